@@ -1,0 +1,90 @@
+//! Puts dates in order, however they are spelt. Only the order is kept, so no calendar crate
+//! needs to go into the browser's index builder.
+
+/// Seconds since 1970, in UTC.
+pub(crate) type Instant = i64;
+
+const MONTHS: [&str; 12] = ["jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec"];
+const UNREADABLE: &str = "cannot be read";
+
+/// Fails with the end of a sentence about the date.
+pub(super) fn parse(text: &str) -> Result<Instant, &'static str> {
+    let text = text.trim().to_ascii_lowercase();
+    if let Ok(number) = text.parse::<i64>() {
+        return match text.len() {
+            4 => day(number, 1, 1),
+            8 => day(number / 10_000, number / 100 % 100, number % 100),
+            9 | 10 => Ok(number),
+            12 | 13 => Ok(number / 1000),
+            _ => Err(UNREADABLE),
+        };
+    }
+    let (date, seconds) = split_time(&text)?;
+    let runs = |text: &str| -> Vec<String> { text.split(|c: char| !c.is_ascii_digit()).filter(|run| !run.is_empty()).map(str::to_owned).collect() };
+    let digits = runs(&date);
+    let numbers: Vec<i64> = digits.iter().map(|run| run.parse().unwrap_or(0)).collect();
+    let mut words = date.split(|c: char| !c.is_ascii_alphabetic());
+    let named = words.find_map(|word| MONTHS.iter().position(|month| word.starts_with(month))).map(|month| month as i64 + 1);
+    let year_at = digits.iter().position(|run| run.len() == 4).ok_or(if digits.len() >= 2 { "has no four-digit year" } else { UNREADABLE })?;
+    let midnight = match (named, year_at, &numbers[..]) {
+        (Some(month), _, &[year]) | (None, 0, &[year, month]) => day(year, month, 1),
+        (Some(month), 0, &[year, date]) | (Some(month), 1, &[date, year]) | (None, 0, &[year, month, date]) => day(year, month, date),
+        (None, 2, &[first, second, year]) if first > 12 || first == second || date.contains('.') => day(year, second, first),
+        (None, 2, &[first, second, year]) if second > 12 => day(year, first, second),
+        (None, 2, [_, _, _]) => Err("is ambiguous: the day or the month could come first"),
+        _ => Err(UNREADABLE),
+    };
+    Ok(midnight? + seconds)
+}
+
+/// The text without its time of day and zone, and the seconds that those add to midnight.
+fn split_time(text: &str) -> Result<(String, i64), &'static str> {
+    let Some(colon) = text.find(':') else { return Ok((text.to_owned(), 0)) };
+    let before = text[..colon].trim_end_matches(|c: char| c.is_ascii_digit());
+    let rest = &text[before.len()..];
+    let (clock, after) = rest.split_at(rest.find(|c: char| !c.is_ascii_digit() && c != ':').unwrap_or(rest.len()));
+    let mut seconds = 0;
+    for (number, unit) in clock.split(':').zip([3600, 60, 1]) {
+        seconds += unit * i64::from(number.parse::<u8>().map_err(|_| UNREADABLE)?);
+    }
+    let after = after.strip_prefix('.').map_or(after, |fraction| fraction.trim_start_matches(|c: char| c.is_ascii_digit())).trim();
+    if after.starts_with("am") || after.starts_with("pm") {
+        seconds = seconds % 43_200 + if after.starts_with('p') { 43_200 } else { 0 };
+    }
+    let Some(sign) = after.find(['+', '-']) else { return Ok((format!("{before} {after}"), seconds)) };
+    let zone: Vec<i64> = after[sign + 1..].chars().filter(|&c| c != ':').map_while(|c| c.to_digit(10)).map(i64::from).collect();
+    let ahead = zone.iter().zip([36_000, 3600, 600, 60]).map(|(digit, unit)| digit * unit).sum::<i64>();
+    Ok((before.to_owned(), if after[sign..].starts_with('+') { seconds - ahead } else { seconds + ahead }))
+}
+
+fn day(year: i64, month: i64, day: i64) -> Result<Instant, &'static str> {
+    if !(1..=12).contains(&month) || !(1..=31).contains(&day) {
+        return Err("is not in the calendar");
+    }
+    // Years start in March here, which puts the leap day last.
+    let (year, month) = if month > 2 { (year, month - 3) } else { (year - 1, month + 9) };
+    Ok((year * 365 + year / 4 - year / 100 + year / 400 + (month * 153 + 2) / 5 + day - 719_469) * 86_400)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::parse;
+
+    #[test]
+    fn spellings_of_one_day_agree() {
+        for text in [
+            "2024-03-25", "2024/3/25", "20240325", "25.03.2024", "25/03/2024", "3/25/2024", "March 25, 2024", "25th Mar 2024",
+            "25-Mar-2024", "2024年3月25日", "2024-03-25T00:00:00.000Z", "2024-03-25 09:00:00 +0900", "2024-03-24T19:00:00-05:00",
+            "Mon, 25 Mar 2024 00:00:00 GMT", "Mon Mar 25 00:00:00 2024", "3/25/2024 12:00 AM", "1711324800", "1711324800000",
+        ] {
+            assert_eq!(parse(text), Ok(1_711_324_800), "{text}");
+        }
+    }
+
+    #[test]
+    fn doubt_is_reported() {
+        assert!(parse("01/02/2024").unwrap_err().contains("ambiguous"));
+        assert!(parse("1/2/24").unwrap_err().contains("four-digit year"));
+        assert!(parse("2024-13-01").is_err() && parse("soon").is_err() && parse("é:é").is_err());
+    }
+}

@@ -1,0 +1,52 @@
+use super::IndexType;
+use crate::format::{Entry, File, Layout};
+
+/// Something in a document that was left out of the index.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Warning {
+    /// The document's position in the input.
+    pub document: usize,
+    /// What, and why.
+    pub message: String,
+}
+
+/// An index that has been built, to be saved as a folder or as one file.
+pub struct IndexFiles {
+    pub(super) entry: Entry,
+    pub(super) files: Vec<File>,
+    pub(super) text_bytes: usize,
+    pub(super) warnings: Vec<Warning>,
+}
+
+impl IndexFiles {
+    /// The text of `index.json`, to be saved beside the [`parts`](Self::parts).
+    pub fn entry_point(&self) -> String {
+        self.entry.write(&[])
+    }
+
+    /// The name and bytes of each part. They may be saved as they are, or gzipped under the same names.
+    pub fn parts(&self) -> &[(String, Vec<u8>)] {
+        &self.files
+    }
+
+    /// The whole index as one JSON file.
+    pub fn to_json(&self) -> String {
+        self.entry.write(&self.files)
+    }
+
+    /// The type that was built; never `Auto`.
+    pub fn index_type(&self) -> IndexType {
+        if matches!(self.entry.layout, Layout::Linear { .. }) { IndexType::Linear } else { IndexType::Hybrid }
+    }
+
+    /// Bytes of text that can be searched.
+    pub fn text_bytes(&self) -> usize {
+        self.text_bytes
+    }
+
+    /// What was left out.
+    pub fn warnings(&self) -> &[Warning] {
+        &self.warnings
+    }
+}

@@ -1,0 +1,71 @@
+use std::fmt;
+
+/// What went wrong, for programs. The [`Error`]'s text is for people.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum ErrorKind {
+    /// The documents or the options cannot be indexed.
+    Input,
+    /// A file could not be fetched.
+    Fetch,
+    /// A file is not an index, or is damaged.
+    Format,
+    /// The index is of a format that this release does not read.
+    Version,
+    /// Something is past one of the [`limits`](crate::limits).
+    Limit,
+    /// The caller gave up on the search.
+    Cancelled,
+}
+
+/// A failure, with a message that names its cause.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Error {
+    kind: ErrorKind,
+    message: String,
+}
+
+/// A result whose error is this crate's.
+pub type Result<T, E = Error> = std::result::Result<T, E>;
+
+impl Error {
+    /// Makes an error, as a [`Source`](crate::Source) or a [`Runtime`](crate::Runtime) must.
+    pub fn new(kind: ErrorKind, message: impl Into<String>) -> Self {
+        Self { kind, message: message.into() }
+    }
+
+    /// What went wrong.
+    pub fn kind(&self) -> ErrorKind {
+        self.kind
+    }
+
+    /// The same error, said to have happened in `place`.
+    #[must_use]
+    pub fn at(self, place: &str) -> Self {
+        Self::new(self.kind, format!("{place}: {}", self.message))
+    }
+
+    pub(crate) fn input(message: String) -> Self {
+        Self::new(ErrorKind::Input, message)
+    }
+
+    pub(crate) fn damaged(cause: &str) -> Self {
+        Self::new(ErrorKind::Format, format!("the index is damaged: {cause}"))
+    }
+
+    /// Fails when `found` of `what` is more than `limit`.
+    pub(crate) fn check_limit(what: &str, found: usize, limit: usize) -> Result<()> {
+        if found <= limit {
+            return Ok(());
+        }
+        Err(Self::new(ErrorKind::Limit, format!("too many {what}: {found}, and the limit is {limit}")))
+    }
+}
+
+impl fmt::Display for Error {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(&self.message)
+    }
+}
+
+impl std::error::Error for Error {}

@@ -1,0 +1,179 @@
+//! Narrowing by tag, section or language, and counting what each value would leave.
+
+use crate::format::bytes::{Reader, Writer};
+use crate::format::{Kind, Loaded, Part, PartId};
+use crate::schema::Schema;
+use crate::sort::sorted_by;
+use crate::{Error, FilterCount, Result, SearchOptions, Sort, fold};
+
+/// The values of one filter, each with its documents in ascending order.
+pub(crate) struct FilterValues(pub Vec<(String, Vec<u32>)>);
+
+impl FilterValues {
+    pub fn write(&self) -> Vec<u8> {
+        let mut writer = Writer::default();
+        for (value, docs) in &self.0 {
+            writer.bytes(value.as_bytes());
+            writer.count(docs.len());
+            let mut previous = 0;
+            for &doc in docs {
+                writer.number(doc - std::mem::replace(&mut previous, doc));
+            }
+        }
+        writer.0
+    }
+
+    pub fn read(payload: &[u8]) -> Result<Self> {
+        let (mut reader, mut values) = (Reader(payload), Vec::new());
+        while !reader.is_empty() {
+            let (value, mut docs, mut doc) = (reader.text()?.to_owned(), Vec::new(), 0u32);
+            for _ in 0..reader.count()? {
+                doc = doc.saturating_add(reader.number()?);
+                docs.push(doc);
+            }
+            values.push((value, docs));
+        }
+        Ok(Self(values))
+    }
+
+    fn documents(&self, total: u32, wanted: &dyn Fn(&str) -> bool) -> DocSet {
+        let mut set = DocSet::new(total);
+        for (_, docs) in self.0.iter().filter(|(value, _)| wanted(value)) {
+            docs.iter().for_each(|&doc| set.insert(doc));
+        }
+        set
+    }
+}
+
+struct DocSet(Vec<bool>);
+
+impl DocSet {
+    fn new(total: u32) -> Self {
+        Self(vec![false; total as usize])
+    }
+
+    fn insert(&mut self, doc: u32) {
+        self.0.get_mut(doc as usize).into_iter().for_each(|member| *member = true);
+    }
+
+    fn contains(&self, doc: u32) -> bool {
+        self.0.get(doc as usize) == Some(&true)
+    }
+}
+
+/// Which filters a search uses, before their parts are at hand.
+pub(crate) struct FilterPlan<'a> {
+    schema: &'a Schema,
+    options: &'a SearchOptions,
+    /// The filter that each of `options.filters` names.
+    named: Vec<usize>,
+    language: Option<usize>,
+}
+
+impl<'a> FilterPlan<'a> {
+    pub fn new(schema: &'a Schema, options: &'a SearchOptions) -> Result<Self> {
+        let mut named = Vec::new();
+        for filter in &options.filters {
+            named.push(find(schema, &filter.name).ok_or_else(|| {
+                let known = if schema.filters.is_empty() { "none".to_owned() } else { schema.filters.join(", ") };
+                Error::input(format!("the index has no filter \"{}\"; it has: {known}", filter.name))
+            })?);
+        }
+        let language = options.language.as_ref().filter(|_| options.sort == Sort::Relevance).and_then(|_| find(schema, "lang"));
+        Ok(Self { schema, options, named, language })
+    }
+
+    /// Whether every document competes on equal terms.
+    pub fn is_neutral(&self) -> bool {
+        self.named.is_empty() && self.language.is_none()
+    }
+
+    pub fn parts(&self) -> Vec<PartId> {
+        let used = |number: &usize| self.options.count_filters || self.named.contains(number) || self.language == Some(*number);
+        (0..self.schema.filters.len()).filter(used).map(|number| Kind::Filter.part(number)).collect()
+    }
+
+    pub fn apply(&self, loaded: &'a Loaded) -> Filters<'a> {
+        let (mut active, mut preferred) = (Vec::new(), None);
+        for id in self.parts() {
+            let Some(Part::Filter(values)) = loaded.get(id) else { continue };
+            let chosen = self.options.filters.iter().zip(&self.named).filter(|&(_, &number)| number == id.number);
+            let chosen: Vec<String> = chosen.map(|(filter, _)| fold(&filter.value)).collect();
+            let name = self.schema.filters[id.number].as_str();
+            let by_language = canonical(name) == "lang";
+            let wanted = |value: &str| {
+                let value = fold(value);
+                chosen.iter().any(|chosen| *chosen == value || (by_language && chosen == primary_language(&value)))
+            };
+            let passing = (!chosen.is_empty()).then(|| values.documents(self.schema.documents, &wanted));
+            if let Some(language) = self.options.language.as_ref().filter(|_| self.language == Some(id.number)) {
+                let same = |value: &str| primary_language(value).eq_ignore_ascii_case(primary_language(language));
+                preferred = Some(values.documents(self.schema.documents, &same));
+            }
+            active.push(Active { name, values, passing });
+        }
+        Filters { active, preferred, documents: self.schema.documents }
+    }
+}
+
+fn canonical(name: &str) -> &str {
+    match name {
+        "tag" => "tags",
+        "language" => "lang",
+        _ => name,
+    }
+}
+
+fn find(schema: &Schema, name: &str) -> Option<usize> {
+    let exact = schema.filters.iter().position(|known| known == name);
+    exact.or_else(|| schema.filters.iter().position(|known| canonical(known) == canonical(name)))
+}
+
+fn primary_language(tag: &str) -> &str {
+    tag.split(['-', '_']).next().unwrap_or(tag)
+}
+
+struct Active<'a> {
+    name: &'a str,
+    values: &'a FilterValues,
+    /// `None` if no value was chosen.
+    passing: Option<DocSet>,
+}
+
+pub(crate) struct Filters<'a> {
+    active: Vec<Active<'a>>,
+    preferred: Option<DocSet>,
+    documents: u32,
+}
+
+impl Filters<'_> {
+    pub fn passes(&self, doc: u32) -> bool {
+        self.passes_except(doc, usize::MAX)
+    }
+
+    fn passes_except(&self, doc: u32, ignored: usize) -> bool {
+        self.active.iter().enumerate().all(|(n, filter)| n == ignored || filter.passing.as_ref().is_none_or(|set| set.contains(doc)))
+    }
+
+    pub fn prefers(&self, doc: u32) -> bool {
+        self.preferred.as_ref().is_none_or(|set| set.contains(doc))
+    }
+
+    /// A filter's own choice is left out of its counts, so they say what each value would add.
+    pub fn count(&self, matching: impl Iterator<Item = u32>) -> Vec<FilterCount> {
+        let mut matches = DocSet::new(self.documents);
+        matching.for_each(|doc| matches.insert(doc));
+        let mut all = Vec::new();
+        for (n, filter) in self.active.iter().enumerate() {
+            let mut counts = Vec::new();
+            for (value, docs) in &filter.values.0 {
+                let count = docs.iter().filter(|&&doc| matches.contains(doc) && self.passes_except(doc, n)).count();
+                if count > 0 {
+                    counts.push(FilterCount { name: filter.name.to_owned(), value: value.clone(), count });
+                }
+            }
+            all.append(&mut sorted_by(counts, |a, b| b.count.cmp(&a.count)));
+        }
+        all
+    }
+}

@@ -1,0 +1,160 @@
+//! The entry point: `index.json`.
+
+use base64::Engine;
+use base64::prelude::BASE64_STANDARD;
+use serde::Serialize;
+
+use super::part::unseal;
+use super::{File, Kind, PartSet};
+use crate::json::{Json, Object, malformed};
+use crate::schema::{FieldInfo, Schema};
+use crate::{Error, ErrorKind, Result, limits};
+
+const FORMAT: &str = "leptos-staticseek";
+const VERSION: u32 = 1;
+
+#[derive(Serialize)]
+#[serde(untagged)]
+pub(crate) enum Layout {
+    Linear {
+        text_bytes: u32,
+    },
+    Hybrid {
+        /// Block `n` holds the text from position `n * block_symbols`.
+        block_symbols: u32,
+        /// A key before which each part of a dictionary has nothing, and after which the
+        /// previous part has nothing.
+        word_bounds: Vec<String>,
+        rotation_bounds: Vec<String>,
+    },
+}
+
+pub(crate) struct Entry {
+    pub schema: Schema,
+    pub layout: Layout,
+    pub keys_per_part: u32,
+    pub parts: Vec<PartSet>,
+}
+
+impl Entry {
+    pub fn type_name(&self) -> &'static str {
+        match self.layout {
+            Layout::Linear { .. } => "linear",
+            Layout::Hybrid { .. } => "hybrid",
+        }
+    }
+
+    /// The entry point, with `inline` parts inside it.
+    pub fn write(&self, inline: &[File]) -> String {
+        #[derive(Serialize)]
+        struct Written<'a> {
+            format: &'a str,
+            version: u32,
+            r#type: &'a str,
+            schema: &'a Schema,
+            layout: &'a Layout,
+            keys_per_part: u32,
+            parts: &'a [PartSet],
+            #[serde(skip_serializing_if = "Vec::is_empty")]
+            inline: Vec<[&'a str; 3]>,
+        }
+        let base64: Vec<String> =
+            inline.iter().map(|(_, bytes)| if is_text(bytes) { String::new() } else { BASE64_STANDARD.encode(bytes) }).collect();
+        let inline = inline.iter().zip(&base64).map(|((name, bytes), base64)| match str::from_utf8(bytes) {
+            Ok(text) if base64.is_empty() => [name, "text", text],
+            _ => [name, "base64", base64],
+        });
+        let Self { schema, layout, keys_per_part, parts } = self;
+        let (format, version, r#type, keys_per_part) = (FORMAT, VERSION, self.type_name(), *keys_per_part);
+        let written = Written { format, version, r#type, schema, layout, keys_per_part, parts, inline: inline.collect() };
+        serde_json::to_string(&written).unwrap_or_default()
+    }
+
+    /// The entry point, and the parts that are inside it.
+    pub fn read(root: &Object) -> Result<(Self, Vec<File>)> {
+        if root.get("format").and_then(Json::string).as_deref() != Some(FORMAT) {
+            return Err(Error::new(ErrorKind::Format, "this JSON is not a search index: point to an index.json"));
+        }
+        let version = root.need("version", Json::count)?;
+        if version != VERSION {
+            let message = format!(
+                "the index has format version {version}, which is newer than this release reads ({VERSION}): update the search code"
+            );
+            return Err(if version > VERSION { Error::new(ErrorKind::Version, message) } else { malformed("version") });
+        }
+        let layout = root.need("layout", Json::object)?;
+        let positive = |json: Json| json.count().filter(|&count| count > 0);
+        let entry = Self {
+            schema: read_schema(&root.need("schema", Json::object)?)?,
+            keys_per_part: root.need("keys_per_part", positive)?,
+            parts: root.objects("parts")?.iter().map(read_part_set).collect::<Result<_>>()?,
+            layout: match root.need("type", Json::string)?.as_str() {
+                "linear" => Layout::Linear { text_bytes: declared(&layout, "text_bytes", limits::LINEAR_TEXT_BYTES)? },
+                "hybrid" => Layout::Hybrid {
+                    block_symbols: layout.need("block_symbols", positive)?,
+                    word_bounds: layout.need("word_bounds", Json::strings)?,
+                    rotation_bounds: layout.need("rotation_bounds", Json::strings)?,
+                },
+                _ => return Err(malformed("type")),
+            },
+        };
+        let key_parts = entry.parts.iter().find(|set| set.kind == Kind::Keys.name()).map(|set| set.count);
+        if key_parts != Some(entry.schema.documents.div_ceil(entry.keys_per_part)) {
+            return Err(malformed("documents"));
+        }
+        let mut inline = Vec::new();
+        for part in root.get("inline").and_then(Json::array).unwrap_or_default() {
+            let (name, bytes) = read_inline(part).ok_or_else(|| malformed("inline"))?;
+            unseal(&name, &bytes)?;
+            inline.push((name, bytes));
+        }
+        Ok((entry, inline))
+    }
+}
+
+/// Whether a part is smaller as a JSON string than as base64.
+fn is_text(bytes: &[u8]) -> bool {
+    str::from_utf8(bytes).is_ok() && bytes.iter().filter(|&&byte| byte < b' ' && byte != b'\n').count() * 16 < bytes.len()
+}
+
+fn read_inline(part: Json) -> Option<File> {
+    let [name, encoding, data] = <[String; 3]>::try_from(part.strings()?).ok()?;
+    Some((name, if encoding == "text" { data.into_bytes() } else { BASE64_STANDARD.decode(data).ok()? }))
+}
+
+/// A size, checked before anything is allocated for it.
+fn declared(object: &Object, name: &str, limit: usize) -> Result<u32> {
+    Error::check_limit(&format!("\"{name}\" declared by the index"), object.need(name, Json::number)? as usize, limit)?;
+    object.need(name, Json::count)
+}
+
+fn read_schema(schema: &Object) -> Result<Schema> {
+    let mut fields = Vec::new();
+    for field in schema.objects("fields")? {
+        let weight = field.get("weight").and_then(Json::number);
+        fields.push(FieldInfo { path: field.need("path", Json::string)?, weight, average: field.need("average", Json::number)? });
+    }
+    Error::check_limit("fields", fields.len(), limits::FIELD_PATHS)?;
+    Ok(Schema {
+        documents: declared(schema, "documents", limits::DOCUMENTS as usize)?,
+        dated: schema.need("dated", Json::count)?,
+        distance: schema.get("distance").and_then(Json::count).map(|distance| distance.min(u8::MAX.into()) as u8),
+        filters: schema.need("filters", Json::strings)?,
+        fields,
+    })
+}
+
+fn read_part_set(set: &Object) -> Result<PartSet> {
+    let names = set.need("names", Json::strings)?;
+    // A name must not lead out of the index's folder.
+    let plain = |name: &str| name.bytes().all(|byte| byte.is_ascii_alphanumeric() || byte == b'-');
+    if !names.iter().all(|name| name.strip_suffix(".bin").is_some_and(plain)) {
+        return Err(malformed("names"));
+    }
+    Ok(PartSet {
+        kind: set.need("kind", Json::string)?,
+        count: declared(set, "count", limits::PARTS as usize)?,
+        largest: declared(set, "largest", limits::FILE_BYTES)?,
+        names,
+    })
+}

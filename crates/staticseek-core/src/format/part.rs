@@ -1,0 +1,95 @@
+//! How parts are named and sealed.
+
+use serde::Serialize;
+use xxhash_rust::xxh64::xxh64;
+
+use crate::{Error, Result};
+
+/// The most names that an entry point lists for one kind. Beyond that, neighbouring parts share
+/// a name, made from all their hashes, and a number tells them apart.
+const NAMES: usize = 32;
+const CHECKSUM_BYTES: usize = 16;
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum Kind {
+    Keys,
+    Filter,
+    Fields,
+    Text,
+    Words,
+    Rotations,
+    Postings,
+    Blocks,
+}
+
+impl Kind {
+    pub fn name(self) -> &'static str {
+        ["keys", "filter", "fields", "text", "words", "rotations", "postings", "blocks"][self as usize]
+    }
+
+    pub fn part(self, number: usize) -> PartId {
+        PartId { kind: self, number }
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct PartId {
+    pub kind: Kind,
+    pub number: usize,
+}
+
+/// A part's name and its sealed bytes.
+pub(crate) type File = (String, Vec<u8>);
+
+/// All the parts of one kind.
+#[derive(Serialize)]
+pub(crate) struct PartSet {
+    pub kind: String,
+    pub count: u32,
+    /// Bytes in the largest, sealed but not compressed.
+    pub largest: u32,
+    /// The parts' names. With fewer names than parts, `a.bin` stands for `a-0.bin`, `a-1.bin`...
+    pub names: Vec<String>,
+}
+
+impl PartSet {
+    /// Names and seals `payloads`, and adds them to `files`.
+    pub fn seal(kind: Kind, payloads: Vec<Vec<u8>>, files: &mut Vec<File>) -> Self {
+        let name = |group: &[Vec<u8>]| {
+            let hash = group.iter().fold(0, |seed, payload| xxh64(payload, seed));
+            format!("{}-{:012x}.bin", kind.name(), hash >> 16)
+        };
+        let set = Self {
+            kind: kind.name().to_owned(),
+            count: payloads.len() as u32,
+            largest: payloads.iter().map(|payload| payload.len() + CHECKSUM_BYTES).max().unwrap_or(0) as u32,
+            names: payloads.chunks(payloads.len().div_ceil(NAMES).max(1)).map(name).collect(),
+        };
+        for (number, payload) in payloads.into_iter().enumerate() {
+            let name = set.file_name(number).unwrap_or_default();
+            let sealed = [checksum(&name, &payload).as_bytes(), &payload].concat();
+            files.push((name, sealed));
+        }
+        set
+    }
+
+    pub fn file_name(&self, number: usize) -> Option<String> {
+        let sharing = (self.count as usize).div_ceil(NAMES).max(1);
+        let name = self.names.get(number / sharing).filter(|_| number < self.count as usize)?;
+        Some(if sharing == 1 { name.clone() } else { format!("{}-{}.bin", name.strip_suffix(".bin")?, number % sharing) })
+    }
+}
+
+/// Hexadecimal, so that a part that is text stays text.
+fn checksum(name: &str, payload: &[u8]) -> String {
+    format!("{:016x}", xxh64(payload, xxh64(name.as_bytes(), 0)))
+}
+
+/// The payload of the part `name`, if its checksum holds.
+pub(super) fn unseal<'a>(name: &str, sealed: &'a [u8]) -> Result<&'a [u8]> {
+    match sealed.split_at_checked(CHECKSUM_BYTES) {
+        Some((sum, payload)) if sum == checksum(name, payload).as_bytes() => Ok(payload),
+        _ if sealed.trim_ascii_start().starts_with(b"<") => Err(Error::damaged("got an HTML page in place of this part").at(name)),
+        _ => Err(Error::damaged("this part was cut short or altered, and fails its checksum").at(name)),
+    }
+}

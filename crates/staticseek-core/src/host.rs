@@ -1,0 +1,90 @@
+//! What the engine needs from the program around it.
+
+use std::pin::{Pin, pin};
+use std::task::{Context, Poll, Waker};
+
+use crate::{Error, ErrorKind, Result};
+
+/// A future that a trait object can return.
+pub type Pending<'a, T> = Pin<Box<dyn Future<Output = T> + 'a>>;
+
+/// Where the parts of an index are.
+pub trait Source {
+    /// The file `name` beside the entry point, with gzip undone, or an error if it is longer than
+    /// `max_bytes`.
+    ///
+    /// The engine asks for all the parts of a step before it awaits the first, so a source that
+    /// starts work when called, rather than when polled, fetches them side by side.
+    fn fetch(&self, name: &str, max_bytes: usize) -> Pending<'static, Result<Vec<u8>>>;
+}
+
+/// The thread that the engine runs on. `()` is a runtime that does nothing but run.
+pub trait Runtime {
+    /// Called after every millisecond or so of work. Return a future to let other work go first.
+    fn pause(&self) -> Option<Pending<'_, ()>> {
+        None
+    }
+
+    /// Whether the search should stop, with [`ErrorKind::Cancelled`].
+    fn cancelled(&self) -> bool {
+        false
+    }
+
+    /// Reports the share of an index that has loaded.
+    fn progress(&self, _share: f32) {}
+
+    /// Scans the index's [`Planes`] for `terms` on other hardware. `None` leaves it to the CPU.
+    ///
+    /// The answer has a row for each term, and in it two bits for each [`TILE`], sixteen tiles to
+    /// a number, lowest first. The low bit is set if a match within `distance` ends in the tile,
+    /// and the high bit if one within `wider` does. A bit set in vain costs only time.
+    fn scan<'a>(&'a self, _terms: &'a [ScanTerm]) -> Pending<'a, Option<Vec<Vec<u32>>>> {
+        Box::pin(async { None })
+    }
+}
+
+impl Runtime for () {}
+
+/// Symbols in a tile of [`Runtime::scan`].
+pub const TILE: usize = 128;
+
+/// The folded text of a linear index: the low and the high byte of each symbol.
+#[derive(Clone, Copy)]
+pub struct Planes<'a> {
+    /// Zero stands between fields.
+    pub low: &'a [u8],
+    /// May be shorter than `low`; the rest is zero.
+    pub high: &'a [u8],
+}
+
+/// A term for [`Runtime::scan`].
+#[non_exhaustive]
+pub struct ScanTerm {
+    /// From one to [`Self::MAX_SYMBOLS`].
+    pub symbols: Vec<u16>,
+    /// Edits allowed.
+    pub distance: u8,
+    /// Edits allowed if `distance` finds nothing.
+    pub wider: u8,
+}
+
+impl ScanTerm {
+    /// Longer terms are always left to the CPU.
+    pub const MAX_SYMBOLS: usize = 32;
+}
+
+/// A point at which long work may pause or stop.
+pub(crate) async fn checkpoint(runtime: &dyn Runtime) -> Result<()> {
+    if let Some(pause) = runtime.pause() {
+        pause.await;
+    }
+    if runtime.cancelled() { Err(Error::new(ErrorKind::Cancelled, "the search was cancelled")) } else { Ok(()) }
+}
+
+/// Runs work whose source never waits.
+pub(crate) fn run_now<T>(work: impl Future<Output = Result<T>>) -> Result<T> {
+    match pin!(work).poll(&mut Context::from_waker(Waker::noop())) {
+        Poll::Ready(result) => result,
+        Poll::Pending => Err(Error::new(ErrorKind::Fetch, "this index's source has to wait: use the async methods")),
+    }
+}

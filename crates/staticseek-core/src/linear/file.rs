@@ -1,0 +1,82 @@
+//! The parts of a linear index: a table of fields, and their text end to end.
+
+use crate::build::Record;
+use crate::format::bytes::{Reader, Writer, utf8};
+use crate::format::{File, Kind, PartSet, Store};
+use crate::host::checkpoint;
+use crate::schema::Schema;
+use crate::text::{Corpus, Field};
+use crate::{Error, ErrorKind, Result, Runtime};
+
+/// Bytes in a part of the text. Parts let loading report progress and hold little at a time.
+const PART_BYTES: usize = 256 << 10;
+
+pub(crate) fn write(records: &[Record], files: &mut Vec<File>) -> Vec<PartSet> {
+    let mut table = Writer::default();
+    let (mut parts, mut part) = (Vec::new(), Vec::new());
+    for record in records {
+        table.count(record.fields.len());
+        for field in &record.fields {
+            table.number(field.path.into());
+            table.count(field.text.len());
+            table.section(field.section);
+            let mut text = &*field.text;
+            while part.len() + text.len() > PART_BYTES {
+                let cut = (0..=PART_BYTES - part.len()).rfind(|&cut| text.is_char_boundary(cut)).unwrap_or(0);
+                part.extend_from_slice(&text.as_bytes()[..cut]);
+                parts.push(std::mem::take(&mut part));
+                text = &text[cut..];
+            }
+            part.extend_from_slice(text.as_bytes());
+        }
+    }
+    parts.push(part);
+    vec![PartSet::seal(Kind::Fields, vec![table.0], files), PartSet::seal(Kind::Text, parts, files)]
+}
+
+pub(crate) async fn read(store: &mut Store, schema: &Schema, text_bytes: usize, runtime: &dyn Runtime) -> Result<Corpus> {
+    let wrong_length = || Error::damaged("its text is not of the length that it declares");
+    if text_bytes > store.capacity(Kind::Text) {
+        return Err(wrong_length());
+    }
+    let (table, text) = (store.take(Kind::Fields)?, store.take(Kind::Text)?);
+    let mut corpus = Corpus::default();
+    let too_large = |_| Error::new(ErrorKind::Limit, "there is not enough memory for this index");
+    corpus.text.try_reserve_exact(text_bytes).map_err(too_large)?;
+    for fetch in text {
+        let mut append = |payload: &[u8]| {
+            if corpus.text.len() + payload.len() > text_bytes {
+                return Err(wrong_length());
+            }
+            corpus.text.push_str(utf8(payload)?);
+            Ok(())
+        };
+        fetch.read(&mut append).await?;
+        runtime.progress(corpus.text.len() as f32 / text_bytes.max(1) as f32);
+        checkpoint(runtime).await?;
+    }
+    for fetch in table {
+        fetch.read(&mut |payload| read_table(payload, schema, &mut corpus)).await?;
+    }
+    if corpus.fields.last().map_or(0, |field| field.bytes.end as usize) != text_bytes {
+        return Err(wrong_length());
+    }
+    Ok(corpus)
+}
+
+fn read_table(payload: &[u8], schema: &Schema, corpus: &mut Corpus) -> Result<()> {
+    let (mut reader, mut start) = (Reader(payload), 0u32);
+    for doc in 0..schema.documents {
+        for _ in 0..reader.count()? {
+            let path = reader.below(schema.fields.len())? as u16;
+            let end = start.saturating_add(reader.number()?);
+            if !corpus.text.is_char_boundary(end as usize) {
+                return Err(Error::damaged("a field ends outside the text"));
+            }
+            corpus.fields.push(Field { doc, path, section: reader.section()?, bytes: start..end, ..Field::default() });
+            start = end;
+        }
+    }
+    corpus.fields.shrink_to_fit();
+    Ok(())
+}

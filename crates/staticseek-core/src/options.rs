@@ -1,0 +1,107 @@
+//! What a caller can ask of a search.
+
+use std::str::FromStr;
+
+use crate::{Error, Result};
+
+/// How results are scored.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Ranking {
+    /// Fewer edits first, then whole titles, whole words and prefixes, then BM25 with nearness.
+    #[default]
+    Bm25,
+    /// The formula of the TypeScript staticseek.
+    TfIdf,
+}
+
+/// The order of results.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Sort {
+    /// Best first; among equals, newest first.
+    #[default]
+    Relevance,
+    /// Newest first, undated last.
+    Newest,
+    /// Oldest first, undated last.
+    Oldest,
+}
+
+impl FromStr for Ranking {
+    type Err = Error;
+
+    fn from_str(name: &str) -> Result<Self> {
+        match name {
+            "bm25" => Ok(Self::Bm25),
+            "tfidf" => Ok(Self::TfIdf),
+            _ => Err(Error::input(format!("unknown ranking \"{name}\": choose bm25 or tfidf"))),
+        }
+    }
+}
+
+impl FromStr for Sort {
+    type Err = Error;
+
+    fn from_str(name: &str) -> Result<Self> {
+        match name {
+            "relevance" => Ok(Self::Relevance),
+            "newest" | "date" => Ok(Self::Newest),
+            "oldest" => Ok(Self::Oldest),
+            _ => Err(Error::input(format!("unknown sort \"{name}\": choose relevance, newest or oldest"))),
+        }
+    }
+}
+
+/// One value of one filter, such as the tag `rust`.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Filter {
+    /// The filter's name in the index: by default `tags`, `section` or `lang`.
+    pub name: String,
+    /// Compared as text is: case and accents are ignored.
+    pub value: String,
+}
+
+impl Filter {
+    /// The value `value` of the filter `name`.
+    pub fn new(name: impl Into<String>, value: impl Into<String>) -> Self {
+        Self { name: name.into(), value: value.into() }
+    }
+}
+
+impl FromStr for Filter {
+    type Err = Error;
+
+    /// Reads `name=value` or `name:value`.
+    fn from_str(text: &str) -> Result<Self> {
+        match text.split_once(['=', ':']) {
+            Some((name, value)) => Ok(Self::new(name.trim(), value.trim())),
+            None => Err(Error::input(format!("the filter \"{text}\" has no value: write it as name=value"))),
+        }
+    }
+}
+
+/// Options for one search. The default returns every result, best first.
+#[derive(Clone, Debug, Default, PartialEq)]
+#[non_exhaustive]
+pub struct SearchOptions {
+    /// The most results to return. Snippets are built for these alone.
+    pub limit: Option<usize>,
+    /// How results are scored.
+    pub ranking: Ranking,
+    /// How results are ordered.
+    pub sort: Sort,
+    /// A result must have one of the given values for each filter that is named.
+    pub filters: Vec<Filter>,
+    /// Whether to fill in [`Results::filters`](crate::Results::filters).
+    pub count_filters: bool,
+    /// A language tag. When sorting by relevance, documents in this language come first.
+    pub language: Option<String>,
+}
+
+impl SearchOptions {
+    /// The defaults, for at most `limit` results.
+    pub fn top(limit: usize) -> Self {
+        Self { limit: Some(limit), ..Self::default() }
+    }
+}

@@ -1,0 +1,57 @@
+//! `LinearIndex` and `GPULinearIndex`: all the text in one string, cut down to the first UTF-16
+//! unit of each grapheme, with a table of contents.
+
+use super::{admit, path_number};
+use crate::Result;
+use crate::json::{Json, Object, malformed};
+use crate::schema::Schema;
+use crate::text::{Corpus, Field, unicode};
+
+/// Rust has no surrogates, so each is moved up by this much, into the private use area.
+const SURROGATE_SHIFT: u32 = 0x1000;
+
+pub(super) fn read(entry: &Object, schema: &mut Schema) -> Result<Corpus> {
+    let mut corpus = Corpus::default();
+    // In UTF-8 the shift adds one to the first byte.
+    corpus.text = entry.need("content", Json::js_string)?.mend(|surrogate| surrogate[0] += 1);
+    let toc_bytes = entry.need("toc", Some)?.raw().len();
+    admit(schema, entry.need("num_id", Json::count)?.saturating_sub(1), toc_bytes)?;
+
+    let (mut chars, mut units, mut bytes) = (corpus.text.chars(), 0, 0);
+    let mut byte_at = |unit: f64| {
+        while (units as f64) < unit {
+            let c = chars.next()?;
+            (units, bytes) = (units + c.len_utf16(), bytes + c.len_utf8() as u32);
+        }
+        (units as f64 == unit).then_some(bytes)
+    };
+    let mut counts = Vec::new();
+    for row in entry.need("toc", Json::array)? {
+        let row = row.object().ok_or_else(|| malformed("toc"))?;
+        let (doc, path) = (row.need("id", Json::count)?, path_number(schema, row.need("path", Json::string)?)?);
+        let (start, end) = (row.need("start", Json::number)?, row.need("end", Json::number)? + 1.0);
+        let in_order = doc < schema.documents && corpus.fields.last().is_none_or(|last| last.doc <= doc);
+        let (from, to) = byte_at(start).zip(byte_at(end)).filter(|_| in_order).ok_or_else(|| malformed("toc"))?;
+        corpus.fields.push(Field { doc, path, bytes: from..to, ..Field::default() });
+
+        counts.resize(schema.fields.len(), 0.0);
+        let (count, average) = (&mut counts[usize::from(path)], &mut schema.fields[usize::from(path)].average);
+        *count += 1.0;
+        *average += (end - start - *average) / *count;
+    }
+    Ok(corpus)
+}
+
+/// Cuts a term down as the original cut down the text.
+pub(crate) fn reduce(term: &str) -> String {
+    let first_unit = |grapheme: &str| {
+        let unit = u32::from(grapheme.encode_utf16().next()?);
+        char::from_u32(unit).or_else(|| char::from_u32(unit + SURROGATE_SHIFT))
+    };
+    unicode::graphemes(&unicode::nfkc(term)).filter_map(first_unit).collect()
+}
+
+/// Shows what is left of an emoji as U+FFFD, which has the same length in both units.
+pub(crate) fn mask_surrogates(text: &mut String) {
+    *text = text.chars().map(|c| if matches!(c, '\u{E800}'..='\u{EFFF}') { '\u{FFFD}' } else { c }).collect();
+}

@@ -1,0 +1,78 @@
+//! Chooses the range of a near match, among those that are equally near.
+
+use super::automaton::{Automaton, Start};
+use super::{Fit, Hit, Pattern};
+use crate::text::{Alphabet, Class, Pos, Symbol, Symbols};
+
+#[inline(always)]
+fn splits_word(text: &Symbols, alphabet: &Alphabet, at: usize) -> bool {
+    alphabet.is_word(text.get(at.wrapping_sub(1))) && alphabet.is_word(text.get(at))
+}
+
+#[inline(always)]
+pub(super) fn fit(text: &Symbols, alphabet: &Alphabet, start: usize, end: usize) -> Fit {
+    match (splits_word(text, alphabet, start), splits_word(text, alphabet, end)) {
+        (true, _) => Fit::Inside,
+        (false, true) => Fit::Prefix,
+        (false, false) => Fit::Word,
+    }
+}
+
+/// The best range with `edits` edits that ends at `first_end + n`, for a set bit `n` of `ends`.
+pub(super) fn align(
+    text: &Symbols,
+    alphabet: &Alphabet,
+    pattern: &Pattern,
+    first_end: usize,
+    mut ends: u32,
+    edits: usize,
+) -> Option<Hit> {
+    let term = pattern.symbols();
+    // A space or a comma at the edge of a range fits a boundary without being part of the word.
+    let stray = |found: Symbol, typed: Symbol| {
+        let unknown_letter = found == Symbol::UNKNOWN && alphabet.class(typed) == Class::Unspaced;
+        found != typed && !unknown_letter && matches!(alphabet.class(found), Class::Space | Class::Sign)
+    };
+    let mut automaton = Automaton::new(&pattern.backward, Start::Anchored);
+    let (mut best, mut least) = (None, usize::MAX);
+    while ends != 0 {
+        let end = first_end + ends.trailing_zeros() as usize;
+        ends &= ends - 1;
+        automaton.reset();
+        let mut start = end;
+        while end - start < term.len() + edits && text.get(start.wrapping_sub(1)) != Symbol::SEPARATOR {
+            start -= 1;
+            if automaton.step(text.get(start)) != edits {
+                continue;
+            }
+            let strays = usize::from(stray(text.get(start), term[0])) + usize::from(stray(text.get(end - 1), term[term.len() - 1]));
+            let splits = 2 * usize::from(splits_word(text, alphabet, start)) + usize::from(splits_word(text, alphabet, end));
+            let flaws = (strays * 4 + splits) << 8 | (end - start).abs_diff(term.len());
+            if flaws < least {
+                (best, least) = (Some((start, end)), flaws);
+            }
+        }
+    }
+    let (start, end) = best?;
+    Some(Hit { start: Pos::at(start), len: (end - start) as u16, edits: edits as u8, fit: fit(text, alphabet, start, end) })
+}
+
+/// The best match of `pattern` that starts `word`, if one is within `distance`.
+pub(crate) fn align_prefix(pattern: &Pattern, word: &[Symbol], distance: u8) -> Option<Hit> {
+    let (typed, distance) = (pattern.len(), usize::from(distance));
+    if word.len() + distance < typed {
+        return None;
+    }
+    let mut automaton = Automaton::new(&pattern.forward, Start::Anchored);
+    let (mut best, mut fewest) = (0, distance + 1);
+    let mut len = 0;
+    while len < word.len() && len < typed + distance {
+        let edits = automaton.step(word[len]);
+        len += 1;
+        if edits < fewest || (edits == fewest && (len <= typed || len == word.len())) {
+            (best, fewest) = (len, edits);
+        }
+    }
+    let fit = if best == word.len() { Fit::Word } else { Fit::Prefix };
+    (fewest <= distance).then_some(Hit { start: Pos(0), len: best as u16, edits: fewest as u8, fit })
+}

@@ -1,0 +1,101 @@
+//! Edit distance, a column of the table at a time: Myers' bit-vector algorithm, with Hyyrö's
+//! extension for swapped neighbours.
+
+use super::pattern::Masks;
+use crate::text::Symbol;
+
+/// Sixty-four rows of a column, as differences between neighbouring cells.
+#[derive(Clone, Copy)]
+struct Rows {
+    /// Cells one more than the cell above.
+    up: u64,
+    /// Cells one less than the cell above.
+    down: u64,
+    /// Cells equal to their diagonal neighbour.
+    level: u64,
+    /// Rows whose symbol equalled the text's in this column.
+    equal: u64,
+}
+
+/// What leaves the top of one word of rows and enters the next.
+#[derive(Default)]
+struct Carry {
+    sum: u64,
+    swap: u64,
+    rise: u64,
+    fall: u64,
+}
+
+impl Rows {
+    const START: Self = Self { up: !0, down: 0, level: 0, equal: 0 };
+
+    /// Moves to the next column. Returns the rows whose value rose, and those whose value fell.
+    #[inline(always)]
+    fn advance(&mut self, equal: u64, carry: &mut Carry) -> (u64, u64) {
+        let swappable = !self.level & equal;
+        let swapped = (swappable << 1 | carry.swap) & self.equal;
+        let (sum, first) = (equal & self.up).overflowing_add(self.up);
+        let (sum, second) = sum.overflowing_add(carry.sum);
+        let level = (sum ^ self.up) | equal | self.down | swapped;
+        let (rose, fell) = (self.down | !(level | self.up), level & self.up);
+        let (rise, fall) = (rose << 1 | carry.rise, fell << 1 | carry.fall);
+        *self = Self { up: fall | !(level | rise), down: level & rise, level, equal };
+        *carry = Carry { sum: u64::from(first | second), swap: swappable >> 63, rise: rose >> 63, fall: fell >> 63 };
+        (rose, fell)
+    }
+}
+
+/// Where a match may start.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Start {
+    Anywhere,
+    /// At the first symbol read.
+    Anchored,
+}
+
+pub(super) struct Automaton<'a> {
+    masks: &'a Masks,
+    start: Start,
+    /// The first word is apart so that it stays in registers for the usual, short term.
+    first: Rows,
+    rest: Vec<Rows>,
+    distance: usize,
+}
+
+impl<'a> Automaton<'a> {
+    #[inline(always)]
+    pub fn new(masks: &'a Masks, start: Start) -> Self {
+        let rest = if masks.len > 64 { vec![Rows::START; (masks.len - 1) / 64] } else { Vec::new() };
+        Self { masks, start, first: Rows::START, rest, distance: masks.len }
+    }
+
+    #[inline(always)]
+    pub fn reset(&mut self) {
+        (self.first, self.distance) = (Rows::START, self.masks.len);
+        if !self.rest.is_empty() {
+            self.rest.fill(Rows::START);
+        }
+    }
+
+    /// Reads `symbol`, and returns the fewest edits of a match that ends with it.
+    #[inline(always)]
+    pub fn step(&mut self, symbol: Symbol) -> usize {
+        let mut carry = Carry { rise: u64::from(self.start == Start::Anchored), ..Carry::default() };
+        let (mut rose, mut fell) = self.first.advance(self.masks.get(0, symbol), &mut carry);
+        if !self.rest.is_empty() {
+            (rose, fell) = advance_rest(&mut self.rest, self.masks, symbol, carry);
+        }
+        let last_row = (self.masks.len - 1) % 64;
+        self.distance = self.distance + (rose >> last_row & 1) as usize - (fell >> last_row & 1) as usize;
+        self.distance
+    }
+}
+
+#[inline(never)]
+fn advance_rest(rest: &mut [Rows], masks: &Masks, symbol: Symbol, mut carry: Carry) -> (u64, u64) {
+    let mut change = (0, 0);
+    for (word, rows) in rest.iter_mut().enumerate() {
+        change = rows.advance(masks.get(word + 1, symbol), &mut carry);
+    }
+    change
+}

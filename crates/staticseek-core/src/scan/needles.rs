@@ -1,0 +1,75 @@
+//! Picks short exact strings of which every match must contain one.
+//!
+//! Cut a term into one more piece than it may have edits, and some piece survives: unless a swap
+//! straddles a cut. So either leave a symbol out at each cut, or also look for each such swap.
+
+use crate::text::Symbol;
+
+/// How common each low byte is in a text.
+pub(crate) struct Frequencies([f32; 256]);
+
+impl Frequencies {
+    pub fn sample(text: &[u8]) -> Self {
+        let step = text.len() / 50_000 + 1;
+        let share = 1.0 / (text.len() / step + 1) as f32;
+        let mut shares = [share; 256];
+        text.iter().step_by(step).for_each(|&byte| shares[usize::from(byte)] += share);
+        Self(shares)
+    }
+
+    pub(super) fn of(&self, byte: u8) -> f32 {
+        self.0[usize::from(byte)]
+    }
+}
+
+/// Low bytes, each with its offset from the start of the term.
+pub(super) type Needle = Vec<(usize, u8)>;
+
+/// What one more pass over the text costs, as the share of positions that could be verified instead.
+const PASS_COST: f32 = 0.001;
+
+pub(super) fn choose(term: &[Symbol], distance: u8, frequencies: &Frequencies) -> Vec<Needle> {
+    let term: Vec<u8> = term.iter().map(|symbol| symbol.low()).collect();
+    let (length, pieces) = (term.len(), usize::from(distance) + 1);
+    if let ([a, b, c], 1) = (&term[..], distance) {
+        return vec![vec![(0, *a), (1, *b)], vec![(1, *b), (2, *c)], vec![(0, *a), (2, *c)], vec![(0, *a), (1, *c)]];
+    }
+    // Letters in text are far from independent: each one after the first is likelier than its share.
+    let share = |needle: &Needle| needle.iter().map(|&(_, byte)| (frequencies.of(byte) * 2.0).min(1.0)).product::<f32>() / 2.0;
+    let (mut best, mut least) = (Vec::new(), f32::INFINITY);
+    let mut consider = |needles: Vec<Needle>| {
+        let cost = needles.iter().map(|needle| PASS_COST + share(needle)).sum();
+        if cost < least {
+            (best, least) = (needles, cost);
+        }
+    };
+    for rounding in [0, pieces / 2, pieces - 1] {
+        let cuts = |length: usize| -> Vec<usize> { (0..=pieces).map(|n| (n * length + rounding) / pieces).collect() };
+        consider(with_swaps(&term, &cuts(length)));
+        if length + 1 >= 2 * pieces {
+            consider(cuts(length + 1).windows(2).map(|cut| needle(&term, cut[0], cut[1] - 1)).collect());
+        }
+    }
+    best
+}
+
+fn needle(term: &[u8], start: usize, end: usize) -> Needle {
+    (start..end).map(|offset| (offset, term[offset])).collect()
+}
+
+fn with_swaps(term: &[u8], cuts: &[usize]) -> Vec<Needle> {
+    let mut needles: Vec<Needle> = cuts.windows(2).map(|cut| needle(term, cut[0], cut[1])).collect();
+    let inner = &cuts[1..cuts.len() - 1];
+    for (n, &cut) in inner.iter().enumerate() {
+        let mut swapped = term.to_vec();
+        swapped.swap(cut - 1, cut);
+        // With few edits, the others must go to spoil the remaining piece, so more is intact.
+        needles.push(match (inner.len(), n) {
+            (1, _) => needle(&swapped, 0, term.len()),
+            (2, 0) => needle(&swapped, 0, cut + 1),
+            (2, _) => needle(&swapped, cut - 1, term.len()),
+            _ => needle(&swapped, cut - 1, cut + 1),
+        });
+    }
+    needles
+}

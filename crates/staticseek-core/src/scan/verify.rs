@@ -1,0 +1,108 @@
+//! Turns windows of text into matches.
+//!
+//! Exact matches are taken from the left without overlap. Neighbouring positions at which a near
+//! match ends form a run, and a run with no exact match in it is one near match.
+
+use std::ops::Range;
+
+use super::align::{align, fit};
+use super::automaton::{Automaton, Start};
+use super::{Hit, Pattern};
+use crate::text::{Alphabet, Pos, Symbol, Symbols};
+
+/// The ends, in one run, that have the fewest edits.
+struct Run {
+    edits: usize,
+    first_end: usize,
+    /// Bit `n` stands for `first_end + n`.
+    ends: u32,
+}
+
+pub(super) struct Verifier<'a> {
+    text: &'a Symbols,
+    pattern: &'a Pattern,
+    automaton: Automaton<'a>,
+    distance: usize,
+    /// The automaton has read up to here.
+    read_to: usize,
+    /// The end of the last exact match.
+    exact_to: usize,
+    run: Option<Run>,
+}
+
+impl<'a> Verifier<'a> {
+    /// The longest term to [`Self::compare`]. Above it, repetitive text would take quadratic time.
+    pub const SHORT: usize = 32;
+
+    pub fn new(text: &'a Symbols, pattern: &'a Pattern, distance: u8) -> Self {
+        let automaton = Automaton::new(&pattern.forward, Start::Anywhere);
+        Self { text, pattern, automaton, distance: distance.into(), read_to: 0, exact_to: 0, run: None }
+    }
+
+    /// Reads a window. Windows come in order of their starts, and may overlap.
+    pub fn read(&mut self, window: Range<usize>, alphabet: &Alphabet, hits: &mut Vec<Hit>) {
+        if window.start > self.read_to {
+            self.close_run(alphabet, hits);
+            self.automaton.reset();
+            self.read_to = window.start;
+        }
+        let end = window.end.min(self.text.len());
+        while self.read_to < end {
+            let symbol = self.text.get(self.read_to);
+            self.read_to += 1;
+            let edits = if symbol == Symbol::SEPARATOR {
+                self.automaton.reset();
+                usize::MAX
+            } else {
+                self.automaton.step(symbol)
+            };
+            if edits <= self.distance {
+                self.extend_run(edits, alphabet, hits);
+            } else if self.run.is_some() {
+                self.close_run(alphabet, hits);
+            }
+        }
+    }
+
+    /// Takes an exact match at `start`, if there is one.
+    #[inline(always)]
+    pub fn compare(&mut self, start: usize, alphabet: &Alphabet, hits: &mut Vec<Hit>) {
+        let term = self.pattern.symbols();
+        let mut same = 0;
+        while same < term.len() && self.text.get(start + same) == term[same] {
+            same += 1;
+        }
+        if same == term.len() {
+            self.close_run(alphabet, hits);
+            self.take_exact(start, alphabet, hits);
+        }
+    }
+
+    #[inline(always)]
+    pub fn close_run(&mut self, alphabet: &Alphabet, hits: &mut Vec<Hit>) {
+        if let Some(Run { edits: edits @ 1.., first_end, ends }) = self.run.take() {
+            hits.extend(align(self.text, alphabet, self.pattern, first_end, ends, edits));
+        }
+    }
+
+    fn extend_run(&mut self, edits: usize, alphabet: &Alphabet, hits: &mut Vec<Hit>) {
+        let end = self.read_to;
+        if edits == 0 {
+            self.take_exact(end - self.pattern.len(), alphabet, hits);
+        }
+        match &mut self.run {
+            Some(run) if edits > run.edits => {}
+            Some(run) if edits == run.edits => run.ends |= 1u32.checked_shl((end - run.first_end) as u32).unwrap_or(0),
+            _ => self.run = Some(Run { edits, first_end: end, ends: 1 }),
+        }
+    }
+
+    #[inline(always)]
+    fn take_exact(&mut self, start: usize, alphabet: &Alphabet, hits: &mut Vec<Hit>) {
+        if start >= self.exact_to {
+            self.exact_to = start + self.pattern.len();
+            let fit = fit(self.text, alphabet, start, self.exact_to);
+            hits.push(Hit { start: Pos::at(start), len: self.pattern.len() as u16, edits: 0, fit });
+        }
+    }
+}

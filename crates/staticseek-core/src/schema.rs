@@ -1,0 +1,70 @@
+//! What an index says about its documents as a whole, and how names select fields.
+
+use serde::Serialize;
+
+use crate::fold;
+
+/// What a title counts for under `bm25`, in an index that was given no weights.
+const DEFAULT_TITLE_WEIGHT: f64 = 3.0;
+
+#[derive(Default, Serialize)]
+pub(crate) struct Schema {
+    /// Documents are numbered newest first, then the undated in the order of the input.
+    pub documents: u32,
+    pub dated: u32,
+    /// The edit distance that the site asked for.
+    pub distance: Option<u8>,
+    pub fields: Vec<FieldInfo>,
+    pub filters: Vec<String>,
+}
+
+#[derive(Serialize)]
+pub(crate) struct FieldInfo {
+    pub path: String,
+    pub weight: Option<f64>,
+    /// Mean length, over the documents that have the field.
+    pub average: f64,
+}
+
+impl Schema {
+    /// For each path, whether `from:name` selects it.
+    pub fn scope(&self, name: &str) -> Vec<bool> {
+        let folded: Vec<String> = self.fields.iter().map(|field| fold(&field.path)).collect();
+        select(&fold(name), &folded)
+    }
+
+    /// The least nested field called `title`, or else `name`.
+    pub fn title(&self) -> Option<usize> {
+        let depth = |&path: &usize| self.fields[path].path.split('.').count();
+        let called = |name: &str| {
+            (0..self.fields.len()).filter(|&path| leaf(&self.fields[path].path).eq_ignore_ascii_case(name)).min_by_key(depth)
+        };
+        called("title").or_else(|| called("name").filter(|path| depth(path) == 1))
+    }
+
+    /// Each path's weight as the site gave it.
+    pub fn given_weights(&self) -> Vec<f64> {
+        self.fields.iter().map(|field| field.weight.unwrap_or(1.0)).collect()
+    }
+
+    pub fn weights_or_defaults(&self) -> Vec<f64> {
+        let mut weights = self.given_weights();
+        if let Some(title) = self.title().filter(|_| self.fields.iter().all(|field| field.weight.is_none())) {
+            weights[title] = DEFAULT_TITLE_WEIGHT;
+        }
+        weights
+    }
+}
+
+pub(crate) fn leaf(path: &str) -> &str {
+    path.rsplit('.').next().unwrap_or(path)
+}
+
+/// For each of `paths`, whether `name` selects it: as a full path or a parent's, and only if it
+/// is neither, as the name of something nested.
+pub(crate) fn select(name: &str, paths: &[String]) -> Vec<bool> {
+    let starts = |path: &str| path.strip_prefix(name).is_some_and(|rest| rest.is_empty() || rest.starts_with('.'));
+    let rooted = paths.iter().any(|path| starts(path));
+    let nested = |path: &str| path.match_indices('.').any(|(dot, _)| starts(&path[dot + 1..]));
+    paths.iter().map(|path| name.is_empty() || if rooted { starts(path) } else { nested(path) }).collect()
+}

@@ -1,0 +1,252 @@
+//! Numbers the folded graphemes that a text uses, and remembers how each grapheme folds.
+
+use rustc_hash::FxHashMap;
+
+use super::{fold::fold_grapheme, unicode};
+
+/// One folded grapheme.
+///
+/// ASCII stands for itself. Every other symbol has the top bit of its low byte set, so the low
+/// byte alone identifies ASCII and is a good filter for the rest.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(crate) struct Symbol(pub u32);
+
+impl Symbol {
+    /// Stands between fields. Control characters fold to a space, so no text holds it.
+    pub const SEPARATOR: Self = Self(0);
+    /// Stands for text that has not been fetched, and equals nothing in a query.
+    pub const UNKNOWN: Self = Self(3);
+    pub const SPACE: Self = Self(b' ' as u32);
+
+    fn numbered(number: usize) -> Self {
+        Self((number as u32 >> 7) << 8 | 0x80 | (number as u32 & 0x7F))
+    }
+
+    fn number(self) -> usize {
+        ((self.0 >> 8) << 7 | (self.0 & 0x7F)) as usize
+    }
+
+    #[inline(always)]
+    pub fn is_ascii(self) -> bool {
+        self.0 < 0x80
+    }
+
+    #[inline(always)]
+    pub fn low(self) -> u8 {
+        self.0 as u8
+    }
+}
+
+/// The part that a symbol plays in words.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Class {
+    /// A space, or the end of a field.
+    Space,
+    /// A letter or digit of a script that puts spaces between words.
+    Word,
+    /// A letter of a script in which a word may start anywhere.
+    Unspaced,
+    /// Punctuation, a sign or an emoji.
+    Sign,
+}
+
+impl Class {
+    fn of(c: char) -> Self {
+        match c {
+            '・' => Self::Sign,
+            // Thai, Lao, Tibetan, Myanmar, Khmer; Hangul, whose particles join its words; kana; Han.
+            '\u{E00}'..='\u{11FF}' if !('\u{10A0}'..='\u{10FF}').contains(&c) => Self::Unspaced,
+            '\u{1780}'..='\u{17FF}' | '\u{AC00}'..='\u{D7FF}' | '々'..='〇' | '\u{3040}'..='\u{31FF}' => Self::Unspaced,
+            '\u{3400}'..='\u{9FFF}' | '\u{F900}'..='\u{FAFF}' | '\u{20000}'..='\u{3FFFF}' => Self::Unspaced,
+            _ if c.is_alphanumeric() => Self::Word,
+            _ => Self::Sign,
+        }
+    }
+}
+
+/// What one grapheme of the author's text becomes.
+pub(crate) struct Folding {
+    pub symbols: Box<[Symbol]>,
+    /// Graphemes after NFKC alone, which is how `tfidf` measures a field.
+    pub length: u32,
+}
+
+/// In `Alphabet::by_char`: not looked at yet.
+const UNSEEN: u32 = 0;
+/// In `Alphabet::by_char`: may share a grapheme with its neighbour.
+const JOINS: u32 = u32::MAX;
+
+/// A grapheme of several characters is spelt between these, so that spellings can be cut apart
+/// again without Unicode's rules, which change.
+const OPEN: char = '\u{1}';
+const CLOSE: char = '\u{2}';
+
+#[derive(Default)]
+pub(crate) struct Alphabet {
+    letters: Vec<(Box<str>, Class)>,
+    symbols: FxHashMap<Box<str>, u32>,
+    foldings: Vec<Folding>,
+    by_grapheme: FxHashMap<Box<str>, u32>,
+    /// One more than the number of the folding, for characters that are a grapheme alone.
+    by_char: Vec<u32>,
+}
+
+impl Alphabet {
+    #[inline(always)]
+    pub fn class(&self, symbol: Symbol) -> Class {
+        match symbol.low() {
+            b'a'..=b'z' | b'0'..=b'9' => Class::Word,
+            0 | b' ' => Class::Space,
+            0x80.. => self.letters[symbol.number()].1,
+            _ => Class::Sign,
+        }
+    }
+
+    #[inline(always)]
+    pub fn is_word(&self, symbol: Symbol) -> bool {
+        self.class(symbol) == Class::Word
+    }
+
+    /// The folded grapheme that `symbol` stands for.
+    pub fn text(&self, symbol: Symbol) -> &str {
+        static ASCII: [u8; 128] = {
+            let (mut bytes, mut i) = ([0; 128], 0);
+            while i < 128 {
+                bytes[i] = i as u8;
+                i += 1;
+            }
+            bytes
+        };
+        if symbol.is_ascii() {
+            return str::from_utf8(&ASCII[symbol.0 as usize..][..1]).unwrap_or_default();
+        }
+        &self.letters[symbol.number()].0
+    }
+
+    pub fn fold(&mut self, mut text: &str) -> Vec<Symbol> {
+        let mut symbols = Vec::new();
+        while !text.is_empty() {
+            let (bytes, folding) = self.next_grapheme(text);
+            for &symbol in &folding.symbols {
+                if symbol != Symbol::SPACE || symbols.last() != Some(&Symbol::SPACE) {
+                    symbols.push(symbol);
+                }
+            }
+            text = &text[bytes..];
+        }
+        symbols
+    }
+
+    /// The length in bytes and the folding of the first grapheme of `text`, which is not empty.
+    #[inline]
+    pub fn next_grapheme(&mut self, text: &str) -> (usize, &Folding) {
+        let mut chars = text.chars();
+        let first = chars.next().unwrap_or_default();
+        let entry = self.char_entry(first);
+        if entry != JOINS && chars.next().is_none_or(|next| self.char_entry(next) != JOINS) {
+            return (first.len_utf8(), &self.foldings[entry as usize - 1]);
+        }
+        let grapheme = unicode::graphemes(text).next().unwrap_or(text);
+        let number = self.folding_number(grapheme);
+        (grapheme.len(), &self.foldings[number as usize])
+    }
+
+    /// Writes symbols in a form that is the same in every alphabet, and keeps their prefixes.
+    pub fn spell(&self, symbols: &[Symbol]) -> String {
+        let mut spelling = String::with_capacity(symbols.len());
+        for &symbol in symbols {
+            let text = self.text(symbol);
+            let several = text.chars().nth(1).is_some();
+            spelling.extend(several.then_some(OPEN));
+            spelling.push_str(text);
+            spelling.extend(several.then_some(CLOSE));
+        }
+        spelling
+    }
+
+    /// The reverse of [`Self::spell`].
+    pub fn read(&mut self, mut spelling: &str, symbols: &mut Vec<Symbol>) {
+        while let Some(first) = spelling.chars().next() {
+            let enclosed = spelling.strip_prefix(OPEN).and_then(|rest| rest.split_once(CLOSE));
+            let (grapheme, rest) = enclosed.unwrap_or_else(|| spelling.split_at(first.len_utf8()));
+            symbols.push(self.symbol(grapheme));
+            spelling = rest;
+        }
+    }
+
+    #[inline(always)]
+    fn char_entry(&mut self, c: char) -> u32 {
+        match self.by_char.get(c as usize) {
+            Some(&entry) if entry != UNSEEN => entry,
+            _ if c > '\u{FFFF}' => JOINS,
+            _ => self.learn_char(c),
+        }
+    }
+
+    #[cold]
+    fn learn_char(&mut self, c: char) -> u32 {
+        let alone = c != '\r' && unicode::graphemes(&String::from_iter(['a', c, c, 'a'])).count() == 4;
+        let entry = if alone { self.folding_number(c.encode_utf8(&mut [0; 4])) + 1 } else { JOINS };
+        if self.by_char.len() <= c as usize {
+            self.by_char.resize((c as usize + 1).next_power_of_two(), UNSEEN);
+        }
+        self.by_char[c as usize] = entry;
+        entry
+    }
+
+    fn folding_number(&mut self, grapheme: &str) -> u32 {
+        if let Some(&number) = self.by_grapheme.get(grapheme) {
+            return number;
+        }
+        let symbols: Box<[Symbol]> = unicode::graphemes(&fold_grapheme(grapheme)).map(|g| self.symbol(g)).collect();
+        let length = match symbols.len() {
+            1 => 1,
+            _ => unicode::graphemes(&unicode::nfkc(grapheme)).count() as u32,
+        };
+        let number = self.foldings.len() as u32;
+        self.foldings.push(Folding { symbols, length });
+        self.by_grapheme.insert(grapheme.into(), number);
+        number
+    }
+
+    fn symbol(&mut self, folded: &str) -> Symbol {
+        if let [byte] = folded.as_bytes() {
+            return Symbol(u32::from(*byte));
+        }
+        if let Some(&symbol) = self.symbols.get(folded) {
+            return Symbol(symbol);
+        }
+        let symbol = Symbol::numbered(self.letters.len());
+        self.letters.push((folded.into(), folded.chars().next().map_or(Class::Sign, Class::of)));
+        self.symbols.insert(folded.into(), symbol.0);
+        symbol
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn cuts_graphemes_where_unicode_does() {
+        let pool: Vec<char> = "aé\u{301}\r\n क्षिที่ガｶﾞ\u{1100}\u{1161}\u{11A8}가👩\u{200D}❤\u{FE0F}🇯🇵\u{600}".chars().collect();
+        let (mut rng, mut alphabet) = (fastrand::Rng::with_seed(1), Alphabet::default());
+        for _ in 0..2000 {
+            let text: String = (0..12).map(|_| pool[rng.usize(..pool.len())]).collect();
+            let mut rest = text.as_str();
+            for grapheme in unicode::graphemes(&text) {
+                assert_eq!(alphabet.next_grapheme(rest).0, grapheme.len(), "{text:?}");
+                rest = &rest[grapheme.len()..];
+            }
+        }
+    }
+
+    #[test]
+    fn spellings_read_back() {
+        let mut alphabet = Alphabet::default();
+        let symbols = alphabet.fold("a किताब ㄱㅏ 👩‍👩‍👧");
+        let mut read = Vec::new();
+        alphabet.read(&alphabet.spell(&symbols), &mut read);
+        assert_eq!(read, symbols);
+    }
+}

@@ -1,0 +1,237 @@
+//! Fields of text beside their folded form, with a map from one to the other.
+
+use std::ops::Range;
+
+use super::{Alphabet, Pos, Symbol, Symbols, Utf16};
+use crate::{Section, limits};
+
+/// Symbols between checkpoints: the furthest that finding an offset has to walk.
+const CHECKPOINT_EVERY: usize = 96;
+
+/// An offset in the author's text, in both units that results need.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub(crate) struct Offset {
+    pub bytes: u32,
+    pub utf16: Utf16,
+}
+
+impl Offset {
+    pub fn after(self, text: &str) -> Self {
+        self.plus(Self { bytes: text.len() as u32, utf16: Utf16::of(text) })
+    }
+
+    pub fn plus(self, other: Self) -> Self {
+        Self { bytes: self.bytes.saturating_add(other.bytes), utf16: self.utf16.plus(other.utf16) }
+    }
+}
+
+/// One stretch of text that no match leaves.
+#[derive(Clone, Default)]
+pub(crate) struct Field {
+    pub doc: u32,
+    pub path: u16,
+    pub section: Option<Box<Section>>,
+    pub bytes: Range<u32>,
+    pub span: Range<Pos>,
+    /// The end of the section's heading, with which its text starts.
+    pub heading_end: Pos,
+    /// The length that ranking uses: of all the document's text under this path.
+    pub length: u32,
+}
+
+/// The start of a grapheme, in the folded text and in its field.
+#[derive(Clone, Copy)]
+pub(crate) struct Checkpoint {
+    pub pos: Pos,
+    pub offset: Offset,
+}
+
+#[derive(Default)]
+pub(crate) struct Corpus {
+    pub text: String,
+    pub symbols: Symbols,
+    pub fields: Vec<Field>,
+    checkpoints: Vec<Checkpoint>,
+    /// How far folding has come: a field, and an offset in it.
+    folded: (usize, Offset),
+}
+
+impl Corpus {
+    /// Separators before the first field, so that no window around a match starts below zero.
+    pub const MARGIN: usize = limits::DISTANCE as usize;
+
+    /// Adds a field, to be folded by [`Self::fold`].
+    pub fn push(&mut self, doc: u32, path: u16, section: Option<Box<Section>>, text: &str) {
+        let start = self.text.len() as u32;
+        self.text.push_str(text);
+        self.fields.push(Field { doc, path, section, bytes: start..self.text.len() as u32, ..Field::default() });
+    }
+
+    pub fn text_of(&self, field: &Field) -> &str {
+        self.text.get(field.bytes.start as usize..field.bytes.end as usize).unwrap_or_default()
+    }
+
+    pub fn fold(&mut self, alphabet: &mut Alphabet) {
+        while self.fold_some(alphabet) {}
+    }
+
+    /// Folds a fraction of a millisecond's worth. Returns whether any is left.
+    pub fn fold_some(&mut self, alphabet: &mut Alphabet) -> bool {
+        if self.symbols.len() == 0 {
+            // Folding seldom lengthens text; the slack covers ligatures and the like.
+            let chars = self.text.chars().count();
+            let symbols = Self::MARGIN + chars + chars / 64 + self.fields.len();
+            self.symbols.reserve(symbols);
+            self.checkpoints.reserve_exact(symbols / CHECKPOINT_EVERY);
+            self.symbols.pad(Symbol::SEPARATOR, Self::MARGIN);
+        }
+        for _ in 0..256 {
+            let (number, offset) = self.folded;
+            let Some(field) = self.fields.get_mut(number) else {
+                self.total_lengths();
+                return false;
+            };
+            let here = Pos::at(self.symbols.len());
+            let rest = self.text.get((field.bytes.start + offset.bytes) as usize..field.bytes.end as usize);
+            let rest = rest.unwrap_or_default();
+            if offset.bytes == 0 {
+                field.span.start = here;
+            }
+            if rest.is_empty() {
+                field.span.end = here;
+                if let Some(section) = &field.section {
+                    field.heading_end = field.span.start.plus(alphabet.fold(&section.title).len() as u32);
+                }
+                self.symbols.push(Symbol::SEPARATOR);
+                self.folded = (number + 1, Offset::default());
+                continue;
+            }
+            if offset.bytes > 0 {
+                self.checkpoints.push(Checkpoint { pos: here, offset });
+            }
+            let (bytes, length) = fold_stretch(rest, alphabet, &mut self.symbols);
+            field.length += length;
+            self.folded.1 = offset.after(&rest[..bytes]);
+        }
+        true
+    }
+
+    fn total_lengths(&mut self) {
+        for fields in self.fields.chunk_by_mut(|a, b| (a.doc, a.path) == (b.doc, b.path)) {
+            let total = fields.iter().map(|field| field.length).sum();
+            fields.iter_mut().for_each(|field| field.length = total);
+        }
+    }
+
+    /// The number of the field that holds `pos`, or of the nearest before it.
+    pub fn field_at(&self, pos: Pos) -> usize {
+        self.fields.partition_point(|field| field.span.start <= pos).saturating_sub(1)
+    }
+
+    /// Where the grapheme that gave the symbol at `pos` starts, and its length in bytes.
+    pub fn grapheme_at(&self, alphabet: &mut Alphabet, field: &Field, pos: Pos) -> (Checkpoint, usize) {
+        let from = self.last_checkpoint(field, |checkpoint| checkpoint.pos <= pos);
+        let text = &self.text_of(field)[from.offset.bytes as usize..];
+        let (mut here, mut walked, mut size) = (from.pos.index(), 0, 0);
+        let mut last = self.symbols.get(here.wrapping_sub(1));
+        while walked < text.len() {
+            let mut next = here;
+            size = step(&text[walked..], alphabet, &mut last, |_| next += 1).0;
+            if next > pos.index() {
+                break;
+            }
+            (here, walked, size) = (next, walked + size, 0);
+        }
+        (Checkpoint { pos: Pos::at(here), offset: from.offset.after(&text[..walked]) }, size)
+    }
+
+    /// The position of the grapheme that starts at `byte` of `field`.
+    pub fn pos_of(&self, alphabet: &mut Alphabet, field: &Field, byte: usize) -> Pos {
+        let earlier = |checkpoint: &Checkpoint| {
+            checkpoint.pos <= field.span.start || (checkpoint.pos < field.span.end && checkpoint.offset.bytes as usize <= byte)
+        };
+        let from = self.last_checkpoint(field, earlier);
+        let (text, mut pos, mut walked) = (self.text_of(field), from.pos, from.offset.bytes as usize);
+        let mut last = self.symbols.get(pos.index() - 1);
+        while walked < byte {
+            walked += step(&text[walked..], alphabet, &mut last, |_| pos = pos.plus(1)).0;
+        }
+        pos
+    }
+
+    fn last_checkpoint(&self, field: &Field, earlier: impl Fn(&Checkpoint) -> bool) -> Checkpoint {
+        match self.checkpoints[..self.checkpoints.partition_point(earlier)].last() {
+            Some(&checkpoint) if checkpoint.pos > field.span.start => checkpoint,
+            _ => Checkpoint { pos: field.span.start, offset: Offset::default() },
+        }
+    }
+
+    /// The bytes of `field` that gave the symbols in `span`, widened to whole graphemes.
+    pub fn locate(&self, alphabet: &mut Alphabet, field: &Field, span: Range<Pos>) -> (Offset, usize) {
+        let start = self.grapheme_at(alphabet, field, span.start).0.offset;
+        let (last, size) = self.grapheme_at(alphabet, field, span.end.minus(1).max(span.start));
+        (start, last.offset.bytes as usize + size)
+    }
+}
+
+/// Folds up to the next checkpoint. Returns the bytes that it read and their length for ranking.
+fn fold_stretch(text: &str, alphabet: &mut Alphabet, symbols: &mut Symbols) -> (usize, u32) {
+    let (mut read, mut length, mut last) = (0, 0, symbols.last());
+    for _ in 0..CHECKPOINT_EVERY {
+        if read == text.len() {
+            break;
+        }
+        let (bytes, graphemes) = step(&text[read..], alphabet, &mut last, |symbol| symbols.push(symbol));
+        read += bytes;
+        length += graphemes;
+    }
+    (read, length)
+}
+
+/// Folds the first grapheme of `text`, dropping a space that follows a space.
+#[inline(always)]
+fn step(text: &str, alphabet: &mut Alphabet, last: &mut Symbol, mut emit: impl FnMut(Symbol)) -> (usize, u32) {
+    let mut keep = |symbol: Symbol| {
+        if symbol != Symbol::SPACE || *last != Symbol::SPACE {
+            emit(symbol);
+        }
+        *last = symbol;
+    };
+    if let [byte @ b' '..=b'~', 0..=0x7F, ..] = *text.as_bytes() {
+        keep(Symbol(u32::from(byte | u8::from(byte.wrapping_sub(b'A') < 26) << 5)));
+        return (1, 1);
+    }
+    let (bytes, folding) = alphabet.next_grapheme(text);
+    folding.symbols.iter().for_each(|&symbol| keep(symbol));
+    (bytes, folding.length)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn every_symbol_leads_back_to_its_grapheme() {
+        let pool = ["a", "B", " ", "\r\n", "ß", "é", "e\u{301}", "ﬃ", "\u{AD}", "語", "🎉", "कि"];
+        let (mut rng, mut alphabet) = (fastrand::Rng::with_seed(2), Alphabet::default());
+        let mut corpus = Corpus::default();
+        for doc in 0..20 {
+            let text: String = (0..rng.usize(..400)).map(|_| pool[rng.usize(..pool.len())]).collect();
+            corpus.push(doc, 0, None, &text);
+        }
+        corpus.fold(&mut alphabet);
+        for field in &corpus.fields {
+            let text = corpus.text_of(field);
+            let folded: Vec<_> = (field.span.start.index()..field.span.end.index()).map(|i| corpus.symbols.get(i)).collect();
+            assert_eq!(folded, alphabet.fold(text));
+            for n in 0..folded.len() {
+                let pos = field.span.start.plus(n as u32);
+                let (start, end) = corpus.locate(&mut alphabet, field, pos..pos.plus(1));
+                let before = &text[..start.bytes as usize];
+                assert!(alphabet.fold(before).len() <= n && alphabet.fold(&text[..end]).len() > n);
+                assert_eq!(start.utf16.0 as usize, before.encode_utf16().count());
+                assert_eq!(crate::text::unicode::graphemes(&text[before.len()..end]).count(), 1);
+            }
+        }
+    }
+}

@@ -1,0 +1,114 @@
+//! Which differences between graphemes a search ignores.
+
+use super::{Alphabet, unicode};
+
+/// Folds `text` as both documents and queries are folded before they are compared.
+///
+/// ```
+/// assert_eq!(staticseek_core::fold("Crème  Brûlée’s ｶﾞ"), "creme brulee's ガ");
+/// ```
+pub fn fold(text: &str) -> String {
+    let mut alphabet = Alphabet::default();
+    let mut folded = String::new();
+    for symbol in alphabet.fold(text) {
+        folded.push_str(alphabet.text(symbol));
+    }
+    folded
+}
+
+/// Folds one grapheme into none, one or several.
+pub(super) fn fold_grapheme(grapheme: &str) -> String {
+    if grapheme.chars().all(never_changes) {
+        return grapheme.to_owned();
+    }
+    let mut folded = String::new();
+    let mut base = '\0';
+    for c in unicode::decomposed_lowercase(grapheme).chars() {
+        if !is_accent(c) {
+            base = c;
+        } else if readers_omit(base, c) {
+            continue;
+        }
+        match plain_spelling(c) {
+            Some(plain) => folded.push_str(plain),
+            None => folded.push(c),
+        }
+    }
+    if folded.is_ascii() { folded } else { unicode::nfkc(&folded) }
+}
+
+/// Han and Hangul, which make up most of the large alphabets.
+fn never_changes(c: char) -> bool {
+    matches!(c, '\u{4E00}'..='\u{9FFF}' | '\u{AC00}'..='\u{D7A3}')
+}
+
+fn is_accent(c: char) -> bool {
+    matches!(c, '\u{300}'..='\u{36F}' | '\u{1AB0}'..='\u{1AFF}' | '\u{1DC0}'..='\u{1DFF}' | '\u{FE20}'..='\u{FE2F}')
+}
+
+fn readers_omit(base: char, accent: char) -> bool {
+    const GRAVE: char = '\u{300}';
+    const ACUTE: char = '\u{301}';
+    const DIAERESIS: char = '\u{308}';
+    match base {
+        // Latin and Greek.
+        'a'..='z' | '\u{DF}'..='\u{F6}' | '\u{F8}'..='\u{2AF}' | '\u{370}'..='\u{3FF}' => true,
+        // In Cyrillic only stress marks and the dots of ё are optional: й, ї, ў, ѓ and ќ are letters.
+        'г' | 'к' => false,
+        '\u{400}'..='\u{52F}' => matches!(accent, GRAVE | ACUTE) || (base == 'е' && accent == DIAERESIS),
+        _ => false,
+    }
+}
+
+/// What a keyboard without `c` types for it, where Unicode has no decomposition.
+fn plain_spelling(c: char) -> Option<&'static str> {
+    Some(match c {
+        'ß' => "ss",
+        'æ' => "ae",
+        'œ' => "oe",
+        'ø' => "o",
+        'đ' | 'ð' => "d",
+        'ħ' => "h",
+        'ı' => "i",
+        'ł' => "l",
+        'ŧ' => "t",
+        'ς' => "σ",
+        '‘' | '’' | '‚' | '‛' | 'ʼ' => "'",
+        '“' | '”' | '„' | '‟' => "\"",
+        '\u{2010}' => "-",
+        // Invisible: soft hyphen, zero-width marks, direction marks, variation selectors.
+        '\u{AD}' | '\u{200B}' | '\u{200C}' | '\u{200E}' | '\u{200F}' | '\u{2060}' | '\u{FEFF}' => "",
+        '\u{202A}'..='\u{202E}' | '\u{2066}'..='\u{2069}' => "",
+        '\u{FE00}'..='\u{FE0F}' | '\u{E0100}'..='\u{E01EF}' => "",
+        _ if c.is_whitespace() || c.is_control() => " ",
+        _ => return None,
+    })
+}
+
+#[cfg(test)]
+mod tests {
+    use super::fold;
+
+    #[test]
+    fn ignores_what_readers_ignore() {
+        for (text, folded) in [
+            ("Ｈｅｌｌｏ\r\n\t World", "hello world"),
+            ("cre\u{300}me Việt İstanbul ılık", "creme viet istanbul ilik"),
+            ("Søren Łódź Đà STRAẞE œuvre ﬁn", "soren lodz da strasse oeuvre fin"),
+            ("ΟΔΌΣ οδός", "οδοσ οδοσ"),
+            ("Ёлка за\u{301}мок", "елка замок"),
+            ("“it’s”", "\"it's\""),
+            ("ｶﾞｲﾄﾞ ㍿", "ガイド 株式会社"),
+            ("hy\u{AD}phen ❤\u{FE0F}", "hyphen ❤"),
+        ] {
+            assert_eq!(fold(text), folded);
+        }
+    }
+
+    #[test]
+    fn keeps_marks_that_make_another_letter() {
+        for text in ["йїўѓќ", "किताब", "ที่นี่", "バパば", "한국어", "≠", "👩‍👩‍👧🇯🇵"] {
+            assert_eq!(fold(text), text);
+        }
+    }
+}

@@ -1,0 +1,45 @@
+# Gives this checkout a Rust toolchain that builds for wasm32.
+# shellcheck shell=bash
+
+WASM_TARGET=wasm32-unknown-unknown
+
+has_wasm_target() {
+  compgen -G "$("$@" --print target-libdir --target $WASM_TARGET)/libstd-*.rlib" >/dev/null
+}
+
+# Debian ships the standard library's source but no wasm32 build of it, so make one.
+build_debian_std() {
+  local scratch libdir sudo=()
+  [ "$(id -u)" = 0 ] || sudo=(sudo)
+  scratch=$(mktemp -d)
+  libdir=$(/usr/bin/rustc --print target-libdir --target $WASM_TARGET)
+  say "Building the standard library for wasm32 into $libdir"
+  (
+    cd "$scratch"
+    PATH=/usr/bin:$PATH
+    cargo init --quiet --lib --vcs none --name empty
+    RUSTC_BOOTSTRAP=1 RUSTFLAGS="-Cembed-bitcode=yes -Zforce-unstable-if-unmarked" \
+      cargo build --quiet --release -Zbuild-std=std,panic_abort --target $WASM_TARGET --target-dir out
+  )
+  "${sudo[@]}" mkdir -p "$libdir"
+  "${sudo[@]}" find "$scratch/out/$WASM_TARGET/release/deps" \( -name '*.rlib' -o -name '*.rmeta' \) \
+    ! -name 'libempty-*' -exec cp {} "$libdir" \;
+  rm -rf "$scratch"
+}
+
+use_debian_toolchain() {
+  local packages=(rustc-web cargo-web rust-web-src rust-web-clippy rustfmt-web rust-web-llvm lld-22)
+  dpkg -s "${packages[@]}" >/dev/null 2>&1 || apt_install "${packages[@]}"
+  has_wasm_target /usr/bin/rustc || build_debian_std
+  say "Selecting Debian's toolchain for this folder (undo: rustup override unset)"
+  rustup toolchain link debian-web "$(/usr/bin/rustc --print sysroot)"
+  rustup override set debian-web
+}
+
+ensure_wasm_target() {
+  has_wasm_target rustc && return
+  say "Installing the $WASM_TARGET target"
+  rustup target add $WASM_TARGET && return
+  say "rustup could not add it; using Debian's Rust packages instead"
+  use_debian_toolchain
+}
