@@ -1,0 +1,121 @@
+//! The engine as `js/index.js` calls it. Failures are thrown as strings, which it wraps.
+
+use std::rc::Rc;
+
+use js_sys::{Array, Promise};
+use staticseek_core::{Document, EntryPoint, Error, Filter, IndexOptions, SearchOptions};
+use staticseek_web::Client;
+use wasm_bindgen::prelude::*;
+use wasm_bindgen_futures::future_to_promise;
+use web_sys::AbortSignal;
+
+fn thrown(error: Error) -> JsValue {
+    error.to_string().into()
+}
+
+#[wasm_bindgen]
+extern "C" {
+    /// Options for an index, checked and filled in.
+    pub type BuildRequest;
+    #[wasm_bindgen(method, getter, js_name = "type")]
+    fn index_type(this: &BuildRequest) -> String;
+    #[wasm_bindgen(method, getter)]
+    fn key_fields(this: &BuildRequest) -> Vec<String>;
+    #[wasm_bindgen(method, getter)]
+    fn search_targets(this: &BuildRequest) -> Vec<String>;
+    #[wasm_bindgen(method, getter)]
+    fn filter_fields(this: &BuildRequest) -> Option<Vec<String>>;
+    #[wasm_bindgen(method, getter)]
+    fn date_field(this: &BuildRequest) -> Option<String>;
+    #[wasm_bindgen(method, getter)]
+    fn distance(this: &BuildRequest) -> Option<u8>;
+    #[wasm_bindgen(method, getter)]
+    fn weighted_fields(this: &BuildRequest) -> Vec<String>;
+    #[wasm_bindgen(method, getter)]
+    fn weights(this: &BuildRequest) -> Vec<f64>;
+
+    /// Options for a search, checked and filled in.
+    pub type SearchRequest;
+    #[wasm_bindgen(method, getter)]
+    fn limit(this: &SearchRequest) -> Option<u32>;
+    #[wasm_bindgen(method, getter)]
+    fn backend(this: &SearchRequest) -> String;
+    #[wasm_bindgen(method, getter)]
+    fn ranking(this: &SearchRequest) -> String;
+    #[wasm_bindgen(method, getter)]
+    fn sort(this: &SearchRequest) -> String;
+    #[wasm_bindgen(method, getter)]
+    fn language(this: &SearchRequest) -> Option<String>;
+    /// Names and values, in turn.
+    #[wasm_bindgen(method, getter)]
+    fn filters(this: &SearchRequest) -> Vec<String>;
+    #[wasm_bindgen(method, getter)]
+    fn counts(this: &SearchRequest) -> bool;
+    #[wasm_bindgen(method, getter)]
+    fn signal(this: &SearchRequest) -> Option<AbortSignal>;
+
+    #[wasm_bindgen(js_namespace = console)]
+    fn warn(message: &str);
+}
+
+/// Builds an index from a JSON array of documents, and returns it as one JSON file.
+#[wasm_bindgen]
+pub fn build(documents: &str, request: &BuildRequest) -> Result<String, JsValue> {
+    let mut options = IndexOptions::default();
+    options.index_type = request.index_type().parse().map_err(thrown)?;
+    options.key_fields = request.key_fields();
+    options.search_targets = request.search_targets();
+    options.filter_fields = request.filter_fields();
+    options.date_field = request.date_field();
+    options.distance = request.distance();
+    options.weights = request.weighted_fields().into_iter().zip(request.weights()).collect();
+    options.lenient = true;
+    let files = staticseek_core::build(&Document::list_from_json(documents).map_err(thrown)?, &options).map_err(thrown)?;
+    for warning in files.warnings() {
+        warn(&format!("staticseek: document {}: {}", warning.document, warning.message));
+    }
+    Ok(files.to_json())
+}
+
+/// An index that can be searched.
+#[wasm_bindgen]
+pub struct Searcher(Rc<Client>);
+
+#[wasm_bindgen]
+impl Searcher {
+    /// For the index at a URL.
+    #[wasm_bindgen(js_name = fromUrl)]
+    pub fn from_url(url: &str) -> Self {
+        Self(Client::new(url, |_| {}).into())
+    }
+
+    /// For an index that is one JSON file.
+    #[wasm_bindgen(js_name = fromJson)]
+    pub fn from_json(json: &str) -> Result<Self, JsValue> {
+        Ok(Self(Client::from_entry_point(EntryPoint::parse(json.as_bytes()).map_err(thrown)?).into()))
+    }
+
+    /// Resolves when the index has loaded.
+    pub fn load(&self) -> Promise {
+        let client = self.0.clone();
+        future_to_promise(async move { client.load().await.map(|()| JsValue::UNDEFINED).map_err(thrown) })
+    }
+
+    /// Resolves to the results as JSON, and the name of the back end.
+    pub fn search(&self, query: String, request: &SearchRequest) -> Result<Promise, JsValue> {
+        let mut options = SearchOptions::default();
+        options.limit = request.limit().map(|limit| limit as usize);
+        options.ranking = request.ranking().parse().map_err(thrown)?;
+        options.sort = request.sort().parse().map_err(thrown)?;
+        options.language = request.language();
+        options.filters = request.filters().as_chunks().0.iter().map(|[name, value]| Filter::new(name, value)).collect();
+        options.count_filters = request.counts();
+        let (client, backend, signal) = (self.0.clone(), request.backend().parse().map_err(thrown)?, request.signal());
+        Ok(future_to_promise(async move {
+            let cancelled = || signal.as_ref().is_some_and(AbortSignal::aborted);
+            let answer = client.search(&query, &options, backend, &cancelled).await.map_err(thrown)?;
+            let json = serde_json::to_string(&answer.results).unwrap_or_default();
+            Ok(Array::of2(&json.into(), &answer.backend.name().into()).into())
+        }))
+    }
+}

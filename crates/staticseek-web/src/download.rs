@@ -1,0 +1,122 @@
+//! Fetches one file, within a size and for as long as bytes keep coming.
+
+use gloo_net::http::Request;
+use js_sys::{Function, Reflect, Uint8Array};
+use staticseek_core::{Error, ErrorKind, Result};
+use wasm_bindgen::prelude::*;
+use wasm_bindgen_futures::JsFuture;
+use web_sys::{AbortController, ReadableStream, ReadableStreamDefaultReader, ReadableStreamReadResult, RequestCache};
+
+use crate::event_loop::Timer;
+
+const STALL_SECONDS: u32 = 10;
+
+#[wasm_bindgen]
+extern "C" {
+    type DecompressionStream;
+    #[wasm_bindgen(constructor, catch)]
+    fn new(format: &str) -> Result<DecompressionStream, JsValue>;
+
+    type Blob;
+    #[wasm_bindgen(constructor)]
+    fn new(chunks: &js_sys::Array) -> Blob;
+    #[wasm_bindgen(method)]
+    fn stream(this: &Blob) -> Piped;
+
+    type Piped;
+    #[wasm_bindgen(method, js_name = pipeThrough)]
+    fn pipe_through(this: &Piped, transform: &DecompressionStream) -> ReadableStream;
+}
+
+pub(crate) struct Download<'a> {
+    pub url: &'a str,
+    pub cache: RequestCache,
+    pub max_bytes: usize,
+    pub abort: &'a AbortController,
+    /// Told the share that has arrived, when the server says how much will.
+    pub progress: &'a dyn Fn(f32),
+}
+
+/// A file, still in JavaScript's memory.
+pub(crate) struct Downloaded {
+    /// After any redirect.
+    pub url: String,
+    pub bytes: Uint8Array,
+}
+
+enum Failure {
+    Broken,
+    TooLong,
+}
+
+impl Download<'_> {
+    pub async fn run(self) -> Result<Downloaded> {
+        let fail = |kind, cause: &str| Error::new(kind, cause).at(self.url);
+        let unreachable = |cause: &str| match self.abort.signal().aborted() {
+            true => fail(ErrorKind::Fetch, &format!("timed out: the server sent nothing for {STALL_SECONDS} seconds")),
+            false => fail(ErrorKind::Fetch, cause),
+        };
+        let too_long = || fail(ErrorKind::Format, "the file is larger than it can be: it is damaged, or another page was sent");
+
+        let watchdog = self.watchdog();
+        let response = Request::get(self.url).cache(self.cache).abort_signal(Some(&self.abort.signal())).send().await;
+        drop(watchdog);
+        let response = response.map_err(|_| unreachable("network error: offline, a bad URL, or another origin without CORS"))?;
+        if !response.ok() {
+            self.abort.abort();
+            // Some object stores answer 403 for a file that is not there.
+            let kind = if matches!(response.status(), 403 | 404 | 410) { ErrorKind::Missing } else { ErrorKind::Fetch };
+            return Err(fail(kind, format!("HTTP {} {}", response.status(), response.status_text()).trim_end()));
+        }
+        let headers = response.headers();
+        let expected = headers.get("content-length").filter(|_| !headers.has("content-encoding")).and_then(|length| length.parse().ok());
+        // Gzip can lengthen a file a little, and a short HTML page is better reported as one.
+        let mut bytes = match self.read(response.body(), self.max_bytes + self.max_bytes / 512 + (64 << 10), expected).await {
+            Ok(bytes) => bytes,
+            Err(Failure::Broken) => return Err(unreachable("network error: the connection broke before the end of the file")),
+            Err(Failure::TooLong) => return Err(too_long()),
+        };
+        if bytes.length() > 2 && bytes.get_index(0) == 0x1F && bytes.get_index(1) == 0x8B {
+            let gunzip = DecompressionStream::new("gzip").map_err(|_| fail(ErrorKind::Fetch, "this browser cannot undo gzip"))?;
+            let stream = Blob::new(&js_sys::Array::of1(&bytes)).stream().pipe_through(&gunzip);
+            bytes = self.read(Some(stream), self.max_bytes, None).await.map_err(|failure| match failure {
+                Failure::Broken => fail(ErrorKind::Format, "the index is damaged: this file was cut short or altered"),
+                Failure::TooLong => too_long(),
+            })?;
+        }
+        Ok(Downloaded { url: response.url(), bytes })
+    }
+
+    fn watchdog(&self) -> Option<Timer> {
+        let abort: Function = Reflect::get(self.abort, &"abort".into()).ok()?.unchecked_into();
+        Some(Timer::new(&abort.bind0(self.abort), STALL_SECONDS * 1000))
+    }
+
+    async fn read(&self, stream: Option<ReadableStream>, max_bytes: usize, expected: Option<u32>) -> Result<Uint8Array, Failure> {
+        let (mut chunks, mut length) = (Vec::new(), 0);
+        if let Some(stream) = stream {
+            let reader: ReadableStreamDefaultReader = stream.get_reader().unchecked_into();
+            loop {
+                let _watchdog = self.watchdog();
+                let read: ReadableStreamReadResult = JsFuture::from(reader.read()).await.map_err(|_| Failure::Broken)?.unchecked_into();
+                if read.get_done() == Some(true) {
+                    break;
+                }
+                let chunk: Uint8Array = read.get_value().unchecked_into();
+                length += chunk.length();
+                if length as usize > max_bytes {
+                    self.abort.abort();
+                    return Err(Failure::TooLong);
+                }
+                chunks.push(chunk);
+                expected.inspect(|&expected| (self.progress)((length as f32 / expected as f32).min(1.0)));
+            }
+        }
+        let (bytes, mut at) = (Uint8Array::new_with_length(length), 0);
+        for chunk in chunks {
+            bytes.set(&chunk, at);
+            at += chunk.length();
+        }
+        Ok(bytes)
+    }
+}

@@ -1,0 +1,27 @@
+//! Runs [`staticseek_core`] in a browser, a worker or Node, with no user interface.
+//!
+//! A [`Client`] fetches an index on its first search, shares the thread in short slices, and scans
+//! on WebGPU where that helps.
+//!
+//! ```no_run
+//! use staticseek_core::SearchOptions;
+//! use staticseek_web::{Backend, Client};
+//!
+//! # async fn example() -> staticseek_core::Result<()> {
+//! let client = Client::new("/search/index.json", |_share_loaded| {});
+//! let answer = client.search("recieve", &SearchOptions::top(10), Backend::Auto, &|| false).await?;
+//! println!("{} results from the {}", answer.results.total, answer.backend.name());
+//! # Ok(()) }
+//! ```
+
+mod backend;
+mod client;
+mod download;
+mod event_loop;
+#[cfg_attr(not(all(feature = "gpu", target_family = "wasm")), path = "gpu/absent.rs")]
+mod gpu;
+mod source;
+
+pub use backend::Backend;
+pub use client::{Answer, Client};
+pub use event_loop::sleep;
