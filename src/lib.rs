@@ -1,1 +1,56 @@
-//! x
+//! A search box for static sites that forgives typos in every script, as a Leptos component.
+//!
+//! Build an index at deploy time with `staticseek index`, then point [`StaticSeek`] at it:
+//!
+//! ```
+//! use leptos::prelude::*;
+//! use leptos_staticseek::StaticSeek;
+//!
+//! #[component]
+//! fn Header() -> impl IntoView {
+//!     view! { <StaticSeek index_url="/search/index.json"/> }
+//! }
+//! ```
+//!
+//! For markup of your own, [`use_static_seek`] gives the same logic as signals.
+//!
+//! On a server the component renders its label and input, and nothing is fetched.
+//!
+//! # Features
+//!
+//! | Feature | Effect |
+//! |---|---|
+//! | `gpu` (default) | Scans linear indexes with WebGPU where that helps |
+//! | `csr`, `hydrate`, `ssr` | Turn on the same feature of Leptos |
+
+mod combobox;
+mod component;
+mod dom;
+mod hit;
+mod link;
+mod location;
+mod search;
+mod settings;
+mod strings;
+mod view;
+
+pub use component::{StaticSeek, StaticSeekProps};
+pub use hit::{Hit, Selection, Span};
+pub use search::{Answer, Search, SearchState, use_static_seek, use_static_seek_with};
+pub use settings::{Mode, SearchSettings};
+pub use staticseek_core::{
+    Error, ErrorKind, Filter, FilterCount, Fragment, Key, Ranking, Reference, Results, SearchResult, Section, Sort,
+};
+pub use staticseek_web::Backend;
+
+/// The component's CSS, for a site that sets `unstyled` and serves it as a file.
+pub const STYLESHEET: &str = concat!(include_str!("../style/field.css"), include_str!("../style/results.css"));
+
+/// What the `<static-seek>` element needs in order to take over an input that is already on the
+/// page. No part of the public API.
+#[doc(hidden)]
+pub mod element {
+    pub use crate::dom::effect;
+    pub use crate::settings::BoxSettings;
+    pub use crate::view::{SearchBox, Slots};
+}

@@ -6,7 +6,9 @@ use std::fmt;
 pub enum ErrorKind {
     /// The documents or the options cannot be indexed.
     Input,
-    /// A file could not be fetched.
+    /// A file is not there.
+    Missing,
+    /// A file could not be fetched for another reason.
     Fetch,
     /// A file is not an index, or is damaged.
     Format,

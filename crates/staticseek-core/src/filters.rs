@@ -116,7 +116,7 @@ impl<'a> FilterPlan<'a> {
     }
 }
 
-fn canonical(name: &str) -> &str {
+pub(crate) fn canonical(name: &str) -> &str {
     match name {
         "tag" => "tags",
         "language" => "lang",

@@ -184,7 +184,7 @@ impl Index {
         let ranked = rank(&query, &matches, &self.schema, &plan.apply(&filter_parts), options, runtime).await?;
         let results = self.present(&search, &matches, &ranked.top).await?;
         let corrected = results.first().filter(|_| !ranked.any_exact).and_then(|best| correction(&query, best));
-        Ok(Results { results, total: ranked.total, corrected, filters: ranked.counts })
+        Ok(Results { results, total: ranked.total, corrected, filters: ranked.counts, dated: self.schema.dated > 0 })
     }
 
     /// Gives each document its key and its snippets.

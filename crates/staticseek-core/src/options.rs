@@ -2,6 +2,7 @@
 
 use std::str::FromStr;
 
+use crate::filters::canonical;
 use crate::{Error, Result};
 
 /// How results are scored.
@@ -66,6 +67,11 @@ impl Filter {
     /// The value `value` of the filter `name`.
     pub fn new(name: impl Into<String>, value: impl Into<String>) -> Self {
         Self { name: name.into(), value: value.into() }
+    }
+
+    /// Whether this is the filter `name`. `tag` stands for `tags`, and `language` for `lang`.
+    pub fn is_named(&self, name: &str) -> bool {
+        canonical(&self.name) == canonical(name)
     }
 }
 

@@ -20,6 +20,8 @@ pub struct Results {
     pub corrected: Option<String>,
     /// Each filter value that some match has, if counts were asked for. Commonest first.
     pub filters: Vec<FilterCount>,
+    /// Whether the index has dates to sort by.
+    pub dated: bool,
 }
 
 /// How many matches have one value of a filter, with the other filters applied.

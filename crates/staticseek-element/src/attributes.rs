@@ -1,0 +1,43 @@
+//! Attributes as props. A value that cannot be read gets a warning in the console, and its default.
+
+use std::str::FromStr;
+
+use leptos_staticseek::element::BoxSettings;
+use leptos_staticseek::{Error, SearchSettings};
+
+use crate::Host;
+
+fn parse<T: FromStr<Err = Error>>(host: &Host, text: &str) -> Option<T> {
+    text.parse().map_err(|error: Error| host.warn(&error.to_string())).ok()
+}
+
+pub(crate) fn read(host: &Host) -> BoxSettings {
+    let text = |name| host.attribute(name).filter(|value| !value.is_empty());
+    let flag = |name| host.attribute(name).map(|value| value != "false");
+    let number = |name, default: u32| {
+        let read = |value: String| value.trim().parse().map_err(|_| host.warn(&format!("{name}: \"{value}\" is not a whole number"))).ok();
+        text(name).and_then(read).unwrap_or(default)
+    };
+
+    let mut search = SearchSettings::new(text("index-url").unwrap_or_default());
+    search.min_chars = number("min-chars", search.min_chars as u32) as usize;
+    search.max_results = number("max-results", search.max_results as u32) as usize;
+    search.debounce = number("debounce", search.debounce);
+    search.backend = text("backend").and_then(|name| parse(host, &name)).unwrap_or_default();
+    search.ranking = text("ranking").and_then(|name| parse(host, &name)).unwrap_or_default();
+    search.sort = text("sort").and_then(|name| parse(host, &name)).unwrap_or_default();
+    search.filters = text("filters").iter().flat_map(|list| list.split(',')).filter_map(|filter| parse(host, filter)).collect();
+    BoxSettings {
+        search,
+        mode: text("mode").and_then(|name| parse(host, &name)).unwrap_or_default(),
+        title_field: text("title-field"),
+        url_field: text("url-field"),
+        url_template: text("url-template"),
+        description_field: text("description-field"),
+        show_filters: flag("show-filters"),
+        url_param: text("url-param"),
+        highlight: flag("highlight").unwrap_or(false),
+        lang: text("lang"),
+        strings: host.strings().as_chunks().0.iter().map(|[name, text]| (name.clone(), text.clone())).collect(),
+    }
+}

@@ -1,0 +1,112 @@
+//! Mounts the Leptos search box on the input that `js/element/loader.js` has put on the page.
+
+mod attributes;
+
+use std::any::Any;
+use std::sync::Arc;
+
+use leptos::prelude::*;
+use leptos_staticseek::element::{BoxSettings, SearchBox, Slots};
+use leptos_staticseek::{Answer, Hit, Search, SearchState, Selection, Span};
+use wasm_bindgen::prelude::*;
+use web_sys::{HtmlElement, HtmlInputElement};
+
+#[wasm_bindgen]
+extern "C" {
+    /// The element's side, in `js/element/core.js`.
+    #[derive(Clone)]
+    pub type Host;
+    #[wasm_bindgen(method)]
+    fn attribute(this: &Host, name: &str) -> Option<String>;
+    /// Names and texts, in turn.
+    #[wasm_bindgen(method)]
+    fn strings(this: &Host) -> Vec<String>;
+    #[wasm_bindgen(method)]
+    fn warn(this: &Host, message: &str);
+    #[wasm_bindgen(method)]
+    fn changed(this: &Host, state: &str, progress: Option<f32>, message: Option<String>);
+    #[wasm_bindgen(method)]
+    fn answered(this: &Host, query: &str, json: &str, backend: &str, milliseconds: f64);
+    /// Returns whether to follow the link.
+    #[wasm_bindgen(method)]
+    fn selected(this: &Host, json: &str, href: Option<String>) -> bool;
+    /// A title or a snippet is its pieces, plain and marked in turn.
+    #[wasm_bindgen(method)]
+    fn fill(this: &Host, json: &str, title: Vec<String>, section: Option<String>, snippet: Vec<String>) -> JsValue;
+}
+
+/// A mounted box. Freeing it unmounts it.
+#[wasm_bindgen]
+pub struct Mounted {
+    host: Host,
+    settings: ArcRwSignal<Arc<BoxSettings>>,
+    _view: Box<dyn Any>,
+}
+
+#[wasm_bindgen]
+impl Mounted {
+    /// Mounts the panel at the end of `parent`.
+    #[wasm_bindgen(constructor)]
+    pub fn new(host: Host, parent: HtmlElement, input: HtmlInputElement, templated: bool) -> Self {
+        console_error_panic_hook::set_once();
+        let settings = ArcRwSignal::new(Arc::new(attributes::read(&host)));
+        let (read, for_view) = (settings.clone(), host.clone());
+        let view = mount_to(parent, move || {
+            let search = Search::new();
+            report(search, for_view.clone());
+            SearchBox::attach(input, search, Arc::new(move || read.get()), slots(for_view, templated))
+        });
+        Self { host, settings, _view: Box::new(view) }
+    }
+
+    /// Reads the attributes again.
+    pub fn update(&self) {
+        self.settings.set(Arc::new(attributes::read(&self.host)));
+    }
+}
+
+/// Tells the element of each change of state, and each answer.
+fn report(search: Search, host: Host) {
+    let mut last: (SearchState, Option<Arc<Answer>>) = Default::default();
+    leptos_staticseek::element::effect(Box::new(move || {
+        let (state, answer) = search.current();
+        match &state {
+            _ if state == last.0 => {}
+            SearchState::Idle => host.changed("idle", None, None),
+            SearchState::Loading { progress } => host.changed("loading", *progress, None),
+            SearchState::Ready => host.changed("ready", None, None),
+            SearchState::Error(error) => host.changed("error", None, Some(error.to_string())),
+        }
+        if let Some(answer) = answer.as_ref().filter(|answer| last.1.as_ref().is_none_or(|last| !Arc::ptr_eq(last, answer))) {
+            let json = serde_json::to_string(&answer.results).unwrap_or_default();
+            host.answered(&answer.query, &json, answer.backend.name(), answer.milliseconds);
+        }
+        last = (state, answer);
+    }));
+}
+
+fn slots(host: Host, templated: bool) -> Slots {
+    let json = |hit: &Hit| serde_json::to_string(&hit.result).unwrap_or_default();
+    let for_select = host.clone();
+    let on_select = move |selection: Selection| {
+        if !for_select.selected(&json(&selection.hit), selection.hit.href.clone()) {
+            selection.prevent_default();
+        }
+    };
+    let result_view = move |hit: Hit| {
+        let content = host.fill(&json(&hit), alternate(hit.title), hit.section, alternate(hit.snippet));
+        leptos::html::custom("static-seek-result").prop("content", content).into_any()
+    };
+    Slots { on_select: Some(Arc::new(on_select)), result_view: templated.then(|| Arc::new(result_view) as _) }
+}
+
+fn alternate(spans: Vec<Span>) -> Vec<String> {
+    let mut pieces = Vec::new();
+    for Span { text, marked } in spans {
+        if marked != (pieces.len() % 2 == 1) {
+            pieces.push(String::new());
+        }
+        pieces.push(text);
+    }
+    pieces
+}

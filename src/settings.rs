@@ -1,0 +1,104 @@
+//! Everything that a site can set, with its defaults.
+
+use std::str::FromStr;
+
+use crate::{Backend, Error, ErrorKind, Filter, Ranking, Sort};
+
+/// What to search, and how.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct SearchSettings {
+    /// The index's `index.json`, or an index written by the TypeScript staticseek.
+    pub index_url: String,
+    /// Characters to wait for before searching. By default 1, which is a word in Chinese.
+    pub min_chars: usize,
+    /// By default 10.
+    pub max_results: usize,
+    /// Milliseconds to wait for another keystroke. By default 50.
+    pub debounce: u32,
+    /// Where to scan a linear index.
+    pub backend: Backend,
+    /// How to score results.
+    pub ranking: Ranking,
+    /// How to order them.
+    pub sort: Sort,
+    /// What to narrow them by.
+    pub filters: Vec<Filter>,
+    /// Whether to count the matches for each filter value.
+    pub count_filters: bool,
+    /// The language whose pages come first.
+    pub language: Option<String>,
+}
+
+impl SearchSettings {
+    /// The defaults, for the index at `index_url`.
+    pub fn new(index_url: impl Into<String>) -> Self {
+        Self {
+            index_url: index_url.into(),
+            min_chars: 1,
+            max_results: 10,
+            debounce: 50,
+            backend: Backend::default(),
+            ranking: Ranking::default(),
+            sort: Sort::default(),
+            filters: Vec::new(),
+            count_filters: false,
+            language: None,
+        }
+    }
+}
+
+/// Where the results appear.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Mode {
+    /// In a list that drops down from the input.
+    #[default]
+    Dropdown,
+    /// In a dialog, which a button, Ctrl/⌘-K and `/` open.
+    Dialog,
+    /// In the page, with filters and "show more".
+    Page,
+}
+
+impl Mode {
+    pub(crate) fn name(self) -> &'static str {
+        match self {
+            Self::Dropdown => "dropdown",
+            Self::Dialog => "dialog",
+            Self::Page => "page",
+        }
+    }
+}
+
+impl FromStr for Mode {
+    type Err = Error;
+
+    fn from_str(name: &str) -> Result<Self, Error> {
+        let known = [Self::Dropdown, Self::Dialog, Self::Page].into_iter().find(|mode| mode.name() == name);
+        known.ok_or_else(|| Error::new(ErrorKind::Input, format!("unknown mode \"{name}\": choose dropdown, dialog or page")))
+    }
+}
+
+/// The props of [`StaticSeek`](crate::StaticSeek) as plain values.
+#[derive(Clone, Debug, PartialEq)]
+#[expect(missing_docs, reason = "each is documented as a prop")]
+pub struct BoxSettings {
+    pub search: SearchSettings,
+    pub mode: Mode,
+    pub title_field: Option<String>,
+    pub url_field: Option<String>,
+    pub url_template: Option<String>,
+    pub description_field: Option<String>,
+    pub show_filters: Option<bool>,
+    pub url_param: Option<String>,
+    pub highlight: bool,
+    pub lang: Option<String>,
+    pub strings: Vec<(String, String)>,
+}
+
+impl BoxSettings {
+    pub(crate) fn shows_filters(&self) -> bool {
+        self.show_filters.unwrap_or(self.mode == Mode::Page)
+    }
+}

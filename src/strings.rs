@@ -1,0 +1,80 @@
+//! The words that the box shows, in the page's language unless the site replaces them.
+//!
+//! A locale is lines of `name = text`. A text that depends on a number has a line for each plural
+//! category that the language needs, such as `count.one`.
+
+use wasm_bindgen::prelude::*;
+
+macro_rules! locales {
+    ($($tag:literal)*) => { [$(($tag, include_str!(concat!("locales/", $tag, ".txt")))),*] };
+}
+
+const LOCALES: [(&str, &str); 12] = locales!("en" "ar" "de" "es" "fr" "it" "ja" "ko" "nl" "pt" "ru" "zh");
+
+#[wasm_bindgen]
+extern "C" {
+    #[wasm_bindgen(js_namespace = Intl)]
+    type PluralRules;
+    #[wasm_bindgen(constructor, catch, js_namespace = Intl)]
+    fn new(language: &str) -> Result<PluralRules, JsValue>;
+    #[wasm_bindgen(method)]
+    fn select(this: &PluralRules, number: usize) -> String;
+}
+
+pub(crate) struct Strings<'a> {
+    pub language: &'a str,
+    pub replaced: &'a [(String, String)],
+}
+
+fn lines(locale: &'static str) -> impl Iterator<Item = (&'static str, &'static str)> {
+    locale.lines().filter_map(|line| line.split_once(" = "))
+}
+
+impl Strings<'_> {
+    fn locale(&self) -> (&'static str, &'static str) {
+        let primary = self.language.split(['-', '_']).next().unwrap_or_default();
+        LOCALES.into_iter().find(|(tag, _)| tag.eq_ignore_ascii_case(primary)).unwrap_or(LOCALES[0])
+    }
+
+    fn replacement(&self, name: &str) -> Option<&str> {
+        self.replaced.iter().rfind(|(known, _)| known == name).map(|(_, text)| text.as_str())
+    }
+
+    fn built_in(&self, name: &str) -> Option<&str> {
+        lines(self.locale().1).find(|&(known, _)| known == name).map(|(_, text)| text)
+    }
+
+    pub fn find(&self, name: &str) -> Option<&str> {
+        self.replacement(name).or_else(|| self.built_in(name))
+    }
+
+    pub fn get(&self, name: &str) -> String {
+        self.find(name).unwrap_or_default().to_owned()
+    }
+
+    /// The text, with `value` in the place of `{slot}`.
+    pub fn fill(&self, name: &str, slot: &str, value: &str) -> String {
+        self.get(name).replace(slot, value)
+    }
+
+    /// The form for `number`, with that in the place of `{n}`. For the browser only.
+    pub fn count(&self, name: &str, number: usize) -> String {
+        let form = |language: &str| format!("{name}.{}", PluralRules::new(language).map_or_else(|_| "other".into(), |rules| rules.select(number)));
+        let other = format!("{name}.other");
+        let replaced = [&form(self.language), &other, name].into_iter().find_map(|name| self.replacement(name));
+        let text = replaced.or_else(|| self.built_in(&form(self.locale().0))).or_else(|| self.built_in(&other));
+        text.unwrap_or_default().replace("{n}", &number.to_string())
+    }
+}
+
+#[test]
+fn every_locale_has_every_string_with_its_slots() {
+    for (tag, locale) in LOCALES {
+        for (name, english) in lines(LOCALES[0].1).filter(|(name, _)| !name.ends_with(".one")) {
+            let (_, text) = lines(locale).find(|&(known, _)| known == name).unwrap_or_else(|| panic!("{tag} lacks {name}"));
+            for slot in ["{n}", "{query}", "{cause}"] {
+                assert_eq!(text.contains(slot), english.contains(slot), "{tag} {name}");
+            }
+        }
+    }
+}
