@@ -61,11 +61,11 @@ enum Body {
     OriginalHybrid(OriginalHybrid),
 }
 
-/// An index that is ready to search.
-pub struct Index {
+/// An index that is ready to search. `'s` is what its [`Source`] borrows, if anything.
+pub struct Index<'s> {
     schema: Schema,
     body: Body,
-    store: Store,
+    store: Store<'s>,
     keys_per_part: usize,
     alphabet: RefCell<Alphabet>,
 }
@@ -75,7 +75,7 @@ pub(crate) struct Search<'a> {
     pub query: &'a Query,
     pub alphabet: &'a RefCell<Alphabet>,
     pub runtime: &'a dyn Runtime,
-    pub store: &'a Store,
+    pub store: &'a Store<'a>,
     /// Whether the caller wants only the first few results.
     pub limited: bool,
     /// With this many documents that match exactly, near matches cannot change the answer.
@@ -98,7 +98,7 @@ impl Source for NoFiles {
     }
 }
 
-impl Index {
+impl<'s> Index<'s> {
     /// Opens an index that is one JSON file: from [`IndexFiles::to_json`](crate::IndexFiles::to_json),
     /// or from the original.
     pub fn from_json(json: &[u8]) -> Result<Self> {
@@ -106,12 +106,12 @@ impl Index {
     }
 
     /// As [`Self::load`], for a source that never has to wait.
-    pub fn open(entry: EntryPoint, source: Option<Box<dyn Source>>) -> Result<Self> {
+    pub fn open(entry: EntryPoint, source: Option<Box<dyn Source + 's>>) -> Result<Self> {
         run_now(Self::load(entry, source, &()))
     }
 
     /// Loads all of a linear index. A hybrid one reads from `source` as it is searched.
-    pub async fn load(entry: EntryPoint, source: Option<Box<dyn Source>>, runtime: &dyn Runtime) -> Result<Self> {
+    pub async fn load(entry: EntryPoint, source: Option<Box<dyn Source + 's>>, runtime: &dyn Runtime) -> Result<Self> {
         let (source, alphabet) = (source.unwrap_or_else(|| Box::new(NoFiles)), RefCell::default());
         match entry.0 {
             Opened::Ours(Entry { schema, layout, keys_per_part, parts }, inline) => {
@@ -190,10 +190,10 @@ impl Index {
     /// Gives each document its key and its snippets.
     async fn present(&self, search: &Search<'_>, matches: &[Matches], top: &[Candidate]) -> Result<Vec<SearchResult>> {
         let key_part = |doc: u32| Kind::Keys.part(doc as usize / self.keys_per_part);
-        let (title, mut passages, mut parts) = (self.schema.title(), Vec::new(), Vec::new());
+        let (prominence, mut passages, mut parts) = (snippet::Prominence::new(&self.schema), Vec::new(), Vec::new());
         for candidate in top {
             checkpoint(search.runtime).await?;
-            let chosen = snippet::choose(search.query, matches, candidate.doc, title);
+            let chosen = snippet::choose(search.query, matches, candidate.doc, prominence);
             parts.push(key_part(candidate.doc));
             if let Body::Hybrid(hybrid) = &self.body {
                 chosen.iter().for_each(|passage| parts.extend(hybrid.blocks(passage, &self.store)));

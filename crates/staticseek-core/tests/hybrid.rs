@@ -31,7 +31,7 @@ fn corpus(rng: &mut Rng, documents: usize, words: usize) -> (Value, Vec<String>)
     ((0..documents).map(|_| doc(rng)).collect(), vocabulary)
 }
 
-fn both(docs: &Value) -> [Index; 2] {
+fn both(docs: &Value) -> [Index<'static>; 2] {
     TYPES.map(|index_type| open(&files(docs, index_type, |_| {})))
 }
 

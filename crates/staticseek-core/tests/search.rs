@@ -48,9 +48,10 @@ fn the_snippet_is_the_passage_with_most_of_the_query() {
 fn a_result_leads_to_the_heading_above_its_match() {
     let mut page = Document::from_json(r#"{"title": "Guide"}"#);
     let section = |title: &str| Some(Section { title: title.into(), anchor: title.to_lowercase() });
+    let (install, upgrading) = (section("Install"), section("Upgrading"));
     page.push_body(None, "See upgrading, below.");
-    page.push_body(section("Install"), "Download the archive.");
-    page.push_body(section("Upgrading"), "Back up first.");
+    page.push_body(install.as_ref(), "Install\nDownload the archive.");
+    page.push_body(upgrading.as_ref(), "Upgrading\nBack up first.");
     for index_type in TYPES {
         let mut options = IndexOptions::default();
         options.index_type = index_type;

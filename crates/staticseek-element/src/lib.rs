@@ -1,4 +1,4 @@
-//! Mounts the Leptos search box on the input that `js/element/loader.js` has put on the page.
+//! Mounts the Leptos search box on the input that `js/element/loader.ts` has put on the page.
 
 mod attributes;
 
@@ -13,7 +13,7 @@ use web_sys::{HtmlElement, HtmlInputElement};
 
 #[wasm_bindgen]
 extern "C" {
-    /// The element's side, in `js/element/core.js`.
+    /// The element's side, in `js/element/core.ts`.
     #[derive(Clone)]
     pub type Host;
     #[wasm_bindgen(method)]

@@ -1,4 +1,4 @@
-//! The engine as `js/index.js` calls it. Failures are thrown as strings, which it wraps.
+//! The engine as `js/api/index.ts` calls it. Failures are thrown as strings, which it wraps.
 
 use std::rc::Rc;
 

@@ -74,7 +74,7 @@ pub(crate) struct Chooser {
 }
 
 impl Chooser {
-    pub async fn choose(&self, backend: Backend, index: &Rc<Index>) -> Option<Rc<Gpu>> {
+    pub async fn choose(&self, backend: Backend, index: &Rc<Index<'static>>) -> Option<Rc<Gpu>> {
         loop {
             let state = self.state.borrow().clone();
             match (backend, state) {
@@ -93,7 +93,7 @@ impl Chooser {
         gpu.samples < TRIALS || (cpu.samples >= TRIALS && gpu.mean <= cpu.mean)
     }
 
-    fn start(&self, backend: Backend, index: Rc<Index>) {
+    fn start(&self, backend: Backend, index: Rc<Index<'static>>) {
         let (started, finish) = deferred();
         self.state.replace(State::Starting(started));
         let state = self.state.clone();

@@ -46,7 +46,7 @@ enum State {
 }
 
 struct Loaded {
-    index: Rc<Index>,
+    index: Rc<Index<'static>>,
     chooser: Chooser,
 }
 
@@ -147,7 +147,7 @@ impl Shared {
         self.url.is_some() && matches!(error.kind(), ErrorKind::Missing | ErrorKind::Format)
     }
 
-    async fn load(&self) -> Result<Index> {
+    async fn load(&self) -> Result<Index<'static>> {
         if let Some(entry) = self.entry.take() {
             return Index::load(entry, None, self).await;
         }

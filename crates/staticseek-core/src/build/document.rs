@@ -11,7 +11,7 @@ use crate::{Error, ErrorKind, Result, Section, limits};
 #[derive(Clone, Debug)]
 pub struct Document<'a> {
     json: Cow<'a, str>,
-    pub(super) body: Vec<(Option<Section>, String)>,
+    pub(super) body: Vec<(Option<&'a Section>, &'a str)>,
 }
 
 impl<'a> Document<'a> {
@@ -30,14 +30,9 @@ impl<'a> Document<'a> {
         Ok(list.into_iter().map(|json| Self::from_json(json.raw())).collect())
     }
 
-    /// Adds a stretch of the body. With a `section`, its heading is indexed before `text`, counts
-    /// for more, and is where results lead.
-    pub fn push_body(&mut self, section: Option<Section>, text: &str) {
-        let text = match &section {
-            Some(section) if text.is_empty() => section.title.clone(),
-            Some(section) => format!("{}\n{text}", section.title),
-            None => text.to_owned(),
-        };
+    /// Adds a stretch of the body. A result in it leads to `section`, whose title counts for more
+    /// if `text` starts with it.
+    pub fn push_body(&mut self, section: Option<&'a Section>, text: &'a str) {
         self.body.push((section, text));
     }
 

@@ -1,5 +1,5 @@
 use super::IndexType;
-use crate::format::{Entry, File, Layout};
+use crate::format::{Entry, File, Layout, unseal};
 
 /// Something in a document that was left out of the index.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -28,6 +28,11 @@ impl IndexFiles {
     /// The name and bytes of each part. They may be saved as they are, or gzipped under the same names.
     pub fn parts(&self) -> &[(String, Vec<u8>)] {
         &self.files
+    }
+
+    /// Whether `bytes` are a part of some index that was saved as `name`.
+    pub fn is_part(name: &str, bytes: &[u8]) -> bool {
+        unseal(name, bytes).is_ok()
     }
 
     /// The whole index as one JSON file.

@@ -53,7 +53,7 @@ impl<'a> Record<'a> {
             }
         }
         if let Some(path) = plan.role(Document::BODY_PATH).searched {
-            record.fields.extend(document.body.iter().map(|(section, text)| RecordField { path, section: section.as_ref(), text: text.into() }));
+            record.fields.extend(document.body.iter().map(|&(section, text)| RecordField { path, section, text: text.into() }));
         }
         record.fields.retain(|field| !field.text.is_empty());
         record.fields = sorted_by(record.fields, |a, b| a.path.cmp(&b.path));

@@ -8,5 +8,5 @@ mod store;
 
 pub(crate) use entry::{Entry, Layout};
 pub(crate) use keys::KeyPage;
-pub(crate) use part::{File, Kind, PartId, PartSet};
+pub(crate) use part::{File, Kind, PartId, PartSet, unseal};
 pub(crate) use store::{Loaded, Part, Store};

@@ -86,7 +86,7 @@ fn checksum(name: &str, payload: &[u8]) -> String {
 }
 
 /// The payload of the part `name`, if its checksum holds.
-pub(super) fn unseal<'a>(name: &str, sealed: &'a [u8]) -> Result<&'a [u8]> {
+pub(crate) fn unseal<'a>(name: &str, sealed: &'a [u8]) -> Result<&'a [u8]> {
     match sealed.split_at_checked(CHECKSUM_BYTES) {
         Some((sum, payload)) if sum == checksum(name, payload).as_bytes() => Ok(payload),
         _ if sealed.trim_ascii_start().starts_with(b"<") => Err(Error::damaged("got an HTML page in place of this part").at(name)),

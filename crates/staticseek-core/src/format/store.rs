@@ -63,8 +63,8 @@ pub(crate) struct Request {
     fetching: Vec<(PartId, Fetch)>,
 }
 
-pub(crate) struct Store {
-    source: Box<dyn Source>,
+pub(crate) struct Store<'s> {
+    source: Box<dyn Source + 's>,
     sets: Vec<PartSet>,
     inline: Vec<File>,
     cache: RefCell<Loaded>,
@@ -73,8 +73,8 @@ pub(crate) struct Store {
     clock: Cell<u64>,
 }
 
-impl Store {
-    pub fn new(source: Box<dyn Source>, sets: Vec<PartSet>, inline: Vec<File>, budget: usize) -> Self {
+impl<'s> Store<'s> {
+    pub fn new(source: Box<dyn Source + 's>, sets: Vec<PartSet>, inline: Vec<File>, budget: usize) -> Self {
         Self { source, sets, inline, cache: RefCell::default(), budget, clock: Cell::new(0) }
     }
 

@@ -4,6 +4,7 @@ use std::ops::Range;
 
 use crate::query::Query;
 use crate::rank::{Mark, Matches};
+use crate::schema::Schema;
 use crate::sort::order_by_key;
 use crate::text::Pos;
 
@@ -24,6 +25,25 @@ pub(crate) struct TermMark {
     pub path: u16,
 }
 
+/// Breaks ties between fields: the main text makes the best snippet, and the title, which is on
+/// show in any case, the worst.
+#[derive(Clone, Copy)]
+pub(crate) struct Prominence {
+    title: Option<usize>,
+    main_text: Option<usize>,
+}
+
+impl Prominence {
+    pub fn new(schema: &Schema) -> Self {
+        Self { title: schema.title(), main_text: (0..schema.fields.len()).max_by_key(|&path| schema.fields[path].average as u32) }
+    }
+
+    fn bonus(self, path: u16) -> u32 {
+        let path = Some(usize::from(path));
+        if path == self.title { 0 } else { 1 + u32::from(path == self.main_text) }
+    }
+}
+
 pub(crate) struct Passage {
     /// From the first to the last of the matches for which it was chosen.
     pub core: Range<Pos>,
@@ -39,7 +59,7 @@ impl Passage {
 }
 
 /// The best passage; others for terms that it lacks; and the title, if that has a match.
-pub(crate) fn choose(query: &Query, matches: &[Matches], doc: u32, title: Option<usize>) -> Vec<Passage> {
+pub(crate) fn choose(query: &Query, matches: &[Matches], doc: u32, prominence: Prominence) -> Vec<Passage> {
     let mut unordered = Vec::new();
     for (term, matches) in matches.iter().enumerate().filter(|&(term, _)| !query.terms[term].excluded) {
         for group in matches.best_in(doc) {
@@ -48,13 +68,12 @@ pub(crate) fn choose(query: &Query, matches: &[Matches], doc: u32, title: Option
         }
     }
     let marks: Vec<TermMark> = order_by_key(unordered.len(), |n| unordered[n].mark.start.0).map(|n| unordered[n]).collect();
-    let is_title = |found: &TermMark| Some(usize::from(found.path)) == title;
+    let is_title = |found: &TermMark| Some(usize::from(found.path)) == prominence.title;
 
     let mut passages: Vec<Passage> = Vec::new();
     let mut shown = vec![false; query.terms.len()];
     while passages.len() < PASSAGES {
-        // The title is on show in any case, so the text wins a tie with it.
-        let Some(best) = best_window(&marks, &mut shown, &is_title) else { break };
+        let Some(best) = best_window(&marks, &mut shown, prominence) else { break };
         passages.push(passage(&marks, best));
     }
     if !passages.iter().any(|passage| passage.marks.iter().any(is_title)) {
@@ -64,7 +83,7 @@ pub(crate) fn choose(query: &Query, matches: &[Matches], doc: u32, title: Option
     if passages.iter().all(|passage| passage.marks.iter().all(is_title)) {
         let text: Vec<TermMark> = marks.iter().filter(|found| !is_title(found)).copied().collect();
         shown.fill(false);
-        passages.extend(best_window(&text, &mut shown, &is_title).map(|best| passage(&text, best)));
+        passages.extend(best_window(&text, &mut shown, prominence).map(|best| passage(&text, best)));
     }
     passages
 }
@@ -81,18 +100,18 @@ fn passage(marks: &[TermMark], chosen: Range<usize>) -> Passage {
 
 /// What a term adds to a passage. Being there at all outweighs how well it matches.
 fn worth(found: &TermMark) -> u32 {
-    (1 << 20) - (u32::from(found.edits) << 8) - ((found.mark.fit as u32) << 4) + (u32::from(found.mark.in_heading) << 1)
+    (1 << 20) - (u32::from(found.edits) << 8) - ((found.mark.fit as u32) << 4) + (u32::from(found.mark.in_heading) << 2)
 }
 
 /// The marks of the tightest, earliest window that is worth most, counting only terms that are
 /// not yet `shown`. Adds its terms to those.
-fn best_window(marks: &[TermMark], shown: &mut [bool], is_title: &dyn Fn(&TermMark) -> bool) -> Option<Range<usize>> {
+fn best_window(marks: &[TermMark], shown: &mut [bool], prominence: Prominence) -> Option<Range<usize>> {
     let (mut best, mut best_value) = (None, (0, 0));
     // For each term: the window in which it was last counted, and for how much.
     let mut counted = vec![(usize::MAX, 0); shown.len()];
     for (start, first) in marks.iter().enumerate().filter(|(_, first)| !shown[first.term]) {
         counted[first.term] = (start, worth(first));
-        let (mut value, mut end) = (worth(first) + u32::from(!is_title(first)), start + 1);
+        let (mut value, mut end) = (worth(first) + prominence.bonus(first.path), start + 1);
         let mut next = if shown.len() > 1 { end } else { marks.len() };
         while let Some(found) = marks.get(next).filter(|found| found.path == first.path && found.mark.start.since(first.mark.start) < SPAN) {
             next += 1;

@@ -33,7 +33,7 @@ pub(crate) struct Field {
     pub section: Option<Box<Section>>,
     pub bytes: Range<u32>,
     pub span: Range<Pos>,
-    /// The end of the section's heading, with which its text starts.
+    /// The end of the section's heading, if the text starts with that; or else zero.
     pub heading_end: Pos,
     /// The length that ranking uses: of all the document's text under this path.
     pub length: u32,
@@ -99,7 +99,8 @@ impl Corpus {
             }
             if rest.is_empty() {
                 field.span.end = here;
-                if let Some(section) = &field.section {
+                let text = self.text.get(field.bytes.start as usize..).unwrap_or_default();
+                if let Some(section) = field.section.as_ref().filter(|section| text.starts_with(&section.title)) {
                     field.heading_end = field.span.start.plus(alphabet.fold(&section.title).len() as u32);
                 }
                 self.symbols.push(Symbol::SEPARATOR);

@@ -18,7 +18,7 @@ pub fn files(docs: &Value, index_type: IndexType, configure: impl Fn(&mut IndexO
     build(&Document::list_from_json(&docs.to_string()).unwrap(), &options).unwrap()
 }
 
-pub fn open(files: &IndexFiles) -> Index {
+pub fn open(files: &IndexFiles) -> Index<'static> {
     Index::from_json(files.to_json().as_bytes()).unwrap()
 }
 
@@ -39,7 +39,7 @@ impl Folder {
         Self { parts: files.parts().to_vec(), log: Rc::default() }
     }
 
-    pub fn open(&self, entry: &str) -> Result<Index> {
+    pub fn open(&self, entry: &str) -> Result<Index<'static>> {
         Index::open(EntryPoint::parse(entry.as_bytes())?, Some(Box::new(self.clone())))
     }
 }

@@ -17,7 +17,7 @@ pub(crate) async fn probe() -> Option<Adapter> {
 }
 
 impl Gpu {
-    pub async fn start(_: &Index) -> Option<Self> {
+    pub async fn start(_: &Index<'_>) -> Option<Self> {
         None
     }
 

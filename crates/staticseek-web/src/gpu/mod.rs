@@ -36,7 +36,7 @@ pub(crate) struct Gpu {
 }
 
 impl Gpu {
-    pub async fn start(index: &Index) -> Option<Self> {
+    pub async fn start(index: &Index<'_>) -> Option<Self> {
         let planes = index.planes()?;
         let instance = wgpu::Instance::new(wgpu::InstanceDescriptor::new_without_display_handle());
         let adapter = instance.request_adapter(&wgpu::RequestAdapterOptions::default()).await.ok()?;

@@ -84,8 +84,7 @@ impl Shard {
             occurrences.push((field, pos));
         }
         let place = |(number, field): (usize, &Field)| {
-            let heading_end = if field.section.is_some() { field.heading_end.plus(shift(number)) } else { Pos(0) };
-            (Place { doc: field.doc, path: field.path, length: field.length }, heading_end)
+            (Place { doc: field.doc, path: field.path, length: field.length }, field.heading_end.plus(shift(number)))
         };
         let fields = corpus.fields.iter().enumerate().map(place).collect();
         Self { base: Pos(0), blocks: blocks.into_iter().map(|block| block.0).collect(), tokens, fields, occurrences }

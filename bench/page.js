@@ -1,0 +1,61 @@
+/** Runs in the browser. Each engine gives the ids of its top ten, with snippets if it has them. */
+
+/** @typedef {(query: string) => Promise<number[]>} Search */
+
+/** @type {(url: string) => Promise<any>} */
+const load = (url) => import(url);
+
+/** @type {(results: Error | { id: number }[]) => number[]} */
+function topTen(results) {
+  if (results instanceof Error) throw results;
+  return results.slice(0, 10).map(({ id }) => id);
+}
+
+/** @type {(engine: string, folder: string, backend?: string) => Promise<Search>} */
+export async function open(engine, folder, backend = "cpu") {
+  if (engine === "pagefind") {
+    const pagefind = await load(`${folder}/pagefind.js`);
+    return async (query) => {
+      const results = (await pagefind.search(query)).results.slice(0, 10);
+      const pages = await Promise.all(results.map((/** @type {any} */ result) => result.data()));
+      return pages.map(({ url }) => Number(/(\d+)\.html/.exec(url)?.[1]));
+    };
+  }
+  if (engine === "minisearch") {
+    const [library, json] = await Promise.all([load("/work/minisearch.js"), fetch(`${folder}/index.json`).then((reply) => reply.text())]);
+    const index = library.default.loadJSON(json, { fields: ["title", "text"], storeFields: ["url", "title"] });
+    // It joins words with OR unasked.
+    return async (query) => topTen(index.search(query.replaceAll(" OR ", " "), { fuzzy: 0.2, prefix: true, boost: { title: 2 } }));
+  }
+  const library = await load(engine.startsWith("staticseek") ? "/work/staticseek.js" : "/pkg/index.js");
+  const search = library.createSearchFn(`${folder}/index.json`, undefined, { limit: 10, backend });
+  return async (query) => {
+    const results = await search(query);
+    if (backend === "gpu" && results.backend === "cpu") throw new Error("the shader did not answer");
+    return topTen(results);
+  };
+}
+
+/** One pass over the queries. @type {(search: Search, queries: string[]) => Promise<{ ids: number[][], times: number[] }>} */
+export async function pass(search, queries) {
+  const [ids, times] = [/** @type {number[][]} */ ([]), /** @type {number[]} */ ([])];
+  for (const query of queries) {
+    const started = performance.now();
+    ids.push(await search(query));
+    times.push(performance.now() - started);
+  }
+  return { ids, times };
+}
+
+/** Returns a function that gives the longest wait, in milliseconds, that the main thread has had since. */
+export function watchMainThread() {
+  const { port1, port2 } = new MessageChannel();
+  let [last, longest] = [performance.now(), 0];
+  const timer = setInterval(() => port2.postMessage(0), 1);
+  port1.onmessage = () => ([last, longest] = [performance.now(), Math.max(longest, performance.now() - last)]);
+  return () => {
+    clearInterval(timer);
+    port1.close();
+    return longest;
+  };
+}

@@ -1,0 +1,134 @@
+/** The measurements. Each suite prints a table. */
+
+import { misspeller, vocabulary } from "./corpus.js";
+import { mean, percentile, table } from "./lab.js";
+
+/** @typedef {import("./corpus.js").Doc} Doc */
+/** @typedef {{ lab: import("./lab.js").Lab, docs: Doc[], queries: Required<import("./corpus.js").Queries>, engines: string[] }} Run */
+
+/** A visit's cost depends on its word, so each figure for a first query is a mean over this many. */
+const FIRST_QUERIES = 8;
+
+/** @type {(word: string) => string[]} */
+const keystrokes = (word) => [...word].map((_, n, letters) => letters.slice(0, n + 1).join(""));
+
+/** @type {(gains: number[]) => number} */
+const discounted = (gains) => gains.slice(0, 10).reduce((sum, gain, rank) => sum + gain / Math.log2(rank + 2), 0);
+
+/** @type {(lab: Run["lab"], built: import("./lab.js").Built, visits: string[][]) => Promise<{ kilobytes: number, milliseconds: number }>} */
+async function firstVisits(lab, built, visits) {
+  const costs = [];
+  for (const queries of visits) {
+    const cost = await lab.visit(built, queries);
+    costs.push(cost);
+    await cost.visit.close();
+  }
+  return { kilobytes: mean(costs.map((cost) => cost.kilobytes)), milliseconds: percentile(costs.map((cost) => cost.milliseconds), 0.5) };
+}
+
+/** @param {Run} run */
+async function peers({ lab, docs, queries: { words, typos, judged }, engines }) {
+  const rows = [];
+  for (const engine of engines) {
+    const built = await lab.build(engine, docs);
+    const inParts = engine === "hybrid" || engine === "pagefind";
+    const openers = words.slice(0, inParts ? FIRST_QUERIES : 3);
+    const first = await firstVisits(lab, built, openers.map((word) => [word]));
+    const typed = inParts ? await firstVisits(lab, built, openers.map(keystrokes)) : first;
+
+    const { visit } = await lab.visit(built, words.slice(0, 1));
+    const [plain, misspelt] = [await visit.warm(words), await visit.warm(typos.map(({ typed }) => typed))];
+    const holdsMeant = typos.map(({ meant }, n) => {
+      const best = docs[misspelt.ids[n]?.[0] ?? -1];
+      return Number(`${best?.title} ${best?.text}`.toLowerCase().includes(meant.toLowerCase()));
+    });
+    const questions = engine === "pagefind" ? [] : judged;
+    const { ids } = await visit.pass(questions.map(({ words }) => words.join(" OR ")));
+    const ndcg = questions.map(({ gains }, n) => discounted((ids[n] ?? []).map((id) => gains[id] ?? 0)) / discounted(Object.values(gains).sort((a, b) => b - a)));
+    rows.push({
+      Engine: engine,
+      "First KB": first.kilobytes,
+      "Typed KB": typed.kilobytes,
+      "First ms": first.milliseconds,
+      "Word ms": mean(plain.times),
+      "Word p95": percentile(plain.times, 0.95),
+      "Typo ms": mean(misspelt.times),
+      "Typo p95": percentile(misspelt.times, 0.95),
+      "Typo top-1": mean(holdsMeant),
+      "nDCG@10": mean(ndcg),
+      "Memory MB": await visit.memory(),
+      "Index s": built.seconds,
+    });
+    await visit.close();
+  }
+  table("Beside the peers", rows);
+}
+
+/** @param {Run} run */
+async function hard({ lab, docs, queries: { words } }) {
+  const [common, misspell] = [vocabulary(docs), misspeller(3)];
+  const long = words.filter((word) => word.length > 5);
+  const kinds = {
+    "Two letters": words.slice(0, 20).map((word) => word.slice(0, 2)),
+    "Three letters": words.slice(0, 20).map((word) => word.slice(0, 3)),
+    "Commonest words": common.slice(0, 20),
+    "Distance 2": long.slice(0, 20).map((word) => `distance:2 ${misspell(misspell(word))}`),
+    "Twenty terms, OR": [0, 20, 40].map((start) => words.slice(start, start + 20).join(" OR ")),
+  };
+  const visits = [];
+  for (const engine of ["linear", "staticseek-linear"]) visits.push((await lab.visit(await lab.build(engine, docs), words.slice(0, 20))).visit);
+  const rows = [];
+  for (const [kind, queries] of Object.entries(kinds)) {
+    const times = [];
+    for (const visit of visits) times.push(mean((await visit.warm(queries)).times));
+    const [ours = NaN, theirs = NaN] = times;
+    rows.push({ Queries: kind, "linear ms": ours, "staticseek-linear ms": theirs, "Times faster": theirs / ours });
+  }
+  await Promise.all(visits.map((visit) => visit.close()));
+  table("Hard queries", rows);
+}
+
+/** @param {Run} run */
+async function scale({ lab, docs, queries: { words, typos } }) {
+  const rows = [];
+  const mixed = [...words, ...typos.map(({ typed }) => typed)];
+  for (const engine of ["linear", "hybrid"]) {
+    for (const copies of [1, 10]) {
+      const corpus = Array.from({ length: copies }, () => docs).flat();
+      const built = await lab.build(engine, corpus);
+      const first = await firstVisits(lab, built, words.slice(0, engine === "hybrid" ? FIRST_QUERIES : 1).map((word) => [word]));
+      const typing = [...words.slice(0, 10).flatMap(keystrokes), words.slice(0, 20).join(" OR ")];
+      const { visit, longestTask } = await lab.visit(built, typing);
+      const { times } = await visit.warm(mixed);
+      const memory = await visit.wasmMemory();
+      if (copies === 1) await visit.pass(Array.from({ length: 10_000 }, (_, n) => mixed[n % mixed.length] ?? ""));
+      rows.push({
+        Index: `${engine} × ${copies}`,
+        "Text MB": corpus.reduce((sum, { title, text }) => sum + Buffer.byteLength(title + text), 0) / 1e6,
+        "First KB": first.kilobytes,
+        "Query ms": mean(times),
+        "Longest task ms": longestTask,
+        "Wasm MB": memory,
+        "After 10,000 queries": copies === 1 ? await visit.wasmMemory() : NaN,
+        "Index s": built.seconds,
+      });
+      await visit.close();
+    }
+  }
+  table("Ten times the text", rows);
+}
+
+/** @param {Run} run */
+async function gpu({ lab, docs, queries: { typos } }) {
+  const [few, rows] = [typos.slice(0, 5).map(({ typed }) => typed), []];
+  for (const engine of ["linear", "staticseek-gpu"]) {
+    const { visit } = await lab.visit(await lab.build(engine, docs), few.slice(0, 1), "gpu");
+    const software = await visit.page.evaluate("navigator.gpu.requestAdapter().then((adapter) => adapter.info.isFallbackAdapter)");
+    rows.push({ Engine: engine, Adapter: software ? "software" : "hardware", "Typo ms": mean((await visit.pass(few)).times) });
+    await visit.close();
+  }
+  table("WebGPU", rows);
+}
+
+/** @type {Record<string, (run: Run) => Promise<void>>} */
+export const SUITES = { peers, hard, scale, gpu };

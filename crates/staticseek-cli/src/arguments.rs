@@ -1,0 +1,177 @@
+//! The command line, and the config file that mirrors it.
+
+use std::collections::BTreeMap;
+use std::path::{Path, PathBuf};
+
+use anyhow::{Context, Result};
+use clap::{Args, Parser};
+use serde::{Deserialize, Deserializer};
+use staticseek_core::{Filter, Ranking, Sort};
+
+use crate::System;
+use crate::input::decode;
+
+const DEFAULT_CONFIG: &str = "staticseek.toml";
+
+/// Typo-tolerant search for static sites
+#[derive(Parser)]
+#[command(name = "staticseek", version)]
+pub(crate) enum Command {
+    /// Build an index from folders of HTML or Markdown, or from JSON
+    Index(Box<IndexArguments>),
+    /// Search an index
+    Search(SearchArguments),
+}
+
+#[derive(Args, Default, Deserialize)]
+#[serde(default, deny_unknown_fields, rename_all = "kebab-case")]
+pub(crate) struct IndexArguments {
+    /// Folders and files to index; - reads JSON from standard input
+    #[arg(value_name = "INPUT")]
+    #[serde(deserialize_with = "one_or_more")]
+    pub input: Vec<PathBuf>,
+    /// The folder to write index.json and its parts to
+    #[arg(long, short, value_name = "DIR")]
+    pub out: Option<PathBuf>,
+    /// linear is fetched whole and finds any substring; hybrid is fetched in parts [default: auto, by size]
+    #[arg(long = "type", value_name = "auto|linear|hybrid")]
+    #[serde(rename = "type")]
+    pub index_type: Option<String>,
+    /// Fields to return with each result [default: url, title, description, date, tags, lang...]
+    #[arg(long, value_name = "a,b", value_delimiter = ',')]
+    #[serde(alias = "key_fields")]
+    pub key_fields: Vec<String>,
+    /// Fields to search [default: all text]
+    #[arg(long, value_name = "a,b", value_delimiter = ',')]
+    #[serde(alias = "search_targets")]
+    pub search_targets: Vec<String>,
+    /// Edits allowed in a term [default: 1, then 2 for a long term with no match]
+    #[arg(long, value_name = "N")]
+    pub distance: Option<u8>,
+    /// What a match in a field counts for; may be repeated
+    #[arg(long, value_name = "FIELD=W", value_parser = weight)]
+    #[serde(alias = "weights", deserialize_with = "table")]
+    pub weight: Vec<(String, f64)>,
+    /// Fields that results can be narrowed by [default: tags, section, lang]
+    #[arg(long, value_name = "a,b", value_delimiter = ',')]
+    pub filter_fields: Vec<String>,
+    /// The field that results can be sorted by [default: date]
+    #[arg(long, value_name = "FIELD")]
+    pub date_field: Option<String>,
+    /// Fail, and write nothing, if any page cannot be read
+    #[arg(long)]
+    pub strict: bool,
+    /// The encoding of files that do not declare one, such as windows-1252 [default: utf-8]
+    #[arg(long, value_name = "LABEL")]
+    pub encoding: Option<String>,
+    /// Options in a TOML file; flags override it [default: staticseek.toml, if there is one]
+    #[arg(long, value_name = "FILE")]
+    #[serde(skip)]
+    pub config: Option<PathBuf>,
+
+    /// What page URLs start with, for a site under a sub-path [default: /]
+    #[arg(long, value_name = "URL", help_heading = "Pages")]
+    #[serde(alias = "base_url")]
+    pub base_url: Option<String>,
+    /// Leave out files whose path in their folder matches, such as 'tags/**'; may be repeated
+    #[arg(long, value_name = "GLOB", help_heading = "Pages")]
+    #[serde(deserialize_with = "one_or_more")]
+    pub skip: Vec<String>,
+    /// Index only what matches, in place of the main content; may be repeated
+    #[arg(long, value_name = "SELECTOR", help_heading = "Pages")]
+    #[serde(deserialize_with = "one_or_more")]
+    pub include: Vec<String>,
+    /// Leave out what matches; may be repeated
+    #[arg(long, value_name = "SELECTOR", help_heading = "Pages")]
+    #[serde(deserialize_with = "one_or_more")]
+    pub exclude: Vec<String>,
+    /// Take a key field from the first match; may be repeated
+    #[arg(long, value_name = "NAME=SELECTOR", value_parser = pair, help_heading = "Pages")]
+    #[serde(deserialize_with = "table")]
+    pub meta: Vec<(String, String)>,
+    /// Take a tag from each match; may be repeated
+    #[arg(long, value_name = "SELECTOR", help_heading = "Pages")]
+    #[serde(deserialize_with = "one_or_more")]
+    pub tag: Vec<String>,
+
+    /// The member that holds the documents, in an object with several lists
+    #[arg(long, value_name = "PATH", help_heading = "JSON")]
+    pub list: Option<String>,
+}
+
+#[derive(Args)]
+pub(crate) struct SearchArguments {
+    /// An index.json, its folder, or an index written by the TypeScript staticseek
+    pub index: PathBuf,
+    /// The query; put -- before one that starts with a hyphen
+    #[arg(required = true)]
+    pub query: Vec<String>,
+    /// Print an array of results
+    #[arg(long)]
+    pub json: bool,
+    /// The most results to print [default: 10; with --json, all]
+    #[arg(long, value_name = "N")]
+    pub limit: Option<usize>,
+    /// How to score results
+    #[arg(long, value_name = "bm25|tfidf", default_value = "bm25")]
+    pub ranking: Ranking,
+    /// How to order them
+    #[arg(long, value_name = "relevance|newest|oldest", default_value = "relevance")]
+    pub sort: Sort,
+    /// Keep results that have this value, such as tags=rust; may be repeated
+    #[arg(long, value_name = "NAME=VALUE")]
+    pub filter: Vec<Filter>,
+    /// Put pages in this language first
+    #[arg(long, value_name = "TAG")]
+    pub lang: Option<String>,
+}
+
+fn pair(text: &str) -> Result<(String, String)> {
+    let (name, value) = text.split_once('=').context("there is no = in it")?;
+    Ok((name.trim().to_owned(), value.trim().to_owned()))
+}
+
+fn weight(text: &str) -> Result<(String, f64)> {
+    let (field, weight) = pair(text)?;
+    Ok((field, weight.parse().ok().with_context(|| format!("\"{weight}\" is not a number"))?))
+}
+
+fn one_or_more<'de, D: Deserializer<'de>, T: Deserialize<'de>>(deserializer: D) -> Result<Vec<T>, D::Error> {
+    #[derive(Deserialize)]
+    #[serde(untagged, expecting = "expected a string or a list of strings")]
+    enum Given<T> {
+        One(T),
+        More(Vec<T>),
+    }
+    Ok(match Given::deserialize(deserializer)? {
+        Given::One(one) => vec![one],
+        Given::More(more) => more,
+    })
+}
+
+/// A table has no order, so a child's entry is put before its parent's.
+fn table<'de, D: Deserializer<'de>, T: Deserialize<'de>>(deserializer: D) -> Result<Vec<(String, T)>, D::Error> {
+    Ok(BTreeMap::deserialize(deserializer)?.into_iter().rev().collect())
+}
+
+impl IndexArguments {
+    /// Fills in from the config file whatever the command line left out.
+    pub fn with_config(mut self, system: &dyn System) -> Result<Self> {
+        let path = self.config.clone().unwrap_or_else(|| DEFAULT_CONFIG.into());
+        if self.config.is_none() && system.resolve(&path).is_err() {
+            return Ok(self);
+        }
+        let read = || Ok::<Self, anyhow::Error>(toml::from_str(&decode::text(system.read(&path)?, None)?)?);
+        let mut file = read().with_context(|| path.display().to_string())?;
+        let folder = path.parent().unwrap_or(Path::new(""));
+        file.input.iter_mut().chain(&mut file.out).filter(|path| *path != Path::new("-")).for_each(|path| *path = folder.join(&path));
+
+        macro_rules! fill {
+            ($unset:ident: $($field:ident)*) => { $(if self.$field.$unset() { self.$field = file.$field; })* };
+        }
+        fill!(is_none: out index_type distance date_field encoding base_url list);
+        fill!(is_empty: input key_fields search_targets weight filter_fields skip include exclude meta tag);
+        self.strict |= file.strict;
+        Ok(self)
+    }
+}

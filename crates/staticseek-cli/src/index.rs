@@ -1,0 +1,80 @@
+//! `staticseek index`.
+
+use std::collections::BTreeSet;
+
+use anyhow::{Context, Result, bail};
+use staticseek_core::{IndexOptions, build};
+
+use crate::arguments::IndexArguments;
+use crate::input::Inputs;
+use crate::report::{self, Progress};
+use crate::{System, output};
+
+/// Fields that a search box can show or link to. The `?` excuses those that are missing.
+const USUAL_KEYS: [&str; 7] = ["url?", "title?", "description?", "date?", "tags?", "lang?", "language?"];
+const OTHER_JSON_KEYS: [&str; 5] = ["href?", "permalink?", "slug?", "name?", "summary?"];
+const PAGE_TARGETS: [&str; 4] = ["title?", "content?", "description?", "tags?"];
+
+pub(crate) fn run(arguments: IndexArguments, system: &dyn System) -> Result<()> {
+    let arguments = arguments.with_config(system)?;
+    if arguments.input.is_empty() {
+        bail!("nothing to index: name a folder or a JSON file, as in `staticseek index public --out public/search`");
+    }
+    let out = arguments.out.as_deref().context("no --out folder was given for the index")?;
+    let index_type = arguments.index_type.as_deref().unwrap_or("auto").parse()?;
+
+    let progress = Progress::new(system);
+    let inputs = Inputs::read(&arguments, out, system, &progress)?;
+    let mut options = options(&arguments, &inputs);
+    options.index_type = index_type;
+    let names = arguments.input.iter().map(|path| path.display().to_string()).collect::<Vec<_>>().join(", ");
+
+    let mut problems = inputs.problems.clone();
+    let documents = inputs.documents();
+    progress.stage("Indexing", 0);
+    let built = if documents.is_empty() { None } else { Some(build(&documents, &options).context(names.clone())) };
+    let warnings = built.iter().flatten().flat_map(|files| files.warnings());
+    problems.extend(warnings.map(|warning| format!("{}: {}", inputs.origin(warning.document), warning.message)));
+    progress.clear();
+    problems.iter().for_each(|problem| report::warn(system, problem));
+    let Some(files) = built.transpose()? else {
+        bail!("{names}: found nothing to index in HTML, Markdown or JSON{}", report::skipped(&inputs).replace('\n', "; "));
+    };
+    if arguments.strict && !problems.is_empty() {
+        bail!("--strict: stopped for the {} above, and wrote nothing", report::count(problems.len(), "warning"));
+    }
+    let count = documents.len();
+    drop(documents);
+
+    let written = output::save(&files, out, system, &progress)?;
+    progress.clear();
+    report::summary(system, &inputs, count, index_type, &files, &written, out);
+    Ok(())
+}
+
+fn options(arguments: &IndexArguments, inputs: &Inputs) -> IndexOptions {
+    let given = |names: &[String]| -> Vec<String> { names.iter().map(|name| name.trim().to_owned()).filter(|name| !name.is_empty()).collect() };
+    let usual = |names: &[&str]| -> Vec<String> { names.iter().map(|&name| name.to_owned()).collect() };
+    let optional = |names: &BTreeSet<String>| -> Vec<String> { names.iter().map(|name| format!("{name}?")).collect() };
+    let mut options = IndexOptions::default();
+    options.key_fields = given(&arguments.key_fields);
+    options.search_targets = given(&arguments.search_targets);
+    options.filter_fields = Some(given(&arguments.filter_fields)).filter(|names| !names.is_empty());
+    options.date_field = arguments.date_field.clone();
+    options.distance = arguments.distance;
+    options.weights = arguments.weight.clone();
+    if options.key_fields.is_empty() {
+        options.key_fields = [usual(&USUAL_KEYS), optional(&inputs.extra_keys)].concat();
+        if inputs.has_json() {
+            options.key_fields.extend(usual(&OTHER_JSON_KEYS));
+        }
+    }
+    if !inputs.has_json() {
+        if options.search_targets.is_empty() {
+            options.search_targets = usual(&PAGE_TARGETS);
+        }
+        options.filter_fields.get_or_insert_with(|| [usual(&["tags?", "section?", "lang?"]), optional(&inputs.extra_filters)].concat());
+        options.date_field.get_or_insert_with(|| "date?".to_owned());
+    }
+    options
+}

@@ -1,0 +1,73 @@
+//! The `staticseek` command.
+
+use std::io::{self, IsTerminal, Read, Write};
+use std::path::{Path, PathBuf};
+use std::process::ExitCode;
+use std::time::Instant;
+use std::{env, fs};
+
+use staticseek_cli::{Stream, System};
+
+struct Native {
+    started: Instant,
+}
+
+impl System for Native {
+    fn read(&self, path: &Path) -> io::Result<Vec<u8>> {
+        fs::read(path)
+    }
+
+    fn read_stdin(&self) -> io::Result<Vec<u8>> {
+        let mut bytes = Vec::new();
+        io::stdin().read_to_end(&mut bytes).map(|_| bytes)
+    }
+
+    fn list(&self, folder: &Path) -> io::Result<Vec<PathBuf>> {
+        fs::read_dir(folder)?.map(|entry| Ok(entry?.path())).collect()
+    }
+
+    fn is_folder(&self, path: &Path) -> bool {
+        path.is_dir()
+    }
+
+    fn resolve(&self, path: &Path) -> io::Result<PathBuf> {
+        path.canonicalize()
+    }
+
+    fn create_folder(&self, path: &Path) -> io::Result<()> {
+        fs::create_dir_all(path)
+    }
+
+    fn write(&self, path: &Path, bytes: &[u8]) -> io::Result<()> {
+        fs::write(path, bytes)
+    }
+
+    fn rename(&self, from: &Path, to: &Path) -> io::Result<()> {
+        fs::rename(from, to)
+    }
+
+    fn remove(&self, path: &Path) -> io::Result<()> {
+        fs::remove_file(path)
+    }
+
+    fn print(&self, stream: Stream, text: &str) {
+        // A reader that has seen enough, such as `head`, is no failure.
+        let _ = match stream {
+            Stream::Output => io::stdout().write_all(text.as_bytes()),
+            Stream::Errors => io::stderr().write_all(text.as_bytes()),
+        };
+    }
+
+    fn is_terminal(&self, stream: Stream) -> bool {
+        let plain = env::var_os("NO_COLOR").is_some_and(|value| !value.is_empty());
+        !plain && if stream == Stream::Output { io::stdout().is_terminal() } else { io::stderr().is_terminal() }
+    }
+
+    fn seconds(&self) -> f64 {
+        self.started.elapsed().as_secs_f64()
+    }
+}
+
+fn main() -> ExitCode {
+    staticseek_cli::run(env::args_os().collect(), &Native { started: Instant::now() }).into()
+}

@@ -1,0 +1,94 @@
+//! Saves an index so that the folder holds a working one at every moment, and reads it back.
+//!
+//! New parts go in beside the old, then `index.json` is replaced in one step, and only then are
+//! the old parts removed.
+
+use std::collections::{HashMap, HashSet};
+use std::io::{Read, Write};
+use std::path::Path;
+
+use anyhow::{Context, Result, bail, ensure};
+use flate2::Compression;
+use flate2::read::GzDecoder;
+use flate2::write::GzEncoder;
+use rayon::prelude::*;
+use staticseek_core::{EntryPoint, IndexFiles, limits};
+
+use crate::System;
+use crate::report::Progress;
+
+pub(crate) const ENTRY_POINT: &str = "index.json";
+const UNFINISHED: &str = ".staticseek-unfinished-";
+
+/// The compressed size of each file of the index, by name.
+pub(crate) type Written = HashMap<String, usize>;
+
+pub(crate) fn save(files: &IndexFiles, out: &Path, system: &dyn System, progress: &Progress) -> Result<Written> {
+    system.create_folder(out).with_context(|| format!("{}: cannot make this folder", out.display()))?;
+    let names = |paths: Vec<std::path::PathBuf>| paths.iter().filter_map(|path| Some(path.file_name()?.to_str()?.to_owned())).collect();
+    let existing: HashSet<String> = names(system.list(out).with_context(|| out.display().to_string())?);
+    let previous = previous_parts(&out.join(ENTRY_POINT), system)?;
+
+    let put = |name: &str, bytes: &[u8]| -> Result<()> {
+        let (path, unfinished) = (out.join(name), out.join(format!("{UNFINISHED}{name}")));
+        if existing.contains(name) && system.read(&path).is_ok_and(|old| old == bytes) {
+            return Ok(());
+        }
+        let outcome = system.write(&unfinished, bytes).and_then(|()| system.rename(&unfinished, &path));
+        outcome.inspect_err(|_| drop(system.remove(&unfinished))).with_context(|| format!("{}: cannot write", path.display()))
+    };
+    // Parts with the same content have the same name.
+    let parts: HashMap<&str, &[u8]> = files.parts().iter().map(|(name, bytes)| (name.as_str(), bytes.as_slice())).collect();
+    progress.stage("Writing", parts.len());
+    let save_part = |(name, bytes): (&str, &[u8])| {
+        let compressed = gzip(bytes)?;
+        put(name, &compressed)?;
+        progress.step();
+        Ok((name.to_owned(), compressed.len()))
+    };
+    let mut written: Written = parts.into_par_iter().map(save_part).collect::<Result<_>>()?;
+    for path in system.element_files() {
+        put(&path.file_name().unwrap_or_default().to_string_lossy(), &system.read(&path).with_context(|| path.display().to_string())?)?;
+    }
+    let entry = files.entry_point();
+    put(ENTRY_POINT, entry.as_bytes())?;
+    written.insert(ENTRY_POINT.to_owned(), gzip(entry.as_bytes())?.len());
+
+    // A part that no entry point lists was left by an interrupted run; its checksum shows it to be ours.
+    let orphan = |name: &str| name.ends_with(".bin") && read_part(&out.join(name), limits::FILE_BYTES, system).is_ok_and(|bytes| IndexFiles::is_part(name, &bytes));
+    for name in existing.iter().filter(|name| !written.contains_key(*name)) {
+        if previous.contains(name) || name.starts_with(UNFINISHED) || orphan(name) {
+            // It does no harm if it stays.
+            let _ = system.remove(&out.join(name));
+        }
+    }
+    Ok(written)
+}
+
+fn previous_parts(entry: &Path, system: &dyn System) -> Result<HashSet<String>> {
+    let Ok(bytes) = system.read(entry) else { return Ok(HashSet::new()) };
+    if let Ok(json) = serde_json::from_slice::<serde_json::Value>(&bytes)
+        && json["format"] != "leptos-staticseek"
+    {
+        bail!("{} is some other file, and would be overwritten: choose another --out folder, or remove it", entry.display());
+    }
+    Ok(EntryPoint::parse(&bytes).map(|entry| entry.part_names().into_iter().collect()).unwrap_or_default())
+}
+
+/// Parts are compressed here because many hosts do not compress a type that they do not know.
+fn gzip(bytes: &[u8]) -> Result<Vec<u8>> {
+    let mut encoder = GzEncoder::new(Vec::new(), Compression::default());
+    encoder.write_all(bytes)?;
+    Ok(encoder.finish()?)
+}
+
+pub(crate) fn read_part(path: &Path, max_bytes: usize, system: &dyn System) -> Result<Vec<u8>> {
+    let mut bytes = system.read(path)?;
+    if bytes.starts_with(&[0x1F, 0x8B]) {
+        let compressed = std::mem::take(&mut bytes);
+        let unpacked = GzDecoder::new(&compressed[..]).take(max_bytes as u64 + 1).read_to_end(&mut bytes);
+        unpacked.context("the index is damaged: this file was cut short or altered")?;
+    }
+    ensure!(bytes.len() <= max_bytes, "the index is damaged: this file is larger than it can be");
+    Ok(bytes)
+}

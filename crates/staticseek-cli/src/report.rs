@@ -1,0 +1,140 @@
+//! What `staticseek index` tells its user.
+
+use std::cell::Cell;
+use std::collections::BTreeMap;
+use std::fmt::Write;
+use std::path::Path;
+use std::sync::Mutex;
+
+use staticseek_core::host::Pending;
+use staticseek_core::{EntryPoint, Index, IndexFiles, IndexType, SearchOptions, Source};
+
+use crate::input::Inputs;
+use crate::output::{ENTRY_POINT, Written};
+use crate::{Stream, System};
+
+/// Text from a file must not be able to steer a terminal.
+pub(crate) fn printable(text: &str) -> String {
+    text.replace(|c: char| c.is_control() && c != '\n', " ")
+}
+
+pub(crate) fn warn(system: &dyn System, message: &str) {
+    system.print(Stream::Errors, &format!("warning: {}\n", printable(message)));
+}
+
+pub(crate) fn count(number: usize, noun: &str) -> String {
+    format!("{number} {noun}{}", if number == 1 { "" } else { "s" })
+}
+
+fn size(bytes: usize) -> String {
+    if bytes < 999_000 { format!("{} KB", bytes.div_ceil(1000)) } else { format!("{:.1} MB", bytes as f64 / 1e6) }
+}
+
+#[derive(Default)]
+struct Stage {
+    name: &'static str,
+    done: usize,
+    total: usize,
+    /// When a line was last written.
+    shown: Option<f64>,
+}
+
+/// A line on standard error, once the work has taken a second.
+pub(crate) struct Progress<'a> {
+    system: &'a dyn System,
+    terminal: bool,
+    stage: Mutex<Stage>,
+}
+
+impl<'a> Progress<'a> {
+    pub fn new(system: &'a dyn System) -> Self {
+        Self { system, terminal: system.is_terminal(Stream::Errors), stage: Mutex::default() }
+    }
+
+    /// `total` is zero for work that cannot be counted.
+    pub fn stage(&self, name: &'static str, total: usize) {
+        self.update(true, |stage| (stage.name, stage.done, stage.total) = (name, 0, total));
+    }
+
+    pub fn step(&self) {
+        self.update(false, |stage| stage.done += 1);
+    }
+
+    fn update(&self, new_stage: bool, change: impl FnOnce(&mut Stage)) {
+        let Ok(mut stage) = self.stage.lock() else { return };
+        change(&mut stage);
+        let (now, interval) = (self.system.seconds(), if self.terminal { 0.1 } else { 2.0 });
+        if now >= 1.0 && (new_stage || stage.shown.is_none_or(|shown| now - shown >= interval)) {
+            stage.shown = Some(now);
+            let counted = if stage.total > 0 { format!(" {} of {} files", stage.done, stage.total) } else { String::new() };
+            let (start, end) = if self.terminal { ("\r\x1b[K", "") } else { ("", "\n") };
+            self.system.print(Stream::Errors, &format!("{start}{}{counted}...{end}", stage.name));
+        }
+    }
+
+    pub fn clear(&self) {
+        if self.terminal && self.stage.lock().is_ok_and(|stage| stage.shown.is_some()) {
+            self.system.print(Stream::Errors, "\r\x1b[K");
+        }
+    }
+}
+
+/// A line for each reason to skip a page, each after a line break.
+pub(crate) fn skipped(inputs: &Inputs) -> String {
+    let mut by_reason: BTreeMap<&str, Vec<&str>> = BTreeMap::new();
+    inputs.skipped.iter().for_each(|(name, reason)| by_reason.entry(reason).or_default().push(name));
+    let line = |(reason, names): (&str, Vec<&str>)| {
+        let more = if names.len() > 3 { ", ..." } else { "" };
+        format!("\nSkipped {}: {reason} ({}{more})", count(names.len(), "page"), names[..names.len().min(3)].join(", "))
+    };
+    by_reason.into_iter().map(line).collect()
+}
+
+pub(crate) fn summary(system: &dyn System, inputs: &Inputs, documents: usize, asked: IndexType, files: &IndexFiles, written: &Written, out: &Path) {
+    let noun = if inputs.has_json() { "document" } else { "page" };
+    let mut text = format!("Indexed {}, {} of text{}\n", count(documents, noun), size(files.text_bytes()), skipped(inputs));
+    let (linear, total) = (files.index_type() == IndexType::Linear, written.values().sum());
+    let why = match (asked, linear) {
+        (IndexType::Auto, true) => format!(", chosen because up to {} of text is cheap to fetch whole", size(IndexType::AUTO_LINEAR_BYTES)),
+        (IndexType::Auto, false) => format!(", chosen because over {} of text is better fetched in parts", size(IndexType::AUTO_LINEAR_BYTES)),
+        _ => String::new(),
+    };
+    let _ = writeln!(text, "Type: {}{why}", if linear { "linear" } else { "hybrid" });
+    let _ = writeln!(text, "Wrote {}: {}, {}", out.join(ENTRY_POINT).display(), count(written.len(), "file"), size(total));
+    let cost = if linear { size(total) } else { format!("about {}", size(first_search(files, written, &inputs.sample_words()))) };
+    let _ = writeln!(text, "A visitor's first search downloads {cost} of the index, besides the search code");
+    if !system.element_files().is_empty() {
+        text += "Add these lines to a page, with the path at which that folder is served:\n";
+        text += "  <script type=\"module\" src=\"/search/static-seek.js\"></script>\n  <static-seek index-url=\"/search/index.json\"></static-seek>\n";
+    }
+    system.print(Stream::Output, &printable(&text));
+}
+
+/// The median download for a few words of the site, found by searching for them.
+fn first_search(files: &IndexFiles, written: &Written, words: &[String]) -> usize {
+    /// Lends out parts, and adds up their compressed sizes.
+    struct Meter<'a> {
+        files: &'a IndexFiles,
+        written: &'a Written,
+        bytes: &'a Cell<usize>,
+    }
+
+    impl Source for Meter<'_> {
+        fn fetch(&self, name: &str, _: usize) -> Pending<'static, staticseek_core::Result<Vec<u8>>> {
+            self.bytes.set(self.bytes.get() + self.written.get(name).unwrap_or(&0));
+            let part = self.files.parts().iter().find(|(known, _)| known == name).map(|(_, bytes)| bytes.clone());
+            Box::pin(std::future::ready(Ok(part.unwrap_or_default())))
+        }
+    }
+
+    let entry = files.entry_point();
+    let cost = |word: &String| {
+        let bytes = Cell::new(written[ENTRY_POINT]);
+        let source = Box::new(Meter { files, written, bytes: &bytes });
+        Index::open(EntryPoint::parse(entry.as_bytes()).ok()?, Some(source)).ok()?.search(word, &SearchOptions::top(10)).ok()?;
+        Some(bytes.get())
+    };
+    let mut costs: Vec<usize> = words.iter().filter_map(cost).collect();
+    costs.sort_unstable();
+    costs.get(costs.len() / 2).copied().unwrap_or(written[ENTRY_POINT])
+}

@@ -1,0 +1,57 @@
+#!/usr/bin/env node
+/** The `staticseek` command for those without Rust: the same program, as wasm on Node's files. */
+
+import fs from "node:fs";
+import { isatty } from "node:tty";
+import { fileURLToPath } from "node:url";
+
+import { initSync, run } from "#glue/cli";
+
+declare const ELEMENT_FILES: string[];
+
+/** The wasm knows only forward slashes, which Windows accepts too. */
+const portable = (path: string): string => (process.platform === "win32" ? path.replaceAll("\\", "/") : path);
+const beside = (name: string): string => portable(fileURLToPath(new URL(name, import.meta.url)));
+
+/** Repeats a call on a pipe for as long as the other end is not ready. */
+function blocking<T>(call: () => T): T {
+  for (;;) {
+    try {
+      return call();
+    } catch (error) {
+      if ((error as NodeJS.ErrnoException).code !== "EAGAIN") throw error;
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 5);
+    }
+  }
+}
+
+const staticseekSystem = {
+  read: (path: string): Uint8Array => fs.readFileSync(path),
+  readStdin(): Uint8Array {
+    const [chunks, buffer] = [[] as Buffer[], Buffer.alloc(1 << 16)];
+    for (let size; (size = blocking(() => fs.readSync(0, buffer))) > 0; ) chunks.push(Buffer.from(buffer.subarray(0, size)));
+    return Buffer.concat(chunks);
+  },
+  list: (path: string): string[] => fs.readdirSync(path),
+  isFolder: (path: string): boolean => fs.existsSync(path) && fs.statSync(path).isDirectory(),
+  resolve: (path: string): string => portable(fs.realpathSync(path)),
+  createFolder: (path: string): void => void fs.mkdirSync(path, { recursive: true }),
+  write: (path: string, bytes: Uint8Array): void => fs.writeFileSync(path, bytes),
+  rename: (from: string, to: string): void => fs.renameSync(from, to),
+  remove: (path: string): void => fs.unlinkSync(path),
+  print(descriptor: number, text: string): void {
+    const bytes = Buffer.from(text);
+    try {
+      for (let at = 0; at < bytes.length; ) at += blocking(() => fs.writeSync(descriptor, bytes, at));
+    } catch {
+      // A reader that has seen enough, such as `head`, is no failure.
+    }
+  },
+  isTerminal: (descriptor: number): boolean => isatty(descriptor) && !process.env.NO_COLOR,
+  seconds: (): number => performance.now() / 1000,
+  elementFiles: (): string[] => ELEMENT_FILES.map(beside),
+};
+
+Object.assign(globalThis, { staticseekSystem });
+initSync({ module: fs.readFileSync(beside("cli.wasm")) });
+process.exitCode = run(["staticseek", ...process.argv.slice(2).map(portable)]);

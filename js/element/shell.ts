@@ -1,0 +1,94 @@
+/** The markup that `<StaticSeek/>` has before any search, made without its wasm. */
+
+import { word } from "./words.js";
+
+type Attributes = Record<string, string | false>;
+
+function set(element: Element, attributes: Attributes): void {
+  for (const [name, value] of Object.entries(attributes)) {
+    if (value === false) element.removeAttribute(name);
+    else element.setAttribute(name, value);
+  }
+}
+
+/** An element that is the part `name`, and has the class `ss-name`. */
+function part<Tag extends keyof HTMLElementTagNameMap>(
+  tag: Tag,
+  name: string,
+  attributes: Attributes = {},
+  ...children: Node[]
+): HTMLElementTagNameMap[Tag] {
+  const element = document.createElement(tag);
+  set(element, { class: `ss-${name}`, part: name, ...attributes });
+  element.append(...children);
+  return element;
+}
+
+export class Shell {
+  readonly input = part("input", "input", {
+    type: "search",
+    dir: "auto",
+    autocomplete: "off",
+    autocapitalize: "off",
+    spellcheck: "false",
+    enterkeyhint: "search",
+  });
+  readonly notice = part("p", "notice", { role: "status" });
+  readonly #label = part("span", "label");
+  readonly box = part("div", "box", {}, part("label", "field", {}, this.#label, this.input), this.notice);
+  readonly root = part("div", "root", { class: "ss" });
+  readonly #prompt = new Text();
+  readonly #trigger = part(
+    "button",
+    "trigger",
+    { type: "button", "aria-haspopup": "dialog", "aria-keyshortcuts": "Control+K Meta+K /" },
+    this.#prompt,
+    part("kbd", "key", { "aria-hidden": "true" }, new Text("/")),
+  );
+  readonly #close = part("button", "close", { type: "button" });
+  readonly dialog = part("dialog", "dialog");
+
+  constructor() {
+    this.#trigger.onclick = () => this.dialog.showModal();
+    this.dialog.onclick = ({ target }) => {
+      if (target === this.dialog || target === this.#close) this.dialog.close();
+    };
+  }
+
+  /** Brings the markup in line with the attributes. Returns whether the mode has changed. */
+  update(host: Element): boolean {
+    const asked = host.getAttribute("mode");
+    const mode = asked === "dialog" || asked === "page" ? asked : "dropdown";
+    const label = word(host, "label");
+    this.#label.textContent = this.dialog.ariaLabel = label;
+    this.#prompt.data = this.input.placeholder = word(host, "placeholder");
+    this.#close.textContent = word(host, "close");
+    if (this.root.dataset.mode === mode) return false;
+
+    this.root.dataset.mode = mode;
+    const combobox = mode !== "page";
+    set(this.input, {
+      role: combobox && "combobox",
+      "aria-autocomplete": combobox && "list",
+      "aria-expanded": combobox && "false",
+      "aria-controls": false,
+      "aria-activedescendant": false,
+    });
+    this.dialog.close();
+    this.#close.remove();
+    if (mode === "dialog") {
+      this.notice.before(this.#close);
+      this.dialog.append(this.box);
+    }
+    this.root.replaceChildren(...(mode === "dialog" ? [this.#trigger, this.dialog] : [this.box]));
+    return true;
+  }
+}
+
+/** Ctrl/⌘-K anywhere, and `/` unless the visitor is typing. */
+export function isShortcut(event: KeyboardEvent): boolean {
+  const target = event.composedPath()[0] as Partial<HTMLElement>;
+  const typing = target.isContentEditable || target.matches?.("input, textarea, select");
+  if (event.defaultPrevented || event.altKey) return false;
+  return event.ctrlKey || event.metaKey ? event.key?.toLowerCase() === "k" : event.key === "/" && !typing;
+}

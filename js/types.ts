@@ -1,0 +1,47 @@
+/** A field: its full path (`data.title`), a parent's (`data`), or its leaf name (`title`). */
+export type Path = string;
+
+/** One match of one term. Offsets are UTF-16 units, so `slice` works on them. */
+export interface Reference {
+  token: string;
+  path: Path;
+  /** Where the match starts in its field. Absent, with the next two, if the index holds no text. */
+  pos?: number;
+  /** The author's text around the match. */
+  wordaround?: string;
+  /** The match within `wordaround`. */
+  keyword_range?: [number, number];
+  /** Edits between the term and the match. */
+  distance: number;
+  /** The heading above the match, in an index of pages. */
+  section?: { title: string; anchor: string };
+}
+
+export interface SearchResult {
+  /** The document's position in the input. */
+  id: number;
+  /** Its key fields, nested as they were. */
+  key: Record<string, unknown>;
+  score: number;
+  /** Never empty. The first is the best to show. */
+  refs: Reference[];
+}
+
+/** How many matches have one value of a filter, with the other filters applied. */
+export interface FilterCount {
+  name: string;
+  value: string;
+  count: number;
+}
+
+/** What is known of a search besides its results. */
+export interface Summary {
+  /** How many documents match. When exact matches reach the limit, near ones are not counted. */
+  total: number;
+  /** When nothing matches exactly: the terms as the best result spells them. */
+  corrected: string | null;
+  /** Empty unless counts were asked for. */
+  filters: FilterCount[];
+  /** What scanned the index. */
+  backend: "gpu" | "cpu";
+}

@@ -1,0 +1,37 @@
+/** Starts the browsers that are installed, for the tests and the benchmark. */
+
+import fs from "node:fs";
+import path from "node:path";
+
+import { chromium } from "playwright-core";
+
+/** @type {(variable: string, names: string[]) => string} */
+export function findProgram(variable, names) {
+  const folders = (process.env.PATH ?? "").split(path.delimiter);
+  const found = process.env[variable] ?? names.flatMap((name) => folders.map((folder) => path.join(folder, name))).find(fs.existsSync);
+  if (!found) throw new Error(`${names[0]} is not on PATH: install it, or set ${variable}`);
+  return found;
+}
+
+/** With `webgpu`, a machine that has no GPU gets SwiftShader's software adapter. */
+export function launchChromium({ webgpu = false, args = /** @type {string[]} */ ([]) } = {}) {
+  return chromium.launch({
+    executablePath: findProgram("CHROMIUM", ["chromium", "chromium-browser", "google-chrome"]),
+    args: ["--disable-quic", ...(webgpu ? ["--enable-unsafe-webgpu"] : []), ...args],
+  });
+}
+
+/** An init script that lets a page tell the size of its wasm memories, as `wasmBytes()`. */
+export function watchWasmMemory() {
+  /** @type {WebAssembly.Memory[]} */
+  const memories = [];
+  for (const name of ["instantiate", "instantiateStreaming"]) {
+    const original = Reflect.get(WebAssembly, name);
+    Reflect.set(WebAssembly, name, async (/** @type {unknown[]} */ ...args) => {
+      const made = await original(...args);
+      memories.push(...Object.values((made.instance ?? made).exports).filter((value) => value instanceof WebAssembly.Memory));
+      return made;
+    });
+  }
+  Object.assign(globalThis, { wasmBytes: () => memories.reduce((sum, memory) => sum + memory.buffer.byteLength, 0) });
+}

@@ -1,0 +1,50 @@
+/** Trunk's hook: adds the manual and the sample pages to the demo, and indexes them. */
+
+import { spawnSync } from "node:child_process";
+import fs from "node:fs";
+import path from "node:path";
+
+import { Marked } from "marked";
+
+const site = process.env.TRUNK_STAGING_DIR ?? "dist";
+
+const marked = new Marked({
+  walkTokens(token) {
+    if (token.type === "link" && !token.href.includes(":")) token.href = token.href.replace("README.md", "").replace(/\.md\b/, ".html");
+  },
+  renderer: {
+    heading({ tokens, depth, text }) {
+      const id = text.toLowerCase().replace(/[^\p{L}\p{M}\p{N} _-]/gu, "").replaceAll(" ", "-");
+      return `<h${depth} id="${id}">${this.parser.parseInline(tokens)}</h${depth}>\n`;
+    },
+  },
+});
+
+/** @type {(markdown: string, lang: string) => string} */
+function page(markdown, lang) {
+  const body = marked.parse(markdown, { async: false }).replace(/<(pre|table)>/g, '<$1 tabindex="0">');
+  const title = /<h1[^>]*>(.*?)<\/h1>/.exec(body)?.[1]?.replace(/<[^>]*>/g, "");
+  return `<!doctype html>
+<html lang="${lang}" dir="${lang === "ar" ? "rtl" : "ltr"}">
+<meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">
+<title>${title}</title><link rel="icon" href="data:,"><link rel="stylesheet" href="../site.css">
+<header lang="en"><nav aria-label="Site"><a href="../"><strong>leptos-staticseek</strong></a> <a href="../docs/">Manual</a></nav></header>
+<main>${body}</main>
+</html>`;
+}
+
+for (const [from, to] of Object.entries({ docs: "docs", "demo/pages": "samples" })) {
+  fs.mkdirSync(path.join(site, to), { recursive: true });
+  for (const file of fs.readdirSync(from)) {
+    const [source, name] = [path.join(from, file), path.parse(file).name];
+    const target = path.join(site, to, name === "README" ? "index.html" : `${name}.html`);
+    if (file.endsWith(".md")) fs.writeFileSync(target, page(fs.readFileSync(source, "utf8"), to === "docs" ? "en" : name));
+    else fs.copyFileSync(source, path.join(site, to, file));
+  }
+}
+
+// Only a linear index has two back ends to show.
+const { STATICSEEK_DEMO_INPUT: input, STATICSEEK_DEMO_TYPE: type = "linear" } = process.env;
+const what = input ? [input] : [site, "--skip", "index.html", "--base-url", "."];
+const command = ["run", "--quiet", "--release", "--package", "staticseek-cli", "--", "index", ...what, "--type", type];
+process.exitCode = spawnSync("cargo", [...command, "--out", path.join(site, "search")], { stdio: "inherit" }).status ?? 1;

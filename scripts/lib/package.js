@@ -1,0 +1,98 @@
+/** Assembles the npm package in pkg/ from js/ and the wasm that cargo has built. */
+
+import { execFile } from "node:child_process";
+import fs from "node:fs/promises";
+import { promisify } from "node:util";
+
+import { build, transform } from "esbuild";
+
+const GLUE = "target/glue";
+const ELEMENT_FILES = ["static-seek.js", "static-seek-core.js", "static-seek.wasm"];
+const [browserWasm = "", nodeWasm = ""] = process.argv.slice(2);
+
+/** @type {(command: string, ...args: string[]) => Promise<string>} */
+const run = async (command, ...args) => (await promisify(execFile)(command, args)).stdout;
+
+/** @type {(wasm: string, name: string) => Promise<string>} */
+async function bind(wasm, name) {
+  await run("wasm-bindgen", "--target=web", "--omit-default-module-path", `--out-dir=${GLUE}`, `--out-name=${name}`, wasm);
+  return `${GLUE}/${name}_bg.wasm`;
+}
+
+/**
+ * Shrinks a module for browsers. The names of its imports end in hashes, which do not compress, so
+ * they are shortened in the module and in its glue alike.
+ * @type {(crate: string, name: string, output: string) => Promise<void>}
+ */
+async function shrink(crate, name, output) {
+  const input = await bind(`${browserWasm}/${crate}.wasm`, name);
+  const features = ["--enable-bulk-memory", "--enable-nontrapping-float-to-int", "--enable-simd"];
+  const passes = ["-Oz", "--zero-filled-memory", "--low-memory-unused", "--minify-imports", "--strip-producers", "--strip-target-features"];
+  const report = await run("node_modules/.bin/wasm-opt", ...features, ...passes, input, "-o", `pkg/${output}`);
+  console.log(report.slice(0, 300));
+}
+
+/** @type {import("esbuild").Plugin} */
+const cssAsText = {
+  name: "css-as-text",
+  setup(bundler) {
+    bundler.onLoad({ filter: /\.css$/ }, async ({ path }) => {
+      const { code } = await transform(await fs.readFile(path, "utf8"), { loader: "css", minify: true });
+      return { contents: code, loader: "text" };
+    });
+    bundler.onResolve({ filter: /^\.\/core\.js$/ }, () => ({ path: "./static-seek-core.js", external: true }));
+    bundler.onResolve({ filter: /^#glue\// }, async ({ path }) => ({ path: await fs.realpath(`${GLUE}/${path.slice(6)}.js`) }));
+  },
+};
+
+/** The words that the loader needs before the wasm, which has them all. */
+async function shellWords() {
+  /** @type {Record<string, string[]>} */
+  const words = {};
+  for (const file of await fs.readdir("src/locales")) {
+    const lines = (await fs.readFile(`src/locales/${file}`, "utf8")).split("\n");
+    const texts = Object.fromEntries(lines.map((line) => line.split(" = ")));
+    words[file.replace(".txt", "")] = ["label", "close", "loading", "error"].map((name) => texts[name]);
+  }
+  return words;
+}
+
+/** @type {(entry: string, output: string, platform?: "browser" | "node") => Promise<void>} */
+async function bundle(entry, output, platform = "browser") {
+  const { outputFiles } = await build({
+    entryPoints: [entry],
+    bundle: true,
+    write: false,
+    format: "esm",
+    target: "es2022",
+    charset: "utf8",
+    platform,
+    minify: platform === "browser",
+    // The API's classes are told apart by name in stack traces and logs.
+    keepNames: output === "index.js",
+    define: { SHELL_WORDS: JSON.stringify(await shellWords()), ELEMENT_FILES: JSON.stringify(ELEMENT_FILES) },
+    plugins: [cssAsText],
+  });
+  // Minifying drops the comments that tell a site's bundler to leave a computed import alone.
+  const code = outputFiles[0]?.text.replace(/\bimport\((?=[\w$])/g, "import(/*@vite-ignore*//*webpackIgnore:true*/");
+  await fs.writeFile(`pkg/${output}`, code ?? "", { mode: platform === "node" ? 0o755 : 0o644 });
+}
+
+await fs.rm("pkg", { recursive: true, force: true });
+await fs.mkdir("pkg");
+await Promise.all([
+  shrink("staticseek_element", "element", "static-seek.wasm"),
+  shrink("staticseek_js", "api", "index.wasm"),
+  bind(`${nodeWasm}/staticseek_node.wasm`, "cli").then((wasm) => fs.copyFile(wasm, "pkg/cli.wasm")),
+]);
+await Promise.all([
+  bundle("js/element/loader.ts", "static-seek.js"),
+  bundle("js/element/core.ts", "static-seek-core.js"),
+  bundle("js/api/index.ts", "index.js"),
+  bundle("js/cli.ts", "cli.js", "node"),
+  run("node_modules/.bin/tsc", "-p", "js"),
+  fs.writeFile("pkg/index.d.ts", 'export * from "./types/api/index.js";\n'),
+  fs.writeFile("pkg/static-seek.d.ts", 'export * from "./types/element/loader.js";\n'),
+  fs.copyFile("js/package.json", "pkg/package.json"),
+  ...["README.md", "LICENSE-MIT", "LICENSE-APACHE"].map((file) => fs.copyFile(file, `pkg/${file}`)),
+]);
