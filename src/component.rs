@@ -114,7 +114,11 @@ pub fn StaticSeek(
         (search.backend, search.ranking) = (backend.get().unwrap_or_default(), ranking);
         (search.sort, search.filters) = (sort.get().unwrap_or_default(), filters.get().unwrap_or_default());
         let mut strings = strings.get().unwrap_or_default();
-        strings.extend([("label", label), ("placeholder", placeholder)].into_iter().filter_map(|(name, text)| Some((name.into(), text.get()?))));
+        strings.extend(
+            [("label", label), ("placeholder", placeholder)]
+                .into_iter()
+                .filter_map(|(name, text)| Some((name.into(), text.get()?))),
+        );
         Arc::new(BoxSettings {
             search,
             mode,
@@ -142,7 +146,9 @@ pub fn StaticSeek(
     effect(Box::new(move || {
         let Some(input) = input.get() else { return };
         page_language.set(input.closest("[lang]").ok().flatten().and_then(|element| element.get_attribute("lang")));
-        _shortcuts = dialog.get().map(|dialog| listen(&window(), "keydown", Box::new(move |event| open_on_shortcut(event.unchecked_ref(), &dialog))));
+        _shortcuts = dialog.get().map(|dialog| {
+            listen(&window(), "keydown", Box::new(move |event| open_on_shortcut(event.unchecked_ref(), &dialog)))
+        });
         mounted.set(true);
     }));
     let search = search.unwrap_or_default();
@@ -217,7 +223,8 @@ fn open_on_shortcut(event: &KeyboardEvent, dialog: &HtmlDialogElement) {
         return;
     }
     let target = event.composed_path().get(0).dyn_into::<HtmlElement>();
-    let typing = target.is_ok_and(|target| target.is_content_editable() || target.matches("input, textarea, select") == Ok(true));
+    let typing = target
+        .is_ok_and(|target| target.is_content_editable() || target.matches("input, textarea, select") == Ok(true));
     let command = event.ctrl_key() || event.meta_key();
     if (command && event.key().eq_ignore_ascii_case("k")) || (!command && !typing && event.key() == "/") {
         event.prevent_default();

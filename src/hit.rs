@@ -52,16 +52,27 @@ impl Hit {
             None => usual.iter().find_map(|name| result.key.text(name)),
         };
         let url = match &settings.url_template {
-            Some(template) => link::from_template(template, &|name| result.key.text(name).or_else(|| (name == "id").then(|| result.id.to_string()))),
-            None => field(&settings.url_field, &["url", "href", "permalink", "path"]).and_then(|url| link::checked(&url)),
+            Some(template) => link::from_template(template, &|name| {
+                result.key.text(name).or_else(|| (name == "id").then(|| result.id.to_string()))
+            }),
+            None => {
+                field(&settings.url_field, &["url", "href", "permalink", "path"]).and_then(|url| link::checked(&url))
+            }
         };
         let title = field(&settings.title_field, &["title", "name"]).filter(|title| !title.trim().is_empty());
         // The original's indexes hold the title in lower case.
         let is_title = |reference: &&Reference| {
-            title.as_ref().zip(reference.wordaround.as_ref()).is_some_and(|(title, text)| reference.section.is_none() && title.eq_ignore_ascii_case(text))
+            title
+                .as_ref()
+                .zip(reference.wordaround.as_ref())
+                .is_some_and(|(title, text)| reference.section.is_none() && title.eq_ignore_ascii_case(text))
         };
         let spans = |reference: &Reference| -> Vec<Span> {
-            result.highlight(reference).iter().map(|fragment| Span { text: fragment.text.to_owned(), marked: fragment.marked }).collect()
+            result
+                .highlight(reference)
+                .iter()
+                .map(|fragment| Span { text: fragment.text.to_owned(), marked: fragment.marked })
+                .collect()
         };
         let plain = |text: String| vec![Span { text, marked: false }];
 
@@ -76,12 +87,20 @@ impl Hit {
             spans(reference).into_iter().map(restore).collect()
         });
         // Someone who typed the whole title wants the top of the page.
-        let whole_title = in_title.as_ref().is_some_and(|spans: &Vec<Span>| spans.iter().all(|span| span.marked || span.text.trim().is_empty()));
+        let whole_title = in_title
+            .as_ref()
+            .is_some_and(|spans: &Vec<Span>| spans.iter().all(|span| span.marked || span.text.trim().is_empty()));
         let target = in_text.filter(|_| !whole_title);
         Self {
-            section: target.and_then(|reference| Some(reference.section.as_ref()?.title.clone())).filter(|section| Some(section) != title.as_ref()),
-            title: in_title.unwrap_or_else(|| plain(title.or_else(|| url.clone()).unwrap_or_else(|| format!("#{}", result.id)))),
-            snippet: in_text.map(spans).or_else(|| field(&settings.description_field, &["description", "summary"]).map(plain)).unwrap_or_default(),
+            section: target
+                .and_then(|reference| Some(reference.section.as_ref()?.title.clone()))
+                .filter(|section| Some(section) != title.as_ref()),
+            title: in_title
+                .unwrap_or_else(|| plain(title.or_else(|| url.clone()).unwrap_or_else(|| format!("#{}", result.id)))),
+            snippet: in_text
+                .map(spans)
+                .or_else(|| field(&settings.description_field, &["description", "summary"]).map(plain))
+                .unwrap_or_default(),
             href: match target {
                 Some(reference) => url.map(|url| link::with_fragment(url, reference, settings.highlight)),
                 None => url,

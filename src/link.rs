@@ -19,7 +19,8 @@ pub(crate) fn checked(url: &str) -> Option<String> {
     // Browsers skip these when they read a scheme.
     let url: String = url.trim_matches(|c| c <= ' ').chars().filter(|c| !matches!(c, '\t' | '\n' | '\r')).collect();
     let scheme = url.find([':', '/', '?', '#']).filter(|&end| url[end..].starts_with(':')).map(|end| &url[..end]);
-    let harmless = scheme.is_none_or(|scheme| ["http", "https", "mailto", "tel"].iter().any(|known| known.eq_ignore_ascii_case(scheme)));
+    let harmless = scheme
+        .is_none_or(|scheme| ["http", "https", "mailto", "tel"].iter().any(|known| known.eq_ignore_ascii_case(scheme)));
     let mut encoded = String::new();
     encode(&url, "-:/?#[]@!$&'()*+,;=%", &mut encoded);
     (harmless && !url.is_empty()).then_some(encoded)
@@ -29,7 +30,9 @@ pub(crate) fn checked(url: &str) -> Option<String> {
 /// have them, but can neither climb out of it nor name another host.
 pub(crate) fn from_template(template: &str, field: &dyn Fn(&str) -> Option<String>) -> Option<String> {
     let (mut url, mut rest) = (String::new(), template);
-    while let Some((before, (name, after))) = rest.split_once('{').and_then(|(before, rest)| Some((before, rest.split_once('}')?))) {
+    while let Some((before, (name, after))) =
+        rest.split_once('{').and_then(|(before, rest)| Some((before, rest.split_once('}')?)))
+    {
         url.push_str(before);
         let value = field(name)?;
         if url.is_empty() && (value.starts_with('/') || value.contains("://")) {
@@ -46,7 +49,8 @@ pub(crate) fn from_template(template: &str, field: &dyn Fn(&str) -> Option<Strin
 
 /// Adds the heading above `reference`, and a text fragment if the browser is to highlight it.
 pub(crate) fn with_fragment(mut url: String, reference: &Reference, highlight: bool) -> String {
-    if let Some(section) = reference.section.as_ref().filter(|section| !section.anchor.is_empty() && !url.contains('#')) {
+    if let Some(section) = reference.section.as_ref().filter(|section| !section.anchor.is_empty() && !url.contains('#'))
+    {
         url.push('#');
         encode(&section.anchor, "-:", &mut url);
     }
@@ -56,7 +60,11 @@ pub(crate) fn with_fragment(mut url: String, reference: &Reference, highlight: b
         let before = text[..range.start].trim_end_matches(in_word);
         let end = text.len() - text[range.end..].trim_start_matches(in_word).len();
         url.push_str(if url.contains('#') { ":~:text=" } else { "#:~:text=" });
-        if let Some(previous) = before.strip_suffix(' ').and_then(|before| before.rsplit([' ', '\n']).next()).filter(|word| !word.is_empty()) {
+        if let Some(previous) = before
+            .strip_suffix(' ')
+            .and_then(|before| before.rsplit([' ', '\n']).next())
+            .filter(|word| !word.is_empty())
+        {
             encode(previous, "", &mut url);
             url.push_str("-,");
         }
@@ -71,7 +79,15 @@ mod tests {
 
     #[test]
     fn script_urls_are_refused() {
-        for url in ["javascript:alert(1)", " JavaScript:x", "java\tscript:x", "\u{1}javascript:x", "data:text/html,x", "vbscript:x", ""] {
+        for url in [
+            "javascript:alert(1)",
+            " JavaScript:x",
+            "java\tscript:x",
+            "\u{1}javascript:x",
+            "data:text/html,x",
+            "vbscript:x",
+            "",
+        ] {
             assert_eq!(checked(url), None, "{url:?}");
         }
         assert_eq!(checked("/a b/é?t=1:2#x").unwrap(), "/a%20b/%C3%A9?t=1:2#x");
@@ -87,7 +103,10 @@ mod tests {
         assert_eq!(fill("/posts/{id}", "../admin").unwrap(), "/posts/..%2Fadmin");
         assert_eq!(fill("{id}", "javascript:x").unwrap(), "javascript%3Ax");
         assert_eq!(fill("{id}?from=search", "/a%20b/").unwrap(), "/a%20b/?from=search");
-        assert_eq!([fill("javascript:{id}", "x"), fill("{id}", "javascript://x"), fill("/{other}", "x")], [None, None, None]);
+        assert_eq!(
+            [fill("javascript:{id}", "x"), fill("{id}", "javascript://x"), fill("/{other}", "x")],
+            [None, None, None]
+        );
     }
 
     #[test]

@@ -27,7 +27,11 @@ fn current() -> Option<(Url, UrlSearchParams)> {
 pub(crate) fn read(name: &str) -> Option<(String, Choices)> {
     let (_, params) = current()?;
     let choices = Choices {
-        filters: params.get_all(&format!("{name}.filter")).iter().filter_map(|filter| filter.as_string()?.parse().ok()).collect(),
+        filters: params
+            .get_all(&format!("{name}.filter"))
+            .iter()
+            .filter_map(|filter| filter.as_string()?.parse().ok())
+            .collect(),
         sort: params.get(&format!("{name}.sort")).and_then(|sort| sort.parse().ok()),
         more: params.get(&format!("{name}.more")).and_then(|more| more.parse().ok()).unwrap_or(0).min(MOST_PAGES),
     };
@@ -46,7 +50,10 @@ pub(crate) fn write(name: &str, query: &str, choices: &Choices) -> Option<()> {
     };
     set("", &mut (!query.is_empty()).then(|| query.to_owned()).into_iter());
     set(".filter", &mut choices.filters.iter().map(|filter| format!("{}:{}", filter.name, filter.value)));
-    set(".sort", &mut choices.sort.map(|sort| if sort == Sort::Newest { "newest" } else { "relevance" }.to_owned()).into_iter());
+    set(
+        ".sort",
+        &mut choices.sort.map(|sort| if sort == Sort::Newest { "newest" } else { "relevance" }.to_owned()).into_iter(),
+    );
     set(".more", &mut (choices.more > 0).then(|| choices.more.to_string()).into_iter());
     history.replace_state_with_url(&history.state().ok()?, "", Some(&url.href())).ok()
 }

@@ -185,9 +185,15 @@ impl Driver {
         }
 
         self.online.get_or_insert_with(|| listen(&window(), "online", Box::new(move |_| search.retry())));
-        let client = self.client.get_or_insert_with(|| (settings.index_url.clone(), connect(search, &settings.index_url))).1.clone();
+        let client = self
+            .client
+            .get_or_insert_with(|| (settings.index_url.clone(), connect(search, &settings.index_url)))
+            .1
+            .clone();
         search.change(&|status| {
-            if !matches!(status.state, SearchState::Loading { .. }) && (status.state != SearchState::Ready || !client.is_loaded()) {
+            if !matches!(status.state, SearchState::Loading { .. })
+                && (status.state != SearchState::Ready || !client.is_loaded())
+            {
                 status.state = SearchState::Loading { progress: None };
             }
         });
@@ -204,7 +210,12 @@ impl Driver {
             if !replaced() {
                 search.status.try_set(match outcome {
                     Ok(found) => {
-                        let answer = Answer { query, results: found.results, backend: found.backend, milliseconds: found.milliseconds };
+                        let answer = Answer {
+                            query,
+                            results: found.results,
+                            backend: found.backend,
+                            milliseconds: found.milliseconds,
+                        };
                         Status { state: SearchState::Ready, backend: Some(answer.backend), answer: Some(answer.into()) }
                     }
                     Err(error) => Status { state: SearchState::Error(error), ..Status::default() },

@@ -76,7 +76,9 @@ impl FromStr for Mode {
 
     fn from_str(name: &str) -> Result<Self, Error> {
         let known = [Self::Dropdown, Self::Dialog, Self::Page].into_iter().find(|mode| mode.name() == name);
-        known.ok_or_else(|| Error::new(ErrorKind::Input, format!("unknown mode \"{name}\": choose dropdown, dialog or page")))
+        known.ok_or_else(|| {
+            Error::new(ErrorKind::Input, format!("unknown mode \"{name}\": choose dropdown, dialog or page"))
+        })
     }
 }
 

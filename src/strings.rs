@@ -59,7 +59,12 @@ impl Strings<'_> {
 
     /// The form for `number`, with that in the place of `{n}`. For the browser only.
     pub fn count(&self, name: &str, number: usize) -> String {
-        let form = |language: &str| format!("{name}.{}", PluralRules::new(language).map_or_else(|_| "other".into(), |rules| rules.select(number)));
+        let form = |language: &str| {
+            format!(
+                "{name}.{}",
+                PluralRules::new(language).map_or_else(|_| "other".into(), |rules| rules.select(number))
+            )
+        };
         let other = format!("{name}.other");
         let replaced = [&form(self.language), &other, name].into_iter().find_map(|name| self.replacement(name));
         let text = replaced.or_else(|| self.built_in(&form(self.locale().0))).or_else(|| self.built_in(&other));
@@ -71,7 +76,8 @@ impl Strings<'_> {
 fn every_locale_has_every_string_with_its_slots() {
     for (tag, locale) in LOCALES {
         for (name, english) in lines(LOCALES[0].1).filter(|(name, _)| !name.ends_with(".one")) {
-            let (_, text) = lines(locale).find(|&(known, _)| known == name).unwrap_or_else(|| panic!("{tag} lacks {name}"));
+            let (_, text) =
+                lines(locale).find(|&(known, _)| known == name).unwrap_or_else(|| panic!("{tag} lacks {name}"));
             for slot in ["{n}", "{query}", "{cause}"] {
                 assert_eq!(text.contains(slot), english.contains(slot), "{tag} {name}");
             }

@@ -6,7 +6,9 @@ use std::sync::Arc;
 
 use leptos::prelude::*;
 use wasm_bindgen::JsCast;
-use web_sys::{Element, Event, EventTarget, FocusEvent, HtmlDialogElement, HtmlElement, HtmlInputElement, KeyboardEvent, Node};
+use web_sys::{
+    Element, Event, EventTarget, FocusEvent, HtmlDialogElement, HtmlElement, HtmlInputElement, KeyboardEvent, Node,
+};
 
 use super::SearchBox;
 use crate::combobox::{Action, Combobox};
@@ -88,8 +90,13 @@ impl Wired {
 
     /// Takes up the search that the page's URL holds.
     fn restore(&self) {
-        let Some((query, choices)) = untrack(|| (self.this.settings)()).url_param.as_deref().and_then(location::read) else { return };
-        if let Some(dialog) = self.dialog().filter(|dialog| !query.is_empty() && !dialog.open() && self.input.value() != query) {
+        let Some((query, choices)) = untrack(|| (self.this.settings)()).url_param.as_deref().and_then(location::read)
+        else {
+            return;
+        };
+        if let Some(dialog) =
+            self.dialog().filter(|dialog| !query.is_empty() && !dialog.open() && self.input.value() != query)
+        {
             let _ = dialog.show_modal();
         }
         self.this.change(&|ui| ui.choices.clone_from(&choices));
@@ -132,7 +139,11 @@ impl Wired {
         let active = self.this.ui.get().combobox.active.filter(|&active| active < shown);
         set_attribute(&self.input, "aria-controls", Some(&self.this.id));
         set_attribute(&self.input, "aria-expanded", Some(if shown > 0 { "true" } else { "false" }));
-        set_attribute(&self.input, "aria-activedescendant", active.map(|active| self.this.option_id(active)).as_deref());
+        set_attribute(
+            &self.input,
+            "aria-activedescendant",
+            active.map(|active| self.this.option_id(active)).as_deref(),
+        );
         for (number, option) in (0..).map_while(|number| Some((number, self.option(number)?))) {
             let chosen = active == Some(number);
             set_attribute(&option, "aria-selected", chosen.then_some("true"));
@@ -152,7 +163,8 @@ impl Wired {
     /// Moves a list that is wider than its input away from the edge of the screen.
     fn keep_on_screen(&self) -> Option<()> {
         const MARGIN: f64 = 8.0;
-        let (anchor, screen) = (self.root.get_bounding_client_rect(), f64::from(document().document_element()?.client_width()));
+        let (anchor, screen) =
+            (self.root.get_bounding_client_rect(), f64::from(document().document_element()?.client_width()));
         let width = self.root.query_selector(".ss-panel").ok()??.get_bounding_client_rect().width();
         let left = anchor.left().min((screen - width - MARGIN).max(MARGIN.min(anchor.left())));
         let shift = if width > anchor.width() + 1.0 { left - anchor.left() } else { 0.0 };
@@ -162,7 +174,10 @@ impl Wired {
 
     fn key(&self, event: &Event) {
         // Autofill sends a keydown that is no keyboard event.
-        let Some(key) = event.dyn_ref::<KeyboardEvent>().filter(|key| !key.is_composing() && key.key_code() != IME_KEY) else { return };
+        let Some(key) = event.dyn_ref::<KeyboardEvent>().filter(|key| !key.is_composing() && key.key_code() != IME_KEY)
+        else {
+            return;
+        };
         let (name, search) = (key.key(), self.this.search);
         if name == "Enter" {
             search.retry();
@@ -181,7 +196,9 @@ impl Wired {
         let mut combobox = Combobox { open: self.this.is_open(), ..self.this.ui.get().combobox };
         let answer = search.current().1;
         // Enter straight after typing must not open a result of the previous query.
-        let stale = name == "Enter" && combobox.active.is_none() && answer.as_ref().is_some_and(|answer| answer.query != self.input.value());
+        let stale = name == "Enter"
+            && combobox.active.is_none()
+            && answer.as_ref().is_some_and(|answer| answer.query != self.input.value());
         let options = answer.filter(|_| !stale).map_or(0, |answer| answer.results.results.len());
         let action = combobox.press(&name, key.alt_key(), options);
         self.this.change(&|ui| ui.combobox = combobox);
@@ -217,12 +234,20 @@ impl Wired {
 
     fn click(&self, event: &Event) {
         if let Some(button) = within(event, ".ss-button") {
-            let groups = if button.get_attribute("name").as_deref() == Some("more") { self.this.more() } else { self.this.controls() };
+            let groups = if button.get_attribute("name").as_deref() == Some("more") {
+                self.this.more()
+            } else {
+                self.this.controls()
+            };
             let number = button.get_attribute("value").and_then(|value| value.parse().ok()).unwrap_or(usize::MAX);
             groups.iter().flat_map(|group| &group.buttons).nth(number).inspect(|button| self.this.run(&button.command));
         }
         let Some(id) = within(event, ".ss-result").map(|result| result.id()) else { return };
-        let Some((_, hit)) = self.this.hits().into_iter().enumerate().find(|(number, _)| self.this.option_id(*number) == id) else { return };
+        let Some((_, hit)) =
+            self.this.hits().into_iter().enumerate().find(|(number, _)| self.this.option_id(*number) == id)
+        else {
+            return;
+        };
         let pointer = event.unchecked_ref::<web_sys::MouseEvent>();
         if !(pointer.ctrl_key() || pointer.meta_key() || pointer.shift_key()) {
             self.dialog().inspect(|dialog| dialog.close());

@@ -47,7 +47,12 @@ pub struct SearchBox {
 
 impl SearchBox {
     /// Brings `input` to life, and returns the panel to put after its label.
-    pub fn attach(input: HtmlInputElement, search: Search, settings: Arc<dyn Fn() -> Arc<BoxSettings> + Send + Sync>, slots: Slots) -> impl IntoView {
+    pub fn attach(
+        input: HtmlInputElement,
+        search: Search,
+        settings: Arc<dyn Fn() -> Arc<BoxSettings> + Send + Sync>,
+        slots: Slots,
+    ) -> impl IntoView {
         static BOXES: AtomicUsize = AtomicUsize::new(0);
         let id = format!("static-seek-{}", BOXES.fetch_add(1, Ordering::Relaxed));
         let this = Arc::new(Self { id, search, settings, slots, ui: RwSignal::default() });

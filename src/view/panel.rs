@@ -60,7 +60,9 @@ fn span(name: &'static str, children: Vec<AnyView>) -> AnyView {
 }
 
 fn marked(spans: &[Span]) -> Vec<AnyView> {
-    let piece = |Span { text, marked }: Span| if marked { view! { <mark part="mark">{text}</mark> }.into_any() } else { text.into_any() };
+    let piece = |Span { text, marked }: Span| {
+        if marked { view! { <mark part="mark">{text}</mark> }.into_any() } else { text.into_any() }
+    };
     spans.iter().cloned().map(piece).collect()
 }
 
@@ -74,7 +76,8 @@ fn result(hit: &Hit) -> AnyView {
 fn groups(groups: Vec<ButtonGroup>, place: &'static str) -> AnyView {
     let mut number = 0;
     let mut group = |ButtonGroup { label, buttons }| {
-        let mut children: Vec<AnyView> = label.iter().map(|label: &String| span("filter-name", vec![label.clone().into_any()])).collect();
+        let mut children: Vec<AnyView> =
+            label.iter().map(|label: &String| span("filter-name", vec![label.clone().into_any()])).collect();
         for Button { text, count, pressed, .. } in buttons {
             let mut content = vec![text.into_any()];
             content.extend(count.map(|count| span("count", vec![format!(" {count}").into_any()])));

@@ -64,7 +64,9 @@ impl SearchBox {
             (_, Some(answer)) => match (answer.results.total, &answer.results.corrected) {
                 (0, _) => strings.fill("none", "{query}", answer.query.trim()),
                 (total, None) => strings.count("count", total),
-                (total, Some(corrected)) => format!("{} · {}", strings.count("count", total), strings.fill("corrected", "{query}", corrected)),
+                (total, Some(corrected)) => {
+                    format!("{} · {}", strings.count("count", total), strings.fill("corrected", "{query}", corrected))
+                }
             },
         }
     }
@@ -82,7 +84,10 @@ impl SearchBox {
     /// The button below them.
     pub(super) fn more(&self) -> Vec<ButtonGroup> {
         let more = self.search.current().1.is_some_and(|answer| answer.results.total > answer.results.results.len());
-        (more && (self.settings)().mode == Mode::Page).then(|| self.lone_button("more", None, Command::More)).into_iter().collect()
+        (more && (self.settings)().mode == Mode::Page)
+            .then(|| self.lone_button("more", None, Command::More))
+            .into_iter()
+            .collect()
     }
 
     fn lone_button(&self, word: &str, pressed: Option<bool>, command: Command) -> ButtonGroup {
@@ -91,11 +96,15 @@ impl SearchBox {
 
     fn filters(&self, answer: &Answer) -> Vec<ButtonGroup> {
         let (settings, chosen) = ((self.settings)(), self.ui.get().choices.filters);
-        let mut offered: Vec<(Filter, usize)> = answer.results.filters.iter().map(|count| (Filter::new(&count.name, &count.value), count.count)).collect();
+        let mut offered: Vec<(Filter, usize)> =
+            answer.results.filters.iter().map(|count| (Filter::new(&count.name, &count.value), count.count)).collect();
         // A choice that leaves nothing must still be there to be undone.
         for filter in &chosen {
             if offered.iter().all(|(known, _)| known != filter) {
-                let at = offered.iter().rposition(|(known, _)| known.name == filter.name).map_or(offered.len(), |last| last + 1);
+                let at = offered
+                    .iter()
+                    .rposition(|(known, _)| known.name == filter.name)
+                    .map_or(offered.len(), |last| last + 1);
                 offered.insert(at, (filter.clone(), 0));
             }
         }
@@ -108,16 +117,28 @@ impl SearchBox {
                 let pressed = chosen.contains(filter);
                 if pressed || buttons.len() < FILTER_VALUES {
                     let command = Command::Toggle(filter.clone());
-                    buttons.push(Button { text: filter.value.clone(), count: Some(*count), pressed: Some(pressed), command });
+                    buttons.push(Button {
+                        text: filter.value.clone(),
+                        count: Some(*count),
+                        pressed: Some(pressed),
+                        command,
+                    });
                 }
             }
             if narrows && !is_fixed(&settings, name) {
-                groups.push(ButtonGroup { label: Some(strings(&settings).find(&format!("filter.{name}")).unwrap_or(name).to_owned()), buttons });
+                groups.push(ButtonGroup {
+                    label: Some(strings(&settings).find(&format!("filter.{name}")).unwrap_or(name).to_owned()),
+                    buttons,
+                });
             }
         }
         if answer.results.dated && answer.results.total > 1 {
             let newest = self.search_settings().sort == Sort::Newest;
-            groups.push(self.lone_button("newest", Some(newest), Command::Sort(if newest { Sort::Relevance } else { Sort::Newest })));
+            groups.push(self.lone_button(
+                "newest",
+                Some(newest),
+                Command::Sort(if newest { Sort::Relevance } else { Sort::Newest }),
+            ));
         }
         groups
     }

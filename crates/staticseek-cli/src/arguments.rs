@@ -164,7 +164,11 @@ impl IndexArguments {
         let read = || Ok::<Self, anyhow::Error>(toml::from_str(&decode::text(system.read(&path)?, None)?)?);
         let mut file = read().with_context(|| path.display().to_string())?;
         let folder = path.parent().unwrap_or(Path::new(""));
-        file.input.iter_mut().chain(&mut file.out).filter(|path| *path != Path::new("-")).for_each(|path| *path = folder.join(&path));
+        file.input
+            .iter_mut()
+            .chain(&mut file.out)
+            .filter(|path| *path != Path::new("-"))
+            .for_each(|path| *path = folder.join(&path));
 
         macro_rules! fill {
             ($unset:ident: $($field:ident)*) => { $(if self.$field.$unset() { self.$field = file.$field; })* };

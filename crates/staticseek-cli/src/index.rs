@@ -38,7 +38,10 @@ pub(crate) fn run(arguments: IndexArguments, system: &dyn System) -> Result<()> 
     progress.clear();
     problems.iter().for_each(|problem| report::warn(system, problem));
     let Some(files) = built.transpose()? else {
-        bail!("{names}: found nothing to index in HTML, Markdown or JSON{}", report::skipped(&inputs).replace('\n', "; "));
+        bail!(
+            "{names}: found nothing to index in HTML, Markdown or JSON{}",
+            report::skipped(&inputs).replace('\n', "; ")
+        );
     };
     if arguments.strict && !problems.is_empty() {
         bail!("--strict: stopped for the {} above, and wrote nothing", report::count(problems.len(), "warning"));
@@ -53,7 +56,9 @@ pub(crate) fn run(arguments: IndexArguments, system: &dyn System) -> Result<()> 
 }
 
 fn options(arguments: &IndexArguments, inputs: &Inputs) -> IndexOptions {
-    let given = |names: &[String]| -> Vec<String> { names.iter().map(|name| name.trim().to_owned()).filter(|name| !name.is_empty()).collect() };
+    let given = |names: &[String]| -> Vec<String> {
+        names.iter().map(|name| name.trim().to_owned()).filter(|name| !name.is_empty()).collect()
+    };
     let usual = |names: &[&str]| -> Vec<String> { names.iter().map(|&name| name.to_owned()).collect() };
     let optional = |names: &BTreeSet<String>| -> Vec<String> { names.iter().map(|name| format!("{name}?")).collect() };
     let mut options = IndexOptions::default();
@@ -73,7 +78,9 @@ fn options(arguments: &IndexArguments, inputs: &Inputs) -> IndexOptions {
         if options.search_targets.is_empty() {
             options.search_targets = usual(&PAGE_TARGETS);
         }
-        options.filter_fields.get_or_insert_with(|| [usual(&["tags?", "section?", "lang?"]), optional(&inputs.extra_filters)].concat());
+        options
+            .filter_fields
+            .get_or_insert_with(|| [usual(&["tags?", "section?", "lang?"]), optional(&inputs.extra_filters)].concat());
         options.date_field.get_or_insert_with(|| "date?".to_owned());
     }
     options

@@ -25,7 +25,9 @@ pub(crate) type Written = HashMap<String, usize>;
 
 pub(crate) fn save(files: &IndexFiles, out: &Path, system: &dyn System, progress: &Progress) -> Result<Written> {
     system.create_folder(out).with_context(|| format!("{}: cannot make this folder", out.display()))?;
-    let names = |paths: Vec<std::path::PathBuf>| paths.iter().filter_map(|path| Some(path.file_name()?.to_str()?.to_owned())).collect();
+    let names = |paths: Vec<std::path::PathBuf>| {
+        paths.iter().filter_map(|path| Some(path.file_name()?.to_str()?.to_owned())).collect()
+    };
     let existing: HashSet<String> = names(system.list(out).with_context(|| out.display().to_string())?);
     let previous = previous_parts(&out.join(ENTRY_POINT), system)?;
 
@@ -35,10 +37,13 @@ pub(crate) fn save(files: &IndexFiles, out: &Path, system: &dyn System, progress
             return Ok(());
         }
         let outcome = system.write(&unfinished, bytes).and_then(|()| system.rename(&unfinished, &path));
-        outcome.inspect_err(|_| drop(system.remove(&unfinished))).with_context(|| format!("{}: cannot write", path.display()))
+        outcome
+            .inspect_err(|_| drop(system.remove(&unfinished)))
+            .with_context(|| format!("{}: cannot write", path.display()))
     };
     // Parts with the same content have the same name.
-    let parts: HashMap<&str, &[u8]> = files.parts().iter().map(|(name, bytes)| (name.as_str(), bytes.as_slice())).collect();
+    let parts: HashMap<&str, &[u8]> =
+        files.parts().iter().map(|(name, bytes)| (name.as_str(), bytes.as_slice())).collect();
     progress.stage("Writing", parts.len());
     let save_part = |(name, bytes): (&str, &[u8])| {
         let compressed = gzip(bytes)?;
@@ -48,14 +53,21 @@ pub(crate) fn save(files: &IndexFiles, out: &Path, system: &dyn System, progress
     };
     let mut written: Written = parts.into_par_iter().map(save_part).collect::<Result<_>>()?;
     for path in system.element_files() {
-        put(&path.file_name().unwrap_or_default().to_string_lossy(), &system.read(&path).with_context(|| path.display().to_string())?)?;
+        put(
+            &path.file_name().unwrap_or_default().to_string_lossy(),
+            &system.read(&path).with_context(|| path.display().to_string())?,
+        )?;
     }
     let entry = files.entry_point();
     put(ENTRY_POINT, entry.as_bytes())?;
     written.insert(ENTRY_POINT.to_owned(), gzip(entry.as_bytes())?.len());
 
     // A part that no entry point lists was left by an interrupted run; its checksum shows it to be ours.
-    let orphan = |name: &str| name.ends_with(".bin") && read_part(&out.join(name), limits::FILE_BYTES, system).is_ok_and(|bytes| IndexFiles::is_part(name, &bytes));
+    let orphan = |name: &str| {
+        name.ends_with(".bin")
+            && read_part(&out.join(name), limits::FILE_BYTES, system)
+                .is_ok_and(|bytes| IndexFiles::is_part(name, &bytes))
+    };
     for name in existing.iter().filter(|name| !written.contains_key(*name)) {
         if previous.contains(name) || name.starts_with(UNFINISHED) || orphan(name) {
             // It does no harm if it stays.
@@ -70,7 +82,10 @@ fn previous_parts(entry: &Path, system: &dyn System) -> Result<HashSet<String>> 
     if let Ok(json) = serde_json::from_slice::<serde_json::Value>(&bytes)
         && json["format"] != "leptos-staticseek"
     {
-        bail!("{} is some other file, and would be overwritten: choose another --out folder, or remove it", entry.display());
+        bail!(
+            "{} is some other file, and would be overwritten: choose another --out folder, or remove it",
+            entry.display()
+        );
     }
     Ok(EntryPoint::parse(&bytes).map(|entry| entry.part_names().into_iter().collect()).unwrap_or_default())
 }

@@ -66,7 +66,8 @@ impl<'a> Progress<'a> {
         let (now, interval) = (self.system.seconds(), if self.terminal { 0.1 } else { 2.0 });
         if now >= 1.0 && (new_stage || stage.shown.is_none_or(|shown| now - shown >= interval)) {
             stage.shown = Some(now);
-            let counted = if stage.total > 0 { format!(" {} of {} files", stage.done, stage.total) } else { String::new() };
+            let counted =
+                if stage.total > 0 { format!(" {} of {} files", stage.done, stage.total) } else { String::new() };
             let (start, end) = if self.terminal { ("\r\x1b[K", "") } else { ("", "\n") };
             self.system.print(Stream::Errors, &format!("{start}{}{counted}...{end}", stage.name));
         }
@@ -90,18 +91,36 @@ pub(crate) fn skipped(inputs: &Inputs) -> String {
     by_reason.into_iter().map(line).collect()
 }
 
-pub(crate) fn summary(system: &dyn System, inputs: &Inputs, documents: usize, asked: IndexType, files: &IndexFiles, written: &Written, out: &Path) {
+pub(crate) fn summary(
+    system: &dyn System,
+    inputs: &Inputs,
+    documents: usize,
+    asked: IndexType,
+    files: &IndexFiles,
+    written: &Written,
+    out: &Path,
+) {
     let noun = if inputs.has_json() { "document" } else { "page" };
-    let mut text = format!("Indexed {}, {} of text{}\n", count(documents, noun), size(files.text_bytes()), skipped(inputs));
+    let mut text =
+        format!("Indexed {}, {} of text{}\n", count(documents, noun), size(files.text_bytes()), skipped(inputs));
     let (linear, total) = (files.index_type() == IndexType::Linear, written.values().sum());
     let why = match (asked, linear) {
-        (IndexType::Auto, true) => format!(", chosen because up to {} of text is cheap to fetch whole", size(IndexType::AUTO_LINEAR_BYTES)),
-        (IndexType::Auto, false) => format!(", chosen because over {} of text is better fetched in parts", size(IndexType::AUTO_LINEAR_BYTES)),
+        (IndexType::Auto, true) => {
+            format!(", chosen because up to {} of text is cheap to fetch whole", size(IndexType::AUTO_LINEAR_BYTES))
+        }
+        (IndexType::Auto, false) => {
+            format!(", chosen because over {} of text is better fetched in parts", size(IndexType::AUTO_LINEAR_BYTES))
+        }
         _ => String::new(),
     };
     let _ = writeln!(text, "Type: {}{why}", if linear { "linear" } else { "hybrid" });
-    let _ = writeln!(text, "Wrote {}: {}, {}", out.join(ENTRY_POINT).display(), count(written.len(), "file"), size(total));
-    let cost = if linear { size(total) } else { format!("about {}", size(first_search(files, written, &inputs.sample_words()))) };
+    let _ =
+        writeln!(text, "Wrote {}: {}, {}", out.join(ENTRY_POINT).display(), count(written.len(), "file"), size(total));
+    let cost = if linear {
+        size(total)
+    } else {
+        format!("about {}", size(first_search(files, written, &inputs.sample_words())))
+    };
     let _ = writeln!(text, "A visitor's first search downloads {cost} of the index, besides the search code");
     if !system.element_files().is_empty() {
         text += "Add these lines to a page, with the path at which that folder is served:\n";
@@ -131,7 +150,10 @@ fn first_search(files: &IndexFiles, written: &Written, words: &[String]) -> usiz
     let cost = |word: &String| {
         let bytes = Cell::new(written[ENTRY_POINT]);
         let source = Box::new(Meter { files, written, bytes: &bytes });
-        Index::open(EntryPoint::parse(entry.as_bytes()).ok()?, Some(source)).ok()?.search(word, &SearchOptions::top(10)).ok()?;
+        Index::open(EntryPoint::parse(entry.as_bytes()).ok()?, Some(source))
+            .ok()?
+            .search(word, &SearchOptions::top(10))
+            .ok()?;
         Some(bytes.get())
     };
     let mut costs: Vec<usize> = words.iter().filter_map(cost).collect();

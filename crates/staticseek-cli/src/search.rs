@@ -29,14 +29,19 @@ pub(crate) fn run(arguments: SearchArguments, system: &dyn System) -> Result<()>
     let path = if system.is_folder(&arguments.index) { arguments.index.join(ENTRY_POINT) } else { arguments.index };
     let mut options = SearchOptions::default();
     options.limit = arguments.limit.or((!arguments.json).then_some(10));
-    (options.ranking, options.sort, options.filters, options.language) = (arguments.ranking, arguments.sort, arguments.filter, arguments.lang);
+    (options.ranking, options.sort, options.filters, options.language) =
+        (arguments.ranking, arguments.sort, arguments.filter, arguments.lang);
     let search = || -> Result<Results> {
         let entry = EntryPoint::parse(decode::text(system.read(&path)?, None)?.as_bytes())?;
         let folder = Folder { path: path.parent().unwrap_or(Path::new("")), system };
         Ok(Index::open(entry, Some(Box::new(folder)))?.search(&arguments.query.join(" "), &options)?)
     };
     let found = search().with_context(|| path.display().to_string())?;
-    let text = if arguments.json { serde_json::to_string(&found.results)? + "\n" } else { listing(&found, system.is_terminal(Stream::Output)) };
+    let text = if arguments.json {
+        serde_json::to_string(&found.results)? + "\n"
+    } else {
+        listing(&found, system.is_terminal(Stream::Output))
+    };
     system.print(Stream::Output, &text);
     Ok(())
 }
@@ -53,11 +58,14 @@ fn listing(found: &Results, terminal: bool) -> String {
         (total, shown) if shown < total => write!(text, "{shown} of {}", count(total, "result")),
         (total, _) => write!(text, "{}", count(total, "result")),
     };
-    text + &found.corrected.as_deref().map(|corrected| format!(" for \"{}\"", one_line(corrected))).unwrap_or_default() + "\n"
+    text + &found.corrected.as_deref().map(|corrected| format!(" for \"{}\"", one_line(corrected))).unwrap_or_default()
+        + "\n"
 }
 
 fn entry(result: &SearchResult, terminal: bool, text: &mut String) {
-    let style = |code: &str, text: &str| if terminal { format!("\x1b[{code}m{}\x1b[0m", one_line(text)) } else { one_line(text) };
+    let style = |code: &str, text: &str| {
+        if terminal { format!("\x1b[{code}m{}\x1b[0m", one_line(text)) } else { one_line(text) }
+    };
     let best = &result.refs[0];
     let mut title = result.key.text("title").unwrap_or_else(|| format!("Document {}", result.id));
     let mut url = result.key.text("url").unwrap_or_else(|| result.key.as_json().replace("{}", ""));

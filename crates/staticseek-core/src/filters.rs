@@ -79,7 +79,8 @@ impl<'a> FilterPlan<'a> {
                 Error::input(format!("the index has no filter \"{}\"; it has: {known}", filter.name))
             })?);
         }
-        let language = options.language.as_ref().filter(|_| options.sort == Sort::Relevance).and_then(|_| find(schema, "lang"));
+        let language =
+            options.language.as_ref().filter(|_| options.sort == Sort::Relevance).and_then(|_| find(schema, "lang"));
         Ok(Self { schema, options, named, language })
     }
 
@@ -89,7 +90,9 @@ impl<'a> FilterPlan<'a> {
     }
 
     pub fn parts(&self) -> Vec<PartId> {
-        let used = |number: &usize| self.options.count_filters || self.named.contains(number) || self.language == Some(*number);
+        let used = |number: &usize| {
+            self.options.count_filters || self.named.contains(number) || self.language == Some(*number)
+        };
         (0..self.schema.filters.len()).filter(used).map(|number| Kind::Filter.part(number)).collect()
     }
 
@@ -152,7 +155,10 @@ impl Filters<'_> {
     }
 
     fn passes_except(&self, doc: u32, ignored: usize) -> bool {
-        self.active.iter().enumerate().all(|(n, filter)| n == ignored || filter.passing.as_ref().is_none_or(|set| set.contains(doc)))
+        self.active
+            .iter()
+            .enumerate()
+            .all(|(n, filter)| n == ignored || filter.passing.as_ref().is_none_or(|set| set.contains(doc)))
     }
 
     pub fn prefers(&self, doc: u32) -> bool {

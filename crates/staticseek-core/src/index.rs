@@ -14,7 +14,9 @@ use crate::rank::{Candidate, Matches, rank};
 use crate::schema::Schema;
 use crate::snippet::{self, Passage};
 use crate::text::Alphabet;
-use crate::{Error, ErrorKind, Ranking, Reference, Result, Results, Runtime, SearchOptions, SearchResult, Source, limits};
+use crate::{
+    Error, ErrorKind, Ranking, Reference, Result, Results, Runtime, SearchOptions, SearchResult, Source, limits,
+};
 
 /// Bytes of a hybrid index's parts to keep between searches.
 const CACHE_BYTES: usize = 8 << 20;
@@ -93,7 +95,8 @@ struct NoFiles;
 
 impl Source for NoFiles {
     fn fetch(&self, name: &str, _: usize) -> Pending<'static, Result<Vec<u8>>> {
-        let error = Error::new(ErrorKind::Fetch, "this part is a file of its own: open the index by its URL or path").at(name);
+        let error =
+            Error::new(ErrorKind::Fetch, "this part is a file of its own: open the index by its URL or path").at(name);
         Box::pin(std::future::ready(Err(error)))
     }
 }
@@ -135,8 +138,12 @@ impl<'s> Index<'s> {
                 let store = Store::new(source, Vec::new(), Vec::new(), usize::MAX);
                 store.insert(Kind::Keys.part(0), Part::Keys(keys));
                 let body = match content {
-                    original::Content::Text(corpus) => Body::OriginalLinear(Linear::fold(corpus, &alphabet, runtime).await?),
-                    original::Content::Words(words) => Body::OriginalHybrid(OriginalHybrid::fold(words, &alphabet, runtime).await?),
+                    original::Content::Text(corpus) => {
+                        Body::OriginalLinear(Linear::fold(corpus, &alphabet, runtime).await?)
+                    }
+                    original::Content::Words(words) => {
+                        Body::OriginalHybrid(OriginalHybrid::fold(words, &alphabet, runtime).await?)
+                    }
                 };
                 Ok(Self { schema, body, store, keys_per_part: usize::MAX, alphabet })
             }
@@ -210,7 +217,9 @@ impl<'s> Index<'s> {
                 _ => self.references(search.query, &passages, &loaded),
             };
             let (id, key) = match loaded.get(key_part(candidate.doc)) {
-                Some(Part::Keys(page)) if !refs.is_empty() => page.0.get(candidate.doc as usize % self.keys_per_part).cloned(),
+                Some(Part::Keys(page)) if !refs.is_empty() => {
+                    page.0.get(candidate.doc as usize % self.keys_per_part).cloned()
+                }
                 _ => None,
             }
             .ok_or_else(|| Error::damaged("a match has no document"))?;

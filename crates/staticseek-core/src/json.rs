@@ -22,7 +22,9 @@ pub(crate) struct JsString(Vec<u8>);
 impl<'a> Json<'a> {
     pub fn parse(text: &'a str) -> Result<Self> {
         let text = text.trim_start_matches('\u{FEFF}');
-        serde_json::from_str(text).map(Self).map_err(|error| Error::new(ErrorKind::Format, format!("invalid JSON: {error}")))
+        serde_json::from_str(text)
+            .map(Self)
+            .map_err(|error| Error::new(ErrorKind::Format, format!("invalid JSON: {error}")))
     }
 
     pub fn raw(self) -> &'a str {

@@ -48,6 +48,7 @@ impl PartialEq for Key {
 fn finds_text_by_path_or_leaf() {
     let json = r#"{"a": {"title": "inner", "b": {"id": 7}}, "title": "outer", "tags": ["x"], "cut": "\ud83c"}"#;
     let key = Key(Json::parse(json).unwrap().0.to_owned());
-    let found = ["title", "a.title", "id", "b.id", "cut", "tags", "none"].map(|field| key.text(field).unwrap_or_default());
+    let found =
+        ["title", "a.title", "id", "b.id", "cut", "tags", "none"].map(|field| key.text(field).unwrap_or_default());
     assert_eq!(found, ["outer", "inner", "7", "7", "\u{FFFD}", "", ""]);
 }

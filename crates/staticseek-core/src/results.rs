@@ -111,7 +111,8 @@ impl SearchResult {
     pub fn highlight<'a>(&'a self, reference: &'a Reference) -> Vec<Fragment<'a>> {
         let text = reference.wordaround.as_deref().unwrap_or_default();
         let in_passage = |other: &&Reference| other.path == reference.path && other.wordaround == reference.wordaround;
-        let ranges: Vec<_> = self.refs.iter().filter(in_passage).filter_map(|other| other.keyword_range.clone()).collect();
+        let ranges: Vec<_> =
+            self.refs.iter().filter(in_passage).filter_map(|other| other.keyword_range.clone()).collect();
         let mut fragments = Vec::new();
         let mut push = |text: Option<&'a str>, marked| {
             fragments.extend(text.filter(|text| !text.is_empty()).map(|text| Fragment { text, marked }));

@@ -37,7 +37,9 @@ impl Schema {
     pub fn title(&self) -> Option<usize> {
         let depth = |&path: &usize| self.fields[path].path.split('.').count();
         let called = |name: &str| {
-            (0..self.fields.len()).filter(|&path| leaf(&self.fields[path].path).eq_ignore_ascii_case(name)).min_by_key(depth)
+            (0..self.fields.len())
+                .filter(|&path| leaf(&self.fields[path].path).eq_ignore_ascii_case(name))
+                .min_by_key(depth)
         };
         called("title").or_else(|| called("name").filter(|path| depth(path) == 1))
     }

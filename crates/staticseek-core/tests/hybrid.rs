@@ -51,7 +51,10 @@ fn near_prefix(term: &[u8], word: &[u8]) -> bool {
     let (term, word) = (&term[same..], &word[same..]);
     let after = |text: &[u8], n: usize| text.get(n..).unwrap_or_default().to_vec();
     let swapped = term.len() > 1 && word.starts_with(&[term[1], term[0]]) && word[2..].starts_with(&term[2..]);
-    swapped || word.starts_with(&after(term, 1)) || after(word, 1).starts_with(term) || after(word, 1).starts_with(&after(term, 1))
+    swapped
+        || word.starts_with(&after(term, 1))
+        || after(word, 1).starts_with(term)
+        || after(word, 1).starts_with(&after(term, 1))
 }
 
 #[test]
@@ -65,7 +68,9 @@ fn finds_every_word_start_within_one_edit() {
         let meant = pick(&mut rng, &vocabulary).clone();
         let length = rng.usize(2..=meant.len());
         let typed = misspell(&mut rng, &meant[..length], LATIN);
-        let near = |word: &str| if typed.len() < 3 { word.starts_with(&typed) } else { near_prefix(typed.as_bytes(), word.as_bytes()) };
+        let near = |word: &str| {
+            if typed.len() < 3 { word.starts_with(&typed) } else { near_prefix(typed.as_bytes(), word.as_bytes()) }
+        };
         let holds = |id: &u32| texts[*id as usize].split(|c: char| !c.is_ascii_alphanumeric()).any(near);
         let expected: Vec<u32> = (0..texts.len() as u32).filter(holds).collect();
         assert_eq!(sorted_ids(&all(&hybrid, &format!("distance:1 {typed}"))), expected, "{typed}");
@@ -75,7 +80,8 @@ fn finds_every_word_start_within_one_edit() {
 #[test]
 fn unspaced_text_matches_as_in_the_linear_index() {
     let mut rng = Rng::with_seed(11);
-    let docs: Value = (0..120).map(|_| json!({"a": word(&mut rng, KANA, 0..5), "b": word(&mut rng, KANA, 0..400)})).collect();
+    let docs: Value =
+        (0..120).map(|_| json!({"a": word(&mut rng, KANA, 0..5), "b": word(&mut rng, KANA, 0..400)})).collect();
     let [linear, hybrid] = both(&docs);
     let mut found = 0;
     for round in 0..400 {

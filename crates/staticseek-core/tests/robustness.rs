@@ -24,7 +24,28 @@ fn search_all(index: &Index) -> Result<Vec<Results>> {
 
 #[test]
 fn any_text_is_a_query() {
-    let pieces = ["tea", " ", " ", "\"", "(", ")", "-", "OR", "from:", "title", "distance:", "2", "\\", "緑", "\u{301}", "\0", "ß", "🍵", "\u{AD}", ":"];
+    let pieces = [
+        "tea",
+        " ",
+        " ",
+        "\"",
+        "(",
+        ")",
+        "-",
+        "OR",
+        "from:",
+        "title",
+        "distance:",
+        "2",
+        "\\",
+        "緑",
+        "\u{301}",
+        "\0",
+        "ß",
+        "🍵",
+        "\u{AD}",
+        ":",
+    ];
     let mut rng = Rng::with_seed(30);
     for index in TYPES.map(|index_type| open(&files(&docs(), index_type, |_| {}))) {
         for _ in 0..5000 {
@@ -41,15 +62,28 @@ fn limits_are_refused_by_name() {
     let index = open(&files(&docs(), IndexType::Linear, |_| {}));
     let many_terms: String = (0..600).map(|n| format!("w{n} ")).collect();
     let far = format!("distance:17 {}", "a".repeat(30));
-    for (query, cause) in [("a".repeat(5000), "characters"), (many_terms, "terms"), ("(".repeat(40), "nesting"), (far, "edits")] {
+    for (query, cause) in
+        [("a".repeat(5000), "characters"), (many_terms, "terms"), ("(".repeat(40), "nesting"), (far, "edits")]
+    {
         let error = index.search(&query, &SearchOptions::default()).unwrap_err();
         assert!(error.kind() == ErrorKind::Limit && error.to_string().contains(cause), "{error}");
     }
     let deep = Document::from_json(format!("{}1{}", "{\"a\":".repeat(5000), "}".repeat(5000)));
-    assert!(build(&[deep], &IndexOptions::default()).err().unwrap().to_string().contains("document 0: too many levels of nesting"));
+    assert!(
+        build(&[deep], &IndexOptions::default())
+            .err()
+            .unwrap()
+            .to_string()
+            .contains("document 0: too many levels of nesting")
+    );
 
     let entry: Value = serde_json::from_str(&files(&docs(), IndexType::Linear, |_| {}).entry_point()).unwrap();
-    for (pointer, kind) in [("/layout/text_bytes", ErrorKind::Limit), ("/schema/documents", ErrorKind::Limit), ("/parts/0/largest", ErrorKind::Limit), ("/version", ErrorKind::Version)] {
+    for (pointer, kind) in [
+        ("/layout/text_bytes", ErrorKind::Limit),
+        ("/schema/documents", ErrorKind::Limit),
+        ("/parts/0/largest", ErrorKind::Limit),
+        ("/version", ErrorKind::Version),
+    ] {
         let mut entry = entry.clone();
         *entry.pointer_mut(pointer).unwrap() = json!(4_000_000_000u32);
         assert_eq!(EntryPoint::parse(entry.to_string().as_bytes()).err().unwrap().kind(), kind, "{pointer}");
@@ -59,7 +93,8 @@ fn limits_are_refused_by_name() {
 #[test]
 fn one_repeated_letter_is_searched() {
     for index_type in TYPES {
-        let index = open(&files(&json!([{"text": "a".repeat(200_000)}, {"text": "あ".repeat(50_000)}]), index_type, |_| {}));
+        let index =
+            open(&files(&json!([{"text": "a".repeat(200_000)}, {"text": "あ".repeat(50_000)}]), index_type, |_| {}));
         for (query, id) in [("aaab".to_owned(), 0), ("a".repeat(300), 0), ("ああい".to_owned(), 1)] {
             assert_eq!(ids(&index.search(&query, &SearchOptions::top(10)).unwrap()), [id]);
         }

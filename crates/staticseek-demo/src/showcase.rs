@@ -19,7 +19,12 @@ const EXAMPLES: [(&str, &str); 8] = [
 pub fn Showcase() -> impl IntoView {
     let (mode, backend) = (RwSignal::new(Mode::Dropdown), RwSignal::new(Backend::Auto));
     let address = window().location().search().unwrap_or_default();
-    backend.set([Backend::Gpu, Backend::Cpu].into_iter().find(|backend| address.contains(&format!("backend={}", backend.name()))).unwrap_or_default());
+    backend.set(
+        [Backend::Gpu, Backend::Cpu]
+            .into_iter()
+            .find(|backend| address.contains(&format!("backend={}", backend.name())))
+            .unwrap_or_default(),
+    );
     let search = Search::new();
     let example = move |(query, shows): (&'static str, &'static str)| {
         view! {
@@ -54,7 +59,9 @@ pub fn Showcase() -> impl IntoView {
 fn readout(search: Search) -> String {
     match (search.state().get(), search.answer().get()) {
         (SearchState::Idle, _) => "Nothing has been fetched yet.".to_owned(),
-        (SearchState::Loading { progress }, _) => format!("Fetching the index: {:.0}%", progress.unwrap_or(0.0) * 100.0),
+        (SearchState::Loading { progress }, _) => {
+            format!("Fetching the index: {:.0}%", progress.unwrap_or(0.0) * 100.0)
+        }
         (SearchState::Error(_), _) => "The search failed.".to_owned(),
         (SearchState::Ready, None) => "Ready.".to_owned(),
         (SearchState::Ready, Some(answer)) => {

@@ -76,6 +76,9 @@ async fn measure(megabytes: usize, lines: RwSignal<Vec<String>>) -> Result<()> {
         lines.write().push(format!("{name}: {:.2} ms a query.", total / QUERIES as f64));
         found.push(results);
     }
-    lines.write().push(if found[0] == found[1] { "Both gave the same results." } else { "The results differ, which is a bug." }.to_owned());
+    lines.write().push(
+        if found[0] == found[1] { "Both gave the same results." } else { "The results differ, which is a bug." }
+            .to_owned(),
+    );
     Ok(())
 }

@@ -15,7 +15,9 @@ pub(crate) fn read(host: &Host) -> BoxSettings {
     let text = |name| host.attribute(name).filter(|value| !value.is_empty());
     let flag = |name| host.attribute(name).map(|value| value != "false");
     let number = |name, default: u32| {
-        let read = |value: String| value.trim().parse().map_err(|_| host.warn(&format!("{name}: \"{value}\" is not a whole number"))).ok();
+        let read = |value: String| {
+            value.trim().parse().map_err(|_| host.warn(&format!("{name}: \"{value}\" is not a whole number"))).ok()
+        };
         text(name).and_then(read).unwrap_or(default)
     };
 
@@ -26,7 +28,8 @@ pub(crate) fn read(host: &Host) -> BoxSettings {
     search.backend = text("backend").and_then(|name| parse(host, &name)).unwrap_or_default();
     search.ranking = text("ranking").and_then(|name| parse(host, &name)).unwrap_or_default();
     search.sort = text("sort").and_then(|name| parse(host, &name)).unwrap_or_default();
-    search.filters = text("filters").iter().flat_map(|list| list.split(',')).filter_map(|filter| parse(host, filter)).collect();
+    search.filters =
+        text("filters").iter().flat_map(|list| list.split(',')).filter_map(|filter| parse(host, filter)).collect();
     BoxSettings {
         search,
         mode: text("mode").and_then(|name| parse(host, &name)).unwrap_or_default(),

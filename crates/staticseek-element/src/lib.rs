@@ -77,7 +77,9 @@ fn report(search: Search, host: Host) {
             SearchState::Ready => host.changed("ready", None, None),
             SearchState::Error(error) => host.changed("error", None, Some(error.to_string())),
         }
-        if let Some(answer) = answer.as_ref().filter(|answer| last.1.as_ref().is_none_or(|last| !Arc::ptr_eq(last, answer))) {
+        if let Some(answer) =
+            answer.as_ref().filter(|answer| last.1.as_ref().is_none_or(|last| !Arc::ptr_eq(last, answer)))
+        {
             let json = serde_json::to_string(&answer.results).unwrap_or_default();
             host.answered(&answer.query, &json, answer.backend.name(), answer.milliseconds);
         }

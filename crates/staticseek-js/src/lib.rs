@@ -70,7 +70,8 @@ pub fn build(documents: &str, request: &BuildRequest) -> Result<String, JsValue>
     options.distance = request.distance();
     options.weights = request.weighted_fields().into_iter().zip(request.weights()).collect();
     options.lenient = true;
-    let files = staticseek_core::build(&Document::list_from_json(documents).map_err(thrown)?, &options).map_err(thrown)?;
+    let files =
+        staticseek_core::build(&Document::list_from_json(documents).map_err(thrown)?, &options).map_err(thrown)?;
     for warning in files.warnings() {
         warn(&format!("staticseek: document {}: {}", warning.document, warning.message));
     }
@@ -108,7 +109,8 @@ impl Searcher {
         options.ranking = request.ranking().parse().map_err(thrown)?;
         options.sort = request.sort().parse().map_err(thrown)?;
         options.language = request.language();
-        options.filters = request.filters().as_chunks().0.iter().map(|[name, value]| Filter::new(name, value)).collect();
+        options.filters =
+            request.filters().as_chunks().0.iter().map(|[name, value]| Filter::new(name, value)).collect();
         options.count_filters = request.counts();
         let (client, backend, signal) = (self.0.clone(), request.backend().parse().map_err(thrown)?, request.signal());
         Ok(future_to_promise(async move {

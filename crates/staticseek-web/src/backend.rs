@@ -40,7 +40,8 @@ impl FromStr for Backend {
 
     fn from_str(name: &str) -> Result<Self> {
         let known = [Self::Auto, Self::Gpu, Self::Cpu].into_iter().find(|backend| backend.name() == name);
-        known.ok_or_else(|| Error::new(ErrorKind::Input, format!("unknown backend \"{name}\": choose auto, gpu or cpu")))
+        known
+            .ok_or_else(|| Error::new(ErrorKind::Input, format!("unknown backend \"{name}\": choose auto, gpu or cpu")))
     }
 }
 
@@ -78,7 +79,9 @@ impl Chooser {
         loop {
             let state = self.state.borrow().clone();
             match (backend, state) {
-                (Backend::Auto | Backend::Gpu, State::Untried) | (Backend::Gpu, State::Declined) => self.start(backend, index.clone()),
+                (Backend::Auto | Backend::Gpu, State::Untried) | (Backend::Gpu, State::Declined) => {
+                    self.start(backend, index.clone())
+                }
                 (Backend::Gpu, State::Starting(started)) => settled(started).await,
                 (Backend::Gpu, State::Ready(gpu, _)) => return Some(gpu),
                 (Backend::Auto, State::Ready(gpu, Adapter::Hardware)) if self.gpu_has_turn() => return Some(gpu),
@@ -100,7 +103,9 @@ impl Chooser {
         spawn_local(async move {
             let outcome = match gpu::probe().await {
                 Some(Adapter::Software) if backend == Backend::Auto => State::Declined,
-                Some(adapter) => Gpu::start(&index).await.map_or(State::Unavailable, |gpu| State::Ready(gpu.into(), adapter)),
+                Some(adapter) => {
+                    Gpu::start(&index).await.map_or(State::Unavailable, |gpu| State::Ready(gpu.into(), adapter))
+                }
                 None => State::Unavailable,
             };
             state.replace(outcome);

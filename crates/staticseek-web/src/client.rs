@@ -63,7 +63,13 @@ impl Client {
     }
 
     fn with(url: Option<String>, entry: Option<EntryPoint>, progress: Box<dyn Fn(f32)>) -> Self {
-        Self(Rc::new(Shared { url, entry: entry.into(), state: State::Unloaded.into(), network: Rc::default(), progress }))
+        Self(Rc::new(Shared {
+            url,
+            entry: entry.into(),
+            state: State::Unloaded.into(),
+            network: Rc::default(),
+            progress,
+        }))
     }
 
     /// Whether a search can start without loading.
@@ -84,7 +90,13 @@ impl Client {
 
     /// Searches the index, loading it first if need be. `cancelled` is asked often whether the
     /// answer is still wanted.
-    pub async fn search(&self, query: &str, options: &SearchOptions, backend: Backend, cancelled: &dyn Fn() -> bool) -> Result<Answer> {
+    pub async fn search(
+        &self,
+        query: &str,
+        options: &SearchOptions,
+        backend: Backend,
+        cancelled: &dyn Fn() -> bool,
+    ) -> Result<Answer> {
         let mut reloaded = false;
         loop {
             let loaded = self.loaded().await?;
@@ -125,7 +137,10 @@ impl Client {
                     let (shared, (done, finish)) = (self.0.clone(), deferred());
                     shared.state.replace(State::Loading(done));
                     spawn_local(async move {
-                        let outcome = shared.load().await.map(|index| Loaded { index: index.into(), chooser: Chooser::default() });
+                        let outcome = shared
+                            .load()
+                            .await
+                            .map(|index| Loaded { index: index.into(), chooser: Chooser::default() });
                         shared.state.replace(outcome.map_or_else(State::Failed, |loaded| State::Loaded(loaded.into())));
                         let _ = finish.call0(&finish);
                     });
@@ -151,7 +166,11 @@ impl Shared {
         if let Some(entry) = self.entry.take() {
             return Index::load(entry, None, self).await;
         }
-        let url = self.url.as_deref().filter(|url| !url.is_empty()).ok_or_else(|| Error::new(ErrorKind::Input, "no index URL was given"))?;
+        let url = self
+            .url
+            .as_deref()
+            .filter(|url| !url.is_empty())
+            .ok_or_else(|| Error::new(ErrorKind::Input, "no index URL was given"))?;
         let mut reloaded = false;
         loop {
             // Only an entry point that is the whole index is long enough for its progress to show.
@@ -165,7 +184,9 @@ impl Shared {
             let folder = Box::new(Folder { network: self.network.clone(), base: file.url });
             self.network.distrust_cache.set(self.network.distrust_cache.get() || entry.is_err());
             match Index::load(entry?, Some(folder), self).await {
-                Err(error) if self.may_be_stale(&error) && !std::mem::replace(&mut reloaded, true) => self.network.distrust_cache.set(true),
+                Err(error) if self.may_be_stale(&error) && !std::mem::replace(&mut reloaded, true) => {
+                    self.network.distrust_cache.set(true)
+                }
                 outcome => return outcome,
             }
         }

@@ -56,12 +56,14 @@ impl Download<'_> {
             true => fail(ErrorKind::Fetch, &format!("timed out: the server sent nothing for {STALL_SECONDS} seconds")),
             false => fail(ErrorKind::Fetch, cause),
         };
-        let too_long = || fail(ErrorKind::Format, "the file is larger than it can be: it is damaged, or another page was sent");
+        let too_long =
+            || fail(ErrorKind::Format, "the file is larger than it can be: it is damaged, or another page was sent");
 
         let watchdog = self.watchdog();
         let response = Request::get(self.url).cache(self.cache).abort_signal(Some(&self.abort.signal())).send().await;
         drop(watchdog);
-        let response = response.map_err(|_| unreachable("network error: offline, a bad URL, or another origin without CORS"))?;
+        let response =
+            response.map_err(|_| unreachable("network error: offline, a bad URL, or another origin without CORS"))?;
         if !response.ok() {
             self.abort.abort();
             // Some object stores answer 403 for a file that is not there.
@@ -69,15 +71,22 @@ impl Download<'_> {
             return Err(fail(kind, format!("HTTP {} {}", response.status(), response.status_text()).trim_end()));
         }
         let headers = response.headers();
-        let expected = headers.get("content-length").filter(|_| !headers.has("content-encoding")).and_then(|length| length.parse().ok());
+        let expected = headers
+            .get("content-length")
+            .filter(|_| !headers.has("content-encoding"))
+            .and_then(|length| length.parse().ok());
         // Gzip can lengthen a file a little, and a short HTML page is better reported as one.
-        let mut bytes = match self.read(response.body(), self.max_bytes + self.max_bytes / 512 + (64 << 10), expected).await {
-            Ok(bytes) => bytes,
-            Err(Failure::Broken) => return Err(unreachable("network error: the connection broke before the end of the file")),
-            Err(Failure::TooLong) => return Err(too_long()),
-        };
+        let mut bytes =
+            match self.read(response.body(), self.max_bytes + self.max_bytes / 512 + (64 << 10), expected).await {
+                Ok(bytes) => bytes,
+                Err(Failure::Broken) => {
+                    return Err(unreachable("network error: the connection broke before the end of the file"));
+                }
+                Err(Failure::TooLong) => return Err(too_long()),
+            };
         if bytes.length() > 2 && bytes.get_index(0) == 0x1F && bytes.get_index(1) == 0x8B {
-            let gunzip = DecompressionStream::new("gzip").map_err(|_| fail(ErrorKind::Fetch, "this browser cannot undo gzip"))?;
+            let gunzip = DecompressionStream::new("gzip")
+                .map_err(|_| fail(ErrorKind::Fetch, "this browser cannot undo gzip"))?;
             let stream = Blob::new(&js_sys::Array::of1(&bytes)).stream().pipe_through(&gunzip);
             bytes = self.read(Some(stream), self.max_bytes, None).await.map_err(|failure| match failure {
                 Failure::Broken => fail(ErrorKind::Format, "the index is damaged: this file was cut short or altered"),
@@ -92,13 +101,19 @@ impl Download<'_> {
         Some(Timer::new(&abort.bind0(self.abort), STALL_SECONDS * 1000))
     }
 
-    async fn read(&self, stream: Option<ReadableStream>, max_bytes: usize, expected: Option<u32>) -> Result<Uint8Array, Failure> {
+    async fn read(
+        &self,
+        stream: Option<ReadableStream>,
+        max_bytes: usize,
+        expected: Option<u32>,
+    ) -> Result<Uint8Array, Failure> {
         let (mut chunks, mut length) = (Vec::new(), 0);
         if let Some(stream) = stream {
             let reader: ReadableStreamDefaultReader = stream.get_reader().unchecked_into();
             loop {
                 let _watchdog = self.watchdog();
-                let read: ReadableStreamReadResult = JsFuture::from(reader.read()).await.map_err(|_| Failure::Broken)?.unchecked_into();
+                let read: ReadableStreamReadResult =
+                    JsFuture::from(reader.read()).await.map_err(|_| Failure::Broken)?.unchecked_into();
                 if read.get_done() == Some(true) {
                     break;
                 }

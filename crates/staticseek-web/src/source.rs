@@ -39,7 +39,13 @@ impl Network {
         self.download(url, RequestCache::NoCache, limits::FILE_BYTES, progress).await
     }
 
-    async fn download(&self, url: &str, cache: RequestCache, max_bytes: usize, progress: &dyn Fn(f32)) -> Result<Downloaded> {
+    async fn download(
+        &self,
+        url: &str,
+        cache: RequestCache,
+        max_bytes: usize,
+        progress: &dyn Fn(f32),
+    ) -> Result<Downloaded> {
         let abort = AbortController::new().ok().filter(|_| !self.closed.get()).ok_or_else(closed)?;
         let cache = if self.distrust_cache.get() { RequestCache::Reload } else { cache };
         self.running.borrow_mut().push(abort.clone());

@@ -14,7 +14,11 @@ pub(crate) fn html(bytes: Vec<u8>, fallback: Option<&'static Encoding>) -> Resul
     decode(bytes, declared, fallback)
 }
 
-fn decode(mut bytes: Vec<u8>, declared: Option<&'static Encoding>, fallback: Option<&'static Encoding>) -> Result<String> {
+fn decode(
+    mut bytes: Vec<u8>,
+    declared: Option<&'static Encoding>,
+    fallback: Option<&'static Encoding>,
+) -> Result<String> {
     let marked = match (Encoding::for_bom(&bytes), &bytes[..]) {
         (Some((encoding, length)), _) => {
             bytes.drain(..length);
@@ -36,7 +40,11 @@ fn decode(mut bytes: Vec<u8>, declared: Option<&'static Encoding>, fallback: Opt
     let mut text = String::with_capacity(decoder.max_utf8_buffer_length_without_replacement(bytes.len()).unwrap_or(0));
     if decoder.decode_to_string_without_replacement(&bytes, &mut text, true).0 != DecoderResult::InputEmpty {
         let (line, name) = (text.matches('\n').count() + 1, encoding.name());
-        let advice = if marked.is_some() { "as the file says it is" } else { "so save it as UTF-8 or name its encoding with --encoding" };
+        let advice = if marked.is_some() {
+            "as the file says it is"
+        } else {
+            "so save it as UTF-8 or name its encoding with --encoding"
+        };
         bail!("line {line} is not valid {name}, {advice}");
     }
     Ok(text)

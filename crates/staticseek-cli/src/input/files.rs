@@ -45,19 +45,24 @@ pub(super) fn find(input: &Path, out: &Path, system: &dyn System, problems: &mut
         system.resolve(input).with_context(|| input.display().to_string())?;
     }
     if !system.is_folder(input) {
-        return Ok(vec![File { path: input.to_owned(), relative: name(input), format: Format::of(input).unwrap_or(Format::Json) }]);
+        return Ok(vec![File {
+            path: input.to_owned(),
+            relative: name(input),
+            format: Format::of(input).unwrap_or(Format::Json),
+        }]);
     }
     // Pages that live beside the index, such as a search page, are not the index's output.
     let own_entry = system.resolve(out).ok().map(|out| out.join(crate::output::ENTRY_POINT));
     let (mut files, mut visited, mut folders) = (Vec::new(), HashSet::new(), vec![(input.to_owned(), String::new())]);
     while let Some((folder, prefix)) = folders.pop() {
-        let (resolved, mut paths) = match system.resolve(&folder).and_then(|resolved| Ok((resolved, system.list(&folder)?))) {
-            Ok(found) => found,
-            Err(error) => {
-                problems.push(format!("{}: {error}", folder.display()));
-                continue;
-            }
-        };
+        let (resolved, mut paths) =
+            match system.resolve(&folder).and_then(|resolved| Ok((resolved, system.list(&folder)?))) {
+                Ok(found) => found,
+                Err(error) => {
+                    problems.push(format!("{}: {error}", folder.display()));
+                    continue;
+                }
+            };
         // A link may lead back to a folder above.
         if !visited.insert(resolved.clone()) {
             continue;

@@ -17,8 +17,16 @@ pub(super) fn split(text: &str) -> Result<(Map<String, Value>, &str)> {
     for line in rest.split_inclusive('\n') {
         if length > 0 && (line.trim_end() == fence || (fence == "---" && line.trim_end() == "...")) {
             let fields = match fence {
-                "---" => YamlLoader::load_from_str(&rest[..length]).map_err(|error| anyhow!("invalid YAML front matter: {error}"))?.pop().map(from_yaml),
-                _ => Some(from_toml(rest[..length].parse::<toml::Table>().map_err(|error| anyhow!("invalid TOML front matter: {error}"))?.into())),
+                "---" => YamlLoader::load_from_str(&rest[..length])
+                    .map_err(|error| anyhow!("invalid YAML front matter: {error}"))?
+                    .pop()
+                    .map(from_yaml),
+                _ => Some(from_toml(
+                    rest[..length]
+                        .parse::<toml::Table>()
+                        .map_err(|error| anyhow!("invalid TOML front matter: {error}"))?
+                        .into(),
+                )),
             };
             return Ok(match fields {
                 Some(Value::Object(fields)) => (fields, &rest[length + line.len()..]),
@@ -38,7 +46,9 @@ fn from_yaml(yaml: Yaml) -> Value {
         Yaml::Integer(number) => number.to_string().into(),
         Yaml::Boolean(flag) => flag.into(),
         Yaml::Array(items) => items.into_iter().map(from_yaml).collect(),
-        Yaml::Hash(members) => members.into_iter().filter_map(|(name, value)| Some((name.into_string()?, from_yaml(value)))).collect(),
+        Yaml::Hash(members) => {
+            members.into_iter().filter_map(|(name, value)| Some((name.into_string()?, from_yaml(value)))).collect()
+        }
         _ => Value::Null,
     }
 }

@@ -11,7 +11,8 @@ const WRAPPER_DEPTH: usize = 3;
 
 /// Where each document is in `text`. `lines` says that the file is known to be JSON Lines.
 pub(super) fn documents(text: &str, lines: bool, list: Option<&str>) -> Result<Vec<Range<usize>>> {
-    let values: Vec<&RawValue> = serde_json::Deserializer::from_str(text).into_iter().collect::<Result<_, _>>().context("invalid JSON")?;
+    let values: Vec<&RawValue> =
+        serde_json::Deserializer::from_str(text).into_iter().collect::<Result<_, _>>().context("invalid JSON")?;
     let documents = match values[..] {
         [] => bail!("the file is empty"),
         [array] if array.get().starts_with('[') => serde_json::from_str(array.get())?,
@@ -22,7 +23,9 @@ pub(super) fn documents(text: &str, lines: bool, list: Option<&str>) -> Result<V
         bail!("the list of documents is empty");
     }
     if !documents.iter().any(|document| document.get().starts_with(['{', '"'])) {
-        bail!("there are no documents in it: each must be an object, such as {{\"title\": \"...\", \"text\": \"...\"}}");
+        bail!(
+            "there are no documents in it: each must be an object, such as {{\"title\": \"...\", \"text\": \"...\"}}"
+        );
     }
     let span = |document: &&RawValue| {
         let start = document.get().as_ptr().addr() - text.as_ptr().addr();
@@ -39,7 +42,9 @@ fn unwrap<'a>(object: &'a RawValue, wanted: Option<&str>) -> Result<Vec<&'a RawV
     }
     let names = lists.keys().cloned().collect::<Vec<_>>().join(", ");
     match (wanted, lists.len()) {
-        (Some(name), _) => lists.remove(name).with_context(|| format!("--list: there is no list \"{name}\". The lists are: {names}")),
+        (Some(name), _) => {
+            lists.remove(name).with_context(|| format!("--list: there is no list \"{name}\". The lists are: {names}"))
+        }
         (None, 0) => Ok(vec![object]),
         (None, 1) => Ok(lists.into_values().flatten().collect()),
         (None, _) => bail!("there are several lists in it ({names}): choose one with --list"),

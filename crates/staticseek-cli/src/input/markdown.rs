@@ -24,11 +24,14 @@ pub(super) fn read(text: &str, file: &str, base_url: &str) -> Result<Reading> {
     let text = text.replace("\r\n", "\n").replace('\r', "\n");
     let (matter, source) = front_matter::split(&text)?;
     let get = |name: &str| matter.iter().find(|(known, _)| known.eq_ignore_ascii_case(name)).map(|(_, value)| value);
-    let is = |name: &str, words: [&str; 2]| get(name).is_some_and(|value| words.contains(&value.to_string().to_lowercase().trim_matches('"')));
+    let is = |name: &str, words: [&str; 2]| {
+        get(name).is_some_and(|value| words.contains(&value.to_string().to_lowercase().trim_matches('"')))
+    };
     if is("draft", ["true", "yes"]) || is("published", ["false", "no"]) {
         return Ok(Reading::Skipped("draft"));
     }
-    let first = |names: &[&str]| names.iter().find_map(|name| get(name)?.as_str().filter(|text| !text.trim().is_empty()));
+    let first =
+        |names: &[&str]| names.iter().find_map(|name| get(name)?.as_str().filter(|text| !text.trim().is_empty()));
 
     let mut page = Page::default();
     let url = match first(&["url", "permalink", "path"]) {
@@ -54,7 +57,9 @@ pub(super) fn read(text: &str, file: &str, base_url: &str) -> Result<Reading> {
 
 /// They stay out of the index unless an option names them.
 fn keep_other_fields(page: &mut Page, matter: Map<String, Value>) {
-    let ours = |name: &str| ["url", "tags", "content", "language"].contains(&name) || FIELDS.iter().any(|(field, _)| *field == name);
+    let ours = |name: &str| {
+        ["url", "tags", "content", "language"].contains(&name) || FIELDS.iter().any(|(field, _)| *field == name)
+    };
     page.fields.extend(matter.into_iter().filter(|(name, value)| !ours(name) && !value.is_object()));
 }
 
@@ -62,7 +67,8 @@ fn parse(source: &str, mdx: bool) -> Result<Node> {
     let mut options = ParseOptions::gfm();
     if mdx {
         let gfm = options.constructs;
-        options.constructs = Constructs { gfm_table: gfm.gfm_table, gfm_strikethrough: gfm.gfm_strikethrough, ..Constructs::mdx() };
+        options.constructs =
+            Constructs { gfm_table: gfm.gfm_table, gfm_strikethrough: gfm.gfm_strikethrough, ..Constructs::mdx() };
         // Imports and exports are only skipped, so any JavaScript will do.
         options.mdx_esm_parse = Some(Box::new(|_| markdown::MdxSignal::Ok));
     }
@@ -128,7 +134,9 @@ fn inline(parent: &Node) -> String {
 /// Drops Hugo's and Zola's `{{ ... }}` and `{% ... %}`.
 fn without_shortcodes(mut text: &str) -> String {
     let mut kept = String::new();
-    while let Some((start, close)) = [("{{", "}}"), ("{%", "%}")].into_iter().filter_map(|(open, close)| Some((text.find(open)?, close))).min() {
+    while let Some((start, close)) =
+        [("{{", "}}"), ("{%", "%}")].into_iter().filter_map(|(open, close)| Some((text.find(open)?, close))).min()
+    {
         kept.push_str(&text[..start]);
         text = text[start..].split_once(close).map_or("", |(_, after)| after);
     }

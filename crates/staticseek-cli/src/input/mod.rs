@@ -79,7 +79,9 @@ impl Reader<'_> {
 
 impl Inputs {
     pub fn read(arguments: &IndexArguments, out: &Path, system: &dyn System, progress: &Progress) -> Result<Self> {
-        let encoding = |label: &str| Encoding::for_label(label.as_bytes()).with_context(|| format!("--encoding: \"{label}\" is not an encoding"));
+        let encoding = |label: &str| {
+            Encoding::for_label(label.as_bytes()).with_context(|| format!("--encoding: \"{label}\" is not an encoding"))
+        };
         let pattern = |glob: &String| glob::Pattern::new(glob).with_context(|| format!("--skip: \"{glob}\""));
         let reader = Reader {
             system,
@@ -100,12 +102,16 @@ impl Inputs {
                 return Some(Ok(Reading::Skipped("matches --skip")));
             }
             // A fault in a parser costs one page, not the site.
-            let guarded = || catch_unwind(AssertUnwindSafe(|| reader.page(file))).unwrap_or_else(|_| Err(anyhow!("the parser failed on it")));
+            let guarded = || {
+                catch_unwind(AssertUnwindSafe(|| reader.page(file)))
+                    .unwrap_or_else(|_| Err(anyhow!("the parser failed on it")))
+            };
             file.format.is_page().then(guarded)
         };
         let pages: Vec<Option<Result<Reading>>> = files.par_iter().map(read).collect();
         for (file, page) in files.iter().zip(pages) {
-            let name = if file.path == Path::new("-") { "standard input".to_owned() } else { file.path.display().to_string() };
+            let name =
+                if file.path == Path::new("-") { "standard input".to_owned() } else { file.path.display().to_string() };
             match page {
                 None => inputs.contents.push((name.clone(), reader.json(file).context(name)?)),
                 Some(Ok(Reading::Page(page))) => inputs.contents.push((name, Content::Page(page))),
@@ -129,7 +135,9 @@ impl Inputs {
         let mut all = Vec::new();
         for (_, content) in &self.contents {
             match content {
-                Content::Json { text, documents } => all.extend(documents.iter().map(|span| Document::from_json(&text[span.clone()]))),
+                Content::Json { text, documents } => {
+                    all.extend(documents.iter().map(|span| Document::from_json(&text[span.clone()])))
+                }
                 Content::Page(page) => {
                     let mut document = Document::from_json(serde_json::Value::from(page.fields.clone()).to_string());
                     page.body.sections.iter().for_each(|(section, text)| document.push_body(section.as_ref(), text));
@@ -147,7 +155,12 @@ impl Inputs {
                 Content::Page(_) if document == 0 => return name.clone(),
                 Content::Page(_) => document -= 1,
                 Content::Json { text, documents } => match documents.get(document) {
-                    Some(span) => return format!("{name}: document {document} on line {}", text[..span.start].matches('\n').count() + 1),
+                    Some(span) => {
+                        return format!(
+                            "{name}: document {document} on line {}",
+                            text[..span.start].matches('\n').count() + 1
+                        );
+                    }
                     None => document -= documents.len(),
                 },
             }
@@ -165,7 +178,8 @@ impl Inputs {
             }
         }
         let word = |text: &&str| {
-            let words: Vec<&str> = text.split(|c: char| !c.is_alphabetic()).filter(|word| word.len() > 5).take(200).collect();
+            let words: Vec<&str> =
+                text.split(|c: char| !c.is_alphabetic()).filter(|word| word.len() > 5).take(200).collect();
             words.get(words.len() / 2).map(|word| word.chars().take(if word.is_ascii() { 12 } else { 4 }).collect())
         };
         texts.iter().step_by(texts.len() / 9 + 1).filter_map(word).collect()

@@ -16,7 +16,8 @@ pub(super) fn complete(page: &mut Page, file: &str) {
     }
     page.offer("title", parts.pop().unwrap_or(file));
     let language = page.text("lang").unwrap_or_default().to_ascii_lowercase();
-    let is_language = |folder: &str| folder.eq_ignore_ascii_case(&language) || language.split('-').next() == Some(folder);
+    let is_language =
+        |folder: &str| folder.eq_ignore_ascii_case(&language) || language.split('-').next() == Some(folder);
     page.offer("section", parts.into_iter().find(|folder| !is_language(folder)).unwrap_or_default());
 }
 
@@ -26,13 +27,23 @@ fn page(content: &Content) -> Option<&Page> {
 
 pub(super) fn reconcile(inputs: &mut Inputs) {
     let Inputs { contents, skipped, extra_keys, extra_filters, .. } = inputs;
-    let is_html = |name: &str| name.rsplit('.').next().is_some_and(|extension| extension.to_ascii_lowercase().contains("htm"));
-    let address = |page: &Page| page.text("url").unwrap_or_default().trim_end_matches(".html").trim_end_matches('/').to_lowercase();
+    let is_html =
+        |name: &str| name.rsplit('.').next().is_some_and(|extension| extension.to_ascii_lowercase().contains("htm"));
+    let address = |page: &Page| {
+        page.text("url").unwrap_or_default().trim_end_matches(".html").trim_end_matches('/').to_lowercase()
+    };
     let any_marked = contents.iter().filter_map(|(_, content)| page(content)).any(|page| page.marked);
-    let built: HashSet<String> = contents.iter().filter(|(name, _)| is_html(name)).filter_map(|(_, content)| page(content)).map(address).collect();
+    let built: HashSet<String> = contents
+        .iter()
+        .filter(|(name, _)| is_html(name))
+        .filter_map(|(_, content)| page(content))
+        .map(address)
+        .collect();
     contents.retain(|(name, content)| {
         let reason = page(content).and_then(|page| match is_html(name) {
-            true => (any_marked && !page.marked).then_some("other pages have a data-staticseek-body or data-pagefind-body"),
+            true => {
+                (any_marked && !page.marked).then_some("other pages have a data-staticseek-body or data-pagefind-body")
+            }
             false => built.contains(&address(page)).then_some("the source of an HTML page"),
         });
         skipped.extend(reason.map(|reason| (name.clone(), reason)));

@@ -20,16 +20,27 @@ pub(super) fn parse(text: &str) -> Result<Instant, &'static str> {
         };
     }
     let (date, seconds) = split_time(&text)?;
-    let runs = |text: &str| -> Vec<String> { text.split(|c: char| !c.is_ascii_digit()).filter(|run| !run.is_empty()).map(str::to_owned).collect() };
+    let runs = |text: &str| -> Vec<String> {
+        text.split(|c: char| !c.is_ascii_digit()).filter(|run| !run.is_empty()).map(str::to_owned).collect()
+    };
     let digits = runs(&date);
     let numbers: Vec<i64> = digits.iter().map(|run| run.parse().unwrap_or(0)).collect();
     let mut words = date.split(|c: char| !c.is_ascii_alphabetic());
-    let named = words.find_map(|word| MONTHS.iter().position(|month| word.starts_with(month))).map(|month| month as i64 + 1);
-    let year_at = digits.iter().position(|run| run.len() == 4).ok_or(if digits.len() >= 2 { "has no four-digit year" } else { UNREADABLE })?;
+    let named =
+        words.find_map(|word| MONTHS.iter().position(|month| word.starts_with(month))).map(|month| month as i64 + 1);
+    let year_at = digits.iter().position(|run| run.len() == 4).ok_or(if digits.len() >= 2 {
+        "has no four-digit year"
+    } else {
+        UNREADABLE
+    })?;
     let midnight = match (named, year_at, &numbers[..]) {
         (Some(month), _, &[year]) | (None, 0, &[year, month]) => day(year, month, 1),
-        (Some(month), 0, &[year, date]) | (Some(month), 1, &[date, year]) | (None, 0, &[year, month, date]) => day(year, month, date),
-        (None, 2, &[first, second, year]) if first > 12 || first == second || date.contains('.') => day(year, second, first),
+        (Some(month), 0, &[year, date]) | (Some(month), 1, &[date, year]) | (None, 0, &[year, month, date]) => {
+            day(year, month, date)
+        }
+        (None, 2, &[first, second, year]) if first > 12 || first == second || date.contains('.') => {
+            day(year, second, first)
+        }
         (None, 2, &[first, second, year]) if second > 12 => day(year, first, second),
         (None, 2, [_, _, _]) => Err("is ambiguous: the day or the month could come first"),
         _ => Err(UNREADABLE),
@@ -47,12 +58,16 @@ fn split_time(text: &str) -> Result<(String, i64), &'static str> {
     for (number, unit) in clock.split(':').zip([3600, 60, 1]) {
         seconds += unit * i64::from(number.parse::<u8>().map_err(|_| UNREADABLE)?);
     }
-    let after = after.strip_prefix('.').map_or(after, |fraction| fraction.trim_start_matches(|c: char| c.is_ascii_digit())).trim();
+    let after = after
+        .strip_prefix('.')
+        .map_or(after, |fraction| fraction.trim_start_matches(|c: char| c.is_ascii_digit()))
+        .trim();
     if after.starts_with("am") || after.starts_with("pm") {
         seconds = seconds % 43_200 + if after.starts_with('p') { 43_200 } else { 0 };
     }
     let Some(sign) = after.find(['+', '-']) else { return Ok((format!("{before} {after}"), seconds)) };
-    let zone: Vec<i64> = after[sign + 1..].chars().filter(|&c| c != ':').map_while(|c| c.to_digit(10)).map(i64::from).collect();
+    let zone: Vec<i64> =
+        after[sign + 1..].chars().filter(|&c| c != ':').map_while(|c| c.to_digit(10)).map(i64::from).collect();
     let ahead = zone.iter().zip([36_000, 3600, 600, 60]).map(|(digit, unit)| digit * unit).sum::<i64>();
     Ok((before.to_owned(), if after[sign..].starts_with('+') { seconds - ahead } else { seconds + ahead }))
 }
@@ -73,9 +88,24 @@ mod tests {
     #[test]
     fn spellings_of_one_day_agree() {
         for text in [
-            "2024-03-25", "2024/3/25", "20240325", "25.03.2024", "25/03/2024", "3/25/2024", "March 25, 2024", "25th Mar 2024",
-            "25-Mar-2024", "2024年3月25日", "2024-03-25T00:00:00.000Z", "2024-03-25 09:00:00 +0900", "2024-03-24T19:00:00-05:00",
-            "Mon, 25 Mar 2024 00:00:00 GMT", "Mon Mar 25 00:00:00 2024", "3/25/2024 12:00 AM", "1711324800", "1711324800000",
+            "2024-03-25",
+            "2024/3/25",
+            "20240325",
+            "25.03.2024",
+            "25/03/2024",
+            "3/25/2024",
+            "March 25, 2024",
+            "25th Mar 2024",
+            "25-Mar-2024",
+            "2024年3月25日",
+            "2024-03-25T00:00:00.000Z",
+            "2024-03-25 09:00:00 +0900",
+            "2024-03-24T19:00:00-05:00",
+            "Mon, 25 Mar 2024 00:00:00 GMT",
+            "Mon Mar 25 00:00:00 2024",
+            "3/25/2024 12:00 AM",
+            "1711324800",
+            "1711324800000",
         ] {
             assert_eq!(parse(text), Ok(1_711_324_800), "{text}");
         }

@@ -55,7 +55,9 @@ pub(super) fn child_path(parent: &str, name: &str) -> String {
 fn walk<'a>(json: Json<'a>, path: String, depth: usize, leaves: &mut Vec<(String, Json<'a>)>) -> Result<()> {
     Error::check_limit("levels of nesting", depth, limits::DOCUMENT_DEPTH)?;
     match json.object() {
-        Some(object) => object.0.into_iter().try_for_each(|(name, value)| walk(value, child_path(&path, &name), depth + 1, leaves)),
+        Some(object) => {
+            object.0.into_iter().try_for_each(|(name, value)| walk(value, child_path(&path, &name), depth + 1, leaves))
+        }
         None => {
             leaves.push((path, json));
             Ok(())

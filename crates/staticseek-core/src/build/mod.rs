@@ -81,12 +81,15 @@ pub fn build(documents: &[Document], options: &IndexOptions) -> Result<IndexFile
     let (records, mut schema, warnings) = read(documents, options)?;
     let text_bytes = records.iter().map(Record::bytes).sum();
     if text_bytes == 0 && !options.lenient {
-        return Err(Error::input("the documents have no text to search: only strings and arrays of strings are indexed".into()));
+        return Err(Error::input(
+            "the documents have no text to search: only strings and arrays of strings are indexed".into(),
+        ));
     }
     measure(&records, &mut schema);
 
     let mut files = Vec::new();
-    let linear = options.index_type == IndexType::Linear || (options.index_type == IndexType::Auto && text_bytes <= IndexType::AUTO_LINEAR_BYTES);
+    let linear = options.index_type == IndexType::Linear
+        || (options.index_type == IndexType::Auto && text_bytes <= IndexType::AUTO_LINEAR_BYTES);
     let (layout, mut parts) = if linear {
         Error::check_limit("bytes of text for a linear index", text_bytes, limits::LINEAR_TEXT_BYTES)?;
         (Layout::Linear { text_bytes: text_bytes as u32 }, linear::write(&records, &mut files))
@@ -97,7 +100,8 @@ pub fn build(documents: &[Document], options: &IndexOptions) -> Result<IndexFile
 
     // A hybrid index fetches a page for each result, and a linear one all its pages.
     let key_bytes = records.iter().map(|record| record.key.len() + 8).sum::<usize>() / records.len();
-    let keys_per_part = ((if linear { 256 << 10 } else { 4 << 10 }) / key_bytes).max(records.len() / 4096).next_power_of_two();
+    let keys_per_part =
+        ((if linear { 256 << 10 } else { 4 << 10 }) / key_bytes).max(records.len() / 4096).next_power_of_two();
     let page = |page: &[Record]| KeyPage::write(page.iter().map(|record| (record.id, record.key.as_str())));
     parts.push(PartSet::seal(Kind::Keys, records.chunks(keys_per_part).map(page).collect(), &mut files));
     let filters = (0..schema.filters.len()).map(|filter| filter_values(&records, filter).write());
@@ -154,7 +158,8 @@ fn measure(records: &[Record], schema: &mut Schema) {
 /// Values that fold alike are one value.
 fn filter_values(records: &[Record], filter: usize) -> FilterValues {
     let mut values: Vec<(String, Vec<u32>)> = Vec::new();
-    let (mut by_spelling, mut by_folded) = (FxHashMap::<Box<str>, u32>::default(), FxHashMap::<Box<str>, u32>::default());
+    let (mut by_spelling, mut by_folded) =
+        (FxHashMap::<Box<str>, u32>::default(), FxHashMap::<Box<str>, u32>::default());
     for (doc, record) in (0..).zip(records) {
         for (_, value) in record.filters.iter().filter(|(number, _)| *number == filter) {
             let number = by_spelling.get(value.as_str()).copied().unwrap_or_else(|| {

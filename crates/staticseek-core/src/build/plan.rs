@@ -65,7 +65,9 @@ impl Plan {
         if numbers.is_empty() && !lenient {
             let more = if self.paths.len() > LISTED_FIELDS { ", ..." } else { "" };
             let known = self.paths[..self.paths.len().min(LISTED_FIELDS)].join(", ");
-            return Err(Error::input(format!("{option}: no document has a field \"{name}\". The fields are: {known}{more}")));
+            return Err(Error::input(format!(
+                "{option}: no document has a field \"{name}\". The fields are: {known}{more}"
+            )));
         }
         Ok(numbers)
     }
@@ -77,7 +79,8 @@ impl Plan {
             self.resolve("key fields", name, lenient)?.into_iter().for_each(|number| roles[number].key = true);
         }
 
-        let mut searched = if options.search_targets.is_empty() { self.textual.clone() } else { vec![false; roles.len()] };
+        let mut searched =
+            if options.search_targets.is_empty() { self.textual.clone() } else { vec![false; roles.len()] };
         for name in &options.search_targets {
             for number in self.resolve("search targets", name, lenient)? {
                 searched[number] |= self.textual[number] || (!lenient && leaf(&self.paths[number]) == leaf(name));
@@ -91,7 +94,8 @@ impl Plan {
             if !weight.is_finite() || (*weight < 0.0 && !lenient) {
                 return Err(Error::input(format!("weights: the weight of \"{name}\" must be a number, zero or more")));
             }
-            for field in self.resolve("weights", name, lenient)?.into_iter().filter_map(|number| roles[number].searched) {
+            for field in self.resolve("weights", name, lenient)?.into_iter().filter_map(|number| roles[number].searched)
+            {
                 self.fields[usize::from(field)].weight.get_or_insert(*weight);
             }
         }
@@ -104,7 +108,9 @@ impl Plan {
         };
         let mut filters = Vec::new();
         match &options.filter_fields {
-            Some(names) => names.iter().try_for_each(|name| self.resolve("filters", name, lenient).map(|numbers| filters.push((leaf(name), numbers))))?,
+            Some(names) => names.iter().try_for_each(|name| {
+                self.resolve("filters", name, lenient).map(|numbers| filters.push((leaf(name), numbers)))
+            })?,
             None => filters.extend(USUAL_FILTERS.map(|name| (name, usual(name)))),
         }
         let dates = match &options.date_field {

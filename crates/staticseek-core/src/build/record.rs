@@ -2,13 +2,13 @@
 
 use std::borrow::Cow;
 
+use super::Document;
 use super::date::{self, Instant};
 use super::document::{child_path, texts};
 use super::plan::Plan;
-use super::Document;
+use crate::Section;
 use crate::json::Json;
 use crate::sort::sorted_by;
-use crate::Section;
 
 pub(crate) struct RecordField<'a> {
     pub path: u16,
@@ -34,14 +34,20 @@ impl<'a> Record<'a> {
         let mut record = Self::default();
         for (path, value) in leaves {
             let role = plan.role(path);
-            let values = if role.searched.is_some() || role.filter.is_some() || role.date { texts(*value) } else { continue };
+            let values =
+                if role.searched.is_some() || role.filter.is_some() || role.date { texts(*value) } else { continue };
             if let Some(filter) = role.filter {
-                record.filters.extend(values.iter().map(|value| (filter, value.trim().to_owned())).filter(|(_, value)| !value.is_empty()));
+                record.filters.extend(
+                    values.iter().map(|value| (filter, value.trim().to_owned())).filter(|(_, value)| !value.is_empty()),
+                );
             }
             if let Some(text) = values.first().filter(|text| role.date && !text.trim().is_empty()) {
                 match date::parse(text) {
                     Ok(instant) => record.date = Some(instant),
-                    Err(cause) => record.warning = Some(format!("\"{path}\": the date \"{text}\" {cause}; write it as YYYY-MM-DD")),
+                    Err(cause) => {
+                        record.warning =
+                            Some(format!("\"{path}\": the date \"{text}\" {cause}; write it as YYYY-MM-DD"))
+                    }
                 }
             }
             if let Some(path) = role.searched {
@@ -53,7 +59,11 @@ impl<'a> Record<'a> {
             }
         }
         if let Some(path) = plan.role(Document::BODY_PATH).searched {
-            record.fields.extend(document.body.iter().map(|&(section, text)| RecordField { path, section, text: text.into() }));
+            record.fields.extend(document.body.iter().map(|&(section, text)| RecordField {
+                path,
+                section,
+                text: text.into(),
+            }));
         }
         record.fields.retain(|field| !field.text.is_empty());
         record.fields = sorted_by(record.fields, |a, b| a.path.cmp(&b.path));
@@ -61,7 +71,12 @@ impl<'a> Record<'a> {
             record.warning = Some("it is not a JSON object, so nothing in it can be found".to_owned());
         }
         let wanted = leaves.iter().any(|(path, _)| !path.is_empty() && plan.role(path).key);
-        record.key = document.json().ok().filter(|_| wanted).and_then(|json| project(json, "", plan)).unwrap_or_else(|| "{}".to_owned());
+        record.key = document
+            .json()
+            .ok()
+            .filter(|_| wanted)
+            .and_then(|json| project(json, "", plan))
+            .unwrap_or_else(|| "{}".to_owned());
         record
     }
 

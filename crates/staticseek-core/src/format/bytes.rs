@@ -68,7 +68,9 @@ impl<'a> Reader<'a> {
     }
 
     pub fn below(&mut self, bound: usize) -> Result<usize> {
-        Some(self.number()? as usize).filter(|&number| number < bound).ok_or_else(|| Error::damaged("a number is out of range"))
+        Some(self.number()? as usize)
+            .filter(|&number| number < bound)
+            .ok_or_else(|| Error::damaged("a number is out of range"))
     }
 
     /// The number of things that follow, each at least a byte long.

@@ -58,15 +58,18 @@ impl Entry {
             #[serde(skip_serializing_if = "Vec::is_empty")]
             inline: Vec<[&'a str; 3]>,
         }
-        let base64: Vec<String> =
-            inline.iter().map(|(_, bytes)| if is_text(bytes) { String::new() } else { BASE64_STANDARD.encode(bytes) }).collect();
+        let base64: Vec<String> = inline
+            .iter()
+            .map(|(_, bytes)| if is_text(bytes) { String::new() } else { BASE64_STANDARD.encode(bytes) })
+            .collect();
         let inline = inline.iter().zip(&base64).map(|((name, bytes), base64)| match str::from_utf8(bytes) {
             Ok(text) if base64.is_empty() => [name, "text", text],
             _ => [name, "base64", base64],
         });
         let Self { schema, layout, keys_per_part, parts } = self;
         let (format, version, r#type, keys_per_part) = (FORMAT, VERSION, self.type_name(), *keys_per_part);
-        let written = Written { format, version, r#type, schema, layout, keys_per_part, parts, inline: inline.collect() };
+        let written =
+            Written { format, version, r#type, schema, layout, keys_per_part, parts, inline: inline.collect() };
         serde_json::to_string(&written).unwrap_or_default()
     }
 
@@ -114,7 +117,8 @@ impl Entry {
 
 /// Whether a part is smaller as a JSON string than as base64.
 fn is_text(bytes: &[u8]) -> bool {
-    str::from_utf8(bytes).is_ok() && bytes.iter().filter(|&&byte| byte < b' ' && byte != b'\n').count() * 16 < bytes.len()
+    str::from_utf8(bytes).is_ok()
+        && bytes.iter().filter(|&&byte| byte < b' ' && byte != b'\n').count() * 16 < bytes.len()
 }
 
 fn read_inline(part: Json) -> Option<File> {
@@ -132,7 +136,11 @@ fn read_schema(schema: &Object) -> Result<Schema> {
     let mut fields = Vec::new();
     for field in schema.objects("fields")? {
         let weight = field.get("weight").and_then(Json::number);
-        fields.push(FieldInfo { path: field.need("path", Json::string)?, weight, average: field.need("average", Json::number)? });
+        fields.push(FieldInfo {
+            path: field.need("path", Json::string)?,
+            weight,
+            average: field.need("average", Json::number)?,
+        });
     }
     Error::check_limit("fields", fields.len(), limits::FIELD_PATHS)?;
     Ok(Schema {

@@ -76,7 +76,11 @@ impl PartSet {
     pub fn file_name(&self, number: usize) -> Option<String> {
         let sharing = (self.count as usize).div_ceil(NAMES).max(1);
         let name = self.names.get(number / sharing).filter(|_| number < self.count as usize)?;
-        Some(if sharing == 1 { name.clone() } else { format!("{}-{}.bin", name.strip_suffix(".bin")?, number % sharing) })
+        Some(if sharing == 1 {
+            name.clone()
+        } else {
+            format!("{}-{}.bin", name.strip_suffix(".bin")?, number % sharing)
+        })
     }
 }
 
@@ -89,7 +93,9 @@ fn checksum(name: &str, payload: &[u8]) -> String {
 pub(crate) fn unseal<'a>(name: &str, sealed: &'a [u8]) -> Result<&'a [u8]> {
     match sealed.split_at_checked(CHECKSUM_BYTES) {
         Some((sum, payload)) if sum == checksum(name, payload).as_bytes() => Ok(payload),
-        _ if sealed.trim_ascii_start().starts_with(b"<") => Err(Error::damaged("got an HTML page in place of this part").at(name)),
+        _ if sealed.trim_ascii_start().starts_with(b"<") => {
+            Err(Error::damaged("got an HTML page in place of this part").at(name))
+        }
         _ => Err(Error::damaged("this part was cut short or altered, and fails its checksum").at(name)),
     }
 }

@@ -127,7 +127,12 @@ impl<'s> Store<'s> {
 
     /// Waits for a request. It runs to its end even for a replaced query: the next one is likely
     /// to need the same parts.
-    pub async fn receive(&self, request: Request, alphabet: &RefCell<Alphabet>, runtime: &dyn Runtime) -> Result<Loaded> {
+    pub async fn receive(
+        &self,
+        request: Request,
+        alphabet: &RefCell<Alphabet>,
+        runtime: &dyn Runtime,
+    ) -> Result<Loaded> {
         let Request { mut loaded, fetching } = request;
         if !fetching.is_empty() {
             self.evict();
@@ -170,7 +175,9 @@ fn decode(kind: Kind, payload: &[u8], alphabet: &mut Alphabet) -> Result<Part> {
     Ok(match kind {
         Kind::Keys => Part::Keys(KeyPage::read(payload)?),
         Kind::Filter => Part::Filter(FilterValues::read(payload)?),
-        Kind::Words | Kind::Rotations => Part::Dictionary(Dictionary::read(payload, kind == Kind::Rotations, alphabet)?),
+        Kind::Words | Kind::Rotations => {
+            Part::Dictionary(Dictionary::read(payload, kind == Kind::Rotations, alphabet)?)
+        }
         Kind::Postings => Part::Postings(PostingsPage::read(payload)?),
         Kind::Blocks => Part::Block(Rc::new(Block::read(payload, alphabet)?)),
         Kind::Fields | Kind::Text => return Err(Error::damaged("a linear part was asked for twice")),

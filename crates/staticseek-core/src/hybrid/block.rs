@@ -3,10 +3,10 @@
 use std::ops::Range;
 use std::rc::Rc;
 
+use crate::Result;
 use crate::format::bytes::{Reader, Writer};
 use crate::snippet::Excerpt;
 use crate::text::{Alphabet, Corpus, Field, Offset, Pos, Utf16};
-use crate::Result;
 
 /// Where a piece is in the index and in its field.
 #[derive(Clone, Copy)]
@@ -26,7 +26,9 @@ pub(crate) struct Block {
 
 impl Block {
     pub(super) fn write_piece(writer: &mut Writer, piece: Piece, field: &Field, text: &str) {
-        for number in [piece.start.0, field.path.into(), piece.offset.bytes, piece.offset.utf16.0, piece.continues.into()] {
+        for number in
+            [piece.start.0, field.path.into(), piece.offset.bytes, piece.offset.utf16.0, piece.continues.into()]
+        {
             writer.number(number);
         }
         writer.section(field.section.as_deref());
@@ -81,6 +83,12 @@ impl Block {
         let next_starts = |piece: &Piece| base.plus(piece.start.0) <= pos;
         let number = self.pieces.partition_point(next_starts).checked_sub(1)?;
         let Piece { start, offset, continues } = self.pieces[number];
-        Some(Excerpt { corpus: &self.corpus, field: &self.corpus.fields[number], start: base.plus(start.0), offset, continues })
+        Some(Excerpt {
+            corpus: &self.corpus,
+            field: &self.corpus.fields[number],
+            start: base.plus(start.0),
+            offset,
+            continues,
+        })
     }
 }

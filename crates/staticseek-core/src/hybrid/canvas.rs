@@ -18,7 +18,13 @@ use crate::text::{Alphabet, Pos, Symbol, Symbols};
 /// An occurrence, and which token it is of.
 type Stroke<'a> = (Occurrence, &'a [Symbol]);
 
-pub(super) async fn matches(search: &Search<'_>, term: &Term, distance: u8, found: &[Found<'_>], postings: &Loaded) -> Result<Matches> {
+pub(super) async fn matches(
+    search: &Search<'_>,
+    term: &Term,
+    distance: u8,
+    found: &[Found<'_>],
+    postings: &Loaded,
+) -> Result<Matches> {
     // Positions cannot vouch for a space before the first token.
     let symbols = term.symbols.strip_prefix(&[Symbol::SPACE]).unwrap_or(&term.symbols);
     let strokes = gather(search, term, distance, found, postings).await?;
@@ -42,11 +48,18 @@ pub(super) async fn matches(search: &Search<'_>, term: &Term, distance: u8, foun
 /// The occurrences that may be part of a match, in order.
 ///
 /// The commonest tokens cannot make a match by themselves, so they are kept only near the others.
-async fn gather<'a>(search: &Search<'_>, term: &Term, distance: u8, found: &[Found<'a>], postings: &Loaded) -> Result<Vec<Stroke<'a>>> {
+async fn gather<'a>(
+    search: &Search<'_>,
+    term: &Term,
+    distance: u8,
+    found: &[Found<'a>],
+    postings: &Loaded,
+) -> Result<Vec<Stroke<'a>>> {
     let size = |n: usize| list(postings, found[n].address).map_or(0, |list| list.len() as u32);
     let (mut covered, mut anchors, mut common) = (vec![false; term.symbols.len()], Vec::new(), Vec::new());
     for token in order_by_key(found.len(), |n| !size(n)).map(|n| &found[n]) {
-        let covers = |n: usize| covered[n] || term.symbols[n] == Symbol::SPACE || token.symbols.contains(&term.symbols[n]);
+        let covers =
+            |n: usize| covered[n] || term.symbols[n] == Symbol::SPACE || token.symbols.contains(&term.symbols[n]);
         if (0..covered.len()).filter(|&n| !covers(n)).count() > distance.into() {
             covered = (0..covered.len()).map(covers).collect();
             common.push(token);
@@ -91,7 +104,9 @@ impl<'s> Canvas<'s> {
     fn paint(&mut self, strokes: &'s [Stroke<'s>], gap: u32, shortest: usize) -> &'s [Stroke<'s>] {
         let start = strokes[0].0.pos;
         let (mut count, mut end) = (0, start);
-        while let Some((occurrence, token)) = strokes.get(count).filter(|(occurrence, _)| occurrence.pos <= end.plus(gap)) {
+        while let Some((occurrence, token)) =
+            strokes.get(count).filter(|(occurrence, _)| occurrence.pos <= end.plus(gap))
+        {
             end = end.max(occurrence.pos.plus(token.len() as u32 + u32::from(occurrence.space_follows)));
             count += 1;
         }
@@ -120,10 +135,14 @@ impl<'s> Canvas<'s> {
         let (edge, strokes) = self.patches[self.patches.partition_point(|&(edge, _)| edge <= at) - 1];
         let margin = (edge..).take_while(|&n| self.symbols.get(n) == Symbol::UNKNOWN).count();
         let start = strokes[0].0.pos.plus((at - edge) as u32).minus(margin as u32);
-        let (occurrence, _) = strokes[strokes.partition_point(|(occurrence, _)| occurrence.pos <= start).saturating_sub(1)];
+        let (occurrence, _) =
+            strokes[strokes.partition_point(|(occurrence, _)| occurrence.pos <= start).saturating_sub(1)];
         let starts_token = occurrence.pos == start;
-        if starts_token || !(alphabet.is_word(self.symbols.get(at)) && alphabet.is_word(self.symbols.get(at.wrapping_sub(1)))) {
-            let weight = if hit.edits == 0 { 1.0 } else { plausibility(typed, hit.len.into(), |n| self.symbols.get(at + n)) };
+        if starts_token
+            || !(alphabet.is_word(self.symbols.get(at)) && alphabet.is_word(self.symbols.get(at.wrapping_sub(1))))
+        {
+            let weight =
+                if hit.edits == 0 { 1.0 } else { plausibility(typed, hit.len.into(), |n| self.symbols.get(at + n)) };
             let fit = if starts_token { occurrence.fit(hit.fit) } else { hit.fit };
             matches.add(occurrence.place, Hit { start, fit, ..hit }, occurrence.in_heading, weight);
         }

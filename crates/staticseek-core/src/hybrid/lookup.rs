@@ -98,7 +98,11 @@ impl<'a> Lookup<'a> {
                     let (mut shorter, mut swapped) = (word.to_vec(), word.to_vec());
                     shorter.remove(at);
                     swapped.swap(at, at + 1);
-                    keys.extend([forward(&shorter), forward(&swapped), self.keys(Kind::Rotations, &word[at + 1..], true, alphabet)]);
+                    keys.extend([
+                        forward(&shorter),
+                        forward(&swapped),
+                        self.keys(Kind::Rotations, &word[at + 1..], true, alphabet),
+                    ]);
                 }
             }
             _ => keys.push(forward(&[])),
@@ -160,7 +164,8 @@ impl<'a> Lookup<'a> {
         for (keys, any) in [(&self.pairs, true), (&self.signs, false)] {
             for (dictionary, rows) in rows(keys, dictionaries, false) {
                 for row in rows {
-                    let (symbols, hit) = (dictionary.symbols(row), Hit { start: Pos(0), len: 0, edits: 0, fit: Fit::Word });
+                    let (symbols, hit) =
+                        (dictionary.symbols(row), Hit { start: Pos(0), len: 0, edits: 0, fit: Fit::Word });
                     if any || symbols.get(1).is_some_and(|second| initials.contains(second)) {
                         found.push(Found { symbols, address: row.address, documents: row.documents, hit });
                     }
@@ -174,16 +179,22 @@ impl<'a> Lookup<'a> {
 
     /// Adds to `kept` the words that can affect a limited list, likeliest first.
     fn narrow<'d>(&self, word: &Word, near: Vec<Found<'d>>, search: &Search, kept: &mut Vec<Found<'d>>) {
-        let fills_list = |found: &Found| found.hit.edits == 0 && search.enough.is_some_and(|enough| usize::from(found.documents) >= enough);
+        let fills_list = |found: &Found| {
+            found.hit.edits == 0 && search.enough.is_some_and(|enough| usize::from(found.documents) >= enough)
+        };
         let exact_only = self.is_one_word() && self.term.scope.is_none() && near.iter().any(fills_list);
         let budget = match word.pattern.len() {
             _ if !search.limited || self.term.excluded => usize::MAX,
             ..=2 if self.is_one_word() => SHORT_EXPANSION_PARTS,
             _ => EXPANSION_PARTS,
         };
-        let priority = |n: usize| u32::from(near[n].hit.edits) << 16 | (near[n].hit.fit as u32) << 8 | u32::from(!near[n].documents);
+        let priority = |n: usize| {
+            u32::from(near[n].hit.edits) << 16 | (near[n].hit.fit as u32) << 8 | u32::from(!near[n].documents)
+        };
         let mut parts = Vec::new();
-        for found in order_by_key(near.len(), priority).map(|n| near[n]).take_while(|found| !exact_only || found.hit.edits == 0) {
+        for found in
+            order_by_key(near.len(), priority).map(|n| near[n]).take_while(|found| !exact_only || found.hit.edits == 0)
+        {
             if budget != usize::MAX && !parts.contains(&found.address.part()) {
                 if parts.len() == budget {
                     continue;

@@ -41,7 +41,8 @@ pub(crate) struct Hybrid {
 impl Hybrid {
     pub async fn find(&self, search: &Search<'_>) -> Result<Vec<Matches>> {
         let terms = &search.query.terms;
-        let lookups: Vec<Lookup> = terms.iter().map(|term| Lookup::new(self, term, &search.alphabet.borrow())).collect();
+        let lookups: Vec<Lookup> =
+            terms.iter().map(|term| Lookup::new(self, term, &search.alphabet.borrow())).collect();
         let mut parts = Vec::new();
         lookups.iter().for_each(|lookup| lookup.parts(&mut parts));
         let dictionaries = search.load(&parts).await?;
@@ -86,7 +87,8 @@ impl Hybrid {
     /// The blocks that [`Self::text`] needs.
     pub fn blocks(&self, passage: &Passage, store: &Store) -> impl Iterator<Item = PartId> {
         let (reach, number) = (passage.reach(), |pos: Pos| (pos.0 / self.block_symbols) as usize);
-        (number(reach.start)..store.all(Kind::Blocks).len().min(number(reach.end).saturating_add(1))).map(|number| Kind::Blocks.part(number))
+        (number(reach.start)..store.all(Kind::Blocks).len().min(number(reach.end).saturating_add(1)))
+            .map(|number| Kind::Blocks.part(number))
     }
 
     /// The text around a passage, and the position that it counts from.
@@ -113,7 +115,9 @@ async fn word_matches(search: &Search<'_>, term: &Term, found: &[Found<'_>], pos
             }
         })?;
     }
-    let weight = |word: &Found| if word.hit.edits == 0 { 1.0 } else { plausibility(&term.symbols, word.hit.len.into(), |n| word.symbols[n]) };
+    let weight = |word: &Found| {
+        if word.hit.edits == 0 { 1.0 } else { plausibility(&term.symbols, word.hit.len.into(), |n| word.symbols[n]) }
+    };
     let weights: Vec<f32> = found.iter().map(weight).collect();
     let mut matches = Matches::default();
     for (occurrence, number) in order_by_key(all.len(), |n| all[n].0.pos.0).map(|n| all[n]) {

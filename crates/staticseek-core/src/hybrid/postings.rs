@@ -68,13 +68,21 @@ pub(super) fn encode(occurrences: &[Occurrence]) -> (Vec<u8>, usize) {
         let Occurrence { place, in_name, in_heading, .. } = run[0];
         documents += usize::from(documents == 0 || place.doc != doc);
         writer.number(place.doc - std::mem::replace(&mut doc, place.doc));
-        writer.number(u32::from(place.path) << 3 | u32::from(run.len() > 1) << 2 | u32::from(in_heading) << 1 | u32::from(in_name));
+        writer.number(
+            u32::from(place.path) << 3
+                | u32::from(run.len() > 1) << 2
+                | u32::from(in_heading) << 1
+                | u32::from(in_name),
+        );
         writer.number(place.length);
         if run.len() > 1 {
             writer.count(run.len());
         }
         for occurrence in run {
-            writer.number(occurrence.pos.since(std::mem::replace(&mut pos, occurrence.pos)) << 1 | u32::from(occurrence.space_follows));
+            writer.number(
+                occurrence.pos.since(std::mem::replace(&mut pos, occurrence.pos)) << 1
+                    | u32::from(occurrence.space_follows),
+            );
         }
     }
     (writer.0, documents)
@@ -103,7 +111,13 @@ fn decode(mut reader: Reader, each: &mut dyn FnMut(Occurrence)) -> Option<()> {
         for _ in 0..if flags & 4 == 0 { 1 } else { reader.try_number()? } {
             let step = reader.try_number()?;
             pos = pos.checked_add(step >> 1)?;
-            each(Occurrence { pos: Pos(pos), place, in_name: flags & 1 != 0, in_heading: flags & 2 != 0, space_follows: step & 1 != 0 });
+            each(Occurrence {
+                pos: Pos(pos),
+                place,
+                in_name: flags & 1 != 0,
+                in_heading: flags & 2 != 0,
+                space_follows: step & 1 != 0,
+            });
         }
     }
     Some(())

@@ -36,7 +36,9 @@ pub(super) fn humps(text: &str) -> impl Iterator<Item = usize> {
     let mut previous = ' ';
     text.char_indices().filter_map(move |(at, c)| {
         let before = std::mem::replace(&mut previous, c);
-        let ends_acronym = || before.is_uppercase() && text[at..].chars().skip(1).take(2).filter(|next| next.is_lowercase()).count() == 2;
+        let ends_acronym = || {
+            before.is_uppercase() && text[at..].chars().skip(1).take(2).filter(|next| next.is_lowercase()).count() == 2
+        };
         (c.is_uppercase() && (before.is_lowercase() || before.is_numeric() || ends_acronym())).then_some(at)
     })
 }

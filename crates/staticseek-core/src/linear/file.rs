@@ -34,7 +34,12 @@ pub(crate) fn write(records: &[Record], files: &mut Vec<File>) -> Vec<PartSet> {
     vec![PartSet::seal(Kind::Fields, vec![table.0], files), PartSet::seal(Kind::Text, parts, files)]
 }
 
-pub(crate) async fn read(store: &mut Store<'_>, schema: &Schema, text_bytes: usize, runtime: &dyn Runtime) -> Result<Corpus> {
+pub(crate) async fn read(
+    store: &mut Store<'_>,
+    schema: &Schema,
+    text_bytes: usize,
+    runtime: &dyn Runtime,
+) -> Result<Corpus> {
     let wrong_length = || Error::damaged("its text is not of the length that it declares");
     if text_bytes > store.capacity(Kind::Text) {
         return Err(wrong_length());

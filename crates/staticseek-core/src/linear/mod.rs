@@ -33,7 +33,9 @@ struct Tiles<'a> {
 
 impl Tiles<'_> {
     fn within(self, span: Range<usize>) -> impl Iterator<Item = Range<usize>> {
-        let marked = move |tile: &usize| self.bits.get(tile / 16).is_none_or(|bits| bits >> (tile % 16 * 2 + usize::from(self.wider)) & 1 == 1);
+        let marked = move |tile: &usize| {
+            self.bits.get(tile / 16).is_none_or(|bits| bits >> (tile % 16 * 2 + usize::from(self.wider)) & 1 == 1)
+        };
         (span.start / TILE..span.end.div_ceil(TILE)).filter(marked).map(|tile| tile * TILE..(tile + 1) * TILE)
     }
 }
@@ -52,7 +54,13 @@ impl Linear {
 
     pub fn excerpt_at(&self, pos: Pos) -> Option<Excerpt<'_>> {
         let field = self.corpus.fields.get(self.corpus.field_at(pos))?;
-        Some(Excerpt { corpus: &self.corpus, field, start: field.span.start, offset: Offset::default(), continues: false })
+        Some(Excerpt {
+            corpus: &self.corpus,
+            field,
+            start: field.span.start,
+            offset: Offset::default(),
+            continues: false,
+        })
     }
 
     pub async fn find(&self, search: &Search<'_>) -> Result<Vec<Matches>> {
@@ -73,7 +81,12 @@ impl Linear {
             let mut matches = Matches::default();
             for wider in [false, true] {
                 if !wider || (term.retry && matches.groups.is_empty()) {
-                    let scan = Scan::new(&self.corpus.symbols, &self.frequencies, &pattern, if wider { RETRY_DISTANCE } else { term.distance });
+                    let scan = Scan::new(
+                        &self.corpus.symbols,
+                        &self.frequencies,
+                        &pattern,
+                        if wider { RETRY_DISTANCE } else { term.distance },
+                    );
                     matches = self.scan(search, term, scan, bits.map(|bits| Tiles { bits, wider })).await?;
                 }
             }
@@ -82,7 +95,13 @@ impl Linear {
         Ok(all)
     }
 
-    async fn scan(&self, search: &Search<'_>, term: &Term, mut scan: Scan<'_>, tiles: Option<Tiles<'_>>) -> Result<Matches> {
+    async fn scan(
+        &self,
+        search: &Search<'_>,
+        term: &Term,
+        mut scan: Scan<'_>,
+        tiles: Option<Tiles<'_>>,
+    ) -> Result<Matches> {
         let (mut matches, mut hits, mut field) = (Matches::default(), Vec::new(), 0);
         let length = self.corpus.symbols.len();
         for start in (0..length).step_by(SLICE) {

@@ -45,7 +45,9 @@ fn treatment(grapheme: &str) -> Treatment {
     match grapheme.chars().next().map_or(0, u32::from) {
         0x30..=0x39 | 0x61..=0x7A => Treatment::Word,
         ..=0xBF | 0x2B0..=0x2FF | 0x2000..=0x206F | 0x3000..=0x3004 | 0x3007..=0x303F | 0x30FB => Treatment::Dropped,
-        0x900..=0x9FF | 0xA80..=0xB7F | 0xC80..=0xEFF | 0x1000..=0x109F | 0x1100..=0x11FF | 0x1780..=0x17FF => Treatment::Bigram,
+        0x900..=0x9FF | 0xA80..=0xB7F | 0xC80..=0xEFF | 0x1000..=0x109F | 0x1100..=0x11FF | 0x1780..=0x17FF => {
+            Treatment::Bigram
+        }
         0x1A00..=0x1A1F | 0x1B00..=0x1B7F | 0x2E80..=0x31FF | 0x3400..=0x9FFF | 0xA980..=0xA9DF => Treatment::Bigram,
         0xAC00..=0xD7AF | 0xF900..=0xFAFF | 0x20000..=0x2CEAF => Treatment::Bigram,
         _ => Treatment::Word,
@@ -83,10 +85,13 @@ impl OriginalHybrid {
     async fn postings(&self, search: &Search<'_>, term: &Term, distance: u8) -> Result<Vec<Posting>> {
         let treat = |symbol: &Symbol| treatment(search.alphabet.borrow().text(*symbol));
         let (mut postings, mut edits) = (Vec::new(), vec![Some(0u8); self.documents]);
-        for token in term.symbols.chunk_by(|a, b| treat(a) == treat(b)).filter(|token| treat(&token[0]) != Treatment::Dropped) {
+        for token in
+            term.symbols.chunk_by(|a, b| treat(a) == treat(b)).filter(|token| treat(&token[0]) != Treatment::Dropped)
+        {
             let distance = usize::from(distance).min(token.len().saturating_sub(2));
             let bigrams = treat(&token[0]) == Treatment::Bigram;
-            let pieces: Vec<&[Symbol]> = token.windows(if bigrams { token.len().min(2) } else { token.len() }).collect();
+            let pieces: Vec<&[Symbol]> =
+                token.windows(if bigrams { token.len().min(2) } else { token.len() }).collect();
             // For each document: the pieces that it holds, and the last one's fewest edits.
             let mut held = vec![(0, usize::MAX, 0); self.documents];
             for (number, piece) in pieces.iter().enumerate() {
@@ -95,7 +100,11 @@ impl OriginalHybrid {
                 self.look_up(term, piece, bigrams, if bigrams { 0 } else { distance as u8 }, &mut postings);
                 for posting in &postings[from..] {
                     let (count, last, fewest) = &mut held[posting.doc as usize];
-                    (*count, *fewest) = if *last == number { (*count, posting.hit.edits.min(*fewest)) } else { (*count + 1, posting.hit.edits) };
+                    (*count, *fewest) = if *last == number {
+                        (*count, posting.hit.edits.min(*fewest))
+                    } else {
+                        (*count + 1, posting.hit.edits)
+                    };
                     *last = number;
                 }
             }
@@ -106,7 +115,9 @@ impl OriginalHybrid {
                 *edits = edits.filter(|_| count >= needed).map(|edits| edits.saturating_add(more));
             }
         }
-        postings.retain_mut(|posting| edits[posting.doc as usize].map(|edits| posting.hit.edits = posting.hit.edits.max(edits).min(100)).is_some());
+        postings.retain_mut(|posting| {
+            edits[posting.doc as usize].map(|edits| posting.hit.edits = posting.hit.edits.max(edits).min(100)).is_some()
+        });
         Ok(postings)
     }
 
@@ -119,7 +130,12 @@ impl OriginalHybrid {
             {
                 let list = &self.words.postings[word.postings.clone()];
                 let idf = (self.documents as f64 / (list.len() + 1) as f64).ln() + 1.0;
-                postings.extend(list.iter().map(|&(doc, tfidf)| Posting { doc, word: number, density: tfidf / idf as f32, hit }));
+                postings.extend(list.iter().map(|&(doc, tfidf)| Posting {
+                    doc,
+                    word: number,
+                    density: tfidf / idf as f32,
+                    hit,
+                }));
             }
         }
     }
@@ -127,7 +143,9 @@ impl OriginalHybrid {
     /// A group for each posting, whose empty range of marks starts at the number of its word.
     fn summarise(&self, postings: &[Posting]) -> Matches {
         let mut matches = Matches::default();
-        for Posting { doc, word, density, hit } in order_by_key(postings.len(), |n| postings[n].doc).map(|n| postings[n]) {
+        for Posting { doc, word, density, hit } in
+            order_by_key(postings.len(), |n| postings[n].doc).map(|n| postings[n])
+        {
             let place = Place { doc, path: self.words.words[word].path, length: (1.0 / density + 0.5) as u32 };
             let frequency = if hit.fit == Fit::Word { 1.0 } else { 0.5 };
             let (occurrences, marks) = (1.0 / f32::from(hit.edits + 1), word as u32..word as u32);
@@ -146,6 +164,8 @@ impl OriginalHybrid {
             distance: group.edits,
             ..Reference::default()
         };
-        order_by_key(groups.len(), |n| u32::from(groups[n].edits) << 2 | groups[n].fit as u32).map(|n| reference(groups[n])).collect()
+        order_by_key(groups.len(), |n| u32::from(groups[n].edits) << 2 | groups[n].fit as u32)
+            .map(|n| reference(groups[n]))
+            .collect()
     }
 }

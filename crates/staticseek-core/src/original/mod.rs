@@ -33,10 +33,13 @@ impl Original {
         }
         let (entry, mut schema) = (root.need("index_entry", Json::object)?, Schema::default());
         let (content, keys) = match root.need("type", Json::string)?.as_str() {
-            "LinearIndex" | "GPULinearIndex" => (Content::Text(linear::read(&entry, &mut schema)?), entry.need("key", Json::array)?),
-            "HybridTrieBigramInvertedIndex" => {
-                (Content::Words(words::read(&entry, &mut schema)?), entry.need("en", Json::object)?.need("key", Json::array)?)
+            "LinearIndex" | "GPULinearIndex" => {
+                (Content::Text(linear::read(&entry, &mut schema)?), entry.need("key", Json::array)?)
             }
+            "HybridTrieBigramInvertedIndex" => (
+                Content::Words(words::read(&entry, &mut schema)?),
+                entry.need("en", Json::object)?.need("key", Json::array)?,
+            ),
             other => return Err(Error::new(ErrorKind::Format, format!("staticseek has no index type \"{other}\""))),
         };
         read_settings(&root.need("env", Json::object)?, &mut schema)?;
@@ -55,7 +58,9 @@ fn read_settings(env: &Object, schema: &mut Schema) -> Result<()> {
     schema.distance = Some(env.need("distance", Json::number)? as u8).filter(|&distance| distance != 1);
     let mut weights = Vec::new();
     for pair in env.need("weights", Json::array)? {
-        let Some([path, weight]) = pair.array().and_then(|pair| <[Json; 2]>::try_from(pair).ok()) else { return Err(malformed("weights")) };
+        let Some([path, weight]) = pair.array().and_then(|pair| <[Json; 2]>::try_from(pair).ok()) else {
+            return Err(malformed("weights"));
+        };
         weights.push(path.string().zip(weight.number()).ok_or_else(|| malformed("weights"))?);
     }
     // It ends the list with this, whether or not any were given.
@@ -80,7 +85,11 @@ fn path_number(schema: &mut Schema, path: String) -> Result<u16> {
 /// larger number is refused before a key is made for each.
 fn admit(schema: &mut Schema, id: u32, bytes: usize) -> Result<()> {
     let documents = id.saturating_add(1);
-    Error::check_limit("documents declared by the index", documents as usize, (limits::DOCUMENTS as usize).min(bytes + 100_000))?;
+    Error::check_limit(
+        "documents declared by the index",
+        documents as usize,
+        (limits::DOCUMENTS as usize).min(bytes + 100_000),
+    )?;
     schema.documents = schema.documents.max(documents);
     Ok(())
 }

@@ -96,7 +96,13 @@ impl<'de> Visitor<'de> for Trie<'_> {
         while let Some(name) = map.next_key::<JsString>()?.map(JsString::lossy) {
             if letters || (name == "children" && depth < LONGEST_WORD) {
                 word.push_str(if letters { &name } else { "" });
-                map.next_value_seed(Trie { words, word, path, depth: depth + usize::from(letters), letters: !letters })?;
+                map.next_value_seed(Trie {
+                    words,
+                    word,
+                    path,
+                    depth: depth + usize::from(letters),
+                    letters: !letters,
+                })?;
                 word.truncate(length);
             } else if let (value, "postinglist") = (map.next_value()?, name.as_str()) {
                 words.add(word, path, false, value).ok_or_else(|| de::Error::custom("a malformed posting list"))?;

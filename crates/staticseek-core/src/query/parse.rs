@@ -112,7 +112,9 @@ mod tests {
 
     #[test]
     fn half_typed_queries_keep_what_is_there() {
-        for query in ["a OR", "a -", "(a", "a)", "OR a", "a from:", "a from:title", "a distance:", "a (", "a -(", "((a) -)"] {
+        for query in
+            ["a OR", "a -", "(a", "a)", "OR a", "a from:", "a from:title", "a distance:", "a (", "a -(", "((a) -)"]
+        {
             assert_eq!(show(query), "a", "{query}");
         }
         assert_eq!(show("\"a b "), "a b~0");

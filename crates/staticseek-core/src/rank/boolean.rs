@@ -69,7 +69,11 @@ fn merge(mut left: &[Candidate], mut right: &[Candidate], both: bool) -> Vec<Can
     let mut merged = Vec::new();
     while let ([a, after_a @ ..], [b, after_b @ ..]) = (left, right) {
         if a.doc == b.doc {
-            let (edits, misfit) = if both { (a.edits + b.edits, a.misfit + b.misfit) } else { (a.edits, a.misfit).min((b.edits, b.misfit)) };
+            let (edits, misfit) = if both {
+                (a.edits + b.edits, a.misfit + b.misfit)
+            } else {
+                (a.edits, a.misfit).min((b.edits, b.misfit))
+            };
             merged.push(Candidate { doc: a.doc, score: a.score + b.score, edits, misfit });
         } else if !both {
             merged.push(if a.doc < b.doc { *a } else { *b });

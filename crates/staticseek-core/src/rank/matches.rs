@@ -91,7 +91,14 @@ impl Matches {
 
     fn open(&mut self, place: Place) {
         let at = self.marks.len() as u32;
-        self.groups.push(Group { place, edits: u8::MAX, fit: Fit::Inside, frequency: 0.0, occurrences: 0.0, marks: at..at });
+        self.groups.push(Group {
+            place,
+            edits: u8::MAX,
+            fit: Fit::Inside,
+            frequency: 0.0,
+            occurrences: 0.0,
+            marks: at..at,
+        });
     }
 
     /// Adds a summary from an index that has no positions.

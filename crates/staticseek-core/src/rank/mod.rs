@@ -38,10 +38,13 @@ pub(crate) async fn rank(
     let limit = options.limit.unwrap_or(usize::MAX);
     let exact = || found.iter().filter(|candidate| candidate.edits == 0 && filters.passes(candidate.doc));
     let any_exact = exact().next().is_some();
-    if options.ranking == Ranking::Bm25 && exact().filter(|candidate| filters.prefers(candidate.doc)).count() >= limit.max(1) {
+    if options.ranking == Ranking::Bm25
+        && exact().filter(|candidate| filters.prefers(candidate.doc)).count() >= limit.max(1)
+    {
         found.retain(|candidate| candidate.edits == 0);
     }
-    let counts = if options.count_filters { filters.count(found.iter().map(|candidate| candidate.doc)) } else { Vec::new() };
+    let counts =
+        if options.count_filters { filters.count(found.iter().map(|candidate| candidate.doc)) } else { Vec::new() };
     found.retain(|candidate| filters.passes(candidate.doc));
     let total = found.len();
 

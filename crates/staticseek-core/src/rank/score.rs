@@ -69,7 +69,9 @@ impl<'a> Scorer<'a> {
             let mut sum = 0.0;
             for group in groups {
                 let path = usize::from(group.place.path);
-                let (Some(weight), Some(field)) = (self.weights.get(path), self.schema.fields.get(path)) else { continue };
+                let (Some(weight), Some(field)) = (self.weights.get(path), self.schema.fields.get(path)) else {
+                    continue;
+                };
                 let length = f64::from(group.place.length.max(1));
                 sum += match self.ranking {
                     Ranking::TfIdf => weight * typed_length / length * f64::from(group.occurrences),
@@ -108,7 +110,8 @@ impl<'a> Scorer<'a> {
         let (mut reached, mut in_order) = (Pos(0), true);
         for &term in &self.query.sequence {
             let matches = &self.matches[term];
-            let in_title = |group: &&Group| Some(usize::from(group.place.path)) == self.title && group.fit != Fit::Inside;
+            let in_title =
+                |group: &&Group| Some(usize::from(group.place.path)) == self.title && group.fit != Fit::Inside;
             let Some(group) = matches.best_in(doc).find(in_title) else { return (TitleMatch::Other, 0.0) };
             match matches.marks(group).iter().find(|mark| mark.fit == group.fit && mark.start >= reached) {
                 Some(mark) => {

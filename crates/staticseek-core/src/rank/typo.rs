@@ -13,7 +13,11 @@ pub(crate) fn plausibility(typed: &[Symbol], length: usize, found: impl Fn(usize
         (None, _) | (_, std::cmp::Ordering::Greater) => 1.0,
         // A letter doubled, or one too many.
         (Some(&extra), std::cmp::Ordering::Less) => {
-            if same > 0 && typed[same - 1] == extra { 1.0 } else { 0.3 }
+            if same > 0 && typed[same - 1] == extra {
+                1.0
+            } else {
+                0.3
+            }
         }
         // Two swapped, or a wrong one.
         (Some(&first), _) if same + 1 < length && first == found(same + 1) && typed[same + 1] == found(same) => 1.0,

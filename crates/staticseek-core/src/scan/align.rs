@@ -45,8 +45,10 @@ pub(super) fn align(
             if automaton.step(text.get(start)) != edits {
                 continue;
             }
-            let strays = usize::from(stray(text.get(start), term[0])) + usize::from(stray(text.get(end - 1), term[term.len() - 1]));
-            let splits = 2 * usize::from(splits_word(text, alphabet, start)) + usize::from(splits_word(text, alphabet, end));
+            let strays = usize::from(stray(text.get(start), term[0]))
+                + usize::from(stray(text.get(end - 1), term[term.len() - 1]));
+            let splits =
+                2 * usize::from(splits_word(text, alphabet, start)) + usize::from(splits_word(text, alphabet, end));
             let flaws = (strays * 4 + splits) << 8 | (end - start).abs_diff(term.len());
             if flaws < least {
                 (best, least) = (Some((start, end)), flaws);
@@ -54,7 +56,12 @@ pub(super) fn align(
         }
     }
     let (start, end) = best?;
-    Some(Hit { start: Pos::at(start), len: (end - start) as u16, edits: edits as u8, fit: fit(text, alphabet, start, end) })
+    Some(Hit {
+        start: Pos::at(start),
+        len: (end - start) as u16,
+        edits: edits as u8,
+        fit: fit(text, alphabet, start, end),
+    })
 }
 
 /// The best match of `pattern` that starts `word`, if one is within `distance`.

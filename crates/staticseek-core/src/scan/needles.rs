@@ -35,7 +35,8 @@ pub(super) fn choose(term: &[Symbol], distance: u8, frequencies: &Frequencies) -
         return vec![vec![(0, *a), (1, *b)], vec![(1, *b), (2, *c)], vec![(0, *a), (2, *c)], vec![(0, *a), (1, *c)]];
     }
     // Letters in text are far from independent: each one after the first is likelier than its share.
-    let share = |needle: &Needle| needle.iter().map(|&(_, byte)| (frequencies.of(byte) * 2.0).min(1.0)).product::<f32>() / 2.0;
+    let share =
+        |needle: &Needle| needle.iter().map(|&(_, byte)| (frequencies.of(byte) * 2.0).min(1.0)).product::<f32>() / 2.0;
     let (mut best, mut least) = (Vec::new(), f32::INFINITY);
     let mut consider = |needles: Vec<Needle>| {
         let cost = needles.iter().map(|needle| PASS_COST + share(needle)).sum();

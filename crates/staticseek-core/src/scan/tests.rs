@@ -11,7 +11,9 @@ fn last_row(term: &[Symbol], text: &[Symbol], anchored: bool) -> Vec<usize> {
     for i in 1..=term.len() {
         let mut row = vec![i];
         for j in 1..=text.len() {
-            let mut cost = (table[i - 1][j - 1] + usize::from(term[i - 1] != text[j - 1])).min(table[i - 1][j] + 1).min(row[j - 1] + 1);
+            let mut cost = (table[i - 1][j - 1] + usize::from(term[i - 1] != text[j - 1]))
+                .min(table[i - 1][j] + 1)
+                .min(row[j - 1] + 1);
             if i > 1 && j > 1 && term[i - 1] == text[j - 2] && term[i - 2] == text[j - 1] {
                 cost = cost.min(table[i - 2][j - 2] + 1);
             }
@@ -53,11 +55,14 @@ fn scans_agree_with_the_table() {
     let mut rng = Rng::with_seed(4);
     // More than 128 letters, so that different symbols share a low byte.
     let han: Vec<char> = ('一'..).take(300).collect();
-    let alphabets = [vec!['a', 'b'], "abcdefgh ".chars().collect(), "abcdefghijklmnopqrstuvwxyz".chars().collect(), han];
+    let alphabets =
+        [vec!['a', 'b'], "abcdefgh ".chars().collect(), "abcdefghijklmnopqrstuvwxyz".chars().collect(), han];
     let mut matched = 0;
     for round in 0..3000 {
         let letters = &alphabets[round % alphabets.len()];
-        let random = |rng: &mut Rng, len: usize| -> Vec<char> { (0..len).map(|_| letters[rng.usize(..letters.len())]).collect() };
+        let random = |rng: &mut Rng, len: usize| -> Vec<char> {
+            (0..len).map(|_| letters[rng.usize(..letters.len())]).collect()
+        };
         let length = if round % 25 == 0 { rng.usize(30..200) } else { rng.usize(1..14) };
         let word = random(&mut rng, length);
         let (mut alphabet, mut corpus) = (Alphabet::default(), Corpus::default());
@@ -74,7 +79,8 @@ fn scans_agree_with_the_table() {
         corpus.fold(&mut alphabet);
         let term = alphabet.fold(&String::from_iter(word));
         let distance = rng.usize(..4).min(term.len().saturating_sub(2));
-        let slice = |start: Pos, end: Pos| -> Vec<_> { (start.index()..end.index()).map(|i| corpus.symbols.get(i)).collect() };
+        let slice =
+            |start: Pos, end: Pos| -> Vec<_> { (start.index()..end.index()).map(|i| corpus.symbols.get(i)).collect() };
 
         let (pattern, frequencies) = (Pattern::new(&term), Frequencies::sample(corpus.symbols.low()));
         let run = |filtered: bool, step: usize| {
@@ -88,7 +94,8 @@ fn scans_agree_with_the_table() {
         let hits = run(true, rng.usize(1..300));
         assert_eq!(hits, run(false, rng.usize(1..300)), "round {round}");
 
-        let expected: Vec<_> = corpus.fields.iter().flat_map(|f| naive(&term, &slice(f.span.start, f.span.end), distance)).collect();
+        let expected: Vec<_> =
+            corpus.fields.iter().flat_map(|f| naive(&term, &slice(f.span.start, f.span.end), distance)).collect();
         assert_eq!(hits.iter().map(|hit| usize::from(hit.edits)).collect::<Vec<_>>(), expected, "round {round}");
         for hit in &hits {
             let found = slice(hit.start, hit.start.plus(hit.len.into()));

@@ -35,7 +35,10 @@ pub(crate) struct Prominence {
 
 impl Prominence {
     pub fn new(schema: &Schema) -> Self {
-        Self { title: schema.title(), main_text: (0..schema.fields.len()).max_by_key(|&path| schema.fields[path].average as u32) }
+        Self {
+            title: schema.title(),
+            main_text: (0..schema.fields.len()).max_by_key(|&path| schema.fields[path].average as u32),
+        }
     }
 
     fn bonus(self, path: u16) -> u32 {
@@ -67,7 +70,8 @@ pub(crate) fn choose(query: &Query, matches: &[Matches], doc: u32, prominence: P
             unordered.extend(matches.marks(group).iter().map(|&mark| TermMark { mark, term, edits, path }));
         }
     }
-    let marks: Vec<TermMark> = order_by_key(unordered.len(), |n| unordered[n].mark.start.0).map(|n| unordered[n]).collect();
+    let marks: Vec<TermMark> =
+        order_by_key(unordered.len(), |n| unordered[n].mark.start.0).map(|n| unordered[n]).collect();
     let is_title = |found: &TermMark| Some(usize::from(found.path)) == prominence.title;
 
     let mut passages: Vec<Passage> = Vec::new();
@@ -94,7 +98,9 @@ fn passage(marks: &[TermMark], chosen: Range<usize>) -> Passage {
     let mut passage = Passage { core: first.mark.start..end, marks: Vec::new() };
     let reach = passage.reach();
     let from = &marks[marks.partition_point(|found| found.mark.start < reach.start)..];
-    passage.marks.extend(from.iter().take_while(|found| found.mark.start < reach.end).filter(|found| found.path == first.path));
+    passage
+        .marks
+        .extend(from.iter().take_while(|found| found.mark.start < reach.end).filter(|found| found.path == first.path));
     passage
 }
 
@@ -113,7 +119,9 @@ fn best_window(marks: &[TermMark], shown: &mut [bool], prominence: Prominence) -
         counted[first.term] = (start, worth(first));
         let (mut value, mut end) = (worth(first) + prominence.bonus(first.path), start + 1);
         let mut next = if shown.len() > 1 { end } else { marks.len() };
-        while let Some(found) = marks.get(next).filter(|found| found.path == first.path && found.mark.start.since(first.mark.start) < SPAN) {
+        while let Some(found) =
+            marks.get(next).filter(|found| found.path == first.path && found.mark.start.since(first.mark.start) < SPAN)
+        {
             next += 1;
             let before = if counted[found.term].0 == start { counted[found.term].1 } else { 0 };
             if !shown[found.term] && worth(found) > before {

@@ -50,13 +50,17 @@ impl Excerpt<'_> {
         let before = core.start.since(field.start).min((room / 3).max(room.saturating_sub(field.end.since(core.end))));
         let (start, end) = (core.start.minus(before), core.end.plus(room - before).min(field.end));
 
-        let between_words = |pos: &Pos| !(alphabet.is_word(self.symbol(pos.minus(1))) && alphabet.is_word(self.symbol(*pos)));
+        let between_words =
+            |pos: &Pos| !(alphabet.is_word(self.symbol(pos.minus(1))) && alphabet.is_word(self.symbol(*pos)));
         let settle = |outwards: &dyn Fn(u32) -> Pos, at_space: &dyn Fn(&Pos) -> bool| {
             let near = || (0..WORD_REACH).map(outwards);
             near().find(at_space).or_else(|| near().find(between_words)).unwrap_or(outwards(0))
         };
-        let start = settle(&|n| start.minus(n).max(field.start), &|&pos| pos == field.start || self.symbol(pos.minus(1)) == Symbol::SPACE);
-        let end = settle(&|n| end.plus(n).min(field.end), &|&pos| pos == field.end || self.symbol(pos) == Symbol::SPACE);
+        let start = settle(&|n| start.minus(n).max(field.start), &|&pos| {
+            pos == field.start || self.symbol(pos.minus(1)) == Symbol::SPACE
+        });
+        let end =
+            settle(&|n| end.plus(n).min(field.end), &|&pos| pos == field.end || self.symbol(pos) == Symbol::SPACE);
         start..end
     }
 }
@@ -82,14 +86,27 @@ pub(crate) fn cut<'a>(
     }
 }
 
-fn cut_field(passage: &Passage, excerpt: &Excerpt, query: &Query, schema: &Schema, alphabet: &mut Alphabet, refs: &mut Vec<Reference>) {
+fn cut_field(
+    passage: &Passage,
+    excerpt: &Excerpt,
+    query: &Query,
+    schema: &Schema,
+    alphabet: &mut Alphabet,
+    refs: &mut Vec<Reference>,
+) {
     let Excerpt { corpus, field, .. } = *excerpt;
-    let (Some(core), Some(info)) = (excerpt.localise(passage.core.clone()), schema.fields.get(usize::from(field.path))) else { return };
+    let (Some(core), Some(info)) = (excerpt.localise(passage.core.clone()), schema.fields.get(usize::from(field.path)))
+    else {
+        return;
+    };
     let mut window = excerpt.window(&core, alphabet);
     let mut marks: Vec<(&TermMark, Range<Pos>)> = Vec::new();
     let edge = window.end;
     for found in &passage.marks {
-        if let Some(span) = excerpt.localise(found.mark.start..found.mark.end()).filter(|span| (window.start..edge).contains(&span.start)) {
+        if let Some(span) = excerpt
+            .localise(found.mark.start..found.mark.end())
+            .filter(|span| (window.start..edge).contains(&span.start))
+        {
             window.end = window.end.max(span.end);
             marks.push((found, if found.edits > 0 { excerpt.trim(span) } else { span }));
         }

@@ -56,7 +56,9 @@ impl Class {
             '・' => Self::Sign,
             // Thai, Lao, Tibetan, Myanmar, Khmer; Hangul, whose particles join its words; kana; Han.
             '\u{E00}'..='\u{11FF}' if !('\u{10A0}'..='\u{10FF}').contains(&c) => Self::Unspaced,
-            '\u{1780}'..='\u{17FF}' | '\u{AC00}'..='\u{D7FF}' | '々'..='〇' | '\u{3040}'..='\u{31FF}' => Self::Unspaced,
+            '\u{1780}'..='\u{17FF}' | '\u{AC00}'..='\u{D7FF}' | '々'..='〇' | '\u{3040}'..='\u{31FF}' => {
+                Self::Unspaced
+            }
             '\u{3400}'..='\u{9FFF}' | '\u{F900}'..='\u{FAFF}' | '\u{20000}'..='\u{3FFFF}' => Self::Unspaced,
             _ if c.is_alphanumeric() => Self::Word,
             _ => Self::Sign,
@@ -229,7 +231,8 @@ mod tests {
 
     #[test]
     fn cuts_graphemes_where_unicode_does() {
-        let pool: Vec<char> = "aé\u{301}\r\n क्षिที่ガｶﾞ\u{1100}\u{1161}\u{11A8}가👩\u{200D}❤\u{FE0F}🇯🇵\u{600}".chars().collect();
+        let pool: Vec<char> =
+            "aé\u{301}\r\n क्षिที่ガｶﾞ\u{1100}\u{1161}\u{11A8}가👩\u{200D}❤\u{FE0F}🇯🇵\u{600}".chars().collect();
         let (mut rng, mut alphabet) = (fastrand::Rng::with_seed(1), Alphabet::default());
         for _ in 0..2000 {
             let text: String = (0..12).map(|_| pool[rng.usize(..pool.len())]).collect();

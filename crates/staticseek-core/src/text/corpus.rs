@@ -149,7 +149,8 @@ impl Corpus {
     /// The position of the grapheme that starts at `byte` of `field`.
     pub fn pos_of(&self, alphabet: &mut Alphabet, field: &Field, byte: usize) -> Pos {
         let earlier = |checkpoint: &Checkpoint| {
-            checkpoint.pos <= field.span.start || (checkpoint.pos < field.span.end && checkpoint.offset.bytes as usize <= byte)
+            checkpoint.pos <= field.span.start
+                || (checkpoint.pos < field.span.end && checkpoint.offset.bytes as usize <= byte)
         };
         let from = self.last_checkpoint(field, earlier);
         let (text, mut pos, mut walked) = (self.text_of(field), from.pos, from.offset.bytes as usize);
@@ -223,7 +224,8 @@ mod tests {
         corpus.fold(&mut alphabet);
         for field in &corpus.fields {
             let text = corpus.text_of(field);
-            let folded: Vec<_> = (field.span.start.index()..field.span.end.index()).map(|i| corpus.symbols.get(i)).collect();
+            let folded: Vec<_> =
+                (field.span.start.index()..field.span.end.index()).map(|i| corpus.symbols.get(i)).collect();
             assert_eq!(folded, alphabet.fold(text));
             for n in 0..folded.len() {
                 let pos = field.span.start.plus(n as u32);

@@ -107,7 +107,8 @@ mod tests {
 
     #[test]
     fn keeps_marks_that_make_another_letter() {
-        for text in ["йїўѓќ", "किताब", "ที่นี่", "バパば", "한국어", "≠", "👩‍👩‍👧🇯🇵"] {
+        for text in ["йїўѓќ", "किताब", "ที่นี่", "バパば", "한국어", "≠", "👩‍👩‍👧🇯🇵"]
+        {
             assert_eq!(fold(text), text);
         }
     }

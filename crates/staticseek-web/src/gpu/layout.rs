@@ -31,7 +31,13 @@ pub(super) fn terms(terms: &[ScanTerm], row_words: usize) -> Vec<u8> {
             masks[256 + usize::from(symbol >> 8)] |= 1 << position;
         }
         let wide = term.symbols.iter().any(|&symbol| symbol >= 0x80);
-        let header = [term.symbols.len() as u32, term.distance.into(), term.wider.into(), wide.into(), (number * row_words) as u32];
+        let header = [
+            term.symbols.len() as u32,
+            term.distance.into(),
+            term.wider.into(),
+            wide.into(),
+            (number * row_words) as u32,
+        ];
         bytes.append(&mut words(&header));
         bytes.append(&mut words(&masks));
     }

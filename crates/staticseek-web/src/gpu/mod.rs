@@ -71,7 +71,12 @@ impl Gpu {
     }
 
     fn buffer(&self, size: usize, usage: BufferUsages) -> Buffer {
-        Buffer(self.device.create_buffer(&wgpu::BufferDescriptor { label: None, size: size as u64, usage, mapped_at_creation: false }))
+        Buffer(self.device.create_buffer(&wgpu::BufferDescriptor {
+            label: None,
+            size: size as u64,
+            usage,
+            mapped_at_creation: false,
+        }))
     }
 
     /// WebGPU writes whole words.
@@ -102,7 +107,11 @@ impl Gpu {
         for (chunk, tiles) in &self.chunks {
             let entries = [(0, chunk), (1, &term_buffer), (2, &found)]
                 .map(|(binding, buffer)| wgpu::BindGroupEntry { binding, resource: buffer.0.as_entire_binding() });
-            let group = self.device.create_bind_group(&wgpu::BindGroupDescriptor { label: None, layout: &layout, entries: &entries });
+            let group = self.device.create_bind_group(&wgpu::BindGroupDescriptor {
+                label: None,
+                layout: &layout,
+                entries: &entries,
+            });
             pass.set_bind_group(0, &group, &[]);
             pass.dispatch_workgroups(tiles.div_ceil(WORKGROUP) as u32, terms.len() as u32, 1);
         }
@@ -113,7 +122,8 @@ impl Gpu {
         let words = read(&readable).await?;
         // WebGPU reports invalid work out of band and leaves zeros, which would read as no match.
         let (&receipts, rows) = words.split_first()?;
-        (receipts as usize == terms.len() * self.chunks.len()).then(|| rows.chunks(row_words).map(<[u32]>::to_vec).collect())
+        (receipts as usize == terms.len() * self.chunks.len())
+            .then(|| rows.chunks(row_words).map(<[u32]>::to_vec).collect())
     }
 }
 

@@ -25,7 +25,8 @@ extern "C" {
 pub(crate) async fn probe() -> Option<Adapter> {
     let adapter = patiently(&request_adapter().ok()?).await?;
     let info = Reflect::get(&adapter, &"info".into()).ok()?;
-    let fallback = |object: &JsValue| Reflect::get(object, &"isFallbackAdapter".into()).ok().map(|flag| flag.is_truthy());
+    let fallback =
+        |object: &JsValue| Reflect::get(object, &"isFallbackAdapter".into()).ok().map(|flag| flag.is_truthy());
     Some(if fallback(&info)? || fallback(&adapter)? { Adapter::Software } else { Adapter::Hardware })
 }
 

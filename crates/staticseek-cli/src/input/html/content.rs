@@ -37,7 +37,8 @@ impl<'a> Reader<'a> {
     /// The first heading is the page's title if it is an `<h1>`, or if `<title>` starts with it.
     fn heading(&mut self, heading: ElementRef, body: &mut Body) {
         let text = text_of(heading, self.rules);
-        let names_page = !text.is_empty() && (heading.value().name() == "h1" || self.window_title.starts_with(&format!("{text} ")));
+        let names_page =
+            !text.is_empty() && (heading.value().name() == "h1" || self.window_title.starts_with(&format!("{text} ")));
         if std::mem::take(&mut self.first_heading) && names_page {
             self.page.offer("title", &text);
             if self.page.text("title") == Some(&text) {
@@ -71,7 +72,8 @@ fn walk(root: ElementRef, rules: &Rules, body: &mut Body, take: &mut dyn FnMut(E
             _ => {}
         }
         if let (Some(element), Edge::Open(_)) = (ElementRef::wrap(node), edge) {
-            let excluded = || is_clutter(element, whole_page) || rules.exclude.iter().any(|selector| selector.matches(&element));
+            let excluded =
+                || is_clutter(element, whole_page) || rules.exclude.iter().any(|selector| selector.matches(&element));
             if (element != root && excluded()) || take(element, body) {
                 skipping = Some(node.id());
             }
@@ -81,16 +83,29 @@ fn walk(root: ElementRef, rules: &Rules, body: &mut Body, take: &mut dyn FnMut(E
 
 /// The heading's `id`, or that of something in it, or of the section that it opens.
 fn anchor(heading: ElementRef) -> Option<String> {
-    let id = |element| attribute(element, "id").or_else(|| attribute(element, "name")).filter(|id| !id.is_empty()).map(str::to_owned);
+    let id = |element| {
+        attribute(element, "id").or_else(|| attribute(element, "name")).filter(|id| !id.is_empty()).map(str::to_owned)
+    };
     let inside = || heading.descendants().filter_map(ElementRef::wrap);
     let opened = || {
-        let first = heading.prev_siblings().filter_map(ElementRef::wrap).all(|before| matches!(before.value().name(), "span" | "a"));
-        heading.parent().and_then(ElementRef::wrap).filter(|parent| first && matches!(parent.value().name(), "section" | "div")).and_then(id)
+        let first = heading
+            .prev_siblings()
+            .filter_map(ElementRef::wrap)
+            .all(|before| matches!(before.value().name(), "span" | "a"));
+        heading
+            .parent()
+            .and_then(ElementRef::wrap)
+            .filter(|parent| first && matches!(parent.value().name(), "section" | "div"))
+            .and_then(id)
     };
     let linked = || {
-        let fragment = inside().find_map(|element| attribute(element, "href")?.strip_prefix('#').filter(|fragment| !fragment.is_empty()))?;
+        let fragment = inside().find_map(|element| {
+            attribute(element, "href")?.strip_prefix('#').filter(|fragment| !fragment.is_empty())
+        })?;
         Some(percent_decode_str(fragment).decode_utf8_lossy().into_owned())
     };
-    let just_before = || heading.prev_siblings().find_map(ElementRef::wrap).filter(|before| before.value().name() == "a").and_then(id);
+    let just_before = || {
+        heading.prev_siblings().find_map(ElementRef::wrap).filter(|before| before.value().name() == "a").and_then(id)
+    };
     inside().find_map(id).or_else(opened).or_else(linked).or_else(just_before)
 }

@@ -22,12 +22,18 @@ pub(super) struct Rules {
 
 impl Rules {
     pub fn new(arguments: &IndexArguments) -> Result<Self> {
-        let parse = |flag: &str, text: &str| Selector::parse(text).map_err(|_| anyhow!("{flag}: \"{text}\" is not a CSS selector"));
+        let parse = |flag: &str, text: &str| {
+            Selector::parse(text).map_err(|_| anyhow!("{flag}: \"{text}\" is not a CSS selector"))
+        };
         let all = |flag, texts: &[String]| texts.iter().map(|text| parse(flag, text)).collect::<Result<_>>();
         Ok(Self {
             include: all("--include", &arguments.include)?,
             exclude: all("--exclude", &arguments.exclude)?,
-            meta: arguments.meta.iter().map(|(name, text)| Ok((name.clone(), parse("--meta", text)?))).collect::<Result<_>>()?,
+            meta: arguments
+                .meta
+                .iter()
+                .map(|(name, text)| Ok((name.clone(), parse("--meta", text)?)))
+                .collect::<Result<_>>()?,
             tags: all("--tag", &arguments.tag)?,
         })
     }
@@ -36,7 +42,9 @@ impl Rules {
 /// Our attribute `data-staticseek-NAME`, or Pagefind's of the same name.
 fn marker<'a>(element: ElementRef<'a>, name: &str) -> Option<&'a str> {
     let ours = |attribute: &str| {
-        let rest = attribute.strip_prefix("data-").and_then(|rest| ["staticseek-", "static-seek-", "pagefind-"].iter().find_map(|prefix| rest.strip_prefix(prefix)));
+        let rest = attribute.strip_prefix("data-").and_then(|rest| {
+            ["staticseek-", "static-seek-", "pagefind-"].iter().find_map(|prefix| rest.strip_prefix(prefix))
+        });
         rest == Some(name)
     };
     element.value().attrs().find(|(attribute, _)| ours(attribute)).map(|(_, value)| value)
@@ -58,7 +66,9 @@ pub(super) fn read(text: &str, file: &str, base_url: &str, rules: &Rules) -> Rea
         return Reading::Skipped(reason);
     }
     let mut page = Page::default();
-    let Some(roots) = roots(&elements, rules, &mut page.marked) else { return Reading::Skipped("nothing matches --include") };
+    let Some(roots) = roots(&elements, rules, &mut page.marked) else {
+        return Reading::Skipped("nothing matches --include");
+    };
     metadata::explicit(&elements, rules, &mut page);
     page.offer("url", &url::join(base_url, url::html_path(file)));
     let mut reader = content::Reader::new(rules, metadata::window_title(&elements), &mut page);
@@ -85,8 +95,13 @@ fn roots<'a>(elements: &[ElementRef<'a>], rules: &Rules, marked: &mut bool) -> O
     }
     let own = outermost(&|element| marker(element, "body").is_some());
     *marked = own.is_some();
-    own.or_else(|| outermost(&|element| (named(element, "main") || attribute(element, "role") == Some("main")) && attribute(element, "hidden").is_none()))
-        .or_else(|| outermost(&|element| named(element, "article")).filter(|articles| articles.len() == 1))
-        .or_else(|| outermost(&|element| named(element, "body")))
-        .or(Some(Vec::new()))
+    own.or_else(|| {
+        outermost(&|element| {
+            (named(element, "main") || attribute(element, "role") == Some("main"))
+                && attribute(element, "hidden").is_none()
+        })
+    })
+    .or_else(|| outermost(&|element| named(element, "article")).filter(|articles| articles.len() == 1))
+    .or_else(|| outermost(&|element| named(element, "body")))
+    .or(Some(Vec::new()))
 }

@@ -77,8 +77,15 @@ impl Shard {
             let at = occurrences.len() as u32;
             if token as usize == tokens.len() {
                 let symbols = distinct[token as usize];
-                let head = symbols.get(..HEAD).filter(|_| symbols.len() > HEAD).and_then(|head| alphabet.spell(head).len().try_into().ok());
-                tokens.push(ShardToken { spelling: alphabet.spell(symbols).into(), head_bytes: head, occurrences: at..at });
+                let head = symbols
+                    .get(..HEAD)
+                    .filter(|_| symbols.len() > HEAD)
+                    .and_then(|head| alphabet.spell(head).len().try_into().ok());
+                tokens.push(ShardToken {
+                    spelling: alphabet.spell(symbols).into(),
+                    head_bytes: head,
+                    occurrences: at..at,
+                });
             }
             tokens[token as usize].occurrences.end += 1;
             occurrences.push((field, pos));
@@ -94,14 +101,26 @@ impl Shard {
         for &(field, pos) in &self.occurrences[token.occurrences.start as usize..token.occurrences.end as usize] {
             let (place, heading_end) = self.fields[(field & !(IN_NAME | SPACE_FOLLOWS)) as usize];
             let (in_name, space_follows) = (field & IN_NAME != 0, field & SPACE_FOLLOWS != 0);
-            all.push(Occurrence { pos: self.base.plus(pos.0), place, in_name, in_heading: pos < heading_end, space_follows });
+            all.push(Occurrence {
+                pos: self.base.plus(pos.0),
+                place,
+                in_name,
+                in_heading: pos < heading_end,
+                space_follows,
+            });
         }
     }
 }
 
 /// The tokens of a field, as spans of the corpus with flags, in order.
-fn field_tokens(corpus: &Corpus, field: &Field, symbols: &[Symbol], alphabet: &mut Alphabet) -> Vec<(Range<usize>, u32)> {
-    let name_parts: Vec<usize> = humps(corpus.text_of(field)).map(|byte| corpus.pos_of(alphabet, field, byte).index()).collect();
+fn field_tokens(
+    corpus: &Corpus,
+    field: &Field,
+    symbols: &[Symbol],
+    alphabet: &mut Alphabet,
+) -> Vec<(Range<usize>, u32)> {
+    let name_parts: Vec<usize> =
+        humps(corpus.text_of(field)).map(|byte| corpus.pos_of(alphabet, field, byte).index()).collect();
     let (start, mut name_parts) = (field.span.start.index(), name_parts.into_iter().peekable());
     let mut found = Vec::new();
     for token in tokens(&symbols[start..field.span.end.index()], alphabet) {
@@ -123,7 +142,14 @@ fn field_tokens(corpus: &Corpus, field: &Field, symbols: &[Symbol], alphabet: &m
 }
 
 /// Adds a field to the blocks that it lies in, cut between graphemes.
-fn write_pieces(corpus: &Corpus, field: &Field, shift: u32, block_symbols: u32, alphabet: &mut Alphabet, blocks: &mut Vec<Writer>) {
+fn write_pieces(
+    corpus: &Corpus,
+    field: &Field,
+    shift: u32,
+    block_symbols: u32,
+    alphabet: &mut Alphabet,
+    blocks: &mut Vec<Writer>,
+) {
     let text = corpus.text_of(field);
     let (mut start, mut offset) = (field.span.start, Offset::default());
     while start < field.span.end {
