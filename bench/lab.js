@@ -44,9 +44,10 @@ export class Visit {
     return this.pass(queries);
   }
 
-  /** @returns {Promise<number>} Megabytes of the page and its workers, wasm included. */
+  /** @returns {Promise<number>} Megabytes of JavaScript in the page and its workers, and of the page's wasm. */
   async memory() {
-    return Number(await this.page.evaluate("performance.measureUserAgentSpecificMemory().then(({ bytes }) => bytes)")) / 1e6;
+    const script = await this.page.evaluate("performance.measureUserAgentSpecificMemory().then(({ bytes }) => bytes)");
+    return Number(script) / 1e6 + (await this.wasmMemory());
   }
 
   async wasmMemory() {

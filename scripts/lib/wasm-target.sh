@@ -7,6 +7,8 @@ has_wasm_target() {
   compgen -G "$("$@" --print target-libdir --target $WASM_TARGET)/libstd-*.rlib" >/dev/null
 }
 
+has_std_source() { [ -d "$(rustc --print sysroot)/lib/rustlib/src/rust/library/std" ]; }
+
 # Debian ships the standard library's source but no wasm32 build of it, so make one.
 build_debian_std() {
   local scratch libdir sudo=()
@@ -42,4 +44,10 @@ ensure_wasm_target() {
   rustup target add $WASM_TARGET && return
   say "rustup could not add it; using Debian's Rust packages instead"
   use_debian_toolchain
+}
+
+ensure_std_source() {
+  has_std_source && return
+  say "Installing the standard library's source, for smaller wasm"
+  rustup component add rust-src || true
 }

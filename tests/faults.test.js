@@ -1,0 +1,134 @@
+/** A server that misbehaves, and an element that is pulled about. */
+
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { gunzipSync, gzipSync } from "node:zlib";
+
+import { box, deferred, eventually, POSTS, useSite } from "./support/site.js";
+
+const site = useSite({ args: ["--js-flags=--expose-gc"] });
+const open = (url) => site.open(`<static-seek index-url="${url}"></static-seek>`);
+
+const [ENTRY, PART, CODE] = [/index\.json/, /(text|blocks)-.*\.bin/, /static-seek(-core\.js|\.wasm)/];
+const status = (code) => (response) => response.writeHead(code).end();
+const html = (response) => response.setHeader("content-type", "text/html").end("<!doctype html><h1>Welcome</h1>");
+const FAULTS = {
+  "404 for the entry point": [ENTRY, status(404), /index\.json: HTTP 404/],
+  "500 for the entry point": [ENTRY, status(500), /HTTP 500/],
+  "an HTML page for the entry point": [ENTRY, html, /HTML page/],
+  "a cut entry point": [ENTRY, (response, body) => response.end(body.subarray(0, 80)), /invalid JSON/],
+  "a newer format": [ENTRY, (response, body) => response.end(String(body).replace('"version":1', '"version":99')), /version 99, which is newer/],
+  "404 for a part": [PART, status(404), /\.bin: HTTP 404/],
+  "500 for a part": [PART, status(500), /\.bin: HTTP 500/],
+  "an HTML page for a part": [PART, html, /HTML page/],
+  "a cut part": [PART, (response, body) => response.end(body.subarray(0, -20)), /cut short or altered/],
+  "a broken connection": [PART, (response, body) => response.write(body.subarray(0, 20), () => response.destroy()), /network error/],
+  "an altered part, cached for ever": [
+    PART,
+    (response, body) => response.setHeader("cache-control", "max-age=31536000, immutable").end(gzipSync(Buffer.from(gunzipSync(body).toString("latin1").replace("lemon", "melon"), "latin1"))),
+    /checksum/,
+  ],
+  "a part that unpacks to far more than was declared": [PART, (response) => response.end(gzipSync(Buffer.alloc(20e6))), /larger than it can be/],
+  "a stalled reply": [PART, (response, body) => response.write(body.subarray(0, 20)), /timed out/],
+};
+
+async function recovers(url, [files, answer, cause]) {
+  site.server.hook = (request, response, body) => files.test(request.url) && (answer(response, body), true);
+  const page = await open(url);
+  const { input, status, titles } = box(page);
+  await input.fill("lemon");
+  await eventually(status, cause);
+  assert.deepEqual([await titles(), await page.locator("static-seek").getAttribute("state")], [[], "error"]);
+  site.server.hook = undefined;
+  await (files === PART ? page.getByRole("button", { name: "Try again" }).click() : input.fill("lemons"));
+  await eventually(titles, ["Iced tea"]);
+}
+
+for (const type of ["linear", "hybrid"]) {
+  const index = (docs = POSTS) => site.index(type, docs, "--type", type);
+
+  for (const [name, fault] of Object.entries(FAULTS).filter(([, [files]]) => files === PART || type === "linear")) {
+    test(`${type}: shows the cause of ${name}, and recovers`, () => recovers(index(), fault));
+  }
+
+  test(`${type}: carries on by itself on coming back online`, async () => {
+    const page = await open(index());
+    const { input, status, titles } = box(page);
+    await input.focus();
+    await page.locator(".ss-panel").waitFor({ state: "attached" });
+    await page.context().setOffline(true);
+    await input.fill("lemon");
+    await eventually(status, /network error: offline/);
+    await page.context().setOffline(false);
+    await eventually(titles, ["Iced tea"]);
+  });
+
+  test(`${type}: carries on when the site is deployed between the entry point and a part`, async () => {
+    const url = index();
+    site.server.hook = (request) => {
+      if (!ENTRY.test(request.url)) return;
+      site.server.hook = undefined;
+      index([{ title: "Lemon tart" }]);
+    };
+    const { input, titles } = box(await open(url));
+    await input.fill("lemon");
+    await eventually(titles, ["Lemon tart"]);
+  });
+}
+
+test("shows the cause when its own code does not load, and recovers", () => recovers(site.index("code", POSTS), [CODE, status(503), /Search failed/]));
+
+test("a hybrid index carries on when the site is deployed under an open page", async () => {
+  const docs = (title) => [{ title: "First", text: `apple ${"filler ".repeat(3000)}` }, { title, text: `${"other ".repeat(3000)} zebra` }];
+  const { input, titles } = box(await open(site.index("redeploy", docs("Old"), "--type", "hybrid")));
+  await input.fill("apple");
+  await eventually(titles, ["First"]);
+  site.index("redeploy", [...docs("New"), { text: "more" }], "--type", "hybrid");
+  await input.fill("zebra");
+  await eventually(titles, ["New"]);
+});
+
+for (const [name, change, expected] of [
+  ["being removed", (element) => element.remove(), []],
+  ["a new index-url", (element) => element.setAttribute("index-url", "/second/index.json"), ["Lemon tart"]],
+]) {
+  test(`${name} in mid-load stops the load`, async () => {
+    site.index("second", [{ title: "Lemon tart" }]);
+    const [asked, dropped] = [deferred(), deferred()];
+    site.server.hook = (request, response) => /first.*text/.test(request.url) && (response.on("close", dropped.resolve), asked.resolve(), true);
+    const page = await open(site.index("first", POSTS));
+    await box(page).input.fill("lemon");
+    await asked.promise;
+    await page.locator("static-seek").evaluate(change);
+    await dropped.promise;
+    await eventually(box(page).titles, expected);
+    assert.equal(site.requests(/first.*text/).length, 1);
+  });
+}
+
+test("1,000 mounts leave no memory, listeners or nodes behind", async () => {
+  const [url, page] = [site.index("mounts", POSTS), await site.open("")];
+  const devtools = await page.context().newCDPSession(page);
+  const after = async (mounts) => {
+    const bytes = await page.evaluate(
+      async ([url, mounts]) => {
+        for (let n = 0; n < mounts; n++) {
+          const element = document.createElement("static-seek");
+          const attributes = { "index-url": url, debounce: 0, mode: ["dropdown", "dialog", "page"][n % 3] };
+          for (const pair of Object.entries(attributes)) element.setAttribute(...pair);
+          document.body.append(element);
+          element.query = "biscuit";
+          await new Promise((resolve) => element.addEventListener(n % 2 ? "static-seek-loading" : "static-seek-results", resolve) + (n % 2 && setTimeout(resolve)));
+          element.remove();
+        }
+        for (let n = 0; n < 3; n++) await new Promise((resolve) => setTimeout(resolve, 100)).then(() => gc());
+        return wasmBytes();
+      },
+      [url, mounts],
+    );
+    await devtools.send("HeapProfiler.collectGarbage");
+    return { bytes, ...(await devtools.send("Memory.getDOMCounters")) };
+  };
+  const [warm, later] = [await after(60), await after(1000)];
+  assert.ok(later.bytes - warm.bytes <= 65_536 && later.jsEventListeners <= warm.jsEventListeners && later.nodes <= warm.nodes, JSON.stringify([warm, later]));
+});

@@ -1,0 +1,131 @@
+/** The shader, run for real on SwiftShader, and every way of falling back from it. */
+
+import assert from "node:assert/strict";
+import { test } from "node:test";
+
+import { eventually, POSTS, seeded, useSite } from "./support/site.js";
+
+const site = useSite({ webgpu: true });
+
+function watchGpu() {
+  globalThis.gpu = { submit: 0, mapAsync: 0, uploaded: 0, devices: [] };
+  const spy = (prototype, name, note) => {
+    const original = prototype[name];
+    prototype[name] = function (...args) {
+      const result = original.apply(this, args);
+      note(result, args);
+      return result;
+    };
+  };
+  spy(GPUQueue.prototype, "submit", () => gpu.submit++ + gpu.onSubmit?.());
+  spy(GPUBuffer.prototype, "mapAsync", () => gpu.mapAsync++);
+  spy(GPUQueue.prototype, "writeBuffer", (_, [, , data, , size]) => (gpu.uploaded += size ?? data.byteLength));
+  spy(GPUAdapter.prototype, "requestDevice", (device) => device.then((device) => gpu.devices.push(device)));
+}
+
+/** Returns a function that searches on one back end, checks that against the CPU, and says which answered. */
+async function compare(docs, before = "") {
+  const url = site.index("gpu", docs, "--type", "linear");
+  const page = await site.openApi({ init: `(${watchGpu})(); ${before}` });
+  await page.evaluate((url) => void (globalThis.search = api.createSearchFn(url)), url);
+  const ask = async (query, backend = "gpu") => {
+    const [wanted, cpu] = await page.evaluate(
+      async ([query, backend]) => {
+        const run = async (backend) => search(query, { backend, ranking: "tfidf" }).then((results) => ({ results, ...(results.message ? results : { backend: results.backend }) }));
+        return [await run(backend), await run("cpu")];
+      },
+      [query, backend],
+    );
+    assert.deepEqual(wanted.results, cpu.results, query);
+    return { backend: wanted.backend, found: wanted.results.length };
+  };
+  return { page, ask };
+}
+
+test("agrees with the CPU on random text in small and large alphabets", async () => {
+  const next = seeded(2);
+  const han = Array.from({ length: 600 }, (_, n) => String.fromCodePoint(0x4e00 + n));
+  const texts = [[..."abc "], [..."abcdefghijklmnop "], han].flatMap((pool) =>
+    Array.from({ length: 15 }, () => Array.from({ length: 40 + next(900) }, () => pool[next(pool.length)])),
+  );
+  const { ask } = await compare(texts.map((text) => ({ text: text.join("") })));
+  let found = 0;
+  for (let round = 0; round < 120; round++) {
+    const text = texts[next(texts.length)].filter((letter) => letter !== " ");
+    const term = text.slice(next(text.length - 8)).slice(0, 1 + next(32));
+    term.splice(next(term.length), 2, ...term.slice(0, 1 + next(2)).reverse());
+    const answer = await ask(`${round % 2 ? `distance:${next(5)} ` : ""}${term.slice(0, 32).join("")}`);
+    assert.equal(answer.backend, "gpu");
+    found += answer.found;
+  }
+  assert.ok(found > 200);
+});
+
+test("finds matches at every offset from a tile's edge, and past one dispatch", async () => {
+  // 129 symbols with the separator, so the word moves one further through a tile in each document.
+  const docs = Array.from({ length: 33_000 }, (_, id) => ({ text: (id < 300 || id > 32_300 ? "marmalade" : "").padEnd(128, ".") }));
+  docs[32_513].text = "marmalade".padStart(116, ".").padEnd(128, ".");
+  const { ask } = await compare(docs);
+  for (const query of ["marmalade", "mamralade", "mxrmalxde"]) assert.deepEqual(await ask(query), { backend: "gpu", found: 999 });
+});
+
+test("takes a match at every position", async () => {
+  const { ask } = await compare([{ text: "a".repeat(1_500_000) }, { text: "b" }]);
+  for (const query of ["a", "aab"]) assert.deepEqual(await ask(query), { backend: "gpu", found: 1 });
+});
+
+test("a query is one submission and one read-back, and the text is uploaded once", async () => {
+  const { page, ask } = await compare([...POSTS, { text: "filler ".repeat(100_000) }]);
+  await ask("tea");
+  await page.evaluate(() => Object.assign(gpu, { submit: 0, mapAsync: 0, uploaded: 0 }));
+  assert.deepEqual(await ask("grean OR cofee OR lemmon OR ovrnigt OR カウンタ -biscuit"), { backend: "gpu", found: 4 });
+  const { submit, mapAsync, uploaded } = await page.evaluate(() => ({ ...gpu, devices: [] }));
+  assert.deepEqual([submit, mapAsync, uploaded < 20_000], [1, 1, true]);
+});
+
+test("the CPU takes a term that is too long for the shader", async () => {
+  const { ask } = await compare(POSTS);
+  assert.deepEqual(await ask('"steep the leaves for two minutes, then"'), { backend: "cpu", found: 1 });
+  assert.deepEqual(await ask('"steep the leaves for two minutes, then" OR lemon'), { backend: "gpu", found: 2 });
+});
+
+for (const [fault, script] of Object.entries({
+  "no navigator.gpu": "delete Navigator.prototype.gpu",
+  "no adapter": "GPU.prototype.requestAdapter = async () => null",
+  "no device": "GPUAdapter.prototype.requestDevice = () => Promise.reject(new Error('no'))",
+  "a shader that does not compile": `const create = GPUDevice.prototype.createShaderModule;
+    GPUDevice.prototype.createShaderModule = function () { return create.call(this, { code: "broken" }); }`,
+  "a device lost in mid-query": "gpu.onSubmit = () => gpu.devices[0].destroy()",
+})) {
+  test(`the CPU answers with ${fault}`, async () => {
+    const { ask } = await compare(POSTS, script);
+    for (const query of ["recieve", "lemmon"]) assert.deepEqual(await ask(query), { backend: "cpu", found: 1 });
+  });
+}
+
+test("the CPU answers after the device is lost between queries", async () => {
+  const { page, ask } = await compare(POSTS);
+  assert.equal((await ask("recieve")).backend, "gpu");
+  await page.evaluate(() => gpu.devices[0].destroy());
+  assert.deepEqual(await ask("lemmon"), { backend: "cpu", found: 1 });
+});
+
+const adapterIs = (software) => `Object.defineProperty(GPUAdapterInfo.prototype, "isFallbackAdapter", { get: () => ${software} });`;
+
+test("auto leaves a software adapter alone", async () => {
+  const { page, ask } = await compare(POSTS, adapterIs(true));
+  for (let round = 0; round < 20; round++) assert.equal((await ask("recieve", "auto")).backend, "cpu");
+  assert.equal(await page.evaluate(() => gpu.devices.length), 0);
+  assert.equal((await ask("recieve")).backend, "gpu");
+});
+
+test("auto starts on the CPU, tries a hardware adapter, and keeps the faster", async () => {
+  const slowGpu = `const map = GPUBuffer.prototype.mapAsync;
+    GPUBuffer.prototype.mapAsync = async function (...args) { await new Promise((done) => setTimeout(done, 300)); return map.apply(this, args); }`;
+  const { ask } = await compare(POSTS, adapterIs(false) + slowGpu);
+  const backend = async () => (await ask("recieve", "auto")).backend;
+  assert.equal(await backend(), "cpu");
+  await eventually(backend, "gpu");
+  await eventually(backend, "cpu");
+  for (let round = 0; round < 10; round++) assert.equal(await backend(), "cpu");
+});

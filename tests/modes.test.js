@@ -1,0 +1,117 @@
+/** The dialog, the results page, the URL, and the words. */
+
+import assert from "node:assert/strict";
+import { before, test } from "node:test";
+
+import { box, eventually, POSTS, useSite } from "./support/site.js";
+
+const site = useSite();
+const element = (attributes = "") => `<static-seek index-url="/posts-index/index.json" ${attributes}></static-seek>`;
+before(() => site.index("posts-index", POSTS, "--search-targets", "title,text"));
+
+test("the dialog opens on its shortcuts, and gives the focus back", async () => {
+  const page = await site.open(`${element('mode="dialog"')}<input id="other" aria-label="Other"><a id="link" href="#">Link</a>`);
+  const [dialog, { titles }] = [page.getByRole("dialog"), box(page)];
+  await page.locator("#other").press("/");
+  assert.deepEqual([await dialog.count(), await page.locator("#other").inputValue()], [0, "/"]);
+  await page.keyboard.press("Control+k");
+  await page.keyboard.type("lemon");
+  await eventually(titles, ["Iced tea"]);
+  await page.keyboard.press("Escape");
+  assert.deepEqual([await dialog.count(), await page.evaluate(() => document.activeElement.id)], [0, "other"]);
+
+  await page.locator("#link").press("/");
+  await dialog.getByRole("button", { name: "Close" }).click();
+  assert.deepEqual([await dialog.count(), await page.evaluate(() => document.activeElement.id)], [0, "link"]);
+  await page.getByRole("button", { name: "Search" }).click();
+  await page.mouse.click(5, 5);
+  assert.equal(await dialog.count(), 0);
+});
+
+test("the dialog fills a phone's screen", async () => {
+  const page = await site.open(element('mode="dialog"'), { viewport: { width: 360, height: 640 } });
+  await page.keyboard.press("Meta+k");
+  assert.deepEqual(await page.getByRole("dialog").boundingBox(), { x: 0, y: 0, width: 360, height: 640 });
+});
+
+test("the results page shows more, narrows and sorts, and Back returns to all of it", async () => {
+  const page = await site.open(element('mode="page" url-param="q" max-results="5"'));
+  const { input, results, status, titles } = box(page);
+  const button = (name) => page.getByRole("button", { name });
+  await input.pressSequentially("biscuit");
+  await eventually(status, "25 results");
+  await button("oat 12").press("Enter");
+  await eventually(status, "12 results");
+  assert.equal(await button("oat 12").evaluate((chip) => chip.matches(":focus[aria-pressed=true]")), true);
+  await button("Newest first").click();
+  await eventually(async () => (await titles())[0], "Biscuit 17");
+  await button("Show more").click();
+  await eventually(() => results.count(), 10);
+  const shown = await titles();
+
+  await page.getByRole("link", { name: "Biscuit 17" }).click();
+  await page.waitForURL("**/posts/22/");
+  await page.goBack();
+  await eventually(titles, shown);
+  assert.equal(await input.inputValue(), "biscuit");
+  await button("Show more").click();
+  await eventually(() => results.count(), 12);
+  assert.equal(await button("Show more").count(), 0);
+});
+
+for (const mode of ["dropdown", "dialog"]) {
+  test(`a search in a ${mode} can be linked to`, async () => {
+    const page = await site.open(element(`mode="${mode}" url-param="s"`));
+    await page.goto(`${page.url()}?other=1&s=lemon`);
+    const { input, titles } = box(page);
+    await eventually(titles, ["Iced tea"]);
+    await input.fill("");
+    await page.waitForURL("**/page.html?other=1");
+  });
+}
+
+test("a site narrows and orders, and a visitor cannot undo that", async () => {
+  const page = await site.open(element('mode="page" filters="tag:hot" sort="oldest"'));
+  await box(page).input.fill('"tea"');
+  await eventually(box(page).titles, ["Black coffee", "Green tea"]);
+  assert.deepEqual(await page.getByRole("button").allTextContents(), ["Newest first"]);
+});
+
+test("the description stands in for a snippet", async () => {
+  const { input, results } = box(await site.open(element()));
+  await input.fill("green");
+  assert.equal(await results.textContent(), "Green tea About post 0");
+});
+
+test("words and plurals follow the page's language, and can be replaced", async () => {
+  const page = await site.open(element(), { html: 'lang="ru-RU"' });
+  const { input, status } = box(page);
+  assert.equal(await input.getAttribute("placeholder"), "Поиск");
+  for (const [query, expected] of [["lemon", "1 результат"], ["guests", "2 результата"], ["biscuit", "25 результатов"]]) {
+    await input.fill(query);
+    await eventually(status, expected);
+  }
+  const strings = JSON.stringify({ label: "Szukaj", count: { few: "{n} wyniki", other: "{n} wyników" } });
+  await page.locator("static-seek").evaluate((element, strings) => (element.lang = "pl") && element.setAttribute("strings", strings), strings);
+  await eventually(status, "25 wyników");
+  await page.getByRole("combobox", { name: "Szukaj" }).fill("guests");
+  await eventually(status, "2 wyniki");
+});
+
+test("pages in the page's own language come first", async () => {
+  const url = site.index("languages", [{ title: "Radio", lang: "en" }, { title: "Das alte Radio", lang: "de" }]);
+  const { input, titles } = box(await site.open(`<static-seek index-url="${url}"></static-seek>`, { html: 'lang="de-AT"' }));
+  await input.fill("radio");
+  await eventually(titles, ["Das alte Radio", "Radio"]);
+});
+
+test("the page that opens goes to the match", async () => {
+  site.server.files["/far.html"] = `<!doctype html><p style="margin:200vh 0">We keep marmalade here</p>`;
+  const url = site.index("far", [{ title: "Far", url: "/far.html", text: "We keep marmalade here" }]);
+  const page = await site.open(`<static-seek index-url="${url}" highlight></static-seek>`);
+  await box(page).input.fill("marmal");
+  assert.equal(await box(page).results.getAttribute("href"), "/far.html#:~:text=keep-,marmalade");
+  await box(page).input.press("Enter");
+  await page.waitForURL("**/far.html*");
+  await page.waitForFunction(() => scrollY > 500);
+});
