@@ -54,3 +54,8 @@ pub mod element {
     pub use crate::settings::BoxSettings;
     pub use crate::view::{SearchBox, Slots};
 }
+
+/// Compiles the examples in the manual.
+#[cfg(doctest)]
+#[doc = include_str!("../docs/leptos.md")]
+struct Manual;

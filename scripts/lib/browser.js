@@ -3,10 +3,10 @@
 import fs from "node:fs";
 import path from "node:path";
 
-import { chromium } from "playwright-core";
+import { chromium, firefox } from "playwright-core";
 
 /** @type {(variable: string, names: string[]) => string} */
-export function findProgram(variable, names) {
+function findProgram(variable, names) {
   const folders = (process.env.PATH ?? "").split(path.delimiter);
   const found = process.env[variable] ?? names.flatMap((name) => folders.map((folder) => path.join(folder, name))).find(fs.existsSync);
   if (!found) throw new Error(`${names[0]} is not on PATH: install it, or set ${variable}`);
@@ -19,6 +19,11 @@ export function launchChromium({ webgpu = false, args = /** @type {string[]} */ 
     executablePath: findProgram("CHROMIUM", ["chromium", "chromium-browser", "google-chrome"]),
     args: ["--disable-quic", ...(webgpu ? ["--enable-unsafe-webgpu"] : []), ...args],
   });
+}
+
+/** The channel has Playwright speak WebDriver BiDi, which a stock Firefox understands. */
+export function launchFirefox() {
+  return firefox.launch({ channel: "moz-firefox", executablePath: findProgram("FIREFOX", ["firefox-esr", "firefox"]) });
 }
 
 /** An init script that lets a page tell the size of its wasm memories, as `wasmBytes()`. */

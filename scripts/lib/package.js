@@ -7,7 +7,7 @@ import { promisify } from "node:util";
 import { build, transform } from "esbuild";
 
 const GLUE = "target/glue";
-const ELEMENT_FILES = ["static-seek.js", "static-seek-core.js", "static-seek.wasm"];
+const ELEMENT_FILES = ["static-seek.js", "static-seek-core.js", "static-seek.wasm", "static-seek-gpu.js", "static-seek-gpu.wasm"];
 const [browserWasm = "", nodeWasm = ""] = process.argv.slice(2);
 
 /** @type {(command: string, ...args: string[]) => Promise<string>} */
@@ -27,7 +27,7 @@ async function bind(wasm, name) {
 async function shrink(crate, name, output) {
   const input = await bind(`${browserWasm}/${crate}.wasm`, name);
   const features = ["--enable-bulk-memory", "--enable-nontrapping-float-to-int", "--enable-simd"];
-  const passes = ["-Oz", "--zero-filled-memory", "--low-memory-unused", "--minify-imports", "--strip-producers", "--strip-target-features"];
+  const passes = ["-Oz", "--zero-filled-memory", "--low-memory-unused", "--strip-producers", "--strip-target-features"];
   const report = await run("node_modules/.bin/wasm-opt", ...features, ...passes, input, "-o", `pkg/${output}`);
   console.log(report.slice(0, 300));
 }
@@ -41,6 +41,8 @@ const cssAsText = {
       return { contents: code, loader: "text" };
     });
     bundler.onResolve({ filter: /^\.\/core\.js$/ }, () => ({ path: "./static-seek-core.js", external: true }));
+    bundler.onResolve({ filter: /^\.\/device\.js$/ }, () => ({ path: "./static-seek-gpu.js", external: true }));
+    bundler.onResolve({ filter: /^#gpu$/ }, async () => ({ path: await fs.realpath("js/gpu/open.ts") }));
     bundler.onResolve({ filter: /^#glue\// }, async ({ path }) => ({ path: await fs.realpath(`${GLUE}/${path.slice(6)}.js`) }));
   },
 };
@@ -82,12 +84,14 @@ await fs.rm("pkg", { recursive: true, force: true });
 await fs.mkdir("pkg");
 await Promise.all([
   shrink("staticseek_element", "element", "static-seek.wasm"),
+  shrink("staticseek_gpu", "gpu", "static-seek-gpu.wasm"),
   shrink("staticseek_js", "api", "index.wasm"),
   bind(`${nodeWasm}/staticseek_node.wasm`, "cli").then((wasm) => fs.copyFile(wasm, "pkg/cli.wasm")),
 ]);
 await Promise.all([
   bundle("js/element/loader.ts", "static-seek.js"),
   bundle("js/element/core.ts", "static-seek-core.js"),
+  bundle("js/gpu/device.ts", "static-seek-gpu.js"),
   bundle("js/api/index.ts", "index.js"),
   bundle("js/cli.ts", "cli.js", "node"),
   run("node_modules/.bin/tsc", "-p", "js"),

@@ -32,7 +32,7 @@ export function seeded(seed) {
   return (below) => Math.floor(((seed = (Math.imul(seed, 1103515245) + 12345) >>> 0) / 2 ** 32) * below);
 }
 
-export function useSite(launchOptions) {
+export function useSite(launchOptions, launch = launchChromium) {
   const folder = scratch();
   const pages = [];
   const site = {
@@ -76,7 +76,7 @@ export function useSite(launchOptions) {
   };
 
   before(async () => {
-    site.browser = await launchChromium(launchOptions);
+    site.browser = await launch(launchOptions);
     site.server = await Server.start({ "/": folder, "/pkg/": `${ROOT}/pkg`, "/node_modules/": `${ROOT}/node_modules` });
     site.server.files["/icon.svg"] = '<svg xmlns="http://www.w3.org/2000/svg"/>';
     for (const id of POSTS.keys()) site.server.files[`/posts/${id}/index.html`] = `<!doctype html><title>Post ${id}</title>`;

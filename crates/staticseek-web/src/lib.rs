@@ -18,10 +18,13 @@ mod backend;
 mod client;
 mod download;
 mod event_loop;
-#[cfg_attr(not(all(feature = "gpu", target_family = "wasm")), path = "gpu/absent.rs")]
 mod gpu;
 mod source;
 
 pub use backend::Backend;
 pub use client::{Answer, Client};
+#[doc(hidden)]
 pub use event_loop::sleep;
+#[cfg(all(feature = "gpu", target_family = "wasm"))]
+#[doc(hidden)]
+pub use gpu::device::Device;

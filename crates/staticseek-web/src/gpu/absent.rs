@@ -1,27 +1,21 @@
-//! Stands in where the `gpu` feature is off, or the target is not the web: there is no adapter.
+//! Stands in for `device` where the `gpu` feature is off, or the target is not the web.
 
-use staticseek_core::Index;
-use staticseek_core::host::ScanTerm;
+pub(super) enum Device {}
 
-#[derive(Clone, Copy)]
-#[expect(dead_code, reason = "no adapter is ever found")]
-pub(crate) enum Adapter {
-    Hardware,
-    Software,
-}
-
-pub(crate) enum Gpu {}
-
-pub(crate) async fn probe() -> Option<Adapter> {
-    None
-}
-
-impl Gpu {
-    pub async fn start(_: &Index<'_>) -> Option<Self> {
+impl Device {
+    pub async fn open() -> Option<Self> {
         None
     }
 
-    pub async fn scan(&self, _: &[ScanTerm]) -> Option<Vec<Vec<u32>>> {
+    pub fn add_chunk(&mut self, _: usize, _: usize) {}
+
+    pub fn fill_chunk(&self, _: usize, _: &[u8]) {}
+
+    pub async fn catch_up(&self) -> bool {
+        match *self {}
+    }
+
+    pub async fn scan(&self, _: &[u8], _: usize, _: usize) -> Option<Vec<u32>> {
         match *self {}
     }
 }

@@ -23,6 +23,9 @@ extern "C" {
 }
 
 pub(crate) async fn probe() -> Option<Adapter> {
+    if cfg!(not(any(feature = "gpu", feature = "gpu-module"))) {
+        return None;
+    }
     let adapter = patiently(&request_adapter().ok()?).await?;
     let info = Reflect::get(&adapter, &"info".into()).ok()?;
     let fallback =

@@ -1,0 +1,109 @@
+use serde_json::json;
+
+use crate::{Site, keys, utf16};
+
+const POST: &str = r##"<!doctype html><html lang="en-GB"><title>Tea | The Pantry</title>
+<meta name="description" content="On tea"><meta property="article:published_time" content="2024-03-01">
+<meta property="article:tag" content="drinks">
+<header>masthead</header><nav>navigation</nav>
+<main><h1>Tea<a href="#tea">¶</a></h1>
+<p>first</p><p>second un<b>break</b>able <ruby>緑<rt>りょく</rt></ruby>茶</p>
+<script>scripted</script><p hidden>concealed</p><p style="display: none">unstyled</p>
+<section id="how-to-steep"><h2>Steeping <a class="headerlink" href="#how-to-steep">#</a></h2>
+<p>Wait for the leaves &amp; wait again.</p><p data-pagefind-ignore>ignored</p></section>
+</main><footer>colophon</footer>"##;
+
+#[test]
+fn takes_the_content_and_its_keys() {
+    let site = Site::new(&[("public/blog/thé vert/index.html", POST)]);
+    site.index("public --base-url /pantry");
+    let wanted = ["first second", "unbreakable", "緑茶", "leaves & wait"];
+    assert_eq!(site.finds(&wanted), wanted);
+    let clutter = ["masthead", "navigation", "scripted", "concealed", "unstyled", "ignored", "colophon", "¶", "りょく"];
+    assert_eq!(site.finds(&clutter), [""; 0]);
+
+    let results = site.search("wait");
+    let key = json!({"url": "/pantry/blog/th%C3%A9%20vert/", "title": "Tea", "description": "On tea",
+        "date": "2024-03-01", "tags": ["drinks"], "lang": "en-GB"});
+    assert_eq!((results.len(), &results[0]["key"]), (1, &key));
+    assert_eq!(results[0]["refs"][0]["section"], json!({"title": "Steeping", "anchor": "how-to-steep"}));
+}
+
+#[test]
+fn says_which_pages_it_skipped_and_why() {
+    let site = Site::new(&[
+        ("public/index.html", POST),
+        ("public/404.html", "<p>lost"),
+        ("public/old.html", r#"<meta http-equiv="refresh" content="0; url=/"><p>lost"#),
+        ("public/private.html", r#"<meta name="robots" content="noindex, follow"><p>lost"#),
+        ("public/tags/a.html", "<p>lost"),
+    ]);
+    let report = site.index("public --skip tags/**").out;
+    for line in ["Indexed 1 page", "404 page", "redirect (public/old.html)", "noindex", "--skip", "first search"] {
+        assert!(report.contains(line), "{report}");
+    }
+    assert!(site.search("lost").is_empty());
+}
+
+#[test]
+fn attributes_choose_content_and_add_metadata() {
+    let marked = r#"<p>outside</p><div data-pagefind-body><h1>Jam</h1><i data-staticseek-meta="fruit">plum</i>
+        <i data-staticseek-tag>sweet</i> <i data-pagefind-filter="season">autumn</i></div>"#;
+    let site = Site::new(&[("public/a.html", marked), ("public/b.html", "<main>unmarked</main>")]);
+    site.index("public");
+    assert_eq!(site.finds(&["outside", "unmarked", "plum"]), ["plum"]);
+    let results = site.search_with("jam", &["--filter", "season=autumn", "--filter", "tags=sweet"]);
+    assert_eq!(keys(&results, "fruit"), ["plum"]);
+}
+
+#[test]
+fn selectors_do_the_same() {
+    let page = r#"<main>outside <div class="post">inside <p class="ad">advert</p></div></main><b>plum</b><u>sweet</u>"#;
+    let site = Site::new(&[("public/a.html", page)]);
+    site.index("public --include .post --exclude .ad --meta fruit=b --tag u");
+    assert_eq!(site.finds(&["outside", "inside", "advert"]), ["inside"]);
+    assert_eq!(keys(&site.search_with("inside", &["--filter", "tag=sweet"]), "fruit"), ["plum"]);
+    site.refuses("public --include ..", &["--include", "not a CSS selector"]);
+}
+
+#[test]
+fn narrows_and_orders_in_both_index_types() {
+    let page = |lang, date| format!(r#"<html lang="{lang}"><meta name="date" content="{date}"><main>radio</main>"#);
+    let site = Site::new(&[
+        ("public/de/news/a.html", &page("de", "2021-01-01")),
+        ("public/news/b.html", &page("en", "March 3, 2023")),
+        ("public/guide/c.html", &page("en", "2022/02/02")),
+    ]);
+    for index_type in ["linear", "hybrid"] {
+        site.index(&format!("public --type {index_type}"));
+        let order = |flags: &[&str]| keys(&site.search_with("radio", flags), "title").concat();
+        assert_eq!([order(&[]), order(&["--sort", "oldest"]), order(&["--lang", "de"])], ["bca", "acb", "abc"]);
+        assert_eq!([order(&["--filter", "section=news"]), order(&["--filter", "lang=en"])], ["ba", "bc"]);
+    }
+}
+
+#[test]
+fn every_ordinary_encoding_gives_the_same_index() {
+    let text = "<title>Café</title>\n<main>crème\nbrûlée</main>";
+    let index = |bytes: &[u8]| {
+        let site = Site::new(&[]);
+        site.write("public/INDEX.HTML", bytes);
+        site.index("public");
+        site.output()
+    };
+    let latin: Vec<u8> = format!("<meta charset=iso-8859-1>{text}").chars().map(|c| c as u8).collect();
+    for bytes in [format!("\u{FEFF}{text}").into_bytes(), text.replace('\n', "\r\n").into_bytes(), utf16(text), latin] {
+        assert_eq!(index(&bytes), index(text.as_bytes()));
+    }
+}
+
+#[test]
+fn one_unreadable_page_is_named_and_strict_makes_it_fail() {
+    let site = Site::new(&[("public/good.html", POST)]);
+    site.write("public/bad.html", b"<p>\ncaf\xE9");
+    site.refuses("public --strict", &["public/bad.html: line 2 is not valid UTF-8", "--encoding"]);
+    assert!(site.index("public").errors.contains("public/bad.html"));
+    assert_eq!(site.finds(&["leaves", "café"]), ["leaves"]);
+    site.index("public --strict --encoding windows-1252");
+    assert_eq!(site.finds(&["café", "緑茶"]), ["café", "緑茶"]);
+}

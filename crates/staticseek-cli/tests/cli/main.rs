@@ -1,0 +1,96 @@
+//! The command as its users run it.
+
+mod html;
+mod json;
+mod markdown;
+mod output;
+
+use std::fs;
+use std::io::Write;
+use std::process::{Command, Stdio};
+
+use serde_json::Value;
+
+/// A scratch folder to run the command in.
+struct Site(tempfile::TempDir);
+
+struct Run {
+    succeeded: bool,
+    out: String,
+    errors: String,
+}
+
+impl Site {
+    fn new(files: &[(&str, &str)]) -> Self {
+        let site = Self(tempfile::tempdir().unwrap());
+        files.iter().for_each(|(name, text)| site.write(name, text.as_bytes()));
+        site
+    }
+
+    fn write(&self, name: &str, bytes: &[u8]) {
+        let path = self.0.path().join(name);
+        fs::create_dir_all(path.parent().unwrap()).unwrap();
+        fs::write(path, bytes).unwrap();
+    }
+
+    /// The name and bytes of each file in `out`.
+    fn output(&self) -> Vec<(String, Vec<u8>)> {
+        let read = |entry: fs::DirEntry| (entry.file_name().into_string().unwrap(), fs::read(entry.path()).unwrap());
+        let mut files: Vec<_> = fs::read_dir(self.0.path().join("out")).unwrap().flatten().map(read).collect();
+        files.sort();
+        files
+    }
+
+    fn run(&self, arguments: &[&str], input: &str) -> Run {
+        let mut command = Command::new(env!("CARGO_BIN_EXE_staticseek"));
+        command.args(arguments).current_dir(&self.0).stdin(Stdio::piped()).stdout(Stdio::piped());
+        let mut child = command.stderr(Stdio::piped()).spawn().unwrap();
+        child.stdin.take().unwrap().write_all(input.as_bytes()).unwrap();
+        let done = child.wait_with_output().unwrap();
+        let text = |bytes| String::from_utf8(bytes).unwrap();
+        Run { succeeded: done.status.success(), out: text(done.stdout), errors: text(done.stderr) }
+    }
+
+    /// `arguments` are split at spaces.
+    fn try_index(&self, arguments: &str) -> Run {
+        self.run(&["index", "--out", "out"].into_iter().chain(arguments.split_whitespace()).collect::<Vec<_>>(), "")
+    }
+
+    #[track_caller]
+    fn index(&self, arguments: &str) -> Run {
+        let run = self.try_index(arguments);
+        assert!(run.succeeded, "{}", run.errors);
+        run
+    }
+
+    #[track_caller]
+    fn refuses(&self, arguments: &str, causes: &[&str]) {
+        let run = self.try_index(arguments);
+        assert!(!run.succeeded && causes.iter().all(|cause| run.errors.contains(cause)), "{}", run.errors);
+    }
+
+    #[track_caller]
+    fn search_with(&self, query: &str, flags: &[&str]) -> Vec<Value> {
+        let run = self.run(&[&["search", "out/index.json", "--json"], flags, &["--", query]].concat(), "");
+        assert!(run.succeeded, "{}", run.errors);
+        serde_json::from_str(&run.out).unwrap()
+    }
+
+    #[track_caller]
+    fn search(&self, query: &str) -> Vec<Value> {
+        self.search_with(query, &[])
+    }
+
+    /// Those of `words` that are found exactly.
+    fn finds<'a>(&self, words: &[&'a str]) -> Vec<&'a str> {
+        words.iter().copied().filter(|word| !self.search(&format!("\"{word}\"")).is_empty()).collect()
+    }
+}
+
+fn keys<'a>(results: &'a [Value], name: &str) -> Vec<&'a str> {
+    results.iter().map(|result| result["key"][name].as_str().unwrap()).collect()
+}
+
+fn utf16(text: &str) -> Vec<u8> {
+    "\u{FEFF}".encode_utf16().chain(text.encode_utf16()).flat_map(u16::to_le_bytes).collect()
+}

@@ -1,0 +1,4 @@
+import react from "@astrojs/react";
+import { defineConfig } from "astro/config";
+
+export default defineConfig({ integrations: [react()] });

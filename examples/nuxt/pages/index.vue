@@ -1,0 +1,3 @@
+<template>
+  <h1>The Pantry</h1>
+</template>

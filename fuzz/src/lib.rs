@@ -1,0 +1,37 @@
+//! What the fuzz targets share. An error is a fine outcome of any input; a panic or a hang is not.
+
+use std::sync::LazyLock;
+
+use staticseek_core::{Document, Index, IndexFiles, IndexOptions, IndexType, SearchOptions, build};
+
+const DOCUMENTS: &str = r#"[
+    {"title": "Green tea", "text": "Steep the leaves 🍵 in a getTeaPot, 日本の緑茶です", "tags": ["hot"], "date": "2024-01-01"},
+    {"title": "Straße", "text": "std::vec and C++\r\n next, किताब ﬃ 👩‍👩‍👧", "tags": ["cold"], "lang": "de"}
+]"#;
+
+/// A linear index and a hybrid one.
+pub static INDEXES: LazyLock<[IndexFiles; 2]> = LazyLock::new(|| {
+    [IndexType::Linear, IndexType::Hybrid].map(|index_type| {
+        let mut options = IndexOptions::default();
+        (options.index_type, options.key_fields) = (index_type, vec!["title".into()]);
+        build(&Document::list_from_json(DOCUMENTS).unwrap(), &options).unwrap()
+    })
+});
+
+/// Searches, and does with the results what a search box does.
+pub fn search(index: &Index, query: &str) {
+    let mut options = SearchOptions::top(5);
+    (options.count_filters, options.language) = (true, Some("de".into()));
+    for result in index.search(query, &options).map(|found| found.results).unwrap_or_default() {
+        result.key.text("title");
+        result.highlight(&result.refs[0]);
+        assert!(result.refs.iter().all(|found| found.wordaround.is_none() || found.matched_text().is_some()));
+    }
+}
+
+/// Takes each path through the engine.
+pub fn exercise(index: &Index) {
+    for query in ["gren tea", "\"std::vec\" OR 緑茶でず", "leavs -next", "distance:2 strasee", "from:title t"] {
+        search(index, query);
+    }
+}

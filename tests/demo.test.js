@@ -1,0 +1,83 @@
+/** The demo, which is the Leptos component as Trunk builds it. */
+
+import assert from "node:assert/strict";
+import { before, test } from "node:test";
+
+import { accessibilityViolations, box, eventually, ROOT, useSite } from "./support/site.js";
+
+const site = useSite({ webgpu: true });
+before(() => void (site.server.folders["/demo/"] = `${ROOT}/dist`));
+
+for (const backend of ["cpu", "gpu"]) {
+  test(`a misspelt word leads to a real page, on the ${backend}`, async () => {
+    const page = await site.visit(`/demo/?backend=${backend}`);
+    const { input, marks } = box(page);
+    await input.waitFor();
+    assert.deepEqual(site.requests(/search/), []);
+    await input.fill("keybaord");
+    await eventually(async () => (await marks())[0]?.toLowerCase(), "keyboard");
+    assert.match(await page.locator(".readout").textContent(), new RegExp(`ms on the ${backend.toUpperCase()}`));
+    await input.press("Enter");
+    await page.waitForURL("**/demo/docs/**");
+    assert.match(await page.locator("main").textContent(), /keyboard/i);
+  });
+}
+
+for (const mode of ["Dropdown", "Dialog", "Page"]) {
+  test(`every example finds something in the ${mode} mode, and axe finds nothing`, async () => {
+    const page = await site.visit("/demo/");
+    await page.getByLabel(mode, { exact: true }).check();
+    assert.deepEqual(await accessibilityViolations(page), []);
+    const examples = await page.locator(".examples button").all();
+    assert.ok(examples.length > 4);
+    for (const example of examples) {
+      await example.click();
+      await eventually(box(page).status, /^\d+ results?/);
+      await box(page).results.first().waitFor();
+      if (example === examples[0]) assert.deepEqual(await accessibilityViolations(page), []);
+      await box(page).input.fill("");
+      await page.keyboard.press("Escape");
+    }
+  });
+}
+
+test("the component's dialog opens on its shortcut, and gives the focus back", async () => {
+  const page = await site.visit("/demo/");
+  await page.getByLabel("Dialog").check();
+  await page.keyboard.press("Control+k");
+  await page.keyboard.type("cache");
+  await box(page).results.first().waitFor();
+  await page.keyboard.press("Escape");
+  assert.deepEqual([await page.getByRole("dialog").count(), await page.locator(":focus").getAttribute("name")], [0, "Mode"]);
+});
+
+test("the component can be removed in mid-load", async () => {
+  const page = await site.visit("/demo/");
+  site.server.hook = (request) => /text-/.test(request.url);
+  await box(page).input.fill("cache");
+  await eventually(() => site.requests(/text-/).length > 0, true);
+  site.server.hook = undefined;
+  await page.getByLabel("Page", { exact: true }).check();
+  await box(page).results.first().waitFor();
+});
+
+test("the timing page runs both back ends", async () => {
+  const page = await site.visit("/demo/?timing");
+  await page.getByLabel("1 MB").check();
+  await page.getByRole("button", { name: "Time both" }).click();
+  await eventually(() => page.getByRole("status").textContent(), /CPU: [\d.]+ ms.*WebGPU: [\d.]+ ms.*the same results/, 60_000);
+});
+
+test("every link in the manual leads somewhere", async () => {
+  const page = await site.visit("/demo/docs/");
+  const links = () => page.locator("main a, main img").evaluateAll((all) => all.map(({ href, src }) => href ?? src));
+  const seen = new Set(await links());
+  assert.ok(seen.size >= 12);
+  for (const link of seen) {
+    if (!link.startsWith(site.server.url)) continue;
+    assert.ok((await fetch(link)).ok, link);
+    await page.goto(link);
+    if (link.includes("#")) assert.equal(await page.locator(":target").count(), 1, link);
+    for (const next of await links()) seen.add(next);
+  }
+});

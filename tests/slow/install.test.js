@@ -1,0 +1,86 @@
+/** The ways to install that the README gives, each from outside the checkout. */
+
+import assert from "node:assert/strict";
+import fs from "node:fs";
+import path from "node:path";
+import { before, test } from "node:test";
+
+import { run } from "../support/commands.js";
+import { box, eventually, POSTS, ROOT, scratch, useSite } from "../support/site.js";
+
+const site = useSite();
+const repository = scratch();
+// Sharing compiled dependencies with the checkout saves minutes, and changes nothing else.
+process.env.CARGO_TARGET_DIR = `${ROOT}/target`;
+// Set-up may have chosen a toolchain for the checkout alone.
+process.env.RUSTUP_TOOLCHAIN = run(ROOT, "rustup", "show", "active-toolchain").split(" ")[0];
+
+function project(files) {
+  const folder = scratch();
+  for (const [name, text] of Object.entries({ "posts.json": JSON.stringify(POSTS), ...files })) {
+    fs.mkdirSync(path.dirname(path.join(folder, name)), { recursive: true });
+    fs.writeFileSync(path.join(folder, name), text);
+  }
+  return folder;
+}
+
+async function findsAMisspeltWord(folder) {
+  site.server.folders["/"] = folder;
+  const page = await site.visit("/");
+  await box(page).input.fill("recieve");
+  await eventually(box(page).marks, ["receive"]);
+  assert.equal(await page.locator(".ss-panel").evaluate((panel) => getComputedStyle(panel).position), "absolute");
+  return page;
+}
+
+// A repository of the files as they are now, committed or not.
+before(() => {
+  for (const file of run(ROOT, "git", "ls-files", "-z", "--cached", "--others", "--exclude-standard").split("\0")) {
+    if (file && fs.existsSync(path.join(ROOT, file))) fs.cpSync(path.join(ROOT, file), path.join(repository, file));
+  }
+  run(repository, "git", "init");
+  run(repository, "git", "add", ".");
+  run(repository, "git", "-c", "user.name=test", "-c", "user.email=test@example.org", "commit", "-m", "test");
+});
+
+test("the command by cargo install, and the crate in a new Trunk app", async () => {
+  const app = project({
+    "Cargo.toml": '[package]\nname = "app"\nedition = "2024"\n',
+    "Cargo.lock": fs.readFileSync(`${ROOT}/Cargo.lock`),
+    "index.html": '<!doctype html><html lang="en"><link data-trunk rel="copy-dir" href="search"><body></body></html>',
+    "src/main.rs": `use leptos::prelude::*;
+      use leptos_staticseek::StaticSeek;
+      fn main() { mount_to_body(|| view! { <StaticSeek index_url="/search/index.json"/> }) }`,
+  });
+  const git = ["--git", `file://${repository}`];
+  run(app, "cargo", "install", ...git, "staticseek-cli", "--locked", "--root", app);
+  run(app, "bin/staticseek", "index", "posts.json", "--out", "search");
+  run(app, "cargo", "add", "leptos@0.8", "--features", "csr");
+  run(app, "cargo", "add", "leptos-staticseek", ...git);
+  run(app, "trunk", "build", "--skip-version-check");
+  await findsAMisspeltWord(`${app}/dist`);
+});
+
+test("the tarball from npm pack in a new Vite app", async () => {
+  const app = project({
+    "package.json": '{ "private": true, "type": "module" }',
+    "index.html": `<!doctype html><html lang="en"><script type="module" src="/main.js"></script>
+      <static-seek index-url="/search/index.json"></static-seek></html>`,
+    "main.js": `import "leptos-staticseek/element";
+      import { createSearchFn } from "leptos-staticseek";
+      globalThis.search = createSearchFn("/search/index.json");`,
+  });
+  const tarball = run(app, "npm", "pack", "--silent", `${ROOT}/pkg`).trim();
+  run(app, "npm", "install", "--no-audit", "--no-fund", `./${tarball}`, "vite@7");
+  run(app, "npx", "leptos-staticseek", "index", "posts.json", "--out", "public/search");
+  run(app, "npx", "vite", "build");
+  const page = await findsAMisspeltWord(`${app}/dist`);
+  assert.equal(await page.evaluate(async () => (await globalThis.search("lemmon"))[0].key.title), "Iced tea");
+});
+
+test("cargo package succeeds for the published crates", () => {
+  const crates = ["staticseek-core", "staticseek-web", "staticseek-cli", "leptos-staticseek"];
+  run(repository, "cargo", "package", ...crates.flatMap((name) => ["--package", name]));
+  const made = fs.readdirSync(`${ROOT}/target/package`);
+  assert.ok(crates.every((name) => made.some((file) => file.startsWith(name) && file.endsWith(".crate"))));
+});

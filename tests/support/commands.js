@@ -1,0 +1,26 @@
+/** Runs other programs, and shows their output only if they fail. */
+
+import { spawn, spawnSync } from "node:child_process";
+
+export function run(cwd, command, ...args) {
+  const env = { ...process.env, ASTRO_TELEMETRY_DISABLED: "1", NODE_TEST_CONTEXT: undefined };
+  const { status, stdout, stderr, error } = spawnSync(command, args, { cwd, env, encoding: "utf8", maxBuffer: 1e8 });
+  if (status !== 0) throw new Error(`${command} ${args.join(" ")} failed:\n${error ?? ""}${stdout}${stderr}`);
+  return stdout;
+}
+
+/** Starts a server for the length of a test, and resolves to the first local URL that it prints. */
+export function serve(context, cwd, command, ...args) {
+  const child = spawn(command, args, { cwd, env: { ...process.env, PORT: "0", NO_COLOR: "true" }, detached: true });
+  context.after(() => child.exitCode === null && process.kill(-child.pid));
+  return new Promise((resolve, reject) => {
+    let output = "";
+    const read = (chunk) => {
+      const url = /http:\/\/127\.0\.0\.1:[1-9]\d*/.exec((output += chunk));
+      if (url) resolve(url[0]);
+    };
+    child.stdout.on("data", read);
+    child.stderr.on("data", read);
+    child.on("close", () => reject(new Error(`${command} ended:\n${output}`)));
+  });
+}
