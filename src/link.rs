@@ -56,7 +56,8 @@ pub(crate) fn with_fragment(mut url: String, reference: &Reference, highlight: b
     }
     if let (true, Some(text), Some(range)) = (highlight, &reference.wordaround, &reference.keyword_range) {
         // A text fragment matches whole words only. The word before tells this match from earlier ones.
-        let in_word = |c: char| c.is_alphanumeric() && c < '\u{E00}';
+        // These ranges stand for the spaced scripts: `is_alphanumeric` has large tables.
+        let in_word = |c: char| c.is_ascii_alphanumeric() || matches!(c, 'À'..'\u{E00}' | '\u{1E00}'..'\u{2000}');
         let before = text[..range.start].trim_end_matches(in_word);
         let end = text.len() - text[range.end..].trim_start_matches(in_word).len();
         url.push_str(if url.contains('#') { ":~:text=" } else { "#:~:text=" });

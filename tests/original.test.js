@@ -59,7 +59,7 @@ for (const [name, object] of [
 }
 
 test("a query is cut down as the original cut down its text", async () => {
-  const index = ours.createIndexFromObject(saved(original, "LinearIndex", [{ text: "Party 🎉 किताब now" }, { text: "none" }], {}));
+  const index = ours.createIndexFromObject(saved(original, "LinearIndex", [{ text: "Party 🎉 किताब now" }, { text: "other" }], {}));
   for (const query of ["🎉", '"किताब"', "now"]) assert.deepEqual(ids(await ours.search(index, query)), [0], query);
   const [{ key, refs }] = await ours.search(index, "now");
   assert.deepEqual([key, refs[0].wordaround, refs[0].keyword_range], [{}, "party \uFFFD कतब now", [12, 15]]);

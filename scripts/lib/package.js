@@ -6,6 +6,8 @@ import { promisify } from "node:util";
 
 import { build, transform } from "esbuild";
 
+import { shrink } from "./shrink.js";
+
 const GLUE = "target/glue";
 const ELEMENT_FILES = ["static-seek.js", "static-seek-core.js", "static-seek.wasm", "static-seek-gpu.js", "static-seek-gpu.wasm"];
 const [browserWasm = "", nodeWasm = ""] = process.argv.slice(2);
@@ -19,17 +21,9 @@ async function bind(wasm, name) {
   return `${GLUE}/${name}_bg.wasm`;
 }
 
-/**
- * Shrinks a module for browsers. The names of its imports end in hashes, which do not compress, so
- * they are shortened in the module and in its glue alike.
- * @type {(crate: string, name: string, output: string) => Promise<void>}
- */
-async function shrink(crate, name, output) {
-  const input = await bind(`${browserWasm}/${crate}.wasm`, name);
-  const features = ["--enable-bulk-memory", "--enable-nontrapping-float-to-int", "--enable-simd"];
-  const passes = ["-Oz", "--zero-filled-memory", "--low-memory-unused", "--strip-producers", "--strip-target-features"];
-  const report = await run("node_modules/.bin/wasm-opt", ...features, ...passes, input, "-o", `pkg/${output}`);
-  console.log(report.slice(0, 300));
+/** @type {(crate: string, name: string, output: string) => Promise<void>} */
+async function forBrowsers(crate, name, output) {
+  await shrink(await bind(`${browserWasm}/${crate}.wasm`, name), `${GLUE}/${name}.js`, `pkg/${output}`);
 }
 
 /** @type {import("esbuild").Plugin} */
@@ -83,9 +77,9 @@ async function bundle(entry, output, platform = "browser") {
 await fs.rm("pkg", { recursive: true, force: true });
 await fs.mkdir("pkg");
 await Promise.all([
-  shrink("staticseek_element", "element", "static-seek.wasm"),
-  shrink("staticseek_gpu", "gpu", "static-seek-gpu.wasm"),
-  shrink("staticseek_js", "api", "index.wasm"),
+  forBrowsers("staticseek_element", "element", "static-seek.wasm"),
+  forBrowsers("staticseek_gpu", "gpu", "static-seek-gpu.wasm"),
+  forBrowsers("staticseek_js", "api", "index.wasm"),
   bind(`${nodeWasm}/staticseek_node.wasm`, "cli").then((wasm) => fs.copyFile(wasm, "pkg/cli.wasm")),
 ]);
 await Promise.all([

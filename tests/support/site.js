@@ -22,11 +22,10 @@ export const POSTS = [
   ...Array.from({ length: 25 }, (_, n) => [`Biscuit ${n}`, `Biscuit number ${n} is crisp.`, [n % 2 ? "oat" : "ginger"], `2020-01-${10 + (n % 18)}`]),
 ].map(([title, text, tags, date], id) => ({ url: `/posts/${id}/`, title, text, tags, date, description: `About post ${id}` }));
 
-export function scratch() {
-  const folder = fs.mkdtempSync(path.join(os.tmpdir(), "staticseek-test-"));
-  process.on("exit", () => fs.rmSync(folder, { recursive: true, force: true }));
-  return folder;
-}
+const SCRATCH = fs.mkdtempSync(path.join(os.tmpdir(), "staticseek-test-"));
+process.on("exit", () => fs.rmSync(SCRATCH, { recursive: true, force: true }));
+
+export const scratch = () => fs.mkdtempSync(`${SCRATCH}/`);
 
 export function seeded(seed) {
   return (below) => Math.floor(((seed = (Math.imul(seed, 1103515245) + 12345) >>> 0) / 2 ** 32) * below);

@@ -22,10 +22,7 @@ pub enum ErrorKind {
 
 /// A failure, with a message that names its cause.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Error {
-    kind: ErrorKind,
-    message: String,
-}
+pub struct Error(Box<(ErrorKind, String)>);
 
 /// A result whose error is this crate's.
 pub type Result<T, E = Error> = std::result::Result<T, E>;
@@ -33,18 +30,24 @@ pub type Result<T, E = Error> = std::result::Result<T, E>;
 impl Error {
     /// Makes an error, as a [`Source`](crate::Source) or a [`Runtime`](crate::Runtime) must.
     pub fn new(kind: ErrorKind, message: impl Into<String>) -> Self {
-        Self { kind, message: message.into() }
+        Self::boxed(kind, message.into())
+    }
+
+    /// A small error that is made in one place keeps every `?` small.
+    #[inline(never)]
+    fn boxed(kind: ErrorKind, message: String) -> Self {
+        Self(Box::new((kind, message)))
     }
 
     /// What went wrong.
     pub fn kind(&self) -> ErrorKind {
-        self.kind
+        self.0.0
     }
 
     /// The same error, said to have happened in `place`.
     #[must_use]
     pub fn at(self, place: &str) -> Self {
-        Self::new(self.kind, format!("{place}: {}", self.message))
+        Self::new(self.kind(), format!("{place}: {self}"))
     }
 
     pub(crate) fn input(message: String) -> Self {
@@ -66,7 +69,7 @@ impl Error {
 
 impl fmt::Display for Error {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(&self.message)
+        f.write_str(&self.0.1)
     }
 }
 

@@ -2,7 +2,9 @@
 
 use rustc_hash::FxHashMap;
 
-use super::{fold::fold_grapheme, unicode};
+use super::cutter::Cutter;
+use super::fold::{fold_grapheme, never_changes};
+use super::unicode;
 
 /// One folded grapheme.
 ///
@@ -60,7 +62,7 @@ impl Class {
                 Self::Unspaced
             }
             '\u{3400}'..='\u{9FFF}' | '\u{F900}'..='\u{FAFF}' | '\u{20000}'..='\u{3FFFF}' => Self::Unspaced,
-            _ if c.is_alphanumeric() => Self::Word,
+            _ if unicode::is_alphanumeric(c) => Self::Word,
             _ => Self::Sign,
         }
     }
@@ -91,6 +93,7 @@ pub(crate) struct Alphabet {
     by_grapheme: FxHashMap<Box<str>, u32>,
     /// One more than the number of the folding, for characters that are a grapheme alone.
     by_char: Vec<u32>,
+    cutter: Cutter,
 }
 
 impl Alphabet {
@@ -148,7 +151,7 @@ impl Alphabet {
         if entry != JOINS && chars.next().is_none_or(|next| self.char_entry(next) != JOINS) {
             return (first.len_utf8(), &self.foldings[entry as usize - 1]);
         }
-        let grapheme = unicode::graphemes(text).next().unwrap_or(text);
+        let grapheme = self.cutter.first(text);
         let number = self.folding_number(grapheme);
         (grapheme.len(), &self.foldings[number as usize])
     }
@@ -187,7 +190,9 @@ impl Alphabet {
 
     #[cold]
     fn learn_char(&mut self, c: char) -> u32 {
-        let alone = c != '\r' && unicode::graphemes(&String::from_iter(['a', c, c, 'a'])).count() == 4;
+        // A character that can join its neighbour on either side also joins itself.
+        let joins_itself = || unicode::graphemes(&String::from_iter([c, c])).count() == 1;
+        let alone = c != '\r' && (c.is_ascii() || never_changes(c) || !joins_itself());
         let entry = if alone { self.folding_number(c.encode_utf8(&mut [0; 4])) + 1 } else { JOINS };
         if self.by_char.len() <= c as usize {
             self.by_char.resize((c as usize + 1).next_power_of_two(), UNSEEN);

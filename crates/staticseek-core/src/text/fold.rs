@@ -38,7 +38,7 @@ pub(super) fn fold_grapheme(grapheme: &str) -> String {
 }
 
 /// Han and Hangul, which make up most of the large alphabets.
-fn never_changes(c: char) -> bool {
+pub(super) fn never_changes(c: char) -> bool {
     matches!(c, '\u{4E00}'..='\u{9FFF}' | '\u{AC00}'..='\u{D7A3}')
 }
 

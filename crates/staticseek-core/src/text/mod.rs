@@ -5,6 +5,7 @@
 
 mod alphabet;
 mod corpus;
+mod cutter;
 mod fold;
 mod symbols;
 pub(crate) mod unicode;

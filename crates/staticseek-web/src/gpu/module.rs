@@ -9,8 +9,8 @@ use super::probe::patiently;
 // The package's build resolves this name to `js/gpu/open.ts`.
 #[wasm_bindgen(raw_module = "#gpu")]
 extern "C" {
-    #[wasm_bindgen(js_name = openDevice)]
-    fn open_device() -> Promise;
+    #[wasm_bindgen(catch, js_name = openDevice)]
+    fn open_device() -> Result<Promise, JsValue>;
 
     type Remote;
     #[wasm_bindgen(method)]
@@ -29,7 +29,7 @@ pub(super) struct Device(Remote);
 
 impl Device {
     pub async fn open() -> Option<Self> {
-        Some(Self(patiently(&open_device()).await?.unchecked_into()))
+        Some(Self(patiently(&open_device().ok()?).await?.unchecked_into()))
     }
 
     pub fn add_chunk(&mut self, size: usize, tiles: usize) {

@@ -61,7 +61,7 @@ fn masks(term: u32, table: u32, word: u32) -> vec4u {
 }
 
 // Reads the words from `start` to `end`.
-fn read(before: Column, term: u32, start: u32, end: u32) -> Column {
+fn sweep(before: Column, term: u32, start: u32, end: u32) -> Column {
     let last_row = 1u << (terms[term].length - 1u);
     var column = before;
     // Two loops, so that a term that needs no high bytes never pays for them.
@@ -87,9 +87,9 @@ fn scan(@builtin(global_invocation_id) id: vec3u) {
     let start = LEAD_WORDS + id.x * TILE_WORDS;
     // Tiles overlap by the longest match, so that one across an edge is seen whole.
     let lead = (length + terms[term].wider + 3u) / 4u;
-    var column = read(Column(~0u, 0u, 0u, 0u, length, length), term, start - lead, start);
+    var column = sweep(Column(~0u, 0u, 0u, 0u, length, length), term, start - lead, start);
     column.fewest = length;
-    column = read(column, term, start, start + TILE_WORDS);
+    column = sweep(column, term, start, start + TILE_WORDS);
 
     let bits = u32(column.fewest <= terms[term].distance) | (u32(column.fewest <= terms[term].wider) << 1u);
     let tile = chunk.first_tile + id.x;
