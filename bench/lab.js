@@ -112,7 +112,7 @@ export class Lab {
       const [started, longest] = [performance.now(), bench.watchMainThread()];
       globalThis.search = await bench.open(...${JSON.stringify([engine, url, backend])});
       await bench.pass(search, ${JSON.stringify(queries)});
-      return { milliseconds: performance.now() - started, longestTask: longest() };
+      return { milliseconds: performance.now() - started, longestTask: await longest() };
     })()`);
     return { visit, ...timing, kilobytes: this.server.log.reduce((sum, { bytes }) => sum + bytes, 0) / 1000 };
   }

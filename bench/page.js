@@ -47,15 +47,14 @@ export async function pass(search, queries) {
   return { ids, times };
 }
 
-/** Returns a function that gives the longest wait, in milliseconds, that the main thread has had since. */
+/** Returns a function that gives the longest task since, in milliseconds. Browsers report none under 50. */
 export function watchMainThread() {
-  const { port1, port2 } = new MessageChannel();
-  let [last, longest] = [performance.now(), 0];
-  const timer = setInterval(() => port2.postMessage(0), 1);
-  port1.onmessage = () => ([last, longest] = [performance.now(), Math.max(longest, performance.now() - last)]);
-  return () => {
-    clearInterval(timer);
-    port1.close();
-    return longest;
+  /** @type {PerformanceEntry[]} */
+  const tasks = [];
+  const observer = new PerformanceObserver((list) => tasks.push(...list.getEntries()));
+  observer.observe({ type: "longtask" });
+  return async () => {
+    await new Promise((resolve) => setTimeout(resolve, 100));
+    return Math.max(0, ...[...tasks, ...observer.takeRecords()].map(({ duration }) => duration));
   };
 }

@@ -107,7 +107,7 @@ async function scale({ lab, docs, queries: { words, typos } }) {
         "Text MB": corpus.reduce((sum, { title, text }) => sum + Buffer.byteLength(title + text), 0) / 1e6,
         "First KB": first.kilobytes,
         "Query ms": mean(times),
-        "Longest task ms": longestTask,
+        "Longest task ms": longestTask || "under 50",
         "Wasm MB": memory,
         "After 10,000 queries": copies === 1 ? await visit.wasmMemory() : NaN,
         "Index s": built.seconds,

@@ -5,7 +5,7 @@ import fs from "node:fs/promises";
 import { promisify } from "node:util";
 
 const FEATURES = ["--enable-bulk-memory", "--enable-nontrapping-float-to-int", "--enable-simd"];
-const PASSES = ["--one-caller-inline-max-function-size=30", "--zero-filled-memory", "--low-memory-unused", "-Oz", "--flatten", "--rereloop", "-Oz", "-Oz"];
+const PASSES = ["--one-caller-inline-max-function-size=30", "--zero-filled-memory", "--low-memory-unused", "-Oz", "--flatten", "--rereloop", "-Oz", "-Oz", "--reorder-functions-by-name"];
 // The names of imports end in hashes, which do not compress.
 const STRIP = ["--strip-producers", "--strip-target-features", "--minify-imports-and-exports-and-modules"];
 /** Classes that Leptos's server functions export, and that nothing here uses. */

@@ -49,6 +49,8 @@ pub use build::{Document, IndexFiles, IndexOptions, IndexType, Warning, build};
 pub use error::{Error, ErrorKind, Result};
 pub use host::{Runtime, Source};
 pub use index::{EntryPoint, Index};
+#[doc(hidden)]
+pub use json::to_json;
 pub use key::Key;
 pub use options::{Filter, Ranking, SearchOptions, Sort};
 pub use results::{FilterCount, Fragment, Reference, Results, SearchResult, Section};

@@ -8,8 +8,14 @@ use std::sync::Arc;
 use leptos::prelude::*;
 use leptos_staticseek::element::{BoxSettings, SearchBox, Slots};
 use leptos_staticseek::{Answer, Hit, Search, SearchState, Selection, Span};
+use staticseek_core::to_json;
 use wasm_bindgen::prelude::*;
 use web_sys::{HtmlElement, HtmlInputElement};
+
+/// Smaller and quicker than the standard allocator.
+#[cfg(target_family = "wasm")]
+#[global_allocator]
+static ALLOCATOR: talc::wasm::WasmDynamicTalc = talc::wasm::new_wasm_dynamic_allocator();
 
 #[wasm_bindgen]
 extern "C" {
@@ -80,15 +86,14 @@ fn report(search: Search, host: Host) {
         if let Some(answer) =
             answer.as_ref().filter(|answer| last.1.as_ref().is_none_or(|last| !Arc::ptr_eq(last, answer)))
         {
-            let json = serde_json::to_string(&answer.results).unwrap_or_default();
-            host.answered(&answer.query, &json, answer.backend.name(), answer.milliseconds);
+            host.answered(&answer.query, &to_json(&answer.results), answer.backend.name(), answer.milliseconds);
         }
         last = (state, answer);
     }));
 }
 
 fn slots(host: Host, templated: bool) -> Slots {
-    let json = |hit: &Hit| serde_json::to_string(&hit.result).unwrap_or_default();
+    let json = |hit: &Hit| to_json(&hit.result);
     let for_select = host.clone();
     let on_select = move |selection: Selection| {
         if !for_select.selected(&json(&selection.hit), selection.hit.href.clone()) {

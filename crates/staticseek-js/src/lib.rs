@@ -3,11 +3,16 @@
 use std::rc::Rc;
 
 use js_sys::{Array, Promise};
-use staticseek_core::{Document, EntryPoint, Error, Filter, IndexOptions, SearchOptions};
+use staticseek_core::{Document, EntryPoint, Error, Filter, IndexOptions, SearchOptions, to_json};
 use staticseek_web::Client;
 use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::future_to_promise;
 use web_sys::AbortSignal;
+
+/// Smaller and quicker than the standard allocator.
+#[cfg(target_family = "wasm")]
+#[global_allocator]
+static ALLOCATOR: talc::wasm::WasmDynamicTalc = talc::wasm::new_wasm_dynamic_allocator();
 
 fn thrown(error: Error) -> JsValue {
     error.to_string().into()
@@ -116,8 +121,7 @@ impl Searcher {
         Ok(future_to_promise(async move {
             let cancelled = || signal.as_ref().is_some_and(AbortSignal::aborted);
             let answer = client.search(&query, &options, backend, &cancelled).await.map_err(thrown)?;
-            let json = serde_json::to_string(&answer.results).unwrap_or_default();
-            Ok(Array::of2(&json.into(), &answer.backend.name().into()).into())
+            Ok(Array::of2(&to_json(&answer.results).into(), &answer.backend.name().into()).into())
         }))
     }
 }

@@ -7,7 +7,7 @@ use super::date::{self, Instant};
 use super::document::{child_path, texts};
 use super::plan::Plan;
 use crate::Section;
-use crate::json::Json;
+use crate::json::{Json, to_json};
 use crate::sort::sorted_by;
 
 pub(crate) struct RecordField<'a> {
@@ -93,7 +93,7 @@ fn project(json: Json, path: &str, plan: &Plan) -> Option<String> {
     let mut members = Vec::new();
     for (name, value) in object.0 {
         if let Some(value) = project(value, &child_path(path, &name), plan) {
-            members.push(format!("{}:{value}", serde_json::to_string(&name).ok()?));
+            members.push(format!("{}:{value}", to_json(&name)));
         }
     }
     (!members.is_empty()).then(|| format!("{{{}}}", members.join(",")))

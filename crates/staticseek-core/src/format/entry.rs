@@ -6,7 +6,7 @@ use serde::Serialize;
 
 use super::part::unseal;
 use super::{File, Kind, PartSet};
-use crate::json::{Json, Object, malformed};
+use crate::json::{Json, Object, malformed, to_json};
 use crate::schema::{FieldInfo, Schema};
 use crate::{Error, ErrorKind, Result, limits};
 
@@ -70,7 +70,7 @@ impl Entry {
         let (format, version, r#type, keys_per_part) = (FORMAT, VERSION, self.type_name(), *keys_per_part);
         let written =
             Written { format, version, r#type, schema, layout, keys_per_part, parts, inline: inline.collect() };
-        serde_json::to_string(&written).unwrap_or_default()
+        to_json(&written)
     }
 
     /// The entry point, and the parts that are inside it.

@@ -10,10 +10,13 @@ use crate::text::{Corpus, Field, unicode};
 /// Rust has no surrogates, so each is moved up by this much, into the private use area.
 const SURROGATE_SHIFT: u32 = 0x1000;
 
+fn unit_as_char(unit: u16) -> char {
+    char::from_u32(unit.into()).or(char::from_u32(u32::from(unit) + SURROGATE_SHIFT)).unwrap_or_default()
+}
+
 pub(super) fn read(entry: &Object, schema: &mut Schema) -> Result<Corpus> {
     let mut corpus = Corpus::default();
-    // In UTF-8 the shift adds one to the first byte.
-    corpus.text = entry.need("content", Json::js_string)?.mend(|surrogate| surrogate[0] += 1);
+    corpus.text = entry.need("content", |content| content.string_with(unit_as_char))?;
     let toc_bytes = entry.need("toc", Some)?.raw().len();
     admit(schema, entry.need("num_id", Json::count)?.saturating_sub(1), toc_bytes)?;
 
@@ -44,10 +47,7 @@ pub(super) fn read(entry: &Object, schema: &mut Schema) -> Result<Corpus> {
 
 /// Cuts a term down as the original cut down the text.
 pub(crate) fn reduce(term: &str) -> String {
-    let first_unit = |grapheme: &str| {
-        let unit = u32::from(grapheme.encode_utf16().next()?);
-        char::from_u32(unit).or_else(|| char::from_u32(unit + SURROGATE_SHIFT))
-    };
+    let first_unit = |grapheme: &str| grapheme.encode_utf16().next().map(unit_as_char);
     unicode::graphemes(&unicode::nfkc(term)).filter_map(first_unit).collect()
 }
 

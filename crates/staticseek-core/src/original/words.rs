@@ -1,14 +1,11 @@
 //! The JSON of `HybridTrieBigramInvertedIndex`: for each path, a trie of words and a list of bigrams.
 
-use std::fmt;
 use std::ops::Range;
 
-use serde::de::{self, DeserializeSeed, Deserializer, MapAccess, Visitor};
-
 use super::{admit, path_number};
-use crate::json::{JsString, Json, Object, malformed};
+use crate::Result;
+use crate::json::{Cursor, Json, Object, malformed};
 use crate::schema::Schema;
-use crate::{Error, Result};
 
 /// Letters in a word of the trie. Each is a level of recursion; the rest of a longer one is skipped.
 const LONGEST_WORD: usize = 200;
@@ -47,10 +44,7 @@ pub(super) fn read(entry: &Object, schema: &mut Schema) -> Result<Words> {
     let mut words = Words::default();
     for (path, trie) in entry.need("en", Json::object)?.need("index", Json::object)?.0 {
         let path = path_number(schema, path)?;
-        let mut json = serde_json::Deserializer::from_str(trie.raw());
-        json.disable_recursion_limit();
-        let root = Trie { words: &mut words, word: &mut String::new(), path, depth: 0, letters: false };
-        root.deserialize(&mut json).map_err(|error| Error::damaged(&error.to_string()))?;
+        read_trie(&mut trie.cursor(), &mut String::new(), 0, path, &mut words).ok_or_else(|| malformed("en"))?;
     }
     for (path, bigrams) in entry.need("ja", Json::object)?.need("index", Json::object)?.0 {
         let path = path_number(schema, path)?;
@@ -65,49 +59,22 @@ pub(super) fn read(entry: &Object, schema: &mut Schema) -> Result<Words> {
     Ok(words)
 }
 
-/// A node, `{children, postinglist}`, or its map of `letters` to nodes. Reading a level at a time,
-/// as elsewhere, would pass over each node once for every letter above it.
-struct Trie<'a> {
-    words: &'a mut Words,
-    word: &'a mut String,
-    path: u16,
-    depth: usize,
-    letters: bool,
-}
-
-impl<'de> DeserializeSeed<'de> for Trie<'_> {
-    type Value = ();
-
-    fn deserialize<D: Deserializer<'de>>(self, deserializer: D) -> Result<(), D::Error> {
-        deserializer.deserialize_map(self)
-    }
-}
-
-impl<'de> Visitor<'de> for Trie<'_> {
-    type Value = ();
-
-    fn expecting(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        f.write_str("a trie")
-    }
-
-    fn visit_map<A: MapAccess<'de>>(self, mut map: A) -> Result<(), A::Error> {
-        let Self { words, word, path, depth, letters } = self;
-        let length = word.len();
-        while let Some(name) = map.next_key::<JsString>()?.map(JsString::lossy) {
-            if letters || (name == "children" && depth < LONGEST_WORD) {
-                word.push_str(if letters { &name } else { "" });
-                map.next_value_seed(Trie {
-                    words,
-                    word,
-                    path,
-                    depth: depth + usize::from(letters),
-                    letters: !letters,
-                })?;
+/// Reads a node, `{children, postinglist}`. Reading a level at a time, as elsewhere, would pass over
+/// each node once for every letter above it.
+fn read_trie(json: &mut Cursor, word: &mut String, depth: usize, path: u16, words: &mut Words) -> Option<()> {
+    json.enter('{')?;
+    while let Some(name) = json.name() {
+        if name == "children" && depth < LONGEST_WORD {
+            json.enter('{')?;
+            let length = word.len();
+            while let Some(letter) = json.name() {
+                word.push_str(&letter);
+                read_trie(json, word, depth + 1, path, words)?;
                 word.truncate(length);
-            } else if let (value, "postinglist") = (map.next_value()?, name.as_str()) {
-                words.add(word, path, false, value).ok_or_else(|| de::Error::custom("a malformed posting list"))?;
             }
+        } else if let (value, "postinglist") = (json.value()?, name.as_str()) {
+            words.add(word, path, false, value)?;
         }
-        Ok(())
     }
+    Some(())
 }
