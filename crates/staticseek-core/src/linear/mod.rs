@@ -18,6 +18,8 @@ use crate::{Result, Runtime};
 
 /// Symbols between chances to pause: under a millisecond even if every position matches.
 const SLICE: usize = 256 * TILE;
+/// The longest term to look for exactly before looking for it with edits.
+const SHORT_TERM: usize = 4;
 
 pub(crate) struct Linear {
     corpus: Corpus,
@@ -78,16 +80,17 @@ impl Linear {
         for term in &search.query.terms {
             let bits = if offloadable(term) { rows.next() } else { None };
             let pattern = Pattern::new(&term.symbols);
+            let scan = |distance, wider| self.scan(search, term, &pattern, distance, bits.map(|bits| Tiles { bits, wider }));
+            // Nearly any text is one edit from a short term, and exact matches often make that moot.
+            let exact_first = search.enough.filter(|_| term.distance > 0 && term.symbols.len() <= SHORT_TERM && bits.is_none());
             let mut matches = Matches::default();
-            for wider in [false, true] {
-                if !wider || (term.retry && matches.groups.is_empty()) {
-                    let scan = Scan::new(
-                        &self.corpus.symbols,
-                        &self.frequencies,
-                        &pattern,
-                        if wider { RETRY_DISTANCE } else { term.distance },
-                    );
-                    matches = self.scan(search, term, scan, bits.map(|bits| Tiles { bits, wider })).await?;
+            for (distance, wider) in [(0, false), (term.distance, false), (RETRY_DISTANCE, true)].into_iter().skip(usize::from(exact_first.is_none())) {
+                if wider && !(term.retry && matches.groups.is_empty()) {
+                    break;
+                }
+                matches = scan(distance, wider).await?;
+                if exact_first.is_some_and(|enough| matches.exact_documents >= enough) {
+                    break;
                 }
             }
             all.push(matches);
@@ -99,9 +102,11 @@ impl Linear {
         &self,
         search: &Search<'_>,
         term: &Term,
-        mut scan: Scan<'_>,
+        pattern: &Pattern,
+        distance: u8,
         tiles: Option<Tiles<'_>>,
     ) -> Result<Matches> {
+        let mut scan = Scan::new(&self.corpus.symbols, &self.frequencies, pattern, distance);
         let (mut matches, mut hits, mut field) = (Matches::default(), Vec::new(), 0);
         let length = self.corpus.symbols.len();
         for start in (0..length).step_by(SLICE) {
@@ -124,6 +129,7 @@ impl Linear {
     }
 
     /// `at` is the number of a field no later than the first hit's.
+    #[inline(never)]
     fn collect(&self, term: &Term, hits: &[Hit], at: &mut usize, matches: &mut Matches) {
         let Corpus { fields, symbols, .. } = &self.corpus;
         for &hit in hits {

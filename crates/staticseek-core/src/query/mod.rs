@@ -35,8 +35,10 @@ pub(crate) struct Term {
 }
 
 impl Term {
+    #[inline(always)]
     pub fn allows(&self, path: u16) -> bool {
-        self.scope.as_ref().is_none_or(|scope| scope.get(usize::from(path)) == Some(&true))
+        let Some(scope) = &self.scope else { return true };
+        scope.get(usize::from(path)) == Some(&true)
     }
 }
 

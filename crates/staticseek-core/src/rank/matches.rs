@@ -9,6 +9,8 @@ use crate::text::Pos;
 const MARKS_PER_GROUP: usize = 512;
 /// What a match counts for in a section's heading.
 const HEADING_WEIGHT: f32 = 4.0;
+/// What a whole word counts for, a prefix, and the middle of a word.
+static FIT_WEIGHTS: [f32; 3] = [1.0, 0.7, 0.1];
 
 /// All the text of one document under one path.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
@@ -58,7 +60,7 @@ impl Matches {
     /// Hits must come in the order of the text. `plausibility` is 1 for an exact one.
     #[inline(always)]
     pub fn add(&mut self, place: Place, hit: Hit, in_heading: bool, plausibility: f32) {
-        if !matches!(self.groups.last(), Some(group) if group.place == place) {
+        if !matches!(&self.groups[..], [.., last] if last.place.doc == place.doc && last.place.path == place.path) {
             self.open(place);
         }
         let [.., group] = &mut self.groups[..] else { return };
@@ -73,12 +75,7 @@ impl Matches {
                 self.exact_documents += 1;
             }
         }
-        let fit_weight = match hit.fit {
-            Fit::Word => 1.0,
-            Fit::Prefix => 0.7,
-            Fit::Inside => 0.1,
-        };
-        group.frequency += fit_weight * plausibility * if in_heading { HEADING_WEIGHT } else { 1.0 };
+        group.frequency += FIT_WEIGHTS[hit.fit as usize] * plausibility * if in_heading { HEADING_WEIGHT } else { 1.0 };
         let better = (hit.fit as u8) < group.fit as u8;
         if better || in_heading || self.marks.len() - (group.marks.start as usize) < MARKS_PER_GROUP {
             self.marks.push(Mark { start: hit.start, len: hit.len, fit: hit.fit, in_heading });

@@ -6,16 +6,13 @@ use crate::text::{Alphabet, Class, Pos, Symbol, Symbols};
 
 #[inline(always)]
 fn splits_word(text: &Symbols, alphabet: &Alphabet, at: usize) -> bool {
-    alphabet.is_word(text.get(at.wrapping_sub(1))) && alphabet.is_word(text.get(at))
+    alphabet.is_word(text.get(at.wrapping_sub(1))) & alphabet.is_word(text.get(at))
 }
 
 #[inline(always)]
 pub(super) fn fit(text: &Symbols, alphabet: &Alphabet, start: usize, end: usize) -> Fit {
-    match (splits_word(text, alphabet, start), splits_word(text, alphabet, end)) {
-        (true, _) => Fit::Inside,
-        (false, true) => Fit::Prefix,
-        (false, false) => Fit::Word,
-    }
+    static FITS: [[Fit; 2]; 2] = [[Fit::Word, Fit::Prefix], [Fit::Inside, Fit::Inside]];
+    FITS[usize::from(splits_word(text, alphabet, start))][usize::from(splits_word(text, alphabet, end))]
 }
 
 /// The best range with `edits` edits that ends at `first_end + n`, for a set bit `n` of `ends`.

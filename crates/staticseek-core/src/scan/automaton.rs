@@ -1,8 +1,10 @@
 //! Edit distance, a column of the table at a time: Myers' bit-vector algorithm, with Hyyrö's
 //! extension for swapped neighbours.
 
+use std::ops::Range;
+
 use super::pattern::Masks;
-use crate::text::Symbol;
+use crate::text::{Symbol, Symbols};
 
 /// Sixty-four rows of a column, as differences between neighbouring cells.
 #[derive(Clone, Copy)]
@@ -75,6 +77,25 @@ impl<'a> Automaton<'a> {
         if !self.rest.is_empty() {
             self.rest.fill(Rows::START);
         }
+    }
+
+    /// Reads as much of `window` as is more than `distance` from a match's end, and maybe less.
+    /// Returns where it stopped. This is [`Self::step`] for the usual case, with all in registers.
+    #[inline(never)]
+    pub fn skip(&mut self, text: &Symbols, window: Range<usize>, distance: usize) -> usize {
+        let (mut rows, mut edits, mut at) = (self.first, self.distance, window.start);
+        let last_row = (self.masks.len - 1) % 64;
+        while at < window.end && self.rest.is_empty() {
+            let (symbol, mut next) = (text.get(at), rows);
+            let (rose, fell) = next.advance(self.masks.get(0, symbol), &mut Carry::default());
+            let after = edits + (rose >> last_row & 1) as usize - (fell >> last_row & 1) as usize;
+            if after <= distance || symbol == Symbol::SEPARATOR {
+                break;
+            }
+            (rows, edits, at) = (next, after, at + 1);
+        }
+        (self.first, self.distance) = (rows, edits);
+        at
     }
 
     /// Reads `symbol`, and returns the fewest edits of a match that ends with it.

@@ -20,6 +20,11 @@ impl Frequencies {
     pub(super) fn of(&self, byte: u8) -> f32 {
         self.0[usize::from(byte)]
     }
+
+    /// Letters in text are far from independent: beside another, each is likelier than its share.
+    pub(super) fn likelihood(&self, byte: u8) -> f32 {
+        (self.of(byte) * 2.0).min(1.0)
+    }
 }
 
 /// Low bytes, each with its offset from the start of the term.
@@ -34,9 +39,7 @@ pub(super) fn choose(term: &[Symbol], distance: u8, frequencies: &Frequencies) -
     if let ([a, b, c], 1) = (&term[..], distance) {
         return vec![vec![(0, *a), (1, *b)], vec![(1, *b), (2, *c)], vec![(0, *a), (2, *c)], vec![(0, *a), (1, *c)]];
     }
-    // Letters in text are far from independent: each one after the first is likelier than its share.
-    let share =
-        |needle: &Needle| needle.iter().map(|&(_, byte)| (frequencies.of(byte) * 2.0).min(1.0)).product::<f32>() / 2.0;
+    let share = |needle: &Needle| needle.iter().map(|&(_, byte)| frequencies.likelihood(byte)).product::<f32>() / 2.0;
     let (mut best, mut least) = (Vec::new(), f32::INFINITY);
     let mut consider = |needles: Vec<Needle>| {
         let cost = needles.iter().map(|needle| PASS_COST + share(needle)).sum();

@@ -3,15 +3,17 @@
 use std::ops::Range;
 
 use super::needles::{self, Frequencies, Needle};
-use super::vector::{self, Probe};
+use super::vector;
 use crate::text::Symbol;
 
 /// Words of marks in a block. Every needle passes over a block while it is in the nearest cache.
 const WORDS: usize = 128;
+/// The share of positions that costs less to verify than one more byte costs to compare.
+const RARE_ENOUGH: f32 = 0.0002;
 
 pub(super) struct Prefilter {
     /// The rarest bytes of each needle.
-    probes: Vec<Probe>,
+    probes: Vec<Needle>,
     /// The bytes that a vector load reaches past its position.
     reach: usize,
 }
@@ -49,13 +51,14 @@ impl Prefilter {
     }
 }
 
-fn rarest(mut needle: Needle, frequencies: &Frequencies) -> Probe {
-    let mut probe = [needle[0]; vector::PROBE_BYTES];
-    for slot in &mut probe {
+/// The rarest bytes, as many as are worth reading.
+fn rarest(mut needle: Needle, frequencies: &Frequencies) -> Needle {
+    let (mut probe, mut share) = (Needle::new(), 1.0);
+    while probe.len() < vector::PROBE_BYTES && share > RARE_ENOUGH {
         let rarer = |a: &usize, b: &usize| frequencies.of(needle[*a].1).total_cmp(&frequencies.of(needle[*b].1));
-        if let Some(rarest) = (0..needle.len()).min_by(rarer) {
-            *slot = needle.swap_remove(rarest);
-        }
+        let Some(rarest) = (0..needle.len()).min_by(rarer) else { break };
+        share *= frequencies.likelihood(needle[rarest].1);
+        probe.push(needle.swap_remove(rarest));
     }
     probe
 }

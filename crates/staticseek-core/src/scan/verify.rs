@@ -47,7 +47,13 @@ impl<'a> Verifier<'a> {
             self.read_to = window.start;
         }
         let end = window.end.min(self.text.len());
-        while self.read_to < end {
+        loop {
+            if self.run.is_none() {
+                self.read_to = self.automaton.skip(self.text, self.read_to..end, self.distance);
+            }
+            if self.read_to >= end {
+                break;
+            }
             let symbol = self.text.get(self.read_to);
             self.read_to += 1;
             let edits = if symbol == Symbol::SEPARATOR {

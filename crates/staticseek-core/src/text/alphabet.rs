@@ -99,12 +99,20 @@ pub(crate) struct Alphabet {
 impl Alphabet {
     #[inline(always)]
     pub fn class(&self, symbol: Symbol) -> Class {
-        match symbol.low() {
-            b'a'..=b'z' | b'0'..=b'9' => Class::Word,
-            0 | b' ' => Class::Space,
-            0x80.. => self.letters[symbol.number()].1,
-            _ => Class::Sign,
-        }
+        // A table, since no processor can predict which of these comes next.
+        static ASCII: [Class; 128] = {
+            let (mut classes, mut byte) = ([Class::Sign; 128], 0u8);
+            while byte < 128 {
+                match byte {
+                    b'a'..=b'z' | b'0'..=b'9' => classes[byte as usize] = Class::Word,
+                    0 | b' ' => classes[byte as usize] = Class::Space,
+                    _ => {}
+                }
+                byte += 1;
+            }
+            classes
+        };
+        if symbol.is_ascii() { ASCII[symbol.0 as usize] } else { self.letters[symbol.number()].1 }
     }
 
     #[inline(always)]

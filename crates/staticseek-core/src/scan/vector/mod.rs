@@ -9,8 +9,8 @@ mod portable;
 
 pub(super) const PROBE_BYTES: usize = 4;
 
-/// Bytes that must all be at their offsets. A short needle repeats one.
-pub(super) type Probe = [(usize, u8); PROBE_BYTES];
+/// From one to [`PROBE_BYTES`] bytes that must all be at their offsets.
+pub(super) type Probe = [(usize, u8)];
 
 /// Sixteen bytes.
 trait Vector: Copy {
@@ -38,23 +38,31 @@ pub(super) fn mark(text: &[u8], probe: &Probe, marks: &mut [u64]) {
 /// For each offset in `probe`, `text` must hold at least `offset + 64 * marks.len()` bytes.
 #[inline(always)]
 unsafe fn mark_with<V: Vector>(text: &[u8], probe: &Probe, marks: &mut [u64]) {
-    let [(a, first), (b, second), (c, third), (d, fourth)] = *probe;
-    let (first, second, third, fourth) = (V::splat(first), V::splat(second), V::splat(third), V::splat(fourth));
-    let mut at = text.as_ptr();
-    for word in marks {
-        // A macro, because a closure would not inherit the caller's target features.
-        macro_rules! lanes {
-            ($n:literal) => {{
-                // SAFETY: `at` is 64 bytes into `text` for each word before this one, and the
-                // last lane ends 64 bytes after `at` plus an offset: within the contract.
-                let [a, b, c, d] = unsafe {
-                    [V::load(at.add(a + $n)), V::load(at.add(b + $n)), V::load(at.add(c + $n)), V::load(at.add(d + $n))]
+    // Macros, because a closure would not inherit the caller's target features, and a loop over
+    // the probe would not be unrolled in a build for size.
+    macro_rules! pass {
+        ($($offset:ident $byte:ident),+) => {{
+            let mut at = text.as_ptr();
+            $(let $byte = V::splat($byte);)+
+            macro_rules! lanes {
+                ($n:literal) => {
+                    // SAFETY: `at` is 64 bytes into `text` for each word before this one, and the
+                    // last lane ends 64 bytes after `at` plus an offset: within the contract.
+                    u64::from(V::splat(0xFF)$(.and(unsafe { V::load(at.add($offset).add($n)) }.equals($byte)))+.bits()) << $n
                 };
-                u64::from(a.equals(first).and(b.equals(second)).and(c.equals(third)).and(d.equals(fourth)).bits()) << $n
-            }};
-        }
-        *word |= lanes!(0) | lanes!(16) | lanes!(32) | lanes!(48);
-        at = at.wrapping_add(64);
+            }
+            for word in marks {
+                *word |= lanes!(0) | lanes!(16) | lanes!(32) | lanes!(48);
+                at = at.wrapping_add(64);
+            }
+        }};
+    }
+    match *probe {
+        [] => {}
+        [(a, w)] => pass!(a w),
+        [(a, w), (b, x)] => pass!(a w, b x),
+        [(a, w), (b, x), (c, y)] => pass!(a w, b x, c y),
+        [(a, w), (b, x), (c, y), (d, z), ..] => pass!(a w, b x, c y, d z),
     }
 }
 
@@ -64,7 +72,7 @@ fn agrees_with_the_portable_loop() {
     let mut rng = fastrand::Rng::with_seed(3);
     for _ in 0..200 {
         let text: Vec<u8> = (0..300).map(|_| rng.u8(127..130)).collect();
-        let probe = [(); PROBE_BYTES].map(|()| (rng.usize(..=44), rng.u8(127..130)));
+        let probe: Vec<_> = (0..rng.usize(1..=PROBE_BYTES)).map(|_| (rng.usize(..=44), rng.u8(127..130))).collect();
         let (mut fast, mut slow) = ([0; 4], [0; 4]);
         mark(&text, &probe, &mut fast);
         // SAFETY: 44 + 4 × 64 is the text's length.
