@@ -9,18 +9,42 @@ import path from "node:path";
 /** @typedef {{ words: string[], gains: Record<string, number> }} Judged */
 /** @typedef {{ words?: string[], typos?: Typo[], judged?: Judged[] }} Queries */
 
-const BOOKS = ["book", "reference", "nomicon", "cargo", "rust-by-example", "rustc", "rustdoc", "edition-guide", "std", "core"];
+const BOOKS = [
+  "book",
+  "reference",
+  "nomicon",
+  "cargo",
+  "rust-by-example",
+  "rustc",
+  "rustdoc",
+  "edition-guide",
+  "std",
+  "core",
+];
 
 /** @type {(html: string) => string} */
 function plain(html) {
-  const entities = { "&lt;": "<", "&gt;": ">", "&quot;": '"', "&#39;": "'", "&#x27;": "'", "&nbsp;": " ", "&amp;": "&" };
+  const entities = {
+    "&lt;": "<",
+    "&gt;": ">",
+    "&quot;": '"',
+    "&#39;": "'",
+    "&#x27;": "'",
+    "&nbsp;": " ",
+    "&amp;": "&",
+  };
   const text = html.replace(/<\/(p|div|li|td|pre)>/g, " ").replace(/<[^>]*>/g, "");
-  return text.replace(/&[#\w]+;/g, (entity) => Reflect.get(entities, entity) ?? " ").replace(/\s+/g, " ").trim();
+  return text
+    .replace(/&[#\w]+;/g, (entity) => Reflect.get(entities, entity) ?? " ")
+    .replace(/\s+/g, " ")
+    .trim();
 }
 
 /** Up to `count` different sections of the Rust documentation, the books first. @type {(count: number) => Doc[]} */
 export function rustSections(count) {
-  const root = path.dirname(execFileSync("rustup", ["doc", "--path", "--toolchain", "stable"], { encoding: "utf8" }).trim());
+  const root = path.dirname(
+    execFileSync("rustup", ["doc", "--path", "--toolchain", "stable"], { encoding: "utf8" }).trim(),
+  );
   /** @type {Map<string, Doc>} */
   const sections = new Map();
   for (const book of BOOKS) {
@@ -28,7 +52,12 @@ export function rustSections(count) {
     for (const file of files.filter((file) => file.endsWith(".html") && !file.endsWith("print.html")).sort()) {
       const main = /<main>(.*)<\/main>/s.exec(fs.readFileSync(path.join(root, book, file), "utf8"))?.[1] ?? "";
       for (const [, heading = "", body = ""] of main.matchAll(/<h[1-4][^>]*>(.*?)<\/h[1-4]>(.*?)(?=<h[1-4]|$)/gs)) {
-        const [title, text] = [plain(heading).replace(/§|Copy item path/g, "").trim(), plain(body)];
+        const [title, text] = [
+          plain(heading)
+            .replace(/§|Copy item path/g, "")
+            .trim(),
+          plain(body),
+        ];
         if (title && text.length > 60) sections.set(text, { url: `/${book}/${file}#${sections.size}`, title, text });
         if (sections.size === count) return [...sections.values()];
       }
@@ -47,7 +76,8 @@ export function vocabulary(docs) {
   /** @type {Map<string, number>} */
   const counts = new Map();
   for (const { text } of docs) {
-    for (const word of text.toLowerCase().match(/[a-z]+|[ァ-ー]+|\p{Script=Han}+/gu) ?? []) counts.set(word, (counts.get(word) ?? 0) + 1);
+    for (const word of text.toLowerCase().match(/[a-z]+|[ァ-ー]+|\p{Script=Han}+/gu) ?? [])
+      counts.set(word, (counts.get(word) ?? 0) + 1);
   }
   return [...counts].sort((a, b) => b[1] - a[1]).map(([word]) => word);
 }
@@ -68,5 +98,8 @@ export function generateQueries(docs) {
   const [all, next, misspell] = [vocabulary(docs), random(1), misspeller(2)];
   const [known, pool] = [new Set(all), all.slice(0, 5000).filter((word) => word.length > 4)];
   const words = Array.from({ length: 100 }, () => pool[next(pool.length)] ?? "");
-  return { words, typos: words.map((meant) => ({ typed: misspell(meant), meant })).filter(({ typed }) => !known.has(typed)) };
+  return {
+    words,
+    typos: words.map((meant) => ({ typed: misspell(meant), meant })).filter(({ typed }) => !known.has(typed)),
+  };
 }

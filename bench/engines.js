@@ -19,24 +19,33 @@ function seconds(work) {
 }
 
 /** @type {(type: string) => Builder} */
-const ours = (type) => async ({ corpusFile, folder }) => {
-  const options = ["--type", type, "--key-fields", "url,title", "--search-targets", "title,text"];
-  return seconds(() => execFileSync("target/release/staticseek", ["index", corpusFile, "--out", folder, ...options], { stdio: "pipe" }));
-};
+const ours =
+  (type) =>
+  async ({ corpusFile, folder }) => {
+    const options = ["--type", type, "--key-fields", "url,title", "--search-targets", "title,text"];
+    return seconds(() =>
+      execFileSync("target/release/staticseek", ["index", corpusFile, "--out", folder, ...options], { stdio: "pipe" }),
+    );
+  };
 
 /** In the browser, because on Node 20 the original takes minutes. @type {(className: string) => Builder} */
-const original = (className) => async ({ docs, folder, page }) => {
-  const built = await page.evaluate(
-    async ({ className, json, url }) => {
-      const [library, docs, started] = [await import(url), JSON.parse(json), performance.now()];
-      const index = library.createIndex(library[className], docs, { key_fields: ["url", "title"], search_targets: ["title", "text"] });
-      return { json: JSON.stringify(library.indexToObject(index)), seconds: (performance.now() - started) / 1000 };
-    },
-    { className, json: JSON.stringify(docs), url: "/work/staticseek.js" },
-  );
-  fs.writeFileSync(path.join(folder, "index.json"), built.json);
-  return built.seconds;
-};
+const original =
+  (className) =>
+  async ({ docs, folder, page }) => {
+    const built = await page.evaluate(
+      async ({ className, json, url }) => {
+        const [library, docs, started] = [await import(url), JSON.parse(json), performance.now()];
+        const index = library.createIndex(library[className], docs, {
+          key_fields: ["url", "title"],
+          search_targets: ["title", "text"],
+        });
+        return { json: JSON.stringify(library.indexToObject(index)), seconds: (performance.now() - started) / 1000 };
+      },
+      { className, json: JSON.stringify(docs), url: "/work/staticseek.js" },
+    );
+    fs.writeFileSync(path.join(folder, "index.json"), built.json);
+    return built.seconds;
+  };
 
 /** @type {Builder} */
 async function pagefind({ docs, folder }) {
@@ -45,9 +54,14 @@ async function pagefind({ docs, folder }) {
   const escape = (/** @type {string} */ text) => text.replaceAll("&", "&amp;").replaceAll("<", "&lt;");
   fs.mkdirSync(site);
   docs.forEach(({ title, text }, id) => {
-    fs.writeFileSync(`${site}/${id}.html`, `<!doctype html><html lang="${lang}"><body><h1>${escape(title)}</h1><p>${escape(text)}</p></body></html>`);
+    fs.writeFileSync(
+      `${site}/${id}.html`,
+      `<!doctype html><html lang="${lang}"><body><h1>${escape(title)}</h1><p>${escape(text)}</p></body></html>`,
+    );
   });
-  return seconds(() => execFileSync("node_modules/.bin/pagefind", ["--site", site, "--output-path", folder], { stdio: "pipe" }));
+  return seconds(() =>
+    execFileSync("node_modules/.bin/pagefind", ["--site", site, "--output-path", folder], { stdio: "pipe" }),
+  );
 }
 
 /** @type {Builder} */
@@ -73,6 +87,12 @@ export const BUILDERS = {
 /** The peers' code, minified as a site would ship it. @type {(folder: string) => void} */
 export function bundlePeers(folder) {
   for (const name of ["staticseek", "minisearch"]) {
-    buildSync({ entryPoints: [name], bundle: true, minify: true, format: "esm", outfile: path.join(folder, `${name}.js`) });
+    buildSync({
+      entryPoints: [name],
+      bundle: true,
+      minify: true,
+      format: "esm",
+      outfile: path.join(folder, `${name}.js`),
+    });
   }
 }

@@ -15,14 +15,23 @@ import { BUILDERS, bundlePeers } from "./engines.js";
 export const mean = (values) => values.reduce((sum, value) => sum + value, 0) / values.length;
 
 /** @type {(values: number[], share: number) => number} */
-export const percentile = (values, share) => values.toSorted((a, b) => a - b)[Math.ceil(values.length * share) - 1] ?? NaN;
+export const percentile = (values, share) =>
+  values.toSorted((a, b) => a - b)[Math.ceil(values.length * share) - 1] ?? NaN;
 
 /** Prints a Markdown table. @type {(title: string, rows: Record<string, string | number>[]) => void} */
 export function table(title, rows) {
   const show = (/** @type {string | number} */ cell) =>
-    typeof cell === "string" ? cell : Number.isNaN(cell) ? "" : cell.toLocaleString("en", cell >= 100 ? { maximumFractionDigits: 0 } : { maximumSignificantDigits: 3 });
+    typeof cell === "string"
+      ? cell
+      : Number.isNaN(cell)
+        ? ""
+        : cell.toLocaleString("en", cell >= 100 ? { maximumFractionDigits: 0 } : { maximumSignificantDigits: 3 });
   const columns = Object.keys(rows[0] ?? {}).filter((column) => rows.some((row) => show(row[column] ?? "")));
-  const lines = [columns, columns.map(() => "---"), ...rows.map((row) => columns.map((column) => show(row[column] ?? "")))];
+  const lines = [
+    columns,
+    columns.map(() => "---"),
+    ...rows.map((row) => columns.map((column) => show(row[column] ?? ""))),
+  ];
   console.log(`\n${title}\n\n${lines.map((cells) => `| ${cells.join(" | ")} |`).join("\n")}`);
 }
 
@@ -94,7 +103,11 @@ export class Lab {
     const [known, builder] = [this.#built.get(name), BUILDERS[engine]];
     if (known) return known;
     if (!builder) throw new Error(`unknown engine "${engine}": choose from ${Object.keys(BUILDERS).join(", ")}`);
-    const [folder, corpusFile, page] = [path.join(this.folder, name), path.join(this.folder, "corpus.json"), await this.blankPage()];
+    const [folder, corpusFile, page] = [
+      path.join(this.folder, name),
+      path.join(this.folder, "corpus.json"),
+      await this.blankPage(),
+    ];
     fs.mkdirSync(folder);
     fs.writeFileSync(corpusFile, JSON.stringify(docs));
     const built = { engine, url: `/work/${name}`, seconds: await builder({ docs, corpusFile, folder, page }) };

@@ -29,7 +29,9 @@ const queries = { typos: [], judged: [], ...(given.words ? given : { ...generate
 const lab = await Lab.start();
 try {
   const name = corpusFile ? path.basename(corpusFile) : "The Rust documentation by section";
-  console.log(`${name}: ${docs.length} documents. Chromium ${lab.browser.version()}, ${os.availableParallelism()} cores of ${os.cpus()[0]?.model}`);
+  console.log(
+    `${name}: ${docs.length} documents. Chromium ${lab.browser.version()}, ${os.availableParallelism()} cores of ${os.cpus()[0]?.model}`,
+  );
   for (const name of values.suites === "all" ? Object.keys(SUITES) : values.suites.split(",")) {
     const suite = SUITES[name];
     if (!suite) throw new Error(`unknown suite "${name}": choose from ${Object.keys(SUITES).join(", ")}`);

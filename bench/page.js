@@ -22,10 +22,14 @@ export async function open(engine, folder, backend = "cpu") {
     };
   }
   if (engine === "minisearch") {
-    const [library, json] = await Promise.all([load("/work/minisearch.js"), fetch(`${folder}/index.json`).then((reply) => reply.text())]);
+    const [library, json] = await Promise.all([
+      load("/work/minisearch.js"),
+      fetch(`${folder}/index.json`).then((reply) => reply.text()),
+    ]);
     const index = library.default.loadJSON(json, { fields: ["title", "text"], storeFields: ["url", "title"] });
     // It joins words with OR unasked.
-    return async (query) => topTen(index.search(query.replaceAll(" OR ", " "), { fuzzy: 0.2, prefix: true, boost: { title: 2 } }));
+    return async (query) =>
+      topTen(index.search(query.replaceAll(" OR ", " "), { fuzzy: 0.2, prefix: true, boost: { title: 2 } }));
   }
   const library = await load(engine.startsWith("staticseek") ? "/work/staticseek.js" : "/pkg/index.js");
   const search = library.createSearchFn(`${folder}/index.json`, undefined, { limit: 10, backend });

@@ -23,7 +23,13 @@ async function firstVisits(lab, built, visits) {
     costs.push(cost);
     await cost.visit.close();
   }
-  return { kilobytes: mean(costs.map((cost) => cost.kilobytes)), milliseconds: percentile(costs.map((cost) => cost.milliseconds), 0.5) };
+  return {
+    kilobytes: mean(costs.map((cost) => cost.kilobytes)),
+    milliseconds: percentile(
+      costs.map((cost) => cost.milliseconds),
+      0.5,
+    ),
+  };
 }
 
 /** @param {Run} run */
@@ -33,7 +39,11 @@ async function peers({ lab, docs, queries: { words, typos, judged }, engines }) 
     const built = await lab.build(engine, docs);
     const inParts = engine === "hybrid" || engine === "pagefind";
     const openers = words.slice(0, inParts ? FIRST_QUERIES : 3);
-    const first = await firstVisits(lab, built, openers.map((word) => [word]));
+    const first = await firstVisits(
+      lab,
+      built,
+      openers.map((word) => [word]),
+    );
     const typed = inParts ? await firstVisits(lab, built, openers.map(keystrokes)) : first;
 
     const { visit } = await lab.visit(built, words.slice(0, 1));
@@ -44,7 +54,10 @@ async function peers({ lab, docs, queries: { words, typos, judged }, engines }) 
     });
     const questions = engine === "pagefind" ? [] : judged;
     const { ids } = await visit.pass(questions.map(({ words }) => words.join(" OR ")));
-    const ndcg = questions.map(({ gains }, n) => discounted((ids[n] ?? []).map((id) => gains[id] ?? 0)) / discounted(Object.values(gains).sort((a, b) => b - a)));
+    const ndcg = questions.map(
+      ({ gains }, n) =>
+        discounted((ids[n] ?? []).map((id) => gains[id] ?? 0)) / discounted(Object.values(gains).sort((a, b) => b - a)),
+    );
     rows.push({
       Engine: engine,
       "First KB": first.kilobytes,
@@ -76,7 +89,8 @@ async function hard({ lab, docs, queries: { words } }) {
     "Twenty terms, OR": [0, 20, 40].map((start) => words.slice(start, start + 20).join(" OR ")),
   };
   const visits = [];
-  for (const engine of ["linear", "staticseek-linear"]) visits.push((await lab.visit(await lab.build(engine, docs), words.slice(0, 20))).visit);
+  for (const engine of ["linear", "staticseek-linear"])
+    visits.push((await lab.visit(await lab.build(engine, docs), words.slice(0, 20))).visit);
   const rows = [];
   for (const [kind, queries] of Object.entries(kinds)) {
     const times = [];
@@ -96,7 +110,11 @@ async function scale({ lab, docs, queries: { words, typos } }) {
     for (const copies of [1, 10]) {
       const corpus = Array.from({ length: copies }, () => docs).flat();
       const built = await lab.build(engine, corpus);
-      const first = await firstVisits(lab, built, words.slice(0, engine === "hybrid" ? FIRST_QUERIES : 1).map((word) => [word]));
+      const first = await firstVisits(
+        lab,
+        built,
+        words.slice(0, engine === "hybrid" ? FIRST_QUERIES : 1).map((word) => [word]),
+      );
       const typing = [...words.slice(0, 10).flatMap(keystrokes), words.slice(0, 20).join(" OR ")];
       const { visit, longestTask } = await lab.visit(built, typing);
       const { times } = await visit.warm(mixed);
@@ -123,8 +141,14 @@ async function gpu({ lab, docs, queries: { typos } }) {
   const [few, rows] = [typos.slice(0, 5).map(({ typed }) => typed), []];
   for (const engine of ["linear", "staticseek-gpu"]) {
     const { visit } = await lab.visit(await lab.build(engine, docs), few.slice(0, 1), "gpu");
-    const software = await visit.page.evaluate("navigator.gpu.requestAdapter().then((adapter) => adapter.info.isFallbackAdapter)");
-    rows.push({ Engine: engine, Adapter: software ? "software" : "hardware", "Typo ms": mean((await visit.pass(few)).times) });
+    const software = await visit.page.evaluate(
+      "navigator.gpu.requestAdapter().then((adapter) => adapter.info.isFallbackAdapter)",
+    );
+    rows.push({
+      Engine: engine,
+      Adapter: software ? "software" : "hardware",
+      "Typo ms": mean((await visit.pass(few)).times),
+    });
     await visit.close();
   }
   table("WebGPU", rows);

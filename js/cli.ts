@@ -29,7 +29,8 @@ const staticseekSystem = {
   read: (path: string): Uint8Array => fs.readFileSync(path),
   readStdin(): Uint8Array {
     const [chunks, buffer] = [[] as Buffer[], Buffer.alloc(1 << 16)];
-    for (let size; (size = blocking(() => fs.readSync(0, buffer))) > 0; ) chunks.push(Buffer.from(buffer.subarray(0, size)));
+    for (let size; (size = blocking(() => fs.readSync(0, buffer))) > 0;)
+      chunks.push(Buffer.from(buffer.subarray(0, size)));
     return Buffer.concat(chunks);
   },
   list: (path: string): string[] => fs.readdirSync(path),
@@ -42,7 +43,7 @@ const staticseekSystem = {
   print(descriptor: number, text: string): void {
     const bytes = Buffer.from(text);
     try {
-      for (let at = 0; at < bytes.length; ) at += blocking(() => fs.writeSync(descriptor, bytes, at));
+      for (let at = 0; at < bytes.length;) at += blocking(() => fs.writeSync(descriptor, bytes, at));
     } catch {
       // A reader that has seen enough, such as `head`, is no failure.
     }

@@ -11,11 +11,17 @@ const ids = (results) => results.map(({ id }) => id);
 
 for (const type of ["LinearIndex", "HybridTrieBigramInvertedIndex"]) {
   test(`${type}: limit, filters, counts and order`, async () => {
-    const index = api.createIndex(api[type], POSTS, { key_fields: ["title", "tags", "date"], search_targets: ["title", "text"] });
+    const index = api.createIndex(api[type], POSTS, {
+      key_fields: ["title", "tags", "date"],
+      search_targets: ["title", "text"],
+    });
     assert.deepEqual(ids(await api.search(index, '"tea"', { sort: "newest" })), [2, 0, 1]);
     const hot = await api.search(index, '"tea"', { filters: { tags: "hot" }, counts: true, limit: 1 });
     assert.deepEqual([ids(hot), hot.total, hot.backend, hot.corrected], [[0], 2, "cpu", null]);
-    assert.deepEqual(hot.filters.map(({ value, count }) => `${value} ${count}`), ["drinks 3", "hot 2", "cold 1"]);
+    assert.deepEqual(
+      hot.filters.map(({ value, count }) => `${value} ${count}`),
+      ["drinks 3", "hot 2", "cold 1"],
+    );
     assert.equal((await api.search(index, "lemmon")).corrected, "lemon");
   });
 }
@@ -54,7 +60,10 @@ test("searches side by side share each fetch, and few run at once", async () => 
     running--;
   };
   const answers = await Promise.all([search("needle"), search("needle"), search("neddle")]);
-  assert.deepEqual(answers.map(({ length }) => length), [400, 400, 400]);
+  assert.deepEqual(
+    answers.map(({ length }) => length),
+    [400, 400, 400],
+  );
   const paths = site.server.log.map(({ path }) => path);
   assert.equal(new Set(paths).size, paths.length);
   assert.ok(paths.length > 100 && most > 1 && most <= 24, `${paths.length} requests, ${most} at once`);

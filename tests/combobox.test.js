@@ -39,7 +39,10 @@ test("the keyboard follows the combobox pattern", async () => {
 
   await input.press("Escape");
   await eventually(aria("expanded"), "false");
-  assert.deepEqual([await aria("activedescendant")(), await input.inputValue(), await results.first().isVisible()], [null, "biscuit", false]);
+  assert.deepEqual(
+    [await aria("activedescendant")(), await input.inputValue(), await results.first().isVisible()],
+    [null, "biscuit", false],
+  );
   await input.press("ArrowDown");
   await input.press("ArrowDown");
   const href = await results.nth(1).getAttribute("href");
@@ -64,10 +67,19 @@ test("keys pressed during composition belong to the input method", async () => {
   const { page, input, aria } = await searched("tea");
   for (const how of [{ isComposing: true }, { keyCode: 229 }]) {
     for (const key of ["ArrowDown", "Enter", "Escape"]) {
-      assert.ok(await input.evaluate((input, init) => input.dispatchEvent(new KeyboardEvent("keydown", init)), { key, cancelable: true, ...how }));
+      assert.ok(
+        await input.evaluate((input, init) => input.dispatchEvent(new KeyboardEvent("keydown", init)), {
+          key,
+          cancelable: true,
+          ...how,
+        }),
+      );
     }
   }
-  assert.deepEqual([await aria("expanded")(), await aria("activedescendant")(), await page.title()], ["true", null, "Test"]);
+  assert.deepEqual(
+    [await aria("expanded")(), await aria("activedescendant")(), await page.title()],
+    ["true", null, "Test"],
+  );
 });
 
 test("text stays text, and a script is no link", async () => {
@@ -98,11 +110,17 @@ test("nothing is fetched before a query, one load serves all keystrokes, and the
 });
 
 test("a slow answer does not replace a newer one", async () => {
-  const docs = [{ title: "First", text: `apple ${"filler ".repeat(3000)}` }, { title: "Second", text: `${"other ".repeat(3000)} zebra` }];
-  const page = await site.open(`<static-seek index-url="${site.index("slow", docs, "--type", "hybrid")}" debounce="0"></static-seek>`);
+  const docs = [
+    { title: "First", text: `apple ${"filler ".repeat(3000)}` },
+    { title: "Second", text: `${"other ".repeat(3000)} zebra` },
+  ];
+  const page = await site.open(
+    `<static-seek index-url="${site.index("slow", docs, "--type", "hybrid")}" debounce="0"></static-seek>`,
+  );
   const { input, titles } = box(page);
   const { promise, resolve } = deferred();
-  site.server.hook = (request) => (/blocks/.test(request.url) && site.requests(/blocks/).length === 1 ? promise : false);
+  site.server.hook = (request) =>
+    /blocks/.test(request.url) && site.requests(/blocks/).length === 1 ? promise : false;
   await input.fill("apple");
   await eventually(() => site.requests(/blocks/).length, 1);
   await input.fill("zebra");
@@ -113,7 +131,9 @@ test("a slow answer does not replace a newer one", async () => {
 });
 
 test("two boxes do not collide", async () => {
-  const page = await site.open(`<div id="a">${element()}</div><div id="b" style="margin-top:20em">${element('label="Other"')}</div>`);
+  const page = await site.open(
+    `<div id="a">${element()}</div><div id="b" style="margin-top:20em">${element('label="Other"')}</div>`,
+  );
   const [a, b] = ["#a", "#b"].map((id) => box(page.locator(id)));
   await a.input.fill("lemon");
   await eventually(a.titles, ["Iced tea"]);
@@ -126,7 +146,10 @@ test("two boxes do not collide", async () => {
 for (const mode of ["dropdown", "dialog", "page"]) {
   for (const scheme of [{ colorScheme: "light" }, { colorScheme: "dark" }, { forcedColors: "active" }]) {
     test(`axe finds nothing in ${mode} mode, with ${Object.entries(scheme)}`, async () => {
-      const page = await site.open(`<style>:root{color-scheme:light dark;background:Canvas}</style>${element(`mode="${mode}" show-filters`)}`, scheme);
+      const page = await site.open(
+        `<style>:root{color-scheme:light dark;background:Canvas}</style>${element(`mode="${mode}" show-filters`)}`,
+        scheme,
+      );
       const { input, status, results } = box(page);
       assert.deepEqual(await accessibilityViolations(page), []);
       await page.locator("static-seek").evaluate((element) => element.show());

@@ -19,7 +19,10 @@ test("it builds the index that the native command builds, from every kind of inp
       const [native, npm] = [CLI, NPM].map((command) => {
         const out = scratch();
         run(ROOT, command, "index", input, "--out", out, "--type", type);
-        return [fs.readFileSync(`${out}/index.json`, "utf8"), run(ROOT, command, "search", out, "--json", "tea OR cafe")];
+        return [
+          fs.readFileSync(`${out}/index.json`, "utf8"),
+          run(ROOT, command, "search", out, "--json", "tea OR cafe"),
+        ];
       });
       assert.deepEqual(npm, native);
       assert.notEqual(npm[1], "[]\n");

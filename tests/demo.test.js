@@ -48,7 +48,10 @@ test("the component's dialog opens on its shortcut, and gives the focus back", a
   await page.keyboard.type("cache");
   await box(page).results.first().waitFor();
   await page.keyboard.press("Escape");
-  assert.deepEqual([await page.getByRole("dialog").count(), await page.locator(":focus").getAttribute("name")], [0, "Mode"]);
+  assert.deepEqual(
+    [await page.getByRole("dialog").count(), await page.locator(":focus").getAttribute("name")],
+    [0, "Mode"],
+  );
 });
 
 test("the component can be removed in mid-load", async () => {
@@ -65,7 +68,11 @@ test("the timing page runs both back ends", async () => {
   const page = await site.visit("/demo/?timing");
   await page.getByLabel("1 MB").check();
   await page.getByRole("button", { name: "Time both" }).click();
-  await eventually(() => page.getByRole("status").textContent(), /CPU: [\d.]+ ms.*WebGPU: [\d.]+ ms.*the same results/, 60_000);
+  await eventually(
+    () => page.getByRole("status").textContent(),
+    /CPU: [\d.]+ ms.*WebGPU: [\d.]+ ms.*the same results/,
+    60_000,
+  );
 });
 
 test("every link in the manual leads somewhere", async () => {

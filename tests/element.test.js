@@ -6,7 +6,8 @@ import { before, test } from "node:test";
 import { box, deferred, eventually, POSTS, useSite } from "./support/site.js";
 
 const site = useSite();
-const element = (attributes = "", children = "") => `<static-seek index-url="/posts-index/index.json" ${attributes}>${children}</static-seek>`;
+const element = (attributes = "", children = "") =>
+  `<static-seek index-url="/posts-index/index.json" ${attributes}>${children}</static-seek>`;
 before(() => site.index("posts-index", POSTS, "--search-targets", "title,text"));
 
 async function findsLemon(page) {
@@ -21,7 +22,13 @@ test("a page view costs under 5 KB, and a search never fetches the indexer", asy
   assert.deepEqual([loader.path, others], ["/pkg/static-seek.js", []]);
   assert.ok(loader.bytes <= 5000, `${loader.bytes} bytes`);
   await findsLemon(page);
-  assert.deepEqual(site.requests(/pkg/).map(({ path }) => path.slice(5)).sort(), ["static-seek-core.js", "static-seek.js", "static-seek.wasm"]);
+  assert.deepEqual(
+    site
+      .requests(/pkg/)
+      .map(({ path }) => path.slice(5))
+      .sort(),
+    ["static-seek-core.js", "static-seek.js", "static-seek.wasm"],
+  );
 });
 
 test("no keystroke, focus or composition is lost in the hand-over, and nothing shifts", async () => {
@@ -61,9 +68,17 @@ test("it reflects its state and sends events, and a selection can be cancelled",
   await eventually(() => host.getAttribute("state"), "error");
 
   const events = await page.evaluate(() => events);
-  const [results, select, error] = ["results", "select", "error"].map((wanted) => events.find(({ name }) => name === wanted));
-  assert.deepEqual([events[0].name, events[0].state, events.some(({ progress }) => progress > 0)], ["loading", "loading", true]);
-  assert.deepEqual([results.state, results.query, results.total, results.backend, results.results[0].id], ["ready", "lemmon", 1, "cpu", 2]);
+  const [results, select, error] = ["results", "select", "error"].map((wanted) =>
+    events.find(({ name }) => name === wanted),
+  );
+  assert.deepEqual(
+    [events[0].name, events[0].state, events.some(({ progress }) => progress > 0)],
+    ["loading", "loading", true],
+  );
+  assert.deepEqual(
+    [results.state, results.query, results.total, results.backend, results.results[0].id],
+    ["ready", "lemmon", 1, "cpu", 2],
+  );
   assert.deepEqual([select.href, select.result.key.title, await page.title()], ["/posts/2/", "Iced tea", "Test"]);
   assert.match(error.message, /HTTP 404/);
 });
@@ -71,7 +86,8 @@ test("it reflects its state and sends events, and a selection can be cancelled",
 test("attributes may change while it runs", async () => {
   const page = await site.open(element());
   const { input, results, titles } = box(page);
-  const set = (name, value) => page.locator("static-seek").evaluate((element, pair) => element.setAttribute(...pair), [name, value]);
+  const set = (name, value) =>
+    page.locator("static-seek").evaluate((element, pair) => element.setAttribute(...pair), [name, value]);
   await input.fill("biscuit");
   await eventually(() => results.count(), 10);
   await set("max-results", "1");
@@ -84,7 +100,10 @@ test("attributes may change while it runs", async () => {
   await set("backend", "nonsense");
   await set("mode", "page");
   await page.getByRole("button", { name: "Show more" }).waitFor();
-  assert.deepEqual([await input.getAttribute("placeholder"), await input.getAttribute("role"), await results.count()], ["Find", null, 1]);
+  assert.deepEqual(
+    [await input.getAttribute("placeholder"), await input.getAttribute("role"), await results.count()],
+    ["Find", null, 1],
+  );
 });
 
 test("a template shapes results, and parts and properties style them", async () => {
@@ -92,10 +111,15 @@ test("a template shapes results, and parts and properties style them", async () 
   const style = `<style>main { --ss-mark-background: rgb(1, 2, 3) } ::part(name), ::part(input) { color: rgb(4, 5, 6) }</style>`;
   const page = await site.open(style + element("", template));
   const { input, results } = box(page);
-  const computed = (selector, name) => page.locator(selector).evaluate((node, name) => getComputedStyle(node)[name], name);
+  const computed = (selector, name) =>
+    page.locator(selector).evaluate((node, name) => getComputedStyle(node)[name], name);
   await input.fill("lemon");
   assert.equal(await results.textContent(), "Iced tea drinks, cold Brew tea overnight in cold water, and add a lemon.");
-  const colours = [await computed("mark", "backgroundColor"), await computed("b", "color"), await computed("input", "color")];
+  const colours = [
+    await computed("mark", "backgroundColor"),
+    await computed("b", "color"),
+    await computed("input", "color"),
+  ];
   assert.deepEqual(colours, ["rgb(1, 2, 3)", "rgb(4, 5, 6)", "rgb(4, 5, 6)"]);
   await input.fill("markup");
   await eventually(() => page.locator("b").textContent(), "<img src=x onerror=alert(1)>");
@@ -122,26 +146,41 @@ test("it works from another origin, under a sub-path, with the wrong type for wa
   const other = site.server.url.replace("127.0.0.1", "localhost");
   site.server.folders["/a/b/"] = site.server.folders["/pkg/"];
   site.server.headers = { "access-control-allow-origin": "*" };
-  site.server.hook = (request, response) => request.url.endsWith(".wasm") && void response.setHeader("content-type", "text/plain");
-  await findsLemon(await site.open(`<static-seek index-url="${other}/posts-index/index.json"></static-seek>`, { script: `${other}/a/b/static-seek.js` }));
+  site.server.hook = (request, response) =>
+    request.url.endsWith(".wasm") && void response.setHeader("content-type", "text/plain");
+  await findsLemon(
+    await site.open(`<static-seek index-url="${other}/posts-index/index.json"></static-seek>`, {
+      script: `${other}/a/b/static-seek.js`,
+    }),
+  );
 });
 
 test("it works under a strict content security policy", async () => {
-  site.server.headers = { "content-security-policy": "default-src 'self'; script-src 'self' 'wasm-unsafe-eval'; require-trusted-types-for 'script'" };
-  const init = () => document.addEventListener("securitypolicyviolation", (event) => reportError(new Error(event.violatedDirective)));
+  site.server.headers = {
+    "content-security-policy":
+      "default-src 'self'; script-src 'self' 'wasm-unsafe-eval'; require-trusted-types-for 'script'",
+  };
+  const init = () =>
+    document.addEventListener("securitypolicyviolation", (event) => reportError(new Error(event.violatedDirective)));
   const page = await site.open(element(), { init });
   await findsLemon(page);
   assert.equal(await page.locator(".ss-panel").evaluate((panel) => getComputedStyle(panel).position), "absolute");
 });
 
 test("where wasm is blocked it says so, and shows its children", async () => {
-  for (const [headers, init] of [[{ "content-security-policy": "default-src 'self'" }], [{}, "delete globalThis.WebAssembly"]]) {
+  for (const [headers, init] of [
+    [{ "content-security-policy": "default-src 'self'" }],
+    [{}, "delete globalThis.WebAssembly"],
+  ]) {
     site.server.headers = headers;
     const page = await site.open(element("", "<a href='/map'>Site map</a>"), { init });
     assert.equal(await page.getByText("Site map").isVisible(), false);
     await box(page).input.fill("tea");
     await eventually(box(page).status, /Search failed: WebAssembly is (blocked|turned off)/);
-    assert.deepEqual([await page.locator("static-seek").getAttribute("state"), await page.getByText("Site map").isVisible()], ["error", true]);
+    assert.deepEqual(
+      [await page.locator("static-seek").getAttribute("state"), await page.getByText("Site map").isVisible()],
+      ["error", true],
+    );
   }
 });
 

@@ -17,18 +17,33 @@ const FAULTS = {
   "500 for the entry point": [ENTRY, status(500), /HTTP 500/],
   "an HTML page for the entry point": [ENTRY, html, /HTML page/],
   "a cut entry point": [ENTRY, (response, body) => response.end(body.subarray(0, 80)), /invalid JSON/],
-  "a newer format": [ENTRY, (response, body) => response.end(String(body).replace('"version":1', '"version":99')), /version 99, which is newer/],
+  "a newer format": [
+    ENTRY,
+    (response, body) => response.end(String(body).replace('"version":1', '"version":99')),
+    /version 99, which is newer/,
+  ],
   "404 for a part": [PART, status(404), /\.bin: HTTP 404/],
   "500 for a part": [PART, status(500), /\.bin: HTTP 500/],
   "an HTML page for a part": [PART, html, /HTML page/],
   "a cut part": [PART, (response, body) => response.end(body.subarray(0, -20)), /cut short or altered/],
-  "a broken connection": [PART, (response, body) => response.write(body.subarray(0, 20), () => response.destroy()), /network error/],
+  "a broken connection": [
+    PART,
+    (response, body) => response.write(body.subarray(0, 20), () => response.destroy()),
+    /network error/,
+  ],
   "an altered part, cached for ever": [
     PART,
-    (response, body) => response.setHeader("cache-control", "max-age=31536000, immutable").end(gzipSync(Buffer.from(gunzipSync(body).toString("latin1").replace("lemon", "melon"), "latin1"))),
+    (response, body) =>
+      response
+        .setHeader("cache-control", "max-age=31536000, immutable")
+        .end(gzipSync(Buffer.from(gunzipSync(body).toString("latin1").replace("lemon", "melon"), "latin1"))),
     /checksum/,
   ],
-  "a part that unpacks to far more than was declared": [PART, (response) => response.end(gzipSync(Buffer.alloc(20e6))), /larger than it can be/],
+  "a part that unpacks to far more than was declared": [
+    PART,
+    (response) => response.end(gzipSync(Buffer.alloc(20e6))),
+    /larger than it can be/,
+  ],
   "a stalled reply": [PART, (response, body) => response.write(body.subarray(0, 20)), /timed out/],
 };
 
@@ -76,10 +91,14 @@ for (const type of ["linear", "hybrid"]) {
   });
 }
 
-test("shows the cause when its own code does not load, and recovers", () => recovers(site.index("code", POSTS), [CODE, status(503), /Search failed/]));
+test("shows the cause when its own code does not load, and recovers", () =>
+  recovers(site.index("code", POSTS), [CODE, status(503), /Search failed/]));
 
 test("a hybrid index carries on when the site is deployed under an open page", async () => {
-  const docs = (title) => [{ title: "First", text: `apple ${"filler ".repeat(3000)}` }, { title, text: `${"other ".repeat(3000)} zebra` }];
+  const docs = (title) => [
+    { title: "First", text: `apple ${"filler ".repeat(3000)}` },
+    { title, text: `${"other ".repeat(3000)} zebra` },
+  ];
   const { input, titles } = box(await open(site.index("redeploy", docs("Old"), "--type", "hybrid")));
   await input.fill("apple");
   await eventually(titles, ["First"]);
@@ -95,7 +114,8 @@ for (const [name, change, expected] of [
   test(`${name} in mid-load stops the load`, async () => {
     site.index("second", [{ title: "Lemon tart" }]);
     const [asked, dropped] = [deferred(), deferred()];
-    site.server.hook = (request, response) => /first.*text/.test(request.url) && (response.on("close", dropped.resolve), asked.resolve(), true);
+    site.server.hook = (request, response) =>
+      /first.*text/.test(request.url) && (response.on("close", dropped.resolve), asked.resolve(), true);
     const page = await open(site.index("first", POSTS));
     await box(page).input.fill("lemon");
     await asked.promise;
@@ -118,7 +138,11 @@ test("1,000 mounts leave no memory, listeners or nodes behind", async () => {
           for (const pair of Object.entries(attributes)) element.setAttribute(...pair);
           document.body.append(element);
           element.query = "biscuit";
-          await new Promise((resolve) => element.addEventListener(n % 2 ? "static-seek-loading" : "static-seek-results", resolve) + (n % 2 && setTimeout(resolve)));
+          await new Promise(
+            (resolve) =>
+              element.addEventListener(n % 2 ? "static-seek-loading" : "static-seek-results", resolve) +
+              (n % 2 && setTimeout(resolve)),
+          );
           element.remove();
         }
         for (let n = 0; n < 3; n++) await new Promise((resolve) => setTimeout(resolve, 100)).then(() => gc());
@@ -130,5 +154,8 @@ test("1,000 mounts leave no memory, listeners or nodes behind", async () => {
     return { bytes, ...(await devtools.send("Memory.getDOMCounters")) };
   };
   const [warm, later] = [await after(60), await after(1000)];
-  assert.ok(later.bytes - warm.bytes <= 65_536 && later.jsEventListeners <= warm.jsEventListeners && later.nodes <= warm.nodes, JSON.stringify([warm, later]));
+  assert.ok(
+    later.bytes - warm.bytes <= 65_536 && later.jsEventListeners <= warm.jsEventListeners && later.nodes <= warm.nodes,
+    JSON.stringify([warm, later]),
+  );
 });

@@ -31,7 +31,11 @@ async function compare(docs, before = "") {
   const ask = async (query, backend = "gpu") => {
     const [wanted, cpu] = await page.evaluate(
       async ([query, backend]) => {
-        const run = async (backend) => search(query, { backend, ranking: "tfidf" }).then((results) => ({ results, ...(results.message ? results : { backend: results.backend }) }));
+        const run = async (backend) =>
+          search(query, { backend, ranking: "tfidf" }).then((results) => ({
+            results,
+            ...(results.message ? results : { backend: results.backend }),
+          }));
         return [await run(backend), await run("cpu")];
       },
       [query, backend],
@@ -63,10 +67,13 @@ test("agrees with the CPU on random text in small and large alphabets", async ()
 
 test("finds matches at every offset from a tile's edge, and past one dispatch", async () => {
   // 129 symbols with the separator, so the word moves one further through a tile in each document.
-  const docs = Array.from({ length: 33_000 }, (_, id) => ({ text: (id < 300 || id > 32_300 ? "marmalade" : "").padEnd(128, ".") }));
+  const docs = Array.from({ length: 33_000 }, (_, id) => ({
+    text: (id < 300 || id > 32_300 ? "marmalade" : "").padEnd(128, "."),
+  }));
   docs[32_513].text = "marmalade".padStart(116, ".").padEnd(128, ".");
   const { ask } = await compare(docs);
-  for (const query of ["marmalade", "mamralade", "mxrmalxde"]) assert.deepEqual(await ask(query), { backend: "gpu", found: 999 });
+  for (const query of ["marmalade", "mamralade", "mxrmalxde"])
+    assert.deepEqual(await ask(query), { backend: "gpu", found: 999 });
 });
 
 test("takes a match at every position", async () => {
@@ -110,7 +117,8 @@ test("the CPU answers after the device is lost between queries", async () => {
   assert.deepEqual(await ask("lemmon"), { backend: "cpu", found: 1 });
 });
 
-const adapterIs = (software) => `Object.defineProperty(GPUAdapterInfo.prototype, "isFallbackAdapter", { get: () => ${software} });`;
+const adapterIs = (software) =>
+  `Object.defineProperty(GPUAdapterInfo.prototype, "isFallbackAdapter", { get: () => ${software} });`;
 
 test("auto leaves a software adapter alone", async () => {
   const { page, ask } = await compare(POSTS, adapterIs(true));

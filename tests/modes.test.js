@@ -10,7 +10,9 @@ const element = (attributes = "") => `<static-seek index-url="/posts-index/index
 before(() => site.index("posts-index", POSTS, "--search-targets", "title,text"));
 
 test("the dialog opens on its shortcuts, and gives the focus back", async () => {
-  const page = await site.open(`${element('mode="dialog"')}<input id="other" aria-label="Other"><a id="link" href="#">Link</a>`);
+  const page = await site.open(
+    `${element('mode="dialog"')}<input id="other" aria-label="Other"><a id="link" href="#">Link</a>`,
+  );
   const [dialog, { titles }] = [page.getByRole("dialog"), box(page)];
   await page.locator("#other").press("/");
   assert.deepEqual([await dialog.count(), await page.locator("#other").inputValue()], [0, "/"]);
@@ -87,20 +89,31 @@ test("words and plurals follow the page's language, and can be replaced", async 
   const page = await site.open(element(), { html: 'lang="ru-RU"' });
   const { input, status } = box(page);
   assert.equal(await input.getAttribute("placeholder"), "Поиск");
-  for (const [query, expected] of [["lemon", "1 результат"], ["guests", "2 результата"], ["biscuit", "25 результатов"]]) {
+  for (const [query, expected] of [
+    ["lemon", "1 результат"],
+    ["guests", "2 результата"],
+    ["biscuit", "25 результатов"],
+  ]) {
     await input.fill(query);
     await eventually(status, expected);
   }
   const strings = JSON.stringify({ label: "Szukaj", count: { few: "{n} wyniki", other: "{n} wyników" } });
-  await page.locator("static-seek").evaluate((element, strings) => (element.lang = "pl") && element.setAttribute("strings", strings), strings);
+  await page
+    .locator("static-seek")
+    .evaluate((element, strings) => (element.lang = "pl") && element.setAttribute("strings", strings), strings);
   await eventually(status, "25 wyników");
   await page.getByRole("combobox", { name: "Szukaj" }).fill("guests");
   await eventually(status, "2 wyniki");
 });
 
 test("pages in the page's own language come first", async () => {
-  const url = site.index("languages", [{ title: "Radio", lang: "en" }, { title: "Das alte Radio", lang: "de" }]);
-  const { input, titles } = box(await site.open(`<static-seek index-url="${url}"></static-seek>`, { html: 'lang="de-AT"' }));
+  const url = site.index("languages", [
+    { title: "Radio", lang: "en" },
+    { title: "Das alte Radio", lang: "de" },
+  ]);
+  const { input, titles } = box(
+    await site.open(`<static-seek index-url="${url}"></static-seek>`, { html: 'lang="de-AT"' }),
+  );
   await input.fill("radio");
   await eventually(titles, ["Das alte Radio", "Radio"]);
 });

@@ -49,7 +49,8 @@ export class StaticSeekElement extends Base {
   constructor() {
     super();
     // Unlike <style>, a constructed sheet is allowed under any content security policy.
-    if (!sheet) (sheet = new CSSStyleSheet()).replaceSync(`:host{display:block}:host([hidden]){display:none}${fieldCss}`);
+    if (!sheet)
+      (sheet = new CSSStyleSheet()).replaceSync(`:host{display:block}:host([hidden]){display:none}${fieldCss}`);
     this.#shadow.adoptedStyleSheets = [sheet];
     this.#shadow.append(this.#shell.root);
     for (const name of ["focusin", "input"]) this.#shell.root.addEventListener(name, () => void this.#wake());
@@ -145,4 +146,5 @@ declare global {
   interface GlobalEventHandlersEventMap extends StaticSeekEvents {}
 }
 
-if (globalThis.customElements && !customElements.get("static-seek")) customElements.define("static-seek", StaticSeekElement);
+if (globalThis.customElements && !customElements.get("static-seek"))
+  customElements.define("static-seek", StaticSeekElement);

@@ -8,7 +8,9 @@ import { chromium, firefox } from "playwright-core";
 /** @type {(variable: string, names: string[]) => string} */
 function findProgram(variable, names) {
   const folders = (process.env.PATH ?? "").split(path.delimiter);
-  const found = process.env[variable] ?? names.flatMap((name) => folders.map((folder) => path.join(folder, name))).find(fs.existsSync);
+  const found =
+    process.env[variable] ??
+    names.flatMap((name) => folders.map((folder) => path.join(folder, name))).find(fs.existsSync);
   if (!found) throw new Error(`${names[0]} is not on PATH: install it, or set ${variable}`);
   return found;
 }
@@ -34,7 +36,9 @@ export function watchWasmMemory() {
     const original = Reflect.get(WebAssembly, name);
     Reflect.set(WebAssembly, name, async (/** @type {unknown[]} */ ...args) => {
       const made = await original(...args);
-      memories.push(...Object.values((made.instance ?? made).exports).filter((value) => value instanceof WebAssembly.Memory));
+      memories.push(
+        ...Object.values((made.instance ?? made).exports).filter((value) => value instanceof WebAssembly.Memory),
+      );
       return made;
     });
   }

@@ -10,11 +10,15 @@ const site = process.env.TRUNK_STAGING_DIR ?? "dist";
 
 const marked = new Marked({
   walkTokens(token) {
-    if (token.type === "link" && !token.href.includes(":")) token.href = token.href.replace("README.md", "").replace(/\.md\b/, ".html");
+    if (token.type === "link" && !token.href.includes(":"))
+      token.href = token.href.replace("README.md", "").replace(/\.md\b/, ".html");
   },
   renderer: {
     heading({ tokens, depth, text }) {
-      const id = text.toLowerCase().replace(/[^\p{L}\p{M}\p{N} _-]/gu, "").replaceAll(" ", "-");
+      const id = text
+        .toLowerCase()
+        .replace(/[^\p{L}\p{M}\p{N} _-]/gu, "")
+        .replaceAll(" ", "-");
       return `<h${depth} id="${id}">${this.parser.parseInline(tokens)}</h${depth}>\n`;
     },
   },
@@ -38,7 +42,8 @@ for (const [from, to] of Object.entries({ docs: "docs", "demo/pages": "samples" 
   for (const file of fs.readdirSync(from)) {
     const [source, name] = [path.join(from, file), path.parse(file).name];
     const target = path.join(site, to, name === "README" ? "index.html" : `${name}.html`);
-    if (file.endsWith(".md")) fs.writeFileSync(target, page(fs.readFileSync(source, "utf8"), to === "docs" ? "en" : name));
+    if (file.endsWith(".md"))
+      fs.writeFileSync(target, page(fs.readFileSync(source, "utf8"), to === "docs" ? "en" : name));
     else fs.copyFileSync(source, path.join(site, to, file));
   }
 }
@@ -47,4 +52,5 @@ for (const [from, to] of Object.entries({ docs: "docs", "demo/pages": "samples" 
 const { STATICSEEK_DEMO_INPUT: input, STATICSEEK_DEMO_TYPE: type = "linear" } = process.env;
 const what = input ? [input] : [site, "--skip", "index.html", "--base-url", "."];
 const command = ["run", "--quiet", "--release", "--package", "staticseek-cli", "--", "index", ...what, "--type", type];
-process.exitCode = spawnSync("cargo", [...command, "--out", path.join(site, "search")], { stdio: "inherit" }).status ?? 1;
+process.exitCode =
+  spawnSync("cargo", [...command, "--out", path.join(site, "search")], { stdio: "inherit" }).status ?? 1;

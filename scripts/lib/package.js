@@ -9,7 +9,13 @@ import { build, transform } from "esbuild";
 import { shrink } from "./shrink.js";
 
 const GLUE = "target/glue";
-const ELEMENT_FILES = ["static-seek.js", "static-seek-core.js", "static-seek.wasm", "static-seek-gpu.js", "static-seek-gpu.wasm"];
+const ELEMENT_FILES = [
+  "static-seek.js",
+  "static-seek-core.js",
+  "static-seek.wasm",
+  "static-seek-gpu.js",
+  "static-seek-gpu.wasm",
+];
 const [browserWasm = "", nodeWasm = ""] = process.argv.slice(2);
 
 /** @type {(command: string, ...args: string[]) => Promise<string>} */
@@ -17,7 +23,14 @@ const run = async (command, ...args) => (await promisify(execFile)(command, args
 
 /** @type {(wasm: string, name: string) => Promise<string>} */
 async function bind(wasm, name) {
-  await run("wasm-bindgen", "--target=web", "--omit-default-module-path", `--out-dir=${GLUE}`, `--out-name=${name}`, wasm);
+  await run(
+    "wasm-bindgen",
+    "--target=web",
+    "--omit-default-module-path",
+    `--out-dir=${GLUE}`,
+    `--out-name=${name}`,
+    wasm,
+  );
   return `${GLUE}/${name}_bg.wasm`;
 }
 
@@ -37,7 +50,9 @@ const cssAsText = {
     bundler.onResolve({ filter: /^\.\/core\.js$/ }, () => ({ path: "./static-seek-core.js", external: true }));
     bundler.onResolve({ filter: /^\.\/device\.js$/ }, () => ({ path: "./static-seek-gpu.js", external: true }));
     bundler.onResolve({ filter: /^#gpu$/ }, async () => ({ path: await fs.realpath("js/gpu/open.ts") }));
-    bundler.onResolve({ filter: /^#glue\// }, async ({ path }) => ({ path: await fs.realpath(`${GLUE}/${path.slice(6)}.js`) }));
+    bundler.onResolve({ filter: /^#glue\// }, async ({ path }) => ({
+      path: await fs.realpath(`${GLUE}/${path.slice(6)}.js`),
+    }));
   },
 };
 

@@ -19,8 +19,20 @@ export const POSTS = [
   ["Iced tea", "Brew tea overnight in cold water, and add a lemon.", ["drinks", "cold"], "2025-07-09"],
   ["緑茶の淹れ方", "急須にお湯を注ぎ、カウンターで二分待ちます。", ["drinks"], "2022-05-05"],
   ["<img src=x onerror=alert(1)>", "A <script>alert(1)</script> is only markup here.", ["odd"], "2021-01-01"],
-  ...Array.from({ length: 25 }, (_, n) => [`Biscuit ${n}`, `Biscuit number ${n} is crisp.`, [n % 2 ? "oat" : "ginger"], `2020-01-${10 + (n % 18)}`]),
-].map(([title, text, tags, date], id) => ({ url: `/posts/${id}/`, title, text, tags, date, description: `About post ${id}` }));
+  ...Array.from({ length: 25 }, (_, n) => [
+    `Biscuit ${n}`,
+    `Biscuit number ${n} is crisp.`,
+    [n % 2 ? "oat" : "ginger"],
+    `2020-01-${10 + (n % 18)}`,
+  ]),
+].map(([title, text, tags, date], id) => ({
+  url: `/posts/${id}/`,
+  title,
+  text,
+  tags,
+  date,
+  description: `About post ${id}`,
+}));
 
 const SCRATCH = fs.mkdtempSync(path.join(os.tmpdir(), "staticseek-test-"));
 process.on("exit", () => fs.rmSync(SCRATCH, { recursive: true, force: true }));
@@ -39,7 +51,10 @@ export function useSite(launchOptions, launch = launchChromium) {
 
     /** Indexes documents with the CLI, and returns the URL of the entry point. */
     index(name, docs, ...flags) {
-      execFileSync(CLI, ["index", "-", "--out", path.join(folder, name), ...flags], { input: JSON.stringify(docs), stdio: "pipe" });
+      execFileSync(CLI, ["index", "-", "--out", path.join(folder, name), ...flags], {
+        input: JSON.stringify(docs),
+        stdio: "pipe",
+      });
       return `/${name}/index.json`;
     },
 
@@ -78,13 +93,17 @@ export function useSite(launchOptions, launch = launchChromium) {
     site.browser = await launch(launchOptions);
     site.server = await Server.start({ "/": folder, "/pkg/": `${ROOT}/pkg`, "/node_modules/": `${ROOT}/node_modules` });
     site.server.files["/icon.svg"] = '<svg xmlns="http://www.w3.org/2000/svg"/>';
-    for (const id of POSTS.keys()) site.server.files[`/posts/${id}/index.html`] = `<!doctype html><title>Post ${id}</title>`;
+    for (const id of POSTS.keys())
+      site.server.files[`/posts/${id}/index.html`] = `<!doctype html><title>Post ${id}</title>`;
   });
   afterEach(async () => {
     Object.assign(site.server, { hook: undefined, headers: {}, log: [] });
     const closing = pages.splice(0);
     await Promise.all(closing.map((page) => page.context().close()));
-    assert.deepEqual(closing.flatMap((page) => page.errors), []);
+    assert.deepEqual(
+      closing.flatMap((page) => page.errors),
+      [],
+    );
   });
   after(async () => {
     await site.browser.close();

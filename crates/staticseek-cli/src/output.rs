@@ -92,7 +92,7 @@ fn previous_parts(entry: &Path, system: &dyn System) -> Result<HashSet<String>> 
 
 /// Parts are compressed here because many hosts do not compress a type that they do not know.
 fn gzip(bytes: &[u8]) -> Result<Vec<u8>> {
-    let mut encoder = GzEncoder::new(Vec::new(), Compression::default());
+    let mut encoder = GzEncoder::new(Vec::new(), Compression::best());
     encoder.write_all(bytes)?;
     Ok(encoder.finish()?)
 }

@@ -22,7 +22,7 @@ impl Key {
 
     /// The string or number at a full path (`data.title`) or, failing that, a leaf name (`title`).
     pub fn text(&self, field: &str) -> Option<String> {
-        let mut level = vec![Json(&self.0)];
+        let mut level = vec![Json::of(&self.0)];
         for _ in 0..limits::DOCUMENT_DEPTH {
             let at_path = |&root: &Json| field.split('.').try_fold(root, |json, name| json.object()?.get(name))?.text();
             if let found @ Some(_) = level.iter().find_map(at_path) {
@@ -47,7 +47,7 @@ impl PartialEq for Key {
 #[test]
 fn finds_text_by_path_or_leaf() {
     let json = r#"{"a": {"title": "inner", "b": {"id": 7}}, "title": "outer", "tags": ["x"], "cut": "\ud83c"}"#;
-    let key = Key(Json::parse(json).unwrap().0.to_owned());
+    let key = Key(Json::parse(json).unwrap().to_raw());
     let found =
         ["title", "a.title", "id", "b.id", "cut", "tags", "none"].map(|field| key.text(field).unwrap_or_default());
     assert_eq!(found, ["outer", "inner", "7", "7", "\u{FFFD}", "", ""]);

@@ -12,11 +12,6 @@ use staticseek_core::to_json;
 use wasm_bindgen::prelude::*;
 use web_sys::{HtmlElement, HtmlInputElement};
 
-/// Smaller and quicker than the standard allocator.
-#[cfg(target_family = "wasm")]
-#[global_allocator]
-static ALLOCATOR: talc::wasm::WasmDynamicTalc = talc::wasm::new_wasm_dynamic_allocator();
-
 #[wasm_bindgen]
 extern "C" {
     /// The element's side, in `js/element/core.ts`.
@@ -54,6 +49,8 @@ impl Mounted {
     /// Mounts the panel at the end of `parent`.
     #[wasm_bindgen(constructor)]
     pub fn new(host: Host, parent: HtmlElement, input: HtmlInputElement, templated: bool) -> Self {
+        // Otherwise a panic is a bare trap, and has no message to show.
+        #[cfg(any(panic = "abort", panic = "unwind"))]
         console_error_panic_hook::set_once();
         let settings = ArcRwSignal::new(Arc::new(attributes::read(&host)));
         let (read, for_view) = (settings.clone(), host.clone());

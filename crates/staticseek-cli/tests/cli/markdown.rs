@@ -17,7 +17,10 @@ fn reads_front_matter_and_strips_markup() {
     assert_eq!(site.finds(&["some bold link", "**", "target", "figure", "swordfish", "unready"]), ["some bold link"]);
 
     let key = |query| site.search(query)[0]["key"].clone();
-    assert_eq!(key("bold"), json!({"url": "/blog/green-tea/", "title": "Green tea", "date": "2024-03-01", "tags": ["hot"]}));
+    assert_eq!(
+        key("bold"),
+        json!({"url": "/blog/green-tea/", "title": "Green tea", "date": "2024-03-01", "tags": ["hot"]})
+    );
     assert_eq!(key("four"), json!({"url": "/blog/plum/", "title": "Jam", "date": "2023-01-02", "tags": ["sweet"]}));
     let anchor = |query| site.search(query)[0]["refs"][0]["section"]["anchor"].clone();
     assert_eq!(["\"one\"", "brew_tea", "three"].map(anchor), ["whats-next", "whats-next-1", "end"]);
@@ -34,7 +37,8 @@ fn mdx_keeps_its_prose_alone() {
 
 #[test]
 fn bad_front_matter_costs_one_page() {
-    let site = Site::new(&[("docs/a.md", "---\ntitle: [open\n---\ntext"), ("docs/b.md", "---\ndate: 01/02/2024\n---\nfine")]);
+    let site =
+        Site::new(&[("docs/a.md", "---\ntitle: [open\n---\ntext"), ("docs/b.md", "---\ndate: 01/02/2024\n---\nfine")]);
     let warnings = site.index("docs").errors;
     assert!(warnings.contains("docs/a.md: invalid YAML") && warnings.contains("ambiguous"), "{warnings}");
     assert_eq!(site.finds(&["text", "fine"]), ["fine"]);

@@ -13,7 +13,7 @@ impl KeyPage {
     }
 
     pub fn read(payload: &[u8]) -> Result<Self> {
-        let row = |pair: &[Json]| Some((pair[0].count()?, Key(pair[1].0.to_owned())));
+        let row = |pair: &[Json]| Some((pair[0].count()?, Key(pair[1].to_raw())));
         let rows = Json::parse(utf8(payload)?)?.array().and_then(|list| list.chunks_exact(2).map(row).collect());
         rows.map(Self).ok_or_else(|| malformed("keys"))
     }

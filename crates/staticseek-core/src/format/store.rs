@@ -3,8 +3,6 @@
 use std::cell::{Cell, RefCell};
 use std::rc::Rc;
 
-use rustc_hash::FxHashMap;
-
 use super::part::unseal;
 use super::{File, KeyPage, Kind, PartId, PartSet};
 use crate::filters::FilterValues;
@@ -23,24 +21,31 @@ pub(crate) enum Part {
 
 #[derive(Clone)]
 struct Slot {
+    id: PartId,
     part: Rc<Part>,
     /// Size as fetched. Decoded, a part takes up to four times as much.
     bytes: usize,
     last_used: u64,
 }
 
-/// Parts in hand. They stay so even if the store drops them meanwhile.
+/// Parts in hand, in order. They stay so even if the store drops them meanwhile.
 #[derive(Default)]
-pub(crate) struct Loaded(FxHashMap<u64, Slot>);
+pub(crate) struct Loaded(Vec<Slot>);
 
 impl Loaded {
-    pub fn get(&self, id: PartId) -> Option<&Part> {
-        self.0.get(&key(id)).map(|slot| &*slot.part)
+    fn find(&self, id: PartId) -> Result<usize, usize> {
+        self.0.binary_search_by_key(&(id.kind as u8, id.number), |slot| (slot.id.kind as u8, slot.id.number))
     }
-}
 
-fn key(id: PartId) -> u64 {
-    (id.number as u64) << 3 | id.kind as u64
+    pub fn get(&self, id: PartId) -> Option<&Part> {
+        self.find(id).ok().map(|at| &*self.0[at].part)
+    }
+
+    fn insert(&mut self, slot: Slot) {
+        if let Err(at) = self.find(slot.id) {
+            self.0.insert(at, slot);
+        }
+    }
 }
 
 /// A part on its way.
@@ -112,12 +117,12 @@ impl<'s> Store<'s> {
 
     /// Starts to fetch those of `ids` that are not at hand.
     pub fn request(&self, ids: &[PartId]) -> Result<Request> {
-        let mut request = Request::default();
+        let (mut request, mut cache) = (Request::default(), self.cache.borrow_mut());
         self.clock.set(self.clock.get() + 1);
         for &id in ids {
-            if let Some(slot) = self.cache.borrow_mut().0.get_mut(&key(id)) {
-                slot.last_used = self.clock.get();
-                request.loaded.0.insert(key(id), slot.clone());
+            if let Ok(at) = cache.find(id) {
+                cache.0[at].last_used = self.clock.get();
+                request.loaded.insert(cache.0[at].clone());
             } else if request.fetching.iter().all(|(known, _)| *known != id) {
                 request.fetching.push((id, self.fetch(id)?));
             }
@@ -140,7 +145,7 @@ impl<'s> Store<'s> {
         for (id, fetch) in fetching {
             let mut keep = |payload: &[u8]| {
                 let part = decode(id.kind, payload, &mut alphabet.borrow_mut())?;
-                loaded.0.insert(key(id), self.keep(id, part, payload.len()));
+                loaded.insert(self.keep(id, part, payload.len()));
                 Ok(())
             };
             fetch.read(&mut keep).await?;
@@ -152,8 +157,8 @@ impl<'s> Store<'s> {
     }
 
     fn keep(&self, id: PartId, part: Part, bytes: usize) -> Slot {
-        let slot = Slot { part: Rc::new(part), bytes, last_used: self.clock.get() };
-        self.cache.borrow_mut().0.insert(key(id), slot.clone());
+        let slot = Slot { id, part: Rc::new(part), bytes, last_used: self.clock.get() };
+        self.cache.borrow_mut().insert(slot.clone());
         slot
     }
 
@@ -164,9 +169,9 @@ impl<'s> Store<'s> {
 
     fn evict(&self) {
         let slots = &mut self.cache.borrow_mut().0;
-        while slots.values().map(|slot| slot.bytes).sum::<usize>() > self.budget {
-            let oldest = slots.values().map(|slot| slot.last_used).min();
-            slots.retain(|_, slot| Some(slot.last_used) != oldest);
+        while slots.iter().map(|slot| slot.bytes).sum::<usize>() > self.budget {
+            let oldest = slots.iter().map(|slot| slot.last_used).min();
+            slots.retain(|slot| Some(slot.last_used) != oldest);
         }
     }
 }

@@ -8,13 +8,14 @@ mod number;
 mod string;
 
 pub use number::to_json;
+use serde::de::IgnoredAny;
 use serde_json::value::RawValue;
 
 use crate::{Error, ErrorKind, Result};
 
-/// Checked JSON text.
+/// One value that `serde_json` has checked, with no white space around it.
 #[derive(Clone, Copy)]
-pub(crate) struct Json<'a>(pub &'a RawValue);
+pub(crate) struct Json<'a>(&'a str);
 
 pub(crate) struct Object<'a>(pub Vec<(String, Json<'a>)>);
 
@@ -40,16 +41,18 @@ impl<'a> Cursor<'a> {
     }
 
     pub fn value(&mut self) -> Option<Json<'a>> {
-        let mut values = serde_json::Deserializer::from_str(self.0).into_iter();
-        let value = values.next()?.ok()?;
-        self.0 = self.0.get(values.byte_offset()..)?;
-        Some(Json(value))
+        let mut values = serde_json::Deserializer::from_str(self.0).into_iter::<IgnoredAny>();
+        values.next()?.ok()?;
+        let (value, rest) = self.0.split_at_checked(values.byte_offset())?;
+        self.0 = rest;
+        Some(Json(value.trim_ascii_start()))
     }
 }
 
 impl<'a> Json<'a> {
     pub fn parse(text: &'a str) -> Result<Self> {
-        serde_json::from_str(text.trim_start_matches('\u{FEFF}')).map(Self).map_err(|error| {
+        let text = text.trim_start_matches('\u{FEFF}');
+        serde_json::from_str(text).map(|IgnoredAny| Self(text.trim_ascii())).map_err(|error| {
             let cause = if error.is_eof() { "it ends too soon," } else { "a syntax error" };
             let message = format!("invalid JSON: {cause} at line {} column {}", error.line(), error.column());
             Error::new(ErrorKind::Format, message)
@@ -57,7 +60,16 @@ impl<'a> Json<'a> {
     }
 
     pub fn raw(self) -> &'a str {
-        self.0.get()
+        self.0
+    }
+
+    pub fn of(raw: &'a RawValue) -> Self {
+        Self(raw.get())
+    }
+
+    pub fn to_raw(self) -> Box<RawValue> {
+        // SAFETY: every `Json` is one checked value with no white space around it.
+        unsafe { RawValue::from_string_unchecked(self.0.to_owned()) }
     }
 
     pub fn cursor(self) -> Cursor<'a> {

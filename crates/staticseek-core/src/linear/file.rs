@@ -9,7 +9,7 @@ use crate::text::{Corpus, Field};
 use crate::{Error, ErrorKind, Result, Runtime};
 
 /// Bytes in a part of the text. Parts let loading report progress and hold little at a time.
-const PART_BYTES: usize = 256 << 10;
+const PART_BYTES: usize = 512 << 10;
 
 pub(crate) fn write(records: &[Record], files: &mut Vec<File>) -> Vec<PartSet> {
     let mut table = Writer::default();

@@ -80,11 +80,16 @@ impl Linear {
         for term in &search.query.terms {
             let bits = if offloadable(term) { rows.next() } else { None };
             let pattern = Pattern::new(&term.symbols);
-            let scan = |distance, wider| self.scan(search, term, &pattern, distance, bits.map(|bits| Tiles { bits, wider }));
+            let scan =
+                |distance, wider| self.scan(search, term, &pattern, distance, bits.map(|bits| Tiles { bits, wider }));
             // Nearly any text is one edit from a short term, and exact matches often make that moot.
-            let exact_first = search.enough.filter(|_| term.distance > 0 && term.symbols.len() <= SHORT_TERM && bits.is_none());
+            let exact_first =
+                search.enough.filter(|_| term.distance > 0 && term.symbols.len() <= SHORT_TERM && bits.is_none());
             let mut matches = Matches::default();
-            for (distance, wider) in [(0, false), (term.distance, false), (RETRY_DISTANCE, true)].into_iter().skip(usize::from(exact_first.is_none())) {
+            for (distance, wider) in [(0, false), (term.distance, false), (RETRY_DISTANCE, true)]
+                .into_iter()
+                .skip(usize::from(exact_first.is_none()))
+            {
                 if wider && !(term.retry && matches.groups.is_empty()) {
                     break;
                 }

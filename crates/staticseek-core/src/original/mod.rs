@@ -48,7 +48,7 @@ impl Original {
         schema.documents = schema.documents.max(keys.len() as u32);
         let empty = Json::parse("{}")?;
         let key = |id: u32| keys.get(id as usize).copied().filter(|key| key.raw().starts_with('{')).unwrap_or(empty);
-        let keys = KeyPage((0..schema.documents).map(|id| (id, Key(key(id).0.to_owned()))).collect());
+        let keys = KeyPage((0..schema.documents).map(|id| (id, Key(key(id).to_raw()))).collect());
         Ok(Self { schema, keys, content })
     }
 }

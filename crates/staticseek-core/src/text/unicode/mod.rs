@@ -10,8 +10,25 @@ pub(crate) use platform::{decomposed_lowercase, is_alphanumeric, nfkc};
 /// Viramas that make one grapheme of the consonants on either side. Unicode has added to them
 /// since 15.1, so they are listed here, for an older browser to cut text as the indexer did.
 const LINKERS: [char; 20] = [
-    '\u{94D}', '\u{9CD}', '\u{ACD}', '\u{B4D}', '\u{C4D}', '\u{D4D}', '\u{1039}', '\u{17D2}', '\u{1A60}', '\u{1B44}',
-    '\u{1BAB}', '\u{A9C0}', '\u{AAF6}', '\u{10A3F}', '\u{11133}', '\u{113D0}', '\u{1193E}', '\u{11A47}', '\u{11A99}',
+    '\u{94D}',
+    '\u{9CD}',
+    '\u{ACD}',
+    '\u{B4D}',
+    '\u{C4D}',
+    '\u{D4D}',
+    '\u{1039}',
+    '\u{17D2}',
+    '\u{1A60}',
+    '\u{1B44}',
+    '\u{1BAB}',
+    '\u{A9C0}',
+    '\u{AAF6}',
+    '\u{10A3F}',
+    '\u{11133}',
+    '\u{113D0}',
+    '\u{1193E}',
+    '\u{11A47}',
+    '\u{11A99}',
     '\u{11F42}',
 ];
 
