@@ -9,4 +9,9 @@ export default defineConfig(
   { files: ["**/*.ts", "**/*.tsx"], extends: [typescript.configs.recommended] },
   // Tests and the benchmark run in Node, and send functions to run in a page.
   { languageOptions: { globals: { ...globals.node, ...globals.browser } } },
+  {
+    // What the tests put on a page's window.
+    files: ["tests/**"],
+    languageOptions: { globals: { api: false, gc: false, gpu: false, search: false, wasmBytes: false } },
+  },
 );

@@ -138,7 +138,8 @@ async function scale({ lab, docs, queries: { words, typos } }) {
 
 /** @param {Run} run */
 async function gpu({ lab, docs, queries: { typos } }) {
-  const [few, rows] = [typos.slice(0, 5).map(({ typed }) => typed), []];
+  const few = typos.slice(0, 5).map(({ typed }) => typed);
+  const rows = [];
   for (const engine of ["linear", "staticseek-gpu"]) {
     const { visit } = await lab.visit(await lab.build(engine, docs), few.slice(0, 1), "gpu");
     const software = await visit.page.evaluate(

@@ -100,7 +100,7 @@ test("words and plurals follow the page's language, and can be replaced", async 
   const strings = JSON.stringify({ label: "Szukaj", count: { few: "{n} wyniki", other: "{n} wyników" } });
   await page
     .locator("static-seek")
-    .evaluate((element, strings) => (element.lang = "pl") && element.setAttribute("strings", strings), strings);
+    .evaluate((element, strings) => { element.lang = "pl"; element.setAttribute("strings", strings); }, strings);
   await eventually(status, "25 wyników");
   await page.getByRole("combobox", { name: "Szukaj" }).fill("guests");
   await eventually(status, "2 wyniki");

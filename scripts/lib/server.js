@@ -47,7 +47,7 @@ export class Server {
     this.#server.close();
   }
 
-  /** @param {string} name */
+  /** @param {string} name @returns {Promise<Buffer | undefined>} */
   async #read(name) {
     const inMemory = this.files[name];
     if (inMemory !== undefined) return Buffer.from(inMemory);

@@ -94,11 +94,6 @@ impl Wired {
         else {
             return;
         };
-        if let Some(dialog) =
-            self.dialog().filter(|dialog| !query.is_empty() && !dialog.open() && self.input.value() != query)
-        {
-            let _ = dialog.show_modal();
-        }
         self.this.change(&|ui| ui.choices.clone_from(&choices));
         self.this.search.query().set(query);
     }
@@ -109,6 +104,9 @@ impl Wired {
         if self.input.value() != query {
             self.input.set_value(&query);
             self.this.change(&|ui| ui.combobox = Combobox::OPEN);
+            if let Some(dialog) = self.dialog().filter(|dialog| !query.is_empty() && !dialog.open()) {
+                let _ = dialog.show_modal();
+            }
         }
         if let Some(name) = &(self.this.settings)().url_param {
             let search = (query, self.this.ui.get().choices);

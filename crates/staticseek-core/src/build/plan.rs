@@ -83,7 +83,8 @@ impl Plan {
             if options.search_targets.is_empty() { self.textual.clone() } else { vec![false; roles.len()] };
         for name in &options.search_targets {
             for number in self.resolve("search targets", name, lenient)? {
-                searched[number] |= self.textual[number] || (!lenient && leaf(&self.paths[number]) == leaf(name));
+                searched[number] |=
+                    self.textual[number] || (!lenient && leaf(&self.paths[number]) == leaf(name.trim_end_matches('?')));
             }
         }
         for number in (0..roles.len()).filter(|&number| searched[number]) {
@@ -109,7 +110,8 @@ impl Plan {
         let mut filters = Vec::new();
         match &options.filter_fields {
             Some(names) => names.iter().try_for_each(|name| {
-                self.resolve("filters", name, lenient).map(|numbers| filters.push((leaf(name), numbers)))
+                self.resolve("filters", name, lenient)
+                    .map(|numbers| filters.push((leaf(name.trim_end_matches('?')), numbers)))
             })?,
             None => filters.extend(USUAL_FILTERS.map(|name| (name, usual(name)))),
         }

@@ -153,7 +153,9 @@ mod tests {
 
     fn random(rng: &mut fastrand::Rng, depth: usize) -> Value {
         let text = |rng: &mut fastrand::Rng| -> String {
-            (0..rng.usize(..6)).filter_map(|_| rng.choice("a\"\\/,:]} \n\t\u{8}\u{1}é🎉".chars())).collect()
+            (0..rng.usize(..6))
+                .filter_map(|_| rng.choice(Vec::from_iter("a\"\\/,:]} \n\t\u{8}\u{1}é🎉".chars())))
+                .collect()
         };
         match rng.u8(..if depth == 0 { 3 } else { 5 }) {
             0 => json!(f64::from(rng.i16(..)) / 8.0),

@@ -30,6 +30,8 @@ pub(super) fn align(
         let unknown_letter = found == Symbol::UNKNOWN && alphabet.class(typed) == Class::Unspaced;
         found != typed && !unknown_letter && matches!(alphabet.class(found), Class::Space | Class::Sign)
     };
+    // Where no space shows the end of a word, the letter that was typed there does.
+    let loose = |found: Symbol, typed: Symbol| found != typed && alphabet.class(typed) == Class::Unspaced;
     let mut automaton = Automaton::new(&pattern.backward, Start::Anchored);
     let (mut best, mut least) = (None, usize::MAX);
     while ends != 0 {
@@ -46,7 +48,9 @@ pub(super) fn align(
                 + usize::from(stray(text.get(end - 1), term[term.len() - 1]));
             let splits =
                 2 * usize::from(splits_word(text, alphabet, start)) + usize::from(splits_word(text, alphabet, end));
-            let flaws = (strays * 4 + splits) << 8 | (end - start).abs_diff(term.len());
+            let loose = usize::from(loose(text.get(start), term[0]))
+                + usize::from(loose(text.get(end - 1), term[term.len() - 1]));
+            let flaws = ((strays * 4 + splits) * 4 + loose) << 8 | (end - start).abs_diff(term.len());
             if flaws < least {
                 (best, least) = (Some((start, end)), flaws);
             }
