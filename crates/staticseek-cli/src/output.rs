@@ -36,9 +36,12 @@ pub(crate) fn save(files: &IndexFiles, out: &Path, system: &dyn System, progress
         if existing.contains(name) && system.read(&path).is_ok_and(|old| old == bytes) {
             return Ok(());
         }
-        let outcome = system.write(&unfinished, bytes).and_then(|()| system.rename(&unfinished, &path));
+        // Nothing refers to a new part yet, so no one can see it half written.
+        let is_new_part = name.ends_with(".bin") && !existing.contains(name);
+        let draft = if is_new_part { &path } else { &unfinished };
+        let outcome = system.write(draft, bytes).and_then(|()| if is_new_part { Ok(()) } else { system.rename(draft, &path) });
         outcome
-            .inspect_err(|_| drop(system.remove(&unfinished)))
+            .inspect_err(|_| drop(system.remove(draft)))
             .with_context(|| format!("{}: cannot write", path.display()))
     };
     // Parts with the same content have the same name.

@@ -101,7 +101,7 @@ pub fn build(documents: &[Document], options: &IndexOptions) -> Result<IndexFile
     // A hybrid index fetches a page for each result, and a linear one all its pages.
     let key_bytes = records.iter().map(|record| record.key.len() + 8).sum::<usize>() / records.len();
     let keys_per_part =
-        ((if linear { 256 << 10 } else { 4 << 10 }) / key_bytes).max(records.len() / 4096).next_power_of_two();
+        ((if linear { 256 << 10 } else { 2 << 10 }) / key_bytes).max(records.len() / 4096).next_power_of_two();
     let page = |page: &[Record]| KeyPage::write(page.iter().map(|record| (record.id, record.key.as_str())));
     parts.push(PartSet::seal(Kind::Keys, records.chunks(keys_per_part).map(page).collect(), &mut files));
     let filters = (0..schema.filters.len()).map(|filter| filter_values(&records, filter).write());

@@ -26,7 +26,7 @@ pub(crate) fn write(records: &[Record], files: &mut Vec<File>) -> (Layout, Vec<P
     let bytes: usize = records.iter().map(Record::bytes).sum();
     let chars: usize = records.iter().flat_map(|record| &record.fields).map(|field| field.text.chars().count()).sum();
     let bytes_per_char = (bytes + chars / 2).checked_div(chars).unwrap_or(1).max(1);
-    let block_symbols = (part_bytes(bytes, 6 << 10, 8192) / bytes_per_char) as u32;
+    let block_symbols = (part_bytes(bytes, 3 << 10, 8192) / bytes_per_char) as u32;
 
     let (mut spans, mut filled) = (Vec::<std::ops::Range<usize>>::new(), SHARD_BYTES);
     for (doc, record) in records.iter().enumerate() {
@@ -94,7 +94,7 @@ fn merge(shards: &[Shard]) -> (Vec<Vec<u8>>, Vec<Listing>, Vec<Listing>) {
 /// Cuts a dictionary into parts. The entry point lists a bound for each, so as the dictionary
 /// grows, their size and their number grow alike.
 fn split(listings: &[Listing]) -> (Vec<String>, Vec<Vec<u8>>) {
-    let rows = (listings.len().isqrt() * 2).max(400);
+    let rows = (listings.len().isqrt() * 3 / 2).max(256);
     let (mut bounds, mut parts, mut previous) = (Vec::new(), Vec::new(), "");
     for part in listings.chunks(rows) {
         let first = &part[0].key;
