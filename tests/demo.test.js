@@ -1,12 +1,11 @@
 /** The demo, which is the Leptos component as Trunk builds it. */
 
 import assert from "node:assert/strict";
-import { before, test } from "node:test";
+import { test } from "node:test";
 
-import { accessibilityViolations, box, eventually, ROOT, useSite } from "./support/site.js";
+import { accessibilityViolations, box, eventually, useSite } from "./support/site.js";
 
 const site = useSite({ webgpu: true });
-before(() => void (site.server.folders["/demo/"] = `${ROOT}/dist`));
 
 for (const backend of ["cpu", "gpu"]) {
   test(`a misspelt word leads to a real page, on the ${backend}`, async () => {

@@ -98,9 +98,10 @@ test("words and plurals follow the page's language, and can be replaced", async 
     await eventually(status, expected);
   }
   const strings = JSON.stringify({ label: "Szukaj", count: { few: "{n} wyniki", other: "{n} wyników" } });
-  await page
-    .locator("static-seek")
-    .evaluate((element, strings) => { element.lang = "pl"; element.setAttribute("strings", strings); }, strings);
+  await page.locator("static-seek").evaluate((element, strings) => {
+    element.lang = "pl";
+    element.setAttribute("strings", strings);
+  }, strings);
   await eventually(status, "25 wyników");
   await page.getByRole("combobox", { name: "Szukaj" }).fill("guests");
   await eventually(status, "2 wyniki");

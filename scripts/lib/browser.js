@@ -3,7 +3,8 @@
 import fs from "node:fs";
 import path from "node:path";
 
-import { chromium, firefox } from "playwright-core";
+import { chromium } from "playwright-core";
+import puppeteer from "puppeteer-core";
 
 /** @type {(variable: string, names: string[]) => string} */
 function findProgram(variable, names) {
@@ -23,9 +24,9 @@ export function launchChromium({ webgpu = false, args = /** @type {string[]} */ 
   });
 }
 
-/** The channel has Playwright speak WebDriver BiDi, which a stock Firefox understands. */
+/** Through Puppeteer, since Playwright drives only its own build of Firefox. */
 export function launchFirefox() {
-  return firefox.launch({ channel: "moz-firefox", executablePath: findProgram("FIREFOX", ["firefox-esr", "firefox"]) });
+  return puppeteer.launch({ browser: "firefox", executablePath: findProgram("FIREFOX", ["firefox-esr", "firefox"]) });
 }
 
 /** An init script that lets a page tell the size of its wasm memories, as `wasmBytes()`. */

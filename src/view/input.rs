@@ -130,7 +130,12 @@ impl Wired {
         };
         set_attribute(&self.root, "data-shows", state);
         match self.mode() {
-            Mode::Page => return,
+            // Leptos may have kept this input from a box in another mode.
+            Mode::Page => {
+                return ["aria-controls", "aria-activedescendant"]
+                    .into_iter()
+                    .for_each(|name| set_attribute(&self.input, name, None));
+            }
             Mode::Dropdown if state.is_some() => drop(self.keep_on_screen()),
             _ => {}
         }

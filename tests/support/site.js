@@ -43,7 +43,7 @@ export function seeded(seed) {
   return (below) => Math.floor(((seed = (Math.imul(seed, 1103515245) + 12345) >>> 0) / 2 ** 32) * below);
 }
 
-export function useSite(launchOptions, launch = launchChromium) {
+export function useSite(launchOptions) {
   const folder = scratch();
   const pages = [];
   const site = {
@@ -90,8 +90,13 @@ export function useSite(launchOptions, launch = launchChromium) {
   };
 
   before(async () => {
-    site.browser = await launch(launchOptions);
-    site.server = await Server.start({ "/": folder, "/pkg/": `${ROOT}/pkg`, "/node_modules/": `${ROOT}/node_modules` });
+    site.browser = await launchChromium(launchOptions);
+    site.server = await Server.start({
+      "/": folder,
+      "/pkg/": `${ROOT}/pkg`,
+      "/demo/": `${ROOT}/dist`,
+      "/node_modules/": `${ROOT}/node_modules`,
+    });
     site.server.files["/icon.svg"] = '<svg xmlns="http://www.w3.org/2000/svg"/>';
     for (const id of POSTS.keys())
       site.server.files[`/posts/${id}/index.html`] = `<!doctype html><title>Post ${id}</title>`;

@@ -39,10 +39,9 @@ pub(crate) fn save(files: &IndexFiles, out: &Path, system: &dyn System, progress
         // Nothing refers to a new part yet, so no one can see it half written.
         let is_new_part = name.ends_with(".bin") && !existing.contains(name);
         let draft = if is_new_part { &path } else { &unfinished };
-        let outcome = system.write(draft, bytes).and_then(|()| if is_new_part { Ok(()) } else { system.rename(draft, &path) });
-        outcome
-            .inspect_err(|_| drop(system.remove(draft)))
-            .with_context(|| format!("{}: cannot write", path.display()))
+        let outcome =
+            system.write(draft, bytes).and_then(|()| if is_new_part { Ok(()) } else { system.rename(draft, &path) });
+        outcome.inspect_err(|_| drop(system.remove(draft))).with_context(|| format!("{}: cannot write", path.display()))
     };
     // Parts with the same content have the same name.
     let parts: HashMap<&str, &[u8]> =
