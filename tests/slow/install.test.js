@@ -80,7 +80,9 @@ test("the tarball from npm pack in a new Vite app", async () => {
 
 test("cargo package succeeds for the published crates", () => {
   const crates = ["staticseek-core", "staticseek-web", "staticseek-cli", "leptos-staticseek"];
-  run(repository, "cargo", "package", ...crates.flatMap((name) => ["--package", name]));
-  const made = fs.readdirSync(`${ROOT}/target/package`);
+  // Cargo would reuse its copy of an earlier package of the same version from a folder that it has seen.
+  const target = scratch();
+  run(repository, "cargo", "package", "--target-dir", target, ...crates.flatMap((name) => ["--package", name]));
+  const made = fs.readdirSync(`${target}/package`);
   assert.ok(crates.every((name) => made.some((file) => file.startsWith(name) && file.endsWith(".crate"))));
 });
