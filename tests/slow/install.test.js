@@ -10,8 +10,8 @@ import { box, eventually, POSTS, ROOT, scratch, useSite } from "../support/site.
 
 const site = useSite();
 const repository = scratch();
-// Sharing compiled dependencies with the checkout saves minutes, and changes nothing else.
-process.env.CARGO_TARGET_DIR = `${ROOT}/target`;
+// Sharing compiled dependencies with the Leptos example saves minutes, and changes nothing else.
+process.env.CARGO_TARGET_DIR = `${ROOT}/target/examples`;
 // Set-up may have chosen a toolchain for the checkout alone.
 process.env.RUSTUP_TOOLCHAIN = run(ROOT, "rustup", "show", "active-toolchain").split(" ")[0];
 
