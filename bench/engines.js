@@ -18,14 +18,21 @@ function seconds(work) {
   return (performance.now() - started) / 1000;
 }
 
+/** The median of three runs, each into an empty folder. @type {(folder: string, command: string, args: string[]) => number} */
+function timeCommand(folder, command, args) {
+  const times = [0, 1, 2].map(() => {
+    fs.rmSync(folder, { recursive: true });
+    return seconds(() => execFileSync(command, args, { stdio: "pipe" }));
+  });
+  return times.sort((a, b) => a - b)[1] ?? NaN;
+}
+
 /** @type {(type: string) => Builder} */
 const ours =
   (type) =>
   async ({ corpusFile, folder }) => {
     const options = ["--type", type, "--key-fields", "url,title", "--search-targets", "title,text"];
-    return seconds(() =>
-      execFileSync("target/release/staticseek", ["index", corpusFile, "--out", folder, ...options], { stdio: "pipe" }),
-    );
+    return timeCommand(folder, "target/release/staticseek", ["index", corpusFile, "--out", folder, ...options]);
   };
 
 /** In the browser, because on Node 20 the original takes minutes. @type {(className: string) => Builder} */
@@ -59,9 +66,7 @@ async function pagefind({ docs, folder }) {
       `<!doctype html><html lang="${lang}"><body><h1>${escape(title)}</h1><p>${escape(text)}</p></body></html>`,
     );
   });
-  return seconds(() =>
-    execFileSync("node_modules/.bin/pagefind", ["--site", site, "--output-path", folder], { stdio: "pipe" }),
-  );
+  return timeCommand(folder, "node_modules/.bin/pagefind", ["--site", site, "--output-path", folder]);
 }
 
 /** @type {Builder} */
