@@ -8,8 +8,8 @@ use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::JsFuture;
 use web_sys::MessageChannel;
 
-/// Milliseconds of work between breaks: less than a frame.
-const SLICE_MS: f64 = 10.0;
+/// Milliseconds of work between breaks: well within a frame, since a step can overrun it.
+const SLICE_MS: f64 = 5.0;
 
 #[wasm_bindgen]
 extern "C" {

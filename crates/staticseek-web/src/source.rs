@@ -11,7 +11,7 @@ use wasm_bindgen_futures::spawn_local;
 use web_sys::{AbortController, RequestCache, Url};
 
 use crate::download::{Download, Downloaded};
-use crate::event_loop::{deferred, settled};
+use crate::event_loop::{deferred, pause, settled};
 
 /// Requests in flight. A round of a usual query fits within it.
 const CONCURRENCY: usize = 24;
@@ -92,6 +92,10 @@ impl Folder {
         spawn_local(async move {
             while let Some(oldest) = network.blocking(&this) {
                 settled(oldest).await;
+            }
+            // Starting a request can take a millisecond, and many start together.
+            if let Some(pause) = pause() {
+                pause.await;
             }
             let outcome = network.download(&url, RequestCache::Default, max_bytes, &|_| {}).await;
             this.outcome.replace(Some(outcome.map(|file| file.bytes)));

@@ -52,6 +52,8 @@ pub(crate) struct Corpus {
     pub symbols: Symbols,
     pub fields: Vec<Field>,
     checkpoints: Vec<Checkpoint>,
+    /// How far counting has come before folding starts: the bytes, and the characters in them.
+    counted: (usize, usize),
     /// How far folding has come: a field, and an offset in it.
     folded: (usize, Offset),
 }
@@ -78,12 +80,8 @@ impl Corpus {
     /// Folds a fraction of a millisecond's worth. Returns whether any is left.
     pub fn fold_some(&mut self, alphabet: &mut Alphabet) -> bool {
         if self.symbols.len() == 0 {
-            // Folding seldom lengthens text; the slack covers ligatures and the like.
-            let chars = self.text.chars().count();
-            let symbols = Self::MARGIN + chars + chars / 64 + self.fields.len();
-            self.symbols.reserve(symbols);
-            self.checkpoints.reserve_exact(symbols / CHECKPOINT_EVERY);
-            self.symbols.pad(Symbol::SEPARATOR, Self::MARGIN);
+            self.measure_some();
+            return true;
         }
         for _ in 0..256 {
             let (number, offset) = self.folded;
@@ -115,6 +113,21 @@ impl Corpus {
             self.folded.1 = offset.after(&rest[..bytes]);
         }
         true
+    }
+
+    /// Counts some of the characters and, with the last of them, makes room for the symbols.
+    fn measure_some(&mut self) {
+        let (from, chars) = self.counted;
+        let to = self.text.len().min(from + (64 << 10));
+        let chars = chars + self.text.as_bytes()[from..to].iter().filter(|&&byte| byte & 0xC0 != 0x80).count();
+        self.counted = (to, chars);
+        if to == self.text.len() {
+            // Folding seldom lengthens text; the slack covers ligatures and the like.
+            let symbols = Self::MARGIN + chars + chars / 64 + self.fields.len();
+            self.symbols.reserve(symbols);
+            self.checkpoints.reserve_exact(symbols / CHECKPOINT_EVERY);
+            self.symbols.pad(Symbol::SEPARATOR, Self::MARGIN);
+        }
     }
 
     fn total_lengths(&mut self) {
