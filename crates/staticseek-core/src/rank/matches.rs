@@ -64,7 +64,7 @@ impl Matches {
             self.open(place);
         }
         let [.., group] = &mut self.groups[..] else { return };
-        group.occurrences += 1.0 / f32::from(hit.edits + 1);
+        group.occurrences += if hit.edits == 0 { 1.0 } else { 1.0 / f32::from(hit.edits + 1) };
         if hit.edits > group.edits {
             return;
         }

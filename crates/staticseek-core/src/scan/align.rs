@@ -11,8 +11,7 @@ fn splits_word(text: &Symbols, alphabet: &Alphabet, at: usize) -> bool {
 
 #[inline(always)]
 pub(super) fn fit(text: &Symbols, alphabet: &Alphabet, start: usize, end: usize) -> Fit {
-    static FITS: [[Fit; 2]; 2] = [[Fit::Word, Fit::Prefix], [Fit::Inside, Fit::Inside]];
-    FITS[usize::from(splits_word(text, alphabet, start))][usize::from(splits_word(text, alphabet, end))]
+    Fit::of(splits_word(text, alphabet, start), splits_word(text, alphabet, end))
 }
 
 /// The best range with `edits` edits that ends at `first_end + n`, for a set bit `n` of `ends`.

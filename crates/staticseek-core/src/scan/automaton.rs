@@ -6,6 +6,8 @@ use std::ops::Range;
 use super::pattern::Masks;
 use crate::text::{Symbol, Symbols};
 
+const SEPARATOR: u8 = Symbol::SEPARATOR.0 as u8;
+
 /// Sixty-four rows of a column, as differences between neighbouring cells.
 #[derive(Clone, Copy)]
 struct Rows {
@@ -84,12 +86,18 @@ impl<'a> Automaton<'a> {
     #[inline(never)]
     pub fn skip(&mut self, text: &Symbols, window: Range<usize>, distance: usize) -> usize {
         let (mut rows, mut edits, mut at) = (self.first, self.distance, window.start);
-        let last_row = (self.masks.len - 1) % 64;
-        while at < window.end && self.rest.is_empty() {
-            let (symbol, mut next) = (text.get(at), rows);
-            let (rose, fell) = next.advance(self.masks.get(0, symbol), &mut Carry::default());
+        let (last_row, low, masks) = ((self.masks.len - 1) % 64, text.low(), self.masks.ascii());
+        let end = if self.rest.is_empty() { window.end.min(low.len()) } else { 0 };
+        while at < end {
+            let equal = match low[at] {
+                SEPARATOR => break,
+                byte @ ..0x80 => masks[usize::from(byte)],
+                _ => self.masks.get(0, text.get(at)),
+            };
+            let mut next = rows;
+            let (rose, fell) = next.advance(equal, &mut Carry::default());
             let after = edits + (rose >> last_row & 1) as usize - (fell >> last_row & 1) as usize;
-            if after <= distance || symbol == Symbol::SEPARATOR {
+            if after <= distance {
                 break;
             }
             (rows, edits, at) = (next, after, at + 1);

@@ -29,6 +29,15 @@ pub(crate) enum Fit {
     Inside,
 }
 
+impl Fit {
+    /// For a match that starts inside a word, ends inside one, or neither.
+    #[inline(always)]
+    fn of(starts_inside: bool, ends_inside: bool) -> Self {
+        static FITS: [[Fit; 2]; 2] = [[Fit::Word, Fit::Prefix], [Fit::Inside, Fit::Inside]];
+        FITS[usize::from(starts_inside)][usize::from(ends_inside)]
+    }
+}
+
 /// One occurrence of a term.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct Hit {
@@ -66,13 +75,16 @@ impl<'a> Scan<'a> {
     pub fn filter(&mut self, starts: Range<usize>, alphabet: &Alphabet, hits: &mut Vec<Hit>) {
         let (length, slack) = (self.pattern.len(), usize::from(self.distance));
         let verifier = &mut self.verifier;
-        if slack == 0 && length <= Verifier::SHORT {
-            self.prefilter.candidates(self.text.low(), starts, |start| verifier.compare(start, alphabet, hits));
-        } else {
-            self.prefilter.candidates(self.text.low(), starts, |start| {
+        let proven = self.prefilter.proves(self.pattern.symbols());
+        self.prefilter.candidates(self.text.low(), starts, &mut |starts| {
+            if slack == 0 && length <= Verifier::SHORT {
+                return verifier.compare(starts, proven, alphabet, hits);
+            }
+            for &start in starts {
+                let start = start as usize;
                 verifier.read(start.saturating_sub(slack)..start + length + slack, alphabet, hits);
-            });
-        }
+            }
+        });
     }
 
     /// Finds the matches whose last symbol is in `ends`, which another filter has picked.

@@ -24,6 +24,12 @@ impl Masks {
         Self { tables, len: symbols.len() }
     }
 
+    /// What [`Self::get`] gives for the first word and each ASCII symbol.
+    #[inline(always)]
+    pub fn ascii(&self) -> &[u64; 256] {
+        &self.tables[0][0]
+    }
+
     #[inline(always)]
     pub fn get(&self, word: usize, symbol: Symbol) -> u64 {
         let [low, high, top] = &self.tables[word];

@@ -8,6 +8,8 @@ use crate::text::Symbol;
 
 /// Words of marks in a block. Every needle passes over a block while it is in the nearest cache.
 const WORDS: usize = 128;
+/// Candidates to hand over at a time, since a call for each would cost more than finding it.
+const BATCH: usize = 192;
 /// The share of positions that costs less to verify than one more byte costs to compare.
 const RARE_ENOUGH: f32 = 0.0002;
 
@@ -24,10 +26,15 @@ impl Prefilter {
         Self { probes: needles.into_iter().map(|needle| rarest(needle, frequencies)).collect(), reach: term.len() }
     }
 
-    /// Calls `found`, in order, with each of `starts` from which a needle is at its offset.
-    #[inline(always)]
-    pub fn candidates(&self, text: &[u8], starts: Range<usize>, mut found: impl FnMut(usize)) {
-        let mut marks = [0; WORDS];
+    /// Whether every candidate is an exact match of `term`, for which this was made with no edits.
+    pub fn proves(&self, term: &[Symbol]) -> bool {
+        matches!(&self.probes[..], [probe] if probe.len() == term.len()) && term.iter().all(|symbol| symbol.is_ascii())
+    }
+
+    /// Calls `found` with batches, in order, of the `starts` from which a needle is at its offset.
+    #[inline(never)]
+    pub fn candidates(&self, text: &[u8], starts: Range<usize>, found: &mut dyn FnMut(&[u32])) {
+        let (mut marks, mut batch, mut count) = ([0; WORDS], [0; BATCH + 64], 0);
         let (mut at, end) = (starts.start, starts.end.min(text.len()));
         let vector_end = end.min(text.len().saturating_sub(self.reach));
         while at + 64 <= vector_end {
@@ -36,14 +43,21 @@ impl Prefilter {
                 vector::mark(&text[at..], probe, marks);
             }
             for word in marks {
-                while *word != 0 {
-                    found(at + word.trailing_zeros() as usize);
-                    *word &= *word - 1;
+                if *word != 0 {
+                    let mut bits = std::mem::take(word);
+                    while bits != 0 {
+                        batch[count] = at as u32 + bits.trailing_zeros();
+                        (bits, count) = (bits & (bits - 1), count + 1);
+                    }
+                    if count >= BATCH {
+                        found(&batch[..std::mem::take(&mut count)]);
+                    }
                 }
                 at += 64;
             }
         }
-        (at..end).filter(|&start| self.matches_at(text, start)).for_each(found);
+        found(&batch[..count]);
+        (at..end).filter(|&start| self.matches_at(text, start)).for_each(|start| found(&[start as u32]));
     }
 
     fn matches_at(&self, text: &[u8], start: usize) -> bool {

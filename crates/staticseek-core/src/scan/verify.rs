@@ -7,7 +7,7 @@ use std::ops::Range;
 
 use super::align::{align, fit};
 use super::automaton::{Automaton, Start};
-use super::{Hit, Pattern};
+use super::{Fit, Hit, Pattern};
 use crate::text::{Alphabet, Pos, Symbol, Symbols};
 
 /// The ends, in one run, that have the fewest edits.
@@ -70,18 +70,30 @@ impl<'a> Verifier<'a> {
         }
     }
 
-    /// Takes an exact match at `start`, if there is one.
-    #[inline(always)]
-    pub fn compare(&mut self, start: usize, alphabet: &Alphabet, hits: &mut Vec<Hit>) {
-        let term = self.pattern.symbols();
-        let mut same = 0;
-        while same < term.len() && self.text.get(start + same) == term[same] {
-            same += 1;
+    /// Takes the exact matches among `starts`. If they are `proven`, that is all of them.
+    #[inline(never)]
+    pub fn compare(&mut self, starts: &[u32], proven: bool, alphabet: &Alphabet, hits: &mut Vec<Hit>) {
+        self.close_run(alphabet, hits);
+        let (text, term, mut exact_to) = (self.text, self.pattern.symbols(), self.exact_to);
+        let (opens_word, closes_word) = (alphabet.is_word(term[0]), alphabet.is_word(term[term.len() - 1]));
+        let mut count = hits.len();
+        hits.resize(count + starts.len(), Hit { start: Pos(0), len: term.len() as u16, edits: 0, fit: Fit::Word });
+        let slots = &mut hits[..];
+        for &start in starts {
+            let (at, mut same) = (start as usize, if proven { term.len() } else { 0 });
+            while same < term.len() && text.get(at + same) == term[same] {
+                same += 1;
+            }
+            if same == term.len() && at >= exact_to {
+                exact_to = at + same;
+                let starts_inside = opens_word & alphabet.is_word(text.get(at.wrapping_sub(1)));
+                let ends_inside = closes_word & alphabet.is_word(text.get(exact_to));
+                (slots[count].start, slots[count].fit) = (Pos(start), Fit::of(starts_inside, ends_inside));
+                count += 1;
+            }
         }
-        if same == term.len() {
-            self.close_run(alphabet, hits);
-            self.take_exact(start, alphabet, hits);
-        }
+        hits.truncate(count);
+        self.exact_to = exact_to;
     }
 
     #[inline(always)]
@@ -93,22 +105,15 @@ impl<'a> Verifier<'a> {
 
     fn extend_run(&mut self, edits: usize, alphabet: &Alphabet, hits: &mut Vec<Hit>) {
         let end = self.read_to;
-        if edits == 0 {
-            self.take_exact(end - self.pattern.len(), alphabet, hits);
+        if edits == 0 && end - self.pattern.len() >= self.exact_to {
+            let (start, len) = (end - self.pattern.len(), self.pattern.len() as u16);
+            hits.push(Hit { start: Pos::at(start), len, edits: 0, fit: fit(self.text, alphabet, start, end) });
+            self.exact_to = end;
         }
         match &mut self.run {
             Some(run) if edits > run.edits => {}
             Some(run) if edits == run.edits => run.ends |= 1u32.checked_shl((end - run.first_end) as u32).unwrap_or(0),
             _ => self.run = Some(Run { edits, first_end: end, ends: 1 }),
-        }
-    }
-
-    #[inline(always)]
-    fn take_exact(&mut self, start: usize, alphabet: &Alphabet, hits: &mut Vec<Hit>) {
-        if start >= self.exact_to {
-            self.exact_to = start + self.pattern.len();
-            let fit = fit(self.text, alphabet, start, self.exact_to);
-            hits.push(Hit { start: Pos::at(start), len: self.pattern.len() as u16, edits: 0, fit });
         }
     }
 }
