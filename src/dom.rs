@@ -7,8 +7,8 @@ use web_sys::{Event, EventTarget};
 
 /// Runs `work` in the browser, now and whenever a signal that it read changes. It is dropped
 /// with the current owner.
-pub fn effect(mut work: Box<dyn FnMut()>) {
-    Effect::new(move || work());
+pub fn effect(work: Box<dyn FnMut()>) {
+    Effect::new(work);
 }
 
 /// An event listener that is removed when dropped.

@@ -17,8 +17,10 @@ impl Source for Parts {
     }
 }
 
-/// Each edit is a place, a number of bytes to remove, and bytes to put in.
-fn edit(mut bytes: Vec<u8>, edits: &[(u16, u8, &[u8])]) -> Vec<u8> {
+/// A place, a number of bytes to remove, and bytes to put in.
+type Edit<'a> = (u16, u8, &'a [u8]);
+
+fn edit(mut bytes: Vec<u8>, edits: &[Edit]) -> Vec<u8> {
     for &(at, removed, inserted) in edits {
         let at = usize::from(at) % (bytes.len() + 1);
         bytes.splice(at..bytes.len().min(at + usize::from(removed)), inserted.iter().copied());
@@ -26,7 +28,7 @@ fn edit(mut bytes: Vec<u8>, edits: &[(u16, u8, &[u8])]) -> Vec<u8> {
     bytes
 }
 
-libfuzzer_sys::fuzz_target!(|input: (bool, u8, Vec<(u16, u8, &[u8])>)| {
+libfuzzer_sys::fuzz_target!(|input: (bool, u8, Vec<Edit>)| {
     let (hybrid, file, edits) = input;
     let files = &INDEXES[usize::from(hybrid)];
     let (mut entry, mut parts) = (files.entry_point().into_bytes(), files.parts().to_vec());

@@ -12,14 +12,22 @@ fn words(words: &[u32]) -> Vec<u8> {
     words.iter().flat_map(|word| word.to_le_bytes()).collect()
 }
 
-/// The size of the chunk for `tiles`, and what to write at which offsets. The rest is zero.
-pub(super) fn chunk<'a>(planes: Planes<'a>, tiles: &Range<usize>) -> (usize, Vec<u8>, [(usize, &'a [u8]); 2]) {
+/// A buffer of text. What its header and its planes leave is zero.
+pub(super) struct Chunk<'a> {
+    pub size: usize,
+    pub header: Vec<u8>,
+    /// Each with its offset.
+    pub planes: [(usize, &'a [u8]); 2],
+}
+
+pub(super) fn chunk<'a>(planes: Planes<'a>, tiles: &Range<usize>) -> Chunk<'a> {
     let plane_bytes = LEAD + tiles.len() * TILE;
     let header = words(&[tiles.start as u32, tiles.len() as u32, plane_bytes as u32 / 4]);
     let start = (tiles.start * TILE).saturating_sub(LEAD);
     let offset = header.len() + LEAD - (tiles.start * TILE - start);
     let slice = |plane: &'a [u8]| plane.get(start..plane.len().min(tiles.end * TILE)).unwrap_or_default();
-    (header.len() + 2 * plane_bytes, header, [(offset, slice(planes.low)), (offset + plane_bytes, slice(planes.high))])
+    let planes = [(offset, slice(planes.low)), (offset + plane_bytes, slice(planes.high))];
+    Chunk { size: header.len() + 2 * plane_bytes, header, planes }
 }
 
 pub(super) fn terms(terms: &[ScanTerm], row_words: usize) -> Vec<u8> {

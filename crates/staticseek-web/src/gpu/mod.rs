@@ -41,7 +41,7 @@ impl Gpu {
         let tiles = planes.low.len().div_ceil(TILE);
         for first in (0..tiles).step_by(CHUNK_TILES) {
             let tiles = first..tiles.min(first + CHUNK_TILES);
-            let (size, header, planes) = layout::chunk(planes, &tiles);
+            let layout::Chunk { size, header, planes } = layout::chunk(planes, &tiles);
             device.add_chunk(size, tiles.len());
             for (offset, bytes) in [(0, &header[..]), planes[0], planes[1]] {
                 if let Some(pause) = pause() {
