@@ -20,6 +20,13 @@ const BOOKS = [
   "edition-guide",
   "std",
   "core",
+  "alloc",
+  "unstable-book",
+  "error_codes",
+  "embedded-book",
+  "clippy",
+  "proc_macro",
+  "test",
 ];
 
 /** @type {(html: string) => string} */
@@ -58,7 +65,8 @@ export function rustSections(count) {
             .trim(),
           plain(body),
         ];
-        if (title && text.length > 60) sections.set(text, { url: `/${book}/${file}#${sections.size}`, title, text });
+        if (title && text.length > 60)
+          sections.set(title + text, { url: `/${book}/${file}#${sections.size}`, title, text });
         if (sections.size === count) return [...sections.values()];
       }
     }
