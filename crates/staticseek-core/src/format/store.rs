@@ -34,7 +34,8 @@ pub(crate) struct Loaded(Vec<Slot>);
 
 impl Loaded {
     fn find(&self, id: PartId) -> Result<usize, usize> {
-        self.0.binary_search_by_key(&(id.kind as u8, id.number), |slot| (slot.id.kind as u8, slot.id.number))
+        let key = |id: PartId| (id.kind as u64) << 32 | id.number as u64;
+        self.0.binary_search_by(|slot| key(slot.id).cmp(&key(id)))
     }
 
     pub fn get(&self, id: PartId) -> Option<&Part> {

@@ -48,8 +48,8 @@ impl Block {
         Ok(block)
     }
 
-    /// The pieces of neighbouring blocks that touch `reach`, with cut fields made whole. Each
-    /// block comes with its position.
+    /// What neighbouring blocks have within `reach`, with cut fields made whole. Each block comes
+    /// with its position.
     pub(super) fn join(blocks: &[(Pos, &Rc<Self>)], reach: Range<Pos>, alphabet: &mut Alphabet) -> Self {
         let mut joined = Self::default();
         for (base, block) in blocks {
@@ -58,7 +58,7 @@ impl Block {
                 if start >= reach.end || start.plus(field.span.end.since(field.span.start)) < reach.start {
                     continue;
                 }
-                let text = block.corpus.text_of(field);
+                let (piece, text) = block.clip(Piece { start, ..*piece }, field, &reach, alphabet);
                 match (joined.pieces.last_mut(), joined.corpus.fields.last_mut()) {
                     (Some(last), Some(last_field)) if last.continues => {
                         last.continues = piece.continues;
@@ -66,7 +66,7 @@ impl Block {
                         joined.corpus.text.push_str(text);
                     }
                     _ => {
-                        joined.pieces.push(Piece { start, ..*piece });
+                        joined.pieces.push(piece);
                         joined.corpus.push(0, field.path, field.section.clone(), text);
                     }
                 }
@@ -74,6 +74,25 @@ impl Block {
         }
         joined.corpus.fold(alphabet);
         joined
+    }
+
+    /// Drops most of what a piece has outside `reach`, since a join has to fold its text again.
+    fn clip(&self, mut piece: Piece, field: &Field, reach: &Range<Pos>, alphabet: &mut Alphabet) -> (Piece, &str) {
+        const ROOM_TO_CUT: u32 = 8;
+        let [start, end] = [reach.start, reach.end].map(|pos| field.span.start.plus(pos.since(piece.start)));
+        let mut text = self.corpus.text_of(field);
+        if let Some(cut) = self.corpus.next_cut(alphabet, field, end) {
+            (text, piece.continues) = (&text[..cut.offset.bytes as usize], true);
+        }
+        if start.since(field.span.start) > ROOM_TO_CUT
+            && let Some(cut) = self.corpus.next_cut(alphabet, field, start.minus(ROOM_TO_CUT))
+            && cut.pos <= start
+        {
+            text = &text[cut.offset.bytes as usize..];
+            (piece.start, piece.offset) =
+                (piece.start.plus(cut.pos.since(field.span.start)), piece.offset.plus(cut.offset));
+        }
+        (piece, text)
     }
 
     /// The field at `pos`, given the position of the block.

@@ -159,6 +159,19 @@ impl Corpus {
         (Checkpoint { pos: Pos::at(here), offset: from.offset.after(&text[..walked]) }, size)
     }
 
+    /// The first place in `field`, from `pos` on, after which the text folds the same alone: not
+    /// inside a grapheme, nor after a space.
+    pub fn next_cut(&self, alphabet: &mut Alphabet, field: &Field, mut pos: Pos) -> Option<Checkpoint> {
+        while pos < field.span.end {
+            let grapheme = self.grapheme_at(alphabet, field, pos).0;
+            if grapheme.pos == pos && self.symbols.get(pos.index() - 1) != Symbol::SPACE {
+                return Some(grapheme);
+            }
+            pos = pos.plus(1);
+        }
+        None
+    }
+
     /// The position of the grapheme that starts at `byte` of `field`.
     pub fn pos_of(&self, alphabet: &mut Alphabet, field: &Field, byte: usize) -> Pos {
         let earlier = |checkpoint: &Checkpoint| {

@@ -57,8 +57,10 @@ impl Symbols {
         let (index, capacity) = (self.len(), self.planes[0].capacity());
         for (plane, &byte) in self.planes.iter_mut().zip(&symbol.0.to_le_bytes()).skip(1) {
             if byte != 0 {
-                plane.reserve_exact(capacity.saturating_sub(plane.len()));
-                plane.resize(index, 0);
+                if plane.len() < index {
+                    plane.reserve_exact(capacity.saturating_sub(plane.len()));
+                    plane.resize(index, 0);
+                }
                 plane.push(byte);
             }
         }

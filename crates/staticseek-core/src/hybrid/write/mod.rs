@@ -26,7 +26,7 @@ pub(crate) fn write(records: &[Record], files: &mut Vec<File>) -> (Layout, Vec<P
     let bytes: usize = records.iter().map(Record::bytes).sum();
     let chars: usize = records.iter().flat_map(|record| &record.fields).map(|field| field.text.chars().count()).sum();
     let bytes_per_char = (bytes + chars / 2).checked_div(chars).unwrap_or(1).max(1);
-    let block_symbols = (part_bytes(bytes, 3 << 10, 8192) / bytes_per_char) as u32;
+    let block_symbols = (part_bytes(bytes, 2 << 10, 8192) / bytes_per_char) as u32;
 
     let (mut spans, mut filled) = (Vec::<std::ops::Range<usize>>::new(), SHARD_BYTES);
     for (doc, record) in records.iter().enumerate() {

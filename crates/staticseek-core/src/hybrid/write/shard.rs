@@ -154,22 +154,11 @@ fn write_pieces(
     let (mut start, mut offset) = (field.span.start, Offset::default());
     while start < field.span.end {
         let block = start.plus(shift).0 / block_symbols;
-        let mut cut = Pos((block + 1) * block_symbols - shift);
-        // A piece that started inside a grapheme, or after a space, could fold differently alone.
-        let next = loop {
-            if cut >= field.span.end {
-                break None;
-            }
-            let grapheme = corpus.grapheme_at(alphabet, field, cut).0;
-            if grapheme.pos == cut && corpus.symbols.get(cut.index() - 1) != Symbol::SPACE {
-                break Some(grapheme.offset);
-            }
-            cut = cut.plus(1);
-        };
+        let next = corpus.next_cut(alphabet, field, Pos((block + 1) * block_symbols - shift));
         blocks.resize_with(blocks.len().max(block as usize + 1), Writer::default);
         let piece = Piece { start: start.plus(shift).minus(block * block_symbols), offset, continues: next.is_some() };
-        let end = next.map_or(text.len(), |next| next.bytes as usize);
+        let end = next.map_or(text.len(), |next| next.offset.bytes as usize);
         Block::write_piece(&mut blocks[block as usize], piece, field, &text[offset.bytes as usize..end]);
-        (start, offset) = (cut, next.unwrap_or_default());
+        (start, offset) = next.map_or((field.span.end, offset), |next| (next.pos, next.offset));
     }
 }
