@@ -1,5 +1,8 @@
 /** The measurements. Each suite prints a table. */
 
+import fs from "node:fs";
+import { gzipSync } from "node:zlib";
+
 import { misspeller, vocabulary } from "./corpus.js";
 import { mean, percentile, table } from "./lab.js";
 
@@ -155,5 +158,21 @@ async function gpu({ lab, docs, queries: { typos } }) {
   table("WebGPU", rows);
 }
 
+async function size() {
+  const downloads = {
+    "A page view": ["static-seek.js"],
+    "A search with the element": ["static-seek.js", "static-seek-core.js", "static-seek.wasm"],
+    "A search with the API": ["index.js", "index.wasm"],
+    "WebGPU, where it is used": ["static-seek-gpu.js", "static-seek-gpu.wasm"],
+  };
+  const rows = Object.entries(downloads).map(([name, files]) => ({
+    "Code for": name,
+    "Gzipped KB": (
+      files.reduce((sum, file) => sum + gzipSync(fs.readFileSync(`pkg/${file}`)).length, 0) / 1000
+    ).toFixed(1),
+  }));
+  table("Code", rows);
+}
+
 /** @type {Record<string, (run: Run) => Promise<void>>} */
-export const SUITES = { peers, hard, scale, gpu };
+export const SUITES = { size, peers, hard, scale, gpu };
