@@ -12,8 +12,8 @@ const site = useSite();
 const repository = scratch();
 // Sharing compiled dependencies with the Leptos example saves minutes, and changes nothing else.
 process.env.CARGO_TARGET_DIR = `${ROOT}/target/examples`;
-// Set-up may have chosen a toolchain for the checkout alone.
-process.env.RUSTUP_TOOLCHAIN = run(ROOT, "rustup", "show", "active-toolchain").split(" ")[0];
+// Set-up may have chosen Debian's toolchain for the checkout alone. Its cargo cannot fetch from git.
+const WASM_TOOLCHAIN = run(ROOT, "rustup", "show", "active-toolchain").split(" ")[0];
 
 function project(files) {
   const folder = scratch();
@@ -57,7 +57,8 @@ test("the command by cargo install, and the crate in a new Trunk app", async () 
   run(app, "bin/staticseek", "index", "posts.json", "--out", "search");
   run(app, "cargo", "add", "leptos@0.8", "--features", "csr");
   run(app, "cargo", "add", "leptos-staticseek", ...git);
-  run(app, "trunk", "build", "--skip-version-check");
+  run(app, "cargo", "fetch");
+  run(app, "rustup", "run", WASM_TOOLCHAIN, "trunk", "build", "--skip-version-check");
   await findsAMisspeltWord(`${app}/dist`);
 });
 
