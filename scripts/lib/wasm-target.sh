@@ -3,8 +3,9 @@
 
 WASM_TARGET=wasm32-unknown-unknown
 
+# Looks for `test`, the last of the standard crates, which clippy needs in order to check tests.
 has_wasm_target() {
-  compgen -G "$("$@" --print target-libdir --target $WASM_TARGET)/libstd-*.rlib" >/dev/null
+  compgen -G "$("$@" --print target-libdir --target $WASM_TARGET)/libtest-*.rlib" >/dev/null
 }
 
 has_std_source() { [ -d "$(rustc --print sysroot)/lib/rustlib/src/rust/library/std" ]; }
@@ -21,9 +22,11 @@ build_debian_std() {
     PATH=/usr/bin:$PATH
     cargo init --quiet --lib --vcs none --name empty
     RUSTC_BOOTSTRAP=1 RUSTFLAGS="-Cembed-bitcode=yes -Zforce-unstable-if-unmarked" \
-      cargo build --quiet --release -Zbuild-std=std,panic_abort --target $WASM_TARGET --target-dir out
+      cargo build --quiet --release -Zbuild-std=std,panic_abort,test --target $WASM_TARGET --target-dir out
   )
   "${sudo[@]}" mkdir -p "$libdir"
+  # Two builds of one crate in the same folder would be ambiguous.
+  "${sudo[@]}" rm -f "$libdir"/lib*.{rlib,rmeta}
   "${sudo[@]}" find "$scratch/out/$WASM_TARGET/release/deps" \( -name '*.rlib' -o -name '*.rmeta' \) \
     ! -name 'libempty-*' -exec cp {} "$libdir" \;
   rm -rf "$scratch"
