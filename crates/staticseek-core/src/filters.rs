@@ -1,10 +1,16 @@
 //! Narrowing by tag, section or language, and counting what each value would leave.
 
+use std::rc::Rc;
+
 use crate::format::bytes::{Reader, Writer};
-use crate::format::{Kind, Loaded, Part, PartId};
+use crate::format::{Kind, Loaded, PartId};
+use crate::options::canonical;
 use crate::schema::Schema;
 use crate::sort::sorted_by;
 use crate::{Error, FilterCount, Result, SearchOptions, Sort, fold};
+
+pub(crate) static FILTER: Kind =
+    Kind { name: "filter", decode: |payload, _| Ok(Rc::new(FilterValues::read(payload)?)) };
 
 /// The values of one filter, each with its documents in ascending order.
 pub(crate) struct FilterValues(pub Vec<(String, Vec<u32>)>);
@@ -53,7 +59,9 @@ impl DocSet {
     }
 
     fn insert(&mut self, doc: u32) {
-        self.0.get_mut(doc as usize).into_iter().for_each(|member| *member = true);
+        if let Some(member) = self.0.get_mut(doc as usize) {
+            *member = true;
+        }
     }
 
     fn contains(&self, doc: u32) -> bool {
@@ -93,13 +101,13 @@ impl<'a> FilterPlan<'a> {
         let used = |number: &usize| {
             self.options.count_filters || self.named.contains(number) || self.language == Some(*number)
         };
-        (0..self.schema.filters.len()).filter(used).map(|number| Kind::Filter.part(number)).collect()
+        (0..self.schema.filters.len()).filter(used).map(|number| FILTER.part(number)).collect()
     }
 
     pub fn apply(&self, loaded: &'a Loaded) -> Filters<'a> {
         let (mut active, mut preferred) = (Vec::new(), None);
         for id in self.parts() {
-            let Some(Part::Filter(values)) = loaded.get(id) else { continue };
+            let Some(values) = loaded.get::<FilterValues>(id) else { continue };
             let chosen = self.options.filters.iter().zip(&self.named).filter(|&(_, &number)| number == id.number);
             let chosen: Vec<String> = chosen.map(|(filter, _)| fold(&filter.value)).collect();
             let name = self.schema.filters[id.number].as_str();
@@ -116,14 +124,6 @@ impl<'a> FilterPlan<'a> {
             active.push(Active { name, values, passing });
         }
         Filters { active, preferred, documents: self.schema.documents }
-    }
-}
-
-pub(crate) fn canonical(name: &str) -> &str {
-    match name {
-        "tag" => "tags",
-        "language" => "lang",
-        _ => name,
     }
 }
 

@@ -2,7 +2,6 @@
 
 use std::str::FromStr;
 
-use crate::filters::canonical;
 use crate::{Error, Result};
 
 /// How results are scored.
@@ -109,5 +108,14 @@ impl SearchOptions {
     /// The defaults, for at most `limit` results.
     pub fn top(limit: usize) -> Self {
         Self { limit: Some(limit), ..Self::default() }
+    }
+}
+
+/// The name that stands for a filter and its other spelling.
+pub(crate) fn canonical(name: &str) -> &str {
+    match name {
+        "tag" => "tags",
+        "language" => "lang",
+        _ => name,
     }
 }

@@ -4,7 +4,8 @@ use std::ops::Range;
 
 use serde::ser::{Serialize, SerializeMap, Serializer};
 
-use crate::Key;
+use crate::key::Key;
+use crate::section::Section;
 use crate::sort::order_by_key;
 use crate::text::Utf16;
 
@@ -49,15 +50,6 @@ pub struct SearchResult {
     /// The matches worth showing, never none. The first is the best, and those in the same
     /// passage follow it with the same `wordaround`.
     pub refs: Vec<Reference>,
-}
-
-/// A part of a page that has a heading.
-#[derive(Clone, Debug, Default, PartialEq, Eq, serde::Serialize)]
-pub struct Section {
-    /// The heading's text.
-    pub title: String,
-    /// The `id` to link to, without `#` and not URL-encoded. Empty if the heading has none.
-    pub anchor: String,
 }
 
 /// One match of one term.

@@ -32,7 +32,8 @@ fn order(len: usize, compare: &dyn Fn(usize, usize) -> Ordering) -> Vec<usize> {
                 *side += 1;
             }
         }
-        (from, to, width) = (to, from, 2 * width);
+        std::mem::swap(&mut from, &mut to);
+        width *= 2;
     }
     from
 }

@@ -58,11 +58,15 @@ impl Plan {
     }
 
     /// The numbers of the paths that `name` selects.
-    fn resolve(&self, option: &str, name: &str, lenient: bool) -> Result<Vec<usize>> {
-        let (name, lenient) = name.strip_suffix('?').map_or((name, lenient), |name| (name, true));
-        let chosen = select(name, &self.paths);
-        let numbers: Vec<usize> = (0..self.paths.len()).filter(|&number| chosen[number]).collect();
-        if numbers.is_empty() && !lenient {
+    fn select(&self, name: &str) -> Vec<usize> {
+        let chosen = select(name.trim_end_matches('?'), &self.paths);
+        (0..self.paths.len()).filter(|&number| chosen[number]).collect()
+    }
+
+    /// As [`Self::select`], for a name that the site gave as `option`.
+    fn resolve(&self, option: &str, name: &str, options: &IndexOptions) -> Result<Vec<usize>> {
+        let numbers = self.select(name);
+        if numbers.is_empty() && !options.lenient && !name.ends_with('?') {
             let more = if self.paths.len() > LISTED_FIELDS { ", ..." } else { "" };
             let known = self.paths[..self.paths.len().min(LISTED_FIELDS)].join(", ");
             return Err(Error::input(format!(
@@ -72,59 +76,91 @@ impl Plan {
         Ok(numbers)
     }
 
-    pub fn assign(&mut self, options: &IndexOptions) -> Result<()> {
-        let lenient = options.lenient;
-        let mut roles = vec![Role::default(); self.paths.len()];
-        for name in &options.key_fields {
-            self.resolve("key fields", name, lenient)?.into_iter().for_each(|number| roles[number].key = true);
-        }
+    /// The fields with a usual name. An index is public, so only those that are in it already.
+    fn usual(&self, name: &str) -> Vec<usize> {
+        let is_public = |role: Role| role.key || role.searched.is_some();
+        let mut numbers = self.select(name);
+        numbers.retain(|&number| is_public(self.roles[number]) && leaf(&self.paths[number]) == name);
+        numbers
+    }
 
-        let mut searched =
-            if options.search_targets.is_empty() { self.textual.clone() } else { vec![false; roles.len()] };
-        for name in &options.search_targets {
-            for number in self.resolve("search targets", name, lenient)? {
-                searched[number] |=
-                    self.textual[number] || (!lenient && leaf(&self.paths[number]) == leaf(name.trim_end_matches('?')));
+    pub fn assign(&mut self, options: &IndexOptions) -> Result<()> {
+        self.roles = vec![Role::default(); self.paths.len()];
+        for name in &options.key_fields {
+            for number in self.resolve("key fields", name, options)? {
+                self.roles[number].key = true;
             }
         }
-        for number in (0..roles.len()).filter(|&number| searched[number]) {
-            roles[number].searched = Some(self.fields.len() as u16);
+        self.assign_searched(options)?;
+        self.assign_weights(options)?;
+        self.assign_filters(options)?;
+        self.assign_date(options)
+    }
+
+    fn assign_searched(&mut self, options: &IndexOptions) -> Result<()> {
+        let mut searched = self.textual.clone();
+        if !options.search_targets.is_empty() {
+            searched.fill(false);
+        }
+        for name in &options.search_targets {
+            for number in self.resolve("search targets", name, options)? {
+                let by_its_own_name = leaf(&self.paths[number]) == leaf(name.trim_end_matches('?'));
+                searched[number] |= self.textual[number] || (by_its_own_name && !options.lenient);
+            }
+        }
+        for number in (0..searched.len()).filter(|&number| searched[number]) {
+            self.roles[number].searched = Some(self.fields.len() as u16);
             self.fields.push(FieldInfo { path: self.paths[number].clone(), weight: None, average: 0.0 });
         }
+        Ok(())
+    }
+
+    fn assign_weights(&mut self, options: &IndexOptions) -> Result<()> {
         for (name, weight) in &options.weights {
-            if !weight.is_finite() || (*weight < 0.0 && !lenient) {
+            if !weight.is_finite() || (*weight < 0.0 && !options.lenient) {
                 return Err(Error::input(format!("weights: the weight of \"{name}\" must be a number, zero or more")));
             }
-            for field in self.resolve("weights", name, lenient)?.into_iter().filter_map(|number| roles[number].searched)
-            {
-                self.fields[usize::from(field)].weight.get_or_insert(*weight);
+            for number in self.resolve("weights", name, options)? {
+                if let Some(field) = self.roles[number].searched {
+                    self.fields[usize::from(field)].weight.get_or_insert(*weight);
+                }
             }
         }
+        Ok(())
+    }
 
-        // An index is public, so a field goes into it unasked only if it is there already.
-        let public: Vec<bool> = roles.iter().map(|role| role.key || role.searched.is_some()).collect();
-        let usual = |name: &str| -> Vec<usize> {
-            let numbers = self.resolve("", name, true).unwrap_or_default();
-            numbers.into_iter().filter(|&number| public[number] && leaf(&self.paths[number]) == name).collect()
+    fn assign_filters(&mut self, options: &IndexOptions) -> Result<()> {
+        let Some(names) = &options.filter_fields else {
+            for name in USUAL_FILTERS {
+                self.add_filter(name, &self.usual(name));
+            }
+            return Ok(());
         };
-        let mut filters = Vec::new();
-        match &options.filter_fields {
-            Some(names) => names.iter().try_for_each(|name| {
-                self.resolve("filters", name, lenient)
-                    .map(|numbers| filters.push((leaf(name.trim_end_matches('?')), numbers)))
-            })?,
-            None => filters.extend(USUAL_FILTERS.map(|name| (name, usual(name)))),
+        for name in names {
+            self.add_filter(leaf(name.trim_end_matches('?')), &self.resolve("filters", name, options)?);
         }
-        let dates = match &options.date_field {
-            Some(name) => self.resolve("date field", name, lenient)?,
-            None => USUAL_DATES.into_iter().map(usual).find(|numbers| !numbers.is_empty()).unwrap_or_default(),
-        };
-        dates.into_iter().for_each(|number| roles[number].date = true);
-        for (name, numbers) in filters.into_iter().filter(|(_, numbers)| !numbers.is_empty()) {
-            numbers.into_iter().for_each(|number| roles[number].filter = Some(self.filters.len()));
+        Ok(())
+    }
+
+    fn add_filter(&mut self, name: &str, numbers: &[usize]) {
+        for &number in numbers {
+            self.roles[number].filter = Some(self.filters.len());
+        }
+        if !numbers.is_empty() {
             self.filters.push(name.to_owned());
         }
-        self.roles = roles;
+    }
+
+    fn assign_date(&mut self, options: &IndexOptions) -> Result<()> {
+        let numbers = match &options.date_field {
+            Some(name) => self.resolve("date field", name, options)?,
+            None => {
+                USUAL_DATES.iter().map(|name| self.usual(name)).find(|numbers| !numbers.is_empty()).unwrap_or_default()
+            }
+        };
+        for number in numbers {
+            self.roles[number].date = true;
+        }
         Ok(())
     }
 }

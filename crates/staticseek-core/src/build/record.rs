@@ -1,88 +1,57 @@
-//! What the index keeps of one document.
+//! Makes a record of a document.
 
-use std::borrow::Cow;
-
-use super::Document;
-use super::date::{self, Instant};
 use super::document::{child_path, texts};
 use super::plan::Plan;
-use crate::Section;
+use super::{Document, date};
 use crate::json::{Json, to_json};
+use crate::record::{Record, RecordField};
 use crate::sort::sorted_by;
 
-pub(crate) struct RecordField<'a> {
-    pub path: u16,
-    pub section: Option<&'a Section>,
-    pub text: Cow<'a, str>,
+pub(super) fn record<'a>(document: &'a Document, leaves: &[(String, Json)], plan: &Plan) -> Record<'a> {
+    let mut record =
+        Record { key: key(document, leaves, plan).unwrap_or_else(|| "{}".to_owned()), ..Record::default() };
+    for (path, value) in leaves {
+        add_value(&mut record, path, *value, plan);
+    }
+    if let Some(path) = plan.role(Document::BODY_PATH).searched {
+        let field = |&(section, text): &(_, &'a str)| RecordField { path, section, text: text.into() };
+        record.fields.extend(document.body.iter().map(field));
+    }
+    record.fields.retain(|field| !field.text.is_empty());
+    record.fields = sorted_by(record.fields, |a, b| a.path.cmp(&b.path));
+    if matches!(leaves, [(path, value)] if path.is_empty() && value.string().is_none()) {
+        record.warning = Some("it is not a JSON object, so nothing in it can be found".to_owned());
+    }
+    record
 }
 
-#[derive(Default)]
-pub(crate) struct Record<'a> {
-    pub id: u32,
-    /// JSON.
-    pub key: String,
-    /// In order of path.
-    pub fields: Vec<RecordField<'a>>,
-    /// The number of a filter, and a value.
-    pub filters: Vec<(usize, String)>,
-    pub date: Option<Instant>,
-    pub warning: Option<String>,
+fn add_value(record: &mut Record, path: &str, value: Json, plan: &Plan) {
+    let role = plan.role(path);
+    if role.searched.is_none() && role.filter.is_none() && !role.date {
+        return;
+    }
+    let mut values = texts(value);
+    if let Some(filter) = role.filter {
+        let trimmed = values.iter().map(|value| value.trim()).filter(|value| !value.is_empty());
+        record.filters.extend(trimmed.map(|value| (filter, value.to_owned())));
+    }
+    if let Some(text) = values.first().filter(|text| role.date && !text.trim().is_empty()) {
+        match date::parse(text) {
+            Ok(instant) => record.date = Some(instant),
+            Err(cause) => {
+                record.warning = Some(format!("\"{path}\": the date \"{text}\" {cause}; write it as YYYY-MM-DD"))
+            }
+        }
+    }
+    if let Some(path) = role.searched {
+        let text = if values.len() == 1 { values.remove(0) } else { values.join(" ") };
+        record.fields.push(RecordField { path, section: None, text: text.into() });
+    }
 }
 
-impl<'a> Record<'a> {
-    pub(super) fn new(document: &'a Document, leaves: &[(String, Json)], plan: &Plan) -> Self {
-        let mut record = Self::default();
-        for (path, value) in leaves {
-            let role = plan.role(path);
-            let values =
-                if role.searched.is_some() || role.filter.is_some() || role.date { texts(*value) } else { continue };
-            if let Some(filter) = role.filter {
-                record.filters.extend(
-                    values.iter().map(|value| (filter, value.trim().to_owned())).filter(|(_, value)| !value.is_empty()),
-                );
-            }
-            if let Some(text) = values.first().filter(|text| role.date && !text.trim().is_empty()) {
-                match date::parse(text) {
-                    Ok(instant) => record.date = Some(instant),
-                    Err(cause) => {
-                        record.warning =
-                            Some(format!("\"{path}\": the date \"{text}\" {cause}; write it as YYYY-MM-DD"))
-                    }
-                }
-            }
-            if let Some(path) = role.searched {
-                let text = match <[String; 1]>::try_from(values) {
-                    Ok([only]) => only,
-                    Err(several) => several.join(" "),
-                };
-                record.fields.push(RecordField { path, section: None, text: text.into() });
-            }
-        }
-        if let Some(path) = plan.role(Document::BODY_PATH).searched {
-            record.fields.extend(document.body.iter().map(|&(section, text)| RecordField {
-                path,
-                section,
-                text: text.into(),
-            }));
-        }
-        record.fields.retain(|field| !field.text.is_empty());
-        record.fields = sorted_by(record.fields, |a, b| a.path.cmp(&b.path));
-        if matches!(leaves, [(path, value)] if path.is_empty() && value.string().is_none()) {
-            record.warning = Some("it is not a JSON object, so nothing in it can be found".to_owned());
-        }
-        let wanted = leaves.iter().any(|(path, _)| !path.is_empty() && plan.role(path).key);
-        record.key = document
-            .json()
-            .ok()
-            .filter(|_| wanted)
-            .and_then(|json| project(json, "", plan))
-            .unwrap_or_else(|| "{}".to_owned());
-        record
-    }
-
-    pub fn bytes(&self) -> usize {
-        self.fields.iter().map(|field| field.text.len()).sum()
-    }
+fn key(document: &Document, leaves: &[(String, Json)], plan: &Plan) -> Option<String> {
+    let wanted = leaves.iter().any(|(path, _)| !path.is_empty() && plan.role(path).key);
+    if wanted { project(document.json().ok()?, "", plan) } else { None }
 }
 
 /// `json` with only its key fields, if it has any.

@@ -5,7 +5,7 @@ use base64::prelude::BASE64_STANDARD;
 use serde::Serialize;
 
 use super::part::unseal;
-use super::{File, Kind, PartSet};
+use super::{File, KEYS, PartSet};
 use crate::json::{Json, Object, malformed, to_json};
 use crate::schema::{FieldInfo, Schema};
 use crate::{Error, ErrorKind, Result, limits};
@@ -16,17 +16,18 @@ const VERSION: u32 = 1;
 #[derive(Serialize)]
 #[serde(untagged)]
 pub(crate) enum Layout {
-    Linear {
-        text_bytes: u32,
-    },
-    Hybrid {
-        /// Block `n` holds the text from position `n * block_symbols`.
-        block_symbols: u32,
-        /// A key before which each part of a dictionary has nothing, and after which the
-        /// previous part has nothing.
-        word_bounds: Vec<String>,
-        rotation_bounds: Vec<String>,
-    },
+    Linear { text_bytes: u32 },
+    Hybrid(HybridLayout),
+}
+
+#[derive(Serialize)]
+pub(crate) struct HybridLayout {
+    /// Block `n` holds the text from position `n * block_symbols`.
+    pub block_symbols: u32,
+    /// A key before which each part of a dictionary has nothing, and after which the
+    /// previous part has nothing.
+    pub word_bounds: Vec<String>,
+    pub rotation_bounds: Vec<String>,
 }
 
 pub(crate) struct Entry {
@@ -40,7 +41,7 @@ impl Entry {
     pub fn type_name(&self) -> &'static str {
         match self.layout {
             Layout::Linear { .. } => "linear",
-            Layout::Hybrid { .. } => "hybrid",
+            Layout::Hybrid(_) => "hybrid",
         }
     }
 
@@ -66,11 +67,16 @@ impl Entry {
             Ok(text) if base64.is_empty() => [name, "text", text],
             _ => [name, "base64", base64],
         });
-        let Self { schema, layout, keys_per_part, parts } = self;
-        let (format, version, r#type, keys_per_part) = (FORMAT, VERSION, self.type_name(), *keys_per_part);
-        let written =
-            Written { format, version, r#type, schema, layout, keys_per_part, parts, inline: inline.collect() };
-        to_json(&written)
+        to_json(&Written {
+            format: FORMAT,
+            version: VERSION,
+            r#type: self.type_name(),
+            schema: &self.schema,
+            layout: &self.layout,
+            keys_per_part: self.keys_per_part,
+            parts: &self.parts,
+            inline: inline.collect(),
+        })
     }
 
     /// The entry point, and the parts that are inside it.
@@ -93,15 +99,15 @@ impl Entry {
             parts: root.objects("parts")?.iter().map(read_part_set).collect::<Result<_>>()?,
             layout: match root.need("type", Json::string)?.as_str() {
                 "linear" => Layout::Linear { text_bytes: declared(&layout, "text_bytes", limits::LINEAR_TEXT_BYTES)? },
-                "hybrid" => Layout::Hybrid {
+                "hybrid" => Layout::Hybrid(HybridLayout {
                     block_symbols: layout.need("block_symbols", positive)?,
                     word_bounds: layout.need("word_bounds", Json::strings)?,
                     rotation_bounds: layout.need("rotation_bounds", Json::strings)?,
-                },
+                }),
                 _ => return Err(malformed("type")),
             },
         };
-        let key_parts = entry.parts.iter().find(|set| set.kind == Kind::Keys.name()).map(|set| set.count);
+        let key_parts = entry.parts.iter().find(|set| set.kind == KEYS.name).map(|set| set.count);
         if key_parts != Some(entry.schema.documents.div_ceil(entry.keys_per_part)) {
             return Err(malformed("documents"));
         }

@@ -1,9 +1,15 @@
 //! A page of keys: the JSON `[id, key, id, key...]`, in the order of document numbers.
 
+use std::rc::Rc;
+
+use super::Kind;
 use super::bytes::utf8;
 use crate::json::{Json, malformed};
 use crate::{Key, Result};
 
+pub(crate) static KEYS: Kind = Kind { name: "keys", decode: |payload, _| Ok(Rc::new(KeyPage::read(payload)?)) };
+
+#[derive(Default)]
 pub(crate) struct KeyPage(pub Vec<(u32, Key)>);
 
 impl KeyPage {

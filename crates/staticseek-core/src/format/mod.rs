@@ -1,12 +1,16 @@
 //! The files of an index: an entry point in JSON, and checksummed parts that it names.
+//!
+//! What is inside a part is the business of the module that defines its [`Kind`].
 
 pub(crate) mod bytes;
 mod entry;
 mod keys;
+mod kind;
 mod part;
 mod store;
 
-pub(crate) use entry::{Entry, Layout};
-pub(crate) use keys::KeyPage;
-pub(crate) use part::{File, Kind, PartId, PartSet, unseal};
-pub(crate) use store::{Loaded, Part, Store};
+pub(crate) use entry::{Entry, HybridLayout, Layout};
+pub(crate) use keys::{KEYS, KeyPage};
+pub(crate) use kind::{Kind, PartId};
+pub(crate) use part::{File, PartSet, unseal};
+pub(crate) use store::{Loaded, Request, Store};

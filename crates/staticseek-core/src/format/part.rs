@@ -10,34 +10,6 @@ use crate::{Error, Result};
 const NAMES: usize = 32;
 const CHECKSUM_BYTES: usize = 16;
 
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) enum Kind {
-    Keys,
-    Filter,
-    Fields,
-    Text,
-    Words,
-    Rotations,
-    Postings,
-    Blocks,
-}
-
-impl Kind {
-    pub fn name(self) -> &'static str {
-        ["keys", "filter", "fields", "text", "words", "rotations", "postings", "blocks"][self as usize]
-    }
-
-    pub fn part(self, number: usize) -> PartId {
-        PartId { kind: self, number }
-    }
-}
-
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) struct PartId {
-    pub kind: Kind,
-    pub number: usize,
-}
-
 /// A part's name and its sealed bytes.
 pub(crate) type File = (String, Vec<u8>);
 
@@ -54,13 +26,13 @@ pub(crate) struct PartSet {
 
 impl PartSet {
     /// Names and seals `payloads`, and adds them to `files`.
-    pub fn seal(kind: Kind, payloads: Vec<Vec<u8>>, files: &mut Vec<File>) -> Self {
+    pub fn seal(kind: &str, payloads: Vec<Vec<u8>>, files: &mut Vec<File>) -> Self {
         let name = |group: &[Vec<u8>]| {
             let hash = group.iter().fold(0, |seed, payload| xxh64(payload, seed));
-            format!("{}-{:012x}.bin", kind.name(), hash >> 16)
+            format!("{kind}-{:012x}.bin", hash >> 16)
         };
         let set = Self {
-            kind: kind.name().to_owned(),
+            kind: kind.to_owned(),
             count: payloads.len() as u32,
             largest: payloads.iter().map(|payload| payload.len() + CHECKSUM_BYTES).max().unwrap_or(0) as u32,
             names: payloads.chunks(payloads.len().div_ceil(NAMES).max(1)).map(name).collect(),

@@ -1,28 +1,18 @@
 //! Fetches parts, checks them, decodes them, and keeps the recently used.
 
+use std::any::Any;
 use std::cell::{Cell, RefCell};
 use std::rc::Rc;
 
-use super::part::unseal;
-use super::{File, KeyPage, Kind, PartId, PartSet};
-use crate::filters::FilterValues;
+use super::{File, Kind, PartId, PartSet, unseal};
 use crate::host::Pending;
-use crate::hybrid::{Block, Dictionary, PostingsPage};
 use crate::text::Alphabet;
 use crate::{Error, Result, Runtime, Source};
-
-pub(crate) enum Part {
-    Keys(KeyPage),
-    Filter(FilterValues),
-    Dictionary(Dictionary),
-    Postings(PostingsPage),
-    Block(Rc<Block>),
-}
 
 #[derive(Clone)]
 struct Slot {
     id: PartId,
-    part: Rc<Part>,
+    part: Rc<dyn Any>,
     /// Size as fetched. Decoded, a part takes up to four times as much.
     bytes: usize,
     last_used: u64,
@@ -34,12 +24,12 @@ pub(crate) struct Loaded(Vec<Slot>);
 
 impl Loaded {
     fn find(&self, id: PartId) -> Result<usize, usize> {
-        let key = |id: PartId| (id.kind as u64) << 32 | id.number as u64;
-        self.0.binary_search_by(|slot| key(slot.id).cmp(&key(id)))
+        self.0.binary_search_by_key(&id.order(), |slot| slot.id.order())
     }
 
-    pub fn get(&self, id: PartId) -> Option<&Part> {
-        self.find(id).ok().map(|at| &*self.0[at].part)
+    /// A part, as the type that its kind decodes to.
+    pub fn get<T: Any>(&self, id: PartId) -> Option<&T> {
+        self.0[self.find(id).ok()?].part.downcast_ref()
     }
 
     fn insert(&mut self, slot: Slot) {
@@ -84,22 +74,26 @@ impl<'s> Store<'s> {
         Self { source, sets, inline, cache: RefCell::default(), budget, clock: Cell::new(0) }
     }
 
-    fn set(&self, kind: Kind) -> Option<&PartSet> {
-        self.sets.iter().find(|set| set.kind == kind.name())
+    fn set(&self, kind: &str) -> Option<&PartSet> {
+        self.sets.iter().find(|set| set.kind == kind)
     }
 
-    pub fn all(&self, kind: Kind) -> impl ExactSizeIterator<Item = PartId> + use<> {
-        (0..self.set(kind).map_or(0, |set| set.count as usize)).map(move |number| kind.part(number))
+    pub fn all(&self, kind: &'static Kind) -> impl ExactSizeIterator<Item = PartId> + use<> {
+        (0..self.count(kind.name)).map(|number| kind.part(number))
+    }
+
+    pub fn count(&self, kind: &str) -> usize {
+        self.set(kind).map_or(0, |set| set.count as usize)
     }
 
     /// The most bytes that the parts of a kind can hold.
-    pub fn capacity(&self, kind: Kind) -> usize {
+    pub fn capacity(&self, kind: &str) -> usize {
         self.set(kind).map_or(0, |set| (set.count as usize).saturating_mul(set.largest as usize))
     }
 
     /// Starts to fetch a part, past the cache.
-    fn fetch(&self, id: PartId) -> Result<Fetch> {
-        let named = self.set(id.kind).and_then(|set| Some((set.file_name(id.number)?, set.largest)));
+    fn fetch(&self, kind: &str, number: usize) -> Result<Fetch> {
+        let named = self.set(kind).and_then(|set| Some((set.file_name(number)?, set.largest)));
         let (name, largest) = named.ok_or_else(|| Error::damaged("it refers to a part that it does not list"))?;
         let sealed: Pending<_> = match self.inline.iter().find(|(known, _)| *known == name) {
             Some((_, sealed)) => Box::pin(std::future::ready(Ok(sealed.clone()))),
@@ -110,9 +104,9 @@ impl<'s> Store<'s> {
 
     /// Takes the parts of a kind that is read once, so that inline ones are not kept beside
     /// what is made of them.
-    pub fn take(&mut self, kind: Kind) -> Result<Vec<Fetch>> {
-        let fetches = self.all(kind).map(|id| self.fetch(id)).collect();
-        self.inline.retain(|(name, _)| !name.starts_with(kind.name()));
+    pub fn take(&mut self, kind: &str) -> Result<Vec<Fetch>> {
+        let fetches = (0..self.count(kind)).map(|number| self.fetch(kind, number)).collect();
+        self.inline.retain(|(name, _)| !name.starts_with(kind));
         fetches
     }
 
@@ -125,7 +119,7 @@ impl<'s> Store<'s> {
                 cache.0[at].last_used = self.clock.get();
                 request.loaded.insert(cache.0[at].clone());
             } else if request.fetching.iter().all(|(known, _)| *known != id) {
-                request.fetching.push((id, self.fetch(id)?));
+                request.fetching.push((id, self.fetch(id.kind.name, id.number)?));
             }
         }
         Ok(request)
@@ -145,7 +139,7 @@ impl<'s> Store<'s> {
         }
         for (id, fetch) in fetching {
             let mut keep = |payload: &[u8]| {
-                let part = decode(id.kind, payload, &mut alphabet.borrow_mut())?;
+                let part = (id.kind.decode)(payload, &mut alphabet.borrow_mut())?;
                 loaded.insert(self.keep(id, part, payload.len()));
                 Ok(())
             };
@@ -157,15 +151,10 @@ impl<'s> Store<'s> {
         Ok(loaded)
     }
 
-    fn keep(&self, id: PartId, part: Part, bytes: usize) -> Slot {
-        let slot = Slot { id, part: Rc::new(part), bytes, last_used: self.clock.get() };
+    fn keep(&self, id: PartId, part: Rc<dyn Any>, bytes: usize) -> Slot {
+        let slot = Slot { id, part, bytes, last_used: self.clock.get() };
         self.cache.borrow_mut().insert(slot.clone());
         slot
-    }
-
-    /// Adds a part that has no file.
-    pub fn insert(&self, id: PartId, part: Part) {
-        self.keep(id, part, 0);
     }
 
     fn evict(&self) {
@@ -175,17 +164,4 @@ impl<'s> Store<'s> {
             slots.retain(|slot| Some(slot.last_used) != oldest);
         }
     }
-}
-
-fn decode(kind: Kind, payload: &[u8], alphabet: &mut Alphabet) -> Result<Part> {
-    Ok(match kind {
-        Kind::Keys => Part::Keys(KeyPage::read(payload)?),
-        Kind::Filter => Part::Filter(FilterValues::read(payload)?),
-        Kind::Words | Kind::Rotations => {
-            Part::Dictionary(Dictionary::read(payload, kind == Kind::Rotations, alphabet)?)
-        }
-        Kind::Postings => Part::Postings(PostingsPage::read(payload)?),
-        Kind::Blocks => Part::Block(Rc::new(Block::read(payload, alphabet)?)),
-        Kind::Fields | Kind::Text => return Err(Error::damaged("a linear part was asked for twice")),
-    })
 }

@@ -3,10 +3,17 @@
 use std::ops::Range;
 use std::rc::Rc;
 
-use crate::Result;
+use crate::format::Kind;
 use crate::format::bytes::{Reader, Writer};
 use crate::snippet::Excerpt;
 use crate::text::{Alphabet, Corpus, Field, Offset, Pos, Utf16};
+use crate::{Result, limits};
+
+pub(super) static BLOCKS: Kind =
+    Kind { name: "blocks", decode: |payload, alphabet| Ok(Rc::new(Block::read(payload, alphabet)?)) };
+
+/// Positions left empty between fields: more than any edit distance can bridge.
+pub(super) const FIELD_GAP: u32 = limits::DISTANCE as u32 + 1;
 
 /// Where a piece is in the index and in its field.
 #[derive(Clone, Copy)]
@@ -50,7 +57,7 @@ impl Block {
 
     /// What neighbouring blocks have within `reach`, with cut fields made whole. Each block comes
     /// with its position.
-    pub(super) fn join(blocks: &[(Pos, &Rc<Self>)], reach: Range<Pos>, alphabet: &mut Alphabet) -> Self {
+    pub(super) fn join(blocks: &[(Pos, &Self)], reach: Range<Pos>, alphabet: &mut Alphabet) -> Self {
         let mut joined = Self::default();
         for (base, block) in blocks {
             for (piece, field) in block.pieces.iter().zip(&block.corpus.fields) {
@@ -82,15 +89,16 @@ impl Block {
         let [start, end] = [reach.start, reach.end].map(|pos| field.span.start.plus(pos.since(piece.start)));
         let mut text = self.corpus.text_of(field);
         if let Some(cut) = self.corpus.next_cut(alphabet, field, end) {
-            (text, piece.continues) = (&text[..cut.offset.bytes as usize], true);
+            text = &text[..cut.offset.bytes as usize];
+            piece.continues = true;
         }
         if start.since(field.span.start) > ROOM_TO_CUT
             && let Some(cut) = self.corpus.next_cut(alphabet, field, start.minus(ROOM_TO_CUT))
             && cut.pos <= start
         {
             text = &text[cut.offset.bytes as usize..];
-            (piece.start, piece.offset) =
-                (piece.start.plus(cut.pos.since(field.span.start)), piece.offset.plus(cut.offset));
+            piece.start = piece.start.plus(cut.pos.since(field.span.start));
+            piece.offset = piece.offset.plus(cut.offset);
         }
         (piece, text)
     }
@@ -98,7 +106,7 @@ impl Block {
     /// The field at `pos`, given the position of the block.
     pub fn excerpt_at(&self, base: Pos, pos: Pos) -> Option<Excerpt<'_>> {
         // A near match may hang over the start of its field, but not by half a gap.
-        let pos = pos.plus(super::FIELD_GAP / 2);
+        let pos = pos.plus(FIELD_GAP / 2);
         let next_starts = |piece: &Piece| base.plus(piece.start.0) <= pos;
         let number = self.pieces.partition_point(next_starts).checked_sub(1)?;
         let Piece { start, offset, continues } = self.pieces[number];

@@ -3,17 +3,17 @@
 //! The tokens that were found are painted at their positions on a canvas of unknown symbols, and
 //! the scan of the linear index runs over that. Whatever it matches is really in the text.
 
-use super::lookup::Found;
+use super::expand::Found;
 use super::postings::{Occurrence, list, occurrences};
 use crate::Result;
 use crate::format::Loaded;
-use crate::host::checkpoint;
-use crate::index::Search;
+use crate::matches::Matches;
 use crate::query::Term;
-use crate::rank::{Matches, plausibility};
 use crate::scan::{Frequencies, Hit, Pattern, Scan};
+use crate::search::Search;
 use crate::sort::order_by_key;
 use crate::text::{Alphabet, Pos, Symbol, Symbols};
+use crate::typo::plausibility;
 
 /// An occurrence, and which token it is of.
 type Stroke<'a> = (Occurrence, &'a [Symbol]);
@@ -31,7 +31,7 @@ pub(super) async fn matches(
     let (pattern, frequencies) = (Pattern::new(symbols), Frequencies::sample(&[]));
     let (mut matches, mut rest) = (Matches::default(), &strokes[..]);
     while !rest.is_empty() {
-        checkpoint(search.runtime).await?;
+        search.checkpoint().await?;
         let alphabet = &*search.alphabet.borrow();
         let mut canvas = Canvas::default();
         while !rest.is_empty() && canvas.symbols.len() < 1 << 15 {
@@ -75,7 +75,7 @@ async fn gather<'a>(
     let (mut near, mut strokes) = (vec![false; CELLS], Vec::new());
     for (tokens, anchoring) in [(anchors, true), (common, false)] {
         for token in tokens {
-            checkpoint(search.runtime).await?;
+            search.checkpoint().await?;
             occurrences(postings, token.address, &mut |occurrence| {
                 if term.allows(occurrence.place.path) && (anchoring || near[cell(occurrence.pos) % CELLS]) {
                     strokes.push((occurrence, token.symbols));

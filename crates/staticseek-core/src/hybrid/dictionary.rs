@@ -4,15 +4,42 @@
 //! end, so that a word with a typo at its start is found by what follows.
 
 use std::ops::Range;
+use std::rc::Rc;
 
 use super::postings::Address;
+use crate::format::Kind;
 use crate::format::bytes::{Reader, Writer, utf8};
 use crate::text::{Alphabet, Symbol};
 use crate::{Error, Result, limits};
 
+pub(super) static WORDS: Kind =
+    Kind { name: "words", decode: |payload, alphabet| Ok(Rc::new(Dictionary::read(payload, as_written, alphabet)?)) };
+pub(super) static ROTATIONS: Kind = Kind {
+    name: "rotations",
+    decode: |payload, alphabet| Ok(Rc::new(Dictionary::read(payload, unrotated, alphabet)?)),
+};
+
 pub(super) const HEAD: usize = 2;
 /// Stands between the rest of a word and its head.
 pub(super) const JOINT: char = ' ';
+
+/// How much of a token a key is.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Extent {
+    Whole,
+    Prefix,
+}
+
+/// Gives the pieces of a key in the order of its token.
+type Order = fn(&str) -> [&str; 2];
+
+fn as_written(key: &str) -> [&str; 2] {
+    [key, ""]
+}
+
+fn unrotated(key: &str) -> [&str; 2] {
+    key.split_once(JOINT).map_or([key, ""], |(rest, head)| [head, rest])
+}
 
 pub(super) struct Row {
     key: Range<u32>,
@@ -61,7 +88,7 @@ impl Dictionary {
         writer.0
     }
 
-    pub fn read(payload: &[u8], rotated: bool, alphabet: &mut Alphabet) -> Result<Self> {
+    fn read(payload: &[u8], order: Order, alphabet: &mut Alphabet) -> Result<Self> {
         let (mut reader, mut dictionary) = (Reader(payload), Self::default());
         let Self { keys, symbols, rows } = &mut dictionary;
         let mut previous = 0..0;
@@ -72,10 +99,9 @@ impl Dictionary {
             keys.extend_from_within(previous.start..previous.start + shared);
             keys.extend_from_slice(reader.bytes()?);
             previous = start..keys.len();
-            let key = utf8(&keys[start..])?;
-            let (rest, head) = key.split_once(JOINT).filter(|_| rotated).unwrap_or((key, ""));
-            alphabet.read(head, symbols);
-            alphabet.read(rest, symbols);
+            for piece in order(utf8(&keys[start..])?) {
+                alphabet.read(piece, symbols);
+            }
             let (key, symbols) = (start as u32..keys.len() as u32, first_symbol..symbols.len() as u32);
             rows.push(Row { key, symbols, address: Address(0), documents: 0 });
         }
@@ -102,9 +128,11 @@ impl Dictionary {
     }
 
     /// The rows whose key is `key`, or starts with it.
-    pub(super) fn rows(&self, key: &str, prefix: bool) -> &[Row] {
+    pub(super) fn rows(&self, key: &str, extent: Extent) -> &[Row] {
         let key = key.as_bytes();
         let from = &self.rows[self.rows.partition_point(|row| self.key(row) < key)..];
-        &from[..from.partition_point(|row| if prefix { self.key(row).starts_with(key) } else { self.key(row) == key })]
+        &from[..from.partition_point(|row| {
+            if extent == Extent::Prefix { self.key(row).starts_with(key) } else { self.key(row) == key }
+        })]
     }
 }

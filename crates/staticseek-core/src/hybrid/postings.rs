@@ -3,12 +3,17 @@
 //! A token's list is a series of runs. A run gives its document (as a step), its path and flags,
 //! the length for ranking, and a count; then each position as a step, with one more flag.
 
+use std::rc::Rc;
+
 use crate::format::bytes::{Reader, Writer};
-use crate::format::{Kind, Loaded, Part, PartId};
-use crate::rank::Place;
+use crate::format::{Kind, Loaded, PartId};
+use crate::matches::Place;
 use crate::scan::Fit;
 use crate::text::Pos;
 use crate::{Error, Result};
+
+pub(super) static POSTINGS: Kind =
+    Kind { name: "postings", decode: |payload, _| Ok(Rc::new(PostingsPage::read(payload)?)) };
 
 /// A part and a list within it.
 #[derive(Clone, Copy, PartialEq)]
@@ -22,7 +27,7 @@ impl Address {
     }
 
     pub fn part(self) -> PartId {
-        Kind::Postings.part(self.0 as usize / Self::LISTS_PER_PART)
+        POSTINGS.part(self.0 as usize / Self::LISTS_PER_PART)
     }
 }
 
@@ -89,7 +94,7 @@ pub(super) fn encode(occurrences: &[Occurrence]) -> (Vec<u8>, usize) {
 }
 
 pub(super) fn list(postings: &Loaded, address: Address) -> Result<&[u8]> {
-    if let Some(Part::Postings(page)) = postings.get(address.part())
+    if let Some(page) = postings.get::<PostingsPage>(address.part())
         && let Some(&start) = page.starts.get(address.0 as usize % Address::LISTS_PER_PART)
     {
         return Reader(&page.bytes[start..]).bytes();

@@ -1,13 +1,19 @@
 //! The parts of a linear index: a table of fields, and their text end to end.
 
-use crate::build::Record;
+use std::cell::RefCell;
+
+use super::Linear;
+use crate::filters::FILTER;
 use crate::format::bytes::{Reader, Writer, utf8};
-use crate::format::{File, Kind, PartSet, Store};
+use crate::format::{File, KEYS, KeyPage, PartId, PartSet, Store};
 use crate::host::checkpoint;
+use crate::record::Record;
 use crate::schema::Schema;
-use crate::text::{Corpus, Field};
+use crate::text::{Alphabet, Corpus, Field};
 use crate::{Error, ErrorKind, Result, Runtime};
 
+const FIELDS: &str = "fields";
+const TEXT: &str = "text";
 /// Bytes in a part of the text. Parts let loading report progress and hold little at a time.
 const PART_BYTES: usize = 512 << 10;
 
@@ -31,20 +37,40 @@ pub(crate) fn write(records: &[Record], files: &mut Vec<File>) -> Vec<PartSet> {
         }
     }
     parts.push(part);
-    vec![PartSet::seal(Kind::Fields, vec![table.0], files), PartSet::seal(Kind::Text, parts, files)]
+    vec![PartSet::seal(FIELDS, vec![table.0], files), PartSet::seal(TEXT, parts, files)]
 }
 
+/// Fetches all of the index, side by side.
 pub(crate) async fn read(
+    store: &mut Store<'_>,
+    schema: &Schema,
+    text_bytes: usize,
+    alphabet: &RefCell<Alphabet>,
+    runtime: &dyn Runtime,
+) -> Result<Linear> {
+    let filters: Vec<PartId> = store.all(&FILTER).collect();
+    let (pages, filters) = (store.take(KEYS.name)?, store.request(&filters)?);
+    let corpus = read_corpus(store, schema, text_bytes, runtime).await?;
+    let mut keys = KeyPage::default();
+    for page in pages {
+        page.read(&mut |payload| KeyPage::read(payload).map(|page| keys.0.extend(page.0))).await?;
+        checkpoint(runtime).await?;
+    }
+    store.receive(filters, alphabet, runtime).await?;
+    Linear::fold(corpus, keys, alphabet, runtime).await
+}
+
+async fn read_corpus(
     store: &mut Store<'_>,
     schema: &Schema,
     text_bytes: usize,
     runtime: &dyn Runtime,
 ) -> Result<Corpus> {
     let wrong_length = || Error::damaged("its text is not of the length that it declares");
-    if text_bytes > store.capacity(Kind::Text) {
+    if text_bytes > store.capacity(TEXT) {
         return Err(wrong_length());
     }
-    let (table, text) = (store.take(Kind::Fields)?, store.take(Kind::Text)?);
+    let (table, text) = (store.take(FIELDS)?, store.take(TEXT)?);
     let mut corpus = Corpus::default();
     let too_large = |_| Error::new(ErrorKind::Limit, "there is not enough memory for this index");
     corpus.text.try_reserve_exact(text_bytes).map_err(too_large)?;

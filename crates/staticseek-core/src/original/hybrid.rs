@@ -5,18 +5,21 @@ use std::cell::RefCell;
 use std::ops::Range;
 
 use super::words::Words;
-use crate::host::checkpoint;
-use crate::index::Search;
+use crate::format::{KeyPage, Loaded};
+use crate::host::{Pending, checkpoint};
+use crate::kind::{IndexKind, Need};
+use crate::matches::{Group, Matches, Place};
 use crate::query::{RETRY_DISTANCE, Term};
-use crate::rank::{Group, Matches, Place};
 use crate::scan::{Fit, Hit, Pattern, align_prefix};
-use crate::schema::Schema;
+use crate::search::Search;
+use crate::snippet::Shown;
 use crate::sort::order_by_key;
 use crate::text::{Alphabet, Symbol};
-use crate::{Reference, Result, Runtime};
+use crate::{Key, Reference, Result, Runtime};
 
 pub(crate) struct OriginalHybrid {
     words: Words,
+    keys: KeyPage,
     /// Each word, folded.
     symbols: Vec<Symbol>,
     spans: Vec<Range<usize>>,
@@ -55,7 +58,12 @@ fn treatment(grapheme: &str) -> Treatment {
 }
 
 impl OriginalHybrid {
-    pub async fn fold(words: Words, alphabet: &RefCell<Alphabet>, runtime: &dyn Runtime) -> Result<Self> {
+    pub async fn fold(
+        words: Words,
+        keys: KeyPage,
+        alphabet: &RefCell<Alphabet>,
+        runtime: &dyn Runtime,
+    ) -> Result<Self> {
         let (mut symbols, mut spans) = (Vec::new(), Vec::new());
         for batch in words.words.chunks(1024) {
             checkpoint(runtime).await?;
@@ -66,19 +74,7 @@ impl OriginalHybrid {
             }
         }
         let documents = words.postings.iter().map(|&(doc, _)| doc as usize + 1).max().unwrap_or(0);
-        Ok(Self { words, symbols, spans, documents })
-    }
-
-    pub async fn find(&self, search: &Search<'_>) -> Result<Vec<Matches>> {
-        let mut all = Vec::new();
-        for term in &search.query.terms {
-            let mut postings = self.postings(search, term, term.distance).await?;
-            if postings.is_empty() && term.retry {
-                postings = self.postings(search, term, RETRY_DISTANCE).await?;
-            }
-            all.push(self.summarise(&postings));
-        }
-        Ok(all)
+        Ok(Self { words, keys, symbols, spans, documents })
     }
 
     /// The postings for each token of the term, in the documents that have them all.
@@ -95,17 +91,17 @@ impl OriginalHybrid {
             // For each document: the pieces that it holds, and the last one's fewest edits.
             let mut held = vec![(0, usize::MAX, 0); self.documents];
             for (number, piece) in pieces.iter().enumerate() {
-                checkpoint(search.runtime).await?;
+                search.checkpoint().await?;
                 let from = postings.len();
                 self.look_up(term, piece, bigrams, if bigrams { 0 } else { distance as u8 }, &mut postings);
                 for posting in &postings[from..] {
                     let (count, last, fewest) = &mut held[posting.doc as usize];
-                    (*count, *fewest) = if *last == number {
-                        (*count, posting.hit.edits.min(*fewest))
-                    } else {
-                        (*count + 1, posting.hit.edits)
-                    };
-                    *last = number;
+                    if *last != number {
+                        *last = number;
+                        *count += 1;
+                        *fewest = u8::MAX;
+                    }
+                    *fewest = posting.hit.edits.min(*fewest);
                 }
             }
             // One edit spoils at most two bigrams.
@@ -115,9 +111,10 @@ impl OriginalHybrid {
                 *edits = edits.filter(|_| count >= needed).map(|edits| edits.saturating_add(more));
             }
         }
-        postings.retain_mut(|posting| {
-            edits[posting.doc as usize].map(|edits| posting.hit.edits = posting.hit.edits.max(edits).min(100)).is_some()
-        });
+        postings.retain(|posting| edits[posting.doc as usize].is_some());
+        for posting in &mut postings {
+            posting.hit.edits = posting.hit.edits.max(edits[posting.doc as usize].unwrap_or(0)).min(100);
+        }
         Ok(postings)
     }
 
@@ -153,14 +150,34 @@ impl OriginalHybrid {
         }
         matches
     }
+}
+
+impl IndexKind for OriginalHybrid {
+    fn find<'a>(&'a self, search: &'a Search, terms: &'a [Term], _: Need) -> Pending<'a, Result<Vec<Matches>>> {
+        Box::pin(async move {
+            let mut all = Vec::new();
+            for term in terms {
+                let mut postings = self.postings(search, term, term.distance).await?;
+                if postings.is_empty() && term.retry {
+                    postings = self.postings(search, term, RETRY_DISTANCE).await?;
+                }
+                all.push(self.summarise(&postings));
+            }
+            Ok(all)
+        })
+    }
+
+    fn key(&self, shown: &Shown, _: &Loaded) -> Option<(u32, Key)> {
+        self.keys.0.get(shown.doc as usize).cloned()
+    }
 
     /// The words that matched in a document, nearest first.
-    pub fn references(&self, search: &Search, matches: &[Matches], doc: u32, schema: &Schema) -> Vec<Reference> {
-        let shown = matches.iter().zip(&search.query.terms).filter(|(_, term)| !term.excluded);
-        let groups: Vec<&Group> = shown.flat_map(|(matches, _)| matches.best_in(doc)).collect();
+    fn references(&self, search: &Search, shown: &Shown, _: &Loaded) -> Vec<Reference> {
+        let wanted = shown.matches.iter().zip(shown.terms).filter(|(_, term)| !term.excluded);
+        let groups: Vec<&Group> = wanted.flat_map(|(matches, _)| matches.best_in(shown.doc)).collect();
         let reference = |group: &Group| Reference {
             token: self.words.words[group.marks.start as usize].text.clone(),
-            path: schema.fields[usize::from(group.place.path)].path.clone(),
+            path: search.schema.fields[usize::from(group.place.path)].path.clone(),
             distance: group.edits,
             ..Reference::default()
         };

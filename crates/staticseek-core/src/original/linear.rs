@@ -1,11 +1,19 @@
 //! `LinearIndex` and `GPULinearIndex`: all the text in one string, cut down to the first UTF-16
 //! unit of each grapheme, with a table of contents.
 
-use super::{admit, path_number};
-use crate::Result;
+use super::schema::{admit, path_number};
+use crate::format::Loaded;
+use crate::host::{Pending, Planes};
 use crate::json::{Json, Object, malformed};
+use crate::kind::{IndexKind, Need};
+use crate::linear::Linear;
+use crate::matches::Matches;
+use crate::query::Term;
 use crate::schema::Schema;
+use crate::search::Search;
+use crate::snippet::Shown;
 use crate::text::{Corpus, Field, unicode};
+use crate::{Key, Reference, Result};
 
 /// Rust has no surrogates, so each is moved up by this much, into the private use area.
 const SURROGATE_SHIFT: u32 = 0x1000;
@@ -24,7 +32,8 @@ pub(super) fn read(entry: &Object, schema: &mut Schema) -> Result<Corpus> {
     let mut byte_at = |unit: f64| {
         while (units as f64) < unit {
             let c = chars.next()?;
-            (units, bytes) = (units + c.len_utf16(), bytes + c.len_utf8() as u32);
+            units += c.len_utf16();
+            bytes += c.len_utf8() as u32;
         }
         (units as f64 == unit).then_some(bytes)
     };
@@ -45,13 +54,35 @@ pub(super) fn read(entry: &Object, schema: &mut Schema) -> Result<Corpus> {
     Ok(corpus)
 }
 
-/// Cuts a term down as the original cut down the text.
-pub(crate) fn reduce(term: &str) -> String {
-    let first_unit = |grapheme: &str| grapheme.encode_utf16().next().map(unit_as_char);
-    unicode::graphemes(&unicode::nfkc(term)).filter_map(first_unit).collect()
+pub(super) struct OriginalLinear(pub Linear);
+
+impl IndexKind for OriginalLinear {
+    /// Cuts a term down as the original cut down the text.
+    fn prepare(&self, term: &str) -> String {
+        let first_unit = |grapheme: &str| grapheme.encode_utf16().next().map(unit_as_char);
+        unicode::graphemes(&unicode::nfkc(term)).filter_map(first_unit).collect()
+    }
+
+    fn planes(&self) -> Option<Planes<'_>> {
+        self.0.planes()
+    }
+
+    fn find<'a>(&'a self, search: &'a Search, terms: &'a [Term], need: Need) -> Pending<'a, Result<Vec<Matches>>> {
+        self.0.find(search, terms, need)
+    }
+
+    fn key(&self, shown: &Shown, loaded: &Loaded) -> Option<(u32, Key)> {
+        self.0.key(shown, loaded)
+    }
+
+    fn references(&self, search: &Search, shown: &Shown, loaded: &Loaded) -> Vec<Reference> {
+        let mut refs = self.0.references(search, shown, loaded);
+        refs.iter_mut().filter_map(|reference| reference.wordaround.as_mut()).for_each(mask_surrogates);
+        refs
+    }
 }
 
 /// Shows what is left of an emoji as U+FFFD, which has the same length in both units.
-pub(crate) fn mask_surrogates(text: &mut String) {
+fn mask_surrogates(text: &mut String) {
     *text = text.chars().map(|c| if matches!(c, '\u{E800}'..='\u{EFFF}') { '\u{FFFD}' } else { c }).collect();
 }

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::{admit, path_number};
+use super::schema::{admit, path_number};
 use crate::Result;
 use crate::json::{Cursor, Json, Object, malformed};
 use crate::schema::Schema;

@@ -27,7 +27,9 @@ pub(super) fn tokens(query: &str) -> Vec<Token> {
             '-' if next != '-' => (Some(Token::Not), after),
             _ => word(rest),
         };
-        tokens.extend(token);
+        if let Some(token) = token {
+            tokens.push(token);
+        }
         rest = remainder.trim_start();
     }
     tokens

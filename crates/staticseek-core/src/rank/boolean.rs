@@ -15,6 +15,12 @@ pub(crate) struct Candidate {
     pub misfit: u32,
 }
 
+#[derive(Clone, Copy, PartialEq)]
+enum Join {
+    Both,
+    Either,
+}
+
 pub(super) fn evaluate<'a>(
     node: &'a Node,
     term: &'a dyn Fn(usize) -> Vec<Candidate>,
@@ -22,22 +28,22 @@ pub(super) fn evaluate<'a>(
 ) -> Pending<'a, Result<Vec<Candidate>>> {
     Box::pin(async move {
         checkpoint(runtime).await?;
-        let (nodes, all) = match node {
+        let (nodes, join) = match node {
             Node::Term(number) => return Ok(term(*number)),
             Node::Not(_) => return Ok(Vec::new()),
-            Node::And(nodes) => (nodes, true),
-            Node::Or(nodes) => (nodes, false),
+            Node::And(nodes) => (nodes, Join::Both),
+            Node::Or(nodes) => (nodes, Join::Either),
         };
         let mut found: Option<Vec<Candidate>> = None;
         for node in nodes.iter().filter(|node| !is_exclusion(node)) {
             let next = evaluate(node, term, runtime).await?;
             found = Some(match found {
-                Some(found) => merge(&found, &next, all),
+                Some(found) => merge(&found, &next, join),
                 None => next,
             });
         }
         let mut found = found.unwrap_or_default();
-        if all {
+        if join == Join::Both {
             for node in exclusions(nodes) {
                 let excluded = evaluate(node, term, runtime).await?;
                 found.retain(|candidate| excluded.binary_search_by_key(&candidate.doc, |other| other.doc).is_err());
@@ -64,23 +70,28 @@ fn exclusions(nodes: &[Node]) -> Vec<&Node> {
     found
 }
 
-/// The intersection if `both`, or else the union. Scores add either way.
-fn merge(mut left: &[Candidate], mut right: &[Candidate], both: bool) -> Vec<Candidate> {
+/// Scores add under either join.
+fn merge(mut left: &[Candidate], mut right: &[Candidate], join: Join) -> Vec<Candidate> {
     let mut merged = Vec::new();
     while let ([a, after_a @ ..], [b, after_b @ ..]) = (left, right) {
         if a.doc == b.doc {
-            let (edits, misfit) = if both {
+            let (edits, misfit) = if join == Join::Both {
                 (a.edits + b.edits, a.misfit + b.misfit)
             } else {
                 (a.edits, a.misfit).min((b.edits, b.misfit))
             };
             merged.push(Candidate { doc: a.doc, score: a.score + b.score, edits, misfit });
-        } else if !both {
+        } else if join == Join::Either {
             merged.push(if a.doc < b.doc { *a } else { *b });
         }
-        (left, right) = (if a.doc <= b.doc { after_a } else { left }, if b.doc <= a.doc { after_b } else { right });
+        if a.doc <= b.doc {
+            left = after_a;
+        }
+        if b.doc <= a.doc {
+            right = after_b;
+        }
     }
-    if !both {
+    if join == Join::Either {
         merged.extend_from_slice(left);
         merged.extend_from_slice(right);
     }

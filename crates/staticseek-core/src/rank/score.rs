@@ -1,7 +1,9 @@
 //! The two formulas.
 
-use super::{Candidate, Group, Mark, Matches};
+use super::boolean::Candidate;
+use super::standing::{Standing, Tier, TitleMatch};
 use crate::Ranking;
+use crate::matches::{Group, Mark, Matches};
 use crate::query::Query;
 use crate::scan::Fit;
 use crate::schema::Schema;
@@ -19,14 +21,6 @@ const NEARNESS_REACH: f64 = 12.0;
 /// From this length, a query nearly is a title if it is one symbol short or in another order.
 const NEARLY_TITLE_LENGTH: u32 = 5;
 
-/// How much of a document's title the query is, best first.
-#[derive(Clone, Copy)]
-enum TitleMatch {
-    Whole,
-    Nearly,
-    Other,
-}
-
 pub(super) struct Scorer<'a> {
     query: &'a Query,
     matches: &'a [Matches],
@@ -39,17 +33,13 @@ pub(super) struct Scorer<'a> {
     rarity: Vec<[f64; 2]>,
 }
 
-fn by_document(matches: &Matches) -> impl Iterator<Item = &[Group]> {
-    matches.groups.chunk_by(|a, b| a.place.doc == b.place.doc)
-}
-
 impl<'a> Scorer<'a> {
     pub fn new(query: &'a Query, matches: &'a [Matches], schema: &'a Schema, ranking: Ranking) -> Self {
         let weights = if ranking == Ranking::TfIdf { schema.given_weights() } else { schema.weights_or_defaults() };
         let title = schema.title().filter(|&title| weights.iter().all(|&weight| weight <= weights[title]));
         let documents = f64::from(schema.documents);
         let rarity = matches.iter().map(|matches| {
-            let (exact, any) = (matches.exact_documents as f64, by_document(matches).count() as f64);
+            let (exact, any) = (matches.exact_documents as f64, matches.by_document().count() as f64);
             match ranking {
                 Ranking::Bm25 => [exact, any].map(|matching| ((documents + 1.0) / (matching + 0.5)).ln()),
                 Ranking::TfIdf => [(documents / (any + 1.0)).ln() + 1.0; 2],
@@ -88,20 +78,25 @@ impl<'a> Scorer<'a> {
             let score = sum * self.rarity[term][usize::from(edits > 0)];
             Candidate { doc: groups[0].place.doc, score, edits: edits.into(), misfit: fit as u32 }
         };
-        by_document(&self.matches[term]).map(candidate).collect()
+        self.matches[term].by_document().map(candidate).collect()
     }
 
     /// Adds what depends on the query as a whole.
-    pub fn complete(&self, candidate: &mut Candidate) {
+    pub fn standing(&self, candidate: &Candidate) -> Standing {
         if self.ranking == Ranking::TfIdf {
-            return;
+            return Standing { tier: Tier::default(), relevance: candidate.score };
         }
         let (title, title_share) = self.title_match(candidate.doc);
         let relevance = (candidate.score * (1.0 + title_share * title_share) + self.nearness(candidate.doc)).max(0.0);
-        // Each tier has a band of scores to itself, and relevance orders the documents within it.
-        let misfits = 2.0 * self.query.terms.len() as f64 + 1.0;
-        let tier = (f64::from(candidate.edits) * 3.0 + f64::from(title as u8)) * misfits + f64::from(candidate.misfit);
-        candidate.score = 100.0 / (tier + 1.0 + 1.0 / (1.0 + relevance));
+        Standing { tier: Tier { edits: candidate.edits, title, misfit: candidate.misfit }, relevance }
+    }
+
+    /// The score that callers see.
+    pub fn score(&self, standing: &Standing) -> f64 {
+        match self.ranking {
+            Ranking::Bm25 => standing.score(self.query.terms.len()),
+            Ranking::TfIdf => standing.relevance,
+        }
     }
 
     /// Also gives the share of the title that the query covers, if every term is in it.
@@ -155,9 +150,11 @@ fn smallest_gap(mut first: &[Mark], mut second: &[Mark]) -> Option<u32> {
     let mut smallest = u32::MAX;
     while let ([a, after_a @ ..], [b, after_b @ ..]) = (first, second) {
         if a.start < b.start {
-            (smallest, first) = (smallest.min(b.start.since(a.end())), after_a);
+            smallest = smallest.min(b.start.since(a.end()));
+            first = after_a;
         } else {
-            (smallest, second) = (smallest.min(a.start.since(b.end()).saturating_add(4)), after_b);
+            smallest = smallest.min(a.start.since(b.end()).saturating_add(4));
+            second = after_b;
         }
     }
     (smallest < u32::MAX).then_some(smallest)

@@ -51,7 +51,8 @@ pub(super) fn align(
                 + usize::from(loose(text.get(end - 1), term[term.len() - 1]));
             let flaws = ((strays * 4 + splits) * 4 + loose) << 8 | (end - start).abs_diff(term.len());
             if flaws < least {
-                (best, least) = (Some((start, end)), flaws);
+                best = Some((start, end));
+                least = flaws;
             }
         }
     }
@@ -77,7 +78,8 @@ pub(crate) fn align_prefix(pattern: &Pattern, word: &[Symbol], distance: u8) -> 
         let edits = automaton.step(word[len]);
         len += 1;
         if edits < fewest || (edits == fewest && (len <= typed || len == word.len())) {
-            (best, fewest) = (len, edits);
+            best = len;
+            fewest = edits;
         }
     }
     let fit = if best == word.len() { Fit::Word } else { Fit::Prefix };

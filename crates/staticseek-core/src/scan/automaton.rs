@@ -75,7 +75,8 @@ impl<'a> Automaton<'a> {
 
     #[inline(always)]
     pub fn reset(&mut self) {
-        (self.first, self.distance) = (Rows::START, self.masks.len);
+        self.first = Rows::START;
+        self.distance = self.masks.len;
         if !self.rest.is_empty() {
             self.rest.fill(Rows::START);
         }
@@ -100,9 +101,12 @@ impl<'a> Automaton<'a> {
             if after <= distance {
                 break;
             }
-            (rows, edits, at) = (next, after, at + 1);
+            rows = next;
+            edits = after;
+            at += 1;
         }
-        (self.first, self.distance) = (rows, edits);
+        self.first = rows;
+        self.distance = edits;
         at
     }
 
@@ -110,10 +114,9 @@ impl<'a> Automaton<'a> {
     #[inline(always)]
     pub fn step(&mut self, symbol: Symbol) -> usize {
         let mut carry = Carry { rise: u64::from(self.start == Start::Anchored), ..Carry::default() };
-        let (mut rose, mut fell) = self.first.advance(self.masks.get(0, symbol), &mut carry);
-        if !self.rest.is_empty() {
-            (rose, fell) = advance_rest(&mut self.rest, self.masks, symbol, carry);
-        }
+        let first = self.first.advance(self.masks.get(0, symbol), &mut carry);
+        let (rose, fell) =
+            if self.rest.is_empty() { first } else { advance_rest(&mut self.rest, self.masks, symbol, carry) };
         let last_row = (self.masks.len - 1) % 64;
         self.distance = self.distance + (rose >> last_row & 1) as usize - (fell >> last_row & 1) as usize;
         self.distance

@@ -44,7 +44,8 @@ pub(super) fn choose(term: &[Symbol], distance: u8, frequencies: &Frequencies) -
     let mut consider = |needles: Vec<Needle>| {
         let cost = needles.iter().map(|needle| PASS_COST + share(needle)).sum();
         if cost < least {
-            (best, least) = (needles, cost);
+            best = needles;
+            least = cost;
         }
     };
     for rounding in [0, pieces / 2, pieces - 1] {

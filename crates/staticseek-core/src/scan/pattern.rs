@@ -13,10 +13,9 @@ pub(super) struct Masks {
 }
 
 impl Masks {
-    fn new(symbols: &[Symbol], reversed: bool) -> Self {
+    fn new(symbols: &[Symbol]) -> Self {
         let mut tables = vec![[[0; 256]; 3]; symbols.len().div_ceil(64)];
-        for (i, symbol) in symbols.iter().enumerate() {
-            let bit = if reversed { symbols.len() - 1 - i } else { i };
+        for (bit, symbol) in symbols.iter().enumerate() {
             for (table, byte) in tables[bit / 64].iter_mut().zip(symbol.0.to_le_bytes()) {
                 table[usize::from(byte)] |= 1 << (bit % 64);
             }
@@ -50,7 +49,8 @@ pub(crate) struct Pattern {
 impl Pattern {
     /// `symbols` is not empty.
     pub fn new(symbols: &[Symbol]) -> Self {
-        Self { symbols: symbols.to_vec(), forward: Masks::new(symbols, false), backward: Masks::new(symbols, true) }
+        let reversed: Vec<Symbol> = symbols.iter().rev().copied().collect();
+        Self { symbols: symbols.to_vec(), forward: Masks::new(symbols), backward: Masks::new(&reversed) }
     }
 
     #[inline(always)]

@@ -47,7 +47,8 @@ impl Prefilter {
                     let mut bits = std::mem::take(word);
                     while bits != 0 {
                         batch[count] = at as u32 + bits.trailing_zeros();
-                        (bits, count) = (bits & (bits - 1), count + 1);
+                        bits &= bits - 1;
+                        count += 1;
                     }
                     if count >= BATCH {
                         found(&batch[..std::mem::take(&mut count)]);

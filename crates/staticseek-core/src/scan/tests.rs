@@ -3,7 +3,7 @@
 use fastrand::Rng;
 
 use super::*;
-use crate::text::{Corpus, Symbol};
+use crate::text::{Alphabet, Corpus, Pos, Symbol};
 
 /// The last row of the edit-distance table: for each end in `text`, the fewest edits.
 fn last_row(term: &[Symbol], text: &[Symbol], anchored: bool) -> Vec<usize> {
@@ -44,7 +44,9 @@ fn misspell(rng: &mut Rng, word: &mut Vec<char>, letters: &[char]) {
     let at = rng.usize(..word.len());
     match rng.u8(..4) {
         0 => word.insert(at, letters[rng.usize(..letters.len())]),
-        1 if word.len() > 1 => drop(word.remove(at)),
+        1 if word.len() > 1 => {
+            word.remove(at);
+        }
         2 if at > 0 => word.swap(at - 1, at),
         _ => word[at] = letters[rng.usize(..letters.len())],
     }

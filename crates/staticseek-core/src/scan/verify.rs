@@ -88,7 +88,8 @@ impl<'a> Verifier<'a> {
                 exact_to = at + same;
                 let starts_inside = opens_word & alphabet.is_word(text.get(at.wrapping_sub(1)));
                 let ends_inside = closes_word & alphabet.is_word(text.get(exact_to));
-                (slots[count].start, slots[count].fit) = (Pos(start), Fit::of(starts_inside, ends_inside));
+                slots[count].start = Pos(start);
+                slots[count].fit = Fit::of(starts_inside, ends_inside);
                 count += 1;
             }
         }

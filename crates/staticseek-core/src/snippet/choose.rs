@@ -2,8 +2,8 @@
 
 use std::ops::Range;
 
-use crate::query::Query;
-use crate::rank::{Mark, Matches};
+use crate::matches::{Mark, Matches};
+use crate::query::Term;
 use crate::schema::Schema;
 use crate::sort::order_by_key;
 use crate::text::Pos;
@@ -61,10 +61,25 @@ impl Passage {
     }
 }
 
+/// What there is to show of one document.
+pub(crate) struct Shown<'a> {
+    pub doc: u32,
+    pub terms: &'a [Term],
+    /// For each term, in every document.
+    pub matches: &'a [Matches],
+    pub passages: Vec<Passage>,
+}
+
+impl<'a> Shown<'a> {
+    pub fn choose(doc: u32, terms: &'a [Term], matches: &'a [Matches], prominence: Prominence) -> Self {
+        Self { doc, terms, matches, passages: choose(terms, matches, doc, prominence) }
+    }
+}
+
 /// The best passage; others for terms that it lacks; and the title, if that has a match.
-pub(crate) fn choose(query: &Query, matches: &[Matches], doc: u32, prominence: Prominence) -> Vec<Passage> {
+fn choose(terms: &[Term], matches: &[Matches], doc: u32, prominence: Prominence) -> Vec<Passage> {
     let mut unordered = Vec::new();
-    for (term, matches) in matches.iter().enumerate().filter(|&(term, _)| !query.terms[term].excluded) {
+    for (term, matches) in matches.iter().enumerate().filter(|&(term, _)| !terms[term].excluded) {
         for group in matches.best_in(doc) {
             let (edits, path) = (group.edits, group.place.path);
             unordered.extend(matches.marks(group).iter().map(|&mark| TermMark { mark, term, edits, path }));
@@ -75,7 +90,7 @@ pub(crate) fn choose(query: &Query, matches: &[Matches], doc: u32, prominence: P
     let is_title = |found: &TermMark| Some(usize::from(found.path)) == prominence.title;
 
     let mut passages: Vec<Passage> = Vec::new();
-    let mut shown = vec![false; query.terms.len()];
+    let mut shown = vec![false; terms.len()];
     while passages.len() < PASSAGES {
         let Some(best) = best_window(&marks, &mut shown, prominence) else { break };
         passages.push(passage(&marks, best));
@@ -126,12 +141,14 @@ fn best_window(marks: &[TermMark], shown: &mut [bool], prominence: Prominence) -
             let before = if counted[found.term].0 == start { counted[found.term].1 } else { 0 };
             if !shown[found.term] && worth(found) > before {
                 counted[found.term] = (start, worth(found));
-                (value, end) = (value + worth(found) - before, next);
+                value += worth(found) - before;
+                end = next;
             }
         }
         let tightness = SPAN - marks[end - 1].mark.start.since(first.mark.start);
         if (value, tightness) > best_value {
-            (best, best_value) = (Some(start..end), (value, tightness));
+            best = Some(start..end);
+            best_value = (value, tightness);
         }
     }
     marks[best.clone()?].iter().for_each(|found| shown[found.term] = true);

@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use super::choose::{LENGTH, Passage, TermMark, WORD_REACH};
 use crate::Reference;
-use crate::query::Query;
+use crate::query::Term;
 use crate::schema::Schema;
 use crate::text::{Alphabet, Class, Corpus, Field, Offset, Pos, Symbol};
 
@@ -70,7 +70,7 @@ impl Excerpt<'_> {
 pub(crate) fn cut<'a>(
     passage: &Passage,
     excerpt_at: &dyn Fn(Pos) -> Option<Excerpt<'a>>,
-    query: &Query,
+    terms: &[Term],
     schema: &Schema,
     alphabet: &mut Alphabet,
     refs: &mut Vec<Reference>,
@@ -80,7 +80,7 @@ pub(crate) fn cut<'a>(
         if (done..passage.core.end).contains(&found.mark.start)
             && let Some(excerpt) = excerpt_at(found.mark.start.plus(u32::from(found.mark.len / 2)))
         {
-            cut_field(passage, &excerpt, query, schema, alphabet, refs);
+            cut_field(passage, &excerpt, terms, schema, alphabet, refs);
             done = excerpt.start.plus(excerpt.field.span.end.since(excerpt.field.span.start));
         }
     }
@@ -89,7 +89,7 @@ pub(crate) fn cut<'a>(
 fn cut_field(
     passage: &Passage,
     excerpt: &Excerpt,
-    query: &Query,
+    terms: &[Term],
     schema: &Schema,
     alphabet: &mut Alphabet,
     refs: &mut Vec<Reference>,
@@ -126,7 +126,7 @@ fn cut_field(
         to = to.min(end);
         let pos = excerpt.offset.plus(from);
         refs.push(Reference {
-            token: query.terms[found.term].text.clone(),
+            token: terms[found.term].text.clone(),
             path: info.path.clone(),
             pos: Some(pos.bytes as usize),
             wordaround: Some(text[start..end].to_owned()),

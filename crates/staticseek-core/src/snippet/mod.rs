@@ -4,5 +4,5 @@
 mod choose;
 mod cut;
 
-pub(crate) use choose::{Passage, Prominence, choose};
+pub(crate) use choose::{Passage, Prominence, Shown};
 pub(crate) use cut::{Excerpt, cut};

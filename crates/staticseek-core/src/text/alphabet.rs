@@ -4,69 +4,7 @@ use rustc_hash::FxHashMap;
 
 use super::cutter::Cutter;
 use super::fold::{fold_grapheme, never_changes};
-use super::unicode;
-
-/// One folded grapheme.
-///
-/// ASCII stands for itself. Every other symbol has the top bit of its low byte set, so the low
-/// byte alone identifies ASCII and is a good filter for the rest.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub(crate) struct Symbol(pub u32);
-
-impl Symbol {
-    /// Stands between fields. Control characters fold to a space, so no text holds it.
-    pub const SEPARATOR: Self = Self(0);
-    /// Stands for text that has not been fetched, and equals nothing in a query.
-    pub const UNKNOWN: Self = Self(3);
-    pub const SPACE: Self = Self(b' ' as u32);
-
-    fn numbered(number: usize) -> Self {
-        Self((number as u32 >> 7) << 8 | 0x80 | (number as u32 & 0x7F))
-    }
-
-    fn number(self) -> usize {
-        ((self.0 >> 8) << 7 | (self.0 & 0x7F)) as usize
-    }
-
-    #[inline(always)]
-    pub fn is_ascii(self) -> bool {
-        self.0 < 0x80
-    }
-
-    #[inline(always)]
-    pub fn low(self) -> u8 {
-        self.0 as u8
-    }
-}
-
-/// The part that a symbol plays in words.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Class {
-    /// A space, or the end of a field.
-    Space,
-    /// A letter or digit of a script that puts spaces between words.
-    Word,
-    /// A letter of a script in which a word may start anywhere.
-    Unspaced,
-    /// Punctuation, a sign or an emoji.
-    Sign,
-}
-
-impl Class {
-    fn of(c: char) -> Self {
-        match c {
-            '・' => Self::Sign,
-            // Thai, Lao, Tibetan, Myanmar, Khmer; Hangul, whose particles join its words; kana; Han.
-            '\u{E00}'..='\u{11FF}' if !('\u{10A0}'..='\u{10FF}').contains(&c) => Self::Unspaced,
-            '\u{1780}'..='\u{17FF}' | '\u{AC00}'..='\u{D7FF}' | '々'..='〇' | '\u{3040}'..='\u{31FF}' => {
-                Self::Unspaced
-            }
-            '\u{3400}'..='\u{9FFF}' | '\u{F900}'..='\u{FAFF}' | '\u{20000}'..='\u{3FFFF}' => Self::Unspaced,
-            _ if unicode::is_alphanumeric(c) => Self::Word,
-            _ => Self::Sign,
-        }
-    }
-}
+use super::{Class, Symbol, unicode};
 
 /// What one grapheme of the author's text becomes.
 pub(crate) struct Folding {
@@ -169,10 +107,13 @@ impl Alphabet {
         let mut spelling = String::with_capacity(symbols.len());
         for &symbol in symbols {
             let text = self.text(symbol);
-            let several = text.chars().nth(1).is_some();
-            spelling.extend(several.then_some(OPEN));
-            spelling.push_str(text);
-            spelling.extend(several.then_some(CLOSE));
+            if text.chars().nth(1).is_some() {
+                spelling.push(OPEN);
+                spelling.push_str(text);
+                spelling.push(CLOSE);
+            } else {
+                spelling.push_str(text);
+            }
         }
         spelling
     }
@@ -236,6 +177,20 @@ impl Alphabet {
         self.symbols.insert(folded.into(), symbol.0);
         symbol
     }
+}
+
+/// Folds `text` as both documents and queries are folded before they are compared.
+///
+/// ```
+/// assert_eq!(staticseek_core::fold("Crème  Brûlée’s ｶﾞ"), "creme brulee's ガ");
+/// ```
+pub fn fold(text: &str) -> String {
+    let mut alphabet = Alphabet::default();
+    let mut folded = String::new();
+    for symbol in alphabet.fold(text) {
+        folded.push_str(alphabet.text(symbol));
+    }
+    folded
 }
 
 #[cfg(test)]

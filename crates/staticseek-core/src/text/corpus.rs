@@ -2,28 +2,11 @@
 
 use std::ops::Range;
 
-use super::{Alphabet, Pos, Symbol, Symbols, Utf16};
+use super::{Alphabet, Offset, Pos, Symbol, Symbols};
 use crate::{Section, limits};
 
 /// Symbols between checkpoints: the furthest that finding an offset has to walk.
 const CHECKPOINT_EVERY: usize = 96;
-
-/// An offset in the author's text, in both units that results need.
-#[derive(Clone, Copy, Debug, Default, PartialEq)]
-pub(crate) struct Offset {
-    pub bytes: u32,
-    pub utf16: Utf16,
-}
-
-impl Offset {
-    pub fn after(self, text: &str) -> Self {
-        self.plus(Self { bytes: text.len() as u32, utf16: Utf16::of(text) })
-    }
-
-    pub fn plus(self, other: Self) -> Self {
-        Self { bytes: self.bytes.saturating_add(other.bytes), utf16: self.utf16.plus(other.utf16) }
-    }
-}
 
 /// One stretch of text that no match leaves.
 #[derive(Clone, Default)]
@@ -154,7 +137,8 @@ impl Corpus {
             if next > pos.index() {
                 break;
             }
-            (here, walked, size) = (next, walked + size, 0);
+            here = next;
+            walked += std::mem::take(&mut size);
         }
         (Checkpoint { pos: Pos::at(here), offset: from.offset.after(&text[..walked]) }, size)
     }

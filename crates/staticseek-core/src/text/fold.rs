@@ -1,20 +1,6 @@
 //! Which differences between graphemes a search ignores.
 
-use super::{Alphabet, unicode};
-
-/// Folds `text` as both documents and queries are folded before they are compared.
-///
-/// ```
-/// assert_eq!(staticseek_core::fold("Crème  Brûlée’s ｶﾞ"), "creme brulee's ガ");
-/// ```
-pub fn fold(text: &str) -> String {
-    let mut alphabet = Alphabet::default();
-    let mut folded = String::new();
-    for symbol in alphabet.fold(text) {
-        folded.push_str(alphabet.text(symbol));
-    }
-    folded
-}
+use super::unicode;
 
 /// Folds one grapheme into none, one or several.
 pub(super) fn fold_grapheme(grapheme: &str) -> String {
@@ -87,7 +73,7 @@ fn plain_spelling(c: char) -> Option<&'static str> {
 
 #[cfg(test)]
 mod tests {
-    use super::fold;
+    use crate::fold;
 
     #[test]
     fn ignores_what_readers_ignore() {

@@ -4,14 +4,13 @@ use std::ops::Range;
 
 use rustc_hash::FxHashMap;
 
-use crate::build::Record;
 use crate::format::bytes::Writer;
-use crate::hybrid::FIELD_GAP;
-use crate::hybrid::block::{Block, Piece};
+use crate::hybrid::block::{Block, FIELD_GAP, Piece};
 use crate::hybrid::dictionary::HEAD;
 use crate::hybrid::postings::Occurrence;
 use crate::hybrid::tokens::{Token, humps, tokens};
-use crate::rank::Place;
+use crate::matches::Place;
+use crate::record::Record;
 use crate::sort::order_by_key;
 use crate::text::{Alphabet, Corpus, Field, Offset, Pos, Symbol};
 
@@ -159,6 +158,8 @@ fn write_pieces(
         let piece = Piece { start: start.plus(shift).minus(block * block_symbols), offset, continues: next.is_some() };
         let end = next.map_or(text.len(), |next| next.offset.bytes as usize);
         Block::write_piece(&mut blocks[block as usize], piece, field, &text[offset.bytes as usize..end]);
-        (start, offset) = next.map_or((field.span.end, offset), |next| (next.pos, next.offset));
+        let Some(next) = next else { break };
+        start = next.pos;
+        offset = next.offset;
     }
 }

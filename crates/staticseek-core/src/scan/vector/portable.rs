@@ -1,12 +1,12 @@
 use std::array;
 
-use super::{Probe, Vector};
+use super::generic::{Probe, Vector, mark_with};
 
 /// # Safety
-/// As for [`super::mark_with`].
+/// As for [`mark_with`].
 pub(super) unsafe fn mark(text: &[u8], probe: &Probe, marks: &mut [u64]) {
     // SAFETY: the caller's contract.
-    unsafe { super::mark_with::<[u8; 16]>(text, probe, marks) }
+    unsafe { mark_with::<[u8; 16]>(text, probe, marks) }
 }
 
 impl Vector for [u8; 16] {

@@ -1,15 +1,15 @@
 use std::arch::wasm32::{u8x16_bitmask, u8x16_eq, u8x16_splat, v128, v128_and, v128_load};
 
-use super::{Probe, Vector};
+use super::generic::{Probe, Vector, mark_with};
 
 /// The attribute turns SIMD on for this function alone, so apps need no compiler flag.
 ///
 /// # Safety
-/// As for [`super::mark_with`].
+/// As for [`mark_with`].
 #[target_feature(enable = "simd128")]
 pub(super) unsafe fn mark(text: &[u8], probe: &Probe, marks: &mut [u64]) {
     // SAFETY: the caller's contract.
-    unsafe { super::mark_with::<v128>(text, probe, marks) }
+    unsafe { mark_with::<v128>(text, probe, marks) }
 }
 
 impl Vector for v128 {

@@ -1,12 +1,12 @@
 use std::arch::x86_64::{__m128i, _mm_and_si128, _mm_cmpeq_epi8, _mm_loadu_si128, _mm_movemask_epi8, _mm_set1_epi8};
 
-use super::{Probe, Vector};
+use super::generic::{Probe, Vector, mark_with};
 
 /// # Safety
-/// As for [`super::mark_with`].
+/// As for [`mark_with`].
 pub(super) unsafe fn mark(text: &[u8], probe: &Probe, marks: &mut [u64]) {
     // SAFETY: the caller's contract.
-    unsafe { super::mark_with::<__m128i>(text, probe, marks) }
+    unsafe { mark_with::<__m128i>(text, probe, marks) }
 }
 
 impl Vector for __m128i {

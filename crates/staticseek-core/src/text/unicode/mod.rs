@@ -52,8 +52,8 @@ pub(crate) fn graphemes(mut text: &str) -> impl Iterator<Item = &str> {
                 end += platform::first_grapheme_len(&text[end..]);
             }
         }
-        let grapheme;
-        (grapheme, text) = text.split_at(end);
+        let (grapheme, rest) = text.split_at(end);
+        text = rest;
         Some(grapheme)
     })
 }

@@ -69,7 +69,9 @@ impl Matches {
             return;
         }
         if hit.edits < group.edits {
-            (group.edits, group.fit, group.frequency) = (hit.edits, Fit::Inside, 0.0);
+            group.edits = hit.edits;
+            group.fit = Fit::Inside;
+            group.frequency = 0.0;
             self.marks.truncate(group.marks.start as usize);
             if hit.edits == 0 && self.last_exact.replace(place.doc) != Some(place.doc) {
                 self.exact_documents += 1;
@@ -108,6 +110,11 @@ impl Matches {
 
     pub fn marks(&self, group: &Group) -> &[Mark] {
         self.marks.get(group.marks.start as usize..group.marks.end as usize).unwrap_or_default()
+    }
+
+    /// The groups of each document in turn.
+    pub fn by_document(&self) -> impl Iterator<Item = &[Group]> {
+        self.groups.chunk_by(|a, b| a.place.doc == b.place.doc)
     }
 
     /// The groups of one document that have its fewest edits. Only these are shown, or scored by

@@ -1,0 +1,61 @@
+//! What a caller can ask of the builder.
+
+use std::str::FromStr;
+
+use crate::{Error, Result};
+
+/// The kind of index to build.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum IndexType {
+    /// Linear up to [`Self::AUTO_LINEAR_BYTES`] of text, and hybrid above.
+    #[default]
+    Auto,
+    /// The text, fetched whole. Finds any substring.
+    Linear,
+    /// Fetched in parts. Finds the starts of words, and any substring in unspaced scripts.
+    Hybrid,
+}
+
+impl IndexType {
+    /// The most text for which `Auto` is linear. It compresses to about a third.
+    pub const AUTO_LINEAR_BYTES: usize = 1_000_000;
+}
+
+impl FromStr for IndexType {
+    type Err = Error;
+
+    fn from_str(name: &str) -> Result<Self> {
+        match name {
+            "auto" => Ok(Self::Auto),
+            "linear" => Ok(Self::Linear),
+            "hybrid" => Ok(Self::Hybrid),
+            _ => Err(Error::input(format!("unknown index type \"{name}\": choose auto, linear or hybrid"))),
+        }
+    }
+}
+
+/// Options for [`build`](crate::build).
+///
+/// A field is named by its full path (`data.title`), a parent's (`data`), or its leaf (`title`).
+/// A name that matches nothing is an error, unless it ends in `?`.
+#[derive(Clone, Debug, Default)]
+#[non_exhaustive]
+pub struct IndexOptions {
+    /// The kind of index.
+    pub index_type: IndexType,
+    /// Fields to return with each result.
+    pub key_fields: Vec<String>,
+    /// Fields to search. If there are none, all that hold strings.
+    pub search_targets: Vec<String>,
+    /// Edits allowed in a term. By default one, and two for a long term that one does not find.
+    pub distance: Option<u8>,
+    /// What a match in each field counts for. The first that names a field applies.
+    pub weights: Vec<(String, f64)>,
+    /// Fields to filter by. By default `tags`, `section` and `lang`, if they are keys or searched.
+    pub filter_fields: Option<Vec<String>>,
+    /// The field to sort by. By default `date`, if it is a key or searched.
+    pub date_field: Option<String>,
+    /// Accept what the TypeScript staticseek accepts: names that match nothing, and no text at all.
+    pub lenient: bool,
+}

@@ -1,0 +1,31 @@
+//! What an index keeps of one document, as the writers of both types take it.
+
+use std::borrow::Cow;
+
+use crate::Section;
+
+pub(crate) struct RecordField<'a> {
+    pub path: u16,
+    pub section: Option<&'a Section>,
+    pub text: Cow<'a, str>,
+}
+
+#[derive(Default)]
+pub(crate) struct Record<'a> {
+    pub id: u32,
+    /// JSON.
+    pub key: String,
+    /// In order of path.
+    pub fields: Vec<RecordField<'a>>,
+    /// The number of a filter, and a value.
+    pub filters: Vec<(usize, String)>,
+    /// Seconds since 1970.
+    pub date: Option<i64>,
+    pub warning: Option<String>,
+}
+
+impl Record<'_> {
+    pub fn bytes(&self) -> usize {
+        self.fields.iter().map(|field| field.text.len()).sum()
+    }
+}

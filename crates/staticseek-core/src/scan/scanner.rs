@@ -1,0 +1,59 @@
+//! Joins a filter to the verifier.
+
+use std::ops::Range;
+
+use super::prefilter::Prefilter;
+use super::verify::Verifier;
+use super::{Frequencies, Hit, Pattern};
+use crate::text::{Alphabet, Symbols};
+
+/// A scan of one text for one term, which can stop and go on.
+pub(crate) struct Scan<'a> {
+    prefilter: Prefilter,
+    verifier: Verifier<'a>,
+    text: &'a Symbols,
+    frequencies: &'a Frequencies,
+    pattern: &'a Pattern,
+    distance: u8,
+}
+
+impl<'a> Scan<'a> {
+    pub fn new(text: &'a Symbols, frequencies: &'a Frequencies, pattern: &'a Pattern, distance: u8) -> Self {
+        let prefilter = Prefilter::new(pattern.symbols(), distance, frequencies);
+        Self { prefilter, verifier: Verifier::new(text, pattern, distance), text, frequencies, pattern, distance }
+    }
+
+    /// From here on, looks for exact matches alone.
+    pub fn narrow_to_exact(&mut self) {
+        if self.distance > 0 {
+            self.distance = 0;
+            self.prefilter = Prefilter::new(self.pattern.symbols(), 0, self.frequencies);
+        }
+    }
+
+    /// Finds the matches that start at about `starts`. Calls must go through the text in order.
+    pub fn filter(&mut self, starts: Range<usize>, alphabet: &Alphabet, hits: &mut Vec<Hit>) {
+        let (length, slack) = (self.pattern.len(), usize::from(self.distance));
+        let verifier = &mut self.verifier;
+        let proven = self.prefilter.proves(self.pattern.symbols());
+        self.prefilter.candidates(self.text.low(), starts, &mut |starts| {
+            if slack == 0 && length <= Verifier::SHORT {
+                return verifier.compare(starts, proven, alphabet, hits);
+            }
+            for &start in starts {
+                let start = start as usize;
+                verifier.read(start.saturating_sub(slack)..start + length + slack, alphabet, hits);
+            }
+        });
+    }
+
+    /// Finds the matches whose last symbol is in `ends`, which another filter has picked.
+    pub fn verify(&mut self, ends: Range<usize>, alphabet: &Alphabet, hits: &mut Vec<Hit>) {
+        let longest = self.pattern.len() + usize::from(self.distance);
+        self.verifier.read(ends.start.saturating_sub(longest)..ends.end, alphabet, hits);
+    }
+
+    pub fn finish(&mut self, alphabet: &Alphabet, hits: &mut Vec<Hit>) {
+        self.verifier.close_run(alphabet, hits);
+    }
+}
