@@ -1,16 +1,12 @@
-//! `<StaticSeek/>`: its props, and the markup that exists before any search.
+//! `<StaticSeek/>` and its props.
 
 use std::sync::Arc;
 
 use leptos::html;
 use leptos::prelude::*;
-use wasm_bindgen::JsCast;
-use web_sys::{HtmlDialogElement, HtmlElement, KeyboardEvent};
 
-use crate::dom::{effect, listen};
 use crate::settings::BoxSettings;
-use crate::strings::Strings;
-use crate::view::{SearchBox, Slots};
+use crate::view::{BoxState, Dialog, Frame, Slots};
 use crate::{Backend, Filter, Hit, Mode, Ranking, STYLESHEET, Search, SearchSettings, Selection, Sort};
 
 /// A search box. Only `index_url` is needed; props that take signals may change at any time.
@@ -105,20 +101,31 @@ pub fn StaticSeek(
     #[prop(optional, into)]
     on_select: Option<Callback<Selection>>,
 ) -> impl IntoView {
-    let page_language = RwSignal::new(None::<String>);
+    let input = NodeRef::<html::Input>::new();
+    // Set by an effect, so that the server and hydration both see the same words.
+    let page_language = RwSignal::new(None);
+    Effect::new(move || {
+        let labelled = input.get().and_then(|input| input.closest("[lang]").ok()?);
+        page_language.set(labelled.and_then(|element| element.get_attribute("lang")));
+    });
     let settings = Memo::new(move |_| {
-        let mut search = SearchSettings::new(index_url.get());
-        search.min_chars = min_chars.unwrap_or(search.min_chars);
-        search.max_results = max_results.unwrap_or(search.max_results);
-        search.debounce = debounce.unwrap_or(search.debounce);
-        (search.backend, search.ranking) = (backend.get().unwrap_or_default(), ranking);
-        (search.sort, search.filters) = (sort.get().unwrap_or_default(), filters.get().unwrap_or_default());
+        let usual = SearchSettings::new(index_url.get());
+        let search = SearchSettings {
+            min_chars: min_chars.unwrap_or(usual.min_chars),
+            max_results: max_results.unwrap_or(usual.max_results),
+            debounce: debounce.unwrap_or(usual.debounce),
+            backend: backend.get().unwrap_or_default(),
+            ranking,
+            sort: sort.get().unwrap_or_default(),
+            filters: filters.get().unwrap_or_default(),
+            ..usual
+        };
         let mut strings = strings.get().unwrap_or_default();
-        strings.extend(
-            [("label", label), ("placeholder", placeholder)]
-                .into_iter()
-                .filter_map(|(name, text)| Some((name.into(), text.get()?))),
-        );
+        for (name, text) in [("label", label), ("placeholder", placeholder)] {
+            if let Some(text) = text.get() {
+                strings.push((name.to_owned(), text));
+            }
+        }
         Arc::new(BoxSettings {
             search,
             mode,
@@ -133,101 +140,11 @@ pub fn StaticSeek(
             strings,
         })
     });
-    let word = move |name: &str| {
-        let settings = settings.get();
-        let strings = Strings { language: settings.lang.as_deref().unwrap_or_default(), replaced: &settings.strings };
-        strings.find(name).map_or_else(|| strings.get("label"), str::to_owned)
-    };
-
-    let (input, dialog) = (NodeRef::<html::Input>::new(), NodeRef::<html::Dialog>::new());
-    // Set by an effect, so that the server and hydration both see the markup without results.
-    let mounted = RwSignal::new(false);
-    let mut _shortcuts = None;
-    effect(Box::new(move || {
-        let Some(input) = input.get() else { return };
-        page_language.set(input.closest("[lang]").ok().flatten().and_then(|element| element.get_attribute("lang")));
-        _shortcuts = dialog.get().map(|dialog| {
-            listen(&window(), "keydown", Box::new(move |event| open_on_shortcut(event.unchecked_ref(), &dialog)))
-        });
-        mounted.set(true);
-    }));
-    let search = search.unwrap_or_default();
-    let results = move || {
-        let input = input.get_untracked().filter(|_| mounted.get())?;
-        let slots = Slots {
-            result_view: result_view.map(|view| Arc::new(move |hit| view.run(hit)) as _),
-            on_select: on_select.map(|callback| Arc::new(move |selection| callback.run(selection)) as _),
-        };
-        Some(untrack(|| SearchBox::attach(input, search, Arc::new(move || settings.get()), slots)))
-    };
-
-    let combobox = mode != Mode::Page;
-    let field = view! {
-        <label class="ss-field">
-            <span class="ss-label">{move || word("label")}</span>
-            <input
-                node_ref=input
-                class="ss-input"
-                type="search"
-                dir="auto"
-                role=combobox.then_some("combobox")
-                aria-autocomplete=combobox.then_some("list")
-                aria-expanded=combobox.then_some("false")
-                autocomplete="off"
-                autocapitalize="off"
-                spellcheck="false"
-                enterkeyhint="search"
-                placeholder=move || word("placeholder")
-            />
-        </label>
-    };
-    let content = if mode == Mode::Dialog {
-        let close = move || dialog.get().map(|dialog| dialog.close()).unwrap_or_default();
-        view! {
-            <button class="ss-trigger" type="button" aria-haspopup="dialog" aria-keyshortcuts="Control+K Meta+K /" on:click=move |_| dialog.get().iter().for_each(open)>
-                {move || word("placeholder")}
-                <kbd aria-hidden="true">"/"</kbd>
-            </button>
-            <dialog
-                node_ref=dialog
-                class="ss-dialog"
-                aria-label=move || word("label")
-                on:click=move |event| if event.target() == event.current_target() { close() }
-            >
-                <div class="ss-box">
-                    {field}
-                    <button class="ss-close" type="button" on:click=move |_| close()>{move || word("close")}</button>
-                    {results}
-                </div>
-            </dialog>
-        }
-        .into_any()
-    } else {
-        view! { <div class="ss-box">{field} {results}</div> }.into_any()
-    };
+    let state = BoxState::new(search.unwrap_or_default(), settings.into(), Slots { result_view, on_select }, input);
     view! {
         <div class="ss" data-mode=mode.name()>
             {(!unstyled).then(|| html::style().inner_html(STYLESHEET))}
-            {content}
+            {if mode == Mode::Dialog { view! { <Dialog state/> }.into_any() } else { view! { <Frame state/> }.into_any() }}
         </div>
-    }
-}
-
-fn open(dialog: &HtmlDialogElement) {
-    let _ = dialog.show_modal();
-}
-
-/// Ctrl/⌘-K anywhere, and `/` unless the visitor is typing.
-fn open_on_shortcut(event: &KeyboardEvent, dialog: &HtmlDialogElement) {
-    if !event.is_instance_of::<KeyboardEvent>() || event.default_prevented() || event.alt_key() || dialog.open() {
-        return;
-    }
-    let target = event.composed_path().get(0).dyn_into::<HtmlElement>();
-    let typing = target
-        .is_ok_and(|target| target.is_content_editable() || target.matches("input, textarea, select") == Ok(true));
-    let command = event.ctrl_key() || event.meta_key();
-    if (command && event.key().eq_ignore_ascii_case("k")) || (!command && !typing && event.key() == "/") {
-        event.prevent_default();
-        open(dialog);
     }
 }

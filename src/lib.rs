@@ -23,20 +23,20 @@
 //! | `gpu` (default) | Scans linear indexes with WebGPU where that helps |
 //! | `csr`, `hydrate`, `ssr` | Turn on the same feature of Leptos |
 
-mod combobox;
 mod component;
-mod dom;
+mod driver;
 mod hit;
 mod link;
-mod location;
+mod listen;
 mod search;
 mod settings;
 mod strings;
 mod view;
 
 pub use component::{StaticSeek, StaticSeekProps};
+pub use driver::{use_static_seek, use_static_seek_with};
 pub use hit::{Hit, Selection, Span};
-pub use search::{Answer, Search, SearchState, use_static_seek, use_static_seek_with};
+pub use search::{Answer, Search, SearchState};
 pub use settings::{Mode, SearchSettings};
 pub use staticseek_core::{
     Error, ErrorKind, Filter, FilterCount, Fragment, Key, Ranking, Reference, Results, SearchResult, Section, Sort,
@@ -50,9 +50,8 @@ pub const STYLESHEET: &str = concat!(include_str!("../style/field.css"), include
 /// page. No part of the public API.
 #[doc(hidden)]
 pub mod element {
-    pub use crate::dom::effect;
     pub use crate::settings::BoxSettings;
-    pub use crate::view::{SearchBox, Slots};
+    pub use crate::view::{Slots, adopt};
 }
 
 /// Compiles the examples in the manual.

@@ -113,7 +113,8 @@ mod tests {
     #[test]
     fn a_link_leads_to_the_heading_and_the_word() {
         let mut reference = Reference::default();
-        (reference.wordaround, reference.keyword_range) = (Some("a well-kept garden, here".into()), Some(12..16));
+        reference.wordaround = Some("a well-kept garden, here".into());
+        reference.keyword_range = Some(12..16);
         reference.section = Some(crate::Section { title: "Été".into(), anchor: "été".into() });
         assert_eq!(with_fragment("/p".into(), &reference, false), "/p#%C3%A9t%C3%A9");
         assert_eq!(with_fragment("/p".into(), &reference, true), "/p#%C3%A9t%C3%A9:~:text=well%2Dkept-,garden");

@@ -2,6 +2,9 @@
 
 use std::str::FromStr;
 
+use staticseek_core::SearchOptions;
+
+use crate::strings::Strings;
 use crate::{Backend, Error, ErrorKind, Filter, Ranking, Sort};
 
 /// What to search, and how.
@@ -45,6 +48,16 @@ impl SearchSettings {
             count_filters: false,
             language: None,
         }
+    }
+
+    pub(crate) fn options(&self) -> SearchOptions {
+        let mut options = SearchOptions::top(self.max_results);
+        options.ranking = self.ranking;
+        options.sort = self.sort;
+        options.filters.clone_from(&self.filters);
+        options.count_filters = self.count_filters;
+        options.language.clone_from(&self.language);
+        options
     }
 }
 
@@ -100,6 +113,15 @@ pub struct BoxSettings {
 }
 
 impl BoxSettings {
+    pub(crate) fn words(&self) -> Strings<'_> {
+        Strings { language: self.lang.as_deref().unwrap_or_default(), replaced: &self.strings }
+    }
+
+    /// Whether the site has set this filter itself.
+    pub(crate) fn fixes(&self, filter: &str) -> bool {
+        self.search.filters.iter().any(|fixed| fixed.is_named(filter))
+    }
+
     pub(crate) fn shows_filters(&self) -> bool {
         self.show_filters.unwrap_or(self.mode == Mode::Page)
     }

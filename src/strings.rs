@@ -52,6 +52,10 @@ impl Strings<'_> {
         self.find(name).unwrap_or_default().to_owned()
     }
 
+    pub fn placeholder(&self) -> String {
+        self.find("placeholder").map_or_else(|| self.get("label"), str::to_owned)
+    }
+
     /// The text, with `value` in the place of `{slot}`.
     pub fn fill(&self, name: &str, slot: &str, value: &str) -> String {
         self.get(name).replace(slot, value)

@@ -42,10 +42,11 @@ export function mount(element: HTMLElement, { box, input }: Shell): Mounted {
     },
     selected: (json: string, href?: string): boolean =>
       emit(element, "static-seek-select", { result: JSON.parse(json) as SearchResult, href }),
+    hasTemplate: (): boolean => template !== null,
     fill(json: string, title: Pieces, section: string | undefined, snippet: Pieces): Node | null {
       const shown = new Map(Object.entries({ title, snippet, heading: [section ?? ""] }));
       return template && fill(template, JSON.parse(json) as SearchResult, shown);
     },
   };
-  return new Mounted(host, box, input, template !== null);
+  return new Mounted(host, box, input);
 }

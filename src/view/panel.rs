@@ -1,92 +1,71 @@
-//! The markup of the panel. Text from an index only ever becomes text nodes.
+//! What opens under the input.
 
-use std::sync::Arc;
-
+use leptos::html;
 use leptos::prelude::*;
 
-use super::SearchBox;
-use super::screen::{Button, ButtonGroup};
-use crate::{Hit, Mode, Span};
+use super::filters::Filters;
+use super::results::ResultList;
+use super::status::status;
+use super::{BoxState, placement};
+use crate::{Mode, SearchState};
 
-/// Clicks, and the attributes that follow the keyboard, are handled in `input`.
-pub(super) fn panel(this: &Arc<SearchBox>) -> impl IntoView + use<> {
-    // Every reactive part has this one type, which keeps the compiled view small.
-    let live = |part: fn(&SearchBox) -> AnyView| {
-        let this = this.clone();
-        move || part(&this)
+#[component]
+pub(super) fn Panel(state: BoxState) -> impl IntoView {
+    let panel = NodeRef::<html::Div>::new();
+    let shift = RwSignal::new(0);
+    Effect::new(move || {
+        if let Some(panel) = panel.get().filter(|_| shows(state).is_some() && state.mode() == Mode::Dropdown) {
+            shift.set(placement::shift(&panel).unwrap_or(0));
+        }
+    });
+    let loaded = move || match state.search.current().0 {
+        SearchState::Loading { progress: Some(share) } => (share * 100.0) as u32,
+        _ => 5,
     };
+    let has_more = move || state.answer().is_some_and(|answer| answer.results.total > answer.results.results.len());
     view! {
-        <div class="ss-panel" part="panel">
-            <p class="ss-status" part="status" role="status" aria-live="polite">
-                {live(|this| this.status().into_any())}
-            </p>
-            {live(|this| groups(this.controls(), "controls"))}
-            {live(list)}
-            {live(|this| groups(this.more(), "more"))}
+        <div
+            node_ref=panel
+            class="ss-panel"
+            part="panel"
+            data-shows=move || shows(state)
+            style:--ss-shift=move || format!("{}px", shift.get())
+            style:--ss-loaded=move || format!("{}%", loaded())
+            // A press on the list must not take the focus from the input.
+            on:mousedown=move |event| if state.mode() != Mode::Page { event.prevent_default() }
+        >
+            <p class="ss-status" part="status" role="status" aria-live="polite">{move || status(state)}</p>
+            <Show when=move || shows(state) == Some("error")>
+                <Command state place="controls" word="retry" run=|state| state.search.retry()/>
+            </Show>
+            <Filters state/>
+            <ResultList state/>
+            <Show when=move || state.mode() == Mode::Page && has_more()>
+                <Command state place="more" word="more" run=|state| state.choices.update(|choices| choices.more += 1)/>
+            </Show>
         </div>
     }
 }
 
-fn list(this: &SearchBox) -> AnyView {
-    // On a results page the links are ordinary ones, reached with Tab.
-    let combobox = (this.settings)().mode != Mode::Page;
-    let option = |(number, hit): (usize, Hit)| {
-        view! {
-            <a
-                class="ss-result"
-                part="result"
-                id=this.option_id(number)
-                role=combobox.then_some("option")
-                tabindex=combobox.then_some("-1")
-                href=hit.href.clone()
-            >
-                {this.slots.result_view.as_ref().map_or_else(|| result(&hit), |view| view(hit.clone()))}
-            </a>
-        }
-        .into_any()
-    };
-    let options: Vec<AnyView> = this.hits().into_iter().enumerate().map(option).collect();
+/// What is in the panel, for the stylesheet. `None` while it is closed.
+fn shows(state: BoxState) -> Option<&'static str> {
+    match state.search.current().0 {
+        _ if status(state).is_empty() => None,
+        SearchState::Loading { .. } => Some("loading"),
+        SearchState::Error(_) => Some("error"),
+        _ if state.shown() > 0 => Some("results"),
+        _ => Some("message"),
+    }
+}
+
+/// A button on a line of its own.
+#[component]
+fn Command(state: BoxState, place: &'static str, word: &'static str, run: fn(BoxState)) -> impl IntoView {
     view! {
-        <div class="ss-list" part="list" id=this.id.clone() role=if combobox { "listbox" } else { "group" } aria-label=this.word("label")>
-            {options}
+        <div class="ss-buttons" part=place>
+            <button class="ss-button" part="button" type="button" on:click=move |_| run(state)>
+                {move || state.word(word)}
+            </button>
         </div>
     }
-    .into_any()
-}
-
-/// A `<span>` that is the part `name`, and has the class `ss-name`.
-fn span(name: &'static str, children: Vec<AnyView>) -> AnyView {
-    view! { <span class=format!("ss-{name}") part=name dir="auto">{children}</span> }.into_any()
-}
-
-fn marked(spans: &[Span]) -> Vec<AnyView> {
-    let piece = |Span { text, marked }: Span| {
-        if marked { view! { <mark part="mark">{text}</mark> }.into_any() } else { text.into_any() }
-    };
-    spans.iter().cloned().map(piece).collect()
-}
-
-fn result(hit: &Hit) -> AnyView {
-    let mut title = marked(&hit.title);
-    title.extend(hit.section.as_ref().map(|section| span("section", vec![format!(" › {section}").into_any()])));
-    vec![span("title", title), " ".to_owned().into_any(), span("snippet", marked(&hit.snippet))].into_any()
-}
-
-/// Each button's `value` says where to find its command.
-fn groups(groups: Vec<ButtonGroup>, place: &'static str) -> AnyView {
-    let mut number = 0;
-    let mut group = |ButtonGroup { label, buttons }| {
-        let mut children: Vec<AnyView> =
-            label.iter().map(|label: &String| span("filter-name", vec![label.clone().into_any()])).collect();
-        for Button { text, count, pressed, .. } in buttons {
-            let mut content = vec![text.into_any()];
-            content.extend(count.map(|count| span("count", vec![format!(" {count}").into_any()])));
-            let pressed = pressed.map(|pressed| if pressed { "true" } else { "false" });
-            let part = if pressed == Some("true") { "button pressed" } else { "button" };
-            children.push(view! { <button class="ss-button" part=part type="button" name=place value=number.to_string() aria-pressed=pressed>{content}</button> }.into_any());
-            number += 1;
-        }
-        view! { <div class="ss-buttons" part=place role="group" aria-label=label>{children}</div> }.into_any()
-    };
-    groups.into_iter().map(&mut group).collect::<Vec<_>>().into_any()
 }

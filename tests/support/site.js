@@ -79,6 +79,16 @@ export function useSite(launchOptions) {
       return site.visit("/page.html", options);
     },
 
+    /** The component in a debug build, which logs a panic, and warns of a signal that is misused. */
+    async openApp(props, { head = "", ...options } = {}) {
+      site.server.files["/app.html"] = `<!doctype html><html lang="en"><meta charset="utf-8"><title>Test</title>
+        <meta name="viewport" content="width=device-width"><link rel="icon" href="/icon.svg">${head}
+        <script type="module">import init from "/app/app.js"; init();</script>`;
+      const page = await site.visit(`/app.html?${new URLSearchParams(props)}`, options);
+      page.on("console", (message) => /panick|disposed|reactive/.test(message.text()) && page.errors.push(message.text()));
+      return page;
+    },
+
     /** A page with the package's API as `api`. */
     async openApi(options) {
       const page = await site.open("", options);
@@ -94,6 +104,7 @@ export function useSite(launchOptions) {
     site.server = await Server.start({
       "/": folder,
       "/pkg/": `${ROOT}/pkg`,
+      "/app/": `${ROOT}/target/app`,
       "/demo/": `${ROOT}/dist`,
       "/node_modules/": `${ROOT}/node_modules`,
     });

@@ -6,7 +6,7 @@ use std::any::Any;
 use std::sync::Arc;
 
 use leptos::prelude::*;
-use leptos_staticseek::element::{BoxSettings, SearchBox, Slots};
+use leptos_staticseek::element::{BoxSettings, Slots, adopt};
 use leptos_staticseek::{Answer, Hit, Search, SearchState, Selection, Span};
 use staticseek_core::to_json;
 use wasm_bindgen::prelude::*;
@@ -31,6 +31,8 @@ extern "C" {
     /// Returns whether to follow the link.
     #[wasm_bindgen(method)]
     fn selected(this: &Host, json: &str, href: Option<String>) -> bool;
+    #[wasm_bindgen(method, js_name = hasTemplate)]
+    fn has_template(this: &Host) -> bool;
     /// A title or a snippet is its pieces, plain and marked in turn.
     #[wasm_bindgen(method)]
     fn fill(this: &Host, json: &str, title: Vec<String>, section: Option<String>, snippet: Vec<String>) -> JsValue;
@@ -48,16 +50,16 @@ pub struct Mounted {
 impl Mounted {
     /// Mounts the panel at the end of `parent`.
     #[wasm_bindgen(constructor)]
-    pub fn new(host: Host, parent: HtmlElement, input: HtmlInputElement, templated: bool) -> Self {
+    pub fn new(host: Host, parent: HtmlElement, input: HtmlInputElement) -> Self {
         // Otherwise a panic is a bare trap, and has no message to show.
         #[cfg(any(panic = "abort", panic = "unwind"))]
         console_error_panic_hook::set_once();
         let settings = ArcRwSignal::new(Arc::new(attributes::read(&host)));
         let (read, for_view) = (settings.clone(), host.clone());
-        let view = mount_to(parent, move || {
+        let view = mount_to(parent.clone(), move || {
             let search = Search::new();
             report(search, for_view.clone());
-            SearchBox::attach(input, search, Arc::new(move || read.get()), slots(for_view, templated))
+            adopt(&parent, input, search, Signal::derive(move || read.get()), slots(for_view))
         });
         Self { host, settings, _view: Box::new(view) }
     }
@@ -71,7 +73,7 @@ impl Mounted {
 /// Tells the element of each change of state, and each answer.
 fn report(search: Search, host: Host) {
     let mut last: (SearchState, Option<Arc<Answer>>) = Default::default();
-    leptos_staticseek::element::effect(Box::new(move || {
+    Effect::new(move || {
         let (state, answer) = search.current();
         match &state {
             _ if state == last.0 => {}
@@ -86,11 +88,12 @@ fn report(search: Search, host: Host) {
             host.answered(&answer.query, &to_json(&answer.results), answer.backend.name(), answer.milliseconds);
         }
         last = (state, answer);
-    }));
+    });
 }
 
-fn slots(host: Host, templated: bool) -> Slots {
+fn slots(host: Host) -> Slots {
     let json = |hit: &Hit| to_json(&hit.result);
+    let templated = host.has_template();
     let for_select = host.clone();
     let on_select = move |selection: Selection| {
         if !for_select.selected(&json(&selection.hit), selection.hit.href.clone()) {
@@ -101,7 +104,7 @@ fn slots(host: Host, templated: bool) -> Slots {
         let content = host.fill(&json(&hit), alternate(hit.title), hit.section, alternate(hit.snippet));
         leptos::html::custom("static-seek-result").prop("content", content).into_any()
     };
-    Slots { on_select: Some(Arc::new(on_select)), result_view: templated.then(|| Arc::new(result_view) as _) }
+    Slots { on_select: Some(Callback::new(on_select)), result_view: templated.then(|| Callback::new(result_view)) }
 }
 
 fn alternate(spans: Vec<Span>) -> Vec<String> {

@@ -1,0 +1,33 @@
+//! Listeners for what is not in our markup: the window, and an input that the element's loader made.
+
+use leptos::ev::EventDescriptor;
+use leptos::prelude::*;
+use wasm_bindgen::prelude::*;
+use web_sys::{Event, EventTarget};
+
+/// Listens until the current owner is cleaned up. For the browser only.
+pub(crate) fn listen<E: EventDescriptor>(target: &EventTarget, event: E, handler: impl Fn(E::EventType) + 'static)
+where
+    E::EventType: JsCast,
+{
+    add(target.clone(), event.name().into_owned(), Box::new(move |event| handler(event.unchecked_into())));
+}
+
+fn add(target: EventTarget, name: String, handler: Box<dyn Fn(Event)>) {
+    let callback = Closure::<dyn Fn(Event)>::new(move |event| untrack(|| handler(event)));
+    let _ = target.add_event_listener_with_callback(&name, callback.as_ref().unchecked_ref());
+    // An owner drops what it stores when it is cleaned up, which is before its nodes leave the page.
+    StoredValue::new_local(Listener { target, name, callback });
+}
+
+struct Listener {
+    target: EventTarget,
+    name: String,
+    callback: Closure<dyn Fn(Event)>,
+}
+
+impl Drop for Listener {
+    fn drop(&mut self) {
+        let _ = self.target.remove_event_listener_with_callback(&self.name, self.callback.as_ref().unchecked_ref());
+    }
+}

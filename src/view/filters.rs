@@ -1,0 +1,98 @@
+//! The buttons that narrow and order the results.
+
+use leptos::prelude::*;
+
+use super::BoxState;
+use super::state::Choices;
+use crate::{Answer, Filter, Sort};
+
+/// The most values of one filter to offer.
+const FILTER_VALUES: usize = 12;
+
+/// What pressing a button turns on or off.
+#[derive(Clone)]
+enum Choice {
+    Filter(Filter),
+    NewestFirst,
+}
+
+#[component]
+pub(super) fn Filters(state: BoxState) -> impl IntoView {
+    move || {
+        let answer = state.answer().filter(|_| state.is_open() && state.settings().shows_filters());
+        answer.map(|answer| groups(state, &answer)).unwrap_or_default()
+    }
+}
+
+fn groups(state: BoxState, answer: &Answer) -> Vec<AnyView> {
+    let (settings, chosen, total) = (state.settings(), state.choices.get().filters, answer.results.total);
+    let mut groups = Vec::new();
+    for values in offered(answer, &chosen).chunk_by(|a, b| a.0.name == b.0.name) {
+        let (first, count) = &values[0];
+        let narrows = values.len() > 1 || *count < total || chosen.contains(first);
+        if !narrows || settings.fixes(&first.name) {
+            continue;
+        }
+        let mut buttons = Vec::new();
+        for (filter, count) in values {
+            if buttons.len() < FILTER_VALUES || chosen.contains(filter) {
+                buttons.push(toggle(state, Choice::Filter(filter.clone()), filter.value.clone(), Some(*count)));
+            }
+        }
+        let label = settings.words().find(&format!("filter.{}", first.name)).unwrap_or(&first.name).to_owned();
+        groups.push(group(Some(label), buttons));
+    }
+    if answer.results.dated && total > 1 {
+        groups.push(group(None, vec![toggle(state, Choice::NewestFirst, state.word("newest"), None)]));
+    }
+    groups
+}
+
+/// Each value with its count. A choice that leaves nothing must still be there to be undone.
+fn offered(answer: &Answer, chosen: &[Filter]) -> Vec<(Filter, usize)> {
+    let counts = answer.results.filters.iter();
+    let mut offered: Vec<_> = counts.map(|count| (Filter::new(&count.name, &count.value), count.count)).collect();
+    for filter in chosen {
+        if offered.iter().all(|(known, _)| known != filter) {
+            let last_of_its_name = offered.iter().rposition(|(known, _)| known.name == filter.name);
+            offered.insert(last_of_its_name.map_or(offered.len(), |last| last + 1), (filter.clone(), 0));
+        }
+    }
+    offered
+}
+
+fn group(label: Option<String>, buttons: Vec<AnyView>) -> AnyView {
+    let name =
+        label.clone().map(|name| view! { <span class="ss-filter-name" part="filter-name" dir="auto">{name}</span> });
+    view! { <div class="ss-buttons" part="controls" role="group" aria-label=label>{name} {buttons}</div> }.into_any()
+}
+
+fn toggle(state: BoxState, choice: Choice, text: String, count: Option<usize>) -> AnyView {
+    let pressed = match &choice {
+        Choice::Filter(filter) => state.choices.get().filters.contains(filter),
+        Choice::NewestFirst => state.search_settings().sort == Sort::Newest,
+    };
+    let press = move |choices: &mut Choices| match &choice {
+        Choice::NewestFirst => choices.sort = Some(if pressed { Sort::Relevance } else { Sort::Newest }),
+        Choice::Filter(filter) => {
+            choices.more = 0;
+            choices.filters.retain(|chosen| chosen != filter);
+            if !pressed {
+                choices.filters.push(filter.clone());
+            }
+        }
+    };
+    view! {
+        <button
+            class="ss-button"
+            part=if pressed { "button pressed" } else { "button" }
+            type="button"
+            aria-pressed=pressed.to_string()
+            on:click=move |_| state.choices.update(&press)
+        >
+            {text}
+            {count.map(|count| view! { <span class="ss-count" part="count" dir="auto">{format!(" {count}")}</span> })}
+        </button>
+    }
+    .into_any()
+}

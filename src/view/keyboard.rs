@@ -1,0 +1,85 @@
+//! Keyboard events: which key of the combobox one is, and what comes of it.
+
+use leptos::prelude::*;
+use wasm_bindgen::JsCast;
+use web_sys::{HtmlElement, KeyboardEvent};
+
+use super::BoxState;
+use super::combobox::{Action, Combobox, Key};
+use crate::Mode;
+
+/// `keyCode` of a key that an input method took. Safari sends the Enter that ends a composition
+/// with this, after `isComposing` has gone false.
+const IME_KEY: u32 = 229;
+
+/// For `keydown` in the input.
+pub(super) fn press(state: BoxState, event: &KeyboardEvent) {
+    if key(event).is_some_and(|key| act(state, key) != Action::Pass) {
+        event.prevent_default();
+    }
+}
+
+fn key(event: &KeyboardEvent) -> Option<Key> {
+    // Autofill sends a keydown that is no keyboard event.
+    if !event.is_instance_of::<KeyboardEvent>() || event.is_composing() || event.key_code() == IME_KEY {
+        return None;
+    }
+    Some(match event.key().as_str() {
+        "ArrowDown" if event.alt_key() => Key::AltDown,
+        "ArrowUp" if event.alt_key() => Key::AltUp,
+        "ArrowDown" => Key::Down,
+        "ArrowUp" => Key::Up,
+        "Enter" => Key::Enter,
+        "Escape" => Key::Escape,
+        "ArrowLeft" | "ArrowRight" | "Home" | "End" => Key::Caret,
+        _ => return None,
+    })
+}
+
+fn act(state: BoxState, key: Key) -> Action {
+    let query = state.search.query().get();
+    if key == Key::Enter {
+        state.search.retry();
+    }
+    if let Some(dialog) = state.dialog().filter(|_| key == Key::Escape) {
+        dialog.close();
+        return Action::Handled;
+    }
+    if state.mode() == Mode::Page || (key == Key::Escape && query.is_empty()) {
+        // Inside a form, Enter would submit it.
+        return if key == Key::Enter { Action::Handled } else { Action::Pass };
+    }
+    let mut combobox = Combobox { open: state.is_open(), ..state.combobox.get() };
+    // Enter straight after typing must not open a result of the previous query.
+    let any_answer_will_do = key != Key::Enter || combobox.active.is_some();
+    let answer = state.answer().filter(|answer| any_answer_will_do || answer.query == query);
+    let action = combobox.press(key, answer.map_or(0, |answer| answer.results.results.len()));
+    state.combobox.set(combobox);
+    match action {
+        Action::Choose(number) => choose(state, number),
+        Action::Clear => state.search.query().set(String::new()),
+        Action::Pass | Action::Handled => {}
+    }
+    action
+}
+
+/// A click, so that routers and the site's own listeners see a link being followed.
+fn choose(state: BoxState, number: usize) {
+    let selector = format!("#{}", state.option_id(number));
+    if let Some(option) = state.around(".ss-box").and_then(|frame| frame.query_selector(&selector).ok()?) {
+        option.unchecked_ref::<HtmlElement>().click();
+    }
+}
+
+/// Ctrl/⌘-K anywhere, and `/` unless the visitor is typing.
+pub(super) fn is_shortcut(event: &KeyboardEvent) -> bool {
+    if !event.is_instance_of::<KeyboardEvent>() || event.default_prevented() || event.alt_key() {
+        return false;
+    }
+    if event.ctrl_key() || event.meta_key() {
+        return event.key().eq_ignore_ascii_case("k");
+    }
+    let takes_text =
+        |target: HtmlElement| target.is_content_editable() || target.matches("input, textarea, select") == Ok(true);
+    event.key() == "/" && !event.composed_path().get(0).dyn_into().is_ok_and(takes_text)
+}
