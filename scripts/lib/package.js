@@ -8,6 +8,8 @@ import { build, transform } from "esbuild";
 
 import { shrink } from "./shrink.js";
 
+/** @typedef {Record<string, string>} Names */
+
 const GLUE = "target/glue";
 const ELEMENT_FILES = [
   "static-seek.js",
@@ -34,9 +36,9 @@ async function bind(wasm, name) {
   return `${GLUE}/${name}_bg.wasm`;
 }
 
-/** @type {(crate: string, name: string, output: string) => Promise<void>} */
+/** Resolves to the names that the glue has to use. @type {(crate: string, name: string, output: string) => Promise<Names>} */
 async function forBrowsers(crate, name, output) {
-  await shrink(await bind(`${browserWasm}/${crate}.wasm`, name), `${GLUE}/${name}.js`, `pkg/${output}`);
+  return shrink(await bind(`${browserWasm}/${crate}.wasm`, name), `pkg/${output}`);
 }
 
 /** @type {import("esbuild").Plugin} */
@@ -68,8 +70,8 @@ async function shellWords() {
   return words;
 }
 
-/** @type {(entry: string, output: string, platform?: "browser" | "node") => Promise<void>} */
-async function bundle(entry, output, platform = "browser") {
+/** @type {(entry: string, output: string, options?: { platform?: "browser" | "node", names?: Names }) => Promise<void>} */
+async function bundle(entry, output, { platform = "browser", names } = {}) {
   const { outputFiles } = await build({
     entryPoints: [entry],
     bundle: true,
@@ -82,6 +84,7 @@ async function bundle(entry, output, platform = "browser") {
     // The API's classes are told apart by name in stack traces and logs.
     keepNames: output === "index.js",
     define: { SHELL_WORDS: JSON.stringify(await shellWords()), ELEMENT_FILES: JSON.stringify(ELEMENT_FILES) },
+    ...(names && { mangleProps: new RegExp(`^(${Object.keys(names).join("|")})$`), mangleCache: names }),
     plugins: [cssAsText],
   });
   // Minifying drops the comments that tell a site's bundler to leave a computed import alone.
@@ -91,7 +94,7 @@ async function bundle(entry, output, platform = "browser") {
 
 await fs.rm("pkg", { recursive: true, force: true });
 await fs.mkdir("pkg");
-await Promise.all([
+const [element, gpu, api] = await Promise.all([
   forBrowsers("staticseek_element", "element", "static-seek.wasm"),
   forBrowsers("staticseek_gpu", "gpu", "static-seek-gpu.wasm"),
   forBrowsers("staticseek_js", "api", "index.wasm"),
@@ -99,10 +102,10 @@ await Promise.all([
 ]);
 await Promise.all([
   bundle("js/element/loader.ts", "static-seek.js"),
-  bundle("js/element/core.ts", "static-seek-core.js"),
-  bundle("js/gpu/device.ts", "static-seek-gpu.js"),
-  bundle("js/api/index.ts", "index.js"),
-  bundle("js/cli.ts", "cli.js", "node"),
+  bundle("js/element/core.ts", "static-seek-core.js", { names: element }),
+  bundle("js/gpu/device.ts", "static-seek-gpu.js", { names: gpu }),
+  bundle("js/api/index.ts", "index.js", { names: api }),
+  bundle("js/cli.ts", "cli.js", { platform: "node" }),
   run("node_modules/.bin/tsc", "-p", "js"),
   fs.writeFile("pkg/index.d.ts", 'export * from "./types/api/index.js";\n'),
   fs.writeFile("pkg/static-seek.d.ts", 'export * from "./types/element/loader.js";\n'),
