@@ -9,7 +9,7 @@ use serde::{Deserialize, Deserializer};
 use staticseek_core::{Filter, Ranking, Sort};
 
 use crate::System;
-use crate::input::decode;
+use crate::decode;
 
 const DEFAULT_CONFIG: &str = "staticseek.toml";
 

@@ -6,9 +6,9 @@ use anyhow::{Context, Result, bail};
 use staticseek_core::{IndexOptions, build};
 
 use crate::arguments::IndexArguments;
-use crate::input::Inputs;
-use crate::report::{self, Progress};
-use crate::{System, output};
+use crate::input::{self, Inputs};
+use crate::progress::Progress;
+use crate::{System, output, report, terminal};
 
 /// Fields that a search box can show or link to. The `?` excuses those that are missing.
 const USUAL_KEYS: [&str; 7] = ["url?", "title?", "description?", "date?", "tags?", "lang?", "language?"];
@@ -24,7 +24,7 @@ pub(crate) fn run(arguments: IndexArguments, system: &dyn System) -> Result<()> 
     let index_type = arguments.index_type.as_deref().unwrap_or("auto").parse()?;
 
     let progress = Progress::new(system);
-    let inputs = Inputs::read(&arguments, out, system, &progress)?;
+    let inputs = input::read(&arguments, out, system, &progress)?;
     let mut options = options(&arguments, &inputs);
     options.index_type = index_type;
     let names = arguments.input.iter().map(|path| path.display().to_string()).collect::<Vec<_>>().join(", ");
@@ -36,7 +36,7 @@ pub(crate) fn run(arguments: IndexArguments, system: &dyn System) -> Result<()> 
     let warnings = built.iter().flatten().flat_map(|files| files.warnings());
     problems.extend(warnings.map(|warning| format!("{}: {}", inputs.origin(warning.document), warning.message)));
     progress.clear();
-    problems.iter().for_each(|problem| report::warn(system, problem));
+    problems.iter().for_each(|problem| terminal::warn(system, problem));
     let Some(files) = built.transpose()? else {
         bail!(
             "{names}: found nothing to index in HTML, Markdown or JSON{}",
@@ -44,7 +44,7 @@ pub(crate) fn run(arguments: IndexArguments, system: &dyn System) -> Result<()> 
         );
     };
     if arguments.strict && !problems.is_empty() {
-        bail!("--strict: stopped for the {} above, and wrote nothing", report::count(problems.len(), "warning"));
+        bail!("--strict: stopped for the {} above, and wrote nothing", terminal::count(problems.len(), "warning"));
     }
     let count = documents.len();
     drop(documents);

@@ -1,23 +1,22 @@
-//! Saves an index so that the folder holds a working one at every moment, and reads it back.
+//! Saves an index so that the folder holds a working one at every moment.
 //!
 //! New parts go in beside the old, then `index.json` is replaced in one step, and only then are
 //! the old parts removed.
 
 use std::collections::{HashMap, HashSet};
-use std::io::{Read, Write};
+use std::io::Write;
 use std::path::Path;
 
-use anyhow::{Context, Result, bail, ensure};
+use anyhow::{Context, Result, bail};
 use flate2::Compression;
-use flate2::read::GzDecoder;
 use flate2::write::GzEncoder;
 use rayon::prelude::*;
 use staticseek_core::{EntryPoint, IndexFiles, limits};
 
 use crate::System;
-use crate::report::Progress;
+use crate::folder::{ENTRY_POINT, read_part};
+use crate::progress::Progress;
 
-pub(crate) const ENTRY_POINT: &str = "index.json";
 const UNFINISHED: &str = ".staticseek-unfinished-";
 
 /// The compressed size of each file of the index, by name.
@@ -41,7 +40,10 @@ pub(crate) fn save(files: &IndexFiles, out: &Path, system: &dyn System, progress
         let draft = if is_new_part { &path } else { &unfinished };
         let outcome =
             system.write(draft, bytes).and_then(|()| if is_new_part { Ok(()) } else { system.rename(draft, &path) });
-        outcome.inspect_err(|_| drop(system.remove(draft))).with_context(|| format!("{}: cannot write", path.display()))
+        if outcome.is_err() {
+            let _ = system.remove(draft);
+        }
+        outcome.with_context(|| format!("{}: cannot write", path.display()))
     };
     // Parts with the same content have the same name.
     let parts: HashMap<&str, &[u8]> =
@@ -97,15 +99,4 @@ fn gzip(bytes: &[u8]) -> Result<Vec<u8>> {
     let mut encoder = GzEncoder::new(Vec::new(), Compression::best());
     encoder.write_all(bytes)?;
     Ok(encoder.finish()?)
-}
-
-pub(crate) fn read_part(path: &Path, max_bytes: usize, system: &dyn System) -> Result<Vec<u8>> {
-    let mut bytes = system.read(path)?;
-    if bytes.starts_with(&[0x1F, 0x8B]) {
-        let compressed = std::mem::take(&mut bytes);
-        let unpacked = GzDecoder::new(&compressed[..]).take(max_bytes as u64 + 1).read_to_end(&mut bytes);
-        unpacked.context("the index is damaged: this file was cut short or altered")?;
-    }
-    ensure!(bytes.len() <= max_bytes, "the index is damaged: this file is larger than it can be");
-    Ok(bytes)
 }

@@ -4,81 +4,15 @@ use std::cell::Cell;
 use std::collections::BTreeMap;
 use std::fmt::Write;
 use std::path::Path;
-use std::sync::Mutex;
 
 use staticseek_core::host::Pending;
 use staticseek_core::{EntryPoint, Index, IndexFiles, IndexType, SearchOptions, Source};
 
+use crate::folder::ENTRY_POINT;
 use crate::input::Inputs;
-use crate::output::{ENTRY_POINT, Written};
+use crate::output::Written;
+use crate::terminal::{count, printable, size};
 use crate::{Stream, System};
-
-/// Text from a file must not be able to steer a terminal.
-pub(crate) fn printable(text: &str) -> String {
-    text.replace(|c: char| c.is_control() && c != '\n', " ")
-}
-
-pub(crate) fn warn(system: &dyn System, message: &str) {
-    system.print(Stream::Errors, &format!("warning: {}\n", printable(message)));
-}
-
-pub(crate) fn count(number: usize, noun: &str) -> String {
-    format!("{number} {noun}{}", if number == 1 { "" } else { "s" })
-}
-
-fn size(bytes: usize) -> String {
-    if bytes < 999_000 { format!("{} KB", bytes.div_ceil(1000)) } else { format!("{:.1} MB", bytes as f64 / 1e6) }
-}
-
-#[derive(Default)]
-struct Stage {
-    name: &'static str,
-    done: usize,
-    total: usize,
-    /// When a line was last written.
-    shown: Option<f64>,
-}
-
-/// A line on standard error, once the work has taken a second.
-pub(crate) struct Progress<'a> {
-    system: &'a dyn System,
-    terminal: bool,
-    stage: Mutex<Stage>,
-}
-
-impl<'a> Progress<'a> {
-    pub fn new(system: &'a dyn System) -> Self {
-        Self { system, terminal: system.is_terminal(Stream::Errors), stage: Mutex::default() }
-    }
-
-    /// `total` is zero for work that cannot be counted.
-    pub fn stage(&self, name: &'static str, total: usize) {
-        self.update(true, |stage| (stage.name, stage.done, stage.total) = (name, 0, total));
-    }
-
-    pub fn step(&self) {
-        self.update(false, |stage| stage.done += 1);
-    }
-
-    fn update(&self, new_stage: bool, change: impl FnOnce(&mut Stage)) {
-        let Ok(mut stage) = self.stage.lock() else { return };
-        change(&mut stage);
-        let (now, interval) = (self.system.seconds(), if self.terminal { 0.1 } else { 2.0 });
-        if now >= 1.0 && (new_stage || stage.shown.is_none_or(|shown| now - shown >= interval)) {
-            stage.shown = Some(now);
-            let counted =
-                if stage.total > 0 { format!(" {} of {} files", stage.done, stage.total) } else { String::new() };
-            let (start, end) = if self.terminal { ("\r\x1b[K", "") } else { ("", "\n") };
-            self.system.print(Stream::Errors, &format!("{start}{}{counted}...{end}", stage.name));
-        }
-    }
-
-    pub fn clear(&self) {
-        if self.terminal && self.stage.lock().is_ok_and(|stage| stage.shown.is_some()) {
-            self.system.print(Stream::Errors, "\r\x1b[K");
-        }
-    }
-}
 
 /// A line for each reason to skip a page, each after a line break.
 pub(crate) fn skipped(inputs: &Inputs) -> String {

@@ -4,33 +4,22 @@ use std::fmt::Write;
 use std::path::Path;
 
 use anyhow::{Context, Result};
-use staticseek_core::host::Pending;
-use staticseek_core::{EntryPoint, Error, ErrorKind, Index, Results, SearchOptions, SearchResult, Source};
+use staticseek_core::{EntryPoint, Index, Results, SearchOptions, SearchResult};
 
 use crate::arguments::SearchArguments;
-use crate::input::decode;
-use crate::output::{ENTRY_POINT, read_part};
-use crate::report::{count, printable};
+use crate::decode;
+use crate::folder::{ENTRY_POINT, Folder};
+use crate::terminal::{count, printable};
 use crate::{Stream, System};
-
-struct Folder<'a> {
-    path: &'a Path,
-    system: &'a dyn System,
-}
-
-impl Source for Folder<'_> {
-    fn fetch(&self, name: &str, max_bytes: usize) -> Pending<'static, staticseek_core::Result<Vec<u8>>> {
-        let part = read_part(&self.path.join(name), max_bytes, self.system);
-        Box::pin(std::future::ready(part.map_err(|error| Error::new(ErrorKind::Fetch, format!("{error:#}")).at(name))))
-    }
-}
 
 pub(crate) fn run(arguments: SearchArguments, system: &dyn System) -> Result<()> {
     let path = if system.is_folder(&arguments.index) { arguments.index.join(ENTRY_POINT) } else { arguments.index };
     let mut options = SearchOptions::default();
     options.limit = arguments.limit.or((!arguments.json).then_some(10));
-    (options.ranking, options.sort, options.filters, options.language) =
-        (arguments.ranking, arguments.sort, arguments.filter, arguments.lang);
+    options.ranking = arguments.ranking;
+    options.sort = arguments.sort;
+    options.filters = arguments.filter;
+    options.language = arguments.lang;
     let search = || -> Result<Results> {
         let entry = EntryPoint::parse(decode::text(system.read(&path)?, None)?.as_bytes())?;
         let folder = Folder { path: path.parent().unwrap_or(Path::new("")), system };
@@ -40,19 +29,25 @@ pub(crate) fn run(arguments: SearchArguments, system: &dyn System) -> Result<()>
     let text = if arguments.json {
         serde_json::to_string(&found.results)? + "\n"
     } else {
-        listing(&found, system.is_terminal(Stream::Output))
+        listing(&found, if system.is_terminal(Stream::Output) { Look::Coloured } else { Look::Plain })
     };
     system.print(Stream::Output, &text);
     Ok(())
+}
+
+#[derive(Clone, Copy, PartialEq)]
+enum Look {
+    Plain,
+    Coloured,
 }
 
 fn one_line(text: &str) -> String {
     printable(text).replace('\n', " ")
 }
 
-fn listing(found: &Results, terminal: bool) -> String {
+fn listing(found: &Results, look: Look) -> String {
     let mut text = String::new();
-    found.results.iter().for_each(|result| entry(result, terminal, &mut text));
+    found.results.iter().for_each(|result| entry(result, look, &mut text));
     let _ = match (found.total, found.results.len()) {
         (0, _) => write!(text, "No results"),
         (total, shown) if shown < total => write!(text, "{shown} of {}", count(total, "result")),
@@ -62,22 +57,24 @@ fn listing(found: &Results, terminal: bool) -> String {
         + "\n"
 }
 
-fn entry(result: &SearchResult, terminal: bool, text: &mut String) {
+fn entry(result: &SearchResult, look: Look, text: &mut String) {
     let style = |code: &str, text: &str| {
-        if terminal { format!("\x1b[{code}m{}\x1b[0m", one_line(text)) } else { one_line(text) }
+        if look == Look::Coloured { format!("\x1b[{code}m{}\x1b[0m", one_line(text)) } else { one_line(text) }
     };
     let best = &result.refs[0];
     let mut title = result.key.text("title").unwrap_or_else(|| format!("Document {}", result.id));
     let mut url = result.key.text("url").unwrap_or_else(|| result.key.as_json().replace("{}", ""));
     if let Some(section) = &best.section {
         title = format!("{title} › {}", section.title);
-        url.extend((!section.anchor.is_empty()).then(|| format!("#{}", section.anchor)));
+        if !section.anchor.is_empty() {
+            url = format!("{url}#{}", section.anchor);
+        }
     }
     let _ = write!(text, "{}  {}\n  ", style("1", &title), style("2", &url));
     for fragment in result.highlight(best) {
-        *text += &match (fragment.marked, terminal) {
-            (true, true) => style("1;33", fragment.text),
-            (true, false) => format!("[{}]", one_line(fragment.text)),
+        *text += &match (fragment.marked, look) {
+            (true, Look::Coloured) => style("1;33", fragment.text),
+            (true, Look::Plain) => format!("[{}]", one_line(fragment.text)),
             _ => one_line(fragment.text),
         };
     }

@@ -124,7 +124,9 @@ impl Download<'_> {
                     return Err(Failure::TooLong);
                 }
                 chunks.push(chunk);
-                expected.inspect(|&expected| (self.progress)((length as f32 / expected as f32).min(1.0)));
+                if let Some(expected) = expected {
+                    (self.progress)((length as f32 / expected as f32).min(1.0));
+                }
             }
         }
         let (bytes, mut at) = (Uint8Array::new_with_length(length), 0);

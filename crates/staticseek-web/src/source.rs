@@ -88,9 +88,9 @@ impl Folder {
         let mut transfers = self.network.transfers.borrow_mut();
         transfers.push(transfer.clone());
         let url = Url::new_with_base(name, &self.base).map_or_else(|_| name.to_owned(), |url| url.href());
-        let (network, this) = (self.network.clone(), transfer.clone());
+        let (network, started) = (self.network.clone(), transfer.clone());
         spawn_local(async move {
-            while let Some(oldest) = network.blocking(&this) {
+            while let Some(oldest) = network.blocking(&started) {
                 settled(oldest).await;
             }
             // Starting a request can take a millisecond, and many start together.
@@ -98,8 +98,8 @@ impl Folder {
                 pause.await;
             }
             let outcome = network.download(&url, RequestCache::Default, max_bytes, &|_| {}).await;
-            this.outcome.replace(Some(outcome.map(|file| file.bytes)));
-            network.transfers.borrow_mut().retain(|other| !Rc::ptr_eq(other, &this));
+            started.outcome.replace(Some(outcome.map(|file| file.bytes)));
+            network.transfers.borrow_mut().retain(|other| !Rc::ptr_eq(other, &started));
             let _ = finish.call0(&finish);
         });
         transfer

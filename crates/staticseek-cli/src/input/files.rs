@@ -52,7 +52,7 @@ pub(super) fn find(input: &Path, out: &Path, system: &dyn System, problems: &mut
         }]);
     }
     // Pages that live beside the index, such as a search page, are not the index's output.
-    let own_entry = system.resolve(out).ok().map(|out| out.join(crate::output::ENTRY_POINT));
+    let own_entry = system.resolve(out).ok().map(|out| out.join(crate::folder::ENTRY_POINT));
     let (mut files, mut visited, mut folders) = (Vec::new(), HashSet::new(), vec![(input.to_owned(), String::new())]);
     while let Some((folder, prefix)) = folders.pop() {
         let (resolved, mut paths) =

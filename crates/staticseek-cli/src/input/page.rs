@@ -3,14 +3,14 @@
 use serde_json::{Map, Value};
 use staticseek_core::Section;
 
-pub(super) enum Reading {
+pub(crate) enum Reading {
     Page(Page),
     /// Left out on purpose, for this reason.
     Skipped(&'static str),
 }
 
 #[derive(Default)]
-pub(super) struct Page {
+pub(crate) struct Page {
     /// `url`, `title` and the like.
     pub fields: Map<String, Value>,
     pub body: Body,
@@ -21,7 +21,7 @@ pub(super) struct Page {
     pub extra_filters: Vec<String>,
 }
 
-pub(super) fn tidy(text: &str) -> String {
+pub(crate) fn tidy(text: &str) -> String {
     text.split_whitespace().collect::<Vec<_>>().join(" ")
 }
 
@@ -51,7 +51,7 @@ impl Page {
 
 /// Text as a reader sees it, in sections.
 #[derive(Default)]
-pub(super) struct Body {
+pub(crate) struct Body {
     pub sections: Vec<(Option<Section>, String)>,
     /// White space that is owed before the next word.
     gap: Option<char>,

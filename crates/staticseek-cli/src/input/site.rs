@@ -2,8 +2,8 @@
 
 use std::collections::{HashMap, HashSet};
 
+use super::inputs::{Content, Inputs};
 use super::page::Page;
-use super::{Content, Inputs};
 
 /// A description on this many pages, and on most, is the site's and not a page's.
 const SHARED_DESCRIPTION: usize = 5;
@@ -46,7 +46,9 @@ pub(super) fn reconcile(inputs: &mut Inputs) {
             }
             false => built.contains(&address(page)).then_some("the source of an HTML page"),
         });
-        skipped.extend(reason.map(|reason| (name.clone(), reason)));
+        if let Some(reason) = reason {
+            skipped.push((name.clone(), reason));
+        }
         reason.is_none()
     });
 

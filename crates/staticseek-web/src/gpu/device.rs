@@ -51,7 +51,9 @@ impl Device {
 
     /// Writes to the newest chunk.
     pub fn fill_chunk(&self, offset: usize, bytes: &[u8]) {
-        self.chunks.last().inspect(|(chunk, _)| self.write(chunk, offset, bytes));
+        if let Some((chunk, _)) = self.chunks.last() {
+            self.write(chunk, offset, bytes);
+        }
     }
 
     /// Waits for the work so far. Returns whether the device still answers.
@@ -108,7 +110,9 @@ impl Device {
 
 async fn read(buffer: &Buffer) -> Option<Vec<u32>> {
     let (mapped, wake) = deferred();
-    buffer.0.map_async(wgpu::MapMode::Read, .., move |outcome| drop(wake.call1(&wake, &outcome.is_ok().into())));
+    buffer.0.map_async(wgpu::MapMode::Read, .., move |outcome| {
+        let _ = wake.call1(&wake, &outcome.is_ok().into());
+    });
     patiently(&mapped).await?;
     let bytes = buffer.0.get_mapped_range(..).ok()?;
     Some(bytes.as_chunks().0.iter().map(|&word| u32::from_le_bytes(word)).collect())

@@ -2,7 +2,7 @@
 
 use scraper::ElementRef;
 
-use super::{attribute, marker};
+use super::attributes::{attribute, marker};
 
 /// Text for screen readers alone, and the furniture of Sphinx, mdBook, rustdoc and highlighters.
 const CLASSES: [&str; 20] = [

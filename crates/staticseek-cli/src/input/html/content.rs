@@ -4,8 +4,9 @@ use ego_tree::iter::Edge;
 use percent_encoding::percent_decode_str;
 use scraper::{ElementRef, Node};
 
+use super::Rules;
+use super::attributes::attribute;
 use super::clutter::{is_block, is_clutter};
-use super::{Rules, attribute};
 use crate::input::page::{Body, Page};
 
 pub(super) struct Reader<'a> {

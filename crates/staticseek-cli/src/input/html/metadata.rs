@@ -2,8 +2,9 @@
 
 use scraper::ElementRef;
 
+use super::Rules;
+use super::attributes::{attribute, marker};
 use super::content::text_of;
-use super::{Rules, attribute, marker};
 use crate::input::page::{Page, tidy};
 
 /// A refresh that waits longer than this is meant to be read first.

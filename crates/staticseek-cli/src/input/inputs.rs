@@ -1,0 +1,86 @@
+//! All that was read.
+
+use std::collections::BTreeSet;
+use std::ops::Range;
+
+use staticseek_core::Document;
+
+use super::page::Page;
+
+pub(super) enum Content {
+    Json { text: String, documents: Vec<Range<usize>> },
+    Page(Page),
+}
+
+#[derive(Default)]
+pub(crate) struct Inputs {
+    /// Each with the name of its file.
+    pub(super) contents: Vec<(String, Content)>,
+    /// A file, and why it was left out.
+    pub skipped: Vec<(String, &'static str)>,
+    /// Files that could not be read, with the cause.
+    pub problems: Vec<String>,
+    pub extra_keys: BTreeSet<String>,
+    pub extra_filters: BTreeSet<String>,
+}
+
+impl Inputs {
+    pub fn has_json(&self) -> bool {
+        self.contents.iter().any(|(_, content)| matches!(content, Content::Json { .. }))
+    }
+
+    /// The documents, in order.
+    pub fn documents(&self) -> Vec<Document<'_>> {
+        let mut all = Vec::new();
+        for (_, content) in &self.contents {
+            match content {
+                Content::Json { text, documents } => {
+                    all.extend(documents.iter().map(|span| Document::from_json(&text[span.clone()])))
+                }
+                Content::Page(page) => {
+                    let mut document = Document::from_json(serde_json::Value::from(page.fields.clone()).to_string());
+                    page.body.sections.iter().for_each(|(section, text)| document.push_body(section.as_ref(), text));
+                    all.push(document);
+                }
+            }
+        }
+        all
+    }
+
+    /// Where a document came from.
+    pub fn origin(&self, mut document: usize) -> String {
+        for (name, content) in &self.contents {
+            match content {
+                Content::Page(_) if document == 0 => return name.clone(),
+                Content::Page(_) => document -= 1,
+                Content::Json { text, documents } => match documents.get(document) {
+                    Some(span) => {
+                        return format!(
+                            "{name}: document {document} on line {}",
+                            text[..span.start].matches('\n').count() + 1
+                        );
+                    }
+                    None => document -= documents.len(),
+                },
+            }
+        }
+        String::new()
+    }
+
+    /// A few words from across the site.
+    pub fn sample_words(&self) -> Vec<String> {
+        let mut texts: Vec<&str> = Vec::new();
+        for (_, content) in &self.contents {
+            match content {
+                Content::Json { text, documents } => texts.extend(documents.iter().map(|span| &text[span.clone()])),
+                Content::Page(page) => texts.extend(page.body.sections.iter().map(|(_, text)| text.as_str())),
+            }
+        }
+        let word = |text: &&str| {
+            let words: Vec<&str> =
+                text.split(|c: char| !c.is_alphabetic()).filter(|word| word.len() > 5).take(200).collect();
+            words.get(words.len() / 2).map(|word| word.chars().take(if word.is_ascii() { 12 } else { 4 }).collect())
+        };
+        texts.iter().step_by(texts.len() / 9 + 1).filter_map(word).collect()
+    }
+}

@@ -1,0 +1,58 @@
+//! Shows that a long run is moving.
+
+use std::sync::Mutex;
+
+use crate::{Stream, System};
+
+/// Shorter runs show no progress.
+const PATIENCE_SECONDS: f64 = 1.0;
+
+#[derive(Default)]
+struct Stage {
+    name: &'static str,
+    done: usize,
+    total: usize,
+    /// When a line was last written.
+    shown: Option<f64>,
+}
+
+/// A line on standard error, once the work has taken a second.
+pub(crate) struct Progress<'a> {
+    system: &'a dyn System,
+    terminal: bool,
+    stage: Mutex<Stage>,
+}
+
+impl<'a> Progress<'a> {
+    pub fn new(system: &'a dyn System) -> Self {
+        Self { system, terminal: system.is_terminal(Stream::Errors), stage: Mutex::default() }
+    }
+
+    /// `total` is zero for work that cannot be counted.
+    pub fn stage(&self, name: &'static str, total: usize) {
+        self.update(|stage| *stage = Stage { name, done: 0, total, shown: None });
+    }
+
+    pub fn step(&self) {
+        self.update(|stage| stage.done += 1);
+    }
+
+    fn update(&self, change: impl FnOnce(&mut Stage)) {
+        let Ok(mut stage) = self.stage.lock() else { return };
+        change(&mut stage);
+        let (now, interval) = (self.system.seconds(), if self.terminal { 0.1 } else { 2.0 });
+        if now >= PATIENCE_SECONDS && stage.shown.is_none_or(|shown| now - shown >= interval) {
+            stage.shown = Some(now);
+            let counted =
+                if stage.total > 0 { format!(" {} of {} files", stage.done, stage.total) } else { String::new() };
+            let (start, end) = if self.terminal { ("\r\x1b[K", "") } else { ("", "\n") };
+            self.system.print(Stream::Errors, &format!("{start}{}{counted}...{end}", stage.name));
+        }
+    }
+
+    pub fn clear(&self) {
+        if self.terminal && self.system.seconds() >= PATIENCE_SECONDS {
+            self.system.print(Stream::Errors, "\r\x1b[K");
+        }
+    }
+}

@@ -1,0 +1,36 @@
+//! What the command needs from the system that it runs on.
+
+use std::io;
+use std::path::{Path, PathBuf};
+
+/// A standard stream, numbered as its descriptor.
+#[doc(hidden)]
+#[derive(Clone, Copy, PartialEq)]
+pub enum Stream {
+    Output = 1,
+    Errors = 2,
+}
+
+/// Files, streams and a clock.
+#[doc(hidden)]
+pub trait System: Sync {
+    fn read(&self, path: &Path) -> io::Result<Vec<u8>>;
+    fn read_stdin(&self) -> io::Result<Vec<u8>>;
+    fn list(&self, folder: &Path) -> io::Result<Vec<PathBuf>>;
+    fn is_folder(&self, path: &Path) -> bool;
+    /// The absolute path, with links followed.
+    fn resolve(&self, path: &Path) -> io::Result<PathBuf>;
+    fn create_folder(&self, path: &Path) -> io::Result<()>;
+    fn write(&self, path: &Path, bytes: &[u8]) -> io::Result<()>;
+    fn rename(&self, from: &Path, to: &Path) -> io::Result<()>;
+    fn remove(&self, path: &Path) -> io::Result<()>;
+    fn print(&self, stream: Stream, text: &str);
+    /// Whether escape codes may be written to the stream.
+    fn is_terminal(&self, stream: Stream) -> bool;
+    /// Time since the start.
+    fn seconds(&self) -> f64;
+    /// The files of the `<static-seek>` element, to put beside an index.
+    fn element_files(&self) -> Vec<PathBuf> {
+        Vec::new()
+    }
+}

@@ -1,0 +1,20 @@
+//! Text for a person to read.
+
+use crate::{Stream, System};
+
+/// Text from a file must not be able to steer a terminal.
+pub(crate) fn printable(text: &str) -> String {
+    text.replace(|c: char| c.is_control() && c != '\n', " ")
+}
+
+pub(crate) fn warn(system: &dyn System, message: &str) {
+    system.print(Stream::Errors, &format!("warning: {}\n", printable(message)));
+}
+
+pub(crate) fn count(number: usize, noun: &str) -> String {
+    format!("{number} {noun}{}", if number == 1 { "" } else { "s" })
+}
+
+pub(crate) fn size(bytes: usize) -> String {
+    if bytes < 999_000 { format!("{} KB", bytes.div_ceil(1000)) } else { format!("{:.1} MB", bytes as f64 / 1e6) }
+}
