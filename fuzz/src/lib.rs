@@ -13,7 +13,8 @@ const DOCUMENTS: &str = r#"[
 pub static INDEXES: LazyLock<[IndexFiles; 2]> = LazyLock::new(|| {
     [IndexType::Linear, IndexType::Hybrid].map(|index_type| {
         let mut options = IndexOptions::default();
-        (options.index_type, options.key_fields) = (index_type, vec!["title".into()]);
+        options.index_type = index_type;
+options.key_fields = vec!["title".into()];
         build(&Document::list_from_json(DOCUMENTS).unwrap(), &options).unwrap()
     })
 });
@@ -21,7 +22,8 @@ pub static INDEXES: LazyLock<[IndexFiles; 2]> = LazyLock::new(|| {
 /// Searches, and does with the results what a search box does.
 pub fn search(index: &Index, query: &str) {
     let mut options = SearchOptions::top(5);
-    (options.count_filters, options.language) = (true, Some("de".into()));
+    options.count_filters = true;
+options.language = Some("de".into());
     for result in index.search(query, &options).map(|found| found.results).unwrap_or_default() {
         result.key.text("title");
         result.highlight(&result.refs[0]);

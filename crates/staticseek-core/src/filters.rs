@@ -1,12 +1,12 @@
 //! Narrowing by tag, section or language, and counting what each value would leave.
 
+use std::cmp::Reverse;
 use std::rc::Rc;
 
 use crate::format::bytes::{Reader, Writer};
 use crate::format::{Kind, Loaded, PartId};
 use crate::options::canonical;
 use crate::schema::Schema;
-use crate::sort::sorted_by;
 use crate::{Error, FilterCount, Result, SearchOptions, Sort, fold};
 
 pub(crate) static FILTER: Kind =
@@ -178,7 +178,8 @@ impl Filters<'_> {
                     counts.push(FilterCount { name: filter.name.to_owned(), value: value.clone(), count });
                 }
             }
-            all.append(&mut sorted_by(counts, |a, b| b.count.cmp(&a.count)));
+            counts.sort_by_key(|counted| Reverse(counted.count));
+            all.append(&mut counts);
         }
         all
     }

@@ -51,7 +51,6 @@ mod schema;
 mod search;
 mod section;
 mod snippet;
-mod sort;
 mod text;
 mod typo;
 
@@ -59,8 +58,6 @@ pub use build::{Document, IndexFiles, IndexOptions, IndexType, Warning, build};
 pub use error::{Error, ErrorKind, Result};
 pub use host::{Runtime, Source};
 pub use index::Index;
-#[doc(hidden)]
-pub use json::to_json;
 pub use key::Key;
 pub use open::EntryPoint;
 pub use options::{Filter, Ranking, SearchOptions, Sort};

@@ -13,13 +13,9 @@ pub(crate) fn map<'a, T: Sync, U: Send>(items: &'a [T], work: impl Fn(&'a T) -> 
 }
 
 /// A stable sort.
-pub(crate) fn sorted_by<T: Send>(items: Vec<T>, compare: impl Fn(&T, &T) -> Ordering + Sync) -> Vec<T> {
+pub(crate) fn sort_by<T: Send>(items: &mut [T], compare: impl Fn(&T, &T) -> Ordering + Sync) {
     #[cfg(feature = "parallel")]
-    {
-        let mut items = items;
-        items.par_sort_by(compare);
-        items
-    }
+    items.par_sort_by(compare);
     #[cfg(not(feature = "parallel"))]
-    crate::sort::sorted_by(items, compare)
+    items.sort_by(compare);
 }

@@ -6,7 +6,6 @@ use serde::ser::{Serialize, SerializeMap, Serializer};
 
 use crate::key::Key;
 use crate::section::Section;
-use crate::sort::order_by_key;
 use crate::text::Utf16;
 
 /// The answer to a query.
@@ -103,7 +102,7 @@ impl SearchResult {
     pub fn highlight<'a>(&'a self, reference: &'a Reference) -> Vec<Fragment<'a>> {
         let text = reference.wordaround.as_deref().unwrap_or_default();
         let in_passage = |other: &&Reference| other.path == reference.path && other.wordaround == reference.wordaround;
-        let ranges: Vec<_> =
+        let mut ranges: Vec<_> =
             self.refs.iter().filter(in_passage).filter_map(|other| other.keyword_range.clone()).collect();
         let mut fragments = Vec::new();
         let mut push = |text: Option<&'a str>, marked| {
@@ -111,7 +110,8 @@ impl SearchResult {
         };
         push((reference.passage_start() > Some(0)).then_some("…"), false);
         let mut open = 0..0;
-        for range in order_by_key(ranges.len(), |n| ranges[n].start as u32).map(|n| &ranges[n]) {
+        ranges.sort_by_key(|range| range.start);
+        for range in ranges {
             if range.start > open.end {
                 push(text.get(open.clone()), true);
                 push(text.get(open.end..range.start), false);

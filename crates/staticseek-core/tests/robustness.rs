@@ -105,7 +105,9 @@ fn mutate(rng: &mut Rng, bytes: &mut Vec<u8>) {
     let at = rng.usize(..bytes.len());
     match rng.u8(..4) {
         0 => bytes.truncate(at),
-        1 => drop(bytes.remove(at)),
+        1 => {
+            bytes.remove(at);
+        }
         2 => bytes[at] = if bytes[at] == b'9' { b'0' } else { b'9' },
         _ => bytes[at] ^= 1 << rng.u8(..8),
     }

@@ -100,8 +100,11 @@ fn filters_count_narrow_and_order() {
             assert_eq!(order(&|options| options.filters = filters(&["tag=HOT", "tags=cold"])), [2, 0, 1]);
             assert_eq!(order(&|options| options.filters = filters(&["tags=hot", "lang=en"])), [0]);
 
-            let counted =
-                search(&|options| (options.filters, options.count_filters) = (filters(&["tags=hot"]), true)).unwrap();
+            let counted = search(&|options| {
+                options.filters = filters(&["tags=hot"]);
+                options.count_filters = true;
+            })
+            .unwrap();
             let counts: Vec<String> =
                 counted.filters.iter().map(|count| format!("{} {}", count.value, count.count)).collect();
             assert_eq!(counts, ["Hot 2", "cold 1", "green 1", "en-GB 1", "de-DE 1"]);

@@ -8,7 +8,6 @@ use std::sync::Arc;
 use leptos::prelude::*;
 use leptos_staticseek::element::{BoxSettings, Slots, adopt};
 use leptos_staticseek::{Answer, Hit, Search, SearchState, Selection, Span};
-use staticseek_core::to_json;
 use wasm_bindgen::prelude::*;
 use web_sys::{HtmlElement, HtmlInputElement};
 
@@ -105,6 +104,10 @@ fn slots(host: Host) -> Slots {
         leptos::html::custom("static-seek-result").prop("content", content).into_any()
     };
     Slots { on_select: Some(Callback::new(on_select)), result_view: templated.then(|| Callback::new(result_view)) }
+}
+
+fn to_json(value: &impl serde::Serialize) -> String {
+    serde_json::to_string(value).unwrap_or_default()
 }
 
 fn alternate(spans: Vec<Span>) -> Vec<String> {

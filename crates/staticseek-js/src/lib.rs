@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use js_sys::{Array, Promise};
-use staticseek_core::{Document, EntryPoint, Error, Filter, IndexOptions, SearchOptions, to_json};
+use staticseek_core::{Document, EntryPoint, Error, Filter, IndexOptions, SearchOptions};
 use staticseek_web::Client;
 use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::future_to_promise;
@@ -121,7 +121,8 @@ impl Searcher {
         Ok(future_to_promise(async move {
             let cancelled = || signal.as_ref().is_some_and(AbortSignal::aborted);
             let answer = client.search(&query, &options, backend, &cancelled).await.map_err(thrown)?;
-            Ok(Array::of2(&to_json(&answer.results).into(), &answer.backend.name().into()).into())
+            let json = serde_json::to_string(&answer.results).unwrap_or_default();
+            Ok(Array::of2(&json.into(), &answer.backend.name().into()).into())
         }))
     }
 }

@@ -3,9 +3,8 @@
 use super::document::{child_path, texts};
 use super::plan::Plan;
 use super::{Document, date};
-use crate::json::{Json, to_json};
+use crate::json::Json;
 use crate::record::{Record, RecordField};
-use crate::sort::sorted_by;
 
 pub(super) fn record<'a>(document: &'a Document, leaves: &[(String, Json)], plan: &Plan) -> Record<'a> {
     let mut record =
@@ -18,7 +17,7 @@ pub(super) fn record<'a>(document: &'a Document, leaves: &[(String, Json)], plan
         record.fields.extend(document.body.iter().map(field));
     }
     record.fields.retain(|field| !field.text.is_empty());
-    record.fields = sorted_by(record.fields, |a, b| a.path.cmp(&b.path));
+    record.fields.sort_by_key(|field| field.path);
     if matches!(leaves, [(path, value)] if path.is_empty() && value.string().is_none()) {
         record.warning = Some("it is not a JSON object, so nothing in it can be found".to_owned());
     }
@@ -62,7 +61,7 @@ fn project(json: Json, path: &str, plan: &Plan) -> Option<String> {
     let mut members = Vec::new();
     for (name, value) in object.0 {
         if let Some(value) = project(value, &child_path(path, &name), plan) {
-            members.push(format!("{}:{value}", to_json(&name)));
+            members.push(format!("{}:{value}", serde_json::Value::from(name)));
         }
     }
     (!members.is_empty()).then(|| format!("{{{}}}", members.join(",")))

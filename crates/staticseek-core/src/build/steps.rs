@@ -77,7 +77,8 @@ fn read<'a>(documents: &'a [Document], options: &IndexOptions) -> Result<(Vec<Re
         fields: plan.fields,
         filters: plan.filters,
     };
-    Ok((parallel::sorted_by(records, |a, b| b.date.cmp(&a.date)), schema, warnings))
+    parallel::sort_by(&mut records, |a, b| b.date.cmp(&a.date));
+    Ok((records, schema, warnings))
 }
 
 fn measure(records: &[Record], schema: &mut Schema) {

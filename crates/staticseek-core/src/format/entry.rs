@@ -6,7 +6,7 @@ use serde::Serialize;
 
 use super::part::unseal;
 use super::{File, KEYS, PartSet};
-use crate::json::{Json, Object, malformed, to_json};
+use crate::json::{Json, Object, malformed};
 use crate::schema::{FieldInfo, Schema};
 use crate::{Error, ErrorKind, Result, limits};
 
@@ -67,7 +67,7 @@ impl Entry {
             Ok(text) if base64.is_empty() => [name, "text", text],
             _ => [name, "base64", base64],
         });
-        to_json(&Written {
+        let written = Written {
             format: FORMAT,
             version: VERSION,
             r#type: self.type_name(),
@@ -76,7 +76,9 @@ impl Entry {
             keys_per_part: self.keys_per_part,
             parts: &self.parts,
             inline: inline.collect(),
-        })
+        };
+        // Only a map with keys that are not strings can fail.
+        serde_json::to_string(&written).unwrap_or_default()
     }
 
     /// The entry point, and the parts that are inside it.

@@ -6,10 +6,12 @@ use std::rc::Rc;
 use crate::Result;
 use crate::text::Alphabet;
 
+type Decode = fn(&[u8], &mut Alphabet) -> Result<Rc<dyn Any>>;
+
 /// A kind of part: what its files are called, and how to decode one.
 pub(crate) struct Kind {
     pub name: &'static str,
-    pub decode: fn(&[u8], &mut Alphabet) -> Result<Rc<dyn Any>>,
+    pub decode: Decode,
 }
 
 impl Kind {

@@ -3,6 +3,8 @@
 //! The tokens that were found are painted at their positions on a canvas of unknown symbols, and
 //! the scan of the linear index runs over that. Whatever it matches is really in the text.
 
+use std::cmp::Reverse;
+
 use super::expand::Found;
 use super::postings::{Occurrence, list, occurrences};
 use crate::Result;
@@ -11,7 +13,6 @@ use crate::matches::Matches;
 use crate::query::Term;
 use crate::scan::{Frequencies, Hit, Pattern, Scan};
 use crate::search::Search;
-use crate::sort::order_by_key;
 use crate::text::{Alphabet, Pos, Symbol, Symbols};
 use crate::typo::plausibility;
 
@@ -55,9 +56,11 @@ async fn gather<'a>(
     found: &[Found<'a>],
     postings: &Loaded,
 ) -> Result<Vec<Stroke<'a>>> {
-    let size = |n: usize| list(postings, found[n].address).map_or(0, |list| list.len() as u32);
+    let size = |token: &Found| list(postings, token.address).map_or(0, |list| list.len() as u32);
     let (mut covered, mut anchors, mut common) = (vec![false; term.symbols.len()], Vec::new(), Vec::new());
-    for token in order_by_key(found.len(), |n| !size(n)).map(|n| &found[n]) {
+    let mut commonest_first: Vec<&Found> = found.iter().collect();
+    commonest_first.sort_by_key(|token| Reverse(size(token)));
+    for token in commonest_first {
         let covers =
             |n: usize| covered[n] || term.symbols[n] == Symbol::SPACE || token.symbols.contains(&term.symbols[n]);
         if (0..covered.len()).filter(|&n| !covers(n)).count() > distance.into() {
@@ -87,7 +90,8 @@ async fn gather<'a>(
             })?;
         }
     }
-    Ok(order_by_key(strokes.len(), |n| strokes[n].0.pos.0).map(|n| strokes[n]).collect())
+    radsort::sort_by_key(&mut strokes, |(occurrence, _)| occurrence.pos.0);
+    Ok(strokes)
 }
 
 /// Patches of text, with a separator between each and the next.

@@ -1,5 +1,7 @@
 //! From the dictionaries at hand to the tokens whose postings a term needs.
 
+use std::cmp::Reverse;
+
 use super::dictionary::{Dictionary, Extent, Row};
 use super::lookup::{Keys, Lookup, Word, edits_for};
 use super::postings::Address;
@@ -7,7 +9,6 @@ use crate::format::Loaded;
 use crate::kind::Need;
 use crate::query::{RETRY_DISTANCE, Term};
 use crate::scan::{Fit, Hit, align_prefix};
-use crate::sort::order_by_key;
 use crate::text::{Alphabet, Pos, Symbol};
 
 /// Parts of postings that one word may expand to when results are limited. Without a bound, the
@@ -53,16 +54,16 @@ pub(super) fn expand<'d>(
     let mut found = Vec::new();
     for word in &lookup.words {
         let near = near_words(word, lookup.term, dictionaries, attempt, alphabet);
-        found.append(&mut likeliest(&near, word, lookup, need));
+        found.append(&mut likeliest(near, word, lookup, need));
     }
     let initials: Vec<Symbol> = found.iter().map(|word| word.symbols[0]).collect();
     let leads_to_word = |sign: &Found| sign.symbols.get(1).is_some_and(|second| initials.contains(second));
     found.append(&mut pairs(&lookup.pairs, dictionaries));
     found.extend(pairs(&lookup.signs, dictionaries).into_iter().filter(leads_to_word));
 
-    let mut distinct: Vec<Found> = order_by_key(found.len(), |n| found[n].address.0).map(|n| found[n]).collect();
-    distinct.dedup_by_key(|found| found.address);
-    distinct
+    found.sort_by_key(|found| found.address.0);
+    found.dedup_by_key(|found| found.address);
+    found
 }
 
 fn near_words<'d>(
@@ -101,7 +102,7 @@ fn pairs<'d>(keys: &[Keys], dictionaries: &'d Loaded) -> Vec<Found<'d>> {
 }
 
 /// The words that can affect the answer, likeliest first.
-fn likeliest<'d>(near: &[Found<'d>], word: &Word, lookup: &Lookup, need: Need) -> Vec<Found<'d>> {
+fn likeliest<'d>(mut near: Vec<Found<'d>>, word: &Word, lookup: &Lookup, need: Need) -> Vec<Found<'d>> {
     let fills_list = |found: &Found| found.hit.edits == 0 && need.is_met_by(found.documents.into());
     let exact_only = lookup.is_one_word() && lookup.term.scope.is_none() && near.iter().any(fills_list);
     let budget = match word.pattern.len() {
@@ -109,10 +110,9 @@ fn likeliest<'d>(near: &[Found<'d>], word: &Word, lookup: &Lookup, need: Need) -
         ..=2 if lookup.is_one_word() => Some(SHORT_EXPANSION_PARTS),
         _ => Some(EXPANSION_PARTS),
     };
-    let priority =
-        |n: usize| u32::from(near[n].hit.edits) << 16 | (near[n].hit.fit as u32) << 8 | u32::from(!near[n].documents);
+    near.sort_by_key(|found| (found.hit.edits, found.hit.fit, Reverse(found.documents)));
     let (mut kept, mut parts) = (Vec::new(), Vec::new());
-    for found in order_by_key(near.len(), priority).map(|n| near[n]) {
+    for found in near {
         if exact_only && found.hit.edits > 0 {
             break;
         }

@@ -13,7 +13,6 @@ use crate::query::Term;
 use crate::scan::Hit;
 use crate::search::Search;
 use crate::snippet::{self, Passage, Shown};
-use crate::sort::order_by_key;
 use crate::text::Pos;
 use crate::typo::plausibility;
 use crate::{Key, Reference, Result};
@@ -126,7 +125,10 @@ async fn word_matches(search: &Search<'_>, term: &Term, found: &[Found<'_>], pos
     };
     let weights: Vec<f32> = found.iter().map(weight).collect();
     let mut matches = Matches::default();
-    for (occurrence, number) in order_by_key(all.len(), |n| all[n].0.pos.0).map(|n| all[n]) {
+    if found.len() > 1 {
+        radsort::sort_by_key(&mut all, |(occurrence, _)| occurrence.pos.0);
+    }
+    for (occurrence, number) in all {
         let hit = found[number as usize].hit;
         let hit = Hit { start: occurrence.pos, fit: occurrence.fit(hit.fit), ..hit };
         matches.add(occurrence.place, hit, occurrence.in_heading, weights[number as usize]);

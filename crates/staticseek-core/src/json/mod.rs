@@ -1,8 +1,6 @@
-//! JSON, in and out.
+//! Reads JSON.
 
 mod cursor;
-mod number;
 mod string;
 
 pub(crate) use cursor::{Cursor, Json, Object, malformed};
-pub use number::to_json;

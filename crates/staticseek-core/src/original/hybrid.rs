@@ -13,7 +13,6 @@ use crate::query::{RETRY_DISTANCE, Term};
 use crate::scan::{Fit, Hit, Pattern, align_prefix};
 use crate::search::Search;
 use crate::snippet::Shown;
-use crate::sort::order_by_key;
 use crate::text::{Alphabet, Symbol};
 use crate::{Key, Reference, Result, Runtime};
 
@@ -138,11 +137,10 @@ impl OriginalHybrid {
     }
 
     /// A group for each posting, whose empty range of marks starts at the number of its word.
-    fn summarise(&self, postings: &[Posting]) -> Matches {
+    fn summarise(&self, mut postings: Vec<Posting>) -> Matches {
+        postings.sort_by_key(|posting| posting.doc);
         let mut matches = Matches::default();
-        for Posting { doc, word, density, hit } in
-            order_by_key(postings.len(), |n| postings[n].doc).map(|n| postings[n])
-        {
+        for Posting { doc, word, density, hit } in postings {
             let place = Place { doc, path: self.words.words[word].path, length: (1.0 / density + 0.5) as u32 };
             let frequency = if hit.fit == Fit::Word { 1.0 } else { 0.5 };
             let (occurrences, marks) = (1.0 / f32::from(hit.edits + 1), word as u32..word as u32);
@@ -161,7 +159,7 @@ impl IndexKind for OriginalHybrid {
                 if postings.is_empty() && term.retry {
                     postings = self.postings(search, term, RETRY_DISTANCE).await?;
                 }
-                all.push(self.summarise(&postings));
+                all.push(self.summarise(postings));
             }
             Ok(all)
         })
@@ -174,15 +172,14 @@ impl IndexKind for OriginalHybrid {
     /// The words that matched in a document, nearest first.
     fn references(&self, search: &Search, shown: &Shown, _: &Loaded) -> Vec<Reference> {
         let wanted = shown.matches.iter().zip(shown.terms).filter(|(_, term)| !term.excluded);
-        let groups: Vec<&Group> = wanted.flat_map(|(matches, _)| matches.best_in(shown.doc)).collect();
+        let mut groups: Vec<&Group> = wanted.flat_map(|(matches, _)| matches.best_in(shown.doc)).collect();
         let reference = |group: &Group| Reference {
             token: self.words.words[group.marks.start as usize].text.clone(),
             path: search.schema.fields[usize::from(group.place.path)].path.clone(),
             distance: group.edits,
             ..Reference::default()
         };
-        order_by_key(groups.len(), |n| u32::from(groups[n].edits) << 2 | groups[n].fit as u32)
-            .map(|n| reference(groups[n]))
-            .collect()
+        groups.sort_by_key(|group| (group.edits, group.fit));
+        groups.into_iter().map(reference).collect()
     }
 }

@@ -7,7 +7,6 @@ use crate::filters::Filters;
 use crate::matches::Matches;
 use crate::query::Query;
 use crate::search::Search;
-use crate::sort::sorted_by;
 use crate::{FilterCount, Ranking, Result, Sort};
 
 pub(crate) struct Ranked {
@@ -65,13 +64,13 @@ async fn first(
                 top.push(placed);
             }
             if top.len() / 2 > limit {
-                top = sorted_by(top, order);
+                top.sort_by(order);
                 top.truncate(limit);
                 worst_kept = top.last().copied();
             }
         }
     }
-    top = sorted_by(top, order);
+    top.sort_by(order);
     top.truncate(limit);
     Ok(top)
 }

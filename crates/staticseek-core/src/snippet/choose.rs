@@ -5,7 +5,6 @@ use std::ops::Range;
 use crate::matches::{Mark, Matches};
 use crate::query::Term;
 use crate::schema::Schema;
-use crate::sort::order_by_key;
 use crate::text::Pos;
 
 /// Symbols in a snippet, unless its matches need more.
@@ -78,15 +77,16 @@ impl<'a> Shown<'a> {
 
 /// The best passage; others for terms that it lacks; and the title, if that has a match.
 fn choose(terms: &[Term], matches: &[Matches], doc: u32, prominence: Prominence) -> Vec<Passage> {
-    let mut unordered = Vec::new();
+    let mut marks = Vec::new();
     for (term, matches) in matches.iter().enumerate().filter(|&(term, _)| !terms[term].excluded) {
         for group in matches.best_in(doc) {
             let (edits, path) = (group.edits, group.place.path);
-            unordered.extend(matches.marks(group).iter().map(|&mark| TermMark { mark, term, edits, path }));
+            marks.extend(matches.marks(group).iter().map(|&mark| TermMark { mark, term, edits, path }));
         }
     }
-    let marks: Vec<TermMark> =
-        order_by_key(unordered.len(), |n| unordered[n].mark.start.0).map(|n| unordered[n]).collect();
+    if !marks.is_sorted_by_key(|found| found.mark.start) {
+        radsort::sort_by_key(&mut marks, |found| found.mark.start.0);
+    }
     let is_title = |found: &TermMark| Some(usize::from(found.path)) == prominence.title;
 
     let mut passages: Vec<Passage> = Vec::new();

@@ -71,7 +71,9 @@ pub fn misspell(rng: &mut Rng, word: &str, letters: &str) -> String {
     let (at, letter) = (rng.usize(..chars.len()), *pick(rng, &letters.chars().collect::<Vec<_>>()));
     match rng.u8(..4) {
         0 => chars.insert(at, letter),
-        1 => drop(chars.remove(at)),
+        1 => {
+            chars.remove(at);
+        }
         2 if at > 0 => chars.swap(at - 1, at),
         _ => chars[at] = letter,
     }

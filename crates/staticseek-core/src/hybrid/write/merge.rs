@@ -44,9 +44,10 @@ pub(crate) fn write(records: &[Record], files: &mut Vec<File>) -> (Layout, Vec<P
     }
     let blocks = PartSet::seal(BLOCKS.name, blocks, files);
 
-    let (pages, words, rotations) = merge(&shards);
+    let (pages, words, mut rotations) = merge(&shards);
+    parallel::sort_by(&mut rotations, |a, b| a.key.cmp(&b.key));
     let (word_bounds, words) = split(&words);
-    let (rotation_bounds, rotations) = split(&parallel::sorted_by(rotations, |a, b| a.key.cmp(&b.key)));
+    let (rotation_bounds, rotations) = split(&rotations);
     let sets = vec![
         PartSet::seal(WORDS.name, words, files),
         PartSet::seal(ROTATIONS.name, rotations, files),
@@ -58,8 +59,9 @@ pub(crate) fn write(records: &[Record], files: &mut Vec<File>) -> (Layout, Vec<P
 
 /// The pages of postings, the words in order, and their rotations.
 fn merge(shards: &[Shard]) -> (Vec<Vec<u8>>, Vec<Listing>, Vec<Listing>) {
-    let all = shards.iter().flat_map(|shard| shard.tokens.iter().map(move |token| (token, shard))).collect();
-    let all = parallel::sorted_by(all, |a, b| a.0.spelling.cmp(&b.0.spelling));
+    let mut all: Vec<_> =
+        shards.iter().flat_map(|shard| shard.tokens.iter().map(move |token| (token, shard))).collect();
+    parallel::sort_by(&mut all, |a, b| a.0.spelling.cmp(&b.0.spelling));
     let tokens: Vec<_> = all.chunk_by(|a, b| a.0.spelling == b.0.spelling).collect();
     let lists = parallel::map(&tokens, |sources| {
         let mut occurrences = Vec::new();

@@ -11,7 +11,6 @@ use crate::hybrid::postings::Occurrence;
 use crate::hybrid::tokens::{Token, humps, tokens};
 use crate::matches::Place;
 use crate::record::Record;
-use crate::sort::order_by_key;
 use crate::text::{Alphabet, Corpus, Field, Offset, Pos, Symbol};
 
 /// The longest name whose parts are indexed. Longer ones are data, such as base64.
@@ -72,7 +71,8 @@ impl Shard {
 
         let mut tokens: Vec<ShardToken> = Vec::new();
         let mut occurrences = Vec::with_capacity(found.len());
-        for (token, field, pos) in order_by_key(found.len(), |n| found[n].0).map(|n| found[n]) {
+        radsort::sort_by_key(&mut found, |&(token, ..)| token);
+        for (token, field, pos) in found {
             let at = occurrences.len() as u32;
             if token as usize == tokens.len() {
                 let symbols = distinct[token as usize];
