@@ -13,7 +13,7 @@ const never = () => new Promise(() => {});
 const STATES = {
   idle: { query: "" },
   loading: { query: "tea", status: /Loading/, hook: (request) => /\.bin/.test(request.url) && never() },
-  failed: { query: "tea", status: /fail/, hook: (request, response) => /index\.json/.test(request.url) && !!response.writeHead(500).end() },
+  failed: { query: "tea", status: /fail/, hook: (request, response) => request.url === INDEX && !!response.writeHead(500).end() },
   "with results": { query: "tea", status: /results/, key: "ArrowDown" },
   "with none": { query: "xyzzy", status: /No results/ },
 };

@@ -21,7 +21,7 @@ const PASSES = [
   "--reorder-functions-by-name",
 ];
 // The names of imports end in hashes, which do not compress.
-const STRIP = ["--strip-producers", "--strip-target-features", "--minify-imports-and-exports"];
+const STRIP = ["--strip-producers", "--strip-target-features", "--minify-imports"];
 /** Exports of the stream classes that Leptos's server functions bring, and that nothing here makes. */
 const UNUSED = /intounderlying/i;
 
@@ -39,7 +39,7 @@ async function dropUnusedExports(wasm) {
 }
 
 /**
- * Writes the module to `output`. Resolves to the new names of wasm-bindgen's imports and exports, for
+ * Writes the module to `output`. Resolves to the new names of wasm-bindgen's imports, for
  * the bundler to give the same properties of the glue.
  * @type {(wasm: string, output: string) => Promise<Record<string, string>>}
  */
@@ -47,7 +47,7 @@ export async function shrink(wasm, output) {
   await dropUnusedExports(wasm);
   const flags = [...FEATURES, ...PASSES, ...STRIP];
   const { stdout } = await promisify(execFile)("node_modules/.bin/wasm-opt", [...flags, wasm, "-o", output]);
-  /** @type {{ imports: [string, string, string][], exports: [string, string][] }} */
-  const { imports, exports } = JSON.parse(stdout);
-  return Object.fromEntries([...imports.map(([, long, short]) => [long, short]), ...exports]);
+  /** @type {{ imports: [string, string, string][] }} */
+  const { imports } = JSON.parse(stdout);
+  return Object.fromEntries(imports.map(([, long, short]) => [long, short]));
 }
