@@ -50,7 +50,8 @@ const staticseekSystem = {
   },
   isTerminal: (descriptor: number): boolean => isatty(descriptor) && !process.env.NO_COLOR,
   seconds: (): number => performance.now() / 1000,
-  elementFiles: (): string[] => ELEMENT_FILES.map(beside),
+  elementFiles: (languages: string[]): string[] =>
+[...ELEMENT_FILES, ...languages.map((code) => `static-seek-lang-${code}.wasm`)].map(beside),
 };
 
 Object.assign(globalThis, { staticseekSystem });

@@ -36,8 +36,12 @@ export interface FilterCount {
 
 /** What is known of a search besides its results. */
 export interface Summary {
-  /** How many documents match. When exact matches reach the limit, near ones are not counted. */
+  /** How many documents match. Under `all`, when exact matches reach the limit, near ones are not counted. */
   total: number;
+  /** Whether more documents may match than `total` says. */
+  at_least: boolean;
+  /** Under `best`: the words that had to be left out for the first result to match. */
+  omitted: string[];
   /** When nothing matches exactly: the terms as the best result spells them. */
   corrected: string | null;
   /** Empty unless counts were asked for. */

@@ -7,7 +7,7 @@ use leptos::prelude::*;
 
 use crate::settings::BoxSettings;
 use crate::view::{BoxState, Dialog, Frame, Slots};
-use crate::{Backend, Filter, Hit, Mode, Ranking, STYLESHEET, Search, SearchSettings, Selection, Sort};
+use crate::{Backend, Filter, Hit, Matching, Mode, Ranking, STYLESHEET, Search, SearchSettings, Selection, Sort};
 
 /// A search box. Only `index_url` is needed; props that take signals may change at any time.
 ///
@@ -51,6 +51,9 @@ pub fn StaticSeek(
     /// Where to scan a linear index.
     #[prop(optional, into)]
     backend: MaybeProp<Backend>,
+    /// How to read a query. By default [`Matching::Best`].
+    #[prop(optional, into)]
+    matching: MaybeProp<Matching>,
     /// How to score results.
     #[prop(optional)]
     ranking: Ranking,
@@ -115,6 +118,7 @@ pub fn StaticSeek(
             max_results: max_results.unwrap_or(usual.max_results),
             debounce: debounce.unwrap_or(usual.debounce),
             backend: backend.get().unwrap_or_default(),
+            matching: matching.get().unwrap_or(usual.matching),
             ranking,
             sort: sort.get().unwrap_or_default(),
             filters: filters.get().unwrap_or_default(),

@@ -21,6 +21,7 @@
 //! | Feature | Effect |
 //! |---|---|
 //! | `gpu` (default) | Scans linear indexes with WebGPU where that helps |
+//! | `english` (default), `all-languages` | Word forms in English, or in all 35 languages |
 //! | `csr`, `hydrate`, `ssr` | Turn on the same feature of Leptos |
 
 mod component;
@@ -39,7 +40,8 @@ pub use hit::{Hit, Selection, Span};
 pub use search::{Answer, Search, SearchState};
 pub use settings::{Mode, SearchSettings};
 pub use staticseek_core::{
-    Error, ErrorKind, Filter, FilterCount, Fragment, Key, Ranking, Reference, Results, SearchResult, Section, Sort,
+    Error, ErrorKind, Filter, FilterCount, Fragment, Key, Matching, Ranking, Reference, Results, SearchResult, Section,
+    Sort,
 };
 pub use staticseek_web::Backend;
 

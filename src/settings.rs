@@ -5,7 +5,7 @@ use std::str::FromStr;
 use staticseek_core::SearchOptions;
 
 use crate::strings::Strings;
-use crate::{Backend, Error, ErrorKind, Filter, Ranking, Sort};
+use crate::{Backend, Error, ErrorKind, Filter, Matching, Ranking, Sort};
 
 /// What to search, and how.
 #[derive(Clone, Debug, PartialEq)]
@@ -21,6 +21,8 @@ pub struct SearchSettings {
     pub debounce: u32,
     /// Where to scan a linear index.
     pub backend: Backend,
+    /// How to read a query. By default [`Matching::Best`].
+    pub matching: Matching,
     /// How to score results.
     pub ranking: Ranking,
     /// How to order them.
@@ -42,6 +44,7 @@ impl SearchSettings {
             max_results: 10,
             debounce: 50,
             backend: Backend::default(),
+            matching: Matching::Best,
             ranking: Ranking::default(),
             sort: Sort::default(),
             filters: Vec::new(),
@@ -52,6 +55,7 @@ impl SearchSettings {
 
     pub(crate) fn options(&self) -> SearchOptions {
         let mut options = SearchOptions::top(self.max_results);
+        options.matching = self.matching;
         options.ranking = self.ranking;
         options.sort = self.sort;
         options.filters.clone_from(&self.filters);

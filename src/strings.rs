@@ -82,7 +82,7 @@ fn every_locale_has_every_string_with_its_slots() {
         for (name, english) in lines(LOCALES[0].1).filter(|(name, _)| !name.ends_with(".one")) {
             let (_, text) =
                 lines(locale).find(|&(known, _)| known == name).unwrap_or_else(|| panic!("{tag} lacks {name}"));
-            for slot in ["{n}", "{query}", "{cause}"] {
+            for slot in ["{n}", "{query}", "{cause}", "{words}"] {
                 assert_eq!(text.contains(slot), english.contains(slot), "{tag} {name}");
             }
         }

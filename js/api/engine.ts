@@ -1,18 +1,13 @@
 /** Loads the wasm, on import because `createIndex` is synchronous. A failure waits to be asked about. */
 
 import init, * as glue from "#glue/api";
+import { fetchWasm } from "../wasm.js";
 
 let failure: string | undefined = "not loaded";
 
-async function bytes(): Promise<Response | Uint8Array> {
+async function bytes(): Promise<Response> {
   const url = new URL("./index.wasm", import.meta.url);
-  if (url.protocol === "file:") {
-    // A variable keeps bundlers from looking for Node's module on behalf of a browser.
-    const name = "node:fs/promises";
-    const fs: typeof import("node:fs/promises") = await import(/* @vite-ignore */ /* webpackIgnore: true */ name);
-    return fs.readFile(url);
-  }
-  const response = await fetch(url);
+  const response = await fetchWasm(url);
   if (!response.ok) throw new Error(`${url}: HTTP ${response.status}`);
   return response;
 }

@@ -68,7 +68,7 @@ export function createIndex(
     if (!type) throw new TypeError("the index class must be one of the three that this package exports");
     if (!Array.isArray(contents)) throw new TypeError("the contents must be an array");
     const json = engine().build(JSON.stringify(contents, plainData), buildRequest(type, options ?? {}));
-    return wrap(json, { version: 1, type });
+    return wrap(json, { version: 2, type });
   } catch (error) {
     return failed(error);
   }
@@ -96,9 +96,9 @@ export function createIndexFromObject(object: StaticSeekIndexObject): StaticSeek
 async function ask(searcher: Searcher, query: string, options: SearchOptions): Promise<SearchResults> {
   if (typeof query !== "string") throw new TypeError("the query must be a string");
   const [json, backend] = (await searcher.search(query, searchRequest(options))) as [string, string];
-  const { results, total, corrected, filters } = JSON.parse(json) as Summary & { results: SearchResult[] };
-  const summary = { total: { value: total }, corrected: { value: corrected }, filters: { value: filters } };
-  return Object.defineProperties(results, { ...summary, backend: { value: backend } }) as SearchResults;
+  const { results, ...summary } = JSON.parse(json) as Summary & { results: SearchResult[] };
+  for (const [name, value] of Object.entries({ ...summary, backend })) Object.defineProperty(results, name, { value });
+  return results as SearchResults;
 }
 
 /** Searches an index. Results are best first. */

@@ -15,12 +15,18 @@ export interface IndexOpt {
   filter_fields?: Path[];
   /** The field to sort by. By default `date`, if it is a key or searched. */
   date_field?: Path;
+  /** The languages of the text, for word forms. By default each document's `lang`, or detected. */
+  lang?: string | string[];
+  /** Lists of words and phrases that mean the same; or for each word, its synonyms. */
+  synonyms?: string[][] | Record<string, string | string[]>;
 }
 
 export interface SearchOptions {
   /** The most results to return. By default all; a limit makes a search much quicker. */
   limit?: number;
   backend?: "auto" | "gpu" | "cpu";
+  /** `all`, the default, requires every term. Use `best` for what a visitor types. */
+  match?: "all" | "best";
   ranking?: "bm25" | "tfidf";
   sort?: "relevance" | "newest" | "oldest";
   /** A result must have one of the given values for each filter that is named. */
@@ -52,6 +58,13 @@ function count(name: string, value: number | undefined, most: number): number | 
   return valid === undefined ? valid : Math.min(Math.floor(valid), most);
 }
 
+function synonyms(given: IndexOpt["synonyms"]): string[][] {
+  const lists = Array.isArray(given) ? given : Object.entries(given ?? {}).map((entry) => entry.flat());
+  const valid = (): boolean => typeof given === "object" && lists.every((list) => Array.isArray(list) && list.every(isString));
+  check("synonyms", given, "an array of arrays of strings", valid);
+  return lists;
+}
+
 export function buildRequest(type: string, options: IndexOpt): object {
   const pairs = (list: unknown): boolean => Array.isArray(list) && list.every(isWeight);
   const weights = check("weights", options.weights, "an array of [path, number]", pairs) ?? [];
@@ -62,6 +75,8 @@ export function buildRequest(type: string, options: IndexOpt): object {
     filter_fields: paths("filter_fields", options.filter_fields),
     date_field: check("date_field", options.date_field, "a string", isString),
     distance: count("distance", options.distance, 255),
+    languages: paths("lang", [options.lang ?? []].flat()),
+    synonyms: synonyms(options.synonyms),
     weighted_fields: weights.map(([path]) => path),
     weights: weights.map(([, weight]) => weight),
   };
@@ -72,6 +87,7 @@ export function searchRequest(options: SearchOptions): object {
   return {
     limit: count("limit", options.limit, MOST),
     backend: String(options.backend ?? "auto"),
+    match: String(options.match ?? "all"),
     ranking: String(options.ranking ?? "bm25"),
     sort: String(options.sort ?? "relevance"),
     language: check("lang", options.lang, "a string", isString),

@@ -36,9 +36,9 @@ export function mount(element: HTMLElement, { box, input }: Shell): Mounted {
     warn: (message: string): void => console.warn(`<static-seek>: ${message}`),
     changed: (state: State, progress?: number, message?: string): void => setState(element, state, progress, message),
     answered(query: string, json: string, backend: Summary["backend"], milliseconds: number): void {
-      const { results, total, corrected, filters } = JSON.parse(json) as Summary & { results: SearchResult[] };
+      const found = JSON.parse(json) as Summary & { results: SearchResult[] };
       element.setAttribute("active-backend", backend);
-      emit(element, "static-seek-results", { query, results, total, corrected, filters, backend, milliseconds });
+      emit(element, "static-seek-results", { ...found, query, backend, milliseconds });
     },
     selected: (json: string, href?: string): boolean =>
       emit(element, "static-seek-select", { result: JSON.parse(json) as SearchResult, href }),

@@ -34,7 +34,7 @@ const Base = globalThis.HTMLElement ?? (Object as unknown as typeof HTMLElement)
 
 export class StaticSeekElement extends Base {
   static readonly observedAttributes: string[] = (
-    "index-url mode label placeholder min-chars max-results debounce backend ranking sort filters show-filters " +
+    "index-url mode label placeholder min-chars max-results debounce backend match ranking sort filters show-filters " +
     "title-field url-field url-template description-field url-param highlight lang strings"
   ).split(" ");
 

@@ -6,7 +6,7 @@ import { promisify } from "node:util";
 
 import { build, transform } from "esbuild";
 
-import { shrink } from "./shrink.js";
+import { shrink, shrinkPlain } from "./shrink.js";
 
 /** @typedef {Record<string, string>} Names */
 
@@ -18,7 +18,11 @@ const ELEMENT_FILES = [
   "static-seek-gpu.js",
   "static-seek-gpu.wasm",
 ];
-const [browserWasm = "", nodeWasm = ""] = process.argv.slice(2);
+const [browserWasm = "", nodeWasm = "", languageWasm = ""] = process.argv.slice(2);
+const LANGUAGES = (await fs.readdir(languageWasm)).map((file) => file.replace(".wasm", ""));
+
+/** @type {(code: string) => string} */
+const languageFile = (code) => `static-seek-lang-${code}.wasm`;
 
 /** @type {(command: string, ...args: string[]) => Promise<string>} */
 const run = async (command, ...args) => (await promisify(execFile)(command, args)).stdout;
@@ -42,8 +46,8 @@ async function forBrowsers(crate, name, output) {
 }
 
 /** @type {import("esbuild").Plugin} */
-const cssAsText = {
-  name: "css-as-text",
+const ourModules = {
+  name: "our-modules",
   setup(bundler) {
     bundler.onLoad({ filter: /\.css$/ }, async ({ path }) => {
       const { code } = await transform(await fs.readFile(path, "utf8"), { loader: "css", minify: true });
@@ -52,6 +56,12 @@ const cssAsText = {
     bundler.onResolve({ filter: /^\.\/core\.js$/ }, () => ({ path: "./static-seek-core.js", external: true }));
     bundler.onResolve({ filter: /^\.\/device\.js$/ }, () => ({ path: "./static-seek-gpu.js", external: true }));
     bundler.onResolve({ filter: /^#gpu$/ }, async () => ({ path: await fs.realpath("js/gpu/open.ts") }));
+    bundler.onResolve({ filter: /^#language$/ }, async () => ({ path: await fs.realpath("js/language.ts") }));
+    bundler.onResolve({ filter: /^#language-urls$/ }, ({ path }) => ({ path, namespace: "generated" }));
+    bundler.onLoad({ filter: /^#language-urls$/, namespace: "generated" }, () => {
+      const entry = (/** @type {string} */ code) => `["${code}", () => new URL("./${languageFile(code)}", import.meta.url)]`;
+      return { contents: `export const LANGUAGE_URLS = new Map([${LANGUAGES.map(entry)}]);` };
+    });
     bundler.onResolve({ filter: /^#glue\// }, async ({ path }) => ({
       path: await fs.realpath(`${GLUE}/${path.slice(6)}.js`),
     }));
@@ -85,7 +95,7 @@ async function bundle(entry, output, { platform = "browser", names } = {}) {
     keepNames: output === "index.js",
     define: { SHELL_WORDS: JSON.stringify(await shellWords()), ELEMENT_FILES: JSON.stringify(ELEMENT_FILES) },
     ...(names && { mangleProps: new RegExp(`^(${Object.keys(names).join("|")})$`), mangleCache: names }),
-    plugins: [cssAsText],
+    plugins: [ourModules],
   });
   // Minifying drops the comments that tell a site's bundler to leave a computed import alone.
   const code = outputFiles[0]?.text.replace(/\bimport\((?=[\w$])/g, "import(/*@vite-ignore*//*webpackIgnore:true*/");
@@ -98,6 +108,7 @@ const [element, gpu, api] = await Promise.all([
   forBrowsers("staticseek_element", "element", "static-seek.wasm"),
   forBrowsers("staticseek_gpu", "gpu", "static-seek-gpu.wasm"),
   forBrowsers("staticseek_js", "api", "index.wasm"),
+  ...LANGUAGES.map((code) => shrinkPlain(`${languageWasm}/${code}.wasm`, `pkg/${languageFile(code)}`)),
   bind(`${nodeWasm}/staticseek_node.wasm`, "cli").then((wasm) => fs.copyFile(wasm, "pkg/cli.wasm")),
 ]);
 await Promise.all([

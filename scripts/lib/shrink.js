@@ -51,3 +51,16 @@ export async function shrink(wasm, output) {
   const { imports } = JSON.parse(stdout);
   return Object.fromEntries(imports.map(([, long, short]) => [long, short]));
 }
+
+/** For a small module that has no glue. @type {(wasm: string, output: string) => Promise<void>} */
+export async function shrinkPlain(wasm, output) {
+  const module = binaryen.readBinary(await fs.readFile(wasm));
+  const { BulkMemory, BulkMemoryOpt, NontrappingFPToInt, SignExt, MutableGlobals } = binaryen.Features;
+  module.setFeatures(BulkMemory | BulkMemoryOpt | NontrappingFPToInt | SignExt | MutableGlobals);
+  binaryen.setDebugInfo(false);
+  binaryen.setShrinkLevel(2);
+  module.optimize();
+  module.runPasses(["strip-debug", "strip-producers", "strip-target-features"]);
+  await fs.writeFile(output, module.emitBinary());
+  module.dispose();
+}

@@ -25,9 +25,13 @@ fn summary(answer: &Answer, words: &Strings) -> String {
     if results.total == 0 {
         return words.fill("none", "{query}", answer.query.trim());
     }
-    let mut pieces = vec![words.count("count", results.total)];
+    let (count, number) = (words.count("count", results.total), results.total.to_string());
+    let mut pieces = vec![if results.at_least { count.replacen(&number, &format!("{number}+"), 1) } else { count }];
     if let Some(corrected) = &results.corrected {
         pieces.push(words.fill("corrected", "{query}", corrected));
+    }
+    if !results.omitted.is_empty() {
+        pieces.push(words.fill("omitted", "{words}", &results.omitted.join(", ")));
     }
     pieces.join(" · ")
 }

@@ -2,11 +2,12 @@
 
 use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
+use std::str::FromStr;
 
-use anyhow::{Context, Result};
+use anyhow::{Context, Result, ensure};
 use clap::{Args, Parser};
 use serde::{Deserialize, Deserializer};
-use staticseek_core::{Filter, Ranking, Sort};
+use staticseek_core::{Filter, Matching, Ranking, Sort};
 
 use crate::System;
 use crate::decode;
@@ -58,6 +59,14 @@ pub(crate) struct IndexArguments {
     /// The field that results can be sorted by [default: date]
     #[arg(long, value_name = "FIELD")]
     pub date_field: Option<String>,
+    /// The languages of the text, for word forms [default: each page's, or detected]
+    #[arg(long, value_name = "TAG,TAG", value_delimiter = ',')]
+    #[serde(deserialize_with = "one_or_more")]
+    pub lang: Vec<String>,
+    /// Words and phrases that mean the same; may be repeated
+    #[arg(long, value_name = "a,b")]
+    #[serde(deserialize_with = "synonyms")]
+    pub synonyms: Vec<Synonyms>,
     /// Fail, and write nothing, if any page cannot be read
     #[arg(long)]
     pub strict: bool,
@@ -112,6 +121,9 @@ pub(crate) struct SearchArguments {
     /// The most results to print [default: 10; with --json, all]
     #[arg(long, value_name = "N")]
     pub limit: Option<usize>,
+    /// all requires every term; best finds what a visitor most likely means
+    #[arg(long = "match", value_name = "all|best", default_value = "all")]
+    pub matching: Matching,
     /// How to score results
     #[arg(long, value_name = "bm25|tfidf", default_value = "bm25")]
     pub ranking: Ranking,
@@ -124,6 +136,37 @@ pub(crate) struct SearchArguments {
     /// Put pages in this language first
     #[arg(long, value_name = "TAG")]
     pub lang: Option<String>,
+}
+
+/// Words and phrases that mean the same.
+#[derive(Clone)]
+pub(crate) struct Synonyms(pub Vec<String>);
+
+impl FromStr for Synonyms {
+    type Err = anyhow::Error;
+
+    fn from_str(list: &str) -> Result<Self> {
+        ensure!(list.contains(','), "give at least two, with commas between them");
+        Ok(Self(list.split(',').map(|phrase| phrase.trim().to_owned()).collect()))
+    }
+}
+
+/// A list of lists, or a table from a word to its synonyms.
+fn synonyms<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Vec<Synonyms>, D::Error> {
+    #[derive(Deserialize)]
+    struct Others(#[serde(deserialize_with = "one_or_more")] Vec<String>);
+    #[derive(Deserialize)]
+    #[serde(untagged, expecting = "expected lists of words, such as [[\"sofa\", \"couch\"]], or a table of them")]
+    enum Given {
+        Lists(Vec<Vec<String>>),
+        Table(BTreeMap<String, Others>),
+    }
+    Ok(match Given::deserialize(deserializer)? {
+        Given::Lists(lists) => lists.into_iter().map(Synonyms).collect(),
+        Given::Table(table) => {
+            table.into_iter().map(|(word, others)| Synonyms([vec![word], others.0].concat())).collect()
+        }
+    })
 }
 
 fn pair(text: &str) -> Result<(String, String)> {
@@ -174,7 +217,7 @@ impl IndexArguments {
             ($unset:ident: $($field:ident)*) => { $(if self.$field.$unset() { self.$field = file.$field; })* };
         }
         fill!(is_none: out index_type distance date_field encoding base_url list);
-        fill!(is_empty: input key_fields search_targets weight filter_fields skip include exclude meta tag);
+        fill!(is_empty: input key_fields search_targets weight filter_fields lang synonyms skip include exclude meta tag);
         self.strict |= file.strict;
         Ok(self)
     }

@@ -66,6 +66,8 @@ fn options(arguments: &IndexArguments, inputs: &Inputs) -> IndexOptions {
     options.search_targets = given(&arguments.search_targets);
     options.filter_fields = Some(given(&arguments.filter_fields)).filter(|names| !names.is_empty());
     options.date_field = arguments.date_field.clone();
+    options.languages = given(&arguments.lang);
+    options.synonyms = arguments.synonyms.iter().map(|synonyms| given(&synonyms.0)).collect();
     options.distance = arguments.distance;
     options.weights = arguments.weight.clone();
     if options.key_fields.is_empty() {

@@ -56,11 +56,8 @@ pub(crate) fn save(files: &IndexFiles, out: &Path, system: &dyn System, progress
         Ok((name.to_owned(), compressed.len()))
     };
     let mut written: Written = parts.into_par_iter().map(save_part).collect::<Result<_>>()?;
-    for path in system.element_files() {
-        put(
-            &path.file_name().unwrap_or_default().to_string_lossy(),
-            &system.read(&path).with_context(|| path.display().to_string())?,
-        )?;
+    for (name, bytes) in system.element_files(files.languages()).context("cannot read the element's files")? {
+        put(&name, &bytes)?;
     }
     let entry = files.entry_point();
     put(ENTRY_POINT, entry.as_bytes())?;

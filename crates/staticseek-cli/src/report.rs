@@ -6,7 +6,7 @@ use std::fmt::Write;
 use std::path::Path;
 
 use staticseek_core::host::Pending;
-use staticseek_core::{EntryPoint, Index, IndexFiles, IndexType, SearchOptions, Source};
+use staticseek_core::{EntryPoint, Index, IndexFiles, IndexType, Matching, SearchOptions, Source};
 
 use crate::folder::ENTRY_POINT;
 use crate::input::Inputs;
@@ -47,6 +47,9 @@ pub(crate) fn summary(
         }
         _ => String::new(),
     };
+    if !files.languages().is_empty() {
+        let _ = writeln!(text, "Word forms: {}", files.languages().join(", "));
+    }
     let _ = writeln!(text, "Type: {}{why}", if linear { "linear" } else { "hybrid" });
     let _ =
         writeln!(text, "Wrote {}: {}, {}", out.join(ENTRY_POINT).display(), count(written.len(), "file"), size(total));
@@ -56,7 +59,7 @@ pub(crate) fn summary(
         format!("about {}", size(first_search(files, written, &inputs.sample_words())))
     };
     let _ = writeln!(text, "A visitor's first search downloads {cost} of the index, besides the search code");
-    if !system.element_files().is_empty() {
+    if system.element_files(&[]).is_ok_and(|files| !files.is_empty()) {
         text += "Add these lines to a page, with the path at which that folder is served:\n";
         text += "  <script type=\"module\" src=\"/search/static-seek.js\"></script>\n  <static-seek index-url=\"/search/index.json\"></static-seek>\n";
     }
@@ -84,10 +87,9 @@ fn first_search(files: &IndexFiles, written: &Written, words: &[String]) -> usiz
     let cost = |word: &String| {
         let bytes = Cell::new(written[ENTRY_POINT]);
         let source = Box::new(Meter { files, written, bytes: &bytes });
-        Index::open(EntryPoint::parse(entry.as_bytes()).ok()?, Some(source))
-            .ok()?
-            .search(word, &SearchOptions::top(10))
-            .ok()?;
+        let mut options = SearchOptions::top(10);
+        options.matching = Matching::Best;
+        Index::open(EntryPoint::parse(entry.as_bytes()).ok()?, Some(source)).ok()?.search(word, &options).ok()?;
         Some(bytes.get())
     };
     let mut costs: Vec<usize> = words.iter().filter_map(cost).collect();

@@ -16,6 +16,7 @@ pub(crate) fn run(arguments: SearchArguments, system: &dyn System) -> Result<()>
     let path = if system.is_folder(&arguments.index) { arguments.index.join(ENTRY_POINT) } else { arguments.index };
     let mut options = SearchOptions::default();
     options.limit = arguments.limit.or((!arguments.json).then_some(10));
+    options.matching = arguments.matching;
     options.ranking = arguments.ranking;
     options.sort = arguments.sort;
     options.filters = arguments.filter;
@@ -48,13 +49,19 @@ fn one_line(text: &str) -> String {
 fn listing(found: &Results, look: Look) -> String {
     let mut text = String::new();
     found.results.iter().for_each(|result| entry(result, look, &mut text));
-    let _ = match (found.total, found.results.len()) {
-        (0, _) => write!(text, "No results"),
-        (total, shown) if shown < total => write!(text, "{shown} of {}", count(total, "result")),
-        (total, _) => write!(text, "{}", count(total, "result")),
+    let total = format!("{}{}", if found.at_least { "at least " } else { "" }, count(found.total, "result"));
+    text += &match found.results.len() {
+        _ if found.total == 0 => "No results".to_owned(),
+        shown if shown < found.total => format!("{shown} of {total}"),
+        _ => total,
     };
-    text + &found.corrected.as_deref().map(|corrected| format!(" for \"{}\"", one_line(corrected))).unwrap_or_default()
-        + "\n"
+    if let Some(corrected) = &found.corrected {
+        let _ = write!(text, " for \"{}\"", one_line(corrected));
+    }
+    if !found.omitted.is_empty() {
+        let _ = write!(text, ", without {}", one_line(&found.omitted.join(", ")));
+    }
+    text + "\n"
 }
 
 fn entry(result: &SearchResult, look: Look, text: &mut String) {

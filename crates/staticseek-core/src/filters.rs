@@ -4,13 +4,25 @@ use std::cmp::Reverse;
 use std::rc::Rc;
 
 use crate::format::bytes::{Reader, Writer};
-use crate::format::{Kind, Loaded, PartId};
+use crate::format::{Kind, Loaded, PartId, Store};
 use crate::options::canonical;
 use crate::schema::Schema;
+use crate::text::Weight;
 use crate::{Error, FilterCount, Result, SearchOptions, Sort, fold};
 
 pub(crate) static FILTER: Kind =
     Kind { name: "filter", decode: |payload, _| Ok(Rc::new(FilterValues::read(payload)?)) };
+
+/// The weight of each document, in an index where the site has given any.
+pub(crate) static WEIGHTS: Kind = Kind { name: "weights", decode: |payload, _| Ok(Rc::new(read_weights(payload)?)) };
+
+fn read_weights(payload: &[u8]) -> Result<Vec<Weight>> {
+    let (mut reader, mut weights) = (Reader(payload), Vec::new());
+    while !reader.is_empty() {
+        weights.push(Weight(reader.number()? as u16));
+    }
+    Ok(weights)
+}
 
 /// The values of one filter, each with its documents in ascending order.
 pub(crate) struct FilterValues(pub Vec<(String, Vec<u32>)>);
@@ -97,7 +109,11 @@ impl<'a> FilterPlan<'a> {
         self.named.is_empty() && self.language.is_none()
     }
 
-    pub fn parts(&self) -> Vec<PartId> {
+    pub fn parts(&self, store: &Store) -> Vec<PartId> {
+        self.filter_parts().into_iter().chain(store.all(&WEIGHTS).take(1)).collect()
+    }
+
+    fn filter_parts(&self) -> Vec<PartId> {
         let used = |number: &usize| {
             self.options.count_filters || self.named.contains(number) || self.language == Some(*number)
         };
@@ -106,7 +122,7 @@ impl<'a> FilterPlan<'a> {
 
     pub fn apply(&self, loaded: &'a Loaded) -> Filters<'a> {
         let (mut active, mut preferred) = (Vec::new(), None);
-        for id in self.parts() {
+        for id in self.filter_parts() {
             let Some(values) = loaded.get::<FilterValues>(id) else { continue };
             let chosen = self.options.filters.iter().zip(&self.named).filter(|&(_, &number)| number == id.number);
             let chosen: Vec<String> = chosen.map(|(filter, _)| fold(&filter.value)).collect();
@@ -123,7 +139,8 @@ impl<'a> FilterPlan<'a> {
             }
             active.push(Active { name, values, passing });
         }
-        Filters { active, preferred, documents: self.schema.documents }
+        let weights = loaded.get::<Vec<Weight>>(WEIGHTS.part(0)).map_or(&[][..], Vec::as_slice);
+        Filters { active, preferred, weights, documents: self.schema.documents }
     }
 }
 
@@ -146,6 +163,7 @@ struct Active<'a> {
 pub(crate) struct Filters<'a> {
     active: Vec<Active<'a>>,
     preferred: Option<DocSet>,
+    weights: &'a [Weight],
     documents: u32,
 }
 
@@ -159,6 +177,11 @@ impl Filters<'_> {
             .iter()
             .enumerate()
             .all(|(n, filter)| n == ignored || filter.passing.as_ref().is_none_or(|set| set.contains(doc)))
+    }
+
+    /// What the site has said that a document counts for.
+    pub fn weight(&self, doc: u32) -> f64 {
+        self.weights.get(doc as usize).map_or(1.0, |weight| weight.factor().into())
     }
 
     pub fn prefers(&self, doc: u32) -> bool {

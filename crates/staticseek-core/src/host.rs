@@ -1,6 +1,7 @@
 //! What the engine needs from the program around it.
 
 use std::pin::{Pin, pin};
+use std::rc::Rc;
 use std::task::{Context, Poll, Waker};
 
 use crate::{Error, ErrorKind, Result};
@@ -18,6 +19,31 @@ pub trait Source {
     fn fetch(&self, name: &str, max_bytes: usize) -> Pending<'static, Result<Vec<u8>>>;
 }
 
+/// What a search needs to know of one language.
+pub trait Language {
+    /// The stem of a word in lower case. The forms of a word have the same stem.
+    fn stem(&self, word: &str) -> String;
+
+    /// Words such as "how" and "the", in lower case, with a space between each and the next.
+    fn function_words(&self) -> &str;
+}
+
+impl Language for staticseek_languages::Language {
+    fn stem(&self, word: &str) -> String {
+        (self.stem)(word)
+    }
+
+    fn function_words(&self) -> &str {
+        self.function_words
+    }
+}
+
+/// The language with an ISO 639-1 code, if its feature is on.
+pub fn built_in_language(code: &str) -> Option<Rc<dyn Language>> {
+    let language = staticseek_languages::BUILT_IN.iter().find(|language| language.code == code)?;
+    Some(Rc::new(*language))
+}
+
 /// The thread that the engine runs on. `()` is a runtime that does nothing but run.
 pub trait Runtime {
     /// Called after every millisecond or so of work. Return a future to let other work go first.
@@ -32,6 +58,11 @@ pub trait Runtime {
 
     /// Reports the share of an index that has loaded.
     fn progress(&self, _share: f32) {}
+
+    /// The language with an ISO 639-1 code. With `None`, its words are found only as they are typed.
+    fn language<'a>(&'a self, code: &'a str) -> Pending<'a, Result<Option<Rc<dyn Language>>>> {
+        Box::pin(std::future::ready(Ok(built_in_language(code))))
+    }
 
     /// Scans the index's [`Planes`] for `terms` on other hardware. `None` leaves it to the CPU.
     ///

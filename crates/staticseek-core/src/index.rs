@@ -1,5 +1,7 @@
 //! An open index, and the steps of a search.
 
+use std::cell::Cell;
+
 use crate::filters::FilterPlan;
 use crate::host::{Planes, run_now};
 use crate::open::Opened;
@@ -43,18 +45,19 @@ impl<'s> Index<'s> {
     /// Searches the index. Any text is a query, up to the [`limits`](crate::limits).
     pub async fn search_on(&self, runtime: &dyn Runtime, query: &str, options: &SearchOptions) -> Result<Results> {
         let Opened { kind, schema, store, alphabet } = &self.0;
-        let search = Search { options, schema, alphabet, store, runtime };
+        let search = Search { options, schema, alphabet, store, runtime, cut_short: Cell::new(false) };
 
-        let query = Query::parse(query, schema, &mut alphabet.borrow_mut(), &|term| kind.prepare(term))?;
+        let query =
+            Query::parse(query, options.matching, schema, &mut alphabet.borrow_mut(), &|term| kind.prepare(term))?;
         let filters = FilterPlan::new(schema, options)?;
-        if query.sequence.is_empty() {
+        if query.terms.is_empty() {
             return Ok(Results::default());
         }
-        let plan = Plan::new(query, &search, &filters);
-        let filter_parts = store.request(&filters.parts())?;
-        let matches = plan.find(&search, &**kind).await?;
+        let filter_parts = store.request(&filters.parts(store))?;
+        let plan = Plan::new(&search, &**kind, &query, &filters).await?;
+        let findings = plan.find().await?;
         let filter_parts = search.receive(filter_parts).await?;
-        let ranked = rank(&search, &plan.query, &matches, &filters.apply(&filter_parts)).await?;
-        present(&search, &**kind, &plan.query, &matches, ranked).await
+        let ranked = rank(&search, &findings, &filters.apply(&filter_parts)).await?;
+        present(&search, &**kind, query.text, &findings, ranked).await
     }
 }

@@ -3,27 +3,10 @@
 use crate::format::{Loaded, PartId};
 use crate::host::{Pending, Planes};
 use crate::matches::Matches;
-use crate::query::Term;
+use crate::probe::Probe;
 use crate::search::Search;
 use crate::snippet::Shown;
 use crate::{Key, Reference, Result};
-
-/// How much of what there is a search has to find.
-#[derive(Clone, Copy, PartialEq)]
-pub(crate) enum Need {
-    Everything,
-    /// The first few results.
-    Likeliest,
-    /// As `Likeliest`; and once this many documents match exactly, near matches cannot change them.
-    Exact(usize),
-}
-
-impl Need {
-    /// Whether near matches are moot, beside this many documents with exact ones.
-    pub fn is_met_by(self, exact_documents: usize) -> bool {
-        matches!(self, Self::Exact(enough) if exact_documents >= enough)
-    }
-}
 
 pub(crate) trait IndexKind {
     /// Rewrites a term as the text was rewritten, before either is folded.
@@ -36,8 +19,13 @@ pub(crate) trait IndexKind {
         None
     }
 
-    /// The matches of each term.
-    fn find<'a>(&'a self, search: &'a Search, terms: &'a [Term], need: Need) -> Pending<'a, Result<Vec<Matches>>>;
+    /// Some of the text, where that is at hand, to tell its language by.
+    fn sample(&self) -> Vec<&str> {
+        Vec::new()
+    }
+
+    /// The matches of each probe.
+    fn find<'a>(&'a self, search: &'a Search, probes: &'a [Probe]) -> Pending<'a, Result<Vec<Matches>>>;
 
     /// The parts that [`Self::key`] and [`Self::references`] read.
     fn parts(&self, _search: &Search, _shown: &Shown) -> Vec<PartId> {
@@ -45,7 +33,7 @@ pub(crate) trait IndexKind {
     }
 
     /// A document's position in the input, and its key fields.
-    fn key(&self, shown: &Shown, loaded: &Loaded) -> Option<(u32, Key)>;
+    fn key(&self, search: &Search, shown: &Shown, loaded: &Loaded) -> Option<(u32, Key)>;
 
     fn references(&self, search: &Search, shown: &Shown, loaded: &Loaded) -> Vec<Reference>;
 }

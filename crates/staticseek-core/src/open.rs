@@ -4,12 +4,13 @@ use std::cell::RefCell;
 
 use crate::format::{Entry, File, Layout, Store};
 use crate::host::Pending;
-use crate::hybrid::Hybrid;
+use crate::hybrid::{Hybrid, Version1, Version2};
 use crate::json::Json;
 use crate::kind::IndexKind;
+use crate::language::detect;
 use crate::original::Original;
 use crate::schema::Schema;
-use crate::text::Alphabet;
+use crate::text::{Alphabet, Rules};
 use crate::{Error, ErrorKind, Result, Runtime, Source, limits, linear};
 
 /// Bytes of a hybrid index's parts to keep between searches.
@@ -60,15 +61,22 @@ impl EntryPoint {
             Parsed::Ours(Entry { schema, layout: Layout::Linear { text_bytes }, parts, .. }, inline) => {
                 let mut store = Store::new(source, parts, inline, usize::MAX);
                 let linear = linear::read(&mut store, &schema, text_bytes as usize, &alphabet, runtime).await?;
-                Ok(Opened { kind: Box::new(linear), schema, store, alphabet })
+                Ok(Opened::new(Box::new(linear), schema, store, alphabet))
             }
             Parsed::Ours(Entry { schema, layout: Layout::Hybrid(layout), keys_per_part, parts }, inline) => {
                 let store = Store::new(source, parts, inline, CACHE_BYTES);
-                Ok(Opened { kind: Box::new(Hybrid::new(layout, keys_per_part)), schema, store, alphabet })
+                let hybrid = match keys_per_part {
+                    Some(keys) if layout.page_bounds.is_none() => {
+                        alphabet.replace(Alphabet::new(Rules::Version1));
+                        Hybrid(Box::new(Version1 { layout, keys_per_part: keys as usize }))
+                    }
+                    _ => Hybrid(Box::new(Version2(layout))),
+                };
+                Ok(Opened::new(Box::new(hybrid), schema, store, alphabet))
             }
             Parsed::Original(Original { schema, keys, content }) => {
                 let store = Store::new(source, Vec::new(), Vec::new(), usize::MAX);
-                Ok(Opened { kind: content.open(keys, &alphabet, runtime).await?, schema, store, alphabet })
+                Ok(Opened::new(content.open(keys, &alphabet, runtime).await?, schema, store, alphabet))
             }
         }
     }
@@ -79,6 +87,16 @@ pub(crate) struct Opened<'s> {
     pub schema: Schema,
     pub store: Store<'s>,
     pub alphabet: RefCell<Alphabet>,
+}
+
+impl<'s> Opened<'s> {
+    fn new(kind: Box<dyn IndexKind>, mut schema: Schema, store: Store<'s>, alphabet: RefCell<Alphabet>) -> Self {
+        if schema.languages.is_none() {
+            let codes = detect(&kind.sample());
+            schema.languages = (!codes.is_empty()).then(|| codes.into_iter().map(str::to_owned).collect());
+        }
+        Self { kind, schema, store, alphabet }
+    }
 }
 
 struct NoFiles;

@@ -4,6 +4,30 @@ use std::str::FromStr;
 
 use crate::{Error, Result};
 
+/// How a query is read.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Matching {
+    /// As the query language defines it: every term is required.
+    #[default]
+    All,
+    /// As a visitor most likely means it: with word forms and synonyms, and without requiring
+    /// every word.
+    Best,
+}
+
+impl FromStr for Matching {
+    type Err = Error;
+
+    fn from_str(name: &str) -> Result<Self> {
+        match name {
+            "all" => Ok(Self::All),
+            "best" => Ok(Self::Best),
+            _ => Err(Error::input(format!("unknown match \"{name}\": choose all or best"))),
+        }
+    }
+}
+
 /// How results are scored.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
@@ -92,6 +116,8 @@ impl FromStr for Filter {
 pub struct SearchOptions {
     /// The most results to return. Snippets are built for these alone.
     pub limit: Option<usize>,
+    /// How the query is read.
+    pub matching: Matching,
     /// How results are scored.
     pub ranking: Ranking,
     /// How results are ordered.

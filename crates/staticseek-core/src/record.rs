@@ -2,11 +2,11 @@
 
 use std::borrow::Cow;
 
-use crate::Section;
+use crate::text::{Markup, Weight};
 
 pub(crate) struct RecordField<'a> {
     pub path: u16,
-    pub section: Option<&'a Section>,
+    pub markup: Option<Box<Markup>>,
     pub text: Cow<'a, str>,
 }
 
@@ -21,6 +21,8 @@ pub(crate) struct Record<'a> {
     pub filters: Vec<(usize, String)>,
     /// Seconds since 1970.
     pub date: Option<i64>,
+    pub language: Option<String>,
+    pub weight: Option<Weight>,
     pub warning: Option<String>,
 }
 

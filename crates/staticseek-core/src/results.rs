@@ -14,8 +14,13 @@ use crate::text::Utf16;
 pub struct Results {
     /// In order, up to the limit.
     pub results: Vec<SearchResult>,
-    /// How many documents match. When exact matches reach the limit, near ones are not counted.
+    /// How many documents match. Under [`Matching::All`](crate::Matching::All), when exact matches
+    /// reach the limit, near ones are not counted.
     pub total: usize,
+    /// Whether more documents may match than `total` says.
+    pub at_least: bool,
+    /// The words that had to be left out of the query for the best result to match it.
+    pub omitted: Vec<String>,
     /// When no document matches without an edit: the terms as the best result spells them.
     pub corrected: Option<String>,
     /// Each filter value that some match has, if counts were asked for. Commonest first.
@@ -73,6 +78,7 @@ pub struct Reference {
     /// The heading above the match.
     pub section: Option<Section>,
     pub(crate) pos_utf16: Utf16,
+    pub(crate) more_precedes: bool,
     pub(crate) more_follows: bool,
 }
 
@@ -90,11 +96,6 @@ impl Reference {
     pub fn matched_text(&self) -> Option<&str> {
         self.wordaround.as_ref()?.get(self.keyword_range.clone()?)
     }
-
-    /// Where `wordaround` starts in the field.
-    fn passage_start(&self) -> Option<usize> {
-        self.pos?.checked_sub(self.keyword_range.as_ref()?.start)
-    }
 }
 
 impl SearchResult {
@@ -108,7 +109,7 @@ impl SearchResult {
         let mut push = |text: Option<&'a str>, marked| {
             fragments.extend(text.filter(|text| !text.is_empty()).map(|text| Fragment { text, marked }));
         };
-        push((reference.passage_start() > Some(0)).then_some("…"), false);
+        push(reference.more_precedes.then_some("…"), false);
         let mut open = 0..0;
         ranges.sort_by_key(|range| range.start);
         for range in ranges {

@@ -7,6 +7,9 @@ use crate::fold;
 /// What a title counts for under `bm25`, in an index that was given no weights.
 const DEFAULT_TITLE_WEIGHT: f64 = 3.0;
 
+/// The path of what other documents call a document: the text of their links to it.
+pub(crate) const LINKS_PATH: &str = "#links";
+
 #[derive(Default, Serialize)]
 pub(crate) struct Schema {
     /// Documents are numbered newest first, then the undated in the order of the input.
@@ -16,6 +19,12 @@ pub(crate) struct Schema {
     pub distance: Option<u8>,
     pub fields: Vec<FieldInfo>,
     pub filters: Vec<String>,
+    /// Fields besides the date that results can be ordered by.
+    pub sorts: Vec<String>,
+    /// Codes of the languages that have word forms, commonest first. `None` if the index does not say.
+    pub languages: Option<Vec<String>>,
+    /// Lists of words and phrases that mean the same.
+    pub synonyms: Vec<Vec<String>>,
 }
 
 #[derive(Serialize)]
@@ -31,6 +40,15 @@ impl Schema {
     pub fn scope(&self, name: &str) -> Vec<bool> {
         let folded: Vec<String> = self.fields.iter().map(|field| fold(&field.path)).collect();
         select(&fold(name), &folded)
+    }
+
+    pub fn links(&self) -> Option<usize> {
+        self.fields.iter().position(|field| field.path == LINKS_PATH)
+    }
+
+    /// For each path, whether it holds the document's own text; `None` if all do.
+    pub fn own_text(&self) -> Option<Vec<bool>> {
+        self.links().map(|links| (0..self.fields.len()).map(|path| path != links).collect())
     }
 
     /// The least nested field called `title`, or else `name`.

@@ -1,6 +1,6 @@
 //! What the steps of one search share.
 
-use std::cell::RefCell;
+use std::cell::{Cell, RefCell};
 
 use crate::format::{Loaded, PartId, Request, Store};
 use crate::host::checkpoint;
@@ -14,6 +14,8 @@ pub(crate) struct Search<'a> {
     pub alphabet: &'a RefCell<Alphabet>,
     pub store: &'a Store<'a>,
     pub runtime: &'a dyn Runtime,
+    /// Set by an index that has left some matches unfetched.
+    pub cut_short: Cell<bool>,
 }
 
 impl Search<'_> {

@@ -135,6 +135,32 @@ fn a_limit_gives_the_first_of_all_results() {
 }
 
 #[test]
+fn best_ranks_and_cuts_as_in_the_linear_index_whatever_the_limit() {
+    let mut rng = Rng::with_seed(16);
+    let (docs, _) = corpus(&mut rng, 150, 300);
+    let [linear, hybrid] = both(&docs);
+    let mut compared = 0;
+    for _ in 0..300 {
+        let text = docs[rng.usize(..150)]["text"].as_str().unwrap();
+        let words: Vec<&str> = text.split(|c: char| !c.is_ascii_alphabetic()).filter(|word| word.len() > 6).collect();
+        let query: String = words.iter().step_by(3).take(rng.usize(1..7)).map(|word| format!("{word} ")).collect();
+        let (all, mut options) = (hybrid.search(&query, &best()).unwrap(), best());
+        options.limit = Some(3);
+        let top = hybrid.search(&query, &options).unwrap();
+        assert_eq!((top.total, &top.results[..]), (all.total, &all.results[..all.total.min(3)]), "{query}");
+        assert!(all.results.is_sorted_by(|a, b| a.score >= b.score), "{query}");
+        let in_linear = linear.search(&query, &options).unwrap();
+        assert_eq!(ids(&top), ids(&in_linear), "{query}");
+        assert_eq!(
+            top.results.iter().map(shown).collect::<Vec<_>>(),
+            in_linear.results.iter().map(shown).collect::<Vec<_>>()
+        );
+        compared += top.results.len();
+    }
+    assert!(compared > 500);
+}
+
+#[test]
 fn a_query_fetches_a_few_parts_in_three_rounds() {
     let mut rng = Rng::with_seed(14);
     let (docs, vocabulary) = corpus(&mut rng, 2000, 150);

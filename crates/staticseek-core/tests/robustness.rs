@@ -10,7 +10,7 @@ use staticseek_core::*;
 fn docs() -> Value {
     json!([
         {"title": "Green tea", "text": "Steep the leaves 🍵 in a getTeaPot, 日本の緑茶です", "tags": ["hot"], "date": "2024-01-01"},
-        {"title": "Straße", "text": "std::vec and C++\r\n next", "tags": ["cold"]},
+        {"title": "Straße", "text": "std::vec and C++\r\n next, 도서관 مَدْرَسَة müde v2.4", "tags": ["cold"]},
     ])
 }
 
@@ -19,7 +19,9 @@ const QUERIES: [&str; 5] = ["gren tea", "\"std::vec\" OR 緑茶でず", "leavs -
 fn search_all(index: &Index) -> Result<Vec<Results>> {
     let mut options = SearchOptions::top(5);
     options.count_filters = true;
-    QUERIES.iter().map(|query| index.search(query, &options)).collect()
+    let mut best = options.clone();
+    best.matching = Matching::Best;
+    [options, best].iter().flat_map(|options| QUERIES.iter().map(|query| index.search(query, options))).collect()
 }
 
 #[test]
@@ -45,12 +47,29 @@ fn any_text_is_a_query() {
         "🍵",
         "\u{AD}",
         ":",
+        "()",
+        "?",
+        "'",
+        ".",
+        "v2.4",
+        "the",
+        "leaves",
+        "です",
+        "リンゴ",
+        "도석",
+        "ㄱ",
+        "ﷺ",
+        "مَدْ",
+        "ـ",
+        "ue",
+        "ü",
+        "://",
     ];
     let mut rng = Rng::with_seed(30);
     for index in TYPES.map(|index_type| open(&files(&docs(), index_type, |_| {}))) {
-        for _ in 0..5000 {
+        for options in [SearchOptions::default(), best()].iter().cycle().take(16_000) {
             let query: String = (0..rng.usize(..10)).map(|_| *pick(&mut rng, &pieces)).collect();
-            for result in index.search(&query, &SearchOptions::default()).unwrap().results {
+            for result in index.search(&query, options).unwrap().results {
                 assert!(result.refs.iter().all(|reference| !reference.matched_text().unwrap().is_empty()), "{query:?}");
             }
         }

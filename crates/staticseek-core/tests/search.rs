@@ -10,12 +10,6 @@ fn each_type(docs: &Value, configure: impl Fn(&mut IndexOptions), check: impl Fn
     TYPES.into_iter().for_each(|index_type| check(&open(&files(docs, index_type, &configure))));
 }
 
-fn shown(result: &SearchResult) -> String {
-    let show =
-        |fragment: &Fragment| if fragment.marked { format!("[{}]", fragment.text) } else { fragment.text.to_owned() };
-    result.highlight(&result.refs[0]).iter().map(show).collect()
-}
-
 #[test]
 fn keys_keep_their_nesting_and_json_counts_utf16() {
     let docs = json!([{"id": 7, "data": {"title": "T", "secret": "s", "tags": ["a"]}, "text": "🎉 é Needle"}]);

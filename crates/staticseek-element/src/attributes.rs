@@ -26,6 +26,7 @@ pub(crate) fn read(host: &Host) -> BoxSettings {
     search.max_results = number("max-results", search.max_results as u32) as usize;
     search.debounce = number("debounce", search.debounce);
     search.backend = text("backend").and_then(|name| parse(host, &name)).unwrap_or_default();
+    search.matching = text("match").and_then(|name| parse(host, &name)).unwrap_or(search.matching);
     search.ranking = text("ranking").and_then(|name| parse(host, &name)).unwrap_or_default();
     search.sort = text("sort").and_then(|name| parse(host, &name)).unwrap_or_default();
     search.filters =

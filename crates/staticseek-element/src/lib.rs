@@ -42,7 +42,15 @@ extern "C" {
 pub struct Mounted {
     host: Host,
     settings: ArcRwSignal<Arc<BoxSettings>>,
+    owner: Owner,
     _view: Box<dyn Any>,
+}
+
+impl Drop for Mounted {
+    /// Handlers in the markup keep their owner alive, so it has to be told.
+    fn drop(&mut self) {
+        self.owner.cleanup();
+    }
 }
 
 #[wasm_bindgen]
@@ -55,12 +63,15 @@ impl Mounted {
         console_error_panic_hook::set_once();
         let settings = ArcRwSignal::new(Arc::new(attributes::read(&host)));
         let (read, for_view) = (settings.clone(), host.clone());
-        let view = mount_to(parent.clone(), move || {
-            let search = Search::new();
-            report(search, for_view.clone());
-            adopt(&parent, input, search, Signal::derive(move || read.get()), slots(for_view))
+        let owner = Owner::new();
+        let view = owner.with(|| {
+            mount_to(parent.clone(), move || {
+                let search = Search::new();
+                report(search, for_view.clone());
+                adopt(&parent, input, search, Signal::derive(move || read.get()), slots(for_view))
+            })
         });
-        Self { host, settings, _view: Box::new(view) }
+        Self { host, settings, owner, _view: Box::new(view) }
     }
 
     /// Reads the attributes again.

@@ -38,6 +38,10 @@ extern "C" {
     fn weighted_fields(this: &BuildRequest) -> Vec<String>;
     #[wasm_bindgen(method, getter)]
     fn weights(this: &BuildRequest) -> Vec<f64>;
+    #[wasm_bindgen(method, getter)]
+    fn languages(this: &BuildRequest) -> Vec<String>;
+    #[wasm_bindgen(method, getter)]
+    fn synonyms(this: &BuildRequest) -> Vec<Array>;
 
     /// Options for a search, checked and filled in.
     pub type SearchRequest;
@@ -45,6 +49,8 @@ extern "C" {
     fn limit(this: &SearchRequest) -> Option<u32>;
     #[wasm_bindgen(method, getter)]
     fn backend(this: &SearchRequest) -> String;
+    #[wasm_bindgen(method, getter, js_name = "match")]
+    fn matching(this: &SearchRequest) -> String;
     #[wasm_bindgen(method, getter)]
     fn ranking(this: &SearchRequest) -> String;
     #[wasm_bindgen(method, getter)]
@@ -74,6 +80,9 @@ pub fn build(documents: &str, request: &BuildRequest) -> Result<String, JsValue>
     options.date_field = request.date_field();
     options.distance = request.distance();
     options.weights = request.weighted_fields().into_iter().zip(request.weights()).collect();
+    options.languages = request.languages();
+    options.synonyms =
+        request.synonyms().iter().map(|list| list.iter().filter_map(|phrase| phrase.as_string()).collect()).collect();
     options.lenient = true;
     let files =
         staticseek_core::build(&Document::list_from_json(documents).map_err(thrown)?, &options).map_err(thrown)?;
@@ -111,6 +120,7 @@ impl Searcher {
     pub fn search(&self, query: String, request: &SearchRequest) -> Result<Promise, JsValue> {
         let mut options = SearchOptions::default();
         options.limit = request.limit().map(|limit| limit as usize);
+        options.matching = request.matching().parse().map_err(thrown)?;
         options.ranking = request.ranking().parse().map_err(thrown)?;
         options.sort = request.sort().parse().map_err(thrown)?;
         options.language = request.language();

@@ -31,7 +31,7 @@ extern "C" {
     fn is_terminal(descriptor: u8) -> bool;
     fn seconds() -> f64;
     #[wasm_bindgen(js_name = elementFiles)]
-    fn element_files() -> Vec<String>;
+    fn element_files(languages: Vec<String>) -> Vec<String>;
 }
 
 struct Node;
@@ -89,8 +89,9 @@ impl System for Node {
         seconds()
     }
 
-    fn element_files(&self) -> Vec<PathBuf> {
-        element_files().into_iter().map(PathBuf::from).collect()
+    fn element_files(&self, languages: &[String]) -> io::Result<Vec<(String, Vec<u8>)>> {
+        let file = |path: String| Ok((path.rsplit('/').next().unwrap_or_default().to_owned(), io(read(&path))?));
+        element_files(languages.to_vec()).into_iter().map(file).collect()
     }
 }
 

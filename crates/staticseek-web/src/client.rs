@@ -4,7 +4,7 @@ use std::cell::{Cell, RefCell};
 use std::rc::Rc;
 
 use js_sys::Promise;
-use staticseek_core::host::{Pending, ScanTerm};
+use staticseek_core::host::{Language, Pending, ScanTerm};
 use staticseek_core::{EntryPoint, Error, ErrorKind, Index, Result, Results, Runtime, SearchOptions};
 use wasm_bindgen_futures::spawn_local;
 
@@ -233,6 +233,10 @@ impl Runtime for Run<'_> {
 
     fn cancelled(&self) -> bool {
         (self.cancelled)()
+    }
+
+    fn language<'a>(&'a self, code: &'a str) -> Pending<'a, Result<Option<Rc<dyn Language>>>> {
+        Box::pin(crate::language::language(code))
     }
 
     fn scan<'a>(&'a self, terms: &'a [ScanTerm]) -> Pending<'a, Option<Vec<Vec<u32>>>> {

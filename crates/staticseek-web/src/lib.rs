@@ -19,6 +19,7 @@ mod client;
 mod download;
 mod event_loop;
 mod gpu;
+mod language;
 mod source;
 
 pub use backend::Backend;

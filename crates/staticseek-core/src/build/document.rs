@@ -1,6 +1,7 @@
 //! A document as it is given, and the walk over its JSON.
 
 use std::borrow::Cow;
+use std::ops::Range;
 
 use crate::json::Json;
 use crate::{Error, ErrorKind, Result, Section, limits};
@@ -11,7 +12,23 @@ use crate::{Error, ErrorKind, Result, Section, limits};
 #[derive(Clone, Debug)]
 pub struct Document<'a> {
     json: Cow<'a, str>,
-    pub(super) body: Vec<(Option<&'a Section>, &'a str)>,
+    pub(super) body: Vec<Passage<'a>>,
+    pub(super) links: Vec<(&'a Section, f32)>,
+    pub(super) weight: Option<f32>,
+}
+
+/// A stretch of a document's body.
+#[derive(Clone, Debug, Default)]
+#[non_exhaustive]
+pub struct Passage<'a> {
+    /// Where a result in it leads. Its title counts for more if `text` starts with that.
+    pub section: Option<&'a Section>,
+    /// The text, with a line break after any title.
+    pub text: &'a str,
+    /// Whether the section's title is a name that it defines, such as `Vec::push`.
+    pub defines: bool,
+    /// Bytes of `text` that count for more or less than 1, in order and without overlap.
+    pub weights: &'a [(Range<usize>, f32)],
 }
 
 impl<'a> Document<'a> {
@@ -20,7 +37,7 @@ impl<'a> Document<'a> {
 
     /// A document from the text of a JSON object, which [`build`](crate::build) checks.
     pub fn from_json(json: impl Into<Cow<'a, str>>) -> Self {
-        Self { json: json.into(), body: Vec::new() }
+        Self { json: json.into(), body: Vec::new(), links: Vec::new(), weight: None }
     }
 
     /// The documents in a JSON array.
@@ -33,7 +50,23 @@ impl<'a> Document<'a> {
     /// Adds a stretch of the body. A result in it leads to `section`, whose title counts for more
     /// if `text` starts with it.
     pub fn push_body(&mut self, section: Option<&'a Section>, text: &'a str) {
-        self.body.push((section, text));
+        self.push_passage(Passage { section, text, ..Passage::default() });
+    }
+
+    /// As [`Self::push_body`], with all that can be said about the text.
+    pub fn push_passage(&mut self, passage: Passage<'a>) {
+        self.body.push(passage);
+    }
+
+    /// Adds what other documents call this one: the text of a link to it as the `title`, and where
+    /// that leads as the `anchor`. Only [`Matching::Best`](crate::Matching::Best) searches these.
+    pub fn push_link(&mut self, link: &'a Section, weight: f32) {
+        self.links.push((link, weight));
+    }
+
+    /// Multiplies the document's relevance to any query.
+    pub fn set_weight(&mut self, weight: f32) {
+        self.weight = Some(weight);
     }
 
     pub(super) fn json(&self) -> Result<Json<'_>> {

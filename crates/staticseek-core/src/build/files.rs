@@ -45,6 +45,11 @@ impl IndexFiles {
         if matches!(self.entry.layout, Layout::Linear { .. }) { IndexType::Linear } else { IndexType::Hybrid }
     }
 
+    /// The codes of its languages that have word forms, commonest first.
+    pub fn languages(&self) -> &[String] {
+        self.entry.schema.languages.as_deref().unwrap_or_default()
+    }
+
     /// Bytes of text that can be searched.
     pub fn text_bytes(&self) -> usize {
         self.text_bytes

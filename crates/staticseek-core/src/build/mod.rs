@@ -3,12 +3,13 @@
 mod date;
 mod document;
 mod files;
+mod languages;
 mod options;
 mod plan;
 mod record;
 mod steps;
 
-pub use document::Document;
+pub use document::{Document, Passage};
 pub use files::{IndexFiles, Warning};
 pub use options::{IndexOptions, IndexType};
 pub use steps::build;

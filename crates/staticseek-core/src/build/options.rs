@@ -56,6 +56,13 @@ pub struct IndexOptions {
     pub filter_fields: Option<Vec<String>>,
     /// The field to sort by. By default `date`, if it is a key or searched.
     pub date_field: Option<String>,
+    /// The languages of the documents, as tags such as `en`, for their word forms. By default each
+    /// document's `lang`, and for those that have none, whatever their text turns out to be in.
+    pub languages: Vec<String>,
+    /// Lists of words and phrases that mean the same.
+    pub synonyms: Vec<Vec<String>>,
+    /// The most parts to write. By default about two for each document, and under 10,000.
+    pub max_parts: Option<usize>,
     /// Accept what the TypeScript staticseek accepts: names that match nothing, and no text at all.
     pub lenient: bool,
 }

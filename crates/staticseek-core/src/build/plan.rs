@@ -5,7 +5,7 @@ use rustc_hash::FxHashMap;
 use super::document::has_string;
 use super::{Document, IndexOptions};
 use crate::json::Json;
-use crate::schema::{FieldInfo, leaf, select};
+use crate::schema::{FieldInfo, LINKS_PATH, leaf, select};
 use crate::{Error, Result, limits};
 
 const USUAL_FILTERS: [&str; 5] = ["tags", "tag", "section", "lang", "language"];
@@ -30,6 +30,9 @@ pub(super) struct Plan {
     /// Whether some document has a string there. Numbers are searched only beside strings.
     textual: Vec<bool>,
     roles: Vec<Role>,
+    has_links: bool,
+    /// The number of the path of links.
+    pub links: Option<u16>,
     pub fields: Vec<FieldInfo>,
     pub filters: Vec<String>,
 }
@@ -44,7 +47,8 @@ impl Plan {
         if !document.body.is_empty() {
             self.note(Document::BODY_PATH, || true);
         }
-        Error::check_limit("different fields", self.paths.len(), limits::FIELD_PATHS)
+        self.has_links |= !document.links.is_empty();
+        Error::check_limit("different fields", self.paths.len(), limits::FIELD_PATHS - usize::from(self.has_links))
     }
 
     fn note(&mut self, path: &str, textual: impl FnOnce() -> bool) {
@@ -93,6 +97,10 @@ impl Plan {
         }
         self.assign_searched(options)?;
         self.assign_weights(options)?;
+        if self.has_links {
+            self.links = Some(self.fields.len() as u16);
+            self.fields.push(FieldInfo { path: LINKS_PATH.to_owned(), weight: None, average: 0.0 });
+        }
         self.assign_filters(options)?;
         self.assign_date(options)
     }

@@ -1,10 +1,14 @@
 //! Makes a record of a document.
 
+use std::ops::Range;
+
 use super::document::{child_path, texts};
 use super::plan::Plan;
-use super::{Document, date};
+use super::{Document, Passage, date};
 use crate::json::Json;
 use crate::record::{Record, RecordField};
+use crate::schema::leaf;
+use crate::text::{Markup, Stress, Weight};
 
 pub(super) fn record<'a>(document: &'a Document, leaves: &[(String, Json)], plan: &Plan) -> Record<'a> {
     let mut record =
@@ -13,9 +17,26 @@ pub(super) fn record<'a>(document: &'a Document, leaves: &[(String, Json)], plan
         add_value(&mut record, path, *value, plan);
     }
     if let Some(path) = plan.role(Document::BODY_PATH).searched {
-        let field = |&(section, text): &(_, &'a str)| RecordField { path, section, text: text.into() };
-        record.fields.extend(document.body.iter().map(field));
+        record.fields.extend(document.body.iter().map(|passage| RecordField {
+            path,
+            markup: markup(passage),
+            text: passage.text.into(),
+        }));
     }
+    for &(link, weight) in &document.links {
+        let passage = Passage {
+            section: Some(link),
+            text: &link.title,
+            defines: false,
+            weights: &[(0..link.title.len(), weight)],
+        };
+        record.fields.push(RecordField {
+            text: link.title.as_str().into(),
+            markup: markup(&passage),
+            path: plan.links.unwrap_or(0),
+        });
+    }
+    record.weight = document.weight.map(Weight::new);
     record.fields.retain(|field| !field.text.is_empty());
     record.fields.sort_by_key(|field| field.path);
     if matches!(leaves, [(path, value)] if path.is_empty() && value.string().is_none()) {
@@ -24,8 +45,22 @@ pub(super) fn record<'a>(document: &'a Document, leaves: &[(String, Json)], plan
     record
 }
 
+fn markup(passage: &Passage) -> Option<Box<Markup>> {
+    let stress = |(span, weight): &(Range<usize>, f32)| Stress {
+        span: span.start as u32..span.end as u32,
+        weight: Weight::new(*weight),
+    };
+    let stresses: Vec<Stress> =
+        passage.weights.iter().map(stress).filter(|stress| stress.weight != Weight::ONE).collect();
+    let markup = Markup { section: passage.section.cloned(), defines: passage.defines, stresses };
+    (markup.section.is_some() || !markup.stresses.is_empty()).then(|| markup.into())
+}
+
 fn add_value(record: &mut Record, path: &str, value: Json, plan: &Plan) {
     let role = plan.role(path);
+    if matches!(leaf(path), "lang" | "language") && record.language.is_none() {
+        record.language = value.string();
+    }
     if role.searched.is_none() && role.filter.is_none() && !role.date {
         return;
     }
@@ -44,7 +79,7 @@ fn add_value(record: &mut Record, path: &str, value: Json, plan: &Plan) {
     }
     if let Some(path) = role.searched {
         let text = if values.len() == 1 { values.remove(0) } else { values.join(" ") };
-        record.fields.push(RecordField { path, section: None, text: text.into() });
+        record.fields.push(RecordField { path, markup: None, text: text.into() });
     }
 }
 

@@ -2,14 +2,23 @@
 
 use rustc_hash::FxHashMap;
 
+use super::languages::languages;
 use super::plan::Plan;
 use super::record::record;
 use super::{Document, IndexFiles, IndexOptions, IndexType, Warning};
-use crate::filters::{FILTER, FilterValues};
-use crate::format::{Entry, KEYS, KeyPage, Layout, PartSet};
+use crate::filters::{FILTER, FilterValues, WEIGHTS};
+use crate::format::bytes::Writer;
+use crate::format::{Entry, Layout, PartSet};
 use crate::record::Record;
 use crate::schema::Schema;
+use crate::text::Weight;
 use crate::{Error, Result, fold, hybrid, limits, linear, parallel};
+
+/// The default number of parts stays under this, with room for the element's files. Some hosts
+/// take 20,000 files for a whole site.
+const MOST_PARTS: usize = 9_950;
+/// One of each kind.
+const FEWEST_PARTS: usize = 4;
 
 /// Builds an index. The same input always gives the same bytes.
 pub fn build(documents: &[Document], options: &IndexOptions) -> Result<IndexFiles> {
@@ -22,30 +31,52 @@ pub fn build(documents: &[Document], options: &IndexOptions) -> Result<IndexFile
     }
     measure(&records, &mut schema);
 
+    schema.languages = Some(languages(&records, options)?);
+
     let mut files = Vec::new();
+    let filters = (0..schema.filters.len()).map(|filter| filter_values(&records, filter).write());
+    let mut parts = vec![PartSet::seal(FILTER.name, filters.collect(), &mut files)];
+    if records.iter().any(|record| record.weight.is_some()) {
+        parts.push(PartSet::seal(WEIGHTS.name, vec![weights(&records)], &mut files));
+    }
+    let most_files = parts_left(options, records.len(), text_bytes, files.len())?;
     let linear = options.index_type == IndexType::Linear
         || (options.index_type == IndexType::Auto && text_bytes <= IndexType::AUTO_LINEAR_BYTES);
-    let (layout, mut parts) = if linear {
+    let (layout, keys_per_part) = if linear {
         Error::check_limit("bytes of text for a linear index", text_bytes, limits::LINEAR_TEXT_BYTES)?;
-        (Layout::Linear { text_bytes: text_bytes as u32 }, linear::write(&records, &mut files))
+        let (keys_per_part, mut sets) = linear::write(&records, most_files, &mut files);
+        parts.append(&mut sets);
+        (Layout::Linear { text_bytes: text_bytes as u32 }, keys_per_part)
     } else {
         Error::check_limit("bytes of text for a hybrid index", text_bytes, limits::HYBRID_TEXT_BYTES)?;
-        hybrid::write(&records, &mut files)
+        let (layout, mut sets) = hybrid::write(&records, &schema, most_files, &mut files)?;
+        parts.append(&mut sets);
+        (Layout::Hybrid(layout), None)
     };
-
-    // A hybrid index fetches a page for each result, and a linear one all its pages.
-    let key_bytes = records.iter().map(|record| record.key.len() + 8).sum::<usize>() / records.len();
-    let keys_per_part =
-        ((if linear { 256 << 10 } else { 2 << 10 }) / key_bytes).max(records.len() / 4096).next_power_of_two();
-    let page = |page: &[Record]| KeyPage::write(page.iter().map(|record| (record.id, record.key.as_str())));
-    parts.push(PartSet::seal(KEYS.name, records.chunks(keys_per_part).map(page).collect(), &mut files));
-    let filters = (0..schema.filters.len()).map(|filter| filter_values(&records, filter).write());
-    parts.push(PartSet::seal(FILTER.name, filters.collect(), &mut files));
     for set in &parts {
         Error::check_limit("bytes in one part", set.largest as usize, limits::FILE_BYTES)?;
     }
-    let entry = Entry { schema, layout, keys_per_part: keys_per_part as u32, parts };
+    let entry = Entry { schema, layout, keys_per_part, parts };
     Ok(IndexFiles { entry, files, text_bytes, warnings })
+}
+
+/// How many more parts may be written, after `written`.
+fn parts_left(options: &IndexOptions, documents: usize, text_bytes: usize, written: usize) -> Result<usize> {
+    let Some(most) = options.max_parts else {
+        let usual = MOST_PARTS.min(16 + 2 * documents + text_bytes / 80_000);
+        return Ok(usual.saturating_sub(written).max(FEWEST_PARTS));
+    };
+    let needed = written + FEWEST_PARTS;
+    if most < needed {
+        return Err(Error::input(format!("too few files are allowed: the index needs {} more", needed - most)));
+    }
+    Ok((most - written).min(limits::PARTS as usize))
+}
+
+fn weights(records: &[Record]) -> Vec<u8> {
+    let mut writer = Writer::default();
+    records.iter().for_each(|record| writer.number(record.weight.unwrap_or(Weight::ONE).0.into()));
+    writer.0
 }
 
 /// The records, newest first.
@@ -76,6 +107,8 @@ fn read<'a>(documents: &'a [Document], options: &IndexOptions) -> Result<(Vec<Re
         distance: options.distance,
         fields: plan.fields,
         filters: plan.filters,
+        synonyms: options.synonyms.clone(),
+        ..Schema::default()
     };
     parallel::sort_by(&mut records, |a, b| b.date.cmp(&a.date));
     Ok((records, schema, warnings))

@@ -1,6 +1,17 @@
 //! LEB128 numbers and length-prefixed strings, which all binary parts are made of.
 
+use crate::text::{Markup, Stress, Weight};
 use crate::{Error, Result, Section};
+
+/// What a field's markup has.
+const SECTION: u32 = 1;
+const DEFINES: u32 = 2;
+const STRESSES: u32 = 4;
+
+/// `flag`, if it is set.
+pub(crate) fn flag_if(flag: u32, is_set: bool) -> u32 {
+    if is_set { flag } else { 0 }
+}
 
 #[derive(Default)]
 pub(crate) struct Writer(pub Vec<u8>);
@@ -14,6 +25,10 @@ impl Writer {
         self.0.push(number as u8);
     }
 
+    pub fn numbers<const N: usize>(&mut self, numbers: [u32; N]) {
+        numbers.into_iter().for_each(|number| self.number(number));
+    }
+
     pub fn count(&mut self, count: usize) {
         self.number(count as u32);
     }
@@ -23,11 +38,20 @@ impl Writer {
         self.0.extend_from_slice(bytes);
     }
 
-    pub fn section(&mut self, section: Option<&Section>) {
-        self.number(section.is_some().into());
+    pub fn markup(&mut self, markup: &Markup) {
+        let Markup { section, defines, stresses } = markup;
+        self.number(
+            flag_if(SECTION, section.is_some()) | flag_if(DEFINES, *defines) | flag_if(STRESSES, !stresses.is_empty()),
+        );
         if let Some(section) = section {
             self.bytes(section.title.as_bytes());
             self.bytes(section.anchor.as_bytes());
+        }
+        if !stresses.is_empty() {
+            self.count(stresses.len());
+        }
+        for Stress { span, weight } in stresses {
+            self.numbers([span.start, span.end, weight.0.into()]);
         }
     }
 }
@@ -87,10 +111,22 @@ impl<'a> Reader<'a> {
         utf8(self.bytes()?)
     }
 
-    pub fn section(&mut self) -> Result<Option<Box<Section>>> {
-        Ok(match self.number()? {
-            0 => None,
-            _ => Some(Box::new(Section { title: self.text()?.into(), anchor: self.text()?.into() })),
-        })
+    pub fn markup(&mut self) -> Result<Option<Box<Markup>>> {
+        let flags = self.number()?;
+        if flags == 0 {
+            return Ok(None);
+        }
+        let mut markup = Markup { defines: flags & DEFINES != 0, ..Markup::default() };
+        if flags & SECTION != 0 {
+            markup.section = Some(Section { title: self.text()?.into(), anchor: self.text()?.into() });
+        }
+        if flags & STRESSES != 0 {
+            for _ in 0..self.count()? {
+                markup
+                    .stresses
+                    .push(Stress { span: self.number()?..self.number()?, weight: Weight(self.number()? as u16) });
+            }
+        }
+        Ok(Some(markup.into()))
     }
 }

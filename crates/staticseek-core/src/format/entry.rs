@@ -11,7 +11,7 @@ use crate::schema::{FieldInfo, Schema};
 use crate::{Error, ErrorKind, Result, limits};
 
 const FORMAT: &str = "leptos-staticseek";
-const VERSION: u32 = 1;
+const VERSION: u32 = 2;
 
 #[derive(Serialize)]
 #[serde(untagged)]
@@ -28,12 +28,15 @@ pub(crate) struct HybridLayout {
     /// previous part has nothing.
     pub word_bounds: Vec<String>,
     pub rotation_bounds: Vec<String>,
+    /// The same for the pages of postings. Version 1 has none: its dictionaries hold addresses.
+    pub page_bounds: Option<Vec<String>>,
 }
 
 pub(crate) struct Entry {
     pub schema: Schema,
     pub layout: Layout,
-    pub keys_per_part: u32,
+    /// `None` where the keys are in the blocks of text.
+    pub keys_per_part: Option<u32>,
     pub parts: Vec<PartSet>,
 }
 
@@ -54,7 +57,8 @@ impl Entry {
             r#type: &'a str,
             schema: &'a Schema,
             layout: &'a Layout,
-            keys_per_part: u32,
+            #[serde(skip_serializing_if = "Option::is_none")]
+            keys_per_part: Option<u32>,
             parts: &'a [PartSet],
             #[serde(skip_serializing_if = "Vec::is_empty")]
             inline: Vec<[&'a str; 3]>,
@@ -87,7 +91,7 @@ impl Entry {
             return Err(Error::new(ErrorKind::Format, "this JSON is not a search index: point to an index.json"));
         }
         let version = root.need("version", Json::count)?;
-        if version != VERSION {
+        if !(1..=VERSION).contains(&version) {
             let message = format!(
                 "the index has format version {version}, which is newer than this release reads ({VERSION}): update the search code"
             );
@@ -97,7 +101,7 @@ impl Entry {
         let positive = |json: Json| json.count().filter(|&count| count > 0);
         let entry = Self {
             schema: read_schema(&root.need("schema", Json::object)?)?,
-            keys_per_part: root.need("keys_per_part", positive)?,
+            keys_per_part: root.get("keys_per_part").and_then(positive),
             parts: root.objects("parts")?.iter().map(read_part_set).collect::<Result<_>>()?,
             layout: match root.need("type", Json::string)?.as_str() {
                 "linear" => Layout::Linear { text_bytes: declared(&layout, "text_bytes", limits::LINEAR_TEXT_BYTES)? },
@@ -105,12 +109,13 @@ impl Entry {
                     block_symbols: layout.need("block_symbols", positive)?,
                     word_bounds: layout.need("word_bounds", Json::strings)?,
                     rotation_bounds: layout.need("rotation_bounds", Json::strings)?,
+                    page_bounds: (version > 1).then(|| layout.need("page_bounds", Json::strings)).transpose()?,
                 }),
                 _ => return Err(malformed("type")),
             },
         };
         let key_parts = entry.parts.iter().find(|set| set.kind == KEYS.name).map(|set| set.count);
-        if key_parts != Some(entry.schema.documents.div_ceil(entry.keys_per_part)) {
+        if key_parts != entry.keys_per_part.map(|keys| entry.schema.documents.div_ceil(keys)) {
             return Err(malformed("documents"));
         }
         let mut inline = Vec::new();
@@ -156,6 +161,15 @@ fn read_schema(schema: &Object) -> Result<Schema> {
         dated: schema.need("dated", Json::count)?,
         distance: schema.get("distance").and_then(Json::count).map(|distance| distance.min(u8::MAX.into()) as u8),
         filters: schema.need("filters", Json::strings)?,
+        sorts: schema.get("sorts").and_then(Json::strings).unwrap_or_default(),
+        languages: schema.get("languages").and_then(Json::strings),
+        synonyms: schema
+            .get("synonyms")
+            .and_then(Json::array)
+            .unwrap_or_default()
+            .into_iter()
+            .filter_map(Json::strings)
+            .collect(),
         fields,
     })
 }
@@ -167,9 +181,14 @@ fn read_part_set(set: &Object) -> Result<PartSet> {
     if !names.iter().all(|name| name.strip_suffix(".bin").is_some_and(plain)) {
         return Err(malformed("names"));
     }
+    let count = declared(set, "count", limits::PARTS as usize)?;
     Ok(PartSet {
         kind: set.need("kind", Json::string)?,
-        count: declared(set, "count", limits::PARTS as usize)?,
+        count,
+        sharing: set
+            .get("sharing")
+            .and_then(Json::count)
+            .map_or(PartSet::usual_sharing(count), |sharing| sharing.max(1)),
         largest: declared(set, "largest", limits::FILE_BYTES)?,
         names,
     })

@@ -5,8 +5,7 @@ use xxhash_rust::xxh64::xxh64;
 
 use crate::{Error, Result};
 
-/// The most names that an entry point lists for one kind. Beyond that, neighbouring parts share
-/// a name, made from all their hashes, and a number tells them apart.
+/// The most names that an entry point lists for one kind, unless its writer asks for more.
 const NAMES: usize = 32;
 const CHECKSUM_BYTES: usize = 16;
 
@@ -20,22 +19,37 @@ pub(crate) struct PartSet {
     pub count: u32,
     /// Bytes in the largest, sealed but not compressed.
     pub largest: u32,
-    /// The parts' names. With fewer names than parts, `a.bin` stands for `a-0.bin`, `a-1.bin`...
+    /// How many neighbouring parts share a name, made from all their hashes. That keeps the entry
+    /// point small, at the price that a change to one renames them all.
+    pub sharing: u32,
+    /// Where they are shared, `a.bin` stands for `a-0.bin`, `a-1.bin`...
     pub names: Vec<String>,
 }
 
 impl PartSet {
     /// Names and seals `payloads`, and adds them to `files`.
     pub fn seal(kind: &str, payloads: Vec<Vec<u8>>, files: &mut Vec<File>) -> Self {
+        Self::seal_under(NAMES, kind, payloads, files)
+    }
+
+    /// What version 1, which does not say, shares among `count` parts.
+    pub(super) fn usual_sharing(count: u32) -> u32 {
+        count.div_ceil(NAMES as u32).max(1)
+    }
+
+    /// As [`Self::seal`], with up to so many names.
+    pub fn seal_under(names: usize, kind: &str, payloads: Vec<Vec<u8>>, files: &mut Vec<File>) -> Self {
+        let sharing = payloads.len().div_ceil(names).max(1);
         let name = |group: &[Vec<u8>]| {
             let hash = group.iter().fold(0, |seed, payload| xxh64(payload, seed));
-            format!("{kind}-{:012x}.bin", hash >> 16)
+            format!("{kind}-{:010x}.bin", hash >> 24)
         };
         let set = Self {
             kind: kind.to_owned(),
             count: payloads.len() as u32,
             largest: payloads.iter().map(|payload| payload.len() + CHECKSUM_BYTES).max().unwrap_or(0) as u32,
-            names: payloads.chunks(payloads.len().div_ceil(NAMES).max(1)).map(name).collect(),
+            sharing: sharing as u32,
+            names: payloads.chunks(sharing).map(name).collect(),
         };
         for (number, payload) in payloads.into_iter().enumerate() {
             let name = set.file_name(number).unwrap_or_default();
@@ -46,7 +60,7 @@ impl PartSet {
     }
 
     pub fn file_name(&self, number: usize) -> Option<String> {
-        let sharing = (self.count as usize).div_ceil(NAMES).max(1);
+        let sharing = self.sharing as usize;
         let name = self.names.get(number / sharing).filter(|_| number < self.count as usize)?;
         Some(if sharing == 1 {
             name.clone()

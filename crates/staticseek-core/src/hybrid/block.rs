@@ -1,17 +1,15 @@
 //! A block of the author's text, for snippets: the pieces of fields that lie in a range of positions.
 
 use std::ops::Range;
-use std::rc::Rc;
 
-use crate::format::Kind;
 use crate::format::bytes::{Reader, Writer};
+use crate::json::Json;
 use crate::snippet::Excerpt;
-use crate::text::{Alphabet, Corpus, Field, Offset, Pos, Utf16};
-use crate::{Result, limits};
+use crate::text::{Alphabet, Corpus, Field, Markup, Offset, Pos, Utf16};
+use crate::{Key, Result, limits};
 
-pub(super) static BLOCKS: Kind =
-    Kind { name: "blocks", decode: |payload, alphabet| Ok(Rc::new(Block::read(payload, alphabet)?)) };
-
+/// The longest title that each block of its document repeats.
+pub(super) const REPEATED_TITLE: u32 = 127;
 /// Positions left empty between fields: more than any edit distance can bridge.
 pub(super) const FIELD_GAP: u32 = limits::DISTANCE as u32 + 1;
 
@@ -29,27 +27,68 @@ pub(crate) struct Block {
     /// One field for each piece.
     corpus: Corpus,
     pieces: Vec<Piece>,
+    heads: Vec<Head>,
+}
+
+/// What a result needs besides its passage, so that one block is enough to show it.
+pub(super) struct Head {
+    doc: u32,
+    pub id: u32,
+    pub key: Key,
+    /// Where the title starts, from the start of the block. It wraps round, as it may lie before.
+    title_start: u32,
+    title: Block,
+}
+
+impl Head {
+    /// `title` is a block of no more than one piece.
+    pub fn write(writer: &mut Writer, [doc, id, title_start]: [u32; 3], key: &str, title: &[u8]) {
+        writer.numbers([doc, id, title_start]);
+        writer.bytes(key.as_bytes());
+        writer.bytes(title);
+    }
+
+    /// The title, given the position of the block.
+    pub fn title(&self, base: Pos) -> (Pos, &Block) {
+        (Pos(base.0.wrapping_add(self.title_start)), &self.title)
+    }
 }
 
 impl Block {
     pub(super) fn write_piece(writer: &mut Writer, piece: Piece, field: &Field, text: &str) {
-        for number in
-            [piece.start.0, field.path.into(), piece.offset.bytes, piece.offset.utf16.0, piece.continues.into()]
-        {
-            writer.number(number);
-        }
-        writer.section(field.section.as_deref());
+        writer.numbers([
+            piece.start.0,
+            field.path.into(),
+            piece.offset.bytes,
+            piece.offset.utf16.0,
+            piece.continues.into(),
+        ]);
+        writer.markup(&Markup { section: field.section().cloned(), ..Markup::default() });
         writer.bytes(text.as_bytes());
     }
 
-    pub fn read(payload: &[u8], alphabet: &mut Alphabet) -> Result<Self> {
-        let (mut reader, mut block) = (Reader(payload), Self::default());
-        block.corpus.text.reserve_exact(payload.len());
+    pub fn read_with_heads(mut reader: Reader, alphabet: &mut Alphabet) -> Result<Self> {
+        let (mut table, mut heads) = (Reader(reader.bytes()?), Vec::new());
+        while !table.is_empty() {
+            let (doc, id, title_start) = (table.number()?, table.number()?, table.number()?);
+            let key = Key(Json::parse(table.text()?)?.to_raw());
+            heads.push(Head { doc, id, key, title_start, title: Self::read(Reader(table.bytes()?), alphabet)? });
+        }
+        Ok(Self { heads, ..Self::read(reader, alphabet)? })
+    }
+
+    pub(super) fn head(&self, doc: u32) -> Option<&Head> {
+        self.heads.iter().find(|head| head.doc == doc)
+    }
+
+    pub fn read(mut reader: Reader, alphabet: &mut Alphabet) -> Result<Self> {
+        let mut block = Self::default();
+        block.corpus.text.reserve_exact(reader.0.len());
         while !reader.is_empty() {
             let (start, path) = (Pos(reader.number()?), reader.number()? as u16);
             let offset = Offset { bytes: reader.number()?, utf16: Utf16(reader.number()?) };
             block.pieces.push(Piece { start, offset, continues: reader.number()? != 0 });
-            block.corpus.push(0, path, reader.section()?, reader.text()?);
+            block.corpus.push(0, path, reader.markup()?, reader.text()?);
         }
         block.corpus.fold(alphabet);
         Ok(block)
@@ -74,7 +113,7 @@ impl Block {
                     }
                     _ => {
                         joined.pieces.push(piece);
-                        joined.corpus.push(0, field.path, field.section.clone(), text);
+                        joined.corpus.push(0, field.path, field.markup.clone(), text);
                     }
                 }
             }

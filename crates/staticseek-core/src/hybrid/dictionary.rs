@@ -1,27 +1,22 @@
-//! A part of a dictionary: tokens in order, each with the address of its postings.
+//! Tokens in order: a part of a dictionary, or with their lists, a page of postings.
 //!
 //! The dictionary of rotations holds each word again with its first [`HEAD`] symbols moved to the
-//! end, so that a word with a typo at its start is found by what follows.
+//! end, so that a word with a typo at its start is found by what follows. It holds a compound
+//! in the same way for each place where one of its parts may start.
 
 use std::ops::Range;
-use std::rc::Rc;
 
-use super::postings::Address;
-use crate::format::Kind;
 use crate::format::bytes::{Reader, Writer, utf8};
-use crate::text::{Alphabet, Symbol};
+use crate::text::{Alphabet, Letter, Symbol};
 use crate::{Error, Result, limits};
-
-pub(super) static WORDS: Kind =
-    Kind { name: "words", decode: |payload, alphabet| Ok(Rc::new(Dictionary::read(payload, as_written, alphabet)?)) };
-pub(super) static ROTATIONS: Kind = Kind {
-    name: "rotations",
-    decode: |payload, alphabet| Ok(Rc::new(Dictionary::read(payload, unrotated, alphabet)?)),
-};
 
 pub(super) const HEAD: usize = 2;
 /// Stands between the rest of a word and its head.
 pub(super) const JOINT: char = ' ';
+/// Starts the key under which a short word's occurrences in titles and headings are listed again.
+pub(super) const PROMINENT: char = '\u{4}';
+/// The longest word that has such a key.
+pub(super) const PROMINENT_SYMBOLS: usize = 5;
 
 /// How much of a token a key is.
 #[derive(Clone, Copy, PartialEq)]
@@ -33,34 +28,55 @@ pub(super) enum Extent {
 /// Gives the pieces of a key in the order of its token.
 type Order = fn(&str) -> [&str; 2];
 
-fn as_written(key: &str) -> [&str; 2] {
-    [key, ""]
+pub(super) fn as_written(key: &str) -> [&str; 2] {
+    [key.trim_start_matches(PROMINENT), ""]
 }
 
-fn unrotated(key: &str) -> [&str; 2] {
+pub(super) fn unrotated(key: &str) -> [&str; 2] {
     key.split_once(JOINT).map_or([key, ""], |(rest, head)| [head, rest])
 }
 
+/// One spelling of one token.
 pub(super) struct Row {
     key: Range<u32>,
     symbols: Range<u32>,
-    pub address: Address,
+    /// In version 1, which list of which part is the token's. In a page, where its list starts.
+    pub address: u32,
     /// Documents that hold the token, up to 255.
     pub documents: u8,
+}
+
+/// A row that a search has a use for.
+pub(crate) struct Token<'a> {
+    /// What the pages of postings have it under.
+    pub key: String,
+    pub letters: &'a [Letter],
+    pub address: u32,
 }
 
 #[derive(Default)]
 pub(crate) struct Dictionary {
     keys: Vec<u8>,
     symbols: Vec<Symbol>,
+    letters: Vec<Letter>,
+    lists: Vec<u8>,
     pub(super) rows: Vec<Row>,
 }
 
 /// A row as the builder has it.
-pub(super) struct Listing {
-    pub key: String,
-    pub address: Address,
+pub(super) struct Listing<'a> {
+    pub key: std::borrow::Cow<'a, str>,
+    /// From [`spellings`].
+    pub spellings: &'a str,
     pub documents: u8,
+    /// Empty in a dictionary.
+    pub list: &'a [u8],
+}
+
+/// The spelling of each letter, with a space between each and the next. Nothing, if all are plain.
+pub(super) fn spellings(letters: &[Letter], alphabet: &Alphabet) -> String {
+    let all: Vec<&str> = letters.iter().map(|&letter| alphabet.spelling(letter)).collect();
+    all.join(" ").trim_end_matches(' ').to_owned()
 }
 
 pub(super) fn common_prefix(a: &[u8], b: &[u8]) -> usize {
@@ -68,7 +84,7 @@ pub(super) fn common_prefix(a: &[u8], b: &[u8]) -> usize {
 }
 
 impl Dictionary {
-    /// Three columns, which compress better than rows: keys, addresses and document counts.
+    /// Columns, which compress better than rows: keys, counts of documents, spellings, and any lists.
     pub(super) fn write(listings: &[Listing]) -> Vec<u8> {
         let mut writer = Writer::default();
         writer.count(listings.len());
@@ -79,18 +95,35 @@ impl Dictionary {
             writer.bytes(&key[shared..]);
             previous = key;
         }
-        let mut previous = 0;
-        for listing in listings {
-            let step = listing.address.0.wrapping_sub(std::mem::replace(&mut previous, listing.address.0)) as i32;
-            writer.number(((step << 1) ^ (step >> 31)) as u32);
-        }
         listings.iter().for_each(|listing| writer.number(listing.documents.into()));
+        listings.iter().for_each(|listing| writer.bytes(listing.spellings.as_bytes()));
+        listings.iter().filter(|listing| !listing.list.is_empty()).for_each(|listing| writer.bytes(listing.list));
         writer.0
     }
 
-    fn read(payload: &[u8], order: Order, alphabet: &mut Alphabet) -> Result<Self> {
-        let (mut reader, mut dictionary) = (Reader(payload), Self::default());
-        let Self { keys, symbols, rows } = &mut dictionary;
+    pub(super) fn read(payload: &[u8], order: Order, alphabet: &mut Alphabet) -> Result<Self> {
+        let mut reader = Reader(payload);
+        let mut dictionary = Self::read_keys(&mut reader, order, alphabet)?;
+        dictionary.read_counts(&mut reader)?;
+        for row in &dictionary.rows {
+            let letters = &mut dictionary.letters[row.symbols.start as usize..row.symbols.end as usize];
+            for (letter, spelling) in letters.iter_mut().zip(reader.text()?.split_terminator(' ')) {
+                *letter = alphabet.letter(letter.symbol(), spelling);
+            }
+        }
+        dictionary.lists = reader.0.to_vec();
+        for row in &mut dictionary.rows {
+            row.address = (dictionary.lists.len() - reader.0.len()) as u32;
+            if !reader.is_empty() {
+                reader.bytes()?;
+            }
+        }
+        Ok(dictionary)
+    }
+
+    pub(super) fn read_keys(reader: &mut Reader, order: Order, alphabet: &mut Alphabet) -> Result<Self> {
+        let mut dictionary = Self::default();
+        let Self { keys, symbols, rows, .. } = &mut dictionary;
         let mut previous = 0..0;
         for _ in 0..reader.count()? {
             let (start, first_symbol) = (keys.len(), symbols.len() as u32);
@@ -103,18 +136,17 @@ impl Dictionary {
                 alphabet.read(piece, symbols);
             }
             let (key, symbols) = (start as u32..keys.len() as u32, first_symbol..symbols.len() as u32);
-            rows.push(Row { key, symbols, address: Address(0), documents: 0 });
+            rows.push(Row { key, symbols, address: 0, documents: 0 });
         }
-        let mut address = 0u32;
-        for row in rows.iter_mut() {
-            let step = reader.number()?;
-            address = address.wrapping_add((step >> 1) ^ (step & 1).wrapping_neg());
-            row.address = Address(address);
-        }
-        for row in rows {
+        dictionary.letters = symbols.iter().copied().map(Letter::plain).collect();
+        Ok(dictionary)
+    }
+
+    pub(super) fn read_counts(&mut self, reader: &mut Reader) -> Result<()> {
+        for row in &mut self.rows {
             row.documents = reader.below(256)? as u8;
         }
-        Ok(dictionary)
+        Ok(())
     }
 
     fn key(&self, row: &Row) -> &[u8] {
@@ -125,6 +157,22 @@ impl Dictionary {
     #[inline(always)]
     pub(super) fn symbols(&self, row: &Row) -> &[Symbol] {
         &self.symbols[row.symbols.start as usize..row.symbols.end as usize]
+    }
+
+    pub(super) fn letters(&self, row: &Row) -> &[Letter] {
+        &self.letters[row.symbols.start as usize..row.symbols.end as usize]
+    }
+
+    pub(super) fn token(&self, row: &Row, alphabet: &Alphabet) -> Token<'_> {
+        let mut key = alphabet.spell(self.symbols(row));
+        if self.key(row).first() == Some(&(PROMINENT as u8)) {
+            key = format!("{PROMINENT}{key}");
+        }
+        Token { key, letters: self.letters(row), address: row.address }
+    }
+
+    pub(super) fn list(&self, row: &Row) -> Option<&[u8]> {
+        Reader(self.lists.get(row.address as usize..)?).bytes().ok()
     }
 
     /// The rows whose key is `key`, or starts with it.

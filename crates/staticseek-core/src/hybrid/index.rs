@@ -1,94 +1,106 @@
 //! Searches a hybrid index.
 
-use super::block::{BLOCKS, Block};
-use super::canvas;
-use super::expand::{Attempt, Found, expand};
-use super::lookup::Lookup;
-use super::postings::{Occurrence, occurrences};
-use crate::format::{HybridLayout, KEYS, KeyPage, Loaded, PartId};
+use super::block::{Block, Head, REPEATED_TITLE};
+use super::canvas::{self, Lists};
+use super::expand::{Attempt, Expansion, Found};
+use super::lookup::{Assembly, Lookup};
+use super::shelf::Shelf;
+use crate::format::{Loaded, PartId};
 use crate::host::Pending;
-use crate::kind::{IndexKind, Need};
-use crate::matches::Matches;
-use crate::query::Term;
+use crate::kind::IndexKind;
+use crate::matches::{Match, Matches};
+use crate::probe::Probe;
 use crate::scan::Hit;
 use crate::search::Search;
 use crate::snippet::{self, Passage, Shown};
 use crate::text::Pos;
-use crate::typo::plausibility;
 use crate::{Key, Reference, Result};
 
-pub(crate) struct Hybrid {
-    layout: HybridLayout,
-    keys_per_part: usize,
-}
+pub(crate) struct Hybrid(pub Box<dyn Shelf>);
 
 impl IndexKind for Hybrid {
-    fn find<'a>(&'a self, search: &'a Search, terms: &'a [Term], need: Need) -> Pending<'a, Result<Vec<Matches>>> {
-        Box::pin(self.find_all(search, terms, need))
+    fn find<'a>(&'a self, search: &'a Search, probes: &'a [Probe]) -> Pending<'a, Result<Vec<Matches>>> {
+        Box::pin(self.find_all(search, probes))
     }
 
     fn parts(&self, search: &Search, shown: &Shown) -> Vec<PartId> {
-        let blocks = shown.passages.iter().flat_map(|passage| self.blocks(search, passage));
-        blocks.chain([self.key_part(shown)]).collect()
+        let mut parts = Vec::new();
+        for passage in shown
+            .passages
+            .iter()
+            .filter(|passage| shown.passages.len() == 1 || !self.is_in_head(search, shown, passage))
+        {
+            parts.extend(self.blocks(search, passage));
+        }
+        parts.extend(self.0.key_part(shown.doc));
+        parts
     }
 
-    fn key(&self, shown: &Shown, loaded: &Loaded) -> Option<(u32, Key)> {
-        loaded.get::<KeyPage>(self.key_part(shown))?.0.get(shown.doc as usize % self.keys_per_part).cloned()
+    fn key(&self, search: &Search, shown: &Shown, loaded: &Loaded) -> Option<(u32, Key)> {
+        match self.0.key_part(shown.doc) {
+            Some(part) => self.0.key_in(part, shown.doc, loaded),
+            None => self.head(search, shown, loaded).map(|(_, head)| (head.id, head.key.clone())),
+        }
     }
 
     fn references(&self, search: &Search, shown: &Shown, loaded: &Loaded) -> Vec<Reference> {
         let (alphabet, mut refs) = (&mut *search.alphabet.borrow_mut(), Vec::new());
         for passage in &shown.passages {
-            let placed = |id: PartId| Some((Pos(id.number as u32 * self.layout.block_symbols), loaded.get(id)?));
-            let blocks: Vec<(Pos, &Block)> = self.blocks(search, passage).filter_map(placed).collect();
-            let (base, block) = match blocks[..] {
-                [only] => only,
-                _ => (Pos(0), &Block::join(&blocks, passage.reach(), alphabet)),
+            let blocks: Vec<(Pos, &Block)> =
+                self.blocks(search, passage).filter_map(|id| self.placed(id, loaded)).collect();
+            let head = self.is_in_head(search, shown, passage).then(|| self.head(search, shown, loaded)).flatten();
+            let (base, block) = match (head, &blocks[..]) {
+                (Some((base, head)), _) => head.title(base),
+                (None, &[only]) => only,
+                (None, several) => (Pos(0), &Block::join(several, passage.reach(), alphabet)),
             };
-            snippet::cut(passage, &|pos| block.excerpt_at(base, pos), shown.terms, search.schema, alphabet, &mut refs);
+            snippet::cut(
+                passage,
+                &|pos| block.excerpt_at(base, pos),
+                shown.findings,
+                search.schema,
+                alphabet,
+                &mut refs,
+            );
         }
         refs
     }
 }
 
 impl Hybrid {
-    pub fn new(layout: HybridLayout, keys_per_part: u32) -> Self {
-        Self { layout, keys_per_part: keys_per_part as usize }
-    }
-
-    async fn find_all(&self, search: &Search<'_>, terms: &[Term], need: Need) -> Result<Vec<Matches>> {
+    async fn find_all(&self, search: &Search<'_>, probes: &[Probe]) -> Result<Vec<Matches>> {
+        let shelf = &*self.0;
         let lookups: Vec<Lookup> =
-            terms.iter().map(|term| Lookup::new(&self.layout, term, &search.alphabet.borrow())).collect();
-        let parts: Vec<PartId> = lookups.iter().flat_map(Lookup::parts).collect();
-        let dictionaries = search.load(&parts).await?;
+            probes.iter().map(|probe| Lookup::new(shelf, probe, &search.alphabet.borrow())).collect();
+        let mut parts = Vec::new();
+        lookups.iter().for_each(|lookup| lookup.parts(&mut parts));
+        let dictionaries = &search.load(&parts).await?;
 
-        let mut all: Vec<Matches> = terms.iter().map(|_| Matches::default()).collect();
-        let mut unanswered: Vec<(usize, Attempt)> = (0..terms.len()).map(|number| (number, Attempt::First)).collect();
+        let mut all = vec![Matches::default(); probes.len()];
+        let mut unanswered: Vec<(usize, Attempt)> = (0..probes.len()).map(|number| (number, Attempt::First)).collect();
         // Where no word is near enough the dictionary shows it, and the retry costs no round.
-        // Only a term whose words all turn out to be elsewhere goes round again.
+        // Only a probe whose words all turn out to be elsewhere goes round again.
         while !unanswered.is_empty() {
             let (mut plans, mut parts) = (Vec::new(), Vec::new());
             for (number, mut attempt) in std::mem::take(&mut unanswered) {
                 search.checkpoint().await?;
-                let tokens =
-                    |attempt| expand(&lookups[number], &dictionaries, attempt, need, &search.alphabet.borrow());
-                let mut found = tokens(attempt);
-                if found.is_empty() && attempt.may_retry(&terms[number]) {
+                let expansion = Expansion { search, shelf, dictionaries, lookup: &lookups[number] };
+                let mut found = expansion.tokens(attempt);
+                if found.is_empty() && attempt.may_retry(&probes[number]) {
                     attempt = Attempt::Retry;
-                    found = tokens(attempt);
+                    found = expansion.tokens(attempt);
                 }
-                parts.extend(found.iter().map(|found| found.address.part()));
+                parts.extend(found.iter().map(|found| shelf.page_of(&found.token)));
                 plans.push((number, attempt, found));
             }
-            let postings = search.load(&parts).await?;
+            let lists = Lists { shelf, pages: &search.load(&parts).await? };
             for (number, attempt, found) in plans {
-                let term = &terms[number];
-                all[number] = if lookups[number].is_one_word() {
-                    word_matches(search, term, &found, &postings).await?
-                } else {
-                    canvas::matches(search, term, attempt.distance(term), &found, &postings).await?
+                let probe = &probes[number];
+                all[number] = match lookups[number].assembly {
+                    Assembly::Token => token_matches(search, probe, &found, &lists).await?,
+                    _ => canvas::matches(search, probe, attempt.distance(probe), &found, &lists).await?,
                 };
-                if all[number].groups.is_empty() && attempt.may_retry(term) {
+                if all[number].groups.is_empty() && attempt.may_retry(probe) {
                     unanswered.push((number, Attempt::Retry));
                 }
             }
@@ -96,42 +108,50 @@ impl Hybrid {
         Ok(all)
     }
 
-    fn key_part(&self, shown: &Shown) -> PartId {
-        KEYS.part(shown.doc as usize / self.keys_per_part)
-    }
-
     /// The blocks that hold the text around a passage.
     fn blocks(&self, search: &Search, passage: &Passage) -> impl Iterator<Item = PartId> + use<> {
-        let number = |pos: Pos| (pos.0 / self.layout.block_symbols) as usize;
-        let reach = passage.reach();
-        let end = search.store.count(BLOCKS.name).min(number(reach.end).saturating_add(1));
-        (number(reach.start)..end).map(|number| BLOCKS.part(number))
+        let (kind, reach) = (self.0.blocks(), passage.reach());
+        let number = |pos: Pos| (pos.0 / self.0.block_symbols()) as usize;
+        let end = search.store.count(kind.name).min(number(reach.end).saturating_add(1));
+        (number(reach.start)..end).map(|number| kind.part(number))
+    }
+
+    fn placed<'a>(&self, id: PartId, loaded: &'a Loaded) -> Option<(Pos, &'a Block)> {
+        Some((Pos((id.number as u32).saturating_mul(self.0.block_symbols())), loaded.get(id)?))
+    }
+
+    /// Whether a passage is a title that every block of its document repeats.
+    fn is_in_head(&self, search: &Search, shown: &Shown, passage: &Passage) -> bool {
+        let groups = shown.findings.terms[passage.marks[0].term].matches.in_document(shown.doc);
+        self.0.key_part(shown.doc).is_none()
+            && search.schema.title() == Some(passage.path().into())
+            && groups.iter().any(|group| group.place.path == passage.path() && group.place.length <= REPEATED_TITLE)
+    }
+
+    /// The document's head, with the position of the block that it is from.
+    fn head<'a>(&self, search: &Search, shown: &Shown, loaded: &'a Loaded) -> Option<(Pos, &'a Head)> {
+        let mut blocks = shown.passages.iter().flat_map(|passage| self.blocks(search, passage));
+        blocks.find_map(|id| self.placed(id, loaded).and_then(|(base, block)| Some((base, block.head(shown.doc)?))))
     }
 }
 
-/// The matches of a term that is one word: each occurrence of each word that was found for it.
-async fn word_matches(search: &Search<'_>, term: &Term, found: &[Found<'_>], postings: &Loaded) -> Result<Matches> {
-    let mut all: Vec<(Occurrence, u32)> = Vec::new();
-    for (number, word) in found.iter().enumerate() {
+/// The matches of a probe that is one token: each occurrence of each token that was found for it.
+async fn token_matches(search: &Search<'_>, probe: &Probe, found: &[Found<'_>], lists: &Lists<'_>) -> Result<Matches> {
+    let (mut matches, mut strokes) = (Matches::default(), Vec::new());
+    let mut add = |(occurrence, number): canvas::Stroke| {
+        if let Some(verdict) = found[number as usize].verdicts[usize::from(occurrence.attached)] {
+            let start = occurrence.pos.plus(verdict.hit.start.0);
+            matches.add(occurrence.place, occurrence.setting, Match { hit: Hit { start, ..verdict.hit }, ..verdict });
+        }
+    };
+    for (number, token) in (0..).zip(found) {
         search.checkpoint().await?;
-        occurrences(postings, word.address, &mut |occurrence| {
-            if term.allows(occurrence.place.path) {
-                all.push((occurrence, number as u32));
-            }
+        lists.read(token, &mut |occurrence| match found.len() {
+            _ if !probe.allows(occurrence.place.path) => {}
+            1 => add((occurrence, number)),
+            _ => strokes.push((occurrence, number)),
         })?;
     }
-    let weight = |word: &Found| {
-        if word.hit.edits == 0 { 1.0 } else { plausibility(&term.symbols, word.hit.len.into(), |n| word.symbols[n]) }
-    };
-    let weights: Vec<f32> = found.iter().map(weight).collect();
-    let mut matches = Matches::default();
-    if found.len() > 1 {
-        radsort::sort_by_key(&mut all, |(occurrence, _)| occurrence.pos.0);
-    }
-    for (occurrence, number) in all {
-        let hit = found[number as usize].hit;
-        let hit = Hit { start: occurrence.pos, fit: occurrence.fit(hit.fit), ..hit };
-        matches.add(occurrence.place, hit, occurrence.in_heading, weights[number as usize]);
-    }
+    canvas::in_order(&strokes).into_iter().for_each(|(_, n)| add(strokes[n as usize]));
     Ok(matches)
 }

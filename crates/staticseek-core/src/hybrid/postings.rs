@@ -1,129 +1,101 @@
 //! Where each token occurs.
 //!
-//! A token's list is a series of runs. A run gives its document (as a step), its path and flags,
-//! the length for ranking, and a count; then each position as a step, with one more flag.
+//! An occurrence is its position as a step, times four; plus 1 if a space follows, and 2 if it is
+//! anything but the next plain one in its section. Flags then follow, and what they announce.
 
-use std::rc::Rc;
+use crate::format::bytes::{Reader, Writer, flag_if};
+use crate::matches::{Place, Setting};
+use crate::text::{Heading, Pos, Weight};
 
-use crate::format::bytes::{Reader, Writer};
-use crate::format::{Kind, Loaded, PartId};
-use crate::matches::Place;
-use crate::scan::Fit;
-use crate::text::Pos;
-use crate::{Error, Result};
+const SPACE_FOLLOWS: u32 = 1;
+const FLAGGED: u32 = 2;
 
-pub(super) static POSTINGS: Kind =
-    Kind { name: "postings", decode: |payload, _| Ok(Rc::new(PostingsPage::read(payload)?)) };
-
-/// A part and a list within it.
-#[derive(Clone, Copy, PartialEq)]
-pub(super) struct Address(pub u32);
-
-impl Address {
-    pub const LISTS_PER_PART: usize = 1 << 11;
-
-    pub fn new(part: usize, list: usize) -> Self {
-        Self((part * Self::LISTS_PER_PART + list) as u32)
-    }
-
-    pub fn part(self) -> PartId {
-        POSTINGS.part(self.0 as usize / Self::LISTS_PER_PART)
-    }
-}
+/// Then: the document as a step, the path, the length for ranking, and the position as a step.
+const NEW_PLACE: u32 = 1;
+const ATTACHED: u32 = 2;
+/// Then: the heading's length, the offset in it, and twice the name's length plus 1 for a capital.
+const IN_HEADING: u32 = 4;
+/// Then: the weight in hundredths.
+const WEIGHTED: u32 = 8;
+/// The rest of the flags count the sections since the last occurrence in this place.
+const SECTION_SHIFT: u32 = 4;
 
 #[derive(Clone, Copy)]
-pub(super) struct Occurrence {
+pub(crate) struct Occurrence {
     pub pos: Pos,
     pub place: Place,
-    /// The token is the end of a camelCase name.
-    pub in_name: bool,
-    pub in_heading: bool,
+    pub setting: Setting,
+    /// The token carries on from the letter before: the end of a camelCase name, or a hyphen in a word.
+    pub attached: bool,
     pub space_follows: bool,
-}
-
-impl Occurrence {
-    /// The fit of a match that starts here, given its fit in the token.
-    pub fn fit(self, in_token: Fit) -> Fit {
-        if self.in_name { Fit::Inside } else { in_token }
-    }
-}
-
-/// Lists, each after its length.
-pub(crate) struct PostingsPage {
-    bytes: Vec<u8>,
-    /// Where each list starts.
-    starts: Vec<usize>,
-}
-
-impl PostingsPage {
-    pub fn read(payload: &[u8]) -> Result<Self> {
-        let (mut reader, mut starts) = (Reader(payload), Vec::new());
-        while !reader.is_empty() {
-            starts.push(payload.len() - reader.0.len());
-            reader.bytes()?;
-        }
-        Ok(Self { bytes: payload.to_vec(), starts })
-    }
 }
 
 /// Encodes a list. Also gives the number of documents in it.
 pub(super) fn encode(occurrences: &[Occurrence]) -> (Vec<u8>, usize) {
-    let (mut writer, mut doc, mut pos, mut documents) = (Writer::default(), 0, Pos(0), 0);
-    for run in occurrences.chunk_by(|a, b| (a.place, a.in_name, a.in_heading) == (b.place, b.in_name, b.in_heading)) {
-        let Occurrence { place, in_name, in_heading, .. } = run[0];
-        documents += usize::from(documents == 0 || place.doc != doc);
-        writer.number(place.doc - std::mem::replace(&mut doc, place.doc));
+    let (mut writer, mut previous, mut documents) = (Writer::default(), None::<&Occurrence>, 0);
+    for occurrence in occurrences {
+        let Occurrence { pos, place, setting, attached, space_follows } = *occurrence;
+        let step = pos.since(previous.map_or(Pos(0), |previous| previous.pos));
+        let same_place = previous.filter(|previous| previous.place == place && step < 1 << 30);
+        let sections = setting.field.wrapping_sub(same_place.map_or(0, |previous| previous.setting.field));
+        let flags = flag_if(NEW_PLACE, same_place.is_none())
+            | flag_if(ATTACHED, attached)
+            | flag_if(IN_HEADING, setting.in_heading())
+            | flag_if(WEIGHTED, setting.weight != Weight::ONE)
+            | u32::from(sections) << SECTION_SHIFT;
         writer.number(
-            u32::from(place.path) << 3
-                | u32::from(run.len() > 1) << 2
-                | u32::from(in_heading) << 1
-                | u32::from(in_name),
+            same_place.map_or(0, |_| step << 2) | flag_if(FLAGGED, flags != 0) | flag_if(SPACE_FOLLOWS, space_follows),
         );
-        writer.number(place.length);
-        if run.len() > 1 {
-            writer.count(run.len());
+        if flags != 0 {
+            writer.number(flags);
         }
-        for occurrence in run {
-            writer.number(
-                occurrence.pos.since(std::mem::replace(&mut pos, occurrence.pos)) << 1
-                    | u32::from(occurrence.space_follows),
-            );
+        if flags & NEW_PLACE != 0 {
+            let doc_step = place.doc - previous.map_or(0, |previous| previous.place.doc);
+            documents += usize::from(previous.is_none() || doc_step > 0);
+            writer.numbers([doc_step, place.path.into(), place.length, step]);
         }
+        if flags & IN_HEADING != 0 {
+            let Heading { length, name, capital } = setting.heading;
+            writer.numbers([length.into(), setting.offset.into(), u32::from(name) << 1 | u32::from(capital)]);
+        }
+        if flags & WEIGHTED != 0 {
+            writer.number(setting.weight.0.into());
+        }
+        previous = Some(occurrence);
     }
     (writer.0, documents)
 }
 
-pub(super) fn list(postings: &Loaded, address: Address) -> Result<&[u8]> {
-    if let Some(page) = postings.get::<PostingsPage>(address.part())
-        && let Some(&start) = page.starts.get(address.0 as usize % Address::LISTS_PER_PART)
-    {
-        return Reader(&page.bytes[start..]).bytes();
-    }
-    Err(Error::damaged("a word has no postings"))
-}
-
-/// Calls `each` with the occurrences at `address`, in order.
-pub(super) fn occurrences(postings: &Loaded, address: Address, each: &mut dyn FnMut(Occurrence)) -> Result<()> {
-    decode(Reader(list(postings, address)?), each).ok_or_else(|| Error::damaged("a list of postings ends too soon"))
-}
-
-fn decode(mut reader: Reader, each: &mut dyn FnMut(Occurrence)) -> Option<()> {
-    let (mut doc, mut pos) = (0u32, 0u32);
+pub(super) fn decode(mut reader: Reader, each: &mut dyn FnMut(Occurrence)) -> Option<()> {
+    let (mut place, mut pos, mut field) = (Place::default(), 0u32, 0u16);
     while !reader.is_empty() {
-        doc = doc.checked_add(reader.try_number()?)?;
-        let flags = reader.try_number()?;
-        let place = Place { doc, path: (flags >> 3) as u16, length: reader.try_number()? };
-        for _ in 0..if flags & 4 == 0 { 1 } else { reader.try_number()? } {
-            let step = reader.try_number()?;
-            pos = pos.checked_add(step >> 1)?;
-            each(Occurrence {
-                pos: Pos(pos),
-                place,
-                in_name: flags & 1 != 0,
-                in_heading: flags & 2 != 0,
-                space_follows: step & 1 != 0,
-            });
+        let first = reader.try_number()?;
+        let flags = if first & FLAGGED == 0 { 0 } else { reader.try_number()? };
+        // The rest is rare, and is read by one copy of the loop over bytes.
+        let mut next = || reader.number().ok();
+        pos = pos.checked_add(first >> 2)?;
+        if flags & NEW_PLACE != 0 {
+            place = Place { doc: place.doc.checked_add(next()?)?, path: next()? as u16, length: next()? };
+            pos = pos.checked_add(next()?)?;
+            field = 0;
         }
+        field = field.wrapping_add((flags >> SECTION_SHIFT) as u16);
+        let mut setting = Setting::plain(field);
+        if flags & IN_HEADING != 0 {
+            let (length, offset, name) = (next()? as u8, next()? as u8, next()?);
+            setting.heading = Heading { length, name: (name >> 1) as u8, capital: name & 1 != 0 };
+            setting.offset = offset;
+        }
+        if flags & WEIGHTED != 0 {
+            setting.weight = Weight(next()? as u16);
+        }
+        each(Occurrence {
+            pos: Pos(pos),
+            place,
+            setting,
+            attached: flags & ATTACHED != 0,
+            space_follows: first & SPACE_FOLLOWS != 0,
+        });
     }
     Some(())
 }

@@ -7,13 +7,13 @@ use std::ops::Range;
 
 use crate::text::{Alphabet, Class, Symbol};
 
-pub(super) enum Token {
+pub(super) enum Span {
     Word(Range<usize>),
     /// The symbol here and the next, which may be a space or the end of the field.
     Pair(usize),
 }
 
-pub(super) fn tokens<'a>(symbols: &'a [Symbol], alphabet: &'a Alphabet) -> impl Iterator<Item = Token> + 'a {
+pub(super) fn tokens<'a>(symbols: &'a [Symbol], alphabet: &'a Alphabet) -> impl Iterator<Item = Span> + 'a {
     let mut at = 0;
     std::iter::from_fn(move || {
         loop {
@@ -23,15 +23,16 @@ pub(super) fn tokens<'a>(symbols: &'a [Symbol], alphabet: &'a Alphabet) -> impl 
                 Class::Space => {}
                 Class::Word => {
                     at += symbols[at..].iter().take_while(|&&symbol| alphabet.is_word(symbol)).count();
-                    return Some(Token::Word(start..at));
+                    return Some(Span::Word(start..at));
                 }
-                Class::Unspaced | Class::Sign => return Some(Token::Pair(start)),
+                Class::Unspaced | Class::Sign => return Some(Span::Pair(start)),
             }
         }
     })
 }
 
-/// The byte offsets in `text` at which a part of a camelCase name starts, other than its first.
+/// The byte offsets in `text` at which a part of a word starts, other than its first: in a
+/// camelCase name, or after a soft hyphen.
 pub(super) fn humps(text: &str) -> impl Iterator<Item = usize> {
     let mut previous = ' ';
     text.char_indices().filter_map(move |(at, c)| {
@@ -39,7 +40,8 @@ pub(super) fn humps(text: &str) -> impl Iterator<Item = usize> {
         let ends_acronym = || {
             before.is_uppercase() && text[at..].chars().skip(1).take(2).filter(|next| next.is_lowercase()).count() == 2
         };
-        (c.is_uppercase() && (before.is_lowercase() || before.is_numeric() || ends_acronym())).then_some(at)
+        let is_hump = c.is_uppercase() && (before.is_lowercase() || before.is_numeric() || ends_acronym());
+        (is_hump || before == '\u{AD}').then_some(at)
     })
 }
 

@@ -3,13 +3,13 @@
 use std::cell::RefCell;
 
 use super::Linear;
-use crate::filters::FILTER;
+use crate::filters::{FILTER, WEIGHTS};
 use crate::format::bytes::{Reader, Writer, utf8};
 use crate::format::{File, KEYS, KeyPage, PartId, PartSet, Store};
 use crate::host::checkpoint;
 use crate::record::Record;
 use crate::schema::Schema;
-use crate::text::{Alphabet, Corpus, Field};
+use crate::text::{Alphabet, Corpus, Field, Markup};
 use crate::{Error, ErrorKind, Result, Runtime};
 
 const FIELDS: &str = "fields";
@@ -17,7 +17,18 @@ const TEXT: &str = "text";
 /// Bytes in a part of the text. Parts let loading report progress and hold little at a time.
 const PART_BYTES: usize = 512 << 10;
 
-pub(crate) fn write(records: &[Record], files: &mut Vec<File>) -> Vec<PartSet> {
+/// Writes at most `most_files` parts, if that is three or more.
+pub(crate) fn write(records: &[Record], most_files: usize, files: &mut Vec<File>) -> (Option<u32>, Vec<PartSet>) {
+    let key_bytes: usize = records.iter().map(|record| record.key.len() + 8).sum();
+    let key_parts = key_bytes.div_ceil(PART_BYTES / 2).min(most_files / 3).max(1);
+    let keys_per_part = records.len().div_ceil(key_parts);
+    let keys = records
+        .chunks(keys_per_part)
+        .map(|page| KeyPage::write(page.iter().map(|record| (record.id, record.key.as_str()))));
+    let text_bytes: usize = records.iter().map(Record::bytes).sum();
+    // A part ends between characters, and so up to three bytes early.
+    let part_bytes = PART_BYTES.max(text_bytes.div_ceil(most_files.saturating_sub(key_parts + 1).max(1)) + 3);
+
     let mut table = Writer::default();
     let (mut parts, mut part) = (Vec::new(), Vec::new());
     for record in records {
@@ -25,10 +36,10 @@ pub(crate) fn write(records: &[Record], files: &mut Vec<File>) -> Vec<PartSet> {
         for field in &record.fields {
             table.number(field.path.into());
             table.count(field.text.len());
-            table.section(field.section);
+            table.markup(field.markup.as_deref().unwrap_or(&Markup::default()));
             let mut text = &*field.text;
-            while part.len() + text.len() > PART_BYTES {
-                let cut = (0..=PART_BYTES - part.len()).rfind(|&cut| text.is_char_boundary(cut)).unwrap_or(0);
+            while part.len() + text.len() > part_bytes {
+                let cut = (0..=part_bytes - part.len()).rfind(|&cut| text.is_char_boundary(cut)).unwrap_or(0);
                 part.extend_from_slice(&text.as_bytes()[..cut]);
                 parts.push(std::mem::take(&mut part));
                 text = &text[cut..];
@@ -37,7 +48,12 @@ pub(crate) fn write(records: &[Record], files: &mut Vec<File>) -> Vec<PartSet> {
         }
     }
     parts.push(part);
-    vec![PartSet::seal(FIELDS, vec![table.0], files), PartSet::seal(TEXT, parts, files)]
+    let sets = vec![
+        PartSet::seal(FIELDS, vec![table.0], files),
+        PartSet::seal(TEXT, parts, files),
+        PartSet::seal(KEYS.name, keys.collect(), files),
+    ];
+    (Some(keys_per_part as u32), sets)
 }
 
 /// Fetches all of the index, side by side.
@@ -48,7 +64,7 @@ pub(crate) async fn read(
     alphabet: &RefCell<Alphabet>,
     runtime: &dyn Runtime,
 ) -> Result<Linear> {
-    let filters: Vec<PartId> = store.all(&FILTER).collect();
+    let filters: Vec<PartId> = store.all(&FILTER).chain(store.all(&WEIGHTS)).collect();
     let (pages, filters) = (store.take(KEYS.name)?, store.request(&filters)?);
     let corpus = read_corpus(store, schema, text_bytes, runtime).await?;
     let mut keys = KeyPage::default();
@@ -104,7 +120,7 @@ fn read_table(payload: &[u8], schema: &Schema, corpus: &mut Corpus) -> Result<()
             if !corpus.text.is_char_boundary(end as usize) {
                 return Err(Error::damaged("a field ends outside the text"));
             }
-            corpus.fields.push(Field { doc, path, section: reader.section()?, bytes: start..end, ..Field::default() });
+            corpus.fields.push(Field { doc, path, markup: reader.markup()?, bytes: start..end, ..Field::default() });
             start = end;
         }
     }

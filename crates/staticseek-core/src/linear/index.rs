@@ -5,16 +5,18 @@ use std::cell::RefCell;
 use super::tiles::Tiles;
 use crate::format::{KeyPage, Loaded};
 use crate::host::{Pending, Planes, TILE, checkpoint};
-use crate::kind::{IndexKind, Need};
-use crate::matches::{Matches, Place};
-use crate::query::{RETRY_DISTANCE, Term};
+use crate::kind::IndexKind;
+use crate::matches::{Matches, Place, Setting};
+use crate::probe::{Need, Probe, Shape};
+use crate::query::RETRY_DISTANCE;
 use crate::scan::{Frequencies, Hit, Pattern, Scan};
 use crate::search::Search;
 use crate::snippet::{self, Excerpt, Shown};
 use crate::text::{Alphabet, Corpus, Offset, Pos};
-use crate::typo::plausibility;
 use crate::{Key, Reference, Result, Runtime};
 
+/// Fields to tell the language by.
+const SAMPLES: usize = 24;
 /// Symbols between chances to pause: under a millisecond even if every position matches.
 const SLICE: usize = 256 * TILE;
 /// The longest term to look for exactly before looking for it with edits.
@@ -31,24 +33,32 @@ impl IndexKind for Linear {
         Some(Planes { low: self.corpus.symbols.low(), high: self.corpus.symbols.high() })
     }
 
-    fn find<'a>(&'a self, search: &'a Search, terms: &'a [Term], need: Need) -> Pending<'a, Result<Vec<Matches>>> {
+    fn sample(&self) -> Vec<&str> {
+        let fields = self.corpus.fields.iter().step_by((self.corpus.fields.len() / SAMPLES) | 1);
+        fields.map(|field| self.corpus.text_of(field)).collect()
+    }
+
+    fn find<'a>(&'a self, search: &'a Search, probes: &'a [Probe]) -> Pending<'a, Result<Vec<Matches>>> {
         Box::pin(async move {
             let mut all = Vec::new();
-            for (term, tiles) in terms.iter().zip(Tiles::scan(terms, search.runtime).await) {
-                all.push(self.find_term(search, term, tiles.as_ref(), need).await?);
+            for (probe, tiles) in probes.iter().zip(Tiles::scan(probes, search.runtime).await) {
+                all.push(match probe.shape {
+                    Shape::Prominent => self.find_in_headings(search, probe),
+                    _ => self.find_in_text(search, probe, tiles.as_ref()).await?,
+                });
             }
             Ok(all)
         })
     }
 
-    fn key(&self, shown: &Shown, _: &Loaded) -> Option<(u32, Key)> {
+    fn key(&self, _: &Search, shown: &Shown, _: &Loaded) -> Option<(u32, Key)> {
         self.keys.0.get(shown.doc as usize).cloned()
     }
 
     fn references(&self, search: &Search, shown: &Shown, _: &Loaded) -> Vec<Reference> {
         let (alphabet, mut refs) = (&mut *search.alphabet.borrow_mut(), Vec::new());
         for passage in &shown.passages {
-            snippet::cut(passage, &|pos| self.excerpt_at(pos), shown.terms, search.schema, alphabet, &mut refs);
+            snippet::cut(passage, &|pos| self.excerpt_at(pos), shown.findings, search.schema, alphabet, &mut refs);
         }
         refs
     }
@@ -78,32 +88,29 @@ impl Linear {
         })
     }
 
-    async fn find_term(&self, search: &Search<'_>, term: &Term, tiles: Option<&Tiles>, need: Need) -> Result<Matches> {
+    async fn find_in_text(&self, search: &Search<'_>, probe: &Probe, tiles: Option<&Tiles>) -> Result<Matches> {
         // Nearly any text is one edit from a short term, and exact matches often make that moot.
-        if matches!(need, Need::Exact(_)) && term.distance > 0 && term.symbols.len() <= SHORT_TERM && tiles.is_none() {
-            let exact = self.scan(search, term, 0, tiles, need).await?;
-            if need.is_met_by(exact.exact_documents) {
-                return Ok(exact);
+        let exact_first = matches!(probe.need, Need::Exact(_))
+            && probe.distance > 0
+            && probe.symbols.len() <= SHORT_TERM
+            && tiles.is_none();
+        let mut distance = if exact_first { 0 } else { probe.distance };
+        loop {
+            let matches = self.scan(search, probe, distance, tiles).await?;
+            if distance < probe.distance && !probe.need.is_met_by(matches.exact_documents) {
+                distance = probe.distance;
+            } else if distance < RETRY_DISTANCE && probe.retry && matches.groups.is_empty() {
+                distance = RETRY_DISTANCE;
+            } else {
+                return Ok(matches);
             }
         }
-        let matches = self.scan(search, term, term.distance, tiles, need).await?;
-        if term.retry && matches.groups.is_empty() {
-            return self.scan(search, term, RETRY_DISTANCE, tiles, need).await;
-        }
-        Ok(matches)
     }
 
-    async fn scan(
-        &self,
-        search: &Search<'_>,
-        term: &Term,
-        distance: u8,
-        tiles: Option<&Tiles>,
-        need: Need,
-    ) -> Result<Matches> {
-        let pattern = Pattern::new(&term.symbols);
+    async fn scan(&self, search: &Search<'_>, probe: &Probe, distance: u8, tiles: Option<&Tiles>) -> Result<Matches> {
+        let pattern = Pattern::new(&probe.symbols);
         let mut scan = Scan::new(&self.corpus.symbols, &self.frequencies, &pattern, distance);
-        let (mut matches, mut hits, mut field) = (Matches::default(), Vec::new(), 0);
+        let (mut matches, mut hits) = (Matches::default(), Vec::new());
         let length = self.corpus.symbols.len();
         for start in (0..length).step_by(SLICE) {
             search.checkpoint().await?;
@@ -115,29 +122,53 @@ impl Linear {
             if start + SLICE >= length {
                 scan.finish(alphabet, &mut hits);
             }
-            self.collect(term, &hits, &mut field, &mut matches);
+            self.collect(probe, &hits, alphabet, &mut matches);
             hits.clear();
-            if tiles.is_none() && need.is_met_by(matches.exact_documents) {
+            if tiles.is_none() && probe.need.is_met_by(matches.exact_documents) {
                 scan.narrow_to_exact();
             }
         }
         Ok(matches)
     }
 
-    /// `at` is the number of a field no later than the first hit's.
-    #[inline(never)]
-    fn collect(&self, term: &Term, hits: &[Hit], at: &mut usize, matches: &mut Matches) {
-        let Corpus { fields, symbols, .. } = &self.corpus;
-        for &hit in hits {
-            if hit.start.0 > fields[*at].span.end.0 {
-                *at = self.corpus.field_at(hit.start);
+    fn find_in_headings(&self, search: &Search, probe: &Probe) -> Matches {
+        let (title, alphabet) = (search.schema.title(), &*search.alphabet.borrow());
+        let (Corpus { fields, symbols, .. }, first) = (&self.corpus, probe.symbols[0].low());
+        let mut hits = Vec::new();
+        for field in fields {
+            let end = if Some(usize::from(field.path)) == title { field.span.end } else { field.heading_end() };
+            for start in
+                (field.span.start.index()..end.index()).filter(|&start| symbols.low().get(start) == Some(&first))
+            {
+                if probe.symbols.iter().enumerate().all(|(n, &symbol)| symbols.get(start + n) == symbol) {
+                    hits.push(Hit::exact(symbols, start..start + probe.symbols.len(), alphabet));
+                }
             }
-            let field = &fields[*at];
-            if term.allows(field.path) {
-                let found = |n| symbols.get(hit.start.index() + n);
-                let weight = if hit.edits == 0 { 1.0 } else { plausibility(&term.symbols, hit.len.into(), found) };
+        }
+        let mut matches = Matches::default();
+        self.collect(probe, &hits, alphabet, &mut matches);
+        matches
+    }
+
+    #[inline(never)]
+    fn collect(&self, probe: &Probe, hits: &[Hit], alphabet: &Alphabet, matches: &mut Matches) {
+        let Corpus { fields, symbols, .. } = &self.corpus;
+        let (is_plain_text, mut number) = (probe.is_plain_text(), 0);
+        for &hit in hits {
+            let is_as_typed = is_plain_text && hit.edits == 0 && symbols.is_plain(hit.start.index(), hit.len.into());
+            let judged = if is_as_typed {
+                Some(Probe::as_typed(hit))
+            } else {
+                probe.judge(hit, &|at| symbols.letter(at), alphabet)
+            };
+            let Some(found) = judged else { continue };
+            if hit.start.0 > fields[number].span.end.0 {
+                number = self.corpus.field_at(hit.start);
+            }
+            let field = &fields[number];
+            if probe.allows(field.path) {
                 let place = Place { doc: field.doc, path: field.path, length: field.length };
-                matches.add(place, hit, hit.start.0 < field.heading_end.0, weight);
+                matches.add(place, Setting::at(found.hit.start, field, number), found);
             }
         }
     }

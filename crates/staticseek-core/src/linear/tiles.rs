@@ -4,9 +4,10 @@ use std::ops::Range;
 
 use crate::Runtime;
 use crate::host::{ScanTerm, TILE};
-use crate::query::{RETRY_DISTANCE, Term};
+use crate::probe::{Probe, Shape};
+use crate::query::RETRY_DISTANCE;
 
-/// The tiles in which an accelerator saw a match of one term end.
+/// The tiles in which an accelerator saw a match of one probe end.
 pub(super) struct Tiles {
     bits: Vec<u32>,
     /// The edits that the low bit of each tile allows.
@@ -14,21 +15,22 @@ pub(super) struct Tiles {
 }
 
 impl Tiles {
-    /// The tiles of each term, if the accelerator has scanned for it.
-    pub async fn scan(terms: &[Term], runtime: &dyn Runtime) -> Vec<Option<Self>> {
-        let fits = |term: &Term| term.symbols.len() <= ScanTerm::MAX_SYMBOLS;
-        let offload = |term: &Term| ScanTerm {
-            symbols: term.symbols.iter().map(|symbol| symbol.0 as u16).collect(),
-            distance: term.distance,
-            wider: if term.retry { RETRY_DISTANCE } else { term.distance },
+    /// The tiles of each probe, if the accelerator has scanned for it.
+    pub async fn scan(probes: &[Probe], runtime: &dyn Runtime) -> Vec<Option<Self>> {
+        let fits =
+            |probe: &Probe| probe.symbols.len() <= ScanTerm::MAX_SYMBOLS && !matches!(probe.shape, Shape::Prominent);
+        let offload = |probe: &Probe| ScanTerm {
+            symbols: probe.symbols.iter().map(|symbol| symbol.0 as u16).collect(),
+            distance: probe.distance,
+            wider: if probe.retry { RETRY_DISTANCE } else { probe.distance },
         };
-        let offloaded: Vec<ScanTerm> = terms.iter().filter(|term| fits(term)).map(offload).collect();
+        let offloaded: Vec<ScanTerm> = probes.iter().filter(|probe| fits(probe)).map(offload).collect();
         let rows = if offloaded.is_empty() { None } else { runtime.scan(&offloaded).await };
         let mut rows = rows.unwrap_or_default().into_iter();
-        let tiles = |term: &Term| {
-            if fits(term) { rows.next().map(|bits| Self { bits, distance: term.distance }) } else { None }
+        let tiles = |probe: &Probe| {
+            if fits(probe) { rows.next().map(|bits| Self { bits, distance: probe.distance }) } else { None }
         };
-        terms.iter().map(tiles).collect()
+        probes.iter().map(tiles).collect()
     }
 
     /// The tiles in `span` that may hold the end of a match within `distance`.

@@ -4,25 +4,30 @@
 use std::cell::RefCell;
 use std::ops::Range;
 
-use super::words::Words;
+use super::words::{Word, Words};
+use crate::findings::Role;
 use crate::format::{KeyPage, Loaded};
 use crate::host::{Pending, checkpoint};
-use crate::kind::{IndexKind, Need};
-use crate::matches::{Group, Matches, Place};
-use crate::query::{RETRY_DISTANCE, Term};
-use crate::scan::{Fit, Hit, Pattern, align_prefix};
+use crate::kind::IndexKind;
+use crate::matches::{Group, Match, Matches, Place};
+use crate::probe::{Probe, Shape};
+use crate::query::RETRY_DISTANCE;
+use crate::scan::Pattern;
 use crate::search::Search;
 use crate::snippet::Shown;
-use crate::text::{Alphabet, Symbol};
+use crate::text::{Alphabet, Letter, Symbol, symbols_of};
 use crate::{Key, Reference, Result, Runtime};
 
 pub(crate) struct OriginalHybrid {
     words: Words,
     keys: KeyPage,
     /// Each word, folded.
+    letters: Vec<Letter>,
     symbols: Vec<Symbol>,
     spans: Vec<Range<usize>>,
     documents: usize,
+    /// Its commonest words, to tell the language by.
+    sample: String,
 }
 
 /// A word of the index that matches, in one document.
@@ -32,11 +37,11 @@ struct Posting {
     word: usize,
     /// Occurrences for each symbol of the field.
     density: f32,
-    hit: Hit,
+    found: Match,
 }
 
 /// How the original treats a grapheme when it cuts text into tokens.
-#[derive(PartialEq)]
+#[derive(Clone, Copy, PartialEq)]
 enum Treatment {
     Dropped,
     Word,
@@ -63,36 +68,40 @@ impl OriginalHybrid {
         alphabet: &RefCell<Alphabet>,
         runtime: &dyn Runtime,
     ) -> Result<Self> {
-        let (mut symbols, mut spans) = (Vec::new(), Vec::new());
+        let (mut letters, mut spans) = (Vec::new(), Vec::new());
         for batch in words.words.chunks(1024) {
             checkpoint(runtime).await?;
             for word in batch {
-                let start = symbols.len();
-                symbols.append(&mut alphabet.borrow_mut().fold(&word.text));
-                spans.push(start..symbols.len());
+                let start = letters.len();
+                letters.append(&mut alphabet.borrow_mut().letters(&word.text));
+                spans.push(start..letters.len());
             }
         }
         let documents = words.postings.iter().map(|&(doc, _)| doc as usize + 1).max().unwrap_or(0);
-        Ok(Self { words, keys, symbols, spans, documents })
+        let is_common = |word: &&Word| word.text.len() < 8 && word.postings.len() * 2 > documents;
+        let sample = words.words.iter().filter(is_common).map(|word| word.text.as_str()).collect::<Vec<_>>().join(" ");
+        Ok(Self { words, keys, symbols: symbols_of(&letters), letters, spans, documents, sample })
     }
 
-    /// The postings for each token of the term, in the documents that have them all.
-    async fn postings(&self, search: &Search<'_>, term: &Term, distance: u8) -> Result<Vec<Posting>> {
-        let treat = |symbol: &Symbol| treatment(search.alphabet.borrow().text(*symbol));
+    /// The postings for each token of the probe, in the documents that have them all.
+    async fn postings(&self, search: &Search<'_>, probe: &Probe, distance: u8) -> Result<Vec<Posting>> {
+        let treat = |letter: &Letter| treatment(search.alphabet.borrow().text(letter.symbol()));
+        let tokens =
+            probe.letters.chunk_by(|a, b| treat(a) == treat(b)).filter(|token| treat(&token[0]) != Treatment::Dropped);
         let (mut postings, mut edits) = (Vec::new(), vec![Some(0u8); self.documents]);
-        for token in
-            term.symbols.chunk_by(|a, b| treat(a) == treat(b)).filter(|token| treat(&token[0]) != Treatment::Dropped)
-        {
+        for token in tokens {
             let distance = usize::from(distance).min(token.len().saturating_sub(2));
-            let bigrams = treat(&token[0]) == Treatment::Bigram;
-            let pieces: Vec<&[Symbol]> =
-                token.windows(if bigrams { token.len().min(2) } else { token.len() }).collect();
+            let treated = treat(&token[0]);
+            let pieces: Vec<&[Letter]> =
+                token.windows(if treated == Treatment::Bigram { token.len().min(2) } else { token.len() }).collect();
             // For each document: the pieces that it holds, and the last one's fewest edits.
             let mut held = vec![(0, usize::MAX, 0); self.documents];
-            for (number, piece) in pieces.iter().enumerate() {
+            for (number, &piece) in pieces.iter().enumerate() {
                 search.checkpoint().await?;
                 let from = postings.len();
-                self.look_up(term, piece, bigrams, if bigrams { 0 } else { distance as u8 }, &mut postings);
+                let alone = Probe::new(piece.to_vec(), Shape::Text, probe.scope.clone());
+                let judge = if piece.len() == probe.letters.len() { probe } else { &alone };
+                self.look_up(judge, treated, distance as u8, &search.alphabet.borrow(), &mut postings);
                 for posting in &postings[from..] {
                     let (count, last, fewest) = &mut held[posting.doc as usize];
                     if *last != number {
@@ -100,7 +109,7 @@ impl OriginalHybrid {
                         *count += 1;
                         *fewest = u8::MAX;
                     }
-                    *fewest = posting.hit.edits.min(*fewest);
+                    *fewest = posting.found.hit.edits.min(*fewest);
                 }
             }
             // One edit spoils at most two bigrams.
@@ -111,18 +120,27 @@ impl OriginalHybrid {
             }
         }
         postings.retain(|posting| edits[posting.doc as usize].is_some());
-        for posting in &mut postings {
-            posting.hit.edits = posting.hit.edits.max(edits[posting.doc as usize].unwrap_or(0)).min(100);
+        for Posting { doc, found: Match { hit, .. }, .. } in &mut postings {
+            hit.edits = hit.edits.max(edits[*doc as usize].unwrap_or(0)).min(100);
         }
         Ok(postings)
     }
 
-    fn look_up(&self, term: &Term, piece: &[Symbol], bigram: bool, distance: u8, postings: &mut Vec<Posting>) {
-        let pattern = Pattern::new(piece);
+    fn look_up(
+        &self,
+        probe: &Probe,
+        treated: Treatment,
+        distance: u8,
+        alphabet: &Alphabet,
+        postings: &mut Vec<Posting>,
+    ) {
+        let (pattern, bigram) = (Pattern::new(&probe.symbols), treated == Treatment::Bigram);
         for (number, (word, span)) in self.words.words.iter().zip(&self.spans).enumerate() {
             if word.bigram == bigram
-                && term.allows(word.path)
-                && let Some(hit) = align_prefix(&pattern, &self.symbols[span.clone()], distance)
+                && probe.allows(word.path)
+                && let Some(hit) =
+                    probe.hit_in_token(&pattern, &self.symbols[span.clone()], if bigram { 0 } else { distance })
+                && let Some(found) = probe.judge_token(hit, &self.letters[span.clone()], alphabet)
             {
                 let list = &self.words.postings[word.postings.clone()];
                 let idf = (self.documents as f64 / (list.len() + 1) as f64).ln() + 1.0;
@@ -130,7 +148,7 @@ impl OriginalHybrid {
                     doc,
                     word: number,
                     density: tfidf / idf as f32,
-                    hit,
+                    found,
                 }));
             }
         }
@@ -138,26 +156,40 @@ impl OriginalHybrid {
 
     /// A group for each posting, whose empty range of marks starts at the number of its word.
     fn summarise(&self, mut postings: Vec<Posting>) -> Matches {
-        postings.sort_by_key(|posting| posting.doc);
+        postings.sort_by_key(|posting| (posting.doc, self.words.words[posting.word].path));
         let mut matches = Matches::default();
-        for Posting { doc, word, density, hit } in postings {
+        for Posting { doc, word, density, found: Match { hit, likeness, worth } } in postings {
             let place = Place { doc, path: self.words.words[word].path, length: (1.0 / density + 0.5) as u32 };
-            let frequency = if hit.fit == Fit::Word { 1.0 } else { 0.5 };
-            let (occurrences, marks) = (1.0 / f32::from(hit.edits + 1), word as u32..word as u32);
-            matches.push(Group { place, edits: hit.edits, fit: hit.fit, frequency, occurrences, marks });
+            let occurrences = 1.0 / f32::from(hit.edits + 1);
+            matches.push(Group {
+                edits: hit.edits,
+                fit: hit.fit,
+                likeness,
+                frequency: worth,
+                occurrences,
+                ..Group::empty(place, word as u32)
+            });
         }
         matches
     }
 }
 
 impl IndexKind for OriginalHybrid {
-    fn find<'a>(&'a self, search: &'a Search, terms: &'a [Term], _: Need) -> Pending<'a, Result<Vec<Matches>>> {
+    fn sample(&self) -> Vec<&str> {
+        vec![&self.sample]
+    }
+
+    fn find<'a>(&'a self, search: &'a Search, probes: &'a [Probe]) -> Pending<'a, Result<Vec<Matches>>> {
         Box::pin(async move {
             let mut all = Vec::new();
-            for term in terms {
-                let mut postings = self.postings(search, term, term.distance).await?;
-                if postings.is_empty() && term.retry {
-                    postings = self.postings(search, term, RETRY_DISTANCE).await?;
+            for probe in probes {
+                let mut postings = Vec::new();
+                // These turn on signs or on positions, and it has neither.
+                if !matches!(probe.shape, Shape::Flag | Shape::Split | Shape::Prominent) {
+                    postings = self.postings(search, probe, probe.distance).await?;
+                }
+                if postings.is_empty() && probe.retry {
+                    postings = self.postings(search, probe, RETRY_DISTANCE).await?;
                 }
                 all.push(self.summarise(postings));
             }
@@ -165,21 +197,21 @@ impl IndexKind for OriginalHybrid {
         })
     }
 
-    fn key(&self, shown: &Shown, _: &Loaded) -> Option<(u32, Key)> {
+    fn key(&self, _: &Search, shown: &Shown, _: &Loaded) -> Option<(u32, Key)> {
         self.keys.0.get(shown.doc as usize).cloned()
     }
 
     /// The words that matched in a document, nearest first.
     fn references(&self, search: &Search, shown: &Shown, _: &Loaded) -> Vec<Reference> {
-        let wanted = shown.matches.iter().zip(shown.terms).filter(|(_, term)| !term.excluded);
-        let mut groups: Vec<&Group> = wanted.flat_map(|(matches, _)| matches.best_in(shown.doc)).collect();
+        let wanted = shown.findings.terms.iter().filter(|term| !matches!(term.role, Role::Excluded | Role::Minor));
+        let mut groups: Vec<&Group> = wanted.flat_map(|term| term.matches.best_in(shown.doc)).collect();
         let reference = |group: &Group| Reference {
             token: self.words.words[group.marks.start as usize].text.clone(),
             path: search.schema.fields[usize::from(group.place.path)].path.clone(),
             distance: group.edits,
             ..Reference::default()
         };
-        groups.sort_by_key(|group| (group.edits, group.fit));
+        groups.sort_by_key(|group| (group.edits, group.fit, group.likeness));
         groups.into_iter().map(reference).collect()
     }
 }

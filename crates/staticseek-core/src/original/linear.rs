@@ -5,10 +5,10 @@ use super::schema::{admit, path_number};
 use crate::format::Loaded;
 use crate::host::{Pending, Planes};
 use crate::json::{Json, Object, malformed};
-use crate::kind::{IndexKind, Need};
+use crate::kind::IndexKind;
 use crate::linear::Linear;
 use crate::matches::Matches;
-use crate::query::Term;
+use crate::probe::Probe;
 use crate::schema::Schema;
 use crate::search::Search;
 use crate::snippet::Shown;
@@ -67,12 +67,16 @@ impl IndexKind for OriginalLinear {
         self.0.planes()
     }
 
-    fn find<'a>(&'a self, search: &'a Search, terms: &'a [Term], need: Need) -> Pending<'a, Result<Vec<Matches>>> {
-        self.0.find(search, terms, need)
+    fn sample(&self) -> Vec<&str> {
+        self.0.sample()
     }
 
-    fn key(&self, shown: &Shown, loaded: &Loaded) -> Option<(u32, Key)> {
-        self.0.key(shown, loaded)
+    fn find<'a>(&'a self, search: &'a Search, probes: &'a [Probe]) -> Pending<'a, Result<Vec<Matches>>> {
+        self.0.find(search, probes)
+    }
+
+    fn key(&self, search: &Search, shown: &Shown, loaded: &Loaded) -> Option<(u32, Key)> {
+        self.0.key(search, shown, loaded)
     }
 
     fn references(&self, search: &Search, shown: &Shown, loaded: &Loaded) -> Vec<Reference> {

@@ -1,5 +1,7 @@
 //! Cuts a query into words, phrases and operators. Any text is a query, so this never fails.
 
+use crate::Matching;
+
 #[derive(Debug, PartialEq)]
 pub(super) enum Token {
     Word(String),
@@ -12,7 +14,7 @@ pub(super) enum Token {
     Close,
 }
 
-pub(super) fn tokens(query: &str) -> Vec<Token> {
+pub(super) fn tokens(query: &str, matching: Matching) -> Vec<Token> {
     let mut tokens = Vec::new();
     let mut rest = query.trim_start();
     while let Some(first) = rest.chars().next() {
@@ -25,6 +27,7 @@ pub(super) fn tokens(query: &str) -> Vec<Token> {
             '-' if matches!(next, ' ' | ')') => (None, after),
             // Two hyphens start a command-line flag, which is text.
             '-' if next != '-' => (Some(Token::Not), after),
+            _ if matching == Matching::Best => call(rest),
             _ => word(rest),
         };
         if let Some(token) = token {
@@ -62,6 +65,15 @@ fn word(text: &str) -> (Option<Token>, &str) {
         _ => (word == "OR").then_some(Token::Or),
     };
     (token.or(Some(Token::Word(word))), rest)
+}
+
+/// A word, with the empty brackets of a call: `flush()`. To the query language those are nothing.
+fn call(text: &str) -> (Option<Token>, &str) {
+    let (token, rest) = word(text);
+    match (token, rest.strip_prefix("()")) {
+        (Some(Token::Word(name)), Some(rest)) => (Some(Token::Word(name + "()")), rest),
+        (token, _) => (token, rest),
+    }
 }
 
 fn operator(name: &str, value: &str) -> Option<Token> {

@@ -10,6 +10,7 @@ pub(super) struct Context<'a> {
     pub field: Option<&'a str>,
     pub distance: Option<usize>,
     pub excluded: bool,
+    pub hyphened: bool,
     depth: usize,
 }
 
@@ -59,7 +60,10 @@ impl<'a> Parser<'a, '_> {
             Token::Phrase(text) => (self.term)(text, Context { distance: Some(0), ..context }),
             Token::From(field) => self.operand(Context { field: Some(field), ..context }),
             Token::Distance(edits) => self.operand(Context { distance: Some(*edits), ..context }),
-            Token::Not => Ok(self.operand(Context { excluded: true, ..context })?.map(|node| Node::Not(node.into()))),
+            Token::Not => {
+                let hyphened = matches!(self.tokens, [Token::Word(_), ..]);
+                Ok(self.operand(Context { excluded: true, hyphened, ..context })?.map(|node| Node::Not(node.into())))
+            }
             Token::Open => self.alternatives(context),
         }
     }
@@ -80,12 +84,13 @@ mod tests {
             match node {
                 Node::Term(number) => terms[*number].clone(),
                 Node::Not(node) => format!("(not {})", write(node, terms)),
+                Node::Maybe(node) => write(node, terms),
                 Node::And(nodes) => format!("(and {})", list(nodes)),
                 Node::Or(nodes) => format!("(or {})", list(nodes)),
             }
         }
         let mut terms = Vec::new();
-        let root = parse(&crate::query::lex::tokens(query), &mut |text, context| {
+        let root = parse(&crate::query::lex::tokens(query, crate::Matching::All), &mut |text, context| {
             let field = context.field.map(|field| format!("@{field}")).unwrap_or_default();
             let distance = context.distance.map(|edits| format!("~{edits}")).unwrap_or_default();
             terms.push(format!("{text}{field}{distance}"));

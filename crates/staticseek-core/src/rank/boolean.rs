@@ -1,24 +1,30 @@
 //! And, or and not, over lists of documents in ascending order.
 
+use std::cmp::Ordering;
+
+use super::standing::Tier;
 use crate::host::{Pending, checkpoint};
 use crate::query::Node;
 use crate::{Result, Runtime};
 
 /// A document that matches.
-#[derive(Clone, Copy, Debug)]
-pub(crate) struct Candidate {
+#[derive(Clone, Copy)]
+pub(super) struct Candidate {
     pub doc: u32,
     pub score: f64,
-    /// Edits that the query needs in order to match here.
-    pub edits: u32,
-    /// With that many edits: 1 for each term that is only a prefix, and 2 for each inside a word.
-    pub misfit: u32,
+    /// Only the fields that add up over terms are filled in.
+    pub tier: Tier,
+    /// How many of the terms that matter it has, and what those count for.
+    pub held: u32,
+    pub coverage: f64,
 }
 
 #[derive(Clone, Copy, PartialEq)]
 enum Join {
     Both,
     Either,
+    /// The documents on the left, whether or not they are on the right.
+    Left,
 }
 
 pub(super) fn evaluate<'a>(
@@ -31,6 +37,7 @@ pub(super) fn evaluate<'a>(
         let (nodes, join) = match node {
             Node::Term(number) => return Ok(term(*number)),
             Node::Not(_) => return Ok(Vec::new()),
+            Node::Maybe(node) => return evaluate(node, term, runtime).await,
             Node::And(nodes) => (nodes, Join::Both),
             Node::Or(nodes) => (nodes, Join::Either),
         };
@@ -38,7 +45,7 @@ pub(super) fn evaluate<'a>(
         for node in nodes.iter().filter(|node| !is_exclusion(node)) {
             let next = evaluate(node, term, runtime).await?;
             found = Some(match found {
-                Some(found) => merge(&found, &next, join),
+                Some(found) => merge(&found, &next, if matches!(node, Node::Maybe(_)) { Join::Left } else { join }),
                 None => next,
             });
         }
@@ -70,19 +77,15 @@ fn exclusions(nodes: &[Node]) -> Vec<&Node> {
     found
 }
 
-/// Scores add under either join.
+/// Scores add under any join.
 fn merge(mut left: &[Candidate], mut right: &[Candidate], join: Join) -> Vec<Candidate> {
     let mut merged = Vec::new();
     while let ([a, after_a @ ..], [b, after_b @ ..]) = (left, right) {
-        if a.doc == b.doc {
-            let (edits, misfit) = if join == Join::Both {
-                (a.edits + b.edits, a.misfit + b.misfit)
-            } else {
-                (a.edits, a.misfit).min((b.edits, b.misfit))
-            };
-            merged.push(Candidate { doc: a.doc, score: a.score + b.score, edits, misfit });
-        } else if join == Join::Either {
-            merged.push(if a.doc < b.doc { *a } else { *b });
+        match a.doc.cmp(&b.doc) {
+            Ordering::Equal => merged.push(both(a, b, join)),
+            Ordering::Less if join != Join::Both => merged.push(*a),
+            Ordering::Greater if join == Join::Either => merged.push(*b),
+            _ => {}
         }
         if a.doc <= b.doc {
             left = after_a;
@@ -91,9 +94,26 @@ fn merge(mut left: &[Candidate], mut right: &[Candidate], join: Join) -> Vec<Can
             right = after_b;
         }
     }
-    if join == Join::Either {
+    if join != Join::Both {
         merged.extend_from_slice(left);
+    }
+    if join == Join::Either {
         merged.extend_from_slice(right);
     }
     merged
+}
+
+fn both(a: &Candidate, b: &Candidate, join: Join) -> Candidate {
+    let sum = Tier {
+        edits: a.tier.edits + b.tier.edits,
+        misfit: a.tier.misfit + b.tier.misfit,
+        unlikeness: a.tier.unlikeness + b.tier.unlikeness,
+        ..a.tier
+    };
+    let tier = match join {
+        Join::Both => sum,
+        Join::Either => a.tier.min(b.tier),
+        Join::Left => a.tier,
+    };
+    Candidate { doc: a.doc, score: a.score + b.score, tier, held: a.held + b.held, coverage: a.coverage + b.coverage }
 }

@@ -1,13 +1,15 @@
 //! Narrows, counts and sorts the documents that match.
 
+use std::cmp::Ordering;
+
+use super::best::{self, Best, FINALISTS};
 use super::boolean::{self, Candidate};
 use super::score::Scorer;
 use super::standing::Standing;
 use crate::filters::Filters;
-use crate::matches::Matches;
-use crate::query::Query;
+use crate::findings::Findings;
 use crate::search::Search;
-use crate::{FilterCount, Ranking, Result, Sort};
+use crate::{FilterCount, Matching, Ranking, Result, Sort};
 
 pub(crate) struct Ranked {
     /// Documents and their scores, in order, up to the limit.
@@ -17,60 +19,76 @@ pub(crate) struct Ranked {
     pub counts: Vec<FilterCount>,
 }
 
-pub(crate) async fn rank(
-    search: &Search<'_>,
-    query: &Query,
-    matches: &[Matches],
-    filters: &Filters<'_>,
-) -> Result<Ranked> {
-    let options = search.options;
-    let scorer = Scorer::new(query, matches, search.schema, options.ranking);
-    let mut found = boolean::evaluate(&query.root, &|term| scorer.candidates(term), search.runtime).await?;
+type Placed = (u32, Standing);
 
-    let exact = || found.iter().filter(|candidate| candidate.edits == 0 && filters.passes(candidate.doc));
-    let any_exact = exact().next().is_some();
-    let preferred = exact().filter(|candidate| filters.prefers(candidate.doc)).count();
-    if options.ranking == Ranking::Bm25 && options.limit.is_some_and(|limit| preferred >= limit.max(1)) {
-        found.retain(|candidate| candidate.edits == 0);
+pub(crate) async fn rank(search: &Search<'_>, findings: &Findings, filters: &Filters<'_>) -> Result<Ranked> {
+    let (options, scorer) = (search.options, Scorer::new(search, findings));
+    let mut found = boolean::evaluate(&findings.root, &|term| scorer.candidates(term), search.runtime).await?;
+    let any_exact = found.iter().any(|candidate| candidate.tier.edits == 0 && filters.passes(candidate.doc));
+    match options.matching {
+        Matching::All => drop_needless_near_matches(&mut found, search, filters),
+        Matching::Best => best::drop_strays(&mut found, findings),
     }
     let counts =
         if options.count_filters { filters.count(found.iter().map(|candidate| candidate.doc)) } else { Vec::new() };
     found.retain(|candidate| filters.passes(candidate.doc));
 
-    let top = first(search, &found, &scorer, filters).await?;
-    let top = top.iter().map(|(doc, standing)| (*doc, scorer.score(standing))).collect();
-    Ok(Ranked { top, total: found.len(), any_exact, counts })
-}
-
-/// The first documents in the order that was asked for, up to the limit.
-async fn first(
-    search: &Search<'_>,
-    found: &[Candidate],
-    scorer: &Scorer<'_>,
-    filters: &Filters<'_>,
-) -> Result<Vec<(u32, Standing)>> {
-    let order = |(a, a_stands): &(u32, Standing), (b, b_stands): &(u32, Standing)| match search.options.sort {
-        Sort::Relevance => filters.prefers(*b).cmp(&filters.prefers(*a)).then(a_stands.compare(b_stands)),
-        Sort::Oldest if *a.max(b) < search.schema.dated => b.cmp(a),
-        _ => a.cmp(b),
-    };
-    let limit = search.options.limit.unwrap_or(usize::MAX);
-    let (mut top, mut worst_kept) = (Vec::new(), None);
+    let by_formula = options.ranking == Ranking::TfIdf;
+    let best = (options.matching == Matching::Best && !by_formula).then(|| Best::new(&scorer, search.schema));
+    let limit = options.limit.unwrap_or(usize::MAX);
+    let (mut top, keep) = (Vec::new(), if best.is_some() { limit.max(FINALISTS) } else { limit });
+    let order = &|a: &Placed, b: &Placed| compare(a, b, search, filters);
     for batch in found.chunks(256) {
         search.checkpoint().await?;
         for candidate in batch {
-            let placed = (candidate.doc, scorer.standing(candidate));
-            if worst_kept.is_none_or(|worst| order(&placed, &worst).is_lt()) {
-                top.push(placed);
-            }
-            if top.len() / 2 > limit {
-                top.sort_by(order);
-                top.truncate(limit);
-                worst_kept = top.last().copied();
-            }
+            let mut standing =
+                best.as_ref().map_or_else(|| scorer.standing(candidate), |best| best.standing(candidate));
+            standing.relevance *= filters.weight(candidate.doc);
+            top.push((candidate.doc, standing));
+        }
+        if top.len() / 2 > keep {
+            keep_first(&mut top, keep, order);
         }
     }
-    top.sort_by(order);
-    top.truncate(limit);
-    Ok(top)
+    keep_first(&mut top, keep, order);
+    if let Some(best) = best {
+        for (doc, standing) in top.iter_mut().take(FINALISTS) {
+            search.checkpoint().await?;
+            standing.relevance += best.gain(*doc) * filters.weight(*doc);
+        }
+        keep_first(&mut top, limit, order);
+    }
+    let top = top
+        .iter()
+        .map(|(doc, standing)| (*doc, if by_formula { standing.relevance } else { standing.score() }))
+        .collect();
+    Ok(Ranked { top, total: found.len(), any_exact, counts })
+}
+
+/// Where exact matches fill the list, an index may not have looked for the others.
+fn drop_needless_near_matches(found: &mut Vec<Candidate>, search: &Search, filters: &Filters) {
+    let is_exact = |candidate: &Candidate| candidate.tier.edits == 0;
+    let leading = found
+        .iter()
+        .filter(|candidate| is_exact(candidate) && filters.passes(candidate.doc) && filters.prefers(candidate.doc));
+    let leading = leading.count();
+    if search.options.ranking == Ranking::Bm25 && search.options.limit.is_some_and(|limit| leading >= limit.max(1)) {
+        search.cut_short.set(true);
+        found.retain(is_exact);
+    }
+}
+
+fn compare((a, a_stands): &Placed, (b, b_stands): &Placed, search: &Search, filters: &Filters) -> Ordering {
+    match search.options.sort {
+        Sort::Relevance => {
+            filters.prefers(*b).cmp(&filters.prefers(*a)).then_with(|| a_stands.compare(b_stands)).then(a.cmp(b))
+        }
+        Sort::Oldest if *a.max(b) < search.schema.dated => b.cmp(a),
+        _ => a.cmp(b),
+    }
+}
+
+fn keep_first(placed: &mut Vec<Placed>, count: usize, order: &dyn Fn(&Placed, &Placed) -> Ordering) {
+    placed.sort_by(order);
+    placed.truncate(count);
 }

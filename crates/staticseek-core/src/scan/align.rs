@@ -1,18 +1,9 @@
 //! Chooses the range of a near match, among those that are equally near.
 
 use super::automaton::{Automaton, Start};
+use super::hit::{fit, splits_word};
 use super::{Fit, Hit, Pattern};
 use crate::text::{Alphabet, Class, Pos, Symbol, Symbols};
-
-#[inline(always)]
-fn splits_word(text: &Symbols, alphabet: &Alphabet, at: usize) -> bool {
-    alphabet.is_word(text.get(at.wrapping_sub(1))) & alphabet.is_word(text.get(at))
-}
-
-#[inline(always)]
-pub(super) fn fit(text: &Symbols, alphabet: &Alphabet, start: usize, end: usize) -> Fit {
-    Fit::of(splits_word(text, alphabet, start), splits_word(text, alphabet, end))
-}
 
 /// The best range with `edits` edits that ends at `first_end + n`, for a set bit `n` of `ends`.
 pub(super) fn align(

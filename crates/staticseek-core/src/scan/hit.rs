@@ -1,6 +1,8 @@
 //! What a scan finds.
 
-use crate::text::Pos;
+use std::ops::Range;
+
+use crate::text::{Alphabet, Pos, Symbols};
 
 /// How a match sits among words, best first.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -26,4 +28,25 @@ pub(crate) struct Hit {
     pub len: u16,
     pub edits: u8,
     pub fit: Fit,
+}
+
+impl Hit {
+    pub fn exact(text: &Symbols, span: Range<usize>, alphabet: &Alphabet) -> Self {
+        Self {
+            start: Pos::at(span.start),
+            len: span.len() as u16,
+            edits: 0,
+            fit: fit(text, alphabet, span.start, span.end),
+        }
+    }
+}
+
+#[inline(always)]
+pub(super) fn splits_word(text: &Symbols, alphabet: &Alphabet, at: usize) -> bool {
+    alphabet.is_word(text.get(at.wrapping_sub(1))) & alphabet.is_word(text.get(at))
+}
+
+#[inline(always)]
+pub(super) fn fit(text: &Symbols, alphabet: &Alphabet, start: usize, end: usize) -> Fit {
+    Fit::of(splits_word(text, alphabet, start), splits_word(text, alphabet, end))
 }

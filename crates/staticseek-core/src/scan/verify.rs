@@ -5,7 +5,7 @@
 
 use std::ops::Range;
 
-use super::align::{align, fit};
+use super::align::align;
 use super::automaton::{Automaton, Start};
 use super::{Fit, Hit, Pattern};
 use crate::text::{Alphabet, Pos, Symbol, Symbols};
@@ -107,8 +107,7 @@ impl<'a> Verifier<'a> {
     fn extend_run(&mut self, edits: usize, alphabet: &Alphabet, hits: &mut Vec<Hit>) {
         let end = self.read_to;
         if edits == 0 && end - self.pattern.len() >= self.exact_to {
-            let (start, len) = (end - self.pattern.len(), self.pattern.len() as u16);
-            hits.push(Hit { start: Pos::at(start), len, edits: 0, fit: fit(self.text, alphabet, start, end) });
+            hits.push(Hit::exact(self.text, end - self.pattern.len()..end, alphabet));
             self.exact_to = end;
         }
         match &mut self.run {

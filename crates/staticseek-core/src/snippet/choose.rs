@@ -1,156 +1,138 @@
-//! Picks the passages of a document that cover the most of a query.
+//! Picks the passages of a document to show.
 
-use std::ops::Range;
+use super::window::{Passage, best_window};
+use crate::Matching;
+use crate::findings::{Findings, Role};
+use crate::search::Search;
+use crate::sections::{self, SectionScore, Sections, TermMark};
 
-use crate::matches::{Mark, Matches};
-use crate::query::Term;
-use crate::schema::Schema;
-use crate::text::Pos;
-
-/// Symbols in a snippet, unless its matches need more.
-pub(super) const LENGTH: u32 = 160;
-/// The furthest apart that matches count as one passage.
-const SPAN: u32 = 130;
-/// How far a cut may move to reach the end of a word.
-pub(super) const WORD_REACH: u32 = 24;
 /// Passages in a result, besides its title.
 const PASSAGES: usize = 3;
-
-#[derive(Clone, Copy)]
-pub(crate) struct TermMark {
-    pub mark: Mark,
-    pub term: usize,
-    pub edits: u8,
-    pub path: u16,
-}
-
-/// Breaks ties between fields: the main text makes the best snippet, and the title, which is on
-/// show in any case, the worst.
-#[derive(Clone, Copy)]
-pub(crate) struct Prominence {
-    title: Option<usize>,
-    main_text: Option<usize>,
-}
-
-impl Prominence {
-    pub fn new(schema: &Schema) -> Self {
-        Self {
-            title: schema.title(),
-            main_text: (0..schema.fields.len()).max_by_key(|&path| schema.fields[path].average as u32),
-        }
-    }
-
-    fn bonus(self, path: u16) -> u32 {
-        let path = Some(usize::from(path));
-        if path == self.title { 0 } else { 1 + u32::from(path == self.main_text) }
-    }
-}
-
-pub(crate) struct Passage {
-    /// From the first to the last of the matches for which it was chosen.
-    pub core: Range<Pos>,
-    /// Every match that the snippet might reach, in order.
-    pub marks: Vec<TermMark>,
-}
-
-impl Passage {
-    /// The text that cutting may look at.
-    pub fn reach(&self) -> Range<Pos> {
-        self.core.start.minus(LENGTH + WORD_REACH)..self.core.end.plus(LENGTH + WORD_REACH)
-    }
-}
+/// Results that may show several sections. Each costs a hybrid index a request.
+const RESULTS_WITH_SECTIONS: usize = 3;
+/// A further section is shown if it has this share of what the best has of the query.
+const FURTHER_SECTION: f64 = 0.8;
+/// What a heading counts for beside the text, in choosing a section.
+const HEADING: f64 = 2.0;
 
 /// What there is to show of one document.
 pub(crate) struct Shown<'a> {
     pub doc: u32,
-    pub terms: &'a [Term],
-    /// For each term, in every document.
-    pub matches: &'a [Matches],
+    pub findings: &'a Findings,
     pub passages: Vec<Passage>,
 }
 
-impl<'a> Shown<'a> {
-    pub fn choose(doc: u32, terms: &'a [Term], matches: &'a [Matches], prominence: Prominence) -> Self {
-        Self { doc, terms, matches, passages: choose(terms, matches, doc, prominence) }
-    }
+pub(crate) struct Chooser<'a> {
+    findings: &'a Findings,
+    /// Under `best`.
+    sections: Option<Sections<'a>>,
+    title: Option<usize>,
+    links: Option<usize>,
+    main_text: Option<usize>,
 }
 
-/// The best passage; others for terms that it lacks; and the title, if that has a match.
-fn choose(terms: &[Term], matches: &[Matches], doc: u32, prominence: Prominence) -> Vec<Passage> {
-    let mut marks = Vec::new();
-    for (term, matches) in matches.iter().enumerate().filter(|&(term, _)| !terms[term].excluded) {
-        for group in matches.best_in(doc) {
-            let (edits, path) = (group.edits, group.place.path);
-            marks.extend(matches.marks(group).iter().map(|&mark| TermMark { mark, term, edits, path }));
+impl<'a> Chooser<'a> {
+    pub fn new(search: &Search, findings: &'a Findings) -> Self {
+        let (schema, links) = (search.schema, search.schema.links());
+        Self {
+            findings,
+            sections: (search.options.matching == Matching::Best).then(|| Sections::new(findings, schema)),
+            title: schema.title(),
+            links,
+            main_text: (0..schema.fields.len())
+                .filter(|&path| Some(path) != links)
+                .max_by_key(|&path| schema.fields[path].average as u32),
         }
     }
-    if !marks.is_sorted_by_key(|found| found.mark.start) {
-        radsort::sort_by_key(&mut marks, |found| found.mark.start.0);
-    }
-    let is_title = |found: &TermMark| Some(usize::from(found.path)) == prominence.title;
 
-    let mut passages: Vec<Passage> = Vec::new();
-    let mut shown = vec![false; terms.len()];
-    while passages.len() < PASSAGES {
-        let Some(best) = best_window(&marks, &mut shown, prominence) else { break };
-        passages.push(passage(&marks, best));
-    }
-    if !passages.iter().any(|passage| passage.marks.iter().any(is_title)) {
-        passages.extend(marks.iter().position(is_title).map(|first| passage(&marks, first..first + 1)));
-    }
-    // A result that matches by its title alone is told apart by a line of its text.
-    if passages.iter().all(|passage| passage.marks.iter().all(is_title)) {
-        let text: Vec<TermMark> = marks.iter().filter(|found| !is_title(found)).copied().collect();
-        shown.fill(false);
-        passages.extend(best_window(&text, &mut shown, prominence).map(|best| passage(&text, best)));
-    }
-    passages
-}
-
-fn passage(marks: &[TermMark], chosen: Range<usize>) -> Passage {
-    let (first, chosen) = (marks[chosen.start], &marks[chosen]);
-    let end = chosen.iter().map(|found| found.mark.end()).max().unwrap_or_default();
-    let mut passage = Passage { core: first.mark.start..end, marks: Vec::new() };
-    let reach = passage.reach();
-    let from = &marks[marks.partition_point(|found| found.mark.start < reach.start)..];
-    passage
-        .marks
-        .extend(from.iter().take_while(|found| found.mark.start < reach.end).filter(|found| found.path == first.path));
-    passage
-}
-
-/// What a term adds to a passage. Being there at all outweighs how well it matches.
-fn worth(found: &TermMark) -> u32 {
-    (1 << 20) - (u32::from(found.edits) << 8) - ((found.mark.fit as u32) << 4) + (u32::from(found.mark.in_heading) << 2)
-}
-
-/// The marks of the tightest, earliest window that is worth most, counting only terms that are
-/// not yet `shown`. Adds its terms to those.
-fn best_window(marks: &[TermMark], shown: &mut [bool], prominence: Prominence) -> Option<Range<usize>> {
-    let (mut best, mut best_value) = (None, (0, 0));
-    // For each term: the window in which it was last counted, and for how much.
-    let mut counted = vec![(usize::MAX, 0); shown.len()];
-    for (start, first) in marks.iter().enumerate().filter(|(_, first)| !shown[first.term]) {
-        counted[first.term] = (start, worth(first));
-        let (mut value, mut end) = (worth(first) + prominence.bonus(first.path), start + 1);
-        let mut next = if shown.len() > 1 { end } else { marks.len() };
-        while let Some(found) =
-            marks.get(next).filter(|found| found.path == first.path && found.mark.start.since(first.mark.start) < SPAN)
-        {
-            next += 1;
-            let before = if counted[found.term].0 == start { counted[found.term].1 } else { 0 };
-            if !shown[found.term] && worth(found) > before {
-                counted[found.term] = (start, worth(found));
-                value += worth(found) - before;
-                end = next;
+    /// The best passages, and the title if that has a match. `rank` counts the results above this one.
+    pub fn choose(&self, doc: u32, rank: usize) -> Shown<'a> {
+        let marks = sections::marks(self.findings, doc, &|_| true);
+        let mut passages = match &self.sections {
+            Some(sections) => {
+                self.by_section(&marks, sections, if rank < RESULTS_WITH_SECTIONS { PASSAGES } else { 1 })
             }
+            None => self.by_term(&marks),
+        };
+        if !passages.iter().any(|passage| self.is_title(passage.path())) {
+            let title: Vec<TermMark> = marks.iter().filter(|found| self.is_title(found.path)).copied().collect();
+            passages.extend(self.window(&title, &|found| self.worth(found)));
         }
-        let tightness = SPAN - marks[end - 1].mark.start.since(first.mark.start);
-        if (value, tightness) > best_value {
-            best = Some(start..end);
-            best_value = (value, tightness);
+        Shown { doc, findings: self.findings, passages }
+    }
+
+    fn is_title(&self, path: u16) -> bool {
+        Some(usize::from(path)) == self.title
+    }
+
+    /// The main text makes the best snippet; the title, which is on show in any case, a poor one;
+    /// and another page's words for this one, the worst.
+    fn prominence(&self, path: u16) -> u32 {
+        match Some(usize::from(path)) {
+            path if path == self.links => 0,
+            path if path == self.title => 1,
+            path if path == self.main_text => 3,
+            _ => 2,
         }
     }
-    marks[best.clone()?].iter().for_each(|found| shown[found.term] = true);
-    best
+
+    /// What a term adds to a passage. Being there at all outweighs how well it matches.
+    fn worth(&self, found: &TermMark) -> u32 {
+        let TermMark { mark, term, edits, path } = *found;
+        let being_there =
+            self.sections.as_ref().map_or(1 << 20, |sections| ((1.0 + sections.rarity(term)) * 65_536.0) as u32);
+        let flaws = (u32::from(edits) << 10) + ((mark.fit as u32) << 8) + ((mark.likeness as u32) << 5);
+        being_there - flaws.min(60_000) + (u32::from(mark.setting.in_heading()) << 4) + self.prominence(path)
+    }
+
+    fn window(&self, marks: &[TermMark], worth: &dyn Fn(&TermMark) -> u32) -> Option<Passage> {
+        let mut marks = marks.to_vec();
+        marks.retain(|found| self.findings.terms[found.term].role != Role::Minor);
+        Some(Passage::new(&marks, best_window(&marks, self.findings.terms.len(), worth)?))
+    }
+
+    /// The best passage, and others for the terms that it lacks.
+    fn by_term(&self, marks: &[TermMark]) -> Vec<Passage> {
+        let (mut passages, mut shown) = (Vec::<Passage>::new(), vec![false; self.findings.terms.len()]);
+        while passages.len() < PASSAGES && shown.contains(&false) {
+            let Some(best) = self.window(marks, &|found| if shown[found.term] { 0 } else { self.worth(found) }) else {
+                break;
+            };
+            for found in best.marks.iter().filter(|found| best.core.contains(&found.mark.start)) {
+                shown[found.term] = true;
+            }
+            passages.push(best);
+        }
+        // A result that matches by its title alone is told apart by a line of its text.
+        if passages.iter().all(|passage| self.is_title(passage.path())) {
+            passages.extend(self.window(marks, &|found| if self.is_title(found.path) { 0 } else { self.worth(found) }));
+        }
+        passages
+    }
+
+    /// A passage from the best section, and from the next best if they are nearly as good.
+    fn by_section(&self, marks: &[TermMark], sections: &Sections, most: usize) -> Vec<Passage> {
+        let mut scored: Vec<(&[TermMark], SectionScore)> =
+            sections::by_section(marks).map(|section| (section, sections.score(section))).collect();
+        scored.retain(|(_, score)| score.coverage > 0.0);
+        let is_own_text = |section: &[TermMark]| self.prominence(section[0].path) > 1;
+        let standing = |(section, score): &(&[TermMark], SectionScore)| {
+            let value = ((score.text + HEADING * score.heading) * 1024.0) as u32;
+            (is_own_text(section), std::cmp::Reverse(score.naming), value, self.prominence(section[0].path))
+        };
+        let (mut passages, mut needed) = (Vec::<Passage>::new(), 0.0);
+        while let Some(best) =
+            (0..scored.len()).rev().max_by_key(|&n| standing(&scored[n])).filter(|_| passages.len() < most)
+        {
+            let (section, score) = scored.remove(best);
+            let is_further =
+                |first: &Passage| first.path() == section[0].path && is_own_text(section) && score.coverage >= needed;
+            if !passages.first().is_none_or(is_further) {
+                break;
+            }
+            needed = f64::max(needed, FURTHER_SECTION * score.coverage);
+            passages.extend(self.window(section, &|found| self.worth(found)));
+        }
+        passages
+    }
 }

@@ -2,10 +2,11 @@
 
 use std::ops::Range;
 
-use super::choose::{LENGTH, Passage, TermMark, WORD_REACH};
+use super::window::{LENGTH, Passage, WORD_REACH};
 use crate::Reference;
-use crate::query::Term;
+use crate::findings::{Findings, Role};
 use crate::schema::Schema;
+use crate::sections::TermMark;
 use crate::text::{Alphabet, Class, Corpus, Field, Offset, Pos, Symbol};
 
 /// A field, or as much of it as is at hand.
@@ -30,6 +31,16 @@ impl Excerpt<'_> {
         self.corpus.symbols.get(pos.index())
     }
 
+    /// What follows the heading, if the text at hand starts with that.
+    fn body(&self) -> Range<Pos> {
+        let Range { start, end } = self.field.span;
+        let heading = self.field.section().filter(|_| self.field.heading.length > 0 && self.offset.bytes == 0);
+        let Some(heading) = heading else { return start..end };
+        let text = &self.corpus.text_of(self.field)[heading.title.len()..];
+        let space = (self.field.heading_end().0..end.0).map(Pos).find(|&pos| self.symbol(pos) == Symbol::SPACE);
+        space.filter(|_| text.starts_with('\n')).map_or(start, |space| space.plus(1))..end
+    }
+
     /// A space at the edge of a near match is no part of the word.
     fn trim(&self, mut span: Range<Pos>) -> Range<Pos> {
         while span.end.since(span.start) > 1 && self.symbol(span.start) == Symbol::SPACE {
@@ -41,10 +52,9 @@ impl Excerpt<'_> {
         span
     }
 
-    /// The snippet around `core`. Most of the room goes after it, so that the match is seen
+    /// The snippet around `core`, within `field`. Most of the room goes after it, so that the match is seen
     /// even where only the first line is.
-    fn window(&self, core: &Range<Pos>, alphabet: &Alphabet) -> Range<Pos> {
-        let field = &self.field.span;
+    fn window(&self, core: &Range<Pos>, field: &Range<Pos>, alphabet: &Alphabet) -> Range<Pos> {
         let dense = alphabet.class(self.symbol(core.start)) == Class::Unspaced;
         let room = (if dense { LENGTH / 2 } else { LENGTH }).saturating_sub(core.end.since(core.start)).max(20);
         let before = core.start.since(field.start).min((room / 3).max(room.saturating_sub(field.end.since(core.end))));
@@ -65,22 +75,25 @@ impl Excerpt<'_> {
     }
 }
 
+type Spanned<'a> = (&'a TermMark, Range<Pos>);
+
 /// Adds a reference for each match in the passage, best first. `excerpt_at` finds the field at a
-/// position: a passage that straddles sections becomes a snippet in each.
+/// position.
 pub(crate) fn cut<'a>(
     passage: &Passage,
     excerpt_at: &dyn Fn(Pos) -> Option<Excerpt<'a>>,
-    terms: &[Term],
+    findings: &Findings,
     schema: &Schema,
     alphabet: &mut Alphabet,
     refs: &mut Vec<Reference>,
 ) {
+    // Version 1 does not say which section a match is in, so a passage may straddle several.
     let mut done = passage.core.start;
-    for found in &passage.marks {
-        if (done..passage.core.end).contains(&found.mark.start)
-            && let Some(excerpt) = excerpt_at(found.mark.start.plus(u32::from(found.mark.len / 2)))
+    for TermMark { mark, .. } in &passage.marks {
+        if (done..passage.core.end).contains(&mark.start)
+            && let Some(excerpt) = excerpt_at(mark.start.plus(u32::from(mark.len / 2)))
         {
-            cut_field(passage, &excerpt, terms, schema, alphabet, refs);
+            cut_field(passage, &excerpt, findings, schema, alphabet, refs);
             done = excerpt.start.plus(excerpt.field.span.end.since(excerpt.field.span.start));
         }
     }
@@ -89,52 +102,94 @@ pub(crate) fn cut<'a>(
 fn cut_field(
     passage: &Passage,
     excerpt: &Excerpt,
-    terms: &[Term],
+    findings: &Findings,
     schema: &Schema,
     alphabet: &mut Alphabet,
     refs: &mut Vec<Reference>,
 ) {
-    let Excerpt { corpus, field, .. } = *excerpt;
-    let (Some(core), Some(info)) = (excerpt.localise(passage.core.clone()), schema.fields.get(usize::from(field.path)))
+    let (Some(core), Some(info)) =
+        (excerpt.localise(passage.core.clone()), schema.fields.get(usize::from(excerpt.field.path)))
     else {
         return;
     };
-    let mut window = excerpt.window(&core, alphabet);
-    let mut marks: Vec<(&TermMark, Range<Pos>)> = Vec::new();
-    let edge = window.end;
+    let marks = spans(passage, excerpt, findings);
+    let (whole, body) = (excerpt.field.span.clone(), excerpt.body());
+    let mut cutter = Cutter { excerpt, marks: &marks, path: &info.path, findings, alphabet, refs };
+
+    // A heading is shown above its snippet, and so is left out of it if the text has a match too.
+    let in_body = marks
+        .iter()
+        .map(|(_, span)| span)
+        .find(|span| span.start >= body.start.max(core.start) && span.start < core.end.plus(LENGTH / 2));
+    match in_body {
+        Some(first) if core.start < body.start => {
+            cutter.add(&(first.start..core.end.max(first.end)), &body);
+            cutter.add(&(core.start..core.end.min(body.start.minus(1))), &(whole.start..body.start.minus(1)));
+        }
+        Some(_) => cutter.add(&core, &body),
+        None => cutter.add(&core, &whole),
+    }
+}
+
+/// Where each mark is in the excerpt. Those of loose terms are one mark where they overlap.
+fn spans<'a>(passage: &'a Passage, excerpt: &Excerpt, findings: &Findings) -> Vec<Spanned<'a>> {
+    let mut spans: Vec<Spanned> = Vec::new();
     for found in &passage.marks {
-        if let Some(span) = excerpt
-            .localise(found.mark.start..found.mark.end())
-            .filter(|span| (window.start..edge).contains(&span.start))
-        {
-            window.end = window.end.max(span.end);
-            marks.push((found, if found.edits > 0 { excerpt.trim(span) } else { span }));
+        let Some(span) = excerpt.localise(found.mark.start..found.mark.end()) else { continue };
+        match spans.last_mut() {
+            Some((_, last)) if span.start < last.end && findings.terms[found.term].role != Role::Strict => {
+                last.end = last.end.max(span.end)
+            }
+            _ => spans.push((found, if found.edits > 0 { excerpt.trim(span) } else { span })),
         }
     }
-    let rank = |n: &usize| (marks[*n].0.edits, marks[*n].0.mark.fit, marks[*n].1.start < core.start);
-    let Some(best) = (0..marks.len()).min_by_key(rank) else { return };
-    let best = marks.remove(best);
-    marks.insert(0, best);
+    spans
+}
 
-    let text = corpus.text_of(field);
-    let (start, end) = corpus.locate(alphabet, field, window.clone());
-    // Invisible characters fold to nothing, and must not make a whole field look cut.
-    let start = if window.start == field.span.start { 0 } else { start.bytes as usize };
-    let end = if window.end == field.span.end { text.len() } else { end };
-    for (found, span) in marks {
-        let (from, mut to) = corpus.locate(alphabet, field, span);
-        to = to.min(end);
-        let pos = excerpt.offset.plus(from);
-        refs.push(Reference {
-            token: terms[found.term].text.clone(),
-            path: info.path.clone(),
-            pos: Some(pos.bytes as usize),
-            wordaround: Some(text[start..end].to_owned()),
-            keyword_range: Some(from.bytes as usize - start..to - start),
-            distance: found.edits,
-            section: field.section.as_deref().cloned(),
-            pos_utf16: pos.utf16,
-            more_follows: excerpt.continues || end < text.len(),
-        });
+struct Cutter<'a, 'e> {
+    excerpt: &'a Excerpt<'e>,
+    marks: &'a [Spanned<'a>],
+    path: &'a str,
+    findings: &'a Findings,
+    alphabet: &'a mut Alphabet,
+    refs: &'a mut Vec<Reference>,
+}
+
+impl Cutter<'_, '_> {
+    /// Adds the references of one snippet, around `core` and inside `bounds`.
+    fn add(&mut self, core: &Range<Pos>, bounds: &Range<Pos>) {
+        let Excerpt { corpus, field, offset, continues, .. } = *self.excerpt;
+        let mut window = self.excerpt.window(core, bounds, self.alphabet);
+        let mut marks: Vec<&Spanned> = self.marks.iter().filter(|(_, span)| window.contains(&span.start)).collect();
+        window.end = marks.iter().map(|(_, span)| span.end).fold(window.end, Pos::max);
+        let rank = |n: &usize| {
+            let (found, span) = marks[*n];
+            (found.edits, found.mark.fit, found.mark.likeness, span.start < core.start)
+        };
+        let Some(best) = (0..marks.len()).min_by_key(rank) else { return };
+        let best = marks.remove(best);
+        marks.insert(0, best);
+
+        let text = corpus.text_of(field);
+        let (start, end) = corpus.locate(self.alphabet, field, window.clone());
+        // Invisible characters fold to nothing, and must not make a whole field look cut.
+        let start = if window.start == field.span.start { 0 } else { start.bytes as usize };
+        let end = if window.end == field.span.end { text.len() } else { end };
+        for (found, span) in marks {
+            let (from, to) = corpus.locate(self.alphabet, field, span.clone());
+            let pos = offset.plus(from);
+            self.refs.push(Reference {
+                token: self.findings.terms[found.term].text.clone(),
+                path: self.path.to_owned(),
+                pos: Some(pos.bytes as usize),
+                wordaround: Some(text[start..end].to_owned()),
+                keyword_range: Some(from.bytes as usize - start..to.min(end) - start),
+                distance: found.edits,
+                section: field.section().cloned(),
+                pos_utf16: pos.utf16,
+                more_precedes: window.start > bounds.start || offset.bytes > 0,
+                more_follows: window.end < bounds.end || (continues && window.end == field.span.end),
+            });
+        }
     }
 }

@@ -3,6 +3,8 @@
 
 mod choose;
 mod cut;
+mod window;
 
-pub(crate) use choose::{Passage, Prominence, Shown};
+pub(crate) use choose::{Chooser, Shown};
 pub(crate) use cut::{Excerpt, cut};
+pub(crate) use window::Passage;

@@ -1,14 +1,16 @@
 //! Numbers the folded graphemes that a text uses, and remembers how each grapheme folds.
 
+use std::ops::Range;
+
 use rustc_hash::FxHashMap;
 
 use super::cutter::Cutter;
-use super::fold::{fold_grapheme, never_changes};
-use super::{Class, Symbol, unicode};
+use super::fold::{Rules, fold_grapheme, never_changes, written_form};
+use super::{Class, Letter, Symbol, symbols_of, unicode};
 
 /// What one grapheme of the author's text becomes.
 pub(crate) struct Folding {
-    pub symbols: Box<[Symbol]>,
+    pub letters: Box<[Letter]>,
     /// Graphemes after NFKC alone, which is how `tfidf` measures a field.
     pub length: u32,
 }
@@ -22,10 +24,16 @@ const JOINS: u32 = u32::MAX;
 /// again without Unicode's rules, which change.
 const OPEN: char = '\u{1}';
 const CLOSE: char = '\u{2}';
+/// The spelling of each symbol after the first that a grapheme such as `ß` folds to.
+const CONTINUED: &str = "+";
 
 #[derive(Default)]
 pub(crate) struct Alphabet {
-    letters: Vec<(Box<str>, Class)>,
+    rules: Rules,
+    /// The text of each symbol that is not ASCII.
+    texts: Vec<(Box<str>, Class)>,
+    /// Each letter that is not plain, in order, with its text.
+    spellings: Vec<(Symbol, Box<str>)>,
     symbols: FxHashMap<Box<str>, u32>,
     foldings: Vec<Folding>,
     by_grapheme: FxHashMap<Box<str>, u32>,
@@ -35,6 +43,10 @@ pub(crate) struct Alphabet {
 }
 
 impl Alphabet {
+    pub fn new(rules: Rules) -> Self {
+        Self { rules, ..Self::default() }
+    }
+
     #[inline(always)]
     pub fn class(&self, symbol: Symbol) -> Class {
         // A table, since no processor can predict which of these comes next.
@@ -50,7 +62,7 @@ impl Alphabet {
             }
             classes
         };
-        if symbol.is_ascii() { ASCII[symbol.0 as usize] } else { self.letters[symbol.number()].1 }
+        if symbol.is_ascii() { ASCII[symbol.0 as usize] } else { self.texts[symbol.number()].1 }
     }
 
     #[inline(always)]
@@ -71,21 +83,63 @@ impl Alphabet {
         if symbol.is_ascii() {
             return str::from_utf8(&ASCII[symbol.0 as usize..][..1]).unwrap_or_default();
         }
-        &self.letters[symbol.number()].0
+        &self.texts[symbol.number()].0
     }
 
-    pub fn fold(&mut self, mut text: &str) -> Vec<Symbol> {
-        let mut symbols = Vec::new();
+    pub fn fold(&mut self, text: &str) -> Vec<Symbol> {
+        symbols_of(&self.letters(text))
+    }
+
+    pub fn letters(&mut self, mut text: &str) -> Vec<Letter> {
+        let (mut letters, space) = (Vec::new(), Letter::plain(Symbol::SPACE));
         while !text.is_empty() {
             let (bytes, folding) = self.next_grapheme(text);
-            for &symbol in &folding.symbols {
-                if symbol != Symbol::SPACE || symbols.last() != Some(&Symbol::SPACE) {
-                    symbols.push(symbol);
+            for &letter in &folding.letters {
+                if letter != space || letters.last() != Some(&space) {
+                    letters.push(letter);
                 }
             }
             text = &text[bytes..];
         }
-        symbols
+        letters
+    }
+
+    /// What a letter that is not plain was written as; for a plain one, nothing.
+    pub fn spelling(&self, letter: Letter) -> &str {
+        let Some(number) = usize::from(letter.spelling()).checked_sub(1) else { return "" };
+        self.spellings.get(self.spellings_of(letter.symbol()).start + number).map_or("", |(_, text)| text)
+    }
+
+    /// The reverse of [`Self::spelling`].
+    pub fn letter(&mut self, symbol: Symbol, spelling: &str) -> Letter {
+        if spelling.is_empty() {
+            return Letter::plain(symbol);
+        }
+        let known = self.spellings_of(symbol);
+        let number = self.spellings[known.clone()].iter().take_while(|(_, text)| **text != *spelling).count();
+        // A symbol's 256th spelling and those after it pass for the one before.
+        if number == known.len() && number < usize::from(u8::MAX) {
+            self.spellings.insert(known.end, (symbol, spelling.into()));
+        }
+        Letter::new(symbol, (number + 1).min(u8::MAX.into()) as u8)
+    }
+
+    fn spellings_of(&self, symbol: Symbol) -> Range<usize> {
+        let start = self.spellings.partition_point(|(known, _)| known.0 < symbol.0);
+        start..start + self.spellings[start..].iter().take_while(|(known, _)| *known == symbol).count()
+    }
+
+    /// The letters as text in lower case, with their accents.
+    pub fn written(&self, letters: &[Letter]) -> String {
+        let mut text = String::new();
+        for &letter in letters {
+            match self.spelling(letter) {
+                "" => text.push_str(self.text(letter.symbol())),
+                CONTINUED => {}
+                spelling => text.push_str(spelling),
+            }
+        }
+        text
     }
 
     /// The length in bytes and the folding of the first grapheme of `text`, which is not empty.
@@ -154,13 +208,24 @@ impl Alphabet {
         if let Some(&number) = self.by_grapheme.get(grapheme) {
             return number;
         }
-        let symbols: Box<[Symbol]> = unicode::graphemes(&fold_grapheme(grapheme)).map(|g| self.symbol(g)).collect();
+        let folded = fold_grapheme(grapheme, self.rules);
+        let symbols: Vec<Symbol> = unicode::graphemes(&folded).map(|text| self.symbol(text)).collect();
+        let has_letters =
+            symbols.first().is_some_and(|&first| matches!(self.class(first), Class::Word | Class::Unspaced));
+        // Version 1 keeps no spellings.
+        let may_differ = has_letters && grapheme != folded && self.rules != Rules::Version1;
+        let written = may_differ.then(|| written_form(grapheme)).filter(|written| *written != folded);
+        let mut letters = Vec::new();
+        for &symbol in &symbols {
+            let spelling = written.as_ref().map_or("", |written| if letters.is_empty() { written } else { CONTINUED });
+            letters.push(self.letter(symbol, spelling));
+        }
         let length = match symbols.len() {
             1 => 1,
             _ => unicode::graphemes(&unicode::nfkc(grapheme)).count() as u32,
         };
         let number = self.foldings.len() as u32;
-        self.foldings.push(Folding { symbols, length });
+        self.foldings.push(Folding { letters: letters.into(), length });
         self.by_grapheme.insert(grapheme.into(), number);
         number
     }
@@ -172,8 +237,8 @@ impl Alphabet {
         if let Some(&symbol) = self.symbols.get(folded) {
             return Symbol(symbol);
         }
-        let symbol = Symbol::numbered(self.letters.len());
-        self.letters.push((folded.into(), folded.chars().next().map_or(Class::Sign, Class::of)));
+        let symbol = Symbol::numbered(self.texts.len());
+        self.texts.push((folded.into(), folded.chars().next().map_or(Class::Sign, Class::of)));
         self.symbols.insert(folded.into(), symbol.0);
         symbol
     }
@@ -210,6 +275,14 @@ mod tests {
                 rest = &rest[grapheme.len()..];
             }
         }
+    }
+
+    #[test]
+    fn letters_keep_what_was_written() {
+        let mut alphabet = Alphabet::default();
+        let letters = alphabet.letters("Bàn bán STRAẞE hy\u{AD}phen りんご");
+        assert_eq!(alphabet.written(&letters), "bàn bán straße hyphen りんご");
+        assert!(letters[1] != letters[5] && letters[1].symbol() == letters[5].symbol());
     }
 
     #[test]

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::{Alphabet, Offset, Pos, Symbol, Symbols};
+use super::{Alphabet, Heading, Letter, Markup, Offset, Pos, Symbol, Symbols, Weight};
 use crate::{Section, limits};
 
 /// Symbols between checkpoints: the furthest that finding an offset has to walk.
@@ -13,13 +13,30 @@ const CHECKPOINT_EVERY: usize = 96;
 pub(crate) struct Field {
     pub doc: u32,
     pub path: u16,
-    pub section: Option<Box<Section>>,
+    pub markup: Option<Box<Markup>>,
     pub bytes: Range<u32>,
     pub span: Range<Pos>,
-    /// The end of the section's heading, if the text starts with that; or else zero.
-    pub heading_end: Pos,
+    pub heading: Heading,
     /// The length that ranking uses: of all the document's text under this path.
     pub length: u32,
+}
+
+impl Field {
+    pub fn section(&self) -> Option<&Section> {
+        self.markup.as_ref()?.section.as_ref()
+    }
+
+    pub fn heading_end(&self) -> Pos {
+        self.span.start.plus(self.heading.length.into())
+    }
+
+    /// What the site has said that the text at `pos` counts for.
+    #[inline(always)]
+    pub fn weight_at(&self, pos: Pos) -> Weight {
+        let Some(Markup { stresses, .. }) = self.markup.as_deref() else { return Weight::ONE };
+        let next = stresses.get(stresses.partition_point(|stress| stress.span.end <= pos.0));
+        next.filter(|stress| stress.span.start <= pos.0).map_or(Weight::ONE, |stress| stress.weight)
+    }
 }
 
 /// The start of a grapheme, in the folded text and in its field.
@@ -46,10 +63,10 @@ impl Corpus {
     pub const MARGIN: usize = limits::DISTANCE as usize;
 
     /// Adds a field, to be folded by [`Self::fold`].
-    pub fn push(&mut self, doc: u32, path: u16, section: Option<Box<Section>>, text: &str) {
+    pub fn push(&mut self, doc: u32, path: u16, markup: Option<Box<Markup>>, text: &str) {
         let start = self.text.len() as u32;
         self.text.push_str(text);
-        self.fields.push(Field { doc, path, section, bytes: start..self.text.len() as u32, ..Field::default() });
+        self.fields.push(Field { doc, path, markup, bytes: start..self.text.len() as u32, ..Field::default() });
     }
 
     pub fn text_of(&self, field: &Field) -> &str {
@@ -80,11 +97,8 @@ impl Corpus {
             }
             if rest.is_empty() {
                 field.span.end = here;
-                let text = self.text.get(field.bytes.start as usize..).unwrap_or_default();
-                if let Some(section) = field.section.as_ref().filter(|section| text.starts_with(&section.title)) {
-                    field.heading_end = field.span.start.plus(alphabet.fold(&section.title).len() as u32);
-                }
-                self.symbols.push(Symbol::SEPARATOR);
+                self.symbols.pad(Symbol::SEPARATOR, 1);
+                self.place_markup(number, alphabet);
                 self.folded = (number + 1, Offset::default());
                 continue;
             }
@@ -96,6 +110,18 @@ impl Corpus {
             self.folded.1 = offset.after(&rest[..bytes]);
         }
         true
+    }
+
+    /// Turns the bytes in a folded field's markup into symbols.
+    fn place_markup(&mut self, number: usize, alphabet: &mut Alphabet) {
+        let Some(mut markup) = self.fields[number].markup.take() else { return };
+        let field = &self.fields[number];
+        for stress in &mut markup.stresses {
+            let mut pos = |byte: u32| self.pos_of(alphabet, field, byte as usize).0;
+            stress.span = pos(stress.span.start)..pos(stress.span.end);
+        }
+        self.fields[number].heading = markup.heading(self.text_of(field), &mut |text| alphabet.letters(text).len());
+        self.fields[number].markup = Some(markup);
     }
 
     /// Counts some of the characters and, with the last of them, makes room for the symbols.
@@ -165,7 +191,7 @@ impl Corpus {
         let from = self.last_checkpoint(field, earlier);
         let (text, mut pos, mut walked) = (self.text_of(field), from.pos, from.offset.bytes as usize);
         let mut last = self.symbols.get(pos.index() - 1);
-        while walked < byte {
+        while walked < byte.min(text.len()) {
             walked += step(&text[walked..], alphabet, &mut last, |_| pos = pos.plus(1)).0;
         }
         pos
@@ -193,7 +219,7 @@ fn fold_stretch(text: &str, alphabet: &mut Alphabet, symbols: &mut Symbols) -> (
         if read == text.len() {
             break;
         }
-        let (bytes, graphemes) = step(&text[read..], alphabet, &mut last, |symbol| symbols.push(symbol));
+        let (bytes, graphemes) = step(&text[read..], alphabet, &mut last, |letter| symbols.push(letter));
         read += bytes;
         length += graphemes;
     }
@@ -202,19 +228,19 @@ fn fold_stretch(text: &str, alphabet: &mut Alphabet, symbols: &mut Symbols) -> (
 
 /// Folds the first grapheme of `text`, dropping a space that follows a space.
 #[inline(always)]
-fn step(text: &str, alphabet: &mut Alphabet, last: &mut Symbol, mut emit: impl FnMut(Symbol)) -> (usize, u32) {
-    let mut keep = |symbol: Symbol| {
-        if symbol != Symbol::SPACE || *last != Symbol::SPACE {
-            emit(symbol);
+fn step(text: &str, alphabet: &mut Alphabet, last: &mut Symbol, mut emit: impl FnMut(Letter)) -> (usize, u32) {
+    let mut keep = |letter: Letter| {
+        if letter.symbol() != Symbol::SPACE || *last != Symbol::SPACE {
+            emit(letter);
         }
-        *last = symbol;
+        *last = letter.symbol();
     };
     if let [byte @ b' '..=b'~', 0..=0x7F, ..] = *text.as_bytes() {
-        keep(Symbol(u32::from(byte | u8::from(byte.wrapping_sub(b'A') < 26) << 5)));
+        keep(Letter::plain(Symbol(u32::from(byte | u8::from(byte.wrapping_sub(b'A') < 26) << 5))));
         return (1, 1);
     }
     let (bytes, folding) = alphabet.next_grapheme(text);
-    folding.symbols.iter().for_each(|&symbol| keep(symbol));
+    folding.letters.iter().for_each(|&letter| keep(letter));
     (bytes, folding.length)
 }
 

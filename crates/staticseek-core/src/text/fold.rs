@@ -2,8 +2,23 @@
 
 use super::unicode;
 
+/// An index that holds folded text has to be searched by the rules that folded it.
+#[derive(Clone, Copy, Default, PartialEq)]
+pub(crate) enum Rules {
+    Version1,
+    /// Also folds Arabic, Persian, Hebrew, kana and digits.
+    #[default]
+    Version2,
+}
+
+/// The zero of each script's decimal digits.
+const ZEROS: [u16; 20] = [
+    0x660, 0x6F0, 0x7C0, 0x966, 0x9E6, 0xA66, 0xAE6, 0xB66, 0xBE6, 0xC66, 0xCE6, 0xD66, 0xDE6, 0xE50, 0xED0, 0xF20,
+    0x1040, 0x1090, 0x17E0, 0x1810,
+];
+
 /// Folds one grapheme into none, one or several.
-pub(super) fn fold_grapheme(grapheme: &str) -> String {
+pub(super) fn fold_grapheme(grapheme: &str, rules: Rules) -> String {
     if grapheme.chars().all(never_changes) {
         return grapheme.to_owned();
     }
@@ -17,10 +32,37 @@ pub(super) fn fold_grapheme(grapheme: &str) -> String {
         }
         match plain_spelling(c) {
             Some(plain) => folded.push_str(plain),
-            None => folded.push(c),
+            None if rules == Rules::Version1 => folded.push(c),
+            None if is_optional_mark(c) => {}
+            None => folded.push(usual_letter(c)),
         }
     }
     if folded.is_ascii() { folded } else { unicode::nfkc(&folded) }
+}
+
+/// A grapheme as it was written, but for case and width.
+pub(super) fn written_form(grapheme: &str) -> String {
+    let mut lower = unicode::decomposed_lowercase(grapheme);
+    lower.retain(|c| plain_spelling(c) != Some(""));
+    if lower.is_ascii() { lower } else { unicode::nfkc(&lower) }
+}
+
+/// Arabic's and Hebrew's vowel marks, the hamza and madda of the forms of alef, and tatweel.
+fn is_optional_mark(c: char) -> bool {
+    matches!(c, '\u{591}'..='\u{5BD}' | '\u{5BF}' | '\u{5C1}' | '\u{5C2}' | '\u{5C4}' | '\u{5C5}' | '\u{5C7}')
+        || matches!(c, '\u{610}'..='\u{61A}' | '\u{640}' | '\u{64B}'..='\u{65F}' | '\u{670}' | '\u{6D6}'..='\u{6DC}')
+}
+
+/// One of the letters that writers use for each other.
+fn usual_letter(c: char) -> char {
+    let digit = |&zero: &u16| char::from_digit(u32::from(c).wrapping_sub(zero.into()), 10);
+    match c {
+        'ٱ' => 'ا',
+        'ک' => 'ك',
+        'ی' | 'ى' => 'ي',
+        'ぁ'..='ゖ' | 'ゝ' | 'ゞ' => char::from_u32(u32::from(c) + 0x60).unwrap_or(c),
+        _ => ZEROS.iter().find_map(digit).unwrap_or(c),
+    }
 }
 
 /// Han and Hangul, which make up most of the large alphabets.
@@ -85,6 +127,9 @@ mod tests {
             ("Ёлка за\u{301}мок", "елка замок"),
             ("“it’s”", "\"it's\""),
             ("ｶﾞｲﾄﾞ ㍿", "ガイド 株式会社"),
+            ("مَدْرَسَةٌ جمـــيل أإآٱ", "مدرسة جميل اااا"),
+            ("کیک הַיֶּלֶד", "كيك הילד"),
+            ("۱۴۰۲ ٣ ९ ๗ りんご", "1402 3 9 7 リンゴ"),
             ("hy\u{AD}phen ❤\u{FE0F}", "hyphen ❤"),
         ] {
             assert_eq!(fold(text), folded);
@@ -93,7 +138,7 @@ mod tests {
 
     #[test]
     fn keeps_marks_that_make_another_letter() {
-        for text in ["йїўѓќ", "किताब", "ที่นี่", "バパば", "한국어", "≠", "👩‍👩‍👧🇯🇵"]
+        for text in ["йїўѓќ", "किताब", "ที่นี่", "バパハ", "한국어", "≠", "👩‍👩‍👧🇯🇵"]
         {
             assert_eq!(fold(text), text);
         }

@@ -63,3 +63,34 @@ impl Class {
         }
     }
 }
+
+/// A symbol, with which of its spellings the author used: `é` and `e` are two letters of one symbol.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub(crate) struct Letter(u32);
+
+impl Letter {
+    /// Spelling zero is the symbol's own text.
+    #[inline(always)]
+    pub fn new(symbol: Symbol, spelling: u8) -> Self {
+        Self(symbol.0 | u32::from(spelling) << 24)
+    }
+
+    #[inline(always)]
+    pub fn plain(symbol: Symbol) -> Self {
+        Self(symbol.0)
+    }
+
+    #[inline(always)]
+    pub fn symbol(self) -> Symbol {
+        Symbol(self.0 & 0xFF_FFFF)
+    }
+
+    #[inline(always)]
+    pub fn spelling(self) -> u8 {
+        (self.0 >> 24) as u8
+    }
+}
+
+pub(crate) fn symbols_of(letters: &[Letter]) -> Vec<Symbol> {
+    letters.iter().map(|letter| letter.symbol()).collect()
+}

@@ -1,11 +1,18 @@
 //! A long run of symbols, stored a byte at a time so that a scan reads as little as it can.
 
-use super::Symbol;
+use super::{Letter, Symbol};
+
+/// Symbols in a page of spellings.
+const PAGE: usize = 32;
 
 /// Each plane holds one byte of every symbol. An upper plane ends at the last symbol that needs it.
 #[derive(Default)]
 pub(crate) struct Symbols {
     planes: [Vec<u8>; 3],
+    /// For each stretch of [`PAGE`] symbols: one more than the number of its page in `spellings`,
+    /// or zero if all its letters are plain, as most are in most languages.
+    pages: Vec<u32>,
+    spellings: Vec<u8>,
 }
 
 impl Symbols {
@@ -37,12 +44,33 @@ impl Symbols {
         Symbol(if low < 0x80 { low } else { low | byte(1) << 8 | byte(2) << 16 })
     }
 
+    #[inline(always)]
+    pub fn letter(&self, index: usize) -> Letter {
+        match self.pages.get(index / PAGE) {
+            Some(&page @ 1..) => {
+                Letter::new(self.get(index), self.spellings[(page as usize - 1) * PAGE + index % PAGE])
+            }
+            _ => Letter::plain(self.get(index)),
+        }
+    }
+
+    /// A quick test that may say no in vain.
+    #[inline(always)]
+    pub fn is_plain(&self, start: usize, length: usize) -> bool {
+        let plain = |index: usize| matches!(self.pages.get(index / PAGE), None | Some(0));
+        length <= PAGE && plain(start) && plain(start + length)
+    }
+
     pub fn last(&self) -> Symbol {
         self.get(self.len().wrapping_sub(1))
     }
 
     #[inline(always)]
-    pub fn push(&mut self, symbol: Symbol) {
+    pub fn push(&mut self, letter: Letter) {
+        let symbol = letter.symbol();
+        if letter.spelling() != 0 {
+            self.push_spelling(letter.spelling());
+        }
         if symbol.0 > 0xFF {
             self.push_upper(symbol);
         }
@@ -50,7 +78,18 @@ impl Symbols {
     }
 
     pub fn pad(&mut self, symbol: Symbol, count: usize) {
-        (0..count).for_each(|_| self.push(symbol));
+        (0..count).for_each(|_| self.push(Letter::plain(symbol)));
+    }
+
+    fn push_spelling(&mut self, spelling: u8) {
+        let index = self.len();
+        if self.pages.len() <= index / PAGE {
+            self.spellings.resize(self.spellings.len() + PAGE, 0);
+            self.pages.resize(index / PAGE, 0);
+            self.pages.push((self.spellings.len() / PAGE) as u32);
+        }
+        let page = self.spellings.len() - PAGE;
+        self.spellings[page + index % PAGE] = spelling;
     }
 
     fn push_upper(&mut self, symbol: Symbol) {

@@ -79,3 +79,16 @@ pub fn misspell(rng: &mut Rng, word: &str, letters: &str) -> String {
     }
     chars.into_iter().collect()
 }
+
+pub fn best() -> SearchOptions {
+    let mut options = SearchOptions::default();
+    options.matching = Matching::Best;
+    options
+}
+
+/// The first snippet of a result, with its marks in brackets.
+pub fn shown(result: &SearchResult) -> String {
+    let show =
+        |fragment: &Fragment| if fragment.marked { format!("[{}]", fragment.text) } else { fragment.text.to_owned() };
+    result.highlight(&result.refs[0]).iter().map(show).collect()
+}

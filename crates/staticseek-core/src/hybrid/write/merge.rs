@@ -1,34 +1,113 @@
-//! Merges the shards, and cuts the result into parts.
+//! Merges the shards, and shares the files out among the kinds of part.
 
-use super::shard::Shard;
-use crate::format::bytes::Writer;
-use crate::format::{File, HybridLayout, Layout, PartSet};
-use crate::hybrid::block::BLOCKS;
-use crate::hybrid::dictionary::{Dictionary, JOINT, Listing, ROTATIONS, WORDS, common_prefix};
-use crate::hybrid::postings::{self, Address, POSTINGS};
-use crate::parallel;
+use std::ops::Range;
+
+use super::blocks::Ruler;
+use super::cuts::{self, cut};
+use super::rotations::Rotator;
+use super::shard::{Shard, ShardToken};
+use crate::format::{File, HybridLayout, PartSet};
+use crate::hybrid::dictionary::{Listing, PROMINENT};
+use crate::hybrid::postings;
+use crate::hybrid::version2::{BLOCKS, POSTINGS, ROTATIONS, WORDS};
 use crate::record::Record;
+use crate::schema::Schema;
 use crate::text::Pos;
+use crate::{Error, Result, parallel};
 
-/// Bytes of text in a shard.
+/// Bytes of text in a shard, and the fewest blocks that one fills.
 const SHARD_BYTES: usize = 1 << 20;
+const SHARD_BLOCKS: usize = 16;
+/// Below these sizes, in bytes, a request costs more than the bytes that it saves.
+const SMALLEST_BLOCK: usize = 3 << 10;
+const SMALLEST_PAGE: usize = 4 << 10;
+const SMALLEST_DICTIONARY: usize = 3 << 10;
+/// The entry point has a bound for each page, and every visitor fetches that.
+const MOST_PAGES: usize = 1024;
+/// Names for the parts of each kind. An edit changes pages here and there, but neighbouring blocks.
+const PAGE_NAMES: usize = 512;
+const OTHER_NAMES: usize = 64;
 
-/// Bytes to aim at for each part. Small parts waste less of a download; many parts burden a host.
-/// Steps of two keep the size, and so the parts, the same from one deploy to the next.
-fn part_bytes(total: usize, smallest: usize, parts: usize) -> usize {
-    smallest * (total / parts).div_ceil(smallest).next_power_of_two()
+/// Writes at most `most_files` parts, if that is four or more.
+pub(crate) fn write(
+    records: &[Record],
+    schema: &Schema,
+    most_files: usize,
+    files: &mut Vec<File>,
+) -> Result<(HybridLayout, Vec<PartSet>)> {
+    // A search fetches a block for each result, but only a page or two for each word.
+    let most_blocks = (most_files * 5 / 8).clamp(1, most_files.saturating_sub(3).max(1));
+    let (block_symbols, mut shards) = shards(records, schema, most_blocks);
+    let mut blocks = Vec::new();
+    for shard in &mut shards {
+        shard.base = Pos((blocks.len() as u32).saturating_mul(block_symbols));
+        blocks.append(&mut shard.blocks);
+    }
+    Error::check_limit("blocks of text", blocks.len(), (u32::MAX / block_symbols) as usize)?;
+    let left = most_files.saturating_sub(blocks.len()).max(3);
+    let blocks = PartSet::seal_under(OTHER_NAMES, BLOCKS.name, blocks, files);
+
+    let tokens = merge(&shards);
+    let pages: Vec<Listing> = tokens.iter().map(Merged::listing).collect();
+    let is_listed = |token: &&Merged| !token.token.key.starts_with(PROMINENT);
+    let words: Vec<Listing> =
+        tokens.iter().filter(is_listed).map(|token| Listing { list: &[], ..token.listing() }).collect();
+    let (rotator, mut rotations) = (Rotator::new(&words, schema.languages.as_deref().unwrap_or_default()), Vec::new());
+    for (word, merged) in words.iter().zip(tokens.iter().filter(is_listed)) {
+        if let Some(head_bytes) = merged.token.head_bytes {
+            rotator.rotate(word, head_bytes, &mut rotations);
+        }
+    }
+    parallel::sort_by(&mut rotations, |a, b| a.key.cmp(&b.key));
+
+    let dictionary = |listings: &[Listing]| {
+        let most = (listings.iter().map(cuts::bytes).sum::<usize>().isqrt() / 12).min(left / 8);
+        cut(listings, SMALLEST_DICTIONARY, most)
+    };
+    let ((word_bounds, words), (rotation_bounds, rotations)) = (dictionary(&words), dictionary(&rotations));
+    let (page_bounds, pages) = cut(&pages, SMALLEST_PAGE, MOST_PAGES.min(left - words.len() - rotations.len()));
+    let sets = vec![
+        PartSet::seal_under(OTHER_NAMES, WORDS.name, words, files),
+        PartSet::seal_under(OTHER_NAMES, ROTATIONS.name, rotations, files),
+        PartSet::seal_under(PAGE_NAMES, POSTINGS.name, pages, files),
+        blocks,
+    ];
+    Ok((HybridLayout { block_symbols, word_bounds, rotation_bounds, page_bounds: Some(page_bounds) }, sets))
 }
 
-pub(crate) fn write(records: &[Record], files: &mut Vec<File>) -> (Layout, Vec<PartSet>) {
+/// The shards, with the smallest blocks of which there are few enough.
+fn shards(records: &[Record], schema: &Schema, most_blocks: usize) -> (u32, Vec<Shard>) {
+    let (mut ruler, mut chars) = (Ruler::default(), 0);
+    for (doc, record) in (0..).zip(records) {
+        for length in record.fields.iter().map(|field| field.text.chars().count()) {
+            ruler.place(doc, length as u32);
+            chars += length;
+        }
+    }
     let bytes: usize = records.iter().map(Record::bytes).sum();
-    let chars: usize = records.iter().flat_map(|record| &record.fields).map(|field| field.text.chars().count()).sum();
     let bytes_per_char = (bytes + chars / 2).checked_div(chars).unwrap_or(1).max(1);
-    let block_symbols = (part_bytes(bytes, 2 << 10, 8192) / bytes_per_char) as u32;
+    let attempt = |block_symbols: usize| {
+        let spans = spans(records, SHARD_BYTES.max(block_symbols.saturating_mul(bytes_per_char * SHARD_BLOCKS)));
+        // Folding may lengthen the text, so what seems to fit still has to be tried.
+        if ruler.free as usize / block_symbols + spans.len() > most_blocks {
+            return None;
+        }
+        let shard = |span: &Range<usize>| {
+            Shard::new(&records[span.clone()], span.start as u32, block_symbols as u32, schema.title())
+        };
+        let shards = parallel::map(&spans, shard);
+        (shards.iter().map(|shard| shard.blocks.len()).sum::<usize>() <= most_blocks)
+            .then_some((block_symbols as u32, shards))
+    };
+    cuts::sizes(SMALLEST_BLOCK / bytes_per_char).find_map(attempt).unwrap_or_default()
+}
 
-    let (mut spans, mut filled) = (Vec::<std::ops::Range<usize>>::new(), SHARD_BYTES);
+/// Runs of documents, each of at least so many bytes.
+fn spans(records: &[Record], bytes: usize) -> Vec<Range<usize>> {
+    let (mut spans, mut filled) = (Vec::<Range<usize>>::new(), bytes);
     for (doc, record) in records.iter().enumerate() {
         match spans.last_mut() {
-            Some(span) if filled < SHARD_BYTES => span.end += 1,
+            Some(span) if filled < bytes => span.end += 1,
             _ => {
                 spans.push(doc..doc + 1);
                 filled = 0;
@@ -36,72 +115,39 @@ pub(crate) fn write(records: &[Record], files: &mut Vec<File>) -> (Layout, Vec<P
         }
         filled += record.bytes();
     }
-    let mut shards = parallel::map(&spans, |span| Shard::new(&records[span.clone()], span.start as u32, block_symbols));
-    let mut blocks = Vec::new();
-    for shard in &mut shards {
-        shard.base = Pos(blocks.len() as u32 * block_symbols);
-        blocks.append(&mut shard.blocks);
-    }
-    let blocks = PartSet::seal(BLOCKS.name, blocks, files);
-
-    let (pages, words, mut rotations) = merge(&shards);
-    parallel::sort_by(&mut rotations, |a, b| a.key.cmp(&b.key));
-    let (word_bounds, words) = split(&words);
-    let (rotation_bounds, rotations) = split(&rotations);
-    let sets = vec![
-        PartSet::seal(WORDS.name, words, files),
-        PartSet::seal(ROTATIONS.name, rotations, files),
-        PartSet::seal(POSTINGS.name, pages, files),
-        blocks,
-    ];
-    (Layout::Hybrid(HybridLayout { block_symbols, word_bounds, rotation_bounds }), sets)
+    spans
 }
 
-/// The pages of postings, the words in order, and their rotations.
-fn merge(shards: &[Shard]) -> (Vec<Vec<u8>>, Vec<Listing>, Vec<Listing>) {
+/// One spelling of one token, across the shards.
+struct Merged<'a> {
+    token: &'a ShardToken,
+    list: Vec<u8>,
+    documents: usize,
+}
+
+impl Merged<'_> {
+    fn listing(&self) -> Listing<'_> {
+        Listing {
+            key: (*self.token.key).into(),
+            spellings: &self.token.spellings,
+            documents: self.documents.min(255) as u8,
+            list: &self.list,
+        }
+    }
+}
+
+fn merge(shards: &[Shard]) -> Vec<Merged<'_>> {
     let mut all: Vec<_> =
         shards.iter().flat_map(|shard| shard.tokens.iter().map(move |token| (token, shard))).collect();
-    parallel::sort_by(&mut all, |a, b| a.0.spelling.cmp(&b.0.spelling));
-    let tokens: Vec<_> = all.chunk_by(|a, b| a.0.spelling == b.0.spelling).collect();
-    let lists = parallel::map(&tokens, |sources| {
+    let order = |a: &(&ShardToken, &Shard), b: &(&ShardToken, &Shard)| {
+        (&a.0.key, &a.0.spellings).cmp(&(&b.0.key, &b.0.spellings))
+    };
+    parallel::sort_by(&mut all, order);
+    let tokens: Vec<_> = all.chunk_by(|a, b| order(a, b).is_eq()).collect();
+    parallel::map(&tokens, |sources| {
         let mut occurrences = Vec::new();
         sources.iter().for_each(|(token, shard)| shard.occurrences(token, &mut occurrences));
-        postings::encode(&occurrences)
-    });
-
-    let page_bytes = part_bytes(lists.iter().map(|(list, _)| list.len()).sum(), 3 << 10, 8192);
-    let (mut pages, mut words, mut rotations) = (Vec::new(), Vec::new(), Vec::new());
-    let (mut page, mut in_page) = (Writer::default(), 0);
-    for (sources, (list, documents)) in tokens.iter().zip(lists) {
-        if in_page == Address::LISTS_PER_PART || (in_page > 0 && page.0.len() + list.len() > page_bytes) {
-            pages.push(std::mem::take(&mut page).0);
-            in_page = 0;
-        }
-        let (token, address, documents) = (sources[0].0, Address::new(pages.len(), in_page), documents.min(255) as u8);
-        page.bytes(&list);
-        in_page += 1;
-        words.push(Listing { key: token.spelling.to_string(), address, documents });
-        if let Some(head_bytes) = token.head_bytes {
-            let (head, rest) = token.spelling.split_at(head_bytes.into());
-            rotations.push(Listing { key: format!("{rest}{JOINT}{head}"), address, documents });
-        }
-    }
-    pages.push(page.0);
-    (pages, words, rotations)
-}
-
-/// Cuts a dictionary into parts. The entry point lists a bound for each, so as the dictionary
-/// grows, their size and their number grow alike.
-fn split(listings: &[Listing]) -> (Vec<String>, Vec<Vec<u8>>) {
-    let rows = (listings.len().isqrt() * 3 / 2).max(256);
-    let (mut bounds, mut parts, mut previous) = (Vec::new(), Vec::new(), "");
-    for part in listings.chunks(rows) {
-        let first = &part[0].key;
-        let shared = common_prefix(previous.as_bytes(), first.as_bytes());
-        let end = (shared + 1..first.len()).find(|&end| first.is_char_boundary(end)).unwrap_or(first.len());
-        bounds.push(first[..end].to_owned());
-        parts.push(Dictionary::write(part));
-        previous = &part[part.len() - 1].key;
-    }
-    (bounds, parts)
+        let (list, documents) = postings::encode(&occurrences);
+        Merged { token: sources[0].0, list, documents }
+    })
 }

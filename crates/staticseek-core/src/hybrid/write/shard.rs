@@ -4,26 +4,36 @@ use std::ops::Range;
 
 use rustc_hash::FxHashMap;
 
-use crate::format::bytes::Writer;
-use crate::hybrid::block::{Block, FIELD_GAP, Piece};
-use crate::hybrid::dictionary::HEAD;
+use super::blocks::{Blocks, Ruler};
+use crate::hybrid::dictionary::{HEAD, PROMINENT, PROMINENT_SYMBOLS, spellings};
 use crate::hybrid::postings::Occurrence;
-use crate::hybrid::tokens::{Token, humps, tokens};
-use crate::matches::Place;
+use crate::hybrid::tokens::{Span, humps, tokens};
+use crate::matches::{Place, Setting, coarse};
 use crate::record::Record;
-use crate::text::{Alphabet, Corpus, Field, Offset, Pos, Symbol};
+use crate::sort;
+use crate::text::{Alphabet, Corpus, Field, Letter, Pos, Symbol, symbols_of};
 
-/// The longest name whose parts are indexed. Longer ones are data, such as base64.
+/// The longest word whose parts are indexed. Longer ones are data, such as base64.
 const LONGEST_NAME: usize = 64;
 
-const IN_NAME: u32 = 1 << 31;
+/// Flags beside the number of a field.
+const ATTACHED: u32 = 1 << 31;
 const SPACE_FOLLOWS: u32 = 1 << 30;
 
 pub(super) struct ShardToken {
-    pub spelling: Box<str>,
+    pub key: Box<str>,
+    pub spellings: Box<str>,
     /// For a word longer than its head, where the head ends.
-    pub head_bytes: Option<u16>,
+    pub head_bytes: Option<usize>,
     occurrences: Range<u32>,
+}
+
+/// A field of the corpus, and where it is in the index.
+struct Placed {
+    field: Field,
+    start: Pos,
+    /// Its number among the fields of its place.
+    section: usize,
 }
 
 pub(super) struct Shard {
@@ -31,83 +41,107 @@ pub(super) struct Shard {
     pub base: Pos,
     pub blocks: Vec<Vec<u8>>,
     pub tokens: Vec<ShardToken>,
-    /// For each field: its place, and where its heading ends.
-    fields: Vec<(Place, Pos)>,
-    /// Token by token: the number of the field with the two flags, and the position.
+    fields: Vec<Placed>,
+    /// Token by token: the number of the field with the two flags, and the position in the corpus.
     occurrences: Vec<(u32, Pos)>,
 }
 
-/// What to add to a position in the corpus, where one separator follows each field.
-fn shift(field: usize) -> u32 {
-    field as u32 * (FIELD_GAP - 1)
-}
-
 impl Shard {
-    pub fn new(records: &[Record], first_doc: u32, block_symbols: u32) -> Self {
+    /// `title` is the path of titles.
+    pub fn new(records: &[Record], first_doc: u32, block_symbols: u32, title: Option<usize>) -> Self {
         let (mut corpus, mut alphabet) = (Corpus::default(), Alphabet::default());
         for (doc, record) in (first_doc..).zip(records) {
             for field in &record.fields {
-                corpus.push(doc, field.path, field.section.cloned().map(Box::new), &field.text);
+                corpus.push(doc, field.path, field.markup.clone(), &field.text);
             }
         }
         corpus.fold(&mut alphabet);
-        let symbols: Vec<Symbol> = (0..corpus.symbols.len()).map(|at| corpus.symbols.get(at)).collect();
 
-        let mut numbers: FxHashMap<&[Symbol], u32> = FxHashMap::default();
-        let (mut distinct, mut found, mut blocks) = (Vec::new(), Vec::new(), Vec::new());
-        for (number, field) in corpus.fields.iter().enumerate() {
-            for (span, flags) in field_tokens(&corpus, field, &symbols, &mut alphabet) {
-                let token = *numbers.entry(&symbols[span.clone()]).or_insert_with(|| {
-                    distinct.push(&symbols[span.clone()]);
-                    distinct.len() as u32 - 1
-                });
-                found.push((token, number as u32 | flags, Pos::at(span.start).plus(shift(number))));
-            }
-            write_pieces(&corpus, field, shift(number), block_symbols, &mut alphabet, &mut blocks);
+        let mut ruler = Ruler::default();
+        let starts: Vec<Pos> =
+            corpus.fields.iter().map(|field| ruler.place(field.doc, field.span.end.since(field.span.start))).collect();
+        let (mut blocks, mut done) = (Blocks::new(&corpus, block_symbols, ruler.free), 0);
+        for record in records {
+            let fields = done..done + record.fields.len();
+            blocks.add(record, &corpus.fields[fields.clone()], &starts[fields], title, &mut alphabet);
+            done += record.fields.len();
         }
-        // The next shard starts on the next block, and must be a whole gap away.
-        let end = corpus.symbols.len() as u32 + shift(corpus.fields.len());
-        blocks.resize_with(end.div_ceil(block_symbols) as usize, Writer::default);
 
-        let mut tokens: Vec<ShardToken> = Vec::new();
-        let mut occurrences = Vec::with_capacity(found.len());
-        radsort::sort_by_key(&mut found, |&(token, ..)| token);
-        for (token, field, pos) in found {
-            let at = occurrences.len() as u32;
-            if token as usize == tokens.len() {
-                let symbols = distinct[token as usize];
-                let head = symbols
-                    .get(..HEAD)
-                    .filter(|_| symbols.len() > HEAD)
-                    .and_then(|head| alphabet.spell(head).len().try_into().ok());
-                tokens.push(ShardToken {
-                    spelling: alphabet.spell(symbols).into(),
-                    head_bytes: head,
-                    occurrences: at..at,
-                });
-            }
-            tokens[token as usize].occurrences.end += 1;
-            occurrences.push((field, pos));
-        }
-        let place = |(number, field): (usize, &Field)| {
-            (Place { doc: field.doc, path: field.path, length: field.length }, field.heading_end.plus(shift(number)))
+        let mut shard = Self {
+            base: Pos(0),
+            blocks: blocks.finish(),
+            tokens: Vec::new(),
+            fields: Vec::new(),
+            occurrences: Vec::new(),
         };
-        let fields = corpus.fields.iter().enumerate().map(place).collect();
-        Self { base: Pos(0), blocks: blocks.into_iter().map(|block| block.0).collect(), tokens, fields, occurrences }
+        shard.find_tokens(&corpus, title, &mut alphabet);
+        for (mut field, start) in corpus.fields.into_iter().zip(starts) {
+            let previous =
+                shard.fields.last().filter(|last| (last.field.doc, last.field.path) == (field.doc, field.path));
+            // Only its weights are needed now.
+            field.markup.take_if(|markup| markup.stresses.is_empty());
+            shard.fields.push(Placed { section: previous.map_or(0, |last| last.section + 1), field, start });
+        }
+        shard
+    }
+
+    fn find_tokens(&mut self, corpus: &Corpus, title: Option<usize>, alphabet: &mut Alphabet) {
+        let letters: Vec<Letter> = (0..corpus.symbols.len()).map(|at| corpus.symbols.letter(at)).collect();
+        let symbols = symbols_of(&letters);
+        let mut numbers: FxHashMap<(&[Letter], bool), u32> = FxHashMap::default();
+        let (mut token_numbers, mut found) = (Vec::new(), Vec::new());
+        for (number, field) in (0..).zip(&corpus.fields) {
+            let heading_end = if Some(usize::from(field.path)) == title { field.span.end } else { field.heading_end() };
+            for (span, flags) in field_tokens(corpus, field, &symbols, alphabet) {
+                let is_prominent = span.start < heading_end.index()
+                    && span.len() <= PROMINENT_SYMBOLS
+                    && flags & ATTACHED == 0
+                    && alphabet.is_word(symbols[span.start]);
+                for again in [false, true].into_iter().take(1 + usize::from(is_prominent)) {
+                    let token = *numbers.entry((&letters[span.clone()], again)).or_insert_with(|| {
+                        let token = ShardToken::new(&letters[span.clone()], alphabet);
+                        self.tokens.push(if again { token.prominent() } else { token });
+                        self.tokens.len() as u32 - 1
+                    });
+                    token_numbers.push(token);
+                    found.push((number | flags, Pos::at(span.start)));
+                }
+            }
+        }
+        for run in sort::order(token_numbers.into_iter()).chunk_by(|a, b| a.0 == b.0) {
+            let start = self.occurrences.len() as u32;
+            self.occurrences.extend(run.iter().map(|&(_, n)| found[n as usize]));
+            self.tokens[run[0].0 as usize].occurrences = start..self.occurrences.len() as u32;
+        }
     }
 
     pub fn occurrences(&self, token: &ShardToken, all: &mut Vec<Occurrence>) {
-        for &(field, pos) in &self.occurrences[token.occurrences.start as usize..token.occurrences.end as usize] {
-            let (place, heading_end) = self.fields[(field & !(IN_NAME | SPACE_FOLLOWS)) as usize];
-            let (in_name, space_follows) = (field & IN_NAME != 0, field & SPACE_FOLLOWS != 0);
+        for &(flagged, pos) in &self.occurrences[token.occurrences.start as usize..token.occurrences.end as usize] {
+            let Placed { field, start, section } = &self.fields[(flagged & !(ATTACHED | SPACE_FOLLOWS)) as usize];
             all.push(Occurrence {
-                pos: self.base.plus(pos.0),
-                place,
-                in_name,
-                in_heading: pos < heading_end,
-                space_follows,
+                pos: self.base.plus(start.0).plus(pos.since(field.span.start)),
+                place: Place { doc: field.doc, path: field.path, length: coarse(field.length) },
+                setting: Setting::at(pos, field, *section),
+                attached: flagged & ATTACHED != 0,
+                space_follows: flagged & SPACE_FOLLOWS != 0,
             });
         }
+    }
+}
+
+impl ShardToken {
+    fn new(letters: &[Letter], alphabet: &Alphabet) -> Self {
+        let symbols = symbols_of(letters);
+        Self {
+            key: alphabet.spell(&symbols).into(),
+            spellings: spellings(letters, alphabet).into(),
+            head_bytes: (symbols.len() > HEAD).then(|| alphabet.spell(&symbols[..HEAD]).len()),
+            occurrences: 0..0,
+        }
+    }
+
+    fn prominent(self) -> Self {
+        Self { key: format!("{PROMINENT}{}", self.key).into(), ..self }
     }
 }
 
@@ -118,48 +152,30 @@ fn field_tokens(
     symbols: &[Symbol],
     alphabet: &mut Alphabet,
 ) -> Vec<(Range<usize>, u32)> {
-    let name_parts: Vec<usize> =
+    const HYPHEN: Symbol = Symbol(b'-' as u32);
+    let mut name_parts: Vec<usize> =
         humps(corpus.text_of(field)).map(|byte| corpus.pos_of(alphabet, field, byte).index()).collect();
+    name_parts.dedup();
     let (start, mut name_parts) = (field.span.start.index(), name_parts.into_iter().peekable());
     let mut found = Vec::new();
     for token in tokens(&symbols[start..field.span.end.index()], alphabet) {
         match token {
-            Token::Pair(at) => found.push((start + at..start + at + 2, 0)),
-            Token::Word(span) => {
+            Span::Pair(at) => {
+                let (at, before) = (start + at, symbols[start + at - 1]);
+                let attached = symbols[at] == HYPHEN && (before == HYPHEN || alphabet.is_word(before));
+                found.push((at..at + 2, if attached { ATTACHED } else { 0 }));
+            }
+            Span::Word(span) => {
                 let span = start + span.start..start + span.end;
                 let flags = if symbols[span.end] == Symbol::SPACE { SPACE_FOLLOWS } else { 0 };
                 found.push((span.clone(), flags));
                 while let Some(part) = name_parts.next_if(|&part| part < span.end) {
                     if part > span.start && span.len() <= LONGEST_NAME {
-                        found.push((part..span.end, flags | IN_NAME));
+                        found.push((part..span.end, flags | ATTACHED));
                     }
                 }
             }
         }
     }
     found
-}
-
-/// Adds a field to the blocks that it lies in, cut between graphemes.
-fn write_pieces(
-    corpus: &Corpus,
-    field: &Field,
-    shift: u32,
-    block_symbols: u32,
-    alphabet: &mut Alphabet,
-    blocks: &mut Vec<Writer>,
-) {
-    let text = corpus.text_of(field);
-    let (mut start, mut offset) = (field.span.start, Offset::default());
-    while start < field.span.end {
-        let block = start.plus(shift).0 / block_symbols;
-        let next = corpus.next_cut(alphabet, field, Pos((block + 1) * block_symbols - shift));
-        blocks.resize_with(blocks.len().max(block as usize + 1), Writer::default);
-        let piece = Piece { start: start.plus(shift).minus(block * block_symbols), offset, continues: next.is_some() };
-        let end = next.map_or(text.len(), |next| next.offset.bytes as usize);
-        Block::write_piece(&mut blocks[block as usize], piece, field, &text[offset.bytes as usize..end]);
-        let Some(next) = next else { break };
-        start = next.pos;
-        offset = next.offset;
-    }
 }

@@ -1,0 +1,7 @@
+//! Which languages a text is in. What is known of each comes from the [`Runtime`](crate::Runtime).
+
+mod detect;
+mod script;
+
+pub(crate) use detect::{code_of, detect};
+pub(crate) use script::Script;

@@ -1,0 +1,16 @@
+//! Decides what to ask an index for, and gathers the answers by term.
+//!
+//! `all` is the query language as written. `best` reads the words of a query (`words`), asks for
+//! each with its forms, and asks again for those that came to little (`rescue`).
+
+mod all;
+mod best;
+mod chain;
+mod draft;
+mod languages;
+mod rescue;
+mod steps;
+mod synonyms;
+mod words;
+
+pub(crate) use steps::Plan;

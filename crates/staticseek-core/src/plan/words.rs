@@ -1,0 +1,88 @@
+//! Cuts what stands between two spaces into the things to look for. People paste commands, calls,
+//! versions and URLs, and end sentences, all with the same few signs.
+
+use std::ops::Range;
+
+use crate::text::{Alphabet, Class, Letter, unicode};
+
+const OPENING: [char; 9] = ['\'', '`', '‘', '«', '¿', '¡', '[', '{', '「'];
+const CLOSING: [char; 18] =
+    ['?', '!', '.', ',', ';', ':', '\'', '`', '’', '»', ']', '}', '…', '？', '。', '、', '؟', '」'];
+
+/// What a run of graphemes is made of.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Stuff {
+    /// Letters of a script that has spaces, and digits.
+    Word,
+    /// Katakana, which spell one borrowed word.
+    Katakana,
+    /// Letters among which a word may start anywhere.
+    Unspaced,
+    Signs,
+}
+
+pub(super) struct Run<'a> {
+    pub stuff: Stuff,
+    pub text: &'a str,
+    pub letters: Vec<Letter>,
+    /// The bytes of `text` that each grapheme has.
+    pub graphemes: Vec<Range<usize>>,
+}
+
+/// The text without the punctuation of a sentence, or what a URL may be written without.
+pub(super) fn bare(text: &str) -> &str {
+    let trimmed = text.trim_start_matches(OPENING).trim_end_matches(CLOSING);
+    let trimmed = match trimmed.split_once("://") {
+        Some((scheme, rest)) if scheme.bytes().all(|byte| byte.is_ascii_alphabetic()) => rest.trim_end_matches('/'),
+        _ => trimmed,
+    };
+    trimmed.strip_prefix("www.").unwrap_or(trimmed)
+}
+
+/// A number with dots in it, without the `v` that it may have.
+pub(super) fn version(text: &str) -> Option<&str> {
+    let number = text.strip_prefix(['v', 'V']).unwrap_or(text);
+    let is_digits = |part: &str| !part.is_empty() && part.bytes().all(|byte| byte.is_ascii_digit());
+    (number.contains('.') && number.split('.').all(is_digits)).then_some(number)
+}
+
+pub(super) fn is_hiragana(c: char) -> bool {
+    matches!(c, 'ぁ'..='ゟ')
+}
+
+pub(super) fn is_han(c: char) -> bool {
+    matches!(c, '々' | '\u{3400}'..='\u{9FFF}' | '\u{20000}'..)
+}
+
+/// `letters` gives text as the index would have it.
+pub(super) fn runs<'a>(
+    text: &'a str,
+    letters: &dyn Fn(&str) -> Vec<Letter>,
+    alphabet: &std::cell::RefCell<Alphabet>,
+) -> Vec<Run<'a>> {
+    let (mut runs, mut start, mut end) = (Vec::<Run>::new(), 0, 0);
+    for grapheme in unicode::graphemes(text) {
+        let mut folded = letters(grapheme);
+        let before = runs.last().map(|run| run.stuff);
+        let stuff = match folded.first().map(|letter| alphabet.borrow().class(letter.symbol())) {
+            None => before.unwrap_or(Stuff::Signs),
+            Some(Class::Word) => Stuff::Word,
+            Some(Class::Unspaced) if grapheme.starts_with(['ー', 'ｰ']) => before.unwrap_or(Stuff::Unspaced),
+            Some(Class::Unspaced) if grapheme.starts_with(|c| matches!(c, 'ァ'..='ヺ' | 'ｦ'..='ﾝ')) => {
+                Stuff::Katakana
+            }
+            Some(Class::Unspaced) => Stuff::Unspaced,
+            Some(Class::Sign | Class::Space) => Stuff::Signs,
+        };
+        if before != Some(stuff) {
+            start = end;
+            runs.push(Run { stuff, text: "", letters: Vec::new(), graphemes: Vec::new() });
+        }
+        let [.., run] = &mut runs[..] else { continue };
+        run.graphemes.push(end - start..end - start + grapheme.len());
+        end += grapheme.len();
+        run.text = &text[start..end];
+        run.letters.append(&mut folded);
+    }
+    runs
+}

@@ -1,0 +1,9 @@
+declare module "*.css" {
+  const text: string;
+  export default text;
+}
+
+/** The build writes this. Each URL is spelt out, so that a site's bundler copies the file. */
+declare module "#language-urls" {
+  export const LANGUAGE_URLS: Map<string, () => URL>;
+}
