@@ -7,7 +7,7 @@ use std::str::FromStr;
 use anyhow::{Context, Result, ensure};
 use clap::{Args, Parser};
 use serde::{Deserialize, Deserializer};
-use staticseek_core::{Filter, Matching, Ranking, Sort};
+use staticseek_core::{Filter, Matching, Ranking, Sort, SortBy};
 
 use crate::System;
 use crate::decode;
@@ -59,6 +59,12 @@ pub(crate) struct IndexArguments {
     /// The field that results can be sorted by [default: date]
     #[arg(long, value_name = "FIELD")]
     pub date_field: Option<String>,
+    /// Other fields that results can be sorted by
+    #[arg(long, value_name = "a,b", value_delimiter = ',')]
+    pub sort_fields: Vec<String>,
+    /// The most files to write [default: about two for each page, and under 10,000]
+    #[arg(long, value_name = "N")]
+    pub max_files: Option<usize>,
     /// The languages of the text, for word forms [default: each page's, or detected]
     #[arg(long, value_name = "TAG,TAG", value_delimiter = ',')]
     #[serde(deserialize_with = "one_or_more")]
@@ -86,6 +92,13 @@ pub(crate) struct IndexArguments {
     #[arg(long, value_name = "GLOB", help_heading = "Pages")]
     #[serde(deserialize_with = "one_or_more")]
     pub skip: Vec<String>,
+    /// What the pages whose path matches count for, such as 'blog/**=0.5'; may be repeated
+    #[arg(long, value_name = "GLOB=W", value_parser = weight, help_heading = "Pages")]
+    #[serde(alias = "page-weights", deserialize_with = "table")]
+    pub page_weight: Vec<(String, f64)>,
+    /// Also index lists of other pages, such as tags and archives, and copies of them
+    #[arg(long, help_heading = "Pages")]
+    pub keep_repeats: bool,
     /// Index only what matches, in place of the main content; may be repeated
     #[arg(long, value_name = "SELECTOR", help_heading = "Pages")]
     #[serde(deserialize_with = "one_or_more")]
@@ -130,6 +143,9 @@ pub(crate) struct SearchArguments {
     /// How to order them
     #[arg(long, value_name = "relevance|newest|oldest", default_value = "relevance")]
     pub sort: Sort,
+    /// Order by one of the index's sort fields, and keep only the results that have it
+    #[arg(long, value_name = "FIELD[:desc]")]
+    pub sort_by: Option<SortBy>,
     /// Keep results that have this value, such as tags=rust; may be repeated
     #[arg(long, value_name = "NAME=VALUE")]
     pub filter: Vec<Filter>,
@@ -216,9 +232,10 @@ impl IndexArguments {
         macro_rules! fill {
             ($unset:ident: $($field:ident)*) => { $(if self.$field.$unset() { self.$field = file.$field; })* };
         }
-        fill!(is_none: out index_type distance date_field encoding base_url list);
-        fill!(is_empty: input key_fields search_targets weight filter_fields lang synonyms skip include exclude meta tag);
+        fill!(is_none: out index_type distance date_field max_files encoding base_url list);
+        fill!(is_empty: input key_fields search_targets weight filter_fields sort_fields lang synonyms page_weight skip include exclude meta tag);
         self.strict |= file.strict;
+        self.keep_repeats |= file.keep_repeats;
         Ok(self)
     }
 }

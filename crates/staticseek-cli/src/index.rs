@@ -13,6 +13,7 @@ use crate::{System, output, report, terminal};
 /// Fields that a search box can show or link to. The `?` excuses those that are missing.
 const USUAL_KEYS: [&str; 7] = ["url?", "title?", "description?", "date?", "tags?", "lang?", "language?"];
 const OTHER_JSON_KEYS: [&str; 5] = ["href?", "permalink?", "slug?", "name?", "summary?"];
+const PAGE_FILTERS: [&str; 3] = ["tags?", "section?", "lang?"];
 const PAGE_TARGETS: [&str; 4] = ["title?", "content?", "description?", "tags?"];
 
 pub(crate) fn run(arguments: IndexArguments, system: &dyn System) -> Result<()> {
@@ -36,6 +37,7 @@ pub(crate) fn run(arguments: IndexArguments, system: &dyn System) -> Result<()> 
     let warnings = built.iter().flatten().flat_map(|files| files.warnings());
     problems.extend(warnings.map(|warning| format!("{}: {}", inputs.origin(warning.document), warning.message)));
     progress.clear();
+    inputs.notices.iter().for_each(|(notice, name)| terminal::warn(system, &format!("{name}: {notice}")));
     problems.iter().for_each(|problem| terminal::warn(system, problem));
     let Some(files) = built.transpose()? else {
         bail!(
@@ -68,6 +70,7 @@ fn options(arguments: &IndexArguments, inputs: &Inputs) -> IndexOptions {
     options.date_field = arguments.date_field.clone();
     options.languages = given(&arguments.lang);
     options.synonyms = arguments.synonyms.iter().map(|synonyms| given(&synonyms.0)).collect();
+    options.sort_fields = [given(&arguments.sort_fields), optional(&inputs.sorts)].concat();
     options.distance = arguments.distance;
     options.weights = arguments.weight.clone();
     if options.key_fields.is_empty() {
@@ -78,11 +81,18 @@ fn options(arguments: &IndexArguments, inputs: &Inputs) -> IndexOptions {
     }
     if !inputs.has_json() {
         if options.search_targets.is_empty() {
-            options.search_targets = usual(&PAGE_TARGETS);
+            options.search_targets = [usual(&PAGE_TARGETS), optional(&inputs.extra_targets)].concat();
         }
-        options
-            .filter_fields
-            .get_or_insert_with(|| [usual(&["tags?", "section?", "lang?"]), optional(&inputs.extra_filters)].concat());
+        options.filter_fields.get_or_insert_with(|| {
+            let is_named = |usual: &&str| {
+                inputs.extra_filters.iter().any(|path| path.rsplit('.').next() == usual.strip_suffix('?'))
+            };
+            [
+                usual(&PAGE_FILTERS.into_iter().filter(|name| !is_named(name)).collect::<Vec<_>>()),
+                optional(&inputs.extra_filters),
+            ]
+            .concat()
+        });
         options.date_field.get_or_insert_with(|| "date?".to_owned());
     }
     options

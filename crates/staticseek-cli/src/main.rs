@@ -3,7 +3,7 @@
 use std::io::{self, IsTerminal, Read, Write};
 use std::path::{Path, PathBuf};
 use std::process::ExitCode;
-use std::time::Instant;
+use std::time::{Instant, SystemTime, UNIX_EPOCH};
 use std::{env, fs};
 
 use staticseek_cli::{Stream, System};
@@ -61,6 +61,10 @@ impl System for Native {
     fn is_terminal(&self, stream: Stream) -> bool {
         let plain = env::var_os("NO_COLOR").is_some_and(|value| !value.is_empty());
         !plain && if stream == Stream::Output { io::stdout().is_terminal() } else { io::stderr().is_terminal() }
+    }
+
+    fn unix_time(&self) -> f64 {
+        SystemTime::now().duration_since(UNIX_EPOCH).unwrap_or_default().as_secs_f64()
     }
 
     fn seconds(&self) -> f64 {

@@ -19,10 +19,28 @@ pub(crate) fn skipped(inputs: &Inputs) -> String {
     let mut by_reason: BTreeMap<&str, Vec<&str>> = BTreeMap::new();
     inputs.skipped.iter().for_each(|(name, reason)| by_reason.entry(reason).or_default().push(name));
     let line = |(reason, names): (&str, Vec<&str>)| {
-        let more = if names.len() > 3 { ", ..." } else { "" };
-        format!("\nSkipped {}: {reason} ({}{more})", count(names.len(), "page"), names[..names.len().min(3)].join(", "))
+        format!("\nSkipped {}: {reason} ({})", count(names.len(), "page"), few(&names))
     };
-    by_reason.into_iter().map(line).collect()
+    let mut text: String = by_reason.into_iter().map(line).collect();
+    if !inputs.trimmed.is_empty() {
+        let _ = write!(
+            text,
+            "\nTrimmed {}: the text of other pages was left out ({})",
+            count(inputs.trimmed.len(), "list"),
+            few(&inputs.trimmed)
+        );
+    }
+    if !inputs.trimmed.is_empty()
+        || inputs.skipped.iter().any(|(_, reason)| reason.contains("other page") && !reason.contains("body"))
+    {
+        text += "\nTo index lists and copies as they are, add --keep-repeats";
+    }
+    text
+}
+
+fn few(names: &[impl AsRef<str>]) -> String {
+    let shown: Vec<&str> = names.iter().take(3).map(AsRef::as_ref).collect();
+    shown.join(", ") + if names.len() > 3 { ", ..." } else { "" }
 }
 
 pub(crate) fn summary(

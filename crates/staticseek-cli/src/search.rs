@@ -19,6 +19,7 @@ pub(crate) fn run(arguments: SearchArguments, system: &dyn System) -> Result<()>
     options.matching = arguments.matching;
     options.ranking = arguments.ranking;
     options.sort = arguments.sort;
+    options.sort_by = arguments.sort_by;
     options.filters = arguments.filter;
     options.language = arguments.lang;
     let search = || -> Result<Results> {

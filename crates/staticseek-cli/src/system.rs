@@ -29,6 +29,8 @@ pub trait System: Sync {
     fn is_terminal(&self, stream: Stream) -> bool;
     /// Time since the start.
     fn seconds(&self) -> f64;
+    /// Seconds since 1970.
+    fn unix_time(&self) -> f64;
     /// The name and bytes of each file of the `<static-seek>` element, for an index in these languages.
     fn element_files(&self, _languages: &[String]) -> io::Result<Vec<(String, Vec<u8>)>> {
         Ok(Vec::new())

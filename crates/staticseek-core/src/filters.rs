@@ -8,20 +8,22 @@ use crate::format::{Kind, Loaded, PartId, Store};
 use crate::options::canonical;
 use crate::schema::Schema;
 use crate::text::Weight;
-use crate::{Error, FilterCount, Result, SearchOptions, Sort, fold};
+use crate::{Error, FilterCount, Result, SearchOptions, Sort, SortBy, fold};
 
 pub(crate) static FILTER: Kind =
     Kind { name: "filter", decode: |payload, _| Ok(Rc::new(FilterValues::read(payload)?)) };
 
-/// The weight of each document, in an index where the site has given any.
-pub(crate) static WEIGHTS: Kind = Kind { name: "weights", decode: |payload, _| Ok(Rc::new(read_weights(payload)?)) };
+/// For each document: its weight, in an index where the site has given any.
+pub(crate) static WEIGHTS: Kind = Kind { name: "weights", decode: |payload, _| Ok(Rc::new(read_numbers(payload)?)) };
+/// For each document: where one sort field puts it, from 1; or zero if it lacks the field.
+pub(crate) static ORDER: Kind = Kind { name: "order", decode: WEIGHTS.decode };
 
-fn read_weights(payload: &[u8]) -> Result<Vec<Weight>> {
-    let (mut reader, mut weights) = (Reader(payload), Vec::new());
+fn read_numbers(payload: &[u8]) -> Result<Vec<u32>> {
+    let (mut reader, mut numbers) = (Reader(payload), Vec::new());
     while !reader.is_empty() {
-        weights.push(Weight(reader.number()? as u16));
+        numbers.push(reader.number()?);
     }
-    Ok(weights)
+    Ok(numbers)
 }
 
 /// The values of one filter, each with its documents in ascending order.
@@ -88,29 +90,39 @@ pub(crate) struct FilterPlan<'a> {
     /// The filter that each of `options.filters` names.
     named: Vec<usize>,
     language: Option<usize>,
+    order: Option<PartId>,
 }
 
 impl<'a> FilterPlan<'a> {
     pub fn new(schema: &'a Schema, options: &'a SearchOptions) -> Result<Self> {
+        let lacks = |what: &str, name: &str, known: &[String]| {
+            let known = if known.is_empty() { "none".to_owned() } else { known.join(", ") };
+            Error::input(format!("the index has no {what} \"{name}\"; it has: {known}"))
+        };
         let mut named = Vec::new();
         for filter in &options.filters {
-            named.push(find(schema, &filter.name).ok_or_else(|| {
-                let known = if schema.filters.is_empty() { "none".to_owned() } else { schema.filters.join(", ") };
-                Error::input(format!("the index has no filter \"{}\"; it has: {known}", filter.name))
-            })?);
+            named.push(find(schema, &filter.name).ok_or_else(|| lacks("filter", &filter.name, &schema.filters))?);
         }
+        let order = |SortBy { field, .. }: &SortBy| {
+            schema
+                .sorts
+                .iter()
+                .position(|known| known == field)
+                .ok_or_else(|| lacks("sort field", field, &schema.sorts))
+        };
+        let order = options.sort_by.as_ref().map(order).transpose()?.map(|number| ORDER.part(number));
         let language =
             options.language.as_ref().filter(|_| options.sort == Sort::Relevance).and_then(|_| find(schema, "lang"));
-        Ok(Self { schema, options, named, language })
+        Ok(Self { schema, options, named, language, order })
     }
 
     /// Whether every document competes on equal terms.
     pub fn is_neutral(&self) -> bool {
-        self.named.is_empty() && self.language.is_none()
+        self.named.is_empty() && self.language.is_none() && self.order.is_none()
     }
 
     pub fn parts(&self, store: &Store) -> Vec<PartId> {
-        self.filter_parts().into_iter().chain(store.all(&WEIGHTS).take(1)).collect()
+        self.filter_parts().into_iter().chain(store.all(&WEIGHTS).take(1)).chain(self.order).collect()
     }
 
     fn filter_parts(&self) -> Vec<PartId> {
@@ -139,8 +151,9 @@ impl<'a> FilterPlan<'a> {
             }
             active.push(Active { name, values, passing });
         }
-        let weights = loaded.get::<Vec<Weight>>(WEIGHTS.part(0)).map_or(&[][..], Vec::as_slice);
-        Filters { active, preferred, weights, documents: self.schema.documents }
+        let numbers = |id| loaded.get::<Vec<u32>>(id).map_or(&[][..], Vec::as_slice);
+        let (weights, order) = (numbers(WEIGHTS.part(0)), self.order.map(numbers));
+        Filters { active, preferred, weights, order, documents: self.schema.documents }
     }
 }
 
@@ -163,7 +176,8 @@ struct Active<'a> {
 pub(crate) struct Filters<'a> {
     active: Vec<Active<'a>>,
     preferred: Option<DocSet>,
-    weights: &'a [Weight],
+    weights: &'a [u32],
+    order: Option<&'a [u32]>,
     documents: u32,
 }
 
@@ -173,15 +187,22 @@ impl Filters<'_> {
     }
 
     fn passes_except(&self, doc: u32, ignored: usize) -> bool {
-        self.active
-            .iter()
-            .enumerate()
-            .all(|(n, filter)| n == ignored || filter.passing.as_ref().is_none_or(|set| set.contains(doc)))
+        (self.order.is_none() || self.position(doc) > 0)
+            && self
+                .active
+                .iter()
+                .enumerate()
+                .all(|(n, filter)| n == ignored || filter.passing.as_ref().is_none_or(|set| set.contains(doc)))
     }
 
     /// What the site has said that a document counts for.
     pub fn weight(&self, doc: u32) -> f64 {
-        self.weights.get(doc as usize).map_or(1.0, |weight| weight.factor().into())
+        self.weights.get(doc as usize).map_or(1.0, |&weight| Weight(weight as u16).factor().into())
+    }
+
+    /// Where the sort field puts a document; zero if there is none.
+    pub fn position(&self, doc: u32) -> u32 {
+        self.order.and_then(|order| order.get(doc as usize).copied()).unwrap_or(0)
     }
 
     pub fn prefers(&self, doc: u32) -> bool {

@@ -58,13 +58,13 @@ mod snippet;
 mod sort;
 mod text;
 
-pub use build::{Document, IndexFiles, IndexOptions, IndexType, Passage, Warning, build};
+pub use build::{Document, IndexFiles, IndexOptions, IndexType, Passage, Warning, build, parse_date};
 pub use error::{Error, ErrorKind, Result};
 pub use host::{Runtime, Source};
 pub use index::Index;
 pub use key::Key;
 pub use open::EntryPoint;
-pub use options::{Filter, Matching, Ranking, SearchOptions, Sort};
+pub use options::{Filter, Matching, Ranking, SearchOptions, Sort, SortBy};
 pub use results::{FilterCount, Fragment, Reference, Results, SearchResult};
 pub use section::Section;
 pub use text::fold;

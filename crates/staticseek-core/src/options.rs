@@ -77,6 +77,27 @@ impl FromStr for Sort {
     }
 }
 
+/// An order by one of an index's [sort fields](crate::IndexOptions::sort_fields).
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct SortBy {
+    /// The field's name.
+    pub field: String,
+    /// Whether the greatest value comes first.
+    pub descending: bool,
+}
+
+impl FromStr for SortBy {
+    type Err = Error;
+
+    /// Reads `name`, `name:asc` or `name:desc`.
+    fn from_str(text: &str) -> Result<Self> {
+        match text.split_once(':').unwrap_or((text, "asc")) {
+            (field, order @ ("asc" | "desc")) => Ok(Self { field: field.to_owned(), descending: order == "desc" }),
+            (_, order) => Err(Error::input(format!("unknown order \"{order}\": choose asc or desc"))),
+        }
+    }
+}
+
 /// One value of one filter, such as the tag `rust`.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Filter {
@@ -122,6 +143,8 @@ pub struct SearchOptions {
     pub ranking: Ranking,
     /// How results are ordered.
     pub sort: Sort,
+    /// A field to order them by before that. Documents that lack it are left out.
+    pub sort_by: Option<SortBy>,
     /// A result must have one of the given values for each filter that is named.
     pub filters: Vec<Filter>,
     /// Whether to fill in [`Results::filters`](crate::Results::filters).

@@ -19,6 +19,8 @@ pub(crate) struct Record<'a> {
     pub fields: Vec<RecordField<'a>>,
     /// The number of a filter, and a value.
     pub filters: Vec<(usize, String)>,
+    /// The same for the orders besides the date.
+    pub sorts: Vec<(usize, String)>,
     /// Seconds since 1970.
     pub date: Option<i64>,
     pub language: Option<String>,

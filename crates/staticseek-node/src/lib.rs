@@ -85,6 +85,10 @@ impl System for Node {
         is_terminal(stream as u8)
     }
 
+    fn unix_time(&self) -> f64 {
+        js_sys::Date::now() / 1000.0
+    }
+
     fn seconds(&self) -> f64 {
         seconds()
     }

@@ -1,6 +1,6 @@
 //! All that was read.
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeMap, BTreeSet};
 use std::ops::Range;
 
 use staticseek_core::Document;
@@ -8,8 +8,15 @@ use staticseek_core::Document;
 use super::page::Page;
 
 pub(super) enum Content {
-    Json { text: String, documents: Vec<Range<usize>> },
-    Page(Page),
+    Json {
+        text: String,
+        documents: Vec<Range<usize>>,
+    },
+    /// With its file, from the input that it is in.
+    Page {
+        page: Box<Page>,
+        file: String,
+    },
 }
 
 #[derive(Default)]
@@ -18,10 +25,16 @@ pub(crate) struct Inputs {
     pub(super) contents: Vec<(String, Content)>,
     /// A file, and why it was left out.
     pub skipped: Vec<(String, &'static str)>,
+    /// Lists, of which only their own words are indexed.
+    pub trimmed: Vec<String>,
     /// Files that could not be read, with the cause.
     pub problems: Vec<String>,
     pub extra_keys: BTreeSet<String>,
+    pub extra_targets: BTreeSet<String>,
     pub extra_filters: BTreeSet<String>,
+    pub sorts: BTreeSet<String>,
+    /// What the owner should know, though nothing is lost: each with the first file that it is about.
+    pub notices: BTreeMap<String, String>,
 }
 
 impl Inputs {
@@ -37,11 +50,7 @@ impl Inputs {
                 Content::Json { text, documents } => {
                     all.extend(documents.iter().map(|span| Document::from_json(&text[span.clone()])))
                 }
-                Content::Page(page) => {
-                    let mut document = Document::from_json(serde_json::Value::from(page.fields.clone()).to_string());
-                    page.body.sections.iter().for_each(|(section, text)| document.push_body(section.as_ref(), text));
-                    all.push(document);
-                }
+                Content::Page { page, .. } => all.push(page.document()),
             }
         }
         all
@@ -51,8 +60,8 @@ impl Inputs {
     pub fn origin(&self, mut document: usize) -> String {
         for (name, content) in &self.contents {
             match content {
-                Content::Page(_) if document == 0 => return name.clone(),
-                Content::Page(_) => document -= 1,
+                Content::Page { .. } if document == 0 => return name.clone(),
+                Content::Page { .. } => document -= 1,
                 Content::Json { text, documents } => match documents.get(document) {
                     Some(span) => {
                         return format!(
@@ -73,7 +82,9 @@ impl Inputs {
         for (_, content) in &self.contents {
             match content {
                 Content::Json { text, documents } => texts.extend(documents.iter().map(|span| &text[span.clone()])),
-                Content::Page(page) => texts.extend(page.body.sections.iter().map(|(_, text)| text.as_str())),
+                Content::Page { page, .. } => {
+                    texts.extend(page.body.stretches.iter().map(|stretch| stretch.text.as_str()))
+                }
             }
         }
         let word = |text: &&str| {

@@ -6,17 +6,19 @@ use std::ops::Range;
 use anyhow::{Context, Result, bail};
 use serde_json::value::RawValue;
 
+use super::files::Format;
+
 /// How deep in a wrapper to look for the list.
 const WRAPPER_DEPTH: usize = 3;
 
-/// Where each document is in `text`. `lines` says that the file is known to be JSON Lines.
-pub(super) fn documents(text: &str, lines: bool, list: Option<&str>) -> Result<Vec<Range<usize>>> {
+/// Where each document is in `text`.
+pub(super) fn documents(text: &str, format: Format, list: Option<&str>) -> Result<Vec<Range<usize>>> {
     let values: Vec<&RawValue> =
         serde_json::Deserializer::from_str(text).into_iter().collect::<Result<_, _>>().context("invalid JSON")?;
     let documents = match values[..] {
         [] => bail!("the file is empty"),
         [array] if array.get().starts_with('[') => serde_json::from_str(array.get())?,
-        [object] if object.get().starts_with('{') && !lines => unwrap(object, list)?,
+        [object] if object.get().starts_with('{') && format != Format::JsonLines => unwrap(object, list)?,
         _ => values,
     };
     if documents.is_empty() {

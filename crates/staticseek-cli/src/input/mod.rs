@@ -1,10 +1,13 @@
 //! Reads what the user named into documents.
 
+mod body;
 mod files;
 mod front_matter;
+mod generator;
 mod html;
 mod inputs;
 mod json;
+mod limits;
 mod markdown;
 mod page;
 mod read;

@@ -1,12 +1,28 @@
 //! A page of HTML or Markdown, as the readers give it.
 
+use std::collections::BTreeMap;
+use std::ops::Range;
+
 use serde_json::{Map, Value};
-use staticseek_core::Section;
+use staticseek_core::{Document, Passage, Section};
+
+use super::body::{Body, Spot, tidy};
+use super::limits;
 
 pub(crate) enum Reading {
-    Page(Page),
+    Page(Box<Page>),
     /// Left out on purpose, for this reason.
     Skipped(&'static str),
+}
+
+/// A link in a page's content that may lead to another page of the site.
+pub(crate) struct Link {
+    /// From the root of the site or of its host, decoded.
+    pub path: String,
+    pub anchor: String,
+    pub text: String,
+    pub span: Range<Spot>,
+    pub in_heading: bool,
 }
 
 #[derive(Default)]
@@ -14,15 +30,27 @@ pub(crate) struct Page {
     /// `url`, `title` and the like.
     pub fields: Map<String, Value>,
     pub body: Body,
+    /// Where it is served, from the root of the site, decoded.
+    pub path: String,
+    /// The path that it says is its own, from the root of its host.
+    pub canonical: Option<String>,
+    pub is_html: bool,
     /// Whether the page marks its own content. Once one does, those that do not are left out.
     pub marked: bool,
-    /// Fields that the page itself has made keys or filters.
+    pub weight: Option<f32>,
+    /// Fields that the page itself has made keys, and those of them that are searched too.
     pub extra_keys: Vec<String>,
-    pub extra_filters: Vec<String>,
-}
-
-pub(crate) fn tidy(text: &str) -> String {
-    text.split_whitespace().collect::<Vec<_>>().join(" ")
+    pub extra_targets: Vec<String>,
+    /// The values of the filters and the orders that it has named.
+    pub filters: BTreeMap<String, Vec<String>>,
+    pub sorts: BTreeMap<String, String>,
+    /// Fields that were taken from its content, and so may be another page's if it is a list.
+    pub from_content: Vec<&'static str>,
+    pub links: Vec<Link>,
+    /// What other pages call it, and what each name counts for.
+    pub names: Vec<(Section, f32)>,
+    /// What its owner should know, though nothing is lost.
+    pub notices: Vec<String>,
 }
 
 impl Page {
@@ -42,55 +70,36 @@ impl Page {
         let value = Value::from(tidy(value));
         if value != ""
             && let Value::Array(values) = self.fields.entry(name).or_insert_with(|| Value::Array(Vec::new()))
+            && values.len() < limits::VALUES
             && !values.contains(&value)
         {
             values.push(value);
         }
     }
+
+    pub fn add_tags(&mut self, list: &str) {
+        list.split(',').for_each(|tag| self.add("tags", tag));
+    }
+
+    pub fn document(&self) -> Document<'_> {
+        let mut document = Document::from_json(Value::from(self.fields.clone()).to_string());
+        for stretch in &self.body.stretches {
+            let mut passage = Passage::default();
+            passage.section = stretch.section.as_ref();
+            passage.text = &stretch.text;
+            passage.defines = stretch.defines;
+            passage.weights = &stretch.weights;
+            document.push_passage(passage);
+        }
+        self.names.iter().for_each(|(name, weight)| document.push_link(name, *weight));
+        if let Some(weight) = self.weight {
+            document.set_weight(weight);
+        }
+        document
+    }
 }
 
-/// Text as a reader sees it, in sections.
-#[derive(Default)]
-pub(crate) struct Body {
-    pub sections: Vec<(Option<Section>, String)>,
-    /// White space that is owed before the next word.
-    gap: Option<char>,
-}
-
-impl Body {
-    pub fn push(&mut self, text: &str) {
-        for (n, word) in text.split([' ', '\t', '\n', '\r', '\x0C']).enumerate() {
-            if n > 0 {
-                self.gap.get_or_insert(' ');
-            }
-            if word.is_empty() {
-                continue;
-            }
-            if self.sections.is_empty() {
-                self.sections.push((None, String::new()));
-            }
-            let [.., (_, text)] = &mut self.sections[..] else { return };
-            text.extend(self.gap.take().filter(|_| !text.is_empty()));
-            text.push_str(word);
-        }
-    }
-
-    pub fn end_block(&mut self) {
-        self.gap = Some('\n');
-    }
-
-    /// A heading that cannot be linked to takes the anchor of the one before.
-    pub fn start_section(&mut self, title: String, anchor: Option<String>) {
-        let inherited = || Some(self.sections.last()?.0.as_ref()?.anchor.clone());
-        if !title.is_empty() {
-            let anchor = anchor.or_else(inherited).unwrap_or_default();
-            self.sections.push((Some(Section { title: title.clone(), anchor }), title));
-            self.end_block();
-        }
-    }
-
-    /// All of it on one line.
-    pub fn into_line(self) -> String {
-        tidy(&self.sections.into_iter().map(|(_, text)| text + " ").collect::<String>())
-    }
+/// A weight as a page or its owner writes it.
+pub(crate) fn weight(text: &str) -> Option<f32> {
+    text.trim().parse().ok().filter(|weight| (0.0..=600.0).contains(weight))
 }

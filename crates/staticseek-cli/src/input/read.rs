@@ -1,16 +1,19 @@
 //! Hands each file to the reader for its format.
 
 use std::panic::{AssertUnwindSafe, catch_unwind};
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result, anyhow, ensure};
 use encoding_rs::Encoding;
+use glob::Pattern;
 use rayon::prelude::*;
 
 use super::files::{self, File, Format};
+use super::generator::Project;
 use super::inputs::{Content, Inputs};
 use super::page::Reading;
-use super::{html, json, markdown, site};
+use super::site::{self, Repeats};
+use super::{front_matter, html, json, limits, markdown};
 use crate::arguments::IndexArguments;
 use crate::progress::Progress;
 use crate::{System, decode};
@@ -20,72 +23,46 @@ struct Reader<'a> {
     arguments: &'a IndexArguments,
     rules: html::Rules,
     encoding: Option<&'static Encoding>,
-    skip: Vec<glob::Pattern>,
-}
-
-impl Reader<'_> {
-    fn json(&self, file: &File) -> Result<Content> {
-        let bytes = if file.path == Path::new("-") { self.system.read_stdin() } else { self.system.read(&file.path) };
-        let text = decode::text(bytes?, self.encoding)?;
-        let documents = json::documents(&text, file.format == Format::JsonLines, self.arguments.list.as_deref())?;
-        Ok(Content::Json { text, documents })
-    }
-
-    fn page(&self, file: &File) -> Result<Reading> {
-        let (bytes, base_url) = (self.system.read(&file.path)?, self.arguments.base_url.as_deref().unwrap_or("/"));
-        let text = (if file.format == Format::Html { decode::html } else { decode::text })(bytes, self.encoding)?;
-        ensure!(text.bytes().take(1024).filter(|&byte| byte < 9).count() < 8, "this is binary data, not text");
-        let mut reading = match file.format {
-            Format::Html => html::read(&text, &file.relative, base_url, &self.rules),
-            _ => markdown::read(&text, &file.relative, base_url)?,
-        };
-        if let Reading::Page(page) = &mut reading {
-            if page.body.sections.is_empty() && page.text("title").is_none() {
-                return Ok(Reading::Skipped("no text"));
-            }
-            site::complete(page, &file.relative);
-        }
-        Ok(reading)
-    }
+    skip: Vec<Pattern>,
+    weights: Vec<(Pattern, f32)>,
 }
 
 pub(crate) fn read(arguments: &IndexArguments, out: &Path, system: &dyn System, progress: &Progress) -> Result<Inputs> {
-    let encoding = |label: &str| {
-        Encoding::for_label(label.as_bytes()).with_context(|| format!("--encoding: \"{label}\" is not an encoding"))
-    };
-    let pattern = |glob: &String| glob::Pattern::new(glob).with_context(|| format!("--skip: \"{glob}\""));
-    let reader = Reader {
-        system,
-        arguments,
-        rules: html::Rules::new(arguments)?,
-        encoding: arguments.encoding.as_deref().map(encoding).transpose()?,
-        skip: arguments.skip.iter().map(pattern).collect::<Result<_>>()?,
-    };
+    let reader = Reader::new(arguments, system)?;
     let (mut inputs, mut files) = (Inputs::default(), Vec::new());
-    for input in &arguments.input {
-        files.append(&mut files::find(input, out, system, &mut inputs.problems)?);
+    let folder_of = |input: &'_ PathBuf| {
+        if system.is_folder(input) { input.clone() } else { input.parent().unwrap_or(input).to_owned() }
+    };
+    let projects: Vec<Project> = arguments.input.iter().map(|input| Project::of(&folder_of(input), system)).collect();
+    for (input, project) in arguments.input.iter().zip(&projects) {
+        files.extend(files::find(input, out, system, &mut inputs.problems)?.into_iter().map(|file| (file, project)));
     }
 
     progress.stage("Reading", files.len());
-    let read = |file: &File| {
+    let read = |(file, project): &(File, &Project)| {
         progress.step();
         if reader.skip.iter().any(|pattern| pattern.matches(&file.relative)) {
             return Some(Ok(Reading::Skipped("matches --skip")));
         }
         // A fault in a parser costs one page, not the site.
         let guarded = || {
-            catch_unwind(AssertUnwindSafe(|| reader.page(file)))
+            catch_unwind(AssertUnwindSafe(|| reader.page(file, project)))
                 .unwrap_or_else(|_| Err(anyhow!("the parser failed on it")))
         };
         file.format.is_page().then(guarded)
     };
     let pages: Vec<Option<Result<Reading>>> = files.par_iter().map(read).collect();
-    for (file, page) in files.iter().zip(pages) {
+    for ((file, _), page) in files.into_iter().zip(pages) {
         let name =
             if file.path == Path::new("-") { "standard input".to_owned() } else { file.path.display().to_string() };
         match page {
-            None => inputs.contents.push((name.clone(), reader.json(file).context(name)?)),
-            Some(Ok(Reading::Page(page))) => inputs.contents.push((name, Content::Page(page))),
+            None => inputs.contents.push((name.clone(), reader.json(&file).context(name)?)),
+            Some(Ok(Reading::Page(mut page))) => {
+                for notice in std::mem::take(&mut page.notices) {
+                    inputs.notices.entry(notice).or_insert_with(|| name.clone());
+                }
+                inputs.contents.push((name, Content::Page { page, file: file.relative }));
+            }
             Some(Ok(Reading::Skipped(reason))) => inputs.skipped.push((name, reason)),
             Some(Err(error)) => {
                 inputs.problems.push(format!("{name}: {error:#}"));
@@ -93,6 +70,72 @@ pub(crate) fn read(arguments: &IndexArguments, out: &Path, system: &dyn System, 
             }
         }
     }
-    site::reconcile(&mut inputs);
+    site::reconcile(&mut inputs, if arguments.keep_repeats { Repeats::Keep } else { Repeats::LeaveOut });
     Ok(inputs)
+}
+
+impl<'a> Reader<'a> {
+    fn new(arguments: &'a IndexArguments, system: &'a dyn System) -> Result<Self> {
+        let encoding = |label: &str| {
+            Encoding::for_label(label.as_bytes()).with_context(|| format!("--encoding: \"{label}\" is not an encoding"))
+        };
+        let pattern = |flag: &str, glob: &str| Pattern::new(glob).with_context(|| format!("{flag}: \"{glob}\""));
+        let weight = |(glob, weight): &(String, f64)| {
+            let weight = super::page::weight(&weight.to_string())
+                .with_context(|| format!("--page-weight: {weight} is not from 0 to 600"))?;
+            Ok((pattern("--page-weight", glob)?, weight))
+        };
+        Ok(Self {
+            system,
+            arguments,
+            rules: html::Rules::new(arguments)?,
+            encoding: arguments.encoding.as_deref().map(encoding).transpose()?,
+            skip: arguments.skip.iter().map(|glob| pattern("--skip", glob)).collect::<Result<_>>()?,
+            weights: arguments.page_weight.iter().map(weight).collect::<Result<_>>()?,
+        })
+    }
+
+    fn json(&self, file: &File) -> Result<Content> {
+        let bytes = if file.path == Path::new("-") { self.system.read_stdin() } else { self.system.read(&file.path) };
+        let text = decode::text(bytes?, self.encoding)?;
+        let documents = json::documents(&text, file.format, self.arguments.list.as_deref())?;
+        Ok(Content::Json { text, documents })
+    }
+
+    fn page(&self, file: &File, project: &Project) -> Result<Reading> {
+        if let Err(reason) = project.refuse(&file.relative) {
+            return Ok(Reading::Skipped(reason));
+        }
+        let bytes = self.system.read(&file.path)?;
+        limits::check("bytes in the page", bytes.len(), limits::PAGE_BYTES)?;
+        let text = (if file.format == Format::Html { decode::html } else { decode::text })(bytes, self.encoding)?;
+        ensure!(text.bytes().take(1024).filter(|&byte| byte < 9).count() < 8, "this is binary data, not text");
+        let mut reading = match file.format {
+            Format::Html => self.html(&text, &file.relative, project)?,
+            _ => markdown::read(&text, &file.relative, project)?,
+        };
+        if let Reading::Page(page) = &mut reading {
+            if page.body.is_empty() && page.text("title").is_none() {
+                return Ok(Reading::Skipped("no text"));
+            }
+            let base_url = self.arguments.base_url.clone().or_else(|| project.base().filter(|_| !page.is_html));
+            site::complete(page, &file.relative, base_url.as_deref());
+            let matching = self
+                .weights
+                .iter()
+                .find(|(pattern, _)| pattern.matches(&file.relative) || pattern.matches(&format!("/{}", page.path)));
+            page.weight = page.weight.or(matching.map(|&(_, weight)| weight));
+        }
+        Ok(reading)
+    }
+
+    /// Among a generator's sources, HTML may have front matter and comments that are never published.
+    fn html(&self, text: &str, file: &str, project: &Project) -> Result<Reading> {
+        let (matter, rest) = if project.runs_liquid() { front_matter::split(text)? } else { (None, text) };
+        match project.refuse_html(file, matter.as_ref()) {
+            Err(reason) => Ok(Reading::Skipped(reason)),
+            Ok(()) if matter.is_some() => html::read(&markdown::without_comments(rest), file, &self.rules),
+            Ok(()) => html::read(text, file, &self.rules),
+        }
+    }
 }

@@ -1,6 +1,6 @@
 //! The URL at which a file is served.
 
-use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, utf8_percent_encode};
+use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, percent_decode_str, utf8_percent_encode};
 
 const ESCAPED: &AsciiSet = &NON_ALPHANUMERIC.remove(b'/').remove(b'-').remove(b'_').remove(b'.').remove(b'~');
 
@@ -24,23 +24,40 @@ pub(super) fn html_path(file: &str) -> &str {
     }
 }
 
-/// A folder for each page, as Hugo, Zola and Astro make. `slug` replaces the last part, or all
-/// of it if it starts with a slash.
-pub(super) fn markdown_path(file: &str, slug: Option<&str>) -> String {
-    let mut parts: Vec<String> =
-        file.rsplit_once('.').map_or(file, |(stem, _)| stem).split('/').map(|part| slugify(part, ".")).collect();
-    parts.pop_if(|name| ["index", "_index", "readme"].contains(&name.as_str()));
-    if let Some(slug) = slug {
-        parts.truncate(if slug.starts_with('/') { 0 } else { parts.len().saturating_sub(1) });
-        parts.extend(slug.split('/').filter(|part| !part.is_empty()).map(str::to_owned));
-    }
-    parts.into_iter().map(|part| part + "/").collect()
+pub(super) fn decode(text: &str) -> String {
+    percent_decode_str(text).decode_utf8_lossy().into_owned()
 }
 
-/// GitHub's rule for anchors, which Hugo, Astro and Docusaurus follow. Also keeps those in `keep`.
-pub(super) fn slugify(text: &str, keep: &str) -> String {
-    // The marks of Indic and other scripts, which are not all alphabetic.
-    let mark = |c| matches!(c, '\u{300}'..='\u{36F}' | '\u{900}'..='\u{963}' | '\u{981}'..='\u{ECD}');
-    let kept = |&c: &char| c.is_alphanumeric() || mark(c) || " -_".contains(c) || keep.contains(c);
-    text.trim().to_lowercase().chars().filter(kept).map(|c| if c == ' ' { '-' } else { c }).collect()
+/// What is the same in all the ways to write a page's path.
+pub(super) fn address(path: &str) -> &str {
+    let path = html_path(path);
+    path.strip_suffix(".html").or(path.strip_suffix(".htm")).unwrap_or(path).trim_matches('/')
+}
+
+/// The path of a URL that has a host.
+pub(super) fn path_of(url: &str) -> Option<&str> {
+    let rest = ["https://", "http://", "//"].iter().find_map(|scheme| url.strip_prefix(scheme))?;
+    Some(rest.find('/').map_or("/", |slash| &rest[slash..]))
+}
+
+/// Where `href` leads from the page at `from`, if it names no host: the path, and the anchor.
+pub(super) fn resolve(from: &str, href: &str) -> Option<(String, String)> {
+    let (target, anchor) = href.trim().split_once('#').unwrap_or((href.trim(), ""));
+    let target = target.split('?').next().unwrap_or_default();
+    if target.starts_with("//") || target.split('/').next().is_some_and(|first| first.contains(':')) {
+        return None;
+    }
+    let (target, mut parts) = (decode(target), Vec::new());
+    if target.is_empty() {
+        return Some((from.to_owned(), decode(anchor)));
+    }
+    let folder = if target.starts_with('/') { "" } else { from.rsplit_once('/').map_or("", |(folder, _)| folder) };
+    for part in folder.split('/').chain(target.split('/')) {
+        match part {
+            "" | "." => {}
+            ".." => parts.truncate(parts.len().saturating_sub(1)),
+            _ => parts.push(part),
+        }
+    }
+    Some((parts.join("/") + if target.ends_with('/') && !parts.is_empty() { "/" } else { "" }, decode(anchor)))
 }

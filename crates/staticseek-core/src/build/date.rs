@@ -7,6 +7,11 @@ pub(crate) type Instant = i64;
 const MONTHS: [&str; 12] = ["jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec"];
 const UNREADABLE: &str = "cannot be read";
 
+/// Seconds since 1970, for a date in any of the forms that the date field may have.
+pub fn parse_date(text: &str) -> Option<i64> {
+    parse(text).ok()
+}
+
 /// Fails with the end of a sentence about the date.
 pub(super) fn parse(text: &str) -> Result<Instant, &'static str> {
     let text = text.trim().to_ascii_lowercase();

@@ -9,6 +9,7 @@ mod plan;
 mod record;
 mod steps;
 
+pub use date::parse_date;
 pub use document::{Document, Passage};
 pub use files::{IndexFiles, Warning};
 pub use options::{IndexOptions, IndexType};

@@ -56,6 +56,8 @@ pub struct IndexOptions {
     pub filter_fields: Option<Vec<String>>,
     /// The field to sort by. By default `date`, if it is a key or searched.
     pub date_field: Option<String>,
+    /// Other fields to sort by: as numbers if all their values are, and otherwise as text.
+    pub sort_fields: Vec<String>,
     /// The languages of the documents, as tags such as `en`, for their word forms. By default each
     /// document's `lang`, and for those that have none, whatever their text turns out to be in.
     pub languages: Vec<String>,

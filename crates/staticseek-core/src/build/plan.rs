@@ -19,6 +19,7 @@ pub(super) struct Role {
     pub searched: Option<u16>,
     pub key: bool,
     pub filter: Option<usize>,
+    pub sort: Option<usize>,
     pub date: bool,
 }
 
@@ -35,6 +36,7 @@ pub(super) struct Plan {
     pub links: Option<u16>,
     pub fields: Vec<FieldInfo>,
     pub filters: Vec<String>,
+    pub sorts: Vec<String>,
 }
 
 impl Plan {
@@ -102,6 +104,7 @@ impl Plan {
             self.fields.push(FieldInfo { path: LINKS_PATH.to_owned(), weight: None, average: 0.0 });
         }
         self.assign_filters(options)?;
+        self.assign_sorts(options)?;
         self.assign_date(options)
     }
 
@@ -157,6 +160,16 @@ impl Plan {
         if !numbers.is_empty() {
             self.filters.push(name.to_owned());
         }
+    }
+
+    fn assign_sorts(&mut self, options: &IndexOptions) -> Result<()> {
+        for name in &options.sort_fields {
+            for number in self.resolve("sort fields", name, options)? {
+                self.roles[number].sort = Some(self.sorts.len());
+            }
+            self.sorts.push(leaf(name.trim_end_matches('?')).to_owned());
+        }
+        Ok(())
     }
 
     fn assign_date(&mut self, options: &IndexOptions) -> Result<()> {

@@ -61,13 +61,16 @@ fn add_value(record: &mut Record, path: &str, value: Json, plan: &Plan) {
     if matches!(leaf(path), "lang" | "language") && record.language.is_none() {
         record.language = value.string();
     }
-    if role.searched.is_none() && role.filter.is_none() && !role.date {
+    if role.searched.is_none() && role.filter.is_none() && role.sort.is_none() && !role.date {
         return;
     }
     let mut values = texts(value);
     if let Some(filter) = role.filter {
         let trimmed = values.iter().map(|value| value.trim()).filter(|value| !value.is_empty());
         record.filters.extend(trimmed.map(|value| (filter, value.to_owned())));
+    }
+    if let (Some(sort), Some(value)) = (role.sort, values.first()) {
+        record.sorts.push((sort, value.trim().to_owned()));
     }
     if let Some(text) = values.first().filter(|text| role.date && !text.trim().is_empty()) {
         match date::parse(text) {

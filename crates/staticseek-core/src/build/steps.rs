@@ -1,14 +1,17 @@
 //! The steps of a build: read the documents, measure them, and write the parts.
 
+use std::cmp::Ordering;
+
 use rustc_hash::FxHashMap;
 
 use super::languages::languages;
 use super::plan::Plan;
 use super::record::record;
 use super::{Document, IndexFiles, IndexOptions, IndexType, Warning};
-use crate::filters::{FILTER, FilterValues, WEIGHTS};
+use crate::filters::{FILTER, FilterValues, ORDER, WEIGHTS};
 use crate::format::bytes::Writer;
 use crate::format::{Entry, Layout, PartSet};
+use crate::json::Json;
 use crate::record::Record;
 use crate::schema::Schema;
 use crate::text::Weight;
@@ -36,6 +39,8 @@ pub fn build(documents: &[Document], options: &IndexOptions) -> Result<IndexFile
     let mut files = Vec::new();
     let filters = (0..schema.filters.len()).map(|filter| filter_values(&records, filter).write());
     let mut parts = vec![PartSet::seal(FILTER.name, filters.collect(), &mut files)];
+    let orders = (0..schema.sorts.len()).map(|sort| order(&records, sort));
+    parts.push(PartSet::seal(ORDER.name, orders.collect(), &mut files));
     if records.iter().any(|record| record.weight.is_some()) {
         parts.push(PartSet::seal(WEIGHTS.name, vec![weights(&records)], &mut files));
     }
@@ -73,6 +78,23 @@ fn parts_left(options: &IndexOptions, documents: usize, text_bytes: usize, writt
     Ok((most - written).min(limits::PARTS as usize))
 }
 
+/// For each document: one more than the number of lesser values, or zero if it has none.
+fn order(records: &[Record], sort: usize) -> Vec<u8> {
+    let value =
+        |record: &Record| record.sorts.iter().find(|(number, _)| *number == sort).map(|(_, value)| value.clone());
+    let values: Vec<Option<String>> = records.iter().map(value).collect();
+    let number = |value: &str| Json::parse(value).ok()?.number();
+    let is_numeric = values.iter().flatten().all(|value| number(value).is_some());
+    let key = |value: &String| if is_numeric { (number(value), String::new()) } else { (None, fold(value)) };
+    let keys: Vec<_> = values.iter().map(|value| value.as_ref().map(key)).collect();
+    let mut sorted: Vec<_> = keys.iter().flatten().collect();
+    sorted.sort_by(|a, b| a.partial_cmp(b).unwrap_or(Ordering::Equal));
+    let mut writer = Writer::default();
+    keys.iter()
+        .for_each(|key| writer.count(key.as_ref().map_or(0, |key| 1 + sorted.partition_point(|other| *other < key))));
+    writer.0
+}
+
 fn weights(records: &[Record]) -> Vec<u8> {
     let mut writer = Writer::default();
     records.iter().for_each(|record| writer.number(record.weight.unwrap_or(Weight::ONE).0.into()));
@@ -107,6 +129,7 @@ fn read<'a>(documents: &'a [Document], options: &IndexOptions) -> Result<(Vec<Re
         distance: options.distance,
         fields: plan.fields,
         filters: plan.filters,
+        sorts: plan.sorts,
         synonyms: options.synonyms.clone(),
         ..Schema::default()
     };

@@ -3,7 +3,7 @@
 use std::cell::RefCell;
 
 use super::Linear;
-use crate::filters::{FILTER, WEIGHTS};
+use crate::filters::{FILTER, ORDER, WEIGHTS};
 use crate::format::bytes::{Reader, Writer, utf8};
 use crate::format::{File, KEYS, KeyPage, PartId, PartSet, Store};
 use crate::host::checkpoint;
@@ -64,7 +64,7 @@ pub(crate) async fn read(
     alphabet: &RefCell<Alphabet>,
     runtime: &dyn Runtime,
 ) -> Result<Linear> {
-    let filters: Vec<PartId> = store.all(&FILTER).chain(store.all(&WEIGHTS)).collect();
+    let filters: Vec<PartId> = store.all(&FILTER).chain(store.all(&ORDER)).chain(store.all(&WEIGHTS)).collect();
     let (pages, filters) = (store.take(KEYS.name)?, store.request(&filters)?);
     let corpus = read_corpus(store, schema, text_bytes, runtime).await?;
     let mut keys = KeyPage::default();

@@ -79,7 +79,10 @@ fn drop_needless_near_matches(found: &mut Vec<Candidate>, search: &Search, filte
 }
 
 fn compare((a, a_stands): &Placed, (b, b_stands): &Placed, search: &Search, filters: &Filters) -> Ordering {
+    let by_field = filters.position(*a).cmp(&filters.position(*b));
     match search.options.sort {
+        _ if by_field.is_ne() && search.options.sort_by.as_ref().is_some_and(|by| by.descending) => by_field.reverse(),
+        _ if by_field.is_ne() => by_field,
         Sort::Relevance => {
             filters.prefers(*b).cmp(&filters.prefers(*a)).then_with(|| a_stands.compare(b_stands)).then(a.cmp(b))
         }

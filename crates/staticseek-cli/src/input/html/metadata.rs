@@ -3,9 +3,11 @@
 use scraper::ElementRef;
 
 use super::Rules;
-use super::attributes::{attribute, marker};
-use super::content::text_of;
-use crate::input::page::{Page, tidy};
+use super::attributes::{around, attribute, classes, has_class, marker, name};
+use super::text::text_of;
+use crate::input::body::tidy;
+use crate::input::page::Page;
+use crate::input::url;
 
 /// A refresh that waits longer than this is meant to be read first.
 const REDIRECT_SECONDS: f32 = 10.0;
@@ -35,10 +37,6 @@ pub(super) fn reason_to_skip(elements: &[ElementRef], file: &str) -> Option<&'st
         named(elements, "noscript")
             .any(|fallback| fallback.text().any(|text| text.contains("http-equiv=\"refresh\" content=\"0")))
     };
-    let from_sphinx = || {
-        named(elements, "script")
-            .any(|script| attribute(script, "src").is_some_and(|src| src.contains("documentation_options.js")))
-    };
     if metas(elements).any(|(name, content)| name == "refresh" && redirects(content))
         || (elements.len() < 30 && scripted_redirect())
     {
@@ -50,74 +48,39 @@ pub(super) fn reason_to_skip(elements: &[ElementRef], file: &str) -> Option<&'st
         .any(|&element| matches!(element.value().name(), "html" | "body") && marker(element, "ignore").is_some())
     {
         Some("marked to be ignored")
-    } else if ["/genindex.html", "/py-modindex.html", "/search.html"].iter().any(|end| file.ends_with(end))
-        && from_sphinx()
-    {
+    } else if is_sphinx_index(elements, file) {
         Some("generated index")
     } else {
         None
     }
 }
 
+fn is_sphinx_index(elements: &[ElementRef], file: &str) -> bool {
+    let has_script = |wanted: &str| {
+        named(elements, "script").any(|script| attribute(script, "src").is_some_and(|src| src.contains(wanted)))
+    };
+    let file = file.trim_end_matches(".html").trim_end_matches("/index");
+    let name = file.rsplit('/').next().unwrap_or(file);
+    // A manual may well have a page of its own that is called "search".
+    let is_index =
+        name.starts_with("genindex") || name.ends_with("-modindex") || (name == "search" && has_script("searchtools"));
+    is_index && has_script("documentation_options")
+}
+
+/// The path that the page says is its own.
+pub(super) fn canonical(elements: &[ElementRef], page: &Page) -> Option<String> {
+    let link = named(elements, "link")
+        .find(|&link| attribute(link, "rel").is_some_and(|rel| rel.eq_ignore_ascii_case("canonical")))?;
+    let href = attribute(link, "href")?.trim();
+    url::resolve(&page.path, url::path_of(href).unwrap_or(href)).map(|(path, _)| path)
+}
+
 pub(super) fn window_title(elements: &[ElementRef]) -> String {
     named(elements, "title").next().map(|title| tidy(&title.text().collect::<String>())).unwrap_or_default()
 }
 
-fn value(element: ElementRef, rules: &Rules) -> String {
-    attribute(element, "content")
-        .or_else(|| attribute(element, "datetime"))
-        .map_or_else(|| text_of(element, rules), str::to_owned)
-}
-
-/// What selectors and attributes ask for, which comes before anything else.
-pub(super) fn explicit(elements: &[ElementRef], rules: &Rules, page: &mut Page) {
-    let key = |page: &mut Page, name: &str, value: &str| {
-        if name == "tags" {
-            page.add(name, value)
-        } else {
-            page.offer(name, value)
-        }
-        page.extra_keys.push(name.to_owned());
-    };
-    for (name, selector) in &rules.meta {
-        elements
-            .iter()
-            .filter(|element| selector.matches(element))
-            .for_each(|&element| key(page, name, &value(element, rules)));
-    }
-    for &element in elements {
-        match marker(element, "tag")
-            .or_else(|| rules.tags.iter().any(|selector| selector.matches(&element)).then_some(""))
-        {
-            Some("") => page.add("tags", &value(element, rules)),
-            Some(tags) => tags.split(',').for_each(|tag| page.add("tags", tag)),
-            None => {}
-        }
-        for (name, value) in marker(element, "meta").map(|list| entries(element, list, rules)).unwrap_or_default() {
-            key(page, name, &value);
-        }
-        for (name, value) in marker(element, "filter").map(|list| entries(element, list, rules)).unwrap_or_default() {
-            let name = if name == "tag" { "tags" } else { name };
-            page.add(name, &value);
-            page.extra_filters.extend((!["tags", "section", "lang"].contains(&name)).then(|| name.to_owned()));
-        }
-    }
-}
-
-/// A list of `name` (the element's text), `name[attribute]`, and last of all `name:value`.
-fn entries<'a>(element: ElementRef, list: &'a str, rules: &Rules) -> Vec<(&'a str, String)> {
-    let (names, literal) = list.split_once(':').map_or((list, None), |(names, value)| (names, Some(value)));
-    let mut names: Vec<&str> = names.split(',').map(str::trim).collect();
-    let last = literal.and_then(|value| Some((names.pop()?, value.to_owned())));
-    let read = |name: &'a str| match name.strip_suffix(']').and_then(|name| name.split_once('[')) {
-        Some((name, from)) => (name, attribute(element, from).unwrap_or_default().to_owned()),
-        None => (name, value(element, rules)),
-    };
-    names.into_iter().map(read).chain(last).filter(|(name, _)| !name.is_empty()).collect()
-}
-
 /// What generators write unasked.
-pub(super) fn usual(elements: &[ElementRef], roots: &[ElementRef], page: &mut Page) {
+pub(super) fn usual<'a>(elements: &[ElementRef<'a>], roots: &[ElementRef], page: &mut Page) {
     for (name, content) in metas(elements) {
         match name.as_str() {
             "og:title" => page.offer("title", content),
@@ -126,33 +89,43 @@ pub(super) fn usual(elements: &[ElementRef], roots: &[ElementRef], page: &mut Pa
                 page.offer("date", content)
             }
             "article:section" => page.offer("section", content),
-            "article:tag" => page.add("tags", content),
-            "keywords" => content.split(',').for_each(|tag| page.add("tags", tag)),
+            "article:tag" | "keywords" => page.add_tags(content),
             _ => {}
         }
     }
     page.offer("title", &window_title(elements));
     page.offer(
         "title",
-        &named(elements, "h1").next().map(|heading| text_of(heading, &Rules::default())).unwrap_or_default(),
-    );
-    page.offer(
-        "lang",
-        attribute(elements[0], "lang").or_else(|| attribute(elements[0], "xml:lang")).unwrap_or_default(),
-    );
-    let in_content =
-        |element: &ElementRef| element.ancestors().any(|outer| roots.iter().any(|root| root.id() == outer.id()));
-    page.offer(
-        "date",
-        named(elements, "time")
-            .filter(in_content)
-            .find_map(|time| attribute(time, "datetime").filter(|date| date.contains('-')))
+        &named(elements, "h1")
+            .find(|&heading| !has_class(heading, &["sr-only"]))
+            .map(|heading| text_of(heading, &Rules::default()))
             .unwrap_or_default(),
     );
-    for link in named(elements, "a")
-        .filter(|&link| attribute(link, "rel").is_some_and(|rel| rel.split(' ').any(|kind| kind == "tag")))
-        .filter(in_content)
-    {
-        page.add("tags", text_of(link, &Rules::default()).trim_start_matches('#'));
+    let language = |element: ElementRef<'a>| attribute(element, "lang").or_else(|| attribute(element, "xml:lang"));
+    page.offer("lang", elements.first().and_then(|&html| language(html)).unwrap_or_default());
+
+    let in_content =
+        |element: &ElementRef| around(*element).any(|outer| roots.iter().take(8).any(|&root| root == outer));
+    if !page.fields.contains_key("date") {
+        let mut times = named(elements, "time").filter(in_content);
+        page.offer(
+            "date",
+            times.find_map(|time| attribute(time, "datetime").filter(|date| date.contains('-'))).unwrap_or_default(),
+        );
+        page.from_content.push("date");
     }
+    if !page.fields.contains_key("tags") {
+        page.from_content.push("tags");
+    }
+    for tag in elements.iter().filter(|&&element| is_tag(element)).filter(|element| in_content(element)) {
+        // What follows the name in an element of its own is a count.
+        let text = tag.text().map(str::trim).find(|text| text.contains(char::is_alphanumeric));
+        page.add("tags", text.unwrap_or_default().trim_start_matches('#'));
+    }
+}
+
+fn is_tag(element: ElementRef) -> bool {
+    let by_relation =
+        name(element) == "a" && attribute(element, "rel").is_some_and(|rel| rel.split(' ').any(|kind| kind == "tag"));
+    by_relation || classes(element).any(|class| class == "md-tag")
 }

@@ -1,11 +1,16 @@
 //! HTML as site generators write it.
 
+mod anchors;
 mod attributes;
 mod clutter;
 mod content;
+mod definitions;
+mod markers;
 mod metadata;
+mod parse;
 mod read;
 mod rules;
+mod text;
 
 pub(super) use read::{fragment, read};
 pub(super) use rules::Rules;

@@ -1,37 +1,69 @@
 //! From a file of HTML to a page.
 
-use scraper::{ElementRef, Html};
+use anyhow::Result;
+use ego_tree::iter::Edge;
+use scraper::ElementRef;
 
-use super::attributes::{attribute, marker};
-use super::{Rules, content, metadata};
-use crate::input::page::{Body, Page, Reading};
+use super::attributes::{attribute, marker, name};
+use super::parse::parse;
+use super::text::walk;
+use super::{Rules, content, definitions, markers, metadata};
+use crate::input::body::Body;
+use crate::input::page::{Page, Reading};
 use crate::input::url;
 
-pub(crate) fn read(text: &str, file: &str, base_url: &str, rules: &Rules) -> Reading {
+pub(crate) fn read(text: &str, file: &str, rules: &Rules) -> Result<Reading> {
     let lower = format!("/{}", file.to_ascii_lowercase());
     if ["/404.html", "/404.htm", "/404/index.html"].iter().any(|end| lower.ends_with(end)) {
-        return Reading::Skipped("404 page");
+        return Ok(Reading::Skipped("404 page"));
     }
-    let document = Html::parse_document(text);
-    let elements: Vec<ElementRef> = document.root_element().descendants().filter_map(ElementRef::wrap).collect();
+    let document = parse(text)?;
+    let elements = elements(document.root_element());
     if let Some(reason) = metadata::reason_to_skip(&elements, &lower) {
-        return Reading::Skipped(reason);
+        return Ok(Reading::Skipped(reason));
     }
-    let mut page = Page::default();
+    let mut page = Page { path: url::html_path(file).to_owned(), is_html: true, ..Page::default() };
     let Some(roots) = roots(&elements, rules, &mut page.marked) else {
-        return Reading::Skipped("nothing matches --include");
+        return Ok(Reading::Skipped("nothing matches --include"));
     };
-    metadata::explicit(&elements, rules, &mut page);
-    page.offer("url", &url::join(base_url, url::html_path(file)));
-    let mut reader = content::Reader::new(rules, metadata::window_title(&elements), &mut page);
+    page.canonical = metadata::canonical(&elements, &page);
+    markers::read(&elements, rules, &mut page);
+    let whole = elements.iter().filter(|&&element| matches!(name(element), "html" | "body") || roots == [element]);
+    page.weight = whole.filter_map(|&element| markers::weight(element, &mut page)).last();
+
+    let item = definitions::rustdoc_item(&elements, rules);
+    let mut reader = content::Reader::new(rules, metadata::window_title(&elements), item, &mut page);
     roots.iter().for_each(|&root| reader.read(root));
+    markers::read_defaults(&elements, rules, &mut page);
     metadata::usual(&elements, &roots, &mut page);
-    Reading::Page(page)
+    Ok(Reading::Page(page.into()))
 }
 
 /// Adds the text of a piece of HTML, such as Markdown may hold.
-pub(crate) fn fragment(markup: &str, body: &mut Body) {
-    body.push(&content::text_of(Html::parse_fragment(markup).root_element(), &Rules::default()));
+pub(crate) fn fragment(markup: &str, body: &mut Body) -> Result<()> {
+    walk(parse(markup)?.root_element(), &Rules::default(), body, &mut ());
+    Ok(())
+}
+
+/// Every element, but those under an `ignore="all"`.
+fn elements(root: ElementRef) -> Vec<ElementRef> {
+    let (mut elements, mut skipping) = (Vec::new(), None);
+    for edge in root.traverse() {
+        match edge {
+            Edge::Close(node) if skipping == Some(node.id()) => skipping = None,
+            Edge::Open(node) if skipping.is_none() => match ElementRef::wrap(node) {
+                Some(element)
+                    if marker(element, "ignore") == Some("all") && !matches!(name(element), "html" | "body") =>
+                {
+                    skipping = Some(node.id())
+                }
+                Some(element) => elements.push(element),
+                None => {}
+            },
+            _ => {}
+        }
+    }
+    elements
 }
 
 /// The elements that hold the content, none inside another.

@@ -1,0 +1,54 @@
+//! VitePress.
+
+use super::anchors::Style;
+use super::rules::{EXCLUDED, Generator, Placement, Reason, Root, Source, below, folder, is_ignored};
+use super::script;
+
+/// The configuration, and the folder that holds `.vitepress`.
+struct VitePress(String, &'static str);
+
+pub(super) fn detect(root: &Root) -> Option<Box<dyn Generator>> {
+    let config = |folder: &str| {
+        root.script(&format!("{folder}.vitepress/config"))
+            .or_else(|| root.script(&format!("{folder}.vitepress/config/index")))
+    };
+    ["", "docs/"].into_iter().find_map(|folder| Some(Box::new(VitePress(config(folder)?, folder)) as _))
+}
+
+impl Generator for VitePress {
+    fn name(&self) -> &'static str {
+        "VitePress"
+    }
+
+    fn output(&self) -> String {
+        format!("{}{}", self.1, script::string(&self.0, "outDir").unwrap_or(".vitepress/dist".to_owned()))
+    }
+
+    fn content(&self) -> Vec<String> {
+        vec![format!("{}{}", self.1, script::string(&self.0, "srcDir").unwrap_or_default().trim_start_matches("./"))]
+    }
+
+    fn base(&self) -> Option<String> {
+        script::string(&self.0, "base")
+    }
+
+    fn anchors(&self) -> Style {
+        Style::VitePress
+    }
+
+    fn place(&self, source: &Source) -> Result<Placement, Reason> {
+        let content = &self.content()[0];
+        let (folders, name) = source.within(content)?;
+        let path = below(source.file, content).unwrap_or_default();
+        if script::strings(&self.0, "srcExclude").iter().any(|pattern| is_ignored(pattern, path)) {
+            return Err(EXCLUDED);
+        }
+        let extension = if script::is(&self.0, "cleanUrls", "true") { "" } else { ".html" };
+        let path = if name == "index" { folder(&folders) } else { format!("{}{name}{extension}", folder(&folders)) };
+        let is_routed = script::has(&self.0, "rewrites") || path.contains('[');
+        Ok(Placement {
+            doubt: is_routed.then(|| "its routes are rewritten by a script".to_owned()),
+            ..Placement::at(path)
+        })
+    }
+}

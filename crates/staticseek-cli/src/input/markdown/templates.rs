@@ -1,0 +1,165 @@
+//! Takes out what a generator runs before Markdown: comments, shortcodes, and MDX's JavaScript.
+//! Code is left as it is.
+
+/// What is dropped whole, from its start to its end. One that is never closed runs to the end of
+/// the file, if it is a comment, since nothing that was meant to be hidden may be indexed.
+const COMMENTS: [(&str, &str); 6] =
+    [("<!--", "-->"), ("{/*", "*/}"), ("{{/*", "*/}}"), ("{::comment}", "{:/"), ("{# ", "#}"), ("{#\n", "#}")];
+const TAGS: [(&str, &str); 3] = [("{{", "}}"), ("{%", "%}"), ("{:", "}")];
+/// The furthest that the end of a tag or of a span of code is looked for, which keeps time linear.
+const REACH: usize = 2000;
+
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Dialect {
+    Markdown,
+    Mdx,
+}
+
+pub(super) fn strip(source: &str, dialect: Dialect) -> String {
+    let (mut kept, mut rest) = (String::with_capacity(source.len()), source);
+    while let Some(first) = rest.chars().next() {
+        let starts_line = kept.is_empty() || kept.ends_with('\n');
+        let code = if starts_line { fenced(rest) } else { None }.or_else(|| code_span(rest));
+        if let Some(length) = code {
+            kept.push_str(&rest[..length]);
+            rest = &rest[length..];
+        } else if let Some((length, replacement)) = dropped(rest, dialect, starts_line) {
+            kept.push_str(replacement);
+            rest = &rest[length..];
+        } else {
+            let escaped = rest[first.len_utf8()..].chars().next().filter(|_| first == '\\');
+            let length = first.len_utf8() + escaped.map_or(0, char::len_utf8);
+            kept.push_str(&rest[..length]);
+            rest = &rest[length..];
+        }
+    }
+    kept
+}
+
+/// The text without Liquid's comments, which hold in code too, unless that is `raw`.
+pub(crate) fn without_comments(mut text: &str) -> String {
+    let (mut kept, mut is_raw) = (String::new(), false);
+    while let Some(start) = text.find("{%") {
+        let tag = &text[start..];
+        is_raw = (is_raw || tag_name(tag) == "raw") && tag_name(tag) != "endraw";
+        let comment = comment_block(tag).filter(|_| !is_raw);
+        kept.push_str(&text[..start + if comment.is_some() { 0 } else { 2 }]);
+        text = &tag[comment.unwrap_or(2)..];
+    }
+    kept + text
+}
+
+fn near(text: &str) -> &str {
+    &text[..(REACH..text.len()).find(|&end| text.is_char_boundary(end)).unwrap_or(text.len())]
+}
+
+/// The length of the block of code that starts here.
+fn fenced(text: &str) -> Option<usize> {
+    let opening = text.trim_start_matches([' ', '\t', '>']);
+    let sign = opening.chars().next().filter(|sign| matches!(sign, '`' | '~'))?;
+    let fence = &opening[..opening.len() - opening.trim_start_matches(sign).len()];
+    let mut lines = text.split_inclusive('\n');
+    let mut length = lines
+        .next()
+        .filter(|_| {
+            fence.len() >= 3 && !near(&opening[fence.len()..]).lines().next().unwrap_or_default().contains('`')
+        })?
+        .len();
+    for line in lines {
+        length += line.len();
+        if line
+            .trim_start_matches([' ', '\t', '>'])
+            .strip_prefix(fence)
+            .is_some_and(|after| after.trim_start_matches(sign).trim().is_empty())
+        {
+            break;
+        }
+    }
+    Some(length)
+}
+
+fn code_span(text: &str) -> Option<usize> {
+    let ticks = &text[..text.len() - text.trim_start_matches('`').len()];
+    let paragraph = near(&text[ticks.len()..]).split("\n\n").next().filter(|_| !ticks.is_empty());
+    Some(paragraph?.find(ticks).map_or(ticks.len(), |end| end + 2 * ticks.len()))
+}
+
+/// The name of the Liquid tag or Hugo shortcode that starts here.
+fn tag_name(tag: &str) -> &str {
+    let name = near(tag).trim_start_matches(['{', '%', '<', '-', ' ']);
+    &name[..name.find(|c: char| !c.is_ascii_alphanumeric() && c != '/').unwrap_or(name.len())]
+}
+
+/// The length from a `comment` tag to the end of its closing tag.
+fn comment_block(text: &str) -> Option<usize> {
+    if !(text.starts_with("{%") || text.starts_with("{{<") || text.starts_with("{{%")) || tag_name(text) != "comment" {
+        return None;
+    }
+    let mut depth = 0;
+    for (at, _) in
+        text.match_indices('{').filter(|&(at, _)| !text[..at].ends_with('{') && text[at + 1..].starts_with(['%', '{']))
+    {
+        match tag_name(&text[at..]) {
+            "comment" => depth += 1,
+            "endcomment" | "/comment" if depth > 1 => depth -= 1,
+            "endcomment" | "/comment" => {
+                let after = text[at..].split_once('}').map_or("", |(_, after)| after.trim_start_matches('}'));
+                return Some(text.len() - after.len());
+            }
+            _ => {}
+        }
+    }
+    Some(text.len())
+}
+
+/// The length of what is to be dropped from here, and what to put in its place.
+fn dropped(text: &str, dialect: Dialect, starts_line: bool) -> Option<(usize, &'static str)> {
+    if dialect == Dialect::Mdx && starts_line && (text.starts_with("import ") || text.starts_with("export ")) {
+        return Some((text.find("\n\n").unwrap_or(text.len()), ""));
+    }
+    if !text.starts_with(['{', '<']) {
+        return None;
+    }
+    let through = |text: &str, (open, close): &(&str, &str)| {
+        Some(open.len() + text.strip_prefix(open)?.find(close)? + close.len())
+    };
+    if let Some(pair) = COMMENTS.iter().find(|(open, _)| text.starts_with(open)) {
+        let end = through(text, pair).unwrap_or(text.len());
+        let closing_tag = if pair.1 == "{:/" { near(&text[end..]).find('}').map_or(0, |brace| brace + 1) } else { 0 };
+        return Some((end + closing_tag, ""));
+    }
+    if let Some(length) = comment_block(text) {
+        return Some((length, ""));
+    }
+    if dialect == Dialect::Mdx {
+        return javascript(text).map(|length| (length, " "));
+    }
+    let length = TAGS.iter().find_map(|pair| through(near(text), pair))?;
+    let is_fence = matches!(tag_name(text), "highlight" | "endhighlight" | "/highlight");
+    Some((length, if is_fence { "\n```\n" } else { "" }))
+}
+
+/// The length of the JSX tag or the expression that starts here. A heading's `{#id}` is neither.
+fn javascript(text: &str) -> Option<usize> {
+    let is_tag = text
+        .strip_prefix('<')
+        .is_some_and(|rest| rest.starts_with(|c: char| c.is_ascii_alphabetic() || c == '/' || c == '>'));
+    if text.starts_with("{#") || (text.starts_with('<') && !is_tag) {
+        return None;
+    }
+    let (mut depth, mut quote) = (0, None);
+    for (at, c) in text.char_indices().take(10 * REACH) {
+        match c {
+            _ if quote == Some(c) => quote = None,
+            _ if quote.is_some() => {}
+            '"' | '`' => quote = Some(c),
+            '{' => depth += 1,
+            '}' if depth == 1 && !is_tag => return Some(at + 1),
+            '}' => depth -= 1,
+            '>' if depth == 0 => return Some(at + 1),
+            _ => {}
+        }
+    }
+    // Without this, each of many unclosed brackets would be searched from again.
+    Some(text.find('\n').unwrap_or(text.len()))
+}

@@ -1,0 +1,63 @@
+//! Tells how much of a text is in another, by its runs of a few words.
+
+use std::hash::BuildHasher;
+
+use rustc_hash::FxBuildHasher;
+
+use crate::input::page::Page;
+
+/// Words in a run.
+const RUN: usize = 3;
+
+/// A hash of each word. Where there are no spaces, each character is a word.
+pub(super) fn words(text: &str) -> Vec<u32> {
+    let is_unspaced = |c: char| matches!(c, '\u{E00}'..='\u{EFF}' | '\u{3040}'..='\u{9FFF}');
+    let words = text.split(|c: char| !c.is_alphanumeric()).flat_map(|word| word.split_inclusive(is_unspaced));
+    words.map(|word| FxBuildHasher.hash_one(word) as u32).collect()
+}
+
+fn run(words: &[u32]) -> u32 {
+    FxBuildHasher.hash_one(words) as u32
+}
+
+/// The runs of a page, and each of its lines that is shorter than a run.
+pub(super) struct Shingles(Vec<u32>);
+
+impl Shingles {
+    pub fn of(page: &Page) -> Self {
+        let texts = ["title", "description"]
+            .into_iter()
+            .filter_map(|name| page.text(name))
+            .chain(page.body.stretches.iter().map(|stretch| &*stretch.text));
+        let (mut all, mut runs) = (Vec::new(), Vec::new());
+        for line in texts.flat_map(str::lines).map(words) {
+            if line.len() < RUN {
+                runs.push(run(&line));
+            }
+            // An excerpt runs the blocks of its page together.
+            all.extend(line);
+        }
+        runs.extend(all.windows(RUN).map(run));
+        runs.sort_unstable();
+        runs.dedup();
+        Self(runs)
+    }
+
+    /// How many of `words` are in runs that the page has.
+    pub fn repeated(&self, words: &[u32]) -> usize {
+        let (mut repeated, mut reached) = (0, 0);
+        for (start, window) in words.windows(RUN.min(words.len()).max(1)).enumerate() {
+            if self.0.binary_search(&run(window)).is_ok() {
+                repeated += start + window.len() - reached.max(start);
+                reached = start + window.len();
+            }
+        }
+        repeated
+    }
+
+    /// The words of a page's body that this one lacks, and all its words.
+    pub fn missing_from(&self, page: &Page) -> (usize, usize) {
+        let lines = page.body.stretches.iter().flat_map(|stretch| stretch.text.lines()).map(words);
+        lines.fold((0, 0), |(missing, all), line| (missing + line.len() - self.repeated(&line), all + line.len()))
+    }
+}
