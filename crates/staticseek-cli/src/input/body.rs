@@ -38,6 +38,12 @@ pub(crate) fn tidy(text: &str) -> String {
     text.split_whitespace().collect::<Vec<_>>().join(" ")
 }
 
+impl Stretch {
+    fn announces(&self, name: &str) -> bool {
+        self.text.lines().count() <= 2 && self.section.as_ref().is_some_and(|section| name.ends_with(&section.title))
+    }
+}
+
 impl Body {
     pub fn push(&mut self, text: &str) {
         for (n, word) in text.split([' ', '\t', '\n', '\r', '\x0C']).enumerate() {
@@ -103,6 +109,10 @@ impl Body {
 
     pub fn start_definition(&mut self, name: String, anchor: Option<String>) {
         if !name.is_empty() {
+            // A heading such as `join()`, with nothing under it yet, only announces the definition.
+            if let Some(last) = self.stretches.last_mut().filter(|last| last.announces(&name)) {
+                last.defines = false;
+            }
             self.start(name, anchor);
             let last = self.stretches.len() - 1;
             self.stretches[last].defines = true;

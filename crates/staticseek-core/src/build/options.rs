@@ -18,8 +18,9 @@ pub enum IndexType {
 }
 
 impl IndexType {
-    /// The most text for which `Auto` is linear. It compresses to about a third.
-    pub const AUTO_LINEAR_BYTES: usize = 1_000_000;
+    /// The most text for which `Auto` is linear. It compresses to about a third, which a slow link
+    /// brings in the time that a hybrid index spends on its further round trips.
+    pub const AUTO_LINEAR_BYTES: usize = 150_000;
 }
 
 impl FromStr for IndexType {

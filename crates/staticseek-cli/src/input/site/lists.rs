@@ -36,7 +36,8 @@ struct Site<'a> {
 /// For each page that is a list, what it has of its own.
 pub(super) fn find(pages: &[&mut Page], map: &SiteMap) -> Vec<Option<OwnLines>> {
     let entries = pages.par_iter().map(|page| {
-        let to_pages = page.links.iter().filter(|link| page.is_html && link.anchor.is_empty());
+        let may_be_list = page.is_html && page.body.stretches.iter().all(|stretch| !stretch.defines);
+        let to_pages = page.links.iter().filter(|link| may_be_list && link.anchor.is_empty());
         let resolved = to_pages.filter_map(|link| Some((link, map.find(&link.path)?)));
         resolved
             .filter(|&(link, number)| pages[number].text("title").is_some_and(|title| is_titled(&link.text, title)))
