@@ -2,13 +2,13 @@
 
 use std::cell::RefCell;
 
+use super::hunt::Hunt;
 use super::tiles::Tiles;
 use crate::format::{KeyPage, Loaded};
 use crate::host::{Pending, Planes, TILE, checkpoint};
 use crate::kind::IndexKind;
 use crate::matches::{Matches, Place, Setting};
-use crate::probe::{Need, Probe, Shape};
-use crate::query::RETRY_DISTANCE;
+use crate::probe::{Probe, Shape};
 use crate::scan::{Frequencies, Hit, Pattern, Scan};
 use crate::search::Search;
 use crate::snippet::{self, Excerpt, Shown};
@@ -19,8 +19,6 @@ use crate::{Key, Reference, Result, Runtime};
 const SAMPLES: usize = 24;
 /// Symbols between chances to pause: under a millisecond even if every position matches.
 const SLICE: usize = 256 * TILE;
-/// The longest term to look for exactly before looking for it with edits.
-const SHORT_TERM: usize = 4;
 
 pub(crate) struct Linear {
     corpus: Corpus,
@@ -40,14 +38,17 @@ impl IndexKind for Linear {
 
     fn find<'a>(&'a self, search: &'a Search, probes: &'a [Probe]) -> Pending<'a, Result<Vec<Matches>>> {
         Box::pin(async move {
-            let mut all = Vec::new();
-            for (probe, tiles) in probes.iter().zip(Tiles::scan(probes, search.runtime).await) {
-                all.push(match probe.shape {
-                    Shape::Prominent => self.find_in_headings(search, probe),
-                    _ => self.find_in_text(search, probe, tiles.as_ref()).await?,
-                });
+            let tiles = Tiles::scan(probes, search.runtime).await;
+            let mut hunts: Vec<Hunt> = probes.iter().zip(tiles).map(|(probe, tiles)| Hunt::new(probe, tiles)).collect();
+            while hunts.iter().any(|hunt| hunt.distance.is_some()) {
+                self.pass(search, &mut hunts).await?;
+                hunts.iter_mut().for_each(Hunt::review);
             }
-            Ok(all)
+            let matches = |hunt: Hunt| match hunt.probe.shape {
+                Shape::Prominent => self.find_in_headings(search, hunt.probe),
+                _ => hunt.matches,
+            };
+            Ok(hunts.into_iter().map(matches).collect())
         })
     }
 
@@ -88,47 +89,39 @@ impl Linear {
         })
     }
 
-    async fn find_in_text(&self, search: &Search<'_>, probe: &Probe, tiles: Option<&Tiles>) -> Result<Matches> {
-        // Nearly any text is one edit from a short term, and exact matches often make that moot.
-        let exact_first = matches!(probe.need, Need::Exact(_))
-            && probe.distance > 0
-            && probe.symbols.len() <= SHORT_TERM
-            && tiles.is_none();
-        let mut distance = if exact_first { 0 } else { probe.distance };
-        loop {
-            let matches = self.scan(search, probe, distance, tiles).await?;
-            if distance < probe.distance && !probe.need.is_met_by(matches.exact_documents) {
-                distance = probe.distance;
-            } else if distance < RETRY_DISTANCE && probe.retry && matches.groups.is_empty() {
-                distance = RETRY_DISTANCE;
-            } else {
-                return Ok(matches);
+    /// Goes through the text once. Each slice is scanned for every term while it is in the nearest cache.
+    async fn pass(&self, search: &Search<'_>, hunts: &mut [Hunt<'_>]) -> Result<()> {
+        let patterns: Vec<Option<Pattern>> =
+            hunts.iter().map(|hunt| hunt.distance.map(|_| Pattern::new(&hunt.probe.symbols))).collect();
+        let mut scans = Vec::new();
+        for (hunt, pattern) in hunts.iter_mut().zip(&patterns) {
+            if let (Some(distance), Some(pattern)) = (hunt.distance, pattern) {
+                hunt.matches = Matches::default();
+                scans.push((Scan::new(&self.corpus.symbols, &self.frequencies, pattern, distance), distance, hunt));
             }
         }
-    }
-
-    async fn scan(&self, search: &Search<'_>, probe: &Probe, distance: u8, tiles: Option<&Tiles>) -> Result<Matches> {
-        let pattern = Pattern::new(&probe.symbols);
-        let mut scan = Scan::new(&self.corpus.symbols, &self.frequencies, &pattern, distance);
-        let (mut matches, mut hits) = (Matches::default(), Vec::new());
-        let length = self.corpus.symbols.len();
+        let (length, mut hits) = (self.corpus.symbols.len(), Vec::new());
         for start in (0..length).step_by(SLICE) {
-            search.checkpoint().await?;
-            let (slice, alphabet) = (start..length.min(start + SLICE), &*search.alphabet.borrow());
-            match tiles {
-                Some(tiles) => tiles.within(slice, distance).for_each(|tile| scan.verify(tile, alphabet, &mut hits)),
-                None => scan.filter(slice, alphabet, &mut hits),
-            }
-            if start + SLICE >= length {
-                scan.finish(alphabet, &mut hits);
-            }
-            self.collect(probe, &hits, alphabet, &mut matches);
-            hits.clear();
-            if tiles.is_none() && probe.need.is_met_by(matches.exact_documents) {
-                scan.narrow_to_exact();
+            for (scan, distance, Hunt { probe, tiles, matches, .. }) in &mut scans {
+                search.checkpoint().await?;
+                let (slice, alphabet) = (start..length.min(start + SLICE), &*search.alphabet.borrow());
+                match tiles {
+                    Some(tiles) => {
+                        tiles.within(slice, *distance).for_each(|tile| scan.verify(tile, alphabet, &mut hits))
+                    }
+                    None => scan.filter(slice, alphabet, &mut hits),
+                }
+                if start + SLICE >= length {
+                    scan.finish(alphabet, &mut hits);
+                }
+                self.collect(probe, &hits, alphabet, matches);
+                hits.clear();
+                if tiles.is_none() && probe.need.is_met_by(matches.exact_documents) {
+                    scan.narrow_to_exact();
+                }
             }
         }
-        Ok(matches)
+        Ok(())
     }
 
     fn find_in_headings(&self, search: &Search, probe: &Probe) -> Matches {

@@ -1,6 +1,7 @@
 //! The linear index: the text itself, scanned from end to end for every term.
 
 mod file;
+mod hunt;
 mod index;
 mod tiles;
 
