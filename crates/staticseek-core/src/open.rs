@@ -3,9 +3,9 @@
 use std::cell::RefCell;
 
 use crate::format::{Entry, File, Layout, Store};
-use crate::host::Pending;
+use crate::host::{Pending, run_now};
 use crate::hybrid::{Hybrid, Version1, Version2};
-use crate::json::Json;
+use crate::json::{Json, Object};
 use crate::kind::IndexKind;
 use crate::language::detect;
 use crate::original::Original;
@@ -27,6 +27,11 @@ enum Parsed {
 impl EntryPoint {
     /// Reads an entry point.
     pub fn parse(json: &[u8]) -> Result<Self> {
+        run_now(Self::parse_on(&(), json))
+    }
+
+    /// As [`Self::parse`], with pauses for other work if it is long.
+    pub async fn parse_on(runtime: &dyn Runtime, json: &[u8]) -> Result<Self> {
         Error::check_limit("bytes in the index", json.len(), limits::FILE_BYTES)?;
         let not_an_index = |what: &str| Error::new(ErrorKind::Format, format!("got {what} in place of a search index"));
         let text = str::from_utf8(json).map_err(|_| not_an_index("binary data, or text that is not UTF-8,"))?;
@@ -36,11 +41,14 @@ impl EntryPoint {
             Some(b'[') => return Err(not_an_index("a JSON list (documents that have not been indexed?)")),
             _ => {}
         }
-        let root = Json::parse(text)?.object().ok_or_else(|| not_an_index("a JSON value"))?;
+        let root = match Object::sliced(text.trim_start_matches('\u{FEFF}'), runtime).await {
+            Some(root) => root,
+            None => Json::parse(text)?.object().ok_or_else(|| not_an_index("a JSON value"))?,
+        };
         if root.get("index_entry").is_some() {
-            return Ok(Self(Parsed::Original(Original::read(&root)?)));
+            return Ok(Self(Parsed::Original(Original::read(&root, runtime).await?)));
         }
-        let (entry, inline) = Entry::read(&root)?;
+        let (entry, inline) = Entry::read(&root, runtime).await?;
         Ok(Self(Parsed::Ours(entry, inline)))
     }
 

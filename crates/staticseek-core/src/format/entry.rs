@@ -6,6 +6,8 @@ use serde::Serialize;
 
 use super::part::unseal;
 use super::{File, KEYS, PartSet};
+use crate::Runtime;
+use crate::host::checkpoint;
 use crate::json::{Json, Object, malformed};
 use crate::schema::{FieldInfo, Schema};
 use crate::{Error, ErrorKind, Result, limits};
@@ -86,11 +88,12 @@ impl Entry {
     }
 
     /// The entry point, and the parts that are inside it.
-    pub fn read(root: &Object) -> Result<(Self, Vec<File>)> {
+    pub async fn read(root: &Object<'_>, runtime: &dyn Runtime) -> Result<(Self, Vec<File>)> {
         if root.get("format").and_then(Json::string).as_deref() != Some(FORMAT) {
             return Err(Error::new(ErrorKind::Format, "this JSON is not a search index: point to an index.json"));
         }
-        let version = root.need("version", Json::count)?;
+        // The JS API gives it as a string, as staticseek does.
+        let version: u32 = root.need("version", |version| version.text()?.parse().ok())?;
         if !(1..=VERSION).contains(&version) {
             let message = format!(
                 "the index has format version {version}, which is newer than this release reads ({VERSION}): update the search code"
@@ -119,7 +122,8 @@ impl Entry {
             return Err(malformed("documents"));
         }
         let mut inline = Vec::new();
-        for part in root.get("inline").and_then(Json::array).unwrap_or_default() {
+        for part in root.get("inline").into_iter().flat_map(Json::items) {
+            checkpoint(runtime).await?;
             let (name, bytes) = read_inline(part).ok_or_else(|| malformed("inline"))?;
             unseal(&name, &bytes)?;
             inline.push((name, bytes));

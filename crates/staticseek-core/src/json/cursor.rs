@@ -57,6 +57,11 @@ impl<'a> Json<'a> {
         })
     }
 
+    /// `text` must be one value that `serde_json` has accepted, with no white space around it.
+    pub(super) fn checked(text: &'a str) -> Self {
+        Self(text)
+    }
+
     pub fn raw(self) -> &'a str {
         self.0
     }
@@ -84,12 +89,14 @@ impl<'a> Json<'a> {
     }
 
     pub fn array(self) -> Option<Vec<Json<'a>>> {
-        let (mut cursor, mut items) = (self.cursor(), Vec::new());
-        cursor.enter('[')?;
-        while cursor.has_item() {
-            items.push(cursor.value()?);
-        }
-        Some(items)
+        self.0.starts_with('[').then(|| self.items().collect())
+    }
+
+    /// The items of an array, read as they are asked for. Any other value has none.
+    pub fn items(self) -> impl Iterator<Item = Json<'a>> {
+        let mut cursor = self.cursor();
+        let is_array = cursor.enter('[').is_some();
+        std::iter::from_fn(move || (is_array && cursor.has_item()).then(|| cursor.value())?)
     }
 
     /// A string, with what `mend` gives in place of each unpaired surrogate.

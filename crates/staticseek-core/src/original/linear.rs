@@ -3,7 +3,7 @@
 
 use super::schema::{admit, path_number};
 use crate::format::Loaded;
-use crate::host::{Pending, Planes};
+use crate::host::{Pending, Planes, checkpoint};
 use crate::json::{Json, Object, malformed};
 use crate::kind::IndexKind;
 use crate::linear::Linear;
@@ -13,7 +13,7 @@ use crate::schema::Schema;
 use crate::search::Search;
 use crate::snippet::Shown;
 use crate::text::{Corpus, Field, unicode};
-use crate::{Key, Reference, Result};
+use crate::{Key, Reference, Result, Runtime};
 
 /// Rust has no surrogates, so each is moved up by this much, into the private use area.
 const SURROGATE_SHIFT: u32 = 0x1000;
@@ -22,7 +22,7 @@ fn unit_as_char(unit: u16) -> char {
     char::from_u32(unit.into()).or(char::from_u32(u32::from(unit) + SURROGATE_SHIFT)).unwrap_or_default()
 }
 
-pub(super) fn read(entry: &Object, schema: &mut Schema) -> Result<Corpus> {
+pub(super) async fn read(entry: &Object<'_>, schema: &mut Schema, runtime: &dyn Runtime) -> Result<Corpus> {
     let mut corpus = Corpus::default();
     corpus.text = entry.need("content", |content| content.string_with(unit_as_char))?;
     let toc_bytes = entry.need("toc", Some)?.raw().len();
@@ -38,7 +38,8 @@ pub(super) fn read(entry: &Object, schema: &mut Schema) -> Result<Corpus> {
         (units as f64 == unit).then_some(bytes)
     };
     let mut counts = Vec::new();
-    for row in entry.need("toc", Json::array)? {
+    for row in entry.need("toc", |toc| toc.raw().starts_with('[').then(|| toc.items()))? {
+        checkpoint(runtime).await?;
         let row = row.object().ok_or_else(|| malformed("toc"))?;
         let (doc, path) = (row.need("id", Json::count)?, path_number(schema, row.need("path", Json::string)?)?);
         let (start, end) = (row.need("start", Json::number)?, row.need("end", Json::number)? + 1.0);

@@ -40,21 +40,24 @@ impl Content {
 }
 
 impl Original {
-    pub fn read(root: &Object) -> Result<Self> {
+    pub async fn read(root: &Object<'_>, runtime: &dyn Runtime) -> Result<Self> {
         let version = root.need("version", Json::string)?;
         if !version.starts_with("2.") {
             let message = format!("the index was written by staticseek {version}; rebuild it with staticseek 2.7.1");
             return Err(Error::new(ErrorKind::Version, message));
         }
-        let (entry, mut schema) = (root.need("index_entry", Json::object)?, Schema::default());
+        let (entry, mut schema) = (root.need_long("index_entry", runtime).await?, Schema::default());
         let (content, keys) = match root.need("type", Json::string)?.as_str() {
             "LinearIndex" | "GPULinearIndex" => {
-                (Content::Text(linear::read(&entry, &mut schema)?), entry.need("key", Json::array)?)
+                (Content::Text(linear::read(&entry, &mut schema, runtime).await?), entry.need("key", Json::array)?)
             }
-            "HybridTrieBigramInvertedIndex" => (
-                Content::Words(words::read(&entry, &mut schema)?),
-                entry.need("en", Json::object)?.need("key", Json::array)?,
-            ),
+            "HybridTrieBigramInvertedIndex" => {
+                let (trie, bigrams) = (entry.need_long("en", runtime).await?, entry.need_long("ja", runtime).await?);
+                (
+                    Content::Words(words::read(&trie, &bigrams, &mut schema, runtime).await?),
+                    trie.need("key", Json::array)?,
+                )
+            }
             other => return Err(Error::new(ErrorKind::Format, format!("staticseek has no index type \"{other}\""))),
         };
         read_settings(&root.need("env", Json::object)?, &mut schema)?;
