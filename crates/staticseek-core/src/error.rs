@@ -16,6 +16,8 @@ pub enum ErrorKind {
     Version,
     /// Something is past one of the [`limits`](crate::limits).
     Limit,
+    /// The browser lacks something that a search needs.
+    Unsupported,
     /// The caller gave up on the search.
     Cancelled,
 }

@@ -3,14 +3,15 @@
 use std::cell::Cell;
 
 use crate::filters::FilterPlan;
+use crate::findings::Findings;
 use crate::host::{Planes, run_now};
 use crate::open::Opened;
 use crate::plan::Plan;
 use crate::present::present;
 use crate::query::Query;
-use crate::rank::rank;
+use crate::rank::{Ranked, rank};
 use crate::search::Search;
-use crate::{EntryPoint, Result, Results, Runtime, SearchOptions, Source};
+use crate::{EntryPoint, Explanation, Result, Results, Runtime, SearchOptions, Source};
 
 /// An index that is ready to search. `'s` is what its [`Source`] borrows, if anything.
 pub struct Index<'s>(Opened<'s>);
@@ -44,6 +45,24 @@ impl<'s> Index<'s> {
 
     /// Searches the index. Any text is a query, up to the [`limits`](crate::limits).
     pub async fn search_on(&self, runtime: &dyn Runtime, query: &str, options: &SearchOptions) -> Result<Results> {
+        self.run(runtime, query, options, &mut |_, _| {}).await
+    }
+
+    /// As [`Self::search`], with an account of the ranking.
+    pub fn explain(&self, query: &str, options: &SearchOptions) -> Result<(Results, Explanation)> {
+        let mut explanation = Explanation::default();
+        let mut observe =
+            |findings: &Findings, ranked: &Ranked| explanation = Explanation::new(&self.0.schema, findings, ranked);
+        Ok((run_now(self.run(&(), query, options, &mut observe))?, explanation))
+    }
+
+    async fn run(
+        &self,
+        runtime: &dyn Runtime,
+        query: &str,
+        options: &SearchOptions,
+        observe: &mut dyn FnMut(&Findings, &Ranked),
+    ) -> Result<Results> {
         let Opened { kind, schema, store, alphabet } = &self.0;
         let search = Search { options, schema, alphabet, store, runtime, cut_short: Cell::new(false) };
 
@@ -58,6 +77,7 @@ impl<'s> Index<'s> {
         let findings = plan.find().await?;
         let filter_parts = search.receive(filter_parts).await?;
         let ranked = rank(&search, &findings, &filters.apply(&filter_parts)).await?;
+        observe(&findings, &ranked);
         present(&search, &**kind, query.text, &findings, ranked).await
     }
 }

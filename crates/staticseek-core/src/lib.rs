@@ -25,6 +25,7 @@
 
 mod build;
 mod error;
+mod explain;
 mod filters;
 mod findings;
 mod format;
@@ -38,6 +39,7 @@ mod language;
 pub mod limits;
 mod linear;
 mod matches;
+mod merge;
 mod open;
 mod options;
 mod original;
@@ -60,11 +62,12 @@ mod text;
 
 pub use build::{Document, IndexFiles, IndexOptions, IndexType, Passage, Warning, build, parse_date};
 pub use error::{Error, ErrorKind, Result};
+pub use explain::Explanation;
 pub use host::{Runtime, Source};
 pub use index::Index;
 pub use key::Key;
 pub use open::EntryPoint;
 pub use options::{Filter, Matching, Ranking, SearchOptions, Sort, SortBy};
-pub use results::{FilterCount, Fragment, Reference, Results, SearchResult};
+pub use results::{Failure, FilterCount, Fragment, IndexSource, Reference, Results, SearchResult};
 pub use section::Section;
 pub use text::fold;

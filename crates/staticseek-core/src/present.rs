@@ -30,7 +30,7 @@ pub(crate) async fn present(
         let refs = index.references(search, shown, &loaded);
         let key = index.key(search, shown, &loaded).filter(|_| !refs.is_empty());
         let (id, key) = key.ok_or_else(|| Error::damaged("a match has no document"))?;
-        results.push(SearchResult { id, key, score, refs });
+        results.push(SearchResult { id, key, score, refs, source: None });
     }
     let corrected = match search.options.matching {
         Matching::All => results.first().filter(|_| !ranked.any_exact).and_then(|best| terms_as_spelt(findings, best)),
@@ -44,6 +44,7 @@ pub(crate) async fn present(
         corrected,
         filters: ranked.counts,
         dated: search.schema.dated > 0,
+        failed: Vec::new(),
     })
 }
 

@@ -27,6 +27,51 @@ pub struct Results {
     pub filters: Vec<FilterCount>,
     /// Whether the index has dates to sort by.
     pub dated: bool,
+    /// In a search of several indexes: those that gave no answer.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub failed: Vec<Failure>,
+}
+
+/// One of several indexes that are searched together.
+#[derive(Clone, Debug, PartialEq, serde::Serialize)]
+#[non_exhaustive]
+pub struct IndexSource {
+    /// Its entry point.
+    pub url: String,
+    /// What visitors know it as, such as "Blog". May be empty.
+    pub label: String,
+    /// What its results' relevance is multiplied by.
+    #[serde(skip)]
+    pub weight: f64,
+}
+
+impl IndexSource {
+    /// The index at `url`, with no label and a weight of 1.
+    pub fn new(url: impl Into<String>) -> Self {
+        Self { url: url.into(), label: String::new(), weight: 1.0 }
+    }
+
+    /// The same, with a label.
+    #[must_use]
+    pub fn label(self, label: impl Into<String>) -> Self {
+        Self { label: label.into(), ..self }
+    }
+
+    /// The same, with a weight.
+    #[must_use]
+    pub fn weight(self, weight: f64) -> Self {
+        Self { weight, ..self }
+    }
+}
+
+/// An index that could not be searched, while others could.
+#[derive(Clone, Debug, PartialEq, serde::Serialize)]
+#[non_exhaustive]
+pub struct Failure {
+    /// Which.
+    pub source: IndexSource,
+    /// Why.
+    pub message: String,
 }
 
 /// How many matches have one value of a filter, with the other filters applied.
@@ -54,6 +99,9 @@ pub struct SearchResult {
     /// The matches worth showing, never none. The first is the best, and those in the same
     /// passage follow it with the same `wordaround`.
     pub refs: Vec<Reference>,
+    /// In a search of several indexes: the one that it is from.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub source: Option<IndexSource>,
 }
 
 /// One match of one term.
@@ -92,6 +140,11 @@ pub struct Fragment<'a> {
 }
 
 impl Reference {
+    /// Whether the field goes on before `wordaround`, and after it.
+    pub fn is_cut(&self) -> [bool; 2] {
+        [self.more_precedes, self.more_follows]
+    }
+
     /// The text that `keyword_range` covers.
     pub fn matched_text(&self) -> Option<&str> {
         self.wordaround.as_ref()?.get(self.keyword_range.clone()?)

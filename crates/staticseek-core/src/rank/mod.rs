@@ -9,3 +9,4 @@ mod standing;
 mod title;
 
 pub(crate) use order::{Ranked, rank};
+pub(crate) use standing::{Name, Standing};

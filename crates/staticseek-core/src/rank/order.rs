@@ -14,6 +14,8 @@ use crate::{FilterCount, Matching, Ranking, Result, Sort};
 pub(crate) struct Ranked {
     /// Documents and their scores, in order, up to the limit.
     pub top: Vec<(u32, f64)>,
+    /// What each of those was compared by.
+    pub standings: Vec<Standing>,
     pub total: usize,
     pub any_exact: bool,
     pub counts: Vec<FilterCount>,
@@ -35,6 +37,7 @@ pub(crate) async fn rank(search: &Search<'_>, findings: &Findings, filters: &Fil
 
     let by_formula = options.ranking == Ranking::TfIdf;
     let best = (options.matching == Matching::Best && !by_formula).then(|| Best::new(&scorer, search.schema));
+    let weight = |doc: u32| filters.weight(doc) * options.weight.unwrap_or(1.0);
     let limit = options.limit.unwrap_or(usize::MAX);
     let (mut top, keep) = (Vec::new(), if best.is_some() { limit.max(FINALISTS) } else { limit });
     let order = &|a: &Placed, b: &Placed| compare(a, b, search, filters);
@@ -43,7 +46,7 @@ pub(crate) async fn rank(search: &Search<'_>, findings: &Findings, filters: &Fil
         for candidate in batch {
             let mut standing =
                 best.as_ref().map_or_else(|| scorer.standing(candidate), |best| best.standing(candidate));
-            standing.relevance *= filters.weight(candidate.doc);
+            standing.relevance *= weight(candidate.doc);
             top.push((candidate.doc, standing));
         }
         if top.len() / 2 > keep {
@@ -54,15 +57,16 @@ pub(crate) async fn rank(search: &Search<'_>, findings: &Findings, filters: &Fil
     if let Some(best) = best {
         for (doc, standing) in top.iter_mut().take(FINALISTS) {
             search.checkpoint().await?;
-            standing.relevance += best.gain(*doc) * filters.weight(*doc);
+            standing.relevance += best.gain(*doc) * weight(*doc);
         }
         keep_first(&mut top, limit, order);
     }
+    let standings = top.iter().map(|&(_, standing)| standing).collect();
     let top = top
         .iter()
         .map(|(doc, standing)| (*doc, if by_formula { standing.relevance } else { standing.score() }))
         .collect();
-    Ok(Ranked { top, total: found.len(), any_exact, counts })
+    Ok(Ranked { top, standings, total: found.len(), any_exact, counts })
 }
 
 /// Where exact matches fill the list, an index may not have looked for the others.

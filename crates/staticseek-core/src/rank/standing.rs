@@ -4,7 +4,7 @@ use std::cmp::Ordering;
 
 /// How far the query is a name for the document, best first.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
-pub(super) enum Name {
+pub(crate) enum Name {
     Title,
     /// It defines the name.
     Defined,
@@ -17,7 +17,7 @@ pub(super) enum Name {
 
 /// Each field settles the order where those above it are equal. Less is better.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
-pub(super) struct Tier {
+pub(crate) struct Tier {
     /// Edits that the query needs in order to match.
     pub edits: u32,
     pub name: Name,
@@ -31,7 +31,7 @@ pub(super) struct Tier {
 }
 
 #[derive(Clone, Copy)]
-pub(super) struct Standing {
+pub(crate) struct Standing {
     pub tier: Tier,
     /// Orders the documents of a tier. More is better.
     pub relevance: f64,
