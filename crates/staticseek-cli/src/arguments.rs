@@ -24,7 +24,7 @@ pub(crate) enum Command {
     Search(SearchArguments),
 }
 
-#[derive(Args, Default, Deserialize)]
+#[derive(Args, Clone, Default, Deserialize)]
 #[serde(default, deny_unknown_fields, rename_all = "kebab-case")]
 pub(crate) struct IndexArguments {
     /// Folders and files to index; - reads JSON from standard input
@@ -116,6 +116,18 @@ pub(crate) struct IndexArguments {
     #[serde(deserialize_with = "one_or_more")]
     pub tag: Vec<String>,
 
+    /// Serve the site on this machine, with a search box added to its pages
+    #[arg(long, help_heading = "Trying it out")]
+    #[serde(skip)]
+    pub serve: bool,
+    /// The port to serve on; 0 takes any free one [default: 1414, or a free one]
+    #[arg(long, value_name = "N", help_heading = "Trying it out")]
+    pub port: Option<u16>,
+    /// Index again whenever an input changes
+    #[arg(long, help_heading = "Trying it out")]
+    #[serde(skip)]
+    pub watch: bool,
+
     /// The member that holds the documents, in an object with several lists
     #[arg(long, value_name = "PATH", help_heading = "JSON")]
     pub list: Option<String>,
@@ -137,6 +149,9 @@ pub(crate) struct SearchArguments {
     /// all requires every term; best finds what a visitor most likely means
     #[arg(long = "match", value_name = "all|best", default_value = "all")]
     pub matching: Matching,
+    /// Show how the query was understood, and why each result stands where it does
+    #[arg(long)]
+    pub explain: bool,
     /// How to score results
     #[arg(long, value_name = "bm25|tfidf", default_value = "bm25")]
     pub ranking: Ranking,
@@ -214,9 +229,13 @@ fn table<'de, D: Deserializer<'de>, T: Deserialize<'de>>(deserializer: D) -> Res
 }
 
 impl IndexArguments {
+    pub fn config_path(&self) -> PathBuf {
+        self.config.clone().unwrap_or_else(|| DEFAULT_CONFIG.into())
+    }
+
     /// Fills in from the config file whatever the command line left out.
     pub fn with_config(mut self, system: &dyn System) -> Result<Self> {
-        let path = self.config.clone().unwrap_or_else(|| DEFAULT_CONFIG.into());
+        let path = self.config_path();
         if self.config.is_none() && system.resolve(&path).is_err() {
             return Ok(self);
         }
@@ -232,7 +251,7 @@ impl IndexArguments {
         macro_rules! fill {
             ($unset:ident: $($field:ident)*) => { $(if self.$field.$unset() { self.$field = file.$field; })* };
         }
-        fill!(is_none: out index_type distance date_field max_files encoding base_url list);
+        fill!(is_none: out index_type distance date_field max_files port encoding base_url list);
         fill!(is_empty: input key_fields search_targets weight filter_fields sort_fields lang synonyms page_weight skip include exclude meta tag);
         self.strict |= file.strict;
         self.keep_repeats |= file.keep_repeats;

@@ -2,13 +2,13 @@
 
 use std::collections::BTreeSet;
 
-use anyhow::{Context, Result, bail};
-use staticseek_core::{IndexOptions, build};
+use anyhow::{Context, Result, bail, ensure};
+use staticseek_core::{Document, IndexFiles, IndexOptions, build};
 
 use crate::arguments::IndexArguments;
 use crate::input::{self, Inputs};
 use crate::progress::Progress;
-use crate::{System, output, report, terminal};
+use crate::{System, element, output, report, terminal};
 
 /// Fields that a search box can show or link to. The `?` excuses those that are missing.
 const USUAL_KEYS: [&str; 7] = ["url?", "title?", "description?", "date?", "tags?", "lang?", "language?"];
@@ -16,24 +16,29 @@ const OTHER_JSON_KEYS: [&str; 5] = ["href?", "permalink?", "slug?", "name?", "su
 const PAGE_FILTERS: [&str; 3] = ["tags?", "section?", "lang?"];
 const PAGE_TARGETS: [&str; 4] = ["title?", "content?", "description?", "tags?"];
 
-pub(crate) fn run(arguments: IndexArguments, system: &dyn System) -> Result<()> {
-    let arguments = arguments.with_config(system)?;
+/// Builds the index, and saves it if there is an `--out`.
+pub(crate) fn run(arguments: &IndexArguments, system: &dyn System) -> Result<IndexFiles> {
     if arguments.input.is_empty() {
         bail!("nothing to index: name a folder or a JSON file, as in `staticseek index public --out public/search`");
     }
-    let out = arguments.out.as_deref().context("no --out folder was given for the index")?;
+    let out = arguments.out.as_deref();
+    ensure!(out.is_some() || arguments.serve, "no --out folder was given for the index");
     let index_type = arguments.index_type.as_deref().unwrap_or("auto").parse()?;
 
     let progress = Progress::new(system);
-    let inputs = input::read(&arguments, out, system, &progress)?;
-    let mut options = options(&arguments, &inputs);
+    let inputs = input::read(arguments, out, system, &progress)?;
+    let mut options = options(arguments, &inputs);
     options.index_type = index_type;
     let names = arguments.input.iter().map(|path| path.display().to_string()).collect::<Vec<_>>().join(", ");
 
     let mut problems = inputs.problems.clone();
     let documents = inputs.documents();
     progress.stage("Indexing", 0);
-    let built = if documents.is_empty() { None } else { Some(build(&documents, &options).context(names.clone())) };
+    let built = if documents.is_empty() {
+        None
+    } else {
+        Some(build_within(&documents, options, arguments, system).context(names.clone()))
+    };
     let warnings = built.iter().flatten().flat_map(|files| files.warnings());
     problems.extend(warnings.map(|warning| format!("{}: {}", inputs.origin(warning.document), warning.message)));
     progress.clear();
@@ -51,10 +56,35 @@ pub(crate) fn run(arguments: IndexArguments, system: &dyn System) -> Result<()> 
     let count = documents.len();
     drop(documents);
 
-    let written = output::save(&files, out, system, &progress)?;
+    let written = match out {
+        Some(out) => output::save(&files, out, system, &progress)?,
+        None => output::measure(&files)?,
+    };
     progress.clear();
     report::summary(system, &inputs, count, index_type, &files, &written, out);
-    Ok(())
+    Ok(files)
+}
+
+/// `--max-files` counts all that is written: the entry point and the element's files too.
+fn build_within(
+    documents: &[Document],
+    mut options: IndexOptions,
+    arguments: &IndexArguments,
+    system: &dyn System,
+) -> Result<IndexFiles> {
+    let Some(most) = arguments.max_files else { return Ok(build(documents, &options)?) };
+    let others = |languages: &[String]| Ok::<_, anyhow::Error>(1 + element::files(system, languages)?.len());
+    let mut reserved = others(&[])?;
+    loop {
+        options.max_parts = Some(most.saturating_sub(reserved));
+        let files = build(documents, &options)?;
+        // Which languages need a file is known only now.
+        let needed = others(files.languages())?;
+        if files.parts().len() + needed <= most || needed <= reserved {
+            return Ok(files);
+        }
+        reserved = needed;
+    }
 }
 
 fn options(arguments: &IndexArguments, inputs: &Inputs) -> IndexOptions {

@@ -3,13 +3,16 @@
 
 mod arguments;
 mod decode;
+mod element;
 mod folder;
 mod index;
 mod input;
 mod output;
+mod preview;
 mod progress;
 mod report;
 mod search;
+mod session;
 mod system;
 mod terminal;
 
@@ -17,24 +20,33 @@ use std::ffi::OsString;
 
 use arguments::Command;
 use clap::Parser;
+pub use preview::Response;
+pub use session::Session;
 pub use system::{Stream, System};
 
-/// Runs the command, and returns its exit code.
+/// What is left to do when [`run`] returns.
 #[doc(hidden)]
-pub fn run(arguments: Vec<OsString>, system: &dyn System) -> u8 {
-    let outcome = match Command::try_parse_from(arguments) {
-        Ok(Command::Index(arguments)) => index::run(*arguments, system),
-        Ok(Command::Search(arguments)) => search::run(arguments, system),
+pub enum Outcome {
+    Exit(u8),
+    Stay(Box<Session>),
+}
+
+/// Runs the command.
+#[doc(hidden)]
+pub fn run(arguments: Vec<OsString>, system: &dyn System) -> Outcome {
+    let session = match Command::try_parse_from(arguments) {
+        Ok(Command::Index(arguments)) => Session::start(*arguments, system),
+        Ok(Command::Search(arguments)) => search::run(arguments, system).map(|()| None),
         Err(usage) => {
             system.print(if usage.use_stderr() { Stream::Errors } else { Stream::Output }, &usage.to_string());
-            return usage.exit_code() as u8;
+            return Outcome::Exit(usage.exit_code() as u8);
         }
     };
-    match outcome {
-        Ok(()) => 0,
+    match session {
+        Ok(session) => session.map_or(Outcome::Exit(0), |session| Outcome::Stay(session.into())),
         Err(error) => {
-            system.print(Stream::Errors, &format!("error: {}\n", terminal::printable(&format!("{error:#}"))));
-            1
+            terminal::fail(system, &error);
+            Outcome::Exit(1)
         }
     }
 }

@@ -13,9 +13,9 @@ use flate2::write::GzEncoder;
 use rayon::prelude::*;
 use staticseek_core::{EntryPoint, IndexFiles, limits};
 
-use crate::System;
 use crate::folder::{ENTRY_POINT, read_part};
 use crate::progress::Progress;
+use crate::{System, element};
 
 const UNFINISHED: &str = ".staticseek-unfinished-";
 
@@ -56,7 +56,7 @@ pub(crate) fn save(files: &IndexFiles, out: &Path, system: &dyn System, progress
         Ok((name.to_owned(), compressed.len()))
     };
     let mut written: Written = parts.into_par_iter().map(save_part).collect::<Result<_>>()?;
-    for (name, bytes) in system.element_files(files.languages()).context("cannot read the element's files")? {
+    for (name, bytes) in element::files(system, files.languages())? {
         put(&name, &bytes)?;
     }
     let entry = files.entry_point();
@@ -78,6 +78,12 @@ pub(crate) fn save(files: &IndexFiles, out: &Path, system: &dyn System, progress
     Ok(written)
 }
 
+/// The sizes that [`save`] would give.
+pub(crate) fn measure(files: &IndexFiles) -> Result<Written> {
+    let entry = (ENTRY_POINT.to_owned(), files.entry_point().into_bytes());
+    files.parts().par_iter().chain([&entry]).map(|(name, bytes)| Ok((name.clone(), gzip(bytes)?.len()))).collect()
+}
+
 fn previous_parts(entry: &Path, system: &dyn System) -> Result<HashSet<String>> {
     let Ok(bytes) = system.read(entry) else { return Ok(HashSet::new()) };
     if let Ok(json) = serde_json::from_slice::<serde_json::Value>(&bytes)
@@ -93,7 +99,7 @@ fn previous_parts(entry: &Path, system: &dyn System) -> Result<HashSet<String>> 
 
 /// Parts are compressed here because many hosts do not compress a type that they do not know.
 fn gzip(bytes: &[u8]) -> Result<Vec<u8>> {
-    let mut encoder = GzEncoder::new(Vec::new(), Compression::best());
+    let mut encoder = GzEncoder::new(Vec::new(), Compression::default());
     encoder.write_all(bytes)?;
     Ok(encoder.finish()?)
 }

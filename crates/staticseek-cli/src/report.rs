@@ -12,7 +12,7 @@ use crate::folder::ENTRY_POINT;
 use crate::input::Inputs;
 use crate::output::Written;
 use crate::terminal::{count, printable, size};
-use crate::{Stream, System};
+use crate::{Stream, System, element};
 
 /// A line for each reason to skip a page, each after a line break.
 pub(crate) fn skipped(inputs: &Inputs) -> String {
@@ -50,7 +50,7 @@ pub(crate) fn summary(
     asked: IndexType,
     files: &IndexFiles,
     written: &Written,
-    out: &Path,
+    out: Option<&Path>,
 ) {
     let noun = if inputs.has_json() { "document" } else { "page" };
     let mut text =
@@ -69,17 +69,16 @@ pub(crate) fn summary(
         let _ = writeln!(text, "Word forms: {}", files.languages().join(", "));
     }
     let _ = writeln!(text, "Type: {}{why}", if linear { "linear" } else { "hybrid" });
-    let _ =
-        writeln!(text, "Wrote {}: {}, {}", out.join(ENTRY_POINT).display(), count(written.len(), "file"), size(total));
+    let what = out.map_or("Kept in memory".to_owned(), |out| format!("Wrote {}", out.join(ENTRY_POINT).display()));
+    let _ = writeln!(text, "{what}: {}, {}", count(written.len(), "file"), size(total));
     let cost = if linear {
         size(total)
     } else {
         format!("about {}", size(first_search(files, written, &inputs.sample_words())))
     };
     let _ = writeln!(text, "A visitor's first search downloads {cost} of the index, besides the search code");
-    if system.element_files(&[]).is_ok_and(|files| !files.is_empty()) {
-        text += "Add these lines to a page, with the path at which that folder is served:\n";
-        text += "  <script type=\"module\" src=\"/search/static-seek.js\"></script>\n  <static-seek index-url=\"/search/index.json\"></static-seek>\n";
+    if out.is_some() {
+        text += if element::is_at_hand(system) { element::HOW_TO_USE } else { element::HOW_TO_GET };
     }
     system.print(Stream::Output, &printable(&text));
 }

@@ -4,7 +4,8 @@ use std::fmt::Write;
 use std::path::Path;
 
 use anyhow::{Context, Result};
-use staticseek_core::{EntryPoint, Index, Results, SearchOptions, SearchResult};
+use serde::Serialize;
+use staticseek_core::{EntryPoint, Explanation, Index, Results, SearchOptions, SearchResult};
 
 use crate::arguments::SearchArguments;
 use crate::decode;
@@ -22,19 +23,33 @@ pub(crate) fn run(arguments: SearchArguments, system: &dyn System) -> Result<()>
     options.sort_by = arguments.sort_by;
     options.filters = arguments.filter;
     options.language = arguments.lang;
-    let search = || -> Result<Results> {
+    let search = || -> Result<(Results, Explanation)> {
         let entry = EntryPoint::parse(decode::text(system.read(&path)?, None)?.as_bytes())?;
         let folder = Folder { path: path.parent().unwrap_or(Path::new("")), system };
-        Ok(Index::open(entry, Some(Box::new(folder)))?.search(&arguments.query.join(" "), &options)?)
+        Ok(Index::open(entry, Some(Box::new(folder)))?.explain(&arguments.query.join(" "), &options)?)
     };
-    let found = search().with_context(|| path.display().to_string())?;
+    let (found, explanation) = search().with_context(|| path.display().to_string())?;
+    let explanation = arguments.explain.then_some(&explanation);
     let text = if arguments.json {
-        serde_json::to_string(&found.results)? + "\n"
+        json(&found, explanation)? + "\n"
     } else {
-        listing(&found, if system.is_terminal(Stream::Output) { Look::Coloured } else { Look::Plain })
+        listing(&found, explanation, if system.is_terminal(Stream::Output) { Look::Coloured } else { Look::Plain })
     };
     system.print(Stream::Output, &text);
     Ok(())
+}
+
+/// An array of results; or with an explanation, an object that has both.
+fn json(found: &Results, explanation: Option<&Explanation>) -> serde_json::Result<String> {
+    #[derive(Serialize)]
+    struct Explained<'a> {
+        results: &'a [SearchResult],
+        explanation: &'a Explanation,
+    }
+    match explanation {
+        Some(explanation) => serde_json::to_string(&Explained { results: &found.results, explanation }),
+        None => serde_json::to_string(&found.results),
+    }
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -47,9 +62,23 @@ fn one_line(text: &str) -> String {
     printable(text).replace('\n', " ")
 }
 
-fn listing(found: &Results, look: Look) -> String {
+fn bullets(lines: &[String]) -> String {
+    lines.iter().map(|line| format!("  - {}\n", one_line(line))).collect()
+}
+
+fn listing(found: &Results, explanation: Option<&Explanation>, look: Look) -> String {
     let mut text = String::new();
-    found.results.iter().for_each(|result| entry(result, look, &mut text));
+    if let Some(Explanation { languages, terms, .. }) = explanation {
+        let languages = if languages.is_empty() { "unknown".to_owned() } else { one_line(&languages.join(", ")) };
+        text = format!("The query was taken as (the site's language: {languages})\n{}\n", bullets(terms));
+    }
+    for (n, result) in found.results.iter().enumerate() {
+        entry(result, look, &mut text);
+        if let Some(reasons) = explanation.and_then(|explanation| explanation.results.get(n)) {
+            let _ = write!(text, "  Place {}, with a score of {:.3}:\n{}", n + 1, result.score, bullets(reasons));
+        }
+        text.push('\n');
+    }
     let total = format!("{}{}", if found.at_least { "at least " } else { "" }, count(found.total, "result"));
     text += &match found.results.len() {
         _ if found.total == 0 => "No results".to_owned(),
@@ -73,7 +102,9 @@ fn entry(result: &SearchResult, look: Look, text: &mut String) {
     let mut title = result.key.text("title").unwrap_or_else(|| format!("Document {}", result.id));
     let mut url = result.key.text("url").unwrap_or_else(|| result.key.as_json().replace("{}", ""));
     if let Some(section) = &best.section {
-        title = format!("{title} › {}", section.title);
+        if !section.title.is_empty() {
+            title = format!("{title} › {}", section.title);
+        }
         if !section.anchor.is_empty() {
             url = format!("{url}#{}", section.anchor);
         }
@@ -89,5 +120,5 @@ fn entry(result: &SearchResult, look: Look, text: &mut String) {
     if best.wordaround.is_none() {
         *text += &format!("{}: {}", one_line(&best.path), style("1;33", &best.token));
     }
-    *text += "\n\n";
+    text.push('\n');
 }

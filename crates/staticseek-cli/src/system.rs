@@ -31,8 +31,12 @@ pub trait System: Sync {
     fn seconds(&self) -> f64;
     /// Seconds since 1970.
     fn unix_time(&self) -> f64;
-    /// The name and bytes of each file of the `<static-seek>` element, for an index in these languages.
-    fn element_files(&self, _languages: &[String]) -> io::Result<Vec<(String, Vec<u8>)>> {
-        Ok(Vec::new())
+    /// Something that changes when a file does.
+    fn stamp(&self, path: &Path) -> io::Result<String>;
+    /// A file of the `<static-seek>` element. `Unsupported` in a program that was built without them.
+    fn element_file(&self, name: &str) -> io::Result<Vec<u8>>;
+    /// Folders in which such a program may find them, for `--serve`.
+    fn element_folders(&self) -> Vec<PathBuf> {
+        Vec::new()
     }
 }

@@ -11,6 +11,10 @@ pub(crate) fn warn(system: &dyn System, message: &str) {
     system.print(Stream::Errors, &format!("warning: {}\n", printable(message)));
 }
 
+pub(crate) fn fail(system: &dyn System, error: &anyhow::Error) {
+    system.print(Stream::Errors, &format!("error: {}\n", printable(&format!("{error:#}"))));
+}
+
 pub(crate) fn count(number: usize, noun: &str) -> String {
     format!("{number} {noun}{}", if number == 1 { "" } else { "s" })
 }

@@ -1,9 +1,10 @@
-//! The command line on Node's file system, which `js/cli.ts` provides as `staticseekSystem`.
+//! The command line on Node's file system, which `js/node/system.ts` provides as `staticseekSystem`.
 
 use std::io;
 use std::path::{Path, PathBuf};
 
-use staticseek_cli::{Stream, System};
+use js_sys::{Array, Uint8Array};
+use staticseek_cli::{Outcome, Response, Stream, System};
 use wasm_bindgen::prelude::*;
 
 #[wasm_bindgen(js_namespace = staticseekSystem)]
@@ -30,8 +31,10 @@ extern "C" {
     #[wasm_bindgen(js_name = isTerminal)]
     fn is_terminal(descriptor: u8) -> bool;
     fn seconds() -> f64;
-    #[wasm_bindgen(js_name = elementFiles)]
-    fn element_files(languages: Vec<String>) -> Vec<String>;
+    #[wasm_bindgen(catch)]
+    fn stamp(path: &str) -> Result<String, js_sys::Error>;
+    #[wasm_bindgen(catch, js_name = elementFile)]
+    fn element_file(name: &str) -> Result<Vec<u8>, js_sys::Error>;
 }
 
 struct Node;
@@ -93,15 +96,50 @@ impl System for Node {
         seconds()
     }
 
-    fn element_files(&self, languages: &[String]) -> io::Result<Vec<(String, Vec<u8>)>> {
-        let file = |path: String| Ok((path.rsplit('/').next().unwrap_or_default().to_owned(), io(read(&path))?));
-        element_files(languages.to_vec()).into_iter().map(file).collect()
+    fn stamp(&self, path: &Path) -> io::Result<String> {
+        io(stamp(&path.to_string_lossy()))
+    }
+
+    fn element_file(&self, name: &str) -> io::Result<Vec<u8>> {
+        io(element_file(name))
     }
 }
 
-/// Runs the command, and returns its exit code.
+/// Runs the command. Returns its exit code, or else the session of `--serve` or `--watch`.
 #[wasm_bindgen]
-pub fn run(arguments: Vec<String>) -> u8 {
+pub fn run(arguments: Vec<String>) -> JsValue {
     console_error_panic_hook::set_once();
-    staticseek_cli::run(arguments.into_iter().map(Into::into).collect(), &Node)
+    match staticseek_cli::run(arguments.into_iter().map(Into::into).collect(), &Node) {
+        Outcome::Exit(code) => code.into(),
+        Outcome::Stay(session) => Session(session).into(),
+    }
+}
+
+/// The command's session, on Node's files.
+#[wasm_bindgen]
+pub struct Session(Box<staticseek_cli::Session>);
+
+#[wasm_bindgen]
+impl Session {
+    /// The ports to try, in order.
+    pub fn ports(&self) -> Vec<u16> {
+        self.0.ports()
+    }
+
+    /// Says what is going on.
+    pub fn announce(&self, port: Option<u16>) {
+        self.0.announce(port, &Node);
+    }
+
+    /// The status, the headers' names and values in turn, and the body.
+    pub fn respond(&self, target: &str, host: &str) -> Array {
+        let Response { status, headers, body } = self.0.respond(target, host, &Node);
+        let headers: Array = headers.iter().flat_map(|(name, value)| [*name, value]).map(JsValue::from).collect();
+        Array::of3(&status.into(), &headers, &Uint8Array::from(&body[..]))
+    }
+
+    /// Looks for changes.
+    pub fn poll(&mut self) {
+        self.0.poll(&Node);
+    }
 }

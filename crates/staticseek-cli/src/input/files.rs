@@ -39,7 +39,12 @@ pub(super) struct File {
 }
 
 /// The files that `input` stands for, in order of name. What cannot be listed joins `problems`.
-pub(super) fn find(input: &Path, out: &Path, system: &dyn System, problems: &mut Vec<String>) -> Result<Vec<File>> {
+pub(super) fn find(
+    input: &Path,
+    out: Option<&Path>,
+    system: &dyn System,
+    problems: &mut Vec<String>,
+) -> Result<Vec<File>> {
     let name = |path: &Path| path.file_name().unwrap_or_default().to_string_lossy().into_owned();
     if input != Path::new("-") && !input.starts_with("/dev") {
         system.resolve(input).with_context(|| input.display().to_string())?;
@@ -52,7 +57,7 @@ pub(super) fn find(input: &Path, out: &Path, system: &dyn System, problems: &mut
         }]);
     }
     // Pages that live beside the index, such as a search page, are not the index's output.
-    let own_entry = system.resolve(out).ok().map(|out| out.join(crate::folder::ENTRY_POINT));
+    let own_entry = out.and_then(|out| system.resolve(out).ok()).map(|out| out.join(crate::folder::ENTRY_POINT));
     let (mut files, mut visited, mut folders) = (Vec::new(), HashSet::new(), vec![(input.to_owned(), String::new())]);
     while let Some((folder, prefix)) = folders.pop() {
         let (resolved, mut paths) =
@@ -85,4 +90,9 @@ pub(super) fn find(input: &Path, out: &Path, system: &dyn System, problems: &mut
     }
     files.sort_by(|a, b| a.relative.cmp(&b.relative));
     Ok(files)
+}
+
+/// The paths that would be read for `input`.
+pub(crate) fn paths(input: &Path, out: Option<&Path>, system: &dyn System) -> Vec<PathBuf> {
+    find(input, out, system, &mut Vec::new()).unwrap_or_default().into_iter().map(|file| file.path).collect()
 }

@@ -14,5 +14,7 @@ mod read;
 mod site;
 mod url;
 
+pub(crate) use files::paths;
 pub(crate) use inputs::Inputs;
 pub(crate) use read::read;
+pub(crate) use url::path_of;

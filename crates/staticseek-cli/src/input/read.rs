@@ -27,7 +27,12 @@ struct Reader<'a> {
     weights: Vec<(Pattern, f32)>,
 }
 
-pub(crate) fn read(arguments: &IndexArguments, out: &Path, system: &dyn System, progress: &Progress) -> Result<Inputs> {
+pub(crate) fn read(
+    arguments: &IndexArguments,
+    out: Option<&Path>,
+    system: &dyn System,
+    progress: &Progress,
+) -> Result<Inputs> {
     let reader = Reader::new(arguments, system)?;
     let (mut inputs, mut files) = (Inputs::default(), Vec::new());
     let folder_of = |input: &'_ PathBuf| {

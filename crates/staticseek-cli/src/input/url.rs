@@ -35,7 +35,7 @@ pub(super) fn address(path: &str) -> &str {
 }
 
 /// The path of a URL that has a host.
-pub(super) fn path_of(url: &str) -> Option<&str> {
+pub(crate) fn path_of(url: &str) -> Option<&str> {
     let rest = ["https://", "http://", "//"].iter().find_map(|scheme| url.strip_prefix(scheme))?;
     Some(rest.find('/').map_or("/", |slash| &rest[slash..]))
 }

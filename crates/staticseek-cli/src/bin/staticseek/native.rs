@@ -1,15 +1,17 @@
-//! The `staticseek` command.
+//! The operating system, as the command sees it.
 
 use std::io::{self, IsTerminal, Read, Write};
 use std::path::{Path, PathBuf};
-use std::process::ExitCode;
 use std::time::{Instant, SystemTime, UNIX_EPOCH};
 use std::{env, fs};
 
 use staticseek_cli::{Stream, System};
 
-struct Native {
-    started: Instant,
+/// The element's files, if `build.rs` was told where they are.
+const ELEMENT: &[(&str, &[u8])] = include!(concat!(env!("OUT_DIR"), "/element.rs"));
+
+pub struct Native {
+    pub started: Instant,
 }
 
 impl System for Native {
@@ -67,11 +69,23 @@ impl System for Native {
         SystemTime::now().duration_since(UNIX_EPOCH).unwrap_or_default().as_secs_f64()
     }
 
+    fn stamp(&self, path: &Path) -> io::Result<String> {
+        let metadata = fs::metadata(path)?;
+        Ok(format!("{} {:?}", metadata.len(), metadata.modified()?))
+    }
+
+    fn element_file(&self, name: &str) -> io::Result<Vec<u8>> {
+        let found = ELEMENT.iter().find(|&&(known, _)| known == name);
+        found.map(|(_, bytes)| bytes.to_vec()).ok_or_else(|| io::ErrorKind::Unsupported.into())
+    }
+
+    /// The npm package where it is installed, and where a checkout builds it beside `target/release/`.
+    fn element_folders(&self) -> Vec<PathBuf> {
+        let in_checkout = env::current_exe().ok().and_then(|program| Some(program.ancestors().nth(3)?.join("pkg")));
+        in_checkout.into_iter().chain(["node_modules/leptos-staticseek".into()]).collect()
+    }
+
     fn seconds(&self) -> f64 {
         self.started.elapsed().as_secs_f64()
     }
-}
-
-fn main() -> ExitCode {
-    staticseek_cli::run(env::args_os().collect(), &Native { started: Instant::now() }).into()
 }
