@@ -15,7 +15,7 @@ use crate::gpu::{self, Adapter, Gpu};
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Backend {
-    /// A hardware GPU once it has started, unless the CPU turns out to be faster.
+    /// The CPU, until a hardware GPU has proved faster at the same searches.
     #[default]
     Auto,
     /// Any WebGPU adapter, even a software one; the CPU if there is none.
@@ -45,7 +45,7 @@ impl FromStr for Backend {
     }
 }
 
-/// Searches to time on each back end before comparing them.
+/// Searches that the CPU has answered, and that are run again on the GPU to compare the two.
 const TRIALS: u32 = 3;
 
 #[derive(Clone, Default)]
@@ -53,25 +53,25 @@ enum State {
     #[default]
     Untried,
     Starting(Promise),
-    /// There is a software adapter, which was not wanted.
+    /// There is an adapter, but `auto` has no use for it.
     Declined,
     Ready(Rc<Gpu>, Adapter),
     Unavailable,
 }
 
-/// A running mean of milliseconds for each term.
+/// What the trials of `auto` have shown.
 #[derive(Clone, Copy, Default)]
-struct Timing {
-    mean: f64,
-    samples: u32,
+struct Trials {
+    running: bool,
+    done: u32,
+    won: u32,
 }
 
 /// The GPU of one index.
 #[derive(Default)]
 pub(crate) struct Chooser {
     state: Rc<RefCell<State>>,
-    cpu: Cell<Timing>,
-    gpu: Cell<Timing>,
+    trials: Cell<Trials>,
 }
 
 impl Chooser {
@@ -84,16 +84,34 @@ impl Chooser {
                 }
                 (Backend::Gpu, State::Starting(started)) => settled(started).await,
                 (Backend::Gpu, State::Ready(gpu, _)) => return Some(gpu),
-                (Backend::Auto, State::Ready(gpu, Adapter::Hardware)) if self.gpu_has_turn() => return Some(gpu),
+                (Backend::Auto, State::Ready(gpu, Adapter::Hardware)) if self.gpu_has_won() => return Some(gpu),
                 _ => return None,
             }
         }
     }
 
-    /// Each gets its trials, the GPU first, and then the faster one is kept.
-    fn gpu_has_turn(&self) -> bool {
-        let (cpu, gpu) = (self.cpu.get(), self.gpu.get());
-        gpu.samples < TRIALS || (cpu.samples >= TRIALS && gpu.mean <= cpu.mean)
+    fn gpu_has_won(&self) -> bool {
+        let Trials { done, won, .. } = self.trials.get();
+        done == TRIALS && 2 * won > TRIALS
+    }
+
+    /// Whether to time the GPU now. If so, [`Self::end_trial`] must follow.
+    pub fn begin_trial(&self) -> bool {
+        let trials = self.trials.get();
+        let is_due = !trials.running
+            && trials.done < TRIALS
+            && matches!(*self.state.borrow(), State::Ready(_, Adapter::Hardware));
+        self.trials.set(Trials { running: trials.running || is_due, ..trials });
+        is_due
+    }
+
+    /// A GPU that has lost is released, with its copy of the text.
+    pub fn end_trial(&self, faster: Backend) {
+        let Trials { done, won, .. } = self.trials.get();
+        self.trials.set(Trials { running: false, done: done + 1, won: won + u32::from(faster == Backend::Gpu) });
+        if done + 1 == TRIALS && !self.gpu_has_won() && matches!(*self.state.borrow(), State::Ready(..)) {
+            self.state.replace(State::Declined);
+        }
     }
 
     fn start(&self, backend: Backend, index: Rc<Index<'static>>) {
@@ -116,12 +134,5 @@ impl Chooser {
     /// After a failure, the CPU answers for as long as this index is open.
     pub fn give_up(&self) {
         self.state.replace(State::Unavailable);
-    }
-
-    pub fn record(&self, backend: Backend, milliseconds: f64) {
-        let timing = if backend == Backend::Gpu { &self.gpu } else { &self.cpu };
-        let Timing { mean, samples } = timing.get();
-        let samples = samples.saturating_add(1);
-        timing.set(Timing { mean: mean + (milliseconds - mean) / f64::from(samples.min(8)), samples });
     }
 }

@@ -3,6 +3,7 @@
 
 use wgpu::BufferUsages;
 
+use super::limits::with_default_limits;
 use super::probe::patiently;
 use crate::event_loop::deferred;
 
@@ -30,7 +31,8 @@ impl Device {
     /// `None` if the browser gives no device.
     pub async fn open() -> Option<Self> {
         let instance = wgpu::Instance::new(wgpu::InstanceDescriptor::new_without_display_handle());
-        let adapter = instance.request_adapter(&wgpu::RequestAdapterOptions::default()).await.ok()?;
+        let options = wgpu::RequestAdapterOptions::default();
+        let adapter = with_default_limits(|| instance.request_adapter(&options)).await?.await.ok()?;
         let (device, queue) = adapter.request_device(&wgpu::DeviceDescriptor::default()).await.ok()?;
         let module = device.create_shader_module(wgpu::include_wgsl!("scan.wgsl"));
         let pipeline = device.create_compute_pipeline(&wgpu::ComputePipelineDescriptor {

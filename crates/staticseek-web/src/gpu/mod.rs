@@ -8,6 +8,8 @@ mod absent;
 #[cfg(all(feature = "gpu", target_family = "wasm"))]
 pub mod device;
 mod layout;
+#[cfg(all(feature = "gpu", target_family = "wasm"))]
+mod limits;
 #[cfg(feature = "gpu-module")]
 mod module;
 mod probe;

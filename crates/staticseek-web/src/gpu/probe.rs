@@ -26,11 +26,15 @@ pub(crate) async fn probe() -> Option<Adapter> {
     if cfg!(not(any(feature = "gpu", feature = "gpu-module"))) {
         return None;
     }
-    let adapter = patiently(&request_adapter().ok()?).await?;
+    let adapter = adapter().await?;
     let info = Reflect::get(&adapter, &"info".into()).ok()?;
     let fallback =
         |object: &JsValue| Reflect::get(object, &"isFallbackAdapter".into()).ok().map(|flag| flag.is_truthy());
     Some(if fallback(&info)? || fallback(&adapter)? { Adapter::Software } else { Adapter::Hardware })
+}
+
+pub(super) async fn adapter() -> Option<JsValue> {
+    patiently(&request_adapter().ok()?).await
 }
 
 /// The value of a promise, if it comes in time and is truthy.

@@ -1,0 +1,104 @@
+//! One search of a loaded index, and the runtime that it has.
+
+use std::cell::Cell;
+use std::rc::Rc;
+
+use staticseek_core::host::{Language, Pending, ScanTerm};
+use staticseek_core::{Index, Result, Results, Runtime, SearchOptions};
+use wasm_bindgen_futures::spawn_local;
+
+use crate::Backend;
+use crate::backend::Chooser;
+use crate::event_loop::{now, pause, sleep};
+
+/// Milliseconds in which to let an answer be painted before a trial takes the thread.
+const BEFORE_TRIAL: u32 = 30;
+
+/// The results of a search, and how they were come by.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Answer {
+    /// What was found.
+    pub results: Results,
+    /// [`Backend::Gpu`] if the shader scanned for any of the terms, or else [`Backend::Cpu`].
+    pub backend: Backend,
+    /// The time that the search took, once the index had loaded.
+    pub milliseconds: f64,
+}
+
+pub(crate) struct Loaded {
+    index: Rc<Index<'static>>,
+    chooser: Chooser,
+}
+
+impl Loaded {
+    pub fn new(index: Index<'static>) -> Rc<Self> {
+        Rc::new(Self { index: index.into(), chooser: Chooser::default() })
+    }
+
+    pub async fn search(
+        self: &Rc<Self>,
+        query: &str,
+        options: &SearchOptions,
+        wanted: Backend,
+        cancelled: &dyn Fn() -> bool,
+    ) -> Result<Answer> {
+        let run = Run { loaded: self, wanted, cancelled, scanned: Cell::new(None) };
+        let answer = run.answer(query, options).await?;
+        if wanted == Backend::Auto && run.scanned.get() == Some(Backend::Cpu) && self.chooser.begin_trial() {
+            spawn_local(self.clone().trial(query.to_owned(), options.clone(), answer.milliseconds));
+        }
+        Ok(answer)
+    }
+
+    /// Runs a search again on the GPU, only for its time: no visitor waits for it.
+    async fn trial(self: Rc<Self>, query: String, options: SearchOptions, cpu_milliseconds: f64) {
+        sleep(BEFORE_TRIAL).await;
+        let run = Run { loaded: &self, wanted: Backend::Gpu, cancelled: &|| false, scanned: Cell::new(None) };
+        let answer = run.answer(&query, &options).await.ok().filter(|answer| answer.milliseconds < cpu_milliseconds);
+        self.chooser.end_trial(answer.map_or(Backend::Cpu, |answer| answer.backend));
+    }
+}
+
+struct Run<'a> {
+    loaded: &'a Loaded,
+    wanted: Backend,
+    cancelled: &'a dyn Fn() -> bool,
+    /// What scanned, if the GPU could have.
+    scanned: Cell<Option<Backend>>,
+}
+
+impl Run<'_> {
+    async fn answer(&self, query: &str, options: &SearchOptions) -> Result<Answer> {
+        let started = now();
+        let results = self.loaded.index.search_on(self, query, options).await?;
+        Ok(Answer { results, backend: self.scanned.get().unwrap_or(Backend::Cpu), milliseconds: now() - started })
+    }
+}
+
+impl Runtime for Run<'_> {
+    fn pause(&self) -> Option<Pending<'_, ()>> {
+        pause()
+    }
+
+    fn cancelled(&self) -> bool {
+        (self.cancelled)()
+    }
+
+    fn language<'a>(&'a self, code: &'a str) -> Pending<'a, Result<Option<Rc<dyn Language>>>> {
+        Box::pin(crate::language::language(code))
+    }
+
+    fn scan<'a>(&'a self, terms: &'a [ScanTerm]) -> Pending<'a, Option<Vec<Vec<u32>>>> {
+        Box::pin(async move {
+            self.scanned.set(Some(Backend::Cpu));
+            let Loaded { index, chooser } = self.loaded;
+            let rows = chooser.choose(self.wanted, index).await.filter(|_| !self.cancelled())?.scan(terms).await;
+            match rows {
+                Some(_) => self.scanned.set(Some(Backend::Gpu)),
+                None => chooser.give_up(),
+            }
+            rows
+        })
+    }
+}
