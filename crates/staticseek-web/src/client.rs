@@ -3,27 +3,16 @@
 use std::cell::{Cell, RefCell};
 use std::rc::Rc;
 
-use js_sys::Promise;
-use staticseek_core::host::{Language, Pending, ScanTerm};
-use staticseek_core::{EntryPoint, Error, ErrorKind, Index, Result, Results, Runtime, SearchOptions};
+use js_sys::{Promise, Reflect};
+use staticseek_core::host::Pending;
+use staticseek_core::{EntryPoint, Error, ErrorKind, Index, Result, Runtime, SearchOptions};
+use wasm_bindgen::JsValue;
 use wasm_bindgen_futures::spawn_local;
 
 use crate::Backend;
-use crate::backend::Chooser;
-use crate::event_loop::{deferred, now, pause, settled};
+use crate::event_loop::{deferred, pause, settled};
+use crate::run::{Answer, Loaded};
 use crate::source::{Folder, Network};
-
-/// The results of a search, and how they were come by.
-#[derive(Clone, Debug, PartialEq)]
-#[non_exhaustive]
-pub struct Answer {
-    /// What was found.
-    pub results: Results,
-    /// [`Backend::Gpu`] if the shader scanned for any of the terms, or else [`Backend::Cpu`].
-    pub backend: Backend,
-    /// The time that the search took, once the index had loaded.
-    pub milliseconds: f64,
-}
 
 /// A search client for one index. Dropping it frees the index and its GPU buffers.
 pub struct Client(Rc<Shared>);
@@ -43,11 +32,6 @@ enum State {
     Loading(Promise),
     Loaded(Rc<Loaded>),
     Failed(Error),
-}
-
-struct Loaded {
-    index: Rc<Index<'static>>,
-    chooser: Chooser,
 }
 
 impl Client {
@@ -101,10 +85,8 @@ impl Client {
         loop {
             let loaded = self.loaded().await?;
             let cancelled = &|| cancelled() || self.0.network.is_closed();
-            let run = Run { loaded: &loaded, wanted: backend, cancelled, scanned: Cell::new(None) };
-            let started = now();
-            let error = match loaded.index.search_on(&run, query, options).await {
-                Ok(results) => return Ok(run.finish(results, started)),
+            let error = match loaded.search(query, options, backend, cancelled).await {
+                Ok(answer) => return Ok(answer),
                 Err(error) => error,
             };
             if !self.0.may_be_stale(&error) {
@@ -137,11 +119,8 @@ impl Client {
                     let (shared, (done, finish)) = (self.0.clone(), deferred());
                     shared.state.replace(State::Loading(done));
                     spawn_local(async move {
-                        let outcome = shared
-                            .load()
-                            .await
-                            .map(|index| Loaded { index: index.into(), chooser: Chooser::default() });
-                        shared.state.replace(outcome.map_or_else(State::Failed, |loaded| State::Loaded(loaded.into())));
+                        let outcome = shared.load().await.map(Loaded::new);
+                        shared.state.replace(outcome.map_or_else(State::Failed, State::Loaded));
                         let _ = finish.call0(&finish);
                     });
                 }
@@ -163,6 +142,7 @@ impl Shared {
     }
 
     async fn load(&self) -> Result<Index<'static>> {
+        check_browser()?;
         if let Some(entry) = self.entry.take() {
             return Index::load(entry, None, self).await;
         }
@@ -180,7 +160,7 @@ impl Shared {
                 }
             };
             let file = self.network.entry_point(url, &progress).await?;
-            let entry = EntryPoint::parse(&file.bytes.to_vec()).map_err(|error| error.at(url));
+            let entry = EntryPoint::parse_on(self, &file.bytes.to_vec()).await.map_err(|error| error.at(url));
             let folder = Box::new(Folder { network: self.network.clone(), base: file.url });
             self.network.distrust_cache.set(self.network.distrust_cache.get() || entry.is_err());
             match Index::load(entry?, Some(folder), self).await {
@@ -191,6 +171,13 @@ impl Shared {
             }
         }
     }
+}
+
+/// Text is cut into graphemes with the browser's tables.
+fn check_browser() -> Result<()> {
+    let has = |object: JsValue, name: &str| Reflect::get(&object, &name.into()).ok().filter(JsValue::is_truthy);
+    let segmenter = has(js_sys::global().into(), "Intl").and_then(|intl| has(intl, "Segmenter"));
+    segmenter.map(drop).ok_or_else(|| Error::new(ErrorKind::Unsupported, "this browser lacks Intl.Segmenter"))
 }
 
 impl Runtime for Shared {
@@ -204,51 +191,5 @@ impl Runtime for Shared {
 
     fn progress(&self, share: f32) {
         (self.progress)(share);
-    }
-}
-
-/// The runtime of one search.
-struct Run<'a> {
-    loaded: &'a Loaded,
-    wanted: Backend,
-    cancelled: &'a dyn Fn() -> bool,
-    /// What scanned, and for how many terms, if the GPU could have.
-    scanned: Cell<Option<(Backend, usize)>>,
-}
-
-impl Run<'_> {
-    fn finish(&self, results: Results, started: f64) -> Answer {
-        let (milliseconds, scanned) = (now() - started, self.scanned.get());
-        if let Some((backend, terms)) = scanned.filter(|_| self.wanted == Backend::Auto) {
-            self.loaded.chooser.record(backend, milliseconds / terms as f64);
-        }
-        Answer { results, backend: scanned.map_or(Backend::Cpu, |(backend, _)| backend), milliseconds }
-    }
-}
-
-impl Runtime for Run<'_> {
-    fn pause(&self) -> Option<Pending<'_, ()>> {
-        pause()
-    }
-
-    fn cancelled(&self) -> bool {
-        (self.cancelled)()
-    }
-
-    fn language<'a>(&'a self, code: &'a str) -> Pending<'a, Result<Option<Rc<dyn Language>>>> {
-        Box::pin(crate::language::language(code))
-    }
-
-    fn scan<'a>(&'a self, terms: &'a [ScanTerm]) -> Pending<'a, Option<Vec<Vec<u32>>>> {
-        Box::pin(async move {
-            self.scanned.set(Some((Backend::Cpu, terms.len())));
-            let Loaded { index, chooser } = self.loaded;
-            let rows = chooser.choose(self.wanted, index).await.filter(|_| !self.cancelled())?.scan(terms).await;
-            match rows {
-                Some(_) => self.scanned.set(Some((Backend::Gpu, terms.len()))),
-                None => chooser.give_up(),
-            }
-            rows
-        })
     }
 }

@@ -1,15 +1,13 @@
 //! Fetches one file, within a size and for as long as bytes keep coming.
 
-use gloo_net::http::Request;
-use js_sys::{Function, Reflect, Uint8Array};
+use gloo_net::http::{Request, Response};
+use js_sys::{Promise, Uint8Array};
 use staticseek_core::{Error, ErrorKind, Result};
 use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::JsFuture;
 use web_sys::{AbortController, ReadableStream, ReadableStreamDefaultReader, ReadableStreamReadResult, RequestCache};
 
-use crate::event_loop::Timer;
-
-const STALL_SECONDS: u32 = 10;
+use crate::stall::{STALL_SECONDS, Watchdog, note_arrival};
 
 #[wasm_bindgen]
 extern "C" {
@@ -33,6 +31,8 @@ pub(crate) struct Download<'a> {
     pub cache: RequestCache,
     pub max_bytes: usize,
     pub abort: &'a AbortController,
+    /// The response, if the request has been made already.
+    pub early: Option<Promise>,
     /// Told the share that has arrived, when the server says how much will.
     pub progress: &'a dyn Fn(f32),
 }
@@ -59,11 +59,12 @@ impl Download<'_> {
         let too_long =
             || fail(ErrorKind::Format, "the file is larger than it can be: it is damaged, or another page was sent");
 
-        let watchdog = self.watchdog();
-        let response = Request::get(self.url).cache(self.cache).abort_signal(Some(&self.abort.signal())).send().await;
-        drop(watchdog);
-        let response =
-            response.map_err(|_| unreachable("network error: offline, a bad URL, or another origin without CORS"))?;
+        let _watchdog = Watchdog::new(self.abort.clone());
+        let response = self
+            .send()
+            .await
+            .ok_or_else(|| unreachable("network error: offline, a bad URL, or another origin without CORS"))?;
+        note_arrival();
         if !response.ok() {
             self.abort.abort();
             // Some object stores answer 403 for a file that is not there.
@@ -86,7 +87,7 @@ impl Download<'_> {
             };
         if bytes.length() > 2 && bytes.get_index(0) == 0x1F && bytes.get_index(1) == 0x8B {
             let gunzip = DecompressionStream::new("gzip")
-                .map_err(|_| fail(ErrorKind::Fetch, "this browser cannot undo gzip"))?;
+                .map_err(|_| fail(ErrorKind::Unsupported, "this browser cannot undo gzip"))?;
             let stream = Blob::new(&js_sys::Array::of1(&bytes)).stream().pipe_through(&gunzip);
             bytes = self.read(Some(stream), self.max_bytes, None).await.map_err(|failure| match failure {
                 Failure::Broken => fail(ErrorKind::Format, "the index is damaged: this file was cut short or altered"),
@@ -96,9 +97,13 @@ impl Download<'_> {
         Ok(Downloaded { url: response.url(), bytes })
     }
 
-    fn watchdog(&self) -> Option<Timer> {
-        let abort: Function = Reflect::get(self.abort, &"abort".into()).ok()?.unchecked_into();
-        Some(Timer::new(&abort.bind0(self.abort), STALL_SECONDS * 1000))
+    async fn send(&self) -> Option<Response> {
+        match &self.early {
+            Some(response) => {
+                Some(JsFuture::from(response.clone()).await.ok()?.unchecked_into::<web_sys::Response>().into())
+            }
+            None => Request::get(self.url).cache(self.cache).abort_signal(Some(&self.abort.signal())).send().await.ok(),
+        }
     }
 
     async fn read(
@@ -111,13 +116,13 @@ impl Download<'_> {
         if let Some(stream) = stream {
             let reader: ReadableStreamDefaultReader = stream.get_reader().unchecked_into();
             loop {
-                let _watchdog = self.watchdog();
                 let read: ReadableStreamReadResult =
                     JsFuture::from(reader.read()).await.map_err(|_| Failure::Broken)?.unchecked_into();
                 if read.get_done() == Some(true) {
                     break;
                 }
                 let chunk: Uint8Array = read.get_value().unchecked_into();
+                note_arrival();
                 length += chunk.length();
                 if length as usize > max_bytes {
                     self.abort.abort();

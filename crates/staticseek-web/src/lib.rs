@@ -17,15 +17,23 @@
 mod backend;
 mod client;
 mod download;
+mod early;
 mod event_loop;
 mod gpu;
+mod group;
 mod language;
+mod run;
 mod source;
+mod stall;
 
 pub use backend::Backend;
-pub use client::{Answer, Client};
+pub use client::Client;
+#[doc(hidden)]
+pub use early::EarlyRequest;
 #[doc(hidden)]
 pub use event_loop::sleep;
 #[cfg(all(feature = "gpu", target_family = "wasm"))]
 #[doc(hidden)]
 pub use gpu::device::Device;
+pub use group::Group;
+pub use run::Answer;

@@ -11,6 +11,7 @@ use wasm_bindgen_futures::spawn_local;
 use web_sys::{AbortController, RequestCache, Url};
 
 use crate::download::{Download, Downloaded};
+use crate::early::EarlyRequest;
 use crate::event_loop::{deferred, pause, settled};
 
 /// Requests in flight. A round of a usual query fits within it.
@@ -46,10 +47,11 @@ impl Network {
         max_bytes: usize,
         progress: &dyn Fn(f32),
     ) -> Result<Downloaded> {
-        let abort = AbortController::new().ok().filter(|_| !self.closed.get()).ok_or_else(closed)?;
+        let (early, abort) = EarlyRequest::take(url).map(|early| (early.response, early.abort)).unzip();
+        let abort = abort.or_else(|| AbortController::new().ok()).filter(|_| !self.closed.get()).ok_or_else(closed)?;
         let cache = if self.distrust_cache.get() { RequestCache::Reload } else { cache };
         self.running.borrow_mut().push(abort.clone());
-        let outcome = Download { url, cache, max_bytes, abort: &abort, progress }.run().await;
+        let outcome = Download { url, cache, max_bytes, abort: &abort, early, progress }.run().await;
         self.running.borrow_mut().retain(|other| *other != abort);
         if self.closed.get() { Err(closed()) } else { outcome }
     }
