@@ -6,8 +6,11 @@ use leptos::html;
 use leptos::prelude::*;
 
 use crate::settings::BoxSettings;
-use crate::view::{BoxState, Dialog, Frame, Slots};
-use crate::{Backend, Filter, Hit, Matching, Mode, Ranking, STYLESHEET, Search, SearchSettings, Selection, Sort};
+use crate::view::{BoxState, Dialog, Frame, Slots, scheme};
+use crate::{
+    Backend, Filter, Hit, IndexSource, Matching, Mode, Ranking, STYLESHEET, Search, SearchSettings, Selection, Sort,
+    SortBy,
+};
 
 /// A search box. Only `index_url` is needed; props that take signals may change at any time.
 ///
@@ -28,11 +31,17 @@ use crate::{Backend, Filter, Hit, Matching, Mode, Ranking, STYLESHEET, Search, S
 #[component]
 pub fn StaticSeek(
     /// The index's `index.json`, or an index written by the TypeScript staticseek.
-    #[prop(into)]
+    #[prop(into, default = String::new().into())]
     index_url: Signal<String>,
+    /// Indexes to search beside that one or in its place, on any origin, ranked as one list.
+    #[prop(optional, into)]
+    indexes: MaybeProp<Vec<IndexSource>>,
     /// Where the results appear.
     #[prop(optional)]
     mode: Mode,
+    /// In [`Mode::Dialog`], makes the button just an icon on a narrow screen.
+    #[prop(optional)]
+    compact: bool,
     /// The input's accessible name. By default "Search", in the page's language.
     #[prop(optional, into)]
     label: MaybeProp<String>,
@@ -60,6 +69,9 @@ pub fn StaticSeek(
     /// How to order them.
     #[prop(optional, into)]
     sort: MaybeProp<Sort>,
+    /// One of the index's sort fields, to order them by before that.
+    #[prop(optional, into)]
+    sort_by: MaybeProp<SortBy>,
     /// What to narrow them by. Visitors cannot change the filters named here.
     #[prop(optional, into)]
     filters: MaybeProp<Vec<Filter>>,
@@ -103,7 +115,23 @@ pub fn StaticSeek(
     /// Called when a visitor chooses a result, before its link is followed.
     #[prop(optional, into)]
     on_select: Option<Callback<Selection>>,
+    /// What to show before a query. A click on an element with a `data-query` searches for that.
+    #[prop(optional, into)]
+    suggestions: Option<ViewFn>,
+    /// The same, after a query that found nothing.
+    #[prop(optional, into)]
+    no_results: Option<ViewFn>,
+    /// What to show in a browser that cannot search, such as a link to a site map.
+    #[prop(optional)]
+    children: Option<ChildrenFn>,
 ) -> impl IntoView {
+    let (root, scheme) = (NodeRef::<html::Div>::new(), RwSignal::new(None));
+    Effect::new(move || {
+        if let Some(root) = root.get() {
+            scheme::follow(root.into(), scheme);
+        }
+    });
+    let data_url_param = url_param.clone();
     let input = NodeRef::<html::Input>::new();
     // Set by an effect, so that the server and hydration both see the same words.
     let page_language = RwSignal::new(None);
@@ -114,6 +142,8 @@ pub fn StaticSeek(
     let settings = Memo::new(move |_| {
         let usual = SearchSettings::new(index_url.get());
         let search = SearchSettings {
+            indexes: indexes.get().unwrap_or_default(),
+            sort_by: sort_by.get(),
             min_chars: min_chars.unwrap_or(usual.min_chars),
             max_results: max_results.unwrap_or(usual.max_results),
             debounce: debounce.unwrap_or(usual.debounce),
@@ -144,9 +174,18 @@ pub fn StaticSeek(
             strings,
         })
     });
-    let state = BoxState::new(search.unwrap_or_default(), settings.into(), Slots { result_view, on_select }, input);
+    let slot = |view: ViewFn| Callback::new(move |()| view.run());
+    let fallback = children.map(|children| Callback::new(move |()| children()));
+    let slots = Slots {
+        result_view,
+        on_select,
+        suggestions: suggestions.map(slot),
+        no_results: no_results.map(slot),
+        fallback,
+    };
+    let state = BoxState::new(search.unwrap_or_default(), settings.into(), slots, input);
     view! {
-        <div class="ss" data-mode=mode.name()>
+        <div node_ref=root class="ss" data-mode=mode.name() data-scheme=scheme data-compact=compact data-url-param=data_url_param>
             {(!unstyled).then(|| html::style().inner_html(STYLESHEET))}
             {if mode == Mode::Dialog { view! { <Dialog state/> }.into_any() } else { view! { <Frame state/> }.into_any() }}
         </div>

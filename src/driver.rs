@@ -5,12 +5,15 @@ use std::rc::Rc;
 
 use leptos::ev;
 use leptos::prelude::*;
-use staticseek_web::{Client, sleep};
+use staticseek_web::{Group, sleep};
 use wasm_bindgen_futures::spawn_local;
 
 use crate::listen::listen;
 use crate::search::Status;
 use crate::{Answer, Error, Search, SearchSettings, SearchState};
+
+/// Milliseconds after which a search shows that it is working. A quicker one would only flicker.
+const PATIENCE: u32 = 200;
 
 /// Searches the index at `index_url` for whatever the returned [`Search::query`] is set to.
 ///
@@ -44,7 +47,7 @@ pub fn use_static_seek_with(settings: impl Fn() -> SearchSettings + 'static) -> 
 
 /// Answers the query from now on, for as long as the current owner lives.
 pub(crate) fn drive(search: Search, settings: impl Fn() -> SearchSettings + 'static) {
-    let mut driver = Driver { search, client: None, asked: None, turns: Rc::default() };
+    let mut driver = Driver { search, client: None, asked: None, turns: Rc::default(), settled: Rc::default() };
     Effect::new(move || {
         listen(&window(), ev::online, move |_| search.retry());
         driver.ask(Question { settings: settings(), query: search.query().get(), attempt: search.attempts() });
@@ -60,10 +63,12 @@ struct Question {
 
 struct Driver {
     search: Search,
-    client: Option<Rc<Client>>,
+    client: Option<Rc<Group>>,
     asked: Option<Question>,
     /// Counts questions. Work for any but the last is dropped.
     turns: Rc<Cell<u32>>,
+    /// The last turn that needs no more work.
+    settled: Rc<Cell<u32>>,
 }
 
 impl Driver {
@@ -72,9 +77,9 @@ impl Driver {
         if previous.as_ref() == Some(&question) {
             return;
         }
-        self.turns.update(|turn| turn.wrapping_add(1));
+        self.turns.update(|turn| turn + 1);
         let Question { settings, query, .. } = question;
-        if previous.as_ref().is_some_and(|previous| previous.settings.index_url != settings.index_url) {
+        if previous.as_ref().is_some_and(|previous| previous.settings.sources() != settings.sources()) {
             self.disconnect();
             self.search.change(|status| *status = Status::default());
         }
@@ -89,7 +94,8 @@ impl Driver {
             _ => status.state = SearchState::Loading { progress: None },
         });
         let typed = previous.is_some_and(|previous| previous.query != query);
-        let (search, turns, turn) = (self.search, self.turns.clone(), self.turns.get());
+        self.report_if_slow(settings.debounce.saturating_add(PATIENCE));
+        let (search, turns, settled, turn) = (self.search, self.turns.clone(), self.settled.clone(), self.turns.get());
         spawn_local(async move {
             let replaced = || turns.get() != turn;
             if typed && settings.debounce > 0 {
@@ -100,13 +106,30 @@ impl Driver {
             }
             let outcome = client.search(&query, &settings.options(), settings.backend, &replaced).await;
             if !replaced() {
+                settled.set(turn);
                 search.change(|status| *status = answered(query, outcome));
+            }
+        });
+    }
+
+    /// Further keystrokes do not put this off: what is on show only gets older.
+    fn report_if_slow(&self, milliseconds: u32) {
+        let (search, settled, turn) = (self.search, self.settled.clone(), self.turns.get());
+        spawn_local(async move {
+            sleep(milliseconds).await;
+            if settled.get() < turn {
+                search.change(|status| {
+                    if status.state == SearchState::Ready {
+                        status.state = SearchState::Loading { progress: None };
+                    }
+                });
             }
         });
     }
 
     /// There is nothing to search for. A load that has begun goes on, for the next query.
     fn rest(&self) {
+        self.settled.set(self.turns.get());
         let loaded = self.client.as_ref().is_some_and(|client| client.is_loaded());
         self.search.change(|status| {
             status.state = if loaded { SearchState::Ready } else { SearchState::Idle };
@@ -123,13 +146,14 @@ impl Driver {
 
 impl Drop for Driver {
     fn drop(&mut self) {
-        self.turns.update(|turn| turn.wrapping_add(1));
+        self.turns.update(|turn| turn + 1);
+        self.settled.set(self.turns.get());
         self.disconnect();
     }
 }
 
-fn connect(search: Search, settings: &SearchSettings) -> Rc<Client> {
-    Rc::new(Client::new(&settings.index_url, move |share| {
+fn connect(search: Search, settings: &SearchSettings) -> Rc<Group> {
+    Rc::new(Group::new(&settings.sources(), move |share| {
         search.change(|status| {
             if let SearchState::Loading { progress } = &mut status.state {
                 *progress = Some(share.max(progress.unwrap_or(0.0)));
@@ -141,9 +165,18 @@ fn connect(search: Search, settings: &SearchSettings) -> Rc<Client> {
 fn answered(query: String, outcome: Result<staticseek_web::Answer, Error>) -> Status {
     match outcome {
         Ok(staticseek_web::Answer { results, backend, milliseconds, .. }) => {
+            results.failed.iter().for_each(|failure| log_error(&failure.message));
             let answer = Answer { query, results, backend, milliseconds };
             Status { state: SearchState::Ready, backend: Some(backend), answer: Some(answer.into()) }
         }
-        Err(error) => Status { state: SearchState::Error(error), ..Status::default() },
+        Err(error) => {
+            log_error(&error.to_string());
+            Status { state: SearchState::Error(error), ..Status::default() }
+        }
     }
+}
+
+/// The visitor is told less, in their own terms.
+fn log_error(message: &str) {
+    web_sys::console::warn_2(&"staticseek:".into(), &message.into());
 }

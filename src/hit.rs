@@ -3,16 +3,13 @@
 use web_sys::Event;
 
 use crate::settings::BoxSettings;
-use crate::{Reference, SearchResult, link};
+use crate::snippet::{self, Span, plain};
+use crate::{Mode, Reference, SearchResult, fragment, link};
 
-/// A piece of a title or a snippet.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Span {
-    /// The author's text.
-    pub text: String,
-    /// Whether it is a match.
-    pub marked: bool,
-}
+/// The most sections of one page to link to.
+const SECTIONS: usize = 3;
+/// The field of another page's words for this one, which make no snippet.
+const LINKS: &str = "#links";
 
 /// A result, with what the box has made of it.
 #[derive(Clone, Debug, PartialEq)]
@@ -28,6 +25,8 @@ pub struct Hit {
     pub section: Option<String>,
     /// The passage around the match; failing that, the description.
     pub snippet: Vec<Span>,
+    /// `section`, with its matches.
+    pub(crate) heading: Vec<Span>,
 }
 
 /// A visitor's choice of a result, by pointer or keyboard.
@@ -45,67 +44,132 @@ impl Selection {
     }
 }
 
+/// A result's page, before a place on it is chosen.
+struct Page<'a> {
+    result: &'a SearchResult,
+    settings: &'a BoxSettings,
+    url: Option<String>,
+    title: Option<String>,
+}
+
 impl Hit {
-    pub(crate) fn new(result: &SearchResult, settings: &BoxSettings) -> Self {
-        let field = |chosen: &Option<String>, usual: &[&str]| match chosen {
-            Some(name) => result.key.text(name),
-            None => usual.iter().find_map(|name| result.key.text(name)),
+    /// The result itself, and then the other sections of its page that match.
+    pub(crate) fn all(result: &SearchResult, settings: &BoxSettings) -> Vec<Self> {
+        let page = Page::new(result, settings);
+        let in_text = |reference: &&Reference| {
+            reference.wordaround.is_some() && reference.path != LINKS && !page.is_title(reference)
         };
+        let mut passages = result.refs.iter().filter(in_text);
+        let mut hits = vec![page.hit(passages.next())];
+        if page.is_named_by_query() {
+            // Someone who typed the whole title wants the top of the page.
+            hits[0] = Self { href: page.url.clone(), section: None, heading: Vec::new(), ..hits.remove(0) };
+            return hits;
+        }
+        for hit in passages.map(|reference| page.hit(Some(reference))) {
+            let is_new = hits.iter().all(|known| known.section != hit.section && known.place() != hit.place());
+            if is_new && hit.section.is_some() && hits.len() < SECTIONS {
+                hits.push(hit);
+            }
+        }
+        hits
+    }
+
+    /// The link, without any text fragment.
+    fn place(&self) -> Option<&str> {
+        self.href.as_ref()?.split(":~:").next().map(|place| place.trim_end_matches('#'))
+    }
+}
+
+fn field(result: &SearchResult, chosen: Option<&String>, usual: &[&str]) -> Option<String> {
+    match chosen {
+        Some(name) => result.key.text(name),
+        None => usual.iter().find_map(|name| result.key.text(name)),
+    }
+}
+
+impl<'a> Page<'a> {
+    fn new(result: &'a SearchResult, settings: &'a BoxSettings) -> Self {
         let url = match &settings.url_template {
             Some(template) => link::from_template(template, &|name| {
                 result.key.text(name).or_else(|| (name == "id").then(|| result.id.to_string()))
             }),
-            None => {
-                field(&settings.url_field, &["url", "href", "permalink", "path"]).and_then(|url| link::checked(&url))
-            }
+            None => field(result, settings.url_field.as_ref(), &["url", "href", "permalink", "path"])
+                .and_then(|url| link::checked(&url)),
         };
-        let title = field(&settings.title_field, &["title", "name"]).filter(|title| !title.trim().is_empty());
-        // The original's indexes hold the title in lower case.
-        let is_title = |reference: &&Reference| {
-            title
-                .as_ref()
-                .zip(reference.wordaround.as_ref())
-                .is_some_and(|(title, text)| reference.section.is_none() && title.eq_ignore_ascii_case(text))
-        };
-        let spans = |reference: &Reference| -> Vec<Span> {
-            result
-                .highlight(reference)
-                .iter()
-                .map(|fragment| Span { text: fragment.text.to_owned(), marked: fragment.marked })
-                .collect()
-        };
-        let plain = |text: String| vec![Span { text, marked: false }];
+        let index_url = result.source.as_ref().map_or("", |source| &source.url);
+        let title =
+            field(result, settings.title_field.as_ref(), &["title", "name"]).filter(|title| !title.trim().is_empty());
+        Self { result, settings, url: url.map(|url| link::from_index(url, index_url)), title }
+    }
 
-        let in_text = result.refs.iter().find(|reference| reference.wordaround.is_some() && !is_title(reference));
-        let in_title = result.refs.iter().find(is_title).zip(title.as_ref()).map(|(reference, title)| {
-            let mut rest = title.as_str();
-            let restore = |span: Span| {
-                let (text, after) = rest.split_at_checked(span.text.len()).unwrap_or((rest, ""));
-                rest = after;
-                Span { text: text.to_owned(), ..span }
-            };
-            spans(reference).into_iter().map(restore).collect()
-        });
-        // Someone who typed the whole title wants the top of the page.
-        let whole_title = in_title
+    /// The original's indexes hold the title in lower case.
+    fn is_title(&self, reference: &Reference) -> bool {
+        let both = self.title.as_ref().zip(reference.wordaround.as_ref());
+        reference.section.is_none()
+            && reference.path != LINKS
+            && both.is_some_and(|(title, text)| title.eq_ignore_ascii_case(text))
+    }
+
+    fn title(&self) -> Vec<Span> {
+        let Some(mut rest) = self.title.as_deref() else {
+            return plain(self.url.clone().unwrap_or_else(|| format!("#{}", self.result.id)));
+        };
+        let Some(reference) = self.result.refs.iter().find(|reference| self.is_title(reference)) else {
+            return plain(rest.to_owned());
+        };
+        let restore_case = |span: Span| {
+            let (text, after) = rest.split_at_checked(span.text.len()).unwrap_or((rest, ""));
+            rest = after;
+            Span { text: text.to_owned(), ..span }
+        };
+        snippet::spans(self.result, reference).into_iter().map(restore_case).collect()
+    }
+
+    /// Whether all of the title is marked, but for words as short as "the".
+    fn is_named_by_query(&self) -> bool {
+        let title = self.title();
+        let is_minor = |word: &str| word.len() <= 3 && !word.contains(|c: char| c.is_ascii_digit() || !c.is_ascii());
+        title.iter().any(|span| span.marked)
+            && title.iter().all(|span| span.marked || span.text.split(' ').all(is_minor))
+    }
+
+    fn hit(&self, passage: Option<&Reference>) -> Hit {
+        let section = passage.and_then(|passage| passage.section.as_ref()).map(|section| section.title.clone());
+        let mut snippet = passage.map(|passage| snippet::spans(self.result, passage)).unwrap_or_default();
+        let heading = section
             .as_ref()
-            .is_some_and(|spans: &Vec<Span>| spans.iter().all(|span| span.marked || span.text.trim().is_empty()));
-        let target = in_text.filter(|_| !whole_title);
-        Self {
-            section: target
-                .and_then(|reference| Some(reference.section.as_ref()?.title.clone()))
-                .filter(|section| Some(section) != title.as_ref()),
-            title: in_title
-                .unwrap_or_else(|| plain(title.or_else(|| url.clone()).unwrap_or_else(|| format!("#{}", result.id)))),
-            snippet: in_text
-                .map(spans)
-                .or_else(|| field(&settings.description_field, &["description", "summary"]).map(plain))
-                .unwrap_or_default(),
-            href: match target {
-                Some(reference) => url.map(|url| link::with_fragment(url, reference, settings.highlight)),
-                None => url,
+            .map(|section| snippet::take_heading(&mut snippet, section).unwrap_or_else(|| plain(section.clone())));
+        if passage.is_some_and(|passage| passage.section.is_some() || passage.path == "content") {
+            snippet::join_lines(&mut snippet);
+        }
+        if self.settings.mode != Mode::Page {
+            snippet::trim_lead(&mut snippet);
+        }
+        if snippet.is_empty() {
+            snippet = field(self.result, self.settings.description_field.as_ref(), &["description", "summary"])
+                .map(plain)
+                .unwrap_or_default();
+        }
+        let section = section.filter(|section| !section.is_empty() && Some(section) != self.title.as_ref());
+        Hit {
+            result: self.result.clone(),
+            href: match passage {
+                Some(passage) => self.url.clone().map(|url| self.link_to(url, passage)),
+                None => self.url.clone(),
             },
-            result: result.clone(),
+            title: self.title(),
+            heading: heading.filter(|_| section.is_some()).unwrap_or_default(),
+            section,
+            snippet,
+        }
+    }
+
+    fn link_to(&self, url: String, passage: &Reference) -> String {
+        let url = link::with_anchor(url, passage);
+        match self.settings.highlight.then(|| fragment::directive(passage)).flatten() {
+            Some(directive) => format!("{url}{}{directive}", if url.contains('#') { "" } else { "#" }),
+            None => url,
         }
     }
 }

@@ -26,22 +26,25 @@
 
 mod component;
 mod driver;
+mod fragment;
 mod hit;
 mod link;
 mod listen;
 mod search;
 mod settings;
+mod snippet;
 mod strings;
 mod view;
 
 pub use component::{StaticSeek, StaticSeekProps};
 pub use driver::{use_static_seek, use_static_seek_with};
-pub use hit::{Hit, Selection, Span};
+pub use hit::{Hit, Selection};
 pub use search::{Answer, Search, SearchState};
 pub use settings::{Mode, SearchSettings};
+pub use snippet::Span;
 pub use staticseek_core::{
-    Error, ErrorKind, Filter, FilterCount, Fragment, Key, Matching, Ranking, Reference, Results, SearchResult, Section,
-    Sort,
+    Error, ErrorKind, Failure, Filter, FilterCount, Fragment, IndexSource, Key, Matching, Ranking, Reference, Results,
+    SearchResult, Section, Sort, SortBy,
 };
 pub use staticseek_web::Backend;
 
@@ -52,6 +55,8 @@ pub const STYLESHEET: &str = concat!(include_str!("../style/field.css"), include
 /// page. No part of the public API.
 #[doc(hidden)]
 pub mod element {
+    pub use staticseek_web::EarlyRequest;
+
     pub use crate::settings::BoxSettings;
     pub use crate::view::{Slots, adopt};
 }

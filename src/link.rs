@@ -1,9 +1,12 @@
 //! Where a result leads. Keys come from the index, which is data, so none may become a script.
 
+use leptos::prelude::window;
+use web_sys::Url;
+
 use crate::Reference;
 
 /// Percent-encodes all but unreserved characters and those in `keep`.
-fn encode(text: &str, keep: &str, url: &mut String) {
+pub(crate) fn encode(text: &str, keep: &str, url: &mut String) {
     for byte in text.bytes() {
         if byte.is_ascii_alphanumeric() || b"_.~".contains(&byte) || keep.as_bytes().contains(&byte) {
             url.push(byte.into());
@@ -47,31 +50,23 @@ pub(crate) fn from_template(template: &str, field: &dyn Fn(&str) -> Option<Strin
     checked(&(url + rest))
 }
 
-/// Adds the heading above `reference`, and a text fragment if the browser is to highlight it.
-pub(crate) fn with_fragment(mut url: String, reference: &Reference, highlight: bool) -> String {
+/// Adds the anchor of the section that `reference` is in, unless the URL has one.
+pub(crate) fn with_anchor(mut url: String, reference: &Reference) -> String {
     if let Some(section) = reference.section.as_ref().filter(|section| !section.anchor.is_empty() && !url.contains('#'))
     {
         url.push('#');
         encode(&section.anchor, "-:", &mut url);
     }
-    if let (true, Some(text), Some(range)) = (highlight, &reference.wordaround, &reference.keyword_range) {
-        // A text fragment matches whole words only. The word before tells this match from earlier ones.
-        // These ranges stand for the spaced scripts: `is_alphanumeric` has large tables.
-        let in_word = |c: char| c.is_ascii_alphanumeric() || matches!(c, 'À'..'\u{E00}' | '\u{1E00}'..'\u{2000}');
-        let before = text[..range.start].trim_end_matches(in_word);
-        let end = text.len() - text[range.end..].trim_start_matches(in_word).len();
-        url.push_str(if url.contains('#') { ":~:text=" } else { "#:~:text=" });
-        if let Some(previous) = before
-            .strip_suffix(' ')
-            .and_then(|before| before.rsplit([' ', '\n']).next())
-            .filter(|word| !word.is_empty())
-        {
-            encode(previous, "", &mut url);
-            url.push_str("-,");
-        }
-        encode(&text[before.len()..end], "", &mut url);
-    }
     url
+}
+
+/// A path in an index on another origin is that origin's.
+pub(crate) fn from_index(url: String, index_url: &str) -> String {
+    let is_elsewhere = ["http://", "https://", "//"].iter().any(|start| index_url.starts_with(start));
+    let resolve = || {
+        Url::new_with_base(&url, &Url::new_with_base(index_url, &window().location().href().ok()?).ok()?.href()).ok()
+    };
+    is_elsewhere.then(resolve).flatten().map_or(url.clone(), |resolved| resolved.href())
 }
 
 #[cfg(test)]
@@ -111,12 +106,10 @@ mod tests {
     }
 
     #[test]
-    fn a_link_leads_to_the_heading_and_the_word() {
+    fn a_link_leads_to_the_heading() {
         let mut reference = Reference::default();
-        reference.wordaround = Some("a well-kept garden, here".into());
-        reference.keyword_range = Some(12..16);
         reference.section = Some(crate::Section { title: "Été".into(), anchor: "été".into() });
-        assert_eq!(with_fragment("/p".into(), &reference, false), "/p#%C3%A9t%C3%A9");
-        assert_eq!(with_fragment("/p".into(), &reference, true), "/p#%C3%A9t%C3%A9:~:text=well%2Dkept-,garden");
+        assert_eq!(with_anchor("/p".into(), &reference), "/p#%C3%A9t%C3%A9");
+        assert_eq!(with_anchor("/p#own".into(), &reference), "/p#own");
     }
 }

@@ -10,24 +10,49 @@ pub(crate) fn listen<E: EventDescriptor>(target: &EventTarget, event: E, handler
 where
     E::EventType: JsCast,
 {
-    add(target.clone(), event.name().into_owned(), Box::new(move |event| handler(event.unchecked_into())));
+    add(
+        target.clone(),
+        event.name().into_owned(),
+        Phase::Bubble,
+        Box::new(move |event| handler(event.unchecked_into())),
+    );
 }
 
-fn add(target: EventTarget, name: String, handler: Box<dyn Fn(Event)>) {
+/// As [`listen`], and hears events below `target` that do not bubble.
+pub(crate) fn listen_in_capture(target: &EventTarget, event: impl EventDescriptor, handler: impl Fn(Event) + 'static) {
+    add(target.clone(), event.name().into_owned(), Phase::Capture, Box::new(handler));
+}
+
+#[derive(Clone, Copy, PartialEq)]
+enum Phase {
+    Capture,
+    Bubble,
+}
+
+fn add(target: EventTarget, name: String, phase: Phase, handler: Box<dyn Fn(Event)>) {
     let callback = Closure::<dyn Fn(Event)>::new(move |event| untrack(|| handler(event)));
-    let _ = target.add_event_listener_with_callback(&name, callback.as_ref().unchecked_ref());
+    let _ = target.add_event_listener_with_callback_and_bool(
+        &name,
+        callback.as_ref().unchecked_ref(),
+        phase == Phase::Capture,
+    );
     // An owner drops what it stores when it is cleaned up, which is before its nodes leave the page.
-    StoredValue::new_local(Listener { target, name, callback });
+    StoredValue::new_local(Listener { target, name, phase, callback });
 }
 
 struct Listener {
     target: EventTarget,
     name: String,
+    phase: Phase,
     callback: Closure<dyn Fn(Event)>,
 }
 
 impl Drop for Listener {
     fn drop(&mut self) {
-        let _ = self.target.remove_event_listener_with_callback(&self.name, self.callback.as_ref().unchecked_ref());
+        let _ = self.target.remove_event_listener_with_callback_and_bool(
+            &self.name,
+            self.callback.as_ref().unchecked_ref(),
+            self.phase == Phase::Capture,
+        );
     }
 }

@@ -12,7 +12,7 @@ pub enum SearchState {
     /// Nothing has been asked of this index, so nothing has been fetched.
     #[default]
     Idle,
-    /// The index is on its way.
+    /// The index is on its way, or a search is taking long enough to be noticed.
     Loading {
         /// From 0 to 1, when it is known.
         progress: Option<f32>,

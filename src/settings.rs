@@ -5,7 +5,7 @@ use std::str::FromStr;
 use staticseek_core::SearchOptions;
 
 use crate::strings::Strings;
-use crate::{Backend, Error, ErrorKind, Filter, Matching, Ranking, Sort};
+use crate::{Backend, Error, ErrorKind, Filter, IndexSource, Matching, Ranking, Sort, SortBy};
 
 /// What to search, and how.
 #[derive(Clone, Debug, PartialEq)]
@@ -13,6 +13,8 @@ use crate::{Backend, Error, ErrorKind, Filter, Matching, Ranking, Sort};
 pub struct SearchSettings {
     /// The index's `index.json`, or an index written by the TypeScript staticseek.
     pub index_url: String,
+    /// Indexes to search beside that one, or in its place if it is empty.
+    pub indexes: Vec<IndexSource>,
     /// Characters to wait for before searching. By default 1, which is a word in Chinese.
     pub min_chars: usize,
     /// By default 10.
@@ -27,6 +29,8 @@ pub struct SearchSettings {
     pub ranking: Ranking,
     /// How to order them.
     pub sort: Sort,
+    /// One of the index's sort fields, to order them by before that.
+    pub sort_by: Option<SortBy>,
     /// What to narrow them by.
     pub filters: Vec<Filter>,
     /// Whether to count the matches for each filter value.
@@ -40,6 +44,7 @@ impl SearchSettings {
     pub fn new(index_url: impl Into<String>) -> Self {
         Self {
             index_url: index_url.into(),
+            indexes: Vec::new(),
             min_chars: 1,
             max_results: 10,
             debounce: 50,
@@ -47,10 +52,20 @@ impl SearchSettings {
             matching: Matching::Best,
             ranking: Ranking::default(),
             sort: Sort::default(),
+            sort_by: None,
             filters: Vec::new(),
             count_filters: false,
             language: None,
         }
+    }
+
+    pub(crate) fn sources(&self) -> Vec<IndexSource> {
+        let is_listed = self.indexes.iter().any(|index| index.url == self.index_url || self.index_url.is_empty());
+        (!is_listed)
+            .then(|| IndexSource::new(&self.index_url))
+            .into_iter()
+            .chain(self.indexes.iter().cloned())
+            .collect()
     }
 
     pub(crate) fn options(&self) -> SearchOptions {
@@ -58,6 +73,7 @@ impl SearchSettings {
         options.matching = self.matching;
         options.ranking = self.ranking;
         options.sort = self.sort;
+        options.sort_by.clone_from(&self.sort_by);
         options.filters.clone_from(&self.filters);
         options.count_filters = self.count_filters;
         options.language.clone_from(&self.language);

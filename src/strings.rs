@@ -56,6 +56,11 @@ impl Strings<'_> {
         self.find("placeholder").map_or_else(|| self.get("label"), str::to_owned)
     }
 
+    /// Whether the site has given its own text.
+    pub fn replaces(&self, name: &str) -> bool {
+        self.replacement(name).is_some()
+    }
+
     /// The text, with `value` in the place of `{slot}`.
     pub fn fill(&self, name: &str, slot: &str, value: &str) -> String {
         self.get(name).replace(slot, value)

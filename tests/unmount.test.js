@@ -13,7 +13,11 @@ const never = () => new Promise(() => {});
 const STATES = {
   idle: { query: "" },
   loading: { query: "tea", status: /Loading/, hook: (request) => /\.bin/.test(request.url) && never() },
-  failed: { query: "tea", status: /fail/, hook: (request, response) => request.url === INDEX && !!response.writeHead(500).end() },
+  failed: {
+    query: "tea",
+    status: /fail/,
+    hook: (request, response) => request.url === INDEX && !!response.writeHead(500).end(),
+  },
   "with results": { query: "tea", status: /results/, key: "ArrowDown" },
   "with none": { query: "xyzzy", status: /No results/ },
 };
@@ -54,7 +58,8 @@ for (const [name, host] of Object.entries(HOSTS)) {
           await page.evaluate(host.toggle);
           await eventually(() => page.locator(".ss-input").count(), 0);
           await page.evaluate(() => {
-            for (const name of ["online", "popstate", "pointerdown", "keydown", "resize"]) dispatchEvent(new Event(name));
+            for (const name of ["online", "popstate", "pointerdown", "keydown", "resize"])
+              dispatchEvent(new Event(name));
           });
 
           site.server.hook = undefined;

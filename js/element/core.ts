@@ -4,10 +4,12 @@ import init, { Mounted } from "#glue/element";
 import resultsCss from "../../style/results.css";
 import type { SearchResult, Summary } from "../types.js";
 import { emit, setState, type State } from "./events.js";
+import { handOver, listedIndexes } from "./indexes.js";
 import type { Shell } from "./shell.js";
 import { fill, type Pieces } from "./template.js";
 import { language, replacements } from "./words.js";
 
+export { handOver, prefetch } from "./indexes.js";
 export type { Mounted };
 
 const sheet = new CSSStyleSheet();
@@ -27,12 +29,16 @@ export async function start(wasm: Response): Promise<void> {
 }
 
 export function mount(element: HTMLElement, { box, input }: Shell): Mounted {
-  const sheets = element.shadowRoot?.adoptedStyleSheets;
-  if (!sheets?.includes(sheet)) sheets?.push(sheet);
+  const shadow = element.shadowRoot;
+  if (shadow && !shadow.adoptedStyleSheets.includes(sheet))
+    shadow.adoptedStyleSheets = [...shadow.adoptedStyleSheets, sheet];
+  handOver(element, input.value);
   const template = element.querySelector<HTMLTemplateElement>(":scope > template");
   const host = {
     attribute: (name: string): string | null => (name === "lang" ? language(element) : element.getAttribute(name)),
     strings: (): string[] => Object.entries(replacements(element)).flat(),
+    indexes: () => listedIndexes(element),
+    hasSlot: (name: string): boolean => element.querySelector(`:scope > [slot=${name}]`) !== null,
     warn: (message: string): void => console.warn(`<static-seek>: ${message}`),
     changed: (state: State, progress?: number, message?: string): void => setState(element, state, progress, message),
     answered(query: string, json: string, backend: Summary["backend"], milliseconds: number): void {

@@ -1,40 +1,29 @@
 /**
  * Defines `<static-seek>`. This file is all that a page view costs: it shows a working input, and
- * on first focus fetches the wasm, which attaches to that same input.
+ * when the pointer nears it or it gets the focus, fetches the wasm, which attaches to that same input.
  */
 
 import fieldCss from "../../style/field.css";
+import { lacking, loadCode } from "./code.js";
 import type * as Core from "./core.js";
 import { setState, type StaticSeekEvents } from "./events.js";
-import { isShortcut, Shell } from "./shell.js";
-import { word } from "./words.js";
+import { followScheme } from "./scheme.js";
+import { isShortcut, keepKey, Shell } from "./shell.js";
+import { failure, word } from "./words.js";
 
 export type { Details, State, StaticSeekEvents } from "./events.js";
 
-const CODE_TIMEOUT_MS = 60_000;
+/** A pointer that is this many pixels away will probably click. */
+const NEAR = 80;
 
-let core: Promise<typeof Core> | undefined;
-let attempts = 0;
 let sheet: CSSStyleSheet | undefined;
-
-async function loadCore(): Promise<typeof Core> {
-  if (typeof WebAssembly !== "object") throw new Error("WebAssembly is turned off in this browser");
-  // A browser remembers an import that failed, so another attempt needs another URL.
-  const again = attempts++ && `./static-seek-core.js?attempt=${attempts}`;
-  const [module, wasm] = await Promise.all([
-    again ? (import(/* @vite-ignore */ again) as Promise<typeof Core>) : import("./core.js"),
-    fetch(new URL("./static-seek.wasm", import.meta.url), { signal: AbortSignal.timeout(CODE_TIMEOUT_MS) }),
-  ]);
-  await module.start(wasm);
-  return module;
-}
 
 // Importing this on a server does nothing.
 const Base = globalThis.HTMLElement ?? (Object as unknown as typeof HTMLElement);
 
 export class StaticSeekElement extends Base {
   static readonly observedAttributes: string[] = (
-    "index-url mode label placeholder min-chars max-results debounce backend match ranking sort filters show-filters " +
+    "index-url indexes mode compact label placeholder min-chars max-results debounce backend match ranking sort sort-by filters show-filters " +
     "title-field url-field url-template description-field url-param highlight lang strings"
   ).split(" ");
 
@@ -45,13 +34,19 @@ export class StaticSeekElement extends Base {
   #mounted?: Core.Mounted;
   #connection?: AbortController;
   #wanted = false;
+  #unstyled = false;
 
   constructor() {
     super();
-    // Unlike <style>, a constructed sheet is allowed under any content security policy.
-    if (!sheet)
-      (sheet = new CSSStyleSheet()).replaceSync(`:host{display:block}:host([hidden]){display:none}${fieldCss}`);
-    this.#shadow.adoptedStyleSheets = [sheet];
+    try {
+      // Unlike <style>, a constructed sheet is allowed under any content security policy.
+      if (!sheet)
+        (sheet = new CSSStyleSheet()).replaceSync(`:host{display:block}:host([hidden]){display:none}${fieldCss}`);
+      this.#shadow.adoptedStyleSheets = [sheet];
+    } catch {
+      this.#unstyled = true;
+    }
+    for (const name of ["keydown", "keypress", "keyup"] as const) this.addEventListener(name, keepKey);
     this.#shadow.append(this.#shell.root);
     for (const name of ["focusin", "input"]) this.#shell.root.addEventListener(name, () => void this.#wake());
   }
@@ -78,15 +73,24 @@ export class StaticSeekElement extends Base {
     if (this.#connection) return;
     const { signal } = (this.#connection = new AbortController());
     const onKey = (event: KeyboardEvent): void => {
-      if (!this.#shell.dialog.isConnected || !isShortcut(event)) return;
+      if (!this.#shell.dialog.isConnected || !isShortcut(event) || !this.#shell.isOnScreen()) return;
       event.preventDefault();
       this.show();
     };
     addEventListener("keydown", onKey, { signal });
+    const onMove = ({ x, y }: PointerEvent): void => {
+      const { left, right, top, bottom, width } = this.getBoundingClientRect();
+      if (!width || Math.max(left - x, x - right, top - y, y - bottom) > NEAR) return;
+      removeEventListener("pointermove", onMove);
+      if (!lacking()) loadCode();
+    };
+    addEventListener("pointermove", onMove, { signal });
+    followScheme(this, this.#shell.root, signal);
     addEventListener("online", () => this.#wanted && void this.#wake(), { signal });
     setState(this, "idle");
     const parameter = this.getAttribute("url-param");
-    if (this.query || (parameter && new URLSearchParams(location.search).get(parameter))) void this.#wake();
+    if (this.#unstyled || this.query || (parameter && new URLSearchParams(location.search).get(parameter)))
+      void this.#wake();
   }
 
   disconnectedCallback(): void {
@@ -120,18 +124,25 @@ export class StaticSeekElement extends Base {
       notice.textContent = word(this, "loading");
       setState(this, "loading");
     }
-    const loading = (core ??= loadCore());
+    const lacks = lacking() ?? (this.#unstyled && "constructed stylesheets");
     try {
-      const { mount } = await loading;
-      if (this.#mounted || !this.isConnected) return;
+      if (lacks) throw new Error(`this browser lacks ${lacks}, or has it turned off`);
+      const { script, ready } = loadCode();
+      const { prefetch, handOver, mount } = await script;
+      if (!this.#mounted) prefetch(this, this.query);
+      await ready.catch((error: unknown) => {
+        handOver(this, "");
+        throw error;
+      });
+      if (this.#mounted || !this.isConnected) return handOver(this, "");
       notice.textContent = "";
       this.#fallback.remove();
       if (!this.query) setState(this, "idle");
       this.#mounted = mount(this, this.#shell);
     } catch (error) {
-      if (core === loading) core = undefined;
       const message = error instanceof Error ? error.message : String(error);
-      notice.textContent = word(this, "error").replace("{cause}", () => message);
+      notice.textContent = failure(this, lacks ? "cause.browser" : navigator.onLine ? "" : "cause.offline", message);
+      console.warn(`<static-seek>: ${message}`);
       this.#shadow.append(this.#fallback);
       setState(this, "error", undefined, message);
     }

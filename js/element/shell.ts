@@ -37,7 +37,7 @@ export class Shell {
   readonly #label = part("span", "label");
   readonly box = part("div", "box", {}, part("label", "field", {}, this.#label, this.input), this.notice);
   readonly root = part("div", "root", { class: "ss" });
-  readonly #prompt = new Text();
+  readonly #prompt = part("span", "prompt");
   readonly #trigger = part(
     "button",
     "trigger",
@@ -50,9 +50,22 @@ export class Shell {
 
   constructor() {
     this.#trigger.onclick = () => this.dialog.showModal();
+    // A selection that is dragged out of the input also ends in a click on the dialog.
+    let pressed: EventTarget | null;
+    this.dialog.onpointerdown = ({ target }) => (pressed = target);
     this.dialog.onclick = ({ target }) => {
-      if (target === this.dialog || target === this.#close) this.dialog.close();
+      if ((target === this.dialog && pressed === target) || target === this.#close) this.dialog.close();
     };
+    // An Enter may come before the wasm does.
+    this.input.onkeydown = this.input.oninput = (event: Event) => {
+      this.input.toggleAttribute("data-entered", (event as KeyboardEvent).keyCode === 13);
+    };
+  }
+
+  /** A theme may have one box for wide screens and one for narrow, and hide one or slide it away. */
+  isOnScreen(): boolean {
+    const { left, right } = this.root.getBoundingClientRect();
+    return right > 0 && left < innerWidth && getComputedStyle(this.root).visibility === "visible";
   }
 
   /** Brings the markup in line with the attributes. Returns whether the mode has changed. */
@@ -61,8 +74,9 @@ export class Shell {
     const mode = asked === "dialog" || asked === "page" ? asked : "dropdown";
     const label = word(host, "label");
     this.#label.textContent = this.dialog.ariaLabel = label;
-    this.#prompt.data = this.input.placeholder = word(host, "placeholder");
+    this.#prompt.textContent = this.input.placeholder = word(host, "placeholder");
     this.#close.textContent = word(host, "close");
+    this.root.toggleAttribute("data-compact", (host.getAttribute("compact") ?? "false") !== "false");
     if (this.root.dataset.mode === mode) return false;
 
     this.root.dataset.mode = mode;
@@ -83,6 +97,16 @@ export class Shell {
     this.root.replaceChildren(...(mode === "dialog" ? [this.#trigger, this.dialog] : [this.box]));
     return true;
   }
+}
+
+/**
+ * Themes take single letters as shortcuts, and see this element where they look for an input.
+ * Chords, Tab and an Escape that did nothing here are still the page's.
+ */
+export function keepKey(event: KeyboardEvent): void {
+  const isThePages = (event.ctrlKey && !event.altKey) || event.metaKey || ["Tab", "Escape"].includes(event.key);
+  const isOnButton = (event.composedPath()[0] as Element).matches(".ss-trigger");
+  if (event.defaultPrevented || !(isThePages || isOnButton)) event.stopPropagation();
 }
 
 /** Ctrl/⌘-K anywhere, and `/` unless the visitor is typing. */

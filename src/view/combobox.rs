@@ -3,8 +3,20 @@
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub(crate) struct Combobox {
     pub open: bool,
-    /// The option that Enter would choose.
+    /// The option that the arrow keys have reached. Without one, Enter chooses the first.
     pub active: Option<usize>,
+    /// Enter was pressed before the answer came, and chooses its first option when it does.
+    pub entered: bool,
+}
+
+/// What is in the list.
+#[derive(Clone, Copy)]
+pub(crate) enum List {
+    /// The answer to what was typed has not come yet. These are an older one's.
+    Stale(usize),
+    Whole(usize),
+    /// There are more to be had.
+    Partial(usize),
 }
 
 /// The keys that the pattern gives a meaning.
@@ -28,26 +40,36 @@ pub(crate) enum Action {
     Handled,
     Choose(usize),
     Clear,
+    More,
 }
 
 impl Combobox {
-    pub const OPEN: Self = Self { open: true, active: None };
+    pub const OPEN: Self = Self { open: true, active: None, entered: false };
 
-    pub fn press(&mut self, key: Key, options: usize) -> Action {
-        let active = self.active.filter(|&active| self.open && active < options);
+    pub fn press(&mut self, key: Key, list: List) -> Action {
+        let (List::Stale(options) | List::Whole(options) | List::Partial(options)) = list;
         let last = options.checked_sub(1);
+        if matches!((key, list), (Key::Down, List::Partial(_))) && self.active.is_some() && self.active >= last {
+            self.active = Some(options);
+            return Action::More;
+        }
+        let active = self.active.filter(|&active| self.open && active < options);
+        let at = |active| Self { active, ..Self::OPEN };
         *self = match key {
-            Key::AltDown => Self { open: true, active },
+            Key::AltDown => at(active),
             Key::AltUp => Self::default(),
-            Key::Down => Self { open: true, active: last.map(|_| active.map_or(0, |active| (active + 1) % options)) },
-            Key::Up => Self { open: true, active: active.and_then(|active| active.checked_sub(1)).or(last) },
+            Key::Down => at(last.map(|_| active.map_or(0, |active| (active + 1) % options))),
+            Key::Up => at(active.and_then(|active| active.checked_sub(1)).or(last)),
+            Key::Enter if self.open && active.is_none() && matches!(list, List::Stale(_)) => {
+                Self { entered: true, ..Self::OPEN }
+            }
             Key::Enter if self.open && options > 0 => return Action::Choose(active.unwrap_or(0)),
             Key::Enter => Self::OPEN,
             Key::Escape if self.open => Self::default(),
             Key::Escape => return Action::Clear,
             // The visitor is editing again.
             Key::Caret => {
-                self.active = None;
+                *self = Self { open: self.open, ..Self::default() };
                 return Action::Pass;
             }
         };
@@ -61,7 +83,7 @@ mod tests {
 
     fn after(keys: &[Key], options: usize) -> (Combobox, Action) {
         let mut combobox = Combobox::OPEN;
-        let actions: Vec<Action> = keys.iter().map(|key| combobox.press(*key, options)).collect();
+        let actions: Vec<Action> = keys.iter().map(|key| combobox.press(*key, List::Whole(options))).collect();
         (combobox, actions.into_iter().next_back().unwrap())
     }
 
@@ -89,9 +111,25 @@ mod tests {
     }
 
     #[test]
+    fn enter_waits_for_the_answer_until_another_key() {
+        let mut combobox = Combobox::OPEN;
+        assert_eq!((combobox.press(Key::Enter, List::Stale(3)), combobox.entered), (Action::Handled, true));
+        combobox.press(Key::Caret, List::Stale(3));
+        assert_eq!(combobox, Combobox::OPEN);
+    }
+
+    #[test]
+    fn down_from_the_last_option_asks_for_more() {
+        let mut combobox = Combobox { active: Some(2), ..Combobox::OPEN };
+        for _ in 0..2 {
+            assert_eq!((combobox.press(Key::Down, List::Partial(3)), combobox.active), (Action::More, Some(3)));
+        }
+    }
+
+    #[test]
     fn alt_opens_without_moving() {
         let mut combobox = Combobox::default();
-        combobox.press(Key::AltDown, 3);
+        combobox.press(Key::AltDown, List::Whole(3));
         assert_eq!(combobox, Combobox::OPEN);
     }
 }

@@ -22,7 +22,13 @@ pub(crate) fn Frame(state: BoxState, #[prop(optional)] children: Option<Children
     });
     let is_combobox = untrack(|| state.mode()) != Mode::Page;
     view! {
-        <div class="ss-box" on:focusout=move |event| input::focus_left(state, &event)>
+        <div
+            class="ss-box"
+            on:focusout=move |event| input::focus_left(state, &event)
+            on:keydown=keyboard::keep
+            on:keypress=keyboard::keep
+            on:keyup=keyboard::keep
+        >
             <label class="ss-field">
                 <span class="ss-label">{move || state.word("label")}</span>
                 <input
@@ -71,12 +77,17 @@ pub(crate) fn Dialog(state: BoxState) -> impl IntoView {
     Effect::new(move || {
         let Some(dialog) = dialog.get() else { return };
         listen(&window(), ev::keydown, move |event| {
-            if !dialog.open() && keyboard::is_shortcut(&event) {
+            if !dialog.open()
+                && keyboard::is_shortcut(&event)
+                && dialog.parent_element().is_some_and(|root| is_on_screen(&root))
+            {
                 event.prevent_default();
                 open();
             }
         });
     });
+    // A selection that is dragged out of the input also ends in a click on the dialog.
+    let pressed_outside = StoredValue::new(false);
     view! {
         <button
             class="ss-trigger"
@@ -85,18 +96,30 @@ pub(crate) fn Dialog(state: BoxState) -> impl IntoView {
             aria-keyshortcuts="Control+K Meta+K /"
             on:click=move |_| open()
         >
-            {move || state.settings().words().placeholder()}
+            <span class="ss-prompt">{move || state.settings().words().placeholder()}</span>
             <kbd aria-hidden="true">"/"</kbd>
         </button>
         <dialog
             node_ref=dialog
             class="ss-dialog"
             aria-label=move || state.word("label")
-            on:click=move |event| if event.target() == event.current_target() { close() }
+            on:pointerdown=move |event| pressed_outside.set_value(event.target() == event.current_target())
+            on:click=move |event| if pressed_outside.get_value() && event.target() == event.current_target() { close() }
         >
             <Frame state>
                 <button class="ss-close" type="button" on:click=move |_| close()>{move || state.word("close")}</button>
             </Frame>
         </dialog>
     }
+}
+
+/// A theme may have one box for wide screens and one for narrow, and hide one or slide it away.
+fn is_on_screen(root: &web_sys::Element) -> bool {
+    let (place, screen) =
+        (root.get_bounding_client_rect(), window().inner_width().ok().and_then(|width| width.as_f64()));
+    let visibility =
+        window().get_computed_style(root).ok().flatten().and_then(|style| style.get_property_value("visibility").ok());
+    place.right() > 0.0
+        && screen.is_some_and(|screen| place.left() < screen)
+        && visibility.as_deref() == Some("visible")
 }

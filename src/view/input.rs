@@ -3,7 +3,7 @@
 use leptos::ev;
 use leptos::prelude::*;
 use wasm_bindgen::JsCast;
-use web_sys::{FocusEvent, HtmlInputElement, Node};
+use web_sys::{Element, FocusEvent, HtmlInputElement, Node};
 
 use super::combobox::Combobox;
 use super::{BoxState, url};
@@ -16,8 +16,17 @@ pub(super) fn start(state: BoxState, input: HtmlInputElement) {
         url::restore(state);
     } else {
         typed(state);
+        // The element's loader notes an Enter that came before this code did.
+        let entered = input.has_attribute("data-entered") && untrack(|| state.mode()) != Mode::Page;
+        state.combobox.set(Combobox { entered, ..Combobox::OPEN });
+    }
+    if input.matches(":focus") == Ok(true) {
+        state.open();
     }
     url::follow(state);
+    // Going back, WebKit resets an input that has no autocomplete to its default value.
+    let field = input.clone();
+    listen(&window(), ev::pagehide, move |_| field.set_default_value(&field.value()));
     Effect::new(move || show_query(state, &input));
     // Touch screens do not move the focus for a tap on plain text.
     listen(&window(), ev::pointerdown, move |event| {
@@ -36,8 +45,11 @@ pub(super) fn typed(state: BoxState) {
 
 /// For `focusout` on what holds the input and the panel.
 pub(super) fn focus_left(state: BoxState, event: &FocusEvent) {
-    let (frame, next) = (event.current_target(), event.related_target());
-    if frame.is_none_or(|frame| !frame.unchecked_ref::<Node>().contains(next.as_ref().map(JsCast::unchecked_ref))) {
+    let next = event.related_target().and_then(|next| next.dyn_into::<Element>().ok());
+    // A site's suggestions are in the element's box only by way of a slot.
+    let slot = next.as_ref().and_then(|next| next.closest("static-seek > [slot]").ok()??.assigned_slot());
+    let next = slot.map(Element::from).or(next);
+    if event.current_target().is_none_or(|frame| !frame.unchecked_ref::<Node>().contains(next.as_deref())) {
         state.close();
     }
 }

@@ -5,7 +5,7 @@ use wasm_bindgen::JsCast;
 use web_sys::{HtmlElement, KeyboardEvent};
 
 use super::BoxState;
-use super::combobox::{Action, Combobox, Key};
+use super::combobox::{Action, Combobox, Key, List};
 use crate::Mode;
 
 /// `keyCode` of a key that an input method took. Safari sends the Enter that ends a composition
@@ -50,14 +50,20 @@ fn act(state: BoxState, key: Key) -> Action {
         return if key == Key::Enter { Action::Handled } else { Action::Pass };
     }
     let mut combobox = Combobox { open: state.is_open(), ..state.combobox.get() };
-    // Enter straight after typing must not open a result of the previous query.
-    let any_answer_will_do = key != Key::Enter || combobox.active.is_some();
-    let answer = state.answer().filter(|answer| any_answer_will_do || answer.query == query);
-    let action = combobox.press(key, answer.map_or(0, |answer| answer.results.results.len()));
+    let options = state.rows.read().len();
+    let list = if state.is_waiting() {
+        List::Stale(options)
+    } else if state.has_more() {
+        List::Partial(options)
+    } else {
+        List::Whole(options)
+    };
+    let action = combobox.press(key, list);
     state.combobox.set(combobox);
     match action {
         Action::Choose(number) => choose(state, number),
         Action::Clear => state.search.query().set(String::new()),
+        Action::More => state.show_more(),
         Action::Pass | Action::Handled => {}
     }
     action
@@ -68,6 +74,16 @@ fn choose(state: BoxState, number: usize) {
     let selector = format!("#{}", state.option_id(number));
     if let Some(option) = state.around(".ss-box").and_then(|frame| frame.query_selector(&selector).ok()?) {
         option.unchecked_ref::<HtmlElement>().click();
+    }
+}
+
+/// For every key event in the box. Themes take single letters as shortcuts, and not all of them
+/// ask where the focus is. Chords, Tab and an Escape that did nothing here are still the page's.
+pub(super) fn keep(event: KeyboardEvent) {
+    let is_the_pages =
+        || event.ctrl_key() && !event.alt_key() || event.meta_key() || matches!(event.key().as_str(), "Tab" | "Escape");
+    if event.is_instance_of::<KeyboardEvent>() && (event.default_prevented() || !is_the_pages()) {
+        event.stop_propagation();
     }
 }
 

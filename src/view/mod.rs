@@ -12,6 +12,8 @@ mod keyboard;
 mod panel;
 mod placement;
 mod results;
+pub(crate) mod scheme;
+mod scroll;
 mod state;
 mod status;
 mod url;

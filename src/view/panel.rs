@@ -2,47 +2,51 @@
 
 use leptos::html;
 use leptos::prelude::*;
+use wasm_bindgen::JsCast;
+use web_sys::{Element, MouseEvent};
 
 use super::filters::Filters;
 use super::results::ResultList;
 use super::status::status;
-use super::{BoxState, placement};
-use crate::{Mode, SearchState};
+use super::{BoxState, placement, scroll};
+use crate::{ErrorKind, Mode, SearchState};
 
 #[component]
 pub(super) fn Panel(state: BoxState) -> impl IntoView {
     let panel = NodeRef::<html::Div>::new();
-    let shift = RwSignal::new(0);
-    Effect::new(move || {
-        if let Some(panel) = panel.get().filter(|_| shows(state).is_some() && state.mode() == Mode::Dropdown) {
-            shift.set(placement::shift(&panel).unwrap_or(0));
-        }
-    });
+    let mode = untrack(|| state.mode());
+    if mode == Mode::Dropdown {
+        placement::follow(panel, move || state.rows.with(|_| shows(state).is_some()));
+    }
+    scroll::follow(state);
     let loaded = move || match state.search.current().0 {
-        SearchState::Loading { progress: Some(share) } => (share * 100.0) as u32,
-        _ => 5,
+        SearchState::Loading { progress: Some(share) } => Some(format!("{}%", (share * 100.0) as u32)),
+        _ => None,
     };
-    let has_more = move || state.answer().is_some_and(|answer| answer.results.total > answer.results.results.len());
+    let failed = Memo::new(move |_| shows(state) == Some("error"));
+    let has_more = Memo::new(move |_| state.has_more());
+    let extra = Memo::new(move |_| extra(state));
     view! {
         <div
             node_ref=panel
             class="ss-panel"
             part="panel"
+            popover=(mode == Mode::Dropdown).then_some("manual")
             data-shows=move || shows(state)
-            style:--ss-shift=move || format!("{}px", shift.get())
-            style:--ss-loaded=move || format!("{}%", loaded())
             // A press on the list must not take the focus from the input.
-            on:mousedown=move |event| if state.mode() != Mode::Page { event.prevent_default() }
+            on:mousedown=move |event| if mode != Mode::Page && extra.get().is_none() { event.prevent_default() }
         >
-            <p class="ss-status" part="status" role="status" aria-live="polite">{move || status(state)}</p>
-            <Show when=move || shows(state) == Some("error")>
-                <Command state place="controls" word="retry" run=|state| state.search.retry()/>
-            </Show>
+            <p class="ss-status" part="status" role="status" aria-live="polite" style:--ss-loaded=loaded>
+                {move || status(state)}
+            </p>
+            {move || failed.get().then(|| command(state, "controls", "retry", |state| state.search.retry()))}
             <Filters state/>
             <ResultList state/>
-            <Show when=move || state.mode() == Mode::Page && has_more()>
-                <Command state place="more" word="more" run=|state| state.choices.update(|choices| choices.more += 1)/>
-            </Show>
+            {move || extra.get().and_then(|extra| extra.view(state))}
+            <div class="ss-footer" part="footer">
+                {move || has_more.get().then(|| command(state, "more", "more", BoxState::show_more))}
+                {(mode != Mode::Page).then(|| view! { <KeyHints state/> })}
+            </div>
         </div>
     }
 }
@@ -50,6 +54,7 @@ pub(super) fn Panel(state: BoxState) -> impl IntoView {
 /// What is in the panel, for the stylesheet. `None` while it is closed.
 fn shows(state: BoxState) -> Option<&'static str> {
     match state.search.current().0 {
+        _ if extra(state) == Some(Extra::Suggestions) => Some("suggestions"),
         _ if status(state).is_empty() => None,
         SearchState::Loading { .. } => Some("loading"),
         SearchState::Error(_) => Some("error"),
@@ -58,14 +63,71 @@ fn shows(state: BoxState) -> Option<&'static str> {
     }
 }
 
-/// A button on a line of its own.
-#[component]
-fn Command(state: BoxState, place: &'static str, word: &'static str, run: fn(BoxState)) -> impl IntoView {
+/// A site's own content.
+#[derive(Clone, Copy, PartialEq)]
+enum Extra {
+    Suggestions,
+    NoResults,
+    Fallback,
+}
+
+fn extra(state: BoxState) -> Option<Extra> {
+    let extra = match state.search.current().0 {
+        _ if state.search.query().read().trim().is_empty() => Extra::Suggestions,
+        SearchState::Error(error) if error.kind() == ErrorKind::Unsupported => Extra::Fallback,
+        _ if state.answer()?.results.total == 0 => Extra::NoResults,
+        _ => return None,
+    };
+    extra.slot(state).filter(|_| state.is_open()).map(|_| extra)
+}
+
+impl Extra {
+    fn slot(self, state: BoxState) -> Option<Callback<(), AnyView>> {
+        match self {
+            Self::Suggestions => state.slots.suggestions,
+            Self::NoResults => state.slots.no_results,
+            Self::Fallback => state.slots.fallback,
+        }
+    }
+
+    fn view(self, state: BoxState) -> Option<impl IntoView> {
+        let content = self.slot(state)?.run(());
+        Some(
+            view! { <div class="ss-extra" part="suggestions" tabindex="-1" on:click=move |click| take_suggestion(state, &click)>{content}</div> },
+        )
+    }
+}
+
+/// A click on something with a `data-query` searches for that.
+fn take_suggestion(state: BoxState, click: &MouseEvent) {
+    let target = click.target().and_then(|target| target.dyn_into::<Element>().ok());
+    let query = target.and_then(|target| target.closest("[data-query]").ok()??.get_attribute("data-query"));
+    if let Some((query, input)) = query.zip(state.input()) {
+        click.prevent_default();
+        let _ = input.focus();
+        state.search.query().set(query);
+    }
+}
+
+/// A button on a line of its own. In a combobox the keys do its job, so Tab passes it by.
+fn command(state: BoxState, place: &'static str, word: &'static str, run: fn(BoxState)) -> impl IntoView {
+    let tabindex = (word == "more" && state.mode() != Mode::Page).then_some("-1");
     view! {
         <div class="ss-buttons" part=place>
-            <button class="ss-button" part="button" type="button" on:click=move |_| run(state)>
-                {move || state.word(word)}
+            <button class="ss-button" part="button" type="button" tabindex=tabindex on:click=move |_| run(state)>
+                {state.word(word)}
             </button>
+        </div>
+    }
+}
+
+/// For the eyes: a screen reader knows a combobox's keys.
+#[component]
+fn KeyHints(state: BoxState) -> impl IntoView {
+    let hint = move |(key, word): (&'static str, &str)| view! { <span><kbd>{key}</kbd> {state.word(word)}</span> };
+    view! {
+        <div class="ss-keys" part="keys" aria-hidden="true">
+            {move || [("↑↓", "key.move"), ("↵", "key.open"), ("esc", "close")].into_iter().map(hint).collect_view()}
         </div>
     }
 }

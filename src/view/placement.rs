@@ -1,16 +1,57 @@
-//! Where a dropdown goes.
+//! Where a dropdown goes. It is a popover, so that no header can clip or cover it, and so it has
+//! to be kept beside its input by hand.
 
 use leptos::prelude::*;
-use web_sys::Element;
+use leptos::{ev, html};
+use web_sys::HtmlElement;
 
-/// Pixels to leave at the edge of the screen.
+use crate::listen::{listen, listen_in_capture};
+
+/// Pixels to leave at the edge of the screen, and beside the input.
 const MARGIN: f64 = 8.0;
+const GAP: f64 = 6.0;
+/// With less room than this below, it opens upwards if there is more there.
+const ENOUGH_ROOM: f64 = 240.0;
 
-/// How far to move a panel that is wider than its input, to keep it on the screen.
-pub(super) fn shift(panel: &Element) -> Option<i32> {
+/// `is_shown` also tracks whatever may change the panel's size.
+pub(super) fn follow(panel: NodeRef<html::Div>, is_shown: impl Fn() -> bool + 'static) {
+    Effect::new(move || {
+        let Some(element) = panel.get() else { return };
+        // Both throw in a browser that has no popovers, where the panel is merely `position: fixed`.
+        if !is_shown() {
+            let _ = element.hide_popover();
+            return;
+        }
+        let _ = element.show_popover();
+        place(&element);
+        let again = move || {
+            panel.get().and_then(|panel| place(&panel));
+        };
+        listen(&window(), ev::resize, move |_| again());
+        listen_in_capture(&window(), ev::scroll, move |_| again());
+    });
+}
+
+fn place(panel: &HtmlElement) -> Option<()> {
     let anchor = panel.parent_element()?.get_bounding_client_rect();
-    let screen = f64::from(document().document_element()?.client_width());
-    let width = panel.get_bounding_client_rect().width();
-    let left = anchor.left().min((screen - width - MARGIN).max(MARGIN.min(anchor.left())));
-    (width > anchor.width() + 1.0).then_some((left - anchor.left()) as i32)
+    let width = f64::from(document().document_element()?.client_width());
+    let height = window().inner_height().ok()?.as_f64()?;
+    let (above, below) = (anchor.top() - GAP - MARGIN, height - anchor.bottom() - GAP - MARGIN);
+    let upwards = below < ENOUGH_ROOM && above > below;
+
+    let style = panel.style();
+    let set = |name: &str, pixels: f64| drop(style.set_property(name, &format!("{}px", pixels as i32)));
+    set("--_input", anchor.width());
+    set("--_room", if upwards { above } else { below });
+    let _ = panel.toggle_attribute_with_force("data-upwards", upwards);
+
+    // Where it is now tells what it is placed against, which without a popover may not be the screen.
+    let now = panel.get_bounding_client_rect();
+    let set_to = |name: &str| style.get_property_value(name).ok()?.strip_suffix("px")?.parse::<i32>().ok();
+    let shift = |name: &str, by: f64| set(name, (f64::from(set_to(name).unwrap_or(0)) + by).round());
+    let start = if panel.matches(":dir(rtl)") == Ok(true) { anchor.right() - now.width() } else { anchor.left() };
+    let edge = MARGIN.min(anchor.left()).max(0.0);
+    shift("left", start.min(width - now.width() - edge).max(edge) - now.left());
+    shift("top", if upwards { anchor.top() - GAP - now.bottom() } else { anchor.bottom() + GAP - now.top() });
+    Some(())
 }

@@ -4,19 +4,22 @@ use leptos::html;
 use leptos::prelude::*;
 use web_sys::{MouseEvent, ScrollIntoViewOptions, ScrollLogicalPosition};
 
-use super::BoxState;
+use super::combobox::Combobox;
+use super::state::Row;
+use super::{BoxState, url};
 use crate::{Hit, Mode, Selection, Span};
 
 #[component]
 pub(super) fn ResultList(state: BoxState) -> impl IntoView {
     let links = move || {
-        let (settings, answer) = (state.settings(), state.answer());
-        let hits = answer.iter().flat_map(|answer| &answer.results.results).map(|result| Hit::new(result, &settings));
-        hits.enumerate().map(|(number, hit)| view! { <ResultLink state number hit/> }).collect_view()
+        let rows = state.rows.get().into_iter().enumerate();
+        rows.map(|(number, row)| view! { <ResultLink state number row/> }).collect_view()
     };
     view! {
         <div
             class="ss-list"
+            // Otherwise a list that scrolls is a stop for Tab.
+            tabindex="-1"
             part="list"
             id=state.list_id()
             role=move || if state.mode() == Mode::Page { "group" } else { "listbox" }
@@ -28,11 +31,20 @@ pub(super) fn ResultList(state: BoxState) -> impl IntoView {
 }
 
 #[component]
-fn ResultLink(state: BoxState, number: usize, hit: Hit) -> impl IntoView {
+fn ResultLink(state: BoxState, number: usize, row: Row) -> impl IntoView {
+    let Row { hit, is_section } = row;
     let link = NodeRef::<html::A>::new();
     let is_active = move || state.active() == Some(number);
+    let is_default =
+        move || number == 0 && state.mode() != Mode::Page && state.active().is_none() && !state.is_waiting();
     Effect::new(move || {
-        if let Some(link) = link.get().filter(|_| is_active()) {
+        let Some(link) = link.get() else { return };
+        if is_default() && state.combobox.get().entered {
+            untrack(|| {
+                state.combobox.set(Combobox::OPEN);
+                link.click();
+            });
+        } else if is_active() {
             let nearest = ScrollIntoViewOptions::new();
             nearest.set_block(ScrollLogicalPosition::Nearest);
             link.scroll_into_view_with_scroll_into_view_options(&nearest);
@@ -42,13 +54,15 @@ fn ResultLink(state: BoxState, number: usize, hit: Hit) -> impl IntoView {
     let is_option = untrack(|| state.mode()) != Mode::Page;
     let content = match state.slots.result_view {
         Some(view) => view.run(hit.clone()),
+        None if is_section => section(&hit).into_any(),
         None => content(&hit).into_any(),
     };
     view! {
         <a
             node_ref=link
-            class="ss-result"
-            part=move || if is_active() { "result active" } else { "result" }
+            class=if is_section { "ss-result ss-subresult" } else { "ss-result" }
+            part=move || [if is_section { "result subresult" } else { "result" }, if is_active() { " active" } else { "" }].concat()
+            data-default=move || is_default().then_some("")
             id=state.option_id(number)
             role=is_option.then_some("option")
             tabindex=is_option.then_some("-1")
@@ -62,12 +76,22 @@ fn ResultLink(state: BoxState, number: usize, hit: Hit) -> impl IntoView {
 }
 
 fn content(hit: &Hit) -> impl IntoView + use<> {
-    let section = hit.section.as_ref().map(|section| format!(" › {section}"));
+    let label = hit.result.source.as_ref().map(|source| source.label.clone()).filter(|label| !label.is_empty());
+    let section = hit
+        .section
+        .as_ref()
+        .map(|_| view! { <span class="ss-section" part="section" dir="auto">" › " {marked(&hit.heading)}</span> });
     view! {
-        <span class="ss-title" part="title" dir="auto">
-            {marked(&hit.title)}
-            {section.map(|section| view! { <span class="ss-section" part="section" dir="auto">{section}</span> })}
-        </span>
+        {label.map(|label| view! { <span class="ss-source" part="source" dir="auto">{label + " "}</span> })}
+        <span class="ss-title" part="title" dir="auto">{marked(&hit.title)} {section}</span>
+        " "
+        <span class="ss-snippet" part="snippet" dir="auto">{marked(&hit.snippet)}</span>
+    }
+}
+
+fn section(hit: &Hit) -> impl IntoView + use<> {
+    view! {
+        <span class="ss-heading" part="section" dir="auto">{marked(&hit.heading)}</span>
         " "
         <span class="ss-snippet" part="snippet" dir="auto">{marked(&hit.snippet)}</span>
     }
@@ -81,6 +105,7 @@ fn marked(spans: &[Span]) -> Vec<AnyView> {
 }
 
 fn select(state: BoxState, hit: Hit, click: MouseEvent) {
+    url::leave(state);
     let opens_elsewhere = click.ctrl_key() || click.meta_key() || click.shift_key();
     if !opens_elsewhere {
         if let Some(dialog) = state.dialog() {

@@ -10,7 +10,7 @@ use web_sys::{HtmlDialogElement, HtmlInputElement};
 use super::combobox::Combobox;
 use crate::driver::drive;
 use crate::settings::BoxSettings;
-use crate::{Answer, Filter, Hit, Mode, Search, SearchSettings, Selection, Sort};
+use crate::{Answer, Filter, Hit, Mode, Search, SearchSettings, SearchState, Selection, Sort};
 
 /// What a site can put into the box.
 #[derive(Clone, Copy, Default)]
@@ -19,6 +19,20 @@ pub struct Slots {
     pub result_view: Option<Callback<Hit, AnyView>>,
     /// Called when a result is chosen.
     pub on_select: Option<Callback<Selection>>,
+    /// What to show before a query.
+    pub suggestions: Option<Callback<(), AnyView>>,
+    /// What to show after a query that found nothing.
+    pub no_results: Option<Callback<(), AnyView>>,
+    /// What to show in a browser that cannot search.
+    pub fallback: Option<Callback<(), AnyView>>,
+}
+
+/// One link in the list.
+#[derive(Clone)]
+pub(super) struct Row {
+    pub hit: Hit,
+    /// Whether it is a further section of the result above.
+    pub is_section: bool,
 }
 
 /// What a visitor has chosen, beyond the query.
@@ -39,6 +53,11 @@ pub(crate) struct BoxState {
     pub(super) slots: Slots,
     pub(super) combobox: RwSignal<Combobox>,
     pub(super) choices: RwSignal<Choices>,
+    /// Whether the search has changed since the URL was written.
+    pub(super) unwritten: StoredValue<bool>,
+    /// The answer to show, and its links.
+    answer: Memo<Option<Arc<Answer>>>,
+    pub(super) rows: Memo<Vec<Row>>,
     pub input: NodeRef<html::Input>,
 }
 
@@ -47,7 +66,18 @@ impl BoxState {
     pub fn new(search: Search, settings: Signal<Arc<BoxSettings>>, slots: Slots, input: NodeRef<html::Input>) -> Self {
         static BOXES: AtomicUsize = AtomicUsize::new(0);
         let number = BOXES.fetch_add(1, Ordering::Relaxed);
+        let answer = Memo::new_with_compare(
+            move |_| answer_to_show(search),
+            |old, new| {
+                let address = |answer: Option<&Option<Arc<Answer>>>| answer?.as_ref().map(Arc::as_ptr);
+                address(old) != address(new)
+            },
+        );
+        let rows = Memo::new_with_compare(move |_| rows(answer.get().as_deref(), &settings.get(), slots), |_, _| true);
         let state = Self {
+            unwritten: StoredValue::new(false),
+            answer,
+            rows,
             number,
             search,
             settings,
@@ -85,7 +115,27 @@ impl BoxState {
     }
 
     pub(super) fn answer(self) -> Option<Arc<Answer>> {
-        self.search.current().1
+        self.answer.get()
+    }
+
+    pub(super) fn is_searching(self) -> bool {
+        self.search.query().read().trim().chars().count() >= self.settings().search.min_chars.max(1)
+    }
+
+    /// Whether what was typed has not been answered yet.
+    pub(super) fn is_waiting(self) -> bool {
+        self.is_searching() && self.answer().is_none_or(|answer| answer.query != *self.search.query().read())
+    }
+
+    pub(super) fn has_more(self) -> bool {
+        self.answer().is_some_and(|answer| answer.results.total > answer.results.results.len())
+    }
+
+    /// Asks for one more page than is on show, however often it is called before that comes.
+    pub(super) fn show_more(self) {
+        let shown = self.answer().map_or(0, |answer| answer.results.results.len());
+        let more = shown / self.settings().search.max_results.max(1);
+        self.choices.update(|choices| choices.more = more);
     }
 
     /// Only a dropdown ever closes: a dialog takes its results with it.
@@ -95,7 +145,7 @@ impl BoxState {
 
     /// How many options are on show.
     pub(super) fn shown(self) -> usize {
-        self.answer().filter(|_| self.is_open()).map_or(0, |answer| answer.results.results.len())
+        if self.is_open() { self.rows.read().len() } else { 0 }
     }
 
     /// The option that the arrow keys have reached.
@@ -132,4 +182,20 @@ impl BoxState {
     pub(super) fn dialog(self) -> Option<HtmlDialogElement> {
         self.around(".ss-dialog").map(wasm_bindgen::JsCast::unchecked_into)
     }
+}
+
+/// While a search is slow, another query's answer does not stand under the new text.
+fn answer_to_show(search: Search) -> Option<Arc<Answer>> {
+    match search.current() {
+        (SearchState::Loading { .. }, Some(answer)) if answer.query != *search.query().read() => None,
+        (_, answer) => answer,
+    }
+}
+
+/// A site's own view of a result stands for all of its page.
+fn rows(answer: Option<&Answer>, settings: &BoxSettings, slots: Slots) -> Vec<Row> {
+    let each = if slots.result_view.is_some() { 1 } else { usize::MAX };
+    let results = answer.map_or(&[][..], |answer| &answer.results.results);
+    let hits = results.iter().flat_map(|result| Hit::all(result, settings).into_iter().take(each).enumerate());
+    hits.map(|(n, hit)| Row { hit, is_section: n > 0 }).collect()
 }

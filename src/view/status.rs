@@ -4,7 +4,7 @@ use leptos::prelude::*;
 
 use super::BoxState;
 use crate::strings::Strings;
-use crate::{Answer, SearchState};
+use crate::{Answer, Error, ErrorKind, SearchState};
 
 /// The text of the live region. The panel shows only while there is any.
 pub(super) fn status(state: BoxState) -> String {
@@ -13,25 +13,45 @@ pub(super) fn status(state: BoxState) -> String {
     match state.search.current() {
         _ if typed == 0 || !state.is_open() => String::new(),
         _ if typed < settings.search.min_chars => words.count("hint", settings.search.min_chars),
-        (SearchState::Error(error), _) => words.fill("error", "{cause}", &error.to_string()),
+        (SearchState::Error(error), _) => failure(&error, &words),
         (SearchState::Loading { .. }, _) => words.get("loading"),
         (_, None) => String::new(),
         (_, Some(answer)) => summary(&answer, &words),
     }
 }
 
+/// In the visitor's terms. A site that has only its own `error` gets the technical cause in that.
+fn failure(error: &Error, words: &Strings) -> String {
+    let cause = match error.kind() {
+        ErrorKind::Fetch if !window().navigator().on_line() => "cause.offline",
+        ErrorKind::Fetch if !error.to_string().contains(": HTTP ") => "cause.network",
+        ErrorKind::Unsupported => "cause.browser",
+        ErrorKind::Limit if error.to_string().contains("query") => "cause.query",
+        _ => "cause.site",
+    };
+    let is_technical = words.replaces("error") && !words.replaces(cause);
+    words.fill("error", "{cause}", &if is_technical { error.to_string() } else { words.get(cause) })
+}
+
 fn summary(answer: &Answer, words: &Strings) -> String {
     let results = &answer.results;
-    if results.total == 0 {
-        return words.fill("none", "{query}", answer.query.trim());
-    }
     let (count, number) = (words.count("count", results.total), results.total.to_string());
-    let mut pieces = vec![if results.at_least { count.replacen(&number, &format!("{number}+"), 1) } else { count }];
+    let mut pieces = vec![match results.total {
+        0 => words.fill("none", "{query}", answer.query.trim()),
+        _ if results.at_least => count.replacen(&number, &format!("{number}+"), 1),
+        _ => count,
+    }];
     if let Some(corrected) = &results.corrected {
         pieces.push(words.fill("corrected", "{query}", corrected));
     }
     if !results.omitted.is_empty() {
         pieces.push(words.fill("omitted", "{words}", &results.omitted.join(", ")));
+    }
+    if !results.failed.is_empty() {
+        let sources = results.failed.iter().map(|failure| &failure.source);
+        let names: Vec<&str> =
+            sources.map(|source| if source.label.is_empty() { &source.url } else { source.label.as_str() }).collect();
+        pieces.push(words.fill("partial", "{words}", &names.join(", ")));
     }
     pieces.join(" · ")
 }

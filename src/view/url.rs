@@ -1,20 +1,41 @@
 //! Keeps a search in the page's URL, so that it can be linked to and Back returns to it.
 
+use std::cell::Cell;
+use std::rc::Rc;
+
 use leptos::ev;
 use leptos::prelude::*;
-use web_sys::{Url, UrlSearchParams};
+use staticseek_web::sleep;
+use wasm_bindgen::JsCast;
+use wasm_bindgen_futures::spawn_local;
+use web_sys::{Element, Url, UrlSearchParams};
 
-use super::BoxState;
 use super::state::Choices;
-use crate::Sort;
+use super::{BoxState, scroll};
 use crate::listen::listen;
+use crate::{Mode, Sort};
 
 /// No link may ask for more pages than this.
 const MOST_PAGES: usize = 100;
+/// Milliseconds between writes. WebKit throws after 100 in 30 seconds.
+const WRITE_INTERVAL: u32 = 350;
+
+/// The parameter, unless a results page has it: that then shows the search, and no other box opens over it.
+fn parameter(state: BoxState) -> Option<String> {
+    let name = state.settings().url_param.clone()?;
+    let pages = document().query_selector_all("static-seek[mode=page], .ss[data-mode=page]").ok()?;
+    let has_it = |page: Element| {
+        ["url-param", "data-url-param"].iter().any(|attribute| page.get_attribute(attribute).as_ref() == Some(&name))
+    };
+    let is_taken = state.mode() != Mode::Page
+        && (0..pages.length()).filter_map(|n| pages.item(n)).map(JsCast::unchecked_into).any(has_it);
+    (!is_taken).then_some(name)
+}
 
 /// Takes up the search that the page's URL holds.
 pub(super) fn restore(state: BoxState) {
-    if let Some((query, choices)) = untrack(|| state.settings()).url_param.as_deref().and_then(read) {
+    if let Some((query, choices)) = untrack(|| parameter(state)).as_deref().and_then(read) {
+        state.unwritten.set_value(false);
         state.choices.set(choices);
         state.search.query().set(query);
     }
@@ -23,15 +44,40 @@ pub(super) fn restore(state: BoxState) {
 /// Keeps the search and the URL in step from now on.
 pub(super) fn follow(state: BoxState) {
     listen(&window(), ev::popstate, move |_| restore(state));
+    listen(&window(), ev::pagehide, move |_| leave(state));
     // Only a change of the search is written. A router may have moved on, and is not to be followed.
-    let mut saved = (String::new(), Choices::default());
+    let (mut last, resting) = ((String::new(), Choices::default()), Rc::new(Cell::new(false)));
     Effect::new(move || {
         let search = (state.search.query().get(), state.choices.get());
-        if let Some(name) = state.settings().url_param.as_ref().filter(|_| search != saved) {
-            write(name, &search.0, &search.1);
-            saved = search;
+        if std::mem::replace(&mut last, search.clone()) == search || untrack(|| state.settings()).url_param.is_none() {
+            return;
+        }
+        state.unwritten.set_value(true);
+        if !resting.replace(true) {
+            let (resting, path) = (resting.clone(), window().location().pathname());
+            spawn_local(async move {
+                while window().location().pathname() == path && untrack(|| flush(state)) {
+                    sleep(WRITE_INTERVAL).await;
+                }
+                resting.set(false);
+            });
         }
     });
+}
+
+/// For when the visitor may be about to go to another page.
+pub(super) fn leave(state: BoxState) {
+    flush(state);
+    scroll::save(state);
+}
+
+/// Returns whether there was anything to write.
+fn flush(state: BoxState) -> bool {
+    let was_unwritten = state.unwritten.try_update_value(std::mem::take).unwrap_or(false);
+    if let Some(name) = was_unwritten.then(|| parameter(state)).flatten() {
+        write(&name, &state.search.query().get(), &state.choices.get());
+    }
+    was_unwritten
 }
 
 fn current() -> Option<(Url, UrlSearchParams)> {

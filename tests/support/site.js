@@ -85,7 +85,10 @@ export function useSite(launchOptions) {
         <meta name="viewport" content="width=device-width"><link rel="icon" href="/icon.svg">${head}
         <script type="module">import init from "/app/app.js"; init();</script>`;
       const page = await site.visit(`/app.html?${new URLSearchParams(props)}`, options);
-      page.on("console", (message) => /panick|disposed|reactive/.test(message.text()) && page.errors.push(message.text()));
+      page.on(
+        "console",
+        (message) => /panick|disposed|reactive/.test(message.text()) && page.errors.push(message.text()),
+      );
       return page;
     },
 

@@ -3,9 +3,9 @@
 use std::str::FromStr;
 
 use leptos_staticseek::element::BoxSettings;
-use leptos_staticseek::{Error, SearchSettings};
+use leptos_staticseek::{Error, IndexSource, SearchSettings};
 
-use crate::Host;
+use crate::host::Host;
 
 fn parse<T: FromStr<Err = Error>>(host: &Host, text: &str) -> Option<T> {
     text.parse().map_err(|error: Error| host.warn(&error.to_string())).ok()
@@ -22,6 +22,11 @@ pub(crate) fn read(host: &Host) -> BoxSettings {
     };
 
     let mut search = SearchSettings::new(text("index-url").unwrap_or_default());
+    search.indexes = host
+        .indexes()
+        .iter()
+        .map(|index| IndexSource::new(index.url()).label(index.label()).weight(index.weight()))
+        .collect();
     search.min_chars = number("min-chars", search.min_chars as u32) as usize;
     search.max_results = number("max-results", search.max_results as u32) as usize;
     search.debounce = number("debounce", search.debounce);
@@ -29,6 +34,7 @@ pub(crate) fn read(host: &Host) -> BoxSettings {
     search.matching = text("match").and_then(|name| parse(host, &name)).unwrap_or(search.matching);
     search.ranking = text("ranking").and_then(|name| parse(host, &name)).unwrap_or_default();
     search.sort = text("sort").and_then(|name| parse(host, &name)).unwrap_or_default();
+    search.sort_by = text("sort-by").and_then(|name| parse(host, &name));
     search.filters =
         text("filters").iter().flat_map(|list| list.split(',')).filter_map(|filter| parse(host, filter)).collect();
     BoxSettings {

@@ -1,40 +1,23 @@
 //! Mounts the Leptos search box on the input that `js/element/loader.ts` has put on the page.
 
 mod attributes;
+mod host;
 
 use std::any::Any;
 use std::sync::Arc;
 
 use leptos::prelude::*;
-use leptos_staticseek::element::{BoxSettings, Slots, adopt};
+use leptos_staticseek::element::{BoxSettings, EarlyRequest, Slots, adopt};
 use leptos_staticseek::{Answer, Hit, Search, SearchState, Selection, Span};
 use wasm_bindgen::prelude::*;
-use web_sys::{HtmlElement, HtmlInputElement};
+use web_sys::{AbortController, HtmlElement, HtmlInputElement};
 
-#[wasm_bindgen]
-extern "C" {
-    /// The element's side, in `js/element/core.ts`.
-    #[derive(Clone)]
-    pub type Host;
-    #[wasm_bindgen(method)]
-    fn attribute(this: &Host, name: &str) -> Option<String>;
-    /// Names and texts, in turn.
-    #[wasm_bindgen(method)]
-    fn strings(this: &Host) -> Vec<String>;
-    #[wasm_bindgen(method)]
-    fn warn(this: &Host, message: &str);
-    #[wasm_bindgen(method)]
-    fn changed(this: &Host, state: &str, progress: Option<f32>, message: Option<String>);
-    #[wasm_bindgen(method)]
-    fn answered(this: &Host, query: &str, json: &str, backend: &str, milliseconds: f64);
-    /// Returns whether to follow the link.
-    #[wasm_bindgen(method)]
-    fn selected(this: &Host, json: &str, href: Option<String>) -> bool;
-    #[wasm_bindgen(method, js_name = hasTemplate)]
-    fn has_template(this: &Host) -> bool;
-    /// A title or a snippet is its pieces, plain and marked in turn.
-    #[wasm_bindgen(method)]
-    fn fill(this: &Host, json: &str, title: Vec<String>, section: Option<String>, snippet: Vec<String>) -> JsValue;
+use crate::host::Host;
+
+/// Hands over a request for an index that was made before this code had loaded.
+#[wasm_bindgen(js_name = offerRequest)]
+pub fn offer_request(url: String, response: js_sys::Promise, abort: AbortController) {
+    EarlyRequest { url, response, abort }.offer();
 }
 
 /// A mounted box. Freeing it unmounts it.
@@ -104,6 +87,10 @@ fn report(search: Search, host: Host) {
 fn slots(host: Host) -> Slots {
     let json = |hit: &Hit| to_json(&hit.result);
     let templated = host.has_template();
+    let slot = |name: &'static str| {
+        host.has_slot(name).then(|| Callback::new(move |()| leptos::html::slot().name(name).into_any()))
+    };
+    let (suggestions, no_results) = (slot("suggestions"), slot("no-results"));
     let for_select = host.clone();
     let on_select = move |selection: Selection| {
         if !for_select.selected(&json(&selection.hit), selection.hit.href.clone()) {
@@ -114,7 +101,13 @@ fn slots(host: Host) -> Slots {
         let content = host.fill(&json(&hit), alternate(hit.title), hit.section, alternate(hit.snippet));
         leptos::html::custom("static-seek-result").prop("content", content).into_any()
     };
-    Slots { on_select: Some(Callback::new(on_select)), result_view: templated.then(|| Callback::new(result_view)) }
+    Slots {
+        on_select: Some(Callback::new(on_select)),
+        result_view: templated.then(|| Callback::new(result_view)),
+        suggestions,
+        no_results,
+        fallback: None,
+    }
 }
 
 fn to_json(value: &impl serde::Serialize) -> String {

@@ -1,0 +1,57 @@
+/** The indexes that an element searches, and the head start that their requests get on the wasm. */
+
+import { offerRequest } from "#glue/element";
+import { checkSources, type Source } from "../sources.js";
+import { loadLanguage } from "../language.js";
+
+const started = new WeakMap<Element, Map<string, [Promise<Response>, AbortController]>>();
+
+/** The `indexes` attribute. */
+export function listedIndexes(element: Element): Source[] {
+  try {
+    return checkSources(JSON.parse(element.getAttribute("indexes") || "[]"));
+  } catch (error) {
+    console.warn(`<static-seek>: indexes: ${error}`);
+    return [];
+  }
+}
+
+function urls(element: Element): string[] {
+  return [element.getAttribute("index-url") ?? "", ...listedIndexes(element).map(({ url }) => url)].filter(Boolean);
+}
+
+/** An entry point names its languages near its start. With only one, that one is sure to be needed. */
+async function preloadLanguage(response: Response): Promise<void> {
+  const reader = response.clone().body?.getReader();
+  const start = new TextDecoder().decode((await reader?.read())?.value?.subarray(0, 1 << 14));
+  reader?.cancel().catch(() => {});
+  await loadLanguage(/"languages":\["(\w+)"\]/.exec(start)?.[1] ?? "");
+}
+
+const isQuery = (element: Element, text: string): boolean =>
+  [...text.trim()].length >= Math.max(1, Number(element.getAttribute("min-chars")) || 0);
+
+/** Starts to fetch the entry points, once there is a query. */
+export function prefetch(element: Element, query: string): void {
+  if (started.has(element) || !isQuery(element, query)) return;
+  const requests = new Map<string, [Promise<Response>, AbortController]>();
+  started.set(element, requests);
+  for (const url of new Set(urls(element))) {
+    const abort = new AbortController();
+    const response = fetch(url, { cache: "no-cache", signal: abort.signal });
+    requests.set(url, [response, abort]);
+    // The search reports whatever goes wrong.
+    response
+      .then((response) => (element.getAttribute("match") === "all" ? undefined : preloadLanguage(response)))
+      .catch(() => {});
+  }
+}
+
+/** Gives the wasm those requests that `query` is about to need, and stops the others. */
+export function handOver(element: Element, query: string): void {
+  for (const [url, [response, abort]] of started.get(element) ?? []) {
+    if (isQuery(element, query) && urls(element).includes(url)) offerRequest(url, response, abort);
+    else abort.abort();
+  }
+  started.delete(element);
+}

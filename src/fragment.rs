@@ -1,0 +1,78 @@
+//! The text fragment that has a browser mark a match on the page that opens.
+//!
+//! A browser marks the first occurrence on the whole page, and matches only whole words, as its own
+//! segmenter sees them. So the match is widened to those, and its neighbours tell it from others.
+
+use js_sys::Intl::Segmenter;
+use js_sys::{Array, Object, Reflect};
+
+use crate::Reference;
+use crate::link::encode;
+
+/// Segments to give on each side, counting the spaces between words.
+const CONTEXT: usize = 8;
+/// The same before a match in a short text that is on show whole: a word and its space.
+const SHORT_CONTEXT: usize = 2;
+
+pub(crate) fn directive(reference: &Reference) -> Option<String> {
+    directive_with(reference, &word_bounds)
+}
+
+/// Where each word, and each thing between words, starts; and the end.
+fn word_bounds(line: &str) -> Vec<usize> {
+    let options = Object::new();
+    let _ = Reflect::set(&options, &"granularity".into(), &"word".into());
+    let segments = Array::from(&Segmenter::new(&Array::new(), &options).segment(line));
+    let mut bounds = vec![0];
+    for segment in segments.iter().filter_map(|data| Reflect::get(&data, &"segment".into()).ok()?.as_string()) {
+        bounds.push(bounds[bounds.len() - 1] + segment.len());
+    }
+    bounds
+}
+
+fn directive_with(reference: &Reference, word_bounds: &dyn Fn(&str) -> Vec<usize>) -> Option<String> {
+    let (text, found) = reference.wordaround.as_ref().zip(reference.keyword_range.as_ref())?;
+    // No piece of a directive may cross from one block to the next.
+    let start = text.get(..found.start)?.rfind('\n').map_or(0, |end| end + 1);
+    let line = text[start..].split('\n').next()?;
+    let bounds = word_bounds(line);
+    let first = bounds.iter().rposition(|&bound| start + bound <= found.start)?;
+    let last = bounds.iter().position(|&bound| start + bound >= found.end).unwrap_or(bounds.len() - 1);
+
+    // Where a passage was cut, its outermost segment may be half a word.
+    let [cut_before, cut_after] = reference.is_cut();
+    let lowest = usize::from(cut_before && start == 0).min(first);
+    let highest = (bounds.len() - 1 - usize::from(cut_after && start + line.len() == text.len())).max(last);
+    let is_short = !cut_before
+        && !cut_after
+        && reference.section.is_none()
+        && text.matches(line.get(bounds[first]..bounds[last])?).count() == 1;
+    let (before, after) = if is_short { (SHORT_CONTEXT, 0) } else { (CONTEXT, CONTEXT) };
+
+    let piece = |from: usize, to: usize| {
+        let mut encoded = String::new();
+        encode(line.get(bounds[from]..bounds[to]).unwrap_or_default().trim(), "", &mut encoded);
+        Some(encoded).filter(|encoded| !encoded.is_empty())
+    };
+    let prefix = piece(first.saturating_sub(before).max(lowest), first).map(|prefix| prefix + "-,");
+    let suffix = piece(last, (last + after).min(highest)).map(|suffix| format!(",-{suffix}"));
+    Some(format!(":~:text={}{}{}", prefix.unwrap_or_default(), piece(first, last)?, suffix.unwrap_or_default()))
+}
+
+#[test]
+fn marks_whole_words_within_one_line() {
+    let bounds = |line: &str| {
+        line.match_indices(' ')
+            .flat_map(|(at, _)| [at, at + 1])
+            .chain([line.len()])
+            .fold(vec![0], |all, bound| [all, vec![bound]].concat())
+    };
+    let directive = |text: &str, found| {
+        let mut reference = Reference::default();
+        reference.wordaround = Some(text.into());
+        reference.keyword_range = Some(found);
+        directive_with(&reference, &bounds).unwrap()
+    };
+    assert_eq!(directive("a well-kept rose_garden here", 17..21), ":~:text=well%2Dkept-,rose_garden");
+    assert_eq!(directive("jam\nplum jam is red\nmore", 9..12), ":~:text=plum-,jam,-is%20red");
+}

@@ -1,0 +1,119 @@
+//! Shapes a passage for the box.
+
+use crate::{Reference, SearchResult};
+
+/// Columns before the first mark, past which it might fall outside a snippet's two lines; and the
+/// columns that are then kept.
+const LONG_LEAD: usize = 48;
+const KEPT_LEAD: usize = 32;
+
+/// A piece of a title or a snippet.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Span {
+    /// The author's text.
+    pub text: String,
+    /// Whether it is a match.
+    pub marked: bool,
+}
+
+pub(crate) fn plain(text: String) -> Vec<Span> {
+    vec![Span { text, marked: false }]
+}
+
+pub(crate) fn spans(result: &SearchResult, reference: &Reference) -> Vec<Span> {
+    let fragments = result.highlight(reference);
+    fragments.iter().map(|fragment| Span { text: fragment.text.to_owned(), marked: fragment.marked }).collect()
+}
+
+/// Takes the first line away, if it is the heading.
+pub(crate) fn take_heading(spans: &mut Vec<Span>, heading: &str) -> Option<Vec<Span>> {
+    let text: String = spans.iter().map(|span| span.text.as_str()).collect();
+    let (mut left, mut taken) = (text.split('\n').next().filter(|&line| line == heading)?.len(), Vec::new());
+    spans.retain_mut(|span| {
+        let rest = span.text.split_off(left.min(span.text.len()));
+        left -= span.text.len();
+        taken.push(Span { text: std::mem::replace(&mut span.text, rest), marked: span.marked });
+        !span.text.is_empty()
+    });
+    taken.retain(|span| !span.text.is_empty());
+    if let Some(first) = spans.first_mut() {
+        first.text = first.text.trim_start_matches('\n').to_owned();
+    }
+    Some(taken)
+}
+
+/// In a page's text a line is a cell, an item or a line of code. A dot keeps apart those that no
+/// punctuation does.
+pub(crate) fn join_lines(spans: &mut [Span]) {
+    let mut previous = '.';
+    for span in spans {
+        let mut joined = String::new();
+        for c in span.text.chars() {
+            match c {
+                '\n' if ".:!?…。：！？\n".contains(previous) => joined.push(' '),
+                '\n' => joined.push_str(" · "),
+                _ => joined.push(c),
+            }
+            previous = c;
+        }
+        span.text = joined;
+    }
+}
+
+/// Shortens what stands before the first mark.
+pub(crate) fn trim_lead(spans: &mut Vec<Span>) {
+    let Some(first_mark) = spans.iter().position(|span| span.marked) else { return };
+    let lead: String = spans[..first_mark].iter().map(|span| span.text.as_str()).collect();
+    let width = |c: char| if c >= '\u{2E80}' { 2 } else { 1 };
+    if lead.chars().map(width).sum::<usize>() <= LONG_LEAD {
+        return;
+    }
+    let (mut columns, mut start) = (0, lead.len());
+    for (at, c) in lead.char_indices().rev() {
+        columns += width(c);
+        if columns > KEPT_LEAD {
+            break;
+        }
+        // Between words, or between ideographs: never inside a grapheme.
+        if c == ' ' || matches!(c, '\u{4E00}'..='\u{9FFF}') {
+            start = at;
+        }
+    }
+    spans.drain(..first_mark);
+    spans.insert(0, Span { text: format!("…{}", lead[start..].trim_start_matches([' ', '·'])), marked: false });
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// Marks are in brackets.
+    fn shaped(text: &str, shape: impl FnOnce(&mut Vec<Span>)) -> String {
+        let span = |(n, text): (usize, &str)| Span { text: text.to_owned(), marked: n % 2 == 1 };
+        let mut spans = text.split(['[', ']']).enumerate().map(span).collect();
+        shape(&mut spans);
+        spans.iter().map(|span| if span.marked { format!("[{}]", span.text) } else { span.text.clone() }).collect()
+    }
+
+    #[test]
+    fn a_heading_is_not_repeated() {
+        let take = |spans: &mut Vec<Span>| assert_eq!(take_heading(spans, "Green tea").unwrap().len(), 2);
+        assert_eq!(shaped("Green [tea]\nSteep the [tea].", take), "Steep the [tea].");
+        assert_eq!(
+            shaped("Green [tea] is mild", |spans| drop(take_heading(spans, "Green tea"))),
+            "Green [tea] is mild"
+        );
+    }
+
+    #[test]
+    fn lines_stay_apart() {
+        assert_eq!(shaped("Sizes:\n[small]\nlarge", |spans| join_lines(spans)), "Sizes: [small] · large");
+    }
+
+    #[test]
+    fn a_long_lead_is_cut_between_words() {
+        assert_eq!(shaped("a short [lead]", trim_lead), "a short [lead]");
+        let long = "one two three four five six seven eight nine ten eleven [twelve]";
+        assert_eq!(shaped(long, trim_lead), "…seven eight nine ten eleven [twelve]");
+    }
+}
