@@ -7,3 +7,8 @@ declare module "*.css" {
 declare module "#language-urls" {
   export const LANGUAGE_URLS: Map<string, () => URL>;
 }
+
+/** The build writes this: `index.wasm` in base64. */
+declare module "#embedded" {
+  export const WASM: string;
+}

@@ -25,6 +25,17 @@ export interface SearchResult {
   score: number;
   /** Never empty. The first is the best to show. */
   refs: Reference[];
+  /** In a search of several indexes: the one that it is from. */
+  source?: { url: string; label: string };
+}
+
+/** One of several indexes that are searched together. */
+export interface IndexSource {
+  url: string | URL;
+  /** What visitors know it as, such as "Blog". */
+  label?: string;
+  /** What its results' relevance is multiplied by. By default 1. */
+  weight?: number;
 }
 
 /** How many matches have one value of a filter, with the other filters applied. */
@@ -46,6 +57,8 @@ export interface Summary {
   corrected: string | null;
   /** Empty unless counts were asked for. */
   filters: FilterCount[];
+  /** In a search of several indexes: those that gave no answer, if any did not. */
+  failed?: { source: { url: string; label: string }; message: string }[];
   /** What scanned the index. */
   backend: "gpu" | "cpu";
 }

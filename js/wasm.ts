@@ -3,9 +3,13 @@
 const TIMEOUT_MS = 60_000;
 
 export async function fetchWasm(url: URL): Promise<Response> {
-  if (url.protocol !== "file:") return fetch(url, { signal: AbortSignal.timeout(TIMEOUT_MS) });
+  if (url.protocol && url.protocol !== "file:") return fetch(url, { signal: AbortSignal.timeout(TIMEOUT_MS) });
   // A variable keeps bundlers from looking for Node's module on behalf of a browser.
   const name = "node:fs/promises";
   const fs: typeof import("node:fs/promises") = await import(/* @vite-ignore */ /* webpackIgnore: true */ name);
-  return new Response(await fs.readFile(url), { headers: { "content-type": "application/wasm" } });
+  // A bundle for a server may have left the file behind.
+  return fs.readFile(url).then(
+    (bytes) => new Response(bytes, { headers: { "content-type": "application/wasm" } }),
+    () => new Response(null, { status: 404 }),
+  );
 }

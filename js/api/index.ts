@@ -1,9 +1,11 @@
 /** The API of staticseek 2.7.1, with options added. As there, errors are returned and not thrown. */
 
 import type { Searcher } from "#glue/api";
-import type { SearchResult, Summary } from "../types.js";
-import { engine, load } from "./engine.js";
+import { checkSources } from "../sources.js";
+import type { IndexSource, SearchResult, Summary } from "../types.js";
+import { engine } from "./engine.js";
 import { buildRequest, searchRequest, type IndexOpt, type SearchOptions } from "./options.js";
+import { engineNow, loadEngine } from "./startup.js";
 
 export type * from "../types.js";
 export type { IndexOpt, SearchOptions };
@@ -29,7 +31,7 @@ export type IndexClass = typeof LinearIndex | typeof HybridTrieBigramInvertedInd
 
 /** An index as plain data, for `JSON.stringify`. */
 export interface StaticSeekIndexObject {
-  readonly version: number | string;
+  readonly version: string;
   readonly type: string;
 }
 
@@ -40,11 +42,17 @@ export interface StaticSeekIndex extends StaticSeekIndexObject {
 
 /** An array of results, which also has a summary in properties that are not enumerable. */
 export type SearchResults = SearchResult[] & Summary;
-export type SearchFnResult = Promise<SearchResults | StaticSeekError>;
-export type SearchFn = (query: string, options?: SearchOptions) => SearchFnResult;
+/** What a function of your own may return too: it need not have the summary. */
+export type SearchFnResult = Promise<(SearchResult[] & Partial<Summary>) | StaticSeekError>;
+/** A number has `toFixed`, which lets `queries.map(searchFn)` pass its index here, to be ignored. */
+type OptionsOrIndex = SearchOptions & { toFixed?: unknown };
+export type SearchFn = (query: string, options?: OptionsOrIndex) => SearchFnResult;
 export type SearchFnCallback = (isLoading: boolean) => void;
+type Found = Promise<SearchResults | StaticSeekError>;
 
-const searchers = new WeakMap<StaticSeekIndex, () => Searcher>();
+/** A property, rather than a weak map, is still found when a framework wraps the index in a Proxy. */
+const SEARCHER = Symbol();
+type Searchable = StaticSeekIndex & { [SEARCHER]?: () => Searcher };
 
 function failed(cause: unknown): StaticSeekError {
   return new StaticSeekError(cause instanceof Error ? cause.message : String(cause), { cause });
@@ -52,13 +60,15 @@ function failed(cause: unknown): StaticSeekError {
 
 /** An index that is only built to be saved never loads its searcher. */
 function wrap(json: string, { version, type }: StaticSeekIndexObject, searcher?: Searcher): StaticSeekIndex {
-  const index = { version, type, toJSON: () => JSON.parse(json) as StaticSeekIndexObject };
-  searchers.set(index, () => (searcher ??= engine().Searcher.fromJson(json)));
-  return index;
+  const named = { version: String(version), type };
+  const index = { ...named, toJSON: () => ({ ...(JSON.parse(json) as object), ...named }) };
+  return Object.defineProperty(index, SEARCHER, { value: () => (searcher ??= engine().Searcher.fromJson(json)) });
 }
 
+/* eslint-disable @typescript-eslint/no-unused-vars -- staticseek's functions take a type argument, and so must these */
+
 /** Builds an index of `contents`. Strings and arrays of strings are searched, in nested objects too. */
-export function createIndex(
+export function createIndex<_Entry = unknown>(
   indexClass: IndexClass,
   contents: readonly unknown[],
   options: IndexOpt = {},
@@ -67,8 +77,8 @@ export function createIndex(
     const type = indexClass?.type;
     if (!type) throw new TypeError("the index class must be one of the three that this package exports");
     if (!Array.isArray(contents)) throw new TypeError("the contents must be an array");
-    const json = engine().build(JSON.stringify(contents, plainData), buildRequest(type, options ?? {}));
-    return wrap(json, { version: 2, type });
+    const json = engineNow().build(JSON.stringify(contents, plainData), buildRequest(type, options ?? {}));
+    return wrap(json, { version: "2", type });
   } catch (error) {
     return failed(error);
   }
@@ -79,15 +89,17 @@ function plainData(_name: string, value: unknown): unknown {
 }
 
 /** The whole index as one object, to serve with `JSON.stringify`. */
-export function indexToObject(index: StaticSeekIndex): StaticSeekIndexObject {
+export function indexToObject<_Entry = unknown>(index: StaticSeekIndex): StaticSeekIndexObject {
   return index.toJSON();
 }
 
 /** Opens an object from {@link indexToObject}, this package's or staticseek's. */
-export function createIndexFromObject(object: StaticSeekIndexObject): StaticSeekIndex | StaticSeekError {
+export function createIndexFromObject<_Entry = unknown>(
+  object: StaticSeekIndexObject,
+): StaticSeekIndex | StaticSeekError {
   try {
     const json = JSON.stringify(object) ?? "";
-    return wrap(json, object ?? {}, engine().Searcher.fromJson(json));
+    return wrap(json, object ?? {}, engineNow().Searcher.fromJson(json));
   } catch (error) {
     return failed(error);
   }
@@ -102,9 +114,13 @@ async function ask(searcher: Searcher, query: string, options: SearchOptions): P
 }
 
 /** Searches an index. Results are best first. */
-export async function search(index: StaticSeekIndex, query: string, options: SearchOptions = {}): SearchFnResult {
+export async function search<_Entry = unknown>(
+  index: StaticSeekIndex,
+  query: string,
+  options: SearchOptions = {},
+): Found {
   try {
-    const searcher = searchers.get(index);
+    const searcher = (index as Searchable | undefined)?.[SEARCHER];
     if (!searcher) throw new TypeError("this is not an index from createIndex or createIndexFromObject");
     return await ask(searcher(), query, options ?? {});
   } catch (error) {
@@ -113,28 +129,35 @@ export async function search(index: StaticSeekIndex, query: string, options: Sea
 }
 
 /**
- * Returns a function that searches the index at `url`. Its first call fetches the index, between
+ * Returns a function that searches the index at `url`, or several as one. Calls resolve in the order
+ * in which they were made. The first call fetches the index, between
  * `onLoading(true)` and `onLoading(false)`; if that fails, the next call tries again.
  */
 export function createSearchFn(
-  url: string | URL,
+  url: string | URL | readonly (string | URL | IndexSource)[],
   onLoading?: SearchFnCallback | null,
   defaults: SearchOptions = {},
-): SearchFn {
+): (query: string, options?: OptionsOrIndex) => Found {
   let opening: Promise<Searcher> | undefined;
   let searcher: Searcher | undefined;
   const open = async (): Promise<Searcher> => {
     onLoading?.(true);
     try {
-      await load();
-      searcher ??= engine().Searcher.fromUrl(String(url));
+      await loadEngine();
+      const sources = Array.isArray(url) ? checkSources(url) : [{ url: String(url), label: "", weight: 1 }];
+      if (!sources.length) throw new TypeError("the list of indexes is empty");
+      searcher ??= engine().Searcher.fromUrls(
+        sources.map(({ url }) => url),
+        sources.map(({ label }) => label),
+        Float64Array.from(sources, ({ weight }) => weight),
+      );
       await searcher.load();
       return searcher;
     } finally {
       onLoading?.(false);
     }
   };
-  return async (query, options) => {
+  const answer = async (query: string, options?: SearchOptions): Found => {
     try {
       opening ??= open().catch((error: unknown) => {
         opening = undefined;
@@ -144,5 +167,12 @@ export function createSearchFn(
     } catch (error) {
       return failed(error);
     }
+  };
+  let previous: Promise<unknown> = Promise.resolve();
+  return (query, options) => {
+    const mine = answer(query, options);
+    const inTurn = previous.then(() => mine);
+    previous = inTurn;
+    return inTurn;
   };
 }

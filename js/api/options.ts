@@ -15,6 +15,8 @@ export interface IndexOpt {
   filter_fields?: Path[];
   /** The field to sort by. By default `date`, if it is a key or searched. */
   date_field?: Path;
+  /** Other fields to sort by. */
+  sort_fields?: Path[];
   /** The languages of the text, for word forms. By default each document's `lang`, or detected. */
   lang?: string | string[];
   /** Lists of words and phrases that mean the same; or for each word, its synonyms. */
@@ -29,6 +31,8 @@ export interface SearchOptions {
   match?: "all" | "best";
   ranking?: "bm25" | "tfidf";
   sort?: "relevance" | "newest" | "oldest";
+  /** One of the index's `sort_fields` to order by before that: `price` or `price:desc`. */
+  sortBy?: string;
   /** A result must have one of the given values for each filter that is named. */
   filters?: Record<string, string | string[]>;
   /** Whether to count the matches for each filter value. */
@@ -60,7 +64,8 @@ function count(name: string, value: number | undefined, most: number): number | 
 
 function synonyms(given: IndexOpt["synonyms"]): string[][] {
   const lists = Array.isArray(given) ? given : Object.entries(given ?? {}).map((entry) => entry.flat());
-  const valid = (): boolean => typeof given === "object" && lists.every((list) => Array.isArray(list) && list.every(isString));
+  const valid = (): boolean =>
+    typeof given === "object" && lists.every((list) => Array.isArray(list) && list.every(isString));
   check("synonyms", given, "an array of arrays of strings", valid);
   return lists;
 }
@@ -74,6 +79,7 @@ export function buildRequest(type: string, options: IndexOpt): object {
     search_targets: paths("search_targets", options.search_targets) ?? [],
     filter_fields: paths("filter_fields", options.filter_fields),
     date_field: check("date_field", options.date_field, "a string", isString),
+    sort_fields: paths("sort_fields", options.sort_fields) ?? [],
     distance: count("distance", options.distance, 255),
     languages: paths("lang", [options.lang ?? []].flat()),
     synonyms: synonyms(options.synonyms),
@@ -90,6 +96,7 @@ export function searchRequest(options: SearchOptions): object {
     match: String(options.match ?? "all"),
     ranking: String(options.ranking ?? "bm25"),
     sort: String(options.sort ?? "relevance"),
+    sort_by: check("sortBy", options.sortBy, "a string", isString),
     language: check("lang", options.lang, "a string", isString),
     filters: filters.flatMap(([name, values]) => [values ?? []].flat().flatMap((value) => [name, String(value)])),
     counts: Boolean(options.counts),

@@ -3,8 +3,8 @@
 use std::rc::Rc;
 
 use js_sys::{Array, Promise};
-use staticseek_core::{Document, EntryPoint, Error, Filter, IndexOptions, SearchOptions};
-use staticseek_web::Client;
+use staticseek_core::{Document, EntryPoint, Error, Filter, IndexOptions, IndexSource, SearchOptions};
+use staticseek_web::{Client, Group};
 use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::future_to_promise;
 use web_sys::AbortSignal;
@@ -33,6 +33,8 @@ extern "C" {
     #[wasm_bindgen(method, getter)]
     fn date_field(this: &BuildRequest) -> Option<String>;
     #[wasm_bindgen(method, getter)]
+    fn sort_fields(this: &BuildRequest) -> Vec<String>;
+    #[wasm_bindgen(method, getter)]
     fn distance(this: &BuildRequest) -> Option<u8>;
     #[wasm_bindgen(method, getter)]
     fn weighted_fields(this: &BuildRequest) -> Vec<String>;
@@ -56,6 +58,8 @@ extern "C" {
     #[wasm_bindgen(method, getter)]
     fn sort(this: &SearchRequest) -> String;
     #[wasm_bindgen(method, getter)]
+    fn sort_by(this: &SearchRequest) -> Option<String>;
+    #[wasm_bindgen(method, getter)]
     fn language(this: &SearchRequest) -> Option<String>;
     /// Names and values, in turn.
     #[wasm_bindgen(method, getter)]
@@ -78,6 +82,7 @@ pub fn build(documents: &str, request: &BuildRequest) -> Result<String, JsValue>
     options.search_targets = request.search_targets();
     options.filter_fields = request.filter_fields();
     options.date_field = request.date_field();
+    options.sort_fields = request.sort_fields();
     options.distance = request.distance();
     options.weights = request.weighted_fields().into_iter().zip(request.weights()).collect();
     options.languages = request.languages();
@@ -94,20 +99,23 @@ pub fn build(documents: &str, request: &BuildRequest) -> Result<String, JsValue>
 
 /// An index that can be searched.
 #[wasm_bindgen]
-pub struct Searcher(Rc<Client>);
+pub struct Searcher(Rc<Group>);
 
 #[wasm_bindgen]
 impl Searcher {
-    /// For the index at a URL.
-    #[wasm_bindgen(js_name = fromUrl)]
-    pub fn from_url(url: &str) -> Self {
-        Self(Client::new(url, |_| {}).into())
+    /// For the indexes at some URLs.
+    #[wasm_bindgen(js_name = fromUrls)]
+    pub fn from_urls(urls: Vec<String>, labels: Vec<String>, weights: &[f64]) -> Self {
+        let source = |((url, label), &weight)| IndexSource::new(url).label(label).weight(weight);
+        let sources: Vec<_> = urls.into_iter().zip(labels).zip(weights).map(source).collect();
+        Self(Group::new(&sources, |_| {}).into())
     }
 
     /// For an index that is one JSON file.
     #[wasm_bindgen(js_name = fromJson)]
     pub fn from_json(json: &str) -> Result<Self, JsValue> {
-        Ok(Self(Client::from_entry_point(EntryPoint::parse(json.as_bytes()).map_err(thrown)?).into()))
+        let client = Client::from_entry_point(EntryPoint::parse(json.as_bytes()).map_err(thrown)?);
+        Ok(Self(Group::from(client).into()))
     }
 
     /// Resolves when the index has loaded.
@@ -123,6 +131,7 @@ impl Searcher {
         options.matching = request.matching().parse().map_err(thrown)?;
         options.ranking = request.ranking().parse().map_err(thrown)?;
         options.sort = request.sort().parse().map_err(thrown)?;
+        options.sort_by = request.sort_by().map(|by| by.parse()).transpose().map_err(thrown)?;
         options.language = request.language();
         options.filters =
             request.filters().as_chunks().0.iter().map(|[name, value]| Filter::new(name, value)).collect();
