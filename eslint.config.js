@@ -4,7 +4,16 @@ import globals from "globals";
 import typescript from "typescript-eslint";
 
 export default defineConfig(
-  globalIgnores(["**/target", "**/dist", "pkg", "**/.astro", "**/.nuxt", "**/.output", "examples/html/search"]),
+  globalIgnores([
+    "**/target",
+    "**/dist",
+    "pkg",
+    "**/.astro",
+    "**/.nuxt",
+    "**/.output",
+    "examples/html/search",
+    "**/.docusaurus",
+  ]),
   js.configs.recommended,
   { files: ["**/*.ts", "**/*.tsx"], extends: [typescript.configs.recommended] },
   // Tests and the benchmark run in Node, and send functions to run in a page.

@@ -11,13 +11,6 @@ import { shrink, shrinkPlain } from "./shrink.js";
 /** @typedef {Record<string, string>} Names */
 
 const GLUE = "target/glue";
-const ELEMENT_FILES = [
-  "static-seek.js",
-  "static-seek-core.js",
-  "static-seek.wasm",
-  "static-seek-gpu.js",
-  "static-seek-gpu.wasm",
-];
 const [browserWasm = "", nodeWasm = "", languageWasm = ""] = process.argv.slice(2);
 const LANGUAGES = (await fs.readdir(languageWasm)).map((file) => file.replace(".wasm", ""));
 
@@ -55,11 +48,14 @@ const ourModules = {
     });
     bundler.onResolve({ filter: /^\.\/core\.js$/ }, () => ({ path: "./static-seek-core.js", external: true }));
     bundler.onResolve({ filter: /^\.\/device\.js$/ }, () => ({ path: "./static-seek-gpu.js", external: true }));
+    bundler.onResolve({ filter: /\/element\/loader\.js$/ }, () => ({ path: "./static-seek.js", external: true }));
+    bundler.onResolve({ filter: /^#embedded$/ }, () => ({ path: "./embedded.js", external: true }));
     bundler.onResolve({ filter: /^#gpu$/ }, async () => ({ path: await fs.realpath("js/gpu/open.ts") }));
     bundler.onResolve({ filter: /^#language$/ }, async () => ({ path: await fs.realpath("js/language.ts") }));
     bundler.onResolve({ filter: /^#language-urls$/ }, ({ path }) => ({ path, namespace: "generated" }));
     bundler.onLoad({ filter: /^#language-urls$/, namespace: "generated" }, () => {
-      const entry = (/** @type {string} */ code) => `["${code}", () => new URL("./${languageFile(code)}", import.meta.url)]`;
+      const entry = (/** @type {string} */ code) =>
+        `["${code}", () => new URL("./${languageFile(code)}", import.meta.url)]`;
       return { contents: `export const LANGUAGE_URLS = new Map([${LANGUAGES.map(entry)}]);` };
     });
     bundler.onResolve({ filter: /^#glue\// }, async ({ path }) => ({
@@ -68,6 +64,23 @@ const ourModules = {
   },
 };
 
+/** @type {import("esbuild").Plugin} */
+const withoutTopLevelAwait = {
+  name: "without-top-level-await",
+  setup(bundler) {
+    bundler.onResolve({ filter: /^\.\/startup\.js$/ }, async () => ({
+      path: await fs.realpath("js/api/startup-bundled.ts"),
+    }));
+  },
+};
+
+/** The checkout's manifest, which lets npm install from git, with its paths as they are inside pkg/. */
+async function manifest() {
+  const published = JSON.parse((await fs.readFile("package.json", "utf8")).replaceAll("pkg/", ""));
+  for (const name of ["private", "files", "scripts", "devDependencies"]) delete published[name];
+  return `${JSON.stringify(published, null, 2)}\n`;
+}
+
 /** The words that the loader needs before the wasm, which has them all. */
 async function shellWords() {
   /** @type {Record<string, string[]>} */
@@ -75,7 +88,9 @@ async function shellWords() {
   for (const file of await fs.readdir("src/locales")) {
     const lines = (await fs.readFile(`src/locales/${file}`, "utf8")).split("\n");
     const texts = Object.fromEntries(lines.map((line) => line.split(" = ")));
-    words[file.replace(".txt", "")] = ["label", "close", "loading", "error"].map((name) => texts[name]);
+    words[file.replace(".txt", "")] = ["label", "close", "loading", "error", "cause.offline", "cause.browser"].map(
+      (name) => texts[name],
+    );
   }
   return words;
 }
@@ -87,19 +102,20 @@ async function bundle(entry, output, { platform = "browser", names } = {}) {
     bundle: true,
     write: false,
     format: "esm",
-    target: "es2022",
+    target: output === "bundler.js" ? "es2020" : "es2022",
     charset: "utf8",
     platform,
-    minify: platform === "browser",
+    // A site's bundler minifies for itself, and shakes a readable module better.
+    minify: platform === "browser" && output !== "bundler.js",
     // The API's classes are told apart by name in stack traces and logs.
     keepNames: output === "index.js",
-    define: { SHELL_WORDS: JSON.stringify(await shellWords()), ELEMENT_FILES: JSON.stringify(ELEMENT_FILES) },
+    define: { SHELL_WORDS: JSON.stringify(await shellWords()) },
     ...(names && { mangleProps: new RegExp(`^(${Object.keys(names).join("|")})$`), mangleCache: names }),
-    plugins: [ourModules],
+    plugins: output === "bundler.js" ? [withoutTopLevelAwait, ourModules] : [ourModules],
   });
   // Minifying drops the comments that tell a site's bundler to leave a computed import alone.
   const code = outputFiles[0]?.text.replace(/\bimport\((?=[\w$])/g, "import(/*@vite-ignore*//*webpackIgnore:true*/");
-  await fs.writeFile(`pkg/${output}`, code ?? "", { mode: platform === "node" ? 0o755 : 0o644 });
+  await fs.writeFile(`pkg/${output}`, code ?? "", { mode: output === "cli.js" ? 0o755 : 0o644 });
 }
 
 await fs.rm("pkg", { recursive: true, force: true });
@@ -116,10 +132,16 @@ await Promise.all([
   bundle("js/element/core.ts", "static-seek-core.js", { names: element }),
   bundle("js/gpu/device.ts", "static-seek-gpu.js", { names: gpu }),
   bundle("js/api/index.ts", "index.js", { names: api }),
-  bundle("js/cli.ts", "cli.js", { platform: "node" }),
+  bundle("js/api/index.ts", "bundler.js", { names: api }),
+  fs.writeFile("pkg/embedded.js", `export const WASM = "${await fs.readFile("pkg/index.wasm", "base64")}";\n`),
+  bundle("js/hosts/page.ts", "static-seek-page.js"),
+  bundle("js/hosts/astro.ts", "astro.js", { platform: "node" }),
+  bundle("js/hosts/vite.ts", "vite.js", { platform: "node" }),
+  bundle("js/node/index.ts", "node.js", { platform: "node" }),
+  bundle("js/node/cli.ts", "cli.js", { platform: "node" }),
   run("node_modules/.bin/tsc", "-p", "js"),
   fs.writeFile("pkg/index.d.ts", 'export * from "./types/api/index.js";\n'),
   fs.writeFile("pkg/static-seek.d.ts", 'export * from "./types/element/loader.js";\n'),
-  fs.copyFile("js/package.json", "pkg/package.json"),
+  fs.writeFile("pkg/package.json", await manifest()),
   ...["README.md", "LICENSE-MIT", "LICENSE-APACHE"].map((file) => fs.copyFile(file, `pkg/${file}`)),
 ]);

@@ -1,17 +1,14 @@
-#!/usr/bin/env node
-/** The `staticseek` command for those without Rust: the same program, as wasm on Node's files. */
+/** The `staticseek` command as wasm, on Node's files. */
 
 import fs from "node:fs";
 import { isatty } from "node:tty";
 import { fileURLToPath } from "node:url";
 
-import { initSync, run } from "#glue/cli";
-
-declare const ELEMENT_FILES: string[];
+import { initSync, run, type Session } from "#glue/cli";
 
 /** The wasm knows only forward slashes, which Windows accepts too. */
-const portable = (path: string): string => (process.platform === "win32" ? path.replaceAll("\\", "/") : path);
-const beside = (name: string): string => portable(fileURLToPath(new URL(name, import.meta.url)));
+export const portable = (path: string): string => (process.platform === "win32" ? path.replaceAll("\\", "/") : path);
+export const beside = (name: string): string => portable(fileURLToPath(new URL(name, import.meta.url)));
 
 /** Repeats a call on a pipe for as long as the other end is not ready. */
 function blocking<T>(call: () => T): T {
@@ -25,7 +22,7 @@ function blocking<T>(call: () => T): T {
   }
 }
 
-const staticseekSystem = {
+const SYSTEM = {
   read: (path: string): Uint8Array => fs.readFileSync(path),
   readStdin(): Uint8Array {
     const [chunks, buffer] = [[] as Buffer[], Buffer.alloc(1 << 16)];
@@ -50,10 +47,22 @@ const staticseekSystem = {
   },
   isTerminal: (descriptor: number): boolean => isatty(descriptor) && !process.env.NO_COLOR,
   seconds: (): number => performance.now() / 1000,
-  elementFiles: (languages: string[]): string[] =>
-[...ELEMENT_FILES, ...languages.map((code) => `static-seek-lang-${code}.wasm`)].map(beside),
+  stamp(path: string): string {
+    const { size, mtimeMs } = fs.statSync(path);
+    return `${size} ${mtimeMs}`;
+  },
+  elementFile: (name: string): Uint8Array => fs.readFileSync(beside(name)),
 };
 
-Object.assign(globalThis, { staticseekSystem });
-initSync({ module: fs.readFileSync(beside("cli.wasm")) });
-process.exitCode = run(["staticseek", ...process.argv.slice(2).map(portable)]);
+let loaded = false;
+
+/** Returns the exit code, or the session of `--serve` or `--watch`. */
+export function runCommand(
+  args: string[],
+  streams: Partial<Pick<typeof SYSTEM, "readStdin" | "print" | "isTerminal">> = {},
+): number | Session {
+  Object.assign(globalThis, { staticseekSystem: { ...SYSTEM, ...streams } });
+  if (!loaded) initSync({ module: fs.readFileSync(beside("cli.wasm")) });
+  loaded = true;
+  return run(["staticseek", ...args.map(portable)]) as number | Session;
+}

@@ -1,0 +1,63 @@
+/** Writes indexes in parts, with the element's files beside them, from a build script. */
+
+import type { IndexOpt } from "../api/options.js";
+import { runCommand } from "./system.js";
+
+export interface BuildOptions extends IndexOpt {
+  /** By default `auto`, which goes by the size of the text. */
+  type?: "auto" | "linear" | "hybrid";
+  /** The most files to write. */
+  max_files?: number;
+  /** Any other flags of `staticseek index`, such as `["--skip", "tags/**"]`. */
+  flags?: string[];
+}
+
+export interface WriteOptions extends BuildOptions {
+  /** The folder for `index.json` and its parts. */
+  out: string;
+}
+
+export interface Report {
+  /** What the command would have printed. */
+  summary: string;
+  warnings: string[];
+}
+
+function flagsOf({ weights = [], synonyms = [], flags = [], ...plain }: WriteOptions): string[] {
+  const lists = Array.isArray(synonyms) ? synonyms : Object.entries(synonyms).map((entry) => entry.flat());
+  const given = Object.entries(plain).filter(([, value]) => value != null);
+  return [
+    ...given.map(([name, value]) => `--${name.replaceAll("_", "-")}=${String(value)}`),
+    ...weights.map(([field, weight]) => `--weight=${field}=${weight}`),
+    ...lists.map((list) => `--synonyms=${String(list)}`),
+    ...flags,
+  ];
+}
+
+function index(input: string, options: WriteOptions, stdin = ""): Report {
+  if (!options?.out) throw new TypeError("staticseek: `out` must name a folder");
+  const printed = ["", "", ""];
+  const code = runCommand(["index", ...flagsOf(options), "--", input], {
+    readStdin: () => Buffer.from(stdin),
+    print: (descriptor, text) => void (printed[descriptor] += text),
+    isTerminal: () => false,
+  });
+  const [, summary = "", errors = ""] = printed;
+  if (code !== 0) throw new Error(`staticseek: ${errors.replace(/^[^]*?^error: /m, "").trim()}`);
+  return { summary, warnings: [...errors.matchAll(/^warning: (.*)/gm)].map(([, warning]) => warning ?? "") };
+}
+
+/** Indexes documents, as `createIndex` does. Rejects with the cause. */
+export async function writeIndex(documents: readonly unknown[], options: WriteOptions): Promise<Report> {
+  if (!Array.isArray(documents)) throw new TypeError("staticseek: the documents must be an array");
+  return index(
+    "-",
+    options,
+    JSON.stringify(documents, (_, value: unknown) => (typeof value === "bigint" ? String(value) : value)),
+  );
+}
+
+/** Indexes a folder of HTML or Markdown, as `staticseek index` does. Rejects with the cause. */
+export async function indexSite(folder: string, options: WriteOptions): Promise<Report> {
+  return index(folder, options);
+}
