@@ -7,7 +7,8 @@ import path from "node:path";
 /** @typedef {{ url: string, title: string, text: string }} Doc */
 /** @typedef {{ typed: string, meant: string }} Typo */
 /** @typedef {{ words: string[], gains: Record<string, number> }} Judged */
-/** @typedef {{ words?: string[], typos?: Typo[], judged?: Judged[] }} Queries */
+/** @typedef {{ text: string, gains: Record<string, number> }} Asked */
+/** @typedef {{ words?: string[], typos?: Typo[], judged?: Judged[], asked?: Asked[] }} Queries */
 
 const BOOKS = [
   "book",
@@ -30,7 +31,7 @@ const BOOKS = [
 ];
 
 /** @type {(html: string) => string} */
-function plain(html) {
+export function plain(html) {
   const entities = {
     "&lt;": "<",
     "&gt;": ">",
@@ -75,7 +76,7 @@ export function rustSections(count) {
 }
 
 /** @type {(seed: number) => (below: number) => number} */
-function random(seed) {
+export function random(seed) {
   return (below) => Math.floor(((seed = (Math.imul(seed, 1664525) + 1013904223) >>> 0) / 2 ** 32) * below);
 }
 

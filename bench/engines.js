@@ -19,9 +19,9 @@ function seconds(work) {
 }
 
 /** The median of three runs, each into an empty folder. @type {(folder: string, command: string, args: string[]) => number} */
-function timeCommand(folder, command, args) {
+export function timeCommand(folder, command, args) {
   const times = [0, 1, 2].map(() => {
-    fs.rmSync(folder, { recursive: true });
+    fs.rmSync(folder, { recursive: true, force: true });
     return seconds(() => execFileSync(command, args, { stdio: "pipe" }));
   });
   return times.sort((a, b) => a - b)[1] ?? NaN;

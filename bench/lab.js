@@ -117,13 +117,13 @@ export class Lab {
   }
 
   /** Opens an engine in a new context and runs its first queries. @param {Built} built @param {string[]} queries */
-  async visit({ engine, url }, queries, backend = "cpu") {
+  async visit({ engine, url }, queries, options = {}) {
     const visit = new Visit(await this.blankPage());
     this.server.log = [];
     /** @type {{ milliseconds: number, longestTask: number }} */
     const timing = await visit.page.evaluate(`(async () => {
       const [started, longest] = [performance.now(), bench.watchMainThread()];
-      globalThis.search = await bench.open(...${JSON.stringify([engine, url, backend])});
+      globalThis.search = await bench.open(...${JSON.stringify([engine, url, options])});
       await bench.pass(search, ${JSON.stringify(queries)});
       return { milliseconds: performance.now() - started, longestTask: await longest() };
     })()`);

@@ -7,12 +7,14 @@ import { parseArgs } from "node:util";
 
 import { generateQueries, rustSections } from "./corpus.js";
 import { Lab } from "./lab.js";
+import { pages } from "./site.js";
 import { SUITES } from "./suites.js";
+import { wait } from "./wait.js";
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
   options: {
-    suites: { type: "string", default: "peers" },
+    suites: { type: "string" },
     engines: { type: "string", default: "linear,hybrid,staticseek-linear,staticseek-hybrid,pagefind,minisearch" },
     sections: { type: "string", default: "4000" },
   },
@@ -21,21 +23,40 @@ const { values, positionals } = parseArgs({
 /** @type {(file: string) => any} */
 const read = (file) => JSON.parse(fs.readFileSync(path.resolve(process.env.CALLER_DIR ?? "", file), "utf8"));
 
-const [corpusFile, queriesFile] = positionals;
-const docs = corpusFile ? read(corpusFile) : rustSections(Number(values.sections));
+const [input = "", queriesFile] = positionals;
 const given = queriesFile ? read(queriesFile) : {};
-const queries = { typos: [], judged: [], ...(given.words ? given : { ...generateQueries(docs), ...given }) };
+const site = path.resolve(process.env.CALLER_DIR ?? "", input);
+
+/** @type {<Run>(suites: Record<string, (run: Run) => Promise<void>>, usual: string, run: Run) => Promise<void>} */
+async function runSuites(suites, usual, run) {
+  for (const name of values.suites === "all" ? Object.keys(suites) : (values.suites ?? usual).split(",")) {
+    const suite = suites[name];
+    if (!suite) throw new Error(`unknown suite "${name}": choose from ${Object.keys(suites).join(", ")}`);
+    await suite(run);
+  }
+}
 
 const lab = await Lab.start();
 try {
-  const name = corpusFile ? path.basename(corpusFile) : "The Rust documentation by section";
   console.log(
-    `${name}: ${docs.length} documents. Chromium ${lab.browser.version()}, ${os.availableParallelism()} cores of ${os.cpus()[0]?.model}`,
+    `${path.basename(input) || "The Rust documentation by section"}. Chromium ${lab.browser.version()}, ${os.availableParallelism()} cores of ${os.cpus()[0]?.model}`,
   );
-  for (const name of values.suites === "all" ? Object.keys(SUITES) : values.suites.split(",")) {
-    const suite = SUITES[name];
-    if (!suite) throw new Error(`unknown suite "${name}": choose from ${Object.keys(SUITES).join(", ")}`);
-    await suite({ lab, docs, queries, engines: values.engines.split(",") });
+  if (input && fs.statSync(site).isDirectory()) {
+    await runSuites({ pages, wait }, "pages,wait", { lab, site, queries: given });
+  } else {
+    const docs = input ? read(input) : rustSections(Number(values.sections));
+    const queries = {
+      typos: [],
+      judged: [],
+      asked: [],
+      ...(given.words ? given : { ...generateQueries(docs), ...given }),
+    };
+    await runSuites(SUITES, given.asked ? "questions" : "peers", {
+      lab,
+      docs,
+      queries,
+      engines: values.engines.split(","),
+    });
   }
 } finally {
   await lab.close();

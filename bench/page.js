@@ -11,8 +11,8 @@ function topTen(results) {
   return results.slice(0, 10).map(({ id }) => id);
 }
 
-/** @type {(engine: string, folder: string, backend?: string) => Promise<Search>} */
-export async function open(engine, folder, backend = "cpu") {
+/** @type {(engine: string, folder: string, options?: { backend?: string, match?: string }) => Promise<Search>} */
+export async function open(engine, folder, { backend = "cpu", match = "all" } = {}) {
   if (engine === "pagefind") {
     const pagefind = await load(`${folder}/pagefind.js`);
     return async (query) => {
@@ -27,12 +27,10 @@ export async function open(engine, folder, backend = "cpu") {
       fetch(`${folder}/index.json`).then((reply) => reply.text()),
     ]);
     const index = library.default.loadJSON(json, { fields: ["title", "text"], storeFields: ["url", "title"] });
-    // It joins words with OR unasked.
-    return async (query) =>
-      topTen(index.search(query.replaceAll(" OR ", " "), { fuzzy: 0.2, prefix: true, boost: { title: 2 } }));
+    return async (query) => topTen(index.search(query, { fuzzy: 0.2, prefix: true, boost: { title: 2 } }));
   }
   const library = await load(engine.startsWith("staticseek") ? "/work/staticseek.js" : "/pkg/index.js");
-  const search = library.createSearchFn(`${folder}/index.json`, undefined, { limit: 10, backend });
+  const search = library.createSearchFn(`${folder}/index.json`, undefined, { limit: 10, backend, match });
   return async (query) => {
     const results = await search(query);
     if (backend === "gpu" && results.backend === "cpu") throw new Error("the shader did not answer");

@@ -36,7 +36,7 @@ async function firstVisits(lab, built, visits) {
 }
 
 /** @param {Run} run */
-async function peers({ lab, docs, queries: { words, typos, judged }, engines }) {
+async function peers({ lab, docs, queries: { words, typos }, engines }) {
   const rows = [];
   for (const engine of engines) {
     const built = await lab.build(engine, docs);
@@ -55,12 +55,6 @@ async function peers({ lab, docs, queries: { words, typos, judged }, engines }) 
       const best = docs[misspelt.ids[n]?.[0] ?? -1];
       return Number(`${best?.title} ${best?.text}`.toLowerCase().includes(meant.toLowerCase()));
     });
-    const questions = engine === "pagefind" ? [] : judged;
-    const { ids } = await visit.pass(questions.map(({ words }) => words.join(" OR ")));
-    const ndcg = questions.map(
-      ({ gains }, n) =>
-        discounted((ids[n] ?? []).map((id) => gains[id] ?? 0)) / discounted(Object.values(gains).sort((a, b) => b - a)),
-    );
     rows.push({
       Engine: engine,
       "First KB": first.kilobytes,
@@ -71,13 +65,34 @@ async function peers({ lab, docs, queries: { words, typos, judged }, engines }) 
       "Typo ms": mean(misspelt.times),
       "Typo p95": percentile(misspelt.times, 0.95),
       "Typo top-1": mean(holdsMeant),
-      "nDCG@10": mean(ndcg),
       "Memory MB": await visit.memory(),
       "Index s": built.seconds,
     });
     await visit.close();
   }
   table("Beside the peers", rows);
+}
+
+/** Each question goes to each engine as it was asked. @param {Run} run */
+async function questions({ lab, docs, queries: { judged, asked }, engines }) {
+  const all = [...asked, ...judged.map(({ words, gains }) => ({ text: words.join(" "), gains }))];
+  const rows = [];
+  for (const engine of all.length ? engines : []) {
+    const { visit } = await lab.visit(await lab.build(engine, docs), [], { match: "best" });
+    const { ids, times } = await visit.warm(all.map(({ text }) => text));
+    const ndcg = all.map(
+      ({ gains }, n) =>
+        discounted((ids[n] ?? []).map((id) => gains[id] ?? 0)) / discounted(Object.values(gains).sort((a, b) => b - a)),
+    );
+    rows.push({
+      Engine: engine,
+      "nDCG@10": mean(ndcg),
+      "Find nothing": mean(ids.map(({ length }) => Number(!length))),
+      "Question ms": mean(times),
+    });
+    await visit.close();
+  }
+  if (rows.length) table("Questions", rows);
 }
 
 /** @param {Run} run */
@@ -144,7 +159,7 @@ async function gpu({ lab, docs, queries: { typos } }) {
   const few = typos.slice(0, 5).map(({ typed }) => typed);
   const rows = [];
   for (const engine of ["linear", "staticseek-gpu"]) {
-    const { visit } = await lab.visit(await lab.build(engine, docs), few.slice(0, 1), "gpu");
+    const { visit } = await lab.visit(await lab.build(engine, docs), few.slice(0, 1), { backend: "gpu" });
     const software = await visit.page.evaluate(
       "navigator.gpu.requestAdapter().then((adapter) => adapter.info.isFallbackAdapter)",
     );
@@ -175,4 +190,4 @@ async function size() {
 }
 
 /** @type {Record<string, (run: Run) => Promise<void>>} */
-export const SUITES = { size, peers, hard, scale, gpu };
+export const SUITES = { size, peers, questions, hard, scale, gpu };

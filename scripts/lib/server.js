@@ -15,6 +15,9 @@ const TYPES = {
   ".wasm": "application/wasm",
 };
 
+/** @type {(name: string) => string} */
+export const contentType = (name) => TYPES[path.extname(name)] ?? "application/octet-stream";
+
 /** @typedef {(request: http.IncomingMessage, response: http.ServerResponse, body: Buffer | undefined) => unknown} Hook */
 
 export class Server {
@@ -63,7 +66,7 @@ export class Server {
     const entry = { path: name, bytes: 0 };
     this.log.push(entry);
     let body = await this.#read(name);
-    response.setHeader("content-type", TYPES[path.extname(name)] ?? "application/octet-stream");
+    response.setHeader("content-type", contentType(name));
     for (const [header, value] of Object.entries(this.headers)) response.setHeader(header, value);
     if ((await this.hook?.(request, response, body)) === true) return;
     if (!body) return void response.writeHead(404).end();

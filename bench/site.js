@@ -1,0 +1,127 @@
+/** Measurements of a whole site of HTML, indexed with no configuration. */
+
+import { execFileSync } from "node:child_process";
+import fs from "node:fs";
+import path from "node:path";
+
+import { plain, random } from "./corpus.js";
+import { timeCommand } from "./engines.js";
+import { mean, table } from "./lab.js";
+
+/** @typedef {{ text: string, urls: string[] }} Known */
+/** @typedef {{ names?: Known[], terms?: Known[], words?: string[], questions?: string[] }} SiteQueries */
+/** @typedef {{ lab: import("./lab.js").Lab, site: string, queries: SiteQueries }} SiteRun */
+
+const OURS = "target/release/staticseek";
+const EDITS = 5;
+
+/** @type {(folder: string) => string[]} */
+const filesIn = (folder) =>
+  fs
+    .readdirSync(folder, { recursive: true, encoding: "utf8" })
+    .sort()
+    .map((name) => path.join(folder, name))
+    .filter((file) => fs.statSync(file).isFile());
+
+/** @type {(site: string) => string[]} */
+const pagesIn = (site) => filesIn(site).filter((file) => file.endsWith(".html"));
+
+/** @type {Record<string, number> | undefined} */
+let seconds;
+
+/** Writes `ours/` and `pagefind/` in `folder`, once, and returns how long each took. @param {string} folder @param {string} site */
+export function indexBoth(folder, site) {
+  const [ours, theirs] = [`${folder}/ours`, `${folder}/pagefind`];
+  seconds ??= {
+    ours: timeCommand(ours, OURS, ["index", site, "--out", ours]),
+    pagefind: timeCommand(theirs, "node_modules/.bin/pagefind", ["--site", site, "--output-path", theirs]),
+  };
+  for (const file of fs.readdirSync("pkg").filter((file) => file.startsWith("static-seek")))
+    fs.copyFileSync(`pkg/${file}`, `${ours}/${file}`);
+  return seconds;
+}
+
+/** Seeded headings of the site: short ones as they are, and longer ones as questions. @param {string} site @param {number} count */
+export function siteQueries(site, count) {
+  const [pages, next] = [pagesIn(site), random(4)];
+  const headings = new Set();
+  for (let n = 0; n < 400; n++) {
+    const html = fs.readFileSync(pages[next(pages.length)] ?? "", "utf8");
+    const found = [...html.matchAll(/<h[1-3][^>]*>(.*?)<\/h[1-3]>/gs)].map(([, inner = ""]) =>
+      plain(inner).replace(/[¶§]/g, "").trim().toLowerCase(),
+    );
+    headings.add(found[next(found.length)]);
+  }
+  const matching = (/** @type {RegExp} */ shape) =>
+    [...headings].filter((heading) => heading && shape.test(heading)).slice(0, count);
+  return {
+    words: matching(/^(?=.{5,16}$)[a-z]+( [a-z]+)?$/),
+    questions: matching(/^(?=.{12,30}$)[a-z]+( [a-z]+){1,3}$/).map((subject) => `how to use ${subject}`),
+  };
+}
+
+/** The share of the index's bytes that get a new name when one word on one page is shortened. @param {string} folder @param {string} site */
+function renamedByAnEdit(folder, site) {
+  const [copy, out, next] = [`${folder}/edited`, `${folder}/edited-index`, random(5)];
+  fs.cpSync(site, copy, { recursive: true, dereference: true });
+  const index = () => (execFileSync(OURS, ["index", copy, "--out", out], { stdio: "pipe" }), filesIn(out));
+  const bytes = (/** @type {string[]} */ files) => files.reduce((sum, file) => sum + fs.statSync(file).size, 0);
+  const [pages, shares] = [pagesIn(copy), []];
+  for (let [before, tries] = [new Set(index()), 0]; shares.length < EDITS && tries < 10 * EDITS; tries++) {
+    const page = pages[next(pages.length)] ?? "";
+    fs.writeFileSync(page, fs.readFileSync(page, "utf8").replace(/(<p>[^<]* [a-z]{4})[a-z]+ /, "$1 "));
+    const after = index();
+    const renamed = after.filter((file) => !before.has(file));
+    if (renamed.length) shares.push(bytes(renamed) / bytes(after));
+    before = new Set(after);
+  }
+  return mean(shares);
+}
+
+/** Runs in the page. Resolves to the first link for each query. @param {[string, string[]]} job */
+async function firstLinks([product, texts]) {
+  const load = (/** @type {string} */ url) => import(url);
+  const links = [];
+  if (product === "ours") {
+    const search = (await load("/pkg/index.js")).createSearchFn("/work/ours/index.json", null, {
+      match: "best",
+      limit: 10,
+    });
+    for (const text of texts) {
+      const [best] = await search(text);
+      links.push(`${best?.key.url}#${best?.refs[0].section?.anchor}`);
+    }
+  } else {
+    const pagefind = await load("/work/pagefind/pagefind.js");
+    for (const text of texts) links.push((await (await pagefind.search(text)).results[0]?.data())?.raw_url ?? "");
+  }
+  return links;
+}
+
+/** @param {SiteRun} run */
+export async function pages({ lab, site, queries }) {
+  const [known, seconds, rows] = [queries.names ?? queries.terms ?? [], indexBoth(lab.folder, site), []];
+  const pageOf = (/** @type {string} */ url) => url.replace(/(index\.html)?(#.*)?$/, "");
+  for (const product of ["ours", "pagefind"]) {
+    const page = await lab.blankPage();
+    const links = await page.evaluate(
+      firstLinks,
+      /** @type {[string, string[]]} */ ([product, known.map(({ text }) => text)]),
+    );
+    await page.context().close();
+    const share = (/** @type {(url: string, link: string) => boolean} */ fits) =>
+      mean(known.map(({ urls }, n) => Number(urls.some((url) => fits(url, links[n] ?? "")))));
+    const whole = (/** @type {string} */ url) => url.replace("index.html#", "#");
+    rows.push({
+      Product: product,
+      "Right page first": share((url, link) => pageOf(url) === pageOf(link)),
+      "Link lands": queries.names ? share((url, link) => whole(url) === whole(link)) : NaN,
+      // Less the files of languages that the site does not have.
+      Files: filesIn(`${lab.folder}/${product}`).filter((file) => !/static-seek-(lang-(?!en)|page)|\.d\.ts/.test(file))
+        .length,
+      "Index s": seconds[product] ?? NaN,
+      "Renamed by an edit": product === "ours" ? renamedByAnEdit(lab.folder, site) : NaN,
+    });
+  }
+  table("The whole site", rows);
+}

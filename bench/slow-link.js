@@ -1,0 +1,94 @@
+/** An HTTP/2 server behind one slow link, which all replies share. */
+
+import { execFileSync } from "node:child_process";
+import { once } from "node:events";
+import fs from "node:fs";
+import http2 from "node:http2";
+import path from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
+import { gzipSync } from "node:zlib";
+
+import { contentType } from "../scripts/lib/server.js";
+
+const LATENCY_MS = 150;
+const BYTES_PER_MS = 1.6e6 / 8 / 1000;
+const PACKET = 1400;
+
+export class SlowLink {
+  /** Since they were last set to zero. */
+  bytes = 0;
+  requests = 0;
+  url = "";
+  /** @type {{ stream: http2.ServerHttp2Stream, left: Buffer }[]} */
+  #sending = [];
+  /** @type {Map<string, { body: Buffer, encoded: boolean }>} */
+  #cache = new Map();
+  #server;
+  #timer;
+
+  /** Serves `folder`, with a certificate that it makes there. @param {string} folder */
+  constructor(folder) {
+    const [key, cert] = [path.join(folder, "key.pem"), path.join(folder, "cert.pem")];
+    const request = ["req", "-x509", "-newkey", "rsa:2048", "-nodes", "-subj", "/CN=localhost"];
+    execFileSync("openssl", [...request, "-keyout", key, "-out", cert], { stdio: "pipe" });
+    this.#server = http2.createSecureServer({ key: fs.readFileSync(key), cert: fs.readFileSync(cert) });
+    this.#server.on("stream", (stream, headers) => {
+      stream.on("error", () => {});
+      void this.#answer(
+        /** @type {http2.ServerHttp2Stream} */ (stream),
+        path.join(folder, path.normalize(headers[":path"]?.split("?")[0] ?? "/")),
+      );
+    });
+    let [last, credit] = [performance.now(), 0];
+    this.#timer = setInterval(() => {
+      credit = this.#sending.length ? credit + (performance.now() - last) * BYTES_PER_MS : 0;
+      last = performance.now();
+      while (credit > 0 && this.#sending.length) credit -= this.#sendPacket();
+    }, 2);
+  }
+
+  async listen() {
+    await once(this.#server.listen(0, "127.0.0.1"), "listening");
+    this.url = `https://127.0.0.1:${/** @type {import("node:net").AddressInfo} */ (this.#server.address()).port}`;
+    return this;
+  }
+
+  close() {
+    clearInterval(this.#timer);
+    this.#server.close();
+  }
+
+  /** @param {string} file */
+  #read(file) {
+    if (!this.#cache.has(file) && fs.existsSync(file)) {
+      const plain = fs.readFileSync(file);
+      const encoded = !(plain[0] === 0x1f && plain[1] === 0x8b);
+      this.#cache.set(file, { body: encoded ? gzipSync(plain) : plain, encoded });
+    }
+    return this.#cache.get(file);
+  }
+
+  /** @param {http2.ServerHttp2Stream} stream @param {string} file */
+  async #answer(stream, file) {
+    this.requests++;
+    const latency = sleep(LATENCY_MS);
+    const found = this.#read(file);
+    await latency;
+    if (stream.destroyed || stream.closed) return;
+    if (!found) return stream.respond({ ":status": 404 }, { endStream: true });
+    stream.respond({ "content-type": contentType(file), ...(found.encoded && { "content-encoding": "gzip" }) });
+    this.#sending.push({ stream, left: found.body });
+  }
+
+  /** Replies take turns. Returns the bytes sent. */
+  #sendPacket() {
+    const reply = this.#sending.shift();
+    if (!reply || reply.stream.destroyed || reply.stream.closed) return 0;
+    const [packet, left] = [reply.left.subarray(0, PACKET), reply.left.subarray(PACKET)];
+    reply.stream.write(packet);
+    if (left.length) this.#sending.push({ stream: reply.stream, left });
+    else reply.stream.end();
+    this.bytes += packet.length;
+    return packet.length;
+  }
+}
