@@ -1,0 +1,10 @@
+title: Kitchen
+exclude: [NOTES.md]
+collections:
+  recipes:
+    output: true
+  staff:
+    output: false
+defaults:
+  - scope: { path: "" }
+    values: { layout: page }

@@ -1,0 +1,14 @@
+site_name: Kitchen
+site_url: https://example.org/
+draft_docs: |
+  drafts/
+theme:
+  name: material
+  font: false
+plugins: [tags]
+markdown_extensions:
+  - admonition
+  - attr_list
+  - pymdownx.superfences
+  - pymdownx.highlight: { linenums: true }
+  - pymdownx.tabbed: { alternate_style: true }

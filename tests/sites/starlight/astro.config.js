@@ -1,0 +1,6 @@
+import starlight from "@astrojs/starlight";
+import { defineConfig } from "astro/config";
+
+const locales = { root: { label: "English", lang: "en" }, fr: { label: "Français" } };
+
+export default defineConfig({ integrations: [starlight({ title: "Kitchen", pagefind: false, locales })] });

@@ -1,0 +1,3 @@
+import { defineConfig } from "vitepress";
+
+export default defineConfig({ title: "Kitchen", srcExclude: ["notes/**"], markdown: { lineNumbers: true } });
