@@ -60,12 +60,12 @@ impl Hit {
             reference.wordaround.is_some() && reference.path != LINKS && !page.is_title(reference)
         };
         let mut passages = result.refs.iter().filter(in_text);
-        let mut hits = vec![page.hit(passages.next())];
+        let first = page.hit(passages.next());
         if page.is_named_by_query() {
             // Someone who typed the whole title wants the top of the page.
-            hits[0] = Self { href: page.url.clone(), section: None, heading: Vec::new(), ..hits.remove(0) };
-            return hits;
+            return vec![Self { href: page.url.clone(), section: None, heading: Vec::new(), ..first }];
         }
+        let mut hits = vec![first];
         for hit in passages.map(|reference| page.hit(Some(reference))) {
             let is_new = hits.iter().all(|known| known.section != hit.section && known.place() != hit.place());
             if is_new && hit.section.is_some() && hits.len() < SECTIONS {
