@@ -2,7 +2,7 @@
 
 use std::sync::LazyLock;
 
-use staticseek_core::{Document, Index, IndexFiles, IndexOptions, IndexType, SearchOptions, build};
+use staticseek_core::{Document, Index, IndexFiles, IndexOptions, IndexType, Matching, SearchOptions, build};
 
 const DOCUMENTS: &str = r#"[
     {"title": "Green tea", "text": "Steep the leaves 🍵 in a getTeaPot, 日本の緑茶です", "tags": ["hot"], "date": "2024-01-01"},
@@ -14,17 +14,21 @@ pub static INDEXES: LazyLock<[IndexFiles; 2]> = LazyLock::new(|| {
     [IndexType::Linear, IndexType::Hybrid].map(|index_type| {
         let mut options = IndexOptions::default();
         options.index_type = index_type;
-options.key_fields = vec!["title".into()];
+        options.key_fields = vec!["title".into()];
         build(&Document::list_from_json(DOCUMENTS).unwrap(), &options).unwrap()
     })
 });
 
 /// Searches, and does with the results what a search box does.
 pub fn search(index: &Index, query: &str) {
-    let mut options = SearchOptions::top(5);
-    options.count_filters = true;
-options.language = Some("de".into());
-    for result in index.search(query, &options).map(|found| found.results).unwrap_or_default() {
+    let answer = |matching| {
+        let mut options = SearchOptions::top(5);
+        options.matching = matching;
+        options.count_filters = true;
+        options.language = Some("de".into());
+        index.search(query, &options).map(|found| found.results).unwrap_or_default()
+    };
+    for result in [Matching::All, Matching::Best].into_iter().flat_map(answer) {
         result.key.text("title");
         result.highlight(&result.refs[0]);
         assert!(result.refs.iter().all(|found| found.wordaround.is_none() || found.matched_text().is_some()));

@@ -2,8 +2,11 @@
 
 mod html;
 mod json;
+mod limits;
 mod markdown;
 mod output;
+mod ranking;
+mod themes;
 
 use std::fs;
 use std::io::Write;
@@ -79,6 +82,22 @@ impl Site {
     #[track_caller]
     fn search(&self, query: &str) -> Vec<Value> {
         self.search_with(query, &[])
+    }
+
+    /// The links that a visitor gets, in order.
+    #[track_caller]
+    fn links(&self, query: &str) -> Vec<String> {
+        let link = |result: &Value| match result["refs"][0]["section"]["anchor"].as_str() {
+            None | Some("") => result["key"]["url"].as_str().unwrap().to_owned(),
+            Some(anchor) => format!("{}#{anchor}", result["key"]["url"].as_str().unwrap()),
+        };
+        self.search_with(query, &["--match", "best"]).iter().map(link).collect()
+    }
+
+    /// The text of the first result's first ref.
+    #[track_caller]
+    fn snippet(&self, query: &str) -> String {
+        self.search_with(query, &["--match", "best"])[0]["refs"][0]["wordaround"].as_str().unwrap().to_owned()
     }
 
     /// Those of `words` that are found exactly.

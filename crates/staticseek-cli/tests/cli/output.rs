@@ -54,3 +54,15 @@ fn options_can_live_in_a_file_and_flags_override_it() {
     assert_eq!(crate::keys(&site.search("apple"), "url"), ["/from-file/a/"]);
     site.refuses("--config bad.toml", &["bad.toml", "outt"]);
 }
+
+#[test]
+fn max_files_caps_all_that_is_written() {
+    let documents: Vec<_> = (0..300).map(|n| serde_json::json!({"text": format!("word{n} ").repeat(200)})).collect();
+    let site = Site::new(&[("docs.json", &serde_json::to_string(&documents).unwrap())]);
+    site.index("docs.json");
+    assert!((21..=620).contains(&site.output().len()));
+    site.index("docs.json --max-files 20");
+    assert!(site.output().len() <= 20);
+    assert_eq!(site.search("\"word299\"").len(), 1);
+    site.refuses("docs.json --max-files 2", &["too few files"]);
+}
