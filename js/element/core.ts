@@ -4,16 +4,20 @@ import init, { Mounted } from "#glue/element";
 import resultsCss from "../../style/results.css";
 import type { SearchResult, Summary } from "../types.js";
 import { emit, setState, type State } from "./events.js";
-import { handOver, listedIndexes } from "./indexes.js";
+import { handOver, listedIndexes, prefetch } from "./indexes.js";
 import type { Shell } from "./shell.js";
+import { checkBrowser } from "./support.js";
 import { fill, type Pieces } from "./template.js";
-import { language, replacements } from "./words.js";
+import { language, strings } from "./words.js";
 
-export { handOver, prefetch } from "./indexes.js";
-export type { Mounted };
+export interface Mount {
+  free(): void;
+}
 
-const sheet = new CSSStyleSheet();
-sheet.replaceSync(resultsCss);
+/** Attributes that the element sets itself. */
+const REFLECTED = ["state", "active-backend"];
+
+let sheet: CSSStyleSheet | undefined;
 
 export async function start(wasm: Response): Promise<void> {
   if (!wasm.ok) throw new Error(`${wasm.url}: HTTP ${wasm.status}`);
@@ -28,15 +32,41 @@ export async function start(wasm: Response): Promise<void> {
   }
 }
 
-export function mount(element: HTMLElement, { box, input }: Shell): Mounted {
+/** Gives the indexes of a query a head start, while the wasm is on its way. */
+export async function prepare(element: Element, { input }: Shell, ready: Promise<void>): Promise<void> {
+  checkBrowser(element);
+  prefetch(element, input.value);
+  try {
+    await ready;
+  } catch (error) {
+    handOver(element, "");
+    throw error;
+  }
+  if (!element.isConnected) handOver(element, "");
+}
+
+/** Names and texts in turn. Plural forms may be nested: `{"count": {"one": "…", "other": "…"}}`. */
+function replacements(element: Element): string[] {
+  const attributes = ["label", "placeholder"].filter((name) => element.hasAttribute(name));
+  const given = strings(element, (error) => console.warn(`<static-seek>: strings is not a JSON object: ${error}`));
+  const all = { ...given, ...Object.fromEntries(attributes.map((name) => [name, element.getAttribute(name)])) };
+  return Object.entries(all).flatMap(([name, text]) =>
+    typeof text === "string"
+      ? [name, text]
+      : Object.entries(text ?? {}).flatMap(([form, text]) => [`${name}.${form}`, String(text)]),
+  );
+}
+
+export function mount(element: HTMLElement, { box, input }: Shell): Mount {
   const shadow = element.shadowRoot;
+  if (!sheet) (sheet = new CSSStyleSheet()).replaceSync(resultsCss);
   if (shadow && !shadow.adoptedStyleSheets.includes(sheet))
     shadow.adoptedStyleSheets = [...shadow.adoptedStyleSheets, sheet];
   handOver(element, input.value);
   const template = element.querySelector<HTMLTemplateElement>(":scope > template");
   const host = {
     attribute: (name: string): string | null => (name === "lang" ? language(element) : element.getAttribute(name)),
-    strings: (): string[] => Object.entries(replacements(element)).flat(),
+    strings: (): string[] => replacements(element),
     indexes: () => listedIndexes(element),
     hasSlot: (name: string): boolean => element.querySelector(`:scope > [slot=${name}]`) !== null,
     warn: (message: string): void => console.warn(`<static-seek>: ${message}`),
@@ -47,12 +77,23 @@ export function mount(element: HTMLElement, { box, input }: Shell): Mounted {
       emit(element, "static-seek-results", { ...found, query, backend, milliseconds });
     },
     selected: (json: string, href?: string): boolean =>
-      emit(element, "static-seek-select", { result: JSON.parse(json) as SearchResult, href }),
+      emit(element, "static-seek-select", { result: JSON.parse(json) as SearchResult, href }, { cancelable: true }),
     hasTemplate: (): boolean => template !== null,
     fill(json: string, title: Pieces, section: string | undefined, snippet: Pieces): Node | null {
       const shown = new Map(Object.entries({ title, snippet, heading: [section ?? ""] }));
       return template && fill(template, JSON.parse(json) as SearchResult, shown);
     },
   };
-  return new Mounted(host, box, input);
+  const mounted = new Mounted(host, box, input);
+  const observer = new MutationObserver((changes) => {
+    if (changes.some(({ attributeName }) => !REFLECTED.includes(attributeName ?? ""))) mounted.update();
+  });
+  observer.observe(element, { attributes: true });
+  return {
+    free() {
+      observer.disconnect();
+      mounted.free();
+      for (const name of ["aria-controls", "aria-activedescendant"]) input.removeAttribute(name);
+    },
+  };
 }

@@ -15,9 +15,13 @@ export interface Details {
 export type StaticSeekEvents = { [Name in keyof Details]: CustomEvent<Details[Name]> };
 
 /** Returns whether the event was left uncancelled. */
-export function emit<Name extends keyof Details>(host: Element, name: Name, detail: Details[Name]): boolean {
-  const cancelable = name === "static-seek-select";
-  return host.dispatchEvent(new CustomEvent(name, { detail, cancelable, bubbles: true, composed: true }));
+export function emit<Name extends keyof Details>(
+  host: Element,
+  name: Name,
+  detail: Details[Name],
+  init?: EventInit,
+): boolean {
+  return host.dispatchEvent(new CustomEvent(name, { detail, bubbles: true, composed: true, ...init }));
 }
 
 export function setState(host: Element, state: State, progress?: number, message = ""): void {

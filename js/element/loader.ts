@@ -1,20 +1,17 @@
 /**
  * Defines `<static-seek>`. This file is all that a page view costs: it shows a working input, and
- * when the pointer nears it or it gets the focus, fetches the wasm, which attaches to that same input.
+ * when the pointer reaches it or it gets the focus, fetches the wasm, which attaches to that same input.
  */
 
 import fieldCss from "../../style/field.css";
-import { lacking, loadCode } from "./code.js";
+import { loadCode } from "./code.js";
 import type * as Core from "./core.js";
 import { setState, type StaticSeekEvents } from "./events.js";
 import { followScheme } from "./scheme.js";
 import { isShortcut, keepKey, Shell } from "./shell.js";
-import { failure, word } from "./words.js";
+import { failure, word, type Failure } from "./words.js";
 
 export type { Details, State, StaticSeekEvents } from "./events.js";
-
-/** A pointer that is this many pixels away will probably click. */
-const NEAR = 80;
 
 let sheet: CSSStyleSheet | undefined;
 
@@ -22,16 +19,14 @@ let sheet: CSSStyleSheet | undefined;
 const Base = globalThis.HTMLElement ?? (Object as unknown as typeof HTMLElement);
 
 export class StaticSeekElement extends Base {
-  static readonly observedAttributes: string[] = (
-    "index-url indexes mode compact label placeholder min-chars max-results debounce backend match ranking sort sort-by filters show-filters " +
-    "title-field url-field url-template description-field url-param highlight lang strings"
-  ).split(" ");
+  /** Those that the shell shows. The core watches the others. */
+  static readonly observedAttributes: string[] = ["mode", "compact", "label", "placeholder", "lang", "strings"];
 
   readonly #shell = new Shell();
   readonly #shadow = this.attachShadow({ mode: "open", delegatesFocus: true });
   /** Shows the element's children, if the search cannot run. */
   readonly #fallback = document.createElement("slot");
-  #mounted?: Core.Mounted;
+  #mounted?: Core.Mount;
   #connection?: AbortController;
   #wanted = false;
   #unstyled = false;
@@ -48,6 +43,8 @@ export class StaticSeekElement extends Base {
     }
     for (const name of ["keydown", "keypress", "keyup"] as const) this.addEventListener(name, keepKey);
     this.#shadow.append(this.#shell.root);
+    // A pointer is over the box for a moment before it clicks.
+    this.addEventListener("pointerenter", loadCode);
     for (const name of ["focusin", "input"]) this.#shell.root.addEventListener(name, () => void this.#wake());
   }
 
@@ -78,13 +75,6 @@ export class StaticSeekElement extends Base {
       this.show();
     };
     addEventListener("keydown", onKey, { signal });
-    const onMove = ({ x, y }: PointerEvent): void => {
-      const { left, right, top, bottom, width } = this.getBoundingClientRect();
-      if (!width || Math.max(left - x, x - right, top - y, y - bottom) > NEAR) return;
-      removeEventListener("pointermove", onMove);
-      if (!lacking()) loadCode();
-    };
-    addEventListener("pointermove", onMove, { signal });
     followScheme(this, this.#shell.root, signal);
     addEventListener("online", () => this.#wanted && void this.#wake(), { signal });
     setState(this, "idle");
@@ -108,7 +98,6 @@ export class StaticSeekElement extends Base {
       this.#unmount();
       void this.#wake();
     }
-    this.#mounted?.update();
   }
 
   #unmount(): void {
@@ -124,24 +113,18 @@ export class StaticSeekElement extends Base {
       notice.textContent = word(this, "loading");
       setState(this, "loading");
     }
-    const lacks = lacking() ?? (this.#unstyled && "constructed stylesheets");
     try {
-      if (lacks) throw new Error(`this browser lacks ${lacks}, or has it turned off`);
       const { script, ready } = loadCode();
-      const { prefetch, handOver, mount } = await script;
-      if (!this.#mounted) prefetch(this, this.query);
-      await ready.catch((error: unknown) => {
-        handOver(this, "");
-        throw error;
-      });
-      if (this.#mounted || !this.isConnected) return handOver(this, "");
+      const { prepare, mount } = await script;
+      if (!this.#mounted) await prepare(this, this.#shell, ready);
+      if (this.#mounted || !this.isConnected) return;
       notice.textContent = "";
       this.#fallback.remove();
       if (!this.query) setState(this, "idle");
       this.#mounted = mount(this, this.#shell);
     } catch (error) {
-      const message = error instanceof Error ? error.message : String(error);
-      notice.textContent = failure(this, lacks ? "cause.browser" : navigator.onLine ? "" : "cause.offline", message);
+      const { message } = error as Failure;
+      notice.textContent = failure(this, error as Failure);
       console.warn(`<static-seek>: ${message}`);
       this.#shadow.append(this.#fallback);
       setState(this, "error", undefined, message);

@@ -1,6 +1,6 @@
 /** The markup that `<StaticSeek/>` has before any search, made without its wasm. */
 
-import { word } from "./words.js";
+import { strings, word } from "./words.js";
 
 type Attributes = Record<string, string | false>;
 
@@ -72,9 +72,11 @@ export class Shell {
   update(host: Element): boolean {
     const asked = host.getAttribute("mode");
     const mode = asked === "dialog" || asked === "page" ? asked : "dropdown";
-    const label = word(host, "label");
+    const label = host.getAttribute("label") ?? word(host, "label");
     this.#label.textContent = this.dialog.ariaLabel = label;
-    this.#prompt.textContent = this.input.placeholder = word(host, "placeholder");
+    this.#prompt.textContent = this.input.placeholder = String(
+      host.getAttribute("placeholder") ?? strings(host).placeholder ?? label,
+    );
     this.#close.textContent = word(host, "close");
     this.root.toggleAttribute("data-compact", (host.getAttribute("compact") ?? "false") !== "false");
     if (this.root.dataset.mode === mode) return false;
@@ -85,8 +87,6 @@ export class Shell {
       role: combobox && "combobox",
       "aria-autocomplete": combobox && "list",
       "aria-expanded": combobox && "false",
-      "aria-controls": false,
-      "aria-activedescendant": false,
     });
     this.dialog.close();
     this.#close.remove();

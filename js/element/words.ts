@@ -1,43 +1,42 @@
 /** The element's language and the site's replacements for its words. */
 
-/** For each language: the words that `NAMES` lists. Taken from the locales at build time. */
-declare const SHELL_WORDS: Record<string, string[]> & { en: string[] };
+/** For each language: the words that `NAMES` lists, with bars between them. Taken from the locales at build time. */
+declare const SHELL_WORDS: Record<string, string> & { en: string };
 
-const NAMES = ["label", "close", "loading", "error", "cause.offline", "cause.browser"];
+const NAMES = ["label", "close", "loading", "error", "cause.offline"];
+
+export interface Failure extends Error {
+  /** What to tell the visitor, if it is their browser that is the cause. */
+  tooOld?: string;
+}
 
 export function language(host: Element): string {
   return (host.closest("[lang]") ?? document.documentElement).getAttribute("lang") ?? "";
 }
 
-export function replacements(host: Element): Record<string, string> {
-  const words: Record<string, string> = {};
-  try {
-    const given: unknown = JSON.parse(host.getAttribute("strings") || "{}");
-    for (const [name, text] of Object.entries(given as object)) {
-      if (typeof text === "string") words[name] = text;
-      // Plural forms may be nested: {"count": {"one": "…", "other": "…"}}.
-      else for (const form in text) words[`${name}.${form}`] = String(text[form]);
-    }
-  } catch (error) {
-    console.warn(`<static-seek>: strings is not a JSON object: ${error}`);
-  }
-  for (const name of ["label", "placeholder"]) {
-    const text = host.getAttribute(name);
-    if (text !== null) words[name] = text;
-  }
-  return words;
+export function inLanguage(host: Element, texts: Record<string, string> & { en: string }): string {
+  return texts[/^[a-z]{2}(?![a-z])/.exec(language(host).toLowerCase())?.[0] ?? ""] ?? texts.en;
 }
 
-/** One of the few words that are needed before the wasm has loaded. The placeholder is the label. */
+/** The `strings` attribute. */
+export function strings(host: Element, onError?: (error: unknown) => void): Record<string, unknown> {
+  try {
+    return { ...(JSON.parse(host.getAttribute("strings") || "{}") as object) };
+  } catch (error) {
+    onError?.(error);
+    return {};
+  }
+}
+
+/** One of the few words that are needed before the wasm has loaded. */
 export function word(host: Element, name: string): string {
-  const primary = language(host).toLowerCase().split(/[-_]/)[0] ?? "";
-  const builtIn = Object.hasOwn(SHELL_WORDS, primary) ? SHELL_WORDS[primary] : SHELL_WORDS.en;
-  return replacements(host)[name] ?? builtIn?.[NAMES.indexOf(name)] ?? word(host, "label");
+  return String(strings(host)[name] ?? inLanguage(host, SHELL_WORDS).split("|")[NAMES.indexOf(name)]);
 }
 
 /** In the visitor's terms. A site that has only its own `error` gets the technical cause in that. */
-export function failure(host: Element, cause: string, technical: string): string {
-  const [text, own] = [word(host, "error"), replacements(host)];
-  if (own.error && !own[cause]) return text.replace("{cause}", () => technical);
-  return cause ? text.replace("{cause}", () => word(host, cause)) : text.replace(/[\s:：]*{cause}/, "");
+export function failure(host: Element, { message, tooOld }: Failure): string {
+  const [text, own] = [word(host, "error"), strings(host)];
+  const builtIn = tooOld ?? (navigator.onLine ? "" : word(host, "cause.offline"));
+  const cause = (tooOld && own["cause.browser"]) || (own.error && !own["cause.offline"] ? message : builtIn);
+  return cause ? text.replace("{cause}", () => String(cause)) : text.replace(/[\s:：]*{cause}/, "");
 }

@@ -81,18 +81,16 @@ async function manifest() {
   return `${JSON.stringify(published, null, 2)}\n`;
 }
 
-/** The words that the loader needs before the wasm, which has them all. */
-async function shellWords() {
-  /** @type {Record<string, string[]>} */
-  const words = {};
+/** Some of each language's words as JSON, for the JavaScript that runs before the wasm. @param {string[]} names */
+async function words(...names) {
+  /** @type {Record<string, string>} */
+  const all = {};
   for (const file of await fs.readdir("src/locales")) {
     const lines = (await fs.readFile(`src/locales/${file}`, "utf8")).split("\n");
     const texts = Object.fromEntries(lines.map((line) => line.split(" = ")));
-    words[file.replace(".txt", "")] = ["label", "close", "loading", "error", "cause.offline", "cause.browser"].map(
-      (name) => texts[name],
-    );
+    all[file.replace(".txt", "")] = names.map((name) => texts[name]).join("|");
   }
-  return words;
+  return JSON.stringify(all);
 }
 
 /** @type {(entry: string, output: string, options?: { platform?: "browser" | "node", names?: Names }) => Promise<void>} */
@@ -109,7 +107,10 @@ async function bundle(entry, output, { platform = "browser", names } = {}) {
     minify: platform === "browser" && output !== "bundler.js",
     // The API's classes are told apart by name in stack traces and logs.
     keepNames: output === "index.js",
-    define: { SHELL_WORDS: JSON.stringify(await shellWords()) },
+    define: {
+      SHELL_WORDS: await words("label", "close", "loading", "error", "cause.offline"),
+      TOO_OLD: await words("cause.browser"),
+    },
     ...(names && { mangleProps: new RegExp(`^(${Object.keys(names).join("|")})$`), mangleCache: names }),
     plugins: output === "bundler.js" ? [withoutTopLevelAwait, ourModules] : [ourModules],
   });
