@@ -66,7 +66,8 @@ function renamedByAnEdit(folder, site) {
   fs.cpSync(site, copy, { recursive: true, dereference: true });
   const index = () => (execFileSync(OURS, ["index", copy, "--out", out], { stdio: "pipe" }), filesIn(out));
   const bytes = (/** @type {string[]} */ files) => files.reduce((sum, file) => sum + fs.statSync(file).size, 0);
-  const [pages, shares] = [pagesIn(copy), []];
+  const pages = pagesIn(copy);
+  const shares = [];
   for (let [before, tries] = [new Set(index()), 0]; shares.length < EDITS && tries < 10 * EDITS; tries++) {
     const page = pages[next(pages.length)] ?? "";
     fs.writeFileSync(page, fs.readFileSync(page, "utf8").replace(/(<p>[^<]* [a-z]{4})[a-z]+ /, "$1 "));
@@ -100,7 +101,9 @@ async function firstLinks([product, texts]) {
 
 /** @param {SiteRun} run */
 export async function pages({ lab, site, queries }) {
-  const [known, seconds, rows] = [queries.names ?? queries.terms ?? [], indexBoth(lab.folder, site), []];
+  const known = queries.names ?? queries.terms ?? [];
+  const seconds = indexBoth(lab.folder, site);
+  const rows = [];
   const pageOf = (/** @type {string} */ url) => url.replace(/(index\.html)?(#.*)?$/, "");
   for (const product of ["ours", "pagefind"]) {
     const page = await lab.blankPage();

@@ -72,7 +72,8 @@ export async function wait({ lab, site, queries }) {
     );
   }
   const { words, questions } = { ...siteQueries(site, VISITS), ...queries };
-  const [link, rows] = [await new SlowLink(lab.folder).listen(), []];
+  const link = await new SlowLink(lab.folder).listen();
+  const rows = [];
   for (const [kind, texts, how] of /** @type {const} */ ([
     ["One or two words, typed", words, "typed"],
     ["The same, pasted", words, "pasted"],
