@@ -81,3 +81,16 @@ fn pagefind_s_attributes_do_what_its_manual_says() {
     assert_eq!([keys(&results, "title"), keys(&results, "maker")], [["Cheap", "Dear"], ["Acme", "Acme"]]);
     assert_eq!((keys(&results, "shop")[0], results[0]["key"].get("secret")), ("corner", None));
 }
+
+#[test]
+fn a_title_does_not_keep_the_site_s_name() {
+    let masthead = r#"<title>Tea — Pantry</title><h1><a href="/">Pantry</a></h1><h1>Green tea</h1><p>text"#;
+    let site = Site::new(&[("site/tea.html", masthead)]);
+    site.index("site");
+    assert_eq!(keys(&site.search("text"), "title"), ["Green tea"]);
+    for n in 1..=5 {
+        site.write(&format!("site/{n}.html"), format!("<title>Jam - {n} | Pantry</title><p>plum{n}").as_bytes());
+    }
+    site.index("site");
+    assert_eq!(keys(&site.search("\"plum3\""), "title"), ["Jam - 3"]);
+}

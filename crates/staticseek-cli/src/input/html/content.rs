@@ -52,6 +52,9 @@ impl<'a> Reader<'a> {
 
     fn heading(&mut self, heading: ElementRef, body: &mut Body) {
         let text = text_of(heading, self.rules);
+        if !self.seen_heading && self.names_site(heading, &text) {
+            return;
+        }
         let is_first = !std::mem::replace(&mut self.seen_heading, true);
         if is_first && self.names_page(heading, &text) {
             self.page.offer("title", &text);
@@ -71,15 +74,26 @@ impl<'a> Reader<'a> {
     /// The first heading is the page's title if it is an `<h1>`, or if `<title>` starts with it;
     /// unless it leads to another page, or is the first of several chapters that `<title>` does not name.
     fn names_page(&self, heading: ElementRef, text: &str) -> bool {
-        let leads_away = inside(heading)
-            .filter_map(|inner| self.link(inner, Spot::default()..Spot::default()))
-            .any(|link| link.text == text);
         let is_in_window_title = self.window_title.contains(text);
         let is_chapter = !self.window_title.is_empty()
             && !is_in_window_title
             && heading.next_siblings().filter_map(ElementRef::wrap).any(|next| name(next) == "h1");
         let is_title = name(heading) == "h1" || self.window_title.starts_with(&format!("{text} "));
-        !text.is_empty() && is_title && !is_chapter && (!leads_away || self.window_title.starts_with(text))
+        !text.is_empty()
+            && is_title
+            && !is_chapter
+            && (!self.leads_away(heading, text) || self.window_title.starts_with(text))
+    }
+
+    /// A masthead is a link, with the words that `<title>` ends in.
+    fn names_site(&self, heading: ElementRef, text: &str) -> bool {
+        self.window_title.ends_with(&format!(" {text}")) && self.leads_away(heading, text)
+    }
+
+    fn leads_away(&self, heading: ElementRef, text: &str) -> bool {
+        inside(heading)
+            .filter_map(|inner| self.link(inner, Spot::default()..Spot::default()))
+            .any(|link| link.text == text)
     }
 
     fn define(&mut self, element: ElementRef, definition: Definition, body: &mut Body) {

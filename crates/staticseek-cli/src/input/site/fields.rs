@@ -8,8 +8,8 @@ use crate::input::inputs::Inputs;
 use crate::input::page::Page;
 use crate::input::url;
 
-/// A description on this many pages, and on most, is the site's and not a page's.
-const SHARED_DESCRIPTION: usize = 5;
+/// Text on this many pages, and on most, is the site's and not a page's.
+const SHARING_PAGES: usize = 5;
 /// Fields that hold one value, so that a filter cannot share their name.
 const SINGLE: [&str; 4] = ["url", "title", "description", "date"];
 
@@ -60,17 +60,35 @@ pub(super) fn settle_home(pages: &mut [&mut Page]) {
     }
 }
 
-pub(super) fn drop_shared_descriptions(pages: &mut [&mut Page]) {
-    let mut uses: HashMap<String, usize> = HashMap::new();
-    for description in pages.iter().filter_map(|page| page.text("description")) {
-        *uses.entry(description.to_owned()).or_default() += 1;
+/// Drops what is the site's and no page's own: its description, and its name at the end of titles.
+pub(super) fn drop_shared(pages: &mut [&mut Page]) {
+    let description = shared(pages, |page| page.text("description"));
+    let name = shared(pages, |page| ending(page.text("title")?));
+    for page in pages {
+        if description.is_some() && page.text("description") == description.as_deref() {
+            page.fields.remove("description");
+        }
+        if let Some(own) = page.text("title").zip(name.as_deref()).and_then(|(title, name)| title.strip_suffix(name)) {
+            page.fields.insert("title".to_owned(), own.into());
+        }
     }
-    let most = SHARED_DESCRIPTION.max(pages.len() / 2 + 1);
-    for page in
-        pages.iter_mut().filter(|page| page.text("description").is_some_and(|description| uses[description] >= most))
-    {
-        page.fields.remove("description");
-    }
+}
+
+/// A title's last separator, and what follows it.
+fn ending(title: &str) -> Option<&str> {
+    [" — ", " – ", " - ", " | ", " · "]
+        .iter()
+        .filter_map(|separator| title.rfind(separator))
+        .max()
+        .map(|at| &title[at..])
+}
+
+/// The text that most pages have, if there are enough of them to tell.
+fn shared(pages: &[&mut Page], text: impl Fn(&Page) -> Option<&str>) -> Option<String> {
+    let mut uses: HashMap<&str, usize> = HashMap::new();
+    pages.iter().filter_map(|page| text(page)).for_each(|text| *uses.entry(text).or_default() += 1);
+    let most = SHARING_PAGES.max(pages.len() / 2 + 1);
+    uses.into_iter().find(|&(_, count)| count >= most).map(|(text, _)| text.to_owned())
 }
 
 /// Gives the filters and orders that pages have named their fields, and notes what to index.

@@ -26,7 +26,7 @@ pub(crate) fn reconcile(inputs: &mut Inputs, repeats: Repeats) {
         }
     }
     fields::settle_home(&mut pages);
-    fields::drop_shared_descriptions(&mut pages);
+    fields::drop_shared(&mut pages);
     let map = SiteMap::new(&pages, &files);
     let mut reasons = superseded(&pages);
     if repeats == Repeats::LeaveOut {
