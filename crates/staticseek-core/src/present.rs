@@ -69,7 +69,10 @@ fn query_as_spelt(query: &str, findings: &Findings, results: &[SearchResult]) ->
     for term in findings.terms.iter().filter(|term| term.matches.exact_documents == 0 || term.documents[0] > 0) {
         let lacks_word = term.matches.groups.iter().all(|group| group.edits > 0 || !term.is_met_by(group.likeness));
         if let Some(spelt) = results.iter().find_map(|result| spelling(&term.text, result)).filter(|_| lacks_word) {
-            corrected = Some(corrected.as_deref().unwrap_or(query.trim()).replacen(&term.text, spelt, 1));
+            // `pasword` is not corrected to a constant's PASSWORD.
+            let is_lower_case = spelt.is_ascii() && !term.text.contains(|c: char| c.is_ascii_uppercase());
+            let spelt = if is_lower_case { spelt.to_ascii_lowercase() } else { spelt.to_owned() };
+            corrected = Some(corrected.as_deref().unwrap_or(query.trim()).replacen(&term.text, &spelt, 1));
         }
     }
     corrected
