@@ -91,9 +91,11 @@ fn content(hit: &Hit) -> impl IntoView + use<> {
 
 fn section(hit: &Hit) -> impl IntoView + use<> {
     view! {
-        <span class="ss-heading" part="section" dir="auto">{marked(&hit.heading)}</span>
-        " "
-        <span class="ss-snippet" part="snippet" dir="auto">{marked(&hit.snippet)}</span>
+        <span class="ss-line">
+            <span class="ss-heading" part="section" dir="auto">{marked(&hit.heading)}</span>
+            " "
+            <span class="ss-snippet" part="snippet" dir="auto">{marked(&hit.snippet)}</span>
+        </span>
     }
 }
 

@@ -192,10 +192,17 @@ fn answer_to_show(search: Search) -> Option<Arc<Answer>> {
     }
 }
 
-/// A site's own view of a result stands for all of its page.
+/// A site's own view of a result stands for all of its page. Where there is little room, only the
+/// first results show further sections, so that five fit.
 fn rows(answer: Option<&Answer>, settings: &BoxSettings, slots: Slots) -> Vec<Row> {
-    let each = if slots.result_view.is_some() { 1 } else { usize::MAX };
+    const WITH_SECTIONS: usize = 2;
+    let has_sections =
+        |place: usize| slots.result_view.is_none() && (place < WITH_SECTIONS || settings.mode == Mode::Page);
     let results = answer.map_or(&[][..], |answer| &answer.results.results);
-    let hits = results.iter().flat_map(|result| Hit::all(result, settings).into_iter().take(each).enumerate());
-    hits.map(|(n, hit)| Row { hit, is_section: n > 0 }).collect()
+    let mut rows = Vec::new();
+    for (place, result) in results.iter().enumerate() {
+        let hits = Hit::all(result, settings).into_iter().take(if has_sections(place) { usize::MAX } else { 1 });
+        rows.extend(hits.enumerate().map(|(n, hit)| Row { hit, is_section: n > 0 }));
+    }
+    rows
 }
