@@ -12,7 +12,7 @@ export default defineConfig(
     "**/.nuxt",
     "**/.output",
     "examples/html/search",
-    "**/.docusaurus",
+    "tests/sites/copies",
   ]),
   js.configs.recommended,
   { files: ["**/*.ts", "**/*.tsx"], extends: [typescript.configs.recommended] },

@@ -1,10 +1,12 @@
 /** What the package's API adds to the original's. */
 
 import assert from "node:assert/strict";
+import fs from "node:fs";
 import { test } from "node:test";
 
 import * as api from "../pkg/index.js";
-import { POSTS, useSite } from "./support/site.js";
+import { indexSite, writeIndex } from "../pkg/node.js";
+import { POSTS, ROOT, useSite } from "./support/site.js";
 
 const site = useSite();
 const ids = (results) => results.map(({ id }) => id);
@@ -67,4 +69,22 @@ test("searches side by side share each fetch, and few run at once", async () => 
   const paths = site.server.log.map(({ path }) => path);
   assert.equal(new Set(paths).size, paths.length);
   assert.ok(paths.length > 100 && most > 1 && most <= 24, `${paths.length} requests, ${most} at once`);
+});
+
+test("best finds word forms and the site's synonyms, and all stays the default", async () => {
+  const index = api.createIndex(api.LinearIndex, POSTS, { synonyms: [["cookie", "biscuit number"]] });
+  const best = (query) => api.search(index, query, { match: "best" });
+  assert.deepEqual([ids(await best("how is coffee brewing?")).length > 0, (await best("cookies")).total], [true, 25]);
+  assert.deepEqual(ids(await api.search(index, "how is coffee brewing?")), []);
+});
+
+test("writeIndex writes an index in parts, with the element beside it", async () => {
+  const out = `${site.folder}/written`;
+  const { summary } = await writeIndex(POSTS, { out, type: "hybrid", key_fields: ["title"], weights: [["title", 2]] });
+  assert.match(summary, /Indexed 30 documents/);
+  assert.ok(fs.existsSync(`${out}/static-seek.js`) && fs.readdirSync(out).some((name) => name.startsWith("postings-")));
+  const [found] = await api.createSearchFn(`${site.server.url}/written/index.json`)("lemmon");
+  assert.deepEqual(found.key, { title: "Iced tea" });
+  await assert.rejects(writeIndex(POSTS, { out, key_fields: ["absent"] }), /absent/);
+  assert.match((await indexSite(`${ROOT}/examples/html/tea`, { out })).summary, /Indexed 1 page/);
 });

@@ -31,6 +31,22 @@ for (const type of ["linear", "hybrid"]) {
   });
 }
 
+for (const type of ["linear", "hybrid"]) {
+  test(`under best, every back end gives the command's answer in a ${type} index`, async () => {
+    const page = await site.openApi();
+    for (const [n, { name, docs, flags = [], query }] of cases.entries()) {
+      const url = site.index(`best-${type}-${n}`, docs, "--type", type, ...flags);
+      const native = JSON.parse(
+        execFileSync(CLI, ["search", path.join(site.folder, url), "--json", "--match", "best", "--", query]),
+      );
+      for (const backend of type === "linear" ? ["cpu", "gpu"] : ["auto"]) {
+        const search = ([url, query, backend]) => api.createSearchFn(url, null, { backend, match: "best" })(query);
+        assert.deepEqual(await page.evaluate(search, [url, query, backend]), native, `${name} (${backend})`);
+      }
+    }
+  });
+}
+
 test("the browser folds and cuts every character as the native indexer does", async () => {
   const page = await site.openApi();
   // Each side may know a newer Unicode than the other, so this keeps to what Node knows too.

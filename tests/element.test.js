@@ -27,7 +27,7 @@ test("a page view costs under 5 KB, and a search never fetches the indexer", asy
       .requests(/pkg/)
       .map(({ path }) => path.slice(5))
       .sort(),
-    ["static-seek-core.js", "static-seek.js", "static-seek.wasm"],
+    ["static-seek-core.js", "static-seek-lang-en.wasm", "static-seek.js", "static-seek.wasm"],
   );
 });
 
@@ -164,19 +164,19 @@ test("it works under a strict content security policy", async () => {
     document.addEventListener("securitypolicyviolation", (event) => reportError(new Error(event.violatedDirective)));
   const page = await site.open(element(), { init });
   await findsLemon(page);
-  assert.equal(await page.locator(".ss-panel").evaluate((panel) => getComputedStyle(panel).position), "absolute");
+  assert.equal(await page.locator(".ss-panel").evaluate((panel) => getComputedStyle(panel).position), "fixed");
 });
 
 test("where wasm is blocked it says so, and shows its children", async () => {
-  for (const [headers, init] of [
-    [{ "content-security-policy": "default-src 'self'" }],
-    [{}, "delete globalThis.WebAssembly"],
+  for (const [headers, init, said] of [
+    [{ "content-security-policy": "default-src 'self'" }, undefined, "Search failed"],
+    [{}, "delete globalThis.WebAssembly", "Search failed: This browser is too old"],
   ]) {
     site.server.headers = headers;
     const page = await site.open(element("", "<a href='/map'>Site map</a>"), { init });
     assert.equal(await page.getByText("Site map").isVisible(), false);
     await box(page).input.fill("tea");
-    await eventually(box(page).status, /Search failed: WebAssembly is (blocked|turned off)/);
+    await eventually(box(page).status, said);
     assert.deepEqual(
       [await page.locator("static-seek").getAttribute("state"), await page.getByText("Site map").isVisible()],
       ["error", true],

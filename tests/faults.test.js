@@ -7,7 +7,8 @@ import { gunzipSync, gzipSync } from "node:zlib";
 import { box, deferred, eventually, POSTS, useSite } from "./support/site.js";
 
 const site = useSite({ args: ["--js-flags=--expose-gc"] });
-const open = (url) => site.open(`<static-seek index-url="${url}"></static-seek>`);
+const init = () => addEventListener("static-seek-error", ({ detail }) => (globalThis.cause = detail.message));
+const open = (url) => site.open(`<static-seek index-url="${url}"></static-seek>`, { init });
 
 const [ENTRY, PART, CODE] = [/index\.json/, /(text|blocks)-.*\.bin/, /static-seek(-core\.js|\.wasm)/];
 const status = (code) => (response) => response.writeHead(code).end();
@@ -19,7 +20,7 @@ const FAULTS = {
   "a cut entry point": [ENTRY, (response, body) => response.end(body.subarray(0, 80)), /invalid JSON/],
   "a newer format": [
     ENTRY,
-    (response, body) => response.end(String(body).replace('"version":1', '"version":99')),
+    (response, body) => response.end(String(body).replace('"version":2', '"version":99')),
     /version 99, which is newer/,
   ],
   "404 for a part": [PART, status(404), /\.bin: HTTP 404/],
@@ -52,7 +53,8 @@ async function recovers(url, [files, answer, cause]) {
   const page = await open(url);
   const { input, status, titles } = box(page);
   await input.fill("lemon");
-  await eventually(status, cause);
+  await eventually(() => page.evaluate("globalThis.cause"), cause);
+  await eventually(status, /^Search failed(: (It is unavailable right now|Check your connection))?$/);
   assert.deepEqual([await titles(), await page.locator("static-seek").getAttribute("state")], [[], "error"]);
   site.server.hook = undefined;
   await (files === PART ? page.getByRole("button", { name: "Try again" }).click() : input.fill("lemons"));
@@ -63,7 +65,7 @@ for (const type of ["linear", "hybrid"]) {
   const index = (docs = POSTS) => site.index(type, docs, "--type", type);
 
   for (const [name, fault] of Object.entries(FAULTS).filter(([, [files]]) => files === PART || type === "linear")) {
-    test(`${type}: shows the cause of ${name}, and recovers`, () => recovers(index(), fault));
+    test(`${type}: reports the cause of ${name}, and recovers`, () => recovers(index(), fault));
   }
 
   test(`${type}: carries on by itself on coming back online`, async () => {
@@ -73,7 +75,7 @@ for (const type of ["linear", "hybrid"]) {
     await page.locator(".ss-panel").waitFor({ state: "attached" });
     await page.context().setOffline(true);
     await input.fill("lemon");
-    await eventually(status, /network error: offline/);
+    await eventually(status, "Search failed: You are offline");
     await page.context().setOffline(false);
     await eventually(titles, ["Iced tea"]);
   });
@@ -91,8 +93,8 @@ for (const type of ["linear", "hybrid"]) {
   });
 }
 
-test("shows the cause when its own code does not load, and recovers", () =>
-  recovers(site.index("code", POSTS), [CODE, status(503), /Search failed/]));
+test("reports the cause when its own code does not load, and recovers", () =>
+  recovers(site.index("code", POSTS), [CODE, status(503), /static-seek/]));
 
 test("a hybrid index carries on when the site is deployed under an open page", async () => {
   const docs = (title) => [

@@ -127,13 +127,28 @@ test("auto leaves a software adapter alone", async () => {
   assert.equal((await ask("recieve")).backend, "gpu");
 });
 
-test("auto starts on the CPU, tries a hardware adapter, and keeps the faster", async () => {
-  const slowGpu = `const map = GPUBuffer.prototype.mapAsync;
-    GPUBuffer.prototype.mapAsync = async function (...args) { await new Promise((done) => setTimeout(done, 300)); return map.apply(this, args); }`;
-  const { ask } = await compare(POSTS, adapterIs(false) + slowGpu);
-  const backend = async () => (await ask("recieve", "auto")).backend;
-  assert.equal(await backend(), "cpu");
-  await eventually(backend, "gpu");
-  await eventually(backend, "cpu");
-  for (let round = 0; round < 10; round++) assert.equal(await backend(), "cpu");
+test("auto times a hardware adapter beside the CPU's answers, and releases it when it loses", async () => {
+  const slowGpu = `const [map, destroy] = [GPUBuffer.prototype.mapAsync, GPUDevice.prototype.destroy];
+    GPUBuffer.prototype.mapAsync = async function (...args) { await new Promise((done) => setTimeout(done, 300)); return map.apply(this, args); };
+    GPUDevice.prototype.destroy = function () { gpu.released = true; destroy.call(this); };`;
+  const { page, ask } = await compare(POSTS, adapterIs(false) + slowGpu);
+  const backends = new Set();
+  await eventually(async () => {
+    backends.add((await ask("recieve", "auto")).backend);
+    return page.evaluate(() => gpu.released);
+  }, true);
+  assert.deepEqual([[...backends], await page.evaluate(() => gpu.submit > 0)], [["cpu"], true]);
+  assert.deepEqual(await ask("recieve"), { backend: "gpu", found: 1 });
+});
+
+test("the shader runs on an adapter that refuses the newest limits' names", async () => {
+  const older = `const request = GPUAdapter.prototype.requestDevice;
+    GPUAdapter.prototype.requestDevice = async function (options) {
+      const unknown = Object.keys(options?.requiredLimits ?? {}).find((name) => /In(Vertex|Fragment)Stage|Immediate/.test(name));
+      if (unknown) throw new DOMException(unknown + " is not recognized", "OperationError");
+      return request.call(this, options);
+    };`;
+  const { page, ask } = await compare(POSTS, older);
+  assert.deepEqual(await ask("recieve"), { backend: "gpu", found: 1 });
+  assert.equal(await page.evaluate(() => Object.hasOwn(navigator.gpu, "requestAdapter")), false);
 });

@@ -24,7 +24,8 @@ const STATES = {
 
 const HOSTS = {
   component: {
-    open: (mode) => site.openApp({ index: INDEX, mode }),
+    open: (mode) =>
+      site.openApp(`<static-seek index-url="${INDEX}" mode="${mode}" url-param="q" removable></static-seek>`),
     toggle: () => document.querySelector("#toggle").click(),
   },
   element: {

@@ -1,27 +1,78 @@
-//! The component in a debug build, for the browser tests. The URL's query chooses its props.
+//! The component in a debug build, for the browser tests. It is mounted in each `<leptos-box>`, which
+//! takes the attributes and children of `<static-seek>`, so that one test can drive both.
 
+use leptos::mount::mount_to;
 use leptos::prelude::*;
-use leptos_staticseek::{Selection, StaticSeek};
-use web_sys::UrlSearchParams;
+use leptos_staticseek::{IndexSource, Search, SearchState, Selection, StaticSeek, StaticSeekProps};
+use serde_json::Value;
+use wasm_bindgen::JsCast;
+use web_sys::HtmlElement;
 
 fn main() {
     console_error_panic_hook::set_once();
-    let params = UrlSearchParams::new_with_str(&window().location().search().unwrap()).unwrap();
-    let index_url = params.get("index").unwrap();
-    let mode = params.get("mode").unwrap().parse().unwrap();
-    mount_to_body(move || {
-        let open = RwSignal::new(true);
-        let on_select = move |selection: Selection| {
+    let hosts = document().query_selector_all("leptos-box").unwrap();
+    for host in (0..hosts.length()).filter_map(|n| hosts.item(n)).map(JsCast::unchecked_into::<HtmlElement>) {
+        let given: HtmlElement = host.clone_node_with_deep(true).unwrap().unchecked_into();
+        host.set_inner_html("");
+        mount_to(host.clone(), move || app(host, &given)).forget();
+    }
+}
+
+/// With `removable`, a button or the choice of a result removes the box.
+fn app(host: HtmlElement, given: &HtmlElement) -> impl IntoView + use<> {
+    let (search, open, removable) = (Search::new(), RwSignal::new(true), given.has_attribute("removable"));
+    Effect::new(move || host.set_attribute("state", state_name(&search.state().get())).unwrap());
+    let given = StoredValue::new_local(given.clone());
+    let on_select = Callback::new(move |selection: Selection| {
+        if removable {
             selection.prevent_default();
             open.set(false);
-        };
-        view! {
-            <main>
-                <button id="toggle" on:click=move |_| open.set(!open.get())>"Toggle"</button>
-                <Show when=move || open.get()>
-                    <StaticSeek index_url=index_url.clone() mode url_param="q" on_select/>
-                </Show>
-            </main>
         }
     });
+    let search = (!removable).then_some(search);
+    view! {
+        {removable.then(|| view! { <button id="toggle" on:click=move |_| open.set(!open.get())>"Toggle"</button> })}
+        <Show when=move || open.get()>
+            {StaticSeek(StaticSeekProps { search, on_select: Some(on_select), ..props(&given.get_value()) })}
+        </Show>
+    }
+}
+
+fn props(given: &HtmlElement) -> StaticSeekProps {
+    let attribute = |name: &str| given.get_attribute(name);
+    let slot = |name: &str| {
+        let html = given.query_selector(&format!("[slot={name}]")).unwrap()?.inner_html();
+        Some(ViewFn::from(move || view! { <div inner_html=html.clone()></div> }))
+    };
+    let usual = StaticSeekProps::builder()
+        .index_url(attribute("index-url").unwrap_or_default())
+        .indexes(attribute("indexes").map(|json| indexes(&json)))
+        .mode(attribute("mode").map(|mode| mode.parse().unwrap()).unwrap_or_default())
+        .compact(given.has_attribute("compact"))
+        .children(ToChildren::to_children(|| view! { <a href="/map">"Site map"</a> }))
+        .build();
+    StaticSeekProps {
+        url_param: attribute("url-param"),
+        suggestions: slot("suggestions"),
+        no_results: slot("no-results"),
+        ..usual
+    }
+}
+
+fn indexes(json: &str) -> Vec<IndexSource> {
+    let source = |index: &Value| {
+        IndexSource::new(index["url"].as_str().unwrap())
+            .label(index["label"].as_str().unwrap_or_default())
+            .weight(index["weight"].as_f64().unwrap_or(1.0))
+    };
+    serde_json::from_str::<Vec<Value>>(json).unwrap().iter().map(source).collect()
+}
+
+fn state_name(state: &SearchState) -> &'static str {
+    match state {
+        SearchState::Idle => "idle",
+        SearchState::Loading { .. } => "loading",
+        SearchState::Ready => "ready",
+        SearchState::Error(_) => "error",
+    }
 }

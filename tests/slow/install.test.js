@@ -29,17 +29,20 @@ async function findsAMisspeltWord(folder) {
   const page = await site.visit("/");
   await box(page).input.fill("recieve");
   await eventually(box(page).marks, ["receive"]);
-  assert.equal(await page.locator(".ss-panel").evaluate((panel) => getComputedStyle(panel).position), "absolute");
+  assert.equal(await page.locator(".ss-panel").evaluate((panel) => getComputedStyle(panel).position), "fixed");
   return page;
 }
 
 // A repository of the files as they are now, committed or not.
 before(() => {
   for (const file of run(ROOT, "git", "ls-files", "-z", "--cached", "--others", "--exclude-standard").split("\0")) {
-    if (file && fs.existsSync(path.join(ROOT, file))) fs.cpSync(path.join(ROOT, file), path.join(repository, file));
+    if (file && fs.existsSync(path.join(ROOT, file)))
+      fs.cpSync(path.join(ROOT, file), path.join(repository, file), { verbatimSymlinks: true });
   }
   run(repository, "git", "init");
-  run(repository, "git", "add", ".");
+  // Without this an install from git builds the package, which would double the time of the tests.
+  fs.cpSync(`${ROOT}/pkg`, `${repository}/pkg`, { recursive: true });
+  run(repository, "git", "add", "--force", ".");
   run(repository, "git", "-c", "user.name=test", "-c", "user.email=test@example.org", "commit", "-m", "test");
 });
 
@@ -47,14 +50,18 @@ test("the command by cargo install, and the crate in a new Trunk app", async () 
   const app = project({
     "Cargo.toml": '[package]\nname = "app"\nedition = "2024"\n',
     "Cargo.lock": fs.readFileSync(`${ROOT}/Cargo.lock`),
-    "index.html": '<!doctype html><html lang="en"><link data-trunk rel="copy-dir" href="search"><body></body></html>',
+    "index.html": '<!doctype html><html lang="en"><link data-trunk rel="rust"><body></body></html>',
+    "Trunk.toml": `[[hooks]]
+      stage = "post_build"
+      command = "sh"
+      command_arguments = ["-c", 'bin/staticseek index posts.json --out "$TRUNK_STAGING_DIR/search"']`,
     "src/main.rs": `use leptos::prelude::*;
       use leptos_staticseek::StaticSeek;
       fn main() { mount_to_body(|| view! { <StaticSeek index_url="/search/index.json"/> }) }`,
   });
   const git = ["--git", `file://${repository}`];
-  run(app, "cargo", "install", ...git, "staticseek-cli", "--locked", "--root", app);
-  run(app, "bin/staticseek", "index", "posts.json", "--out", "search");
+  run(app, "cargo", "install", ...git, "staticseek-cli", "--locked", "--debug", "--root", app);
+  assert.match(run(app, "bin/staticseek", "index", "posts.json", "--out", "tried"), /built without the <static-seek>/);
   run(app, "cargo", "add", "leptos@0.8", "--features", "csr");
   run(app, "cargo", "add", "leptos-staticseek", ...git);
   run(app, "cargo", "fetch");
@@ -62,7 +69,7 @@ test("the command by cargo install, and the crate in a new Trunk app", async () 
   await findsAMisspeltWord(`${app}/dist`);
 });
 
-test("the tarball from npm pack in a new Vite app", async () => {
+test("the package from git in a new Vite 6 app, whose target is ES2020", async () => {
   const app = project({
     "package.json": '{ "private": true, "type": "module" }',
     "index.html": `<!doctype html><html lang="en"><script type="module" src="/main.js"></script>
@@ -71,8 +78,7 @@ test("the tarball from npm pack in a new Vite app", async () => {
       import { createSearchFn } from "leptos-staticseek";
       globalThis.search = createSearchFn("/search/index.json");`,
   });
-  const tarball = run(app, "npm", "pack", "--silent", `${ROOT}/pkg`).trim();
-  run(app, "npm", "install", "--no-audit", "--no-fund", `./${tarball}`, "vite@7");
+  run(app, "npm", "install", "--no-audit", "--no-fund", `git+file://${repository}`, "vite@6");
   run(app, "npx", "leptos-staticseek", "index", "posts.json", "--out", "public/search");
   run(app, "npx", "vite", "build");
   const page = await findsAMisspeltWord(`${app}/dist`);
@@ -80,7 +86,7 @@ test("the tarball from npm pack in a new Vite app", async () => {
 });
 
 test("cargo package succeeds for the published crates", () => {
-  const crates = ["staticseek-core", "staticseek-web", "staticseek-cli", "leptos-staticseek"];
+  const crates = ["staticseek-languages", "staticseek-core", "staticseek-web", "staticseek-cli", "leptos-staticseek"];
   // Cargo would reuse its copy of an earlier package of the same version from a folder that it has seen.
   const target = scratch();
   run(repository, "cargo", "package", "--target-dir", target, ...crates.flatMap((name) => ["--package", name]));

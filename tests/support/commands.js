@@ -2,8 +2,15 @@
 
 import { spawn, spawnSync } from "node:child_process";
 
+const QUIET = {
+  ASTRO_TELEMETRY_DISABLED: "1",
+  NEXT_TELEMETRY_DISABLED: "1",
+  NO_UPDATE_NOTIFIER: "1",
+  NO_COLOR: "true",
+};
+
 export function run(cwd, command, ...args) {
-  const env = { ...process.env, ASTRO_TELEMETRY_DISABLED: "1", NODE_TEST_CONTEXT: undefined };
+  const env = { ...process.env, ...QUIET, NODE_TEST_CONTEXT: undefined };
   const { status, stdout, stderr, error } = spawnSync(command, args, { cwd, env, encoding: "utf8", maxBuffer: 1e8 });
   if (status !== 0) throw new Error(`${command} ${args.join(" ")} failed:\n${error ?? ""}${stdout}${stderr}`);
   return stdout;
@@ -11,7 +18,7 @@ export function run(cwd, command, ...args) {
 
 /** Starts a server for the length of a test, and resolves to the first local URL that it prints. */
 export function serve(context, cwd, command, ...args) {
-  const child = spawn(command, args, { cwd, env: { ...process.env, PORT: "0", NO_COLOR: "true" }, detached: true });
+  const child = spawn(command, args, { cwd, env: { ...process.env, ...QUIET, PORT: "0" }, detached: true });
   context.after(() => child.exitCode === null && process.kill(-child.pid));
   return new Promise((resolve, reject) => {
     let output = "";

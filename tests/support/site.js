@@ -5,7 +5,7 @@ import { execFileSync } from "node:child_process";
 import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
-import { after, afterEach, before } from "node:test";
+import { after, afterEach, before, test } from "node:test";
 
 import { launchChromium, watchWasmMemory } from "../../scripts/lib/browser.js";
 import { Server } from "../../scripts/lib/server.js";
@@ -79,17 +79,26 @@ export function useSite(launchOptions) {
       return site.visit("/page.html", options);
     },
 
-    /** The component in a debug build, which logs a panic, and warns of a signal that is misused. */
-    async openApp(props, { head = "", ...options } = {}) {
-      site.server.files["/app.html"] = `<!doctype html><html lang="en"><meta charset="utf-8"><title>Test</title>
-        <meta name="viewport" content="width=device-width"><link rel="icon" href="/icon.svg">${head}
-        <script type="module">import init from "/app/app.js"; init();</script>`;
-      const page = await site.visit(`/app.html?${new URLSearchParams(props)}`, options);
+    /**
+     * The same with the component in place of each `<static-seek>`. It is a debug build, which logs
+     * a panic, and warns of a signal that is misused.
+     */
+    async openApp(body, options) {
+      site.server.files["/app.js"] = 'import init from "/app/app.js"; init();';
+      const markup = `<style>leptos-box { display: block }</style>${body.replaceAll("static-seek", "leptos-box")}`;
+      const page = await site.open(markup, { script: "/app.js", ...options });
       page.on(
         "console",
         (message) => /panick|disposed|reactive/.test(message.text()) && page.errors.push(message.text()),
       );
+      await page.locator(".ss").first().waitFor({ state: "attached" });
       return page;
+    },
+
+    /** Defines a test for the element and one for the component. `run` gets the function that opens a page. */
+    testBoth(name, run) {
+      test(`element: ${name}`, () => run(site.open));
+      test(`component: ${name}`, () => run(site.openApp));
     },
 
     /** A page with the package's API as `api`. */
@@ -153,6 +162,7 @@ export function box(scope) {
     status: async () => (await scope.locator(".ss-notice, .ss-status").allTextContents()).join(""),
     aria: (name) => () => input.getAttribute(`aria-${name}`),
     results: scope.locator(".ss-result"),
+    state: () => scope.locator("static-seek, leptos-box").getAttribute("state"),
   };
 }
 

@@ -1,5 +1,6 @@
 title: Kitchen
 exclude: [NOTES.md]
+keep_files: [search]
 collections:
   recipes:
     output: true

@@ -5,7 +5,9 @@ draft_docs: |
 theme:
   name: material
   font: false
-plugins: [tags]
+  custom_dir: overrides
+plugins: [search, tags]
+hooks: [search_hook.py]
 markdown_extensions:
   - admonition
   - attr_list

@@ -1,3 +1,9 @@
+import staticseek from "leptos-staticseek/vite";
 import { defineConfig } from "vitepress";
 
-export default defineConfig({ title: "Kitchen", srcExclude: ["notes/**"], markdown: { lineNumbers: true } });
+export default defineConfig({
+  title: "Kitchen",
+  srcExclude: ["notes/**"],
+  markdown: { lineNumbers: true },
+  vite: { plugins: [staticseek()] },
+});

@@ -1,0 +1,59 @@
+/** What is fetched when, and a link that is slow. */
+
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { setTimeout as sleep } from "node:timers/promises";
+
+import { box, deferred, eventually, POSTS, useSite } from "./support/site.js";
+
+const site = useSite();
+const open = (url) => site.open(`<static-seek index-url="${url}" style="margin-top:20em"></static-seek>`);
+const count = (pattern) => () => site.requests(pattern).length;
+
+test("the code starts when the pointer reaches the box, and the index beside it once there is a query", async () => {
+  const { promise, resolve } = deferred();
+  site.server.hook = (request) => request.url.endsWith("static-seek.wasm") && promise;
+  const page = await open(site.index("near", POSTS));
+  const { x, y } = await box(page).input.boundingBox();
+  await page.mouse.move(x, y - 20);
+  assert.equal(count(/wasm/)(), 0);
+  await box(page).input.hover();
+  await eventually(count(/static-seek(\.wasm|-core)/), 2);
+  await box(page).input.click();
+  assert.equal(count(/near/)(), 0);
+
+  await page.keyboard.type("lemon");
+  await eventually(count(/index\.json|lang-en/), 2);
+  resolve();
+  await eventually(box(page).titles, ["Iced tea"]);
+  assert.equal(count(/index\.json|lang-/)(), 2);
+});
+
+test("a visitor fetches word forms for the site's own language alone", async () => {
+  const page = await open(site.index("german", [{ title: "Die Häuser der Stadt", lang: "de" }]));
+  await box(page).input.fill("Hauses");
+  await eventually(box(page).marks, ["Häuser"]);
+  assert.deepEqual(
+    site.requests(/lang-/).map(({ path }) => path),
+    ["/pkg/static-seek-lang-de.wasm"],
+  );
+});
+
+test("a request may wait for over ten seconds while others are moving", async () => {
+  const moved = deferred();
+  site.server.hook = async (request, response, body) => {
+    if (/keys-/.test(request.url)) return moved.promise;
+    if (!/text-/.test(request.url)) return false;
+    for (let at = 0; at < 13; at++) {
+      response.write(body.subarray(at, at + 1));
+      await sleep(1000);
+    }
+    response.end(body.subarray(13));
+    moved.resolve();
+    return true;
+  };
+  const page = await open(site.index("slow", POSTS, "--type", "linear"));
+  await box(page).input.fill("lemon");
+  await eventually(box(page).titles, ["Iced tea"], 30_000);
+  assert.equal(count(/keys-/)(), 1);
+});

@@ -1,0 +1,58 @@
+/** `--serve` and `--watch`, in the native command and in the npm one. */
+
+import assert from "node:assert/strict";
+import fs from "node:fs";
+import http from "node:http";
+import { test } from "node:test";
+
+import { serve } from "./support/commands.js";
+import { box, CLI, eventually, ROOT, scratch, useSite } from "./support/site.js";
+
+const site = useSite();
+const PAGE = "<!doctype html><html lang=en><title>Tea</title><body><h1>Tea</h1><p>Receive your guests.</p></body>";
+
+function project() {
+  const folder = scratch();
+  fs.mkdirSync(`${folder}/public/tea`, { recursive: true });
+  const files = { "public/tea/index.html": PAGE, "public/.env": "secret", "secret.txt": "secret" };
+  for (const [name, text] of Object.entries(files)) fs.writeFileSync(`${folder}/${name}`, text);
+  fs.symlinkSync(`${folder}/secret.txt`, `${folder}/public/link.txt`);
+  return folder;
+}
+
+/** Unlike `fetch`, this sends a path as it is. */
+const statusOf = (url, path, headers) =>
+  new Promise((resolve, reject) => {
+    http.get(url, { path, headers }, (response) => resolve(response.resume().statusCode)).on("error", reject);
+  });
+
+for (const [name, command] of Object.entries({ native: CLI, npm: `${ROOT}/pkg/cli.js` })) {
+  test(`${name}: pages get a box, the disk stays as it was, and a change is indexed`, async (context) => {
+    const folder = project();
+    const files = () => fs.readdirSync(folder, { recursive: true });
+    const before = files();
+    const flags = ["--serve", "--watch", "--port", "0", "--base-url", "/shop"];
+    const url = await serve(context, folder, command, "index", "public", ...flags);
+    const page = await site.visit(`${url}/shop/tea`);
+    await box(page).input.fill("recieve");
+    await eventually(box(page).marks, ["Receive"]);
+    assert.match(await box(page).results.getAttribute("href"), /^\/shop\/tea\//);
+    assert.deepEqual([files(), fs.readFileSync(`${folder}/public/tea/index.html`, "utf8")], [before, PAGE]);
+
+    const entry = async () => (await fetch(`${url}/_staticseek/index.json`)).json();
+    fs.writeFileSync(`${folder}/public/jam.html`, "<h1>Jam</h1><p>Boil the plums.");
+    await eventually(async () => (await entry()).schema.documents, 2);
+    await page.reload();
+    await box(page).input.fill("plums");
+    await eventually(box(page).titles, ["Jam"]);
+  });
+
+  test(`${name}: nothing outside the folder is served, nor to another host's name`, async (context) => {
+    const folder = project();
+    const url = await serve(context, folder, command, "index", "public", "--serve", "--port", "0");
+    assert.equal(await statusOf(url, "/tea/"), 200);
+    for (const path of ["/../secret.txt", "/%2e%2e%2fsecret.txt", `/${folder}/secret.txt`, "/link.txt", "/.env", "/%"])
+      assert.equal(await statusOf(url, path), 404, path);
+    assert.equal(await statusOf(url, "/tea/", { host: "example.org" }), 403);
+  });
+}

@@ -1,0 +1,9 @@
+import subprocess
+from urllib.parse import urlsplit
+
+from mkdocs.config.defaults import MkDocsConfig
+
+
+def on_post_build(config: MkDocsConfig) -> None:
+    site, base = config.site_dir, urlsplit(config.site_url or "/").path
+    subprocess.run(["staticseek", "index", site, "--out", f"{site}/search", "--base-url", base], check=True)

@@ -1,0 +1,24 @@
+/** The small sites in `tests/sites`, each built in a copy by its real generator. */
+
+import fs from "node:fs";
+import path from "node:path";
+
+import { ROOT, scratch } from "./site.js";
+
+const SITES = `${ROOT}/tests/sites`;
+
+// Where the sites' configurations find the package, the command and the generators.
+fs.rmSync(`${SITES}/node_modules/leptos-staticseek`, { recursive: true, force: true });
+fs.cpSync(`${ROOT}/pkg`, `${SITES}/node_modules/leptos-staticseek`, { recursive: true });
+const ours = scratch();
+fs.symlinkSync(`${ROOT}/pkg/cli.js`, `${ours}/staticseek`);
+const programs = [ours, `${SITES}/node_modules/.bin`, `${ROOT}/target/mkdocs/bin`];
+process.env.PATH = [...programs, process.env.PATH].join(path.delimiter);
+
+/** Returns the copy's folder, which is under the generators' `node_modules`. */
+export function copySite(name) {
+  const copy = `${SITES}/copies/${name}`;
+  fs.rmSync(copy, { recursive: true, force: true });
+  fs.cpSync(`${SITES}/${name}`, copy, { recursive: true });
+  return copy;
+}
