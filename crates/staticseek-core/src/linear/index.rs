@@ -9,7 +9,7 @@ use crate::host::{Pending, Planes, TILE, checkpoint};
 use crate::kind::IndexKind;
 use crate::matches::{Matches, Place, Setting};
 use crate::probe::{Probe, Shape};
-use crate::scan::{Frequencies, Hit, Pattern, Scan};
+use crate::scan::{Frequencies, Hit, Pattern, Scan, Sieve};
 use crate::search::Search;
 use crate::snippet::{self, Excerpt, Shown};
 use crate::text::{Alphabet, Corpus, Offset, Pos};
@@ -17,8 +17,11 @@ use crate::{Key, Reference, Result, Runtime};
 
 /// Fields to tell the language by.
 const SAMPLES: usize = 24;
-/// Symbols between chances to pause: under a millisecond even if every position matches.
-const SLICE: usize = 256 * TILE;
+/// Symbols to sift at a time, so that they and their rows fit the nearest cache. With a power of two,
+/// its stripes would compete for the same lines of that.
+const SLICE: usize = 132 * TILE;
+/// Terms between chances to pause: a millisecond or two even if every position of a slice matches.
+const TERMS_AT_ONCE: usize = 8;
 
 pub(crate) struct Linear {
     corpus: Corpus,
@@ -89,7 +92,7 @@ impl Linear {
         })
     }
 
-    /// Goes through the text once. Each slice is scanned for every term while it is in the nearest cache.
+    /// Goes through the text once. The terms share what the sieve makes of each slice.
     async fn pass(&self, search: &Search<'_>, hunts: &mut [Hunt<'_>]) -> Result<()> {
         let patterns: Vec<Option<Pattern>> =
             hunts.iter().map(|hunt| hunt.distance.map(|_| Pattern::new(&hunt.probe.symbols))).collect();
@@ -101,15 +104,20 @@ impl Linear {
             }
         }
         let (length, mut hits) = (self.corpus.symbols.len(), Vec::new());
+        let longest = patterns.iter().flatten().map(Pattern::len).max().unwrap_or(0);
+        let mut sieve = Sieve::new(self.corpus.symbols.low(), longest);
         for start in (0..length).step_by(SLICE) {
-            for (scan, distance, Hunt { probe, tiles, matches, .. }) in &mut scans {
-                search.checkpoint().await?;
+            sieve.move_to(start..start + SLICE);
+            for (number, (scan, distance, Hunt { probe, tiles, matches, .. })) in scans.iter_mut().enumerate() {
+                if number % TERMS_AT_ONCE == 0 {
+                    search.checkpoint().await?;
+                }
                 let (slice, alphabet) = (start..length.min(start + SLICE), &*search.alphabet.borrow());
                 match tiles {
                     Some(tiles) => {
                         tiles.within(slice, *distance).for_each(|tile| scan.verify(tile, alphabet, &mut hits))
                     }
-                    None => scan.filter(slice, alphabet, &mut hits),
+                    None => scan.filter(&mut sieve, alphabet, &mut hits),
                 }
                 if start + SLICE >= length {
                     scan.finish(alphabet, &mut hits);

@@ -10,6 +10,7 @@ mod needles;
 mod pattern;
 mod prefilter;
 mod scanner;
+mod sieve;
 mod vector;
 mod verify;
 
@@ -18,6 +19,7 @@ pub(crate) use hit::{Fit, Hit};
 pub(crate) use needles::Frequencies;
 pub(crate) use pattern::Pattern;
 pub(crate) use scanner::Scan;
+pub(crate) use sieve::Sieve;
 
 #[cfg(test)]
 mod tests;

@@ -30,24 +30,27 @@ impl Frequencies {
 /// Low bytes, each with its offset from the start of the term.
 pub(super) type Needle = Vec<(usize, u8)>;
 
-/// What one more pass over the text costs, as the share of positions that could be verified instead.
-const PASS_COST: f32 = 0.001;
+/// What one more needle costs, as the share of positions that could be verified instead.
+const NEEDLE_COST: f32 = 0.0006;
+
+/// Lengths at which half of a term may be too common to look for.
+const SHORT_TERMS: std::ops::RangeInclusive<usize> = 3..=6;
 
 pub(super) fn choose(term: &[Symbol], distance: u8, frequencies: &Frequencies) -> Vec<Needle> {
     let term: Vec<u8> = term.iter().map(|symbol| symbol.low()).collect();
     let (length, pieces) = (term.len(), usize::from(distance) + 1);
-    if let ([a, b, c], 1) = (&term[..], distance) {
-        return vec![vec![(0, *a), (1, *b)], vec![(1, *b), (2, *c)], vec![(0, *a), (2, *c)], vec![(0, *a), (1, *c)]];
-    }
     let share = |needle: &Needle| needle.iter().map(|&(_, byte)| frequencies.likelihood(byte)).product::<f32>() / 2.0;
     let (mut best, mut least) = (Vec::new(), f32::INFINITY);
     let mut consider = |needles: Vec<Needle>| {
-        let cost = needles.iter().map(|needle| PASS_COST + share(needle)).sum();
+        let cost = needles.iter().map(|needle| NEEDLE_COST + share(needle)).sum();
         if cost < least {
             best = needles;
             least = cost;
         }
     };
+    if distance == 1 && SHORT_TERMS.contains(&length) {
+        consider(each_edit(&term));
+    }
     for rounding in [0, pieces / 2, pieces - 1] {
         let cuts = |length: usize| -> Vec<usize> { (0..=pieces).map(|n| (n * length + rounding) / pieces).collect() };
         consider(with_swaps(&term, &cuts(length)));
@@ -60,6 +63,24 @@ pub(super) fn choose(term: &[Symbol], distance: u8, frequencies: &Frequencies) -
 
 fn needle(term: &[u8], start: usize, end: usize) -> Needle {
     (start..end).map(|offset| (offset, term[offset])).collect()
+}
+
+/// What is left of the term after each possible edit. Most at either end leave what another does.
+fn each_edit(term: &[u8]) -> Vec<Needle> {
+    let length = term.len();
+    let joined = |end: usize, start: usize, offset: usize| {
+        let mut needle = needle(term, 0, end);
+        needle.extend((offset..).zip(term[start..].iter().copied()));
+        needle
+    };
+    let mut needles: Vec<Needle> = (0..length).map(|replaced| joined(replaced, replaced + 1, replaced + 1)).collect();
+    needles.extend((1..length - 1).map(|deleted| joined(deleted, deleted + 1, deleted)));
+    for cut in 2..length - 1 {
+        let mut swapped = term.to_vec();
+        swapped.swap(cut - 1, cut);
+        needles.extend([joined(cut, cut, cut + 1), needle(&swapped, 0, length)]);
+    }
+    needles
 }
 
 fn with_swaps(term: &[u8], cuts: &[usize]) -> Vec<Needle> {

@@ -4,14 +4,13 @@ use std::ops::Range;
 
 use super::prefilter::Prefilter;
 use super::verify::Verifier;
-use super::{Frequencies, Hit, Pattern};
+use super::{Frequencies, Hit, Pattern, Sieve};
 use crate::text::{Alphabet, Symbols};
 
 /// A scan of one text for one term, which can stop and go on.
 pub(crate) struct Scan<'a> {
     prefilter: Prefilter,
     verifier: Verifier<'a>,
-    text: &'a Symbols,
     frequencies: &'a Frequencies,
     pattern: &'a Pattern,
     distance: u8,
@@ -20,7 +19,7 @@ pub(crate) struct Scan<'a> {
 impl<'a> Scan<'a> {
     pub fn new(text: &'a Symbols, frequencies: &'a Frequencies, pattern: &'a Pattern, distance: u8) -> Self {
         let prefilter = Prefilter::new(pattern.symbols(), distance, frequencies);
-        Self { prefilter, verifier: Verifier::new(text, pattern, distance), text, frequencies, pattern, distance }
+        Self { prefilter, verifier: Verifier::new(text, pattern, distance), frequencies, pattern, distance }
     }
 
     /// From here on, looks for exact matches alone.
@@ -31,20 +30,17 @@ impl<'a> Scan<'a> {
         }
     }
 
-    /// Finds the matches that start at about `starts`. Calls must go through the text in order.
-    pub fn filter(&mut self, starts: Range<usize>, alphabet: &Alphabet, hits: &mut Vec<Hit>) {
+    /// Finds the matches that start at about the sieve's slice. Calls must go through the text in order.
+    pub fn filter(&mut self, sieve: &mut Sieve, alphabet: &Alphabet, hits: &mut Vec<Hit>) {
         let (length, slack) = (self.pattern.len(), usize::from(self.distance));
-        let verifier = &mut self.verifier;
-        let proven = self.prefilter.proves(self.pattern.symbols());
-        self.prefilter.candidates(self.text.low(), starts, &mut |starts| {
-            if slack == 0 && length <= Verifier::SHORT {
-                return verifier.compare(starts, proven, alphabet, hits);
-            }
-            for &start in starts {
-                let start = start as usize;
-                verifier.read(start.saturating_sub(slack)..start + length + slack, alphabet, hits);
-            }
-        });
+        let starts = sieve.sift(&self.prefilter.probes);
+        if slack == 0 && length <= Verifier::SHORT {
+            return self.verifier.compare(starts, self.prefilter.proves(self.pattern.symbols()), alphabet, hits);
+        }
+        for &start in starts {
+            let start = start as usize;
+            self.verifier.read(start.saturating_sub(slack)..start + length + slack, alphabet, hits);
+        }
     }
 
     /// Finds the matches whose last symbol is in `ends`, which another filter has picked.

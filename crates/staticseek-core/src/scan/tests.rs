@@ -87,8 +87,14 @@ fn scans_agree_with_the_table() {
         let (pattern, frequencies) = (Pattern::new(&term), Frequencies::sample(corpus.symbols.low()));
         let run = |filtered: bool, step: usize| {
             let (mut scan, mut hits) = (Scan::new(&corpus.symbols, &frequencies, &pattern, distance as u8), Vec::new());
+            let mut sieve = Sieve::new(corpus.symbols.low(), term.len());
             for at in (0..corpus.symbols.len()).step_by(step) {
-                (if filtered { Scan::filter } else { Scan::verify })(&mut scan, at..at + step, &alphabet, &mut hits);
+                sieve.move_to(at..at + step);
+                if filtered {
+                    scan.filter(&mut sieve, &alphabet, &mut hits)
+                } else {
+                    scan.verify(at..at + step, &alphabet, &mut hits)
+                }
             }
             scan.finish(&alphabet, &mut hits);
             hits
@@ -120,6 +126,8 @@ fn tells_apart_more_symbols_than_two_bytes_hold() {
     let pattern = Pattern::new(&alphabet.fold(&String::from_iter(&letters[32_900..32_904])));
     let (frequencies, mut hits) = (Frequencies::sample(corpus.symbols.low()), Vec::new());
     let mut scan = Scan::new(&corpus.symbols, &frequencies, &pattern, 1);
-    scan.filter(0..corpus.symbols.len(), &alphabet, &mut hits);
+    let mut sieve = Sieve::new(corpus.symbols.low(), pattern.len());
+    sieve.move_to(0..corpus.symbols.len());
+    scan.filter(&mut sieve, &alphabet, &mut hits);
     assert_eq!(hits.iter().map(|hit| hit.start.index()).collect::<Vec<_>>(), [Corpus::MARGIN + 32_900]);
 }

@@ -1,50 +1,104 @@
-//! The loop, and the operations that an architecture gives it.
+//! The loops, and the operations that an architecture gives them.
+//!
+//! They use macros, because a closure would not inherit the caller's target features, and a loop
+//! would not be unrolled in a build for size.
 
-pub(crate) const PROBE_BYTES: usize = 4;
-
-/// From one to [`PROBE_BYTES`] bytes that must all be at their offsets.
-pub(crate) type Probe = [(usize, u8)];
+/// One for each bit of a byte.
+pub(crate) const STRIPES: usize = 8;
+/// Bytes of a row that one turn of a loop takes.
+pub(crate) const STEP: usize = 64;
 
 /// Sixteen bytes.
 pub(super) trait Vector: Copy {
     fn splat(byte: u8) -> Self;
-    /// # Safety
-    /// Sixteen bytes from `from` must be readable.
-    unsafe fn load(from: *const u8) -> Self;
     fn equals(self, other: Self) -> Self;
     fn and(self, other: Self) -> Self;
+    fn or(self, other: Self) -> Self;
+    /// The mean of each pair of bytes, rounded up.
+    fn mean(self, other: Self) -> Self;
     /// The top bit of each byte.
     fn bits(self) -> u16;
 }
 
 /// # Safety
-/// For each offset in `probe`, `text` must hold at least `offset + 64 * marks.len()` bytes.
+/// As [`super::make_row`] asserts.
 #[inline(always)]
-pub(super) unsafe fn mark_with<V: Vector>(text: &[u8], probe: &Probe, marks: &mut [u64]) {
-    // Macros, because a closure would not inherit the caller's target features, and a loop over
-    // the probe would not be unrolled in a build for size.
-    macro_rules! pass {
-        ($($offset:ident $byte:ident),+) => {{
-            let mut at = text.as_ptr();
-            $(let $byte = V::splat($byte);)+
-            macro_rules! lanes {
-                ($n:literal) => {
-                    // SAFETY: `at` is 64 bytes into `text` for each word before this one, and the
-                    // last lane ends 64 bytes after `at` plus an offset: within the contract.
-                    u64::from(V::splat(0xFF)$(.and(unsafe { V::load(at.add($offset).add($n)) }.equals($byte)))+.bits()) << $n
-                };
-            }
-            for word in marks {
-                *word |= lanes!(0) | lanes!(16) | lanes!(32) | lanes!(48);
-                at = at.wrapping_add(64);
-            }
-        }};
+pub(super) unsafe fn make_row_with<V: Vector>(text: &[u8], stripe: usize, letter: u8, row: &mut [u8]) {
+    let (letter, none, mut at) = (V::splat(letter), V::splat(0), 0);
+    while at < row.len() {
+        // A mean with all ones or all zeros shifts the bits down, and that bit in at the top.
+        macro_rules! stripes {
+            ($lane:literal: $($number:literal)+) => {
+                // SAFETY: the text has a row's length from the start of each stripe; and the row is whole steps.
+                unsafe { store(row, at + $lane, none$(.mean(load::<V>(text, $number * stripe + at + $lane).equals(letter)))+) }
+            };
+        }
+        stripes!(0: 0 1 2 3 4 5 6 7);
+        stripes!(16: 0 1 2 3 4 5 6 7);
+        at += 32;
     }
-    match *probe {
-        [] => {}
-        [(a, w)] => pass!(a w),
-        [(a, w), (b, x)] => pass!(a w, b x),
-        [(a, w), (b, x), (c, y)] => pass!(a w, b x, c y),
-        [(a, w), (b, x), (c, y), (d, z), ..] => pass!(a w, b x, c y, d z),
+}
+
+/// # Safety
+/// As [`super::combine`] asserts.
+#[inline(always)]
+pub(super) unsafe fn combine_with<V: Vector>(rows: &[u8], reads: &[usize], marks: &mut [u8], marked: &mut [u64]) {
+    let (none, all, mut word) = (V::splat(0), V::splat(0xFF), 0);
+    while word < marked.len() {
+        let (at, mut any, mut next) = (word * STEP, [none; 4], 0);
+        macro_rules! each_lane {
+            ($lane:ident => $body:expr) => {
+                [
+                    {
+                        let $lane = 0;
+                        $body
+                    },
+                    {
+                        let $lane = 1;
+                        $body
+                    },
+                    {
+                        let $lane = 2;
+                        $body
+                    },
+                    {
+                        let $lane = 3;
+                        $body
+                    },
+                ]
+            };
+        }
+        while next < reads.len() {
+            let (mut whole, end) = ([all; 4], next + 1 + reads[next]);
+            next += 1;
+            while next < end {
+                let from = reads[next] + at;
+                // SAFETY: `rows` has as many bytes from each read as there are marks.
+                whole = each_lane!(n => whole[n].and(unsafe { load(rows, from + 16 * n) }));
+                next += 1;
+            }
+            any = each_lane!(n => any[n].or(whole[n]));
+        }
+        // SAFETY: there are `STEP` marks for each word.
+        each_lane!(n => unsafe { store(marks, at + 16 * n, any[n]) });
+        let [a, b, c, d] = each_lane!(n => u64::from(any[n].equals(none).bits()) << (16 * n));
+        marked[word] = !(a | b | c | d);
+        word += 1;
     }
+}
+
+/// # Safety
+/// `bytes` must have sixteen from `at`.
+#[inline(always)]
+unsafe fn load<V: Vector>(bytes: &[u8], at: usize) -> V {
+    // SAFETY: the caller's contract; and any bytes are a vector.
+    unsafe { bytes.as_ptr().add(at).cast::<V>().read_unaligned() }
+}
+
+/// # Safety
+/// As for [`load`].
+#[inline(always)]
+unsafe fn store<V: Vector>(bytes: &mut [u8], at: usize, vector: V) {
+    // SAFETY: the caller's contract.
+    unsafe { bytes.as_mut_ptr().add(at).cast::<V>().write_unaligned(vector) }
 }

@@ -1,22 +1,12 @@
 use std::array;
 
-use super::generic::{Probe, Vector, mark_with};
+use super::generic::Vector;
 
-/// # Safety
-/// As for [`mark_with`].
-pub(super) unsafe fn mark(text: &[u8], probe: &Probe, marks: &mut [u64]) {
-    // SAFETY: the caller's contract.
-    unsafe { mark_with::<[u8; 16]>(text, probe, marks) }
-}
+pub(super) type Native = [u8; 16];
 
 impl Vector for [u8; 16] {
     fn splat(byte: u8) -> Self {
         [byte; 16]
-    }
-
-    unsafe fn load(from: *const u8) -> Self {
-        // SAFETY: the caller's contract; bytes need no alignment.
-        unsafe { from.cast::<Self>().read() }
     }
 
     fn equals(self, other: Self) -> Self {
@@ -25,6 +15,14 @@ impl Vector for [u8; 16] {
 
     fn and(self, other: Self) -> Self {
         array::from_fn(|i| self[i] & other[i])
+    }
+
+    fn or(self, other: Self) -> Self {
+        array::from_fn(|i| self[i] | other[i])
+    }
+
+    fn mean(self, other: Self) -> Self {
+        array::from_fn(|i| (u16::from(self[i]) + u16::from(other[i])).div_ceil(2) as u8)
     }
 
     fn bits(self) -> u16 {

@@ -1,27 +1,13 @@
-use std::arch::wasm32::{u8x16_bitmask, u8x16_eq, u8x16_splat, v128, v128_and, v128_load};
+use std::arch::wasm32::{u8x16_avgr, u8x16_bitmask, u8x16_eq, u8x16_splat, v128, v128_and, v128_or};
 
-use super::generic::{Probe, Vector, mark_with};
+use super::generic::Vector;
 
-/// The attribute turns SIMD on for this function alone, so apps need no compiler flag.
-///
-/// # Safety
-/// As for [`mark_with`].
-#[target_feature(enable = "simd128")]
-pub(super) unsafe fn mark(text: &[u8], probe: &Probe, marks: &mut [u64]) {
-    // SAFETY: the caller's contract.
-    unsafe { mark_with::<v128>(text, probe, marks) }
-}
+pub(super) type Native = v128;
 
 impl Vector for v128 {
     #[inline(always)]
     fn splat(byte: u8) -> Self {
         u8x16_splat(byte)
-    }
-
-    #[inline(always)]
-    unsafe fn load(from: *const u8) -> Self {
-        // SAFETY: the caller's contract; the load needs no alignment.
-        unsafe { v128_load(from.cast()) }
     }
 
     #[inline(always)]
@@ -32,6 +18,16 @@ impl Vector for v128 {
     #[inline(always)]
     fn and(self, other: Self) -> Self {
         v128_and(self, other)
+    }
+
+    #[inline(always)]
+    fn or(self, other: Self) -> Self {
+        v128_or(self, other)
+    }
+
+    #[inline(always)]
+    fn mean(self, other: Self) -> Self {
+        u8x16_avgr(self, other)
     }
 
     #[inline(always)]

@@ -1,25 +1,16 @@
-use std::arch::x86_64::{__m128i, _mm_and_si128, _mm_cmpeq_epi8, _mm_loadu_si128, _mm_movemask_epi8, _mm_set1_epi8};
+use std::arch::x86_64::{
+    __m128i, _mm_and_si128, _mm_avg_epu8, _mm_cmpeq_epi8, _mm_movemask_epi8, _mm_or_si128, _mm_set1_epi8,
+};
 
-use super::generic::{Probe, Vector, mark_with};
+use super::generic::Vector;
 
-/// # Safety
-/// As for [`mark_with`].
-pub(super) unsafe fn mark(text: &[u8], probe: &Probe, marks: &mut [u64]) {
-    // SAFETY: the caller's contract.
-    unsafe { mark_with::<__m128i>(text, probe, marks) }
-}
+pub(super) type Native = __m128i;
 
 impl Vector for __m128i {
     #[inline(always)]
     fn splat(byte: u8) -> Self {
         // SAFETY: every x86-64 processor has SSE2.
         unsafe { _mm_set1_epi8(byte as i8) }
-    }
-
-    #[inline(always)]
-    unsafe fn load(from: *const u8) -> Self {
-        // SAFETY: the caller's contract; the load needs no alignment.
-        unsafe { _mm_loadu_si128(from.cast()) }
     }
 
     #[inline(always)]
@@ -32,6 +23,18 @@ impl Vector for __m128i {
     fn and(self, other: Self) -> Self {
         // SAFETY: SSE2, as above.
         unsafe { _mm_and_si128(self, other) }
+    }
+
+    #[inline(always)]
+    fn or(self, other: Self) -> Self {
+        // SAFETY: SSE2, as above.
+        unsafe { _mm_or_si128(self, other) }
+    }
+
+    #[inline(always)]
+    fn mean(self, other: Self) -> Self {
+        // SAFETY: SSE2, as above.
+        unsafe { _mm_avg_epu8(self, other) }
     }
 
     #[inline(always)]

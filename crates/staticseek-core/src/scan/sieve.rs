@@ -1,0 +1,154 @@
+//! Finds the positions at which needles occur, for all of a query's terms from one reading of the text.
+//!
+//! A slice of text is cut into eight stripes, and for each letter that any needle has, a row is made
+//! once: bit `k` of its byte `n` says whether stripe `k` has the letter at `n`. A needle then costs
+//! one load and one `and` for each of its letters and each 128 positions, and an offset in the needle
+//! is just an offset in the row.
+
+use std::ops::Range;
+
+use super::needles::Needle;
+use super::vector::{self, STEP, STRIPES};
+
+pub(crate) struct Sieve<'a> {
+    text: &'a [u8],
+    /// How far a needle may reach past its position.
+    reach: usize,
+    /// The positions in the slice, and how many of them are in each stripe.
+    starts: Range<usize>,
+    stripe: usize,
+    /// The slice with separators after it, where the text ends too soon to be read whole.
+    padded: Vec<u8>,
+    /// The letters that have a row so far, and their rows end to end.
+    letters: Vec<u8>,
+    rows: Vec<u8>,
+    /// Room to work in: where in `rows` to read, what comes of it, and each stripe's candidates.
+    reads: Vec<usize>,
+    marks: Vec<u8>,
+    marked: Vec<u64>,
+    candidates: Vec<u32>,
+}
+
+impl<'a> Sieve<'a> {
+    /// For the low bytes of a text, and terms of up to `longest` symbols.
+    pub fn new(text: &'a [u8], longest: usize) -> Self {
+        Self {
+            text,
+            reach: longest.next_multiple_of(STEP),
+            starts: 0..0,
+            stripe: 0,
+            padded: Vec::new(),
+            letters: Vec::new(),
+            rows: Vec::new(),
+            reads: Vec::new(),
+            marks: Vec::new(),
+            marked: Vec::new(),
+            candidates: Vec::new(),
+        }
+    }
+
+    /// Goes on to the slice with these positions.
+    pub fn move_to(&mut self, starts: Range<usize>) {
+        self.starts = starts.start..starts.end.min(self.text.len());
+        self.stripe = self.starts.len().div_ceil(STRIPES).next_multiple_of(STEP);
+        self.letters.clear();
+        self.padded.clear();
+        let (rest, needed) = (&self.text[starts.start..], STRIPES * self.stripe + self.reach);
+        if rest.len() < needed {
+            self.padded.extend_from_slice(rest);
+            self.padded.resize(needed, 0);
+        }
+        if self.marks.len() != self.stripe {
+            self.marks = vec![0; self.stripe];
+            self.marked = vec![0; self.stripe / STEP];
+            self.candidates = vec![0; STRIPES * self.stripe];
+        }
+    }
+
+    /// The positions, in order, from which a needle is at its offsets.
+    pub(super) fn sift(&mut self, needles: &[Needle]) -> &[u32] {
+        self.reads.clear();
+        for needle in needles {
+            self.reads.push(needle.len());
+            for &(offset, letter) in needle {
+                let row = self.row(letter);
+                self.reads.push(row + offset);
+            }
+        }
+        vector::combine(&self.rows, &self.reads, &mut self.marks, &mut self.marked);
+        let count = self.sort_out();
+        &self.candidates[..count]
+    }
+
+    /// Where a letter's row starts.
+    fn row(&mut self, letter: u8) -> usize {
+        let length = self.stripe + self.reach;
+        if let Some(number) = self.letters.iter().position(|&known| known == letter) {
+            return number * length;
+        }
+        let start = self.letters.len() * length;
+        self.letters.push(letter);
+        if self.rows.len() < start + length {
+            self.rows.extend_from_slice(&vec![0; length]);
+        }
+        let text = if self.padded.is_empty() { &self.text[self.starts.start..] } else { &self.padded };
+        vector::make_row(text, self.stripe, letter, &mut self.rows[start..start + length]);
+        start
+    }
+
+    /// Turns marks into positions, a list for each stripe, and joins those. Returns how many there are.
+    #[inline(never)]
+    fn sort_out(&mut self) -> usize {
+        let (marks, marked, candidates) = (&self.marks[..], &self.marked[..], &mut self.candidates[..]);
+        let (mut counts, mut word) = ([0; STRIPES], 0);
+        while word < marked.len() {
+            let mut columns = marked[word];
+            while columns != 0 {
+                let column = word * STEP + columns.trailing_zeros() as usize;
+                columns &= columns - 1;
+                let mut stripes = marks[column];
+                while stripes != 0 {
+                    let number = stripes.trailing_zeros() as usize % STRIPES;
+                    stripes &= stripes - 1;
+                    let first = number * self.stripe;
+                    candidates[first + counts[number]] = (self.starts.start + first + column) as u32;
+                    counts[number] += 1;
+                }
+            }
+            word += 1;
+        }
+        let (mut count, mut number) = (counts[0], 1);
+        while number < STRIPES {
+            let first = number * self.stripe;
+            candidates.copy_within(first..first + counts[number], count);
+            count += counts[number];
+            number += 1;
+        }
+        // The last stripes may reach past the slice.
+        while count > 0 && candidates[count - 1] as usize >= self.starts.end {
+            count -= 1;
+        }
+        count
+    }
+}
+
+#[test]
+fn agrees_with_a_plain_search() {
+    let mut rng = fastrand::Rng::with_seed(3);
+    for _ in 0..200 {
+        let text: Vec<u8> = (0..rng.usize(1..3000)).map(|_| rng.u8(127..131)).collect();
+        let longest = rng.usize(1..150);
+        let (mut sieve, step) = (Sieve::new(&text, longest), rng.usize(1..2000));
+        for start in (0..text.len()).step_by(step) {
+            sieve.move_to(start..start + step);
+            for _term in 0..2 {
+                let mut needle = |bytes| (0..bytes).map(|_| (rng.usize(..longest), rng.u8(127..131))).collect();
+                let needles: [Needle; 2] = [needle(2), needle(3)];
+                let found: Vec<usize> = sieve.sift(&needles).iter().map(|&at| at as usize).collect();
+                let is_at = |at: usize, needle: &Needle| needle.iter().all(|(n, byte)| text.get(at + n) == Some(byte));
+                let plain = (start..start + step).filter(|&at| needles.iter().any(|needle| is_at(at, needle)));
+                assert_eq!(found, plain.collect::<Vec<_>>());
+            }
+        }
+    }
+}
