@@ -60,12 +60,12 @@ impl Hit {
             reference.wordaround.is_some() && reference.path != LINKS && !page.is_title(reference)
         };
         let mut passages = result.refs.iter().filter(in_text);
-        let first = page.hit(passages.next());
         if page.is_named_by_query() {
-            // Someone who typed the whole title wants the top of the page.
+            // Someone who typed the whole title wants the top of the page, and more of it than a heading.
+            let first = page.hit(passages.find(|passage| !is_only_heading(passage)));
             return vec![Self { href: page.url.clone(), section: None, heading: Vec::new(), ..first }];
         }
-        let mut hits = vec![first];
+        let mut hits = vec![page.hit(passages.next())];
         for hit in passages.map(|reference| page.hit(Some(reference))) {
             let is_new = hits.iter().all(|known| known.section != hit.section && known.place() != hit.place());
             if is_new && hit.section.is_some() && hits.len() < SECTIONS {
@@ -79,6 +79,10 @@ impl Hit {
     fn place(&self) -> Option<&str> {
         self.href.as_ref()?.split(":~:").next().map(|place| place.trim_end_matches('#'))
     }
+}
+
+fn is_only_heading(passage: &Reference) -> bool {
+    passage.section.as_ref().is_some_and(|section| passage.wordaround.as_ref() == Some(&section.title))
 }
 
 fn field(result: &SearchResult, chosen: Option<&String>, usual: &[&str]) -> Option<String> {

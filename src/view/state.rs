@@ -192,16 +192,14 @@ fn answer_to_show(search: Search) -> Option<Arc<Answer>> {
     }
 }
 
-/// A site's own view of a result stands for all of its page. Where there is little room, only the
-/// first results show further sections, so that five fit.
+/// A site's own view of a result stands for all of its page. Only the first results show further
+/// sections, so that five fit.
 fn rows(answer: Option<&Answer>, settings: &BoxSettings, slots: Slots) -> Vec<Row> {
     const WITH_SECTIONS: usize = 2;
-    let has_sections =
-        |place: usize| slots.result_view.is_none() && (place < WITH_SECTIONS || settings.mode == Mode::Page);
-    let results = answer.map_or(&[][..], |answer| &answer.results.results);
-    let mut rows = Vec::new();
+    let (results, mut rows) = (answer.map_or(&[][..], |answer| &answer.results.results), Vec::new());
     for (place, result) in results.iter().enumerate() {
-        let hits = Hit::all(result, settings).into_iter().take(if has_sections(place) { usize::MAX } else { 1 });
+        let most = if slots.result_view.is_none() && place < WITH_SECTIONS { usize::MAX } else { 1 };
+        let hits = Hit::all(result, settings).into_iter().take(most);
         rows.extend(hits.enumerate().map(|(n, hit)| Row { hit, is_section: n > 0 }));
     }
     rows

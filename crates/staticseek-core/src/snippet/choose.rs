@@ -9,7 +9,7 @@ use crate::sections::{self, SectionScore, Sections, TermMark};
 /// Passages in a result, besides its title.
 const PASSAGES: usize = 3;
 /// Results that may show several sections. Each costs a hybrid index a request.
-const RESULTS_WITH_SECTIONS: usize = 3;
+const RESULTS_WITH_SECTIONS: usize = 2;
 /// A further section is shown if it has this share of what the best has of the query.
 const FURTHER_SECTION: f64 = 0.8;
 /// What a heading counts for beside the text, in choosing a section.
