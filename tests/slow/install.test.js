@@ -85,11 +85,16 @@ test("the package from git in a new Vite 6 app, whose target is ES2020", async (
   assert.equal(await page.evaluate(async () => (await globalThis.search("lemmon"))[0].key.title), "Iced tea");
 });
 
-test("cargo package succeeds for the published crates", () => {
+// `scripts/release` also builds each one from its package.
+test("each published crate packs with its README and licences", () => {
   const crates = ["staticseek-languages", "staticseek-core", "staticseek-web", "staticseek-cli", "leptos-staticseek"];
-  // Cargo would reuse its copy of an earlier package of the same version from a folder that it has seen.
-  const target = scratch();
-  run(repository, "cargo", "package", "--target-dir", target, ...crates.flatMap((name) => ["--package", name]));
-  const made = fs.readdirSync(`${target}/package`);
-  assert.ok(crates.every((name) => made.some((file) => file.startsWith(name) && file.endsWith(".crate"))));
+  const [target, packages] = [scratch(), crates.flatMap((name) => ["--package", name])];
+  run(repository, "cargo", "package", "--no-verify", "--target-dir", target, ...packages);
+  for (const name of crates) {
+    const archive = fs
+      .readdirSync(`${target}/package`)
+      .find((file) => file.startsWith(name) && file.endsWith(".crate"));
+    const files = run(target, "tar", "-tzf", `package/${archive}`);
+    for (const file of ["README.md", "LICENSE-MIT", "LICENSE-APACHE"]) assert.ok(files.includes(`/${file}\n`), name);
+  }
 });
