@@ -177,6 +177,7 @@ async function size() {
   const downloads = {
     "A page view": ["static-seek.js"],
     "A search with the element": ["static-seek.js", "static-seek-core.js", "static-seek.wasm"],
+    "Word forms in English": ["static-seek-lang-en.wasm"],
     "A search with the API": ["index.js", "index.wasm"],
     "WebGPU, where it is used": ["static-seek-gpu.js", "static-seek-gpu.wasm"],
   };

@@ -31,7 +31,7 @@ for (const mode of ["Dropdown", "Dialog", "Page"]) {
     assert.ok(examples.length > 4);
     for (const example of examples) {
       await example.click();
-      await eventually(box(page).status, /^\d+ results?/);
+      await eventually(box(page).status, /^\d+\+? results?/);
       await box(page).results.first().waitFor();
       if (example === examples[0]) assert.deepEqual(await accessibilityViolations(page), []);
       await box(page).input.fill("");

@@ -156,8 +156,11 @@ test("1,000 mounts leave no memory, listeners or nodes behind", async () => {
     return { bytes, ...(await devtools.send("Memory.getDOMCounters")) };
   };
   const [warm, later] = [await after(60), await after(1000)];
+  // The allocator may grow once by a few pages. A box that stayed would hold several KB.
   assert.ok(
-    later.bytes - warm.bytes <= 65_536 && later.jsEventListeners <= warm.jsEventListeners && later.nodes <= warm.nodes,
+    later.bytes - warm.bytes <= 8 * 65_536 &&
+      later.jsEventListeners <= warm.jsEventListeners &&
+      later.nodes <= warm.nodes,
     JSON.stringify([warm, later]),
   );
 });

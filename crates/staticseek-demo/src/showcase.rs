@@ -4,11 +4,13 @@ use leptos::prelude::*;
 use leptos_staticseek::{Backend, Mode, Search, SearchState, StaticSeek};
 
 /// A query for the demo's own pages, and what it shows.
-const EXAMPLES: [(&str, &str); 8] = [
+const EXAMPLES: [(&str, &str); 10] = [
     ("keybaord", "swapped letters"),
     ("acesibility", "two edits"),
     ("\"content security\"", "a phrase"),
-    ("cache -gpu", "an exclusion"),
+    ("how do I change the colours?", "a question"),
+    ("installing", "another form"),
+    ("index -hybrid", "an exclusion"),
     ("creme brulee", "dropped accents"),
     ("ピクニク", "Japanese, misspelt"),
     ("библеотека", "Russian, misspelt"),
