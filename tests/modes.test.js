@@ -34,6 +34,8 @@ test("the dialog fills a phone's screen", async () => {
   const page = await site.open(element('mode="dialog"'), { viewport: { width: 360, height: 640 } });
   await page.keyboard.press("Meta+k");
   assert.deepEqual(await page.getByRole("dialog").boundingBox(), { x: 0, y: 0, width: 360, height: 640 });
+  await page.keyboard.type("lemon");
+  assert.ok((await box(page).results.boundingBox()).y < 120);
 });
 
 test("the results page shows more, narrows and sorts, and Back returns to all of it", async () => {
