@@ -58,6 +58,8 @@ pub(crate) fn Frame(state: BoxState, #[prop(optional)] children: Option<Children
             </Show>
         </div>
     }
+    // Left whole, a view's type is too deep for the compiler once it is nested and hydrated.
+    .into_any()
 }
 
 /// A button, and the dialog that it opens.

@@ -49,6 +49,7 @@ pub(super) fn Panel(state: BoxState) -> impl IntoView {
             </div>
         </div>
     }
+    .into_any()
 }
 
 /// What is in the panel, for the stylesheet. `None` while it is closed.
