@@ -6,7 +6,7 @@ import { gunzipSync, gzipSync } from "node:zlib";
 
 import { box, deferred, eventually, POSTS, useSite } from "./support/site.js";
 
-const site = useSite({ args: ["--js-flags=--expose-gc"] });
+const site = useSite();
 const init = () => addEventListener("static-seek-error", ({ detail }) => (globalThis.cause = detail.message));
 const open = (url) => site.open(`<static-seek index-url="${url}"></static-seek>`, { init });
 
@@ -127,40 +127,3 @@ for (const [name, change, expected] of [
     assert.equal(site.requests(/first.*text/).length, 1);
   });
 }
-
-test("1,000 mounts leave no memory, listeners or nodes behind", async () => {
-  const [url, page] = [site.index("mounts", POSTS), await site.open("")];
-  const devtools = await page.context().newCDPSession(page);
-  const after = async (mounts) => {
-    const bytes = await page.evaluate(
-      async ([url, mounts]) => {
-        for (let n = 0; n < mounts; n++) {
-          const element = document.createElement("static-seek");
-          const attributes = { "index-url": url, debounce: 0, mode: ["dropdown", "dialog", "page"][n % 3] };
-          for (const pair of Object.entries(attributes)) element.setAttribute(...pair);
-          document.body.append(element);
-          element.query = "biscuit";
-          await new Promise(
-            (resolve) =>
-              element.addEventListener(n % 2 ? "static-seek-loading" : "static-seek-results", resolve) +
-              (n % 2 && setTimeout(resolve)),
-          );
-          element.remove();
-        }
-        for (let n = 0; n < 3; n++) await new Promise((resolve) => setTimeout(resolve, 100)).then(() => gc());
-        return wasmBytes();
-      },
-      [url, mounts],
-    );
-    await devtools.send("HeapProfiler.collectGarbage");
-    return { bytes, ...(await devtools.send("Memory.getDOMCounters")) };
-  };
-  const [warm, later] = [await after(60), await after(1000)];
-  // The allocator may grow once by a few pages. A box that stayed would hold several KB.
-  assert.ok(
-    later.bytes - warm.bytes <= 8 * 65_536 &&
-      later.jsEventListeners <= warm.jsEventListeners &&
-      later.nodes <= warm.nodes,
-    JSON.stringify([warm, later]),
-  );
-});

@@ -29,19 +29,18 @@ export function launchFirefox() {
   return puppeteer.launch({ browser: "firefox", executablePath: findProgram("FIREFOX", ["firefox-esr", "firefox"]) });
 }
 
-/** An init script that lets a page tell the size of its wasm memories, as `wasmBytes()`. */
+/** An init script that gives a page its wasm modules' exports as `wasmExports`, and their memory as `wasmBytes()`. */
 export function watchWasmMemory() {
-  /** @type {WebAssembly.Memory[]} */
-  const memories = [];
+  /** @type {{ memory: WebAssembly.Memory }[]} */
+  const wasmExports = [];
   for (const name of ["instantiate", "instantiateStreaming"]) {
     const original = Reflect.get(WebAssembly, name);
     Reflect.set(WebAssembly, name, async (/** @type {unknown[]} */ ...args) => {
       const made = await original(...args);
-      memories.push(
-        ...Object.values((made.instance ?? made).exports).filter((value) => value instanceof WebAssembly.Memory),
-      );
+      wasmExports.push((made.instance ?? made).exports);
       return made;
     });
   }
-  Object.assign(globalThis, { wasmBytes: () => memories.reduce((sum, memory) => sum + memory.buffer.byteLength, 0) });
+  const wasmBytes = () => wasmExports.reduce((sum, { memory }) => sum + (memory?.buffer.byteLength ?? 0), 0);
+  Object.assign(globalThis, { wasmExports, wasmBytes });
 }

@@ -1,7 +1,7 @@
 //! Chooses between the GPU and the CPU for each search.
 
 use std::cell::{Cell, RefCell};
-use std::rc::Rc;
+use std::rc::{Rc, Weak};
 use std::str::FromStr;
 
 use js_sys::Promise;
@@ -80,7 +80,7 @@ impl Chooser {
             let state = self.state.borrow().clone();
             match (backend, state) {
                 (Backend::Auto | Backend::Gpu, State::Untried) | (Backend::Gpu, State::Declined) => {
-                    self.start(backend, index.clone())
+                    self.start(backend, Rc::downgrade(index))
                 }
                 (Backend::Gpu, State::Starting(started)) => settled(started).await,
                 (Backend::Gpu, State::Ready(gpu, _)) => return Some(gpu),
@@ -114,12 +114,13 @@ impl Chooser {
         }
     }
 
-    fn start(&self, backend: Backend, index: Rc<Index<'static>>) {
+    fn start(&self, backend: Backend, index: Weak<Index<'static>>) {
         let (started, finish) = deferred();
         self.state.replace(State::Starting(started));
         let state = self.state.clone();
         spawn_local(async move {
-            let outcome = match gpu::probe().await {
+            // The GPU's code is not fetched for an index that has gone meanwhile.
+            let outcome = match gpu::probe().await.filter(|_| index.strong_count() > 0) {
                 Some(Adapter::Software) if backend == Backend::Auto => State::Declined,
                 Some(adapter) => {
                     Gpu::start(&index).await.map_or(State::Unavailable, |gpu| State::Ready(gpu.into(), adapter))

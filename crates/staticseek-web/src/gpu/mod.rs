@@ -14,6 +14,8 @@ mod limits;
 mod module;
 mod probe;
 
+use std::rc::Weak;
+
 #[cfg(not(any(feature = "gpu-module", all(feature = "gpu", target_family = "wasm"))))]
 use absent::Device;
 #[cfg(all(not(feature = "gpu-module"), feature = "gpu", target_family = "wasm"))]
@@ -22,7 +24,7 @@ use device::Device;
 use module::Device;
 pub(crate) use probe::{Adapter, probe};
 use staticseek_core::Index;
-use staticseek_core::host::{ScanTerm, TILE};
+use staticseek_core::host::{Planes, ScanTerm, TILE};
 
 use crate::event_loop::pause;
 
@@ -38,8 +40,16 @@ pub(crate) struct Gpu {
 }
 
 impl Gpu {
-    pub async fn start(index: &Index<'_>) -> Option<Self> {
-        let (planes, mut device) = (index.planes()?, Device::open().await?);
+    /// A browser can take many seconds over a device, and the index may be dropped meanwhile.
+    pub async fn start(index: &Weak<Index<'_>>) -> Option<Self> {
+        let device = Device::open().await?;
+        let gpu = Self::upload(device, index.upgrade()?.planes()?).await;
+        // The shader is compiled and the text arrives in the background. Waiting here keeps that
+        // out of a visitor's first search.
+        gpu.device.catch_up().await.then_some(gpu)
+    }
+
+    async fn upload(mut device: Device, planes: Planes<'_>) -> Self {
         let tiles = planes.low.len().div_ceil(TILE);
         for first in (0..tiles).step_by(CHUNK_TILES) {
             let tiles = first..tiles.min(first + CHUNK_TILES);
@@ -52,9 +62,7 @@ impl Gpu {
                 device.fill_chunk(offset, bytes);
             }
         }
-        // The shader is compiled and the text arrives in the background. Waiting here keeps that
-        // out of a visitor's first search.
-        device.catch_up().await.then(|| Self { device, row_words: tiles.div_ceil(16) })
+        Self { device, row_words: tiles.div_ceil(16) }
     }
 
     /// See `Runtime::scan`. `None` if the device is lost or the work was refused.
