@@ -155,7 +155,7 @@ async function scale({ lab, docs, queries: { words, typos } }) {
 }
 
 /** @param {Run} run */
-async function gpu({ lab, docs, queries: { typos } }) {
+async function gpu({ lab, docs, queries: { words, typos } }) {
   const few = typos.slice(0, 5).map(({ typed }) => typed);
   const rows = [];
   for (const engine of ["linear", "staticseek-gpu"]) {
@@ -167,6 +167,7 @@ async function gpu({ lab, docs, queries: { typos } }) {
       Engine: engine,
       Adapter: software ? "software" : "hardware",
       "Typo ms": mean((await visit.pass(few)).times),
+      "Twenty terms ms": mean((await visit.pass([words.slice(0, 20).join(" OR ")])).times),
     });
     await visit.close();
   }

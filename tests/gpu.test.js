@@ -18,6 +18,8 @@ function watchGpu() {
     };
   };
   spy(GPUQueue.prototype, "submit", () => gpu.submit++ + gpu.onSubmit?.());
+  spy(GPUComputePassEncoder.prototype, "dispatchWorkgroups", (_, [, packs]) => (gpu.packs = packs));
+  spy(GPUBuffer.prototype, "getMappedRange", (bytes) => (gpu.readBack = [...new Uint32Array(bytes)]));
   spy(GPUBuffer.prototype, "mapAsync", () => gpu.mapAsync++);
   spy(GPUQueue.prototype, "writeBuffer", (_, [, , data, , size]) => (gpu.uploaded += size ?? data.byteLength));
   spy(GPUAdapter.prototype, "requestDevice", (device) => device.then((device) => gpu.devices.push(device)));
@@ -63,6 +65,49 @@ test("agrees with the CPU on random text in small and large alphabets", async ()
     found += answer.found;
   }
   assert.ok(found > 200);
+});
+
+/** Whether `term` is within `distance` of some text that ends at each position, by the whole table. */
+function matchEnds(text, term, distance) {
+  const table = [Array(text.length + 1).fill(0)];
+  for (let i = 1; i <= term.length; i++) {
+    const row = (table[i] = [i]);
+    for (let j = 1; j <= text.length; j++) {
+      row[j] = Math.min(row[j - 1] + 1, table[i - 1][j] + 1, table[i - 1][j - 1] + (term[i - 1] !== text[j - 1]));
+      if (i > 1 && term[i - 1] === text[j - 2] && term[i - 2] === text[j - 1])
+        row[j] = Math.min(row[j], table[i - 2][j - 2] + 1);
+    }
+  }
+  return table[term.length].slice(1).map((edits) => edits <= distance);
+}
+
+test("terms that share a pass each get exactly their own tiles", async () => {
+  // An index starts with a margin of separators.
+  const [next, TILE, TILES, MARGIN] = [seeded(5), 128, 15, " ".repeat(16)];
+  for (const pool of ["abcd", "abc一丁"]) {
+    const random = (length) => Array.from({ length }, () => pool[next(pool.length)]).join("");
+    const text = random(TILES * TILE);
+    const { page, ask } = await compare([{ text }]);
+    for (let round = 0; round < 30; round++) {
+      const term = () => (next(2) ? random(1 + next(12)) : text.slice(next(1800)).slice(0, 1 + next(32)));
+      const terms = [...new Set(Array.from({ length: 12 }, term))].map((term) => [
+        term,
+        Math.min(next(4), Math.max(0, term.length - 2)),
+      ]);
+      await ask(terms.map(([term, distance]) => `(distance:${distance} ${term})`).join(" OR "));
+      const { packs, readBack } = await page.evaluate(() => ({ packs: gpu.packs, readBack: gpu.readBack }));
+      assert.ok(packs < terms.length);
+      for (const [n, [term, distance]] of terms.entries()) {
+        const ends = matchEnds(MARGIN + text, term, distance);
+        const tiles = Array.from({ length: TILES }, (_, tile) => tile);
+        assert.deepEqual(
+          tiles.filter((tile) => (readBack[1 + n] >>> (2 * tile)) & 1),
+          tiles.filter((tile) => ends.slice(tile * TILE, (tile + 1) * TILE).includes(true)),
+          `${term} within ${distance}`,
+        );
+      }
+    }
+  }
 });
 
 test("finds matches at every offset from a tile's edge, and past one dispatch", async () => {

@@ -25,7 +25,7 @@ impl Device {
         self.0.catch_up().await
     }
 
-    pub async fn scan(&self, terms: Vec<u8>, count: usize, row_words: usize) -> Option<Vec<u32>> {
-        self.0.scan(&terms, count, row_words).await
+    pub async fn scan(&self, bytes: Vec<u8>, packs: usize, terms: usize, row_words: usize) -> Option<Vec<u32>> {
+        self.0.scan(&bytes, packs, terms, row_words).await
     }
 }

@@ -15,7 +15,7 @@ impl Device {
         match *self {}
     }
 
-    pub async fn scan(&self, _: &[u8], _: usize, _: usize) -> Option<Vec<u32>> {
+    pub async fn scan(&self, _: &[u8], _: usize, _: usize, _: usize) -> Option<Vec<u32>> {
         match *self {}
     }
 }

@@ -63,24 +63,24 @@ impl Device {
         read(&self.buffer(4, BufferUsages::MAP_READ | BufferUsages::COPY_DST)).await.is_some()
     }
 
-    /// Runs the shader on every chunk for `count` terms, and returns a row of words for each.
-    pub async fn scan(&self, terms: &[u8], count: usize, row_words: usize) -> Option<Vec<u32>> {
-        let size = 4 * (1 + count * row_words);
-        let term_buffer = self.buffer(terms.len(), BufferUsages::STORAGE | BufferUsages::COPY_DST);
+    /// Runs the shader on every chunk for `terms` in so many `packs`, and returns a row of words for each term.
+    pub async fn scan(&self, bytes: &[u8], packs: usize, terms: usize, row_words: usize) -> Option<Vec<u32>> {
+        let size = 4 * (1 + terms * row_words);
+        let pack_buffer = self.buffer(bytes.len(), BufferUsages::STORAGE | BufferUsages::COPY_DST);
         let found = self.buffer(size, BufferUsages::STORAGE | BufferUsages::COPY_SRC);
         let readable = self.buffer(size, BufferUsages::MAP_READ | BufferUsages::COPY_DST);
-        self.write(&term_buffer, 0, terms);
+        self.write(&pack_buffer, 0, bytes);
 
         let mut encoder = self.device.create_command_encoder(&wgpu::CommandEncoderDescriptor::default());
         let mut pass = encoder.begin_compute_pass(&wgpu::ComputePassDescriptor::default());
         pass.set_pipeline(&self.pipeline);
         let layout = self.pipeline.get_bind_group_layout(0);
         for (chunk, tiles) in &self.chunks {
-            let entries = [(0, chunk), (1, &term_buffer), (2, &found)]
+            let entries = [(0, chunk), (1, &pack_buffer), (2, &found)]
                 .map(|(binding, buffer)| wgpu::BindGroupEntry { binding, resource: buffer.0.as_entire_binding() });
             let descriptor = wgpu::BindGroupDescriptor { label: None, layout: &layout, entries: &entries };
             pass.set_bind_group(0, &self.device.create_bind_group(&descriptor), &[]);
-            pass.dispatch_workgroups(tiles.div_ceil(WORKGROUP) as u32, count as u32, 1);
+            pass.dispatch_workgroups(tiles.div_ceil(WORKGROUP) as u32, packs as u32, 1);
         }
         drop(pass);
         encoder.copy_buffer_to_buffer(&found.0, 0, &readable.0, 0, size as u64);
@@ -89,7 +89,7 @@ impl Device {
         let words = read(&readable).await?;
         // WebGPU reports invalid work out of band and leaves zeros, which would read as no match.
         let (&receipts, rows) = words.split_first()?;
-        (receipts as usize == count * self.chunks.len()).then(|| rows.to_vec())
+        (receipts as usize == terms * self.chunks.len()).then(|| rows.to_vec())
     }
 
     fn buffer(&self, size: usize, usage: BufferUsages) -> Buffer {

@@ -67,7 +67,8 @@ impl Gpu {
 
     /// See `Runtime::scan`. `None` if the device is lost or the work was refused.
     pub async fn scan(&self, terms: &[ScanTerm]) -> Option<Vec<Vec<u32>>> {
-        let rows = self.device.scan(&layout::terms(terms, self.row_words), terms.len(), self.row_words).await?;
+        let packs = layout::packs(terms, self.row_words);
+        let rows = self.device.scan(&packs.concat(), packs.len(), terms.len(), self.row_words).await?;
         Some(rows.chunks(self.row_words).map(<[u32]>::to_vec).collect())
     }
 }

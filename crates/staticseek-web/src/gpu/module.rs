@@ -20,7 +20,7 @@ extern "C" {
     #[wasm_bindgen(method)]
     fn catch_up(this: &Remote) -> Promise;
     #[wasm_bindgen(method)]
-    fn scan(this: &Remote, terms: &[u8], count: usize, row_words: usize) -> Promise;
+    fn scan(this: &Remote, bytes: &[u8], packs: usize, terms: usize, row_words: usize) -> Promise;
     #[wasm_bindgen(method)]
     fn free(this: &Remote);
 }
@@ -46,8 +46,8 @@ impl Device {
         patiently(&self.0.catch_up()).await.is_some()
     }
 
-    pub async fn scan(&self, terms: &[u8], count: usize, row_words: usize) -> Option<Vec<u32>> {
-        Some(patiently(&self.0.scan(terms, count, row_words)).await?.unchecked_into::<Uint32Array>().to_vec())
+    pub async fn scan(&self, bytes: &[u8], packs: usize, terms: usize, row_words: usize) -> Option<Vec<u32>> {
+        Some(patiently(&self.0.scan(bytes, packs, terms, row_words)).await?.unchecked_into::<Uint32Array>().to_vec())
     }
 }
 
