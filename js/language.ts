@@ -15,6 +15,12 @@ interface Exports {
   function_words(): number;
 }
 
+export interface Failure {
+  message: string;
+  /** Whether the server could be reached. */
+  answered: boolean;
+}
+
 const loading = new Map<string, Promise<Language | undefined>>();
 
 function wrap(wasm: Exports): Language {
@@ -50,13 +56,16 @@ async function load(url: URL): Promise<Language | undefined> {
   return wrap(instance.exports as unknown as Exports);
 }
 
-/** Rejects with a message. After a failure, the next call tries again. */
+/** Rejects with a {@link Failure}. After a failure, the next call tries again. */
 export function loadLanguage(code: string): Promise<Language | undefined> {
   const url = LANGUAGE_URLS.get(code)?.();
   if (url && !loading.has(code)) {
-    const fail = (cause: unknown): never => {
+    const fail = (cause: Error): never => {
       loading.delete(code);
-      throw `${url}: network error: offline, or ${cause}`;
+      // As `fetch` fails, and as it times out.
+      const answered = !(cause instanceof TypeError || cause instanceof DOMException);
+      const message = answered ? `${url}: ${cause.message}` : `${url}: network error: offline, or ${cause}`;
+      throw { message, answered } satisfies Failure;
     };
     loading.set(code, load(url).catch(fail));
   }

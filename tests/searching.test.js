@@ -163,6 +163,31 @@ site.testBoth("an error is in the visitor's language and terms, and its cause in
   await eventually(box(page).status, /Sie sind offline/);
 });
 
+site.testBoth("an error says whether the trouble is with the query, the connection or the site", async (open) => {
+  const page = await open(`<static-seek index-url="${site.index("query", POSTS)}"></static-seek>`);
+  for (const [answer, query, cause] of [
+    [(response) => response.destroy(), "tea", "Check your connection"],
+    [(response) => response.writeHead(500).end(), "teas", "It is unavailable right now"],
+    [undefined, `distance:20 ${"tea".repeat(9)}`, "The query is too long"],
+  ]) {
+    site.server.hook = answer && ((request, response) => /index\.json/.test(request.url) && (answer(response), true));
+    await box(page).input.fill(query);
+    await eventually(box(page).status, `Search failed: ${cause}`);
+  }
+});
+
+test("word forms that do not load are the connection's fault or the site's", async () => {
+  for (const [answer, cause] of [
+    [(response) => response.destroy(), "Check your connection"],
+    [(response) => response.writeHead(500).end(), "It is unavailable right now"],
+  ]) {
+    site.server.hook = (request, response) => /-lang-/.test(request.url) && (answer(response), true);
+    const page = await site.open(element());
+    await box(page).input.fill("guests");
+    await eventually(box(page).status, `Search failed: ${cause}`);
+  }
+});
+
 site.testBoth("it says which word it left out", async (open) => {
   const page = await open(element());
   await search(page, "how do I brew a xylophone overnight?");

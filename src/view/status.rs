@@ -1,6 +1,7 @@
 //! What the box says about the search.
 
 use leptos::prelude::*;
+use staticseek_core::Fault;
 
 use super::BoxState;
 use crate::strings::Strings;
@@ -22,12 +23,12 @@ pub(super) fn status(state: BoxState) -> String {
 
 /// In the visitor's terms. A site that has only its own `error` gets the technical cause in that.
 fn failure(error: &Error, words: &Strings) -> String {
-    let cause = match error.kind() {
-        ErrorKind::Fetch if !window().navigator().on_line() => "cause.offline",
-        ErrorKind::Fetch if !error.to_string().contains(": HTTP ") => "cause.network",
-        ErrorKind::Unsupported => "cause.browser",
-        ErrorKind::Limit if error.to_string().contains("query") => "cause.query",
-        _ => "cause.site",
+    let cause = match error.fault() {
+        Fault::Connection if !window().navigator().on_line() => "cause.offline",
+        Fault::Connection => "cause.network",
+        Fault::Query => "cause.query",
+        Fault::Site if error.kind() == ErrorKind::Unsupported => "cause.browser",
+        Fault::Site => "cause.site",
     };
     let is_technical = words.replaces("error") && !words.replaces(cause);
     words.fill("error", "{cause}", &if is_technical { error.to_string() } else { words.get(cause) })

@@ -22,9 +22,25 @@ pub enum ErrorKind {
     Cancelled,
 }
 
+/// Where the trouble lies, for telling a visitor what they can do about it.
+#[doc(hidden)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Fault {
+    Site,
+    Connection,
+    Query,
+}
+
 /// A failure, with a message that names its cause.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Error(Box<(ErrorKind, String)>);
+pub struct Error(Box<Details>);
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+struct Details {
+    kind: ErrorKind,
+    fault: Fault,
+    message: String,
+}
 
 /// A result whose error is this crate's.
 pub type Result<T, E = Error> = std::result::Result<T, E>;
@@ -38,18 +54,31 @@ impl Error {
     /// A small error that is made in one place keeps every `?` small.
     #[inline(never)]
     fn boxed(kind: ErrorKind, message: String) -> Self {
-        Self(Box::new((kind, message)))
+        Self(Box::new(Details { kind, fault: Fault::Site, message }))
     }
 
     /// What went wrong.
     pub fn kind(&self) -> ErrorKind {
-        self.0.0
+        self.0.kind
+    }
+
+    #[doc(hidden)]
+    pub fn fault(&self) -> Fault {
+        self.0.fault
+    }
+
+    /// The same error, where it is not the site's fault.
+    #[doc(hidden)]
+    #[must_use]
+    pub fn blaming(mut self, fault: Fault) -> Self {
+        self.0.fault = fault;
+        self
     }
 
     /// The same error, said to have happened in `place`.
     #[must_use]
     pub fn at(self, place: &str) -> Self {
-        Self::new(self.kind(), format!("{place}: {self}"))
+        Self::new(self.kind(), format!("{place}: {self}")).blaming(self.fault())
     }
 
     pub(crate) fn input(message: String) -> Self {
@@ -67,11 +96,16 @@ impl Error {
         }
         Err(Self::new(ErrorKind::Limit, format!("too many {what}: {found}, and the limit is {limit}")))
     }
+
+    /// As [`Self::check_limit`], for something that a visitor typed.
+    pub(crate) fn check_query_limit(what: &str, found: usize, limit: usize) -> Result<()> {
+        Self::check_limit(what, found, limit).map_err(|error| error.blaming(Fault::Query))
+    }
 }
 
 impl fmt::Display for Error {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(&self.0.1)
+        f.write_str(&self.0.message)
     }
 }
 

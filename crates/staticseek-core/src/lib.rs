@@ -61,6 +61,8 @@ mod sort;
 mod text;
 
 pub use build::{Document, IndexFiles, IndexOptions, IndexType, Passage, Warning, build, parse_date};
+#[doc(hidden)]
+pub use error::Fault;
 pub use error::{Error, ErrorKind, Result};
 pub use explain::Explanation;
 pub use host::{Runtime, Source};

@@ -2,7 +2,7 @@
 
 use gloo_net::http::{Request, Response};
 use js_sys::{Promise, Uint8Array};
-use staticseek_core::{Error, ErrorKind, Result};
+use staticseek_core::{Error, ErrorKind, Fault, Result};
 use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::JsFuture;
 use web_sys::{AbortController, ReadableStream, ReadableStreamDefaultReader, ReadableStreamReadResult, RequestCache};
@@ -52,9 +52,10 @@ enum Failure {
 impl Download<'_> {
     pub async fn run(self) -> Result<Downloaded> {
         let fail = |kind, cause: &str| Error::new(kind, cause).at(self.url);
-        let unreachable = |cause: &str| match self.abort.signal().aborted() {
-            true => fail(ErrorKind::Fetch, &format!("timed out: the server sent nothing for {STALL_SECONDS} seconds")),
-            false => fail(ErrorKind::Fetch, cause),
+        let unreachable = |cause: &str| {
+            let timed_out = format!("timed out: the server sent nothing for {STALL_SECONDS} seconds");
+            fail(ErrorKind::Fetch, if self.abort.signal().aborted() { &timed_out } else { cause })
+                .blaming(Fault::Connection)
         };
         let too_long =
             || fail(ErrorKind::Format, "the file is larger than it can be: it is damaged, or another page was sent");

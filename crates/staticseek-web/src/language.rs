@@ -17,7 +17,7 @@ pub(crate) async fn language(code: &str) -> Result<Option<Rc<dyn Language>>> {
 #[cfg(feature = "language-modules")]
 mod module {
     use js_sys::Promise;
-    use staticseek_core::{Error, ErrorKind};
+    use staticseek_core::{Error, ErrorKind, Fault};
     use wasm_bindgen::prelude::*;
     use wasm_bindgen_futures::JsFuture;
 
@@ -34,6 +34,18 @@ mod module {
         fn stem(this: &Remote, word: &str) -> String;
         #[wasm_bindgen(method, getter, js_name = functionWords)]
         fn function_words(this: &Remote) -> String;
+
+        type Failure;
+        #[wasm_bindgen(method, getter)]
+        fn message(this: &Failure) -> String;
+        #[wasm_bindgen(method, getter)]
+        fn answered(this: &Failure) -> bool;
+    }
+
+    fn failed(failure: JsValue) -> Error {
+        let failure: Failure = failure.unchecked_into();
+        let fault = if failure.answered() { Fault::Site } else { Fault::Connection };
+        Error::new(ErrorKind::Fetch, failure.message()).blaming(fault)
     }
 
     struct Module {
@@ -52,7 +64,6 @@ mod module {
     }
 
     pub async fn load(code: &str) -> Result<Option<Rc<dyn Language>>> {
-        let failed = |cause: JsValue| Error::new(ErrorKind::Fetch, cause.as_string().unwrap_or_default());
         let remote: Remote = JsFuture::from(load_language(code)).await.map_err(failed)?.unchecked_into();
         Ok(remote.is_truthy().then(|| Rc::new(Module { function_words: remote.function_words(), remote }) as _))
     }

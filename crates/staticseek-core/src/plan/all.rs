@@ -37,7 +37,7 @@ pub(super) fn add_term(draft: &mut Draft, term: &Term, need: Need) -> Result<usi
     let schema = draft.search.schema;
     let (length, asked) = (term.letters.len(), term.distance.or(schema.distance.map(usize::from)));
     let distance = asked.unwrap_or(1).min(length.saturating_sub(2));
-    Error::check_limit("edits allowed in a term", distance, limits::DISTANCE.into())?;
+    Error::check_query_limit("edits allowed in a term", distance, limits::DISTANCE.into())?;
     let scope = term.scope.clone().or(schema.own_text());
     let need = if term.excluded { Need::Everything } else { need };
 

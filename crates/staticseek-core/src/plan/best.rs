@@ -65,7 +65,7 @@ pub(super) fn plan(draft: &mut Draft, query: &Query) -> Result<()> {
     add_joined(draft, &typed);
     synonyms::add(draft, &typed);
     draft.findings.length -= u32::from(query.text.trim_end().ends_with(['?', '？']));
-    Error::check_limit("terms in the query", draft.findings.terms.len(), limits::QUERY_TERMS)
+    Error::check_query_limit("terms in the query", draft.findings.terms.len(), limits::QUERY_TERMS)
 }
 
 fn sort_out<'q>(node: &'q Node, query: &'q Query, loose: &mut Vec<&'q Term>, strict: &mut Vec<&'q Node>) {

@@ -48,7 +48,7 @@ impl<'a> Parser<'a, '_> {
     }
 
     fn operand(&mut self, outer: Context<'a>) -> Result<Option<Node>> {
-        Error::check_limit("levels of nesting in the query", outer.depth, limits::QUERY_DEPTH)?;
+        Error::check_query_limit("levels of nesting in the query", outer.depth, limits::QUERY_DEPTH)?;
         let context = Context { depth: outer.depth + 1, ..outer };
         let Some((token, rest)) = self.tokens.split_first() else { return Ok(None) };
         if !matches!(token, Token::Or | Token::Close) {

@@ -21,14 +21,14 @@ impl<'a> Query<'a> {
         alphabet: &mut Alphabet,
         prepare: &dyn Fn(&str) -> String,
     ) -> Result<Self> {
-        Error::check_limit("characters in the query", text.chars().count(), limits::QUERY_CHARS)?;
+        Error::check_query_limit("characters in the query", text.chars().count(), limits::QUERY_CHARS)?;
         let mut terms: Vec<Term> = Vec::new();
         let root = parse::parse(&lex::tokens(text, matching), &mut |written, context| {
             let letters = alphabet.letters(&prepare(written));
             if letters.iter().all(|letter| letter.symbol() == Symbol::SPACE) {
                 return Ok(None);
             }
-            Error::check_limit("letters in a term", letters.len(), limits::QUERY_CHARS)?;
+            Error::check_query_limit("letters in a term", letters.len(), limits::QUERY_CHARS)?;
             let term = Term {
                 text: written.to_owned(),
                 letters,
@@ -39,7 +39,7 @@ impl<'a> Query<'a> {
             };
             let number = terms.iter().position(|known| *known == term).unwrap_or(terms.len());
             if number == terms.len() {
-                Error::check_limit("terms in the query", number + 1, limits::QUERY_TERMS)?;
+                Error::check_query_limit("terms in the query", number + 1, limits::QUERY_TERMS)?;
                 terms.push(term);
             }
             Ok(Some(Node::Term(number)))
