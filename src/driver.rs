@@ -83,7 +83,7 @@ impl Driver {
             self.disconnect();
             self.search.change(|status| *status = Status::default());
         }
-        if query.trim().chars().count() < settings.min_chars.max(1) {
+        if !settings.is_query(&query) {
             return self.rest();
         }
 

@@ -59,6 +59,11 @@ impl SearchSettings {
         }
     }
 
+    /// Whether `text` is long enough to search for.
+    pub(crate) fn is_query(&self, text: &str) -> bool {
+        text.trim().chars().count() >= self.min_chars.max(1)
+    }
+
     pub(crate) fn sources(&self) -> Vec<IndexSource> {
         let is_listed = self.indexes.iter().any(|index| index.url == self.index_url || self.index_url.is_empty());
         (!is_listed)

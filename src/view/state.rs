@@ -119,7 +119,7 @@ impl BoxState {
     }
 
     pub(super) fn is_searching(self) -> bool {
-        self.search.query().read().trim().chars().count() >= self.settings().search.min_chars.max(1)
+        self.settings().search.is_query(&self.search.query().read())
     }
 
     /// Whether what was typed has not been answered yet.

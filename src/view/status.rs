@@ -9,11 +9,11 @@ use crate::{Answer, Error, ErrorKind, SearchState};
 
 /// The text of the live region. The panel shows only while there is any.
 pub(super) fn status(state: BoxState) -> String {
-    let (settings, typed) = (state.settings(), state.search.query().with(|query| query.trim().chars().count()));
+    let settings = state.settings();
     let words = settings.words();
     match state.search.current() {
-        _ if typed == 0 || !state.is_open() => String::new(),
-        _ if typed < settings.search.min_chars => words.count("hint", settings.search.min_chars),
+        _ if state.search.query().read().trim().is_empty() || !state.is_open() => String::new(),
+        _ if !state.is_searching() => words.count("hint", settings.search.min_chars),
         (SearchState::Error(error), _) => failure(&error, &words),
         (SearchState::Loading { .. }, _) => words.get("loading"),
         (_, None) => String::new(),
