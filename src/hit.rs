@@ -7,9 +7,7 @@ use crate::snippet::{self, Span, plain};
 use crate::{Mode, Reference, SearchResult, fragment, link};
 
 /// The most sections of one page to link to.
-const SECTIONS: usize = 3;
-/// The field of another page's words for this one, which make no snippet.
-const LINKS: &str = "#links";
+pub(crate) const SECTIONS: usize = 3;
 
 /// A result, with what the box has made of it.
 #[derive(Clone, Debug, PartialEq)]
@@ -53,11 +51,11 @@ struct Page<'a> {
 }
 
 impl Hit {
-    /// The result itself, and then the other sections of its page that match.
-    pub(crate) fn all(result: &SearchResult, settings: &BoxSettings) -> Vec<Self> {
+    /// The result itself, and then the other sections of its page that match, up to `most` in all.
+    pub(crate) fn all(result: &SearchResult, settings: &BoxSettings, most: usize) -> Vec<Self> {
         let page = Page::new(result, settings);
         let in_text = |reference: &&Reference| {
-            reference.wordaround.is_some() && reference.path != LINKS && !page.is_title(reference)
+            reference.wordaround.is_some() && !reference.is_in_link() && !page.is_title(reference)
         };
         let mut passages = result.refs.iter().filter(in_text);
         if page.is_named_by_query() {
@@ -66,9 +64,12 @@ impl Hit {
             return vec![Self { href: page.url.clone(), section: None, heading: Vec::new(), ..first }];
         }
         let mut hits = vec![page.hit(passages.next())];
-        for hit in passages.map(|reference| page.hit(Some(reference))) {
+        while hits.len() < most
+            && let Some(passage) = passages.next()
+        {
+            let hit = page.hit(Some(passage));
             let is_new = hits.iter().all(|known| known.section != hit.section && known.place() != hit.place());
-            if is_new && hit.section.is_some() && hits.len() < SECTIONS {
+            if is_new && hit.section.is_some() {
                 hits.push(hit);
             }
         }
@@ -111,7 +112,7 @@ impl<'a> Page<'a> {
     fn is_title(&self, reference: &Reference) -> bool {
         let both = self.title.as_ref().zip(reference.wordaround.as_ref());
         reference.section.is_none()
-            && reference.path != LINKS
+            && !reference.is_in_link()
             && both.is_some_and(|(title, text)| title.eq_ignore_ascii_case(text))
     }
 

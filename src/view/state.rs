@@ -9,6 +9,7 @@ use web_sys::{HtmlDialogElement, HtmlInputElement};
 
 use super::combobox::Combobox;
 use crate::driver::drive;
+use crate::hit::SECTIONS;
 use crate::settings::BoxSettings;
 use crate::{Answer, Filter, Hit, Mode, Search, SearchSettings, SearchState, Selection, Sort};
 
@@ -198,8 +199,8 @@ fn rows(answer: Option<&Answer>, settings: &BoxSettings, slots: Slots) -> Vec<Ro
     const WITH_SECTIONS: usize = 2;
     let (results, mut rows) = (answer.map_or(&[][..], |answer| &answer.results.results), Vec::new());
     for (place, result) in results.iter().enumerate() {
-        let most = if slots.result_view.is_none() && place < WITH_SECTIONS { usize::MAX } else { 1 };
-        let hits = Hit::all(result, settings).into_iter().take(most);
+        let most = if slots.result_view.is_none() && place < WITH_SECTIONS { SECTIONS } else { 1 };
+        let hits = Hit::all(result, settings, most).into_iter();
         rows.extend(hits.enumerate().map(|(n, hit)| Row { hit, is_section: n > 0 }));
     }
     rows

@@ -5,6 +5,7 @@ use std::ops::Range;
 use serde::ser::{Serialize, SerializeMap, Serializer};
 
 use crate::key::Key;
+use crate::schema::LINKS_PATH;
 use crate::section::Section;
 use crate::text::Utf16;
 
@@ -143,6 +144,11 @@ impl Reference {
     /// Whether the field goes on before `wordaround`, and after it.
     pub fn is_cut(&self) -> [bool; 2] {
         [self.more_precedes, self.more_follows]
+    }
+
+    /// Whether the match is in the text of another page's link to this one.
+    pub fn is_in_link(&self) -> bool {
+        self.path == LINKS_PATH
     }
 
     /// The text that `keyword_range` covers.
