@@ -14,8 +14,8 @@ export interface Mount {
   free(): void;
 }
 
-/** Attributes that the element sets itself. */
-const REFLECTED = ["state", "active-backend"];
+/** Attributes that change often and are no settings: those that the element sets itself, and its looks. */
+const NOT_SETTINGS = ["state", "active-backend", "class", "style"];
 
 let sheet: CSSStyleSheet | undefined;
 
@@ -86,7 +86,7 @@ export function mount(element: HTMLElement, { box, input }: Shell): Mount {
   };
   const mounted = new Mounted(host, box, input);
   const observer = new MutationObserver((changes) => {
-    if (changes.some(({ attributeName }) => !REFLECTED.includes(attributeName ?? ""))) mounted.update();
+    if (changes.some(({ attributeName }) => !NOT_SETTINGS.includes(attributeName ?? ""))) mounted.update();
   });
   observer.observe(element, { attributes: true });
   return {
