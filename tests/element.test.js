@@ -1,9 +1,10 @@
 /** `<static-seek>` as a site's author uses it. */
 
 import assert from "node:assert/strict";
+import fs from "node:fs";
 import { before, test } from "node:test";
 
-import { box, deferred, eventually, POSTS, useSite } from "./support/site.js";
+import { box, deferred, eventually, POSTS, ROOT, useSite } from "./support/site.js";
 
 const site = useSite();
 const element = (attributes = "", children = "") =>
@@ -29,6 +30,13 @@ test("a page view costs under 5 KB, and a search never fetches the indexer", asy
       .sort(),
     ["static-seek-core.js", "static-seek-lang-en.wasm", "static-seek.js", "static-seek.wasm"],
   );
+});
+
+test("the wasm that visitors download has no hashed names for its imports", () => {
+  for (const file of ["static-seek.wasm", "static-seek-gpu.wasm", "index.wasm"]) {
+    const imports = WebAssembly.Module.imports(new WebAssembly.Module(fs.readFileSync(`${ROOT}/pkg/${file}`)));
+    assert.ok(imports.length > 0 && imports.every(({ name }) => name.length <= 3), file);
+  }
 });
 
 test("no keystroke, focus or composition is lost in the hand-over, and nothing shifts", async () => {

@@ -20,22 +20,35 @@ const PASSES = [
   "--skip-pass=merge-similar-functions",
   "--reorder-functions-by-name",
 ];
-// The names of imports end in hashes, which do not compress.
-const STRIP = ["--strip-producers", "--strip-target-features", "--minify-imports"];
+const STRIP = ["--strip-producers", "--strip-target-features"];
 /** Exports of the stream classes that Leptos's server functions bring, and that nothing here makes. */
 const UNUSED = /intounderlying/i;
 
-/** @type {(wasm: string) => Promise<void>} */
-async function dropUnusedExports(wasm) {
-  const module = binaryen.readBinary(await fs.readFile(wasm));
+/** @param {binaryen.Module} module */
+function dropUnusedExports(module) {
   for (let n = module.getNumExports() - 1; n >= 0; n--) {
     const { name } = binaryen.getExportInfo(module.getExportByIndex(n));
     if (UNUSED.test(name)) module.removeExport(name);
   }
-  // Functions are later sorted by name, which puts like beside like for gzip.
-  binaryen.setDebugInfo(true);
-  await fs.writeFile(wasm, module.emitBinary());
-  module.dispose();
+}
+
+/**
+ * The names of imports end in hashes, which do not compress: shorter ones save 8 KB gzipped.
+ * wasm-opt renames only those from `env`, or else the exports too.
+ * @type {(module: binaryen.Module) => Record<string, string>}
+ */
+function renameImports(module) {
+  const imports = Array.from({ length: module.getNumFunctions() }, (_, n) =>
+    binaryen.getFunctionInfo(module.getFunctionByIndex(n)),
+  ).filter((info) => info.base);
+  /** @type {Record<string, string>} */
+  const names = {};
+  for (const [n, { name, module: from, base, params, results }] of imports.entries()) {
+    const short = (names[String(base)] ??= `_${n.toString(36)}`);
+    module.removeFunction(name);
+    module.addFunctionImport(name, String(from), short, params, results);
+  }
+  return names;
 }
 
 /**
@@ -44,12 +57,15 @@ async function dropUnusedExports(wasm) {
  * @type {(wasm: string, output: string) => Promise<Record<string, string>>}
  */
 export async function shrink(wasm, output) {
-  await dropUnusedExports(wasm);
-  const flags = [...FEATURES, ...PASSES, ...STRIP];
-  const { stdout } = await promisify(execFile)("node_modules/.bin/wasm-opt", [...flags, wasm, "-o", output]);
-  /** @type {{ imports: [string, string, string][] }} */
-  const { imports } = JSON.parse(stdout);
-  return Object.fromEntries(imports.map(([, long, short]) => [long, short]));
+  const module = binaryen.readBinary(await fs.readFile(wasm));
+  dropUnusedExports(module);
+  const names = renameImports(module);
+  // Functions are later sorted by name, which puts like beside like for gzip.
+  binaryen.setDebugInfo(true);
+  await fs.writeFile(output, module.emitBinary());
+  module.dispose();
+  await promisify(execFile)("node_modules/.bin/wasm-opt", [...FEATURES, ...PASSES, ...STRIP, output, "-o", output]);
+  return names;
 }
 
 /** For a small module that has no glue. @type {(wasm: string, output: string) => Promise<void>} */
