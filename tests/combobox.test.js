@@ -118,14 +118,20 @@ test("a slow answer does not replace a newer one", async () => {
     `<static-seek index-url="${site.index("slow", docs, "--type", "hybrid")}" debounce="0"></static-seek>`,
   );
   const { input, titles } = box(page);
-  const { promise, resolve } = deferred();
-  site.server.hook = (request) =>
-    /blocks/.test(request.url) && site.requests(/blocks/).length === 1 ? promise : false;
+  const [asked, { promise, resolve }] = [deferred(), deferred()];
+  site.server.hook = (request) => {
+    if (!/blocks/.test(request.url)) return false;
+    site.server.hook = undefined;
+    asked.resolve();
+    return promise;
+  };
   await input.fill("apple");
-  await eventually(() => site.requests(/blocks/).length, 1);
+  await asked.promise;
   await input.fill("zebra");
   await eventually(titles, ["Second"]);
-  await Promise.all([page.waitForEvent("requestfinished"), resolve()]);
+  resolve();
+  const arrived = () => performance.getEntriesByType("resource").filter(({ name }) => /blocks/.test(name)).length;
+  await eventually(() => page.evaluate(arrived), 2);
   await page.waitForTimeout(200);
   assert.deepEqual(await titles(), ["Second"]);
 });
