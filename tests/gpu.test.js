@@ -3,7 +3,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 
-import { eventually, POSTS, seeded, useSite } from "./support/site.js";
+import { adapterIs, eventually, POSTS, seeded, useSite } from "./support/site.js";
 
 const site = useSite({ webgpu: true });
 
@@ -161,9 +161,6 @@ test("the CPU answers after the device is lost between queries", async () => {
   await page.evaluate(() => gpu.devices[0].destroy());
   assert.deepEqual(await ask("lemmon"), { backend: "cpu", found: 1 });
 });
-
-const adapterIs = (software) =>
-  `Object.defineProperty(GPUAdapterInfo.prototype, "isFallbackAdapter", { get: () => ${software} });`;
 
 test("auto leaves a software adapter alone", async () => {
   const { page, ask } = await compare(POSTS, adapterIs(true));

@@ -3,7 +3,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 
-import { box, eventually, POSTS, useSite } from "./support/site.js";
+import { adapterIs, box, eventually, POSTS, useSite } from "./support/site.js";
 
 const site = useSite({ webgpu: true, args: ["--js-flags=--expose-gc"] });
 
@@ -50,8 +50,7 @@ test("1,000 mounts leave no memory, listeners or nodes behind", async () => {
 
 for (const step of ["GPU.prototype.requestAdapter", "GPUAdapter.prototype.requestDevice"]) {
   test(`an index is freed while ${step} has not answered`, async () => {
-    const init = `Object.defineProperty(GPUAdapterInfo.prototype, "isFallbackAdapter", { get: () => false });
-      ${step} = () => new Promise(() => (globalThis.asked = true))`;
+    const init = `${adapterIs(false)} ${step} = () => new Promise(() => (globalThis.asked = true))`;
     const url = site.index("slow-gpu", [...POSTS, { text: "filler ".repeat(150_000) }], "--type", "linear");
     const page = await site.open(`<static-seek index-url="${url}"></static-seek>`, { init });
     await box(page).input.fill("lemon");

@@ -172,6 +172,10 @@ export async function accessibilityViolations(page) {
   return violations.map(({ id, nodes }) => `${id}: ${nodes.map(({ html }) => html).join(" ")}`);
 }
 
+/** An init script that has the GPU's adapter say that it is software, or that it is not. */
+export const adapterIs = (software) =>
+  `Object.defineProperty(GPUAdapterInfo.prototype, "isFallbackAdapter", { get: () => ${software} });`;
+
 export function deferred() {
   let resolve;
   return { promise: new Promise((settle) => (resolve = settle)), resolve };
