@@ -23,53 +23,36 @@
 //! [`Source`]; to share a thread with a user interface, give it a [`Runtime`]. `staticseek-web`
 //! has both for browsers.
 
-mod build;
-mod error;
-mod explain;
-mod filters;
-mod findings;
+// An index is written, and read.
 mod format;
-pub mod host;
-mod hybrid;
-mod index;
-mod json;
-mod key;
-mod kind;
-mod language;
-pub mod limits;
-mod linear;
-mod matches;
-mod merge;
-mod open;
-mod options;
-mod original;
-mod parallel;
+mod legacy;
+mod reader;
+mod writer;
+
+// `search` runs the steps of a search: query, plan, matching, rank, snippet, results.
+mod matching;
 mod plan;
-mod present;
-mod probe;
 mod query;
 mod rank;
-mod record;
 mod results;
-mod scan;
-mod schema;
 mod search;
-mod section;
-mod sections;
 mod snippet;
+
+// What they all share.
+mod error;
+pub mod host;
+pub mod limits;
 mod sort;
 mod text;
 
-pub use build::{Document, IndexFiles, IndexOptions, IndexType, Passage, Warning, build, parse_date};
 #[doc(hidden)]
 pub use error::Fault;
 pub use error::{Error, ErrorKind, Result};
-pub use explain::Explanation;
 pub use host::{Runtime, Source};
-pub use index::Index;
-pub use key::Key;
-pub use open::EntryPoint;
-pub use options::{Filter, Matching, Ranking, SearchOptions, Sort, SortBy};
-pub use results::{Failure, FilterCount, Fragment, IndexSource, Reference, Results, SearchResult};
-pub use section::Section;
+pub use rank::Explanation;
+pub use reader::EntryPoint;
+pub use results::{Failure, FilterCount, Fragment, IndexSource, Key, Reference, Results, SearchResult, Section};
+pub use search::Index;
+pub use search::options::{Filter, Matching, Ranking, SearchOptions, Sort, SortBy};
 pub use text::fold;
+pub use writer::{Document, IndexFiles, IndexOptions, IndexType, Passage, Warning, build, parse_date};

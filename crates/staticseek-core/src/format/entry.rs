@@ -7,9 +7,9 @@ use serde::Serialize;
 use super::part::unseal;
 use super::{File, KEYS, PartSet};
 use crate::Runtime;
+use crate::format::json::{Json, Object, malformed};
+use crate::format::schema::{FieldInfo, Schema};
 use crate::host::checkpoint;
-use crate::json::{Json, Object, malformed};
-use crate::schema::{FieldInfo, Schema};
 use crate::{Error, ErrorKind, Result, limits};
 
 const FORMAT: &str = "leptos-staticseek";

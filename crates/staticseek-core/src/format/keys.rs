@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use super::Kind;
 use super::bytes::utf8;
-use crate::json::{Json, malformed};
+use crate::format::json::{Json, malformed};
 use crate::{Key, Result};
 
 pub(crate) static KEYS: Kind = Kind { name: "keys", decode: |payload, _| Ok(Rc::new(KeyPage::read(payload)?)) };

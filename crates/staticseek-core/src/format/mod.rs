@@ -4,13 +4,15 @@
 
 pub(crate) mod bytes;
 mod entry;
+pub(crate) mod json;
 mod keys;
-mod kind;
 mod part;
+mod part_id;
+pub(crate) mod schema;
 mod store;
 
 pub(crate) use entry::{Entry, HybridLayout, Layout};
 pub(crate) use keys::{KEYS, KeyPage};
-pub(crate) use kind::{Kind, PartId};
 pub(crate) use part::{File, PartSet, unseal};
+pub(crate) use part_id::{Kind, PartId};
 pub(crate) use store::{Loaded, Request, Store};

@@ -1,10 +1,9 @@
 //! The query language as written: a term is its text, within some edits.
 
 use super::draft::{Draft, other_umlauts};
-use crate::filters::FilterPlan;
-use crate::findings::Role;
-use crate::probe::{Need, Probe, Shape};
+use crate::matching::{Need, Probe, Role, Shape};
 use crate::query::{Query, Term};
+use crate::search::filters::FilterPlan;
 use crate::{Error, Ranking, Result, limits};
 
 /// A term of this many symbols that matches nothing is tried again with two edits.

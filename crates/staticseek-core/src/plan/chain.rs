@@ -2,9 +2,8 @@
 //! so `Vec::push`, `Vec.push` and "vec push" are one name, and no postings of signs are fetched.
 
 use super::draft::{Chain, Draft};
-use crate::findings::Finding;
-use crate::matches::{Mark, Match, Matches};
-use crate::scan::Hit;
+use crate::matching::scan::Hit;
+use crate::matching::{Finding, Mark, Match, Matches};
 
 /// The most that the signs between two parts may be longer than those typed.
 const SLACK: u32 = 1;

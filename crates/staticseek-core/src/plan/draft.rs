@@ -4,10 +4,9 @@ use std::ops::Range;
 
 use super::languages::Languages;
 use crate::Result;
-use crate::findings::{Finding, Findings, Role};
-use crate::kind::IndexKind;
-use crate::probe::{Completion, Probe, Shape};
+use crate::matching::{Completion, Finding, Findings, Probe, Role, Shape};
 use crate::query::Node;
+use crate::reader::IndexKind;
 use crate::search::Search;
 use crate::text::{Letter, hangul};
 

@@ -4,8 +4,8 @@ use std::rc::Rc;
 
 use crate::Result;
 use crate::host::Language;
-use crate::language::{Script, code_of, detect};
 use crate::search::Search;
+use crate::text::language::{Script, code_of, detect};
 
 /// The most languages of one script to try, where the visitor's own is not known.
 const GUESSES: usize = 3;

@@ -3,10 +3,8 @@
 
 use super::draft::{Draft, Sought};
 use super::synonyms::with_forms;
-use crate::findings::{Finding, Role};
-use crate::language::Script;
-use crate::matches::Likeness;
-use crate::probe::{Completion, Family, Probe, Shape};
+use crate::matching::{Completion, Family, Finding, Likeness, Probe, Role, Shape};
+use crate::text::language::Script;
 
 /// Fewer documents than this is little.
 const FEW_DOCUMENTS: usize = 5;

@@ -5,11 +5,11 @@ use super::languages::Languages;
 use super::{all, best, chain, rescue};
 use crate::Matching;
 use crate::Result;
-use crate::filters::FilterPlan;
-use crate::findings::Findings;
-use crate::kind::IndexKind;
+use crate::matching::Findings;
 use crate::query::Query;
+use crate::reader::IndexKind;
 use crate::search::Search;
+use crate::search::filters::FilterPlan;
 
 pub(crate) struct Plan<'a>(Draft<'a>);
 

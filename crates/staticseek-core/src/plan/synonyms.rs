@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use super::draft::{Draft, Scope};
-use crate::probe::{Completion, Family, Probe, Shape};
+use crate::matching::{Completion, Family, Probe, Shape};
 use crate::text::{Class, Letter, Symbol};
 
 /// A probe for a word and its forms.

@@ -1,7 +1,7 @@
 //! Reads a query: the tree, and each of its terms folded.
 
 use super::{Node, Term, lex, parse};
-use crate::schema::Schema;
+use crate::format::schema::Schema;
 use crate::text::{Alphabet, Symbol};
 use crate::{Error, Matching, Result, limits};
 

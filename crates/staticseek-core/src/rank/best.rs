@@ -4,9 +4,9 @@ use super::boolean::Candidate;
 use super::score::Scorer;
 use super::standing::{Name, Standing, Tier};
 use super::title::title_match;
-use crate::findings::{Findings, Role};
-use crate::schema::Schema;
-use crate::sections::{self, Naming, Sections};
+use crate::format::schema::Schema;
+use crate::matching::{Findings, Role};
+use crate::rank::sections::{self, Naming, Sections};
 
 /// A document is left out if it has less than this share of what the fullest has of the query.
 const LEAST_COVERAGE: f64 = 0.4;

@@ -2,11 +2,14 @@
 
 mod best;
 mod boolean;
+mod explain;
 mod nearness;
 mod order;
 mod score;
+pub(crate) mod sections;
 mod standing;
 mod title;
 
+pub use explain::Explanation;
 pub(crate) use order::{Ranked, rank};
 pub(crate) use standing::{Name, Standing};

@@ -1,7 +1,6 @@
 //! The gain for terms that follow each other in the query and are close in a document.
 
-use crate::findings::Findings;
-use crate::matches::{Group, Mark};
+use crate::matching::{Findings, Group, Mark};
 
 /// What two neighbouring terms gain by being side by side, as a share of the commoner one's weight.
 const NEARNESS: f64 = 0.5;

@@ -6,9 +6,9 @@ use super::best::{self, Best, FINALISTS};
 use super::boolean::{self, Candidate};
 use super::score::Scorer;
 use super::standing::Standing;
-use crate::filters::Filters;
-use crate::findings::Findings;
+use crate::matching::Findings;
 use crate::search::Search;
+use crate::search::filters::Filters;
 use crate::{FilterCount, Matching, Ranking, Result, Sort};
 
 pub(crate) struct Ranked {

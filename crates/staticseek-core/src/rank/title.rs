@@ -1,9 +1,8 @@
 //! Whether a query is a document's title.
 
 use super::standing::Name;
-use crate::findings::{Findings, Role};
-use crate::matches::{Group, Likeness};
-use crate::scan::Fit;
+use crate::matching::scan::Fit;
+use crate::matching::{Findings, Group, Likeness, Role};
 use crate::text::Pos;
 
 /// From this length, a query nearly is a title if it is one symbol short or in another order.

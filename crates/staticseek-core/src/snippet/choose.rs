@@ -2,9 +2,9 @@
 
 use super::window::{Passage, best_window};
 use crate::Matching;
-use crate::findings::{Findings, Role};
+use crate::matching::{Findings, Role};
+use crate::rank::sections::{self, SectionScore, Sections, TermMark};
 use crate::search::Search;
-use crate::sections::{self, SectionScore, Sections, TermMark};
 
 /// Passages in a result, besides its title.
 const PASSAGES: usize = 3;

@@ -4,9 +4,9 @@ use std::ops::Range;
 
 use super::window::{LENGTH, Passage, WORD_REACH};
 use crate::Reference;
-use crate::findings::{Findings, Role};
-use crate::schema::Schema;
-use crate::sections::TermMark;
+use crate::format::schema::Schema;
+use crate::matching::{Findings, Role};
+use crate::rank::sections::TermMark;
 use crate::text::{Alphabet, Class, Corpus, Field, Offset, Pos, Symbol};
 
 /// A field, or as much of it as is at hand.

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use crate::sections::TermMark;
+use crate::rank::sections::TermMark;
 use crate::text::Pos;
 
 /// Symbols in a snippet, unless its matches need more.

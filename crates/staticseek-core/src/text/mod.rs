@@ -8,6 +8,7 @@ mod corpus;
 mod cutter;
 mod fold;
 pub(crate) mod hangul;
+pub(crate) mod language;
 mod markup;
 mod position;
 mod symbol;

@@ -1,0 +1,7 @@
+//! Reads the indexes that this release does not write: older formats of ours, and staticseek's.
+
+mod original;
+mod version1;
+
+pub(crate) use original::Original;
+pub(crate) use version1::Version1;

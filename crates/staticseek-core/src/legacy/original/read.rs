@@ -1,0 +1,72 @@
+//! What the original's three classes of index share.
+
+use std::cell::RefCell;
+
+use super::hybrid::OriginalHybrid;
+use super::linear::{self, OriginalLinear};
+use super::schema::read_settings;
+use super::words;
+use crate::format::KeyPage;
+use crate::format::json::{Json, Object};
+use crate::format::schema::Schema;
+use crate::reader::IndexKind;
+use crate::reader::linear::Linear;
+use crate::text::{Alphabet, Corpus};
+use crate::{Error, ErrorKind, Key, Result, Runtime};
+
+pub(crate) struct Original {
+    pub schema: Schema,
+    pub keys: KeyPage,
+    pub content: Content,
+}
+
+pub(crate) enum Content {
+    Text(Corpus),
+    Words(words::Words),
+}
+
+impl Content {
+    pub async fn open(
+        self,
+        keys: KeyPage,
+        alphabet: &RefCell<Alphabet>,
+        runtime: &dyn Runtime,
+    ) -> Result<Box<dyn IndexKind>> {
+        Ok(match self {
+            Self::Text(corpus) => Box::new(OriginalLinear(Linear::fold(corpus, keys, alphabet, runtime).await?)),
+            Self::Words(words) => Box::new(OriginalHybrid::fold(words, keys, alphabet, runtime).await?),
+        })
+    }
+}
+
+impl Original {
+    pub async fn read(root: &Object<'_>, runtime: &dyn Runtime) -> Result<Self> {
+        let version = root.need("version", Json::string)?;
+        if !version.starts_with("2.") {
+            let message = format!("the index was written by staticseek {version}; rebuild it with staticseek 2.7.1");
+            return Err(Error::new(ErrorKind::Version, message));
+        }
+        let (entry, mut schema) = (root.need_long("index_entry", runtime).await?, Schema::default());
+        let (content, keys) = match root.need("type", Json::string)?.as_str() {
+            "LinearIndex" | "GPULinearIndex" => {
+                (Content::Text(linear::read(&entry, &mut schema, runtime).await?), entry.need("key", Json::array)?)
+            }
+            "HybridTrieBigramInvertedIndex" => {
+                let (trie, bigrams) = (entry.need_long("en", runtime).await?, entry.need_long("ja", runtime).await?);
+                (
+                    Content::Words(words::read(&trie, &bigrams, &mut schema, runtime).await?),
+                    trie.need("key", Json::array)?,
+                )
+            }
+            other => return Err(Error::new(ErrorKind::Format, format!("staticseek has no index type \"{other}\""))),
+        };
+        read_settings(&root.need("env", Json::object)?, &mut schema)?;
+
+        // Without key fields the original writes no keys at all.
+        schema.documents = schema.documents.max(keys.len() as u32);
+        let empty = Json::parse("{}")?;
+        let key = |id: u32| keys.get(id as usize).copied().filter(|key| key.raw().starts_with('{')).unwrap_or(empty);
+        let keys = KeyPage((0..schema.documents).map(|id| (id, Key(key(id).to_raw()))).collect());
+        Ok(Self { schema, keys, content })
+    }
+}

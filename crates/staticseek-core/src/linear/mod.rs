@@ -1,9 +1,0 @@
-//! The linear index: the text itself, scanned from end to end for every term.
-
-mod file;
-mod hunt;
-mod index;
-mod tiles;
-
-pub(crate) use file::{read, write};
-pub(crate) use index::Linear;

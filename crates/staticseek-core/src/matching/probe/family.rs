@@ -1,0 +1,113 @@
+//! A word with its other forms.
+
+use std::cell::RefCell;
+use std::rc::Rc;
+
+use rustc_hash::FxHashMap;
+
+use crate::host::Language;
+use crate::text::language::Script;
+use crate::text::{Alphabet, Letter, Symbol, symbols_of};
+
+/// The longest that a form may be beyond the typed word. Anything longer is not worth stemming.
+const LONGEST_ENDING: usize = 12;
+
+/// What a longer word that starts with the typed one counts for.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) struct Completion(pub f32);
+
+impl Completion {
+    pub const NONE: Self = Self(0.0);
+    /// As `config` may stand for "configuration".
+    pub const ABBREVIATED: Self = Self(0.2);
+    pub const HALF_TYPED: Self = Self(0.4);
+}
+
+pub(crate) struct Family {
+    pub typed: Vec<Letter>,
+    pub completion: Completion,
+    /// Whether a form may have something before the root.
+    pub prefixed: bool,
+    /// Whether the visitor typed another word, which this one stands for.
+    pub stands_in: bool,
+    /// Whether the stems are only those that the word may turn out to have.
+    pub unfinished: bool,
+    /// Whether other words with the root count for something, as they do for a word in a sentence.
+    pub has_relatives: bool,
+    stems: Vec<(Rc<dyn Language>, String)>,
+    /// For each word that has been stemmed: 1 if it is a form.
+    known: RefCell<FxHashMap<Box<str>, u32>>,
+}
+
+impl Family {
+    pub fn new(typed: Vec<Letter>, completion: Completion) -> Self {
+        Self {
+            typed,
+            completion,
+            prefixed: false,
+            has_relatives: false,
+            unfinished: false,
+            stands_in: false,
+            stems: Vec::new(),
+            known: RefCell::default(),
+        }
+    }
+
+    /// Takes in the words that have this stem.
+    pub fn add_stem(&mut self, language: &Rc<dyn Language>, stem: String) {
+        self.stems.push((language.clone(), stem));
+    }
+
+    /// What the word and all its forms start with, or else hold. Sets `prefixed` to say which.
+    pub fn root(&mut self, alphabet: &mut Alphabet) -> Vec<Letter> {
+        let typed = symbols_of(&self.typed);
+        let mut root = 0..typed.len();
+        for (_, stem) in &self.stems {
+            let (script, stem) = (Script::of_word(stem), alphabet.fold(stem));
+            let steady = &stem[..steady_length(&stem, script)];
+            let shared = |start: usize| typed[start..].iter().zip(steady).take_while(|(a, b)| a == b).count();
+            let start = (0..typed.len()).rev().max_by_key(|&start| shared(start)).unwrap_or(0);
+            if shared(start) < typed.len().min(if start == 0 { 1 } else { 2 }) {
+                continue;
+            }
+            self.prefixed |= start > 0 || (script.is_some_and(Script::has_clitics) && shared(start) > 2);
+            if shared(start) < root.len() {
+                root = start..start + shared(start);
+            }
+        }
+        self.typed[root].to_vec()
+    }
+
+    /// Whether it is the typed word alone.
+    pub fn is_one_word(&self) -> bool {
+        self.stems.is_empty() && self.completion == Completion::NONE
+    }
+
+    pub fn has_form(&self, word: &[Letter], alphabet: &Alphabet) -> bool {
+        if self.stems.is_empty() || word.len() > self.typed.len() + LONGEST_ENDING {
+            return false;
+        }
+        let (word, mut known) = (alphabet.written(word), self.known.borrow_mut());
+        if let Some(&is_form) = known.get(word.as_str()) {
+            return is_form == 1;
+        }
+        let is_form = self.stems.iter().any(|(language, stem)| language.stem(&word) == *stem);
+        known.insert(word.into(), is_form.into());
+        is_form
+    }
+}
+
+/// How much of a stem every form spells as it does. Stemmers rewrite ends: "policy" gives "polici",
+/// "making" gives "make", and Dutch "lopen" gives "loop".
+fn steady_length(stem: &[Symbol], script: Option<Script>) -> usize {
+    let is_vowel = |symbol: &Symbol| symbol.is_ascii() && b"aeiouy".contains(&symbol.low());
+    let dropped = match stem {
+        [] | [_] => 0,
+        // A vowel sign is part of the grapheme before it.
+        _ if matches!(script, Some(Script::Devanagari | Script::Tamil)) => 1,
+        [_, _] => 0,
+        [_, .., a, b, c] if a == b && is_vowel(a) && !is_vowel(c) => 2,
+        [.., last] => usize::from(is_vowel(last) || stem.len() > 5),
+    };
+    stem.len() - dropped
+}

@@ -1,0 +1,212 @@
+//! Probes, and their verdicts.
+
+use super::typo::plausibility;
+use super::{Completion, Family};
+use crate::matching::scan::{Fit, Hit, Pattern, align_prefix};
+use crate::matching::{Likeness, Match};
+use crate::text::{Alphabet, Letter, Pos, Symbol, hangul, symbols_of};
+
+/// What a whole word counts for, a prefix, and the middle of a word.
+static FIT_WORTH: [f32; 3] = [1.0, 0.7, 0.1];
+/// What a word counts for where one side has accents and the other none, and where they differ.
+const FOLDED_WORTH: f32 = 0.9;
+const OTHER_ACCENT_WORTH: f32 = 0.2;
+const FORM_WORTH: f32 = 0.8;
+/// What a word counts for that only shares a root with one in a sentence.
+const RELATIVE_WORTH: f32 = 0.5;
+const INSIDE_WORTH: f32 = 0.25;
+/// The longest run of letters that is taken for a word.
+const LONGEST_WORD: usize = 64;
+
+/// How much of what there is a probe has to find.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Need {
+    Everything,
+    /// What is likeliest to be among the first results.
+    Likeliest,
+    /// As `Likeliest`; and once this many documents match exactly, near matches cannot change them.
+    Exact(usize),
+}
+
+impl Need {
+    /// Whether near matches are moot, beside this many documents with exact ones.
+    pub fn is_met_by(self, exact_documents: usize) -> bool {
+        matches!(self, Self::Exact(enough) if exact_documents >= enough)
+    }
+}
+
+/// Which hits a probe accepts.
+pub(crate) enum Shape {
+    /// Any, as in the query language.
+    Text,
+    /// Those that have the probe's accents: `ü`, where `ue` was typed.
+    Accented,
+    /// Those that a Korean syllable follows which starts with these keys.
+    Composing(String),
+    /// Those that start where a word does.
+    Literal,
+    /// Whole words that stand for the typed ones, such as a synonym.
+    StandIn,
+    /// A command's flag: no letter before its hyphen, nor after its end.
+    Flag,
+    /// A whole word in a title or a heading.
+    Prominent,
+    /// The words of a family. The probe's letters are their root.
+    Family(Box<Family>),
+    /// The middle or the end of a word.
+    Inside,
+    /// The word in two, with one symbol between the halves.
+    Split,
+    /// A word that is near the typed one, or starts near it, and is not one of its forms.
+    Typo(Box<Family>),
+}
+
+/// Gives the letter at a position of whatever a hit is in; beyond its ends, a separator.
+type Text<'a> = &'a dyn Fn(usize) -> Letter;
+
+pub(crate) struct Probe {
+    pub letters: Vec<Letter>,
+    pub symbols: Vec<Symbol>,
+    pub shape: Shape,
+    pub distance: u8,
+    /// Whether to try two edits when `distance` finds nothing.
+    pub retry: bool,
+    /// For each path, whether it may match there; `None` for all.
+    pub scope: Option<Vec<bool>>,
+    pub need: Need,
+}
+
+impl Probe {
+    /// A probe with no edits. `letters` is not empty.
+    pub fn new(letters: Vec<Letter>, shape: Shape, scope: Option<Vec<bool>>) -> Self {
+        Self { symbols: symbols_of(&letters), letters, shape, distance: 0, retry: false, scope, need: Need::Likeliest }
+    }
+
+    #[inline(always)]
+    pub fn allows(&self, path: u16) -> bool {
+        let Some(scope) = &self.scope else { return true };
+        scope.get(usize::from(path)) == Some(&true)
+    }
+
+    /// Whether a hit that starts inside a word can be accepted.
+    pub fn reaches_inside(&self) -> bool {
+        matches!(&self.shape, Shape::Inside) || matches!(&self.shape, Shape::Family(family) if family.prefixed)
+    }
+
+    /// Whether [`Self::as_typed`] is the verdict on any exact hit in plain letters.
+    pub fn is_plain_text(&self) -> bool {
+        matches!(self.shape, Shape::Text) && self.letters.iter().all(|letter| letter.spelling() == 0)
+    }
+
+    #[inline(always)]
+    pub fn as_typed(hit: Hit) -> Match {
+        Match { hit, likeness: Likeness::Typed, worth: FIT_WORTH[hit.fit as usize] }
+    }
+
+    /// For an index of words: where the probe, whose `pattern` this is, hits one of them.
+    pub fn hit_in_token(&self, pattern: &Pattern, token: &[Symbol], distance: u8) -> Option<Hit> {
+        let inside = || {
+            let start = 1 + token.get(1..)?.windows(self.symbols.len()).position(|window| window == self.symbols)?;
+            Some(Hit { start: Pos::at(start), len: self.symbols.len() as u16, edits: 0, fit: Fit::Inside })
+        };
+        let at_start = align_prefix(pattern, token, distance);
+        if self.reaches_inside() { at_start.or_else(inside) } else { at_start }
+    }
+
+    pub fn judge_token(&self, hit: Hit, token: &[Letter], alphabet: &Alphabet) -> Option<Match> {
+        self.judge(hit, &|at| token.get(at).copied().unwrap_or(Letter::plain(Symbol::SEPARATOR)), alphabet)
+    }
+
+    pub fn judge(&self, hit: Hit, text: Text, alphabet: &Alphabet) -> Option<Match> {
+        let (start, end) = (hit.start.index(), hit.start.index() + usize::from(hit.len));
+        let is_word = |at: usize| alphabet.is_word(text(at).symbol());
+        let graded = |likeness, worth| Some(Match { hit, likeness, worth });
+        let spelt = || spelling(&self.letters, |n| text(start + n));
+        let slip = || plausibility(&self.symbols, hit.len.into(), |n| text(start + n).symbol());
+        match (&self.shape, hit.fit) {
+            (Shape::Text, fit) if hit.edits > 0 => graded(Likeness::Typed, FIT_WORTH[fit as usize] * slip()),
+            (Shape::Text, fit) => graded(spelt().0.min(Likeness::Folded), FIT_WORTH[fit as usize]),
+            (Shape::Accented, fit) if spelt().0 == Likeness::Typed => graded(Likeness::Folded, FIT_WORTH[fit as usize]),
+            (Shape::Composing(typed), _) => {
+                let next = hangul::keys(alphabet.text(text(end).symbol()).chars().next()?)?;
+                let hit = Hit { len: hit.len + 1, fit: Fit::Prefix, ..hit };
+                (next.starts_with(typed) && next != *typed).then(|| Self::as_typed(hit))
+            }
+            (Shape::Literal | Shape::Prominent, Fit::Word) => graded(spelt().0, spelt().1),
+            (Shape::Literal, Fit::Prefix) => graded(Likeness::Partial, Completion::HALF_TYPED.0),
+            (Shape::StandIn, Fit::Word) => graded(Likeness::Form, FORM_WORTH),
+            (Shape::Flag, Fit::Word) => {
+                let before = start.wrapping_sub(1);
+                graded(Likeness::Typed, 1.0).filter(|_| !is_word(before) && text(before).symbol() != self.symbols[0])
+            }
+            (Shape::Family(family), fit) if fit != Fit::Inside || family.prefixed => {
+                judge_word(family, hit, text, alphabet)
+            }
+            (Shape::Inside, Fit::Inside) => graded(Likeness::Inside, INSIDE_WORTH),
+            (Shape::Split, Fit::Word) if usize::from(hit.len) == self.symbols.len() + 1 => {
+                let gap = (start..end).position(|at| !is_word(at))?;
+                let hit = Hit { edits: 0, ..hit };
+                (2..self.symbols.len() - 1).contains(&gap).then_some(Match {
+                    hit,
+                    likeness: Likeness::Form,
+                    worth: FORM_WORTH,
+                })
+            }
+            (Shape::Typo(family), Fit::Word) => {
+                let is_form = family.has_form(&(start..end).map(text).collect::<Vec<_>>(), alphabet);
+                graded(Likeness::Typed, slip()).filter(|_| !is_form)
+            }
+            (Shape::Typo(family), Fit::Prefix) if family.completion != Completion::NONE => {
+                graded(Likeness::Partial, family.completion.0 * slip())
+            }
+            _ => None,
+        }
+    }
+}
+
+/// How the letters that were found compare with those typed, given that they fold alike.
+fn spelling(typed: &[Letter], found: impl Fn(usize) -> Letter) -> (Likeness, f32) {
+    let mut verdict = (Likeness::Typed, 1.0);
+    for (n, typed) in typed.iter().enumerate() {
+        match (typed.spelling(), found(n).spelling()) {
+            (typed, found) if typed == found => {}
+            (0, _) | (_, 0) => verdict = (Likeness::Folded, FOLDED_WORTH),
+            _ => return (Likeness::Partial, OTHER_ACCENT_WORTH),
+        }
+    }
+    verdict
+}
+
+/// Judges the whole word around a hit on a family's root.
+fn judge_word(family: &Family, root: Hit, text: Text, alphabet: &Alphabet) -> Option<Match> {
+    let is_word = |at: &usize| alphabet.is_word(text(*at).symbol());
+    let start =
+        (0..root.start.index()).rev().take(LONGEST_WORD).take_while(is_word).last().unwrap_or(root.start.index());
+    let word: Vec<Letter> = (start..start + LONGEST_WORD).take_while(is_word).map(text).collect();
+    let typed = &family.typed[..];
+    let starts_as_typed = word.len() >= typed.len() && typed.iter().zip(&word).all(|(a, b)| a.symbol() == b.symbol());
+    let matched = |len: usize, fit, (likeness, worth)| {
+        Some(Match { hit: Hit { start: Pos::at(start), len: len as u16, edits: 0, fit }, likeness, worth })
+    };
+    let same = (starts_as_typed && word.len() == typed.len()).then(|| spelling(typed, |n| word[n]));
+    match same {
+        Some(_) if family.stands_in => matched(word.len(), Fit::Word, (Likeness::Form, FORM_WORTH)),
+        Some(verdict) if verdict.0 <= Likeness::Folded => matched(word.len(), Fit::Word, verdict),
+        _ if family.has_form(&word, alphabet) => {
+            let mut form = matched(word.len(), Fit::Word, (Likeness::Form, FORM_WORTH))?;
+            if family.unfinished {
+                let shared = typed.iter().zip(&word).take_while(|(a, b)| a == b).count();
+                form.hit.edits = (typed.len().max(word.len()) - shared) as u8;
+            }
+            Some(form)
+        }
+        Some(verdict) => matched(word.len(), Fit::Word, verdict),
+        None if starts_as_typed && family.completion != Completion::NONE => {
+            matched(typed.len(), Fit::Prefix, (Likeness::Partial, family.completion.0))
+        }
+        None if family.has_relatives && root.len >= if family.prefixed { 3 } else { 5 } => {
+            matched(word.len(), Fit::Word, (Likeness::Partial, RELATIVE_WORTH))
+        }
+        None => None,
+    }
+}

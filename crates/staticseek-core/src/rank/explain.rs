@@ -1,0 +1,95 @@
+//! How a query was understood, and why each result stands where it does.
+
+use serde::Serialize;
+
+use crate::format::schema::Schema;
+use crate::matching::scan::Fit;
+use crate::matching::{Finding, Findings, Group, Likeness, Role};
+use crate::rank::{Name, Ranked, Standing};
+
+/// An account of one search, from [`Index::explain`](crate::Index::explain). The wording is for
+/// people, and may change.
+#[derive(Clone, Debug, Default, PartialEq, Serialize)]
+#[non_exhaustive]
+pub struct Explanation {
+    /// The languages whose word forms the index uses.
+    pub languages: Vec<String>,
+    /// A line for each term of the query.
+    pub terms: Vec<String>,
+    /// For each result, in order: what decided its place, weightiest first, and then its matches.
+    pub results: Vec<Vec<String>>,
+}
+
+impl Explanation {
+    pub(crate) fn new(schema: &Schema, findings: &Findings, ranked: &Ranked) -> Self {
+        let result = |(&(doc, _), standing): (&(u32, f64), &Standing)| {
+            let wanted = findings.terms.iter().filter(|term| term.role != Role::Excluded);
+            reasons(standing).into_iter().chain(wanted.filter_map(|term| matches(term, doc, schema))).collect()
+        };
+        Self {
+            languages: schema.languages.clone().unwrap_or_default(),
+            terms: findings.terms.iter().map(term).collect(),
+            results: ranked.top.iter().zip(&ranked.standings).map(result).collect(),
+        }
+    }
+}
+
+fn term(term: &Finding) -> String {
+    let role = match term.role {
+        Role::Strict => "required",
+        Role::Excluded => "excluded",
+        Role::Word => "a word that matters",
+        Role::Piece => "a piece of unspaced text",
+        Role::Whole => "the words together, as typed",
+        Role::Minor => "a minor word, which counts for little",
+    };
+    let found = match term.documents {
+        [_, 0] => "no matches".to_owned(),
+        [itself, any] if itself == any => format!("documents: {any}"),
+        [itself, any] => format!("documents: {itself}, and {} with a lesser match", any - itself),
+    };
+    format!("\"{}\": {role}; {found}", term.text)
+}
+
+fn reasons(Standing { tier, relevance }: &Standing) -> Vec<String> {
+    let name = match tier.name {
+        Name::Title => Some("the query is its title"),
+        Name::Defined => Some("it defines this name"),
+        Name::DefinedInOtherCase => Some("it defines this name, in another letter case"),
+        Name::NearlyTitle => Some("the query is nearly its title"),
+        Name::Other => None,
+    };
+    let reasons = [
+        (tier.edits > 0).then(|| format!("edits needed: {}", tier.edits)),
+        name.map(str::to_owned),
+        tier.incomplete.then(|| "it lacks a word that matters".to_owned()),
+        (tier.misfit > 0).then(|| "a match is not a whole word as typed".to_owned()),
+        (tier.unlikeness > 0).then(|| "it has another form or spelling than was typed".to_owned()),
+        Some(format!("relevance {relevance:.2}, from its text, best section, headings, links and weight")),
+    ];
+    reasons.into_iter().flatten().collect()
+}
+
+fn matches(term: &Finding, doc: u32, schema: &Schema) -> Option<String> {
+    let place = |group: &Group| {
+        let field = schema.fields.get(usize::from(group.place.path)).map_or("", |field| &field.path);
+        let field = if schema.links() == Some(group.place.path.into()) { "links to it" } else { field };
+        format!("{field} ({}, worth {:.1})", likeness(group), group.frequency)
+    };
+    let places: Vec<String> = term.matches.in_document(doc).iter().map(place).collect();
+    match places.is_empty() {
+        true => matches!(term.role, Role::Word | Role::Strict).then(|| format!("\"{}\" is missing", term.text)),
+        false => Some(format!("\"{}\" in {}", term.text, places.join(", "))),
+    }
+}
+
+fn likeness(group: &Group) -> &'static str {
+    match (group.likeness, group.fit) {
+        _ if group.edits > 0 => "misspelt",
+        (Likeness::Form, _) => "another form or a synonym",
+        (Likeness::Inside, _) | (_, Fit::Inside) => "inside a word",
+        (Likeness::Partial, _) => "part of a longer word, or other accents",
+        (Likeness::Folded, _) => "another spelling",
+        (Likeness::Typed, _) => "as typed",
+    }
+}

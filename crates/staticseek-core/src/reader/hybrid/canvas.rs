@@ -1,0 +1,171 @@
+//! Matches a term of several tokens: a phrase, `std::vec`, or text in an unspaced script.
+//!
+//! The tokens that were found are painted at their positions on a canvas of unknown symbols, and
+//! the scan of the linear index runs over that. Whatever it matches is really in the text.
+
+use super::expand::Found;
+use super::postings::Occurrence;
+use super::shelf::Shelf;
+use crate::format::Loaded;
+use crate::matching::scan::{Fit, Frequencies, Hit, Pattern, Scan};
+use crate::matching::{Match, Matches, Probe, Shape};
+use crate::search::Search;
+use crate::text::{Alphabet, Letter, Pos, Symbol, Symbols};
+use crate::{Error, Result, sort};
+
+/// An occurrence, and the number of the token that it is of.
+pub(super) type Stroke = (Occurrence, u32);
+
+/// The postings at hand.
+pub(super) struct Lists<'a> {
+    pub shelf: &'a dyn Shelf,
+    pub pages: &'a Loaded,
+}
+
+impl Lists<'_> {
+    /// Calls `each` with a token's occurrences, in order.
+    pub fn read(&self, found: &Found, each: &mut dyn FnMut(Occurrence)) -> Result<()> {
+        let list = self.shelf.list(&found.token, self.pages)?;
+        self.shelf.decode(list, each).ok_or_else(|| Error::damaged("a list of postings ends too soon"))
+    }
+}
+
+/// The position and the number of each stroke, in the order of the text.
+pub(super) fn in_order(strokes: &[Stroke]) -> Vec<(u32, u32)> {
+    sort::order(strokes.iter().map(|(occurrence, _)| occurrence.pos.0))
+}
+
+pub(super) async fn matches(
+    search: &Search<'_>,
+    probe: &Probe,
+    distance: u8,
+    found: &[Found<'_>],
+    lists: &Lists<'_>,
+) -> Result<Matches> {
+    // Positions cannot vouch for a space before the first token.
+    let skipped = usize::from(probe.symbols[0] == Symbol::SPACE);
+    let trimmed = Probe::new(probe.letters[skipped..].to_vec(), Shape::Text, None);
+    let (symbols, judge) = (&probe.symbols[skipped..], if skipped > 0 { &trimmed } else { probe });
+    let strokes = gather(search, probe, distance, found, lists).await?;
+    let (pattern, frequencies) = (Pattern::new(symbols), Frequencies::sample(&[]));
+    let (mut matches, mut rest) = (Matches::default(), &strokes[..]);
+    while !rest.is_empty() {
+        search.checkpoint().await?;
+        let alphabet = &*search.alphabet.borrow();
+        let mut canvas = Canvas::default();
+        while !rest.is_empty() && canvas.symbols.len() < 1 << 15 {
+            rest = canvas.paint(rest, found, distance.into(), symbols.len() - usize::from(distance));
+        }
+        let (mut scan, mut hits) = (Scan::new(&canvas.symbols, &frequencies, &pattern, distance), Vec::new());
+        scan.verify(0..canvas.symbols.len(), alphabet, &mut hits);
+        scan.finish(alphabet, &mut hits);
+        hits.into_iter().for_each(|hit| canvas.collect(hit, judge, alphabet, &mut matches));
+    }
+    Ok(matches)
+}
+
+/// The occurrences that may be part of a match, in order.
+///
+/// The commonest tokens cannot make a match by themselves, so they are kept only near the others.
+async fn gather(
+    search: &Search<'_>,
+    probe: &Probe,
+    distance: u8,
+    found: &[Found<'_>],
+    lists: &Lists<'_>,
+) -> Result<Vec<Stroke>> {
+    let size = |found: &Found| lists.shelf.list(&found.token, lists.pages).map_or(0, |list| list.len() as u32);
+    let (mut covered, mut anchors, mut common) = (vec![false; probe.symbols.len()], Vec::new(), Vec::new());
+    for (_, number) in sort::order(found.iter().map(|found| !size(found))) {
+        let holds =
+            |symbol: Symbol| found[number as usize].token.letters.iter().any(|letter| letter.symbol() == symbol);
+        let covers = |n: usize| covered[n] || probe.symbols[n] == Symbol::SPACE || holds(probe.symbols[n]);
+        if (0..covered.len()).filter(|&n| !covers(n)).count() > distance.into() {
+            covered = (0..covered.len()).map(covers).collect();
+            common.push(number);
+        } else {
+            anchors.push(number);
+        }
+    }
+
+    // Cells of the text, wrapping round, that are within a match's length of an anchor.
+    const CELLS: usize = 1 << 16;
+    let cell_bits = (probe.symbols.len() + usize::from(distance) + 2).next_power_of_two().trailing_zeros();
+    let cell = |pos: Pos| pos.index() >> cell_bits;
+    let (mut near, mut strokes) = (vec![false; CELLS], Vec::new());
+    for (n, &number) in anchors.iter().chain(&common).enumerate() {
+        search.checkpoint().await?;
+        let (token, is_anchor) = (&found[number as usize], n < anchors.len());
+        lists.read(token, &mut |occurrence| {
+            if probe.allows(occurrence.place.path) && (is_anchor || near[cell(occurrence.pos) % CELLS]) {
+                strokes.push((occurrence, number));
+                if is_anchor {
+                    let last = cell(occurrence.pos.plus(token.token.letters.len() as u32)) + 1;
+                    (cell(occurrence.pos).saturating_sub(1)..=last).for_each(|cell| near[cell % CELLS] = true);
+                }
+            }
+        })?;
+    }
+    Ok(in_order(&strokes).into_iter().map(|(_, n)| strokes[n as usize]).collect())
+}
+
+/// Patches of text, with a separator between each and the next.
+#[derive(Default)]
+struct Canvas<'s> {
+    symbols: Symbols,
+    /// Where each patch starts on the canvas, and its strokes.
+    patches: Vec<(usize, &'s [Stroke])>,
+}
+
+impl<'s> Canvas<'s> {
+    /// Paints the first strokes that no more than `gap` unknown symbols separate, if they span
+    /// at least `shortest`. Returns the others.
+    fn paint(&mut self, strokes: &'s [Stroke], found: &[Found], gap: u32, shortest: usize) -> &'s [Stroke] {
+        let (start, letters) = (strokes[0].0.pos, |number: &u32| found[*number as usize].token.letters);
+        let (mut count, mut end) = (0, start);
+        while let Some((occurrence, token)) =
+            strokes.get(count).filter(|(occurrence, _)| occurrence.pos <= end.plus(gap))
+        {
+            end = end.max(occurrence.pos.plus(letters(token).len() as u32 + u32::from(occurrence.space_follows)));
+            count += 1;
+        }
+        let (patch, rest) = strokes.split_at(count);
+        if (end.since(start) as usize) < shortest {
+            return rest;
+        }
+        self.symbols.pad(Symbol::UNKNOWN, gap as usize);
+        let origin = self.symbols.len();
+        for (occurrence, token) in patch {
+            let at = origin + occurrence.pos.since(start) as usize;
+            self.symbols.pad(Symbol::UNKNOWN, at.saturating_sub(self.symbols.len()));
+            let painted = self.symbols.len() - at;
+            let space = occurrence.space_follows.then_some(Letter::plain(Symbol::SPACE));
+            letters(token).iter().copied().chain(space).skip(painted).for_each(|letter| self.symbols.push(letter));
+        }
+        self.symbols.pad(Symbol::UNKNOWN, gap as usize);
+        self.symbols.pad(Symbol::SEPARATOR, 1);
+        self.patches.push((origin - gap as usize, patch));
+        rest
+    }
+
+    /// Moves a hit from the canvas to its place in the index.
+    fn collect(&self, hit: Hit, probe: &Probe, alphabet: &Alphabet, matches: &mut Matches) {
+        let at = hit.start.index();
+        let (edge, strokes) = self.patches[self.patches.partition_point(|&(edge, _)| edge <= at) - 1];
+        let margin = (edge..).take_while(|&n| self.symbols.get(n) == Symbol::UNKNOWN).count();
+        let start = strokes[0].0.pos.plus((at - edge) as u32).minus(margin as u32);
+        let (occurrence, _) =
+            strokes[strokes.partition_point(|(occurrence, _)| occurrence.pos <= start).saturating_sub(1)];
+        let is_word = |at: usize| alphabet.is_word(self.symbols.get(at));
+        let hit = match occurrence.pos == start {
+            false if is_word(at) && is_word(at.wrapping_sub(1)) => return,
+            true if occurrence.attached && (is_word(at) || matches!(probe.shape, Shape::Flag)) => {
+                Hit { fit: Fit::Inside, ..hit }
+            }
+            _ => hit,
+        };
+        if let Some(verdict) = probe.judge(hit, &|at| self.symbols.letter(at), alphabet) {
+            matches.add(occurrence.place, occurrence.setting, Match { hit: Hit { start, ..verdict.hit }, ..verdict });
+        }
+    }
+}

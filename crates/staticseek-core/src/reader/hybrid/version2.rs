@@ -1,0 +1,74 @@
+//! Reads version 2, whose pages of postings are found by key, and whose blocks have the keys and
+//! titles of their documents.
+
+use std::rc::Rc;
+
+use super::block::Block;
+use super::dictionary::{Dictionary, Extent, Token, as_written, unrotated};
+use super::postings::{self, Occurrence};
+use super::shelf::{Shelf, Sorted};
+use crate::format::bytes::Reader;
+use crate::format::{HybridLayout, Kind, Loaded, PartId};
+use crate::{Error, Result};
+
+pub(crate) static WORDS: Kind =
+    Kind { name: "words", decode: |payload, alphabet| Ok(Rc::new(Dictionary::read(payload, as_written, alphabet)?)) };
+pub(crate) static ROTATIONS: Kind = Kind {
+    name: "rotations",
+    decode: |payload, alphabet| Ok(Rc::new(Dictionary::read(payload, unrotated, alphabet)?)),
+};
+pub(crate) static POSTINGS: Kind = Kind { name: "postings", decode: WORDS.decode };
+pub(crate) static BLOCKS: Kind = Kind {
+    name: "blocks",
+    decode: |payload, alphabet| Ok(Rc::new(Block::read_with_heads(Reader(payload), alphabet)?)),
+};
+
+pub(crate) struct Version2(pub HybridLayout);
+
+impl Version2 {
+    fn page_bounds(&self) -> &[String] {
+        self.0.page_bounds.as_deref().unwrap_or_default()
+    }
+}
+
+impl Shelf for Version2 {
+    fn words(&self) -> Sorted<'_> {
+        Sorted { kind: &WORDS, bounds: &self.0.word_bounds }
+    }
+
+    fn rotations(&self) -> Sorted<'_> {
+        Sorted { kind: &ROTATIONS, bounds: &self.0.rotation_bounds }
+    }
+
+    fn pages(&self) -> Option<Sorted<'_>> {
+        Some(Sorted { kind: &POSTINGS, bounds: self.page_bounds() })
+    }
+
+    fn page_of(&self, token: &Token) -> PartId {
+        POSTINGS.part(self.page_bounds().partition_point(|bound| *bound <= token.key).saturating_sub(1))
+    }
+
+    fn list<'a>(&self, token: &Token, loaded: &'a Loaded) -> Result<&'a [u8]> {
+        let list = loaded.get::<Dictionary>(self.page_of(token)).and_then(|page| {
+            let row = page.rows(&token.key, Extent::Whole).iter().find(|row| page.letters(row) == token.letters)?;
+            page.list(row)
+        });
+        list.ok_or_else(|| Error::damaged("a word has no postings"))
+    }
+
+    fn decode(&self, list: &[u8], each: &mut dyn FnMut(Occurrence)) -> Option<()> {
+        postings::decode(Reader(list), each)
+    }
+
+    fn blocks(&self) -> &'static Kind {
+        &BLOCKS
+    }
+
+    fn block_symbols(&self) -> u32 {
+        self.0.block_symbols
+    }
+
+    fn key_part(&self, _: u32) -> Option<PartId> {
+        None
+    }
+}

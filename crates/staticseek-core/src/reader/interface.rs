@@ -1,0 +1,38 @@
+//! The one interface to every kind of index. The steps of a search know nothing else about them.
+
+use crate::format::{Loaded, PartId};
+use crate::host::{Pending, Planes};
+use crate::matching::{Matches, Probe};
+use crate::search::Search;
+use crate::snippet::Shown;
+use crate::{Key, Reference, Result};
+
+pub(crate) trait IndexKind {
+    /// Rewrites a term as the text was rewritten, before either is folded.
+    fn prepare(&self, term: &str) -> String {
+        term.to_owned()
+    }
+
+    /// The text for an accelerator, if this kind is scanned.
+    fn planes(&self) -> Option<Planes<'_>> {
+        None
+    }
+
+    /// Some of the text, where that is at hand, to tell its language by.
+    fn sample(&self) -> Vec<&str> {
+        Vec::new()
+    }
+
+    /// The matches of each probe.
+    fn find<'a>(&'a self, search: &'a Search, probes: &'a [Probe]) -> Pending<'a, Result<Vec<Matches>>>;
+
+    /// The parts that [`Self::key`] and [`Self::references`] read.
+    fn parts(&self, _search: &Search, _shown: &Shown) -> Vec<PartId> {
+        Vec::new()
+    }
+
+    /// A document's position in the input, and its key fields.
+    fn key(&self, search: &Search, shown: &Shown, loaded: &Loaded) -> Option<(u32, Key)>;
+
+    fn references(&self, search: &Search, shown: &Shown, loaded: &Loaded) -> Vec<Reference>;
+}

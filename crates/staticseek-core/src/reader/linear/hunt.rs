@@ -1,0 +1,40 @@
+//! The search for one probe over one or more passes, each with more edits than the last.
+
+use super::tiles::Tiles;
+use crate::matching::{Matches, Need, Probe, Shape};
+use crate::query::RETRY_DISTANCE;
+
+/// The longest term to look for exactly before looking for it with edits.
+const SHORT_TERM: usize = 4;
+
+pub(super) struct Hunt<'a> {
+    pub probe: &'a Probe,
+    pub tiles: Option<Tiles>,
+    /// The edits to allow in the next pass, if it takes part in that.
+    pub distance: Option<u8>,
+    pub matches: Matches,
+}
+
+impl<'a> Hunt<'a> {
+    pub fn new(probe: &'a Probe, tiles: Option<Tiles>) -> Self {
+        // Nearly any text is one edit from a short term, and exact matches often make that moot.
+        let exact_first = matches!(probe.need, Need::Exact(_)) && probe.symbols.len() <= SHORT_TERM && tiles.is_none();
+        let distance = match probe.shape {
+            Shape::Prominent => None,
+            _ => Some(if exact_first { 0 } else { probe.distance }),
+        };
+        Self { probe, tiles, distance, matches: Matches::default() }
+    }
+
+    /// Decides after a pass whether to take part in another.
+    pub fn review(&mut self) {
+        let Self { probe, matches, .. } = self;
+        self.distance = match self.distance {
+            Some(tried) if tried < probe.distance && !probe.need.is_met_by(matches.exact_documents) => {
+                Some(probe.distance)
+            }
+            Some(tried) if tried < RETRY_DISTANCE && probe.retry && matches.groups.is_empty() => Some(RETRY_DISTANCE),
+            _ => None,
+        };
+    }
+}

@@ -1,0 +1,175 @@
+//! Searches a linear index.
+
+use std::cell::RefCell;
+
+use super::hunt::Hunt;
+use super::tiles::Tiles;
+use crate::format::{KeyPage, Loaded};
+use crate::host::{Pending, Planes, TILE, checkpoint};
+use crate::matching::scan::{Frequencies, Hit, Pattern, Scan, Sieve};
+use crate::matching::{Matches, Place, Probe, Setting, Shape};
+use crate::reader::IndexKind;
+use crate::search::Search;
+use crate::snippet::{self, Excerpt, Shown};
+use crate::text::{Alphabet, Corpus, Offset, Pos};
+use crate::{Key, Reference, Result, Runtime};
+
+/// Fields to tell the language by.
+const SAMPLES: usize = 24;
+/// Symbols to sift at a time, so that they and their rows fit the nearest cache. With a power of two,
+/// its stripes would compete for the same lines of that.
+const SLICE: usize = 132 * TILE;
+/// Terms between chances to pause: a millisecond or two even if every position of a slice matches.
+const TERMS_AT_ONCE: usize = 8;
+
+pub(crate) struct Linear {
+    corpus: Corpus,
+    frequencies: Frequencies,
+    keys: KeyPage,
+}
+
+impl IndexKind for Linear {
+    fn planes(&self) -> Option<Planes<'_>> {
+        Some(Planes { low: self.corpus.symbols.low(), high: self.corpus.symbols.high() })
+    }
+
+    fn sample(&self) -> Vec<&str> {
+        let fields = self.corpus.fields.iter().step_by((self.corpus.fields.len() / SAMPLES) | 1);
+        fields.map(|field| self.corpus.text_of(field)).collect()
+    }
+
+    fn find<'a>(&'a self, search: &'a Search, probes: &'a [Probe]) -> Pending<'a, Result<Vec<Matches>>> {
+        Box::pin(async move {
+            let tiles = Tiles::scan(probes, search.runtime).await;
+            let mut hunts: Vec<Hunt> = probes.iter().zip(tiles).map(|(probe, tiles)| Hunt::new(probe, tiles)).collect();
+            while hunts.iter().any(|hunt| hunt.distance.is_some()) {
+                self.pass(search, &mut hunts).await?;
+                hunts.iter_mut().for_each(Hunt::review);
+            }
+            let matches = |hunt: Hunt| match hunt.probe.shape {
+                Shape::Prominent => self.find_in_headings(search, hunt.probe),
+                _ => hunt.matches,
+            };
+            Ok(hunts.into_iter().map(matches).collect())
+        })
+    }
+
+    fn key(&self, _: &Search, shown: &Shown, _: &Loaded) -> Option<(u32, Key)> {
+        self.keys.0.get(shown.doc as usize).cloned()
+    }
+
+    fn references(&self, search: &Search, shown: &Shown, _: &Loaded) -> Vec<Reference> {
+        let (alphabet, mut refs) = (&mut *search.alphabet.borrow_mut(), Vec::new());
+        for passage in &shown.passages {
+            snippet::cut(passage, &|pos| self.excerpt_at(pos), shown.findings, search.schema, alphabet, &mut refs);
+        }
+        refs
+    }
+}
+
+impl Linear {
+    pub async fn fold(
+        mut corpus: Corpus,
+        keys: KeyPage,
+        alphabet: &RefCell<Alphabet>,
+        runtime: &dyn Runtime,
+    ) -> Result<Self> {
+        while corpus.fold_some(&mut alphabet.borrow_mut()) {
+            checkpoint(runtime).await?;
+        }
+        Ok(Self { frequencies: Frequencies::sample(corpus.symbols.low()), corpus, keys })
+    }
+
+    fn excerpt_at(&self, pos: Pos) -> Option<Excerpt<'_>> {
+        let field = self.corpus.fields.get(self.corpus.field_at(pos))?;
+        Some(Excerpt {
+            corpus: &self.corpus,
+            field,
+            start: field.span.start,
+            offset: Offset::default(),
+            continues: false,
+        })
+    }
+
+    /// Goes through the text once. The terms share what the sieve makes of each slice.
+    async fn pass(&self, search: &Search<'_>, hunts: &mut [Hunt<'_>]) -> Result<()> {
+        let patterns: Vec<Option<Pattern>> =
+            hunts.iter().map(|hunt| hunt.distance.map(|_| Pattern::new(&hunt.probe.symbols))).collect();
+        let mut scans = Vec::new();
+        for (hunt, pattern) in hunts.iter_mut().zip(&patterns) {
+            if let (Some(distance), Some(pattern)) = (hunt.distance, pattern) {
+                hunt.matches = Matches::default();
+                scans.push((Scan::new(&self.corpus.symbols, &self.frequencies, pattern, distance), distance, hunt));
+            }
+        }
+        let (length, mut hits) = (self.corpus.symbols.len(), Vec::new());
+        let longest = patterns.iter().flatten().map(Pattern::len).max().unwrap_or(0);
+        let mut sieve = Sieve::new(self.corpus.symbols.low(), longest);
+        for start in (0..length).step_by(SLICE) {
+            sieve.move_to(start..start + SLICE);
+            for (number, (scan, distance, Hunt { probe, tiles, matches, .. })) in scans.iter_mut().enumerate() {
+                if number % TERMS_AT_ONCE == 0 {
+                    search.checkpoint().await?;
+                }
+                let (slice, alphabet) = (start..length.min(start + SLICE), &*search.alphabet.borrow());
+                match tiles {
+                    Some(tiles) => {
+                        tiles.within(slice, *distance).for_each(|tile| scan.verify(tile, alphabet, &mut hits))
+                    }
+                    None => scan.filter(&mut sieve, alphabet, &mut hits),
+                }
+                if start + SLICE >= length {
+                    scan.finish(alphabet, &mut hits);
+                }
+                self.collect(probe, &hits, alphabet, matches);
+                hits.clear();
+                if tiles.is_none() && probe.need.is_met_by(matches.exact_documents) {
+                    scan.narrow_to_exact();
+                }
+            }
+        }
+        Ok(())
+    }
+
+    fn find_in_headings(&self, search: &Search, probe: &Probe) -> Matches {
+        let (title, alphabet) = (search.schema.title(), &*search.alphabet.borrow());
+        let (Corpus { fields, symbols, .. }, first) = (&self.corpus, probe.symbols[0].low());
+        let mut hits = Vec::new();
+        for field in fields {
+            let end = if Some(usize::from(field.path)) == title { field.span.end } else { field.heading_end() };
+            for start in
+                (field.span.start.index()..end.index()).filter(|&start| symbols.low().get(start) == Some(&first))
+            {
+                if probe.symbols.iter().enumerate().all(|(n, &symbol)| symbols.get(start + n) == symbol) {
+                    hits.push(Hit::exact(symbols, start..start + probe.symbols.len(), alphabet));
+                }
+            }
+        }
+        let mut matches = Matches::default();
+        self.collect(probe, &hits, alphabet, &mut matches);
+        matches
+    }
+
+    #[inline(never)]
+    fn collect(&self, probe: &Probe, hits: &[Hit], alphabet: &Alphabet, matches: &mut Matches) {
+        let Corpus { fields, symbols, .. } = &self.corpus;
+        let (is_plain_text, mut number) = (probe.is_plain_text(), 0);
+        for &hit in hits {
+            let is_as_typed = is_plain_text && hit.edits == 0 && symbols.is_plain(hit.start.index(), hit.len.into());
+            let judged = if is_as_typed {
+                Some(Probe::as_typed(hit))
+            } else {
+                probe.judge(hit, &|at| symbols.letter(at), alphabet)
+            };
+            let Some(found) = judged else { continue };
+            if hit.start.0 > fields[number].span.end.0 {
+                number = self.corpus.field_at(hit.start);
+            }
+            let field = &fields[number];
+            if probe.allows(field.path) {
+                let place = Place { doc: field.doc, path: field.path, length: field.length };
+                matches.add(place, Setting::at(found.hit.start, field, number), found);
+            }
+        }
+    }
+}

@@ -1,0 +1,119 @@
+//! Opens an entry point as the kind of index that it is. A new kind or format is added here.
+
+use std::cell::RefCell;
+
+use super::linear;
+use crate::format::json::{Json, Object};
+use crate::format::schema::Schema;
+use crate::format::{Entry, File, Layout, Store};
+use crate::host::{Pending, run_now};
+use crate::legacy::{Original, Version1};
+use crate::reader::IndexKind;
+use crate::reader::hybrid::{Hybrid, Version2};
+use crate::text::language::detect;
+use crate::text::{Alphabet, Rules};
+use crate::{Error, ErrorKind, Result, Runtime, Source, limits};
+
+/// Bytes of a hybrid index's parts to keep between searches.
+const CACHE_BYTES: usize = 8 << 20;
+
+/// An index's entry point, checked but not loaded: our `index.json`, or the original's whole index.
+pub struct EntryPoint(Parsed);
+
+enum Parsed {
+    Ours(Entry, Vec<File>),
+    Original(Original),
+}
+
+impl EntryPoint {
+    /// Reads an entry point.
+    pub fn parse(json: &[u8]) -> Result<Self> {
+        run_now(Self::parse_on(&(), json))
+    }
+
+    /// As [`Self::parse`], with pauses for other work if it is long.
+    pub async fn parse_on(runtime: &dyn Runtime, json: &[u8]) -> Result<Self> {
+        Error::check_limit("bytes in the index", json.len(), limits::FILE_BYTES)?;
+        let not_an_index = |what: &str| Error::new(ErrorKind::Format, format!("got {what} in place of a search index"));
+        let text = str::from_utf8(json).map_err(|_| not_an_index("binary data, or text that is not UTF-8,"))?;
+        match text.trim_start_matches('\u{FEFF}').trim_start().bytes().next() {
+            None => return Err(not_an_index("an empty file")),
+            Some(b'<') => return Err(not_an_index("an HTML page")),
+            Some(b'[') => return Err(not_an_index("a JSON list (documents that have not been indexed?)")),
+            _ => {}
+        }
+        let root = match Object::sliced(text.trim_start_matches('\u{FEFF}'), runtime).await {
+            Some(root) => root,
+            None => Json::parse(text)?.object().ok_or_else(|| not_an_index("a JSON value"))?,
+        };
+        if root.get("index_entry").is_some() {
+            return Ok(Self(Parsed::Original(Original::read(&root, runtime).await?)));
+        }
+        let (entry, inline) = Entry::read(&root, runtime).await?;
+        Ok(Self(Parsed::Ours(entry, inline)))
+    }
+
+    /// The files beside the entry point that it names.
+    pub fn part_names(&self) -> Vec<String> {
+        let Parsed::Ours(entry, _) = &self.0 else { return Vec::new() };
+        entry.parts.iter().flat_map(|set| (0..set.count as usize).filter_map(|number| set.file_name(number))).collect()
+    }
+
+    pub(crate) async fn open<'s>(
+        self,
+        source: Option<Box<dyn Source + 's>>,
+        runtime: &dyn Runtime,
+    ) -> Result<Opened<'s>> {
+        let source = source.unwrap_or_else(|| Box::new(NoFiles));
+        let alphabet = RefCell::default();
+        match self.0 {
+            Parsed::Ours(Entry { schema, layout: Layout::Linear { text_bytes }, parts, .. }, inline) => {
+                let mut store = Store::new(source, parts, inline, usize::MAX);
+                let linear = linear::read(&mut store, &schema, text_bytes as usize, &alphabet, runtime).await?;
+                Ok(Opened::new(Box::new(linear), schema, store, alphabet))
+            }
+            Parsed::Ours(Entry { schema, layout: Layout::Hybrid(layout), keys_per_part, parts }, inline) => {
+                let store = Store::new(source, parts, inline, CACHE_BYTES);
+                let hybrid = match keys_per_part {
+                    Some(keys) if layout.page_bounds.is_none() => {
+                        alphabet.replace(Alphabet::new(Rules::Version1));
+                        Hybrid(Box::new(Version1 { layout, keys_per_part: keys as usize }))
+                    }
+                    _ => Hybrid(Box::new(Version2(layout))),
+                };
+                Ok(Opened::new(Box::new(hybrid), schema, store, alphabet))
+            }
+            Parsed::Original(Original { schema, keys, content }) => {
+                let store = Store::new(source, Vec::new(), Vec::new(), usize::MAX);
+                Ok(Opened::new(content.open(keys, &alphabet, runtime).await?, schema, store, alphabet))
+            }
+        }
+    }
+}
+
+pub(crate) struct Opened<'s> {
+    pub kind: Box<dyn IndexKind>,
+    pub schema: Schema,
+    pub store: Store<'s>,
+    pub alphabet: RefCell<Alphabet>,
+}
+
+impl<'s> Opened<'s> {
+    fn new(kind: Box<dyn IndexKind>, mut schema: Schema, store: Store<'s>, alphabet: RefCell<Alphabet>) -> Self {
+        if schema.languages.is_none() {
+            let codes = detect(&kind.sample());
+            schema.languages = (!codes.is_empty()).then(|| codes.into_iter().map(str::to_owned).collect());
+        }
+        Self { kind, schema, store, alphabet }
+    }
+}
+
+struct NoFiles;
+
+impl Source for NoFiles {
+    fn fetch(&self, name: &str, _: usize) -> Pending<'static, Result<Vec<u8>>> {
+        let error =
+            Error::new(ErrorKind::Fetch, "this part is a file of its own: open the index by its URL or path").at(name);
+        Box::pin(std::future::ready(Err(error)))
+    }
+}

@@ -1,0 +1,12 @@
+//! What a search returns, how that is put together, and how the answers of several indexes become one.
+
+mod key;
+mod merge;
+mod present;
+mod section;
+mod types;
+
+pub use key::Key;
+pub(crate) use present::present;
+pub use section::Section;
+pub use types::{Failure, FilterCount, Fragment, IndexSource, Reference, Results, SearchResult};

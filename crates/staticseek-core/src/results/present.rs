@@ -1,0 +1,102 @@
+//! Gives each ranked document its key and its snippets, and says how the query was taken.
+
+use crate::matching::{Findings, Role};
+use crate::rank::Ranked;
+use crate::reader::IndexKind;
+use crate::search::Search;
+use crate::snippet::Chooser;
+use crate::{Error, Matching, Reference, Result, Results, SearchResult};
+
+pub(crate) async fn present(
+    search: &Search<'_>,
+    index: &dyn IndexKind,
+    query: &str,
+    findings: &Findings,
+    ranked: Ranked,
+) -> Result<Results> {
+    let chooser = Chooser::new(search, findings);
+    let (mut all_shown, mut parts) = (Vec::new(), Vec::new());
+    for (rank, &(doc, _)) in ranked.top.iter().enumerate() {
+        search.checkpoint().await?;
+        let shown = chooser.choose(doc, rank);
+        parts.append(&mut index.parts(search, &shown));
+        all_shown.push(shown);
+    }
+    let loaded = search.load(&parts).await?;
+
+    let mut results = Vec::new();
+    for (&(_, score), shown) in ranked.top.iter().zip(&all_shown) {
+        search.checkpoint().await?;
+        let refs = index.references(search, shown, &loaded);
+        let key = index.key(search, shown, &loaded).filter(|_| !refs.is_empty());
+        let (id, key) = key.ok_or_else(|| Error::damaged("a match has no document"))?;
+        results.push(SearchResult { id, key, score, refs, source: None });
+    }
+    let corrected = match search.options.matching {
+        Matching::All => results.first().filter(|_| !ranked.any_exact).and_then(|best| terms_as_spelt(findings, best)),
+        Matching::Best => query_as_spelt(query, findings, &results),
+    };
+    Ok(Results {
+        omitted: ranked.top.first().map(|&(doc, _)| omitted(findings, doc)).unwrap_or_default(),
+        results,
+        total: ranked.total,
+        at_least: search.cut_short.get() && ranked.total > 0,
+        corrected,
+        filters: ranked.counts,
+        dated: search.schema.dated > 0,
+        failed: Vec::new(),
+    })
+}
+
+fn spelling<'a>(term: &str, result: &'a SearchResult) -> Option<&'a str> {
+    result
+        .refs
+        .iter()
+        .find(|reference| reference.token == term && reference.distance > 0)
+        .and_then(Reference::matched_text)
+}
+
+/// The query's terms as `best` spells them.
+fn terms_as_spelt(findings: &Findings, best: &SearchResult) -> Option<String> {
+    let terms = findings.sequence.iter().map(|&term| &findings.terms[term].text);
+    let words: Vec<&str> = terms.map(|term| spelling(term, best).unwrap_or(term)).collect();
+    best.refs[0].wordaround.as_ref().map(|_| words.join(" "))
+}
+
+/// The query with each word that the site lacks as the results spell it.
+fn query_as_spelt(query: &str, findings: &Findings, results: &[SearchResult]) -> Option<String> {
+    let mut corrected = None;
+    for term in findings.terms.iter().filter(|term| term.matches.exact_documents == 0 || term.documents[0] > 0) {
+        let lacks_word = term.matches.groups.iter().all(|group| group.edits > 0 || !term.is_met_by(group.likeness));
+        if let Some(spelt) = results.iter().find_map(|result| spelling(&term.text, result)).filter(|_| lacks_word) {
+            // `pasword` is not corrected to a constant's PASSWORD.
+            let is_lower_case = spelt.is_ascii() && !term.text.contains(|c: char| c.is_ascii_uppercase());
+            let spelt = if is_lower_case { spelt.to_ascii_lowercase() } else { spelt.to_owned() };
+            corrected = Some(corrected.as_deref().unwrap_or(query.trim()).replacen(&term.text, &spelt, 1));
+        }
+    }
+    corrected
+}
+
+/// The words that a document lacks. A piece is lacking if its neighbours do not cover it.
+fn omitted(findings: &Findings, doc: u32) -> Vec<String> {
+    let terms = &findings.terms;
+    let has = |term: usize| terms.get(term).is_some_and(|term| !term.matches.in_document(doc).is_empty());
+    let has_piece = |term: usize| has(term) && terms[term].role == Role::Piece;
+    let whole_is_found = (0..terms.len()).any(|term| terms[term].role == Role::Whole && has(term));
+    let (mut words, mut follows_piece) = (Vec::<String>::new(), false);
+    for (n, term) in terms.iter().enumerate() {
+        let lacks_piece =
+            term.role == Role::Piece && !(whole_is_found || has(n) || has_piece(n.wrapping_sub(1)) || has_piece(n + 1));
+        let shared = |last: &String| {
+            term.text.char_indices().rev().map(|(at, _)| at).find(|&at| at > 0 && last.ends_with(&term.text[..at]))
+        };
+        match words.last_mut().filter(|_| lacks_piece && follows_piece).and_then(|last| Some((shared(last)?, last))) {
+            Some((shared, last)) => last.push_str(&term.text[shared..]),
+            None if lacks_piece || (term.role == Role::Word && !has(n)) => words.push(term.text.clone()),
+            None => {}
+        }
+        follows_piece = lacks_piece;
+    }
+    words
+}

@@ -1,0 +1,230 @@
+//! Narrowing by tag, section or language, and counting what each value would leave.
+
+use std::cmp::Reverse;
+use std::rc::Rc;
+
+use crate::format::bytes::{Reader, Writer};
+use crate::format::schema::Schema;
+use crate::format::{Kind, Loaded, PartId, Store};
+use crate::search::options::canonical;
+use crate::text::Weight;
+use crate::{Error, FilterCount, Result, SearchOptions, Sort, SortBy, fold};
+
+pub(crate) static FILTER: Kind =
+    Kind { name: "filter", decode: |payload, _| Ok(Rc::new(FilterValues::read(payload)?)) };
+
+/// For each document: its weight, in an index where the site has given any.
+pub(crate) static WEIGHTS: Kind = Kind { name: "weights", decode: |payload, _| Ok(Rc::new(read_numbers(payload)?)) };
+/// For each document: where one sort field puts it, from 1; or zero if it lacks the field.
+pub(crate) static ORDER: Kind = Kind { name: "order", decode: WEIGHTS.decode };
+
+fn read_numbers(payload: &[u8]) -> Result<Vec<u32>> {
+    let (mut reader, mut numbers) = (Reader(payload), Vec::new());
+    while !reader.is_empty() {
+        numbers.push(reader.number()?);
+    }
+    Ok(numbers)
+}
+
+/// The values of one filter, each with its documents in ascending order.
+pub(crate) struct FilterValues(pub Vec<(String, Vec<u32>)>);
+
+impl FilterValues {
+    pub fn write(&self) -> Vec<u8> {
+        let mut writer = Writer::default();
+        for (value, docs) in &self.0 {
+            writer.bytes(value.as_bytes());
+            writer.count(docs.len());
+            let mut previous = 0;
+            for &doc in docs {
+                writer.number(doc - std::mem::replace(&mut previous, doc));
+            }
+        }
+        writer.0
+    }
+
+    pub fn read(payload: &[u8]) -> Result<Self> {
+        let (mut reader, mut values) = (Reader(payload), Vec::new());
+        while !reader.is_empty() {
+            let (value, mut docs, mut doc) = (reader.text()?.to_owned(), Vec::new(), 0u32);
+            for _ in 0..reader.count()? {
+                doc = doc.saturating_add(reader.number()?);
+                docs.push(doc);
+            }
+            values.push((value, docs));
+        }
+        Ok(Self(values))
+    }
+
+    fn documents(&self, total: u32, wanted: &dyn Fn(&str) -> bool) -> DocSet {
+        let mut set = DocSet::new(total);
+        for (_, docs) in self.0.iter().filter(|(value, _)| wanted(value)) {
+            docs.iter().for_each(|&doc| set.insert(doc));
+        }
+        set
+    }
+}
+
+struct DocSet(Vec<bool>);
+
+impl DocSet {
+    fn new(total: u32) -> Self {
+        Self(vec![false; total as usize])
+    }
+
+    fn insert(&mut self, doc: u32) {
+        if let Some(member) = self.0.get_mut(doc as usize) {
+            *member = true;
+        }
+    }
+
+    fn contains(&self, doc: u32) -> bool {
+        self.0.get(doc as usize) == Some(&true)
+    }
+}
+
+/// Which filters a search uses, before their parts are at hand.
+pub(crate) struct FilterPlan<'a> {
+    schema: &'a Schema,
+    options: &'a SearchOptions,
+    /// The filter that each of `options.filters` names.
+    named: Vec<usize>,
+    language: Option<usize>,
+    order: Option<PartId>,
+}
+
+impl<'a> FilterPlan<'a> {
+    pub fn new(schema: &'a Schema, options: &'a SearchOptions) -> Result<Self> {
+        let lacks = |what: &str, name: &str, known: &[String]| {
+            let known = if known.is_empty() { "none".to_owned() } else { known.join(", ") };
+            Error::input(format!("the index has no {what} \"{name}\"; it has: {known}"))
+        };
+        let mut named = Vec::new();
+        for filter in &options.filters {
+            named.push(find(schema, &filter.name).ok_or_else(|| lacks("filter", &filter.name, &schema.filters))?);
+        }
+        let order = |SortBy { field, .. }: &SortBy| {
+            schema
+                .sorts
+                .iter()
+                .position(|known| known == field)
+                .ok_or_else(|| lacks("sort field", field, &schema.sorts))
+        };
+        let order = options.sort_by.as_ref().map(order).transpose()?.map(|number| ORDER.part(number));
+        let language =
+            options.language.as_ref().filter(|_| options.sort == Sort::Relevance).and_then(|_| find(schema, "lang"));
+        Ok(Self { schema, options, named, language, order })
+    }
+
+    /// Whether every document competes on equal terms.
+    pub fn is_neutral(&self) -> bool {
+        self.named.is_empty() && self.language.is_none() && self.order.is_none()
+    }
+
+    pub fn parts(&self, store: &Store) -> Vec<PartId> {
+        self.filter_parts().into_iter().chain(store.all(&WEIGHTS).take(1)).chain(self.order).collect()
+    }
+
+    fn filter_parts(&self) -> Vec<PartId> {
+        let used = |number: &usize| {
+            self.options.count_filters || self.named.contains(number) || self.language == Some(*number)
+        };
+        (0..self.schema.filters.len()).filter(used).map(|number| FILTER.part(number)).collect()
+    }
+
+    pub fn apply(&self, loaded: &'a Loaded) -> Filters<'a> {
+        let (mut active, mut preferred) = (Vec::new(), None);
+        for id in self.filter_parts() {
+            let Some(values) = loaded.get::<FilterValues>(id) else { continue };
+            let chosen = self.options.filters.iter().zip(&self.named).filter(|&(_, &number)| number == id.number);
+            let chosen: Vec<String> = chosen.map(|(filter, _)| fold(&filter.value)).collect();
+            let name = self.schema.filters[id.number].as_str();
+            let by_language = canonical(name) == "lang";
+            let wanted = |value: &str| {
+                let value = fold(value);
+                chosen.iter().any(|chosen| *chosen == value || (by_language && chosen == primary_language(&value)))
+            };
+            let passing = (!chosen.is_empty()).then(|| values.documents(self.schema.documents, &wanted));
+            if let Some(language) = self.options.language.as_ref().filter(|_| self.language == Some(id.number)) {
+                let same = |value: &str| primary_language(value).eq_ignore_ascii_case(primary_language(language));
+                preferred = Some(values.documents(self.schema.documents, &same));
+            }
+            active.push(Active { name, values, passing });
+        }
+        let numbers = |id| loaded.get::<Vec<u32>>(id).map_or(&[][..], Vec::as_slice);
+        let (weights, order) = (numbers(WEIGHTS.part(0)), self.order.map(numbers));
+        Filters { active, preferred, weights, order, documents: self.schema.documents }
+    }
+}
+
+fn find(schema: &Schema, name: &str) -> Option<usize> {
+    let exact = schema.filters.iter().position(|known| known == name);
+    exact.or_else(|| schema.filters.iter().position(|known| canonical(known) == canonical(name)))
+}
+
+fn primary_language(tag: &str) -> &str {
+    tag.split(['-', '_']).next().unwrap_or(tag)
+}
+
+struct Active<'a> {
+    name: &'a str,
+    values: &'a FilterValues,
+    /// `None` if no value was chosen.
+    passing: Option<DocSet>,
+}
+
+pub(crate) struct Filters<'a> {
+    active: Vec<Active<'a>>,
+    preferred: Option<DocSet>,
+    weights: &'a [u32],
+    order: Option<&'a [u32]>,
+    documents: u32,
+}
+
+impl Filters<'_> {
+    pub fn passes(&self, doc: u32) -> bool {
+        self.passes_except(doc, usize::MAX)
+    }
+
+    fn passes_except(&self, doc: u32, ignored: usize) -> bool {
+        (self.order.is_none() || self.position(doc) > 0)
+            && self
+                .active
+                .iter()
+                .enumerate()
+                .all(|(n, filter)| n == ignored || filter.passing.as_ref().is_none_or(|set| set.contains(doc)))
+    }
+
+    /// What the site has said that a document counts for.
+    pub fn weight(&self, doc: u32) -> f64 {
+        self.weights.get(doc as usize).map_or(1.0, |&weight| Weight(weight as u16).factor().into())
+    }
+
+    /// Where the sort field puts a document; zero if there is none.
+    pub fn position(&self, doc: u32) -> u32 {
+        self.order.and_then(|order| order.get(doc as usize).copied()).unwrap_or(0)
+    }
+
+    pub fn prefers(&self, doc: u32) -> bool {
+        self.preferred.as_ref().is_none_or(|set| set.contains(doc))
+    }
+
+    /// A filter's own choice is left out of its counts, so they say what each value would add.
+    pub fn count(&self, matching: impl Iterator<Item = u32>) -> Vec<FilterCount> {
+        let mut matches = DocSet::new(self.documents);
+        matching.for_each(|doc| matches.insert(doc));
+        let mut all = Vec::new();
+        for (n, filter) in self.active.iter().enumerate() {
+            let mut counts = Vec::new();
+            for (value, docs) in &filter.values.0 {
+                let count = docs.iter().filter(|&&doc| matches.contains(doc) && self.passes_except(doc, n)).count();
+                if count > 0 {
+                    counts.push(FilterCount { name: filter.name.to_owned(), value: value.clone(), count });
+                }
+            }
+            counts.sort_by_key(|counted| Reverse(counted.count));
+            all.append(&mut counts);
+        }
+        all
+    }
+}

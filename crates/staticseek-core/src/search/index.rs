@@ -1,0 +1,83 @@
+//! An open index, and the steps of a search.
+
+use std::cell::Cell;
+
+use crate::host::{Planes, run_now};
+use crate::matching::Findings;
+use crate::plan::Plan;
+use crate::query::Query;
+use crate::rank::{Ranked, rank};
+use crate::reader::Opened;
+use crate::results::present;
+use crate::search::Search;
+use crate::search::filters::FilterPlan;
+use crate::{EntryPoint, Explanation, Result, Results, Runtime, SearchOptions, Source};
+
+/// An index that is ready to search. `'s` is what its [`Source`] borrows, if anything.
+pub struct Index<'s>(Opened<'s>);
+
+impl<'s> Index<'s> {
+    /// Opens an index that is one JSON file: from [`IndexFiles::to_json`](crate::IndexFiles::to_json),
+    /// or from the original.
+    pub fn from_json(json: &[u8]) -> Result<Self> {
+        Self::open(EntryPoint::parse(json)?, None)
+    }
+
+    /// As [`Self::load`], for a source that never has to wait.
+    pub fn open(entry: EntryPoint, source: Option<Box<dyn Source + 's>>) -> Result<Self> {
+        run_now(Self::load(entry, source, &()))
+    }
+
+    /// Loads all of a linear index. A hybrid one reads from `source` as it is searched.
+    pub async fn load(entry: EntryPoint, source: Option<Box<dyn Source + 's>>, runtime: &dyn Runtime) -> Result<Self> {
+        entry.open(source, runtime).await.map(Self)
+    }
+
+    /// The text for [`Runtime::scan`], if this is a linear index.
+    pub fn planes(&self) -> Option<Planes<'_>> {
+        self.0.kind.planes()
+    }
+
+    /// As [`Self::search_on`], for a source that never has to wait.
+    pub fn search(&self, query: &str, options: &SearchOptions) -> Result<Results> {
+        run_now(self.search_on(&(), query, options))
+    }
+
+    /// Searches the index. Any text is a query, up to the [`limits`](crate::limits).
+    pub async fn search_on(&self, runtime: &dyn Runtime, query: &str, options: &SearchOptions) -> Result<Results> {
+        self.run(runtime, query, options, &mut |_, _| {}).await
+    }
+
+    /// As [`Self::search`], with an account of the ranking.
+    pub fn explain(&self, query: &str, options: &SearchOptions) -> Result<(Results, Explanation)> {
+        let mut explanation = Explanation::default();
+        let mut observe =
+            |findings: &Findings, ranked: &Ranked| explanation = Explanation::new(&self.0.schema, findings, ranked);
+        Ok((run_now(self.run(&(), query, options, &mut observe))?, explanation))
+    }
+
+    async fn run(
+        &self,
+        runtime: &dyn Runtime,
+        query: &str,
+        options: &SearchOptions,
+        observe: &mut dyn FnMut(&Findings, &Ranked),
+    ) -> Result<Results> {
+        let Opened { kind, schema, store, alphabet } = &self.0;
+        let search = Search { options, schema, alphabet, store, runtime, cut_short: Cell::new(false) };
+
+        let query =
+            Query::parse(query, options.matching, schema, &mut alphabet.borrow_mut(), &|term| kind.prepare(term))?;
+        let filters = FilterPlan::new(schema, options)?;
+        if query.terms.is_empty() {
+            return Ok(Results::default());
+        }
+        let filter_parts = store.request(&filters.parts(store))?;
+        let plan = Plan::new(&search, &**kind, &query, &filters).await?;
+        let findings = plan.find().await?;
+        let filter_parts = search.receive(filter_parts).await?;
+        let ranked = rank(&search, &findings, &filters.apply(&filter_parts)).await?;
+        observe(&findings, &ranked);
+        present(&search, &**kind, query.text, &findings, ranked).await
+    }
+}

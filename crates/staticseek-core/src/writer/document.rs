@@ -1,0 +1,109 @@
+//! A document as it is given, and the walk over its JSON.
+
+use std::borrow::Cow;
+use std::ops::Range;
+
+use crate::format::json::Json;
+use crate::{Error, ErrorKind, Result, Section, limits};
+
+/// One thing that a search can find: a JSON object, and optionally a body in sections.
+///
+/// Strings and arrays of strings are searched, at any depth of nested objects.
+#[derive(Clone, Debug)]
+pub struct Document<'a> {
+    json: Cow<'a, str>,
+    pub(super) body: Vec<Passage<'a>>,
+    pub(super) links: Vec<(&'a Section, f32)>,
+    pub(super) weight: Option<f32>,
+}
+
+/// A stretch of a document's body.
+#[derive(Clone, Debug, Default)]
+#[non_exhaustive]
+pub struct Passage<'a> {
+    /// Where a result in it leads. Its title counts for more if `text` starts with that.
+    pub section: Option<&'a Section>,
+    /// The text, with a line break after any title.
+    pub text: &'a str,
+    /// Whether the section's title is a name that it defines, such as `Vec::push`.
+    pub defines: bool,
+    /// Bytes of `text` that count for more or less than 1, in order and without overlap.
+    pub weights: &'a [(Range<usize>, f32)],
+}
+
+impl<'a> Document<'a> {
+    /// The path under which a body is indexed.
+    pub const BODY_PATH: &'static str = "content";
+
+    /// A document from the text of a JSON object, which [`build`](crate::build) checks.
+    pub fn from_json(json: impl Into<Cow<'a, str>>) -> Self {
+        Self { json: json.into(), body: Vec::new(), links: Vec::new(), weight: None }
+    }
+
+    /// The documents in a JSON array.
+    pub fn list_from_json(json: &'a str) -> Result<Vec<Self>> {
+        let list = Json::parse(json).map_err(|error| Error::input(error.to_string()))?.array();
+        let list = list.ok_or_else(|| Error::new(ErrorKind::Input, "the documents must be a JSON array"))?;
+        Ok(list.into_iter().map(|json| Self::from_json(json.raw())).collect())
+    }
+
+    /// Adds a stretch of the body. A result in it leads to `section`, whose title counts for more
+    /// if `text` starts with it.
+    pub fn push_body(&mut self, section: Option<&'a Section>, text: &'a str) {
+        self.push_passage(Passage { section, text, ..Passage::default() });
+    }
+
+    /// As [`Self::push_body`], with all that can be said about the text.
+    pub fn push_passage(&mut self, passage: Passage<'a>) {
+        self.body.push(passage);
+    }
+
+    /// Adds what other documents call this one: the text of a link to it as the `title`, and where
+    /// that leads as the `anchor`. Only [`Matching::Best`](crate::Matching::Best) searches these.
+    pub fn push_link(&mut self, link: &'a Section, weight: f32) {
+        self.links.push((link, weight));
+    }
+
+    /// Multiplies the document's relevance to any query.
+    pub fn set_weight(&mut self, weight: f32) {
+        self.weight = Some(weight);
+    }
+
+    pub(super) fn json(&self) -> Result<Json<'_>> {
+        Json::parse(&self.json).map_err(|error| Error::input(error.to_string()))
+    }
+
+    /// Each value that is not an object, with its path.
+    pub(super) fn leaves(&self) -> Result<Vec<(String, Json<'_>)>> {
+        let mut leaves = Vec::new();
+        walk(self.json()?, String::new(), 0, &mut leaves)?;
+        Ok(leaves)
+    }
+}
+
+pub(super) fn child_path(parent: &str, name: &str) -> String {
+    if parent.is_empty() { name.to_owned() } else { format!("{parent}.{name}") }
+}
+
+fn walk<'a>(json: Json<'a>, path: String, depth: usize, leaves: &mut Vec<(String, Json<'a>)>) -> Result<()> {
+    Error::check_limit("levels of nesting", depth, limits::DOCUMENT_DEPTH)?;
+    match json.object() {
+        Some(object) => {
+            object.0.into_iter().try_for_each(|(name, value)| walk(value, child_path(&path, &name), depth + 1, leaves))
+        }
+        None => {
+            leaves.push((path, json));
+            Ok(())
+        }
+    }
+}
+
+/// The strings and numbers in a value or an array of values.
+pub(super) fn texts(json: Json) -> Vec<String> {
+    json.array().unwrap_or_else(|| vec![json]).into_iter().filter_map(Json::text).collect()
+}
+
+/// Whether a value is a string or an array with one in it.
+pub(super) fn has_string(json: Json) -> bool {
+    json.array().unwrap_or_else(|| vec![json]).iter().any(|item| item.raw().starts_with('"'))
+}

@@ -1,0 +1,117 @@
+//! Makes a record of a document.
+
+use std::ops::Range;
+
+use super::document::{child_path, texts};
+use super::roles::Plan;
+use super::{Document, Passage, date};
+use crate::format::json::Json;
+use crate::format::schema::leaf;
+use crate::text::{Markup, Stress, Weight};
+use crate::writer::record::{Record, RecordField};
+
+pub(super) fn record<'a>(document: &'a Document, leaves: &[(String, Json)], plan: &Plan) -> Record<'a> {
+    let mut record =
+        Record { key: key(document, leaves, plan).unwrap_or_else(|| "{}".to_owned()), ..Record::default() };
+    for (path, value) in leaves {
+        add_value(&mut record, path, *value, plan);
+    }
+    if let Some(path) = plan.role(Document::BODY_PATH).searched {
+        record.fields.extend(document.body.iter().map(|passage| RecordField {
+            path,
+            markup: markup(passage),
+            text: passage.text.into(),
+        }));
+    }
+    for &(link, weight) in &document.links {
+        let passage = Passage {
+            section: Some(link),
+            text: &link.title,
+            defines: false,
+            weights: &[(0..link.title.len(), weight)],
+        };
+        record.fields.push(RecordField {
+            text: link.title.as_str().into(),
+            markup: markup(&passage),
+            path: plan.links.unwrap_or(0),
+        });
+    }
+    record.weight = document.weight.map(Weight::new);
+    record.fields.retain(|field| !field.text.is_empty());
+    record.fields.sort_by_key(|field| field.path);
+    if matches!(leaves, [(path, value)] if path.is_empty() && value.string().is_none()) {
+        record.warning = Some("it is not a JSON object, so nothing in it can be found".to_owned());
+    }
+    record
+}
+
+fn markup(passage: &Passage) -> Option<Box<Markup>> {
+    let stress = |(span, weight): &(Range<usize>, f32)| Stress {
+        span: span.start as u32..span.end as u32,
+        weight: Weight::new(*weight),
+    };
+    let stresses: Vec<Stress> =
+        passage.weights.iter().map(stress).filter(|stress| stress.weight != Weight::ONE).collect();
+    let markup = Markup { section: passage.section.cloned(), defines: passage.defines, stresses };
+    (markup.section.is_some() || !markup.stresses.is_empty()).then(|| markup.into())
+}
+
+fn add_value(record: &mut Record, path: &str, value: Json, plan: &Plan) {
+    let role = plan.role(path);
+    if matches!(leaf(path), "lang" | "language") && record.language.is_none() {
+        record.language = value.string();
+    }
+    if role.searched.is_none() && role.filter.is_none() && role.sort.is_none() && !role.date {
+        return;
+    }
+    let mut values = texts(value);
+    if let Some(filter) = role.filter {
+        let trimmed = values.iter().map(|value| value.trim()).filter(|value| !value.is_empty());
+        record.filters.extend(trimmed.map(|value| (filter, value.to_owned())));
+    }
+    if let (Some(sort), Some(value)) = (role.sort, values.first()) {
+        record.sorts.push((sort, value.trim().to_owned()));
+    }
+    if let Some(text) = values.first().filter(|text| role.date && !text.trim().is_empty()) {
+        match date::parse(text) {
+            Ok(instant) => record.date = Some(instant),
+            Err(cause) => {
+                record.warning = Some(format!("\"{path}\": the date \"{text}\" {cause}; write it as YYYY-MM-DD"))
+            }
+        }
+    }
+    if let Some(path) = role.searched {
+        let text = if values.len() == 1 { values.remove(0) } else { values.join(" ") };
+        record.fields.push(RecordField { path, markup: None, text: text.into() });
+    }
+}
+
+fn key(document: &Document, leaves: &[(String, Json)], plan: &Plan) -> Option<String> {
+    let wanted = leaves.iter().any(|(path, _)| !path.is_empty() && plan.role(path).key);
+    if wanted { project(document.json().ok()?, "", plan) } else { None }
+}
+
+/// `json` with only its key fields, if it has any.
+fn project(json: Json, path: &str, plan: &Plan) -> Option<String> {
+    let Some(object) = json.object() else {
+        return plan.role(path).key.then(|| compact(json.raw()));
+    };
+    let mut members = Vec::new();
+    for (name, value) in object.0 {
+        if let Some(value) = project(value, &child_path(path, &name), plan) {
+            members.push(format!("{}:{value}", serde_json::Value::from(name)));
+        }
+    }
+    (!members.is_empty()).then(|| format!("{{{}}}", members.join(",")))
+}
+
+/// Drops the white space between tokens, so that a file's layout does not reach the index.
+fn compact(json: &str) -> String {
+    let (mut in_string, mut escaped) = (false, false);
+    let keep = |&c: &char| {
+        in_string ^= c == '"' && !escaped;
+        escaped = c == '\\' && !escaped;
+        in_string || !c.is_ascii_whitespace()
+    };
+    json.chars().filter(keep).collect()
+}

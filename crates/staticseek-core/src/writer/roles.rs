@@ -1,0 +1,187 @@
+//! Decides what each path is for, from the options and the paths that the documents have.
+
+use rustc_hash::FxHashMap;
+
+use super::document::has_string;
+use super::{Document, IndexOptions};
+use crate::format::json::Json;
+use crate::format::schema::{FieldInfo, LINKS_PATH, leaf, select};
+use crate::{Error, Result, limits};
+
+const USUAL_FILTERS: [&str; 5] = ["tags", "tag", "section", "lang", "language"];
+const USUAL_DATES: [&str; 4] = ["date", "pubDate", "publishDate", "published"];
+/// The longest list of fields in a message.
+const LISTED_FIELDS: usize = 40;
+
+#[derive(Clone, Copy, Default)]
+pub(super) struct Role {
+    /// Its number among the searched paths.
+    pub searched: Option<u16>,
+    pub key: bool,
+    pub filter: Option<usize>,
+    pub sort: Option<usize>,
+    pub date: bool,
+}
+
+#[derive(Default)]
+pub(super) struct Plan {
+    numbers: FxHashMap<Box<str>, u32>,
+    /// In order of appearance.
+    paths: Vec<String>,
+    /// Whether some document has a string there. Numbers are searched only beside strings.
+    textual: Vec<bool>,
+    roles: Vec<Role>,
+    has_links: bool,
+    /// The number of the path of links.
+    pub links: Option<u16>,
+    pub fields: Vec<FieldInfo>,
+    pub filters: Vec<String>,
+    pub sorts: Vec<String>,
+}
+
+impl Plan {
+    pub fn role(&self, path: &str) -> Role {
+        self.numbers.get(path).map_or_else(Role::default, |&number| self.roles[number as usize])
+    }
+
+    pub fn observe(&mut self, document: &Document, leaves: &[(String, Json)]) -> Result<()> {
+        leaves.iter().for_each(|(path, value)| self.note(path, || has_string(*value)));
+        if !document.body.is_empty() {
+            self.note(Document::BODY_PATH, || true);
+        }
+        self.has_links |= !document.links.is_empty();
+        Error::check_limit("different fields", self.paths.len(), limits::FIELD_PATHS - usize::from(self.has_links))
+    }
+
+    fn note(&mut self, path: &str, textual: impl FnOnce() -> bool) {
+        let number = self.numbers.get(path).map_or(self.paths.len(), |&number| number as usize);
+        if number == self.paths.len() {
+            self.numbers.insert(path.into(), number as u32);
+            self.paths.push(path.to_owned());
+            self.textual.push(false);
+        }
+        self.textual[number] = self.textual[number] || textual();
+    }
+
+    /// The numbers of the paths that `name` selects.
+    fn select(&self, name: &str) -> Vec<usize> {
+        let chosen = select(name.trim_end_matches('?'), &self.paths);
+        (0..self.paths.len()).filter(|&number| chosen[number]).collect()
+    }
+
+    /// As [`Self::select`], for a name that the site gave as `option`.
+    fn resolve(&self, option: &str, name: &str, options: &IndexOptions) -> Result<Vec<usize>> {
+        let numbers = self.select(name);
+        if numbers.is_empty() && !options.lenient && !name.ends_with('?') {
+            let more = if self.paths.len() > LISTED_FIELDS { ", ..." } else { "" };
+            let known = self.paths[..self.paths.len().min(LISTED_FIELDS)].join(", ");
+            return Err(Error::input(format!(
+                "{option}: no document has a field \"{name}\". The fields are: {known}{more}"
+            )));
+        }
+        Ok(numbers)
+    }
+
+    /// The fields with a usual name. An index is public, so only those that are in it already.
+    fn usual(&self, name: &str) -> Vec<usize> {
+        let is_public = |role: Role| role.key || role.searched.is_some();
+        let mut numbers = self.select(name);
+        numbers.retain(|&number| is_public(self.roles[number]) && leaf(&self.paths[number]) == name);
+        numbers
+    }
+
+    pub fn assign(&mut self, options: &IndexOptions) -> Result<()> {
+        self.roles = vec![Role::default(); self.paths.len()];
+        for name in &options.key_fields {
+            for number in self.resolve("key fields", name, options)? {
+                self.roles[number].key = true;
+            }
+        }
+        self.assign_searched(options)?;
+        self.assign_weights(options)?;
+        if self.has_links {
+            self.links = Some(self.fields.len() as u16);
+            self.fields.push(FieldInfo { path: LINKS_PATH.to_owned(), weight: None, average: 0.0 });
+        }
+        self.assign_filters(options)?;
+        self.assign_sorts(options)?;
+        self.assign_date(options)
+    }
+
+    fn assign_searched(&mut self, options: &IndexOptions) -> Result<()> {
+        let mut searched = self.textual.clone();
+        if !options.search_targets.is_empty() {
+            searched.fill(false);
+        }
+        for name in &options.search_targets {
+            for number in self.resolve("search targets", name, options)? {
+                let by_its_own_name = leaf(&self.paths[number]) == leaf(name.trim_end_matches('?'));
+                searched[number] |= self.textual[number] || (by_its_own_name && !options.lenient);
+            }
+        }
+        for number in (0..searched.len()).filter(|&number| searched[number]) {
+            self.roles[number].searched = Some(self.fields.len() as u16);
+            self.fields.push(FieldInfo { path: self.paths[number].clone(), weight: None, average: 0.0 });
+        }
+        Ok(())
+    }
+
+    fn assign_weights(&mut self, options: &IndexOptions) -> Result<()> {
+        for (name, weight) in &options.weights {
+            if !weight.is_finite() || (*weight < 0.0 && !options.lenient) {
+                return Err(Error::input(format!("weights: the weight of \"{name}\" must be a number, zero or more")));
+            }
+            for number in self.resolve("weights", name, options)? {
+                if let Some(field) = self.roles[number].searched {
+                    self.fields[usize::from(field)].weight.get_or_insert(*weight);
+                }
+            }
+        }
+        Ok(())
+    }
+
+    fn assign_filters(&mut self, options: &IndexOptions) -> Result<()> {
+        let Some(names) = &options.filter_fields else {
+            for name in USUAL_FILTERS {
+                self.add_filter(name, &self.usual(name));
+            }
+            return Ok(());
+        };
+        for name in names {
+            self.add_filter(leaf(name.trim_end_matches('?')), &self.resolve("filters", name, options)?);
+        }
+        Ok(())
+    }
+
+    fn add_filter(&mut self, name: &str, numbers: &[usize]) {
+        for &number in numbers {
+            self.roles[number].filter = Some(self.filters.len());
+        }
+        if !numbers.is_empty() {
+            self.filters.push(name.to_owned());
+        }
+    }
+
+    fn assign_sorts(&mut self, options: &IndexOptions) -> Result<()> {
+        for name in &options.sort_fields {
+            for number in self.resolve("sort fields", name, options)? {
+                self.roles[number].sort = Some(self.sorts.len());
+            }
+            self.sorts.push(leaf(name.trim_end_matches('?')).to_owned());
+        }
+        Ok(())
+    }
+
+    fn assign_date(&mut self, options: &IndexOptions) -> Result<()> {
+        let numbers = match &options.date_field {
+            Some(name) => self.resolve("date field", name, options)?,
+            None => {
+                USUAL_DATES.iter().map(|name| self.usual(name)).find(|numbers| !numbers.is_empty()).unwrap_or_default()
+            }
+        };
+        for number in numbers {
+            self.roles[number].date = true;
+        }
+        Ok(())
+    }
+}
