@@ -41,7 +41,7 @@ export function indexBoth(folder, site) {
   return seconds;
 }
 
-/** Seeded headings of the site: short ones as they are, and longer ones as questions. @param {string} site @param {number} count */
+/** Seeded headings of the site: single words of them, and whole ones as questions. @param {string} site @param {number} count */
 export function siteQueries(site, count) {
   const [pages, next] = [pagesIn(site), random(4)];
   const headings = new Set();
@@ -52,11 +52,13 @@ export function siteQueries(site, count) {
     );
     headings.add(found[next(found.length)]);
   }
-  const matching = (/** @type {RegExp} */ shape) =>
-    [...headings].filter((heading) => heading && shape.test(heading)).slice(0, count);
+  const words = [...new Set([...headings].flatMap((heading) => heading?.match(/\b[a-z]{5,10}\b/g) ?? []))];
+  // Each length in turn, since a long word takes long enough to type to hide a download.
+  const ofLength = (/** @type {number} */ n) => words.filter(({ length }) => length === 5 + (n % 6))[Math.floor(n / 6)];
+  const subjects = [...headings].filter((heading) => /^(?=.{12,30}$)[a-z]+( [a-z]+){1,3}$/.test(heading ?? ""));
   return {
-    words: matching(/^(?=.{5,16}$)[a-z]+( [a-z]+)?$/),
-    questions: matching(/^(?=.{12,30}$)[a-z]+( [a-z]+){1,3}$/).map((subject) => `how to use ${subject}`),
+    words: Array.from({ length: count }, (_, n) => ofLength(n) ?? words[n] ?? ""),
+    questions: subjects.slice(0, count).map((subject) => `how to use ${subject}`),
   };
 }
 

@@ -19,6 +19,8 @@ export class SlowLink {
   bytes = 0;
   requests = 0;
   url = "";
+  /** Whether it compresses wasm, as not all hosts do. */
+  compressesWasm = true;
   /** @type {{ stream: http2.ServerHttp2Stream, left: Buffer }[]} */
   #sending = [];
   /** @type {Map<string, { body: Buffer, encoded: boolean }>} */
@@ -60,6 +62,8 @@ export class SlowLink {
 
   /** @param {string} file */
   #read(file) {
+    if (!this.compressesWasm && file.endsWith(".wasm") && fs.existsSync(file))
+      return { body: fs.readFileSync(file), encoded: false };
     if (!this.#cache.has(file) && fs.existsSync(file)) {
       const plain = fs.readFileSync(file);
       const encoded = !(plain[0] === 0x1f && plain[1] === 0x8b);

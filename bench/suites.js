@@ -175,19 +175,22 @@ async function gpu({ lab, docs, queries: { words, typos } }) {
 }
 
 async function size() {
+  const engine = /^static-seek-engine/;
   const downloads = {
-    "A page view": ["static-seek.js"],
-    "A search with the element": ["static-seek.js", "static-seek-core.js", "static-seek.wasm"],
-    "Word forms in English": ["static-seek-lang-en.wasm"],
-    "A search with the API": ["index.js", "index.wasm"],
-    "WebGPU, where it is used": ["static-seek-gpu.js", "static-seek-gpu.wasm"],
+    "A page view": [/^static-seek\.js/],
+    "The engine, which comes first": [/^static-seek-core/, engine],
+    "The view": [/^static-seek-(\w+-)*view-/],
+    "Word forms in English": [/^static-seek-lang-en/],
+    "A linear index": [/^static-seek-(\w+-)*linear-/],
+    "A search with the API": [/^index\.js/, engine],
+    "WebGPU, where it is used": [/^static-seek-gpu/],
   };
-  const rows = Object.entries(downloads).map(([name, files]) => ({
-    "Code for": name,
-    "Gzipped KB": (
-      files.reduce((sum, file) => sum + gzipSync(fs.readFileSync(`pkg/${file}`)).length, 0) / 1000
-    ).toFixed(1),
-  }));
+  const sent = (/** @type {string} */ file) =>
+    file.endsWith(".js") ? gzipSync(fs.readFileSync(`pkg/${file}`)).length : fs.statSync(`pkg/${file}`).size;
+  const rows = Object.entries(downloads).map(([name, patterns]) => {
+    const files = fs.readdirSync("pkg").filter((file) => patterns.some((pattern) => pattern.test(file)));
+    return { "Code for": name, "Gzipped KB": (files.reduce((sum, file) => sum + sent(file), 0) / 1000).toFixed(1) };
+  });
   table("Code", rows);
 }
 

@@ -26,6 +26,17 @@ const BOXES = {
   },
 };
 
+/** @typedef {{ how: "typed" | "pasted", queries: "words" | "questions", compressesWasm?: boolean, preload?: boolean }} Case */
+
+/** @type {Record<string, Case>} */
+const CASES = {
+  "A word, typed": { how: "typed", queries: "words" },
+  "The same, wasm not compressed": { how: "typed", queries: "words", compressesWasm: false },
+  "A word, pasted": { how: "pasted", queries: "words" },
+  "The same, with preload": { how: "pasted", queries: "words", preload: true },
+  "A question, typed": { how: "typed", queries: "questions" },
+};
+
 /** Runs in the page. Notes the time of the last input, and of the last change to the list's text. @param {string} selector */
 function watch(selector) {
   const root = document.querySelector("static-seek")?.shadowRoot ?? document;
@@ -40,11 +51,11 @@ function watch(selector) {
   Object.assign(globalThis, { times });
 }
 
-/** @type {(browser: import("playwright-core").Browser, link: SlowLink, product: keyof BOXES, query: string, how: "typed" | "pasted") => Promise<Record<string, number>>} */
-async function visit(browser, link, product, query, how) {
+/** @type {(browser: import("playwright-core").Browser, link: SlowLink, file: string, list: string, query: string, how: "typed" | "pasted") => Promise<Record<string, number>>} */
+async function visit(browser, link, file, list, query, how) {
   const page = await browser.newPage({ ignoreHTTPSErrors: true });
-  await page.goto(`${link.url}/${product}.html`, { waitUntil: "networkidle" });
-  await page.evaluate(watch, BOXES[product].list);
+  await page.goto(`${link.url}/${file}`, { waitUntil: "networkidle" });
+  await page.evaluate(watch, list);
   Object.assign(link, { bytes: 0, requests: 0 });
   await page.locator("input").click();
   const started = performance.now() + BEFORE_TYPING_MS;
@@ -65,25 +76,20 @@ async function visit(browser, link, product, query, how) {
 /** @param {import("./site.js").SiteRun} run */
 export async function wait({ lab, site, queries }) {
   indexBoth(lab.folder, site);
-  for (const [product, { markup }] of Object.entries(BOXES)) {
-    fs.writeFileSync(
-      `${lab.folder}/${product}.html`,
-      `<!doctype html><html lang="en"><link rel="icon" href="data:,">${markup}`,
-    );
-  }
-  const { words, questions } = { ...siteQueries(site, VISITS), ...queries };
+  const texts = { ...siteQueries(site, VISITS), ...queries };
   const link = await new SlowLink(lab.folder).listen();
   const rows = [];
-  for (const [kind, texts, how] of /** @type {const} */ ([
-    ["One or two words, typed", words, "typed"],
-    ["The same, pasted", words, "pasted"],
-    ["A question, typed", questions, "typed"],
-  ])) {
+  for (const [kind, { how, queries, compressesWasm = true, preload }] of Object.entries(CASES)) {
+    link.compressesWasm = compressesWasm;
     /** @type {Record<string, number>} */
     const row = {};
     for (const product of /** @type {const} */ (["ours", "pagefind"])) {
+      const markup = BOXES[product].markup.replace("<static-seek ", preload ? "$&preload " : "$&");
+      const page = `${product}-${rows.length}.html`;
+      fs.writeFileSync(`${lab.folder}/${page}`, `<!doctype html><html lang="en"><link rel="icon" href="data:,">${markup}`);
       const visits = [];
-      for (const text of texts.slice(0, VISITS)) visits.push(await visit(lab.browser, link, product, text, how));
+      for (const text of texts[queries].slice(0, VISITS))
+        visits.push(await visit(lab.browser, link, page, BOXES[product].list, text, how));
       for (const figure of ["ms", "KB", "requests"])
         row[`${product} ${figure}`] = percentile(
           visits.map((visit) => visit[figure] ?? NaN),
@@ -93,5 +99,5 @@ export async function wait({ lab, site, queries }) {
     rows.push({ Search: kind, ...row, "Our share of the wait": Number(row["ours ms"]) / Number(row["pagefind ms"]) });
   }
   link.close();
-  table(`A visitor's wait, for "${words[0]}", "${questions[0]}" and the like`, rows);
+  table(`A visitor's wait, for ${texts.words.slice(0, VISITS).join(", ")}, and "${texts.questions[0]}" and the like`, rows);
 }
