@@ -3,12 +3,23 @@ declare module "*.css" {
   export default text;
 }
 
-/** The build writes this. Each URL is spelt out, so that a site's bundler copies the file. */
-declare module "#language-urls" {
-  export const LANGUAGE_URLS: Map<string, () => URL>;
+/**
+ * The build writes this. Files are named by their content, so that no script meets the wasm of another
+ * release. Each URL is spelt out, so that a site's bundler copies the file.
+ */
+declare module "#files" {
+  export function engineUrl(): URL;
+  export const ENGINE_BYTES: number;
+  /** The files of each chunk. Several chunks may share one. */
+  export const CHUNKS: Record<string, string[]>;
+  export const CHUNK_FILES: Record<string, () => URL>;
+  export const LANGUAGES: Record<string, () => URL>;
+  export const LOCALES: Record<string, () => Promise<{ default: string }>>;
+  export function gpuUrl(): URL;
+  export function wholeUrl(): URL;
 }
 
-/** The build writes this: `index.wasm` in base64. */
+/** The build writes this: the whole engine in base64. */
 declare module "#embedded" {
   export const WASM: string;
 }

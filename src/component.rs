@@ -183,7 +183,7 @@ pub fn StaticSeek(
         no_results: no_results.map(slot),
         fallback,
     };
-    let state = BoxState::new(search.unwrap_or_default(), settings.into(), slots, input);
+    let state = BoxState::new(search.unwrap_or_default(), settings.into(), slots, input, None);
     view! {
         <div node_ref=root class="ss" data-mode=mode.name() data-scheme=scheme data-compact=compact data-url-param=data_url_param>
             {(!unstyled).then(|| html::style().inner_html(STYLESHEET))}

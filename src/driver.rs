@@ -5,9 +5,10 @@ use std::rc::Rc;
 
 use leptos::ev;
 use leptos::prelude::*;
-use staticseek_web::{Group, sleep};
+use staticseek_web::sleep;
 use wasm_bindgen_futures::spawn_local;
 
+use crate::connection::Connection;
 use crate::listen::listen;
 use crate::search::Status;
 use crate::{Answer, Error, Search, SearchSettings, SearchState};
@@ -41,13 +42,14 @@ pub fn use_static_seek(index_url: impl Into<String>) -> Search {
 /// As [`use_static_seek`], with settings that may read signals.
 pub fn use_static_seek_with(settings: impl Fn() -> SearchSettings + 'static) -> Search {
     let search = Search::new();
-    drive(search, settings);
+    drive(search, settings, None);
     search
 }
 
 /// Answers the query from now on, for as long as the current owner lives.
-pub(crate) fn drive(search: Search, settings: impl Fn() -> SearchSettings + 'static) {
-    let mut driver = Driver { search, client: None, asked: None, turns: Rc::default(), settled: Rc::default() };
+pub(crate) fn drive(search: Search, settings: impl Fn() -> SearchSettings + 'static, early: Option<Connection>) {
+    let connection = early.map(|connection| watch(search, connection));
+    let mut driver = Driver { search, connection, asked: None, turns: Rc::default(), settled: Rc::default() };
     Effect::new(move || {
         listen(&window(), ev::online, move |_| search.retry());
         driver.ask(Question { settings: settings(), query: search.query().get(), attempt: search.attempts() });
@@ -63,7 +65,7 @@ struct Question {
 
 struct Driver {
     search: Search,
-    client: Option<Rc<Group>>,
+    connection: Option<Connection>,
     asked: Option<Question>,
     /// Counts questions. Work for any but the last is dropped.
     turns: Rc<Cell<u32>>,
@@ -79,15 +81,14 @@ impl Driver {
         }
         self.turns.update(|turn| turn + 1);
         let Question { settings, query, .. } = question;
-        if previous.as_ref().is_some_and(|previous| previous.settings.sources() != settings.sources()) {
-            self.disconnect();
+        if self.connection.take_if(|connection| !connection.serves(&settings)).is_some() {
             self.search.change(|status| *status = Status::default());
         }
         if !settings.is_query(&query) {
             return self.rest();
         }
 
-        let client = self.client.get_or_insert_with(|| connect(self.search, &settings)).clone();
+        let client = self.connection.get_or_insert_with(|| watch(self.search, Connection::new(&settings))).group();
         self.search.change(|status| match status.state {
             SearchState::Loading { .. } => {}
             SearchState::Ready if client.is_loaded() => {}
@@ -130,17 +131,11 @@ impl Driver {
     /// There is nothing to search for. A load that has begun goes on, for the next query.
     fn rest(&self) {
         self.settled.set(self.turns.get());
-        let loaded = self.client.as_ref().is_some_and(|client| client.is_loaded());
+        let loaded = self.connection.as_ref().is_some_and(|connection| connection.group().is_loaded());
         self.search.change(|status| {
             status.state = if loaded { SearchState::Ready } else { SearchState::Idle };
             status.answer = None;
         });
-    }
-
-    fn disconnect(&mut self) {
-        if let Some(client) = self.client.take() {
-            client.close();
-        }
     }
 }
 
@@ -148,18 +143,17 @@ impl Drop for Driver {
     fn drop(&mut self) {
         self.turns.update(|turn| turn + 1);
         self.settled.set(self.turns.get());
-        self.disconnect();
     }
 }
 
-fn connect(search: Search, settings: &SearchSettings) -> Rc<Group> {
-    Rc::new(Group::new(&settings.sources(), move |share| {
+fn watch(search: Search, connection: Connection) -> Connection {
+    connection.watched_by(move |share| {
         search.change(|status| {
             if let SearchState::Loading { progress } = &mut status.state {
                 *progress = Some(share.max(progress.unwrap_or(0.0)));
             }
         });
-    }))
+    })
 }
 
 fn answered(query: String, outcome: Result<staticseek_web::Answer, Error>) -> Status {

@@ -25,6 +25,7 @@
 //! | `csr`, `hydrate`, `ssr` | Turn on the same feature of Leptos |
 
 mod component;
+mod connection;
 mod driver;
 mod fragment;
 mod hit;
@@ -57,7 +58,9 @@ pub const STYLESHEET: &str = concat!(include_str!("../style/field.css"), include
 pub mod element {
     pub use staticseek_web::EarlyRequest;
 
+    pub use crate::connection::Connection;
     pub use crate::settings::BoxSettings;
+    pub use crate::strings::add_locale;
     pub use crate::view::{Slots, adopt};
 }
 

@@ -138,6 +138,11 @@ pub struct BoxSettings {
 }
 
 impl BoxSettings {
+    /// How the box searches until a visitor chooses otherwise.
+    pub fn first_search(&self) -> SearchSettings {
+        SearchSettings { count_filters: self.shows_filters(), language: self.lang.clone(), ..self.search.clone() }
+    }
+
     pub(crate) fn words(&self) -> Strings<'_> {
         Strings { language: self.lang.as_deref().unwrap_or_default(), replaced: &self.strings }
     }

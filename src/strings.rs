@@ -3,13 +3,31 @@
 //! A locale is lines of `name = text`. A text that depends on a number has a line for each plural
 //! category that the language needs, such as `count.one`.
 
+use std::cell::RefCell;
+
 use wasm_bindgen::prelude::*;
 
 macro_rules! locales {
     ($($tag:literal)*) => { [$(($tag, include_str!(concat!("locales/", $tag, ".txt")))),*] };
 }
 
-const LOCALES: [(&str, &str); 12] = locales!("en" "ar" "de" "es" "fr" "it" "ja" "ko" "nl" "pt" "ru" "zh");
+/// A language's code, and its lines.
+type Locale = (&'static str, &'static str);
+
+#[cfg(not(all(feature = "split", target_family = "wasm")))]
+const LOCALES: &[Locale] = &locales!("en" "ar" "de" "es" "fr" "it" "ja" "ko" "nl" "pt" "ru" "zh");
+/// The element fetches any other that a page needs.
+#[cfg(all(feature = "split", target_family = "wasm"))]
+const LOCALES: &[Locale] = &locales!("en");
+
+thread_local! {
+    static FETCHED: RefCell<Vec<Locale>> = const { RefCell::new(Vec::new()) };
+}
+
+/// Makes a locale known to every box, for good.
+pub fn add_locale(code: String, lines: String) {
+    FETCHED.with_borrow_mut(|fetched| fetched.push((code.leak(), lines.leak())));
+}
 
 #[wasm_bindgen]
 extern "C" {
@@ -31,9 +49,11 @@ fn lines(locale: &'static str) -> impl Iterator<Item = (&'static str, &'static s
 }
 
 impl Strings<'_> {
-    fn locale(&self) -> (&'static str, &'static str) {
+    fn locale(&self) -> Locale {
         let primary = self.language.split(['-', '_']).next().unwrap_or_default();
-        LOCALES.into_iter().find(|(tag, _)| tag.eq_ignore_ascii_case(primary)).unwrap_or(LOCALES[0])
+        FETCHED.with_borrow(|fetched| {
+            *LOCALES.iter().chain(fetched).find(|(tag, _)| tag.eq_ignore_ascii_case(primary)).unwrap_or(&LOCALES[0])
+        })
     }
 
     fn replacement(&self, name: &str) -> Option<&str> {

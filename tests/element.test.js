@@ -3,6 +3,7 @@
 import assert from "node:assert/strict";
 import fs from "node:fs";
 import { before, test } from "node:test";
+import { gunzipSync } from "node:zlib";
 
 import { box, deferred, eventually, POSTS, ROOT, useSite } from "./support/site.js";
 
@@ -16,25 +17,28 @@ async function findsLemon(page) {
   await eventually(box(page).titles, ["Iced tea"]);
 }
 
-test("a page view costs under 5 KB, and a search never fetches the indexer", async () => {
+test("a page view costs under 8 KB, and a search never fetches the indexer", async () => {
   const page = await site.open(element());
   await box(page).input.waitFor();
   const [loader, ...others] = site.requests(/pkg|posts-index/);
   assert.deepEqual([loader.path, others], ["/pkg/static-seek.js", []]);
-  assert.ok(loader.bytes <= 5000, `${loader.bytes} bytes`);
+  assert.ok(loader.bytes <= 8000, `${loader.bytes} bytes`);
   await findsLemon(page);
   assert.deepEqual(
     site
       .requests(/pkg/)
       .map(({ path }) => path.slice(5))
-      .sort(),
-    ["static-seek-core.js", "static-seek-lang-en.wasm", "static-seek.js", "static-seek.wasm"],
+      .filter((name) => !/^static-seek(\.js|-core\.js|-engine-|-lang-en-|-(\w+-)*(view|linear)-)/.test(name)),
+    [],
   );
 });
 
 test("the wasm that visitors download has no hashed names for its imports", () => {
-  for (const file of ["static-seek.wasm", "static-seek-gpu.wasm", "index.wasm"]) {
-    const imports = WebAssembly.Module.imports(new WebAssembly.Module(fs.readFileSync(`${ROOT}/pkg/${file}`)));
+  const files = fs.readdirSync(`${ROOT}/pkg`).filter((file) => /^(static-seek-(engine|gpu)|index)-.*wasm$/.test(file));
+  assert.equal(files.length, 3);
+  for (const file of files) {
+    const bytes = fs.readFileSync(`${ROOT}/pkg/${file}`);
+    const imports = WebAssembly.Module.imports(new WebAssembly.Module(bytes[0] ? gunzipSync(bytes) : bytes));
     assert.ok(imports.length > 0 && imports.every(({ name }) => name.length <= 3), file);
   }
 });

@@ -10,7 +10,7 @@ const site = useSite();
 const init = () => addEventListener("static-seek-error", ({ detail }) => (globalThis.cause = detail.message));
 const open = (url) => site.open(`<static-seek index-url="${url}"></static-seek>`, { init });
 
-const [ENTRY, PART, CODE] = [/index\.json/, /(text|blocks)-.*\.bin/, /static-seek(-core\.js|\.wasm)/];
+const [ENTRY, PART, CODE] = [/index\.json/, /(text|blocks)-.*\.bin/, /static-seek-(core|engine)/];
 const status = (code) => (response) => response.writeHead(code).end();
 const html = (response) => response.setHeader("content-type", "text/html").end("<!doctype html><h1>Welcome</h1>");
 const FAULTS = {
@@ -20,7 +20,7 @@ const FAULTS = {
   "a cut entry point": [ENTRY, (response, body) => response.end(body.subarray(0, 80)), /invalid JSON/],
   "a newer format": [
     ENTRY,
-    (response, body) => response.end(String(body).replace('"version":2', '"version":99')),
+    (response, body) => response.end(String(body).replace(/"version":\d+/, '"version":99')),
     /version 99, which is newer/,
   ],
   "404 for a part": [PART, status(404), /\.bin: HTTP 404/],

@@ -12,13 +12,13 @@ const count = (pattern) => () => site.requests(pattern).length;
 
 test("the code starts when the pointer reaches the box, and the index beside it once there is a query", async () => {
   const { promise, resolve } = deferred();
-  site.server.hook = (request) => request.url.endsWith("static-seek.wasm") && promise;
+  site.server.hook = (request) => request.url.includes("-engine-") && promise;
   const page = await open(site.index("near", POSTS));
   const { x, y } = await box(page).input.boundingBox();
   await page.mouse.move(x, y - 20);
   assert.equal(count(/wasm/)(), 0);
   await box(page).input.hover();
-  await eventually(count(/static-seek(\.wasm|-core)/), 2);
+  await eventually(count(/static-seek-(engine|core)/), 2);
   await box(page).input.click();
   assert.equal(count(/near/)(), 0);
 
@@ -34,8 +34,8 @@ test("a visitor fetches word forms for the site's own language alone", async () 
   await box(page).input.fill("Hauses");
   await eventually(box(page).marks, ["Häuser"]);
   assert.deepEqual(
-    site.requests(/lang-/).map(({ path }) => path),
-    ["/pkg/static-seek-lang-de.wasm"],
+    site.requests(/lang-/).map(({ path }) => /lang-\w+/.exec(path)[0]),
+    ["lang-de"],
   );
 });
 

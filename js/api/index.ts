@@ -3,9 +3,9 @@
 import type { Searcher } from "#glue/api";
 import { checkSources } from "../sources.js";
 import type { IndexSource, SearchResult, Summary } from "../types.js";
-import { engine } from "./engine.js";
+import { connect, type Remote } from "./engine.js";
 import { buildRequest, searchRequest, type IndexOpt, type SearchOptions } from "./options.js";
-import { engineNow, loadEngine } from "./startup.js";
+import { engineNow } from "./startup.js";
 
 export type * from "../types.js";
 export type { IndexOpt, SearchOptions };
@@ -62,7 +62,7 @@ function failed(cause: unknown): StaticSeekError {
 function wrap(json: string, { version, type }: StaticSeekIndexObject, searcher?: Searcher): StaticSeekIndex {
   const named = { version: String(version), type };
   const index = { ...named, toJSON: () => ({ ...(JSON.parse(json) as object), ...named }) };
-  return Object.defineProperty(index, SEARCHER, { value: () => (searcher ??= engine().Searcher.fromJson(json)) });
+  return Object.defineProperty(index, SEARCHER, { value: () => (searcher ??= engineNow().Searcher.fromJson(json)) });
 }
 
 /* eslint-disable @typescript-eslint/no-unused-vars -- staticseek's functions take a type argument, and so must these */
@@ -105,7 +105,7 @@ export function createIndexFromObject<_Entry = unknown>(
   }
 }
 
-async function ask(searcher: Searcher, query: string, options: SearchOptions): Promise<SearchResults> {
+async function ask(searcher: Remote, query: string, options: SearchOptions): Promise<SearchResults> {
   if (typeof query !== "string") throw new TypeError("the query must be a string");
   const [json, backend] = (await searcher.search(query, searchRequest(options))) as [string, string];
   const { results, ...summary } = JSON.parse(json) as Summary & { results: SearchResult[] };
@@ -138,19 +138,14 @@ export function createSearchFn(
   onLoading?: SearchFnCallback | null,
   defaults: SearchOptions = {},
 ): (query: string, options?: OptionsOrIndex) => Found {
-  let opening: Promise<Searcher> | undefined;
-  let searcher: Searcher | undefined;
-  const open = async (): Promise<Searcher> => {
+  let opening: Promise<Remote> | undefined;
+  let searcher: Remote | undefined;
+  const open = async (): Promise<Remote> => {
     onLoading?.(true);
     try {
-      await loadEngine();
       const sources = Array.isArray(url) ? checkSources(url) : [{ url: String(url), label: "", weight: 1 }];
       if (!sources.length) throw new TypeError("the list of indexes is empty");
-      searcher ??= engine().Searcher.fromUrls(
-        sources.map(({ url }) => url),
-        sources.map(({ label }) => label),
-        Float64Array.from(sources, ({ weight }) => weight),
-      );
+      searcher ??= await connect(sources);
       await searcher.load();
       return searcher;
     } finally {

@@ -5,11 +5,10 @@
  */
 
 import { WASM } from "#embedded";
-import { engine, load, loadNow } from "./engine.js";
+import { bytesOf, startWhole, type Whole } from "./whole.js";
 
-export function engineNow(): ReturnType<typeof engine> {
-  loadNow(WASM);
-  return engine();
-}
+const start = (base64: string): Whole => startWhole(() => bytesOf(atob(base64)));
 
-export const loadEngine = (): Promise<void> => load(async () => (await import("#embedded")).WASM);
+export const engineNow = (): Whole => start(WASM);
+
+export const spareEngine = async (): Promise<Whole> => start((await import("#embedded")).WASM);

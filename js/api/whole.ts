@@ -1,38 +1,20 @@
-/** The wasm. A failure to load it waits to be asked about. */
+/** The engine with every reader and the index builder in one file, for the functions that cannot wait for code. */
 
-import init, * as glue from "#glue/api";
-import { fetchWasm } from "../wasm.js";
+import * as glue from "#glue/api";
 
-let failure: string | undefined = "not loaded";
-let loading: Promise<void> | undefined;
+export type Whole = typeof glue;
 
-async function fromFile(): Promise<void> {
-  const url = new URL("./index.wasm", import.meta.url);
-  const response = await fetchWasm(url);
-  if (!response.ok) throw new Error(`${url}: HTTP ${response.status}`);
-  await init({ module_or_path: response });
-}
+let isStarted = false;
 
-/** Tries again if the wasm has not loaded. `spare` gives it in base64, if the file cannot be had. */
-export async function load(spare?: () => Promise<string>): Promise<void> {
-  if (failure === undefined) return;
-  loading ??= fromFile()
-    .catch(async (error: unknown) => (spare ? loadNow(await spare()) : Promise.reject(error)))
-    .then(
-      () => void (failure = undefined),
-      (error: unknown) => void (failure &&= String(error)),
-    );
-  await loading;
-  loading = undefined;
-}
-
-export function loadNow(base64: string): void {
-  if (failure === undefined) return;
-  glue.initSync({ module: Uint8Array.from(atob(base64), (byte) => byte.charCodeAt(0)) });
-  failure = undefined;
-}
-
-export function engine(): typeof glue {
-  if (failure !== undefined) throw new Error(`the search engine's WebAssembly could not be loaded: ${failure}`);
+export function startWhole(read: () => BufferSource): Whole {
+  try {
+    if (!isStarted) glue.initSync({ module: read() });
+  } catch (cause) {
+    throw new Error(`the search engine's WebAssembly could not be loaded: ${cause}`, { cause });
+  }
+  isStarted = true;
   return glue;
 }
+
+/** The bytes of a string that has one in each character. */
+export const bytesOf = (text: string): BufferSource => Uint8Array.from(text, (byte) => byte.charCodeAt(0));

@@ -1,17 +1,95 @@
-/** Fetches a wasm file of this package, in a browser or in Node. */
+/** Fetches a wasm file of this package, in a browser or in Node, for as long as bytes keep coming. */
 
-const TIMEOUT_MS = 60_000;
+/** As in `staticseek-web`'s `stall.rs`, which shares the count of arrivals. */
+const STALL_SECONDS = 10;
 
-export async function fetchWasm(url: URL): Promise<Response> {
+/** A `fetch` that is under way. */
+export interface Started {
+  url: string;
+  response: Promise<Response>;
+  abort: AbortController;
+}
+
+export class DownloadError extends Error {
+  /** `missing` is what another release on the server looks like. */
+  constructor(
+    url: URL,
+    cause: string,
+    readonly kind: "missing" | "failed" | "stalled",
+  ) {
+    super(`${url}: ${cause}`);
+  }
+}
+
+let arrived = 0;
+export const arrivals = { note: (): void => void arrived++, count: (): number => arrived };
+
+/** A browser does not say that a request is in a queue, so only a link that is wholly silent has stalled. */
+function watch(abort: AbortController): () => void {
+  let [seen, silent] = [arrived, 0];
+  const timer = setInterval(() => {
+    silent = seen === arrived ? silent + 1 : 0;
+    seen = arrived;
+    if (silent >= STALL_SECONDS) abort.abort();
+  }, 1000);
+  return () => clearInterval(timer);
+}
+
+async function request(url: URL, signal: AbortSignal, cache: RequestCache): Promise<Response> {
   // Next's bundles give a URL with no protocol, in the browser and on the server alike.
   const isOnDisk = (url.protocol || globalThis.location?.protocol || "file:") === "file:";
-  if (!isOnDisk) return fetch(String(url), { signal: AbortSignal.timeout(TIMEOUT_MS) });
+  if (!isOnDisk || globalThis.document) return fetch(String(url), { signal, cache });
   // A variable keeps bundlers from looking for Node's module on behalf of a browser.
   const name = "node:fs/promises";
   const fs: typeof import("node:fs/promises") = await import(/* @vite-ignore */ /* webpackIgnore: true */ name);
   // A bundle for a server may have left the file behind.
   return fs.readFile(url).then(
-    (bytes) => new Response(bytes, { headers: { "content-type": "application/wasm" } }),
+    (bytes) => new Response(bytes),
     () => new Response(null, { status: 404 }),
   );
+}
+
+async function read(response: Response, onProgress?: (bytes: number) => void): Promise<Blob> {
+  const [reader, chunks] = [response.body?.getReader(), [] as BlobPart[]];
+  for (let chunk, bytes = 0; (chunk = (await reader?.read())?.value); ) {
+    arrivals.note();
+    chunks.push(chunk);
+    onProgress?.((bytes += chunk.length));
+  }
+  return new Blob(chunks);
+}
+
+/** The files are gzipped already, since many hosts do not compress wasm. */
+async function unpack(file: Blob): Promise<ArrayBuffer> {
+  const bytes = await file.arrayBuffer();
+  if (new Uint8Array(bytes)[0] !== 0x1f) return bytes;
+  return new Response(file.stream().pipeThrough(new DecompressionStream("gzip"))).arrayBuffer();
+}
+
+/** URLs that have failed, of which the browser's cache may be keeping the bad answer. */
+const distrusted = new Set<string>();
+
+/** Rejects with a {@link DownloadError}. `early` is used if it is for the same file. */
+export async function download(url: URL, early?: Started, onProgress?: (bytes: number) => void): Promise<ArrayBuffer> {
+  const started = early?.url === String(url) ? early : undefined;
+  const abort = started?.abort ?? new AbortController();
+  const stop = watch(abort);
+  try {
+    const cache = distrusted.has(String(url)) ? "reload" : "default";
+    const response = await (started?.response ?? request(url, abort.signal, cache));
+    if (!response.ok)
+      throw new DownloadError(url, `HTTP ${response.status}`, response.status < 500 ? "missing" : "failed");
+    const bytes = await unpack(await read(response, onProgress));
+    // Some hosts answer any unknown path with their home page.
+    if (new Uint8Array(bytes)[0] !== 0) throw new DownloadError(url, "this is not WebAssembly", "missing");
+    return bytes;
+  } catch (error) {
+    distrusted.add(String(url));
+    if (error instanceof DownloadError) throw error;
+    if (abort.signal.aborted)
+      throw new DownloadError(url, `timed out: the server sent nothing for ${STALL_SECONDS} seconds`, "stalled");
+    throw new DownloadError(url, `network error: offline, or ${error}`, "failed");
+  } finally {
+    stop();
+  }
 }

@@ -1,7 +1,10 @@
 /** Loads the stemmer and the function words of one language. See `staticseek-language-module`. */
 
-import { LANGUAGE_URLS } from "#language-urls";
-import { fetchWasm } from "./wasm.js";
+import { LANGUAGES } from "#files";
+import { download, DownloadError } from "./download.js";
+
+/** How long searches wait for a language, in all. After that they go on without it until it comes. */
+const PATIENCE_MS = 3000;
 
 export interface Language {
   stem(word: string): string;
@@ -15,13 +18,9 @@ interface Exports {
   function_words(): number;
 }
 
-export interface Failure {
-  message: string;
-  /** Whether the server could be reached. */
-  answered: boolean;
-}
-
-const loading = new Map<string, Promise<Language | undefined>>();
+const loading = new Map<string, Promise<void>>();
+const loaded = new Map<string, Language>();
+const deadlines = new Map<string, number>();
 
 function wrap(wasm: Exports): Language {
   const [encoder, decoder] = [new TextEncoder(), new TextDecoder()];
@@ -45,29 +44,31 @@ function wrap(wasm: Exports): Language {
   };
 }
 
-async function load(url: URL): Promise<Language | undefined> {
-  const response = await fetchWasm(url);
-  if ([403, 404].includes(response.status) || response.headers.get("content-type")?.includes("html")) {
-    console.warn(`staticseek: ${url} is missing, so words are found only as they are typed`);
-    return undefined;
+async function load(code: string, url: URL): Promise<void> {
+  try {
+    const { instance } = await WebAssembly.instantiate(await download(url));
+    loaded.set(code, wrap(instance.exports as unknown as Exports));
+  } catch (error) {
+    console.warn(`staticseek: words are found only as they are typed, since ${(error as Error).message}`);
+    // The next search tries again, unless the file is not there.
+    if (!(error instanceof DownloadError && error.kind === "missing")) loading.delete(code);
   }
-  if (!response.ok) throw new Error(`HTTP ${response.status}`);
-  const { instance } = await WebAssembly.instantiate(await response.arrayBuffer());
-  return wrap(instance.exports as unknown as Exports);
 }
 
-/** Rejects with a {@link Failure}. After a failure, the next call tries again. */
-export function loadLanguage(code: string): Promise<Language | undefined> {
-  const url = LANGUAGE_URLS.get(code)?.();
-  if (url && !loading.has(code)) {
-    const fail = (cause: Error): never => {
-      loading.delete(code);
-      // As `fetch` fails, and as it times out.
-      const answered = !(cause instanceof TypeError || cause instanceof DOMException);
-      const message = answered ? `${url}: ${cause.message}` : `${url}: network error: offline, or ${cause}`;
-      throw { message, answered } satisfies Failure;
-    };
-    loading.set(code, load(url).catch(fail));
-  }
-  return loading.get(code) ?? Promise.resolve(undefined);
+export function prefetchLanguage(code: string): void {
+  const url = Object.hasOwn(LANGUAGES, code) && LANGUAGES[code];
+  if (url && !loading.has(code)) loading.set(code, load(code, url()));
+}
+
+/** Never rejects: a search without word forms is better than none. */
+export async function loadLanguage(code: string): Promise<Language | undefined> {
+  prefetchLanguage(code);
+  const deadline = deadlines.get(code) ?? performance.now() + PATIENCE_MS;
+  deadlines.set(code, deadline);
+  if (loaded.has(code)) return loaded.get(code);
+  let timer;
+  const late = new Promise<undefined>((resolve) => (timer = setTimeout(resolve, deadline - performance.now())));
+  await Promise.race([loading.get(code), late]);
+  clearTimeout(timer);
+  return loaded.get(code);
 }

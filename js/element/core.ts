@@ -1,14 +1,23 @@
-/** The half of the element that loads on first focus: the wasm, and its view of the element. */
+/**
+ * The half of the element that loads on first focus. The engine comes first, and fetches what a query
+ * needs while the view is on its way.
+ *
+ * A cache may pair this with the loader of any release, so `start`, `prepare` and `mount` keep their meaning.
+ */
 
-import init, { Mounted } from "#glue/element";
+import { HeadStart, ViewCode } from "#glue/element";
 import resultsCss from "../../style/results.css";
-import type { SearchResult, Summary } from "../types.js";
-import { emit, setState, type State } from "./events.js";
-import { handOver, listedIndexes, prefetch } from "./indexes.js";
+import { chunkFailure, prefetchChunk } from "../code/chunks.js";
+import type { Started } from "../code/download.js";
+import { startEngine } from "../code/engine.js";
+import { hostOf } from "./host.js";
+import { handOver, prefetch } from "./indexes.js";
+import { loadLocale } from "./locale.js";
 import type { Shell } from "./shell.js";
 import { checkBrowser } from "./support.js";
-import { fill, type Pieces } from "./template.js";
-import { language, strings } from "./words.js";
+
+export { engineUrl } from "#files";
+export const SCRIPT_URL: string = import.meta.url;
 
 export interface Mount {
   free(): void;
@@ -16,81 +25,82 @@ export interface Mount {
 
 /** Attributes that change often and are no settings: those that the element sets itself, and its looks. */
 const NOT_SETTINGS = ["state", "active-backend", "class", "style"];
+/** How long a view that has arrived waits for its words, before it starts in English. */
+const LOCALE_PATIENCE_MS = 1000;
 
 let sheet: CSSStyleSheet | undefined;
+let view: ViewCode;
+let onEngine: () => void;
+const engine = new Promise<void>((resolve) => (onEngine = resolve));
+const headStarts = new WeakMap<Element, HeadStart>();
 
-export async function start(wasm: Response): Promise<void> {
-  if (!wasm.ok) throw new Error(`${wasm.url}: HTTP ${wasm.status}`);
-  try {
-    // Only the right type can be compiled as it arrives.
-    const streams = wasm.headers.get("content-type") === "application/wasm";
-    await init({ module_or_path: streams ? wasm : await wasm.arrayBuffer() });
-  } catch (cause) {
-    const blocked = /Content.Security|CSP/i.test(String(cause));
-    const advice = "WebAssembly is blocked on this page: its content security policy needs 'wasm-unsafe-eval'";
-    throw new Error(blocked ? advice : `WebAssembly could not be loaded from ${wasm.url}: ${cause}`, { cause });
-  }
+export async function start(early?: Started): Promise<void> {
+  await startEngine(early, () => prefetchChunk("view"));
+  onEngine();
+  view = await ViewCode.load().catch(() => Promise.reject(chunkFailure));
 }
 
-/** Gives the indexes of a query a head start, while the wasm is on its way. */
+/** What the box is going to search for. */
+function queryOf(element: Element, input: HTMLInputElement): string {
+  const parameter = element.getAttribute("url-param");
+  return input.value || (parameter && new URLSearchParams(location.search).get(parameter)) || "";
+}
+
+function takeHeadStart(element: Element, query: string): HeadStart {
+  handOver(element, query);
+  const headStart = headStarts.get(element) ?? new HeadStart(hostOf(element));
+  headStarts.delete(element);
+  return headStart;
+}
+
+function dropHeadStart(element: Element): void {
+  handOver(element, "");
+  headStarts.get(element)?.free();
+  headStarts.delete(element);
+}
+
+/** Does all that it can for the element's query until `ready`. It is called again for each key. */
 export async function prepare(element: Element, { input }: Shell, ready: Promise<void>): Promise<void> {
   checkBrowser(element);
-  prefetch(element, input.value);
+  const query = queryOf(element, input);
+  if (!headStarts.has(element)) prefetch(element, query);
+  const words = loadLocale(element, engine);
   try {
+    await Promise.race([engine, ready]);
+    if (!view && query && query === queryOf(element, input) && element.isConnected) {
+      const headStart = takeHeadStart(element, query);
+      headStarts.set(element, headStart);
+      headStart.search(query);
+    }
     await ready;
+    await Promise.race([words, new Promise((resolve) => setTimeout(resolve, LOCALE_PATIENCE_MS))]);
   } catch (error) {
-    handOver(element, "");
+    dropHeadStart(element);
     throw error;
   }
-  if (!element.isConnected) handOver(element, "");
+  if (!element.isConnected) dropHeadStart(element);
 }
 
-/** Names and texts in turn. Plural forms may be nested: `{"count": {"one": "…", "other": "…"}}`. */
-function replacements(element: Element): string[] {
-  const attributes = ["label", "placeholder"].filter((name) => element.hasAttribute(name));
-  const given = strings(element, (error) => console.warn(`<static-seek>: strings is not a JSON object: ${error}`));
-  const all = { ...given, ...Object.fromEntries(attributes.map((name) => [name, element.getAttribute(name)])) };
-  return Object.entries(all).flatMap(([name, text]) =>
-    typeof text === "string"
-      ? [name, text]
-      : Object.entries(text ?? {}).flatMap(([form, text]) => [`${name}.${form}`, String(text)]),
-  );
-}
-
-export function mount(element: HTMLElement, { box, input }: Shell): Mount {
+export function mount(element: HTMLElement, { box, input }: Shell, onOutdated?: () => void): Mount {
   const shadow = element.shadowRoot;
   if (!sheet) (sheet = new CSSStyleSheet()).replaceSync(resultsCss);
   if (shadow && !shadow.adoptedStyleSheets.includes(sheet))
     shadow.adoptedStyleSheets = [...shadow.adoptedStyleSheets, sheet];
-  handOver(element, input.value);
-  const template = element.querySelector<HTMLTemplateElement>(":scope > template");
-  const host = {
-    attribute: (name: string): string | null => (name === "lang" ? language(element) : element.getAttribute(name)),
-    strings: (): string[] => replacements(element),
-    indexes: () => listedIndexes(element),
-    hasSlot: (name: string): boolean => element.querySelector(`:scope > [slot=${name}]`) !== null,
-    warn: (message: string): void => console.warn(`<static-seek>: ${message}`),
-    changed: (state: State, progress?: number, message?: string): void => setState(element, state, progress, message),
-    answered(query: string, json: string, backend: Summary["backend"], milliseconds: number): void {
-      const found = JSON.parse(json) as Summary & { results: SearchResult[] };
-      element.setAttribute("active-backend", backend);
-      emit(element, "static-seek-results", { ...found, query, backend, milliseconds });
-    },
-    selected: (json: string, href?: string): boolean =>
-      emit(element, "static-seek-select", { result: JSON.parse(json) as SearchResult, href }, { cancelable: true }),
-    hasTemplate: (): boolean => template !== null,
-    fill(json: string, title: Pieces, section: string | undefined, snippet: Pieces): Node | null {
-      const shown = new Map(Object.entries({ title, snippet, heading: [section ?? ""] }));
-      return template && fill(template, JSON.parse(json) as SearchResult, shown);
-    },
-  };
-  const mounted = new Mounted(host, box, input);
+  const headStart = takeHeadStart(element, queryOf(element, input));
+  const mounted = view.mount(hostOf(element, onOutdated), box, input, headStart);
+  let isFreed = false;
+  const update = (): void => void (isFreed || mounted.update());
+  const translate = (): void => void loadLocale(element, engine).then((isNew) => isNew && update());
   const observer = new MutationObserver((changes) => {
-    if (changes.some(({ attributeName }) => !NOT_SETTINGS.includes(attributeName ?? ""))) mounted.update();
+    if (changes.every(({ attributeName }) => NOT_SETTINGS.includes(attributeName ?? ""))) return;
+    update();
+    translate();
   });
   observer.observe(element, { attributes: true });
+  translate();
   return {
     free() {
+      isFreed = true;
       observer.disconnect();
       mounted.free();
       for (const name of ["aria-controls", "aria-activedescendant"]) input.removeAttribute(name);

@@ -1,8 +1,10 @@
 /** The indexes that an element searches, and the head start that their requests get on the wasm. */
 
 import { offerRequest } from "#glue/element";
+import { prefetchChunk } from "../code/chunks.js";
+import { prefetchLanguage } from "../code/language.js";
 import { checkSources, type Source } from "../sources.js";
-import { loadLanguage } from "../language.js";
+import { languageCode } from "./words.js";
 
 const started = new WeakMap<Element, Map<string, [Promise<Response>, AbortController]>>();
 
@@ -20,12 +22,16 @@ function urls(element: Element): string[] {
   return [element.getAttribute("index-url") ?? "", ...listedIndexes(element).map(({ url }) => url)].filter(Boolean);
 }
 
-/** An entry point names its languages near its start. With only one, that one is sure to be needed. */
-async function preloadLanguage(response: Response): Promise<void> {
+/** The start of an entry point says what else is needed: the reader for its kind, and its languages. */
+async function prefetchCode(element: Element, response: Response): Promise<void> {
   const reader = response.clone().body?.getReader();
   const start = new TextDecoder().decode((await reader?.read())?.value?.subarray(0, 1 << 14));
   reader?.cancel().catch(() => {});
-  await loadLanguage(/"languages":\["(\w+)"\]/.exec(start)?.[1] ?? "");
+  if (/"type":"\w+Index"/.test(start)) prefetchChunk("original");
+  else if (start.includes('"type":"linear"')) prefetchChunk("linear");
+  const codes: string[] = /"languages":\[(.*?)\]/.exec(start)?.[1]?.match(/\w+/g) ?? [];
+  const likeliest = codes.find((code) => code === languageCode(element)) ?? codes[0];
+  if (likeliest && element.getAttribute("match") !== "all") prefetchLanguage(likeliest);
 }
 
 const isQuery = (element: Element, text: string): boolean =>
@@ -41,10 +47,9 @@ export function prefetch(element: Element, query: string): void {
     const response = fetch(url, { cache: "no-cache", signal: abort.signal });
     requests.set(url, [response, abort]);
     // The search reports whatever goes wrong.
-    response
-      .then((response) => (element.getAttribute("match") === "all" ? undefined : preloadLanguage(response)))
-      .catch(() => {});
+    response.then((response) => prefetchCode(element, response)).catch(() => {});
   }
+  if (requests.size > 1) prefetchChunk("several");
 }
 
 /** Gives the wasm those requests that `query` is about to need, and stops the others. */

@@ -4,7 +4,7 @@
  */
 
 import fieldCss from "../../style/field.css";
-import { loadCode } from "./code.js";
+import { forget, loadCode, type Code } from "./code.js";
 import type * as Core from "./core.js";
 import { setState, type StaticSeekEvents } from "./events.js";
 import { followScheme } from "./scheme.js";
@@ -15,21 +15,30 @@ export type { Details, State, StaticSeekEvents } from "./events.js";
 
 let sheet: CSSStyleSheet | undefined;
 
+/** Fetches the code once the page has nothing else to do. */
+function preload(): void {
+  if ((navigator as { connection?: { saveData?: boolean } }).connection?.saveData) return;
+  const whenIdle = (): void => void (globalThis.requestIdleCallback ?? setTimeout)(() => loadCode());
+  if (document.readyState === "complete") whenIdle();
+  else addEventListener("load", whenIdle, { once: true });
+}
+
 // Importing this on a server does nothing.
 const Base = globalThis.HTMLElement ?? (Object as unknown as typeof HTMLElement);
 
 export class StaticSeekElement extends Base {
   /** Those that the shell shows. The core watches the others. */
-  static readonly observedAttributes: string[] = ["mode", "compact", "label", "placeholder", "lang", "strings"];
+  static readonly observedAttributes: string[] = ["mode", "compact", "label", "placeholder", "lang", "strings", "preload"];
 
   readonly #shell = new Shell();
   readonly #shadow = this.attachShadow({ mode: "open", delegatesFocus: true });
-  /** Shows the element's children, if the search cannot run. */
-  readonly #fallback = document.createElement("slot");
   #mounted?: Core.Mount;
+  #failed?: Code;
   #connection?: AbortController;
   #wanted = false;
   #unstyled = false;
+  /** Whether it has asked for newer code by itself, which it does only once. */
+  #renewed = false;
 
   constructor() {
     super();
@@ -45,7 +54,11 @@ export class StaticSeekElement extends Base {
     this.#shadow.append(this.#shell.root);
     // A pointer is over the box for a moment before it clicks.
     this.addEventListener("pointerenter", loadCode);
-    for (const name of ["focusin", "input"]) this.#shell.root.addEventListener(name, () => void this.#wake());
+    for (const name of ["focusin", "input"]) this.#shell.root.addEventListener(name, (event) => void this.#wake(event));
+    this.#shell.retry.onclick = () => {
+      this.#shell.input.focus();
+      void this.#wake();
+    };
   }
 
   /** What is in the input. Setting it searches. */
@@ -94,6 +107,7 @@ export class StaticSeekElement extends Base {
   }
 
   attributeChangedCallback(): void {
+    if (this.isConnected && (this.getAttribute("preload") ?? "false") !== "false") preload();
     if (this.#shell.update(this) && this.#mounted) {
       this.#unmount();
       void this.#wake();
@@ -105,30 +119,50 @@ export class StaticSeekElement extends Base {
     this.#mounted = undefined;
   }
 
-  async #wake(): Promise<void> {
-    if (this.#mounted) return;
+  /** A cache may have kept code that the site no longer has. Returns whether there is anything left to try. */
+  #renew(outdated: Code): boolean {
+    if (this.#renewed) return false;
+    this.#renewed = true;
+    forget(outdated);
+    this.#unmount();
+    void this.#wake();
+    return true;
+  }
+
+  async #wake(event?: Event): Promise<void> {
+    // The button and the links under a failure must outlast the focus that comes before their click.
+    if (this.#mounted || event?.composedPath().includes(this.#shell.trouble)) return;
     this.#wanted = true;
     const { notice } = this.#shell;
     if (this.query && this.getAttribute("state") !== "loading") {
       notice.textContent = word(this, "loading");
       setState(this, "loading");
     }
+    const code = loadCode();
     try {
-      const { script, ready } = loadCode();
-      const { prepare, mount } = await script;
-      if (!this.#mounted) await prepare(this, this.#shell, ready);
+      const { prepare, mount } = await code.script;
+      if (!this.#mounted) await prepare(this, this.#shell, code.ready);
       if (this.#mounted || !this.isConnected) return;
       notice.textContent = "";
-      this.#fallback.remove();
+      this.#shell.trouble.remove();
       if (!this.query) setState(this, "idle");
-      this.#mounted = mount(this, this.#shell);
+      this.#mounted = mount(this, this.#shell, () => queueMicrotask(() => this.#renew(code)));
     } catch (error) {
-      const { message } = error as Failure;
-      notice.textContent = failure(this, error as Failure);
-      console.warn(`<static-seek>: ${message}`);
-      this.#shadow.append(this.#fallback);
-      setState(this, "error", undefined, message);
+      this.#fail(error as Failure, code);
     }
+  }
+
+  #fail(error: Failure, code: Code): void {
+    // Every key that was waiting for this code hears of the failure.
+    if (this.#failed === code && !error.tooOld) return;
+    this.#failed = code;
+    if (!error.tooOld && error.kind !== "stalled" && this.#renew(code)) return;
+    const { notice, retry, trouble } = this.#shell;
+    notice.textContent = failure(this, error);
+    retry.hidden = Boolean(error.tooOld);
+    notice.after(trouble);
+    console.warn(`<static-seek>: ${error.message}`);
+    setState(this, "error", undefined, error.message);
   }
 }
 

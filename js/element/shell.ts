@@ -34,6 +34,9 @@ export class Shell {
     enterkeyhint: "search",
   });
   readonly notice = part("p", "notice", { role: "status" });
+  readonly retry = part("button", "retry", { type: "button" });
+  /** Follows the notice if the search cannot run, and shows the element's children. */
+  readonly trouble = part("div", "trouble", {}, this.retry, document.createElement("slot"));
   readonly #label = part("span", "label");
   readonly box = part("div", "box", {}, part("label", "field", {}, this.#label, this.input), this.notice);
   readonly root = part("div", "root", { class: "ss" });
@@ -78,6 +81,7 @@ export class Shell {
       host.getAttribute("placeholder") ?? strings(host).placeholder ?? label,
     );
     this.#close.textContent = word(host, "close");
+    this.retry.textContent = word(host, "retry");
     this.root.toggleAttribute("data-compact", (host.getAttribute("compact") ?? "false") !== "false");
     if (this.root.dataset.mode === mode) return false;
 

@@ -3,19 +3,26 @@
 /** For each language: the words that `NAMES` lists, with bars between them. Taken from the locales at build time. */
 declare const SHELL_WORDS: Record<string, string> & { en: string };
 
-const NAMES = ["label", "close", "loading", "error", "cause.offline"];
+const NAMES = ["label", "close", "loading", "error", "cause.offline", "retry"];
 
 export interface Failure extends Error {
   /** What to tell the visitor, if it is their browser that is the cause. */
   tooOld?: string;
+  /** As in a `DownloadError`. */
+  kind?: string;
 }
 
 export function language(host: Element): string {
   return (host.closest("[lang]") ?? document.documentElement).getAttribute("lang") ?? "";
 }
 
+/** Two letters, or nothing. */
+export function languageCode(host: Element): string {
+  return /^[a-z]{2}(?![a-z])/.exec(language(host).toLowerCase())?.[0] ?? "";
+}
+
 export function inLanguage(host: Element, texts: Record<string, string> & { en: string }): string {
-  return texts[/^[a-z]{2}(?![a-z])/.exec(language(host).toLowerCase())?.[0] ?? ""] ?? texts.en;
+  return texts[languageCode(host)] ?? texts.en;
 }
 
 /** The `strings` attribute. */

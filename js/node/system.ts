@@ -51,6 +51,8 @@ const SYSTEM = {
     const { size, mtimeMs } = fs.statSync(path);
     return `${size} ${mtimeMs}`;
   },
+  elementNames: (): string[] =>
+    fs.readdirSync(beside(".")).filter((name) => /^static-seek(?!-page).*\.(js|wasm)$/.test(name)),
   elementFile: (name: string): Uint8Array => fs.readFileSync(beside(name)),
 };
 

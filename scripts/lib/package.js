@@ -1,41 +1,64 @@
 /** Assembles the npm package in pkg/ from js/ and the wasm that cargo has built. */
 
-import { execFile } from "node:child_process";
 import fs from "node:fs/promises";
-import { promisify } from "node:util";
 
 import { build, transform } from "esbuild";
 
-import { shrink, shrinkPlain } from "./shrink.js";
+import { bind, GLUE, gpuModule, languageModules, publish, run, splitEngine, wholeEngine } from "./modules.js";
 
-/** @typedef {Record<string, string>} Names */
+/** @typedef {import("./modules.js").Names} Names */
 
-const GLUE = "target/glue";
 const [browserWasm = "", nodeWasm = "", languageWasm = ""] = process.argv.slice(2);
-const LANGUAGES = (await fs.readdir(languageWasm)).map((file) => file.replace(".wasm", ""));
 
-/** @type {(code: string) => string} */
-const languageFile = (code) => `static-seek-lang-${code}.wasm`;
+/** Each language's lines, by its code. @type {Record<string, string>} */
+const LOCALES = {};
+for (const file of await fs.readdir("src/locales"))
+  LOCALES[file.replace(".txt", "")] = await fs.readFile(`src/locales/${file}`, "utf8");
 
-/** @type {(command: string, ...args: string[]) => Promise<string>} */
-const run = async (command, ...args) => (await promisify(execFile)(command, args)).stdout;
+await fs.rm("pkg", { recursive: true, force: true });
+await fs.mkdir("pkg");
+const [engine, gpu, whole, languages] = await Promise.all([
+  splitEngine(`${browserWasm}/staticseek_element.wasm`),
+  gpuModule(`${browserWasm}/staticseek_gpu.wasm`),
+  wholeEngine(`${browserWasm}/staticseek_js.wasm`),
+  languageModules(languageWasm),
+  bind(`${nodeWasm}/staticseek_node.wasm`, "cli").then((wasm) => fs.copyFile(wasm, "pkg/cli.wasm")),
+]);
+/** @type {Record<string, string>} */
+const localeFiles = {};
+for (const [code, lines] of Object.entries(LOCALES).filter(([code]) => code !== "en"))
+  localeFiles[code] = await publish(`static-seek-words-${code}.js`, `export default ${JSON.stringify(lines)};\n`);
+let gpuScript = "";
 
-/** @type {(wasm: string, name: string) => Promise<string>} */
-async function bind(wasm, name) {
-  await run(
-    "wasm-bindgen",
-    "--target=web",
-    "--omit-default-module-path",
-    `--out-dir=${GLUE}`,
-    `--out-name=${name}`,
-    wasm,
-  );
-  return `${GLUE}/${name}_bg.wasm`;
+/** `#files`, as `js/modules.d.ts` declares it. */
+async function filesModule() {
+  const url = (/** @type {string} */ file) => `() => new URL("./${file}", import.meta.url)`;
+  /** @type {(files: Record<string, string>, value: (file: string) => string) => string} */
+  const table = (files, value) => `{${Object.keys(files).sort().map((name) => `"${name}": ${value(files[name] ?? "")}`)}}`;
+  return `export const engineUrl = ${url(engine.file)};
+    export const ENGINE_BYTES = ${(await fs.stat(`pkg/${engine.file}`)).size};
+    export const CHUNKS = ${JSON.stringify(engine.chunks)};
+    export const CHUNK_FILES = ${table(engine.files, url)};
+    export const LANGUAGES = ${table(languages, url)};
+    export const LOCALES = ${table(localeFiles, (file) => `() => import("./${file}")`)};
+    export const gpuUrl = ${url(gpu.file)};
+    export const wholeUrl = ${url(whole.file)};`;
 }
 
-/** Resolves to the names that the glue has to use. @type {(crate: string, name: string, output: string) => Promise<Names>} */
-async function forBrowsers(crate, name, output) {
-  return shrink(await bind(`${browserWasm}/${crate}.wasm`, name), `pkg/${output}`);
+/** What the engine imports in order to load each chunk. */
+function loadersModule() {
+  const line = (/** @type {string} */ chunk) =>
+    `export const ${engine.names[`__wasm_split_load_${chunk}`]} = /* @__PURE__ */ loader("${chunk}");`;
+  return `import { loader } from "./js/code/chunks.ts"; ${Object.keys(engine.chunks).map(line).join("")}`;
+}
+
+/** wasm-bindgen's script, with the short names of its module's imports. @param {string} name */
+async function glueModule(name) {
+  const names = { element: engine.names, gpu: gpu.names, api: whole.names }[name];
+  const script = await fs.readFile(`${GLUE}/${name}.js`, "utf8");
+  if (!names) return script;
+  return (await transform(script, { mangleProps: new RegExp(`^(${Object.keys(names).join("|")})$`), mangleCache: names }))
+    .code;
 }
 
 /** @type {import("esbuild").Plugin} */
@@ -47,20 +70,19 @@ const ourModules = {
       return { contents: code, loader: "text" };
     });
     bundler.onResolve({ filter: /^\.\/core\.js$/ }, () => ({ path: "./static-seek-core.js", external: true }));
-    bundler.onResolve({ filter: /^\.\/device\.js$/ }, () => ({ path: "./static-seek-gpu.js", external: true }));
+    bundler.onResolve({ filter: /^\.\/device\.js$/ }, () => ({ path: `./${gpuScript}`, external: true }));
+    bundler.onResolve({ filter: /^\.\/static-seek-words-/ }, ({ path }) => ({ path, external: true }));
     bundler.onResolve({ filter: /\/element\/loader\.js$/ }, () => ({ path: "./static-seek.js", external: true }));
     bundler.onResolve({ filter: /^#embedded$/ }, () => ({ path: "./embedded.js", external: true }));
-    bundler.onResolve({ filter: /^#gpu$/ }, async () => ({ path: await fs.realpath("js/gpu/open.ts") }));
-    bundler.onResolve({ filter: /^#language$/ }, async () => ({ path: await fs.realpath("js/language.ts") }));
-    bundler.onResolve({ filter: /^#language-urls$/ }, ({ path }) => ({ path, namespace: "generated" }));
-    bundler.onLoad({ filter: /^#language-urls$/, namespace: "generated" }, () => {
-      const entry = (/** @type {string} */ code) =>
-        `["${code}", () => new URL("./${languageFile(code)}", import.meta.url)]`;
-      return { contents: `export const LANGUAGE_URLS = new Map([${LANGUAGES.map(entry)}]);` };
+    const sources = { "#gpu": "js/gpu/open.ts", "#language": "js/code/language.ts", "#download": "js/code/download.ts" };
+    for (const [name, file] of Object.entries(sources))
+      bundler.onResolve({ filter: new RegExp(`^${name}$`) }, async () => ({ path: await fs.realpath(file) }));
+    bundler.onResolve({ filter: /^#files$|^#glue\/|__wasm_split\.js$/ }, ({ path }) => ({ path, namespace: "made" }));
+    bundler.onLoad({ filter: /./, namespace: "made" }, async ({ path }) => {
+      const glue = /^#glue\/(.*)/.exec(path)?.[1];
+      const contents = await (glue ? glueModule(glue) : path === "#files" ? filesModule() : loadersModule());
+      return { contents, resolveDir: "." };
     });
-    bundler.onResolve({ filter: /^#glue\// }, async ({ path }) => ({
-      path: await fs.realpath(`${GLUE}/${path.slice(6)}.js`),
-    }));
   },
 };
 
@@ -82,19 +104,16 @@ async function manifest() {
 }
 
 /** Some of each language's words as JSON, for the JavaScript that runs before the wasm. @param {string[]} names */
-async function words(...names) {
-  /** @type {Record<string, string>} */
-  const all = {};
-  for (const file of await fs.readdir("src/locales")) {
-    const lines = (await fs.readFile(`src/locales/${file}`, "utf8")).split("\n");
-    const texts = Object.fromEntries(lines.map((line) => line.split(" = ")));
-    all[file.replace(".txt", "")] = names.map((name) => texts[name]).join("|");
-  }
-  return JSON.stringify(all);
+function words(...names) {
+  const pick = (/** @type {string} */ lines) => {
+    const texts = Object.fromEntries(lines.split("\n").map((line) => line.split(" = ")));
+    return names.map((name) => texts[name]).join("|");
+  };
+  return JSON.stringify(Object.fromEntries(Object.entries(LOCALES).map(([code, lines]) => [code, pick(lines)])));
 }
 
-/** @type {(entry: string, output: string, options?: { platform?: "browser" | "node", names?: Names }) => Promise<void>} */
-async function bundle(entry, output, { platform = "browser", names } = {}) {
+/** @type {(entry: string, output: string, platform?: "browser" | "node") => Promise<string>} */
+async function compile(entry, output, platform = "browser") {
   const { outputFiles } = await build({
     entryPoints: [entry],
     bundle: true,
@@ -102,44 +121,41 @@ async function bundle(entry, output, { platform = "browser", names } = {}) {
     format: "esm",
     target: output === "bundler.js" ? "es2020" : "es2022",
     charset: "utf8",
+    // wasm-bindgen lists a module once for each function that it imports from it.
+    logOverride: { "duplicate-object-key": "silent" },
     platform,
     // A site's bundler minifies for itself, and shakes a readable module better.
     minify: platform === "browser" && output !== "bundler.js",
     // The API's classes are told apart by name in stack traces and logs.
     keepNames: output === "index.js",
     define: {
-      SHELL_WORDS: await words("label", "close", "loading", "error", "cause.offline"),
-      TOO_OLD: await words("cause.browser"),
+      SHELL_WORDS: words("label", "close", "loading", "error", "cause.offline", "retry"),
+      TOO_OLD: words("cause.browser"),
     },
-    ...(names && { mangleProps: new RegExp(`^(${Object.keys(names).join("|")})$`), mangleCache: names }),
     plugins: output === "bundler.js" ? [withoutTopLevelAwait, ourModules] : [ourModules],
   });
   // Minifying drops the comments that tell a site's bundler to leave a computed import alone.
-  const code = outputFiles[0]?.text.replace(/\bimport\((?=[\w$])/g, "import(/*@vite-ignore*//*webpackIgnore:true*/");
-  await fs.writeFile(`pkg/${output}`, code ?? "", { mode: output === "cli.js" ? 0o755 : 0o644 });
+  return outputFiles[0]?.text.replace(/\bimport\((?=[\w$`])/g, "import(/*@vite-ignore*//*webpackIgnore:true*/") ?? "";
 }
 
-await fs.rm("pkg", { recursive: true, force: true });
-await fs.mkdir("pkg");
-const [element, gpu, api] = await Promise.all([
-  forBrowsers("staticseek_element", "element", "static-seek.wasm"),
-  forBrowsers("staticseek_gpu", "gpu", "static-seek-gpu.wasm"),
-  forBrowsers("staticseek_js", "api", "index.wasm"),
-  ...LANGUAGES.map((code) => shrinkPlain(`${languageWasm}/${code}.wasm`, `pkg/${languageFile(code)}`)),
-  bind(`${nodeWasm}/staticseek_node.wasm`, "cli").then((wasm) => fs.copyFile(wasm, "pkg/cli.wasm")),
-]);
+/** @type {(entry: string, output: string, platform?: "browser" | "node") => Promise<void>} */
+async function bundle(entry, output, platform) {
+  const mode = output === "cli.js" ? 0o755 : 0o644;
+  await fs.writeFile(`pkg/${output}`, await compile(entry, output, platform), { mode });
+}
+
+gpuScript = await publish("static-seek-gpu.js", await compile("js/gpu/device.ts", "static-seek-gpu.js"));
 await Promise.all([
   bundle("js/element/loader.ts", "static-seek.js"),
-  bundle("js/element/core.ts", "static-seek-core.js", { names: element }),
-  bundle("js/gpu/device.ts", "static-seek-gpu.js", { names: gpu }),
-  bundle("js/api/index.ts", "index.js", { names: api }),
-  bundle("js/api/index.ts", "bundler.js", { names: api }),
-  fs.writeFile("pkg/embedded.js", `export const WASM = "${await fs.readFile("pkg/index.wasm", "base64")}";\n`),
+  bundle("js/element/core.ts", "static-seek-core.js"),
+  bundle("js/api/index.ts", "index.js"),
+  bundle("js/api/index.ts", "bundler.js"),
+  fs.writeFile("pkg/embedded.js", `export const WASM = "${await fs.readFile(`pkg/${whole.file}`, "base64")}";\n`),
   bundle("js/hosts/page.ts", "static-seek-page.js"),
-  bundle("js/hosts/astro.ts", "astro.js", { platform: "node" }),
-  bundle("js/hosts/vite.ts", "vite.js", { platform: "node" }),
-  bundle("js/node/index.ts", "node.js", { platform: "node" }),
-  bundle("js/node/cli.ts", "cli.js", { platform: "node" }),
+  bundle("js/hosts/astro.ts", "astro.js", "node"),
+  bundle("js/hosts/vite.ts", "vite.js", "node"),
+  bundle("js/node/index.ts", "node.js", "node"),
+  bundle("js/node/cli.ts", "cli.js", "node"),
   run("node_modules/.bin/tsc", "-p", "js"),
   fs.writeFile("pkg/index.d.ts", 'export * from "./types/api/index.js";\n'),
   fs.writeFile("pkg/static-seek.d.ts", 'export * from "./types/element/loader.js";\n'),

@@ -6,7 +6,7 @@ import { promisify } from "node:util";
 
 import binaryen from "binaryen";
 
-const FEATURES = ["--enable-bulk-memory", "--enable-nontrapping-float-to-int", "--enable-simd"];
+const FEATURES = ["--enable-bulk-memory", "--enable-nontrapping-float-to-int", "--enable-simd", "--enable-reference-types"];
 const PASSES = [
   "--one-caller-inline-max-function-size=30",
   "--zero-filled-memory",
@@ -64,8 +64,13 @@ export async function shrink(wasm, output) {
   binaryen.setDebugInfo(true);
   await fs.writeFile(output, module.emitBinary());
   module.dispose();
-  await promisify(execFile)("node_modules/.bin/wasm-opt", [...FEATURES, ...PASSES, ...STRIP, output, "-o", output]);
+  await optimise(output, output);
   return names;
+}
+
+/** @type {(wasm: string, output: string) => Promise<unknown>} */
+export function optimise(wasm, output) {
+  return promisify(execFile)("node_modules/.bin/wasm-opt", [...FEATURES, ...PASSES, ...STRIP, wasm, "-o", output]);
 }
 
 /** For a small module that has no glue. @type {(wasm: string, output: string) => Promise<void>} */

@@ -12,6 +12,7 @@ use super::input::{self, Aria};
 use super::panel::Panel;
 use super::{BoxState, Slots, keyboard};
 use crate::Search;
+use crate::connection::Connection;
 use crate::listen::listen;
 use crate::settings::BoxSettings;
 
@@ -22,10 +23,11 @@ pub fn adopt(
     search: Search,
     settings: Signal<Arc<BoxSettings>>,
     slots: Slots,
+    connection: Connection,
 ) -> impl IntoView + use<> {
     let node = NodeRef::<html::Input>::new();
     NodeRefContainer::<html::Input>::load(node, &input);
-    let state = BoxState::new(search, settings, slots, node);
+    let state = BoxState::new(search, settings, slots, node, Some(connection));
     listen(&input, ev::input, move |_| input::typed(state));
     listen(&input, ev::keydown, move |event| keyboard::press(state, &event));
     listen(&input, ev::focus, move |_| state.open());

@@ -1,6 +1,8 @@
 //! The buttons that narrow and order the results.
 
 use leptos::prelude::*;
+use staticseek_core::on_demand;
+use wasm_bindgen_futures::spawn_local;
 
 use super::BoxState;
 use super::state::Choices;
@@ -16,11 +18,25 @@ enum Choice {
     NewestFirst,
 }
 
+type Render = fn(BoxState, &Answer) -> Vec<AnyView>;
+
 #[component]
 pub(super) fn Filters(state: BoxState) -> impl IntoView {
+    let render = RwSignal::new(None::<Render>);
+    // Each answer tries again, if the code could not be fetched.
+    Effect::new(move || {
+        if render.get().is_none() && state.settings().shows_filters() {
+            state.answer();
+            spawn_local(async move {
+                if let Ok(code) = on_demand!(filters: Render = groups).await {
+                    render.try_set(Some(code));
+                }
+            });
+        }
+    });
     move || {
         let answer = state.answer().filter(|_| state.is_open() && state.settings().shows_filters());
-        answer.map(|answer| groups(state, &answer)).unwrap_or_default()
+        answer.zip(render.get()).map(|(answer, render)| render(state, &answer)).unwrap_or_default()
     }
 }
 

@@ -8,6 +8,7 @@ use leptos::prelude::*;
 use web_sys::{HtmlDialogElement, HtmlInputElement};
 
 use super::combobox::Combobox;
+use crate::connection::Connection;
 use crate::driver::drive;
 use crate::hit::SECTIONS;
 use crate::settings::BoxSettings;
@@ -64,7 +65,13 @@ pub(crate) struct BoxState {
 
 impl BoxState {
     /// Answers the query of `search` for as long as the current owner lives.
-    pub fn new(search: Search, settings: Signal<Arc<BoxSettings>>, slots: Slots, input: NodeRef<html::Input>) -> Self {
+    pub fn new(
+        search: Search,
+        settings: Signal<Arc<BoxSettings>>,
+        slots: Slots,
+        input: NodeRef<html::Input>,
+        early: Option<Connection>,
+    ) -> Self {
         static BOXES: AtomicUsize = AtomicUsize::new(0);
         let number = BOXES.fetch_add(1, Ordering::Relaxed);
         let answer = Memo::new_with_compare(
@@ -87,7 +94,7 @@ impl BoxState {
             combobox: RwSignal::default(),
             choices: RwSignal::default(),
         };
-        drive(search, move || state.search_settings());
+        drive(search, move || state.search_settings(), early);
         state
     }
 
@@ -106,12 +113,10 @@ impl BoxState {
     /// The site's settings with the visitor's choices.
     pub(super) fn search_settings(self) -> SearchSettings {
         let (settings, choices) = (self.settings(), self.choices.get());
-        let mut search = settings.search.clone();
+        let mut search = settings.first_search();
         search.filters.extend(choices.filters.into_iter().filter(|filter| !settings.fixes(&filter.name)));
         search.sort = choices.sort.unwrap_or(search.sort);
         search.max_results = search.max_results.saturating_mul(choices.more + 1);
-        search.count_filters = settings.shows_filters();
-        search.language.clone_from(&settings.lang);
         search
     }
 

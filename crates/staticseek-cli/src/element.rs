@@ -1,14 +1,11 @@
 //! The files of the `<static-seek>` element, which are written beside an index.
 
-use std::io::ErrorKind;
-
 use anyhow::{Context, Result};
 
 use crate::System;
 
 pub(crate) const LOADER: &str = "static-seek.js";
-const ALWAYS: [&str; 5] =
-    [LOADER, "static-seek-core.js", "static-seek.wasm", "static-seek-gpu.js", "static-seek-gpu.wasm"];
+const LANGUAGE: &str = "static-seek-lang-";
 
 pub(crate) const HOW_TO_USE: &str = r#"Add these lines to a page, with the path at which that folder is served:
   <script type="module" src="/search/static-seek.js"></script>
@@ -21,21 +18,26 @@ To get its files, use `npx leptos-staticseek` or a release binary (scripts/relea
 ";
 
 pub(crate) fn is_at_hand(system: &dyn System) -> bool {
-    !system.element_file(LOADER).is_err_and(|error| error.kind() == ErrorKind::Unsupported)
+    !system.element_names().is_empty()
 }
 
 /// The name and bytes of each file that an index in these languages needs, if the program has them.
 pub(crate) fn files(system: &dyn System, languages: &[String]) -> Result<Vec<(String, Vec<u8>)>> {
-    if !is_at_hand(system) {
-        return Ok(Vec::new());
-    }
-    let names = ALWAYS
-        .into_iter()
-        .map(str::to_owned)
-        .chain(languages.iter().map(|code| format!("static-seek-lang-{code}.wasm")));
+    let is_needed = |name: &String| {
+        let code = name.strip_prefix(LANGUAGE).and_then(|rest| rest.split('-').next());
+        code.is_none_or(|code| languages.iter().any(|known| known == code))
+    };
     let read = |name: String| {
         let bytes = system.element_file(&name).with_context(|| format!("cannot read the element's file {name}"))?;
         Ok((name, bytes))
     };
-    names.map(read).collect()
+    system.element_names().into_iter().filter(is_needed).map(read).collect()
+}
+
+/// Whether a file is the element's, from a release other than the one that this program has.
+pub(crate) fn is_outdated(name: &str, current: &[String]) -> bool {
+    let hash = name.strip_suffix(".js").and_then(|stem| stem.rsplit('-').next());
+    let is_hashed = hash.is_some_and(|hash| hash.len() == 8 && hash.bytes().all(|byte| byte.is_ascii_hexdigit()));
+    let is_code = name.starts_with("static-seek") && (is_hashed || name.ends_with(".wasm"));
+    is_code && !current.is_empty() && !current.iter().any(|known| known == name)
 }

@@ -69,8 +69,13 @@ pub(crate) fn save(files: &IndexFiles, out: &Path, system: &dyn System, progress
             && read_part(&out.join(name), limits::FILE_BYTES, system)
                 .is_ok_and(|bytes| IndexFiles::is_part(name, &bytes))
     };
+    let element = system.element_names();
     for name in existing.iter().filter(|name| !written.contains_key(*name)) {
-        if previous.contains(name) || name.starts_with(UNFINISHED) || orphan(name) {
+        if previous.contains(name)
+            || name.starts_with(UNFINISHED)
+            || orphan(name)
+            || element::is_outdated(name, &element)
+        {
             // It does no harm if it stays.
             let _ = system.remove(&out.join(name));
         }

@@ -33,7 +33,8 @@ pub trait System: Sync {
     fn unix_time(&self) -> f64;
     /// Something that changes when a file does.
     fn stamp(&self, path: &Path) -> io::Result<String>;
-    /// A file of the `<static-seek>` element. `Unsupported` in a program that was built without them.
+    /// The names of the `<static-seek>` element's files. None in a program that was built without them.
+    fn element_names(&self) -> Vec<String>;
     fn element_file(&self, name: &str) -> io::Result<Vec<u8>>;
     /// Folders in which such a program may find them, for `--serve`.
     fn element_folders(&self) -> Vec<PathBuf> {

@@ -43,6 +43,8 @@ mod error;
 pub mod host;
 pub mod limits;
 mod sort;
+#[doc(hidden)]
+pub mod split;
 mod text;
 
 #[doc(hidden)]

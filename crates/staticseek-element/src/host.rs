@@ -4,7 +4,7 @@ use wasm_bindgen::prelude::*;
 
 #[wasm_bindgen]
 extern "C" {
-    /// The element's side, in `js/element/core.ts`.
+    /// The element's side, in `js/element/host.ts`.
     #[derive(Clone)]
     pub type Host;
     #[wasm_bindgen(method)]
@@ -20,6 +20,9 @@ extern "C" {
     pub fn warn(this: &Host, message: &str);
     #[wasm_bindgen(method)]
     pub fn changed(this: &Host, state: &str, progress: Option<f32>, message: Option<String>);
+    /// A search has failed, perhaps because the index is newer than this code.
+    #[wasm_bindgen(method)]
+    pub fn failed(this: &Host, is_newer: bool);
     #[wasm_bindgen(method)]
     pub fn answered(this: &Host, query: &str, json: &str, backend: &str, milliseconds: f64);
     /// Returns whether to follow the link.

@@ -1,14 +1,14 @@
-//! Mounts the Leptos search box on the input that `js/element/loader.ts` has put on the page.
+//! The wasm that visitors fetch. The build splits it: the engine comes first, and can search while
+//! the view is still on its way. `createSearchFn` uses the engine alone.
 
 mod attributes;
 mod host;
+mod view;
 
-use std::any::Any;
-use std::sync::Arc;
-
-use leptos::prelude::*;
-use leptos_staticseek::element::{BoxSettings, EarlyRequest, Slots, adopt};
-use leptos_staticseek::{Answer, Hit, Search, SearchState, Selection, Span};
+use leptos_staticseek::SearchSettings;
+use leptos_staticseek::element::{Connection, EarlyRequest};
+use staticseek_core::on_demand;
+pub use staticseek_js::Searcher;
 use wasm_bindgen::prelude::*;
 use web_sys::{AbortController, HtmlElement, HtmlInputElement};
 
@@ -20,107 +20,59 @@ pub fn offer_request(url: String, response: js_sys::Promise, abort: AbortControl
     EarlyRequest { url, response, abort }.offer();
 }
 
-/// A mounted box. Freeing it unmounts it.
-#[wasm_bindgen]
-pub struct Mounted {
-    host: Host,
-    settings: ArcRwSignal<Arc<BoxSettings>>,
-    owner: Owner,
-    _view: Box<dyn Any>,
+/// Hands over the box's words in a language other than English.
+#[wasm_bindgen(js_name = addLocale)]
+pub fn add_locale(code: String, lines: String) {
+    leptos_staticseek::element::add_locale(code, lines);
 }
 
-impl Drop for Mounted {
-    /// Handlers in the markup keep their owner alive, so it has to be told.
-    fn drop(&mut self) {
-        self.owner.cleanup();
+/// An element's indexes, before it has a view. Freeing it stops their requests.
+#[wasm_bindgen]
+pub struct HeadStart {
+    settings: SearchSettings,
+    connection: Connection,
+}
+
+#[wasm_bindgen]
+impl HeadStart {
+    /// Reads the attributes, and fetches nothing yet.
+    #[wasm_bindgen(constructor)]
+    pub fn new(host: &Host) -> Self {
+        let settings = attributes::read(host).first_search();
+        Self { connection: Connection::new(&settings), settings }
+    }
+
+    /// Fetches what `query` needs.
+    pub fn search(&self, query: String) {
+        self.connection.search_ahead(query, &self.settings);
     }
 }
+
+/// The code of the view, once it has arrived.
+#[wasm_bindgen]
+pub struct ViewCode(view::Mount);
+
+#[wasm_bindgen]
+impl ViewCode {
+    /// Fetches it.
+    pub async fn load() -> Result<ViewCode, String> {
+        on_demand!(view: view::Mount = view::mount).await.map(Self).map_err(|error| error.to_string())
+    }
+
+    /// Mounts the panel at the end of `parent`.
+    pub fn mount(&self, host: Host, parent: HtmlElement, input: HtmlInputElement, start: HeadStart) -> Mounted {
+        Mounted(self.0(host, parent, input, start.connection))
+    }
+}
+
+/// A mounted box. Freeing it unmounts it.
+#[wasm_bindgen]
+pub struct Mounted(Box<dyn view::View>);
 
 #[wasm_bindgen]
 impl Mounted {
-    /// Mounts the panel at the end of `parent`.
-    #[wasm_bindgen(constructor)]
-    pub fn new(host: Host, parent: HtmlElement, input: HtmlInputElement) -> Self {
-        // Otherwise a panic is a bare trap, and has no message to show.
-        #[cfg(any(panic = "abort", panic = "unwind"))]
-        console_error_panic_hook::set_once();
-        let settings = ArcRwSignal::new(Arc::new(attributes::read(&host)));
-        let (read, for_view) = (settings.clone(), host.clone());
-        let owner = Owner::new();
-        let view = owner.with(|| {
-            mount_to(parent.clone(), move || {
-                let search = Search::new();
-                report(search, for_view.clone());
-                adopt(&parent, input, search, Signal::derive(move || read.get()), slots(for_view))
-            })
-        });
-        Self { host, settings, owner, _view: Box::new(view) }
-    }
-
     /// Reads the attributes again.
     pub fn update(&self) {
-        self.settings.set(Arc::new(attributes::read(&self.host)));
+        self.0.update();
     }
-}
-
-/// Tells the element of each change of state, and each answer.
-fn report(search: Search, host: Host) {
-    let mut last: (SearchState, Option<Arc<Answer>>) = Default::default();
-    Effect::new(move || {
-        let (state, answer) = search.current();
-        match &state {
-            _ if state == last.0 => {}
-            SearchState::Idle => host.changed("idle", None, None),
-            SearchState::Loading { progress } => host.changed("loading", *progress, None),
-            SearchState::Ready => host.changed("ready", None, None),
-            SearchState::Error(error) => host.changed("error", None, Some(error.to_string())),
-        }
-        if let Some(answer) =
-            answer.as_ref().filter(|answer| last.1.as_ref().is_none_or(|last| !Arc::ptr_eq(last, answer)))
-        {
-            host.answered(&answer.query, &to_json(&answer.results), answer.backend.name(), answer.milliseconds);
-        }
-        last = (state, answer);
-    });
-}
-
-fn slots(host: Host) -> Slots {
-    let json = |hit: &Hit| to_json(&hit.result);
-    let templated = host.has_template();
-    let slot = |name: &'static str| {
-        host.has_slot(name).then(|| Callback::new(move |()| leptos::html::slot().name(name).into_any()))
-    };
-    let (suggestions, no_results) = (slot("suggestions"), slot("no-results"));
-    let for_select = host.clone();
-    let on_select = move |selection: Selection| {
-        if !for_select.selected(&json(&selection.hit), selection.hit.href.clone()) {
-            selection.prevent_default();
-        }
-    };
-    let result_view = move |hit: Hit| {
-        let content = host.fill(&json(&hit), alternate(hit.title), hit.section, alternate(hit.snippet));
-        leptos::html::custom("static-seek-result").prop("content", content).into_any()
-    };
-    Slots {
-        on_select: Some(Callback::new(on_select)),
-        result_view: templated.then(|| Callback::new(result_view)),
-        suggestions,
-        no_results,
-        fallback: None,
-    }
-}
-
-fn to_json(value: &impl serde::Serialize) -> String {
-    serde_json::to_string(value).unwrap_or_default()
-}
-
-fn alternate(spans: Vec<Span>) -> Vec<String> {
-    let mut pieces = Vec::new();
-    for Span { text, marked } in spans {
-        if marked != (pieces.len() % 2 == 1) {
-            pieces.push(String::new());
-        }
-        pieces.push(text);
-    }
-    pieces
 }

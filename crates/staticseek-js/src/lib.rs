@@ -1,10 +1,13 @@
 //! The engine as `js/api/index.ts` calls it. Failures are thrown as strings, which it wraps.
 
+#[cfg(feature = "synchronous")]
+mod synchronous;
+
 use std::rc::Rc;
 
 use js_sys::{Array, Promise};
-use staticseek_core::{Document, EntryPoint, Error, Filter, IndexOptions, IndexSource, SearchOptions};
-use staticseek_web::{Client, Group};
+use staticseek_core::{Error, Filter, IndexSource, SearchOptions};
+use staticseek_web::Group;
 use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::future_to_promise;
 use web_sys::AbortSignal;
@@ -20,31 +23,6 @@ fn thrown(error: Error) -> JsValue {
 
 #[wasm_bindgen]
 extern "C" {
-    /// Options for an index, checked and filled in.
-    pub type BuildRequest;
-    #[wasm_bindgen(method, getter, js_name = "type")]
-    fn index_type(this: &BuildRequest) -> String;
-    #[wasm_bindgen(method, getter)]
-    fn key_fields(this: &BuildRequest) -> Vec<String>;
-    #[wasm_bindgen(method, getter)]
-    fn search_targets(this: &BuildRequest) -> Vec<String>;
-    #[wasm_bindgen(method, getter)]
-    fn filter_fields(this: &BuildRequest) -> Option<Vec<String>>;
-    #[wasm_bindgen(method, getter)]
-    fn date_field(this: &BuildRequest) -> Option<String>;
-    #[wasm_bindgen(method, getter)]
-    fn sort_fields(this: &BuildRequest) -> Vec<String>;
-    #[wasm_bindgen(method, getter)]
-    fn distance(this: &BuildRequest) -> Option<u8>;
-    #[wasm_bindgen(method, getter)]
-    fn weighted_fields(this: &BuildRequest) -> Vec<String>;
-    #[wasm_bindgen(method, getter)]
-    fn weights(this: &BuildRequest) -> Vec<f64>;
-    #[wasm_bindgen(method, getter)]
-    fn languages(this: &BuildRequest) -> Vec<String>;
-    #[wasm_bindgen(method, getter)]
-    fn synonyms(this: &BuildRequest) -> Vec<Array>;
-
     /// Options for a search, checked and filled in.
     pub type SearchRequest;
     #[wasm_bindgen(method, getter)]
@@ -68,33 +46,6 @@ extern "C" {
     fn counts(this: &SearchRequest) -> bool;
     #[wasm_bindgen(method, getter)]
     fn signal(this: &SearchRequest) -> Option<AbortSignal>;
-
-    #[wasm_bindgen(js_namespace = console)]
-    fn warn(message: &str);
-}
-
-/// Builds an index from a JSON array of documents, and returns it as one JSON file.
-#[wasm_bindgen]
-pub fn build(documents: &str, request: &BuildRequest) -> Result<String, JsValue> {
-    let mut options = IndexOptions::default();
-    options.index_type = request.index_type().parse().map_err(thrown)?;
-    options.key_fields = request.key_fields();
-    options.search_targets = request.search_targets();
-    options.filter_fields = request.filter_fields();
-    options.date_field = request.date_field();
-    options.sort_fields = request.sort_fields();
-    options.distance = request.distance();
-    options.weights = request.weighted_fields().into_iter().zip(request.weights()).collect();
-    options.languages = request.languages();
-    options.synonyms =
-        request.synonyms().iter().map(|list| list.iter().filter_map(|phrase| phrase.as_string()).collect()).collect();
-    options.lenient = true;
-    let files =
-        staticseek_core::build(&Document::list_from_json(documents).map_err(thrown)?, &options).map_err(thrown)?;
-    for warning in files.warnings() {
-        warn(&format!("staticseek: document {}: {}", warning.document, warning.message));
-    }
-    Ok(files.to_json())
 }
 
 /// An index that can be searched.
@@ -109,13 +60,6 @@ impl Searcher {
         let source = |((url, label), &weight)| IndexSource::new(url).label(label).weight(weight);
         let sources: Vec<_> = urls.into_iter().zip(labels).zip(weights).map(source).collect();
         Self(Group::new(&sources, |_| {}).into())
-    }
-
-    /// For an index that is one JSON file.
-    #[wasm_bindgen(js_name = fromJson)]
-    pub fn from_json(json: &str) -> Result<Self, JsValue> {
-        let client = Client::from_entry_point(EntryPoint::parse(json.as_bytes()).map_err(thrown)?);
-        Ok(Self(Group::from(client).into()))
     }
 
     /// Resolves when the index has loaded.

@@ -1,4 +1,4 @@
-//! The one language that `staticseek-languages` was built with, for `js/language.ts` to call.
+//! The one language that `staticseek-languages` was built with, for `js/code/language.ts` to call.
 //! Text passes as UTF-8 through one buffer, so the module needs no glue.
 
 use std::cell::RefCell;

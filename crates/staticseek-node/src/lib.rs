@@ -33,6 +33,8 @@ extern "C" {
     fn seconds() -> f64;
     #[wasm_bindgen(catch)]
     fn stamp(path: &str) -> Result<String, js_sys::Error>;
+    #[wasm_bindgen(js_name = elementNames)]
+    fn element_names() -> Vec<String>;
     #[wasm_bindgen(catch, js_name = elementFile)]
     fn element_file(name: &str) -> Result<Vec<u8>, js_sys::Error>;
 }
@@ -98,6 +100,10 @@ impl System for Node {
 
     fn stamp(&self, path: &Path) -> io::Result<String> {
         io(stamp(&path.to_string_lossy()))
+    }
+
+    fn element_names(&self) -> Vec<String> {
+        element_names()
     }
 
     fn element_file(&self, name: &str) -> io::Result<Vec<u8>> {

@@ -5,9 +5,11 @@ use std::rc::Rc;
 use std::task::Poll;
 
 use staticseek_core::host::Pending;
-use staticseek_core::{IndexSource, Result, Results, SearchOptions};
+use staticseek_core::{IndexSource, Result, Results, SearchOptions, on_demand};
 
 use crate::{Answer, Backend, Client};
+
+type Merge = fn(Vec<(IndexSource, Result<Results>)>, &SearchOptions) -> Result<Results>;
 
 /// Clients whose results are ranked as one list. It fails only if all of them do; otherwise
 /// [`Results::failed`] names those that did, and the next search tries them again.
@@ -31,8 +33,30 @@ impl Group {
 
     /// As [`Client::load`].
     pub async fn load(&self) -> Result<()> {
-        let loads = self.0.iter().map(|(_, client)| Box::pin(client.load()) as Pending<_>).collect();
-        all(loads).await.into_iter().reduce(Result::or).unwrap_or(Ok(()))
+        all(self.loads()).await.into_iter().reduce(Result::or).unwrap_or(Ok(()))
+    }
+
+    /// An `async fn` is compiled again in each crate that calls it. These boxes are compiled once.
+    #[inline(never)]
+    fn loads(&self) -> Vec<Pending<'_, Result<()>>> {
+        self.0.iter().map(|(_, client)| Box::pin(client.load()) as Pending<_>).collect()
+    }
+
+    #[inline(never)]
+    fn searches<'a>(
+        &'a self,
+        query: &'a str,
+        options: &SearchOptions,
+        backend: Backend,
+        cancelled: &'a dyn Fn() -> bool,
+    ) -> Vec<Pending<'a, Result<Answer>>> {
+        let mut searches: Vec<Pending<Result<Answer>>> = Vec::new();
+        for (source, client) in &self.0 {
+            let mut options = options.clone();
+            options.weight = Some(source.weight);
+            searches.push(Box::pin(async move { client.search(query, &options, backend, cancelled).await }));
+        }
+        searches
     }
 
     /// As [`Client::close`].
@@ -48,13 +72,7 @@ impl Group {
         backend: Backend,
         cancelled: &dyn Fn() -> bool,
     ) -> Result<Answer> {
-        let mut searches: Vec<Pending<Result<Answer>>> = Vec::new();
-        for (source, client) in &self.0 {
-            let mut options = options.clone();
-            options.weight = Some(source.weight);
-            searches.push(Box::pin(async move { client.search(query, &options, backend, cancelled).await }));
-        }
-        let mut answers = all(searches).await;
+        let mut answers = all(self.searches(query, options, backend, cancelled)).await;
         if matches!(&self.0[..], [(source, _)] if source.label.is_empty()) {
             return answers.remove(0);
         }
@@ -67,7 +85,8 @@ impl Group {
             .iter()
             .zip(answers)
             .map(|((source, _), answer)| (source.clone(), answer.map(|answer| answer.results)));
-        Ok(Answer { results: Results::merge(answers.collect(), options)?, backend, milliseconds })
+        let merge = on_demand!(several: Merge = Results::merge).await?;
+        Ok(Answer { results: merge(answers.collect(), options)?, backend, milliseconds })
     }
 }
 

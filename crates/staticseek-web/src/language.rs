@@ -3,27 +3,25 @@
 
 use std::rc::Rc;
 
-use staticseek_core::Result;
 use staticseek_core::host::{Language, built_in_language};
 
-pub(crate) async fn language(code: &str) -> Result<Option<Rc<dyn Language>>> {
+pub(crate) async fn language(code: &str) -> Option<Rc<dyn Language>> {
     #[cfg(feature = "language-modules")]
     if built_in_language(code).is_none() {
         return module::load(code).await;
     }
-    Ok(built_in_language(code))
+    built_in_language(code)
 }
 
 #[cfg(feature = "language-modules")]
 mod module {
     use js_sys::Promise;
-    use staticseek_core::{Error, ErrorKind, Fault};
     use wasm_bindgen::prelude::*;
     use wasm_bindgen_futures::JsFuture;
 
-    use super::{Language, Rc, Result};
+    use super::{Language, Rc};
 
-    // The package's build resolves this name to `js/language.ts`.
+    // The package's build resolves this name to `js/code/language.ts`.
     #[wasm_bindgen(raw_module = "#language")]
     extern "C" {
         #[wasm_bindgen(js_name = loadLanguage)]
@@ -34,18 +32,6 @@ mod module {
         fn stem(this: &Remote, word: &str) -> String;
         #[wasm_bindgen(method, getter, js_name = functionWords)]
         fn function_words(this: &Remote) -> String;
-
-        type Failure;
-        #[wasm_bindgen(method, getter)]
-        fn message(this: &Failure) -> String;
-        #[wasm_bindgen(method, getter)]
-        fn answered(this: &Failure) -> bool;
-    }
-
-    fn failed(failure: JsValue) -> Error {
-        let failure: Failure = failure.unchecked_into();
-        let fault = if failure.answered() { Fault::Site } else { Fault::Connection };
-        Error::new(ErrorKind::Fetch, failure.message()).blaming(fault)
     }
 
     struct Module {
@@ -63,8 +49,8 @@ mod module {
         }
     }
 
-    pub async fn load(code: &str) -> Result<Option<Rc<dyn Language>>> {
-        let remote: Remote = JsFuture::from(load_language(code)).await.map_err(failed)?.unchecked_into();
-        Ok(remote.is_truthy().then(|| Rc::new(Module { function_words: remote.function_words(), remote }) as _))
+    pub async fn load(code: &str) -> Option<Rc<dyn Language>> {
+        let remote: Remote = JsFuture::from(load_language(code)).await.ok()?.unchecked_into();
+        remote.is_truthy().then(|| Rc::new(Module { function_words: remote.function_words(), remote }) as _)
     }
 }

@@ -86,7 +86,7 @@ impl Runtime for Run<'_> {
     }
 
     fn language<'a>(&'a self, code: &'a str) -> Pending<'a, Result<Option<Rc<dyn Language>>>> {
-        Box::pin(crate::language::language(code))
+        Box::pin(async { Ok(crate::language::language(code).await) })
     }
 
     fn scan<'a>(&'a self, terms: &'a [ScanTerm]) -> Pending<'a, Option<Vec<Vec<u32>>>> {

@@ -3,8 +3,6 @@
 //! A browser keeps a request in a queue while others use the link, and does not say so. So a
 //! request is given up only when no request at all has received anything for a while.
 
-use std::cell::Cell;
-
 use wasm_bindgen::prelude::*;
 use web_sys::AbortController;
 
@@ -18,13 +16,38 @@ extern "C" {
     fn clear_interval(timer: &JsValue);
 }
 
-thread_local! {
-    static ARRIVALS: Cell<u32> = const { Cell::new(0) };
+pub(crate) use arrivals::note_arrival;
+
+/// In the npm package, JavaScript fetches code over the same link, and keeps the one count.
+#[cfg(all(feature = "language-modules", target_family = "wasm"))]
+mod arrivals {
+    use wasm_bindgen::prelude::*;
+
+    // The package's build resolves this name to `js/code/download.ts`.
+    #[wasm_bindgen(raw_module = "#download", js_namespace = arrivals)]
+    extern "C" {
+        #[wasm_bindgen(js_name = note)]
+        pub fn note_arrival();
+        pub fn count() -> u32;
+    }
 }
 
-/// To be called whenever some of a response arrives.
-pub(crate) fn note_arrival() {
-    ARRIVALS.set(ARRIVALS.get().wrapping_add(1));
+#[cfg(not(all(feature = "language-modules", target_family = "wasm")))]
+mod arrivals {
+    use std::cell::Cell;
+
+    thread_local! {
+        static ARRIVALS: Cell<u32> = const { Cell::new(0) };
+    }
+
+    /// To be called whenever some of a response arrives.
+    pub fn note_arrival() {
+        ARRIVALS.set(ARRIVALS.get().wrapping_add(1));
+    }
+
+    pub fn count() -> u32 {
+        ARRIVALS.get()
+    }
 }
 
 /// Aborts a request if the link falls silent, until it is dropped.
@@ -36,10 +59,10 @@ pub(crate) struct Watchdog {
 impl Watchdog {
     pub fn new(request: AbortController) -> Self {
         // Ticks are counted rather than the clock read, since a page may be frozen for hours.
-        let (mut seen, mut silent) = (ARRIVALS.get(), 0);
+        let (mut seen, mut silent) = (arrivals::count(), 0);
         let tick = Closure::new(move || {
-            silent = if seen == ARRIVALS.get() { silent + 1 } else { 0 };
-            seen = ARRIVALS.get();
+            silent = if seen == arrivals::count() { silent + 1 } else { 0 };
+            seen = arrivals::count();
             if silent >= STALL_SECONDS {
                 request.abort();
             }

@@ -3,5 +3,5 @@
 mod original;
 mod version1;
 
-pub(crate) use original::Original;
-pub(crate) use version1::Version1;
+pub(crate) use original::{Original, ReadOriginal, read_original};
+pub(crate) use version1::shelf as version1;

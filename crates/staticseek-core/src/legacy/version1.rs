@@ -27,9 +27,13 @@ const LISTS_PER_PART: usize = 1 << 11;
 const SECTION_LENGTH: u32 = 1024;
 const HEADING_LENGTH: u8 = 32;
 
-pub(crate) struct Version1 {
-    pub layout: HybridLayout,
-    pub keys_per_part: usize,
+struct Version1 {
+    layout: HybridLayout,
+    keys_per_part: usize,
+}
+
+pub(crate) fn shelf(layout: HybridLayout, keys_per_part: u32) -> Box<dyn Shelf> {
+    Box::new(Version1 { layout, keys_per_part: keys_per_part as usize })
 }
 
 /// Keys, then addresses as zigzag steps, then counts of documents.

@@ -7,6 +7,9 @@ use crate::search::Search;
 use crate::snippet::Shown;
 use crate::{Key, Reference, Result};
 
+/// An index that is being loaded.
+pub(crate) type Opening<'a> = Pending<'a, Result<Box<dyn IndexKind>>>;
+
 pub(crate) trait IndexKind {
     /// Rewrites a term as the text was rewritten, before either is folded.
     fn prepare(&self, term: &str) -> String {

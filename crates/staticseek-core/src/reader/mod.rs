@@ -5,6 +5,6 @@ mod interface;
 pub(crate) mod linear;
 mod open;
 
-pub(crate) use interface::IndexKind;
+pub(crate) use interface::{IndexKind, Opening};
 pub use open::EntryPoint;
 pub(crate) use open::Opened;

@@ -5,14 +5,14 @@ use std::cell::RefCell;
 use super::linear;
 use crate::format::json::{Json, Object};
 use crate::format::schema::Schema;
-use crate::format::{Entry, File, Layout, Store};
+use crate::format::{Entry, File, HybridLayout, Layout, Store};
 use crate::host::{Pending, run_now};
-use crate::legacy::{Original, Version1};
+use crate::legacy::{self, Original};
 use crate::reader::IndexKind;
-use crate::reader::hybrid::{Hybrid, Version2};
+use crate::reader::hybrid::{Hybrid, Shelf, Version2};
 use crate::text::language::detect;
 use crate::text::{Alphabet, Rules};
-use crate::{Error, ErrorKind, Result, Runtime, Source, limits};
+use crate::{Error, ErrorKind, Result, Runtime, Source, limits, on_demand};
 
 /// Bytes of a hybrid index's parts to keep between searches.
 const CACHE_BYTES: usize = 8 << 20;
@@ -47,7 +47,8 @@ impl EntryPoint {
             None => Json::parse(text)?.object().ok_or_else(|| not_an_index("a JSON value"))?,
         };
         if root.get("index_entry").is_some() {
-            return Ok(Self(Parsed::Original(Original::read(&root, runtime).await?)));
+            let read = on_demand!(original: legacy::ReadOriginal = legacy::read_original).await?;
+            return Ok(Self(Parsed::Original(read(&root, runtime).await?)));
         }
         let (entry, inline) = Entry::read(&root, runtime).await?;
         Ok(Self(Parsed::Ours(entry, inline)))
@@ -69,15 +70,17 @@ impl EntryPoint {
         match self.0 {
             Parsed::Ours(Entry { schema, layout: Layout::Linear { text_bytes }, parts, .. }, inline) => {
                 let mut store = Store::new(source, parts, inline, usize::MAX);
-                let linear = linear::read(&mut store, &schema, text_bytes as usize, &alphabet, runtime).await?;
-                Ok(Opened::new(Box::new(linear), schema, store, alphabet))
+                let read = on_demand!(linear: linear::Read = linear::read).await?;
+                let linear = read(&mut store, &schema, text_bytes as usize, &alphabet, runtime).await?;
+                Ok(Opened::new(linear, schema, store, alphabet))
             }
             Parsed::Ours(Entry { schema, layout: Layout::Hybrid(layout), keys_per_part, parts }, inline) => {
                 let store = Store::new(source, parts, inline, CACHE_BYTES);
                 let hybrid = match keys_per_part {
                     Some(keys) if layout.page_bounds.is_none() => {
                         alphabet.replace(Alphabet::new(Rules::Version1));
-                        Hybrid(Box::new(Version1 { layout, keys_per_part: keys as usize }))
+                        let shelf = on_demand!(version1: fn(HybridLayout, u32) -> Box<dyn Shelf> = legacy::version1);
+                        Hybrid(shelf.await?(layout, keys))
                     }
                     _ => Hybrid(Box::new(Version2(layout))),
                 };

@@ -74,9 +74,13 @@ impl System for Native {
         Ok(format!("{} {:?}", metadata.len(), metadata.modified()?))
     }
 
+    fn element_names(&self) -> Vec<String> {
+        ELEMENT.iter().map(|&(name, _)| name.to_owned()).collect()
+    }
+
     fn element_file(&self, name: &str) -> io::Result<Vec<u8>> {
         let found = ELEMENT.iter().find(|&&(known, _)| known == name);
-        found.map(|(_, bytes)| bytes.to_vec()).ok_or_else(|| io::ErrorKind::Unsupported.into())
+        found.map(|(_, bytes)| bytes.to_vec()).ok_or_else(|| io::ErrorKind::NotFound.into())
     }
 
     /// The npm package where it is installed, and where a checkout builds it beside `target/release/`.

@@ -6,4 +6,4 @@ mod read;
 mod schema;
 mod words;
 
-pub(crate) use read::Original;
+pub(crate) use read::{Original, ReadOriginal, read_original};

@@ -9,7 +9,8 @@ use super::words;
 use crate::format::KeyPage;
 use crate::format::json::{Json, Object};
 use crate::format::schema::Schema;
-use crate::reader::IndexKind;
+use crate::host::Pending;
+use crate::reader::Opening;
 use crate::reader::linear::Linear;
 use crate::text::{Alphabet, Corpus};
 use crate::{Error, ErrorKind, Key, Result, Runtime};
@@ -17,46 +18,62 @@ use crate::{Error, ErrorKind, Key, Result, Runtime};
 pub(crate) struct Original {
     pub schema: Schema,
     pub keys: KeyPage,
-    pub content: Content,
+    pub content: Box<dyn Content>,
 }
 
-pub(crate) enum Content {
-    Text(Corpus),
-    Words(words::Words),
-}
-
-impl Content {
-    pub async fn open(
-        self,
+/// The text or the words of an index, not yet folded.
+pub(crate) trait Content {
+    fn open<'a>(
+        self: Box<Self>,
         keys: KeyPage,
-        alphabet: &RefCell<Alphabet>,
-        runtime: &dyn Runtime,
-    ) -> Result<Box<dyn IndexKind>> {
-        Ok(match self {
-            Self::Text(corpus) => Box::new(OriginalLinear(Linear::fold(corpus, keys, alphabet, runtime).await?)),
-            Self::Words(words) => Box::new(OriginalHybrid::fold(words, keys, alphabet, runtime).await?),
-        })
+        alphabet: &'a RefCell<Alphabet>,
+        runtime: &'a dyn Runtime,
+    ) -> Opening<'a>;
+}
+
+impl Content for Corpus {
+    fn open<'a>(
+        self: Box<Self>,
+        keys: KeyPage,
+        alphabet: &'a RefCell<Alphabet>,
+        runtime: &'a dyn Runtime,
+    ) -> Opening<'a> {
+        Box::pin(async move { Ok(Box::new(OriginalLinear(Linear::fold(*self, keys, alphabet, runtime).await?)) as _) })
     }
 }
 
+impl Content for words::Words {
+    fn open<'a>(
+        self: Box<Self>,
+        keys: KeyPage,
+        alphabet: &'a RefCell<Alphabet>,
+        runtime: &'a dyn Runtime,
+    ) -> Opening<'a> {
+        Box::pin(async move { Ok(Box::new(OriginalHybrid::fold(*self, keys, alphabet, runtime).await?) as _) })
+    }
+}
+
+pub(crate) type ReadOriginal = for<'a> fn(&'a Object<'a>, &'a dyn Runtime) -> Pending<'a, Result<Original>>;
+
+pub(crate) fn read_original<'a>(root: &'a Object<'a>, runtime: &'a dyn Runtime) -> Pending<'a, Result<Original>> {
+    Box::pin(Original::read(root, runtime))
+}
+
 impl Original {
-    pub async fn read(root: &Object<'_>, runtime: &dyn Runtime) -> Result<Self> {
+    async fn read(root: &Object<'_>, runtime: &dyn Runtime) -> Result<Self> {
         let version = root.need("version", Json::string)?;
         if !version.starts_with("2.") {
             let message = format!("the index was written by staticseek {version}; rebuild it with staticseek 2.7.1");
             return Err(Error::new(ErrorKind::Version, message));
         }
         let (entry, mut schema) = (root.need_long("index_entry", runtime).await?, Schema::default());
-        let (content, keys) = match root.need("type", Json::string)?.as_str() {
+        let (content, keys): (Box<dyn Content>, _) = match root.need("type", Json::string)?.as_str() {
             "LinearIndex" | "GPULinearIndex" => {
-                (Content::Text(linear::read(&entry, &mut schema, runtime).await?), entry.need("key", Json::array)?)
+                (Box::new(linear::read(&entry, &mut schema, runtime).await?), entry.need("key", Json::array)?)
             }
             "HybridTrieBigramInvertedIndex" => {
                 let (trie, bigrams) = (entry.need_long("en", runtime).await?, entry.need_long("ja", runtime).await?);
-                (
-                    Content::Words(words::read(&trie, &bigrams, &mut schema, runtime).await?),
-                    trie.need("key", Json::array)?,
-                )
+                (Box::new(words::read(&trie, &bigrams, &mut schema, runtime).await?), trie.need("key", Json::array)?)
             }
             other => return Err(Error::new(ErrorKind::Format, format!("staticseek has no index type \"{other}\""))),
         };

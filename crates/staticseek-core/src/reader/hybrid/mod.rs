@@ -13,4 +13,5 @@ pub(crate) mod tokens;
 pub(crate) mod version2;
 
 pub(crate) use index::Hybrid;
+pub(crate) use shelf::Shelf;
 pub(crate) use version2::Version2;

@@ -7,6 +7,7 @@ use crate::format::bytes::{Reader, utf8};
 use crate::format::schema::Schema;
 use crate::format::{KEYS, KeyPage, PartId, Store};
 use crate::host::checkpoint;
+use crate::reader::Opening;
 use crate::search::filters::{FILTER, ORDER, WEIGHTS};
 use crate::text::{Alphabet, Corpus, Field};
 use crate::{Error, ErrorKind, Result, Runtime};
@@ -14,8 +15,21 @@ use crate::{Error, ErrorKind, Result, Runtime};
 pub(crate) const FIELDS: &str = "fields";
 pub(crate) const TEXT: &str = "text";
 
+pub(crate) type Read =
+    for<'a> fn(&'a mut Store<'_>, &'a Schema, usize, &'a RefCell<Alphabet>, &'a dyn Runtime) -> Opening<'a>;
+
 /// Fetches all of the index, side by side.
-pub(crate) async fn read(
+pub(crate) fn read<'a>(
+    store: &'a mut Store<'_>,
+    schema: &'a Schema,
+    text_bytes: usize,
+    alphabet: &'a RefCell<Alphabet>,
+    runtime: &'a dyn Runtime,
+) -> Opening<'a> {
+    Box::pin(async move { Ok(Box::new(load(store, schema, text_bytes, alphabet, runtime).await?) as _) })
+}
+
+async fn load(
     store: &mut Store<'_>,
     schema: &Schema,
     text_bytes: usize,

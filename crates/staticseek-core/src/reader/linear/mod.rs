@@ -5,5 +5,5 @@ mod hunt;
 mod index;
 mod tiles;
 
-pub(crate) use file::{FIELDS, TEXT, read};
+pub(crate) use file::{FIELDS, Read, TEXT, read};
 pub(crate) use index::Linear;

@@ -1,0 +1,58 @@
+/** Fetches the code that `on_demand!` has split off the engine, and links it in. */
+
+import { CHUNKS, CHUNK_FILES } from "#files";
+import { download, DownloadError } from "./download.js";
+
+type Engine = WebAssembly.Exports & { __indirect_function_table: WebAssembly.Table };
+
+let engine: Engine;
+const fetched = new Map<string, Promise<ArrayBuffer>>();
+const linked = new Map<string, Promise<unknown>>();
+
+/** Why a chunk last failed. */
+export let chunkFailure: Error | undefined;
+
+export function linkTo(exports: object): void {
+  engine = exports as Engine;
+}
+
+/** Keeps a promise, unless it rejects. */
+function once<T>(known: Map<string, Promise<T>>, name: string, start: () => Promise<T>): Promise<T> {
+  let promise = known.get(name);
+  if (!promise) {
+    known.set(name, (promise = start()));
+    promise.catch(() => known.delete(name));
+  }
+  return promise;
+}
+
+function fetchFile(file: string): Promise<ArrayBuffer> {
+  return once(fetched, file, () => download((CHUNK_FILES[file] as () => URL)()));
+}
+
+/** Starts on a chunk that is sure to be needed. The engine need not have arrived. */
+export function prefetchChunk(name: string): void {
+  for (const file of CHUNKS[name] ?? []) if (!linked.has(file)) void fetchFile(file);
+}
+
+async function link(file: string): Promise<void> {
+  await WebAssembly.instantiate(await fetchFile(file), { __wasm_split: engine });
+  fetched.delete(file);
+}
+
+export const isChunkMissing = (): boolean => chunkFailure instanceof DownloadError && chunkFailure.kind === "missing";
+
+/** What the engine imports for a chunk: it calls back with whether that has loaded. */
+export function loader(name: string): (callback: number, data: number) => void {
+  return async (callback, data) => {
+    let failure;
+    try {
+      await Promise.all((CHUNKS[name] ?? []).map((file) => once(linked, file, () => link(file))));
+    } catch (error) {
+      failure = error as Error;
+      console.warn(`staticseek: ${failure.message}`);
+    }
+    chunkFailure = failure;
+    engine.__indirect_function_table.get(callback)(data, !failure);
+  };
+}
