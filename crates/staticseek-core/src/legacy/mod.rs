@@ -4,4 +4,4 @@ mod original;
 mod version1;
 
 pub(crate) use original::{Original, ReadOriginal, read_original};
-pub(crate) use version1::shelf as version1;
+pub(crate) use version1::codec as version1;

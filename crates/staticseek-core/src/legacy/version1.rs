@@ -7,9 +7,9 @@ use crate::format::bytes::Reader;
 use crate::format::{HybridLayout, KEYS, KeyPage, Kind, Loaded, PartId};
 use crate::matching::{Place, Setting};
 use crate::reader::hybrid::block::Block;
+use crate::reader::hybrid::codec::{Codec, Sorted};
 use crate::reader::hybrid::dictionary::{Dictionary, Token, as_written, unrotated};
 use crate::reader::hybrid::postings::Occurrence;
-use crate::reader::hybrid::shelf::{Shelf, Sorted};
 use crate::text::{Alphabet, Pos};
 use crate::{Error, Key, Result};
 
@@ -32,7 +32,7 @@ struct Version1 {
     keys_per_part: usize,
 }
 
-pub(crate) fn shelf(layout: HybridLayout, keys_per_part: u32) -> Box<dyn Shelf> {
+pub(crate) fn codec(layout: HybridLayout, keys_per_part: u32) -> Box<dyn Codec> {
     Box::new(Version1 { layout, keys_per_part: keys_per_part as usize })
 }
 
@@ -49,7 +49,7 @@ fn dictionary(payload: &[u8], order: fn(&str) -> [&str; 2], alphabet: &mut Alpha
     Ok(dictionary)
 }
 
-impl Shelf for Version1 {
+impl Codec for Version1 {
     fn words(&self) -> Sorted<'_> {
         Sorted { kind: &WORDS, bounds: &self.layout.word_bounds }
     }

@@ -1,10 +1,10 @@
 //! What to look for, the scan that finds it in text, and what is kept of each match.
 
-mod findings;
-mod matches;
+mod postings;
 mod probe;
+mod resolved;
 pub(crate) mod scan;
 
-pub(crate) use findings::{Finding, Findings, Role, rarity};
-pub(crate) use matches::{Group, Likeness, Mark, Match, Matches, Place, Setting, coarse};
-pub(crate) use probe::{Completion, Family, Need, Probe, Shape};
+pub(crate) use postings::{Likeness, Match, Place, Position, Posting, Postings, Setting, coarse};
+pub(crate) use probe::{Completion, Need, Probe, Shape, WordForms};
+pub(crate) use resolved::{ResolvedQuery, Role, Term, rarity};

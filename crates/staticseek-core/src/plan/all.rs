@@ -1,52 +1,52 @@
 //! The query language as written: a term is its text, within some edits.
 
-use super::draft::{Draft, other_umlauts};
+use super::planner::{Planner, other_umlauts};
 use crate::matching::{Need, Probe, Role, Shape};
-use crate::query::{Query, Term};
+use crate::query::{Clause, Query};
 use crate::search::filters::FilterPlan;
 use crate::{Error, Ranking, Result, limits};
 
 /// A term of this many symbols that matches nothing is tried again with two edits.
 const RETRY_LENGTH: usize = 6;
 
-pub(super) fn plan(draft: &mut Draft, query: &Query, filters: &FilterPlan) -> Result<()> {
-    let options = draft.search.options;
+pub(super) fn plan(planner: &mut Planner, query: &Query, filters: &FilterPlan) -> Result<()> {
+    let options = planner.search.options;
     let by_edits_alone = query.terms.len() == 1 && options.ranking == Ranking::Bm25 && filters.is_neutral();
     let need = match options.limit {
         None => Need::Everything,
         Some(limit) if by_edits_alone => Need::Exact(limit.max(1)),
         Some(_) => Need::Likeliest,
     };
-    query.root.sequence(&mut draft.findings.sequence);
-    if draft.findings.sequence.is_empty() {
+    query.root.sequence(&mut planner.resolved.sequence);
+    if planner.resolved.sequence.is_empty() {
         return Ok(());
     }
-    draft.findings.root = query.root.clone();
+    planner.resolved.root = query.root.clone();
     for term in &query.terms {
-        let number = add_term(draft, term, need)?;
+        let number = add_term(planner, term, need)?;
         if term.distance.is_none() && query.text.ends_with(&term.text) {
-            draft.probe_unfinished(number, &term.text, &term.scope.clone().or(draft.search.schema.own_text()));
+            planner.probe_unfinished(number, &term.text, &term.scope.clone().or(planner.search.schema.own_text()));
         }
     }
     Ok(())
 }
 
 /// Adds a term with its probes, and gives its number.
-pub(super) fn add_term(draft: &mut Draft, term: &Term, need: Need) -> Result<usize> {
-    let schema = draft.search.schema;
+pub(super) fn add_term(planner: &mut Planner, term: &Clause, need: Need) -> Result<usize> {
+    let schema = planner.search.schema;
     let (length, asked) = (term.letters.len(), term.distance.or(schema.distance.map(usize::from)));
     let distance = asked.unwrap_or(1).min(length.saturating_sub(2));
     Error::check_query_limit("edits allowed in a term", distance, limits::DISTANCE.into())?;
     let scope = term.scope.clone().or(schema.own_text());
     let need = if term.excluded { Need::Everything } else { need };
 
-    let number = draft.term(&term.text, length, if term.excluded { Role::Excluded } else { Role::Strict });
-    let written = draft.search.alphabet.borrow().written(&term.letters);
+    let number = planner.term(&term.text, length, if term.excluded { Role::Excluded } else { Role::Strict });
+    let written = planner.search.alphabet.borrow().written(&term.letters);
     if let Some(other) = other_umlauts(&written) {
-        draft.probe(number, Probe { need, ..Probe::new(draft.letters(&other), Shape::Accented, scope.clone()) });
+        planner.probe(number, Probe { need, ..Probe::new(planner.letters(&other), Shape::Accented, scope.clone()) });
     }
     let retry = asked.is_none() && length >= RETRY_LENGTH;
-    draft.probe(
+    planner.probe(
         number,
         Probe { distance: distance as u8, retry, need, ..Probe::new(term.letters.clone(), Shape::Text, scope) },
     );

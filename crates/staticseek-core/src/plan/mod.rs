@@ -6,8 +6,8 @@
 mod all;
 mod best;
 mod chain;
-mod draft;
 mod languages;
+mod planner;
 mod rescue;
 mod steps;
 mod synonyms;

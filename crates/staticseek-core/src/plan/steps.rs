@@ -1,17 +1,17 @@
 //! A plan is made, and then carried out.
 
-use super::draft::Draft;
 use super::languages::Languages;
+use super::planner::Planner;
 use super::{all, best, chain, rescue};
 use crate::Matching;
 use crate::Result;
-use crate::matching::Findings;
+use crate::matching::ResolvedQuery;
 use crate::query::Query;
 use crate::reader::IndexKind;
 use crate::search::Search;
 use crate::search::filters::FilterPlan;
 
-pub(crate) struct Plan<'a>(Draft<'a>);
+pub(crate) struct Plan<'a>(Planner<'a>);
 
 impl<'a> Plan<'a> {
     pub async fn new(
@@ -20,27 +20,27 @@ impl<'a> Plan<'a> {
         query: &Query<'_>,
         filters: &FilterPlan<'_>,
     ) -> Result<Self> {
-        let mut draft = Draft::new(search, index, query.text);
+        let mut planner = Planner::new(search, index, query.text);
         match search.options.matching {
-            Matching::All => all::plan(&mut draft, query, filters)?,
+            Matching::All => all::plan(&mut planner, query, filters)?,
             Matching::Best => {
-                draft.languages = Languages::load(search, query.text).await?;
-                best::plan(&mut draft, query)?;
+                planner.languages = Languages::load(search, query.text).await?;
+                best::plan(&mut planner, query)?;
             }
         }
-        Ok(Self(draft))
+        Ok(Self(planner))
     }
 
-    pub async fn find(self) -> Result<Findings> {
-        let mut draft = self.0;
-        draft.ask().await?;
-        if draft.search.options.matching == Matching::Best {
-            rescue::plan(&mut draft);
-            draft.ask().await?;
-            rescue::restore(&mut draft);
-            chain::join(&mut draft);
-            best::settle(&mut draft);
+    pub async fn find(self) -> Result<ResolvedQuery> {
+        let mut planner = self.0;
+        planner.ask().await?;
+        if planner.search.options.matching == Matching::Best {
+            rescue::plan(&mut planner);
+            planner.ask().await?;
+            rescue::restore(&mut planner);
+            chain::join(&mut planner);
+            best::settle(&mut planner);
         }
-        Ok(draft.findings)
+        Ok(planner.resolved)
     }
 }

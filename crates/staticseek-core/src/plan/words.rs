@@ -11,7 +11,7 @@ const CLOSING: [char; 18] =
 
 /// What a run of graphemes is made of.
 #[derive(Clone, Copy, PartialEq)]
-pub(super) enum Stuff {
+pub(super) enum RunKind {
     /// Letters of a script that has spaces, and digits.
     Word,
     /// Katakana, which spell one borrowed word.
@@ -22,7 +22,7 @@ pub(super) enum Stuff {
 }
 
 pub(super) struct Run<'a> {
-    pub stuff: Stuff,
+    pub kind: RunKind,
     pub text: &'a str,
     pub letters: Vec<Letter>,
     /// The bytes of `text` that each grapheme has.
@@ -63,20 +63,20 @@ pub(super) fn runs<'a>(
     let (mut runs, mut start, mut end) = (Vec::<Run>::new(), 0, 0);
     for grapheme in unicode::graphemes(text) {
         let mut folded = letters(grapheme);
-        let before = runs.last().map(|run| run.stuff);
-        let stuff = match folded.first().map(|letter| alphabet.borrow().class(letter.symbol())) {
-            None => before.unwrap_or(Stuff::Signs),
-            Some(Class::Word) => Stuff::Word,
-            Some(Class::Unspaced) if grapheme.starts_with(['ー', 'ｰ']) => before.unwrap_or(Stuff::Unspaced),
+        let before = runs.last().map(|run| run.kind);
+        let kind = match folded.first().map(|letter| alphabet.borrow().class(letter.symbol())) {
+            None => before.unwrap_or(RunKind::Signs),
+            Some(Class::Word) => RunKind::Word,
+            Some(Class::Unspaced) if grapheme.starts_with(['ー', 'ｰ']) => before.unwrap_or(RunKind::Unspaced),
             Some(Class::Unspaced) if grapheme.starts_with(|c| matches!(c, 'ァ'..='ヺ' | 'ｦ'..='ﾝ')) => {
-                Stuff::Katakana
+                RunKind::Katakana
             }
-            Some(Class::Unspaced) => Stuff::Unspaced,
-            Some(Class::Sign | Class::Space) => Stuff::Signs,
+            Some(Class::Unspaced) => RunKind::Unspaced,
+            Some(Class::Sign | Class::Space) => RunKind::Signs,
         };
-        if before != Some(stuff) {
+        if before != Some(kind) {
             start = end;
-            runs.push(Run { stuff, text: "", letters: Vec::new(), graphemes: Vec::new() });
+            runs.push(Run { kind, text: "", letters: Vec::new(), graphemes: Vec::new() });
         }
         let [.., run] = &mut runs[..] else { continue };
         run.graphemes.push(end - start..end - start + grapheme.len());

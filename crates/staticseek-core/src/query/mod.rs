@@ -6,4 +6,4 @@ mod read;
 mod tree;
 
 pub(crate) use read::Query;
-pub(crate) use tree::{Node, RETRY_DISTANCE, Term};
+pub(crate) use tree::{Clause, Node, RETRY_DISTANCE};

@@ -1,6 +1,6 @@
 //! Reads a query: the tree, and each of its terms folded.
 
-use super::{Node, Term, lex, parse};
+use super::{Clause, Node, lex, parse};
 use crate::format::schema::Schema;
 use crate::text::{Alphabet, Symbol};
 use crate::{Error, Matching, Result, limits};
@@ -9,7 +9,7 @@ pub(crate) struct Query<'a> {
     pub text: &'a str,
     pub root: Node,
     /// Each different term once, in the order typed.
-    pub terms: Vec<Term>,
+    pub terms: Vec<Clause>,
 }
 
 impl<'a> Query<'a> {
@@ -22,14 +22,14 @@ impl<'a> Query<'a> {
         prepare: &dyn Fn(&str) -> String,
     ) -> Result<Self> {
         Error::check_query_limit("characters in the query", text.chars().count(), limits::QUERY_CHARS)?;
-        let mut terms: Vec<Term> = Vec::new();
+        let mut terms: Vec<Clause> = Vec::new();
         let root = parse::parse(&lex::tokens(text, matching), &mut |written, context| {
             let letters = alphabet.letters(&prepare(written));
             if letters.iter().all(|letter| letter.symbol() == Symbol::SPACE) {
                 return Ok(None);
             }
             Error::check_query_limit("letters in a term", letters.len(), limits::QUERY_CHARS)?;
-            let term = Term {
+            let term = Clause {
                 text: written.to_owned(),
                 letters,
                 distance: if context.excluded { Some(0) } else { context.distance },

@@ -17,7 +17,7 @@ pub(crate) enum Node {
 }
 
 #[derive(Debug, PartialEq)]
-pub(crate) struct Term {
+pub(crate) struct Clause {
     /// As typed.
     pub text: String,
     pub letters: Vec<Letter>,

@@ -1,11 +1,11 @@
 //! Ranking for `best`, where a document may lack words, and is as good as its best section.
 
-use super::boolean::Candidate;
+use super::boolean::ScoredDoc;
 use super::score::Scorer;
-use super::standing::{Name, Standing, Tier};
+use super::sort_key::{Name, SortKey, Tier};
 use super::title::title_match;
 use crate::format::schema::Schema;
-use crate::matching::{Findings, Role};
+use crate::matching::{ResolvedQuery, Role};
 use crate::rank::sections::{self, Naming, Sections};
 
 /// A document is left out if it has less than this share of what the fullest has of the query.
@@ -20,10 +20,10 @@ const HEADING: f64 = 1.5;
 const LINK: f64 = 2.0;
 
 /// Drops the documents that have too little of the query to be about it.
-pub(super) fn drop_strays(found: &mut Vec<Candidate>, findings: &Findings) {
+pub(super) fn drop_strays(found: &mut Vec<ScoredDoc>, resolved: &ResolvedQuery) {
     let is_loose = |role: Role| role.matters() && role != Role::Strict;
-    let loose = || findings.terms.iter().filter(|term| is_loose(term.role));
-    if findings.terms.iter().any(|term| term.role == Role::Strict) {
+    let loose = || resolved.terms.iter().filter(|term| is_loose(term.role));
+    if resolved.terms.iter().any(|term| term.role == Role::Strict) {
         return;
     }
     // Chance gives any text a few pairs of graphemes in common with a site.
@@ -49,15 +49,15 @@ pub(super) struct Best<'a> {
 
 impl<'a> Best<'a> {
     pub fn new(scorer: &'a Scorer<'a>, schema: &Schema) -> Self {
-        let terms = || scorer.findings.terms.iter().filter(|term| term.role.matters());
+        let terms = || scorer.resolved.terms.iter().filter(|term| term.role.matters());
         let wanted = terms().filter(|term| term.role != Role::Strict && term.is_found()).count() as u32;
         let one_word = terms().filter(|term| term.is_found()).count() == 1;
-        Self { scorer, sections: Sections::new(scorer.findings, schema), links: schema.links(), wanted, one_word }
+        Self { scorer, sections: Sections::new(scorer.resolved, schema), links: schema.links(), wanted, one_word }
     }
 
     /// By the whole text, and by any name that the query is.
-    pub fn standing(&self, candidate: &Candidate) -> Standing {
-        let (title, title_share) = title_match(self.scorer.findings, self.scorer.title, candidate.doc);
+    pub fn sort_key(&self, candidate: &ScoredDoc) -> SortKey {
+        let (title, title_share) = title_match(self.scorer.resolved, self.scorer.title, candidate.doc);
         let tier = Tier {
             edits: candidate.tier.edits,
             name: title.min(self.defined(candidate.doc)),
@@ -69,18 +69,18 @@ impl<'a> Best<'a> {
         } else {
             tier
         };
-        Standing { tier, relevance: (candidate.score * (1.0 + title_share * title_share)).max(0.0) }
+        SortKey { tier, relevance: (candidate.score * (1.0 + title_share * title_share)).max(0.0) }
     }
 
     fn defined(&self, doc: u32) -> Name {
-        let findings = self.scorer.findings;
+        let resolved = self.scorer.resolved;
         let mut words =
-            findings.terms.iter().filter(|term| matches!(term.role, Role::Word | Role::Strict | Role::Piece));
-        if !words.all(|term| term.matches.in_document(doc).iter().any(|group| group.in_definition)) {
+            resolved.terms.iter().filter(|term| matches!(term.role, Role::Word | Role::Strict | Role::Piece));
+        if !words.all(|term| term.postings.in_document(doc).iter().any(|posting| posting.in_definition)) {
             return Name::Other;
         }
-        let marks = sections::marks(findings, doc, &|mark| mark.setting.heading.name > 0);
-        match sections::by_section(&marks).map(|section| self.sections.naming(section)).min() {
+        let positions = sections::positions(resolved, doc, &|position| position.setting.heading.name > 0);
+        match sections::by_section(&positions).map(|section| self.sections.naming(section)).min() {
             Some(Naming::Defines) => Name::Defined,
             Some(Naming::DefinesInOtherCase) => Name::DefinedInOtherCase,
             _ => Name::Other,
@@ -90,7 +90,7 @@ impl<'a> Best<'a> {
     /// What a finalist gains from where its matches are.
     pub fn gain(&self, doc: u32) -> f64 {
         let (mut text, mut heading, mut link) = (0.0f64, 0.0f64, 0.0f64);
-        for section in sections::by_section(&sections::marks(self.scorer.findings, doc, &|_| true)) {
+        for section in sections::by_section(&sections::positions(self.scorer.resolved, doc, &|_| true)) {
             let (path, score) = (usize::from(section[0].path), self.sections.score(section));
             let weight = self.scorer.weights.get(path).map_or(0.0, |weight| weight.clamp(0.0, 1.0));
             if Some(path) == self.links {

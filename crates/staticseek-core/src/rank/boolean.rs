@@ -2,14 +2,14 @@
 
 use std::cmp::Ordering;
 
-use super::standing::Tier;
+use super::sort_key::Tier;
 use crate::host::{Pending, checkpoint};
 use crate::query::Node;
 use crate::{Result, Runtime};
 
 /// A document that matches.
 #[derive(Clone, Copy)]
-pub(super) struct Candidate {
+pub(super) struct ScoredDoc {
     pub doc: u32,
     pub score: f64,
     /// Only the fields that add up over terms are filled in.
@@ -29,9 +29,9 @@ enum Join {
 
 pub(super) fn evaluate<'a>(
     node: &'a Node,
-    term: &'a dyn Fn(usize) -> Vec<Candidate>,
+    term: &'a dyn Fn(usize) -> Vec<ScoredDoc>,
     runtime: &'a dyn Runtime,
-) -> Pending<'a, Result<Vec<Candidate>>> {
+) -> Pending<'a, Result<Vec<ScoredDoc>>> {
     Box::pin(async move {
         checkpoint(runtime).await?;
         let (nodes, join) = match node {
@@ -41,7 +41,7 @@ pub(super) fn evaluate<'a>(
             Node::And(nodes) => (nodes, Join::Both),
             Node::Or(nodes) => (nodes, Join::Either),
         };
-        let mut found: Option<Vec<Candidate>> = None;
+        let mut found: Option<Vec<ScoredDoc>> = None;
         for node in nodes.iter().filter(|node| !is_exclusion(node)) {
             let next = evaluate(node, term, runtime).await?;
             found = Some(match found {
@@ -78,7 +78,7 @@ fn exclusions(nodes: &[Node]) -> Vec<&Node> {
 }
 
 /// Scores add under any join.
-fn merge(mut left: &[Candidate], mut right: &[Candidate], join: Join) -> Vec<Candidate> {
+fn merge(mut left: &[ScoredDoc], mut right: &[ScoredDoc], join: Join) -> Vec<ScoredDoc> {
     let mut merged = Vec::new();
     while let ([a, after_a @ ..], [b, after_b @ ..]) = (left, right) {
         match a.doc.cmp(&b.doc) {
@@ -103,7 +103,7 @@ fn merge(mut left: &[Candidate], mut right: &[Candidate], join: Join) -> Vec<Can
     merged
 }
 
-fn both(a: &Candidate, b: &Candidate, join: Join) -> Candidate {
+fn both(a: &ScoredDoc, b: &ScoredDoc, join: Join) -> ScoredDoc {
     let sum = Tier {
         edits: a.tier.edits + b.tier.edits,
         misfit: a.tier.misfit + b.tier.misfit,
@@ -115,5 +115,5 @@ fn both(a: &Candidate, b: &Candidate, join: Join) -> Candidate {
         Join::Either => a.tier.min(b.tier),
         Join::Left => a.tier,
     };
-    Candidate { doc: a.doc, score: a.score + b.score, tier, held: a.held + b.held, coverage: a.coverage + b.coverage }
+    ScoredDoc { doc: a.doc, score: a.score + b.score, tier, held: a.held + b.held, coverage: a.coverage + b.coverage }
 }

@@ -4,8 +4,8 @@ use serde::Serialize;
 
 use crate::format::schema::Schema;
 use crate::matching::scan::Fit;
-use crate::matching::{Finding, Findings, Group, Likeness, Role};
-use crate::rank::{Name, Ranked, Standing};
+use crate::matching::{Likeness, Posting, ResolvedQuery, Role, Term};
+use crate::rank::{Name, Ranked, SortKey};
 
 /// An account of one search, from [`Index::explain`](crate::Index::explain). The wording is for
 /// people, and may change.
@@ -21,20 +21,20 @@ pub struct Explanation {
 }
 
 impl Explanation {
-    pub(crate) fn new(schema: &Schema, findings: &Findings, ranked: &Ranked) -> Self {
-        let result = |(&(doc, _), standing): (&(u32, f64), &Standing)| {
-            let wanted = findings.terms.iter().filter(|term| term.role != Role::Excluded);
-            reasons(standing).into_iter().chain(wanted.filter_map(|term| matches(term, doc, schema))).collect()
+    pub(crate) fn new(schema: &Schema, resolved: &ResolvedQuery, ranked: &Ranked) -> Self {
+        let result = |(&(doc, _), sort_key): (&(u32, f64), &SortKey)| {
+            let wanted = resolved.terms.iter().filter(|term| term.role != Role::Excluded);
+            reasons(sort_key).into_iter().chain(wanted.filter_map(|term| postings(term, doc, schema))).collect()
         };
         Self {
             languages: schema.languages.clone().unwrap_or_default(),
-            terms: findings.terms.iter().map(term).collect(),
+            terms: resolved.terms.iter().map(term).collect(),
             results: ranked.top.iter().zip(&ranked.standings).map(result).collect(),
         }
     }
 }
 
-fn term(term: &Finding) -> String {
+fn term(term: &Term) -> String {
     let role = match term.role {
         Role::Strict => "required",
         Role::Excluded => "excluded",
@@ -51,7 +51,7 @@ fn term(term: &Finding) -> String {
     format!("\"{}\": {role}; {found}", term.text)
 }
 
-fn reasons(Standing { tier, relevance }: &Standing) -> Vec<String> {
+fn reasons(SortKey { tier, relevance }: &SortKey) -> Vec<String> {
     let name = match tier.name {
         Name::Title => Some("the query is its title"),
         Name::Defined => Some("it defines this name"),
@@ -70,22 +70,22 @@ fn reasons(Standing { tier, relevance }: &Standing) -> Vec<String> {
     reasons.into_iter().flatten().collect()
 }
 
-fn matches(term: &Finding, doc: u32, schema: &Schema) -> Option<String> {
-    let place = |group: &Group| {
-        let field = schema.fields.get(usize::from(group.place.path)).map_or("", |field| &field.path);
-        let field = if schema.links() == Some(group.place.path.into()) { "links to it" } else { field };
-        format!("{field} ({}, worth {:.1})", likeness(group), group.frequency)
+fn postings(term: &Term, doc: u32, schema: &Schema) -> Option<String> {
+    let place = |posting: &Posting| {
+        let field = schema.fields.get(usize::from(posting.place.path)).map_or("", |field| &field.path);
+        let field = if schema.links() == Some(posting.place.path.into()) { "links to it" } else { field };
+        format!("{field} ({}, worth {:.1})", likeness(posting), posting.frequency)
     };
-    let places: Vec<String> = term.matches.in_document(doc).iter().map(place).collect();
+    let places: Vec<String> = term.postings.in_document(doc).iter().map(place).collect();
     match places.is_empty() {
         true => matches!(term.role, Role::Word | Role::Strict).then(|| format!("\"{}\" is missing", term.text)),
         false => Some(format!("\"{}\" in {}", term.text, places.join(", "))),
     }
 }
 
-fn likeness(group: &Group) -> &'static str {
-    match (group.likeness, group.fit) {
-        _ if group.edits > 0 => "misspelt",
+fn likeness(posting: &Posting) -> &'static str {
+    match (posting.likeness, posting.fit) {
+        _ if posting.edits > 0 => "misspelt",
         (Likeness::Form, _) => "another form or a synonym",
         (Likeness::Inside, _) | (_, Fit::Inside) => "inside a word",
         (Likeness::Partial, _) => "part of a longer word, or other accents",

@@ -7,9 +7,9 @@ mod nearness;
 mod order;
 mod score;
 pub(crate) mod sections;
-mod standing;
+mod sort_key;
 mod title;
 
 pub use explain::Explanation;
 pub(crate) use order::{Ranked, rank};
-pub(crate) use standing::{Name, Standing};
+pub(crate) use sort_key::{Name, SortKey};

@@ -1,6 +1,6 @@
 //! The gain for terms that follow each other in the query and are close in a document.
 
-use crate::matching::{Findings, Group, Mark};
+use crate::matching::{Position, Posting, ResolvedQuery};
 
 /// What two neighbouring terms gain by being side by side, as a share of the commoner one's weight.
 const NEARNESS: f64 = 0.5;
@@ -9,14 +9,14 @@ const REACH: f64 = 12.0;
 /// The wrong order costs as much as a short word between them.
 const REVERSED: u32 = 4;
 
-pub(super) fn nearness(findings: &Findings, doc: u32, weight: &dyn Fn(usize, &Group) -> f64) -> f64 {
+pub(super) fn nearness(resolved: &ResolvedQuery, doc: u32, weight: &dyn Fn(usize, &Posting) -> f64) -> f64 {
     let mut gain = 0.0;
-    for (&a, &b) in findings.sequence.iter().zip(findings.sequence.iter().skip(1)).filter(|(a, b)| a != b) {
-        let (first, second) = (&findings.terms[a].matches, &findings.terms[b].matches);
+    for (&a, &b) in resolved.sequence.iter().zip(resolved.sequence.iter().skip(1)).filter(|(a, b)| a != b) {
+        let (first, second) = (&resolved.terms[a].postings, &resolved.terms[b].postings);
         let mut best = 0.0f64;
         for before in first.best_in(doc) {
             if let Some(after) = second.best_in(doc).find(|after| after.place.path == before.place.path)
-                && let Some(gap) = smallest_gap(first.marks(before), second.marks(after))
+                && let Some(gap) = smallest_gap(first.positions(before), second.positions(after))
             {
                 best = best.max(weight(a, before).min(weight(b, after)) / (1.0 + f64::from(gap) / REACH));
             }
@@ -26,8 +26,8 @@ pub(super) fn nearness(findings: &Findings, doc: u32, weight: &dyn Fn(usize, &Gr
     gain
 }
 
-/// The least text between a mark of each list, within a section.
-fn smallest_gap(mut first: &[Mark], mut second: &[Mark]) -> Option<u32> {
+/// The least text between a position of each list, within a section.
+fn smallest_gap(mut first: &[Position], mut second: &[Position]) -> Option<u32> {
     let mut smallest = u32::MAX;
     while let ([a, after_a @ ..], [b, after_b @ ..]) = (first, second) {
         let gap = if a.start <= b.start {

@@ -3,10 +3,10 @@
 use std::cmp::Ordering;
 
 use super::best::{self, Best, FINALISTS};
-use super::boolean::{self, Candidate};
+use super::boolean::{self, ScoredDoc};
 use super::score::Scorer;
-use super::standing::Standing;
-use crate::matching::Findings;
+use super::sort_key::SortKey;
+use crate::matching::ResolvedQuery;
 use crate::search::Search;
 use crate::search::filters::Filters;
 use crate::{FilterCount, Matching, Ranking, Result, Sort};
@@ -15,21 +15,21 @@ pub(crate) struct Ranked {
     /// Documents and their scores, in order, up to the limit.
     pub top: Vec<(u32, f64)>,
     /// What each of those was compared by.
-    pub standings: Vec<Standing>,
+    pub standings: Vec<SortKey>,
     pub total: usize,
     pub any_exact: bool,
     pub counts: Vec<FilterCount>,
 }
 
-type Placed = (u32, Standing);
+type Placed = (u32, SortKey);
 
-pub(crate) async fn rank(search: &Search<'_>, findings: &Findings, filters: &Filters<'_>) -> Result<Ranked> {
-    let (options, scorer) = (search.options, Scorer::new(search, findings));
-    let mut found = boolean::evaluate(&findings.root, &|term| scorer.candidates(term), search.runtime).await?;
+pub(crate) async fn rank(search: &Search<'_>, resolved: &ResolvedQuery, filters: &Filters<'_>) -> Result<Ranked> {
+    let (options, scorer) = (search.options, Scorer::new(search, resolved));
+    let mut found = boolean::evaluate(&resolved.root, &|term| scorer.candidates(term), search.runtime).await?;
     let any_exact = found.iter().any(|candidate| candidate.tier.edits == 0 && filters.passes(candidate.doc));
     match options.matching {
         Matching::All => drop_needless_near_matches(&mut found, search, filters),
-        Matching::Best => best::drop_strays(&mut found, findings),
+        Matching::Best => best::drop_strays(&mut found, resolved),
     }
     let counts =
         if options.count_filters { filters.count(found.iter().map(|candidate| candidate.doc)) } else { Vec::new() };
@@ -44,10 +44,10 @@ pub(crate) async fn rank(search: &Search<'_>, findings: &Findings, filters: &Fil
     for batch in found.chunks(256) {
         search.checkpoint().await?;
         for candidate in batch {
-            let mut standing =
-                best.as_ref().map_or_else(|| scorer.standing(candidate), |best| best.standing(candidate));
-            standing.relevance *= weight(candidate.doc);
-            top.push((candidate.doc, standing));
+            let mut sort_key =
+                best.as_ref().map_or_else(|| scorer.sort_key(candidate), |best| best.sort_key(candidate));
+            sort_key.relevance *= weight(candidate.doc);
+            top.push((candidate.doc, sort_key));
         }
         if top.len() / 2 > keep {
             keep_first(&mut top, keep, order);
@@ -55,23 +55,23 @@ pub(crate) async fn rank(search: &Search<'_>, findings: &Findings, filters: &Fil
     }
     keep_first(&mut top, keep, order);
     if let Some(best) = best {
-        for (doc, standing) in top.iter_mut().take(FINALISTS) {
+        for (doc, sort_key) in top.iter_mut().take(FINALISTS) {
             search.checkpoint().await?;
-            standing.relevance += best.gain(*doc) * weight(*doc);
+            sort_key.relevance += best.gain(*doc) * weight(*doc);
         }
         keep_first(&mut top, limit, order);
     }
-    let standings = top.iter().map(|&(_, standing)| standing).collect();
+    let standings = top.iter().map(|&(_, sort_key)| sort_key).collect();
     let top = top
         .iter()
-        .map(|(doc, standing)| (*doc, if by_formula { standing.relevance } else { standing.score() }))
+        .map(|(doc, sort_key)| (*doc, if by_formula { sort_key.relevance } else { sort_key.score() }))
         .collect();
     Ok(Ranked { top, standings, total: found.len(), any_exact, counts })
 }
 
 /// Where exact matches fill the list, an index may not have looked for the others.
-fn drop_needless_near_matches(found: &mut Vec<Candidate>, search: &Search, filters: &Filters) {
-    let is_exact = |candidate: &Candidate| candidate.tier.edits == 0;
+fn drop_needless_near_matches(found: &mut Vec<ScoredDoc>, search: &Search, filters: &Filters) {
+    let is_exact = |candidate: &ScoredDoc| candidate.tier.edits == 0;
     let leading = found
         .iter()
         .filter(|candidate| is_exact(candidate) && filters.passes(candidate.doc) && filters.prefers(candidate.doc));

@@ -1,12 +1,12 @@
 //! What each term adds to a document's score, by either formula.
 
-use super::boolean::Candidate;
+use super::boolean::ScoredDoc;
 use super::nearness::nearness;
-use super::standing::{Standing, Tier};
+use super::sort_key::{SortKey, Tier};
 use super::title::title_match;
 use crate::format::schema::Schema;
 use crate::matching::scan::Fit;
-use crate::matching::{Findings, Group, Likeness, Role, coarse, rarity};
+use crate::matching::{Likeness, Posting, ResolvedQuery, Role, coarse, rarity};
 use crate::search::Search;
 use crate::text::{Utf16, unicode};
 use crate::{Matching, Ranking};
@@ -18,7 +18,7 @@ const LENGTH_EFFECT: f64 = 0.75;
 const EDIT_DISCOUNT: f64 = 0.8;
 
 pub(super) struct Scorer<'a> {
-    pub findings: &'a Findings,
+    pub resolved: &'a ResolvedQuery,
     schema: &'a Schema,
     matching: Matching,
     ranking: Ranking,
@@ -29,40 +29,40 @@ pub(super) struct Scorer<'a> {
 }
 
 impl<'a> Scorer<'a> {
-    pub fn new(search: &Search<'a>, findings: &'a Findings) -> Self {
+    pub fn new(search: &Search<'a>, resolved: &'a ResolvedQuery) -> Self {
         let (schema, ranking) = (search.schema, search.options.ranking);
         let weights = if ranking == Ranking::TfIdf { schema.given_weights() } else { schema.weights_or_defaults() };
         let title = schema.title().filter(|&title| weights.iter().all(|&weight| weight <= weights[title]));
-        Self { findings, schema, matching: search.options.matching, ranking, weights, title }
+        Self { resolved, schema, matching: search.options.matching, ranking, weights, title }
     }
 
-    /// What a term counts for, where `group` has its best matches.
-    pub fn term_weight(&self, term: usize, group: &Group) -> f64 {
-        let (finding, documents) = (&self.findings.terms[term], self.schema.documents);
+    /// What a term counts for, where `posting` has its best matches.
+    pub fn term_weight(&self, term: usize, posting: &Posting) -> f64 {
+        let (finding, documents) = (&self.resolved.terms[term], self.schema.documents);
         match (self.ranking, self.matching) {
             (Ranking::TfIdf, _) => (f64::from(documents) / (finding.documents[1] as f64 + 1.0)).ln() + 1.0,
-            (_, Matching::All) if group.edits == 0 => rarity(finding.matches.exact_documents, documents),
-            _ => finding.weight(group.likeness, documents),
+            (_, Matching::All) if posting.edits == 0 => rarity(finding.postings.exact_documents, documents),
+            _ => finding.weight(posting.likeness, documents),
         }
     }
 
     /// The documents that hold one term, with its share of their scores.
-    pub fn candidates(&self, term: usize) -> Vec<Candidate> {
-        let finding = &self.findings.terms[term];
+    pub fn candidates(&self, term: usize) -> Vec<ScoredDoc> {
+        let finding = &self.resolved.terms[term];
         let typed_length = if self.ranking == Ranking::TfIdf { Utf16::of(&unicode::nfkc(&finding.text)).0 } else { 0 };
         let coverage =
             if finding.role.matters() { finding.weight(Likeness::Typed, self.schema.documents) } else { 0.0 };
         let mut candidates = Vec::new();
-        for groups in finding.matches.by_document() {
-            let Some(best) = groups.iter().min_by_key(|group| (group.edits, group.fit, group.likeness)) else {
+        for of_doc in finding.postings.by_document() {
+            let Some(best) = of_doc.iter().min_by_key(|posting| (posting.edits, posting.fit, posting.likeness)) else {
                 continue;
             };
             let frequency = match self.ranking {
-                Ranking::Bm25 => self.bm25(groups, best.edits),
-                Ranking::TfIdf => self.tfidf(groups) * f64::from(typed_length),
+                Ranking::Bm25 => self.bm25(of_doc, best.edits),
+                Ranking::TfIdf => self.tfidf(of_doc) * f64::from(typed_length),
             };
             let held = finding.role.matters() && finding.is_met_by(best.likeness);
-            candidates.push(Candidate {
+            candidates.push(ScoredDoc {
                 doc: best.place.doc,
                 score: frequency * self.term_weight(term, best),
                 tier: self.tier(finding.role, best),
@@ -73,7 +73,7 @@ impl<'a> Scorer<'a> {
         candidates
     }
 
-    fn tier(&self, role: Role, best: &Group) -> Tier {
+    fn tier(&self, role: Role, best: &Posting) -> Tier {
         let unlikeness = best.likeness as u32;
         match role {
             Role::Strict => Tier { edits: best.edits.into(), misfit: best.fit as u32, unlikeness, ..Tier::default() },
@@ -86,38 +86,38 @@ impl<'a> Scorer<'a> {
         }
     }
 
-    fn bm25(&self, groups: &[Group], edits: u8) -> f64 {
+    fn bm25(&self, of_doc: &[Posting], edits: u8) -> f64 {
         let mut sum = 0.0;
-        for group in groups.iter().filter(|group| group.edits == edits) {
-            let path = usize::from(group.place.path);
+        for posting in of_doc.iter().filter(|posting| posting.edits == edits) {
+            let path = usize::from(posting.place.path);
             if let (Some(weight), Some(field)) = (self.weights.get(path), self.schema.fields.get(path)) {
-                let length = f64::from(coarse(group.place.length).max(1));
+                let length = f64::from(coarse(posting.place.length).max(1));
                 let dilution = 1.0 - LENGTH_EFFECT + LENGTH_EFFECT * length / field.average.max(1.0);
-                sum += weight.max(0.0) * f64::from(group.frequency) / dilution;
+                sum += weight.max(0.0) * f64::from(posting.frequency) / dilution;
             }
         }
         (0..edits).fold((SATURATION + 1.0) / (1.0 + SATURATION / sum), |score, _| score * EDIT_DISCOUNT)
     }
 
-    fn tfidf(&self, groups: &[Group]) -> f64 {
-        let share = |group: &Group| {
-            let weight = self.weights.get(usize::from(group.place.path)).unwrap_or(&0.0);
-            weight / f64::from(group.place.length.max(1)) * f64::from(group.occurrences)
+    fn tfidf(&self, of_doc: &[Posting]) -> f64 {
+        let share = |posting: &Posting| {
+            let weight = self.weights.get(usize::from(posting.place.path)).unwrap_or(&0.0);
+            weight / f64::from(posting.place.length.max(1)) * f64::from(posting.occurrences)
         };
-        groups.iter().map(share).sum()
+        of_doc.iter().map(share).sum()
     }
 
     /// Adds what depends on the query as a whole, as `all` ranks it.
-    pub fn standing(&self, candidate: &Candidate) -> Standing {
+    pub fn sort_key(&self, candidate: &ScoredDoc) -> SortKey {
         if self.ranking == Ranking::TfIdf {
-            return Standing { tier: Tier::default(), relevance: candidate.score };
+            return SortKey { tier: Tier::default(), relevance: candidate.score };
         }
-        let (name, title_share) = title_match(self.findings, self.title, candidate.doc);
+        let (name, title_share) = title_match(self.resolved, self.title, candidate.doc);
         let relevance = candidate.score * (1.0 + title_share * title_share) + self.nearness(candidate.doc);
-        Standing { tier: Tier { name, ..candidate.tier }, relevance: relevance.max(0.0) }
+        SortKey { tier: Tier { name, ..candidate.tier }, relevance: relevance.max(0.0) }
     }
 
     pub fn nearness(&self, doc: u32) -> f64 {
-        nearness(self.findings, doc, &|term, group| self.term_weight(term, group))
+        nearness(self.resolved, doc, &|term, posting| self.term_weight(term, posting))
     }
 }

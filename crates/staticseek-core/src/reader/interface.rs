@@ -2,7 +2,7 @@
 
 use crate::format::{Loaded, PartId};
 use crate::host::{Pending, Planes};
-use crate::matching::{Matches, Probe};
+use crate::matching::{Postings, Probe};
 use crate::search::Search;
 use crate::snippet::Shown;
 use crate::{Key, Reference, Result};
@@ -27,7 +27,7 @@ pub(crate) trait IndexKind {
     }
 
     /// The matches of each probe.
-    fn find<'a>(&'a self, search: &'a Search, probes: &'a [Probe]) -> Pending<'a, Result<Vec<Matches>>>;
+    fn find<'a>(&'a self, search: &'a Search, probes: &'a [Probe]) -> Pending<'a, Result<Vec<Postings>>>;
 
     /// The parts that [`Self::key`] and [`Self::references`] read.
     fn parts(&self, _search: &Search, _shown: &Shown) -> Vec<PartId> {

@@ -9,7 +9,7 @@ use crate::format::{Entry, File, HybridLayout, Layout, Store};
 use crate::host::{Pending, run_now};
 use crate::legacy::{self, Original};
 use crate::reader::IndexKind;
-use crate::reader::hybrid::{Hybrid, Shelf, Version2};
+use crate::reader::hybrid::{Codec, Hybrid, Version2};
 use crate::text::language::detect;
 use crate::text::{Alphabet, Rules};
 use crate::{Error, ErrorKind, Result, Runtime, Source, limits, on_demand};
@@ -79,8 +79,8 @@ impl EntryPoint {
                 let hybrid = match keys_per_part {
                     Some(keys) if layout.page_bounds.is_none() => {
                         alphabet.replace(Alphabet::new(Rules::Version1));
-                        let shelf = on_demand!(version1: fn(HybridLayout, u32) -> Box<dyn Shelf> = legacy::version1);
-                        Hybrid(shelf.await?(layout, keys))
+                        let codec = on_demand!(version1: fn(HybridLayout, u32) -> Box<dyn Codec> = legacy::version1);
+                        Hybrid(codec.await?(layout, keys))
                     }
                     _ => Hybrid(Box::new(Version2(layout))),
                 };

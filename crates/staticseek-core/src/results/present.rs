@@ -1,6 +1,6 @@
 //! Gives each ranked document its key and its snippets, and says how the query was taken.
 
-use crate::matching::{Findings, Role};
+use crate::matching::{ResolvedQuery, Role};
 use crate::rank::Ranked;
 use crate::reader::IndexKind;
 use crate::search::Search;
@@ -11,10 +11,10 @@ pub(crate) async fn present(
     search: &Search<'_>,
     index: &dyn IndexKind,
     query: &str,
-    findings: &Findings,
+    resolved: &ResolvedQuery,
     ranked: Ranked,
 ) -> Result<Results> {
-    let chooser = Chooser::new(search, findings);
+    let chooser = Chooser::new(search, resolved);
     let (mut all_shown, mut parts) = (Vec::new(), Vec::new());
     for (rank, &(doc, _)) in ranked.top.iter().enumerate() {
         search.checkpoint().await?;
@@ -33,11 +33,11 @@ pub(crate) async fn present(
         results.push(SearchResult { id, key, score, refs, source: None });
     }
     let corrected = match search.options.matching {
-        Matching::All => results.first().filter(|_| !ranked.any_exact).and_then(|best| terms_as_spelt(findings, best)),
-        Matching::Best => query_as_spelt(query, findings, &results),
+        Matching::All => results.first().filter(|_| !ranked.any_exact).and_then(|best| terms_as_spelt(resolved, best)),
+        Matching::Best => query_as_spelt(query, resolved, &results),
     };
     Ok(Results {
-        omitted: ranked.top.first().map(|&(doc, _)| omitted(findings, doc)).unwrap_or_default(),
+        omitted: ranked.top.first().map(|&(doc, _)| omitted(resolved, doc)).unwrap_or_default(),
         results,
         total: ranked.total,
         at_least: search.cut_short.get() && ranked.total > 0,
@@ -57,17 +57,18 @@ fn spelling<'a>(term: &str, result: &'a SearchResult) -> Option<&'a str> {
 }
 
 /// The query's terms as `best` spells them.
-fn terms_as_spelt(findings: &Findings, best: &SearchResult) -> Option<String> {
-    let terms = findings.sequence.iter().map(|&term| &findings.terms[term].text);
+fn terms_as_spelt(resolved: &ResolvedQuery, best: &SearchResult) -> Option<String> {
+    let terms = resolved.sequence.iter().map(|&term| &resolved.terms[term].text);
     let words: Vec<&str> = terms.map(|term| spelling(term, best).unwrap_or(term)).collect();
     best.refs[0].wordaround.as_ref().map(|_| words.join(" "))
 }
 
 /// The query with each word that the site lacks as the results spell it.
-fn query_as_spelt(query: &str, findings: &Findings, results: &[SearchResult]) -> Option<String> {
+fn query_as_spelt(query: &str, resolved: &ResolvedQuery, results: &[SearchResult]) -> Option<String> {
     let mut corrected = None;
-    for term in findings.terms.iter().filter(|term| term.matches.exact_documents == 0 || term.documents[0] > 0) {
-        let lacks_word = term.matches.groups.iter().all(|group| group.edits > 0 || !term.is_met_by(group.likeness));
+    for term in resolved.terms.iter().filter(|term| term.postings.exact_documents == 0 || term.documents[0] > 0) {
+        let lacks_word =
+            term.postings.list.iter().all(|posting| posting.edits > 0 || !term.is_met_by(posting.likeness));
         if let Some(spelt) = results.iter().find_map(|result| spelling(&term.text, result)).filter(|_| lacks_word) {
             // `pasword` is not corrected to a constant's PASSWORD.
             let is_lower_case = spelt.is_ascii() && !term.text.contains(|c: char| c.is_ascii_uppercase());
@@ -79,9 +80,9 @@ fn query_as_spelt(query: &str, findings: &Findings, results: &[SearchResult]) ->
 }
 
 /// The words that a document lacks. A piece is lacking if its neighbours do not cover it.
-fn omitted(findings: &Findings, doc: u32) -> Vec<String> {
-    let terms = &findings.terms;
-    let has = |term: usize| terms.get(term).is_some_and(|term| !term.matches.in_document(doc).is_empty());
+fn omitted(resolved: &ResolvedQuery, doc: u32) -> Vec<String> {
+    let terms = &resolved.terms;
+    let has = |term: usize| terms.get(term).is_some_and(|term| !term.postings.in_document(doc).is_empty());
     let has_piece = |term: usize| has(term) && terms[term].role == Role::Piece;
     let whole_is_found = (0..terms.len()).any(|term| terms[term].role == Role::Whole && has(term));
     let (mut words, mut follows_piece) = (Vec::<String>::new(), false);

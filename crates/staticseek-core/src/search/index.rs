@@ -3,7 +3,7 @@
 use std::cell::Cell;
 
 use crate::host::{Planes, run_now};
-use crate::matching::Findings;
+use crate::matching::ResolvedQuery;
 use crate::plan::Plan;
 use crate::query::Query;
 use crate::rank::{Ranked, rank};
@@ -51,8 +51,9 @@ impl<'s> Index<'s> {
     /// As [`Self::search`], with an account of the ranking.
     pub fn explain(&self, query: &str, options: &SearchOptions) -> Result<(Results, Explanation)> {
         let mut explanation = Explanation::default();
-        let mut observe =
-            |findings: &Findings, ranked: &Ranked| explanation = Explanation::new(&self.0.schema, findings, ranked);
+        let mut observe = |resolved: &ResolvedQuery, ranked: &Ranked| {
+            explanation = Explanation::new(&self.0.schema, resolved, ranked)
+        };
         Ok((run_now(self.run(&(), query, options, &mut observe))?, explanation))
     }
 
@@ -61,7 +62,7 @@ impl<'s> Index<'s> {
         runtime: &dyn Runtime,
         query: &str,
         options: &SearchOptions,
-        observe: &mut dyn FnMut(&Findings, &Ranked),
+        observe: &mut dyn FnMut(&ResolvedQuery, &Ranked),
     ) -> Result<Results> {
         let Opened { kind, schema, store, alphabet } = &self.0;
         let search = Search { options, schema, alphabet, store, runtime, cut_short: Cell::new(false) };
@@ -74,10 +75,10 @@ impl<'s> Index<'s> {
         }
         let filter_parts = store.request(&filters.parts(store))?;
         let plan = Plan::new(&search, &**kind, &query, &filters).await?;
-        let findings = plan.find().await?;
+        let resolved = plan.find().await?;
         let filter_parts = search.receive(filter_parts).await?;
-        let ranked = rank(&search, &findings, &filters.apply(&filter_parts)).await?;
-        observe(&findings, &ranked);
-        present(&search, &**kind, query.text, &findings, ranked).await
+        let ranked = rank(&search, &resolved, &filters.apply(&filter_parts)).await?;
+        observe(&resolved, &ranked);
+        present(&search, &**kind, query.text, &resolved, ranked).await
     }
 }

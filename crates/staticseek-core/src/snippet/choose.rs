@@ -2,8 +2,8 @@
 
 use super::window::{Passage, best_window};
 use crate::Matching;
-use crate::matching::{Findings, Role};
-use crate::rank::sections::{self, SectionScore, Sections, TermMark};
+use crate::matching::{ResolvedQuery, Role};
+use crate::rank::sections::{self, SectionScore, Sections, TermPosition};
 use crate::search::Search;
 
 /// Passages in a result, besides its title.
@@ -18,12 +18,12 @@ const HEADING: f64 = 2.0;
 /// What there is to show of one document.
 pub(crate) struct Shown<'a> {
     pub doc: u32,
-    pub findings: &'a Findings,
+    pub resolved: &'a ResolvedQuery,
     pub passages: Vec<Passage>,
 }
 
 pub(crate) struct Chooser<'a> {
-    findings: &'a Findings,
+    resolved: &'a ResolvedQuery,
     /// Under `best`.
     sections: Option<Sections<'a>>,
     title: Option<usize>,
@@ -32,11 +32,11 @@ pub(crate) struct Chooser<'a> {
 }
 
 impl<'a> Chooser<'a> {
-    pub fn new(search: &Search, findings: &'a Findings) -> Self {
+    pub fn new(search: &Search, resolved: &'a ResolvedQuery) -> Self {
         let (schema, links) = (search.schema, search.schema.links());
         Self {
-            findings,
-            sections: (search.options.matching == Matching::Best).then(|| Sections::new(findings, schema)),
+            resolved,
+            sections: (search.options.matching == Matching::Best).then(|| Sections::new(resolved, schema)),
             title: schema.title(),
             links,
             main_text: (0..schema.fields.len())
@@ -47,18 +47,19 @@ impl<'a> Chooser<'a> {
 
     /// The best passages, and the title if that has a match. `rank` counts the results above this one.
     pub fn choose(&self, doc: u32, rank: usize) -> Shown<'a> {
-        let marks = sections::marks(self.findings, doc, &|_| true);
+        let positions = sections::positions(self.resolved, doc, &|_| true);
         let mut passages = match &self.sections {
             Some(sections) => {
-                self.by_section(&marks, sections, if rank < RESULTS_WITH_SECTIONS { PASSAGES } else { 1 })
+                self.by_section(&positions, sections, if rank < RESULTS_WITH_SECTIONS { PASSAGES } else { 1 })
             }
-            None => self.by_term(&marks),
+            None => self.by_term(&positions),
         };
         if !passages.iter().any(|passage| self.is_title(passage.path())) {
-            let title: Vec<TermMark> = marks.iter().filter(|found| self.is_title(found.path)).copied().collect();
+            let title: Vec<TermPosition> =
+                positions.iter().filter(|found| self.is_title(found.path)).copied().collect();
             passages.extend(self.window(&title, &|found| self.worth(found)));
         }
-        Shown { doc, findings: self.findings, passages }
+        Shown { doc, resolved: self.resolved, passages }
     }
 
     fn is_title(&self, path: u16) -> bool {
@@ -77,52 +78,54 @@ impl<'a> Chooser<'a> {
     }
 
     /// What a term adds to a passage. Being there at all outweighs how well it matches.
-    fn worth(&self, found: &TermMark) -> u32 {
-        let TermMark { mark, term, edits, path } = *found;
+    fn worth(&self, found: &TermPosition) -> u32 {
+        let TermPosition { position, term, edits, path } = *found;
         let being_there =
             self.sections.as_ref().map_or(1 << 20, |sections| ((1.0 + sections.rarity(term)) * 65_536.0) as u32);
-        let flaws = (u32::from(edits) << 10) + ((mark.fit as u32) << 8) + ((mark.likeness as u32) << 5);
-        being_there - flaws.min(60_000) + (u32::from(mark.setting.in_heading()) << 4) + self.prominence(path)
+        let flaws = (u32::from(edits) << 10) + ((position.fit as u32) << 8) + ((position.likeness as u32) << 5);
+        being_there - flaws.min(60_000) + (u32::from(position.setting.in_heading()) << 4) + self.prominence(path)
     }
 
-    fn window(&self, marks: &[TermMark], worth: &dyn Fn(&TermMark) -> u32) -> Option<Passage> {
-        let mut marks = marks.to_vec();
-        marks.retain(|found| self.findings.terms[found.term].role != Role::Minor);
-        Some(Passage::new(&marks, best_window(&marks, self.findings.terms.len(), worth)?))
+    fn window(&self, positions: &[TermPosition], worth: &dyn Fn(&TermPosition) -> u32) -> Option<Passage> {
+        let mut positions = positions.to_vec();
+        positions.retain(|found| self.resolved.terms[found.term].role != Role::Minor);
+        Some(Passage::new(&positions, best_window(&positions, self.resolved.terms.len(), worth)?))
     }
 
     /// The best passage, and others for the terms that it lacks.
-    fn by_term(&self, marks: &[TermMark]) -> Vec<Passage> {
-        let (mut passages, mut shown) = (Vec::<Passage>::new(), vec![false; self.findings.terms.len()]);
+    fn by_term(&self, positions: &[TermPosition]) -> Vec<Passage> {
+        let (mut passages, mut shown) = (Vec::<Passage>::new(), vec![false; self.resolved.terms.len()]);
         while passages.len() < PASSAGES && shown.contains(&false) {
-            let Some(best) = self.window(marks, &|found| if shown[found.term] { 0 } else { self.worth(found) }) else {
+            let Some(best) = self.window(positions, &|found| if shown[found.term] { 0 } else { self.worth(found) })
+            else {
                 break;
             };
-            for found in best.marks.iter().filter(|found| best.core.contains(&found.mark.start)) {
+            for found in best.positions.iter().filter(|found| best.core.contains(&found.position.start)) {
                 shown[found.term] = true;
             }
             passages.push(best);
         }
         // A result that matches by its title alone is told apart by a line of its text.
         if passages.iter().all(|passage| self.is_title(passage.path())) {
-            passages.extend(self.window(marks, &|found| if self.is_title(found.path) { 0 } else { self.worth(found) }));
+            passages
+                .extend(self.window(positions, &|found| if self.is_title(found.path) { 0 } else { self.worth(found) }));
         }
         passages
     }
 
     /// A passage from the best section, and from the next best if they are nearly as good.
-    fn by_section(&self, marks: &[TermMark], sections: &Sections, most: usize) -> Vec<Passage> {
-        let mut scored: Vec<(&[TermMark], SectionScore)> =
-            sections::by_section(marks).map(|section| (section, sections.score(section))).collect();
+    fn by_section(&self, positions: &[TermPosition], sections: &Sections, most: usize) -> Vec<Passage> {
+        let mut scored: Vec<(&[TermPosition], SectionScore)> =
+            sections::by_section(positions).map(|section| (section, sections.score(section))).collect();
         scored.retain(|(_, score)| score.coverage > 0.0);
-        let is_own_text = |section: &[TermMark]| self.prominence(section[0].path) > 1;
-        let standing = |(section, score): &(&[TermMark], SectionScore)| {
+        let is_own_text = |section: &[TermPosition]| self.prominence(section[0].path) > 1;
+        let sort_key = |(section, score): &(&[TermPosition], SectionScore)| {
             let value = ((score.text + HEADING * score.heading) * 1024.0) as u32;
             (is_own_text(section), std::cmp::Reverse(score.naming), value, self.prominence(section[0].path))
         };
         let (mut passages, mut needed) = (Vec::<Passage>::new(), 0.0);
         while let Some(best) =
-            (0..scored.len()).rev().max_by_key(|&n| standing(&scored[n])).filter(|_| passages.len() < most)
+            (0..scored.len()).rev().max_by_key(|&n| sort_key(&scored[n])).filter(|_| passages.len() < most)
         {
             let (section, score) = scored.remove(best);
             let is_further =

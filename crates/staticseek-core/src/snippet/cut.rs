@@ -5,8 +5,8 @@ use std::ops::Range;
 use super::window::{LENGTH, Passage, WORD_REACH};
 use crate::Reference;
 use crate::format::schema::Schema;
-use crate::matching::{Findings, Role};
-use crate::rank::sections::TermMark;
+use crate::matching::{ResolvedQuery, Role};
+use crate::rank::sections::TermPosition;
 use crate::text::{Alphabet, Class, Corpus, Field, Offset, Pos, Symbol};
 
 /// A field, or as much of it as is at hand.
@@ -75,25 +75,25 @@ impl Excerpt<'_> {
     }
 }
 
-type Spanned<'a> = (&'a TermMark, Range<Pos>);
+type Spanned<'a> = (&'a TermPosition, Range<Pos>);
 
 /// Adds a reference for each match in the passage, best first. `excerpt_at` finds the field at a
 /// position.
 pub(crate) fn cut<'a>(
     passage: &Passage,
     excerpt_at: &dyn Fn(Pos) -> Option<Excerpt<'a>>,
-    findings: &Findings,
+    resolved: &ResolvedQuery,
     schema: &Schema,
     alphabet: &mut Alphabet,
     refs: &mut Vec<Reference>,
 ) {
     // Version 1 does not say which section a match is in, so a passage may straddle several.
     let mut done = passage.core.start;
-    for TermMark { mark, .. } in &passage.marks {
-        if (done..passage.core.end).contains(&mark.start)
-            && let Some(excerpt) = excerpt_at(mark.start.plus(u32::from(mark.len / 2)))
+    for TermPosition { position, .. } in &passage.positions {
+        if (done..passage.core.end).contains(&position.start)
+            && let Some(excerpt) = excerpt_at(position.start.plus(u32::from(position.len / 2)))
         {
-            cut_field(passage, &excerpt, findings, schema, alphabet, refs);
+            cut_field(passage, &excerpt, resolved, schema, alphabet, refs);
             done = excerpt.start.plus(excerpt.field.span.end.since(excerpt.field.span.start));
         }
     }
@@ -102,7 +102,7 @@ pub(crate) fn cut<'a>(
 fn cut_field(
     passage: &Passage,
     excerpt: &Excerpt,
-    findings: &Findings,
+    resolved: &ResolvedQuery,
     schema: &Schema,
     alphabet: &mut Alphabet,
     refs: &mut Vec<Reference>,
@@ -112,12 +112,12 @@ fn cut_field(
     else {
         return;
     };
-    let marks = spans(passage, excerpt, findings);
+    let positions = spans(passage, excerpt, resolved);
     let (whole, body) = (excerpt.field.span.clone(), excerpt.body());
-    let mut cutter = Cutter { excerpt, marks: &marks, path: &info.path, findings, alphabet, refs };
+    let mut cutter = Cutter { excerpt, positions: &positions, path: &info.path, resolved, alphabet, refs };
 
     // A heading is shown above its snippet, and so is left out of it if the text has a match too.
-    let in_body = marks
+    let in_body = positions
         .iter()
         .map(|(_, span)| span)
         .find(|span| span.start >= body.start.max(core.start) && span.start < core.end.plus(LENGTH / 2));
@@ -131,13 +131,13 @@ fn cut_field(
     }
 }
 
-/// Where each mark is in the excerpt. Those of loose terms are one mark where they overlap.
-fn spans<'a>(passage: &'a Passage, excerpt: &Excerpt, findings: &Findings) -> Vec<Spanned<'a>> {
+/// Where each position is in the excerpt. Those of loose terms are one position where they overlap.
+fn spans<'a>(passage: &'a Passage, excerpt: &Excerpt, resolved: &ResolvedQuery) -> Vec<Spanned<'a>> {
     let mut spans: Vec<Spanned> = Vec::new();
-    for found in &passage.marks {
-        let Some(span) = excerpt.localise(found.mark.start..found.mark.end()) else { continue };
+    for found in &passage.positions {
+        let Some(span) = excerpt.localise(found.position.start..found.position.end()) else { continue };
         match spans.last_mut() {
-            Some((_, last)) if span.start < last.end && findings.terms[found.term].role != Role::Strict => {
+            Some((_, last)) if span.start < last.end && resolved.terms[found.term].role != Role::Strict => {
                 last.end = last.end.max(span.end)
             }
             _ => spans.push((found, if found.edits > 0 { excerpt.trim(span) } else { span })),
@@ -148,9 +148,9 @@ fn spans<'a>(passage: &'a Passage, excerpt: &Excerpt, findings: &Findings) -> Ve
 
 struct Cutter<'a, 'e> {
     excerpt: &'a Excerpt<'e>,
-    marks: &'a [Spanned<'a>],
+    positions: &'a [Spanned<'a>],
     path: &'a str,
-    findings: &'a Findings,
+    resolved: &'a ResolvedQuery,
     alphabet: &'a mut Alphabet,
     refs: &'a mut Vec<Reference>,
 }
@@ -160,26 +160,27 @@ impl Cutter<'_, '_> {
     fn add(&mut self, core: &Range<Pos>, bounds: &Range<Pos>) {
         let Excerpt { corpus, field, offset, continues, .. } = *self.excerpt;
         let mut window = self.excerpt.window(core, bounds, self.alphabet);
-        let mut marks: Vec<&Spanned> = self.marks.iter().filter(|(_, span)| window.contains(&span.start)).collect();
-        window.end = marks.iter().map(|(_, span)| span.end).fold(window.end, Pos::max);
+        let mut positions: Vec<&Spanned> =
+            self.positions.iter().filter(|(_, span)| window.contains(&span.start)).collect();
+        window.end = positions.iter().map(|(_, span)| span.end).fold(window.end, Pos::max);
         let rank = |n: &usize| {
-            let (found, span) = marks[*n];
-            (found.edits, found.mark.fit, found.mark.likeness, span.start < core.start)
+            let (found, span) = positions[*n];
+            (found.edits, found.position.fit, found.position.likeness, span.start < core.start)
         };
-        let Some(best) = (0..marks.len()).min_by_key(rank) else { return };
-        let best = marks.remove(best);
-        marks.insert(0, best);
+        let Some(best) = (0..positions.len()).min_by_key(rank) else { return };
+        let best = positions.remove(best);
+        positions.insert(0, best);
 
         let text = corpus.text_of(field);
         let (start, end) = corpus.locate(self.alphabet, field, window.clone());
         // Invisible characters fold to nothing, and must not make a whole field look cut.
         let start = if window.start == field.span.start { 0 } else { start.bytes as usize };
         let end = if window.end == field.span.end { text.len() } else { end };
-        for (found, span) in marks {
+        for (found, span) in positions {
             let (from, to) = corpus.locate(self.alphabet, field, span.clone());
             let pos = offset.plus(from);
             self.refs.push(Reference {
-                token: self.findings.terms[found.term].text.clone(),
+                token: self.resolved.terms[found.term].text.clone(),
                 path: self.path.to_owned(),
                 pos: Some(pos.bytes as usize),
                 wordaround: Some(text[start..end].to_owned()),

@@ -8,7 +8,7 @@ use super::words::{Word, Words};
 use crate::format::{KeyPage, Loaded};
 use crate::host::{Pending, checkpoint};
 use crate::matching::scan::Pattern;
-use crate::matching::{Group, Match, Matches, Place, Probe, Role, Shape};
+use crate::matching::{Match, Place, Posting, Postings, Probe, Role, Shape};
 use crate::query::RETRY_DISTANCE;
 use crate::reader::IndexKind;
 use crate::search::Search;
@@ -30,7 +30,7 @@ pub(crate) struct OriginalHybrid {
 
 /// A word of the index that matches, in one document.
 #[derive(Clone, Copy)]
-struct Posting {
+struct WordPosting {
     doc: u32,
     word: usize,
     /// Occurrences for each symbol of the field.
@@ -82,7 +82,7 @@ impl OriginalHybrid {
     }
 
     /// The postings for each token of the probe, in the documents that have them all.
-    async fn postings(&self, search: &Search<'_>, probe: &Probe, distance: u8) -> Result<Vec<Posting>> {
+    async fn postings(&self, search: &Search<'_>, probe: &Probe, distance: u8) -> Result<Vec<WordPosting>> {
         let treat = |letter: &Letter| treatment(search.alphabet.borrow().text(letter.symbol()));
         let tokens =
             probe.letters.chunk_by(|a, b| treat(a) == treat(b)).filter(|token| treat(&token[0]) != Treatment::Dropped);
@@ -107,7 +107,7 @@ impl OriginalHybrid {
                         *count += 1;
                         *fewest = u8::MAX;
                     }
-                    *fewest = posting.found.hit.edits.min(*fewest);
+                    *fewest = posting.found.alignment.edits.min(*fewest);
                 }
             }
             // One edit spoils at most two bigrams.
@@ -118,8 +118,8 @@ impl OriginalHybrid {
             }
         }
         postings.retain(|posting| edits[posting.doc as usize].is_some());
-        for Posting { doc, found: Match { hit, .. }, .. } in &mut postings {
-            hit.edits = hit.edits.max(edits[*doc as usize].unwrap_or(0)).min(100);
+        for WordPosting { doc, found: Match { alignment, .. }, .. } in &mut postings {
+            alignment.edits = alignment.edits.max(edits[*doc as usize].unwrap_or(0)).min(100);
         }
         Ok(postings)
     }
@@ -130,19 +130,19 @@ impl OriginalHybrid {
         treated: Treatment,
         distance: u8,
         alphabet: &Alphabet,
-        postings: &mut Vec<Posting>,
+        postings: &mut Vec<WordPosting>,
     ) {
         let (pattern, bigram) = (Pattern::new(&probe.symbols), treated == Treatment::Bigram);
         for (number, (word, span)) in self.words.words.iter().zip(&self.spans).enumerate() {
             if word.bigram == bigram
                 && probe.allows(word.path)
-                && let Some(hit) =
-                    probe.hit_in_token(&pattern, &self.symbols[span.clone()], if bigram { 0 } else { distance })
-                && let Some(found) = probe.judge_token(hit, &self.letters[span.clone()], alphabet)
+                && let Some(alignment) =
+                    probe.align_in_token(&pattern, &self.symbols[span.clone()], if bigram { 0 } else { distance })
+                && let Some(found) = probe.judge_token(alignment, &self.letters[span.clone()], alphabet)
             {
                 let list = &self.words.postings[word.postings.clone()];
                 let idf = (self.documents as f64 / (list.len() + 1) as f64).ln() + 1.0;
-                postings.extend(list.iter().map(|&(doc, tfidf)| Posting {
+                postings.extend(list.iter().map(|&(doc, tfidf)| WordPosting {
                     doc,
                     word: number,
                     density: tfidf / idf as f32,
@@ -152,23 +152,23 @@ impl OriginalHybrid {
         }
     }
 
-    /// A group for each posting, whose empty range of marks starts at the number of its word.
-    fn summarise(&self, mut postings: Vec<Posting>) -> Matches {
+    /// A posting for each posting, whose empty range of positions starts at the number of its word.
+    fn summarise(&self, mut postings: Vec<WordPosting>) -> Postings {
         postings.sort_by_key(|posting| (posting.doc, self.words.words[posting.word].path));
-        let mut matches = Matches::default();
-        for Posting { doc, word, density, found: Match { hit, likeness, worth } } in postings {
+        let mut summary = Postings::default();
+        for WordPosting { doc, word, density, found: Match { alignment, likeness, worth } } in postings {
             let place = Place { doc, path: self.words.words[word].path, length: (1.0 / density + 0.5) as u32 };
-            let occurrences = 1.0 / f32::from(hit.edits + 1);
-            matches.push(Group {
-                edits: hit.edits,
-                fit: hit.fit,
+            let occurrences = 1.0 / f32::from(alignment.edits + 1);
+            summary.push(Posting {
+                edits: alignment.edits,
+                fit: alignment.fit,
                 likeness,
                 frequency: worth,
                 occurrences,
-                ..Group::empty(place, word as u32)
+                ..Posting::empty(place, word as u32)
             });
         }
-        matches
+        summary
     }
 }
 
@@ -177,7 +177,7 @@ impl IndexKind for OriginalHybrid {
         vec![&self.sample]
     }
 
-    fn find<'a>(&'a self, search: &'a Search, probes: &'a [Probe]) -> Pending<'a, Result<Vec<Matches>>> {
+    fn find<'a>(&'a self, search: &'a Search, probes: &'a [Probe]) -> Pending<'a, Result<Vec<Postings>>> {
         Box::pin(async move {
             let mut all = Vec::new();
             for probe in probes {
@@ -201,15 +201,15 @@ impl IndexKind for OriginalHybrid {
 
     /// The words that matched in a document, nearest first.
     fn references(&self, search: &Search, shown: &Shown, _: &Loaded) -> Vec<Reference> {
-        let wanted = shown.findings.terms.iter().filter(|term| !matches!(term.role, Role::Excluded | Role::Minor));
-        let mut groups: Vec<&Group> = wanted.flat_map(|term| term.matches.best_in(shown.doc)).collect();
-        let reference = |group: &Group| Reference {
-            token: self.words.words[group.marks.start as usize].text.clone(),
-            path: search.schema.fields[usize::from(group.place.path)].path.clone(),
-            distance: group.edits,
+        let wanted = shown.resolved.terms.iter().filter(|term| !matches!(term.role, Role::Excluded | Role::Minor));
+        let mut of_doc: Vec<&Posting> = wanted.flat_map(|term| term.postings.best_in(shown.doc)).collect();
+        let reference = |posting: &Posting| Reference {
+            token: self.words.words[posting.positions.start as usize].text.clone(),
+            path: search.schema.fields[usize::from(posting.place.path)].path.clone(),
+            distance: posting.edits,
             ..Reference::default()
         };
-        groups.sort_by_key(|group| (group.edits, group.fit, group.likeness));
-        groups.into_iter().map(reference).collect()
+        of_doc.sort_by_key(|posting| (posting.edits, posting.fit, posting.likeness));
+        of_doc.into_iter().map(reference).collect()
     }
 }

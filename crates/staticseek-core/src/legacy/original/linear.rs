@@ -6,7 +6,7 @@ use crate::format::Loaded;
 use crate::format::json::{Json, Object, malformed};
 use crate::format::schema::Schema;
 use crate::host::{Pending, Planes, checkpoint};
-use crate::matching::{Matches, Probe};
+use crate::matching::{Postings, Probe};
 use crate::reader::IndexKind;
 use crate::reader::linear::Linear;
 use crate::search::Search;
@@ -71,7 +71,7 @@ impl IndexKind for OriginalLinear {
         self.0.sample()
     }
 
-    fn find<'a>(&'a self, search: &'a Search, probes: &'a [Probe]) -> Pending<'a, Result<Vec<Matches>>> {
+    fn find<'a>(&'a self, search: &'a Search, probes: &'a [Probe]) -> Pending<'a, Result<Vec<Postings>>> {
         self.0.find(search, probes)
     }
 

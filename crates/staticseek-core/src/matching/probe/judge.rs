@@ -1,8 +1,8 @@
 //! Probes, and their verdicts.
 
 use super::typo::plausibility;
-use super::{Completion, Family};
-use crate::matching::scan::{Fit, Hit, Pattern, align_prefix};
+use super::{Completion, WordForms};
+use crate::matching::scan::{Alignment, Fit, Pattern, align_prefix};
 use crate::matching::{Likeness, Match};
 use crate::text::{Alphabet, Letter, Pos, Symbol, hangul, symbols_of};
 
@@ -35,7 +35,7 @@ impl Need {
     }
 }
 
-/// Which hits a probe accepts.
+/// Which alignments a probe accepts.
 pub(crate) enum Shape {
     /// Any, as in the query language.
     Text,
@@ -52,16 +52,16 @@ pub(crate) enum Shape {
     /// A whole word in a title or a heading.
     Prominent,
     /// The words of a family. The probe's letters are their root.
-    Family(Box<Family>),
+    WordForms(Box<WordForms>),
     /// The middle or the end of a word.
     Inside,
     /// The word in two, with one symbol between the halves.
     Split,
     /// A word that is near the typed one, or starts near it, and is not one of its forms.
-    Typo(Box<Family>),
+    Typo(Box<WordForms>),
 }
 
-/// Gives the letter at a position of whatever a hit is in; beyond its ends, a separator.
+/// Gives the letter at a position of whatever an alignment is in; beyond its ends, a separator.
 type Text<'a> = &'a dyn Fn(usize) -> Letter;
 
 pub(crate) struct Probe {
@@ -88,49 +88,49 @@ impl Probe {
         scope.get(usize::from(path)) == Some(&true)
     }
 
-    /// Whether a hit that starts inside a word can be accepted.
+    /// Whether an alignment that starts inside a word can be accepted.
     pub fn reaches_inside(&self) -> bool {
-        matches!(&self.shape, Shape::Inside) || matches!(&self.shape, Shape::Family(family) if family.prefixed)
+        matches!(&self.shape, Shape::Inside) || matches!(&self.shape, Shape::WordForms(forms) if forms.prefixed)
     }
 
-    /// Whether [`Self::as_typed`] is the verdict on any exact hit in plain letters.
+    /// Whether [`Self::as_typed`] is the verdict on any exact alignment in plain letters.
     pub fn is_plain_text(&self) -> bool {
         matches!(self.shape, Shape::Text) && self.letters.iter().all(|letter| letter.spelling() == 0)
     }
 
     #[inline(always)]
-    pub fn as_typed(hit: Hit) -> Match {
-        Match { hit, likeness: Likeness::Typed, worth: FIT_WORTH[hit.fit as usize] }
+    pub fn as_typed(alignment: Alignment) -> Match {
+        Match { alignment, likeness: Likeness::Typed, worth: FIT_WORTH[alignment.fit as usize] }
     }
 
-    /// For an index of words: where the probe, whose `pattern` this is, hits one of them.
-    pub fn hit_in_token(&self, pattern: &Pattern, token: &[Symbol], distance: u8) -> Option<Hit> {
+    /// For an index of words: where the probe, whose `pattern` this is, alignments one of them.
+    pub fn align_in_token(&self, pattern: &Pattern, token: &[Symbol], distance: u8) -> Option<Alignment> {
         let inside = || {
             let start = 1 + token.get(1..)?.windows(self.symbols.len()).position(|window| window == self.symbols)?;
-            Some(Hit { start: Pos::at(start), len: self.symbols.len() as u16, edits: 0, fit: Fit::Inside })
+            Some(Alignment { start: Pos::at(start), len: self.symbols.len() as u16, edits: 0, fit: Fit::Inside })
         };
         let at_start = align_prefix(pattern, token, distance);
         if self.reaches_inside() { at_start.or_else(inside) } else { at_start }
     }
 
-    pub fn judge_token(&self, hit: Hit, token: &[Letter], alphabet: &Alphabet) -> Option<Match> {
-        self.judge(hit, &|at| token.get(at).copied().unwrap_or(Letter::plain(Symbol::SEPARATOR)), alphabet)
+    pub fn judge_token(&self, alignment: Alignment, token: &[Letter], alphabet: &Alphabet) -> Option<Match> {
+        self.judge(alignment, &|at| token.get(at).copied().unwrap_or(Letter::plain(Symbol::SEPARATOR)), alphabet)
     }
 
-    pub fn judge(&self, hit: Hit, text: Text, alphabet: &Alphabet) -> Option<Match> {
-        let (start, end) = (hit.start.index(), hit.start.index() + usize::from(hit.len));
+    pub fn judge(&self, alignment: Alignment, text: Text, alphabet: &Alphabet) -> Option<Match> {
+        let (start, end) = (alignment.start.index(), alignment.start.index() + usize::from(alignment.len));
         let is_word = |at: usize| alphabet.is_word(text(at).symbol());
-        let graded = |likeness, worth| Some(Match { hit, likeness, worth });
+        let graded = |likeness, worth| Some(Match { alignment, likeness, worth });
         let spelt = || spelling(&self.letters, |n| text(start + n));
-        let slip = || plausibility(&self.symbols, hit.len.into(), |n| text(start + n).symbol());
-        match (&self.shape, hit.fit) {
-            (Shape::Text, fit) if hit.edits > 0 => graded(Likeness::Typed, FIT_WORTH[fit as usize] * slip()),
+        let slip = || plausibility(&self.symbols, alignment.len.into(), |n| text(start + n).symbol());
+        match (&self.shape, alignment.fit) {
+            (Shape::Text, fit) if alignment.edits > 0 => graded(Likeness::Typed, FIT_WORTH[fit as usize] * slip()),
             (Shape::Text, fit) => graded(spelt().0.min(Likeness::Folded), FIT_WORTH[fit as usize]),
             (Shape::Accented, fit) if spelt().0 == Likeness::Typed => graded(Likeness::Folded, FIT_WORTH[fit as usize]),
             (Shape::Composing(typed), _) => {
                 let next = hangul::keys(alphabet.text(text(end).symbol()).chars().next()?)?;
-                let hit = Hit { len: hit.len + 1, fit: Fit::Prefix, ..hit };
-                (next.starts_with(typed) && next != *typed).then(|| Self::as_typed(hit))
+                let alignment = Alignment { len: alignment.len + 1, fit: Fit::Prefix, ..alignment };
+                (next.starts_with(typed) && next != *typed).then(|| Self::as_typed(alignment))
             }
             (Shape::Literal | Shape::Prominent, Fit::Word) => graded(spelt().0, spelt().1),
             (Shape::Literal, Fit::Prefix) => graded(Likeness::Partial, Completion::HALF_TYPED.0),
@@ -139,25 +139,25 @@ impl Probe {
                 let before = start.wrapping_sub(1);
                 graded(Likeness::Typed, 1.0).filter(|_| !is_word(before) && text(before).symbol() != self.symbols[0])
             }
-            (Shape::Family(family), fit) if fit != Fit::Inside || family.prefixed => {
-                judge_word(family, hit, text, alphabet)
+            (Shape::WordForms(forms), fit) if fit != Fit::Inside || forms.prefixed => {
+                judge_word(forms, alignment, text, alphabet)
             }
             (Shape::Inside, Fit::Inside) => graded(Likeness::Inside, INSIDE_WORTH),
-            (Shape::Split, Fit::Word) if usize::from(hit.len) == self.symbols.len() + 1 => {
+            (Shape::Split, Fit::Word) if usize::from(alignment.len) == self.symbols.len() + 1 => {
                 let gap = (start..end).position(|at| !is_word(at))?;
-                let hit = Hit { edits: 0, ..hit };
+                let alignment = Alignment { edits: 0, ..alignment };
                 (2..self.symbols.len() - 1).contains(&gap).then_some(Match {
-                    hit,
+                    alignment,
                     likeness: Likeness::Form,
                     worth: FORM_WORTH,
                 })
             }
-            (Shape::Typo(family), Fit::Word) => {
-                let is_form = family.has_form(&(start..end).map(text).collect::<Vec<_>>(), alphabet);
+            (Shape::Typo(forms), Fit::Word) => {
+                let is_form = forms.has_form(&(start..end).map(text).collect::<Vec<_>>(), alphabet);
                 graded(Likeness::Typed, slip()).filter(|_| !is_form)
             }
-            (Shape::Typo(family), Fit::Prefix) if family.completion != Completion::NONE => {
-                graded(Likeness::Partial, family.completion.0 * slip())
+            (Shape::Typo(forms), Fit::Prefix) if forms.completion != Completion::NONE => {
+                graded(Likeness::Partial, forms.completion.0 * slip())
             }
             _ => None,
         }
@@ -177,34 +177,34 @@ fn spelling(typed: &[Letter], found: impl Fn(usize) -> Letter) -> (Likeness, f32
     verdict
 }
 
-/// Judges the whole word around a hit on a family's root.
-fn judge_word(family: &Family, root: Hit, text: Text, alphabet: &Alphabet) -> Option<Match> {
+/// Judges the whole word around an alignment on a family's root.
+fn judge_word(forms: &WordForms, root: Alignment, text: Text, alphabet: &Alphabet) -> Option<Match> {
     let is_word = |at: &usize| alphabet.is_word(text(*at).symbol());
     let start =
         (0..root.start.index()).rev().take(LONGEST_WORD).take_while(is_word).last().unwrap_or(root.start.index());
     let word: Vec<Letter> = (start..start + LONGEST_WORD).take_while(is_word).map(text).collect();
-    let typed = &family.typed[..];
+    let typed = &forms.typed[..];
     let starts_as_typed = word.len() >= typed.len() && typed.iter().zip(&word).all(|(a, b)| a.symbol() == b.symbol());
     let matched = |len: usize, fit, (likeness, worth)| {
-        Some(Match { hit: Hit { start: Pos::at(start), len: len as u16, edits: 0, fit }, likeness, worth })
+        Some(Match { alignment: Alignment { start: Pos::at(start), len: len as u16, edits: 0, fit }, likeness, worth })
     };
     let same = (starts_as_typed && word.len() == typed.len()).then(|| spelling(typed, |n| word[n]));
     match same {
-        Some(_) if family.stands_in => matched(word.len(), Fit::Word, (Likeness::Form, FORM_WORTH)),
+        Some(_) if forms.stands_in => matched(word.len(), Fit::Word, (Likeness::Form, FORM_WORTH)),
         Some(verdict) if verdict.0 <= Likeness::Folded => matched(word.len(), Fit::Word, verdict),
-        _ if family.has_form(&word, alphabet) => {
+        _ if forms.has_form(&word, alphabet) => {
             let mut form = matched(word.len(), Fit::Word, (Likeness::Form, FORM_WORTH))?;
-            if family.unfinished {
+            if forms.unfinished {
                 let shared = typed.iter().zip(&word).take_while(|(a, b)| a == b).count();
-                form.hit.edits = (typed.len().max(word.len()) - shared) as u8;
+                form.alignment.edits = (typed.len().max(word.len()) - shared) as u8;
             }
             Some(form)
         }
         Some(verdict) => matched(word.len(), Fit::Word, verdict),
-        None if starts_as_typed && family.completion != Completion::NONE => {
-            matched(typed.len(), Fit::Prefix, (Likeness::Partial, family.completion.0))
+        None if starts_as_typed && forms.completion != Completion::NONE => {
+            matched(typed.len(), Fit::Prefix, (Likeness::Partial, forms.completion.0))
         }
-        None if family.has_relatives && root.len >= if family.prefixed { 3 } else { 5 } => {
+        None if forms.has_relatives && root.len >= if forms.prefixed { 3 } else { 5 } => {
             matched(word.len(), Fit::Word, (Likeness::Partial, RELATIVE_WORTH))
         }
         None => None,

@@ -1,8 +1,8 @@
 //! Chooses the range of a near match, among those that are equally near.
 
+use super::alignment::{fit, splits_word};
 use super::automaton::{Automaton, Start};
-use super::hit::{fit, splits_word};
-use super::{Fit, Hit, Pattern};
+use super::{Alignment, Fit, Pattern};
 use crate::text::{Alphabet, Class, Pos, Symbol, Symbols};
 
 /// The best range with `edits` edits that ends at `first_end + n`, for a set bit `n` of `ends`.
@@ -13,7 +13,7 @@ pub(super) fn align(
     first_end: usize,
     mut ends: u32,
     edits: usize,
-) -> Option<Hit> {
+) -> Option<Alignment> {
     let term = pattern.symbols();
     // A space or a comma at the edge of a range fits a boundary without being part of the word.
     let stray = |found: Symbol, typed: Symbol| {
@@ -48,7 +48,7 @@ pub(super) fn align(
         }
     }
     let (start, end) = best?;
-    Some(Hit {
+    Some(Alignment {
         start: Pos::at(start),
         len: (end - start) as u16,
         edits: edits as u8,
@@ -57,7 +57,7 @@ pub(super) fn align(
 }
 
 /// The best match of `pattern` that starts `word`, if one is within `distance`.
-pub(crate) fn align_prefix(pattern: &Pattern, word: &[Symbol], distance: u8) -> Option<Hit> {
+pub(crate) fn align_prefix(pattern: &Pattern, word: &[Symbol], distance: u8) -> Option<Alignment> {
     let (typed, distance) = (pattern.len(), usize::from(distance));
     if word.len() + distance < typed {
         return None;
@@ -74,5 +74,5 @@ pub(crate) fn align_prefix(pattern: &Pattern, word: &[Symbol], distance: u8) -> 
         }
     }
     let fit = if best == word.len() { Fit::Word } else { Fit::Prefix };
-    (fewest <= distance).then_some(Hit { start: Pos(0), len: best as u16, edits: fewest as u8, fit })
+    (fewest <= distance).then_some(Alignment { start: Pos(0), len: best as u16, edits: fewest as u8, fit })
 }

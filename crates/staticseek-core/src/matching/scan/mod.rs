@@ -4,8 +4,8 @@
 //! bit-parallel verifier then reads those windows, so the choice of filter cannot change a result.
 
 mod align;
+mod alignment;
 mod automaton;
-mod hit;
 mod needles;
 mod pattern;
 mod prefilter;
@@ -15,7 +15,7 @@ mod vector;
 mod verify;
 
 pub(crate) use align::align_prefix;
-pub(crate) use hit::{Fit, Hit};
+pub(crate) use alignment::{Alignment, Fit};
 pub(crate) use needles::Frequencies;
 pub(crate) use pattern::Pattern;
 pub(crate) use scanner::Scan;

@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use super::prefilter::Prefilter;
 use super::verify::Verifier;
-use super::{Frequencies, Hit, Pattern, Sieve};
+use super::{Alignment, Frequencies, Pattern, Sieve};
 use crate::text::{Alphabet, Symbols};
 
 /// A scan of one text for one term, which can stop and go on.
@@ -31,25 +31,25 @@ impl<'a> Scan<'a> {
     }
 
     /// Finds the matches that start at about the sieve's slice. Calls must go through the text in order.
-    pub fn filter(&mut self, sieve: &mut Sieve, alphabet: &Alphabet, hits: &mut Vec<Hit>) {
+    pub fn filter(&mut self, sieve: &mut Sieve, alphabet: &Alphabet, alignments: &mut Vec<Alignment>) {
         let (length, slack) = (self.pattern.len(), usize::from(self.distance));
         let starts = sieve.sift(&self.prefilter.probes);
         if slack == 0 && length <= Verifier::SHORT {
-            return self.verifier.compare(starts, self.prefilter.proves(self.pattern.symbols()), alphabet, hits);
+            return self.verifier.compare(starts, self.prefilter.proves(self.pattern.symbols()), alphabet, alignments);
         }
         for &start in starts {
             let start = start as usize;
-            self.verifier.read(start.saturating_sub(slack)..start + length + slack, alphabet, hits);
+            self.verifier.read(start.saturating_sub(slack)..start + length + slack, alphabet, alignments);
         }
     }
 
     /// Finds the matches whose last symbol is in `ends`, which another filter has picked.
-    pub fn verify(&mut self, ends: Range<usize>, alphabet: &Alphabet, hits: &mut Vec<Hit>) {
+    pub fn verify(&mut self, ends: Range<usize>, alphabet: &Alphabet, alignments: &mut Vec<Alignment>) {
         let longest = self.pattern.len() + usize::from(self.distance);
-        self.verifier.read(ends.start.saturating_sub(longest)..ends.end, alphabet, hits);
+        self.verifier.read(ends.start.saturating_sub(longest)..ends.end, alphabet, alignments);
     }
 
-    pub fn finish(&mut self, alphabet: &Alphabet, hits: &mut Vec<Hit>) {
-        self.verifier.close_run(alphabet, hits);
+    pub fn finish(&mut self, alphabet: &Alphabet, alignments: &mut Vec<Alignment>) {
+        self.verifier.close_run(alphabet, alignments);
     }
 }

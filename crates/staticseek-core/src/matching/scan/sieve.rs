@@ -24,7 +24,7 @@ pub(crate) struct Sieve<'a> {
     rows: Vec<u8>,
     /// Room to work in: where in `rows` to read, what comes of it, and each stripe's candidates.
     reads: Vec<usize>,
-    marks: Vec<u8>,
+    positions: Vec<u8>,
     marked: Vec<u64>,
     candidates: Vec<u32>,
 }
@@ -41,7 +41,7 @@ impl<'a> Sieve<'a> {
             letters: Vec::new(),
             rows: Vec::new(),
             reads: Vec::new(),
-            marks: Vec::new(),
+            positions: Vec::new(),
             marked: Vec::new(),
             candidates: Vec::new(),
         }
@@ -58,8 +58,8 @@ impl<'a> Sieve<'a> {
             self.padded.extend_from_slice(rest);
             self.padded.resize(needed, 0);
         }
-        if self.marks.len() != self.stripe {
-            self.marks = vec![0; self.stripe];
+        if self.positions.len() != self.stripe {
+            self.positions = vec![0; self.stripe];
             self.marked = vec![0; self.stripe / STEP];
             self.candidates = vec![0; STRIPES * self.stripe];
         }
@@ -75,7 +75,7 @@ impl<'a> Sieve<'a> {
                 self.reads.push(row + offset);
             }
         }
-        vector::combine(&self.rows, &self.reads, &mut self.marks, &mut self.marked);
+        vector::combine(&self.rows, &self.reads, &mut self.positions, &mut self.marked);
         let count = self.sort_out();
         &self.candidates[..count]
     }
@@ -96,17 +96,17 @@ impl<'a> Sieve<'a> {
         start
     }
 
-    /// Turns marks into positions, a list for each stripe, and joins those. Returns how many there are.
+    /// Turns positions into positions, a list for each stripe, and joins those. Returns how many there are.
     #[inline(never)]
     fn sort_out(&mut self) -> usize {
-        let (marks, marked, candidates) = (&self.marks[..], &self.marked[..], &mut self.candidates[..]);
+        let (positions, marked, candidates) = (&self.positions[..], &self.marked[..], &mut self.candidates[..]);
         let (mut counts, mut word) = ([0; STRIPES], 0);
         while word < marked.len() {
             let mut columns = marked[word];
             while columns != 0 {
                 let column = word * STEP + columns.trailing_zeros() as usize;
                 columns &= columns - 1;
-                let mut stripes = marks[column];
+                let mut stripes = positions[column];
                 while stripes != 0 {
                     let number = stripes.trailing_zeros() as usize % STRIPES;
                     stripes &= stripes - 1;

@@ -86,33 +86,38 @@ fn scans_agree_with_the_table() {
 
         let (pattern, frequencies) = (Pattern::new(&term), Frequencies::sample(corpus.symbols.low()));
         let run = |filtered: bool, step: usize| {
-            let (mut scan, mut hits) = (Scan::new(&corpus.symbols, &frequencies, &pattern, distance as u8), Vec::new());
+            let (mut scan, mut alignments) =
+                (Scan::new(&corpus.symbols, &frequencies, &pattern, distance as u8), Vec::new());
             let mut sieve = Sieve::new(corpus.symbols.low(), term.len());
             for at in (0..corpus.symbols.len()).step_by(step) {
                 sieve.move_to(at..at + step);
                 if filtered {
-                    scan.filter(&mut sieve, &alphabet, &mut hits)
+                    scan.filter(&mut sieve, &alphabet, &mut alignments)
                 } else {
-                    scan.verify(at..at + step, &alphabet, &mut hits)
+                    scan.verify(at..at + step, &alphabet, &mut alignments)
                 }
             }
-            scan.finish(&alphabet, &mut hits);
-            hits
+            scan.finish(&alphabet, &mut alignments);
+            alignments
         };
-        let hits = run(true, rng.usize(1..300));
-        assert_eq!(hits, run(false, rng.usize(1..300)), "round {round}");
+        let alignments = run(true, rng.usize(1..300));
+        assert_eq!(alignments, run(false, rng.usize(1..300)), "round {round}");
 
         let expected: Vec<_> =
             corpus.fields.iter().flat_map(|f| naive(&term, &slice(f.span.start, f.span.end), distance)).collect();
-        assert_eq!(hits.iter().map(|hit| usize::from(hit.edits)).collect::<Vec<_>>(), expected, "round {round}");
-        for hit in &hits {
-            let found = slice(hit.start, hit.start.plus(hit.len.into()));
-            assert_eq!(last_row(&term, &found, true).pop(), Some(hit.edits.into()), "round {round}");
+        assert_eq!(
+            alignments.iter().map(|alignment| usize::from(alignment.edits)).collect::<Vec<_>>(),
+            expected,
+            "round {round}"
+        );
+        for alignment in &alignments {
+            let found = slice(alignment.start, alignment.start.plus(alignment.len.into()));
+            assert_eq!(last_row(&term, &found, true).pop(), Some(alignment.edits.into()), "round {round}");
             assert!(!found.contains(&Symbol::SEPARATOR));
             let prefix = align_prefix(&pattern, &found, distance as u8).map(|prefix| usize::from(prefix.edits));
             assert_eq!(prefix, last_row(&term, &found, true).into_iter().min());
         }
-        matched += hits.len();
+        matched += alignments.len();
     }
     assert!(matched > 10_000);
 }
@@ -124,10 +129,13 @@ fn tells_apart_more_symbols_than_two_bytes_hold() {
     corpus.push(0, 0, None, &String::from_iter(&letters));
     corpus.fold(&mut alphabet);
     let pattern = Pattern::new(&alphabet.fold(&String::from_iter(&letters[32_900..32_904])));
-    let (frequencies, mut hits) = (Frequencies::sample(corpus.symbols.low()), Vec::new());
+    let (frequencies, mut alignments) = (Frequencies::sample(corpus.symbols.low()), Vec::new());
     let mut scan = Scan::new(&corpus.symbols, &frequencies, &pattern, 1);
     let mut sieve = Sieve::new(corpus.symbols.low(), pattern.len());
     sieve.move_to(0..corpus.symbols.len());
-    scan.filter(&mut sieve, &alphabet, &mut hits);
-    assert_eq!(hits.iter().map(|hit| hit.start.index()).collect::<Vec<_>>(), [Corpus::MARGIN + 32_900]);
+    scan.filter(&mut sieve, &alphabet, &mut alignments);
+    assert_eq!(
+        alignments.iter().map(|alignment| alignment.start.index()).collect::<Vec<_>>(),
+        [Corpus::MARGIN + 32_900]
+    );
 }

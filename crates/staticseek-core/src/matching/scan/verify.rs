@@ -7,7 +7,7 @@ use std::ops::Range;
 
 use super::align::align;
 use super::automaton::{Automaton, Start};
-use super::{Fit, Hit, Pattern};
+use super::{Alignment, Fit, Pattern};
 use crate::text::{Alphabet, Pos, Symbol, Symbols};
 
 /// The ends, in one run, that have the fewest edits.
@@ -40,9 +40,9 @@ impl<'a> Verifier<'a> {
     }
 
     /// Reads a window. Windows come in order of their starts, and may overlap.
-    pub fn read(&mut self, window: Range<usize>, alphabet: &Alphabet, hits: &mut Vec<Hit>) {
+    pub fn read(&mut self, window: Range<usize>, alphabet: &Alphabet, alignments: &mut Vec<Alignment>) {
         if window.start > self.read_to {
-            self.close_run(alphabet, hits);
+            self.close_run(alphabet, alignments);
             self.automaton.reset();
             self.read_to = window.start;
         }
@@ -63,22 +63,25 @@ impl<'a> Verifier<'a> {
                 self.automaton.step(symbol)
             };
             if edits <= self.distance {
-                self.extend_run(edits, alphabet, hits);
+                self.extend_run(edits, alphabet, alignments);
             } else if self.run.is_some() {
-                self.close_run(alphabet, hits);
+                self.close_run(alphabet, alignments);
             }
         }
     }
 
     /// Takes the exact matches among `starts`. If they are `proven`, that is all of them.
     #[inline(never)]
-    pub fn compare(&mut self, starts: &[u32], proven: bool, alphabet: &Alphabet, hits: &mut Vec<Hit>) {
-        self.close_run(alphabet, hits);
+    pub fn compare(&mut self, starts: &[u32], proven: bool, alphabet: &Alphabet, alignments: &mut Vec<Alignment>) {
+        self.close_run(alphabet, alignments);
         let (text, term, mut exact_to) = (self.text, self.pattern.symbols(), self.exact_to);
         let (opens_word, closes_word) = (alphabet.is_word(term[0]), alphabet.is_word(term[term.len() - 1]));
-        let mut count = hits.len();
-        hits.resize(count + starts.len(), Hit { start: Pos(0), len: term.len() as u16, edits: 0, fit: Fit::Word });
-        let slots = &mut hits[..];
+        let mut count = alignments.len();
+        alignments.resize(
+            count + starts.len(),
+            Alignment { start: Pos(0), len: term.len() as u16, edits: 0, fit: Fit::Word },
+        );
+        let slots = &mut alignments[..];
         for &start in starts {
             let (at, mut same) = (start as usize, if proven { term.len() } else { 0 });
             while same < term.len() && text.get(at + same) == term[same] {
@@ -93,21 +96,21 @@ impl<'a> Verifier<'a> {
                 count += 1;
             }
         }
-        hits.truncate(count);
+        alignments.truncate(count);
         self.exact_to = exact_to;
     }
 
     #[inline(always)]
-    pub fn close_run(&mut self, alphabet: &Alphabet, hits: &mut Vec<Hit>) {
+    pub fn close_run(&mut self, alphabet: &Alphabet, alignments: &mut Vec<Alignment>) {
         if let Some(Run { edits: edits @ 1.., first_end, ends }) = self.run.take() {
-            hits.extend(align(self.text, alphabet, self.pattern, first_end, ends, edits));
+            alignments.extend(align(self.text, alphabet, self.pattern, first_end, ends, edits));
         }
     }
 
-    fn extend_run(&mut self, edits: usize, alphabet: &Alphabet, hits: &mut Vec<Hit>) {
+    fn extend_run(&mut self, edits: usize, alphabet: &Alphabet, alignments: &mut Vec<Alignment>) {
         let end = self.read_to;
         if edits == 0 && end - self.pattern.len() >= self.exact_to {
-            hits.push(Hit::exact(self.text, end - self.pattern.len()..end, alphabet));
+            alignments.push(Alignment::exact(self.text, end - self.pattern.len()..end, alphabet));
             self.exact_to = end;
         }
         match &mut self.run {

@@ -3,12 +3,12 @@
 //! The tokens that were found are painted at their positions on a canvas of unknown symbols, and
 //! the scan of the linear index runs over that. Whatever it matches is really in the text.
 
+use super::codec::Codec;
 use super::expand::Found;
 use super::postings::Occurrence;
-use super::shelf::Shelf;
 use crate::format::Loaded;
-use crate::matching::scan::{Fit, Frequencies, Hit, Pattern, Scan};
-use crate::matching::{Match, Matches, Probe, Shape};
+use crate::matching::scan::{Alignment, Fit, Frequencies, Pattern, Scan};
+use crate::matching::{Match, Postings, Probe, Shape};
 use crate::search::Search;
 use crate::text::{Alphabet, Letter, Pos, Symbol, Symbols};
 use crate::{Error, Result, sort};
@@ -18,15 +18,15 @@ pub(super) type Stroke = (Occurrence, u32);
 
 /// The postings at hand.
 pub(super) struct Lists<'a> {
-    pub shelf: &'a dyn Shelf,
+    pub codec: &'a dyn Codec,
     pub pages: &'a Loaded,
 }
 
 impl Lists<'_> {
     /// Calls `each` with a token's occurrences, in order.
     pub fn read(&self, found: &Found, each: &mut dyn FnMut(Occurrence)) -> Result<()> {
-        let list = self.shelf.list(&found.token, self.pages)?;
-        self.shelf.decode(list, each).ok_or_else(|| Error::damaged("a list of postings ends too soon"))
+        let list = self.codec.list(&found.token, self.pages)?;
+        self.codec.decode(list, each).ok_or_else(|| Error::damaged("a list of postings ends too soon"))
     }
 }
 
@@ -35,20 +35,20 @@ pub(super) fn in_order(strokes: &[Stroke]) -> Vec<(u32, u32)> {
     sort::order(strokes.iter().map(|(occurrence, _)| occurrence.pos.0))
 }
 
-pub(super) async fn matches(
+pub(super) async fn postings(
     search: &Search<'_>,
     probe: &Probe,
     distance: u8,
     found: &[Found<'_>],
     lists: &Lists<'_>,
-) -> Result<Matches> {
+) -> Result<Postings> {
     // Positions cannot vouch for a space before the first token.
     let skipped = usize::from(probe.symbols[0] == Symbol::SPACE);
     let trimmed = Probe::new(probe.letters[skipped..].to_vec(), Shape::Text, None);
     let (symbols, judge) = (&probe.symbols[skipped..], if skipped > 0 { &trimmed } else { probe });
     let strokes = gather(search, probe, distance, found, lists).await?;
     let (pattern, frequencies) = (Pattern::new(symbols), Frequencies::sample(&[]));
-    let (mut matches, mut rest) = (Matches::default(), &strokes[..]);
+    let (mut postings, mut rest) = (Postings::default(), &strokes[..]);
     while !rest.is_empty() {
         search.checkpoint().await?;
         let alphabet = &*search.alphabet.borrow();
@@ -56,12 +56,12 @@ pub(super) async fn matches(
         while !rest.is_empty() && canvas.symbols.len() < 1 << 15 {
             rest = canvas.paint(rest, found, distance.into(), symbols.len() - usize::from(distance));
         }
-        let (mut scan, mut hits) = (Scan::new(&canvas.symbols, &frequencies, &pattern, distance), Vec::new());
-        scan.verify(0..canvas.symbols.len(), alphabet, &mut hits);
-        scan.finish(alphabet, &mut hits);
-        hits.into_iter().for_each(|hit| canvas.collect(hit, judge, alphabet, &mut matches));
+        let (mut scan, mut alignments) = (Scan::new(&canvas.symbols, &frequencies, &pattern, distance), Vec::new());
+        scan.verify(0..canvas.symbols.len(), alphabet, &mut alignments);
+        scan.finish(alphabet, &mut alignments);
+        alignments.into_iter().for_each(|alignment| canvas.collect(alignment, judge, alphabet, &mut postings));
     }
-    Ok(matches)
+    Ok(postings)
 }
 
 /// The occurrences that may be part of a match, in order.
@@ -74,7 +74,7 @@ async fn gather(
     found: &[Found<'_>],
     lists: &Lists<'_>,
 ) -> Result<Vec<Stroke>> {
-    let size = |found: &Found| lists.shelf.list(&found.token, lists.pages).map_or(0, |list| list.len() as u32);
+    let size = |found: &Found| lists.codec.list(&found.token, lists.pages).map_or(0, |list| list.len() as u32);
     let (mut covered, mut anchors, mut common) = (vec![false; probe.symbols.len()], Vec::new(), Vec::new());
     for (_, number) in sort::order(found.iter().map(|found| !size(found))) {
         let holds =
@@ -148,24 +148,28 @@ impl<'s> Canvas<'s> {
         rest
     }
 
-    /// Moves a hit from the canvas to its place in the index.
-    fn collect(&self, hit: Hit, probe: &Probe, alphabet: &Alphabet, matches: &mut Matches) {
-        let at = hit.start.index();
+    /// Moves an alignment from the canvas to its place in the index.
+    fn collect(&self, alignment: Alignment, probe: &Probe, alphabet: &Alphabet, postings: &mut Postings) {
+        let at = alignment.start.index();
         let (edge, strokes) = self.patches[self.patches.partition_point(|&(edge, _)| edge <= at) - 1];
         let margin = (edge..).take_while(|&n| self.symbols.get(n) == Symbol::UNKNOWN).count();
         let start = strokes[0].0.pos.plus((at - edge) as u32).minus(margin as u32);
         let (occurrence, _) =
             strokes[strokes.partition_point(|(occurrence, _)| occurrence.pos <= start).saturating_sub(1)];
         let is_word = |at: usize| alphabet.is_word(self.symbols.get(at));
-        let hit = match occurrence.pos == start {
+        let alignment = match occurrence.pos == start {
             false if is_word(at) && is_word(at.wrapping_sub(1)) => return,
             true if occurrence.attached && (is_word(at) || matches!(probe.shape, Shape::Flag)) => {
-                Hit { fit: Fit::Inside, ..hit }
+                Alignment { fit: Fit::Inside, ..alignment }
             }
-            _ => hit,
+            _ => alignment,
         };
-        if let Some(verdict) = probe.judge(hit, &|at| self.symbols.letter(at), alphabet) {
-            matches.add(occurrence.place, occurrence.setting, Match { hit: Hit { start, ..verdict.hit }, ..verdict });
+        if let Some(verdict) = probe.judge(alignment, &|at| self.symbols.letter(at), alphabet) {
+            postings.add(
+                occurrence.place,
+                occurrence.setting,
+                Match { alignment: Alignment { start, ..verdict.alignment }, ..verdict },
+            );
         }
     }
 }

@@ -2,11 +2,11 @@
 
 use std::cmp::Reverse;
 
+use super::codec::Codec;
 use super::dictionary::{Dictionary, Extent, Row, Token};
 use super::lookup::{Assembly, Keys, Lookup, Word, edits_for};
-use super::shelf::Shelf;
 use crate::format::Loaded;
-use crate::matching::scan::{Fit, Hit, align_prefix};
+use crate::matching::scan::{Alignment, Fit, align_prefix};
 use crate::matching::{Likeness, Match, Need, Probe, Shape};
 use crate::query::RETRY_DISTANCE;
 use crate::search::Search;
@@ -45,14 +45,14 @@ pub(super) struct Found<'a> {
 impl Found<'_> {
     /// Less is likelier to be shown.
     fn priority(&self) -> Option<(u8, Likeness, Fit, Reverse<u8>)> {
-        let Match { hit, likeness, .. } = self.verdicts[0].or(self.verdicts[1])?;
-        Some((hit.edits, likeness, hit.fit, Reverse(self.documents)))
+        let Match { alignment, likeness, .. } = self.verdicts[0].or(self.verdicts[1])?;
+        Some((alignment.edits, likeness, alignment.fit, Reverse(self.documents)))
     }
 }
 
 pub(super) struct Expansion<'a, 'd> {
     pub search: &'a Search<'a>,
-    pub shelf: &'a dyn Shelf,
+    pub codec: &'a dyn Codec,
     pub dictionaries: &'d Loaded,
     pub lookup: &'a Lookup<'a>,
 }
@@ -86,17 +86,18 @@ impl<'d> Expansion<'_, 'd> {
         let judge = |dictionary: &Dictionary, row| -> Option<[Option<Match>; 2]> {
             let symbols = dictionary.symbols(row);
             if self.lookup.assembly != Assembly::Token {
-                let hit = align_prefix(&word.pattern, symbols, edits)?;
-                let fits = (word.extent == Extent::Prefix || hit.fit == Fit::Word) && alphabet.is_word(symbols[0]);
-                return fits.then_some([Some(Probe::as_typed(hit)), None]);
+                let alignment = align_prefix(&word.pattern, symbols, edits)?;
+                let fits =
+                    (word.extent == Extent::Prefix || alignment.fit == Fit::Word) && alphabet.is_word(symbols[0]);
+                return fits.then_some([Some(Probe::as_typed(alignment)), None]);
             }
-            let mut hit = probe.hit_in_token(&word.pattern, symbols, edits)?;
+            let mut alignment = probe.align_in_token(&word.pattern, symbols, edits)?;
             if !alphabet.is_word(symbols[0]) {
                 // A pair is no word, but may be all or the start of what was asked for.
-                hit.fit = (edits == 0).then_some(Fit::Word)?;
+                alignment.fit = (edits == 0).then_some(Fit::Word)?;
             }
-            let verdicts = [hit, Hit { fit: Fit::Inside, ..hit }]
-                .map(|hit| probe.judge_token(hit, dictionary.letters(row), alphabet));
+            let verdicts = [alignment, Alignment { fit: Fit::Inside, ..alignment }]
+                .map(|alignment| probe.judge_token(alignment, dictionary.letters(row), alphabet));
             verdicts.iter().any(Option::is_some).then_some(verdicts)
         };
         let mut near = Vec::new();
@@ -142,7 +143,7 @@ impl<'d> Expansion<'_, 'd> {
         let mut pages = Vec::new();
         near.retain(|found| {
             let (page, is_weak) = (
-                self.shelf.page_of(&found.token),
+                self.codec.page_of(&found.token),
                 found.priority().is_some_and(|(_, likeness, ..)| likeness > Likeness::Form),
             );
             let is_short = assembly == Assembly::Token && word.pattern.len() <= 2 && matches!(probe.shape, Shape::Text);

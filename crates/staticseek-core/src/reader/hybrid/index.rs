@@ -2,23 +2,23 @@
 
 use super::block::{Block, Head, REPEATED_TITLE};
 use super::canvas::{self, Lists};
+use super::codec::Codec;
 use super::expand::{Attempt, Expansion, Found};
 use super::lookup::{Assembly, Lookup};
-use super::shelf::Shelf;
 use crate::format::{Loaded, PartId};
 use crate::host::Pending;
-use crate::matching::scan::Hit;
-use crate::matching::{Match, Matches, Probe};
+use crate::matching::scan::Alignment;
+use crate::matching::{Match, Postings, Probe};
 use crate::reader::IndexKind;
 use crate::search::Search;
 use crate::snippet::{self, Passage, Shown};
 use crate::text::Pos;
 use crate::{Key, Reference, Result};
 
-pub(crate) struct Hybrid(pub Box<dyn Shelf>);
+pub(crate) struct Hybrid(pub Box<dyn Codec>);
 
 impl IndexKind for Hybrid {
-    fn find<'a>(&'a self, search: &'a Search, probes: &'a [Probe]) -> Pending<'a, Result<Vec<Matches>>> {
+    fn find<'a>(&'a self, search: &'a Search, probes: &'a [Probe]) -> Pending<'a, Result<Vec<Postings>>> {
         Box::pin(self.find_all(search, probes))
     }
 
@@ -56,7 +56,7 @@ impl IndexKind for Hybrid {
             snippet::cut(
                 passage,
                 &|pos| block.excerpt_at(base, pos),
-                shown.findings,
+                shown.resolved,
                 search.schema,
                 alphabet,
                 &mut refs,
@@ -67,15 +67,15 @@ impl IndexKind for Hybrid {
 }
 
 impl Hybrid {
-    async fn find_all(&self, search: &Search<'_>, probes: &[Probe]) -> Result<Vec<Matches>> {
-        let shelf = &*self.0;
+    async fn find_all(&self, search: &Search<'_>, probes: &[Probe]) -> Result<Vec<Postings>> {
+        let codec = &*self.0;
         let lookups: Vec<Lookup> =
-            probes.iter().map(|probe| Lookup::new(shelf, probe, &search.alphabet.borrow())).collect();
+            probes.iter().map(|probe| Lookup::new(codec, probe, &search.alphabet.borrow())).collect();
         let mut parts = Vec::new();
         lookups.iter().for_each(|lookup| lookup.parts(&mut parts));
         let dictionaries = &search.load(&parts).await?;
 
-        let mut all = vec![Matches::default(); probes.len()];
+        let mut all = vec![Postings::default(); probes.len()];
         let mut unanswered: Vec<(usize, Attempt)> = (0..probes.len()).map(|number| (number, Attempt::First)).collect();
         // Where no word is near enough the dictionary shows it, and the retry costs no round.
         // Only a probe whose words all turn out to be elsewhere goes round again.
@@ -83,23 +83,23 @@ impl Hybrid {
             let (mut plans, mut parts) = (Vec::new(), Vec::new());
             for (number, mut attempt) in std::mem::take(&mut unanswered) {
                 search.checkpoint().await?;
-                let expansion = Expansion { search, shelf, dictionaries, lookup: &lookups[number] };
+                let expansion = Expansion { search, codec, dictionaries, lookup: &lookups[number] };
                 let mut found = expansion.tokens(attempt);
                 if found.is_empty() && attempt.may_retry(&probes[number]) {
                     attempt = Attempt::Retry;
                     found = expansion.tokens(attempt);
                 }
-                parts.extend(found.iter().map(|found| shelf.page_of(&found.token)));
+                parts.extend(found.iter().map(|found| codec.page_of(&found.token)));
                 plans.push((number, attempt, found));
             }
-            let lists = Lists { shelf, pages: &search.load(&parts).await? };
+            let lists = Lists { codec, pages: &search.load(&parts).await? };
             for (number, attempt, found) in plans {
                 let probe = &probes[number];
                 all[number] = match lookups[number].assembly {
-                    Assembly::Token => token_matches(search, probe, &found, &lists).await?,
-                    _ => canvas::matches(search, probe, attempt.distance(probe), &found, &lists).await?,
+                    Assembly::Token => token_postings(search, probe, &found, &lists).await?,
+                    _ => canvas::postings(search, probe, attempt.distance(probe), &found, &lists).await?,
                 };
-                if all[number].groups.is_empty() && attempt.may_retry(probe) {
+                if all[number].list.is_empty() && attempt.may_retry(probe) {
                     unanswered.push((number, Attempt::Retry));
                 }
             }
@@ -121,10 +121,12 @@ impl Hybrid {
 
     /// Whether a passage is a title that every block of its document repeats.
     fn is_in_head(&self, search: &Search, shown: &Shown, passage: &Passage) -> bool {
-        let groups = shown.findings.terms[passage.marks[0].term].matches.in_document(shown.doc);
+        let of_doc = shown.resolved.terms[passage.positions[0].term].postings.in_document(shown.doc);
         self.0.key_part(shown.doc).is_none()
             && search.schema.title() == Some(passage.path().into())
-            && groups.iter().any(|group| group.place.path == passage.path() && group.place.length <= REPEATED_TITLE)
+            && of_doc
+                .iter()
+                .any(|posting| posting.place.path == passage.path() && posting.place.length <= REPEATED_TITLE)
     }
 
     /// The document's head, with the position of the block that it is from.
@@ -135,12 +137,21 @@ impl Hybrid {
 }
 
 /// The matches of a probe that is one token: each occurrence of each token that was found for it.
-async fn token_matches(search: &Search<'_>, probe: &Probe, found: &[Found<'_>], lists: &Lists<'_>) -> Result<Matches> {
-    let (mut matches, mut strokes) = (Matches::default(), Vec::new());
+async fn token_postings(
+    search: &Search<'_>,
+    probe: &Probe,
+    found: &[Found<'_>],
+    lists: &Lists<'_>,
+) -> Result<Postings> {
+    let (mut postings, mut strokes) = (Postings::default(), Vec::new());
     let mut add = |(occurrence, number): canvas::Stroke| {
         if let Some(verdict) = found[number as usize].verdicts[usize::from(occurrence.attached)] {
-            let start = occurrence.pos.plus(verdict.hit.start.0);
-            matches.add(occurrence.place, occurrence.setting, Match { hit: Hit { start, ..verdict.hit }, ..verdict });
+            let start = occurrence.pos.plus(verdict.alignment.start.0);
+            postings.add(
+                occurrence.place,
+                occurrence.setting,
+                Match { alignment: Alignment { start, ..verdict.alignment }, ..verdict },
+            );
         }
     };
     for (number, token) in (0..).zip(found) {
@@ -152,5 +163,5 @@ async fn token_matches(search: &Search<'_>, probe: &Probe, found: &[Found<'_>], 
         })?;
     }
     canvas::in_order(&strokes).into_iter().for_each(|(_, n)| add(strokes[n as usize]));
-    Ok(matches)
+    Ok(postings)
 }

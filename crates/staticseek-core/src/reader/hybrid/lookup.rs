@@ -2,8 +2,8 @@
 
 use std::ops::Range;
 
+use super::codec::{Codec, Sorted};
 use super::dictionary::{Extent, HEAD, PROMINENT, PROMINENT_SYMBOLS};
-use super::shelf::{Shelf, Sorted};
 use super::tokens::{Span, tokens};
 use crate::format::{Kind, PartId};
 use crate::matching::scan::Pattern;
@@ -59,7 +59,7 @@ pub(super) enum Assembly {
 }
 
 pub(super) struct Lookup<'a> {
-    shelf: &'a dyn Shelf,
+    codec: &'a dyn Codec,
     pub probe: &'a Probe,
     pub assembly: Assembly,
     pub words: Vec<Word>,
@@ -71,9 +71,9 @@ pub(super) struct Lookup<'a> {
 }
 
 impl<'a> Lookup<'a> {
-    pub fn new(shelf: &'a dyn Shelf, probe: &'a Probe, alphabet: &Alphabet) -> Self {
+    pub fn new(codec: &'a dyn Codec, probe: &'a Probe, alphabet: &Alphabet) -> Self {
         let mut lookup = Self {
-            shelf,
+            codec,
             probe,
             assembly: Assembly::Phrase,
             words: Vec::new(),
@@ -89,7 +89,7 @@ impl<'a> Lookup<'a> {
         match &probe.shape {
             Shape::Prominent => lookup.add_prominent(alphabet),
             Shape::Split => lookup.add_halves(alphabet),
-            Shape::Flag if shelf.pages().is_none() && symbols.len() > SHORT_FLAG => {}
+            Shape::Flag if codec.pages().is_none() && symbols.len() > SHORT_FLAG => {}
             Shape::Text if is_one_pair => {
                 let extent = if symbols.len() == 1 { Extent::Prefix } else { Extent::Whole };
                 lookup.add(symbols, extent, vec![lookup.direct(symbols, extent, alphabet)]);
@@ -115,18 +115,18 @@ impl<'a> Lookup<'a> {
     fn last_extent(&self) -> Extent {
         match &self.probe.shape {
             Shape::StandIn | Shape::Flag => Extent::Whole,
-            Shape::Family(family) if family.is_one_word() => Extent::Whole,
+            Shape::WordForms(forms) if forms.is_one_word() => Extent::Whole,
             _ => Extent::Prefix,
         }
     }
 
     fn in_dictionary(&self, symbols: &[Symbol], extent: Extent, alphabet: &Alphabet) -> Keys {
-        Keys::new(self.shelf.words(), alphabet.spell(symbols), extent)
+        Keys::new(self.codec.words(), alphabet.spell(symbols), extent)
     }
 
     /// Keys that are read from the pages of postings where those are few, which saves a round.
     fn direct(&self, symbols: &[Symbol], extent: Extent, alphabet: &Alphabet) -> Keys {
-        let in_pages = self.shelf.pages().map(|pages| Keys::new(pages, alphabet.spell(symbols), extent));
+        let in_pages = self.codec.pages().map(|pages| Keys::new(pages, alphabet.spell(symbols), extent));
         in_pages
             .filter(|keys| keys.parts.len() <= DIRECT_PAGES)
             .unwrap_or_else(|| self.in_dictionary(symbols, extent, alphabet))
@@ -138,7 +138,7 @@ impl<'a> Lookup<'a> {
 
     fn add_prominent(&mut self, alphabet: &Alphabet) {
         let symbols = &self.probe.symbols;
-        if let Some(pages) = self.shelf.pages().filter(|_| symbols.len() <= PROMINENT_SYMBOLS) {
+        if let Some(pages) = self.codec.pages().filter(|_| symbols.len() <= PROMINENT_SYMBOLS) {
             let key = format!("{PROMINENT}{}", alphabet.spell(symbols));
             self.add(symbols, Extent::Whole, vec![Keys::new(pages, key, Extent::Whole)]);
         }
@@ -174,12 +174,12 @@ impl<'a> Lookup<'a> {
 
     fn add_word(&mut self, word: &[Symbol], extent: Extent, alphabet: &Alphabet) {
         let forward = |symbols: &[Symbol]| self.in_dictionary(symbols, Extent::Prefix, alphabet);
-        let rotated = |rest: &[Symbol]| Keys::new(self.shelf.rotations(), alphabet.spell(rest), Extent::Prefix);
+        let rotated = |rest: &[Symbol]| Keys::new(self.codec.rotations(), alphabet.spell(rest), Extent::Prefix);
         let mut keys = Vec::new();
         match edits_for(word, self.probe.distance) {
             0 if self.probe.reaches_inside() => keys.extend([self.direct(word, extent, alphabet), rotated(word)]),
             0 => keys.push(self.direct(word, extent, alphabet)),
-            1 if !self.probe.retry || self.shelf.words().bounds.len() > SMALL_DICTIONARY => {
+            1 if !self.probe.retry || self.codec.words().bounds.len() > SMALL_DICTIONARY => {
                 // The edit is after the head; or it is a letter too many or a swap, which we can
                 // undo; or it is a wrong or missing letter, and the rest tells the word.
                 keys.push(forward(&word[..HEAD]));
@@ -192,8 +192,8 @@ impl<'a> Lookup<'a> {
             }
             _ => keys.push(forward(&[])),
         }
-        if let (Shape::Family(family), Some(pages)) = (&self.probe.shape, self.shelf.pages()) {
-            let typed = crate::text::symbols_of(&family.typed);
+        if let (Shape::WordForms(forms), Some(pages)) = (&self.probe.shape, self.codec.pages()) {
+            let typed = crate::text::symbols_of(&forms.typed);
             self.early.push(Keys::new(pages, alphabet.spell(&typed), Extent::Whole));
         }
         self.add(word, extent, keys);

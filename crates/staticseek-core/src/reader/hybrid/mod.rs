@@ -3,15 +3,15 @@
 
 pub(crate) mod block;
 mod canvas;
+pub(crate) mod codec;
 pub(crate) mod dictionary;
 mod expand;
 mod index;
 mod lookup;
 pub(crate) mod postings;
-pub(crate) mod shelf;
 pub(crate) mod tokens;
 pub(crate) mod version2;
 
+pub(crate) use codec::Codec;
 pub(crate) use index::Hybrid;
-pub(crate) use shelf::Shelf;
 pub(crate) use version2::Version2;

@@ -4,9 +4,9 @@
 use std::rc::Rc;
 
 use super::block::Block;
+use super::codec::{Codec, Sorted};
 use super::dictionary::{Dictionary, Extent, Token, as_written, unrotated};
 use super::postings::{self, Occurrence};
-use super::shelf::{Shelf, Sorted};
 use crate::format::bytes::Reader;
 use crate::format::{HybridLayout, Kind, Loaded, PartId};
 use crate::{Error, Result};
@@ -31,7 +31,7 @@ impl Version2 {
     }
 }
 
-impl Shelf for Version2 {
+impl Codec for Version2 {
     fn words(&self) -> Sorted<'_> {
         Sorted { kind: &WORDS, bounds: &self.0.word_bounds }
     }

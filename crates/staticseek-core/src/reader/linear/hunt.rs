@@ -1,7 +1,7 @@
 //! The search for one probe over one or more passes, each with more edits than the last.
 
 use super::tiles::Tiles;
-use crate::matching::{Matches, Need, Probe, Shape};
+use crate::matching::{Need, Postings, Probe, Shape};
 use crate::query::RETRY_DISTANCE;
 
 /// The longest term to look for exactly before looking for it with edits.
@@ -12,7 +12,7 @@ pub(super) struct Hunt<'a> {
     pub tiles: Option<Tiles>,
     /// The edits to allow in the next pass, if it takes part in that.
     pub distance: Option<u8>,
-    pub matches: Matches,
+    pub postings: Postings,
 }
 
 impl<'a> Hunt<'a> {
@@ -23,17 +23,17 @@ impl<'a> Hunt<'a> {
             Shape::Prominent => None,
             _ => Some(if exact_first { 0 } else { probe.distance }),
         };
-        Self { probe, tiles, distance, matches: Matches::default() }
+        Self { probe, tiles, distance, postings: Postings::default() }
     }
 
     /// Decides after a pass whether to take part in another.
     pub fn review(&mut self) {
-        let Self { probe, matches, .. } = self;
+        let Self { probe, postings, .. } = self;
         self.distance = match self.distance {
-            Some(tried) if tried < probe.distance && !probe.need.is_met_by(matches.exact_documents) => {
+            Some(tried) if tried < probe.distance && !probe.need.is_met_by(postings.exact_documents) => {
                 Some(probe.distance)
             }
-            Some(tried) if tried < RETRY_DISTANCE && probe.retry && matches.groups.is_empty() => Some(RETRY_DISTANCE),
+            Some(tried) if tried < RETRY_DISTANCE && probe.retry && postings.list.is_empty() => Some(RETRY_DISTANCE),
             _ => None,
         };
     }

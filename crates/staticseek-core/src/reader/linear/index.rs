@@ -6,8 +6,8 @@ use super::hunt::Hunt;
 use super::tiles::Tiles;
 use crate::format::{KeyPage, Loaded};
 use crate::host::{Pending, Planes, TILE, checkpoint};
-use crate::matching::scan::{Frequencies, Hit, Pattern, Scan, Sieve};
-use crate::matching::{Matches, Place, Probe, Setting, Shape};
+use crate::matching::scan::{Alignment, Frequencies, Pattern, Scan, Sieve};
+use crate::matching::{Place, Postings, Probe, Setting, Shape};
 use crate::reader::IndexKind;
 use crate::search::Search;
 use crate::snippet::{self, Excerpt, Shown};
@@ -38,7 +38,7 @@ impl IndexKind for Linear {
         fields.map(|field| self.corpus.text_of(field)).collect()
     }
 
-    fn find<'a>(&'a self, search: &'a Search, probes: &'a [Probe]) -> Pending<'a, Result<Vec<Matches>>> {
+    fn find<'a>(&'a self, search: &'a Search, probes: &'a [Probe]) -> Pending<'a, Result<Vec<Postings>>> {
         Box::pin(async move {
             let tiles = Tiles::scan(probes, search.runtime).await;
             let mut hunts: Vec<Hunt> = probes.iter().zip(tiles).map(|(probe, tiles)| Hunt::new(probe, tiles)).collect();
@@ -46,11 +46,11 @@ impl IndexKind for Linear {
                 self.pass(search, &mut hunts).await?;
                 hunts.iter_mut().for_each(Hunt::review);
             }
-            let matches = |hunt: Hunt| match hunt.probe.shape {
+            let postings = |hunt: Hunt| match hunt.probe.shape {
                 Shape::Prominent => self.find_in_headings(search, hunt.probe),
-                _ => hunt.matches,
+                _ => hunt.postings,
             };
-            Ok(hunts.into_iter().map(matches).collect())
+            Ok(hunts.into_iter().map(postings).collect())
         })
     }
 
@@ -61,7 +61,7 @@ impl IndexKind for Linear {
     fn references(&self, search: &Search, shown: &Shown, _: &Loaded) -> Vec<Reference> {
         let (alphabet, mut refs) = (&mut *search.alphabet.borrow_mut(), Vec::new());
         for passage in &shown.passages {
-            snippet::cut(passage, &|pos| self.excerpt_at(pos), shown.findings, search.schema, alphabet, &mut refs);
+            snippet::cut(passage, &|pos| self.excerpt_at(pos), shown.resolved, search.schema, alphabet, &mut refs);
         }
         refs
     }
@@ -98,32 +98,32 @@ impl Linear {
         let mut scans = Vec::new();
         for (hunt, pattern) in hunts.iter_mut().zip(&patterns) {
             if let (Some(distance), Some(pattern)) = (hunt.distance, pattern) {
-                hunt.matches = Matches::default();
+                hunt.postings = Postings::default();
                 scans.push((Scan::new(&self.corpus.symbols, &self.frequencies, pattern, distance), distance, hunt));
             }
         }
-        let (length, mut hits) = (self.corpus.symbols.len(), Vec::new());
+        let (length, mut alignments) = (self.corpus.symbols.len(), Vec::new());
         let longest = patterns.iter().flatten().map(Pattern::len).max().unwrap_or(0);
         let mut sieve = Sieve::new(self.corpus.symbols.low(), longest);
         for start in (0..length).step_by(SLICE) {
             sieve.move_to(start..start + SLICE);
-            for (number, (scan, distance, Hunt { probe, tiles, matches, .. })) in scans.iter_mut().enumerate() {
+            for (number, (scan, distance, Hunt { probe, tiles, postings, .. })) in scans.iter_mut().enumerate() {
                 if number % TERMS_AT_ONCE == 0 {
                     search.checkpoint().await?;
                 }
                 let (slice, alphabet) = (start..length.min(start + SLICE), &*search.alphabet.borrow());
                 match tiles {
                     Some(tiles) => {
-                        tiles.within(slice, *distance).for_each(|tile| scan.verify(tile, alphabet, &mut hits))
+                        tiles.within(slice, *distance).for_each(|tile| scan.verify(tile, alphabet, &mut alignments))
                     }
-                    None => scan.filter(&mut sieve, alphabet, &mut hits),
+                    None => scan.filter(&mut sieve, alphabet, &mut alignments),
                 }
                 if start + SLICE >= length {
-                    scan.finish(alphabet, &mut hits);
+                    scan.finish(alphabet, &mut alignments);
                 }
-                self.collect(probe, &hits, alphabet, matches);
-                hits.clear();
-                if tiles.is_none() && probe.need.is_met_by(matches.exact_documents) {
+                self.collect(probe, &alignments, alphabet, postings);
+                alignments.clear();
+                if tiles.is_none() && probe.need.is_met_by(postings.exact_documents) {
                     scan.narrow_to_exact();
                 }
             }
@@ -131,44 +131,46 @@ impl Linear {
         Ok(())
     }
 
-    fn find_in_headings(&self, search: &Search, probe: &Probe) -> Matches {
+    fn find_in_headings(&self, search: &Search, probe: &Probe) -> Postings {
         let (title, alphabet) = (search.schema.title(), &*search.alphabet.borrow());
         let (Corpus { fields, symbols, .. }, first) = (&self.corpus, probe.symbols[0].low());
-        let mut hits = Vec::new();
+        let mut alignments = Vec::new();
         for field in fields {
             let end = if Some(usize::from(field.path)) == title { field.span.end } else { field.heading_end() };
             for start in
                 (field.span.start.index()..end.index()).filter(|&start| symbols.low().get(start) == Some(&first))
             {
                 if probe.symbols.iter().enumerate().all(|(n, &symbol)| symbols.get(start + n) == symbol) {
-                    hits.push(Hit::exact(symbols, start..start + probe.symbols.len(), alphabet));
+                    alignments.push(Alignment::exact(symbols, start..start + probe.symbols.len(), alphabet));
                 }
             }
         }
-        let mut matches = Matches::default();
-        self.collect(probe, &hits, alphabet, &mut matches);
-        matches
+        let mut postings = Postings::default();
+        self.collect(probe, &alignments, alphabet, &mut postings);
+        postings
     }
 
     #[inline(never)]
-    fn collect(&self, probe: &Probe, hits: &[Hit], alphabet: &Alphabet, matches: &mut Matches) {
+    fn collect(&self, probe: &Probe, alignments: &[Alignment], alphabet: &Alphabet, postings: &mut Postings) {
         let Corpus { fields, symbols, .. } = &self.corpus;
         let (is_plain_text, mut number) = (probe.is_plain_text(), 0);
-        for &hit in hits {
-            let is_as_typed = is_plain_text && hit.edits == 0 && symbols.is_plain(hit.start.index(), hit.len.into());
+        for &alignment in alignments {
+            let is_as_typed = is_plain_text
+                && alignment.edits == 0
+                && symbols.is_plain(alignment.start.index(), alignment.len.into());
             let judged = if is_as_typed {
-                Some(Probe::as_typed(hit))
+                Some(Probe::as_typed(alignment))
             } else {
-                probe.judge(hit, &|at| symbols.letter(at), alphabet)
+                probe.judge(alignment, &|at| symbols.letter(at), alphabet)
             };
             let Some(found) = judged else { continue };
-            if hit.start.0 > fields[number].span.end.0 {
-                number = self.corpus.field_at(hit.start);
+            if alignment.start.0 > fields[number].span.end.0 {
+                number = self.corpus.field_at(alignment.start);
             }
             let field = &fields[number];
             if probe.allows(field.path) {
                 let place = Place { doc: field.doc, path: field.path, length: field.length };
-                matches.add(place, Setting::at(found.hit.start, field, number), found);
+                postings.add(place, Setting::at(found.alignment.start, field, number), found);
             }
         }
     }

@@ -42,7 +42,7 @@ pub(super) unsafe fn make_row_with<V: Vector>(text: &[u8], stripe: usize, letter
 /// # Safety
 /// As [`super::combine`] asserts.
 #[inline(always)]
-pub(super) unsafe fn combine_with<V: Vector>(rows: &[u8], reads: &[usize], marks: &mut [u8], marked: &mut [u64]) {
+pub(super) unsafe fn combine_with<V: Vector>(rows: &[u8], reads: &[usize], positions: &mut [u8], marked: &mut [u64]) {
     let (none, all, mut word) = (V::splat(0), V::splat(0xFF), 0);
     while word < marked.len() {
         let (at, mut any, mut next) = (word * STEP, [none; 4], 0);
@@ -73,14 +73,14 @@ pub(super) unsafe fn combine_with<V: Vector>(rows: &[u8], reads: &[usize], marks
             next += 1;
             while next < end {
                 let from = reads[next] + at;
-                // SAFETY: `rows` has as many bytes from each read as there are marks.
+                // SAFETY: `rows` has as many bytes from each read as there are positions.
                 whole = each_lane!(n => whole[n].and(unsafe { load(rows, from + 16 * n) }));
                 next += 1;
             }
             any = each_lane!(n => any[n].or(whole[n]));
         }
-        // SAFETY: there are `STEP` marks for each word.
-        each_lane!(n => unsafe { store(marks, at + 16 * n, any[n]) });
+        // SAFETY: there are `STEP` positions for each word.
+        each_lane!(n => unsafe { store(positions, at + 16 * n, any[n]) });
         let [a, b, c, d] = each_lane!(n => u64::from(any[n].equals(none).bits()) << (16 * n));
         marked[word] = !(a | b | c | d);
         word += 1;

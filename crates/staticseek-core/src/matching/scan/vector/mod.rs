@@ -24,17 +24,17 @@ pub(super) fn make_row(text: &[u8], stripe: usize, letter: u8, row: &mut [u8]) {
     unsafe { make_row_with::<Native>(text, stripe, letter, row) }
 }
 
-/// `reads` is, for each needle, a count and then so many places in `rows`. Each byte of `marks` becomes
+/// `reads` is, for each needle, a count and then so many places in `rows`. Each byte of `positions` becomes
 /// the `or` over needles of the `and` of what follows their places, and each bit of `marked` says
 /// whether that byte is other than zero.
 ///
 /// # Panics
-/// If a read would reach past the end of `rows`, or `marked` has not a bit for each mark.
+/// If a read would reach past the end of `rows`, or `marked` has not a bit for each position.
 #[cfg_attr(target_arch = "wasm32", target_feature(enable = "simd128"))]
-pub(super) fn combine(rows: &[u8], reads: &[usize], marks: &mut [u8], marked: &mut [u64]) {
-    assert!(reads.iter().all(|read| read + marks.len() <= rows.len()) && marks.len() == marked.len() * STEP);
+pub(super) fn combine(rows: &[u8], reads: &[usize], positions: &mut [u8], marked: &mut [u64]) {
+    assert!(reads.iter().all(|read| read + positions.len() <= rows.len()) && positions.len() == marked.len() * STEP);
     // SAFETY: the assertion is the function's contract.
-    unsafe { combine_with::<Native>(rows, reads, marks, marked) }
+    unsafe { combine_with::<Native>(rows, reads, positions, marked) }
 }
 
 #[cfg(all(test, any(target_arch = "wasm32", target_arch = "x86_64")))]

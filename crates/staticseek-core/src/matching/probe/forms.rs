@@ -23,7 +23,7 @@ impl Completion {
     pub const HALF_TYPED: Self = Self(0.4);
 }
 
-pub(crate) struct Family {
+pub(crate) struct WordForms {
     pub typed: Vec<Letter>,
     pub completion: Completion,
     /// Whether a form may have something before the root.
@@ -39,7 +39,7 @@ pub(crate) struct Family {
     known: RefCell<FxHashMap<Box<str>, u32>>,
 }
 
-impl Family {
+impl WordForms {
     pub fn new(typed: Vec<Letter>, completion: Completion) -> Self {
         Self {
             typed,

@@ -13,7 +13,7 @@ pub(crate) struct Sorted<'a> {
     pub bounds: &'a [String],
 }
 
-pub(crate) trait Shelf {
+pub(crate) trait Codec {
     fn words(&self) -> Sorted<'_>;
 
     fn rotations(&self) -> Sorted<'_>;

@@ -1,6 +1,6 @@
 //! What was found for a query, as ranking and snippets take it.
 
-use crate::matching::{Likeness, Matches};
+use crate::matching::{Likeness, Postings};
 use crate::query::Node;
 
 /// What a minor term counts for, and the most that it may owe to being rare.
@@ -30,25 +30,25 @@ impl Role {
     }
 }
 
-pub(crate) struct Finding {
+pub(crate) struct Term {
     /// As typed.
     pub text: String,
     /// In symbols.
     pub length: usize,
     pub role: Role,
-    pub matches: Matches,
+    pub postings: Postings,
     /// The documents that have the word itself or a form of it, and those with any match.
     pub documents: [usize; 2],
 }
 
-impl Finding {
+impl Term {
     pub fn new(text: String, length: usize, role: Role) -> Self {
-        Self { text, length, role, matches: Matches::default(), documents: [0; 2] }
+        Self { text, length, role, postings: Postings::default(), documents: [0; 2] }
     }
 
-    pub fn add(&mut self, matches: Matches) {
-        self.matches.merge(matches);
-        self.documents = [Likeness::Form, Likeness::Inside].map(|likeness| self.matches.documents(likeness));
+    pub fn add(&mut self, postings: Postings) {
+        self.postings.merge(postings);
+        self.documents = [Likeness::Form, Likeness::Inside].map(|likeness| self.postings.documents(likeness));
     }
 
     pub fn is_found(&self) -> bool {
@@ -73,9 +73,9 @@ pub(crate) fn rarity(matching: usize, documents: u32) -> f64 {
     ((f64::from(documents) + 1.0) / (matching as f64 + 0.5)).ln().max(0.0)
 }
 
-pub(crate) struct Findings {
+pub(crate) struct ResolvedQuery {
     pub root: Node,
-    pub terms: Vec<Finding>,
+    pub terms: Vec<Term>,
     /// The terms that the visitor typed one after another, with any repeats.
     pub sequence: Vec<usize>,
     /// Symbols in the whole query, to compare with the length of a title.

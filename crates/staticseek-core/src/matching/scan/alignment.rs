@@ -23,14 +23,14 @@ impl Fit {
 
 /// One occurrence of a term.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) struct Hit {
+pub(crate) struct Alignment {
     pub start: Pos,
     pub len: u16,
     pub edits: u8,
     pub fit: Fit,
 }
 
-impl Hit {
+impl Alignment {
     pub fn exact(text: &Symbols, span: Range<usize>, alphabet: &Alphabet) -> Self {
         Self {
             start: Pos::at(span.start),

@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use super::languages::Languages;
 use crate::Result;
-use crate::matching::{Completion, Finding, Findings, Probe, Role, Shape};
+use crate::matching::{Completion, Probe, ResolvedQuery, Role, Shape, Term};
 use crate::query::Node;
 use crate::reader::IndexKind;
 use crate::search::Search;
@@ -13,7 +13,7 @@ use crate::text::{Letter, hangul};
 pub(super) type Scope = Option<Vec<bool>>;
 
 /// A word to ask for again if it comes to little.
-pub(super) struct Sought {
+pub(super) struct LooseWord {
     pub term: usize,
     pub letters: Vec<Letter>,
     pub scope: Scope,
@@ -34,18 +34,18 @@ pub(super) struct Hyphened {
     pub exclusion: usize,
 }
 
-pub(super) struct Draft<'a> {
+pub(super) struct Planner<'a> {
     pub search: &'a Search<'a>,
     index: &'a dyn IndexKind,
     pub languages: Languages,
     /// Whether the query has more words than a name for something has.
     pub is_sentence: bool,
-    pub findings: Findings,
+    pub resolved: ResolvedQuery,
     /// What a document has to have, by the query language.
     pub required: Vec<Node>,
-    pub sought: Vec<Sought>,
+    pub loose_words: Vec<LooseWord>,
     /// What was found for a term, while something better is looked for.
-    pub set_aside: Vec<(usize, Finding)>,
+    pub set_aside: Vec<(usize, Term)>,
     pub chains: Vec<Chain>,
     pub hyphened: Vec<Hyphened>,
     /// The terms of each run of pieces.
@@ -55,17 +55,17 @@ pub(super) struct Draft<'a> {
     credits: Vec<Range<usize>>,
 }
 
-impl<'a> Draft<'a> {
+impl<'a> Planner<'a> {
     pub fn new(search: &'a Search<'a>, index: &'a dyn IndexKind, query: &str) -> Self {
         let length = search.alphabet.borrow_mut().letters(query.trim().trim_matches('"')).len() as u32;
         Self {
             search,
             index,
             languages: Languages::default(),
-            findings: Findings { root: Node::Or(Vec::new()), terms: Vec::new(), sequence: Vec::new(), length },
+            resolved: ResolvedQuery { root: Node::Or(Vec::new()), terms: Vec::new(), sequence: Vec::new(), length },
             is_sentence: false,
             required: Vec::new(),
-            sought: Vec::new(),
+            loose_words: Vec::new(),
             set_aside: Vec::new(),
             chains: Vec::new(),
             hyphened: Vec::new(),
@@ -82,8 +82,8 @@ impl<'a> Draft<'a> {
 
     /// Adds a term, and gives its number.
     pub fn term(&mut self, text: &str, length: usize, role: Role) -> usize {
-        self.findings.terms.push(Finding::new(text.to_owned(), length, role));
-        self.findings.terms.len() - 1
+        self.resolved.terms.push(Term::new(text.to_owned(), length, role));
+        self.resolved.terms.len() - 1
     }
 
     pub fn probe(&mut self, term: usize, probe: Probe) {
@@ -108,10 +108,10 @@ impl<'a> Draft<'a> {
     pub async fn ask(&mut self) -> Result<()> {
         let probes = std::mem::take(&mut self.probes);
         let answers = self.index.find(self.search, &probes).await?;
-        for (mut terms, matches) in std::mem::take(&mut self.credits).into_iter().zip(answers) {
-            let Some(last) = terms.next_back().filter(|_| !matches.groups.is_empty()) else { continue };
-            terms.for_each(|term| self.findings.terms[term].add(matches.clone()));
-            self.findings.terms[last].add(matches);
+        for (mut terms, postings) in std::mem::take(&mut self.credits).into_iter().zip(answers) {
+            let Some(last) = terms.next_back().filter(|_| !postings.list.is_empty()) else { continue };
+            terms.for_each(|term| self.resolved.terms[term].add(postings.clone()));
+            self.resolved.terms[last].add(postings);
         }
         Ok(())
     }

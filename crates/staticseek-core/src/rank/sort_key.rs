@@ -31,13 +31,13 @@ pub(crate) struct Tier {
 }
 
 #[derive(Clone, Copy)]
-pub(crate) struct Standing {
+pub(crate) struct SortKey {
     pub tier: Tier,
     /// Orders the documents of a tier. More is better.
     pub relevance: f64,
 }
 
-impl Standing {
+impl SortKey {
     /// The better one is less.
     pub fn compare(&self, other: &Self) -> Ordering {
         self.tier.cmp(&other.tier).then(other.relevance.total_cmp(&self.relevance))

@@ -1,0 +1,275 @@
+//! What is kept of a term's matches: a summary for each field, and positions for snippets.
+
+use std::ops::Range;
+
+use crate::matching::scan::{Alignment, Fit};
+use crate::text::{Field, Heading, Pos, Weight};
+
+/// Positions kept for one term in one place. Past it, only headings and better matches.
+const POSITIONS_PER_POSTING: usize = 512;
+/// What a match counts for in a section's heading.
+const HEADING_WEIGHT: f32 = 4.0;
+
+/// All the text of one document under one path.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub(crate) struct Place {
+    pub doc: u32,
+    pub path: u16,
+    pub length: u32,
+}
+
+/// What surrounds a match.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct Setting {
+    /// Tells its section from the others of its place.
+    pub field: u16,
+    pub weight: Weight,
+    /// The heading that it is in, if any, and the symbols of that before it.
+    pub heading: Heading,
+    pub offset: u8,
+}
+
+impl Setting {
+    pub fn plain(field: u16) -> Self {
+        Self { field, weight: Weight::ONE, heading: Heading::default(), offset: 0 }
+    }
+
+    #[inline(always)]
+    pub fn at(pos: Pos, field: &Field, number: usize) -> Self {
+        let mut setting = Self { weight: field.weight_at(pos), ..Self::plain(number as u16) };
+        let offset = pos.0.wrapping_sub(field.span.start.0);
+        if offset < field.heading.length.into() {
+            setting.heading = field.heading;
+            setting.offset = offset as u8;
+        }
+        setting
+    }
+
+    #[inline(always)]
+    pub fn in_heading(self) -> bool {
+        self.heading.length > 0
+    }
+}
+
+/// How a match is related to what was typed, best first.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) enum Likeness {
+    Typed,
+    /// The same once both are folded.
+    Folded,
+    /// Another form of the word, or a synonym.
+    Form,
+    /// A longer word that starts with it, or a word with other accents.
+    Partial,
+    /// The middle or the end of a longer word.
+    Inside,
+}
+
+/// An alignment that a probe has accepted.
+#[derive(Clone, Copy)]
+pub(crate) struct Match {
+    pub alignment: Alignment,
+    pub likeness: Likeness,
+    /// What it counts for. A whole word, as typed, counts for 1.
+    pub worth: f32,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Position {
+    pub start: Pos,
+    pub len: u16,
+    pub fit: Fit,
+    pub likeness: Likeness,
+    /// With the weight that the site gave its text.
+    pub worth: f32,
+    pub setting: Setting,
+}
+
+impl Position {
+    pub fn end(&self) -> Pos {
+        self.start.plus(self.len.into())
+    }
+}
+
+/// One term's matches in one place. All but `occurrences` describe those with the fewest edits.
+#[derive(Clone)]
+pub(crate) struct Posting {
+    pub place: Place,
+    pub edits: u8,
+    pub fit: Fit,
+    pub likeness: Likeness,
+    /// Whether any is in the name of a definition.
+    pub in_definition: bool,
+    /// The sum of what they count for.
+    pub frequency: f32,
+    /// The sum of `1 / (edits + 1)` over every match, for `tfidf`.
+    pub occurrences: f32,
+    pub positions: Range<u32>,
+}
+
+impl Posting {
+    /// A posting that any match will better.
+    pub fn empty(place: Place, positions_start: u32) -> Self {
+        Self {
+            place,
+            edits: u8::MAX,
+            fit: Fit::Inside,
+            likeness: Likeness::Inside,
+            in_definition: false,
+            frequency: 0.0,
+            occurrences: 0.0,
+            positions: positions_start..positions_start,
+        }
+    }
+
+    fn order(&self) -> (u32, u16) {
+        (self.place.doc, self.place.path)
+    }
+}
+
+#[derive(Clone, Default)]
+pub(crate) struct Postings {
+    /// In order of document, and then of path.
+    pub list: Vec<Posting>,
+    positions: Vec<Position>,
+    /// Documents with a match that needs no edit.
+    pub exact_documents: usize,
+    last_exact: Option<u32>,
+}
+
+impl Postings {
+    /// Matches must come in the order of the text.
+    #[inline(always)]
+    pub fn add(&mut self, place: Place, setting: Setting, Match { alignment, likeness, worth }: Match) {
+        if !matches!(&self.list[..], [.., last] if last.place.doc == place.doc && last.place.path == place.path) {
+            self.open(place);
+        }
+        let [.., posting] = &mut self.list[..] else { return };
+        posting.occurrences += if alignment.edits == 0 { 1.0 } else { 1.0 / f32::from(alignment.edits + 1) };
+        if alignment.edits > posting.edits {
+            return;
+        }
+        if alignment.edits < posting.edits {
+            *posting = Posting {
+                edits: alignment.edits,
+                occurrences: posting.occurrences,
+                ..Posting::empty(place, posting.positions.start)
+            };
+            self.positions.truncate(posting.positions.start as usize);
+            if alignment.edits == 0 && self.last_exact.replace(place.doc) != Some(place.doc) {
+                self.exact_documents += 1;
+            }
+        }
+        let worth = if setting.weight.0 == Weight::ONE.0 { worth } else { worth * setting.weight.factor() };
+        posting.frequency += if setting.in_heading() { worth * HEADING_WEIGHT } else { worth };
+        let better = (alignment.fit as u8) < posting.fit as u8 || (likeness as u8) < posting.likeness as u8;
+        if better
+            || setting.in_heading()
+            || self.positions.len() - (posting.positions.start as usize) < POSITIONS_PER_POSTING
+        {
+            self.positions.push(Position {
+                start: alignment.start,
+                len: alignment.len,
+                fit: alignment.fit,
+                likeness,
+                worth,
+                setting,
+            });
+            posting.positions.end = self.positions.len() as u32;
+            posting.in_definition |= setting.heading.name > 0;
+        }
+        if better {
+            posting.fit = posting.fit.min(alignment.fit);
+            posting.likeness = posting.likeness.min(likeness);
+        }
+    }
+
+    fn open(&mut self, place: Place) {
+        self.list.push(Posting::empty(place, self.positions.len() as u32));
+    }
+
+    /// Adds a summary, after any positions that it has.
+    pub fn push(&mut self, posting: Posting) {
+        if posting.edits == 0 && self.last_exact.replace(posting.place.doc) != Some(posting.place.doc) {
+            self.exact_documents += 1;
+        }
+        self.list.push(posting);
+    }
+
+    /// Takes in the matches of another way to find the same term.
+    pub fn merge(&mut self, other: Self) {
+        if self.list.is_empty() {
+            *self = other;
+        } else if !other.list.is_empty() {
+            let own = std::mem::take(self);
+            let (mut left, mut right) = (own.list.iter().peekable(), other.list.iter().peekable());
+            while let Some(next) =
+                [left.peek(), right.peek()].into_iter().flatten().map(|posting| posting.order()).min()
+            {
+                let lists =
+                    [left.next_if(|posting| posting.order() == next), right.next_if(|posting| posting.order() == next)];
+                self.push_union([&own, &other], lists);
+            }
+        }
+    }
+
+    /// Adds what two lists have for one place: the posting with fewer edits, or else both as one.
+    fn push_union(&mut self, sources: [&Self; 2], lists: [Option<&Posting>; 2]) {
+        let Some(nearest) = lists.into_iter().flatten().min_by_key(|posting| posting.edits) else { return };
+        let start = self.positions.len();
+        let mut union = Posting { edits: nearest.edits, ..Posting::empty(nearest.place, start as u32) };
+        for (source, posting) in sources.into_iter().zip(lists) {
+            let Some(posting) = posting.filter(|posting| posting.edits == union.edits) else { continue };
+            union.fit = union.fit.min(posting.fit);
+            union.likeness = union.likeness.min(posting.likeness);
+            union.in_definition |= posting.in_definition;
+            union.frequency += posting.frequency;
+            union.occurrences += posting.occurrences;
+            for position in source.positions(posting) {
+                let after = self.positions[start..].partition_point(|known| known.start <= position.start);
+                self.positions.insert(start + after, *position);
+            }
+        }
+        // An index without positions keeps something else in an empty range.
+        union.positions = if nearest.positions.is_empty() {
+            nearest.positions.clone()
+        } else {
+            start as u32..self.positions.len() as u32
+        };
+        self.push(union);
+    }
+
+    pub fn positions(&self, posting: &Posting) -> &[Position] {
+        self.positions.get(posting.positions.start as usize..posting.positions.end as usize).unwrap_or_default()
+    }
+
+    /// The postings of each document in turn.
+    pub fn by_document(&self) -> impl Iterator<Item = &[Posting]> {
+        self.list.chunk_by(|a, b| a.place.doc == b.place.doc)
+    }
+
+    /// How many documents have a match that is at least this like what was typed.
+    pub fn documents(&self, likeness: Likeness) -> usize {
+        self.by_document().filter(|lists| lists.iter().any(|posting| posting.likeness <= likeness)).count()
+    }
+
+    pub fn in_document(&self, doc: u32) -> &[Posting] {
+        let from = &self.list[self.list.partition_point(|posting| posting.place.doc < doc)..];
+        &from[..from.iter().take_while(|posting| posting.place.doc == doc).count()]
+    }
+
+    /// The postings of one document that have its fewest edits. Only these are shown, or scored by
+    /// `bm25`, so a scan that stops looking for near matches changes no exact result.
+    pub fn best_in(&self, doc: u32) -> impl Iterator<Item = &Posting> {
+        let lists = self.in_document(doc);
+        let fewest = lists.iter().map(|posting| posting.edits).min();
+        lists.iter().filter(move |posting| Some(posting.edits) == fewest)
+    }
+}
+
+/// A length with all but its top seven bits cleared. Ranking needs no more, and an index that
+/// keeps no more is changed less by an edit.
+pub(crate) fn coarse(length: u32) -> u32 {
+    let dropped = (u32::BITS - length.leading_zeros()).saturating_sub(7);
+    length >> dropped << dropped
+}
