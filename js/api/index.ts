@@ -78,7 +78,7 @@ export function createIndex<_Entry = unknown>(
     if (!type) throw new TypeError("the index class must be one of the three that this package exports");
     if (!Array.isArray(contents)) throw new TypeError("the contents must be an array");
     const json = engineNow().build(JSON.stringify(contents, plainData), buildRequest(type, options ?? {}));
-    return wrap(json, { version: "2", type });
+    return wrap(json, { version: "3", type });
   } catch (error) {
     return failed(error);
   }

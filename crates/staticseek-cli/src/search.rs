@@ -102,7 +102,7 @@ fn entry(result: &SearchResult, look: Look, text: &mut String) {
     let mut title = result.key.text("title").unwrap_or_else(|| format!("Document {}", result.id));
     let mut url = result.key.text("url").unwrap_or_else(|| result.key.as_json().replace("{}", ""));
     if let Some(section) = &best.section {
-        if !section.title.is_empty() {
+        if !section.title.is_empty() && best.is_in_text() {
             title = format!("{title} › {}", section.title);
         }
         if !section.anchor.is_empty() {
@@ -110,7 +110,9 @@ fn entry(result: &SearchResult, look: Look, text: &mut String) {
         }
     }
     let _ = write!(text, "{}  {}\n  ", style("1", &title), style("2", &url));
-    for fragment in result.highlight(best) {
+    // Where no match is in the text, the last reference is how that starts.
+    let opening = result.refs.last().filter(|last| last.keyword_range == Some(0..0));
+    for fragment in result.highlight(opening.unwrap_or(best)) {
         *text += &match (fragment.marked, look) {
             (true, Look::Coloured) => style("1;33", fragment.text),
             (true, Look::Plain) => format!("[{}]", one_line(fragment.text)),

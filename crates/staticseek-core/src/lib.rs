@@ -51,7 +51,7 @@ mod text;
 pub use error::Fault;
 pub use error::{Error, ErrorKind, Result};
 pub use host::{Runtime, Source};
-pub use rank::Explanation;
+pub use rank::{Explanation, Share};
 pub use reader::EntryPoint;
 pub use results::{Failure, FilterCount, Fragment, IndexSource, Key, Reference, Results, SearchResult, Section};
 pub use search::Index;

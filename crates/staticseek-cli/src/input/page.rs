@@ -49,6 +49,10 @@ pub(crate) struct Page {
     pub links: Vec<Link>,
     /// What other pages call it, and what each name counts for.
     pub names: Vec<(Section, f32)>,
+    /// How many pages link to it from their content.
+    pub linked_from: u32,
+    /// The words of its path and its breadcrumb.
+    pub place: String,
     /// What its owner should know, though nothing is lost.
     pub notices: Vec<String>,
 }
@@ -92,6 +96,8 @@ impl Page {
             document.push_passage(passage);
         }
         self.names.iter().for_each(|(name, weight)| document.push_link(name, *weight));
+        document.set_linked_from(self.linked_from);
+        document.set_place(&self.place);
         if let Some(weight) = self.weight {
             document.set_weight(weight);
         }

@@ -13,7 +13,7 @@ use crate::host::checkpoint;
 use crate::{Error, ErrorKind, Result, limits};
 
 const FORMAT: &str = "leptos-staticseek";
-const VERSION: u32 = 2;
+pub(crate) const VERSION: u32 = 3;
 
 #[derive(Serialize)]
 #[serde(untagged)]
@@ -32,9 +32,12 @@ pub(crate) struct HybridLayout {
     pub rotation_bounds: Vec<String>,
     /// The same for the pages of postings. Version 1 has none: its dictionaries hold addresses.
     pub page_bounds: Option<Vec<String>>,
+    /// Short words whose postings are long. Before version 3, any may be.
+    pub common: Option<Vec<String>>,
 }
 
 pub(crate) struct Entry {
+    pub version: u32,
     pub schema: Schema,
     pub layout: Layout,
     /// `None` where the keys are in the blocks of text.
@@ -75,7 +78,7 @@ impl Entry {
         });
         let written = Written {
             format: FORMAT,
-            version: VERSION,
+            version: self.version,
             r#type: self.type_name(),
             schema: &self.schema,
             layout: &self.layout,
@@ -103,6 +106,7 @@ impl Entry {
         let layout = root.need("layout", Json::object)?;
         let positive = |json: Json| json.count().filter(|&count| count > 0);
         let entry = Self {
+            version,
             schema: read_schema(&root.need("schema", Json::object)?)?,
             keys_per_part: root.get("keys_per_part").and_then(positive),
             parts: root.objects("parts")?.iter().map(read_part_set).collect::<Result<_>>()?,
@@ -113,6 +117,7 @@ impl Entry {
                     word_bounds: layout.need("word_bounds", Json::strings)?,
                     rotation_bounds: layout.need("rotation_bounds", Json::strings)?,
                     page_bounds: (version > 1).then(|| layout.need("page_bounds", Json::strings)).transpose()?,
+                    common: layout.get("common").and_then(Json::strings),
                 }),
                 _ => return Err(malformed("type")),
             },

@@ -11,7 +11,7 @@ mod part_id;
 pub(crate) mod schema;
 mod store;
 
-pub(crate) use entry::{Entry, HybridLayout, Layout};
+pub(crate) use entry::{Entry, HybridLayout, Layout, VERSION};
 pub(crate) use keys::{KEYS, KeyPage};
 pub(crate) use part::{File, PartSet, unseal};
 pub(crate) use part_id::{Kind, PartId};

@@ -9,6 +9,8 @@ const DEFAULT_TITLE_WEIGHT: f64 = 3.0;
 
 /// The path of what other documents call a document: the text of their links to it.
 pub(crate) const LINKS_PATH: &str = "#links";
+/// The path of the words that say where a document is: its folders, and the titles above it.
+pub(crate) const PLACE_PATH: &str = "#place";
 
 #[derive(Default, Serialize)]
 pub(crate) struct Schema {
@@ -48,7 +50,21 @@ impl Schema {
 
     /// For each path, whether it holds the document's own text; `None` if all do.
     pub fn own_text(&self) -> Option<Vec<bool>> {
-        self.links().map(|links| (0..self.fields.len()).map(|path| path != links).collect())
+        let own: Vec<bool> = (0..self.fields.len()).map(|path| self.is_own(path)).collect();
+        own.contains(&false).then_some(own)
+    }
+
+    pub fn is_own(&self, path: usize) -> bool {
+        self.fields.get(path).is_none_or(|field| ![LINKS_PATH, PLACE_PATH].contains(&field.path.as_str()))
+    }
+
+    pub fn place(&self) -> Option<usize> {
+        self.fields.iter().position(|field| field.path == PLACE_PATH)
+    }
+
+    /// The longest of the document's own fields.
+    pub fn main_text(&self) -> Option<usize> {
+        (0..self.fields.len()).filter(|&path| self.is_own(path)).max_by_key(|&path| self.fields[path].average as u32)
     }
 
     /// The least nested field called `title`, or else `name`.

@@ -2,6 +2,7 @@
 
 mod original;
 mod version1;
+pub(crate) mod version2;
 
 pub(crate) use original::{Original, ReadOriginal, read_original};
 pub(crate) use version1::codec as version1;

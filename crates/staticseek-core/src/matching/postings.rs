@@ -21,7 +21,7 @@ pub(crate) struct Place {
 /// What surrounds a match.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct Setting {
-    /// Tells its section from the others of its place.
+    /// The number of its section in its place.
     pub field: u16,
     pub weight: Weight,
     /// The heading that it is in, if any, and the symbols of that before it.
@@ -35,8 +35,8 @@ impl Setting {
     }
 
     #[inline(always)]
-    pub fn at(pos: Pos, field: &Field, number: usize) -> Self {
-        let mut setting = Self { weight: field.weight_at(pos), ..Self::plain(number as u16) };
+    pub fn at(pos: Pos, field: &Field) -> Self {
+        let mut setting = Self { weight: field.weight_at(pos), ..Self::plain(field.number) };
         let offset = pos.0.wrapping_sub(field.span.start.0);
         if offset < field.heading.length.into() {
             setting.heading = field.heading;
@@ -72,8 +72,31 @@ pub(crate) struct Match {
     pub likeness: Likeness,
     /// What it counts for. A whole word, as typed, counts for 1.
     pub worth: f32,
+    pub reading: Reading,
 }
 
+impl Match {
+    /// A match that is no guess at what was meant.
+    #[inline(always)]
+    pub fn new(alignment: Alignment, likeness: Likeness, worth: f32) -> Self {
+        Self { alignment, likeness, worth, reading: Reading::TYPED }
+    }
+}
+
+/// Which word a match is of, where what was typed may be the start of several, or a slip for them.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct Reading {
+    /// A hash of the word's stem.
+    pub word: u16,
+    /// Symbols of the word after those that matched.
+    pub rest: u8,
+}
+
+impl Reading {
+    pub const TYPED: Self = Self { word: 0, rest: 0 };
+}
+
+/// A match in its place in the index.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Position {
     pub start: Pos,
@@ -82,10 +105,27 @@ pub(crate) struct Position {
     pub likeness: Likeness,
     /// With the weight that the site gave its text.
     pub worth: f32,
+    pub reading: Reading,
     pub setting: Setting,
 }
 
 impl Position {
+    /// Where its word ends, of which it may be only the start.
+    pub fn word_end(&self) -> Pos {
+        self.end().plus(self.reading.rest.into())
+    }
+
+    /// Whether it comes next after `before`, with at most a sign and a space between them.
+    pub fn follows(&self, before: &Self) -> bool {
+        (before.start.plus(1)..=before.word_end().plus(2)).contains(&self.start)
+            && self.setting.field == before.setting.field
+    }
+
+    /// What it counted for before the site's weight.
+    pub fn own_worth(&self) -> f32 {
+        self.worth / self.setting.weight.factor().max(f32::EPSILON)
+    }
+
     pub fn end(&self) -> Pos {
         self.start.plus(self.len.into())
     }
@@ -100,6 +140,8 @@ pub(crate) struct Posting {
     pub likeness: Likeness,
     /// Whether any is in the name of a definition.
     pub in_definition: bool,
+    /// What the best counts for, before any weight.
+    pub worth: f32,
     /// The sum of what they count for.
     pub frequency: f32,
     /// The sum of `1 / (edits + 1)` over every match, for `tfidf`.
@@ -116,6 +158,7 @@ impl Posting {
             fit: Fit::Inside,
             likeness: Likeness::Inside,
             in_definition: false,
+            worth: 0.0,
             frequency: 0.0,
             occurrences: 0.0,
             positions: positions_start..positions_start,
@@ -140,7 +183,7 @@ pub(crate) struct Postings {
 impl Postings {
     /// Matches must come in the order of the text.
     #[inline(always)]
-    pub fn add(&mut self, place: Place, setting: Setting, Match { alignment, likeness, worth }: Match) {
+    pub fn add(&mut self, place: Place, setting: Setting, Match { alignment, likeness, worth, reading }: Match) {
         if !matches!(&self.list[..], [.., last] if last.place.doc == place.doc && last.place.path == place.path) {
             self.open(place);
         }
@@ -160,6 +203,9 @@ impl Postings {
                 self.exact_documents += 1;
             }
         }
+        if worth > posting.worth {
+            posting.worth = worth;
+        }
         let worth = if setting.weight.0 == Weight::ONE.0 { worth } else { worth * setting.weight.factor() };
         posting.frequency += if setting.in_heading() { worth * HEADING_WEIGHT } else { worth };
         let better = (alignment.fit as u8) < posting.fit as u8 || (likeness as u8) < posting.likeness as u8;
@@ -173,6 +219,7 @@ impl Postings {
                 fit: alignment.fit,
                 likeness,
                 worth,
+                reading,
                 setting,
             });
             posting.positions.end = self.positions.len() as u32;
@@ -206,23 +253,24 @@ impl Postings {
             while let Some(next) =
                 [left.peek(), right.peek()].into_iter().flatten().map(|posting| posting.order()).min()
             {
-                let lists =
+                let pair =
                     [left.next_if(|posting| posting.order() == next), right.next_if(|posting| posting.order() == next)];
-                self.push_union([&own, &other], lists);
+                self.push_union([&own, &other], pair);
             }
         }
     }
 
     /// Adds what two lists have for one place: the posting with fewer edits, or else both as one.
-    fn push_union(&mut self, sources: [&Self; 2], lists: [Option<&Posting>; 2]) {
-        let Some(nearest) = lists.into_iter().flatten().min_by_key(|posting| posting.edits) else { return };
+    fn push_union(&mut self, sources: [&Self; 2], pair: [Option<&Posting>; 2]) {
+        let Some(nearest) = pair.into_iter().flatten().min_by_key(|posting| posting.edits) else { return };
         let start = self.positions.len();
         let mut union = Posting { edits: nearest.edits, ..Posting::empty(nearest.place, start as u32) };
-        for (source, posting) in sources.into_iter().zip(lists) {
+        for (source, posting) in sources.into_iter().zip(pair) {
             let Some(posting) = posting.filter(|posting| posting.edits == union.edits) else { continue };
             union.fit = union.fit.min(posting.fit);
             union.likeness = union.likeness.min(posting.likeness);
             union.in_definition |= posting.in_definition;
+            union.worth = union.worth.max(posting.worth);
             union.frequency += posting.frequency;
             union.occurrences += posting.occurrences;
             for position in source.positions(posting) {
@@ -239,6 +287,42 @@ impl Postings {
         self.push(union);
     }
 
+    /// Grades each match again, and drops those for which `grade` gives nothing.
+    pub fn regrade(&mut self, grade: &dyn Fn(&Position) -> Option<(Likeness, f32)>) {
+        let old = std::mem::take(self);
+        for posting in &old.list {
+            let (positions, mut before) = (old.positions(posting), 0.0);
+            for position in positions {
+                before += position.worth * if position.setting.in_heading() { HEADING_WEIGHT } else { 1.0 };
+                let Position { start, len, fit, reading, setting, .. } = *position;
+                if let Some((likeness, worth)) = grade(position) {
+                    let alignment = Alignment { start, len, edits: posting.edits, fit };
+                    self.add(posting.place, setting, Match { alignment, likeness, worth, reading });
+                }
+            }
+            // The matches that were counted and not kept fare as the others do.
+            if let Some(new) = self.list.last_mut().filter(|new| new.place == posting.place && before > 0.0) {
+                new.frequency *= posting.frequency / before;
+            }
+        }
+    }
+
+    pub fn in_place(&self, place: Place) -> Option<&Posting> {
+        self.in_document(place.doc).iter().find(|posting| posting.place.path == place.path)
+    }
+
+    /// Those positions of `posting` that follow one of `before`'s.
+    pub fn following<'a>(&'a self, posting: &Posting, before: &'a Self) -> impl Iterator<Item = &'a Position> {
+        let mut earlier = before.in_place(posting.place).map_or(&[][..], |posting| before.positions(posting));
+        let positions = if earlier.is_empty() { &[] } else { self.positions(posting) };
+        positions.iter().filter(move |position| {
+            while earlier.get(1).is_some_and(|next| next.start < position.start) {
+                earlier = &earlier[1..];
+            }
+            position.follows(&earlier[0])
+        })
+    }
+
     pub fn positions(&self, posting: &Posting) -> &[Position] {
         self.positions.get(posting.positions.start as usize..posting.positions.end as usize).unwrap_or_default()
     }
@@ -250,7 +334,7 @@ impl Postings {
 
     /// How many documents have a match that is at least this like what was typed.
     pub fn documents(&self, likeness: Likeness) -> usize {
-        self.by_document().filter(|lists| lists.iter().any(|posting| posting.likeness <= likeness)).count()
+        self.by_document().filter(|of_doc| of_doc.iter().any(|posting| posting.likeness <= likeness)).count()
     }
 
     pub fn in_document(&self, doc: u32) -> &[Posting] {
@@ -261,9 +345,9 @@ impl Postings {
     /// The postings of one document that have its fewest edits. Only these are shown, or scored by
     /// `bm25`, so a scan that stops looking for near matches changes no exact result.
     pub fn best_in(&self, doc: u32) -> impl Iterator<Item = &Posting> {
-        let lists = self.in_document(doc);
-        let fewest = lists.iter().map(|posting| posting.edits).min();
-        lists.iter().filter(move |posting| Some(posting.edits) == fewest)
+        let of_doc = self.in_document(doc);
+        let fewest = of_doc.iter().map(|posting| posting.edits).min();
+        of_doc.iter().filter(move |posting| Some(posting.edits) == fewest)
     }
 }
 

@@ -1,11 +1,7 @@
 //! What was found for a query, as ranking and snippets take it.
 
-use crate::matching::{Likeness, Postings};
+use crate::matching::{Likeness, Posting, Postings};
 use crate::query::Node;
-
-/// What a minor term counts for, and the most that it may owe to being rare.
-const MINOR_WEIGHT: f64 = 0.4;
-const MINOR_RARITY: f64 = 4.0;
 
 /// The part that a term plays in the query.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -19,7 +15,7 @@ pub(crate) enum Role {
     Piece,
     /// Several words with the signs between or around them, beside the terms for those words.
     Whole,
-    /// A word such as "the". It is no reason to return a document, and is not marked.
+    /// A word such as "the". It counts beside its neighbours, is no reason to return a document, and is not marked.
     Minor,
 }
 
@@ -37,40 +33,48 @@ pub(crate) struct Term {
     pub length: usize,
     pub role: Role,
     pub postings: Postings,
-    /// The documents that have the word itself or a form of it, and those with any match.
-    pub documents: [usize; 2],
+    /// Documents with any match.
+    pub documents: usize,
+    /// Those of them that have the word itself or a form of it.
+    pub documents_with_word: usize,
 }
 
 impl Term {
     pub fn new(text: String, length: usize, role: Role) -> Self {
-        Self { text, length, role, postings: Postings::default(), documents: [0; 2] }
+        Self { text, length, role, postings: Postings::default(), documents: 0, documents_with_word: 0 }
     }
 
     pub fn add(&mut self, postings: Postings) {
         self.postings.merge(postings);
-        self.documents = [Likeness::Form, Likeness::Inside].map(|likeness| self.postings.documents(likeness));
+        self.count();
+    }
+
+    pub fn count(&mut self) {
+        self.documents = self.postings.documents(Likeness::Inside);
+        self.documents_with_word = self.postings.documents(Likeness::Form);
     }
 
     pub fn is_found(&self) -> bool {
-        self.documents[1] > 0
+        self.documents > 0
     }
 
     /// Whether a match does for the word. A lesser one does only on a site that has no better.
     pub fn is_met_by(&self, likeness: Likeness) -> bool {
-        likeness <= Likeness::Form || self.documents[0] == 0
+        likeness <= Likeness::Form || self.documents_with_word == 0
     }
 
-    /// What a match counts for, among so many documents.
-    pub fn weight(&self, likeness: Likeness, documents: u32) -> f64 {
-        let rarity =
-            rarity(self.documents[usize::from(likeness > Likeness::Form || self.documents[0] == 0)], documents);
-        if self.role == Role::Minor { MINOR_WEIGHT * rarity.min(MINOR_RARITY) } else { rarity }
+    /// Among so many documents. Each counts as far as its best match is the word, so a word that is
+    /// half typed is as rare as its likeliest completion.
+    pub fn rarity(&self, documents: u32) -> f64 {
+        let best = |of_doc: &[Posting]| of_doc.iter().map(|posting| posting.worth).fold(0.0, f32::max);
+        let matching: f32 = self.postings.by_document().map(|of_doc| (best(of_doc) * 1.25).min(1.0).powi(2)).sum();
+        if self.is_found() { rarity(matching.max(1.0).into(), documents) } else { 0.0 }
     }
 }
 
 /// BM25's inverse document frequency.
-pub(crate) fn rarity(matching: usize, documents: u32) -> f64 {
-    ((f64::from(documents) + 1.0) / (matching as f64 + 0.5)).ln().max(0.0)
+pub(crate) fn rarity(matching: f64, documents: u32) -> f64 {
+    ((f64::from(documents) + 1.0) / (matching + 0.5)).ln().max(0.0)
 }
 
 pub(crate) struct ResolvedQuery {
@@ -80,4 +84,10 @@ pub(crate) struct ResolvedQuery {
     pub sequence: Vec<usize>,
     /// Symbols in the whole query, to compare with the length of a title.
     pub length: u32,
+}
+
+impl ResolvedQuery {
+    pub fn has_strict_term(&self) -> bool {
+        self.terms.iter().any(|term| term.role == Role::Strict)
+    }
 }

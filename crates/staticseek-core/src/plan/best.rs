@@ -8,14 +8,14 @@ use std::ops::Range;
 use super::planner::{Chain, Hyphened, LooseWord, Planner, Scope, other_umlauts};
 use super::words::{self, Run, RunKind, is_han, is_hiragana};
 use super::{all, synonyms};
-use crate::matching::{Completion, Need, Probe, Role, Shape, WordForms};
+use crate::matching::{Completion, Need, Probe, Role, Shape, Term, WordForms};
 use crate::query::{Clause, Node, Query};
-use crate::text::Letter;
+use crate::text::{Letter, symbols_of};
 use crate::{Error, Result, limits};
 
-/// A query of more words is a sentence, whose small words name nothing.
+/// A query of more words is a sentence, and names no heading.
 const PHRASE_WORDS: usize = 6;
-/// A query of up to this many words may be one word typed in two, or end in a particle: "log out".
+/// A query of up to this many words is a name for something, each of whose words is worth finding.
 const SHORT_QUERY_WORDS: usize = 3;
 /// From this length a word may be short for another.
 const ABBREVIATION_LETTERS: usize = 4;
@@ -31,7 +31,6 @@ struct Context {
     open: bool,
     /// Whether the query has any word but function words.
     beside_subject: bool,
-    last: bool,
 }
 
 pub(super) fn plan(planner: &mut Planner, query: &Query) -> Result<()> {
@@ -40,20 +39,21 @@ pub(super) fn plan(planner: &mut Planner, query: &Query) -> Result<()> {
     let beside_subject =
         !strict.is_empty() || loose.iter().any(|term| !is_function_word(planner, words::bare(&term.text)));
     planner.is_sentence = loose.len() > SHORT_QUERY_WORDS;
-    let mut typed = Vec::new();
-    for (n, term) in loose.iter().enumerate() {
-        let (text, first) = (words::bare(&term.text), planner.resolved.terms.len());
-        let context = Context {
-            among: loose.len(),
-            open: query.text.ends_with(text),
-            beside_subject,
-            last: n + 1 == loose.len(),
-        };
-        if term.excluded {
-            add_hyphened(planner, term)?;
-        } else if !text.is_empty() || loose.len() == 1 {
-            add_loose(planner, if text.is_empty() { &term.text } else { text }, context);
-            typed.push((text, first..planner.resolved.terms.len()));
+    // Each different stretch of text with its terms, and its part of the sequence.
+    let (mut typed, mut sequences) = (Vec::<(&str, Range<usize>)>::new(), Vec::<Range<usize>>::new());
+    for (n, clause) in loose.iter().enumerate() {
+        let (text, is_starred) = words::without_star(words::bare(&clause.text));
+        let open = is_starred || (n + 1 == loose.len() && query.text.ends_with(text));
+        let context = Context { among: loose.len(), open, beside_subject };
+        if clause.excluded {
+            add_hyphened(planner, clause)?;
+        } else if let Some(known) = typed.iter().position(|&(known, _)| known == text) {
+            planner.resolved.sequence.extend_from_within(sequences[known].clone());
+        } else {
+            let (first_term, first_in_sequence) = (planner.resolved.terms.len(), planner.resolved.sequence.len());
+            add_loose(planner, text, context);
+            typed.push((text, first_term..planner.resolved.terms.len()));
+            sequences.push(first_in_sequence..planner.resolved.sequence.len());
         }
     }
     for node in strict {
@@ -63,7 +63,9 @@ pub(super) fn plan(planner: &mut Planner, query: &Query) -> Result<()> {
     }
     add_joined(planner, &typed);
     synonyms::add(planner, &typed);
-    planner.resolved.length -= u32::from(query.text.trim_end().ends_with(['?', '？']));
+    if query.text.trim_end().ends_with(['?', '？', '*']) {
+        planner.resolved.length = planner.resolved.length.saturating_sub(1);
+    }
     Error::check_query_limit("terms in the query", planner.resolved.terms.len(), limits::QUERY_TERMS)
 }
 
@@ -75,7 +77,6 @@ fn sort_out<'q>(node: &'q Node, query: &'q Query, loose: &mut Vec<&'q Clause>, s
         _ => term(node).filter(|term| term.distance.is_none()),
     };
     match plain.filter(|term| term.scope.is_none()) {
-        Some(term) if loose.contains(&term) => {}
         Some(term) => loose.push(term),
         None => strict.push(node),
     }
@@ -136,14 +137,16 @@ fn add_loose(planner: &mut Planner, text: &str, context: Context) {
         let term = add_text(planner, number, Role::Word, Shape::Literal);
         planner.probe(term, Probe::new(planner.letters(&format!("v{number}")), Shape::Literal, None));
     } else if runs.iter().all(|run| run.kind == RunKind::Signs) {
-        // Between words, a dash or an arrow is punctuation.
-        if context.among == 1 || !text.is_ascii() {
-            add_text(planner, text, if context.among == 1 { Role::Word } else { Role::Whole }, Shape::Text);
+        // Between words, a dash or a slash is punctuation, and `??` is a word.
+        if context.among == 1 || text.len() > 1 {
+            add_text(planner, text, Role::Word, Shape::Text);
+        } else if context.among <= SHORT_QUERY_WORDS {
+            add_text(planner, text, Role::Minor, Shape::Text);
         }
     } else if runs.iter().any(|run| matches!(run.kind, RunKind::Katakana | RunKind::Unspaced)) {
         add_unspaced(planner, &runs, context);
     } else if context.beside_subject && is_function_word(planner, text) {
-        add_function_word(planner, text, context);
+        add_function_word(planner, text, &runs, context);
     } else {
         add_name(planner, text, &runs, context);
     }
@@ -152,12 +155,19 @@ fn add_loose(planner: &mut Planner, text: &str, context: Context) {
     resolved.sequence.extend((first..resolved.terms.len()).filter(is_typed));
 }
 
-fn add_function_word(planner: &mut Planner, text: &str, context: Context) {
-    if context.last && context.among <= SHORT_QUERY_WORDS {
-        add_text(planner, text, Role::Minor, Shape::StandIn);
-    } else if context.among <= PHRASE_WORDS {
-        add_text(planner, text, Role::Minor, Shape::Prominent);
-    }
+/// In a sentence, the site's commonest words are looked for only where that is cheap.
+fn add_function_word(planner: &mut Planner, text: &str, runs: &[Run], context: Context) {
+    let key = planner.search.alphabet.borrow().spell(&symbols_of(&runs[0].letters));
+    let is_common = planner.index.is_common(&key);
+    match runs {
+        [run] if context.open && !is_common && run.letters.len() > 1 => {
+            add_word(planner, run, Role::Minor, Completion::HALF_TYPED, &None)
+        }
+        [_] if !is_common || context.among <= SHORT_QUERY_WORDS => add_text(planner, text, Role::Minor, Shape::Word),
+        [_] if context.among <= PHRASE_WORDS => add_text(planner, text, Role::Minor, Shape::Prominent),
+        // It still stands between its neighbours.
+        _ => planner.term(text, planner.letters(text).len(), Role::Minor),
+    };
 }
 
 /// One word, or several with signs: `policies`, `Vec::push`, `flush()`, `l'école`.
@@ -293,6 +303,13 @@ fn add_joined(planner: &mut Planner, typed: &[(&str, Range<usize>)]) {
     }
 }
 
+/// Chance gives any text a few pairs of graphemes in common with a site.
+fn is_chance(terms: &[Term]) -> bool {
+    let pieces = || terms.iter().filter(|term| term.role == Role::Piece);
+    terms.iter().all(|term| !matches!(term.role, Role::Word | Role::Whole) || !term.is_found())
+        && pieces().filter(|term| term.is_found()).count() * 4 < pieces().count()
+}
+
 /// Builds the tree, now that it is known what the site has.
 pub(super) fn settle(planner: &mut Planner) {
     let (terms, mut required) = (&mut planner.resolved.terms, std::mem::take(&mut planner.required));
@@ -310,7 +327,7 @@ pub(super) fn settle(planner: &mut Planner) {
     let with = |roles: &[Role]| {
         Node::Or((0..terms.len()).filter(|&term| roles.contains(&terms[term].role)).map(Node::Term).collect())
     };
-    let loose = with(&[Role::Word, Role::Piece, Role::Whole]);
+    let loose = with(if is_chance(terms) { &[] } else { &[Role::Word, Role::Piece, Role::Whole] });
     required.push(if is_demanding { Node::Maybe(loose.into()) } else { loose });
     required.push(Node::Maybe(with(&[Role::Minor]).into()));
     planner.resolved.root = Node::And(required);

@@ -41,9 +41,7 @@ fn side_by_side(
     for posting in &first.list {
         let positions_of = |&(term, gap): &(usize, u32)| {
             let postings = &terms[term].postings;
-            let here =
-                postings.in_document(posting.place.doc).iter().find(|other| other.place.path == posting.place.path)?;
-            Some((postings.positions(here), gap))
+            Some((postings.positions(postings.in_place(posting.place)?), gap))
         };
         let Some(rest) = parts[1..].iter().map(positions_of).collect::<Option<Vec<_>>>() else { continue };
         for head in first.positions(posting) {
@@ -56,20 +54,17 @@ fn side_by_side(
                 let len = next.end().since(head.start) as u16;
                 Some(Position {
                     len,
+                    reading: next.reading,
                     likeness: so_far.likeness.max(next.likeness),
                     worth: so_far.worth.min(next.worth),
                     fit: so_far.fit.max(next.fit),
                     ..so_far
                 })
             };
-            if let Some(Position { start, len, fit, likeness, worth, setting }) = rest.iter().try_fold(*head, extend) {
-                // The weight is in the positions' worth already, and is about to be applied again.
-                let worth = worth / setting.weight.factor().max(f32::EPSILON);
-                joined.add(
-                    posting.place,
-                    setting,
-                    Match { alignment: Alignment { start, len, edits: 0, fit }, likeness, worth },
-                );
+            if let Some(whole) = rest.iter().try_fold(*head, extend) {
+                let Position { start, len, fit, likeness, reading, setting, .. } = whole;
+                let alignment = Alignment { start, len, edits: 0, fit };
+                joined.add(posting.place, setting, Match { alignment, likeness, worth: whole.own_worth(), reading });
             }
         }
     }

@@ -1,13 +1,15 @@
 //! Decides what to ask an index for, and gathers the answers by term.
 //!
 //! `all` is the query language as written. `best` reads the words of a query (`words`), asks for
-//! each with its forms, and asks again for those that came to little (`rescue`).
+//! each with its forms, and asks again for those that came to little (`rescue`). It then decides
+//! which word each was most likely meant to be (`readings`).
 
 mod all;
 mod best;
 mod chain;
 mod languages;
 mod planner;
+mod readings;
 mod rescue;
 mod steps;
 mod synonyms;

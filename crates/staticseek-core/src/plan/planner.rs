@@ -12,7 +12,8 @@ use crate::text::{Letter, hangul};
 
 pub(super) type Scope = Option<Vec<bool>>;
 
-/// A word to ask for again if it comes to little.
+/// A word that may be meant for another, and is asked for again if it comes to little.
+#[derive(Clone)]
 pub(super) struct LooseWord {
     pub term: usize,
     pub letters: Vec<Letter>,
@@ -36,7 +37,7 @@ pub(super) struct Hyphened {
 
 pub(super) struct Planner<'a> {
     pub search: &'a Search<'a>,
-    index: &'a dyn IndexKind,
+    pub index: &'a dyn IndexKind,
     pub languages: Languages,
     /// Whether the query has more words than a name for something has.
     pub is_sentence: bool,
@@ -44,8 +45,6 @@ pub(super) struct Planner<'a> {
     /// What a document has to have, by the query language.
     pub required: Vec<Node>,
     pub loose_words: Vec<LooseWord>,
-    /// What was found for a term, while something better is looked for.
-    pub set_aside: Vec<(usize, Term)>,
     pub chains: Vec<Chain>,
     pub hyphened: Vec<Hyphened>,
     /// The terms of each run of pieces.
@@ -66,7 +65,6 @@ impl<'a> Planner<'a> {
             is_sentence: false,
             required: Vec::new(),
             loose_words: Vec::new(),
-            set_aside: Vec::new(),
             chains: Vec::new(),
             hyphened: Vec::new(),
             runs: Vec::new(),

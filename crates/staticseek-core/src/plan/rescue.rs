@@ -3,7 +3,8 @@
 
 use super::planner::{LooseWord, Planner};
 use super::synonyms::with_forms;
-use crate::matching::{Completion, Likeness, Probe, Role, Shape, Term, WordForms};
+use crate::format::schema::Schema;
+use crate::matching::{Completion, Likeness, Posting, Probe, Role, Shape, Term, WordForms};
 use crate::text::language::Script;
 
 /// Fewer documents than this is little.
@@ -13,47 +14,28 @@ const FEW_WORDS: usize = 3;
 /// A shorter word is inside, or one edit from, too many others; unless it is the whole query.
 const SHORTEST: usize = 4;
 const TWO_EDITS_FROM: usize = 6;
-/// From this length, a word one edit away is likelier to be meant than another form of what was
-/// typed: "sufficently" has the stem of "suffice".
-const LONG_WORD: usize = 9;
+/// A spelling in no more documents than this may be the site's own slip.
+const VERY_FEW_DOCUMENTS: usize = 2;
 /// The lengths of a word that may be two.
 const SPLIT_LENGTHS: std::ops::RangeInclusive<usize> = 5..=20;
 
 pub(super) fn plan(planner: &mut Planner) {
     let words = planner.resolved.terms.iter().filter(|term| matches!(term.role, Role::Word | Role::Strict)).count();
-    let unspaced_are_whole =
-        |planner: &Planner| planner.resolved.terms.iter().all(|term| term.role != Role::Piece || term.is_found());
-    for word in std::mem::take(&mut planner.loose_words) {
-        let (finding, length) = (&planner.resolved.terms[word.term], word.letters.len());
-        let (found, [own, _], role) = (finding.is_found(), finding.documents, finding.role);
-        let written = planner.search.alphabet.borrow().written(&word.letters);
-        let is_spaced = planner.search.alphabet.borrow().is_word(word.letters[0].symbol());
-        let is_number = written.bytes().filter(u8::is_ascii_digit).count() * 2 >= length;
-        if is_number || length < SHORTEST - usize::from(!found && (words == 1 || !is_spaced)) {
+    for word in planner.loose_words.clone() {
+        if !may_be_slip(planner, &word, words) {
             continue;
         }
-        // Where all its pairs are on the site, a run is several words rather than a misspelt one.
-        if !found && (role != Role::Whole || !unspaced_are_whole(planner)) {
+        let (term, length) = (&planner.resolved.terms[word.term], word.letters.len());
+        let is_spaced = planner.search.alphabet.borrow().is_word(word.letters[0].symbol());
+        let (is_absent, is_among_few) = (!term.is_found(), is_spaced && words <= FEW_WORDS);
+        let is_rare = is_among_few && term.documents < FEW_DOCUMENTS;
+        if is_absent || (is_among_few && is_doubtful(term, planner.search.schema)) {
             add_typos(planner, &word, words);
-        } else if found
-            && is_spaced
-            && words <= FEW_WORDS
-            && finding.postings.documents(Likeness::Folded) == 0
-            && own > 0
-        {
-            if words > 1 || length >= LONG_WORD {
-                add_typos(planner, &word, words);
-            }
-            if words == 1 && length >= LONG_WORD {
-                let empty = Term::new(planner.resolved.terms[word.term].text.clone(), length, role);
-                planner.set_aside.push((word.term, std::mem::replace(&mut planner.resolved.terms[word.term], empty)));
-                continue;
-            }
         }
-        if is_spaced && !found && word.completion == Completion::HALF_TYPED {
-            add_unfinished_endings(planner, &word, &written);
+        if is_spaced && is_absent && word.completion == Completion::HALF_TYPED {
+            add_unfinished_endings(planner, &word);
         }
-        if is_spaced && (!found || (own < FEW_DOCUMENTS && words <= FEW_WORDS)) {
+        if (is_spaced && is_absent) || is_rare {
             planner.probe(word.term, Probe::new(word.letters.clone(), Shape::Inside, word.scope.clone()));
             if SPLIT_LENGTHS.contains(&length) {
                 planner.probe(word.term, Probe { distance: 1, ..Probe::new(word.letters, Shape::Split, word.scope) });
@@ -62,13 +44,28 @@ pub(super) fn plan(planner: &mut Planner) {
     }
 }
 
-/// Brings back the forms of each word for which no typo was found in their place.
-pub(super) fn restore(planner: &mut Planner) {
-    for (term, forms) in std::mem::take(&mut planner.set_aside) {
-        if !planner.resolved.terms[term].is_found() {
-            planner.resolved.terms[term] = forms;
-        }
-    }
+/// Whether a word is of a kind that is worth asking for again.
+fn may_be_slip(planner: &Planner, word: &LooseWord, words: usize) -> bool {
+    let (terms, alphabet) = (&planner.resolved.terms, planner.search.alphabet.borrow());
+    let (term, length) = (&terms[word.term], word.letters.len());
+    let is_number = alphabet.written(&word.letters).bytes().filter(u8::is_ascii_digit).count() * 2 >= length;
+    let is_last_hope = !term.is_found() && (words == 1 || !alphabet.is_word(word.letters[0].symbol()));
+    let shortest = if is_last_hope { SHORTEST - 1 } else { SHORTEST };
+    // Where all its pairs are on the site, an unspaced run is several words rather than a misspelt one.
+    let is_several = term.role == Role::Whole && terms.iter().all(|term| term.role != Role::Piece || term.is_found());
+    length >= shortest && !is_number && !is_several && term.role != Role::Minor
+}
+
+/// Whether the site has the word only in other forms, or so seldom that it may have misspelt it too.
+/// Authors do not misspell their titles and headings.
+fn is_doubtful(term: &Term, schema: &Schema) -> bool {
+    let is_prominent = |posting: &Posting| {
+        let in_heading = term.postings.positions(posting).iter().any(|position| position.setting.in_heading());
+        posting.likeness <= Likeness::Folded && (in_heading || schema.title() == Some(posting.place.path.into()))
+    };
+    term.documents_with_word > 0
+        && term.postings.documents(Likeness::Folded) <= VERY_FEW_DOCUMENTS
+        && !term.postings.list.iter().any(is_prominent)
 }
 
 fn add_typos(planner: &mut Planner, word: &LooseWord, words: usize) {
@@ -77,7 +74,8 @@ fn add_typos(planner: &mut Planner, word: &LooseWord, words: usize) {
     let is_spaced = planner.search.alphabet.borrow().is_word(word.letters[0].symbol());
     // Two edits make a word of much nonsense, which is the likelier the more words there are.
     let is_absent = !planner.resolved.terms[word.term].is_found();
-    let retry = is_absent && asked.is_none() && length >= TWO_EDITS_FROM + usize::from(words > 1 || !is_spaced);
+    let shortest = if words > 1 || !is_spaced { TWO_EDITS_FROM + 1 } else { TWO_EDITS_FROM };
+    let retry = is_absent && asked.is_none() && length >= shortest;
     let completion = if is_absent && length > SHORTEST { word.completion } else { Completion::NONE };
     let forms = with_forms(planner, WordForms::new(word.letters.clone(), completion));
     if distance > 0 {
@@ -94,7 +92,8 @@ fn add_typos(planner: &mut Planner, word: &LooseWord, words: usize) {
 
 /// `runni` has no stem in common with "run", but is on the way to a word that has. This tries
 /// each way to finish it with two more letters.
-fn add_unfinished_endings(planner: &mut Planner, word: &LooseWord, written: &str) {
+fn add_unfinished_endings(planner: &mut Planner, word: &LooseWord) {
+    let written = &planner.search.alphabet.borrow().written(&word.letters);
     let letters = match Script::of_word(written) {
         Some(Script::Latin) => "adeghilmnorstuy",
         Some(Script::Cyrillic) => "авгеимотухюя",

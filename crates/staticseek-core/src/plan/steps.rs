@@ -2,7 +2,7 @@
 
 use super::languages::Languages;
 use super::planner::Planner;
-use super::{all, best, chain, rescue};
+use super::{all, best, chain, readings, rescue};
 use crate::Matching;
 use crate::Result;
 use crate::matching::ResolvedQuery;
@@ -37,7 +37,7 @@ impl<'a> Plan<'a> {
         if planner.search.options.matching == Matching::Best {
             rescue::plan(&mut planner);
             planner.ask().await?;
-            rescue::restore(&mut planner);
+            readings::weigh(&mut planner);
             chain::join(&mut planner);
             best::settle(&mut planner);
         }

@@ -32,11 +32,20 @@ pub(super) struct Run<'a> {
 /// The text without the punctuation of a sentence, or what a URL may be written without.
 pub(super) fn bare(text: &str) -> &str {
     let trimmed = text.trim_start_matches(OPENING).trim_end_matches(CLOSING);
+    if trimmed.is_empty() {
+        return text;
+    }
     let trimmed = match trimmed.split_once("://") {
         Some((scheme, rest)) if scheme.bytes().all(|byte| byte.is_ascii_alphabetic()) => rest.trim_end_matches('/'),
         _ => trimmed,
     };
     trimmed.strip_prefix("www.").unwrap_or(trimmed)
+}
+
+/// A word without the star that asks for its completions, and whether it had one.
+pub(super) fn without_star(text: &str) -> (&str, bool) {
+    let word = text.strip_suffix('*').filter(|word| word.ends_with(|c: char| !c.is_ascii_punctuation()));
+    (word.unwrap_or(text), word.is_some())
 }
 
 /// A number with dots in it, without the `v` that it may have.

@@ -1,105 +1,164 @@
-//! Ranking for `best`, where a document may lack words, and is as good as its best section.
+//! Measures the evidence that a document is the one that a visitor means. `evidence.rs` weighs it.
 
-use super::boolean::ScoredDoc;
-use super::score::Scorer;
-use super::sort_key::{Name, SortKey, Tier};
-use super::title::title_match;
+use super::bm25;
+use super::evidence::{Evidence, Piece};
+use super::nearness::nearness;
+use super::pairs::Pair;
+use super::sections::{self, Naming, Sections};
+use super::sort_key::Name;
+use super::title::{leading_title, title_match};
 use crate::format::schema::Schema;
-use crate::matching::{ResolvedQuery, Role};
-use crate::rank::sections::{self, Naming, Sections};
+use crate::matching::{Likeness, Posting, ResolvedQuery, Role, Term, coarse};
 
-/// A document is left out if it has less than this share of what the fullest has of the query.
-const LEAST_COVERAGE: f64 = 0.4;
-/// The documents, of those first by their whole text, whose sections are scored too. It is fixed,
-/// so that the order does not depend on the limit.
-pub(super) const FINALISTS: usize = 40;
-/// What the best section's text counts for, beside the whole document's.
-const SECTION: f64 = 1.0;
-/// The same for the best heading, and for the best of the links that lead to the document.
-const HEADING: f64 = 1.5;
-const LINK: f64 = 2.0;
+/// Symbols in a word, roughly, for a length in words.
+const WORD_SYMBOLS: f64 = 6.0;
 
-/// Drops the documents that have too little of the query to be about it.
-pub(super) fn drop_strays(found: &mut Vec<ScoredDoc>, resolved: &ResolvedQuery) {
-    let is_loose = |role: Role| role.matters() && role != Role::Strict;
-    let loose = || resolved.terms.iter().filter(|term| is_loose(term.role));
-    if resolved.terms.iter().any(|term| term.role == Role::Strict) {
-        return;
-    }
-    // Chance gives any text a few pairs of graphemes in common with a site.
-    let pieces = || loose().filter(|term| term.role == Role::Piece);
-    if loose().all(|term| term.role == Role::Piece || !term.is_found())
-        && pieces().filter(|term| term.is_found()).count() * 4 < pieces().count()
-    {
-        return found.clear();
-    }
-    let fullest = found.iter().map(|candidate| candidate.coverage).fold(0.0, f64::max);
-    found.retain(|candidate| candidate.coverage >= LEAST_COVERAGE * fullest);
-}
-
-pub(super) struct Best<'a> {
-    scorer: &'a Scorer<'a>,
+pub(super) struct Judge<'a> {
+    resolved: &'a ResolvedQuery,
+    schema: &'a Schema,
     sections: Sections<'a>,
+    pairs: Vec<Pair>,
+    /// For each path.
+    weights: Vec<f64>,
+    title: Option<usize>,
     links: Option<usize>,
-    /// The loose terms that matter and that the site has.
-    wanted: u32,
-    /// Whether the query is about one word, so that its form outweighs all else about it.
-    one_word: bool,
+    place: Option<usize>,
+    main_text: Option<usize>,
+    /// The sequence without its small words.
+    subjects: Vec<usize>,
+    /// The documents that define what was typed, in order, and how well.
+    definers: Vec<(u32, Naming)>,
+    /// Whether the query has a capital or a sign, as only a name in code would.
+    is_qualified: bool,
 }
 
-impl<'a> Best<'a> {
-    pub fn new(scorer: &'a Scorer<'a>, schema: &Schema) -> Self {
-        let terms = || scorer.resolved.terms.iter().filter(|term| term.role.matters());
-        let wanted = terms().filter(|term| term.role != Role::Strict && term.is_found()).count() as u32;
-        let one_word = terms().filter(|term| term.is_found()).count() == 1;
-        Self { scorer, sections: Sections::new(scorer.resolved, schema), links: schema.links(), wanted, one_word }
-    }
-
-    /// By the whole text, and by any name that the query is.
-    pub fn sort_key(&self, candidate: &ScoredDoc) -> SortKey {
-        let (title, title_share) = title_match(self.scorer.resolved, self.scorer.title, candidate.doc);
-        let tier = Tier {
-            edits: candidate.tier.edits,
-            name: title.min(self.defined(candidate.doc)),
-            incomplete: candidate.held < self.wanted,
-            ..Tier::default()
-        };
-        let tier = if self.one_word {
-            Tier { misfit: candidate.tier.misfit, unlikeness: candidate.tier.unlikeness, ..tier }
-        } else {
-            tier
-        };
-        SortKey { tier, relevance: (candidate.score * (1.0 + title_share * title_share)).max(0.0) }
-    }
-
-    fn defined(&self, doc: u32) -> Name {
-        let resolved = self.scorer.resolved;
-        let mut words =
-            resolved.terms.iter().filter(|term| matches!(term.role, Role::Word | Role::Strict | Role::Piece));
-        if !words.all(|term| term.postings.in_document(doc).iter().any(|posting| posting.in_definition)) {
-            return Name::Other;
-        }
-        let positions = sections::positions(resolved, doc, &|position| position.setting.heading.name > 0);
-        match sections::by_section(&positions).map(|section| self.sections.naming(section)).min() {
-            Some(Naming::Defines) => Name::Defined,
-            Some(Naming::DefinesInOtherCase) => Name::DefinedInOtherCase,
-            _ => Name::Other,
+impl<'a> Judge<'a> {
+    pub fn new(resolved: &'a ResolvedQuery, schema: &'a Schema) -> Self {
+        let (weights, sections) = (schema.weights_or_defaults(), Sections::new(resolved, schema));
+        let is_code = |term: &Term| term.text.contains(|c: char| c.is_ascii_uppercase() || c.is_ascii_punctuation());
+        Self {
+            pairs: Pair::all(resolved, schema),
+            title: leading_title(schema, &weights),
+            links: schema.links(),
+            place: schema.place(),
+            main_text: schema.main_text(),
+            subjects: resolved.sequence.iter().copied().filter(|&term| resolved.terms[term].role.matters()).collect(),
+            definers: definers(resolved, &sections),
+            is_qualified: resolved.terms.iter().any(|term| term.role.matters() && is_code(term)),
+            resolved,
+            schema,
+            sections,
+            weights,
         }
     }
 
-    /// What a finalist gains from where its matches are.
-    pub fn gain(&self, doc: u32) -> f64 {
-        let (mut text, mut heading, mut link) = (0.0f64, 0.0f64, 0.0f64);
-        for section in sections::by_section(&sections::positions(self.scorer.resolved, doc, &|_| true)) {
-            let (path, score) = (usize::from(section[0].path), self.sections.score(section));
-            let weight = self.scorer.weights.get(path).map_or(0.0, |weight| weight.clamp(0.0, 1.0));
-            if Some(path) == self.links {
-                link = link.max(weight * score.heading);
+    /// What can be told without going through a document's sections. `linked_from` other documents link to it.
+    pub fn of_page(&self, doc: u32, linked_from: u32) -> Evidence {
+        let mut evidence = Evidence::default();
+        evidence[Piece::Popularity] = f64::from(linked_from).ln_1p() / 3.0;
+        self.add_terms(doc, &mut evidence);
+        self.add_pairs(doc, &mut evidence);
+        if evidence[Piece::Title] > 0.0 {
+            self.add_title(doc, &mut evidence);
+        }
+        if let Ok(at) = self.definers.binary_search_by_key(&doc, |&(doc, _)| doc) {
+            let is_exact = self.definers[at].1 == Naming::Defines;
+            // A word that many pages define, such as `title`, names none of them.
+            evidence[Piece::Definition] = if is_exact { 1.0 } else { 0.5 } / self.definers.len() as f64;
+            evidence[Piece::QualifiedName] = f64::from(is_exact && self.is_qualified);
+        }
+        evidence
+    }
+
+    fn add_terms(&self, doc: u32, evidence: &mut Evidence) {
+        for (number, term) in self.resolved.terms.iter().enumerate().filter(|(_, term)| term.role != Role::Excluded) {
+            let (share, postings) = (self.sections.share(number), term.postings.in_document(doc));
+            if postings.is_empty() {
+                continue;
+            }
+            let in_page = bm25::saturate(bm25::frequency(postings.iter(), &self.weights, self.schema));
+            if term.role == Role::Minor {
+                evidence[Piece::SmallWords] += share * in_page;
+                continue;
+            }
+            evidence[Piece::Page] += share * in_page / (bm25::SATURATION + 1.0);
+            let (mut best, mut is_as_typed) = (0.0f64, false);
+            for posting in postings {
+                let path = Some(usize::from(posting.place.path));
+                let worth = f64::from(posting.worth) * self.weight_of(posting.place.path);
+                best = best.max(worth);
+                is_as_typed |= posting.likeness == Likeness::Typed && posting.edits == 0;
+                if path == self.title {
+                    evidence[Piece::Title] += share * worth;
+                } else if path == self.place {
+                    evidence[Piece::Place] += share * worth;
+                } else if path == self.links {
+                    evidence[Piece::LinkWords] += share * f64::from(posting.frequency / (posting.frequency + 8.0));
+                } else if path == self.main_text {
+                    evidence[Piece::Length] = (f64::from(coarse(posting.place.length)) / WORD_SYMBOLS).ln_1p() / 3.0;
+                }
+            }
+            evidence[Piece::Coverage] += share * best;
+            evidence[Piece::AsTyped] += if is_as_typed { share } else { 0.0 };
+        }
+    }
+
+    fn add_pairs(&self, doc: u32, evidence: &mut Evidence) {
+        let (all, mut held) = (self.pairs.iter().map(|pair| pair.rarity).sum::<f64>(), 0.0);
+        for pair in &self.pairs {
+            let Some(posting) = pair.in_document(doc) else { continue };
+            let share = pair.rarity / all.max(f64::EPSILON);
+            evidence[Piece::Pairs] += share * posting.saturated();
+            evidence[Piece::ProminentPairs] += share * f64::from(posting.prominent_worth);
+            held += f64::from(posting.worth) / self.pairs.len() as f64;
+        }
+        evidence[Piece::Phrase] = held.powi(4);
+    }
+
+    fn add_title(&self, doc: u32, evidence: &mut Evidence) {
+        let in_title = |posting: &Posting| Some(usize::from(posting.place.path)) == self.title;
+        let positions = sections::positions(self.resolved, doc, &in_title);
+        let mut postings = self.resolved.terms.iter().flat_map(|term| term.postings.in_document(doc));
+        let length = postings.find(|posting| in_title(posting)).map_or(0, |posting| posting.place.length);
+        evidence[Piece::TitleShare] = evidence[Piece::Title] * sections::filled(&positions, length).powi(2);
+        evidence[Piece::WholeTitle] = f64::from(title_match(self.resolved, self.title, doc).0 == Name::Title);
+    }
+
+    /// Adds what depends on where in the document its matches are.
+    pub fn add_sections(&self, doc: u32, evidence: &mut Evidence) {
+        let mut raise = |piece: Piece, value: f64| evidence[piece] = evidence[piece].max(value);
+        for section in sections::by_section(&sections::positions(self.resolved, doc, &|_| true)) {
+            let (score, weight) = (self.sections.score(section), self.weight_of(section[0].path));
+            if Some(usize::from(section[0].path)) == self.links {
+                raise(Piece::LinkName, weight * score.heading);
             } else {
-                text = text.max(weight * score.text);
-                heading = heading.max(weight * score.heading);
+                raise(Piece::Section, weight * score.text);
+                raise(Piece::SectionCoverage, weight * score.coverage);
+                raise(Piece::Heading, weight * score.heading);
             }
         }
-        SECTION * text + HEADING * heading + LINK * link + self.scorer.nearness(doc)
+        let share = |term, posting: &Posting| self.sections.share(term) * f64::from(posting.worth);
+        evidence[Piece::Nearness] = 4.0 * nearness(self.resolved, &self.subjects, doc, &share);
     }
+
+    /// A site can make a field count for less in any piece, and for more in BM25.
+    fn weight_of(&self, path: u16) -> f64 {
+        self.weights.get(usize::from(path)).map_or(0.0, |weight| weight.clamp(0.0, 1.0))
+    }
+}
+
+fn definers(resolved: &ResolvedQuery, sections: &Sections) -> Vec<(u32, Naming)> {
+    let words = || resolved.terms.iter().filter(|term| matches!(term.role, Role::Word | Role::Strict | Role::Piece));
+    let has_definition = |postings: &[Posting]| postings.iter().any(|posting| posting.in_definition);
+    let naming = |of_doc: &[Posting]| {
+        let doc = of_doc[0].place.doc;
+        if !words().all(|term| has_definition(term.postings.in_document(doc))) {
+            return None;
+        }
+        let positions = sections::positions(resolved, doc, &|posting| posting.in_definition);
+        let naming = sections::by_section(&positions).map(|section| sections.naming(section)).min();
+        naming.filter(|&naming| naming != Naming::Other).map(|naming| (doc, naming))
+    };
+    let of_first = words().take(1).flat_map(|term| term.postings.by_document());
+    of_first.filter(|of_doc| has_definition(of_doc)).filter_map(naming).collect()
 }

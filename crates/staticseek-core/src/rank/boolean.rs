@@ -14,9 +14,6 @@ pub(super) struct ScoredDoc {
     pub score: f64,
     /// Only the fields that add up over terms are filled in.
     pub tier: Tier,
-    /// How many of the terms that matter it has, and what those count for.
-    pub held: u32,
-    pub coverage: f64,
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -53,7 +50,7 @@ pub(super) fn evaluate<'a>(
         if join == Join::Both {
             for node in exclusions(nodes) {
                 let excluded = evaluate(node, term, runtime).await?;
-                found.retain(|candidate| excluded.binary_search_by_key(&candidate.doc, |other| other.doc).is_err());
+                found.retain(|scored| excluded.binary_search_by_key(&scored.doc, |other| other.doc).is_err());
             }
         }
         Ok(found)
@@ -115,5 +112,5 @@ fn both(a: &ScoredDoc, b: &ScoredDoc, join: Join) -> ScoredDoc {
         Join::Either => a.tier.min(b.tier),
         Join::Left => a.tier,
     };
-    ScoredDoc { doc: a.doc, score: a.score + b.score, tier, held: a.held + b.held, coverage: a.coverage + b.coverage }
+    ScoredDoc { doc: a.doc, score: a.score + b.score, tier }
 }

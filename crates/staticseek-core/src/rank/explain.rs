@@ -2,10 +2,12 @@
 
 use serde::Serialize;
 
+use super::evidence::{NAMES, WEIGHTS};
+use super::order::{Placed, Ranked};
+use super::sort_key::{Name, SortKey};
 use crate::format::schema::Schema;
 use crate::matching::scan::Fit;
 use crate::matching::{Likeness, Posting, ResolvedQuery, Role, Term};
-use crate::rank::{Name, Ranked, SortKey};
 
 /// An account of one search, from [`Index::explain`](crate::Index::explain). The wording is for
 /// people, and may change.
@@ -18,20 +20,49 @@ pub struct Explanation {
     pub terms: Vec<String>,
     /// For each result, in order: what decided its place, weightiest first, and then its matches.
     pub results: Vec<Vec<String>>,
+    /// For each result: every piece of evidence, under [`Matching::Best`](crate::Matching::Best).
+    pub evidence: Vec<Vec<Share>>,
+}
+
+/// One piece of evidence for one result. The score is the sum of `value × weight` over all of them.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[non_exhaustive]
+pub struct Share {
+    /// For people. It may change.
+    pub name: &'static str,
+    /// How much of it there is, times any weight that the site gave the document.
+    pub value: f64,
+    /// What it counts for.
+    pub weight: f64,
 }
 
 impl Explanation {
     pub(crate) fn new(schema: &Schema, resolved: &ResolvedQuery, ranked: &Ranked) -> Self {
-        let result = |(&(doc, _), sort_key): (&(u32, f64), &SortKey)| {
+        let result = |placed: &Placed| {
             let wanted = resolved.terms.iter().filter(|term| term.role != Role::Excluded);
-            reasons(sort_key).into_iter().chain(wanted.filter_map(|term| postings(term, doc, schema))).collect()
+            let reasons = if placed.evidence.is_some() { weightiest_first(placed) } else { reasons(&placed.key) };
+            reasons.into_iter().chain(wanted.filter_map(|term| matches(term, placed.doc, schema))).collect()
         };
         Self {
             languages: schema.languages.clone().unwrap_or_default(),
             terms: resolved.terms.iter().map(term).collect(),
-            results: ranked.top.iter().zip(&ranked.standings).map(result).collect(),
+            results: ranked.top.iter().map(result).collect(),
+            evidence: ranked.top.iter().map(shares).collect(),
         }
     }
+}
+
+fn shares(placed: &Placed) -> Vec<Share> {
+    let values = placed.evidence.iter().flat_map(|evidence| evidence.0);
+    values.zip(NAMES).zip(WEIGHTS).map(|((value, name), weight)| Share { name, value, weight }).collect()
+}
+
+fn weightiest_first(placed: &Placed) -> Vec<String> {
+    let mut added: Vec<(f64, &str)> =
+        shares(placed).iter().map(|share| (share.value * share.weight, share.name)).collect();
+    added.retain(|&(added, _)| added > 0.0);
+    added.sort_by(|a, b| b.0.total_cmp(&a.0));
+    added.iter().map(|(added, name)| format!("{:.0}% ({added:.2}) for {name}", 100.0 * added / placed.score)).collect()
 }
 
 fn term(term: &Term) -> String {
@@ -41,12 +72,12 @@ fn term(term: &Term) -> String {
         Role::Word => "a word that matters",
         Role::Piece => "a piece of unspaced text",
         Role::Whole => "the words together, as typed",
-        Role::Minor => "a minor word, which counts for little",
+        Role::Minor => "a minor word, which counts beside its neighbours",
     };
-    let found = match term.documents {
-        [_, 0] => "no matches".to_owned(),
-        [itself, any] if itself == any => format!("documents: {any}"),
-        [itself, any] => format!("documents: {itself}, and {} with a lesser match", any - itself),
+    let found = match (term.documents_with_word, term.documents) {
+        (_, 0) => "no matches".to_owned(),
+        (itself, any) if itself == any => format!("documents: {any}"),
+        (itself, any) => format!("documents: {itself}, and {} with a lesser match", any - itself),
     };
     format!("\"{}\": {role}; {found}", term.text)
 }
@@ -54,23 +85,20 @@ fn term(term: &Term) -> String {
 fn reasons(SortKey { tier, relevance }: &SortKey) -> Vec<String> {
     let name = match tier.name {
         Name::Title => Some("the query is its title"),
-        Name::Defined => Some("it defines this name"),
-        Name::DefinedInOtherCase => Some("it defines this name, in another letter case"),
         Name::NearlyTitle => Some("the query is nearly its title"),
         Name::Other => None,
     };
     let reasons = [
         (tier.edits > 0).then(|| format!("edits needed: {}", tier.edits)),
         name.map(str::to_owned),
-        tier.incomplete.then(|| "it lacks a word that matters".to_owned()),
         (tier.misfit > 0).then(|| "a match is not a whole word as typed".to_owned()),
         (tier.unlikeness > 0).then(|| "it has another form or spelling than was typed".to_owned()),
-        Some(format!("relevance {relevance:.2}, from its text, best section, headings, links and weight")),
+        Some(format!("relevance {relevance:.2}, from its text, headings and weight")),
     ];
     reasons.into_iter().flatten().collect()
 }
 
-fn postings(term: &Term, doc: u32, schema: &Schema) -> Option<String> {
+fn matches(term: &Term, doc: u32, schema: &Schema) -> Option<String> {
     let place = |posting: &Posting| {
         let field = schema.fields.get(usize::from(posting.place.path)).map_or("", |field| &field.path);
         let field = if schema.links() == Some(posting.place.path.into()) { "links to it" } else { field };
@@ -86,6 +114,7 @@ fn postings(term: &Term, doc: u32, schema: &Schema) -> Option<String> {
 fn likeness(posting: &Posting) -> &'static str {
     match (posting.likeness, posting.fit) {
         _ if posting.edits > 0 => "misspelt",
+        (Likeness::Form, Fit::Prefix) => "a likely completion",
         (Likeness::Form, _) => "another form or a synonym",
         (Likeness::Inside, _) | (_, Fit::Inside) => "inside a word",
         (Likeness::Partial, _) => "part of a longer word, or other accents",

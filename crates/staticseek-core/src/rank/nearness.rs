@@ -9,9 +9,14 @@ const REACH: f64 = 12.0;
 /// The wrong order costs as much as a short word between them.
 const REVERSED: u32 = 4;
 
-pub(super) fn nearness(resolved: &ResolvedQuery, doc: u32, weight: &dyn Fn(usize, &Posting) -> f64) -> f64 {
+pub(super) fn nearness(
+    resolved: &ResolvedQuery,
+    sequence: &[usize],
+    doc: u32,
+    weight: &dyn Fn(usize, &Posting) -> f64,
+) -> f64 {
     let mut gain = 0.0;
-    for (&a, &b) in resolved.sequence.iter().zip(resolved.sequence.iter().skip(1)).filter(|(a, b)| a != b) {
+    for (&a, &b) in sequence.iter().zip(sequence.iter().skip(1)).filter(|(a, b)| a != b) {
         let (first, second) = (&resolved.terms[a].postings, &resolved.terms[b].postings);
         let mut best = 0.0f64;
         for before in first.best_in(doc) {

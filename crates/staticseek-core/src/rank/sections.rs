@@ -1,13 +1,15 @@
 //! Scores the sections of one document, both to rank it and to choose what to show of it.
 
 use crate::format::schema::Schema;
-use crate::matching::{Likeness, Position, ResolvedQuery, Role};
+use crate::matching::{Likeness, Position, Posting, ResolvedQuery, Role, Term};
 use crate::sort;
+use crate::text::Pos;
 
-/// What a heading adds if it is all of the query and nothing else, as a share of the query's rarity.
-const HEADING: f64 = 1.0;
-/// The share of that which is left for a heading that has all of the query among much else.
+/// What a heading that has all of the query among much else counts for, against one that has nothing else.
 const IN_LONG_HEADING: f64 = 0.3;
+/// What a minor term counts for, and the most that it may owe to being rare.
+const MINOR_WEIGHT: f64 = 0.4;
+const MINOR_RARITY: f64 = 4.0;
 /// Matches of one term in a section at which they count for half of what they can.
 const HALF_SATURATED: f64 = 0.3;
 
@@ -26,19 +28,17 @@ impl TermPosition {
     }
 }
 
-/// Those positions of one document that are `wanted`, in order. Beside a word itself, the words that
-/// only start with it or hold it are not.
-pub(crate) fn positions(resolved: &ResolvedQuery, doc: u32, wanted: &dyn Fn(&Position) -> bool) -> Vec<TermPosition> {
+/// The positions of those postings of one document that are `wanted`, in order. Beside a word itself,
+/// the words that only start with it or hold it are left out.
+pub(crate) fn positions(resolved: &ResolvedQuery, doc: u32, wanted: &dyn Fn(&Posting) -> bool) -> Vec<TermPosition> {
     let mut positions = Vec::new();
-    for (term, finding) in resolved.terms.iter().enumerate().filter(|(_, finding)| finding.role != Role::Excluded) {
-        let has_word = finding.postings.best_in(doc).any(|posting| posting.likeness <= Likeness::Form);
-        for posting in finding.postings.best_in(doc) {
+    for (term, Term { postings, .. }) in
+        resolved.terms.iter().enumerate().filter(|(_, term)| term.role != Role::Excluded)
+    {
+        let has_word = postings.best_in(doc).any(|posting| posting.likeness <= Likeness::Form);
+        for posting in postings.best_in(doc).filter(|posting| wanted(posting)) {
             let (edits, path) = (posting.edits, posting.place.path);
-            let kept = finding
-                .postings
-                .positions(posting)
-                .iter()
-                .filter(|position| (!has_word || position.likeness <= Likeness::Form) && wanted(position));
+            let kept = postings.positions(posting).iter().filter(|found| !has_word || found.likeness <= Likeness::Form);
             positions.extend(kept.map(|&position| TermPosition { position, term, edits, path }));
         }
     }
@@ -50,6 +50,23 @@ pub(crate) fn positions(resolved: &ResolvedQuery, doc: u32, wanted: &dyn Fn(&Pos
 
 pub(crate) fn by_section(positions: &[TermPosition]) -> impl Iterator<Item = &[TermPosition]> {
     positions.chunk_by(TermPosition::is_beside)
+}
+
+/// Those of a section's positions that are in its heading.
+pub(crate) fn in_heading_of(section: &[TermPosition]) -> &[TermPosition] {
+    &section[..section.iter().take_while(|found| found.position.setting.in_heading()).count()]
+}
+
+/// The share of a line of `length` symbols that the words at `positions` fill.
+pub(super) fn filled(positions: &[TermPosition], length: u32) -> f64 {
+    let (mut filled, mut reached) = (0, Pos(0));
+    for TermPosition { position, .. } in positions {
+        // With the space after it.
+        let end = position.word_end().plus(1);
+        filled += end.since(reached.max(position.start));
+        reached = reached.max(end);
+    }
+    (f64::from(filled) / (f64::from(length) + 1.0)).min(1.0)
 }
 
 /// How well a section's heading is named by the query, best first.
@@ -73,10 +90,8 @@ pub(crate) struct SectionScore {
 
 pub(crate) struct Sections<'a> {
     resolved: &'a ResolvedQuery,
-    /// For each term. Zero for one that the site lacks.
-    rarities: Vec<f64>,
-    /// Of the terms that matter.
-    total_rarity: f64,
+    /// For each term: its rarity, as a share of that of all the terms that matter.
+    shares: Vec<f64>,
     /// The terms that a name has to have.
     words: Vec<usize>,
     capital: bool,
@@ -85,68 +100,56 @@ pub(crate) struct Sections<'a> {
 impl<'a> Sections<'a> {
     pub fn new(resolved: &'a ResolvedQuery, schema: &Schema) -> Self {
         let terms = &resolved.terms;
-        let rarities: Vec<f64> = terms
-            .iter()
-            .map(|term| term.weight(Likeness::Typed, schema.documents) * f64::from(term.is_found()))
-            .collect();
-        let total_rarity =
-            terms.iter().zip(&rarities).filter(|(term, _)| term.role.matters()).map(|(_, rarity)| rarity).sum();
+        let rarity = |term: &Term| match term.role {
+            Role::Minor => MINOR_WEIGHT * term.rarity(schema.documents).min(MINOR_RARITY),
+            _ => term.rarity(schema.documents),
+        };
+        let mut shares: Vec<f64> = terms.iter().map(rarity).collect();
+        let total: f64 =
+            terms.iter().zip(&shares).filter(|(term, _)| term.role.matters()).map(|(_, rarity)| rarity).sum();
+        shares.iter_mut().for_each(|share| *share = (*share / total.max(f64::EPSILON)).min(1.0));
         let words: Vec<usize> = (0..terms.len())
             .filter(|&term| matches!(terms[term].role, Role::Word | Role::Strict | Role::Piece))
             .collect();
         // `RPad`, and the `Model` of `django.db.Model`; `get_Form` is neither.
         let name = terms.iter().rfind(|term| term.role.matters()).and_then(|term| term.text.rsplit(['.', ':']).next());
         let capital = name.is_some_and(|name| name.starts_with(|c: char| c.is_ascii_uppercase()));
-        Self { resolved, rarities, total_rarity, words, capital }
+        Self { resolved, shares, words, capital }
     }
 
-    pub fn rarity(&self, term: usize) -> f64 {
-        self.rarities[term]
+    pub fn share(&self, term: usize) -> f64 {
+        self.shares[term]
     }
 
     /// `positions` are those of one section.
     pub fn score(&self, positions: &[TermPosition]) -> SectionScore {
-        let (mut text, mut covered, mut in_heading) = (0.0, 0.0, 0.0);
-        let heading = &positions[..positions.iter().take_while(|found| found.position.setting.in_heading()).count()];
-        for (term, &rarity) in self.rarities.iter().enumerate() {
-            let (mut frequency, mut best_in_heading) = (0.0, 0.0f32);
-            for found in positions.iter().filter(|found| found.term == term) {
-                frequency += f64::from(found.position.worth);
-                if found.position.setting.in_heading() {
-                    best_in_heading = best_in_heading.max(found.position.worth);
+        let (mut text, mut coverage, mut in_heading) = (0.0, 0.0, 0.0);
+        for (term, &share) in
+            self.shares.iter().enumerate().filter(|&(term, _)| self.resolved.terms[term].role.matters())
+        {
+            let (mut frequency, mut best, mut best_in_heading) = (0.0, 0.0f32, 0.0f32);
+            for TermPosition { position, .. } in positions.iter().filter(|found| found.term == term) {
+                frequency += f64::from(position.worth);
+                best = best.max(position.worth);
+                if position.setting.in_heading() {
+                    best_in_heading = best_in_heading.max(position.worth);
                 }
             }
-            text += rarity * frequency / (frequency + HALF_SATURATED);
-            in_heading += rarity * f64::from(best_in_heading);
-            if frequency > 0.0 && self.resolved.terms[term].role.matters() {
-                covered += rarity;
-            }
+            text += share * frequency / (frequency + HALF_SATURATED);
+            coverage += share * f64::from(best.min(1.0));
+            in_heading += share * f64::from(best_in_heading);
         }
-        let coverage = covered / self.total_rarity.max(f64::EPSILON);
-        SectionScore { naming: self.naming(heading), text, heading: in_heading * self.heading_share(heading), coverage }
-    }
-
-    /// How nearly a heading is the query: each has to be most of the other.
-    fn heading_share(&self, heading: &[TermPosition]) -> f64 {
-        let Some(first) = heading.first() else { return 0.0 };
-        let has =
-            |term: &usize| self.resolved.terms[*term].role.matters() && heading.iter().any(|found| found.term == *term);
-        let of_query = (0..self.rarities.len()).filter(has).map(|term| self.rarities[term]).sum::<f64>()
-            / self.total_rarity.max(f64::EPSILON);
-        let (mut marked, mut reached) = (0, first.position.start);
-        for found in heading {
-            // With the space after it.
-            marked += found.position.end().plus(1).since(reached.max(found.position.start));
-            reached = reached.max(found.position.end().plus(1));
-        }
-        let shape = first.position.setting.heading;
-        let length = if shape.name > 0 { shape.name } else { shape.length };
-        let of_heading = (f64::from(marked) / (f64::from(length) + 1.0)).min(1.0);
-        HEADING * of_query * (IN_LONG_HEADING + (1.0 - IN_LONG_HEADING) * of_heading * of_heading)
+        let heading = in_heading_of(positions);
+        let shape = heading.first().map(|found| found.position.setting.heading).unwrap_or_default();
+        let filled = filled(heading, if shape.name > 0 { shape.name } else { shape.length }.into());
+        // A heading and the query each have to be most of the other.
+        let likeness = in_heading * in_heading.min(1.0) * (IN_LONG_HEADING + (1.0 - IN_LONG_HEADING) * filled * filled);
+        SectionScore { naming: self.naming(heading), text, heading: likeness, coverage }
     }
 
     /// A definition is named by its short name, with as much of the rest as one likes.
-    pub fn naming(&self, heading: &[TermPosition]) -> Naming {
+    pub fn naming(&self, section: &[TermPosition]) -> Naming {
+        let heading = in_heading_of(section);
         let Some(shape) = heading.first().map(|found| found.position.setting.heading).filter(|shape| shape.name > 0)
         else {
             return Naming::Other;

@@ -1,16 +1,13 @@
-//! What two documents are compared by.
+//! What two documents are compared by. Under `best` and `tfidf`, all are in one tier.
 
 use std::cmp::Ordering;
 
 /// How far the query is a name for the document, best first.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) enum Name {
-    Title,
-    /// It defines the name.
-    Defined,
-    DefinedInOtherCase,
+    Title = 0,
     /// Its title, but for one symbol or the order of the words.
-    NearlyTitle,
+    NearlyTitle = 3,
     #[default]
     Other,
 }
@@ -21,10 +18,7 @@ pub(crate) struct Tier {
     /// Edits that the query needs in order to match.
     pub edits: u32,
     pub name: Name,
-    /// Whether it lacks a word that matters, and that the site has.
-    pub incomplete: bool,
-    /// 1 for each term that is only a prefix, and 2 for each inside a word. For a query of one
-    /// loose word: 1 if it is inside a word, and 2 for each edit.
+    /// 1 for each term that is only a prefix, and 2 for each inside a word.
     pub misfit: u32,
     /// For each term, how many steps its best match is from what was typed.
     pub unlikeness: u32,
@@ -48,9 +42,10 @@ impl SortKey {
     pub fn score(&self) -> f64 {
         // Each maps any count, in order, to less than one step of the field above.
         let below_one = |count: f64| count / (count + 1.0);
-        let Tier { edits, name, incomplete, misfit, unlikeness } = self.tier;
+        let Tier { edits, name, misfit, unlikeness } = self.tier;
+        // Programs may compare these scores with a threshold, so the steps stay as they are, gaps and all.
         let mut band = 1.0 / (1.0 + self.relevance / 10.0);
-        for count in [unlikeness, misfit, incomplete.into(), name as u32] {
+        for count in [unlikeness, misfit, 0, name as u32] {
             band = below_one(f64::from(count) + band);
         }
         100.0 / (1.0 + f64::from(edits) + band)

@@ -1,18 +1,26 @@
 //! Whether a query is a document's title.
 
 use super::sort_key::Name;
+use crate::format::schema::Schema;
 use crate::matching::scan::Fit;
-use crate::matching::{Likeness, Posting, ResolvedQuery, Role};
+use crate::matching::{Likeness, Posting, ResolvedQuery, Role, Term};
 use crate::text::Pos;
 
 /// From this length, a query nearly is a title if it is one symbol short or in another order.
 const NEARLY_FROM: u32 = 5;
 
+/// The path of titles, unless the site has weighed another field above it.
+pub(super) fn leading_title(schema: &Schema, weights: &[f64]) -> Option<usize> {
+    schema.title().filter(|&title| weights.iter().all(|&weight| weight <= weights[title]))
+}
+
 /// Also gives the share of the title that the query covers, if every term that matters is in it.
 pub(super) fn title_match(resolved: &ResolvedQuery, title: Option<usize>, doc: u32) -> (Name, f64) {
     let (mut typed, mut length) = (i64::from(resolved.length), 0);
     let (mut reached, mut in_order, mut as_typed) = (Pos(0), true, true);
-    for term in resolved.sequence.iter().map(|&term| &resolved.terms[term]).filter(|term| term.role != Role::Minor) {
+    // An index may be unable to say where its commonest words are.
+    let counts = |term: &&Term| term.role != Role::Minor || term.is_found();
+    for term in resolved.sequence.iter().map(|&term| &resolved.terms[term]).filter(counts) {
         let in_title =
             |posting: &&Posting| Some(usize::from(posting.place.path)) == title && posting.fit != Fit::Inside;
         let Some(posting) = term.postings.best_in(doc).find(in_title) else { return (Name::Other, 0.0) };

@@ -26,6 +26,11 @@ pub(crate) trait IndexKind {
         Vec::new()
     }
 
+    /// Whether a word, as [`Alphabet::spell`](crate::text::Alphabet::spell) gives it, may be dear to find everywhere.
+    fn is_common(&self, _word: &str) -> bool {
+        false
+    }
+
     /// The matches of each probe.
     fn find<'a>(&'a self, search: &'a Search, probes: &'a [Probe]) -> Pending<'a, Result<Vec<Postings>>>;
 
@@ -36,6 +41,11 @@ pub(crate) trait IndexKind {
 
     /// A document's position in the input, and its key fields.
     fn key(&self, search: &Search, shown: &Shown, loaded: &Loaded) -> Option<(u32, Key)>;
+
+    /// How a document's main text starts, if that is at hand.
+    fn lead(&self, _search: &Search, _shown: &Shown, _loaded: &Loaded) -> String {
+        String::new()
+    }
 
     fn references(&self, search: &Search, shown: &Shown, loaded: &Loaded) -> Vec<Reference>;
 }

@@ -9,7 +9,7 @@ use crate::format::{Entry, File, HybridLayout, Layout, Store};
 use crate::host::{Pending, run_now};
 use crate::legacy::{self, Original};
 use crate::reader::IndexKind;
-use crate::reader::hybrid::{Codec, Hybrid, Version2};
+use crate::reader::hybrid::{BLOCKS, Codec, Hybrid, Paged};
 use crate::text::language::detect;
 use crate::text::{Alphabet, Rules};
 use crate::{Error, ErrorKind, Result, Runtime, Source, limits, on_demand};
@@ -74,7 +74,7 @@ impl EntryPoint {
                 let linear = read(&mut store, &schema, text_bytes as usize, &alphabet, runtime).await?;
                 Ok(Opened::new(linear, schema, store, alphabet))
             }
-            Parsed::Ours(Entry { schema, layout: Layout::Hybrid(layout), keys_per_part, parts }, inline) => {
+            Parsed::Ours(Entry { schema, layout: Layout::Hybrid(layout), keys_per_part, parts, version }, inline) => {
                 let store = Store::new(source, parts, inline, CACHE_BYTES);
                 let hybrid = match keys_per_part {
                     Some(keys) if layout.page_bounds.is_none() => {
@@ -82,7 +82,8 @@ impl EntryPoint {
                         let codec = on_demand!(version1: fn(HybridLayout, u32) -> Box<dyn Codec> = legacy::version1);
                         Hybrid(codec.await?(layout, keys))
                     }
-                    _ => Hybrid(Box::new(Version2(layout))),
+                    _ if version == 2 => Hybrid(Box::new(Paged { layout, blocks: &legacy::version2::BLOCKS })),
+                    _ => Hybrid(Box::new(Paged { layout, blocks: &BLOCKS })),
                 };
                 Ok(Opened::new(Box::new(hybrid), schema, store, alphabet))
             }

@@ -1,5 +1,6 @@
 //! Gives each ranked document its key and its snippets, and says how the query was taken.
 
+use crate::format::schema::Schema;
 use crate::matching::{ResolvedQuery, Role};
 use crate::rank::Ranked;
 use crate::reader::IndexKind;
@@ -16,28 +17,36 @@ pub(crate) async fn present(
 ) -> Result<Results> {
     let chooser = Chooser::new(search, resolved);
     let (mut all_shown, mut parts) = (Vec::new(), Vec::new());
-    for (rank, &(doc, _)) in ranked.top.iter().enumerate() {
+    for (rank, placed) in ranked.top.iter().enumerate() {
         search.checkpoint().await?;
-        let shown = chooser.choose(doc, rank);
+        let shown = chooser.choose(placed.doc, rank);
         parts.append(&mut index.parts(search, &shown));
         all_shown.push(shown);
     }
     let loaded = search.load(&parts).await?;
 
     let mut results = Vec::new();
-    for (&(_, score), shown) in ranked.top.iter().zip(&all_shown) {
+    for (placed, shown) in ranked.top.iter().zip(&all_shown) {
         search.checkpoint().await?;
-        let refs = index.references(search, shown, &loaded);
+        let mut refs = index.references(search, shown, &loaded);
         let key = index.key(search, shown, &loaded).filter(|_| !refs.is_empty());
         let (id, key) = key.ok_or_else(|| Error::damaged("a match has no document"))?;
-        results.push(SearchResult { id, key, score, refs, source: None });
+        for reference in refs.iter_mut().filter(|_| shown.is_whole_page) {
+            reference.section = None;
+        }
+        if search.options.matching == Matching::Best
+            && !refs.iter().any(|reference| is_snippet(reference, search.schema))
+        {
+            refs.extend(opening(index.lead(search, shown, &loaded), search.schema));
+        }
+        results.push(SearchResult { id, key, score: placed.score, refs, source: None });
     }
     let corrected = match search.options.matching {
         Matching::All => results.first().filter(|_| !ranked.any_exact).and_then(|best| terms_as_spelt(resolved, best)),
         Matching::Best => query_as_spelt(query, resolved, &results),
     };
     Ok(Results {
-        omitted: ranked.top.first().map(|&(doc, _)| omitted(resolved, doc)).unwrap_or_default(),
+        omitted: ranked.top.first().map(|placed| omitted(resolved, placed.doc)).unwrap_or_default(),
         results,
         total: ranked.total,
         at_least: search.cut_short.get() && ranked.total > 0,
@@ -46,6 +55,19 @@ pub(crate) async fn present(
         dated: search.schema.dated > 0,
         failed: Vec::new(),
     })
+}
+
+/// Whether a reference shows more of the document than its title or a heading.
+fn is_snippet(reference: &Reference, schema: &Schema) -> bool {
+    let is_title = schema.title().is_some_and(|title| schema.fields[title].path == reference.path);
+    let is_heading = reference.section.as_ref().map(|section| &section.title) == reference.wordaround.as_ref();
+    reference.is_in_text() && !is_title && !is_heading
+}
+
+fn opening(lead: String, schema: &Schema) -> Option<Reference> {
+    let path = schema.main_text().filter(|&path| !lead.is_empty() && Some(path) != schema.title())?;
+    let path = schema.fields[path].path.clone();
+    Some(Reference { path, pos: Some(0), wordaround: Some(lead), keyword_range: Some(0..0), ..Reference::default() })
 }
 
 fn spelling<'a>(term: &str, result: &'a SearchResult) -> Option<&'a str> {
@@ -66,7 +88,8 @@ fn terms_as_spelt(resolved: &ResolvedQuery, best: &SearchResult) -> Option<Strin
 /// The query with each word that the site lacks as the results spell it.
 fn query_as_spelt(query: &str, resolved: &ResolvedQuery, results: &[SearchResult]) -> Option<String> {
     let mut corrected = None;
-    for term in resolved.terms.iter().filter(|term| term.postings.exact_documents == 0 || term.documents[0] > 0) {
+    for term in resolved.terms.iter().filter(|term| term.postings.exact_documents == 0 || term.documents_with_word > 0)
+    {
         let lacks_word =
             term.postings.list.iter().all(|posting| posting.edits > 0 || !term.is_met_by(posting.likeness));
         if let Some(spelt) = results.iter().find_map(|result| spelling(&term.text, result)).filter(|_| lacks_word) {

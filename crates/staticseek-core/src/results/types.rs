@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use serde::ser::{Serialize, SerializeMap, Serializer};
 
-use crate::format::schema::LINKS_PATH;
+use crate::format::schema::{LINKS_PATH, PLACE_PATH};
 use crate::results::{Key, Section};
 use crate::text::Utf16;
 
@@ -97,7 +97,9 @@ pub struct SearchResult {
     /// Higher is better. Comparable within one search only.
     pub score: f64,
     /// The matches worth showing, never none. The first is the best, and those in the same
-    /// passage follow it with the same `wordaround`.
+    /// passage follow it with the same `wordaround`. Under [`Matching::Best`](crate::Matching::Best),
+    /// the link leads to the first one's section; and if none is in the text, the last is how that
+    /// starts, with an empty `keyword_range`.
     pub refs: Vec<Reference>,
     /// In a search of several indexes: the one that it is from.
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -126,6 +128,8 @@ pub struct Reference {
     /// The heading above the match.
     pub section: Option<Section>,
     pub(crate) pos_utf16: Utf16,
+    /// The matches in the section's title.
+    pub(crate) heading_ranges: Vec<Range<usize>>,
     pub(crate) more_precedes: bool,
     pub(crate) more_follows: bool,
 }
@@ -150,6 +154,17 @@ impl Reference {
         self.path == LINKS_PATH
     }
 
+    /// Whether the match is in the document's own text, and not in a link to it or in its path.
+    pub fn is_in_text(&self) -> bool {
+        !self.is_in_link() && self.path != PLACE_PATH
+    }
+
+    /// The title of its section, ready to show, with every match in it marked.
+    pub fn heading(&self) -> Vec<Fragment<'_>> {
+        let title = self.section.as_ref().filter(|_| self.is_in_text()).map_or("", |section| &section.title);
+        fragments(title, self.heading_ranges.clone())
+    }
+
     /// The text that `keyword_range` covers.
     pub fn matched_text(&self) -> Option<&str> {
         self.wordaround.as_ref()?.get(self.keyword_range.clone()?)
@@ -161,28 +176,38 @@ impl SearchResult {
     pub fn highlight<'a>(&'a self, reference: &'a Reference) -> Vec<Fragment<'a>> {
         let text = reference.wordaround.as_deref().unwrap_or_default();
         let in_passage = |other: &&Reference| other.path == reference.path && other.wordaround == reference.wordaround;
-        let mut ranges: Vec<_> =
-            self.refs.iter().filter(in_passage).filter_map(|other| other.keyword_range.clone()).collect();
-        let mut fragments = Vec::new();
-        let mut push = |text: Option<&'a str>, marked| {
-            fragments.extend(text.filter(|text| !text.is_empty()).map(|text| Fragment { text, marked }));
-        };
-        push(reference.more_precedes.then_some("…"), false);
-        let mut open = 0..0;
-        ranges.sort_by_key(|range| range.start);
-        for range in ranges {
-            if range.start > open.end {
-                push(text.get(open.clone()), true);
-                push(text.get(open.end..range.start), false);
-                open.start = range.start;
-            }
-            open.end = open.end.max(range.end);
+        let ranges = self.refs.iter().filter(in_passage).filter_map(|other| other.keyword_range.clone()).collect();
+        let mut fragments = fragments(text, ranges);
+        let cut = Fragment { text: "…", marked: false };
+        if reference.more_precedes {
+            fragments.insert(0, cut);
         }
-        push(text.get(open.clone()), true);
-        push(text.get(open.end..), false);
-        push(reference.more_follows.then_some("…"), false);
+        // After a full stop, nothing looks cut.
+        if reference.more_follows && !text.ends_with(['.', '。', '…']) {
+            fragments.push(cut);
+        }
         fragments
     }
+}
+
+fn fragments<'a>(text: &'a str, mut ranges: Vec<Range<usize>>) -> Vec<Fragment<'a>> {
+    let mut fragments = Vec::new();
+    let mut push = |text: Option<&'a str>, marked| {
+        fragments.extend(text.filter(|text| !text.is_empty()).map(|text| Fragment { text, marked }));
+    };
+    let mut open = 0..0;
+    ranges.sort_by_key(|range| range.start);
+    for range in ranges {
+        if range.start > open.end {
+            push(text.get(open.clone()), true);
+            push(text.get(open.end..range.start), false);
+            open.start = range.start;
+        }
+        open.end = open.end.max(range.end);
+    }
+    push(text.get(open.clone()), true);
+    push(text.get(open.end..), false);
+    fragments
 }
 
 impl Serialize for Reference {

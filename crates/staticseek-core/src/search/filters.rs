@@ -8,7 +8,7 @@ use crate::format::schema::Schema;
 use crate::format::{Kind, Loaded, PartId, Store};
 use crate::search::options::canonical;
 use crate::text::Weight;
-use crate::{Error, FilterCount, Result, SearchOptions, Sort, SortBy, fold};
+use crate::{Error, FilterCount, Matching, Result, SearchOptions, Sort, SortBy, fold};
 
 pub(crate) static FILTER: Kind =
     Kind { name: "filter", decode: |payload, _| Ok(Rc::new(FilterValues::read(payload)?)) };
@@ -17,6 +17,8 @@ pub(crate) static FILTER: Kind =
 pub(crate) static WEIGHTS: Kind = Kind { name: "weights", decode: |payload, _| Ok(Rc::new(read_numbers(payload)?)) };
 /// For each document: where one sort field puts it, from 1; or zero if it lacks the field.
 pub(crate) static ORDER: Kind = Kind { name: "order", decode: WEIGHTS.decode };
+/// For each document: how many others link to it.
+pub(crate) static LINKED: Kind = Kind { name: "linked", decode: WEIGHTS.decode };
 
 fn read_numbers(payload: &[u8]) -> Result<Vec<u32>> {
     let (mut reader, mut numbers) = (Reader(payload), Vec::new());
@@ -122,7 +124,8 @@ impl<'a> FilterPlan<'a> {
     }
 
     pub fn parts(&self, store: &Store) -> Vec<PartId> {
-        self.filter_parts().into_iter().chain(store.all(&WEIGHTS).take(1)).chain(self.order).collect()
+        let linked = store.all(&LINKED).take(1).filter(|_| self.options.matching == Matching::Best);
+        self.filter_parts().into_iter().chain(store.all(&WEIGHTS).take(1)).chain(linked).chain(self.order).collect()
     }
 
     fn filter_parts(&self) -> Vec<PartId> {
@@ -153,7 +156,7 @@ impl<'a> FilterPlan<'a> {
         }
         let numbers = |id| loaded.get::<Vec<u32>>(id).map_or(&[][..], Vec::as_slice);
         let (weights, order) = (numbers(WEIGHTS.part(0)), self.order.map(numbers));
-        Filters { active, preferred, weights, order, documents: self.schema.documents }
+        Filters { active, preferred, weights, linked: numbers(LINKED.part(0)), order, documents: self.schema.documents }
     }
 }
 
@@ -177,6 +180,7 @@ pub(crate) struct Filters<'a> {
     active: Vec<Active<'a>>,
     preferred: Option<DocSet>,
     weights: &'a [u32],
+    linked: &'a [u32],
     order: Option<&'a [u32]>,
     documents: u32,
 }
@@ -198,6 +202,11 @@ impl Filters<'_> {
     /// What the site has said that a document counts for.
     pub fn weight(&self, doc: u32) -> f64 {
         self.weights.get(doc as usize).map_or(1.0, |&weight| Weight(weight as u16).factor().into())
+    }
+
+    /// How many documents link to this one.
+    pub fn linked_from(&self, doc: u32) -> u32 {
+        self.linked.get(doc as usize).copied().unwrap_or(0)
     }
 
     /// Where the sort field puts a document; zero if there is none.

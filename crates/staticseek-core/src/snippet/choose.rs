@@ -2,8 +2,9 @@
 
 use super::window::{Passage, best_window};
 use crate::Matching;
+use crate::format::schema::Schema;
 use crate::matching::{ResolvedQuery, Role};
-use crate::rank::sections::{self, SectionScore, Sections, TermPosition};
+use crate::rank::sections::{self, Naming, SectionScore, Sections, TermPosition};
 use crate::search::Search;
 
 /// Passages in a result, besides its title.
@@ -20,6 +21,8 @@ pub(crate) struct Shown<'a> {
     pub doc: u32,
     pub resolved: &'a ResolvedQuery,
     pub passages: Vec<Passage>,
+    /// Whether the link leads to the top of the page, whatever section the passage is in.
+    pub is_whole_page: bool,
 }
 
 pub(crate) struct Chooser<'a> {
@@ -27,31 +30,34 @@ pub(crate) struct Chooser<'a> {
     /// Under `best`.
     sections: Option<Sections<'a>>,
     title: Option<usize>,
-    links: Option<usize>,
+    schema: &'a Schema,
     main_text: Option<usize>,
 }
 
 impl<'a> Chooser<'a> {
-    pub fn new(search: &Search, resolved: &'a ResolvedQuery) -> Self {
-        let (schema, links) = (search.schema, search.schema.links());
+    pub fn new(search: &Search<'a>, resolved: &'a ResolvedQuery) -> Self {
+        let schema = search.schema;
         Self {
             resolved,
             sections: (search.options.matching == Matching::Best).then(|| Sections::new(resolved, schema)),
             title: schema.title(),
-            links,
-            main_text: (0..schema.fields.len())
-                .filter(|&path| Some(path) != links)
-                .max_by_key(|&path| schema.fields[path].average as u32),
+            schema,
+            main_text: schema.main_text(),
         }
     }
 
     /// The best passages, and the title if that has a match. `rank` counts the results above this one.
     pub fn choose(&self, doc: u32, rank: usize) -> Shown<'a> {
-        let positions = sections::positions(self.resolved, doc, &|_| true);
+        let mut positions = sections::positions(self.resolved, doc, &|_| true);
+        let is_whole_page = self.sections.as_ref().is_some_and(|sections| self.names_page(&positions, sections));
+        if is_whole_page {
+            let is_opening =
+                |found: &TermPosition| self.prominence(found.path) > 1 && found.position.setting.field == 0;
+            positions.retain(|found| self.is_title(found.path) || is_opening(found));
+        }
         let mut passages = match &self.sections {
-            Some(sections) => {
-                self.by_section(&positions, sections, if rank < RESULTS_WITH_SECTIONS { PASSAGES } else { 1 })
-            }
+            Some(sections) if rank < RESULTS_WITH_SECTIONS => self.by_section(&positions, sections, PASSAGES),
+            Some(sections) => self.by_section(&positions, sections, 1),
             None => self.by_term(&positions),
         };
         if !passages.iter().any(|passage| self.is_title(passage.path())) {
@@ -59,7 +65,17 @@ impl<'a> Chooser<'a> {
                 positions.iter().filter(|found| self.is_title(found.path)).copied().collect();
             passages.extend(self.window(&title, &|found| self.worth(found)));
         }
-        Shown { doc, resolved: self.resolved, passages }
+        Shown { doc, resolved: self.resolved, passages, is_whole_page }
+    }
+
+    /// Whether the query is only words of the title, and names nothing that the page defines.
+    fn names_page(&self, positions: &[TermPosition], sections: &Sections) -> bool {
+        let in_title = |term: usize| positions.iter().any(|found| found.term == term && self.is_title(found.path));
+        let mut terms = self.resolved.terms.iter().enumerate();
+        terms.all(|(number, term)| {
+            !term.role.matters() || term.role == Role::Whole || !term.is_found() || in_title(number)
+        }) && positions.iter().any(|found| self.is_title(found.path))
+            && sections::by_section(positions).all(|section| sections.naming(section) != Naming::Defines)
     }
 
     fn is_title(&self, path: u16) -> bool {
@@ -70,7 +86,7 @@ impl<'a> Chooser<'a> {
     /// and another page's words for this one, the worst.
     fn prominence(&self, path: u16) -> u32 {
         match Some(usize::from(path)) {
-            path if path == self.links => 0,
+            _ if !self.schema.is_own(path.into()) => 0,
             path if path == self.title => 1,
             path if path == self.main_text => 3,
             _ => 2,
@@ -81,14 +97,17 @@ impl<'a> Chooser<'a> {
     fn worth(&self, found: &TermPosition) -> u32 {
         let TermPosition { position, term, edits, path } = *found;
         let being_there =
-            self.sections.as_ref().map_or(1 << 20, |sections| ((1.0 + sections.rarity(term)) * 65_536.0) as u32);
+            self.sections.as_ref().map_or(1 << 20, |sections| ((1.0 + 8.0 * sections.share(term)) * 65_536.0) as u32);
         let flaws = (u32::from(edits) << 10) + ((position.fit as u32) << 8) + ((position.likeness as u32) << 5);
         being_there - flaws.min(60_000) + (u32::from(position.setting.in_heading()) << 4) + self.prominence(path)
     }
 
+    fn marked(&self, positions: &[TermPosition]) -> Vec<TermPosition> {
+        positions.iter().filter(|found| self.resolved.terms[found.term].role != Role::Minor).copied().collect()
+    }
+
     fn window(&self, positions: &[TermPosition], worth: &dyn Fn(&TermPosition) -> u32) -> Option<Passage> {
-        let mut positions = positions.to_vec();
-        positions.retain(|found| self.resolved.terms[found.term].role != Role::Minor);
+        let positions = self.marked(positions);
         Some(Passage::new(&positions, best_window(&positions, self.resolved.terms.len(), worth)?))
     }
 
@@ -120,7 +139,7 @@ impl<'a> Chooser<'a> {
         scored.retain(|(_, score)| score.coverage > 0.0);
         let is_own_text = |section: &[TermPosition]| self.prominence(section[0].path) > 1;
         let sort_key = |(section, score): &(&[TermPosition], SectionScore)| {
-            let value = ((score.text + HEADING * score.heading) * 1024.0) as u32;
+            let value = ((score.text + HEADING * score.heading) * 8192.0) as u32;
             (is_own_text(section), std::cmp::Reverse(score.naming), value, self.prominence(section[0].path))
         };
         let (mut passages, mut needed) = (Vec::<Passage>::new(), 0.0);
@@ -134,7 +153,10 @@ impl<'a> Chooser<'a> {
                 break;
             }
             needed = f64::max(needed, FURTHER_SECTION * score.coverage);
-            passages.extend(self.window(section, &|found| self.worth(found)));
+            let passage = self.window(section, &|found| self.worth(found));
+            passages.extend(
+                passage.map(|passage| Passage { heading: self.marked(sections::in_heading_of(section)), ..passage }),
+            );
         }
         passages
     }

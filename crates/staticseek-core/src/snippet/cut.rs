@@ -114,7 +114,8 @@ fn cut_field(
     };
     let positions = spans(passage, excerpt, resolved);
     let (whole, body) = (excerpt.field.span.clone(), excerpt.body());
-    let mut cutter = Cutter { excerpt, positions: &positions, path: &info.path, resolved, alphabet, refs };
+    let heading = heading_ranges(passage, excerpt, alphabet);
+    let mut cutter = Cutter { excerpt, heading, positions: &positions, path: &info.path, resolved, alphabet, refs };
 
     // A heading is shown above its snippet, and so is left out of it if the text has a match too.
     let in_body = positions
@@ -129,6 +130,24 @@ fn cut_field(
         Some(_) => cutter.add(&core, &body),
         None => cutter.add(&core, &whole),
     }
+}
+
+/// The bytes of the section's title that match.
+fn heading_ranges(passage: &Passage, excerpt: &Excerpt, alphabet: &mut Alphabet) -> Vec<Range<usize>> {
+    let Some(section) = excerpt.field.section().filter(|_| !passage.heading.is_empty()) else { return Vec::new() };
+    let mut title = Corpus::default();
+    title.push(0, 0, None, &section.title);
+    title.fold(alphabet);
+    let (field, mut ranges) = (&title.fields[0], Vec::new());
+    for TermPosition { position, .. } in &passage.heading {
+        let start = field.span.start.plus(position.setting.offset.into());
+        let span = start..start.plus(position.len.into()).min(field.span.end);
+        if !span.is_empty() {
+            let (from, to) = title.locate(alphabet, field, span);
+            ranges.push(from.bytes as usize..to);
+        }
+    }
+    ranges
 }
 
 /// Where each position is in the excerpt. Those of loose terms are one position where they overlap.
@@ -149,6 +168,7 @@ fn spans<'a>(passage: &'a Passage, excerpt: &Excerpt, resolved: &ResolvedQuery) 
 struct Cutter<'a, 'e> {
     excerpt: &'a Excerpt<'e>,
     positions: &'a [Spanned<'a>],
+    heading: Vec<Range<usize>>,
     path: &'a str,
     resolved: &'a ResolvedQuery,
     alphabet: &'a mut Alphabet,
@@ -188,6 +208,7 @@ impl Cutter<'_, '_> {
                 distance: found.edits,
                 section: field.section().cloned(),
                 pos_utf16: pos.utf16,
+                heading_ranges: self.heading.clone(),
                 more_precedes: window.start > bounds.start || offset.bytes > 0,
                 more_follows: window.end < bounds.end || (continues && window.end == field.span.end),
             });

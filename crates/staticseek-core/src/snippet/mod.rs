@@ -3,8 +3,10 @@
 
 mod choose;
 mod cut;
+mod lead;
 mod window;
 
 pub(crate) use choose::{Chooser, Shown};
 pub(crate) use cut::{Excerpt, cut};
+pub(crate) use lead::lead;
 pub(crate) use window::Passage;

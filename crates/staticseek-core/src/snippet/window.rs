@@ -17,6 +17,8 @@ pub(crate) struct Passage {
     pub core: Range<Pos>,
     /// Every match that the snippet might reach, in order. All are in one field.
     pub positions: Vec<TermPosition>,
+    /// The matches in the heading of its section, however far above that is.
+    pub heading: Vec<TermPosition>,
 }
 
 impl Passage {
@@ -24,7 +26,7 @@ impl Passage {
     pub(super) fn new(positions: &[TermPosition], chosen: Range<usize>) -> Self {
         let (first, chosen) = (positions[chosen.start], &positions[chosen]);
         let end = chosen.iter().map(|found| found.position.end()).max().unwrap_or_default();
-        let mut passage = Self { core: first.position.start..end, positions: Vec::new() };
+        let mut passage = Self { core: first.position.start..end, positions: Vec::new(), heading: Vec::new() };
         let reach = passage.reach();
         let from = &positions[positions.partition_point(|found| found.position.start < reach.start)..];
         let near = from.iter().take_while(|found| found.position.start < reach.end);

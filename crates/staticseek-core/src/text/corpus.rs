@@ -13,6 +13,8 @@ const CHECKPOINT_EVERY: usize = 96;
 pub(crate) struct Field {
     pub doc: u32,
     pub path: u16,
+    /// Among the fields of its document under that path.
+    pub number: u16,
     pub markup: Option<Box<Markup>>,
     pub bytes: Range<u32>,
     pub span: Range<Pos>,
@@ -142,7 +144,10 @@ impl Corpus {
     fn total_lengths(&mut self) {
         for fields in self.fields.chunk_by_mut(|a, b| (a.doc, a.path) == (b.doc, b.path)) {
             let total = fields.iter().map(|field| field.length).sum();
-            fields.iter_mut().for_each(|field| field.length = total);
+            for (number, field) in fields.iter_mut().enumerate() {
+                field.length = total;
+                field.number = number as u16;
+            }
         }
     }
 

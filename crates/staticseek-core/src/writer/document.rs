@@ -15,6 +15,8 @@ pub struct Document<'a> {
     pub(super) body: Vec<Passage<'a>>,
     pub(super) links: Vec<(&'a Section, f32)>,
     pub(super) weight: Option<f32>,
+    pub(super) place: &'a str,
+    pub(super) linked_from: u32,
 }
 
 /// A stretch of a document's body.
@@ -37,7 +39,7 @@ impl<'a> Document<'a> {
 
     /// A document from the text of a JSON object, which [`build`](crate::build) checks.
     pub fn from_json(json: impl Into<Cow<'a, str>>) -> Self {
-        Self { json: json.into(), body: Vec::new(), links: Vec::new(), weight: None }
+        Self { json: json.into(), body: Vec::new(), links: Vec::new(), weight: None, place: "", linked_from: 0 }
     }
 
     /// The documents in a JSON array.
@@ -62,6 +64,16 @@ impl<'a> Document<'a> {
     /// that leads as the `anchor`. Only [`Matching::Best`](crate::Matching::Best) searches these.
     pub fn push_link(&mut self, link: &'a Section, weight: f32) {
         self.links.push((link, weight));
+    }
+
+    /// Says how many other documents link to this one, which [`Matching::Best`](crate::Matching::Best) takes as a sign of its worth.
+    pub fn set_linked_from(&mut self, documents: u32) {
+        self.linked_from = documents;
+    }
+
+    /// Gives words that say where it is, such as its folders. Only [`Matching::Best`](crate::Matching::Best) searches these.
+    pub fn set_place(&mut self, words: &'a str) {
+        self.place = words;
     }
 
     /// Multiplies the document's relevance to any query.

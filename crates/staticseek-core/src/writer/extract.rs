@@ -36,6 +36,8 @@ pub(super) fn record<'a>(document: &'a Document, leaves: &[(String, Json)], plan
             path: plan.links.unwrap_or(0),
         });
     }
+    record.fields.extend(plan.place.map(|path| RecordField { path, markup: None, text: document.place.into() }));
+    record.linked_from = document.linked_from;
     record.weight = document.weight.map(Weight::new);
     record.fields.retain(|field| !field.text.is_empty());
     record.fields.sort_by_key(|field| field.path);

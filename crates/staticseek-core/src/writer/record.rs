@@ -25,6 +25,7 @@ pub(crate) struct Record<'a> {
     pub date: Option<i64>,
     pub language: Option<String>,
     pub weight: Option<Weight>,
+    pub linked_from: u32,
     pub warning: Option<String>,
 }
 

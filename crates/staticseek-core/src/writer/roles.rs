@@ -5,7 +5,7 @@ use rustc_hash::FxHashMap;
 use super::document::has_string;
 use super::{Document, IndexOptions};
 use crate::format::json::Json;
-use crate::format::schema::{FieldInfo, LINKS_PATH, leaf, select};
+use crate::format::schema::{FieldInfo, LINKS_PATH, PLACE_PATH, leaf, select};
 use crate::{Error, Result, limits};
 
 const USUAL_FILTERS: [&str; 5] = ["tags", "tag", "section", "lang", "language"];
@@ -32,8 +32,10 @@ pub(super) struct Plan {
     textual: Vec<bool>,
     roles: Vec<Role>,
     has_links: bool,
-    /// The number of the path of links.
+    has_place: bool,
+    /// The numbers of the paths that are no document's own text.
     pub links: Option<u16>,
+    pub place: Option<u16>,
     pub fields: Vec<FieldInfo>,
     pub filters: Vec<String>,
     pub sorts: Vec<String>,
@@ -50,7 +52,9 @@ impl Plan {
             self.note(Document::BODY_PATH, || true);
         }
         self.has_links |= !document.links.is_empty();
-        Error::check_limit("different fields", self.paths.len(), limits::FIELD_PATHS - usize::from(self.has_links))
+        self.has_place |= !document.place.is_empty();
+        let added = usize::from(self.has_links) + usize::from(self.has_place);
+        Error::check_limit("different fields", self.paths.len(), limits::FIELD_PATHS - added)
     }
 
     fn note(&mut self, path: &str, textual: impl FnOnce() -> bool) {
@@ -99,10 +103,12 @@ impl Plan {
         }
         self.assign_searched(options)?;
         self.assign_weights(options)?;
-        if self.has_links {
-            self.links = Some(self.fields.len() as u16);
-            self.fields.push(FieldInfo { path: LINKS_PATH.to_owned(), weight: None, average: 0.0 });
-        }
+        let mut add = |path: &str| {
+            self.fields.push(FieldInfo { path: path.to_owned(), weight: None, average: 0.0 });
+            self.fields.len() as u16 - 1
+        };
+        self.links = self.has_links.then(|| add(LINKS_PATH));
+        self.place = self.has_place.then(|| add(PLACE_PATH));
         self.assign_filters(options)?;
         self.assign_sorts(options)?;
         self.assign_date(options)

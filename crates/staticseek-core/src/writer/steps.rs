@@ -11,8 +11,8 @@ use super::{Document, IndexFiles, IndexOptions, IndexType, Warning, hybrid, line
 use crate::format::bytes::Writer;
 use crate::format::json::Json;
 use crate::format::schema::Schema;
-use crate::format::{Entry, Layout, PartSet};
-use crate::search::filters::{FILTER, FilterValues, ORDER, WEIGHTS};
+use crate::format::{Entry, Layout, PartSet, VERSION};
+use crate::search::filters::{FILTER, FilterValues, LINKED, ORDER, WEIGHTS};
 use crate::text::Weight;
 use crate::writer::record::Record;
 use crate::{Error, Result, fold, limits};
@@ -42,7 +42,11 @@ pub fn build(documents: &[Document], options: &IndexOptions) -> Result<IndexFile
     let orders = (0..schema.sorts.len()).map(|sort| order(&records, sort));
     parts.push(PartSet::seal(ORDER.name, orders.collect(), &mut files));
     if records.iter().any(|record| record.weight.is_some()) {
-        parts.push(PartSet::seal(WEIGHTS.name, vec![weights(&records)], &mut files));
+        let weights = numbers(&records, |record| record.weight.unwrap_or(Weight::ONE).0.into());
+        parts.push(PartSet::seal(WEIGHTS.name, vec![weights], &mut files));
+    }
+    if records.iter().any(|record| record.linked_from > 0) {
+        parts.push(PartSet::seal(LINKED.name, vec![numbers(&records, |record| record.linked_from)], &mut files));
     }
     let most_files = parts_left(options, records.len(), text_bytes, files.len())?;
     let linear = options.index_type == IndexType::Linear
@@ -61,7 +65,7 @@ pub fn build(documents: &[Document], options: &IndexOptions) -> Result<IndexFile
     for set in &parts {
         Error::check_limit("bytes in one part", set.largest as usize, limits::FILE_BYTES)?;
     }
-    let entry = Entry { schema, layout, keys_per_part, parts };
+    let entry = Entry { version: VERSION, schema, layout, keys_per_part, parts };
     Ok(IndexFiles { entry, files, text_bytes, warnings })
 }
 
@@ -95,9 +99,9 @@ fn order(records: &[Record], sort: usize) -> Vec<u8> {
     writer.0
 }
 
-fn weights(records: &[Record]) -> Vec<u8> {
+fn numbers(records: &[Record], number: fn(&Record) -> u32) -> Vec<u8> {
     let mut writer = Writer::default();
-    records.iter().for_each(|record| writer.number(record.weight.unwrap_or(Weight::ONE).0.into()));
+    records.iter().for_each(|record| writer.number(number(record)));
     writer.0
 }
 

@@ -21,6 +21,9 @@ pub(crate) fn complete(page: &mut Page, file: &str, base_url: Option<&str>) {
         None => url::join(base_url.unwrap_or("/"), &page.path),
     };
     page.offer("url", &url);
+    let address = url::address(url::path_of(&page.path).unwrap_or(&page.path));
+    page.place =
+        address.split(|c: char| !c.is_alphanumeric()).filter(|word| !word.is_empty()).collect::<Vec<_>>().join(" ");
     let mut parts: Vec<&str> = file.rsplit_once('.').map_or(file, |(stem, _)| stem).split('/').collect();
     if parts.len() > 1 {
         parts.pop_if(|name| ["index", "_index"].iter().any(|index| index.eq_ignore_ascii_case(name)));

@@ -1,4 +1,4 @@
-//! Gives each page the words with which the others link to it.
+//! Tells each page how many others link to it, and with which words.
 
 use rustc_hash::{FxHashMap, FxHashSet};
 use staticseek_core::Section;
@@ -19,6 +19,14 @@ struct Uses {
     name: Section,
     sources: usize,
     last_source: usize,
+}
+
+/// Counts the pages that link to each.
+pub(super) fn count(pages: &mut [&mut Page], map: &SiteMap) {
+    for source in 0..pages.len() {
+        let targets: FxHashSet<usize> = pages[source].links.iter().filter_map(|link| map.find(&link.path)).collect();
+        targets.into_iter().filter(|&target| target != source).for_each(|target| pages[target].linked_from += 1);
+    }
 }
 
 pub(super) fn name_pages(pages: &mut [&mut Page], map: &SiteMap) {

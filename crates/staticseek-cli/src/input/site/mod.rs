@@ -7,6 +7,7 @@ mod lists;
 mod map;
 mod reconcile;
 mod shingles;
+mod stubs;
 
 pub(super) use fields::complete;
 pub(super) use reconcile::{Repeats, reconcile};

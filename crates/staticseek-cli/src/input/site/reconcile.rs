@@ -3,7 +3,7 @@
 use std::collections::HashSet;
 
 use super::map::SiteMap;
-use super::{copies, fields, links, lists};
+use super::{copies, fields, links, lists, stubs};
 use crate::input::inputs::{Content, Inputs};
 use crate::input::page::Page;
 use crate::input::url::address;
@@ -49,6 +49,8 @@ pub(crate) fn reconcile(inputs: &mut Inputs, repeats: Repeats) {
     for (page, _) in pages.iter_mut().zip(&reasons).filter(|(_, reason)| reason.is_some()) {
         **page = Page::default();
     }
+    links::count(&mut pages, &map);
+    stubs::lower(&mut pages, &map);
     links::name_pages(&mut pages, &map);
     fields::gather(&mut pages, inputs);
 

@@ -156,13 +156,14 @@ impl OriginalHybrid {
     fn summarise(&self, mut postings: Vec<WordPosting>) -> Postings {
         postings.sort_by_key(|posting| (posting.doc, self.words.words[posting.word].path));
         let mut summary = Postings::default();
-        for WordPosting { doc, word, density, found: Match { alignment, likeness, worth } } in postings {
+        for WordPosting { doc, word, density, found: Match { alignment, likeness, worth, .. } } in postings {
             let place = Place { doc, path: self.words.words[word].path, length: (1.0 / density + 0.5) as u32 };
             let occurrences = 1.0 / f32::from(alignment.edits + 1);
             summary.push(Posting {
                 edits: alignment.edits,
                 fit: alignment.fit,
                 likeness,
+                worth,
                 frequency: worth,
                 occurrences,
                 ..Posting::empty(place, word as u32)

@@ -79,6 +79,12 @@ impl IndexKind for OriginalLinear {
         self.0.key(search, shown, loaded)
     }
 
+    fn lead(&self, search: &Search, shown: &Shown, loaded: &Loaded) -> String {
+        let mut lead = self.0.lead(search, shown, loaded);
+        mask_surrogates(&mut lead);
+        lead
+    }
+
     fn references(&self, search: &Search, shown: &Shown, loaded: &Loaded) -> Vec<Reference> {
         let mut refs = self.0.references(search, shown, loaded);
         refs.iter_mut().filter_map(|reference| reference.wordaround.as_mut()).for_each(mask_surrogates);

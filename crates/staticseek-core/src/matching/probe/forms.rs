@@ -4,8 +4,10 @@ use std::cell::RefCell;
 use std::rc::Rc;
 
 use rustc_hash::FxHashMap;
+use xxhash_rust::xxh64::xxh64;
 
 use crate::host::Language;
+use crate::matching::Reading;
 use crate::text::language::Script;
 use crate::text::{Alphabet, Letter, Symbol, symbols_of};
 
@@ -35,7 +37,7 @@ pub(crate) struct WordForms {
     /// Whether other words with the root count for something, as they do for a word in a sentence.
     pub has_relatives: bool,
     stems: Vec<(Rc<dyn Language>, String)>,
-    /// For each word that has been stemmed: 1 if it is a form.
+    /// What [`Self::word_of`] has given for each word.
     known: RefCell<FxHashMap<Box<str>, u32>>,
 }
 
@@ -84,16 +86,26 @@ impl WordForms {
     }
 
     pub fn has_form(&self, word: &[Letter], alphabet: &Alphabet) -> bool {
-        if self.stems.is_empty() || word.len() > self.typed.len() + LONGEST_ENDING {
-            return false;
-        }
+        !self.stems.is_empty() && self.word_of(word, alphabet) == Reading::TYPED.word
+    }
+
+    /// What [`Reading::word`] is for a word: the same for all of its forms.
+    pub fn word_of(&self, word: &[Letter], alphabet: &Alphabet) -> u16 {
+        let is_stemmed = word.len() <= self.typed.len() + LONGEST_ENDING;
         let (word, mut known) = (alphabet.written(word), self.known.borrow_mut());
-        if let Some(&is_form) = known.get(word.as_str()) {
-            return is_form == 1;
+        if let Some(&number) = known.get(word.as_str()) {
+            return number as u16;
         }
-        let is_form = self.stems.iter().any(|(language, stem)| language.stem(&word) == *stem);
-        known.insert(word.into(), is_form.into());
-        is_form
+        let (mut is_form, mut first_stem) = (false, None);
+        for (language, wanted) in self.stems.iter().filter(|_| is_stemmed) {
+            let stem = language.stem(&word);
+            is_form |= stem == *wanted;
+            first_stem.get_or_insert(stem);
+        }
+        let hash = xxh64(first_stem.as_ref().unwrap_or(&word).as_bytes(), 0) as u16;
+        let number = if is_form { Reading::TYPED.word } else { hash.max(1) };
+        known.insert(word.into(), number.into());
+        number
     }
 }
 

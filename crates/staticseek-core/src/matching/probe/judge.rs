@@ -3,7 +3,7 @@
 use super::typo::plausibility;
 use super::{Completion, WordForms};
 use crate::matching::scan::{Alignment, Fit, Pattern, align_prefix};
-use crate::matching::{Likeness, Match};
+use crate::matching::{Likeness, Match, Reading};
 use crate::text::{Alphabet, Letter, Pos, Symbol, hangul, symbols_of};
 
 /// What a whole word counts for, a prefix, and the middle of a word.
@@ -45,6 +45,8 @@ pub(crate) enum Shape {
     Composing(String),
     /// Those that start where a word does.
     Literal,
+    /// Whole words.
+    Word,
     /// Whole words that stand for the typed ones, such as a synonym.
     StandIn,
     /// A command's flag: no letter before its hyphen, nor after its end.
@@ -100,7 +102,7 @@ impl Probe {
 
     #[inline(always)]
     pub fn as_typed(alignment: Alignment) -> Match {
-        Match { alignment, likeness: Likeness::Typed, worth: FIT_WORTH[alignment.fit as usize] }
+        Match::new(alignment, Likeness::Typed, FIT_WORTH[alignment.fit as usize])
     }
 
     /// For an index of words: where the probe, whose `pattern` this is, alignments one of them.
@@ -120,7 +122,7 @@ impl Probe {
     pub fn judge(&self, alignment: Alignment, text: Text, alphabet: &Alphabet) -> Option<Match> {
         let (start, end) = (alignment.start.index(), alignment.start.index() + usize::from(alignment.len));
         let is_word = |at: usize| alphabet.is_word(text(at).symbol());
-        let graded = |likeness, worth| Some(Match { alignment, likeness, worth });
+        let graded = |likeness, worth| Some(Match::new(alignment, likeness, worth));
         let spelt = || spelling(&self.letters, |n| text(start + n));
         let slip = || plausibility(&self.symbols, alignment.len.into(), |n| text(start + n).symbol());
         match (&self.shape, alignment.fit) {
@@ -132,7 +134,7 @@ impl Probe {
                 let alignment = Alignment { len: alignment.len + 1, fit: Fit::Prefix, ..alignment };
                 (next.starts_with(typed) && next != *typed).then(|| Self::as_typed(alignment))
             }
-            (Shape::Literal | Shape::Prominent, Fit::Word) => graded(spelt().0, spelt().1),
+            (Shape::Literal | Shape::Word | Shape::Prominent, Fit::Word) => graded(spelt().0, spelt().1),
             (Shape::Literal, Fit::Prefix) => graded(Likeness::Partial, Completion::HALF_TYPED.0),
             (Shape::StandIn, Fit::Word) => graded(Likeness::Form, FORM_WORTH),
             (Shape::Flag, Fit::Word) => {
@@ -146,18 +148,23 @@ impl Probe {
             (Shape::Split, Fit::Word) if usize::from(alignment.len) == self.symbols.len() + 1 => {
                 let gap = (start..end).position(|at| !is_word(at))?;
                 let alignment = Alignment { edits: 0, ..alignment };
-                (2..self.symbols.len() - 1).contains(&gap).then_some(Match {
+                (2..self.symbols.len() - 1).contains(&gap).then_some(Match::new(alignment, Likeness::Form, FORM_WORTH))
+            }
+            (Shape::Typo(forms), Fit::Word | Fit::Prefix) => {
+                let word: Vec<Letter> =
+                    (start..end + LONGEST_WORD).take_while(|&at| at < end || is_word(at)).map(text).collect();
+                let rest = (word.len() - usize::from(alignment.len)) as u8;
+                let reading = Reading { word: forms.word_of(&word, alphabet), rest };
+                let (likeness, worth) = match alignment.fit {
+                    Fit::Word => (Likeness::Typed, slip()),
+                    _ => (Likeness::Partial, forms.completion.0 * slip()),
+                };
+                (reading.word != Reading::TYPED.word && worth > 0.0).then_some(Match {
                     alignment,
-                    likeness: Likeness::Form,
-                    worth: FORM_WORTH,
+                    likeness,
+                    worth,
+                    reading,
                 })
-            }
-            (Shape::Typo(forms), Fit::Word) => {
-                let is_form = forms.has_form(&(start..end).map(text).collect::<Vec<_>>(), alphabet);
-                graded(Likeness::Typed, slip()).filter(|_| !is_form)
-            }
-            (Shape::Typo(forms), Fit::Prefix) if forms.completion != Completion::NONE => {
-                graded(Likeness::Partial, forms.completion.0 * slip())
             }
             _ => None,
         }
@@ -186,7 +193,7 @@ fn judge_word(forms: &WordForms, root: Alignment, text: Text, alphabet: &Alphabe
     let typed = &forms.typed[..];
     let starts_as_typed = word.len() >= typed.len() && typed.iter().zip(&word).all(|(a, b)| a.symbol() == b.symbol());
     let matched = |len: usize, fit, (likeness, worth)| {
-        Some(Match { alignment: Alignment { start: Pos::at(start), len: len as u16, edits: 0, fit }, likeness, worth })
+        Some(Match::new(Alignment { start: Pos::at(start), len: len as u16, edits: 0, fit }, likeness, worth))
     };
     let same = (starts_as_typed && word.len() == typed.len()).then(|| spelling(typed, |n| word[n]));
     match same {
@@ -202,7 +209,8 @@ fn judge_word(forms: &WordForms, root: Alignment, text: Text, alphabet: &Alphabe
         }
         Some(verdict) => matched(word.len(), Fit::Word, verdict),
         None if starts_as_typed && forms.completion != Completion::NONE => {
-            matched(typed.len(), Fit::Prefix, (Likeness::Partial, forms.completion.0))
+            let reading = Reading { word: forms.word_of(&word, alphabet), rest: (word.len() - typed.len()) as u8 };
+            Some(Match { reading, ..matched(typed.len(), Fit::Prefix, (Likeness::Partial, forms.completion.0))? })
         }
         None if forms.has_relatives && root.len >= if forms.prefixed { 3 } else { 5 } => {
             matched(word.len(), Fit::Word, (Likeness::Partial, RELATIVE_WORTH))

@@ -38,14 +38,17 @@ pub(crate) struct Head {
     /// Where the title starts, from the start of the block. It wraps round, as it may lie before.
     title_start: u32,
     title: Block,
+    /// How its main text starts. Empty in a block that has only that text, and so has a better passage.
+    pub lead: String,
 }
 
 impl Head {
     /// `title` is a block of no more than one piece.
-    pub fn write(writer: &mut Writer, [doc, id, title_start]: [u32; 3], key: &str, title: &[u8]) {
+    pub fn write(writer: &mut Writer, [doc, id, title_start]: [u32; 3], key: &str, title: &[u8], lead: &str) {
         writer.numbers([doc, id, title_start]);
         writer.bytes(key.as_bytes());
         writer.bytes(title);
+        writer.bytes(lead.as_bytes());
     }
 
     /// The title, given the position of the block.
@@ -67,12 +70,17 @@ impl Block {
         writer.bytes(text.as_bytes());
     }
 
-    pub fn read_with_heads(mut reader: Reader, alphabet: &mut Alphabet) -> Result<Self> {
+    pub fn read_with_heads<'a>(
+        mut reader: Reader<'a>,
+        lead: fn(&mut Reader<'a>) -> Result<&'a str>,
+        alphabet: &mut Alphabet,
+    ) -> Result<Self> {
         let (mut table, mut heads) = (Reader(reader.bytes()?), Vec::new());
         while !table.is_empty() {
             let (doc, id, title_start) = (table.number()?, table.number()?, table.number()?);
             let key = Key(Json::parse(table.text()?)?.to_raw());
-            heads.push(Head { doc, id, key, title_start, title: Self::read(Reader(table.bytes()?), alphabet)? });
+            let title = Self::read(Reader(table.bytes()?), alphabet)?;
+            heads.push(Head { doc, id, key, title_start, title, lead: lead(&mut table)?.to_owned() });
         }
         Ok(Self { heads, ..Self::read(reader, alphabet)? })
     }

@@ -21,6 +21,11 @@ pub(crate) trait Codec {
     /// The pages of postings, if they list their own tokens and so can be read as a dictionary.
     fn pages(&self) -> Option<Sorted<'_>>;
 
+    /// Whether a word's postings may be long.
+    fn is_common(&self, _key: &str) -> bool {
+        true
+    }
+
     /// The part that has a token's postings.
     fn page_of(&self, token: &Token) -> PartId;
 

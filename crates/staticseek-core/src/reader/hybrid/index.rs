@@ -18,6 +18,10 @@ use crate::{Key, Reference, Result};
 pub(crate) struct Hybrid(pub Box<dyn Codec>);
 
 impl IndexKind for Hybrid {
+    fn is_common(&self, word: &str) -> bool {
+        self.0.is_common(word)
+    }
+
     fn find<'a>(&'a self, search: &'a Search, probes: &'a [Probe]) -> Pending<'a, Result<Vec<Postings>>> {
         Box::pin(self.find_all(search, probes))
     }
@@ -40,6 +44,10 @@ impl IndexKind for Hybrid {
             Some(part) => self.0.key_in(part, shown.doc, loaded),
             None => self.head(search, shown, loaded).map(|(_, head)| (head.id, head.key.clone())),
         }
+    }
+
+    fn lead(&self, search: &Search, shown: &Shown, loaded: &Loaded) -> String {
+        self.head(search, shown, loaded).map(|(_, head)| head.lead.clone()).unwrap_or_default()
     }
 
     fn references(&self, search: &Search, shown: &Shown, loaded: &Loaded) -> Vec<Reference> {

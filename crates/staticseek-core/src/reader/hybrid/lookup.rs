@@ -114,7 +114,7 @@ impl<'a> Lookup<'a> {
     /// Whether the probe's last word may go on.
     fn last_extent(&self) -> Extent {
         match &self.probe.shape {
-            Shape::StandIn | Shape::Flag => Extent::Whole,
+            Shape::Word | Shape::StandIn | Shape::Flag => Extent::Whole,
             Shape::WordForms(forms) if forms.is_one_word() => Extent::Whole,
             _ => Extent::Prefix,
         }

@@ -8,10 +8,10 @@ pub(crate) mod dictionary;
 mod expand;
 mod index;
 mod lookup;
+pub(crate) mod paged;
 pub(crate) mod postings;
 pub(crate) mod tokens;
-pub(crate) mod version2;
 
 pub(crate) use codec::Codec;
 pub(crate) use index::Hybrid;
-pub(crate) use version2::Version2;
+pub(crate) use paged::{BLOCKS, Paged};

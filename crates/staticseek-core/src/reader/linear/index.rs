@@ -58,6 +58,15 @@ impl IndexKind for Linear {
         self.keys.0.get(shown.doc as usize).cloned()
     }
 
+    fn lead(&self, search: &Search, shown: &Shown, _: &Loaded) -> String {
+        let fields = &self.corpus.fields[self.corpus.fields.partition_point(|field| field.doc < shown.doc)..];
+        snippet::lead(
+            &self.corpus,
+            &fields[..fields.partition_point(|field| field.doc == shown.doc)],
+            search.schema.main_text(),
+        )
+    }
+
     fn references(&self, search: &Search, shown: &Shown, _: &Loaded) -> Vec<Reference> {
         let (alphabet, mut refs) = (&mut *search.alphabet.borrow_mut(), Vec::new());
         for passage in &shown.passages {
@@ -170,7 +179,7 @@ impl Linear {
             let field = &fields[number];
             if probe.allows(field.path) {
                 let place = Place { doc: field.doc, path: field.path, length: field.length };
-                postings.add(place, Setting::at(found.alignment.start, field, number), found);
+                postings.add(place, Setting::at(found.alignment.start, field), found);
             }
         }
     }

@@ -1,7 +1,9 @@
 //! Gives each field its position, and writes the blocks of text.
 
 use crate::format::bytes::Writer;
+use crate::format::schema::Schema;
 use crate::reader::hybrid::block::{Block, FIELD_GAP, Head, Piece, REPEATED_TITLE};
+use crate::snippet;
 use crate::text::{Alphabet, Corpus, Field, Offset, Pos};
 use crate::writer::record::Record;
 
@@ -32,7 +34,6 @@ impl Ruler {
 struct Draft {
     heads: Writer,
     pieces: Writer,
-    last_doc: Option<u32>,
 }
 
 pub(super) struct Blocks<'a> {
@@ -48,29 +49,32 @@ impl<'a> Blocks<'a> {
     }
 
     /// Adds the fields of one document, which start at `starts`.
-    pub fn add(
-        &mut self,
-        record: &Record,
-        fields: &[Field],
-        starts: &[Pos],
-        title: Option<usize>,
-        alphabet: &mut Alphabet,
-    ) {
+    pub fn add(&mut self, record: &Record, fields: &[Field], starts: &[Pos], schema: &Schema, alphabet: &mut Alphabet) {
         let (mut title_start, mut title_block) = (Pos(0), Writer::default());
+        let (title, main_text) = (schema.title(), schema.main_text());
         let is_title = |field: &Field| Some(usize::from(field.path)) == title && field.length <= REPEATED_TITLE;
         if let Some(number) = fields.iter().position(is_title) {
             let piece = Piece { start: Pos(0), offset: Offset::default(), continues: false };
             Block::write_piece(&mut title_block, piece, &fields[number], self.corpus.text_of(&fields[number]));
             title_start = starts[number];
         }
+        // Each block that the document lies in, and whether it has any but the main text there.
+        let mut numbers: Vec<(usize, bool)> = Vec::new();
         for (field, &start) in fields.iter().zip(starts) {
+            let is_other = Some(usize::from(field.path)) != main_text;
             for number in self.add_pieces(field, start, alphabet) {
-                let (draft, base) = (&mut self.drafts[number], number as u32 * self.block_symbols);
-                if draft.last_doc.replace(field.doc) != Some(field.doc) {
-                    let title_start = if title_block.0.is_empty() { 0 } else { title_start.0.wrapping_sub(base) };
-                    Head::write(&mut draft.heads, [field.doc, record.id, title_start], &record.key, &title_block.0);
+                match numbers.last_mut() {
+                    Some((last, has_other)) if *last == number => *has_other |= is_other,
+                    _ => numbers.push((number, is_other)),
                 }
             }
+        }
+        let lead = snippet::lead(self.corpus, fields, main_text);
+        for (number, has_other) in numbers {
+            let base = number as u32 * self.block_symbols;
+            let title_start = if title_block.0.is_empty() { 0 } else { title_start.0.wrapping_sub(base) };
+            let (heads, lead) = (&mut self.drafts[number].heads, if has_other { &lead } else { "" });
+            Head::write(heads, [fields[0].doc, record.id, title_start], &record.key, &title_block.0, lead);
         }
     }
 

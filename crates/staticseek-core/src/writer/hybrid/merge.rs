@@ -8,10 +8,11 @@ use super::rotations::Rotator;
 use super::shard::{Shard, ShardToken};
 use crate::format::schema::Schema;
 use crate::format::{File, HybridLayout, PartSet};
-use crate::reader::hybrid::dictionary::{Listing, PROMINENT};
+use crate::reader::hybrid::dictionary::{Listing, PROMINENT, PROMINENT_SYMBOLS};
+use crate::reader::hybrid::paged::{BLOCKS, POSTINGS, ROTATIONS, WORDS};
 use crate::reader::hybrid::postings;
-use crate::reader::hybrid::version2::{BLOCKS, POSTINGS, ROTATIONS, WORDS};
 use crate::text::Pos;
+use crate::text::language::Script;
 use crate::writer::parallel;
 use crate::writer::record::Record;
 use crate::{Error, Result};
@@ -23,6 +24,8 @@ const SHARD_BLOCKS: usize = 16;
 const SMALLEST_BLOCK: usize = 3 << 10;
 const SMALLEST_PAGE: usize = 4 << 10;
 const SMALLEST_DICTIONARY: usize = 3 << 10;
+/// A word with a longer list is too dear to fetch merely for being the neighbour of another.
+const COMMON_BYTES: usize = 6 << 10;
 /// The entry point has a bound for each page, and every visitor fetches that.
 const MOST_PAGES: usize = 1024;
 /// Names for the parts of each kind. An edit changes pages here and there, but neighbouring blocks.
@@ -73,7 +76,22 @@ pub(crate) fn write(
         PartSet::seal_under(PAGE_NAMES, POSTINGS.name, pages, files),
         blocks,
     ];
-    Ok((HybridLayout { block_symbols, word_bounds, rotation_bounds, page_bounds: Some(page_bounds) }, sets))
+    let is_common = |merged: &&Merged| {
+        let key = &merged.token.key;
+        merged.list.len() > COMMON_BYTES
+            && key.chars().count() <= PROMINENT_SYMBOLS
+            && Script::of_word(key).is_some()
+            && !key.starts_with(|c: char| c.is_ascii() && !c.is_ascii_alphabetic())
+    };
+    let common = tokens.iter().filter(is_common).take(MOST_PAGES).map(|merged| merged.token.key.to_string()).collect();
+    let layout = HybridLayout {
+        block_symbols,
+        word_bounds,
+        rotation_bounds,
+        page_bounds: Some(page_bounds),
+        common: Some(common),
+    };
+    Ok((layout, sets))
 }
 
 /// The shards, with the smallest blocks of which there are few enough.
@@ -93,9 +111,8 @@ fn shards(records: &[Record], schema: &Schema, most_blocks: usize) -> (u32, Vec<
         if ruler.free as usize / block_symbols + spans.len() > most_blocks {
             return None;
         }
-        let shard = |span: &Range<usize>| {
-            Shard::new(&records[span.clone()], span.start as u32, block_symbols as u32, schema.title())
-        };
+        let shard =
+            |span: &Range<usize>| Shard::new(&records[span.clone()], span.start as u32, block_symbols as u32, schema);
         let shards = parallel::map(&spans, shard);
         (shards.iter().map(|shard| shard.blocks.len()).sum::<usize>() <= most_blocks)
             .then_some((block_symbols as u32, shards))

@@ -5,6 +5,7 @@ use std::ops::Range;
 use rustc_hash::FxHashMap;
 
 use super::blocks::{Blocks, Ruler};
+use crate::format::schema::Schema;
 use crate::matching::{Place, Setting, coarse};
 use crate::reader::hybrid::dictionary::{HEAD, PROMINENT, PROMINENT_SYMBOLS, spellings};
 use crate::reader::hybrid::postings::Occurrence;
@@ -32,8 +33,6 @@ pub(super) struct ShardToken {
 struct Placed {
     field: Field,
     start: Pos,
-    /// Its number among the fields of its place.
-    section: usize,
 }
 
 pub(super) struct Shard {
@@ -47,8 +46,7 @@ pub(super) struct Shard {
 }
 
 impl Shard {
-    /// `title` is the path of titles.
-    pub fn new(records: &[Record], first_doc: u32, block_symbols: u32, title: Option<usize>) -> Self {
+    pub fn new(records: &[Record], first_doc: u32, block_symbols: u32, schema: &Schema) -> Self {
         let (mut corpus, mut alphabet) = (Corpus::default(), Alphabet::default());
         for (doc, record) in (first_doc..).zip(records) {
             for field in &record.fields {
@@ -63,7 +61,7 @@ impl Shard {
         let (mut blocks, mut done) = (Blocks::new(&corpus, block_symbols, ruler.free), 0);
         for record in records {
             let fields = done..done + record.fields.len();
-            blocks.add(record, &corpus.fields[fields.clone()], &starts[fields], title, &mut alphabet);
+            blocks.add(record, &corpus.fields[fields.clone()], &starts[fields], schema, &mut alphabet);
             done += record.fields.len();
         }
 
@@ -74,13 +72,11 @@ impl Shard {
             fields: Vec::new(),
             occurrences: Vec::new(),
         };
-        shard.find_tokens(&corpus, title, &mut alphabet);
+        shard.find_tokens(&corpus, schema.title(), &mut alphabet);
         for (mut field, start) in corpus.fields.into_iter().zip(starts) {
-            let previous =
-                shard.fields.last().filter(|last| (last.field.doc, last.field.path) == (field.doc, field.path));
             // Only its weights are needed now.
             field.markup.take_if(|markup| markup.stresses.is_empty());
-            shard.fields.push(Placed { section: previous.map_or(0, |last| last.section + 1), field, start });
+            shard.fields.push(Placed { field, start });
         }
         shard
     }
@@ -117,11 +113,11 @@ impl Shard {
 
     pub fn occurrences(&self, token: &ShardToken, all: &mut Vec<Occurrence>) {
         for &(flagged, pos) in &self.occurrences[token.occurrences.start as usize..token.occurrences.end as usize] {
-            let Placed { field, start, section } = &self.fields[(flagged & !(ATTACHED | SPACE_FOLLOWS)) as usize];
+            let Placed { field, start } = &self.fields[(flagged & !(ATTACHED | SPACE_FOLLOWS)) as usize];
             all.push(Occurrence {
                 pos: self.base.plus(start.0).plus(pos.since(field.span.start)),
                 place: Place { doc: field.doc, path: field.path, length: coarse(field.length) },
-                setting: Setting::at(pos, field, *section),
+                setting: Setting::at(pos, field),
                 attached: flagged & ATTACHED != 0,
                 space_follows: flagged & SPACE_FOLLOWS != 0,
             });

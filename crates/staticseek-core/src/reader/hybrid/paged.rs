@@ -1,11 +1,11 @@
-//! Reads version 2, whose pages of postings are found by key, and whose blocks have the keys and
+//! Reads version 3, whose pages of postings are found by key, and whose blocks have the keys and
 //! titles of their documents.
 
 use std::rc::Rc;
 
 use super::block::Block;
 use super::codec::{Codec, Sorted};
-use super::dictionary::{Dictionary, Extent, Token, as_written, unrotated};
+use super::dictionary::{Dictionary, Extent, PROMINENT_SYMBOLS, Token, as_written, unrotated};
 use super::postings::{self, Occurrence};
 use crate::format::bytes::Reader;
 use crate::format::{HybridLayout, Kind, Loaded, PartId};
@@ -20,28 +20,39 @@ pub(crate) static ROTATIONS: Kind = Kind {
 pub(crate) static POSTINGS: Kind = Kind { name: "postings", decode: WORDS.decode };
 pub(crate) static BLOCKS: Kind = Kind {
     name: "blocks",
-    decode: |payload, alphabet| Ok(Rc::new(Block::read_with_heads(Reader(payload), alphabet)?)),
+    decode: |payload, alphabet| Ok(Rc::new(Block::read_with_heads(Reader(payload), Reader::text, alphabet)?)),
 };
 
-pub(crate) struct Version2(pub HybridLayout);
+pub(crate) struct Paged {
+    pub layout: HybridLayout,
+    /// Version 2 differs in these alone.
+    pub blocks: &'static Kind,
+}
 
-impl Version2 {
+impl Paged {
     fn page_bounds(&self) -> &[String] {
-        self.0.page_bounds.as_deref().unwrap_or_default()
+        self.layout.page_bounds.as_deref().unwrap_or_default()
     }
 }
 
-impl Codec for Version2 {
+impl Codec for Paged {
     fn words(&self) -> Sorted<'_> {
-        Sorted { kind: &WORDS, bounds: &self.0.word_bounds }
+        Sorted { kind: &WORDS, bounds: &self.layout.word_bounds }
     }
 
     fn rotations(&self) -> Sorted<'_> {
-        Sorted { kind: &ROTATIONS, bounds: &self.0.rotation_bounds }
+        Sorted { kind: &ROTATIONS, bounds: &self.layout.rotation_bounds }
     }
 
     fn pages(&self) -> Option<Sorted<'_>> {
         Some(Sorted { kind: &POSTINGS, bounds: self.page_bounds() })
+    }
+
+    fn is_common(&self, key: &str) -> bool {
+        match &self.layout.common {
+            Some(common) => common.iter().any(|word| word == key),
+            None => key.chars().count() <= PROMINENT_SYMBOLS,
+        }
     }
 
     fn page_of(&self, token: &Token) -> PartId {
@@ -61,11 +72,11 @@ impl Codec for Version2 {
     }
 
     fn blocks(&self) -> &'static Kind {
-        &BLOCKS
+        self.blocks
     }
 
     fn block_symbols(&self) -> u32 {
-        self.0.block_symbols
+        self.layout.block_symbols
     }
 
     fn key_part(&self, _: u32) -> Option<PartId> {

@@ -1,0 +1,78 @@
+/** Runs each set's queries through the command, and keeps the evidence for their first results. */
+
+import { execFile } from "node:child_process";
+import fs from "node:fs";
+import os from "node:os";
+import path from "node:path";
+import { promisify } from "node:util";
+
+import { pageOf } from "../measures.js";
+
+/** @typedef {{ name: string, value: number, weight: number }} Share */
+/** @typedef {{ id: number, key: { url: string } }} Result */
+/** @typedef {{ index: string, text: string, gainOf: (result: Result) => number, ideal: number[] }} Query */
+/** @typedef {{ text: string, evidence: Share[][], gains: number[], ideal: number[] }} Answer */
+
+/** Results that a change of weights may bring to the top. */
+const DEPTH = 40;
+
+/** @type {(...words: string[]) => Promise<{ stdout: string }>} */
+const command = (...words) => promisify(execFile)("target/release/staticseek", words, { maxBuffer: 1 << 28 });
+/** @type {(file: string) => any} */
+const read = (file) => JSON.parse(fs.readFileSync(file, "utf8"));
+
+/** @type {(index: string, text: string, urls: string[]) => Query} */
+function ofPages(index, text, urls) {
+  const pages = new Set(urls.map(pageOf));
+  return { index, text, gainOf: ({ key }) => Number(pages.has(pageOf(key.url))), ideal: [...pages].map(() => 1) };
+}
+
+/** @type {(index: string, text: string, gains: Record<string, number>) => Query} */
+const ofIds = (index, text, gains) => ({ index, text, gainOf: ({ id }) => gains[id] ?? 0, ideal: Object.values(gains) });
+
+/** The sets in one file of queries, by name. @type {(input: string, file: string, index: string) => Promise<[string, Query[]][]>} */
+export async function setsOf(input, file, index) {
+  await command("index", input, "--type", "hybrid", "--out", index);
+  /** @type {import("../corpus.js").Queries & Record<string, import("../site.js").Known[]>} */
+  const given = read(file);
+  /** @type {[string, Query[] | undefined][]} */
+  const sets = [
+    ["asked", given.asked?.map(({ text, gains }) => ofIds(index, text, gains))],
+    ["judged", given.judged?.map(({ words, gains }) => ofIds(index, words.join(" "), gains))],
+  ];
+  for (const kind of ["names", "terms", "whole", "half"])
+    sets.push([kind, given[kind]?.map(({ text, urls }) => ofPages(index, text, urls))]);
+  return sets.flatMap(([kind, queries]) => (queries ? [[`${path.basename(file).split(".")[0]} ${kind}`, queries]] : []));
+}
+
+/** Each case is `{ files, flags, query, want: { first } }`. @type {(file: string, folder: string) => Promise<[string, Query[]][]>} */
+export async function setOfCases(file, folder) {
+  const queries = [];
+  for (const [n, { files, flags = [], query, want }] of read(file).entries()) {
+    if (!want?.first) continue;
+    const [site, index] = [`${folder}/${n}/site`, `${folder}/${n}/index`];
+    for (const [name, content] of Object.entries(files)) {
+      fs.mkdirSync(path.dirname(`${site}/${name}`), { recursive: true });
+      fs.writeFileSync(`${site}/${name}`, typeof content === "string" ? content : JSON.stringify(content));
+    }
+    await command("index", files["docs.json"] ? `${site}/docs.json` : site, "--out", index, ...flags);
+    queries.push(ofPages(index, query, [want.first]));
+  }
+  return [[path.basename(file, ".json"), queries]];
+}
+
+/** @type {(queries: Query[]) => Promise<Answer[]>} */
+export async function answer(queries) {
+  /** @type {Answer[]} */
+  const answers = [];
+  const pending = queries.entries();
+  const work = async () => {
+    for (const [n, { index, text, gainOf, ideal }] of pending) {
+      const flags = ["--json", "--explain", "--match", "best", "--limit", String(DEPTH)];
+      const { results, explanation } = JSON.parse((await command("search", index, ...flags, "--", text)).stdout);
+      answers[n] = { text, evidence: explanation.evidence, gains: results.map(gainOf), ideal };
+    }
+  };
+  await Promise.all(Array.from({ length: os.availableParallelism() }, work));
+  return answers;
+}

@@ -1,0 +1,139 @@
+//! Decides which word a visitor means, where what they typed may be the start of several, or a slip for them.
+//!
+//! A reading's odds are how likely it is to be typed so, times how much the site uses it beside the
+//! rest of the query. Its matches then count by its odds against the likeliest reading's.
+
+use super::planner::Planner;
+use crate::matching::{Likeness, Position, Reading, ResolvedQuery, Role};
+
+/// How likely a word is to be meant by its start, against a word that is all there. A match's own
+/// worth, which is lower for an abbreviation or an odd slip, multiplies this.
+const UNFINISHED: f32 = 0.1;
+const MISSPELT: f32 = 0.5;
+/// What a document adds to a reading's odds when it has it right after the word before, against 1
+/// for having it anywhere; and what multiplies either in a title, a heading or a link.
+const FOLLOWING: f32 = 20.0;
+const PROMINENT: f32 = 3.0;
+/// What it adds if it has nothing else of the query.
+const UNRELATED: f32 = 0.05;
+/// A spelling that the site has gives way only to one that is so many times as common.
+const COMMONER: usize = 3;
+/// The most that such a neighbour counts for: on its own, and where it follows the word before.
+const NEIGHBOUR_WORTH: f32 = 0.3;
+const FOLLOWING_NEIGHBOUR_WORTH: f32 = 0.9;
+/// A reading that counts for less is dropped, and one that counts for more is as good as a form of the word.
+const LEAST_WORTH: f32 = 0.03;
+const LIKELY_WORTH: f32 = 0.5;
+
+#[derive(Clone, Copy, Default)]
+struct Tally {
+    word: u16,
+    is_misspelt: bool,
+    follows: bool,
+    documents: usize,
+    /// Of the documents before the last, and of that one.
+    odds: f32,
+    last: Option<(u32, f32)>,
+}
+
+impl Tally {
+    fn odds(&self) -> f32 {
+        self.odds + self.last.map_or(0.0, |(_, odds)| odds)
+    }
+
+    /// A document counts once, by its best match.
+    fn add(&mut self, doc: u32, odds: f32) {
+        match &mut self.last {
+            Some((last, best)) if *last == doc => *best = best.max(odds),
+            _ => *self = Self { odds: self.odds(), last: Some((doc, odds)), documents: self.documents + 1, ..*self },
+        }
+    }
+}
+
+pub(super) fn weigh(planner: &mut Planner) {
+    for number in planner.loose_words.iter().map(|word| word.term) {
+        let tallies = tally(planner, number);
+        if tallies.iter().all(|tally| tally.word == Reading::TYPED.word) {
+            continue;
+        }
+        let worths = worths(&tallies);
+        let worth_of = |word: u16| tallies.binary_search_by_key(&word, |tally| tally.word).map_or(1.0, |n| worths[n]);
+        let term = &mut planner.resolved.terms[number];
+        term.postings.regrade(&|position| regrade(position, worth_of(position.reading.word)));
+        term.count();
+        // `for` is a small word, unless it is on the way to "format".
+        if term.role == Role::Minor && (tallies[0].word != Reading::TYPED.word || worths[0] < 1.0) {
+            term.role = Role::Word;
+        }
+    }
+}
+
+fn regrade(position: &Position, worth: f32) -> Option<(Likeness, f32)> {
+    let is_typed = position.reading.word == Reading::TYPED.word;
+    let likeness = match position.likeness {
+        likeness if worth < LIKELY_WORTH => likeness.max(Likeness::Partial),
+        likeness if !is_typed => likeness.min(Likeness::Form),
+        likeness => likeness,
+    };
+    if is_typed {
+        Some((likeness, position.own_worth() * worth))
+    } else {
+        (worth >= LEAST_WORTH).then_some((likeness, worth))
+    }
+}
+
+/// What the matches of each reading count for.
+fn worths(tallies: &[Tally]) -> Vec<f32> {
+    let typed = tallies.first().filter(|tally| tally.word == Reading::TYPED.word);
+    let is_neighbour = |tally: &Tally| tally.is_misspelt && typed.is_some();
+    let best = tallies.iter().filter(|tally| !is_neighbour(tally)).map(Tally::odds).fold(f32::EPSILON, f32::max);
+    let worth = |tally: &Tally| match typed {
+        Some(typed) if is_neighbour(tally) && tally.documents < COMMONER * typed.documents => 0.0,
+        _ if is_neighbour(tally) && tally.follows => (tally.odds() / best).min(FOLLOWING_NEIGHBOUR_WORTH),
+        _ if is_neighbour(tally) => (tally.odds() / best).min(NEIGHBOUR_WORTH),
+        _ => (tally.odds() / best).sqrt(),
+    };
+    tallies.iter().map(worth).collect()
+}
+
+/// The readings of a term, in order of their words.
+fn tally(planner: &Planner, number: usize) -> Vec<Tally> {
+    let (ResolvedQuery { terms, sequence, .. }, schema) = (&planner.resolved, planner.search.schema);
+    let (postings, mut tallies) = (&terms[number].postings, Vec::<Tally>::new());
+    if postings.list.iter().flat_map(|posting| postings.positions(posting)).all(|found| found.reading == Reading::TYPED)
+    {
+        return tallies;
+    }
+    let before = sequence.windows(2).find(|pair| pair[1] == number).map(|pair| &terms[pair[0]].postings);
+    let is_other = |&term: &usize| term != number && terms[term].role == Role::Word && terms[term].is_found();
+    let others: Vec<_> = (0..terms.len()).filter(is_other).map(|term| &terms[term].postings).collect();
+    let prominent = [schema.title(), schema.links()];
+    for posting in &postings.list {
+        let doc = posting.place.doc;
+        let held = others.iter().filter(|other| !other.in_document(doc).is_empty()).count();
+        let related = UNRELATED + ((held as f32 + f32::EPSILON) / (others.len() as f32 + f32::EPSILON)).powi(2);
+        let mut count = |position: &Position, follows: bool| {
+            let word = position.reading.word;
+            let likelihood = match position.likeness {
+                _ if word != Reading::TYPED.word && posting.edits == 0 => UNFINISHED,
+                _ if word != Reading::TYPED.word => MISSPELT.powi(posting.edits.into()),
+                Likeness::Typed | Likeness::Folded | Likeness::Form => 1.0,
+                Likeness::Partial | Likeness::Inside => return,
+            };
+            let is_prominent = position.setting.in_heading() || prominent.contains(&Some(posting.place.path.into()));
+            let usage = related * if follows { FOLLOWING } else { 1.0 } * if is_prominent { PROMINENT } else { 1.0 };
+            let at = tallies.binary_search_by_key(&word, |tally| tally.word).unwrap_or_else(|at| {
+                tallies.insert(
+                    at,
+                    Tally { word, is_misspelt: posting.edits > 0 && word != Reading::TYPED.word, ..Tally::default() },
+                );
+                at
+            });
+            tallies[at].follows |= follows;
+            tallies[at].add(doc, likelihood * position.own_worth() * usage);
+        };
+        postings.positions(posting).iter().for_each(|position| count(position, false));
+        before.iter().flat_map(|before| postings.following(posting, before)).for_each(|position| count(position, true));
+    }
+    tallies
+}

@@ -1,0 +1,65 @@
+//! Words that are neighbours in the query and in a document, small ones and signs included.
+
+use crate::format::schema::Schema;
+use crate::matching::{ResolvedQuery, rarity};
+
+/// Occurrences of a pair at which they count for half of what they can.
+const HALF_SATURATED: f32 = 0.5;
+
+/// A pair in one document.
+#[derive(Clone, Copy)]
+pub(super) struct PairPosting {
+    doc: u32,
+    /// What its best occurrence counts for: anywhere, and in a title, a heading or a link.
+    pub worth: f32,
+    pub prominent_worth: f32,
+    frequency: f32,
+}
+
+impl PairPosting {
+    pub fn saturated(&self) -> f64 {
+        (self.frequency / (self.frequency + HALF_SATURATED)).into()
+    }
+}
+
+/// Two terms, and where the second follows the first.
+pub(super) struct Pair {
+    pub rarity: f64,
+    postings: Vec<PairPosting>,
+}
+
+impl Pair {
+    /// For each term of the query and the next, if the index can tell and one of them matters.
+    pub fn all(resolved: &ResolvedQuery, schema: &Schema) -> Vec<Self> {
+        let mut pairs = Vec::new();
+        for pair in resolved.sequence.windows(2) {
+            let (first, second) = (&resolved.terms[pair[0]], &resolved.terms[pair[1]]);
+            if !(first.is_found() && second.is_found() && (first.role.matters() || second.role.matters())) {
+                continue;
+            }
+            let (prominent, mut postings) = ([schema.title(), schema.links()], Vec::<PairPosting>::new());
+            for posting in &second.postings.list {
+                let (doc, is_prominent) = (posting.place.doc, prominent.contains(&Some(posting.place.path.into())));
+                let before = first.postings.in_place(posting.place).map_or(0.0, |posting| posting.worth);
+                for position in second.postings.following(posting, &first.postings) {
+                    if postings.last().is_none_or(|last| last.doc != doc) {
+                        postings.push(PairPosting { doc, worth: 0.0, prominent_worth: 0.0, frequency: 0.0 });
+                    }
+                    let ([.., last], worth) = (&mut postings[..], before * position.own_worth()) else { continue };
+                    last.frequency += worth;
+                    last.worth = last.worth.max(worth);
+                    if is_prominent || position.setting.in_heading() {
+                        last.prominent_worth = last.prominent_worth.max(worth);
+                    }
+                }
+            }
+            let matching: f32 = postings.iter().map(|posting| posting.worth).sum();
+            pairs.push(Self { rarity: rarity(matching.max(1.0).into(), schema.documents), postings });
+        }
+        pairs
+    }
+
+    pub fn in_document(&self, doc: u32) -> Option<&PairPosting> {
+        self.postings.get(self.postings.binary_search_by_key(&doc, |posting| posting.doc).ok()?)
+    }
+}
