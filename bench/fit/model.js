@@ -5,7 +5,7 @@
 const STEPS = 120;
 const FIRST_RATE = 0.25;
 /** Keeps a weight small unless the sets need it. */
-const SHRINKAGE = 0.002;
+const SHRINKAGE = 0.0005;
 /** A weight from here up is a rule, and is left as it is. */
 export const RULE = 100;
 

@@ -21,7 +21,8 @@ pub trait Source {
 
 /// What a search needs to know of one language.
 pub trait Language {
-    /// The stem of a word in lower case. The forms of a word have the same stem.
+    /// The stem of a word in lower case. The forms of a word have the same stem. Where
+    /// it cannot be told, each that it may be, with spaces between them.
     fn stem(&self, word: &str) -> String;
 
     /// Words such as "how" and "the", in lower case, with a space between each and the next.

@@ -1,22 +1,32 @@
 //! What `staticseek-core` knows of languages: [Snowball](https://snowballstem.org)'s stemmer for
-//! each, and its function words from the NLTK or Stopwords ISO lists.
+//! each that it has, and function words from the NLTK or Stopwords ISO lists.
 //!
 //! Each language is a feature named by its ISO 639-1 code, so that a program carries only those
 //! that it needs. `all` turns on every one.
+
+#[allow(unused_macros, reason = "no language may be on")]
+macro_rules! snowball {
+    ($algorithm:ident) => {
+        |word: &str| frostem::Stemmer::new(frostem::Algorithm::$algorithm).stem(word).into_owned()
+    };
+}
+
+mod stems;
+pub mod variants;
 
 /// One language.
 #[derive(Clone, Copy, Debug)]
 pub struct Language {
     /// Its ISO 639-1 code.
     pub code: &'static str,
-    /// Gives the stem of a word in lower case.
+    /// Gives the stem of a word in lower case; or each that it may have, with spaces between them.
     pub stem: fn(&str) -> String,
     /// Words such as "how" and "the", in lower case, with a space between each and the next.
     pub function_words: &'static str,
 }
 
 macro_rules! languages {
-    ($($code:literal $algorithm:ident),* $(,)?) => {
+    ($($code:literal $stem:expr),* $(,)?) => {
         /// The codes of all the languages that have a feature.
         pub const CODES: &[&str] = &[$($code),*];
 
@@ -25,7 +35,7 @@ macro_rules! languages {
             #[cfg(feature = $code)]
             Language {
                 code: $code,
-                stem: |word| frostem::Stemmer::new(frostem::Algorithm::$algorithm).stem(word).into_owned(),
+                stem: $stem,
                 function_words: include_str!(concat!(env!("OUT_DIR"), "/", $code)),
             },
         )*];
@@ -33,10 +43,41 @@ macro_rules! languages {
 }
 
 languages! {
-    "ar" Arabic, "ca" Catalan, "cs" Czech, "da" Danish, "de" German, "el" Greek,
-    "en" English, "eo" Esperanto, "es" Spanish, "et" Estonian, "eu" Basque, "fa" Persian,
-    "fi" Finnish, "fr" French, "ga" Irish, "hi" Hindi, "hu" Hungarian, "hy" Armenian,
-    "id" Indonesian, "it" Italian, "lt" Lithuanian, "ne" Nepali, "nl" Dutch, "no" Norwegian,
-    "pl" Polish, "pt" Portuguese, "ro" Romanian, "ru" Russian, "sr" Serbian, "st" Sesotho,
-    "sv" Swedish, "ta" Tamil, "tr" Turkish, "uk" Ukrainian, "yi" Yiddish,
+    "ar" snowball!(Arabic),
+    "ca" snowball!(Catalan),
+    "cs" snowball!(Czech),
+    "da" snowball!(Danish),
+    "de" snowball!(German),
+    "el" snowball!(Greek),
+    "en" snowball!(English),
+    "eo" snowball!(Esperanto),
+    "es" snowball!(Spanish),
+    "et" snowball!(Estonian),
+    "eu" snowball!(Basque),
+    "fa" snowball!(Persian),
+    "fi" snowball!(Finnish),
+    "fr" snowball!(French),
+    "ga" snowball!(Irish),
+    "he" stems::hebrew,
+    "hi" snowball!(Hindi),
+    "hu" snowball!(Hungarian),
+    "hy" snowball!(Armenian),
+    "id" snowball!(Indonesian),
+    "it" snowball!(Italian),
+    "ko" stems::korean,
+    "lt" snowball!(Lithuanian),
+    "ne" snowball!(Nepali),
+    "nl" snowball!(Dutch),
+    "no" snowball!(Norwegian),
+    "pl" snowball!(Polish),
+    "pt" stems::portuguese,
+    "ro" snowball!(Romanian),
+    "ru" snowball!(Russian),
+    "sr" snowball!(Serbian),
+    "st" snowball!(Sesotho),
+    "sv" snowball!(Swedish),
+    "ta" snowball!(Tamil),
+    "tr" snowball!(Turkish),
+    "uk" snowball!(Ukrainian),
+    "yi" snowball!(Yiddish),
 }

@@ -14,6 +14,8 @@ use crate::{Error, ErrorKind, Result, limits};
 
 const FORMAT: &str = "leptos-staticseek";
 pub(crate) const VERSION: u32 = 3;
+/// The most entries in a list that multiplies the work of a query.
+const FEW: usize = 16;
 
 #[derive(Serialize)]
 #[serde(untagged)]
@@ -165,6 +167,7 @@ fn read_schema(schema: &Object) -> Result<Schema> {
         });
     }
     Error::check_limit("fields", fields.len(), limits::FIELD_PATHS)?;
+    let few = |name: &str| schema.get(name).and_then(Json::strings).filter(|all| all.len() <= FEW).unwrap_or_default();
     Ok(Schema {
         documents: declared(schema, "documents", limits::DOCUMENTS as usize)?,
         dated: schema.need("dated", Json::count)?,
@@ -179,6 +182,8 @@ fn read_schema(schema: &Object) -> Result<Schema> {
             .into_iter()
             .filter_map(Json::strings)
             .collect(),
+        marked: few("marked"),
+        transcriptions: few("transcriptions"),
         fields,
     })
 }

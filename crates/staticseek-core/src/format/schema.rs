@@ -27,6 +27,12 @@ pub(crate) struct Schema {
     pub languages: Option<Vec<String>>,
     /// Lists of words and phrases that mean the same.
     pub synonyms: Vec<Vec<String>>,
+    /// The site's usual letters with marks, which a visitor may leave off.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub marked: Vec<String>,
+    /// Tables for [`transcribe`](crate::text::transcribe), to try on a query that finds nothing.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub transcriptions: Vec<String>,
 }
 
 #[derive(Serialize)]

@@ -27,11 +27,13 @@ pub(crate) struct Setting {
     /// The heading that it is in, if any, and the symbols of that before it.
     pub heading: Heading,
     pub offset: u8,
+    /// Whether it is the first thing in its place, and in no heading. Hybrid indexes say so from version 3.
+    pub opens_place: bool,
 }
 
 impl Setting {
     pub fn plain(field: u16) -> Self {
-        Self { field, weight: Weight::ONE, heading: Heading::default(), offset: 0 }
+        Self { field, weight: Weight::ONE, heading: Heading::default(), offset: 0, opens_place: false }
     }
 
     #[inline(always)]
@@ -41,6 +43,8 @@ impl Setting {
         if offset < field.heading.length.into() {
             setting.heading = field.heading;
             setting.offset = offset as u8;
+        } else {
+            setting.opens_place = offset == 0 && field.number == 0;
         }
         setting
     }

@@ -6,11 +6,11 @@
 use std::ops::Range;
 
 use super::planner::{Chain, Hyphened, LooseWord, Planner, Scope, other_umlauts};
-use super::words::{self, Run, RunKind, is_han, is_hiragana};
-use super::{all, synonyms};
+use super::words::{self, Run, RunKind};
+use super::{all, spellings, synonyms, unspaced};
 use crate::matching::{Completion, Need, Probe, Role, Shape, Term, WordForms};
 use crate::query::{Clause, Node, Query};
-use crate::text::{Letter, symbols_of};
+use crate::text::{names, symbols_of};
 use crate::{Error, Result, limits};
 
 /// A query of more words is a sentence, and names no heading.
@@ -19,18 +19,16 @@ const PHRASE_WORDS: usize = 6;
 const SHORT_QUERY_WORDS: usize = 3;
 /// From this length a word may be short for another.
 const ABBREVIATION_LETTERS: usize = 4;
-/// An unspaced run of up to this many graphemes may be one word.
-const UNSPACED_WORD: usize = 8;
 
 /// Where a stretch of text stands in the query.
 #[derive(Clone, Copy)]
-struct Context {
+pub(super) struct Context {
     /// Loose terms in the query.
-    among: usize,
+    pub among: usize,
     /// Whether the visitor may still be typing it.
-    open: bool,
+    pub open: bool,
     /// Whether the query has any word but function words.
-    beside_subject: bool,
+    pub beside_subject: bool,
 }
 
 pub(super) fn plan(planner: &mut Planner, query: &Query) -> Result<()> {
@@ -61,7 +59,7 @@ pub(super) fn plan(planner: &mut Planner, query: &Query) -> Result<()> {
         node.sequence(&mut planner.resolved.sequence);
         planner.required.push(node);
     }
-    add_joined(planner, &typed);
+    spellings::add(planner, &typed);
     synonyms::add(planner, &typed);
     if query.text.trim_end().ends_with(['?', '？', '*']) {
         planner.resolved.length = planner.resolved.length.saturating_sub(1);
@@ -110,12 +108,12 @@ fn add_hyphened(planner: &mut Planner, term: &Clause) -> Result<()> {
     Ok(())
 }
 
-fn runs<'t>(planner: &Planner, text: &'t str) -> Vec<Run<'t>> {
+pub(super) fn runs<'t>(planner: &Planner, text: &'t str) -> Vec<Run<'t>> {
     words::runs(text, &|grapheme| planner.letters(grapheme), planner.search.alphabet)
 }
 
 /// A word in capitals is a keyword: `ORDER BY`.
-fn is_function_word(planner: &Planner, text: &str) -> bool {
+pub(super) fn is_function_word(planner: &Planner, text: &str) -> bool {
     let shouted = text.len() > 1 && text.bytes().all(|byte| byte.is_ascii_uppercase());
     let word = text.split(['\'', '’']).max_by_key(|part| part.len()).unwrap_or(text);
     let letters = planner.letters(word.strip_suffix("n").filter(|_| text.ends_with("n't")).unwrap_or(word));
@@ -123,7 +121,7 @@ fn is_function_word(planner: &Planner, text: &str) -> bool {
 }
 
 /// Adds a term with one probe, for its text.
-fn add_text(planner: &mut Planner, text: &str, role: Role, shape: Shape) -> usize {
+pub(super) fn add_text(planner: &mut Planner, text: &str, role: Role, shape: Shape) -> usize {
     let letters = planner.letters(text);
     let term = planner.term(text, letters.len(), role);
     planner.probe(term, Probe::new(letters, shape, None));
@@ -136,6 +134,8 @@ fn add_loose(planner: &mut Planner, text: &str, context: Context) {
     if let Some(number) = words::version(text) {
         let term = add_text(planner, number, Role::Word, Shape::Literal);
         planner.probe(term, Probe::new(planner.letters(&format!("v{number}")), Shape::Literal, None));
+    } else if is_grouped_number(text) {
+        add_text(planner, text, Role::Word, Shape::Literal);
     } else if runs.iter().all(|run| run.kind == RunKind::Signs) {
         // Between words, a dash or a slash is punctuation, and `??` is a word.
         if context.among == 1 || text.len() > 1 {
@@ -144,7 +144,7 @@ fn add_loose(planner: &mut Planner, text: &str, context: Context) {
             add_text(planner, text, Role::Minor, Shape::Text);
         }
     } else if runs.iter().any(|run| matches!(run.kind, RunKind::Katakana | RunKind::Unspaced)) {
-        add_unspaced(planner, &runs, context);
+        unspaced::add(planner, text, &runs, context);
     } else if context.beside_subject && is_function_word(planner, text) {
         add_function_word(planner, text, &runs, context);
     } else {
@@ -153,6 +153,12 @@ fn add_loose(planner: &mut Planner, text: &str, context: Context) {
     let Planner { resolved, .. } = planner;
     let is_typed = |term: &usize| resolved.terms[*term].role != Role::Whole;
     resolved.sequence.extend((first..resolved.terms.len()).filter(is_typed));
+}
+
+/// The groups of "978-0-7123-5518-4" mean nothing apart.
+fn is_grouped_number(text: &str) -> bool {
+    let is_all = |(span, joined): &(Range<usize>, String)| span.len() == text.len() && names::is_digits(joined);
+    names::names(text, &names::words(text)).iter().any(is_all)
 }
 
 /// In a sentence, the site's commonest words are looked for only where that is cheap.
@@ -210,7 +216,7 @@ fn add_name(planner: &mut Planner, text: &str, runs: &[Run], context: Context) {
     }
 }
 
-fn add_word(planner: &mut Planner, run: &Run, role: Role, completion: Completion, scope: &Scope) -> usize {
+pub(super) fn add_word(planner: &mut Planner, run: &Run, role: Role, completion: Completion, scope: &Scope) -> usize {
     let term = planner.term(run.text, run.letters.len(), role);
     let written = planner.search.alphabet.borrow().written(&run.letters);
     // 2023 is not on the way to 20231.
@@ -227,80 +233,6 @@ fn add_word(planner: &mut Planner, run: &Run, role: Role, completion: Completion
     planner.probe(term, synonyms::forms(planner, forms, scope));
     planner.loose_words.push(LooseWord { term, letters: run.letters.clone(), scope: scope.clone(), completion });
     term
-}
-
-/// Text in a script without spaces: each pair of graphemes is a term, as is whatever is
-/// likely to be a word.
-fn add_unspaced(planner: &mut Planner, runs: &[Run], context: Context) {
-    let alone = context.among == 1 && runs.len() == 1;
-    for (n, run) in runs.iter().enumerate() {
-        let open = context.open && n + 1 == runs.len();
-        let is_kana_word = run.kind == RunKind::Katakana
-            || (runs.len() == 1
-                && run.graphemes.len() <= UNSPACED_WORD
-                && run.text.chars().all(|c| is_hiragana(c) || c == 'ー'));
-        match run.kind {
-            RunKind::Signs => {}
-            RunKind::Word => {
-                add_word(planner, run, Role::Word, if open { Completion::HALF_TYPED } else { Completion::NONE }, &None);
-            }
-            _ if is_kana_word || (runs.len() == 1 && run.graphemes.len() <= 2) => {
-                add_unspaced_word(planner, run, Role::Word, open)
-            }
-            _ => {
-                add_pieces(planner, run);
-                if (alone || open) && runs.len() == 1 && run.graphemes.len() <= UNSPACED_WORD {
-                    add_unspaced_word(planner, run, Role::Whole, open);
-                }
-            }
-        }
-    }
-}
-
-fn add_unspaced_word(planner: &mut Planner, run: &Run, role: Role, open: bool) {
-    let term = add_text(planner, run.text, role, Shape::Text);
-    if open {
-        planner.probe_unfinished(term, run.text, &None);
-    }
-    planner.loose_words.push(LooseWord {
-        term,
-        letters: run.letters.clone(),
-        scope: None,
-        completion: Completion::NONE,
-    });
-}
-
-/// In Japanese, hiragana are the endings and the small words.
-fn add_pieces(planner: &mut Planner, run: &Run) {
-    let (first, has_han) = (planner.resolved.terms.len(), run.text.contains(is_han));
-    let text = |span: Range<usize>| &run.text[run.graphemes[span.start].start..run.graphemes[span.end - 1].end];
-    let han_at = |n: usize| n < run.graphemes.len() && text(n..n + 1).starts_with(is_han);
-    for n in 1..run.graphemes.len() {
-        let piece = text(n - 1..n + 1);
-        let is_grammar = piece.contains(is_hiragana) && (has_han || run.graphemes.len() <= UNSPACED_WORD);
-        add_text(planner, piece, if is_grammar { Role::Minor } else { Role::Piece }, Shape::Text);
-    }
-    if !has_han {
-        planner.runs.push(first..planner.resolved.terms.len());
-    }
-    for n in (0..run.graphemes.len()).filter(|&n| han_at(n) && !han_at(n.wrapping_sub(1)) && !han_at(n + 1)) {
-        add_text(planner, text(n..n + 1), Role::Piece, Shape::Text);
-    }
-}
-
-/// `roll back` is "rollback" too.
-fn add_joined(planner: &mut Planner, typed: &[(&str, Range<usize>)]) {
-    if typed.len() > SHORT_QUERY_WORDS + 1 {
-        return;
-    }
-    for pair in typed.windows(2) {
-        let letters: Vec<Letter> = planner.letters(&[pair[0].0, pair[1].0].concat());
-        let terms = pair[0].1.start..pair[1].1.end;
-        let is_word = letters.iter().all(|letter| planner.search.alphabet.borrow().is_word(letter.symbol()));
-        if is_word && terms.clone().any(|term| planner.resolved.terms[term].role == Role::Word) {
-            planner.probe_for_all(terms, synonyms::stand_in(planner, letters));
-        }
-    }
 }
 
 /// Chance gives any text a few pairs of graphemes in common with a site.

@@ -36,6 +36,12 @@ impl Languages {
         self.of(word).next().is_some_and(|language| language.function_words().split(' ').any(|known| known == word))
     }
 
+    /// A word of a script without spaces, less any particles that are written on to it.
+    pub fn without_particles<'w>(&self, word: &'w str) -> &'w str {
+        let stem = self.of(word).next().map(|language| language.stem(word));
+        stem.filter(|stem| !stem.is_empty() && word.starts_with(stem)).map_or(word, |stem| &word[..stem.len()])
+    }
+
     pub fn are_forms(&self, a: &str, b: &str) -> bool {
         a == b || self.of(a).any(|language| language.stem(a) == language.stem(b))
     }

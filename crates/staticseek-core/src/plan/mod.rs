@@ -1,7 +1,7 @@
 //! Decides what to ask an index for, and gathers the answers by term.
 //!
 //! `all` is the query language as written. `best` reads the words of a query (`words`), asks for
-//! each with its forms, and asks again for those that came to little (`rescue`). It then decides
+//! each with its forms and `spellings`, and asks again for those that came to little (`rescue`). It then decides
 //! which word each was most likely meant to be (`readings`).
 
 mod all;
@@ -11,8 +11,10 @@ mod languages;
 mod planner;
 mod readings;
 mod rescue;
+mod spellings;
 mod steps;
 mod synonyms;
+mod unspaced;
 mod words;
 
 pub(crate) use steps::Plan;

@@ -3,6 +3,7 @@
 use std::ops::Range;
 
 use super::languages::Languages;
+use super::spellings::Joined;
 use crate::Result;
 use crate::matching::{Completion, Probe, ResolvedQuery, Role, Shape, Term};
 use crate::query::Node;
@@ -45,6 +46,7 @@ pub(super) struct Planner<'a> {
     /// What a document has to have, by the query language.
     pub required: Vec<Node>,
     pub loose_words: Vec<LooseWord>,
+    pub joined: Vec<Joined>,
     pub chains: Vec<Chain>,
     pub hyphened: Vec<Hyphened>,
     /// The terms of each run of pieces.
@@ -65,6 +67,7 @@ impl<'a> Planner<'a> {
             is_sentence: false,
             required: Vec::new(),
             loose_words: Vec::new(),
+            joined: Vec::new(),
             chains: Vec::new(),
             hyphened: Vec::new(),
             runs: Vec::new(),
@@ -105,6 +108,9 @@ impl<'a> Planner<'a> {
     /// Asks the index for the probes so far.
     pub async fn ask(&mut self) -> Result<()> {
         let probes = std::mem::take(&mut self.probes);
+        if probes.is_empty() {
+            return Ok(());
+        }
         let answers = self.index.find(self.search, &probes).await?;
         for (mut terms, postings) in std::mem::take(&mut self.credits).into_iter().zip(answers) {
             let Some(last) = terms.next_back().filter(|_| !postings.list.is_empty()) else { continue };

@@ -101,16 +101,14 @@ fn add_unfinished_endings(planner: &mut Planner, word: &LooseWord) {
     };
     let mut forms = WordForms::new(word.letters.clone(), Completion::NONE);
     for language in planner.languages.of(written).take(1) {
-        let mut stems = Vec::new();
         for first in letters.chars() {
             for second in letters.chars().map(Some).chain([None]) {
                 let stem = language.stem(&written.chars().chain([first]).chain(second).collect::<String>());
-                if stem.len() < written.len() && !stems.contains(&stem) {
-                    stems.push(stem);
+                if stem.len() < written.len() {
+                    forms.add_stem(language, &stem);
                 }
             }
         }
-        stems.into_iter().for_each(|stem| forms.add_stem(language, stem));
     }
     let root = forms.root(&mut planner.search.alphabet.borrow_mut());
     if root.len() < word.letters.len() {

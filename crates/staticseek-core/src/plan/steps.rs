@@ -2,7 +2,7 @@
 
 use super::languages::Languages;
 use super::planner::Planner;
-use super::{all, best, chain, readings, rescue};
+use super::{all, best, chain, readings, rescue, spellings};
 use crate::Matching;
 use crate::Result;
 use crate::matching::ResolvedQuery;
@@ -35,6 +35,7 @@ impl<'a> Plan<'a> {
         let mut planner = self.0;
         planner.ask().await?;
         if planner.search.options.matching == Matching::Best {
+            spellings::find(&mut planner).await?;
             rescue::plan(&mut planner);
             planner.ask().await?;
             readings::weigh(&mut planner);

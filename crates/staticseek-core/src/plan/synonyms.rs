@@ -4,7 +4,10 @@ use std::ops::Range;
 
 use super::planner::{Planner, Scope};
 use crate::matching::{Completion, Probe, Shape, WordForms};
-use crate::text::{Class, Letter, Symbol};
+use crate::text::{Class, Letter, Symbol, unmarked};
+
+/// The letters at the end of a word whose marks a stemmer may need.
+const ENDING: usize = 6;
 
 /// A probe for a word and its forms.
 pub(super) fn forms(planner: &Planner, forms: WordForms, scope: &Scope) -> Probe {
@@ -14,10 +17,30 @@ pub(super) fn forms(planner: &Planner, forms: WordForms, scope: &Scope) -> Probe
 
 pub(super) fn with_forms(planner: &Planner, mut forms: WordForms) -> WordForms {
     let word = planner.search.alphabet.borrow().written(&forms.typed);
+    forms.is_unmarked = word.is_ascii() && !planner.search.schema.marked.is_empty();
+    let marked = if forms.is_unmarked { with_marks(&word, &planner.search.schema.marked) } else { Vec::new() };
     for language in planner.languages.of(&word) {
-        forms.add_stem(language, language.stem(&word));
+        forms.add_stem(language, &language.stem(&word));
+        marked.iter().for_each(|word| forms.add_stem(language, &language.stem(word)));
     }
     forms
+}
+
+/// Each way to put one or two of the site's marks on the end of an ASCII word. A stemmer knows an
+/// ending only with them: "-ção", not "-cao".
+fn with_marks(word: &str, marked: &[String]) -> Vec<String> {
+    let (plain, mut words) = (marked.iter().map(|letter| unmarked(letter)).collect::<Vec<_>>(), Vec::new());
+    let marks_at = |at: usize| marked.iter().zip(&plain).filter(move |(_, plain)| **plain == word[at..=at]);
+    for last in word.len().saturating_sub(ENDING).max(1)..word.len() {
+        for (letter, _) in marks_at(last) {
+            let ending = [letter, &word[last + 1..]].concat();
+            words.push([&word[..last], &ending].concat());
+            for first in word.len().saturating_sub(ENDING)..last {
+                words.extend(marks_at(first).map(|(letter, _)| [&word[..first], letter, &word[first + 1..last], &ending].concat()));
+            }
+        }
+    }
+    words
 }
 
 /// A probe for what the visitor did not type, but that means the same.

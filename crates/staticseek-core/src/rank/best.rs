@@ -4,14 +4,11 @@ use super::bm25;
 use super::evidence::{Evidence, Piece};
 use super::nearness::nearness;
 use super::pairs::Pair;
-use super::sections::{self, Naming, Sections};
+use super::sections::{self, Naming, Sections, TermPosition};
 use super::sort_key::Name;
 use super::title::{leading_title, title_match};
 use crate::format::schema::Schema;
-use crate::matching::{Likeness, Posting, ResolvedQuery, Role, Term, coarse};
-
-/// Symbols in a word, roughly, for a length in words.
-const WORD_SYMBOLS: f64 = 6.0;
+use crate::matching::{Likeness, Posting, ResolvedQuery, Role, Term};
 
 pub(super) struct Judge<'a> {
     resolved: &'a ResolvedQuery,
@@ -23,7 +20,6 @@ pub(super) struct Judge<'a> {
     title: Option<usize>,
     links: Option<usize>,
     place: Option<usize>,
-    main_text: Option<usize>,
     /// The sequence without its small words.
     subjects: Vec<usize>,
     /// The documents that define what was typed, in order, and how well.
@@ -41,7 +37,6 @@ impl<'a> Judge<'a> {
             title: leading_title(schema, &weights),
             links: schema.links(),
             place: schema.place(),
-            main_text: schema.main_text(),
             subjects: resolved.sequence.iter().copied().filter(|&term| resolved.terms[term].role.matters()).collect(),
             definers: definers(resolved, &sections),
             is_qualified: resolved.terms.iter().any(|term| term.role.matters() && is_code(term)),
@@ -94,8 +89,6 @@ impl<'a> Judge<'a> {
                     evidence[Piece::Place] += share * worth;
                 } else if path == self.links {
                     evidence[Piece::LinkWords] += share * f64::from(posting.frequency / (posting.frequency + 8.0));
-                } else if path == self.main_text {
-                    evidence[Piece::Length] = (f64::from(coarse(posting.place.length)) / WORD_SYMBOLS).ln_1p() / 3.0;
                 }
             }
             evidence[Piece::Coverage] += share * best;
@@ -121,6 +114,10 @@ impl<'a> Judge<'a> {
         let mut postings = self.resolved.terms.iter().flat_map(|term| term.postings.in_document(doc));
         let length = postings.find(|posting| in_title(posting)).map_or(0, |posting| posting.place.length);
         evidence[Piece::TitleShare] = evidence[Piece::Title] * sections::filled(&positions, length).powi(2);
+        let opens = |found: &TermPosition| {
+            found.position.setting.opens_place && Some(&found.term) == self.resolved.sequence.first()
+        };
+        evidence[Piece::TitleStart] = if positions.iter().any(opens) { evidence[Piece::Title].powi(2) } else { 0.0 };
         evidence[Piece::WholeTitle] = f64::from(title_match(self.resolved, self.title, doc).0 == Name::Title);
     }
 

@@ -21,13 +21,13 @@ pieces! {
     SmallWords = 1.0, "its small words";
     Title = 1.2, "its words in the title";
     TitleShare = 0.0, "how nearly it is the title";
+    TitleStart = 0.8, "the title starts with it";
     Place = 0.0, "its words in the page's path and breadcrumb";
     LinkWords = 1.2, "its words in links to the page";
     Pairs = 2.3, "neighbouring words";
     ProminentPairs = 1.7, "neighbouring words in a title, a heading or a link";
     Phrase = 0.3, "all its words in a row";
     Popularity = 1.0, "pages that link here";
-    Length = 0.0, "the page's length";
     Definition = 0.1, "the page defines it";
     Section = 1.8, "its words in the best section";
     SectionCoverage = 1.6, "how much of the query that section has";

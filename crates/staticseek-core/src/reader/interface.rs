@@ -1,5 +1,6 @@
 //! The one interface to every kind of index. The steps of a search know nothing else about them.
 
+use super::spellings::SPELLINGS;
 use crate::format::{Loaded, PartId};
 use crate::host::{Pending, Planes};
 use crate::matching::{Postings, Probe};
@@ -29,6 +30,11 @@ pub(crate) trait IndexKind {
     /// Whether a word, as [`Alphabet::spell`](crate::text::Alphabet::spell) gives it, may be dear to find everywhere.
     fn is_common(&self, _word: &str) -> bool {
         false
+    }
+
+    /// The part that would have a key's row of [spellings](super::spellings).
+    fn spellings_part(&self, search: &Search, _key: &str) -> Option<PartId> {
+        search.store.all(&SPELLINGS).next()
     }
 
     /// The matches of each probe.

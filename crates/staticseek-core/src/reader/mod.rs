@@ -4,6 +4,7 @@ pub(crate) mod hybrid;
 mod interface;
 pub(crate) mod linear;
 mod open;
+pub(crate) mod spellings;
 
 pub(crate) use interface::{IndexKind, Opening};
 pub use open::EntryPoint;

@@ -11,7 +11,8 @@ use crate::reader::Opened;
 use crate::results::present;
 use crate::search::Search;
 use crate::search::filters::FilterPlan;
-use crate::{EntryPoint, Explanation, Result, Results, Runtime, SearchOptions, Source};
+use crate::text::{transcribe, written_form};
+use crate::{EntryPoint, Explanation, Matching, Result, Results, Runtime, SearchOptions, Source};
 
 /// An index that is ready to search. `'s` is what its [`Source`] borrows, if anything.
 pub struct Index<'s>(Opened<'s>);
@@ -58,6 +59,30 @@ impl<'s> Index<'s> {
     }
 
     async fn run(
+        &self,
+        runtime: &dyn Runtime,
+        query: &str,
+        options: &SearchOptions,
+        observe: &mut dyn FnMut(&ResolvedQuery, &Ranked),
+    ) -> Result<Results> {
+        let found = self.run_once(runtime, query, options, observe).await?;
+        if found.total > 0 || options.matching == Matching::All {
+            return Ok(found);
+        }
+        // It may have been typed in the wrong keyboard layout, or in the language's other script.
+        for table in &self.0.schema.transcriptions {
+            let typed = written_form(query.trim());
+            for meant in [0, 1].map(|from| transcribe(&typed, table, from)).into_iter().filter(|meant| *meant != typed) {
+                let other = self.run_once(runtime, &meant, options, observe).await?;
+                if other.total > 0 && other.corrected.is_none() && other.omitted.is_empty() {
+                    return Ok(Results { corrected: Some(meant), ..other });
+                }
+            }
+        }
+        Ok(found)
+    }
+
+    async fn run_once(
         &self,
         runtime: &dyn Runtime,
         query: &str,

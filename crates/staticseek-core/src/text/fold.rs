@@ -40,8 +40,13 @@ pub(super) fn fold_grapheme(grapheme: &str, rules: Rules) -> String {
     if folded.is_ascii() { folded } else { unicode::nfkc(&folded) }
 }
 
-/// A grapheme as it was written, but for case and width.
-pub(super) fn written_form(grapheme: &str) -> String {
+/// Text without the marks that readers omit.
+pub(crate) fn unmarked(text: &str) -> String {
+    fold_grapheme(text, Rules::Version2)
+}
+
+/// Text as it was written, but for case and width.
+pub(crate) fn written_form(grapheme: &str) -> String {
     let mut lower = unicode::decomposed_lowercase(grapheme);
     lower.retain(|c| plain_spelling(c) != Some(""));
     if lower.is_ascii() { lower } else { unicode::nfkc(&lower) }

@@ -11,7 +11,9 @@ mod options;
 mod parallel;
 mod record;
 mod roles;
+mod spellings;
 mod steps;
+mod transcriptions;
 
 pub use date::parse_date;
 pub use document::{Document, Passage};

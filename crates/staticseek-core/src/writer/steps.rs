@@ -7,7 +7,8 @@ use rustc_hash::FxHashMap;
 use super::extract::record;
 use super::languages::languages;
 use super::roles::Plan;
-use super::{Document, IndexFiles, IndexOptions, IndexType, Warning, hybrid, linear, parallel};
+use super::spellings::Spellings;
+use super::{Document, IndexFiles, IndexOptions, IndexType, Warning, hybrid, linear, parallel, transcriptions};
 use crate::format::bytes::Writer;
 use crate::format::json::Json;
 use crate::format::schema::Schema;
@@ -34,7 +35,11 @@ pub fn build(documents: &[Document], options: &IndexOptions) -> Result<IndexFile
     }
     measure(&records, &mut schema);
 
-    schema.languages = Some(languages(&records, options)?);
+    let languages = languages(&records, options)?;
+    let spellings = Spellings::new(&records, &languages);
+    schema.marked.clone_from(&spellings.marked);
+    schema.transcriptions = transcriptions::tables(&languages);
+    schema.languages = Some(languages);
 
     let mut files = Vec::new();
     let filters = (0..schema.filters.len()).map(|filter| filter_values(&records, filter).write());
@@ -53,12 +58,12 @@ pub fn build(documents: &[Document], options: &IndexOptions) -> Result<IndexFile
         || (options.index_type == IndexType::Auto && text_bytes <= IndexType::AUTO_LINEAR_BYTES);
     let (layout, keys_per_part) = if linear {
         Error::check_limit("bytes of text for a linear index", text_bytes, limits::LINEAR_TEXT_BYTES)?;
-        let (keys_per_part, mut sets) = linear::write(&records, most_files, &mut files);
+        let (keys_per_part, mut sets) = linear::write(&records, &spellings, most_files, &mut files);
         parts.append(&mut sets);
         (Layout::Linear { text_bytes: text_bytes as u32 }, keys_per_part)
     } else {
         Error::check_limit("bytes of text for a hybrid index", text_bytes, limits::HYBRID_TEXT_BYTES)?;
-        let (layout, mut sets) = hybrid::write(&records, &schema, most_files, &mut files)?;
+        let (layout, mut sets) = hybrid::write(&records, &schema, &spellings, most_files, &mut files)?;
         parts.append(&mut sets);
         (Layout::Hybrid(layout), None)
     };

@@ -9,7 +9,7 @@ use xxhash_rust::xxh64::xxh64;
 use crate::host::Language;
 use crate::matching::Reading;
 use crate::text::language::Script;
-use crate::text::{Alphabet, Letter, Symbol, symbols_of};
+use crate::text::{Alphabet, Letter, Symbol, symbols_of, unmarked};
 
 /// The longest that a form may be beyond the typed word. Anything longer is not worth stemming.
 const LONGEST_ENDING: usize = 12;
@@ -36,7 +36,9 @@ pub(crate) struct WordForms {
     pub unfinished: bool,
     /// Whether other words with the root count for something, as they do for a word in a sentence.
     pub has_relatives: bool,
-    stems: Vec<(Rc<dyn Language>, String)>,
+    /// Whether it was typed without marks, so that stems are compared without theirs.
+    pub is_unmarked: bool,
+    stems: Vec<(Rc<dyn Language>, Vec<String>)>,
     /// What [`Self::word_of`] has given for each word.
     known: RefCell<FxHashMap<Box<str>, u32>>,
 }
@@ -50,21 +52,35 @@ impl WordForms {
             has_relatives: false,
             unfinished: false,
             stands_in: false,
+            is_unmarked: false,
             stems: Vec::new(),
             known: RefCell::default(),
         }
     }
 
-    /// Takes in the words that have this stem.
-    pub fn add_stem(&mut self, language: &Rc<dyn Language>, stem: String) {
-        self.stems.push((language.clone(), stem));
+    /// Takes in the words that have this stem, as [`Language::stem`] gives it.
+    pub fn add_stem(&mut self, language: &Rc<dyn Language>, stem: &str) {
+        if self.stems.last().is_none_or(|(last, _)| !Rc::ptr_eq(last, language)) {
+            self.stems.push((language.clone(), Vec::new()));
+        }
+        let stem = self.comparable(stem.to_owned());
+        let [.., (_, known)] = &mut self.stems[..] else { return };
+        for stem in stem.split(' ') {
+            if !known.iter().any(|known| known == stem) {
+                known.push(stem.to_owned());
+            }
+        }
+    }
+
+    fn comparable(&self, stem: String) -> String {
+        if self.is_unmarked && !stem.is_ascii() { unmarked(&stem) } else { stem }
     }
 
     /// What the word and all its forms start with, or else hold. Sets `prefixed` to say which.
     pub fn root(&mut self, alphabet: &mut Alphabet) -> Vec<Letter> {
         let typed = symbols_of(&self.typed);
         let mut root = 0..typed.len();
-        for (_, stem) in &self.stems {
+        for stem in self.stems.iter().flat_map(|(_, stems)| stems) {
             let (script, stem) = (Script::of_word(stem), alphabet.fold(stem));
             let steady = &stem[..steady_length(&stem, script)];
             let shared = |start: usize| typed[start..].iter().zip(steady).take_while(|(a, b)| a == b).count();
@@ -72,7 +88,7 @@ impl WordForms {
             if shared(start) < typed.len().min(if start == 0 { 1 } else { 2 }) {
                 continue;
             }
-            self.prefixed |= start > 0 || (script.is_some_and(Script::has_clitics) && shared(start) > 2);
+            self.prefixed |= start > 0 || script.is_some_and(|script| script.takes_clitics(shared(start)));
             if shared(start) < root.len() {
                 root = start..start + shared(start);
             }
@@ -98,8 +114,8 @@ impl WordForms {
         }
         let (mut is_form, mut first_stem) = (false, None);
         for (language, wanted) in self.stems.iter().filter(|_| is_stemmed) {
-            let stem = language.stem(&word);
-            is_form |= stem == *wanted;
+            let stem = self.comparable(language.stem(&word));
+            is_form |= stem.split(' ').any(|stem| wanted.iter().any(|wanted| wanted == stem));
             first_stem.get_or_insert(stem);
         }
         let hash = xxh64(first_stem.as_ref().unwrap_or(&word).as_bytes(), 0) as u16;

@@ -26,6 +26,11 @@ pub(crate) trait Codec {
         true
     }
 
+    /// The page that would have a key's row of spellings.
+    fn spellings_page(&self, _key: &str) -> Option<PartId> {
+        None
+    }
+
     /// The part that has a token's postings.
     fn page_of(&self, token: &Token) -> PartId;
 

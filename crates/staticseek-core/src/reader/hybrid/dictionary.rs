@@ -46,6 +46,13 @@ pub(crate) struct Row {
     pub documents: u8,
 }
 
+impl Row {
+    /// As against a row of [spellings](crate::reader::spellings).
+    pub fn is_token(&self) -> bool {
+        self.documents > 0
+    }
+}
+
 /// A row that a search has a use for.
 pub(crate) struct Token<'a> {
     /// What the pages of postings have it under.

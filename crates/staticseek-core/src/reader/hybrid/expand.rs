@@ -104,7 +104,7 @@ impl<'d> Expansion<'_, 'd> {
         for (dictionary, rows) in
             self.rows(&word.keys, if attempt == Attempt::Retry && edits > 1 { all_rows } else { named_rows })
         {
-            for row in rows {
+            for row in rows.iter().filter(|row| row.is_token()) {
                 if let Some(verdicts) = judge(dictionary, row) {
                     near.push(Found { token: dictionary.token(row, alphabet), documents: row.documents, verdicts });
                 }
@@ -116,7 +116,7 @@ impl<'d> Expansion<'_, 'd> {
     fn pairs(&self, keys: &[Keys]) -> Vec<Found<'d>> {
         let (alphabet, mut found) = (&*self.search.alphabet.borrow(), Vec::new());
         for (dictionary, rows) in self.rows(keys, named_rows) {
-            found.extend(rows.iter().map(|row| Found {
+            found.extend(rows.iter().filter(|row| row.is_token()).map(|row| Found {
                 token: dictionary.token(row, alphabet),
                 documents: row.documents,
                 verdicts: [None; 2],

@@ -22,6 +22,10 @@ impl IndexKind for Hybrid {
         self.0.is_common(word)
     }
 
+    fn spellings_part(&self, _: &Search, key: &str) -> Option<PartId> {
+        self.0.spellings_page(key)
+    }
+
     fn find<'a>(&'a self, search: &'a Search, probes: &'a [Probe]) -> Pending<'a, Result<Vec<Postings>>> {
         Box::pin(self.find_all(search, probes))
     }

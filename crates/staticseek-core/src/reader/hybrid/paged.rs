@@ -33,6 +33,10 @@ impl Paged {
     fn page_bounds(&self) -> &[String] {
         self.layout.page_bounds.as_deref().unwrap_or_default()
     }
+
+    fn page(&self, key: &str) -> PartId {
+        POSTINGS.part(self.page_bounds().partition_point(|bound| **bound <= *key).saturating_sub(1))
+    }
 }
 
 impl Codec for Paged {
@@ -55,8 +59,13 @@ impl Codec for Paged {
         }
     }
 
+    fn spellings_page(&self, key: &str) -> Option<PartId> {
+        // Version 2 has neither.
+        self.layout.common.as_ref().map(|_| self.page(key))
+    }
+
     fn page_of(&self, token: &Token) -> PartId {
-        POSTINGS.part(self.page_bounds().partition_point(|bound| *bound <= token.key).saturating_sub(1))
+        self.page(&token.key)
     }
 
     fn list<'a>(&self, token: &Token, loaded: &'a Loaded) -> Result<&'a [u8]> {

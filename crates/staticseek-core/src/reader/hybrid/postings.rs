@@ -14,6 +14,7 @@ const FLAGGED: u32 = 2;
 const NEW_PLACE: u32 = 1;
 const ATTACHED: u32 = 2;
 /// Then: the heading's length, the offset in it, and twice the name's length plus 1 for a capital.
+/// A length of 0 means no heading, but the first token in its place.
 const IN_HEADING: u32 = 4;
 /// Then: the weight in hundredths.
 const WEIGHTED: u32 = 8;
@@ -40,7 +41,7 @@ pub(crate) fn encode(occurrences: &[Occurrence]) -> (Vec<u8>, usize) {
         let sections = setting.field.wrapping_sub(same_place.map_or(0, |previous| previous.setting.field));
         let flags = flag_if(NEW_PLACE, same_place.is_none())
             | flag_if(ATTACHED, attached)
-            | flag_if(IN_HEADING, setting.in_heading())
+            | flag_if(IN_HEADING, setting.in_heading() || setting.opens_place)
             | flag_if(WEIGHTED, setting.weight != Weight::ONE)
             | u32::from(sections) << SECTION_SHIFT;
         writer.number(
@@ -85,6 +86,7 @@ pub(crate) fn decode(mut reader: Reader, each: &mut dyn FnMut(Occurrence)) -> Op
             let (length, offset, name) = (next()? as u8, next()? as u8, next()?);
             setting.heading = Heading { length, name: (name >> 1) as u8, capital: name & 1 != 0 };
             setting.offset = offset;
+            setting.opens_place = length == 0;
         }
         if flags & WEIGHTED != 0 {
             setting.weight = Weight(next()? as u16);

@@ -8,6 +8,7 @@ use crate::format::schema::Schema;
 use crate::format::{KEYS, KeyPage, PartId, Store};
 use crate::host::checkpoint;
 use crate::reader::Opening;
+use crate::reader::spellings::SPELLINGS;
 use crate::search::filters::{FILTER, LINKED, ORDER, WEIGHTS};
 use crate::text::{Alphabet, Corpus, Field};
 use crate::{Error, ErrorKind, Result, Runtime};
@@ -37,7 +38,7 @@ async fn load(
     runtime: &dyn Runtime,
 ) -> Result<Linear> {
     let filters: Vec<PartId> =
-        [&FILTER, &ORDER, &WEIGHTS, &LINKED].into_iter().flat_map(|kind| store.all(kind)).collect();
+        [&FILTER, &ORDER, &WEIGHTS, &LINKED, &SPELLINGS].into_iter().flat_map(|kind| store.all(kind)).collect();
     let (pages, filters) = (store.take(KEYS.name)?, store.request(&filters)?);
     let corpus = read_corpus(store, schema, text_bytes, runtime).await?;
     let mut keys = KeyPage::default();

@@ -10,10 +10,11 @@ pub(crate) enum Script {
     Arabic,
     Devanagari,
     Tamil,
+    Hangul,
 }
 
 impl Script {
-    pub const ALL: [Self; 8] = [
+    pub const ALL: [Self; 9] = [
         Self::Latin,
         Self::Greek,
         Self::Cyrillic,
@@ -22,6 +23,7 @@ impl Script {
         Self::Arabic,
         Self::Devanagari,
         Self::Tamil,
+        Self::Hangul,
     ];
 
     pub fn of(c: char) -> Option<Self> {
@@ -34,6 +36,7 @@ impl Script {
             '\u{620}'..='\u{6FF}' => Self::Arabic,
             '\u{900}'..='\u{963}' => Self::Devanagari,
             '\u{B80}'..='\u{BFF}' => Self::Tamil,
+            '가'..='힣' => Self::Hangul,
             _ => return None,
         })
     }
@@ -48,21 +51,27 @@ impl Script {
             "el" => Self::Greek,
             "ru" | "uk" => Self::Cyrillic,
             "hy" => Self::Armenian,
-            "yi" => Self::Hebrew,
+            "he" | "yi" => Self::Hebrew,
             "ar" | "fa" => Self::Arabic,
             "hi" | "ne" => Self::Devanagari,
             "ta" => Self::Tamil,
+            "ko" => Self::Hangul,
             _ => Self::Latin,
         }
     }
 
     /// The language to assume, where nothing tells it from the others in this script.
     pub(super) fn likeliest_language(self) -> &'static str {
-        ["en", "el", "ru", "hy", "he", "ar", "hi", "ta"][self as usize]
+        ["en", "el", "ru", "hy", "he", "ar", "hi", "ta", "ko"][self as usize]
     }
 
     /// Whether articles and prepositions are written as part of the next word.
     pub fn has_clitics(self) -> bool {
         matches!(self, Self::Arabic | Self::Hebrew)
+    }
+
+    /// Whether a stem of so many letters is worth looking for after them. Arabic's are of three or more.
+    pub fn takes_clitics(self, letters: usize) -> bool {
+        self == Self::Hebrew || (self == Self::Arabic && letters > 2)
     }
 }

@@ -15,6 +15,7 @@ use crate::text::Pos;
 use crate::text::language::Script;
 use crate::writer::parallel;
 use crate::writer::record::Record;
+use crate::writer::spellings::Spellings;
 use crate::{Error, Result};
 
 /// Bytes of text in a shard, and the fewest blocks that one fills.
@@ -36,6 +37,7 @@ const OTHER_NAMES: usize = 64;
 pub(crate) fn write(
     records: &[Record],
     schema: &Schema,
+    spellings: &Spellings,
     most_files: usize,
     files: &mut Vec<File>,
 ) -> Result<(HybridLayout, Vec<PartSet>)> {
@@ -52,7 +54,8 @@ pub(crate) fn write(
     let blocks = PartSet::seal_under(OTHER_NAMES, BLOCKS.name, blocks, files);
 
     let tokens = merge(&shards);
-    let pages: Vec<Listing> = tokens.iter().map(Merged::listing).collect();
+    let mut pages: Vec<Listing> = tokens.iter().map(Merged::listing).chain(spellings.listings()).collect();
+    parallel::sort_by(&mut pages, |a, b| a.key.cmp(&b.key));
     let is_listed = |token: &&Merged| !token.token.key.starts_with(PROMINENT);
     let words: Vec<Listing> =
         tokens.iter().filter(is_listed).map(|token| Listing { list: &[], ..token.listing() }).collect();
