@@ -99,6 +99,16 @@ pub(crate) struct IndexArguments {
     /// Also index lists of other pages, such as tags and archives, and copies of them
     #[arg(long, help_heading = "Pages")]
     pub keep_repeats: bool,
+    /// The site's versions, the one to prefer first, or none [default: found from paths and repeated pages]
+    #[arg(long, value_name = "NAME[=FOLDER],...", value_delimiter = ',', help_heading = "Pages")]
+    #[serde(deserialize_with = "one_or_more")]
+    pub versions: Vec<String>,
+    /// Index a generator's sources though a rule that may keep pages out cannot be evaluated
+    #[arg(long, help_heading = "Pages")]
+    pub ignore_unknown_rules: bool,
+    /// Write what was done with each page, and why, as JSON
+    #[arg(long, value_name = "FILE", help_heading = "Pages")]
+    pub report: Option<PathBuf>,
     /// Index only what matches, in place of the main content; may be repeated
     #[arg(long, value_name = "SELECTOR", help_heading = "Pages")]
     #[serde(deserialize_with = "one_or_more")]
@@ -164,6 +174,9 @@ pub(crate) struct SearchArguments {
     /// Keep results that have this value, such as tags=rust; may be repeated
     #[arg(long, value_name = "NAME=VALUE")]
     pub filter: Vec<Filter>,
+    /// The path that the visitor is at, whose version of the site is preferred
+    #[arg(long, value_name = "PATH")]
+    pub page: Option<String>,
     /// Put pages in this language first
     #[arg(long, value_name = "TAG")]
     pub lang: Option<String>,
@@ -245,15 +258,17 @@ impl IndexArguments {
         file.input
             .iter_mut()
             .chain(&mut file.out)
+            .chain(&mut file.report)
             .filter(|path| *path != Path::new("-"))
             .for_each(|path| *path = folder.join(&path));
 
         macro_rules! fill {
             ($unset:ident: $($field:ident)*) => { $(if self.$field.$unset() { self.$field = file.$field; })* };
         }
-        fill!(is_none: out index_type distance date_field max_files port encoding base_url list);
-        fill!(is_empty: input key_fields search_targets weight filter_fields sort_fields lang synonyms page_weight skip include exclude meta tag);
+        fill!(is_none: out report index_type distance date_field max_files port encoding base_url list);
+        fill!(is_empty: input key_fields search_targets weight filter_fields sort_fields lang synonyms page_weight versions skip include exclude meta tag);
         self.strict |= file.strict;
+        self.ignore_unknown_rules |= file.ignore_unknown_rules;
         self.keep_repeats |= file.keep_repeats;
         Ok(self)
     }

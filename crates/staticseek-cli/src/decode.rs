@@ -1,15 +1,30 @@
-//! Bytes to text. What a file says of its encoding is believed; nothing is guessed.
+//! Bytes to text. What a file says of its encoding is believed.
 
-use anyhow::{Result, bail};
-use encoding_rs::{DecoderResult, Encoding, UTF_8, UTF_16BE, UTF_16LE};
+use anyhow::{Result, bail, ensure};
+use encoding_rs::{DecoderResult, Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
+
+/// Bytes that are no text are strays, and not another encoding, up to this many or one in so many.
+const STRAYS: usize = 3;
+const STRAY_ONE_IN: usize = 500;
+
+/// Text, and what was wrong with it.
+pub(crate) type Decoded = (String, Option<String>);
 
 /// `fallback` is for a file that has no byte-order mark and is not UTF-8.
 pub(crate) fn text(bytes: Vec<u8>, fallback: Option<&'static Encoding>) -> Result<String> {
+    match decode(bytes, None, fallback)? {
+        (_, Some(fault)) => bail!(fault),
+        (text, None) => Ok(text),
+    }
+}
+
+/// As [`text`], but a few stray bytes are shown as a browser shows them.
+pub(crate) fn markdown(bytes: Vec<u8>, fallback: Option<&'static Encoding>) -> Result<Decoded> {
     decode(bytes, None, fallback)
 }
 
-/// As [`text`], but a `<meta>` or an XML declaration may name the encoding.
-pub(crate) fn html(bytes: Vec<u8>, fallback: Option<&'static Encoding>) -> Result<String> {
+/// As [`markdown`], but a `<meta>` or an XML declaration may name the encoding.
+pub(crate) fn html(bytes: Vec<u8>, fallback: Option<&'static Encoding>) -> Result<Decoded> {
     let declared = declared_charset(&bytes);
     decode(bytes, declared, fallback)
 }
@@ -18,7 +33,7 @@ fn decode(
     mut bytes: Vec<u8>,
     declared: Option<&'static Encoding>,
     fallback: Option<&'static Encoding>,
-) -> Result<String> {
+) -> Result<Decoded> {
     let marked = match (Encoding::for_bom(&bytes), &bytes[..]) {
         (Some((encoding, length)), _) => {
             bytes.drain(..length);
@@ -31,7 +46,7 @@ fn decode(
     };
     if marked.is_none_or(|encoding| encoding == UTF_8) {
         match String::from_utf8(bytes) {
-            Ok(text) => return Ok(text),
+            Ok(text) => return Ok((text, None)),
             Err(error) => bytes = error.into_bytes(),
         }
     }
@@ -45,9 +60,16 @@ fn decode(
         } else {
             "so save it as UTF-8 or name its encoding with --encoding"
         };
-        bail!("line {line} is not valid {name}, {advice}");
+        let (fault, text) =
+            (format!("line {line} is not valid {name}, {advice}"), encoding.decode_without_bom_handling(&bytes).0);
+        let strays = text.matches(char::REPLACEMENT_CHARACTER).count();
+        ensure!(strays <= STRAYS.max(bytes.len() / STRAY_ONE_IN), fault);
+        // With nothing to say that it is UTF-8, a browser takes it for Windows' Western encoding.
+        let is_western = marked.or(fallback).is_none() && text.chars().filter(|c| !c.is_ascii()).count() == strays;
+        let text = if is_western { WINDOWS_1252.decode_without_bom_handling(&bytes).0 } else { text };
+        return Ok((text.into_owned(), Some(fault)));
     }
-    Ok(text)
+    Ok((text, None))
 }
 
 fn declared_charset(bytes: &[u8]) -> Option<&'static Encoding> {

@@ -7,15 +7,20 @@ use crate::System;
 pub(crate) const LOADER: &str = "static-seek.js";
 const LANGUAGE: &str = "static-seek-lang-";
 
-pub(crate) const HOW_TO_USE: &str = r#"Add these lines to a page, with the path at which that folder is served:
-  <script type="module" src="/search/static-seek.js"></script>
-  <static-seek index-url="/search/index.json"></static-seek>
-"#;
-
 pub(crate) const HOW_TO_GET: &str = "\
 This binary was built without the <static-seek> element, which a Leptos app does not need.
 To get its files, use `npx leptos-staticseek` or a release binary (scripts/release builds one)
 ";
+
+/// `folder` is the path that the files are served from, with no slash at its end.
+pub(crate) fn how_to_use(folder: &str) -> String {
+    format!(
+        r#"Add these lines to a page, with the path at which that folder is served:
+  <script type="module" src="{folder}/static-seek.js"></script>
+  <static-seek index-url="{folder}/index.json"></static-seek>
+"#
+    )
+}
 
 pub(crate) fn is_at_hand(system: &dyn System) -> bool {
     !system.element_names().is_empty()

@@ -8,16 +8,22 @@ use staticseek_core::{Document, IndexFiles, IndexOptions, build};
 use crate::arguments::IndexArguments;
 use crate::input::{self, Inputs};
 use crate::progress::Progress;
-use crate::{System, element, output, report, terminal};
+use crate::{System, element, output, report, summary, terminal};
 
 /// Fields that a search box can show or link to. The `?` excuses those that are missing.
-const USUAL_KEYS: [&str; 7] = ["url?", "title?", "description?", "date?", "tags?", "lang?", "language?"];
+const USUAL_KEYS: [&str; 8] = ["url?", "title?", "breadcrumb?", "description?", "date?", "tags?", "lang?", "language?"];
 const OTHER_JSON_KEYS: [&str; 5] = ["href?", "permalink?", "slug?", "name?", "summary?"];
 const PAGE_FILTERS: [&str; 3] = ["tags?", "section?", "lang?"];
-const PAGE_TARGETS: [&str; 4] = ["title?", "content?", "description?", "tags?"];
+const PAGE_TARGETS: [&str; 6] = ["title?", "content?", "description?", "tags?", "keywords?", "authors?"];
+
+pub(crate) struct Built {
+    pub files: IndexFiles,
+    /// As [`Inputs::base`].
+    pub base: Option<String>,
+}
 
 /// Builds the index, and saves it if there is an `--out`.
-pub(crate) fn run(arguments: &IndexArguments, system: &dyn System) -> Result<IndexFiles> {
+pub(crate) fn run(arguments: &IndexArguments, system: &dyn System) -> Result<Built> {
     if arguments.input.is_empty() {
         bail!("nothing to index: name a folder or a JSON file, as in `staticseek index public --out public/search`");
     }
@@ -27,6 +33,9 @@ pub(crate) fn run(arguments: &IndexArguments, system: &dyn System) -> Result<Ind
 
     let progress = Progress::new(system);
     let inputs = input::read(arguments, out, system, &progress)?;
+    if let Some(path) = &arguments.report {
+        report::write(&inputs, path, system)?;
+    }
     let mut options = options(arguments, &inputs);
     options.index_type = index_type;
     let names = arguments.input.iter().map(|path| path.display().to_string()).collect::<Vec<_>>().join(", ");
@@ -47,7 +56,7 @@ pub(crate) fn run(arguments: &IndexArguments, system: &dyn System) -> Result<Ind
     let Some(files) = built.transpose()? else {
         bail!(
             "{names}: found nothing to index in HTML, Markdown or JSON{}",
-            report::skipped(&inputs).replace('\n', "; ")
+            summary::skipped(&inputs).replace('\n', "; ")
         );
     };
     if arguments.strict && !problems.is_empty() {
@@ -61,8 +70,8 @@ pub(crate) fn run(arguments: &IndexArguments, system: &dyn System) -> Result<Ind
         None => output::measure(&files)?,
     };
     progress.clear();
-    report::summary(system, &inputs, count, index_type, &files, &written, out);
-    Ok(files)
+    summary::print(system, &inputs, count, index_type, &files, &written, arguments);
+    Ok(Built { files, base: inputs.base })
 }
 
 /// `--max-files` counts all that is written: the entry point and the element's files too.
@@ -124,6 +133,13 @@ fn options(arguments: &IndexArguments, inputs: &Inputs) -> IndexOptions {
             .concat()
         });
         options.date_field.get_or_insert_with(|| "date?".to_owned());
+    }
+    if !inputs.versions.is_empty() {
+        options.versions.clone_from(&inputs.versions);
+        for names in [&mut options.key_fields, options.filter_fields.get_or_insert_default()] {
+            names.retain(|name| name.trim_end_matches('?') != "version");
+            names.push("version?".to_owned());
+        }
     }
     options
 }

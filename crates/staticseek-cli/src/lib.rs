@@ -13,6 +13,7 @@ mod progress;
 mod report;
 mod search;
 mod session;
+mod summary;
 mod system;
 mod terminal;
 

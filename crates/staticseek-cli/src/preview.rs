@@ -5,10 +5,10 @@ use std::path::{Path, PathBuf};
 
 use anyhow::{Result, ensure};
 use percent_encoding::percent_decode_str;
-use staticseek_core::IndexFiles;
 
 use crate::arguments::IndexArguments;
 use crate::folder::ENTRY_POINT;
+use crate::index::Built;
 use crate::{System, element, input};
 
 /// Where the index and the element are, apart from any of the site's own.
@@ -61,7 +61,7 @@ impl Response {
 
 pub(crate) struct Preview<'a> {
     pub arguments: &'a IndexArguments,
-    pub files: &'a IndexFiles,
+    pub built: &'a Built,
     pub system: &'a dyn System,
 }
 
@@ -77,7 +77,8 @@ impl Preview<'_> {
 
     /// The path under which the site is served, with a slash at each end.
     pub fn base(&self) -> String {
-        let base = self.arguments.base_url.as_deref().unwrap_or_default();
+        let found = self.built.base.as_deref().map(|base| percent_decode_str(base).decode_utf8_lossy());
+        let base = self.arguments.base_url.as_deref().or(found.as_deref()).unwrap_or_default();
         format!("/{}/", input::path_of(base).unwrap_or(base).trim_matches(['/', '.'])).replace("//", "/")
     }
 
@@ -89,7 +90,7 @@ impl Preview<'_> {
         let encoded = target.split(['?', '#']).next().unwrap_or_default();
         let (path, base) = (percent_decode_str(encoded).decode_utf8_lossy(), self.base());
         let found = match (path.strip_prefix(OURS), path.strip_prefix(&base)) {
-            _ if path.split('/').any(|part| part.starts_with('.') || part.contains(['\\', ':'])) => None,
+            _ if path.split('/').any(|part| part.starts_with('.') || part.contains('\\')) => None,
             (Some(name), _) => self.our_file(name).map(|bytes| Response::file(name, bytes)),
             (_, Some(relative)) => self.site_file(relative.trim_start_matches('/'), encoded),
             _ => base.starts_with(&*path).then(|| Response::redirect(&base.replace(' ', "%20"))),
@@ -99,9 +100,9 @@ impl Preview<'_> {
 
     fn our_file(&self, name: &str) -> Option<Vec<u8>> {
         match name {
-            ENTRY_POINT => Some(self.files.entry_point().into_bytes()),
+            ENTRY_POINT => Some(self.built.files.entry_point().into_bytes()),
             _ if name.starts_with("static-seek") && !name.contains('/') => element_file(self.system, name),
-            _ => self.files.parts().iter().find(|(known, _)| known == name).map(|(_, bytes)| bytes.clone()),
+            _ => self.built.files.parts().iter().find(|(known, _)| known == name).map(|(_, bytes)| bytes.clone()),
         }
     }
 
@@ -116,11 +117,12 @@ impl Preview<'_> {
         })
     }
 
-    /// Where a file really is, if that is inside one of the folders: a link may lead out.
+    /// Where a file really is, if that is inside one of the folders: a link may lead out, or to something hidden.
     fn locate(&self, relative: &str) -> Option<PathBuf> {
         let inside = |folder: &Path| {
             let (root, path) = (self.system.resolve(folder).ok()?, self.system.resolve(&folder.join(relative)).ok()?);
-            path.starts_with(root).then_some(path)
+            let is_hidden = path.strip_prefix(root).ok()?.iter().any(|part| part.to_string_lossy().starts_with('.'));
+            (!is_hidden).then_some(path)
         };
         self.arguments.input.iter().filter(|input| self.system.is_folder(input)).find_map(|folder| inside(folder))
     }

@@ -1,115 +1,50 @@
-//! What `staticseek index` tells its user.
+//! `--report`: what was done with each page, and why.
 
-use std::cell::Cell;
-use std::collections::BTreeMap;
-use std::fmt::Write;
 use std::path::Path;
 
-use staticseek_core::host::Pending;
-use staticseek_core::{EntryPoint, Index, IndexFiles, IndexType, Matching, SearchOptions, Source};
+use anyhow::{Context, Result};
+use serde::Serialize;
 
-use crate::folder::ENTRY_POINT;
+use crate::System;
 use crate::input::Inputs;
-use crate::output::Written;
-use crate::terminal::{count, printable, size};
-use crate::{Stream, System, element};
 
-/// A line for each reason to skip a page, each after a line break.
-pub(crate) fn skipped(inputs: &Inputs) -> String {
-    let mut by_reason: BTreeMap<&str, Vec<&str>> = BTreeMap::new();
-    inputs.skipped.iter().for_each(|(name, reason)| by_reason.entry(reason).or_default().push(name));
-    let line = |(reason, names): (&str, Vec<&str>)| {
-        format!("\nSkipped {}: {reason} ({})", count(names.len(), "page"), few(&names))
-    };
-    let mut text: String = by_reason.into_iter().map(line).collect();
-    if !inputs.trimmed.is_empty() {
-        let _ = write!(
-            text,
-            "\nTrimmed {}: the text of other pages was left out ({})",
-            count(inputs.trimmed.len(), "list"),
-            few(&inputs.trimmed)
-        );
-    }
-    if !inputs.trimmed.is_empty()
-        || inputs.skipped.iter().any(|(_, reason)| reason.contains("other page") && !reason.contains("body"))
-    {
-        text += "\nTo index lists and copies as they are, add --keep-repeats";
-    }
-    text
+#[derive(Serialize)]
+struct Entry<'a> {
+    file: &'a str,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    url: Option<&'a str>,
+    /// `indexed`, `lowered`, `trimmed` or `skipped`.
+    action: &'static str,
+    reason: &'static str,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    version: Option<&'a str>,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    warnings: Vec<&'a str>,
 }
 
-fn few(names: &[impl AsRef<str>]) -> String {
-    let shown: Vec<&str> = names.iter().take(3).map(AsRef::as_ref).collect();
-    shown.join(", ") + if names.len() > 3 { ", ..." } else { "" }
-}
-
-pub(crate) fn summary(
-    system: &dyn System,
-    inputs: &Inputs,
-    documents: usize,
-    asked: IndexType,
-    files: &IndexFiles,
-    written: &Written,
-    out: Option<&Path>,
-) {
-    let noun = if inputs.has_json() { "document" } else { "page" };
-    let mut text =
-        format!("Indexed {}, {} of text{}\n", count(documents, noun), size(files.text_bytes()), skipped(inputs));
-    let (linear, total) = (files.index_type() == IndexType::Linear, written.values().sum());
-    let why = match (asked, linear) {
-        (IndexType::Auto, true) => {
-            format!(", chosen because up to {} of text is cheap to fetch whole", size(IndexType::AUTO_LINEAR_BYTES))
-        }
-        (IndexType::Auto, false) => {
-            format!(", chosen because over {} of text is better fetched in parts", size(IndexType::AUTO_LINEAR_BYTES))
-        }
-        _ => String::new(),
+pub(crate) fn write(inputs: &Inputs, path: &Path, system: &dyn System) -> Result<()> {
+    let warnings = |file: &str| {
+        inputs.problems.iter().filter_map(|problem| problem.strip_prefix(file)?.strip_prefix(": ")).collect()
     };
-    if !files.languages().is_empty() {
-        let _ = writeln!(text, "Word forms: {}", files.languages().join(", "));
+    let mut entries = Vec::new();
+    for (file, page) in inputs.pages() {
+        let (action, reason) = match page.lowered.filter(|_| page.weight.is_none()) {
+            _ if inputs.trimmed.iter().any(|name| name == file) => {
+                ("trimmed", "a list: the text of other pages was left out")
+            }
+            Some(reason) => ("lowered", reason),
+            None => ("indexed", "a page of the site"),
+        };
+        let version = page.version.and(page.text("version"));
+        entries.push(Entry { file, url: page.text("url"), action, reason, version, warnings: warnings(file) });
     }
-    let _ = writeln!(text, "Type: {}{why}", if linear { "linear" } else { "hybrid" });
-    let what = out.map_or("Kept in memory".to_owned(), |out| format!("Wrote {}", out.join(ENTRY_POINT).display()));
-    let _ = writeln!(text, "{what}: {}, {}", count(written.len(), "file"), size(total));
-    let cost = if linear {
-        size(total)
-    } else {
-        format!("about {}", size(first_search(files, written, &inputs.sample_words())))
-    };
-    let _ = writeln!(text, "A visitor's first search downloads {cost} of the index, besides the search code");
-    if out.is_some() {
-        text += if element::is_at_hand(system) { element::HOW_TO_USE } else { element::HOW_TO_GET };
+    for (file, reason) in &inputs.skipped {
+        entries.push(Entry { file, url: None, action: "skipped", reason, version: None, warnings: warnings(file) });
     }
-    system.print(Stream::Output, &printable(&text));
-}
-
-/// The median download for a few words of the site, found by searching for them.
-fn first_search(files: &IndexFiles, written: &Written, words: &[String]) -> usize {
-    /// Lends out parts, and adds up their compressed sizes.
-    struct Meter<'a> {
-        files: &'a IndexFiles,
-        written: &'a Written,
-        bytes: &'a Cell<usize>,
-    }
-
-    impl Source for Meter<'_> {
-        fn fetch(&self, name: &str, _: usize) -> Pending<'static, staticseek_core::Result<Vec<u8>>> {
-            self.bytes.set(self.bytes.get() + self.written.get(name).unwrap_or(&0));
-            let part = self.files.parts().iter().find(|(known, _)| known == name).map(|(_, bytes)| bytes.clone());
-            Box::pin(std::future::ready(Ok(part.unwrap_or_default())))
-        }
-    }
-
-    let entry = files.entry_point();
-    let cost = |word: &String| {
-        let bytes = Cell::new(written[ENTRY_POINT]);
-        let source = Box::new(Meter { files, written, bytes: &bytes });
-        let mut options = SearchOptions::top(10);
-        options.matching = Matching::Best;
-        Index::open(EntryPoint::parse(entry.as_bytes()).ok()?, Some(source)).ok()?.search(word, &options).ok()?;
-        Some(bytes.get())
-    };
-    let mut costs: Vec<usize> = words.iter().filter_map(cost).collect();
-    costs.sort_unstable();
-    costs.get(costs.len() / 2).copied().unwrap_or(written[ENTRY_POINT])
+    entries.sort_by_key(|entry| entry.file);
+    let json = serde_json::to_string_pretty(&entries)? + "\n";
+    let folder = path.parent().filter(|folder| *folder != Path::new(""));
+    let written =
+        folder.map_or(Ok(()), |folder| system.create_folder(folder)).and_then(|()| system.write(path, json.as_bytes()));
+    written.with_context(|| format!("--report: {}", path.display()))
 }

@@ -22,6 +22,7 @@ pub(crate) fn run(arguments: SearchArguments, system: &dyn System) -> Result<()>
     options.sort = arguments.sort;
     options.sort_by = arguments.sort_by;
     options.filters = arguments.filter;
+    options.page = arguments.page;
     options.language = arguments.lang;
     let search = || -> Result<(Results, Explanation)> {
         let entry = EntryPoint::parse(decode::text(system.read(&path)?, None)?.as_bytes())?;

@@ -4,9 +4,9 @@
 use std::path::{Path, PathBuf};
 
 use anyhow::{Result, ensure};
-use staticseek_core::IndexFiles;
 
 use crate::arguments::IndexArguments;
+use crate::index::Built;
 use crate::preview::{Preview, Response};
 use crate::{Stream, System, index, input, terminal};
 
@@ -20,7 +20,7 @@ pub struct Session {
     /// As on the command line, and with the config file.
     given: IndexArguments,
     arguments: IndexArguments,
-    files: IndexFiles,
+    built: Built,
     /// When the index was built, and at the last look.
     indexed: Stamps,
     seen: Stamps,
@@ -35,9 +35,9 @@ impl Session {
             Preview::check(system)?;
         }
         let stamps = stamps(&arguments, system);
-        let files = index::run(&arguments, system)?;
+        let built = index::run(&arguments, system)?;
         let goes_on = arguments.serve || arguments.watch;
-        Ok(goes_on.then(|| Self { given, arguments, files, indexed: stamps.clone(), seen: stamps }))
+        Ok(goes_on.then(|| Self { given, arguments, built, indexed: stamps.clone(), seen: stamps }))
     }
 
     /// The ports to try on loopback, in order. None unless the site is to be served.
@@ -73,8 +73,8 @@ impl Session {
         let again =
             complete(&self.given, system).and_then(|arguments| Ok((index::run(&arguments, system)?, arguments)));
         match again {
-            Ok((files, arguments)) => {
-                self.files = files;
+            Ok((built, arguments)) => {
+                self.built = built;
                 self.arguments = arguments;
             }
             Err(error) => terminal::fail(system, &error),
@@ -82,7 +82,7 @@ impl Session {
     }
 
     fn preview<'a>(&'a self, system: &'a dyn System) -> Preview<'a> {
-        Preview { arguments: &self.arguments, files: &self.files, system }
+        Preview { arguments: &self.arguments, built: &self.built, system }
     }
 }
 

@@ -27,7 +27,8 @@ fn spellings(entry: &Entry) -> Option<String> {
 
 pub fn chinese() -> String {
     let tables = [RawDictionary::TSCharacters, RawDictionary::TWVariants, RawDictionary::HKVariants];
-    let pairs = tables.iter().flat_map(RawDictionary::var_iter).flat_map(|(a, all)| all.into_iter().map(move |b| [a, b]));
+    let pairs =
+        tables.iter().flat_map(RawDictionary::var_iter).flat_map(|(a, all)| all.into_iter().map(move |b| [a, b]));
     // The characters beyond this block are too rare to be typed.
     let is_common = |text: &&str| matches!(text.chars().collect::<Vec<_>>()[..], ['\u{4E00}'..='\u{9FFF}']);
     pairs.filter(|pair| pair[0] != pair[1] && pair.iter().all(is_common)).flatten().collect()

@@ -151,7 +151,13 @@ impl Body {
         }
     }
 
-    fn go_on(&mut self, title: String, anchor: String) {
+    /// The section that words now go into.
+    pub fn section(&self) -> Section {
+        self.stretches.last().and_then(|last| last.section.clone()).unwrap_or_default()
+    }
+
+    /// Goes on under a title that has been shown already.
+    pub fn go_on(&mut self, title: String, anchor: String) {
         let section = Some(Section { title, anchor }).filter(|section| *section != Section::default());
         self.stretches.push(Stretch { section, ..Stretch::default() });
     }

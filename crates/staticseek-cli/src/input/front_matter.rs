@@ -26,6 +26,13 @@ impl Matter {
         Self(if let Value::Object(fields) = value { fields } else { Map::new() })
     }
 
+    /// Takes those of another's fields that it lacks.
+    pub fn inherit(&mut self, other: Self) {
+        for (name, value) in other.0 {
+            self.0.entry(name).or_insert(value);
+        }
+    }
+
     /// The value at a path such as `search.exclude`.
     pub fn get(&self, path: &str) -> Option<&Value> {
         let member = |fields: &'_ Map<String, Value>, name: &str| {
@@ -49,10 +56,18 @@ impl Matter {
         }
     }
 
+    /// A list of tables, or one.
+    pub fn tables(&self, path: &str) -> Vec<Self> {
+        match self.get(path).cloned() {
+            Some(Value::Array(items)) => items.into_iter().map(Self::of).collect(),
+            other => other.into_iter().map(Self::of).collect(),
+        }
+    }
+
     pub fn flag(&self, path: &str) -> Option<bool> {
         match self.get(path)?.to_string().to_lowercase().trim_matches('"') {
-            "true" | "yes" | "on" => Some(true),
-            "false" | "no" | "off" => Some(false),
+            "true" | "yes" | "on" | "1" | "t" | "y" => Some(true),
+            "false" | "no" | "off" | "0" | "f" | "n" => Some(false),
             _ => None,
         }
     }
@@ -142,7 +157,14 @@ fn from_yaml(yaml: Yaml) -> Value {
         Yaml::Boolean(flag) => flag.into(),
         Yaml::Array(items) => items.into_iter().map(from_yaml).collect(),
         Yaml::Hash(members) => {
-            members.into_iter().filter_map(|(name, value)| Some((name.into_string()?, from_yaml(value)))).collect()
+            let members = members.into_iter().filter_map(|(name, value)| Some((name.into_string()?, from_yaml(value))));
+            let mut matter = Matter(members.collect());
+            // `<<` takes in the members of other maps.
+            match matter.0.remove("<<") {
+                Some(Value::Array(others)) => others.into_iter().for_each(|other| matter.inherit(Matter::of(other))),
+                other => matter.inherit(other.map(Matter::of).unwrap_or_default()),
+            }
+            matter.0.into()
         }
         _ => Value::Null,
     }

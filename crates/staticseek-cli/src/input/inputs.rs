@@ -29,6 +29,12 @@ pub(crate) struct Inputs {
     pub trimmed: Vec<String>,
     /// Files that could not be read, with the cause.
     pub problems: Vec<String>,
+    /// The name and the folder of each version, the one to prefer first.
+    pub versions: Vec<(String, String)>,
+    /// The sub-path that its pages' URLs have, without slashes at its ends.
+    pub base: Option<String>,
+    /// Whether any page is from a generator's sources.
+    pub has_sources: bool,
     pub extra_keys: BTreeSet<String>,
     pub extra_targets: BTreeSet<String>,
     pub extra_filters: BTreeSet<String>,
@@ -40,6 +46,14 @@ pub(crate) struct Inputs {
 impl Inputs {
     pub fn has_json(&self) -> bool {
         self.contents.iter().any(|(_, content)| matches!(content, Content::Json { .. }))
+    }
+
+    /// Each page that is indexed, with the name of its file.
+    pub fn pages(&self) -> impl Iterator<Item = (&str, &Page)> {
+        self.contents.iter().filter_map(|(name, content)| match content {
+            Content::Page { page, .. } => Some((name.as_str(), &**page)),
+            Content::Json { .. } => None,
+        })
     }
 
     /// The documents, in order.

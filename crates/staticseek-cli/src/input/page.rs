@@ -9,6 +9,9 @@ use staticseek_core::{Document, Passage, Section};
 use super::body::{Body, Spot, tidy};
 use super::limits;
 
+/// What a page counts for that only points to others.
+const LOWERED: f32 = 0.3;
+
 pub(crate) enum Reading {
     Page(Box<Page>),
     /// Left out on purpose, for this reason.
@@ -23,6 +26,12 @@ pub(crate) struct Link {
     pub text: String,
     pub span: Range<Spot>,
     pub in_heading: bool,
+}
+
+pub(crate) struct Crumb {
+    pub title: String,
+    /// As [`Link::path`].
+    pub path: Option<String>,
 }
 
 #[derive(Default)]
@@ -53,8 +62,21 @@ pub(crate) struct Page {
     pub linked_from: u32,
     /// The words of its path and its breadcrumb.
     pub place: String,
+    /// The text of `<title>`, and whether its title is from a heading instead.
+    pub window_title: String,
+    pub is_headed: bool,
+    /// Its own breadcrumb, as it shows it.
+    pub crumbs: Vec<Crumb>,
+    /// The name that it gives its version.
+    pub declared_version: Option<String>,
+    /// Which page it is, and in which of the site's versions.
+    pub version: Option<(u32, u32)>,
+    /// Why it counts for less than other pages, if its owner has not said.
+    pub lowered: Option<&'static str>,
     /// What its owner should know, though nothing is lost.
     pub notices: Vec<String>,
+    /// What may have been lost in reading it.
+    pub problem: Option<String>,
 }
 
 impl Page {
@@ -98,7 +120,10 @@ impl Page {
         self.names.iter().for_each(|(name, weight)| document.push_link(name, *weight));
         document.set_linked_from(self.linked_from);
         document.set_place(&self.place);
-        if let Some(weight) = self.weight {
+        if let Some((page, version)) = self.version {
+            document.set_version(page, version);
+        }
+        if let Some(weight) = self.weight.or(self.lowered.map(|_| LOWERED)) {
             document.set_weight(weight);
         }
         document

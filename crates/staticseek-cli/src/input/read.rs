@@ -12,11 +12,13 @@ use super::files::{self, File, Format};
 use super::generator::Project;
 use super::inputs::{Content, Inputs};
 use super::page::Reading;
-use super::site::{self, Repeats};
-use super::{front_matter, html, json, limits, markdown};
+use super::{front_matter, html, json, limits, markdown, site};
 use crate::arguments::IndexArguments;
 use crate::progress::Progress;
-use crate::{System, decode};
+use crate::{System, decode, terminal};
+
+const WAY_FORWARD: &str = "Nothing was written, since an index is public. Index the built HTML instead; or leave out \
+    what is unpublished with --skip, and go on with --ignore-unknown-rules";
 
 struct Reader<'a> {
     system: &'a dyn System,
@@ -63,6 +65,7 @@ pub(crate) fn read(
         match page {
             None => inputs.contents.push((name.clone(), reader.json(&file).context(name)?)),
             Some(Ok(Reading::Page(mut page))) => {
+                inputs.problems.extend(page.problem.take().map(|problem| format!("{name}: {problem}")));
                 for notice in std::mem::take(&mut page.notices) {
                     inputs.notices.entry(notice).or_insert_with(|| name.clone());
                 }
@@ -75,7 +78,13 @@ pub(crate) fn read(
             }
         }
     }
-    site::reconcile(&mut inputs, if arguments.keep_repeats { Repeats::Keep } else { Repeats::LeaveOut });
+    let unknown: Vec<String> = projects.iter().flat_map(Project::unknown_rules).collect();
+    ensure!(unknown.is_empty() || arguments.ignore_unknown_rules, "{}\n{WAY_FORWARD}", unknown.join("\n"));
+    for rule in unknown {
+        terminal::warn(system, &rule);
+    }
+    inputs.has_sources = projects.iter().any(Project::has_sources);
+    site::reconcile(&mut inputs, arguments);
     Ok(inputs)
 }
 
@@ -113,7 +122,8 @@ impl<'a> Reader<'a> {
         }
         let bytes = self.system.read(&file.path)?;
         limits::check("bytes in the page", bytes.len(), limits::PAGE_BYTES)?;
-        let text = (if file.format == Format::Html { decode::html } else { decode::text })(bytes, self.encoding)?;
+        let (text, fault) =
+            (if file.format == Format::Html { decode::html } else { decode::markdown })(bytes, self.encoding)?;
         ensure!(text.bytes().take(1024).filter(|&byte| byte < 9).count() < 8, "this is binary data, not text");
         let mut reading = match file.format {
             Format::Html => self.html(&text, &file.relative, project)?,
@@ -123,6 +133,7 @@ impl<'a> Reader<'a> {
             if page.body.is_empty() && page.text("title").is_none() {
                 return Ok(Reading::Skipped("no text"));
             }
+            page.problem = fault.map(|fault| format!("{fault}. It is indexed as a browser shows it"));
             let base_url = self.arguments.base_url.clone().or_else(|| project.base().filter(|_| !page.is_html));
             site::complete(page, &file.relative, base_url.as_deref());
             let matching = self
@@ -137,10 +148,16 @@ impl<'a> Reader<'a> {
     /// Among a generator's sources, HTML may have front matter and comments that are never published.
     fn html(&self, text: &str, file: &str, project: &Project) -> Result<Reading> {
         let (matter, rest) = if project.runs_liquid() { front_matter::split(text)? } else { (None, text) };
-        match project.refuse_html(file, matter.as_ref()) {
+        match project.place_html(file, matter.as_ref()) {
             Err(reason) => Ok(Reading::Skipped(reason)),
-            Ok(()) if matter.is_some() => html::read(&markdown::without_comments(rest), file, &self.rules),
-            Ok(()) => html::read(text, file, &self.rules),
+            Ok(path) if matter.is_some() => {
+                let mut reading = html::read(&markdown::without_comments(rest), file, &self.rules)?;
+                if let (Reading::Page(page), Some(path)) = (&mut reading, path) {
+                    page.path = path;
+                }
+                Ok(reading)
+            }
+            Ok(_) => html::read(text, file, &self.rules),
         }
     }
 }

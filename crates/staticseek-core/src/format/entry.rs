@@ -167,6 +167,7 @@ fn read_schema(schema: &Object) -> Result<Schema> {
         });
     }
     Error::check_limit("fields", fields.len(), limits::FIELD_PATHS)?;
+    let pair = |json: Json| <[String; 2]>::try_from(json.strings()?).ok().map(Into::into);
     let few = |name: &str| schema.get(name).and_then(Json::strings).filter(|all| all.len() <= FEW).unwrap_or_default();
     Ok(Schema {
         documents: declared(schema, "documents", limits::DOCUMENTS as usize)?,
@@ -182,6 +183,7 @@ fn read_schema(schema: &Object) -> Result<Schema> {
             .into_iter()
             .filter_map(Json::strings)
             .collect(),
+        versions: schema.get("versions").into_iter().flat_map(Json::items).filter_map(pair).collect(),
         marked: few("marked"),
         transcriptions: few("transcriptions"),
         fields,

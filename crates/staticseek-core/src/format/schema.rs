@@ -27,6 +27,9 @@ pub(crate) struct Schema {
     pub languages: Option<Vec<String>>,
     /// Lists of words and phrases that mean the same.
     pub synonyms: Vec<Vec<String>>,
+    /// The name and the folder of each version of the site, the one to prefer first.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub versions: Vec<(String, String)>,
     /// The site's usual letters with marks, which a visitor may leave off.
     #[serde(skip_serializing_if = "Vec::is_empty")]
     pub marked: Vec<String>,

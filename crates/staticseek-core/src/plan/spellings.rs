@@ -48,7 +48,8 @@ pub(super) fn add(planner: &mut Planner, typed: &[(&str, Range<usize>)]) {
     // `roll back` is "rollback" too, but `1 5` is not 15.
     for pair in typed.windows(2).filter(|_| typed.len() <= JOINED_AMONG) {
         let (text, terms) = ([pair[0].0, pair[1].0].concat(), pair[0].1.start..pair[1].1.end);
-        let is_word = planner.letters(&text).iter().all(|letter| planner.search.alphabet.borrow().is_word(letter.symbol()));
+        let is_word =
+            planner.letters(&text).iter().all(|letter| planner.search.alphabet.borrow().is_word(letter.symbol()));
         if is_word && !is_digits(&text) && terms.clone().any(|term| planner.resolved.terms[term].role == Role::Word) {
             add_joined(planner, text, terms);
         }
@@ -76,7 +77,11 @@ pub(super) async fn find(planner: &mut Planner<'_>) -> Result<()> {
         let mut ways = vec![String::new()];
         for (key, spellings) in keys.iter().zip(&mut listed) {
             let choices = || spellings.iter().map(String::as_str).chain([*key]);
-            ways = ways.iter().flat_map(|way| choices().map(move |choice| [way, choice].concat())).take(MOST_WAYS).collect();
+            ways = ways
+                .iter()
+                .flat_map(|way| choices().map(move |choice| [way, choice].concat()))
+                .take(MOST_WAYS)
+                .collect();
         }
         let is_typed = |way: &String| {
             let letters = planner.letters(way);
@@ -98,7 +103,8 @@ pub(super) async fn find(planner: &mut Planner<'_>) -> Result<()> {
     let others = planner.resolved.terms.split_off(known_terms);
     for (term, other) in other_names {
         let other = &others[other - known_terms].postings;
-        let starts: Vec<_> = other.list.iter().flat_map(|posting| other.positions(posting)).map(|found| found.start).collect();
+        let starts: Vec<_> =
+            other.list.iter().flat_map(|posting| other.positions(posting)).map(|found| found.start).collect();
         planner.resolved.terms[term].postings.regrade(&|found| match starts.binary_search(&found.start) {
             Ok(_) => Some((Likeness::Partial, IN_OTHER_NAME)),
             Err(_) => Some((found.likeness, found.own_worth())),

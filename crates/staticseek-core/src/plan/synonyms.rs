@@ -36,7 +36,10 @@ fn with_marks(word: &str, marked: &[String]) -> Vec<String> {
             let ending = [letter, &word[last + 1..]].concat();
             words.push([&word[..last], &ending].concat());
             for first in word.len().saturating_sub(ENDING)..last {
-                words.extend(marks_at(first).map(|(letter, _)| [&word[..first], letter, &word[first + 1..last], &ending].concat()));
+                words.extend(
+                    marks_at(first)
+                        .map(|(letter, _)| [&word[..first], letter, &word[first + 1..last], &ending].concat()),
+                );
             }
         }
     }

@@ -19,7 +19,8 @@ pub(super) fn add(planner: &mut Planner, text: &str, typed: &[Run], context: Con
         add_runs(planner, typed, context);
     } else {
         add_runs(planner, &runs(planner, stem), Context { open: false, ..context });
-        planner.probe_for_all(first..planner.resolved.terms.len(), Probe::new(planner.letters(text), Shape::Text, None));
+        planner
+            .probe_for_all(first..planner.resolved.terms.len(), Probe::new(planner.letters(text), Shape::Text, None));
     }
 }
 
@@ -81,4 +82,3 @@ fn add_pieces(planner: &mut Planner, run: &Run) {
         add_text(planner, text(n..n + 1), Role::Piece, Shape::Text);
     }
 }
-

@@ -59,6 +59,8 @@ pub(crate) async fn rank(search: &Search<'_>, resolved: &ResolvedQuery, filters:
     }
     let counts = if options.count_filters { filters.count(found.iter().map(|scored| scored.doc)) } else { Vec::new() };
     found.retain(|scored| filters.passes(scored.doc));
+    let repeats = filters.versions.repeats(&found.iter().map(|scored| scored.doc).collect::<Vec<_>>());
+    found.retain(|scored| repeats.binary_search(&scored.doc).is_err());
 
     let judge = judge.filter(|_| scorer.is_none());
     let index_weight = options.weight.unwrap_or(1.0);
@@ -115,7 +117,10 @@ fn drop_needless_near_matches(found: &mut Vec<ScoredDoc>, search: &Search, filte
     let leading =
         found.iter().filter(|scored| is_exact(scored) && filters.passes(scored.doc) && filters.prefers(scored.doc));
     let leading = leading.count();
-    if search.options.ranking == Ranking::Bm25 && search.options.limit.is_some_and(|limit| leading >= limit.max(1)) {
+    if search.schema.versions.is_empty()
+        && search.options.ranking == Ranking::Bm25
+        && search.options.limit.is_some_and(|limit| leading >= limit.max(1))
+    {
         search.cut_short.set(true);
         found.retain(is_exact);
     }

@@ -7,6 +7,7 @@ use crate::format::bytes::{Reader, Writer};
 use crate::format::schema::Schema;
 use crate::format::{Kind, Loaded, PartId, Store};
 use crate::search::options::canonical;
+use crate::search::versions::{EDITIONS, Versions};
 use crate::text::Weight;
 use crate::{Error, FilterCount, Matching, Result, SearchOptions, Sort, SortBy, fold};
 
@@ -120,12 +121,18 @@ impl<'a> FilterPlan<'a> {
 
     /// Whether every document competes on equal terms.
     pub fn is_neutral(&self) -> bool {
-        self.named.is_empty() && self.language.is_none() && self.order.is_none()
+        self.schema.versions.is_empty() && self.named.is_empty() && self.language.is_none() && self.order.is_none()
     }
 
     pub fn parts(&self, store: &Store) -> Vec<PartId> {
         let linked = store.all(&LINKED).take(1).filter(|_| self.options.matching == Matching::Best);
-        self.filter_parts().into_iter().chain(store.all(&WEIGHTS).take(1)).chain(linked).chain(self.order).collect()
+        self.filter_parts()
+            .into_iter()
+            .chain(store.all(&WEIGHTS).take(1))
+            .chain(linked)
+            .chain(store.all(&EDITIONS).take(1))
+            .chain(self.order)
+            .collect()
     }
 
     fn filter_parts(&self) -> Vec<PartId> {
@@ -156,7 +163,16 @@ impl<'a> FilterPlan<'a> {
         }
         let numbers = |id| loaded.get::<Vec<u32>>(id).map_or(&[][..], Vec::as_slice);
         let (weights, order) = (numbers(WEIGHTS.part(0)), self.order.map(numbers));
-        Filters { active, preferred, weights, linked: numbers(LINKED.part(0)), order, documents: self.schema.documents }
+        let versions = Versions::new(numbers(EDITIONS.part(0)), self.schema, self.options.page.as_deref());
+        Filters {
+            versions,
+            active,
+            preferred,
+            weights,
+            linked: numbers(LINKED.part(0)),
+            order,
+            documents: self.schema.documents,
+        }
     }
 }
 
@@ -177,6 +193,7 @@ struct Active<'a> {
 }
 
 pub(crate) struct Filters<'a> {
+    pub versions: Versions<'a>,
     active: Vec<Active<'a>>,
     preferred: Option<DocSet>,
     weights: &'a [u32],
@@ -226,7 +243,9 @@ impl Filters<'_> {
         for (n, filter) in self.active.iter().enumerate() {
             let mut counts = Vec::new();
             for (value, docs) in &filter.values.0 {
-                let count = docs.iter().filter(|&&doc| matches.contains(doc) && self.passes_except(doc, n)).count();
+                let docs: Vec<u32> =
+                    docs.iter().copied().filter(|&doc| matches.contains(doc) && self.passes_except(doc, n)).collect();
+                let count = docs.len() - self.versions.repeats(&docs).len();
                 if count > 0 {
                     counts.push(FilterCount { name: filter.name.to_owned(), value: value.clone(), count });
                 }

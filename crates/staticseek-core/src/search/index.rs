@@ -72,7 +72,8 @@ impl<'s> Index<'s> {
         // It may have been typed in the wrong keyboard layout, or in the language's other script.
         for table in &self.0.schema.transcriptions {
             let typed = written_form(query.trim());
-            for meant in [0, 1].map(|from| transcribe(&typed, table, from)).into_iter().filter(|meant| *meant != typed) {
+            for meant in [0, 1].map(|from| transcribe(&typed, table, from)).into_iter().filter(|meant| *meant != typed)
+            {
                 let other = self.run_once(runtime, &meant, options, observe).await?;
                 if other.total > 0 && other.corrected.is_none() && other.omitted.is_empty() {
                     return Ok(Results { corrected: Some(meant), ..other });

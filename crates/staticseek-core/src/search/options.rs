@@ -151,6 +151,8 @@ pub struct SearchOptions {
     pub count_filters: bool,
     /// A language tag. When sorting by relevance, documents in this language come first.
     pub language: Option<String>,
+    /// The path of the page that the visitor is at. On a site with versions, results are in the same one where they can be.
+    pub page: Option<String>,
     /// What this index counts for beside others whose results are [merged](crate::Results::merge) with its own.
     pub weight: Option<f64>,
 }

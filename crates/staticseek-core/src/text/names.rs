@@ -59,7 +59,8 @@ fn is_name(written: &str, parts: &[&str]) -> bool {
     let digits = written.bytes().filter(u8::is_ascii_digit).count();
     let has_point = written.as_bytes().windows(3).any(|it| matches!(it, [b'0'..=b'9', b'.' | b',', b'0'..=b'9']));
     if parts.iter().all(|part| is_digits(part)) {
-        let is_in_thousands = parts[0].len() <= 3 && !written.starts_with('0') && parts[1..].iter().all(|part| part.len() == 3);
+        let is_in_thousands =
+            parts[0].len() <= 3 && !written.starts_with('0') && parts[1..].iter().all(|part| part.len() == 3);
         is_in_thousands || if has_point { parts.len() > 2 && digits >= 9 } else { digits >= 5 }
     } else {
         !has_point && (digits > 0 || parts.iter().any(|part| is_letter(part)) || written.contains(['\'', '’']))
@@ -78,7 +79,8 @@ fn is_letter(word: &str) -> bool {
 pub(crate) fn code_parts(word: &str) -> Vec<&str> {
     let (mut parts, mut rest) = (Vec::new(), word);
     while let Some(first) = rest.chars().next() {
-        let (part, after) = rest.split_at(rest.find(|c: char| c.is_ascii_digit() != first.is_ascii_digit()).unwrap_or(rest.len()));
+        let (part, after) =
+            rest.split_at(rest.find(|c: char| c.is_ascii_digit() != first.is_ascii_digit()).unwrap_or(rest.len()));
         parts.push(part);
         rest = after;
     }

@@ -4,11 +4,12 @@ use std::borrow::Cow;
 use std::ops::Range;
 
 use crate::format::json::Json;
+use crate::search::versions::Edition;
 use crate::{Error, ErrorKind, Result, Section, limits};
 
 /// One thing that a search can find: a JSON object, and optionally a body in sections.
 ///
-/// Strings and arrays of strings are searched, at any depth of nested objects.
+/// Its strings are searched, at any depth of objects and arrays.
 #[derive(Clone, Debug)]
 pub struct Document<'a> {
     json: Cow<'a, str>,
@@ -17,6 +18,7 @@ pub struct Document<'a> {
     pub(super) weight: Option<f32>,
     pub(super) place: &'a str,
     pub(super) linked_from: u32,
+    pub(super) edition: Edition,
 }
 
 /// A stretch of a document's body.
@@ -39,7 +41,15 @@ impl<'a> Document<'a> {
 
     /// A document from the text of a JSON object, which [`build`](crate::build) checks.
     pub fn from_json(json: impl Into<Cow<'a, str>>) -> Self {
-        Self { json: json.into(), body: Vec::new(), links: Vec::new(), weight: None, place: "", linked_from: 0 }
+        Self {
+            json: json.into(),
+            body: Vec::new(),
+            links: Vec::new(),
+            weight: None,
+            place: "",
+            linked_from: 0,
+            edition: Edition::default(),
+        }
     }
 
     /// The documents in a JSON array.
@@ -76,6 +86,12 @@ impl<'a> Document<'a> {
         self.place = words;
     }
 
+    /// Says that it is one version of a page. Of the documents with the same `page`, a search gives
+    /// one. `version` is a position in [`IndexOptions::versions`](crate::IndexOptions::versions).
+    pub fn set_version(&mut self, page: u32, version: u32) {
+        self.edition = Edition { page: page.saturating_add(1), version };
+    }
+
     /// Multiplies the document's relevance to any query.
     pub fn set_weight(&mut self, weight: f32) {
         self.weight = Some(weight);
@@ -85,10 +101,10 @@ impl<'a> Document<'a> {
         Json::parse(&self.json).map_err(|error| Error::input(error.to_string()))
     }
 
-    /// Each value that is not an object, with its path.
-    pub(super) fn leaves(&self) -> Result<Vec<(String, Json<'_>)>> {
+    /// Each value that is not an object, and then those in any objects that it lists.
+    pub(super) fn leaves(&self) -> Result<Vec<Leaf<'_>>> {
         let mut leaves = Vec::new();
-        walk(self.json()?, String::new(), 0, &mut leaves)?;
+        walk(self.json()?, String::new(), 0, None, &mut leaves)?;
         Ok(leaves)
     }
 }
@@ -97,17 +113,32 @@ pub(super) fn child_path(parent: &str, name: &str) -> String {
     if parent.is_empty() { name.to_owned() } else { format!("{parent}.{name}") }
 }
 
-fn walk<'a>(json: Json<'a>, path: String, depth: usize, leaves: &mut Vec<(String, Json<'a>)>) -> Result<()> {
+pub(super) struct Leaf<'a> {
+    pub path: String,
+    pub value: Json<'a>,
+    /// If it is in an array of objects, the depth of that.
+    pub list: Option<usize>,
+}
+
+fn walk<'a>(
+    value: Json<'a>,
+    path: String,
+    depth: usize,
+    list: Option<usize>,
+    leaves: &mut Vec<Leaf<'a>>,
+) -> Result<()> {
     Error::check_limit("levels of nesting", depth, limits::DOCUMENT_DEPTH)?;
-    match json.object() {
-        Some(object) => {
-            object.0.into_iter().try_for_each(|(name, value)| walk(value, child_path(&path, &name), depth + 1, leaves))
-        }
-        None => {
-            leaves.push((path, json));
-            Ok(())
-        }
+    if let Some(object) = value.object() {
+        let mut members = object.0.into_iter();
+        return members.try_for_each(|(name, value)| walk(value, child_path(&path, &name), depth + 1, list, leaves));
     }
+    leaves.push(Leaf { path: path.clone(), value, list });
+    let items = if depth > 0 && value.raw().starts_with('[') { value.array() } else { None };
+    for item in items.into_iter().flatten().filter(|item| item.raw().starts_with('{')) {
+        // What is nested too deep in a list is no reason to refuse the document.
+        let _ = walk(item, path.clone(), depth, list.or(Some(depth)), leaves);
+    }
+    Ok(())
 }
 
 /// The strings and numbers in a value or an array of values.

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::document::{child_path, texts};
+use super::document::{Leaf, child_path, texts};
 use super::roles::Plan;
 use super::{Document, Passage, date};
 use crate::format::json::Json;
@@ -10,11 +10,11 @@ use crate::format::schema::leaf;
 use crate::text::{Markup, Stress, Weight};
 use crate::writer::record::{Record, RecordField};
 
-pub(super) fn record<'a>(document: &'a Document, leaves: &[(String, Json)], plan: &Plan) -> Record<'a> {
+pub(super) fn record<'a>(document: &'a Document, leaves: &[Leaf], plan: &Plan) -> Record<'a> {
     let mut record =
         Record { key: key(document, leaves, plan).unwrap_or_else(|| "{}".to_owned()), ..Record::default() };
-    for (path, value) in leaves {
-        add_value(&mut record, path, *value, plan);
+    for leaf in leaves {
+        add_value(&mut record, leaf, plan);
     }
     if let Some(path) = plan.role(Document::BODY_PATH).searched {
         record.fields.extend(document.body.iter().map(|passage| RecordField {
@@ -38,10 +38,11 @@ pub(super) fn record<'a>(document: &'a Document, leaves: &[(String, Json)], plan
     }
     record.fields.extend(plan.place.map(|path| RecordField { path, markup: None, text: document.place.into() }));
     record.linked_from = document.linked_from;
+    record.edition = document.edition;
     record.weight = document.weight.map(Weight::new);
     record.fields.retain(|field| !field.text.is_empty());
     record.fields.sort_by_key(|field| field.path);
-    if matches!(leaves, [(path, value)] if path.is_empty() && value.string().is_none()) {
+    if matches!(leaves, [Leaf { path, value, .. }] if path.is_empty() && value.string().is_none()) {
         record.warning = Some("it is not a JSON object, so nothing in it can be found".to_owned());
     }
     record
@@ -58,9 +59,9 @@ fn markup(passage: &Passage) -> Option<Box<Markup>> {
     (markup.section.is_some() || !markup.stresses.is_empty()).then(|| markup.into())
 }
 
-fn add_value(record: &mut Record, path: &str, value: Json, plan: &Plan) {
+fn add_value(record: &mut Record, &Leaf { ref path, value, list }: &Leaf, plan: &Plan) {
     let role = plan.role(path);
-    if matches!(leaf(path), "lang" | "language") && record.language.is_none() {
+    if matches!(leaf(path), "lang" | "language") && list.is_none() && record.language.is_none() {
         record.language = value.string();
     }
     if role.searched.is_none() && role.filter.is_none() && role.sort.is_none() && !role.date {
@@ -88,8 +89,8 @@ fn add_value(record: &mut Record, path: &str, value: Json, plan: &Plan) {
     }
 }
 
-fn key(document: &Document, leaves: &[(String, Json)], plan: &Plan) -> Option<String> {
-    let wanted = leaves.iter().any(|(path, _)| !path.is_empty() && plan.role(path).key);
+fn key(document: &Document, leaves: &[Leaf], plan: &Plan) -> Option<String> {
+    let wanted = leaves.iter().any(|Leaf { path, .. }| !path.is_empty() && plan.role(path).key);
     if wanted { project(document.json().ok()?, "", plan) } else { None }
 }
 

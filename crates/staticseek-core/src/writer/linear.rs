@@ -4,8 +4,8 @@ use super::record::Record;
 use super::spellings::Spellings;
 use crate::format::bytes::Writer;
 use crate::format::{File, KEYS, KeyPage, PartSet};
-use crate::reader::linear::{FIELDS, TEXT};
 use crate::reader::hybrid::dictionary::Dictionary;
+use crate::reader::linear::{FIELDS, TEXT};
 use crate::reader::spellings::SPELLINGS;
 use crate::text::Markup;
 
@@ -13,7 +13,12 @@ use crate::text::Markup;
 const PART_BYTES: usize = 512 << 10;
 
 /// Writes at most `most_files` parts, if that is four or more.
-pub(crate) fn write(records: &[Record], spellings: &Spellings, most_files: usize, files: &mut Vec<File>) -> (Option<u32>, Vec<PartSet>) {
+pub(crate) fn write(
+    records: &[Record],
+    spellings: &Spellings,
+    most_files: usize,
+    files: &mut Vec<File>,
+) -> (Option<u32>, Vec<PartSet>) {
     let key_bytes: usize = records.iter().map(|record| record.key.len() + 8).sum();
     let key_parts = key_bytes.div_ceil(PART_BYTES / 2).min(most_files / 3).max(1);
     let keys_per_part = records.len().div_ceil(key_parts);

@@ -64,8 +64,12 @@ pub struct IndexOptions {
     pub languages: Vec<String>,
     /// Lists of words and phrases that mean the same.
     pub synonyms: Vec<Vec<String>>,
+    /// The versions of a site that has several, the one to prefer first. Each has a name, and a folder such as
+    /// `docs/v2/` by which to tell that a visitor is reading it. See [`Document::set_version`](crate::Document::set_version).
+    pub versions: Vec<(String, String)>,
     /// The most parts to write. By default about two for each document, and under 10,000.
     pub max_parts: Option<usize>,
     /// Accept what the TypeScript staticseek accepts: names that match nothing, and no text at all.
+    /// As it does, leave out arrays of objects that `search_targets` does not name.
     pub lenient: bool,
 }

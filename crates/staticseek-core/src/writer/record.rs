@@ -2,6 +2,7 @@
 
 use std::borrow::Cow;
 
+use crate::search::versions::Edition;
 use crate::text::{Markup, Weight};
 
 pub(crate) struct RecordField<'a> {
@@ -26,6 +27,7 @@ pub(crate) struct Record<'a> {
     pub language: Option<String>,
     pub weight: Option<Weight>,
     pub linked_from: u32,
+    pub edition: Edition,
     pub warning: Option<String>,
 }
 

@@ -2,9 +2,8 @@
 
 use rustc_hash::FxHashMap;
 
-use super::document::has_string;
+use super::document::{Leaf, has_string};
 use super::{Document, IndexOptions};
-use crate::format::json::Json;
 use crate::format::schema::{FieldInfo, LINKS_PATH, PLACE_PATH, leaf, select};
 use crate::{Error, Result, limits};
 
@@ -30,6 +29,8 @@ pub(super) struct Plan {
     paths: Vec<String>,
     /// Whether some document has a string there. Numbers are searched only beside strings.
     textual: Vec<bool>,
+    /// As [`Leaf::list`].
+    lists: Vec<Option<usize>>,
     roles: Vec<Role>,
     has_links: bool,
     has_place: bool,
@@ -46,10 +47,15 @@ impl Plan {
         self.numbers.get(path).map_or_else(Role::default, |&number| self.roles[number as usize])
     }
 
-    pub fn observe(&mut self, document: &Document, leaves: &[(String, Json)]) -> Result<()> {
-        leaves.iter().for_each(|(path, value)| self.note(path, || has_string(*value)));
+    pub fn observe(&mut self, document: &Document, leaves: &[Leaf]) -> Result<()> {
+        for Leaf { path, value, list } in leaves {
+            // Lists of objects whose names are data must not use up the fields.
+            if list.is_none() || self.paths.len() < limits::FIELD_PATHS / 2 {
+                self.note(path, *list, || has_string(*value));
+            }
+        }
         if !document.body.is_empty() {
-            self.note(Document::BODY_PATH, || true);
+            self.note(Document::BODY_PATH, None, || true);
         }
         self.has_links |= !document.links.is_empty();
         self.has_place |= !document.place.is_empty();
@@ -57,20 +63,28 @@ impl Plan {
         Error::check_limit("different fields", self.paths.len(), limits::FIELD_PATHS - added)
     }
 
-    fn note(&mut self, path: &str, textual: impl FnOnce() -> bool) {
+    fn note(&mut self, path: &str, list: Option<usize>, textual: impl FnOnce() -> bool) {
         let number = self.numbers.get(path).map_or(self.paths.len(), |&number| number as usize);
         if number == self.paths.len() {
             self.numbers.insert(path.into(), number as u32);
             self.paths.push(path.to_owned());
             self.textual.push(false);
+            self.lists.push(list);
         }
+        self.lists[number] = self.lists[number].min(list);
         self.textual[number] = self.textual[number] || textual();
     }
 
     /// The numbers of the paths that `name` selects.
     fn select(&self, name: &str) -> Vec<usize> {
-        let chosen = select(name.trim_end_matches('?'), &self.paths);
-        (0..self.paths.len()).filter(|&number| chosen[number]).collect()
+        let (name, is_guess) = name.strip_suffix('?').map_or((name, false), |name| (name, true));
+        let chosen = select(name, &self.paths);
+        // A comment's date is not the document's, so a field in a list has to be meant.
+        let is_meant = |&number: &usize| match self.lists[number] {
+            Some(depth) => !is_guess && self.paths[number].split('.').skip(depth - 1).any(|part| part == leaf(name)),
+            None => true,
+        };
+        (0..self.paths.len()).filter(|&number| chosen[number]).filter(is_meant).collect()
     }
 
     /// As [`Self::select`], for a name that the site gave as `option`.
@@ -90,7 +104,9 @@ impl Plan {
     fn usual(&self, name: &str) -> Vec<usize> {
         let is_public = |role: Role| role.key || role.searched.is_some();
         let mut numbers = self.select(name);
-        numbers.retain(|&number| is_public(self.roles[number]) && leaf(&self.paths[number]) == name);
+        numbers.retain(|&number| {
+            is_public(self.roles[number]) && self.lists[number].is_none() && leaf(&self.paths[number]) == name
+        });
         numbers
     }
 
@@ -118,6 +134,8 @@ impl Plan {
         let mut searched = self.textual.clone();
         if !options.search_targets.is_empty() {
             searched.fill(false);
+        } else if options.lenient {
+            searched.iter_mut().zip(&self.lists).for_each(|(searched, list)| *searched &= list.is_none());
         }
         for name in &options.search_targets {
             for number in self.resolve("search targets", name, options)? {

@@ -100,7 +100,12 @@ impl Spellings {
     }
 
     pub fn listings(&self) -> impl Iterator<Item = Listing<'_>> {
-        self.rows.iter().map(|(key, list)| Listing { key: key.into(), spellings: "", documents: 0, list: list.as_bytes() })
+        self.rows.iter().map(|(key, list)| Listing {
+            key: key.into(),
+            spellings: "",
+            documents: 0,
+            list: list.as_bytes(),
+        })
     }
 }
 
@@ -150,7 +155,9 @@ fn add_serbian(words: &FxHashSet<String>, add: Add) {
 
 fn marked_letters(words: &FxHashSet<String>) -> Vec<String> {
     let mut counts: FxHashMap<char, usize> = FxHashMap::default();
-    for c in words.iter().flat_map(|word| word.chars()).filter(|&c| !c.is_ascii() && Script::of(c) == Some(Script::Latin)) {
+    for c in
+        words.iter().flat_map(|word| word.chars()).filter(|&c| !c.is_ascii() && Script::of(c) == Some(Script::Latin))
+    {
         *counts.entry(c).or_default() += 1;
     }
     let mut letters: Vec<(usize, String)> = counts.into_iter().map(|(c, count)| (count, c.to_string())).collect();

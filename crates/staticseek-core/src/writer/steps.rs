@@ -14,6 +14,7 @@ use crate::format::json::Json;
 use crate::format::schema::Schema;
 use crate::format::{Entry, Layout, PartSet, VERSION};
 use crate::search::filters::{FILTER, FilterValues, LINKED, ORDER, WEIGHTS};
+use crate::search::versions::EDITIONS;
 use crate::text::Weight;
 use crate::writer::record::Record;
 use crate::{Error, Result, fold, limits};
@@ -29,9 +30,7 @@ pub fn build(documents: &[Document], options: &IndexOptions) -> Result<IndexFile
     let (records, mut schema, warnings) = read(documents, options)?;
     let text_bytes = records.iter().map(Record::bytes).sum();
     if text_bytes == 0 && !options.lenient {
-        return Err(Error::input(
-            "the documents have no text to search: only strings and arrays of strings are indexed".into(),
-        ));
+        return Err(Error::input("the documents have no text to search: only strings are indexed".into()));
     }
     measure(&records, &mut schema);
 
@@ -52,6 +51,11 @@ pub fn build(documents: &[Document], options: &IndexOptions) -> Result<IndexFile
     }
     if records.iter().any(|record| record.linked_from > 0) {
         parts.push(PartSet::seal(LINKED.name, vec![numbers(&records, |record| record.linked_from)], &mut files));
+    }
+    if !schema.versions.is_empty() {
+        let mut editions = Writer::default();
+        records.iter().for_each(|record| editions.numbers([record.edition.page, record.edition.version]));
+        parts.push(PartSet::seal(EDITIONS.name, vec![editions.0], &mut files));
     }
     let most_files = parts_left(options, records.len(), text_bytes, files.len())?;
     let linear = options.index_type == IndexType::Linear
@@ -140,6 +144,7 @@ fn read<'a>(documents: &'a [Document], options: &IndexOptions) -> Result<(Vec<Re
         filters: plan.filters,
         sorts: plan.sorts,
         synonyms: options.synonyms.clone(),
+        versions: options.versions.clone(),
         ..Schema::default()
     };
     parallel::sort_by(&mut records, |a, b| b.date.cmp(&a.date));

@@ -1,7 +1,8 @@
 //! Astro, and Starlight.
 
 use super::anchors::github;
-use super::rules::{Generator, Placement, Reason, Root, Source, folder};
+use super::root::Root;
+use super::rules::{Generator, Placement, Reason, Source, folder};
 use super::script;
 
 struct Astro(String);

@@ -1,7 +1,11 @@
 //! Docusaurus, with its classic preset.
 
-use super::rules::{Generator, NOT_CONTENT, Placement, Reason, Root, Source, dated, folder};
+use super::root::Root;
+use super::rules::{EXCLUDED, Generator, NOT_CONTENT, Placement, Reason, Source, below, dated, folder};
 use super::script;
+
+/// Each plugin, and the folder that it usually reads.
+const PLUGINS: [(&str, &str); 3] = [("docs", "docs"), ("blog", "blog"), ("pages", "src/pages")];
 
 struct Docusaurus(String);
 
@@ -19,7 +23,7 @@ impl Generator for Docusaurus {
     }
 
     fn content(&self) -> Vec<String> {
-        ["docs", "blog", "src/pages"].map(str::to_owned).to_vec()
+        PLUGINS.iter().map(|(plugin, usual)| self.option(plugin, "path").unwrap_or((*usual).to_owned())).collect()
     }
 
     fn base(&self) -> Option<String> {
@@ -27,22 +31,27 @@ impl Generator for Docusaurus {
     }
 
     fn place(&self, source: &Source) -> Result<Placement, Reason> {
-        let mut placement =
-            match self.content().iter().find_map(|content| Some((content.as_str(), source.within(content).ok()?))) {
-                Some(("docs", (folders, name))) => Placement::at(self.route("docs") + &doc(&folders, name, source)),
-                Some(("blog", (folders, name))) => {
-                    let placement = post(&folders, name, source);
-                    Placement { path: self.route("blog") + &placement.path, ..placement }
-                }
-                Some((_, (folders, name))) => Placement::at(folder(&folders) + if name == "index" { "" } else { name }),
-                None => return Err(NOT_CONTENT),
-            };
+        let contents = self.content();
+        let found = PLUGINS
+            .iter()
+            .zip(&contents)
+            .find_map(|((plugin, _), content)| Some((*plugin, content, source.within(content).ok()?)));
+        let (plugin, content, (folders, name)) = found.ok_or(NOT_CONTENT)?;
+        self.refuse(plugin, below(source.file, content).unwrap_or_default(), source.root)?;
+        let mut placement = match plugin {
+            "docs" => Placement::at(self.route("docs") + &doc(&folders, name, source)),
+            "blog" => {
+                let placement = post(&folders, name, source);
+                Placement { path: self.route("blog") + &placement.path, ..placement }
+            }
+            _ => Placement::at(folder(&folders) + if name == "index" { "" } else { name }),
+        };
         if script::is(&self.0, "trailingSlash", "true") {
             placement.path = folder([&placement.path]);
         } else if script::is(&self.0, "trailingSlash", "false") {
             placement.path = placement.path.trim_end_matches('/').to_owned();
         }
-        if source.root.has("versioned_docs") || source.root.has("i18n") {
+        if source.root.has_folder("versioned_docs") || source.root.has_folder("i18n") {
             placement.doubt = Some("its versions and translations are not followed".to_owned());
         }
         Ok(placement)
@@ -50,17 +59,36 @@ impl Generator for Docusaurus {
 }
 
 impl Docusaurus {
+    fn option(&self, plugin: &str, name: &str) -> Option<String> {
+        script::string_outside(script::object(&self.0, plugin)?, name, "versions")
+    }
+
     /// The folder that a plugin's pages are served from.
     fn route(&self, plugin: &str) -> String {
-        let options = self
-            .0
-            .split_once(&format!("{plugin}: {{"))
-            .and_then(|(_, rest)| rest.split(if plugin == "docs" { "blog:" } else { "docs:" }).next());
-        folder([options
-            .and_then(|options| script::string(options, "routeBasePath"))
-            .as_deref()
-            .unwrap_or(plugin)
-            .trim_matches('/')])
+        folder([self.option(plugin, "routeBasePath").as_deref().unwrap_or(plugin).trim_matches('/')])
+    }
+
+    /// `path` is from the plugin's folder.
+    fn refuse(&self, plugin: &str, path: &str, root: &Root) -> Result<(), Reason> {
+        // A plugin that is listed by itself has its options in no known place.
+        let is_apart = self.0.contains(&format!("content-{plugin}"));
+        let options = if is_apart { &self.0 } else { script::object(&self.0, plugin).unwrap_or_default() };
+        let list = |name: &str| {
+            let list = script::strings(options, name).filter(|list| list.is_empty() || !is_apart);
+            if list.is_none() {
+                root.cannot_tell("", &format!("the option {name} of Docusaurus's {plugin}"));
+            }
+            list.unwrap_or_default()
+        };
+        let (included, names) = (list("include"), |pattern: &String| root.is_ignored(pattern, path));
+        let versions = if plugin == "docs" { list("onlyIncludeVersions") } else { Vec::new() };
+        let is_off = (script::is(&self.0, plugin, "false") && !is_apart)
+            || (plugin == "docs" && script::is(options, "includeCurrentVersion", "false"))
+            || !(versions.is_empty() || versions.iter().any(|version| version == "current"));
+        if is_off || list("exclude").iter().any(names) || !(included.is_empty() || included.iter().any(names)) {
+            return Err(EXCLUDED);
+        }
+        Ok(())
     }
 }
 

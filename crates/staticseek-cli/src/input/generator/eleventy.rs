@@ -1,7 +1,8 @@
 //! Eleventy.
 
 use super::anchors::Style;
-use super::rules::{EXCLUDED, Generator, NOT_RENDERED, Placement, Reason, Root, Source, dated, folder, is_ignored};
+use super::root::Root;
+use super::rules::{EXCLUDED, Generator, NOT_RENDERED, Placement, Reason, Source, below, dated, folder};
 use super::script;
 use crate::input::url;
 
@@ -13,7 +14,9 @@ struct Eleventy {
 
 pub(super) fn detect(root: &Root) -> Option<Box<dyn Generator>> {
     let config = root.script("eleventy.config").or_else(|| root.script(".eleventy"))?;
-    let ignored = [".eleventyignore", ".gitignore"].map(|file| root.read(&[file]).unwrap_or_default()).join("\n");
+    let input = folder([script::string(&config, "input").unwrap_or_default()]);
+    let files = [".eleventyignore", ".gitignore", &format!("{input}.eleventyignore")];
+    let ignored = files.map(|file| root.read(&[file]).unwrap_or_default()).join("\n");
     Some(Box::new(Eleventy { config, ignored }))
 }
 
@@ -41,17 +44,37 @@ impl Generator for Eleventy {
     fn place(&self, source: &Source) -> Result<Placement, Reason> {
         let content = &self.content()[0];
         let (folders, name) = source.within(content)?;
-        if self.ignored.lines().any(|pattern| is_ignored(pattern, source.file)) {
+        let added = script::arguments(&self.config, "ignores.add");
+        if added.is_none() {
+            source.root.cannot_tell("", "an ignores.add in Eleventy's configuration that is not given a plain string");
+        }
+        if self.config.contains("addPreprocessor") && !self.config.contains(".draft") {
+            source.root.cannot_tell("", "a preprocessor in Eleventy's configuration");
+        }
+        let paths = [source.file, below(source.file, content).unwrap_or(source.file)];
+        let mut patterns =
+            self.ignored.lines().filter(|line| !line.starts_with('!')).chain(added.into_iter().flatten());
+        if patterns.any(|pattern| paths.iter().any(|path| source.root.is_ignored(pattern, path))) {
             return Err(EXCLUDED);
         }
-        // A folder's data file gives its pages front matter. The nearest has the last word.
-        let data = |depth: usize| {
+        // The page's own data file, and those of its folders, give it front matter. The nearest has the last word.
+        let of_folder = |depth: usize| {
             format!("{}{}", folder([content.as_str()].iter().chain(&folders[..depth])), folders[depth - 1])
         };
-        let settings = |depth| {
-            source.root.settings(&[&format!("{}.11tydata.json", data(depth)), &format!("{}.json", data(depth))])
-        };
-        let inherited: Vec<_> = (1..=folders.len()).rev().filter_map(settings).collect();
+        let own = source.file.rsplit_once('.').map_or(source.file, |(stem, _)| stem).to_owned();
+        let stems: Vec<String> = [own].into_iter().chain((1..=folders.len()).rev().map(of_folder)).collect();
+        let files = stems.iter().flat_map(|stem| [format!("{stem}.11tydata.json"), format!("{stem}.json")]);
+        let inherited: Vec<_> = files.filter_map(|file| source.root.settings(&[&file])).collect();
+        let global = ["eleventyComputed", "permalink"].map(|name| format!("{}_data/{name}", folder([content])));
+        let scripts = stems.iter().map(|stem| format!("{stem}.11tydata")).chain(global);
+        let scripts: Vec<_> = scripts.filter_map(|stem| Some((source.root.script(&stem)?, stem))).collect();
+        for (text, stem) in &scripts {
+            if script::is(text, "permalink", "false") || script::is(text, "draft", "true") {
+                return Err(NOT_RENDERED);
+            } else if text.contains("false") && (text.contains("permalink") || stem.ends_with("permalink")) {
+                source.root.cannot_tell(stem, "a script that computes permalinks");
+            }
+        }
         let giving = |name| [source.matter].into_iter().chain(&inherited).find(|matter| matter.get(name).is_some());
         if giving("permalink").is_some_and(|matter| matter.is_not("permalink"))
             || giving("draft").is_some_and(|matter| matter.is("draft"))
@@ -59,8 +82,12 @@ impl Generator for Eleventy {
             return Err(NOT_RENDERED);
         }
         let permalink = giving("permalink").and_then(|matter| matter.text(&["permalink"]));
-        let is_computed = permalink.is_some_and(|permalink| permalink.contains('{'))
-            || (1..=folders.len()).any(|depth| source.root.script(&format!("{}.11tydata", data(depth))).is_some());
+        let computed = giving("eleventyComputed.permalink").and_then(|matter| matter.get("eleventyComputed.permalink"));
+        if computed.map(ToString::to_string).as_deref().or(permalink).is_some_and(|template| template.contains("false"))
+        {
+            source.root.cannot_tell(source.file, "a template for its permalink");
+        }
+        let is_computed = permalink.is_some_and(|permalink| permalink.contains('{')) || !scripts.is_empty();
         let path = match permalink.filter(|permalink| !permalink.contains('{')) {
             Some(permalink) => url::html_path(permalink).to_owned(),
             None if name == "index" || folders.last() == Some(&name) => folder(&folders),

@@ -1,7 +1,9 @@
 //! Hugo.
 
 use super::anchors::github;
-use super::rules::{Generator, NOT_RENDERED, Placement, Reason, Root, Source, date_part, fill, folder};
+use super::hugo_unpublished;
+use super::root::Root;
+use super::rules::{Generator, Placement, Reason, Source, date_part, fill, folder};
 use crate::input::front_matter::Matter;
 use crate::input::url;
 
@@ -12,16 +14,21 @@ pub(super) fn detect(root: &Root) -> Option<Box<dyn Generator>> {
         ["hugo", "config"]
             .map(|name| ["toml", "yaml", "yml", "json"].map(|extension| format!("{folder}{name}.{extension}")))
     });
-    let file = files.as_flattened().as_flattened().iter().find(|file| root.has(file))?;
-    let mut settings = root.settings(&[file])?;
-    for name in ["languages", "permalinks"] {
-        if let Some(table) =
-            root.settings(&[&format!("config/_default/{name}.toml"), &format!("config/_default/{name}.yaml")])
-        {
+    // Many tools have a `config.json`.
+    let is_ours = |file: &&String| root.has(file) && (!file.starts_with("config.") || root.has_folder("content"));
+    let found: Vec<&String> = files.as_flattened().as_flattened().iter().filter(is_ours).collect();
+    let mut settings = root.settings(&[found.first()?])?;
+    if let Some(more) = found[1..].iter().find(|file| file.starts_with("config/")) {
+        settings.inherit(root.settings(&[more])?);
+    }
+    for name in ["languages", "permalinks", "cascade", "module", "frontmatter"] {
+        let files = ["toml", "yaml", "yml", "json"].map(|extension| format!("config/_default/{name}.{extension}"));
+        if let Some(table) = root.settings(&files.each_ref().map(String::as_str)) {
             settings.0.insert(name.to_owned(), table.0.into());
         }
     }
-    (!file.starts_with("config.") || settings.get("baseURL").is_some()).then(|| Box::new(Hugo(settings)) as _)
+    let is_hugo = !found[0].starts_with("config.") || settings.get("baseURL").is_some();
+    is_hugo.then(|| Box::new(Hugo(settings)) as _)
 }
 
 impl Generator for Hugo {
@@ -47,7 +54,7 @@ impl Generator for Hugo {
         let suffixed = name.rsplit_once('.').filter(|(_, suffix)| self.0.get(&format!("languages.{suffix}")).is_some());
         let (name, language) = suffixed.map_or((name, folder_language), |(name, suffix)| (name, Some(suffix)));
         let date = source.matter.text(&["date", "publishDate", "pubdate", "published"]);
-        self.refuse_unpublished(source, content, &folders, name)?;
+        hugo_unpublished::refuse(&self.0, source, content, &folders, name, language)?;
 
         let default = self.0.text(&["defaultContentLanguage"]).unwrap_or("en");
         let language = language.unwrap_or(default);
@@ -96,33 +103,5 @@ impl Hugo {
         folders
             .find(|(folder, _)| source.within(folder).is_ok())
             .unwrap_or((self.0.text(&["contentDir"]).unwrap_or("content"), None))
-    }
-
-    fn refuse_unpublished(&self, source: &Source, content: &str, folders: &[&str], name: &str) -> Result<(), Reason> {
-        if !self.0.is("buildFuture") {
-            source.refuse_future(source.matter.text(&["publishDate", "pubdate", "published", "date"]))?;
-        }
-        source.refuse_expired()?;
-        for depth in 0..=folders.len() {
-            let above = folder([content].iter().chain(&folders[..depth]));
-            if depth > 0 && (depth < folders.len() || name != "index") && source.root.has(&format!("{above}index.md")) {
-                return Err("a resource of another page");
-            }
-            let section = source.root.front_matter(&format!("{above}_index.md")).unwrap_or_default();
-            let cascades = match section.get("cascade").cloned() {
-                Some(serde_json::Value::Array(list)) => list,
-                other => Vec::from_iter(other),
-            };
-            let hides = |cascade: Matter| {
-                cascade.is("draft")
-                    || ["build", "_build"]
-                        .iter()
-                        .any(|name| matches!(cascade.text(&[&format!("{name}.render")]), Some("never" | "link")))
-            };
-            if section.is("draft") || cascades.into_iter().map(Matter::of).any(hides) {
-                return Err(if section.is("draft") { "in a drafted section" } else { NOT_RENDERED });
-            }
-        }
-        Ok(())
     }
 }

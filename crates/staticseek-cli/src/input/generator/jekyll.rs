@@ -1,14 +1,15 @@
 //! Jekyll.
 
 use super::anchors::hyphenate;
+use super::root::Root;
 use super::rules::{
-    EXCLUDED, Generator, NOT_RENDERED, Placement, Reason, Root, Source, date_part, dated, fill, folder, is_ignored,
+    COPIED, EXCLUDED, Generator, NOT_RENDERED, Placement, Reason, Source, below, date_part, dated, fill, folder,
 };
 use crate::input::front_matter::Matter;
 use crate::input::url;
 
 /// What it leaves out unasked.
-const USUALLY_EXCLUDED: [&str; 2] = ["vendor", "gemfiles"];
+const USUALLY_EXCLUDED: [&str; 2] = ["vendor/", "gemfiles/"];
 
 struct Jekyll(Matter);
 
@@ -35,7 +36,16 @@ impl Generator for Jekyll {
 
     fn place(&self, source: &Source) -> Result<Placement, Reason> {
         let (folders, name) = source.within(self.0.text(&["source"]).unwrap_or("."))?;
-        if self.0.list("exclude").into_iter().chain(USUALLY_EXCLUDED).any(|pattern| is_ignored(pattern, source.file)) {
+        let path = below(source.file, &self.content()[0]).unwrap_or(source.file);
+        // Any path that starts as an entry does is excluded.
+        let excludes = |entry: &str| {
+            (!entry.is_empty() && path.starts_with(entry.trim_start_matches('/')))
+                || source.root.is_ignored(entry, path)
+        };
+        if self.0.get("limit_posts").is_some() && !self.0.is_not("limit_posts") {
+            source.root.cannot_tell("_config.yml", "limit_posts");
+        }
+        if self.0.list("exclude").into_iter().chain(USUALLY_EXCLUDED).any(excludes) {
             return Err(EXCLUDED);
         }
         if self.default(source, "published").is_some_and(|published| published == false)
@@ -59,7 +69,7 @@ impl Generator for Jekyll {
                 self.0.text(&[&format!("collections.{collection}.permalink")]).unwrap_or(usual)
             }
             Some(collection) if !is_included(collection) => return Err(NOT_RENDERED),
-            _ if !source.has_front_matter => return Err("no front matter, so Jekyll copies it as it is"),
+            _ if !source.has_front_matter => return Err(COPIED),
             _ if name == "index" => "/:path/",
             _ if self.style().ends_with('/') => "/:path/:basename/",
             _ => "/:path/:basename:output_ext",
@@ -113,7 +123,7 @@ impl Jekyll {
             let is_kind = |kind: &str| {
                 if kind == "pages" { !source.file.starts_with('_') } else { source.file.contains(&format!("_{kind}/")) }
             };
-            (path.is_empty() || is_ignored(&format!("/{path}"), source.file)) && kind.is_none_or(is_kind)
+            (path.is_empty() || source.root.is_ignored(&format!("/{path}"), source.file)) && kind.is_none_or(is_kind)
         };
         self.0.get("defaults")?.as_array()?.iter().rev().filter(applies).find_map(|default| default["values"].get(name))
     }

@@ -1,6 +1,7 @@
 //! mdBook.
 
-use super::rules::{Generator, Placement, Reason, Root, Source, below, folder};
+use super::root::Root;
+use super::rules::{Generator, Placement, Reason, Source, below, folder};
 use crate::input::front_matter::Matter;
 use crate::input::url;
 

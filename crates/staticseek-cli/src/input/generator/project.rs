@@ -1,9 +1,14 @@
 //! Finds the generator that an input belongs to, and asks it about each file.
 
+use std::collections::BTreeSet;
 use std::path::Path;
+use std::sync::atomic::{AtomicBool, Ordering};
+
+use serde_json::Value;
 
 use super::anchors::{Anchors, Style};
-use super::rules::{Generator, NOT_CONTENT, NOT_RENDERED, Placement, Reason, Root, Source, below};
+use super::root::Root;
+use super::rules::{COPIED, Generator, NOT_CONTENT, NOT_RENDERED, Placement, Reason, Source, below};
 use super::{astro, docusaurus, eleventy, hugo, jekyll, mdbook, mkdocs, unknown, vitepress, zola};
 use crate::System;
 use crate::input::front_matter::Matter;
@@ -29,15 +34,21 @@ pub(crate) struct Project<'a> {
     generator: Option<Box<dyn Generator>>,
     /// From the root to the input, ending in a slash unless it is empty.
     prefix: String,
+    /// The configurations above the input that could not be read.
+    unread: Vec<String>,
+    has_sources: AtomicBool,
 }
 
 impl<'a> Project<'a> {
     /// For the files in a folder.
     pub fn of(folder: &Path, system: &'a dyn System) -> Self {
         let folder = system.resolve(if folder == Path::new("") { Path::new(".") } else { folder }).unwrap_or_default();
+        let mut unread = Vec::new();
         for above in folder.ancestors().take(LEVELS + 1) {
-            let root = Root { path: above.to_owned(), system };
-            let Some(generator) = GENERATORS.iter().find_map(|detect| detect(&root)) else { continue };
+            let root = Root::new(above.to_owned(), system);
+            let generator = GENERATORS.iter().find_map(|detect| detect(&root));
+            unread.extend(root.unknown_rules());
+            let Some(generator) = generator else { continue };
             let prefix: String = folder
                 .strip_prefix(above)
                 .into_iter()
@@ -46,11 +57,27 @@ impl<'a> Project<'a> {
                 .collect();
             let holds = |content: &String| below(&prefix, content).is_some() || content.starts_with(&prefix);
             if generator.content().iter().any(holds) && below(&prefix, &generator.output()).is_none() {
-                return Self { root, generator: Some(generator), prefix };
+                return Self { root, generator: Some(generator), prefix, unread, has_sources: false.into() };
             }
             break;
         }
-        Self { root: Root { path: folder, system }, generator: None, prefix: String::new() }
+        Self {
+            root: Root::new(folder, system),
+            generator: None,
+            prefix: String::new(),
+            unread,
+            has_sources: false.into(),
+        }
+    }
+
+    /// Whether any file has been taken for the source of a page.
+    pub fn has_sources(&self) -> bool {
+        self.has_sources.load(Ordering::Relaxed)
+    }
+
+    /// What may keep some of those sources unpublished, and could not be evaluated.
+    pub fn unknown_rules(&self) -> BTreeSet<String> {
+        self.unread.iter().cloned().chain(self.root.unknown_rules()).filter(|_| self.has_sources()).collect()
     }
 
     fn is(&self, names: &[&str]) -> bool {
@@ -85,12 +112,18 @@ impl<'a> Project<'a> {
         }
     }
 
-    /// Why a file of HTML among a generator's sources is no page.
-    pub fn refuse_html(&self, file: &str, matter: Option<&Matter>) -> Result<(), Reason> {
+    /// Why a file of HTML among a generator's sources is no page; or else its path, if the generator gives it one.
+    pub fn place_html(&self, file: &str, matter: Option<&Matter>) -> Result<Option<String>, Reason> {
         let is_template = self.generator.is_some()
             && self.prefix.is_empty()
             && (!self.runs_liquid() || file.split('/').any(|part| part.starts_with('_')));
-        if is_template { Err(NOT_CONTENT) } else { matter.map_or(Ok(()), refuse_by_front_matter) }
+        if is_template || self.generator.is_none() {
+            return if is_template { Err(NOT_CONTENT) } else { Ok(None) };
+        }
+        match self.place(file, matter) {
+            Err(COPIED) => Ok(None),
+            placed => placed.map(|placement| Some(placement.path)),
+        }
     }
 
     pub fn place(&self, file: &str, matter: Option<&Matter>) -> Result<Placement, Reason> {
@@ -101,8 +134,13 @@ impl<'a> Project<'a> {
             matter: matter.unwrap_or(&none),
             has_front_matter: matter.is_some(),
         };
+        self.has_sources.store(true, Ordering::Relaxed);
         refuse_by_front_matter(source.matter)?;
         self.refuse_by_name(&file)?;
+        let is_unclear = |value: &&Value| !value.is_null() && **value != "" && source.matter.flag("draft").is_none();
+        if let Some(value) = source.matter.get("draft").filter(is_unclear) {
+            self.root.cannot_tell(&file, &format!("draft: {value}"));
+        }
         let mut placement =
             self.generator.as_ref().map_or_else(|| unknown::place(&source), |generator| generator.place(&source))?;
         let built = self.generator.as_ref().map(|generator| format!(" in {}", generator.output())).unwrap_or_default();

@@ -1,18 +1,15 @@
 //! What the rules of every generator are asked, and what they share.
 
-use std::path::PathBuf;
-
-use staticseek_core::parse_date;
-
 use super::anchors::Style;
-use crate::input::front_matter::{self, Matter};
-use crate::{System, decode};
+use super::root::Root;
+use crate::input::front_matter::Matter;
 
 /// Why a file is not indexed.
 pub(crate) type Reason = &'static str;
 
 pub(super) const NOT_CONTENT: Reason = "not in the generator's content";
 pub(super) const EXCLUDED: Reason = "excluded by the generator's configuration";
+pub(super) const COPIED: Reason = "no front matter, so Jekyll copies it as it is";
 pub(super) const NOT_RENDERED: Reason = "not rendered, or kept out of search";
 
 #[derive(Default)]
@@ -29,45 +26,6 @@ pub(crate) struct Placement {
 impl Placement {
     pub(super) fn at(path: impl Into<String>) -> Self {
         Self { path: path.into(), ..Self::default() }
-    }
-}
-
-/// A generator's folder.
-pub(super) struct Root<'a> {
-    pub path: PathBuf,
-    pub system: &'a dyn System,
-}
-
-impl Root<'_> {
-    pub fn has(&self, file: &str) -> bool {
-        self.system.resolve(&self.path.join(file)).is_ok()
-    }
-
-    /// The text of the first of `files` that there is.
-    pub fn read(&self, files: &[&str]) -> Option<String> {
-        files.iter().find_map(|file| decode::text(self.system.read(&self.path.join(file)).ok()?, None).ok())
-    }
-
-    /// A script, under any of the extensions that it may have.
-    pub fn script(&self, stem: &str) -> Option<String> {
-        ["js", "mjs", "ts", "mts", "cjs"].iter().find_map(|extension| self.read(&[&format!("{stem}.{extension}")]))
-    }
-
-    /// The first of `files` that there is, as TOML or else as YAML, which JSON is too.
-    pub fn settings(&self, files: &[&str]) -> Option<Matter> {
-        let parse = |file: &&str| {
-            self.read(&[file])
-                .map(|text| if file.ends_with(".toml") { Matter::toml(&text) } else { Matter::yaml(&text) })
-        };
-        files.iter().find_map(parse).map(Result::unwrap_or_default)
-    }
-
-    pub fn front_matter(&self, file: &str) -> Option<Matter> {
-        Some(front_matter::split(&self.read(&[file])?.replace("\r\n", "\n")).ok()?.0.unwrap_or_default())
-    }
-
-    pub fn is_past(&self, date: &str) -> Option<bool> {
-        parse_date(date).map(|instant| instant as f64 <= self.system.unix_time())
     }
 }
 
@@ -89,12 +47,27 @@ impl Source<'_> {
     }
 
     pub fn refuse_future(&self, date: Option<&str>) -> Result<(), Reason> {
-        if date.and_then(|date| self.root.is_past(date)) == Some(false) { Err("dated in the future") } else { Ok(()) }
+        if date.and_then(|date| self.is_past(date)) == Some(false) { Err("dated in the future") } else { Ok(()) }
+    }
+
+    /// A date that cannot be read is past if its year is.
+    fn is_past(&self, date: &str) -> Option<bool> {
+        const SECONDS_IN_YEAR: f64 = 365.2425 * 86_400.0;
+        let now = self.root.system.unix_time();
+        if let Some(instant) = staticseek_core::parse_date(date) {
+            return Some(instant as f64 <= now);
+        }
+        let year: f64 = date.split(|c: char| !c.is_ascii_digit()).find(|digits| digits.len() == 4)?.parse().ok()?;
+        let is_past = year + 1.0 < 1970.0 + now / SECONDS_IN_YEAR;
+        if !is_past {
+            self.root.cannot_tell(self.file, &format!("the date \"{date}\""));
+        }
+        is_past.then_some(true)
     }
 
     pub fn refuse_expired(&self) -> Result<(), Reason> {
         let date = self.matter.text(&["expiryDate", "unpublishdate"]);
-        if date.and_then(|date| self.root.is_past(date)) == Some(true) { Err("expired") } else { Ok(()) }
+        if date.and_then(|date| self.is_past(date)) == Some(true) { Err("expired") } else { Ok(()) }
     }
 }
 
@@ -140,19 +113,6 @@ pub(super) fn dated(name: &str) -> Option<(&str, &str)> {
         .enumerate()
         .all(|(at, byte)| if at == 4 || at == 7 { byte == b'-' } else { byte.is_ascii_digit() });
     Some((date, rest.strip_prefix(['-', '_']).filter(|_| is_date)?))
-}
-
-/// Whether a pattern in the manner of `.gitignore` names the path, or a folder above it.
-pub(super) fn is_ignored(pattern: &str, path: &str) -> bool {
-    let bare = pattern.trim().trim_start_matches("./").trim_matches('/');
-    let Some(glob) = glob::Pattern::new(bare).ok().filter(|_| !bare.is_empty() && !bare.starts_with('#')) else {
-        return false;
-    };
-    let mut folders = path.match_indices('/').map(|(end, _)| &path[..end]).chain([path]);
-    let anywhere = !pattern.trim().trim_end_matches('/').contains('/');
-    folders.any(|start| {
-        glob.matches(start) || (anywhere && start.rsplit('/').next().is_some_and(|name| glob.matches(name)))
-    })
 }
 
 /// Puts values in the place of the `:names` in a pattern of permalinks. `None` if it has another.

@@ -28,7 +28,53 @@ pub(super) fn string(script: &str, name: &str) -> Option<String> {
     value.split(['"', '\'', '`']).next().filter(|text| !text.contains("${")).map(str::to_owned)
 }
 
-pub(super) fn strings(script: &str, name: &str) -> Vec<String> {
-    let list = values(script, name).next().and_then(|value| value.strip_prefix('[')?.split(']').next());
-    list.unwrap_or_default().split(['"', '\'', '`']).skip(1).step_by(2).map(str::to_owned).collect()
+/// As [`string`], for a setting that is not within the option `outer`.
+pub(super) fn string_outside(script: &str, name: &str, outer: &str) -> Option<String> {
+    string(&object(script, outer).map_or(script.to_owned(), |inner| script.replace(inner, "")), name)
+}
+
+/// The text of the first `name: { ... }`.
+pub(super) fn object<'a>(script: &'a str, name: &'a str) -> Option<&'a str> {
+    let (value, mut depth) = (values(script, name).find(|value| value.starts_with('{'))?, 0);
+    let closes = |c: char| {
+        depth += i32::from(c == '{') - i32::from(c == '}');
+        depth == 0
+    };
+    Some(&value[..value.find(closes)?])
+}
+
+/// The strings of every list called `name`. `None` if one is anything but a list of plain strings.
+pub(super) fn strings(script: &str, name: &str) -> Option<Vec<String>> {
+    let is_shorthand = |line: &str| line.split([',', '{', '}']).any(|item| item.trim() == name);
+    let mut all = Vec::new();
+    for value in values(script, name) {
+        let mut rest = skip_space(value.strip_prefix('[')?);
+        while !rest.starts_with(']') {
+            let (text, after) = literal(rest)?;
+            all.push(text.to_owned());
+            rest = skip_space(skip_space(after).trim_start_matches(','));
+        }
+        // `[...].concat(more)`
+        skip_space(&rest[1..]).starts_with([',', '}']).then_some(())?;
+    }
+    (!script.lines().any(is_shorthand)).then_some(all)
+}
+
+/// The string that each call of `function` is given. `None` if one is given anything else.
+pub(super) fn arguments<'a>(script: &'a str, function: &str) -> Option<Vec<&'a str>> {
+    let argument = |call: &'a str| literal(skip_space(call)).filter(|(_, after)| skip_space(after).starts_with(')'));
+    script.split(&format!("{function}(")).skip(1).map(|call| Some(argument(call)?.0)).collect()
+}
+
+/// A plain string at the start, and what follows it.
+fn literal(text: &str) -> Option<(&str, &str)> {
+    let quote = text.chars().next().filter(|c| ['"', '\'', '`'].contains(c))?;
+    text[1..].split_once(quote).filter(|(inside, _)| !inside.contains("${"))
+}
+
+fn skip_space(mut text: &str) -> &str {
+    while let Some(comment) = text.trim_start().strip_prefix("//") {
+        text = comment.split_once('\n').map_or("", |(_, rest)| rest);
+    }
+    text.trim_start()
 }

@@ -1,18 +1,26 @@
 //! VitePress.
 
 use super::anchors::Style;
-use super::rules::{EXCLUDED, Generator, Placement, Reason, Root, Source, below, folder, is_ignored};
+use super::root::Root;
+use super::rules::{EXCLUDED, Generator, Placement, Reason, Source, below, folder};
 use super::script;
 
-/// The configuration, and the folder that holds `.vitepress`.
-struct VitePress(String, &'static str);
+/// The configuration, the folder that holds `.vitepress`, and the patterns of `srcExclude` if they can be read.
+struct VitePress(String, &'static str, Option<Vec<String>>);
 
 pub(super) fn detect(root: &Root) -> Option<Box<dyn Generator>> {
     let config = |folder: &str| {
         root.script(&format!("{folder}.vitepress/config"))
             .or_else(|| root.script(&format!("{folder}.vitepress/config/index")))
     };
-    ["", "docs/"].into_iter().find_map(|folder| Some(Box::new(VitePress(config(folder)?, folder)) as _))
+    // The configuration may be spread over several files.
+    let excluded = |folder: &str| {
+        let scripts = ["", "/config"].map(|below| root.scripts_in(&format!("{folder}.vitepress{below}")));
+        script::strings(&scripts.join("\n"), "srcExclude")
+    };
+    ["", "docs/"]
+        .into_iter()
+        .find_map(|folder| Some(Box::new(VitePress(config(folder)?, folder, excluded(folder))) as _))
 }
 
 impl Generator for VitePress {
@@ -29,7 +37,7 @@ impl Generator for VitePress {
     }
 
     fn base(&self) -> Option<String> {
-        script::string(&self.0, "base")
+        script::string_outside(&self.0, "base", "themeConfig")
     }
 
     fn anchors(&self) -> Style {
@@ -40,7 +48,12 @@ impl Generator for VitePress {
         let content = &self.content()[0];
         let (folders, name) = source.within(content)?;
         let path = below(source.file, content).unwrap_or_default();
-        if script::strings(&self.0, "srcExclude").iter().any(|pattern| is_ignored(pattern, path)) {
+        if self.2.is_none() {
+            source
+                .root
+                .cannot_tell(&format!("{}.vitepress", self.1), "a srcExclude that is not a list of plain strings");
+        }
+        if self.2.iter().flatten().any(|pattern| source.root.is_ignored(pattern, path)) {
             return Err(EXCLUDED);
         }
         let extension = if script::is(&self.0, "cleanUrls", "true") { "" } else { ".html" };

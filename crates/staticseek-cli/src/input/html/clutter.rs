@@ -2,10 +2,10 @@
 
 use scraper::{ElementRef, Node};
 
-use super::attributes::{around, attribute, classes, has_class, inside, is_heading, marker, name};
+use super::attributes::{around, attribute, classes, has_class, inside, is_heading, name};
 
-/// Text for screen readers alone, and the furniture of Sphinx, mdBook, rustdoc and highlighters.
-const CLASSES: [&str; 21] = [
+/// Text for screen readers alone, and the furniture of Sphinx, mdBook, rustdoc, Javadoc, Docusaurus and highlighters.
+const CLASSES: [&str; 23] = [
     "sr-only",
     "visually-hidden",
     "visuallyhidden",
@@ -27,6 +27,8 @@ const CLASSES: [&str; 21] = [
     "linenos",
     "lnt",
     "viewcode-link",
+    "inherited-list",
+    "theme-doc-version-banner",
 ];
 /// On a page that does not say where its content is, these name the frame around it.
 const FRAME_NAMES: [&str; 6] = ["nav", "navbar", "menu", "sidebar", "footer", "site-footer"];
@@ -56,7 +58,6 @@ pub(super) enum Extent {
 
 pub(super) fn is_clutter(element: ElementRef, extent: Extent) -> bool {
     is_clutter_by_name(element, extent)
-        || marker(element, "ignore").is_some()
         || element.value().attrs().any(|(name, value)| is_clutter_by_attribute(element, name, value, extent))
 }
 

@@ -2,13 +2,15 @@
 
 use ego_tree::NodeId;
 use scraper::ElementRef;
+use staticseek_core::Section;
 
 use super::Rules;
-use super::anchors::{anchor, landing};
-use super::attributes::{attribute, inside, is_heading, name};
+use super::anchors::{anchor, id, landing};
+use super::attributes::{around, attribute, inside, is_heading, name};
 use super::definitions::{Definition, definition};
 use super::markers;
-use super::text::{Children, Visitor, text_of, walk};
+use super::reference::Item;
+use super::text::{Children, Visitor, push_alt, text_of, walk};
 use crate::input::body::{Body, Spot};
 use crate::input::page::{Link, Page};
 use crate::input::url;
@@ -16,34 +18,36 @@ use crate::input::url;
 pub(super) struct Reader<'a> {
     rules: &'a Rules,
     page: &'a mut Page,
-    /// The text of `<title>`.
-    window_title: String,
-    /// The item that a page of rustdoc's is about.
-    item: Option<String>,
+    item: Option<Item>,
     root: Option<NodeId>,
     seen_heading: bool,
     /// The open elements that have a weight, each with the weight around it.
     weights: Vec<(NodeId, Option<f32>)>,
+    /// The open `<details>` that can be linked to, each with the section around it.
+    folds: Vec<(NodeId, Section)>,
     /// Where the open link starts.
     link_start: Spot,
 }
 
 impl<'a> Reader<'a> {
-    pub fn new(rules: &'a Rules, window_title: String, item: Option<String>, page: &'a mut Page) -> Self {
+    pub fn new(rules: &'a Rules, item: Option<Item>, page: &'a mut Page) -> Self {
         Self {
             rules,
             page,
-            window_title,
             item,
             root: None,
             seen_heading: false,
             weights: Vec::new(),
+            folds: Vec::new(),
             link_start: Spot::default(),
         }
     }
 
     pub fn read(&mut self, root: ElementRef) {
         let mut body = std::mem::take(&mut self.page.body);
+        if let Some(item) = self.item.as_ref().filter(|item| !item.is_headed() && self.root.is_none()) {
+            body.start_definition(item.path.clone(), None);
+        }
         self.root = Some(root.id());
         walk(root, self.rules, &mut body, self);
         body.end_block();
@@ -59,10 +63,12 @@ impl<'a> Reader<'a> {
         if is_first && self.names_page(heading, &text) {
             self.page.offer("title", &text);
             if self.page.text("title") == Some(&text) {
-                return body.start_definition(self.item.clone().unwrap_or_default(), None);
+                self.page.is_headed = true;
+                return body
+                    .start_definition(self.item.as_ref().map(|item| item.path.clone()).unwrap_or_default(), None);
             }
         }
-        match definition(heading, None, self.rules) {
+        match definition(heading, self.item.as_ref(), self.rules) {
             Some(definition) => self.define(heading, definition, body),
             None => {
                 body.start_section(text, anchor(heading));
@@ -74,20 +80,20 @@ impl<'a> Reader<'a> {
     /// The first heading is the page's title if it is an `<h1>`, or if `<title>` starts with it;
     /// unless it leads to another page, or is the first of several chapters that `<title>` does not name.
     fn names_page(&self, heading: ElementRef, text: &str) -> bool {
-        let is_in_window_title = self.window_title.contains(text);
-        let is_chapter = !self.window_title.is_empty()
+        let is_in_window_title = self.page.window_title.contains(text);
+        let is_chapter = !self.page.window_title.is_empty()
             && !is_in_window_title
             && heading.next_siblings().filter_map(ElementRef::wrap).any(|next| name(next) == "h1");
-        let is_title = name(heading) == "h1" || self.window_title.starts_with(&format!("{text} "));
+        let is_title = name(heading) == "h1" || self.page.window_title.starts_with(&format!("{text} "));
         !text.is_empty()
             && is_title
             && !is_chapter
-            && (!self.leads_away(heading, text) || self.window_title.starts_with(text))
+            && (!self.leads_away(heading, text) || self.page.window_title.starts_with(text))
     }
 
     /// A masthead is a link, with the words that `<title>` ends in.
     fn names_site(&self, heading: ElementRef, text: &str) -> bool {
-        self.window_title.ends_with(&format!(" {text}")) && self.leads_away(heading, text)
+        self.page.window_title.ends_with(&format!(" {text}")) && self.leads_away(heading, text)
     }
 
     fn leads_away(&self, heading: ElementRef, text: &str) -> bool {
@@ -114,6 +120,24 @@ impl<'a> Reader<'a> {
     fn note_links(&mut self, element: ElementRef, start: Spot, body: &Body) {
         let links: Vec<Link> = inside(element).filter_map(|inner| self.link(inner, start..body.end())).collect();
         self.page.links.extend(links.into_iter().map(|link| Link { in_heading: is_heading(element), ..link }));
+    }
+
+    /// The plain summary of a `<details>` that can be linked to.
+    fn is_question(&self, element: ElementRef) -> bool {
+        name(element) == "summary"
+            && self.folds.last().map(|&(id, _)| id) == around(element).next().map(|parent| parent.id())
+            && !inside(element).any(is_heading)
+    }
+
+    /// An empty link that covers a card is a link in the card's heading.
+    fn as_overlay(&self, element: ElementRef, link: Link, body: &Body) -> Link {
+        let headings =
+            around(element).take(1).flat_map(|card| inside(card).take(100)).filter(|&inner| is_heading(inner));
+        let [heading] = headings.collect::<Vec<_>>()[..] else { return link };
+        let is_ahead = heading.id() > element.id();
+        let (text, stretch) =
+            (text_of(heading, self.rules), if is_ahead { body.stretches.len() } else { body.end().stretch });
+        Link { span: Spot { stretch, byte: 0 }..Spot { stretch, byte: text.len() }, text, in_heading: true, ..link }
     }
 
     /// A link to another page.
@@ -146,9 +170,16 @@ impl Visitor for Reader<'_> {
         body.weight = weight.or(outer);
         if is_heading(element) {
             self.heading(element, body);
-        } else if let Some(definition) = definition(element, self.item.as_deref(), self.rules) {
+        } else if let Some(definition) = definition(element, self.item.as_ref(), self.rules) {
             self.define(element, definition, body);
+        } else if self.is_question(element) {
+            body.start_section(text_of(element, self.rules), None);
         } else {
+            if let Some(anchor) = id(element).filter(|_| name(element) == "details") {
+                self.folds.push((element.id(), body.section()));
+                body.go_on(body.section().title, anchor.to_owned());
+            }
+            push_alt(element, body);
             if weight.is_some() {
                 self.weights.push((element.id(), outer));
             }
@@ -171,7 +202,11 @@ impl Visitor for Reader<'_> {
         if name(element) == "dl" {
             body.end_definitions();
         }
+        if let Some((_, outer)) = self.folds.pop_if(|(id, _)| *id == element.id()) {
+            body.go_on(outer.title, outer.anchor);
+        }
         if let Some(link) = self.link(element, self.link_start..body.end()) {
+            let link = if link.text.is_empty() { self.as_overlay(element, link, body) } else { link };
             self.page.links.push(link);
         }
     }

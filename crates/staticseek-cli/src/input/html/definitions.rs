@@ -4,12 +4,10 @@ use scraper::ElementRef;
 
 use super::Rules;
 use super::anchors::{anchor, id};
-use super::attributes::{around, attribute, has_class, inside, is_heading, name};
+use super::attributes::{around, has_class, inside, is_heading, name};
+use super::reference::Item;
 use super::text::text_of;
 
-/// What rustdoc's anchors of an item's members start with.
-const RUSTDOC_MEMBERS: [&str; 6] =
-    ["method.", "tymethod.", "associatedconstant.", "associatedtype.", "variant.", "structfield."];
 /// A longer term is a sentence.
 const LONGEST_NAME: usize = 100;
 
@@ -19,23 +17,14 @@ pub(super) struct Definition {
     pub anchor: String,
     /// What the page shows, if that is more than the name.
     pub signature: Option<String>,
-    /// Whether it only implements what is defined elsewhere.
+    /// Whether it only implements or makes what is defined elsewhere.
     pub is_secondary: bool,
 }
 
-/// The path of the item that a page of rustdoc's is about, such as `std::vec::Vec`.
-pub(super) fn rustdoc_item(elements: &[ElementRef], rules: &Rules) -> Option<String> {
-    let heading = elements.iter().find(|&&element| has_class(element, &["main-heading"]))?;
-    let title = text_of(inside(*heading).find(|&element| name(element) == "h1")?, rules);
-    let module = inside(*heading).find(|&element| has_class(element, &["rustdoc-breadcrumbs"]));
-    let item = title.rsplit(' ').next()?;
-    Some(module.map_or(item.to_owned(), |module| format!("{}::{item}", module.text().collect::<String>())))
-}
-
-/// `item` is from [`rustdoc_item`].
-pub(super) fn definition(element: ElementRef, item: Option<&str>, rules: &Rules) -> Option<Definition> {
+pub(super) fn definition(element: ElementRef, item: Option<&Item>, rules: &Rules) -> Option<Definition> {
+    let member = item.and_then(|item| item.member(element, rules));
     let (name, anchor) = match name(element) {
-        "section" | "span" if item.is_some() => rustdoc_member(element, item?)?,
+        _ if member.is_some() => member?,
         "dt" => {
             let anchor = inside(element).find_map(id)?.to_owned();
             (term(element, &anchor, rules), anchor)
@@ -46,16 +35,8 @@ pub(super) fn definition(element: ElementRef, item: Option<&str>, rules: &Rules)
     };
     let signature =
         Some(text_of(element, rules)).filter(|shown| *shown != name && !name.ends_with(&format!(".{shown}")));
-    let is_secondary = has_class(element, &["trait-impl"]);
+    let is_secondary = has_class(element, &["trait-impl"]) || item.is_some_and(|item| item.is_constructor(&name));
     (!name.is_empty() && name.len() <= LONGEST_NAME).then_some(Definition { name, anchor, signature, is_secondary })
-}
-
-fn rustdoc_member(element: ElementRef, item: &str) -> Option<(String, String)> {
-    let anchor = attribute(element, "id")?;
-    let member = RUSTDOC_MEMBERS.iter().find_map(|prefix| anchor.strip_prefix(prefix))?;
-    // A number tells repeats apart: `method.from-2`.
-    let member = member.split('-').next()?.replace(".field.", "::");
-    Some((format!("{}::{member}", item.rsplit("::").next()?), anchor.to_owned()))
 }
 
 /// The name in a signature or a term. An anchor such as `os.path.join` says it best.
@@ -71,8 +52,13 @@ fn term(element: ElementRef, anchor: &str, rules: &Rules) -> String {
     };
     let short = bare.rsplit(['.', ':']).next().unwrap_or(bare);
     let qualifies =
-        anchor.strip_suffix(short).is_some_and(|qualifier| qualifier.ends_with('.') && anchor.len() > bare.len());
+        anchor.strip_suffix(short).is_some_and(|qualifier| is_qualifier(qualifier) && anchor.len() > bare.len());
     if qualifies { anchor } else { bare }.to_owned()
+}
+
+/// As `os.path.` is; and not the words that a generator makes an `id` of, nor Sphinx's `c.` for the language.
+fn is_qualifier(text: &str) -> bool {
+    text.ends_with('.') && !text.contains('-') && !text.starts_with("c.")
 }
 
 /// The longest of the flags in `-v, --verbose=LEVEL`.

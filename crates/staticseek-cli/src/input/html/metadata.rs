@@ -12,7 +12,7 @@ use crate::input::url;
 /// A refresh that waits longer than this is meant to be read first.
 const REDIRECT_SECONDS: f32 = 10.0;
 
-fn named<'a>(elements: &[ElementRef<'a>], name: &'static str) -> impl Iterator<Item = ElementRef<'a>> {
+pub(super) fn named<'a>(elements: &[ElementRef<'a>], name: &'static str) -> impl Iterator<Item = ElementRef<'a>> {
     elements.iter().copied().filter(move |element| element.value().name() == name)
 }
 
@@ -22,6 +22,11 @@ fn metas<'a>(elements: &[ElementRef<'a>]) -> impl Iterator<Item = (String, &'a s
         let name = ["name", "property", "itemprop", "http-equiv"].into_iter().find_map(|name| attribute(meta, name))?;
         Some((name.to_ascii_lowercase(), attribute(meta, "content")?))
     })
+}
+
+/// The program that wrote the page, in lower case.
+pub(super) fn generator(elements: &[ElementRef]) -> String {
+    metas(elements).find(|(name, _)| name == "generator").map(|(_, content)| content.to_lowercase()).unwrap_or_default()
 }
 
 /// `file` is in lower case, after a slash.
@@ -80,9 +85,17 @@ pub(super) fn window_title(elements: &[ElementRef]) -> String {
 }
 
 /// What generators write unasked.
-pub(super) fn usual<'a>(elements: &[ElementRef<'a>], roots: &[ElementRef], page: &mut Page) {
+pub(super) fn usual<'a>(elements: &[ElementRef<'a>], roots: &[ElementRef], rules: &Rules, page: &mut Page) {
+    // Javadoc lists every member as a keyword, and describes a page by its path.
+    let is_javadoc = generator(elements).starts_with("javadoc");
     for (name, content) in metas(elements) {
         match name.as_str() {
+            "keywords" | "description" if is_javadoc => {}
+            "author" | "article:author" | "dc.creator" | "citation_author" if !content.contains("://") => {
+                page.add("authors", content)
+            }
+            "news_keywords" => page.add("keywords", content),
+            "docsearch:version" | "docusaurus_version" => page.declared_version = Some(tidy(content)),
             "og:title" => page.offer("title", content),
             "description" | "og:description" => page.offer("description", content),
             "article:published_time" | "date" | "datepublished" | "dc.date" | "dcterms.date" => {
@@ -93,19 +106,20 @@ pub(super) fn usual<'a>(elements: &[ElementRef<'a>], roots: &[ElementRef], page:
             _ => {}
         }
     }
-    page.offer("title", &window_title(elements));
+    page.offer("title", &page.window_title.clone());
     page.offer(
         "title",
         &named(elements, "h1")
-            .find(|&heading| !has_class(heading, &["sr-only"]))
-            .map(|heading| text_of(heading, &Rules::default()))
+            .find(|&heading| !has_class(heading, &["sr-only"]) && !rules.keeps_out(heading))
+            .map(|heading| text_of(heading, rules))
             .unwrap_or_default(),
     );
     let language = |element: ElementRef<'a>| attribute(element, "lang").or_else(|| attribute(element, "xml:lang"));
     page.offer("lang", elements.first().and_then(|&html| language(html)).unwrap_or_default());
 
-    let in_content =
-        |element: &ElementRef| around(*element).any(|outer| roots.iter().take(8).any(|&root| root == outer));
+    let in_content = |element: &ElementRef| {
+        around(*element).any(|outer| roots.iter().take(8).any(|&root| root == outer)) && !rules.keeps_out(*element)
+    };
     if !page.fields.contains_key("date") {
         let mut times = named(elements, "time").filter(in_content);
         page.offer(

@@ -2,6 +2,7 @@
 
 mod anchors;
 mod attributes;
+mod breadcrumb;
 mod clutter;
 mod content;
 mod definitions;
@@ -9,6 +10,7 @@ mod markers;
 mod metadata;
 mod parse;
 mod read;
+mod reference;
 mod rules;
 mod text;
 

@@ -4,10 +4,10 @@ use anyhow::Result;
 use ego_tree::iter::Edge;
 use scraper::ElementRef;
 
-use super::attributes::{attribute, marker, name};
+use super::attributes::{around, attribute, marker, name};
 use super::parse::parse;
-use super::text::walk;
-use super::{Rules, content, definitions, markers, metadata};
+use super::text::{WithImages, walk};
+use super::{Rules, breadcrumb, content, markers, metadata, reference};
 use crate::input::body::Body;
 use crate::input::page::{Page, Reading};
 use crate::input::url;
@@ -31,17 +31,20 @@ pub(crate) fn read(text: &str, file: &str, rules: &Rules) -> Result<Reading> {
     let whole = elements.iter().filter(|&&element| matches!(name(element), "html" | "body") || roots == [element]);
     page.weight = whole.filter_map(|&element| markers::weight(element, &mut page)).last();
 
-    let item = definitions::rustdoc_item(&elements, rules);
-    let mut reader = content::Reader::new(rules, metadata::window_title(&elements), item, &mut page);
+    page.window_title = metadata::window_title(&elements);
+    page.crumbs = breadcrumb::read(&elements, rules, &page.path);
+    page.lowered = reference::listing(&elements, &lower);
+    let item = reference::Item::of(&elements, &page.window_title, rules);
+    let mut reader = content::Reader::new(rules, item, &mut page);
     roots.iter().for_each(|&root| reader.read(root));
     markers::read_defaults(&elements, rules, &mut page);
-    metadata::usual(&elements, &roots, &mut page);
+    metadata::usual(&elements, &roots, rules, &mut page);
     Ok(Reading::Page(page.into()))
 }
 
 /// Adds the text of a piece of HTML, such as Markdown may hold.
 pub(crate) fn fragment(markup: &str, body: &mut Body) -> Result<()> {
-    walk(parse(markup)?.root_element(), &Rules::default(), body, &mut ());
+    walk(parse(markup)?.root_element(), &Rules::default(), body, &mut WithImages);
     Ok(())
 }
 
@@ -69,8 +72,9 @@ fn elements(root: ElementRef) -> Vec<ElementRef> {
 /// The elements that hold the content, none inside another.
 fn roots<'a>(elements: &[ElementRef<'a>], rules: &Rules, marked: &mut bool) -> Option<Vec<ElementRef<'a>>> {
     let outermost = |wanted: &dyn Fn(ElementRef) -> bool| {
-        let inside = |element: ElementRef| element.ancestors().filter_map(ElementRef::wrap).any(wanted);
-        let found: Vec<_> = elements.iter().copied().filter(|&element| wanted(element) && !inside(element)).collect();
+        let is_root =
+            |&element: &ElementRef| wanted(element) && !around(element).any(wanted) && !rules.keeps_out(element);
+        let found: Vec<_> = elements.iter().copied().filter(is_root).collect();
         (!found.is_empty()).then_some(found)
     };
     let named = |element: ElementRef, name: &str| element.value().name() == name;
@@ -83,9 +87,21 @@ fn roots<'a>(elements: &[ElementRef<'a>], rules: &Rules, marked: &mut bool) -> O
         outermost(&|element| {
             (named(element, "main") || attribute(element, "role") == Some("main"))
                 && attribute(element, "hidden").is_none()
+                && !is_beside_content(element)
         })
     })
-    .or_else(|| outermost(&|element| named(element, "article")).filter(|articles| articles.len() == 1))
+    .or_else(|| {
+        outermost(&|element| named(element, "article") && !is_beside_content(element))
+            .filter(|articles| articles.len() == 1)
+    })
     .or_else(|| outermost(&|element| named(element, "body")))
     .or(Some(Vec::new()))
+}
+
+/// As a teaser in a sidebar is.
+fn is_beside_content(element: ElementRef) -> bool {
+    around(element).any(|outer| {
+        matches!(name(outer), "aside" | "nav" | "footer" | "dialog" | "template")
+            || matches!(attribute(outer, "role"), Some("complementary" | "navigation" | "contentinfo" | "dialog"))
+    })
 }

@@ -1,8 +1,9 @@
 //! The selectors that the user gave.
 
 use anyhow::{Result, anyhow};
-use scraper::Selector;
+use scraper::{ElementRef, Selector};
 
+use super::attributes::{around, marker};
 use crate::arguments::IndexArguments;
 
 #[derive(Default)]
@@ -14,6 +15,16 @@ pub(crate) struct Rules {
 }
 
 impl Rules {
+    /// Whether the owner has said to leave out this very element.
+    pub(super) fn excludes(&self, element: ElementRef) -> bool {
+        marker(element, "ignore").is_some() || self.exclude.iter().any(|selector| selector.matches(&element))
+    }
+
+    /// The same, for it or anything around it.
+    pub(super) fn keeps_out(&self, element: ElementRef) -> bool {
+        self.excludes(element) || around(element).any(|outer| self.excludes(outer))
+    }
+
     pub fn new(arguments: &IndexArguments) -> Result<Self> {
         let parse = |flag: &str, text: &str| {
             Selector::parse(text).map_err(|_| anyhow!("{flag}: \"{text}\" is not a CSS selector"))

@@ -4,9 +4,11 @@ use ego_tree::iter::Edge;
 use scraper::{ElementRef, Node};
 
 use super::Rules;
-use super::attributes::{attribute, has_class, marker, name};
+use super::attributes::{around, attribute, classes, has_class, marker, name};
 use super::clutter::{Extent, is_clutter};
 use crate::input::body::Body;
+
+const BADGES: [&str; 6] = ["badge", "chip", "pill", "tag", "label", "lozenge"];
 
 /// What to do with an element's children.
 #[derive(PartialEq)]
@@ -26,6 +28,16 @@ pub(super) trait Visitor {
 
 impl Visitor for () {}
 
+/// Reads images too.
+pub(super) struct WithImages;
+
+impl Visitor for WithImages {
+    fn open(&mut self, element: ElementRef, body: &mut Body) -> Children {
+        push_alt(element, body);
+        Children::Read
+    }
+}
+
 /// The visible text of an element, on one line.
 pub(super) fn text_of(element: ElementRef, rules: &Rules) -> String {
     let mut body = Body::default();
@@ -35,10 +47,7 @@ pub(super) fn text_of(element: ElementRef, rules: &Rules) -> String {
 
 pub(super) fn walk(root: ElementRef, rules: &Rules, body: &mut Body, visitor: &mut dyn Visitor) {
     let extent = if name(root) == "body" { Extent::WholePage } else { Extent::Content };
-    let is_excluded = |element| {
-        element != root
-            && (is_clutter(element, extent) || rules.exclude.iter().any(|selector| selector.matches(&element)))
-    };
+    let is_excluded = |element| element != root && (is_clutter(element, extent) || rules.excludes(element));
     let (mut skipping, mut open_pres) = (None, 0);
     for edge in root.traverse() {
         let (Edge::Open(node) | Edge::Close(node)) = edge;
@@ -82,6 +91,25 @@ fn separate(element: ElementRef, body: &mut Body) {
         || (name(element) == "span" && has_class(element, &["line"]))
     {
         body.end_block();
+    } else if is_badge(element) {
+        body.end_word();
+    }
+}
+
+/// A word or two that a stylesheet sets apart from its neighbours. In code, a `tag` is only a colour.
+fn is_badge(element: ElementRef) -> bool {
+    let is_name = |word: &str| BADGES.iter().any(|name| word.eq_ignore_ascii_case(name)) || word.ends_with("Badge");
+    let sets_apart =
+        |class: &str| class.split(['-', '_']).any(is_name) || matches!(class, "inline-block" | "inline-flex");
+    classes(element).any(sets_apart) && !around(element).any(|outer| matches!(name(outer), "pre" | "code"))
+}
+
+/// What an image shows, unless that is only the name of its file, or is asked for by an attribute.
+pub(super) fn push_alt(element: ElementRef, body: &mut Body) {
+    let is_asked = || marker(element, "index-attrs").is_some_and(|names| names.contains("alt"));
+    let is_file = |alt: &&str| !alt.contains(' ') && alt.contains('.');
+    if name(element) == "img" && !is_asked() {
+        body.push(attribute(element, "alt").filter(|alt| !is_file(alt)).unwrap_or_default());
     }
 }
 

@@ -76,7 +76,7 @@ impl Reader<'_> {
             link.text.push_str(text);
         }
         match &mut self.heading {
-            _ if self.open_images > 0 => {}
+            Some(_) if self.open_images > 0 => {}
             Some((heading, _)) => heading.push(text),
             None if self.in_code => self.page.body.push_code(text),
             None => self.page.body.push(text),
@@ -86,7 +86,10 @@ impl Reader<'_> {
     fn start(&mut self, tag: Tag) {
         match tag {
             Tag::Heading { .. } => self.heading = Some((Body::default(), 0)),
-            Tag::Image { .. } => self.open_images += 1,
+            Tag::Image { .. } => {
+                self.open_images += 1;
+                self.page.body.end_word();
+            }
             Tag::Link { dest_url, .. } => {
                 let link = |(path, anchor)| Link {
                     path,
@@ -111,7 +114,10 @@ impl Reader<'_> {
                 let (heading, coded) = self.heading.take().unwrap_or_default();
                 self.end_heading(level as usize, &heading.into_line(), coded);
             }
-            TagEnd::Image => self.open_images -= 1,
+            TagEnd::Image => {
+                self.open_images -= 1;
+                self.page.body.end_word();
+            }
             TagEnd::Link => self.page.links.extend(self.link.take()),
             TagEnd::HtmlBlock => html::fragment(&std::mem::take(&mut self.markup), &mut self.page.body)?,
             TagEnd::Emphasis | TagEnd::Strong | TagEnd::Strikethrough => {}

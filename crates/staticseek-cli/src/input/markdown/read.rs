@@ -1,6 +1,7 @@
 //! From a file of Markdown to a page.
 
 use anyhow::Result;
+use serde_json::Value;
 
 use super::templates::{self, Dialect};
 use super::{containers, content};
@@ -16,6 +17,8 @@ const FIELDS: [(&str, &[&str]); 5] = [
     ("lang", &["lang", "language"]),
     ("section", &["section"]),
 ];
+const AUTHORS: [&str; 5] = ["author", "authors", "params.author", "extra.author", "taxonomies.authors"];
+const KEYWORDS: [&str; 3] = ["keywords", "params.keywords", "extra.keywords"];
 /// Plain `weight` is the order of a page in Hugo and Zola.
 const WEIGHTS: [&str; 6] = [
     "staticseek-weight",
@@ -66,10 +69,23 @@ fn read_fields(matter: &Matter, page: &mut Page) {
     }
 }
 
-/// They stay out of the index unless an option names them.
+/// But for authors and keywords, they stay out of the index unless an option names them.
 fn keep_other_fields(page: &mut Page, matter: Matter) {
     let ours = |name: &str| {
         ["url", "tags", "content", "language"].contains(&name) || FIELDS.iter().any(|(field, _)| *field == name)
     };
+    let names = |value: &Value| -> Vec<String> {
+        let all = value.as_array().map_or(std::slice::from_ref(value), Vec::as_slice);
+        all.iter().filter_map(|one| one.as_str().or(one["name"].as_str())).map(str::to_owned).collect()
+    };
+    let listed = |paths: &[&str]| paths.iter().filter_map(|path| matter.get(path)).flat_map(names).collect::<Vec<_>>();
+    let searched = [("authors", listed(&AUTHORS)), ("keywords", listed(&KEYWORDS))];
     page.fields.extend(matter.0.into_iter().filter(|(name, value)| !ours(name) && !value.is_object()));
+    for (field, values) in searched {
+        // A list of objects may have addresses beside the names.
+        page.fields.retain(|name, value| name != field || !value.to_string().starts_with("[{"));
+        if !page.fields.contains_key(field) {
+            values.iter().for_each(|value| page.add(field, value));
+        }
+    }
 }

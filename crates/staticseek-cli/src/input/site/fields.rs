@@ -1,15 +1,14 @@
 //! Settles the fields of pages.
 
-use std::collections::{BTreeSet, HashMap};
+use std::collections::BTreeSet;
 
 use serde_json::Value;
 
+use crate::input::body::tidy;
 use crate::input::inputs::Inputs;
 use crate::input::page::Page;
 use crate::input::url;
 
-/// Text on this many pages, and on most, is the site's and not a page's.
-const SHARING_PAGES: usize = 5;
 /// Fields that hold one value, so that a filter cannot share their name.
 const SINGLE: [&str; 4] = ["url", "title", "description", "date"];
 
@@ -22,8 +21,7 @@ pub(crate) fn complete(page: &mut Page, file: &str, base_url: Option<&str>) {
     };
     page.offer("url", &url);
     let address = url::address(url::path_of(&page.path).unwrap_or(&page.path));
-    page.place =
-        address.split(|c: char| !c.is_alphanumeric()).filter(|word| !word.is_empty()).collect::<Vec<_>>().join(" ");
+    page.place = tidy(&address.replace(|c: char| !c.is_alphanumeric(), " "));
     let mut parts: Vec<&str> = file.rsplit_once('.').map_or(file, |(stem, _)| stem).split('/').collect();
     if parts.len() > 1 {
         parts.pop_if(|name| ["index", "_index"].iter().any(|index| index.eq_ignore_ascii_case(name)));
@@ -63,37 +61,6 @@ pub(super) fn settle_home(pages: &mut [&mut Page]) {
     }
 }
 
-/// Drops what is the site's and no page's own: its description, and its name at the end of titles.
-pub(super) fn drop_shared(pages: &mut [&mut Page]) {
-    let description = shared(pages, |page| page.text("description"));
-    let name = shared(pages, |page| ending(page.text("title")?));
-    for page in pages {
-        if description.is_some() && page.text("description") == description.as_deref() {
-            page.fields.remove("description");
-        }
-        if let Some(own) = page.text("title").zip(name.as_deref()).and_then(|(title, name)| title.strip_suffix(name)) {
-            page.fields.insert("title".to_owned(), own.into());
-        }
-    }
-}
-
-/// A title's last separator, and what follows it.
-fn ending(title: &str) -> Option<&str> {
-    [" — ", " – ", " - ", " | ", " · "]
-        .iter()
-        .filter_map(|separator| title.rfind(separator))
-        .max()
-        .map(|at| &title[at..])
-}
-
-/// The text that most pages have, if there are enough of them to tell.
-fn shared(pages: &[&mut Page], text: impl Fn(&Page) -> Option<&str>) -> Option<String> {
-    let mut uses: HashMap<&str, usize> = HashMap::new();
-    pages.iter().filter_map(|page| text(page)).for_each(|text| *uses.entry(text).or_default() += 1);
-    let most = SHARING_PAGES.max(pages.len() / 2 + 1);
-    uses.into_iter().find(|&(_, count)| count >= most).map(|(text, _)| text.to_owned())
-}
-
 /// Gives the filters and orders that pages have named their fields, and notes what to index.
 pub(super) fn gather(pages: &mut [&mut Page], inputs: &mut Inputs) {
     let keys: BTreeSet<String> = pages.iter_mut().flat_map(|page| page.extra_keys.drain(..)).collect();
@@ -110,5 +77,5 @@ pub(super) fn gather(pages: &mut [&mut Page], inputs: &mut Inputs) {
             inputs.sorts.insert(format!("sort.{name}"));
         }
     }
-    inputs.extra_keys = keys;
+    inputs.extra_keys.extend(keys);
 }

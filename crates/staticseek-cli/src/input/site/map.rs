@@ -37,6 +37,11 @@ impl SiteMap {
         Self { numbers, bases }
     }
 
+    /// The sub-path that the site is served under, if it has one.
+    pub fn base(&self) -> Option<&str> {
+        self.bases.first().map(String::as_str)
+    }
+
     pub fn find(&self, path: &str) -> Option<usize> {
         let path = address(path);
         let under_base = self

@@ -3,19 +3,15 @@
 use std::collections::HashSet;
 
 use super::map::SiteMap;
-use super::{copies, fields, links, lists, stubs};
+use super::{breadcrumbs, copies, fields, links, lists, shared, stubs, versions};
+use crate::arguments::IndexArguments;
 use crate::input::inputs::{Content, Inputs};
 use crate::input::page::Page;
 use crate::input::url::address;
 
-/// What to do with lists of other pages, and copies of them.
-#[derive(Clone, Copy, PartialEq)]
-pub(crate) enum Repeats {
-    LeaveOut,
-    Keep,
-}
+const UNMARKED: &str = "other pages have a data-staticseek-body or data-pagefind-body";
 
-pub(crate) fn reconcile(inputs: &mut Inputs, repeats: Repeats) {
+pub(crate) fn reconcile(inputs: &mut Inputs, arguments: &IndexArguments) {
     let mut contents = std::mem::take(&mut inputs.contents);
     let (mut numbers, mut files, mut pages) = (Vec::new(), Vec::new(), Vec::new());
     for (number, (_, content)) in contents.iter_mut().enumerate() {
@@ -26,19 +22,29 @@ pub(crate) fn reconcile(inputs: &mut Inputs, repeats: Repeats) {
         }
     }
     fields::settle_home(&mut pages);
-    fields::drop_shared(&mut pages);
+    let names = shared::drop_shared(&mut pages);
     let map = SiteMap::new(&pages, &files);
     let mut reasons = superseded(&pages);
-    if repeats == Repeats::LeaveOut {
-        reasons.iter_mut().zip(copies::find(&pages, &map)).for_each(|(reason, copy)| *reason = reason.or(copy));
+    let versions = match &arguments.versions[..] {
+        [] if !arguments.keep_repeats => versions::detect(&pages),
+        [none] if none == "none" => Vec::new(),
+        named => versions::named(&pages, named),
+    };
+    versions::apply(&versions, &mut pages);
+    inputs.versions = versions.into_iter().map(|version| (version.name, version.folder)).collect();
+    inputs.base = map.base().map(str::to_owned);
+    breadcrumbs::add(&mut pages, &map, &names, &|page| reasons[page] == Some(UNMARKED));
+    if !arguments.keep_repeats {
+        let copies = copies::find(&pages, &map, &|page| reasons[page].is_some());
+        reasons.iter_mut().zip(copies).for_each(|(reason, copy)| *reason = reason.or(copy));
     }
-    let mut trimmed = Vec::new();
-    for (n, own) in lists::find(&pages, &map).into_iter().enumerate() {
+    let (mut trimmed, is_left_out) = (Vec::new(), reasons.iter().map(Option::is_some).collect::<Vec<_>>());
+    for (n, own) in lists::find(&pages, &map, &is_left_out).into_iter().enumerate() {
         let (page, Some(own)) = (&mut *pages[n], own) else { continue };
         for name in std::mem::take(&mut page.from_content) {
             page.fields.remove(name);
         }
-        if repeats == Repeats::LeaveOut && reasons[n].is_none() {
+        if !arguments.keep_repeats && reasons[n].is_none() {
             own.apply(page);
             reasons[n] = page.body.is_empty().then_some("a list of other pages");
             if reasons[n].is_none() {
@@ -70,7 +76,7 @@ fn superseded(pages: &[&mut Page]) -> Vec<Option<&'static str>> {
     let url = |page: &Page| address(page.text("url").unwrap_or_default()).to_lowercase();
     let built: HashSet<String> = pages.iter().filter(|page| page.is_html).map(|page| url(page)).collect();
     let reason = |page: &&mut Page| match page.is_html {
-        true => (any_marked && !page.marked).then_some("other pages have a data-staticseek-body or data-pagefind-body"),
+        true => (any_marked && !page.marked).then_some(UNMARKED),
         false => built.contains(&url(page)).then_some("the source of an HTML page"),
     };
     pages.iter().map(reason).collect()

@@ -9,11 +9,15 @@ use crate::input::page::Page;
 /// Words in a run.
 const RUN: usize = 3;
 
-/// A hash of each word. Where there are no spaces, each character is a word.
-pub(super) fn words(text: &str) -> Vec<u32> {
+/// Where there are no spaces, each character is a word.
+pub(super) fn split(text: &str) -> impl Iterator<Item = &str> {
     let is_unspaced = |c: char| matches!(c, '\u{E00}'..='\u{EFF}' | '\u{3040}'..='\u{9FFF}');
-    let words = text.split(|c: char| !c.is_alphanumeric()).flat_map(|word| word.split_inclusive(is_unspaced));
-    words.map(|word| FxBuildHasher.hash_one(word) as u32).collect()
+    text.split(|c: char| !c.is_alphanumeric()).flat_map(move |word| word.split_inclusive(is_unspaced))
+}
+
+/// A hash of each word.
+pub(super) fn words(text: &str) -> Vec<u32> {
+    split(text).map(|word| FxBuildHasher.hash_one(word) as u32).collect()
 }
 
 fn run(words: &[u32]) -> u32 {
@@ -45,14 +49,18 @@ impl Shingles {
 
     /// How many of `words` are in runs that the page has.
     pub fn repeated(&self, words: &[u32]) -> usize {
-        let (mut repeated, mut reached) = (0, 0);
+        let mut repeated = vec![false; words.len()];
+        self.mark(words, &mut repeated);
+        repeated.into_iter().filter(|&is_repeated| is_repeated).count()
+    }
+
+    /// Sets the flag of each of `words` that is in a run that the page has.
+    pub fn mark(&self, words: &[u32], repeated: &mut [bool]) {
         for (start, window) in words.windows(RUN.min(words.len()).max(1)).enumerate() {
             if self.0.binary_search(&run(window)).is_ok() {
-                repeated += start + window.len() - reached.max(start);
-                reached = start + window.len();
+                repeated[start..start + window.len()].fill(true);
             }
         }
-        repeated
     }
 
     /// The words of a page's body that this one lacks, and all its words.

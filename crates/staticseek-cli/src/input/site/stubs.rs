@@ -9,8 +9,6 @@ use crate::input::page::Page;
 const MOST_BYTES: usize = 900;
 /// So many pages with the same first line are a notice.
 const SHARING_PAGES: usize = 5;
-/// What a stub counts for, unless its owner has said.
-const WEIGHT: f32 = 0.3;
 
 /// A stub is short, and no page links to it. It links to a longer page on the subject of its
 /// title, or starts as many others do.
@@ -36,7 +34,7 @@ pub(super) fn lower(pages: &mut [&mut Page], map: &SiteMap) {
             || page.links.iter().filter_map(|link| map.find(&link.path)).any(replaces)
     };
     for number in pointers.into_iter().filter(is_stub).collect::<Vec<_>>() {
-        pages[number].weight = Some(WEIGHT);
+        pages[number].lowered = Some("it only points to another page");
     }
 }
 

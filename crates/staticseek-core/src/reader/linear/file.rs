@@ -10,6 +10,7 @@ use crate::host::checkpoint;
 use crate::reader::Opening;
 use crate::reader::spellings::SPELLINGS;
 use crate::search::filters::{FILTER, LINKED, ORDER, WEIGHTS};
+use crate::search::versions::EDITIONS;
 use crate::text::{Alphabet, Corpus, Field};
 use crate::{Error, ErrorKind, Result, Runtime};
 
@@ -37,8 +38,10 @@ async fn load(
     alphabet: &RefCell<Alphabet>,
     runtime: &dyn Runtime,
 ) -> Result<Linear> {
-    let filters: Vec<PartId> =
-        [&FILTER, &ORDER, &WEIGHTS, &LINKED, &SPELLINGS].into_iter().flat_map(|kind| store.all(kind)).collect();
+    let filters: Vec<PartId> = [&FILTER, &ORDER, &WEIGHTS, &LINKED, &EDITIONS, &SPELLINGS]
+        .into_iter()
+        .flat_map(|kind| store.all(kind))
+        .collect();
     let (pages, filters) = (store.take(KEYS.name)?, store.request(&filters)?);
     let corpus = read_corpus(store, schema, text_bytes, runtime).await?;
     let mut keys = KeyPage::default();

@@ -1,0 +1,146 @@
+//! What `staticseek index` tells its user.
+
+use std::cell::Cell;
+use std::collections::BTreeMap;
+use std::fmt::Write;
+
+use staticseek_core::host::Pending;
+use staticseek_core::{EntryPoint, Index, IndexFiles, IndexType, Matching, SearchOptions, Source};
+
+use crate::arguments::IndexArguments;
+use crate::folder::ENTRY_POINT;
+use crate::input::{self, Inputs};
+use crate::output::Written;
+use crate::terminal::{count, printable, size};
+use crate::{Stream, System, element};
+
+const SOURCES: &str = "\
+These are sources. Drafts, future and expired pages, and what the configuration plainly excludes were left out. A plugin,
+a theme or a script may keep back more, which cannot be known from here: to deploy, index the built HTML
+";
+
+/// A line for each reason to skip a page, each after a line break.
+pub(crate) fn skipped(inputs: &Inputs) -> String {
+    let mut by_reason: BTreeMap<&str, Vec<&str>> = BTreeMap::new();
+    inputs.skipped.iter().for_each(|(name, reason)| by_reason.entry(reason).or_default().push(name));
+    let line = |(reason, names): (&str, Vec<&str>)| {
+        format!("\nSkipped {}: {reason} ({})", count(names.len(), "page"), few(&names))
+    };
+    let mut text: String = by_reason.into_iter().map(line).collect();
+    if !inputs.trimmed.is_empty() {
+        let _ = write!(
+            text,
+            "\nTrimmed {}: the text of other pages was left out ({})",
+            count(inputs.trimmed.len(), "list"),
+            few(&inputs.trimmed)
+        );
+    }
+    if !inputs.trimmed.is_empty()
+        || inputs.skipped.iter().any(|(_, reason)| reason.contains("other page") && !reason.contains("body"))
+    {
+        text += "\nTo index lists and copies as they are, add --keep-repeats";
+    }
+    text
+}
+
+fn few(names: &[impl AsRef<str>]) -> String {
+    let shown: Vec<&str> = names.iter().take(3).map(AsRef::as_ref).collect();
+    shown.join(", ") + if names.len() > 3 { ", ..." } else { "" }
+}
+
+pub(crate) fn print(
+    system: &dyn System,
+    inputs: &Inputs,
+    documents: usize,
+    asked: IndexType,
+    files: &IndexFiles,
+    written: &Written,
+    arguments: &IndexArguments,
+) {
+    let out = arguments.out.as_deref();
+    let noun = if inputs.has_json() { "document" } else { "page" };
+    let mut text =
+        format!("Indexed {}, {} of text{}\n", count(documents, noun), size(files.text_bytes()), skipped(inputs));
+    let (linear, total) = (files.index_type() == IndexType::Linear, written.values().sum());
+    let why = match (asked, linear) {
+        (IndexType::Auto, true) => {
+            format!(", chosen because up to {} of text is cheap to fetch whole", size(IndexType::AUTO_LINEAR_BYTES))
+        }
+        (IndexType::Auto, false) => {
+            format!(", chosen because over {} of text is better fetched in parts", size(IndexType::AUTO_LINEAR_BYTES))
+        }
+        _ => String::new(),
+    };
+    if arguments.report.is_none() && inputs.skipped.len() + inputs.trimmed.len() > 3 {
+        text += "To list every page with what was done to it, add --report FILE\n";
+    }
+    if inputs.has_sources {
+        text += SOURCES;
+    }
+    if !inputs.versions.is_empty() {
+        let mut names: Vec<&str> = inputs.versions.iter().map(|(name, _)| name.as_str()).collect();
+        names.dedup();
+        let _ = writeln!(text, "Versions, of which a search shows one for each page: {}", names.join(", "));
+    }
+    if !files.languages().is_empty() {
+        let _ = writeln!(text, "Word forms: {}", files.languages().join(", "));
+    }
+    let _ = writeln!(text, "Type: {}{why}", if linear { "linear" } else { "hybrid" });
+    let what = out.map_or("Kept in memory".to_owned(), |out| format!("Wrote {}", out.join(ENTRY_POINT).display()));
+    let _ = writeln!(text, "{what}: {}, {}", count(written.len(), "file"), size(total));
+    let cost = if linear {
+        size(total)
+    } else {
+        format!("about {}", size(first_search(files, written, &inputs.sample_words())))
+    };
+    let _ = writeln!(text, "A visitor's first search downloads {cost} of the index, besides the search code");
+    if out.is_some() {
+        text += &if element::is_at_hand(system) {
+            element::how_to_use(&served_at(arguments, inputs))
+        } else {
+            element::HOW_TO_GET.to_owned()
+        };
+    }
+    system.print(Stream::Output, &printable(&text));
+}
+
+/// Where the site will serve the output from: its place in an input folder, or else `search/`.
+fn served_at(arguments: &IndexArguments, inputs: &Inputs) -> String {
+    let within = arguments.input.iter().find_map(|input| arguments.out.as_ref()?.strip_prefix(input).ok());
+    let folder = within.map_or("search".to_owned(), |folder| folder.to_string_lossy().replace('\\', "/"));
+    let base =
+        arguments.base_url.as_deref().map(|base| input::path_of(base).unwrap_or(base)).or(inputs.base.as_deref());
+    let parts = [base.unwrap_or_default(), &folder].into_iter().flat_map(|path| path.split('/'));
+    parts.filter(|part| !matches!(*part, "" | ".")).map(|part| format!("/{}", part.replace(' ', "%20"))).collect()
+}
+
+/// The median download for a few words of the site, found by searching for them.
+fn first_search(files: &IndexFiles, written: &Written, words: &[String]) -> usize {
+    /// Lends out parts, and adds up their compressed sizes.
+    struct Meter<'a> {
+        files: &'a IndexFiles,
+        written: &'a Written,
+        bytes: &'a Cell<usize>,
+    }
+
+    impl Source for Meter<'_> {
+        fn fetch(&self, name: &str, _: usize) -> Pending<'static, staticseek_core::Result<Vec<u8>>> {
+            self.bytes.set(self.bytes.get() + self.written.get(name).unwrap_or(&0));
+            let part = self.files.parts().iter().find(|(known, _)| known == name).map(|(_, bytes)| bytes.clone());
+            Box::pin(std::future::ready(Ok(part.unwrap_or_default())))
+        }
+    }
+
+    let entry = files.entry_point();
+    let cost = |word: &String| {
+        let bytes = Cell::new(written[ENTRY_POINT]);
+        let source = Box::new(Meter { files, written, bytes: &bytes });
+        let mut options = SearchOptions::top(10);
+        options.matching = Matching::Best;
+        Index::open(EntryPoint::parse(entry.as_bytes()).ok()?, Some(source)).ok()?.search(word, &options).ok()?;
+        Some(bytes.get())
+    };
+    let mut costs: Vec<usize> = words.iter().filter_map(cost).collect();
+    costs.sort_unstable();
+    costs.get(costs.len() / 2).copied().unwrap_or(written[ENTRY_POINT])
+}
