@@ -7,9 +7,10 @@ import path from "node:path";
 import { plain, random } from "./corpus.js";
 import { timeCommand } from "./engines.js";
 import { mean, table } from "./lab.js";
+import { ndcg, pageOf, reciprocalRank } from "./measures.js";
 
 /** @typedef {{ text: string, urls: string[] }} Known */
-/** @typedef {{ names?: Known[], terms?: Known[], words?: string[], questions?: string[] }} SiteQueries */
+/** @typedef {{ names?: Known[], terms?: Known[], whole?: Known[], half?: Known[], words?: string[], questions?: string[] }} SiteQueries */
 /** @typedef {{ lab: import("./lab.js").Lab, site: string, queries: SiteQueries }} SiteRun */
 
 const OURS = "target/release/staticseek";
@@ -81,52 +82,57 @@ function renamedByAnEdit(folder, site) {
   return mean(shares);
 }
 
-/** Runs in the page. Resolves to the first link for each query. @param {[string, string[]]} job */
+/** Runs in the page. Resolves to the first ten links for each query. @param {[string, string[]]} job */
 async function firstLinks([product, texts]) {
   const load = (/** @type {string} */ url) => import(url);
+  /** @type {string[][]} */
   const links = [];
   if (product === "ours") {
-    const search = (await load("/pkg/index.js")).createSearchFn("/work/ours/index.json", null, {
-      match: "best",
-      limit: 10,
-    });
-    for (const text of texts) {
-      const [best] = await search(text);
-      links.push(`${best?.key.url}#${best?.refs[0].section?.anchor}`);
-    }
+    const search = (await load("/pkg/index.js")).createSearchFn("/work/ours/index.json", null, { match: "best", limit: 10 });
+    const link = (/** @type {any} */ { key, refs }) => `${key.url}#${refs[0].section?.anchor}`;
+    for (const text of texts) links.push((await search(text)).map(link));
   } else {
     const pagefind = await load("/work/pagefind/pagefind.js");
-    for (const text of texts) links.push((await (await pagefind.search(text)).results[0]?.data())?.raw_url ?? "");
+    const link = async (/** @type {any} */ result) => (await result.data()).raw_url;
+    for (const text of texts) links.push(await Promise.all((await pagefind.search(text)).results.slice(0, 10).map(link)));
   }
   return links;
 }
 
+/** @type {(lab: SiteRun["lab"], product: string, known: Known[]) => Promise<Record<string, number>>} */
+async function judge(lab, product, known) {
+  const page = await lab.blankPage();
+  const links = await page.evaluate(firstLinks, /** @type {[string, string[]]} */ ([product, known.map(({ text }) => text)]));
+  await page.context().close();
+  const pages = known.map(({ urls }) => [...new Set(urls.map(pageOf))]);
+  const gains = links.map((links, n) => links.map((link) => Number(pages[n]?.includes(pageOf(link)))));
+  const whole = (/** @type {string} */ url) => url.replace("index.html#", "#");
+  const lands = known.map(({ urls }, n) => Number(urls.some((url) => whole(url) === whole(links[n]?.[0] ?? ""))));
+  return {
+    "Right page first": mean(gains.map(([first = 0]) => first)),
+    "Link lands": known.every(({ urls }) => urls[0]?.includes("#")) ? mean(lands) : NaN,
+    MRR: mean(gains.map(reciprocalRank)),
+    "nDCG@10": mean(gains.map((gains, n) => ndcg(gains, pages[n]?.map(() => 1) ?? []))),
+  };
+}
+
 /** @param {SiteRun} run */
 export async function pages({ lab, site, queries }) {
-  const known = queries.names ?? queries.terms ?? [];
   const seconds = indexBoth(lab.folder, site);
+  const products = ["ours", "pagefind"];
   const rows = [];
-  const pageOf = (/** @type {string} */ url) => url.replace(/(index\.html)?(#.*)?$/, "");
-  for (const product of ["ours", "pagefind"]) {
-    const page = await lab.blankPage();
-    const links = await page.evaluate(
-      firstLinks,
-      /** @type {[string, string[]]} */ ([product, known.map(({ text }) => text)]),
-    );
-    await page.context().close();
-    const share = (/** @type {(url: string, link: string) => boolean} */ fits) =>
-      mean(known.map(({ urls }, n) => Number(urls.some((url) => fits(url, links[n] ?? "")))));
-    const whole = (/** @type {string} */ url) => url.replace("index.html#", "#");
-    rows.push({
-      Product: product,
-      "Right page first": share((url, link) => pageOf(url) === pageOf(link)),
-      "Link lands": queries.names ? share((url, link) => whole(url) === whole(link)) : NaN,
-      // Less the files of languages that the site does not have.
-      Files: filesIn(`${lab.folder}/${product}`).filter((file) => !/static-seek-(lang-(?!en)|page)|\.d\.ts/.test(file))
-        .length,
-      "Index s": seconds[product] ?? NaN,
-      "Renamed by an edit": product === "ours" ? renamedByAnEdit(lab.folder, site) : NaN,
-    });
+  for (const kind of /** @type {const} */ (["names", "terms", "whole", "half"])) {
+    for (const product of queries[kind] ? products : [])
+      rows.push({ Queries: kind, Product: product, ...(await judge(lab, product, queries[kind] ?? [])) });
   }
-  table("The whole site", rows);
+  if (rows.length) table("Queries with known answers", rows);
+  // Less the files of languages that the site does not have.
+  const isWritten = (/** @type {string} */ file) => !/static-seek-(lang-(?!en)|page)|\.d\.ts/.test(file);
+  const costs = (/** @type {string} */ product) => ({
+    Product: product,
+    Files: filesIn(`${lab.folder}/${product}`).filter(isWritten).length,
+    "Index s": seconds[product] ?? NaN,
+    "Renamed by an edit": product === "ours" ? renamedByAnEdit(lab.folder, site) : NaN,
+  });
+  table("The whole site", products.map(costs));
 }

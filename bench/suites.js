@@ -5,6 +5,7 @@ import { gzipSync } from "node:zlib";
 
 import { misspeller, vocabulary } from "./corpus.js";
 import { mean, percentile, table } from "./lab.js";
+import { ndcg } from "./measures.js";
 
 /** @typedef {import("./corpus.js").Doc} Doc */
 /** @typedef {{ lab: import("./lab.js").Lab, docs: Doc[], queries: Required<import("./corpus.js").Queries>, engines: string[] }} Run */
@@ -14,9 +15,6 @@ const FIRST_QUERIES = 8;
 
 /** @type {(word: string) => string[]} */
 const keystrokes = (word) => [...word].map((_, n, letters) => letters.slice(0, n + 1).join(""));
-
-/** @type {(gains: number[]) => number} */
-const discounted = (gains) => gains.slice(0, 10).reduce((sum, gain, rank) => sum + gain / Math.log2(rank + 2), 0);
 
 /** @type {(lab: Run["lab"], built: import("./lab.js").Built, visits: string[][]) => Promise<{ kilobytes: number, milliseconds: number }>} */
 async function firstVisits(lab, built, visits) {
@@ -80,13 +78,10 @@ async function questions({ lab, docs, queries: { judged, asked }, engines }) {
   for (const engine of all.length ? engines : []) {
     const { visit } = await lab.visit(await lab.build(engine, docs), [], { match: "best" });
     const { ids, times } = await visit.warm(all.map(({ text }) => text));
-    const ndcg = all.map(
-      ({ gains }, n) =>
-        discounted((ids[n] ?? []).map((id) => gains[id] ?? 0)) / discounted(Object.values(gains).sort((a, b) => b - a)),
-    );
+    const scores = all.map(({ gains }, n) => ndcg((ids[n] ?? []).map((id) => gains[id] ?? 0), Object.values(gains)));
     rows.push({
       Engine: engine,
-      "nDCG@10": mean(ndcg),
+      "nDCG@10": mean(scores),
       "Find nothing": mean(ids.map(({ length }) => Number(!length))),
       "Question ms": mean(times),
     });

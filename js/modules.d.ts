@@ -15,6 +15,8 @@ declare module "#files" {
   export const CHUNK_FILES: Record<string, () => URL>;
   export const LANGUAGES: Record<string, () => URL>;
   export const LOCALES: Record<string, () => Promise<{ default: string }>>;
+  /** Those whose words the loader does not carry. */
+  export const SHELL_LOCALES: typeof LOCALES;
   export function gpuUrl(): URL;
   export function wholeUrl(): URL;
 }
@@ -22,4 +24,13 @@ declare module "#files" {
 /** The build writes this: the whole engine in base64. */
 declare module "#embedded" {
   export const WASM: string;
+}
+
+/** `crates/staticseek-cli/src/corner.js`, which the command's preview serves too. */
+declare module "#corner" {
+  export function keepInCorner(box: HTMLElement, signal?: AbortSignal): void;
+}
+
+declare module "spdx-satisfies" {
+  export default function satisfies(expression: string, accepted: string[]): boolean;
 }

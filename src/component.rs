@@ -8,8 +8,8 @@ use leptos::prelude::*;
 use crate::settings::BoxSettings;
 use crate::view::{BoxState, Dialog, Frame, Slots, scheme};
 use crate::{
-    Backend, Filter, Hit, IndexSource, Matching, Mode, Ranking, STYLESHEET, Search, SearchSettings, Selection, Sort,
-    SortBy,
+    Backend, Filter, Hit, IndexSource, Matching, Mode, Ranking, STYLESHEET, Search, SearchSettings, Selection, Settled,
+    Sort, SortBy,
 };
 
 /// A search box. Only `index_url` is needed; props that take signals may change at any time.
@@ -88,6 +88,9 @@ pub fn StaticSeek(
     /// document's position.
     #[prop(optional, into)]
     url_template: Option<String>,
+    /// What relative links are resolved against. By default the page.
+    #[prop(optional, into)]
+    url_base: Option<String>,
     /// The key field to show when there is no snippet. By default `description` or `summary`.
     #[prop(optional, into)]
     description_field: Option<String>,
@@ -97,6 +100,9 @@ pub fn StaticSeek(
     /// Has the browser highlight the match on the page that opens.
     #[prop(optional)]
     highlight: bool,
+    /// Offers the visitor's last few searches before a query. They stay in their browser.
+    #[prop(optional)]
+    recent: bool,
     /// The language of the box's words, and of the pages that come first. By default the page's.
     #[prop(optional, into)]
     lang: MaybeProp<String>,
@@ -115,6 +121,9 @@ pub fn StaticSeek(
     /// Called when a visitor chooses a result, before its link is followed.
     #[prop(optional, into)]
     on_select: Option<Callback<Selection>>,
+    /// Called once for each query that a visitor stops at or acts on.
+    #[prop(optional, into)]
+    on_settled: Option<Callback<Settled>>,
     /// What to show before a query. A click on an element with a `data-query` searches for that.
     #[prop(optional, into)]
     suggestions: Option<ViewFn>,
@@ -166,10 +175,12 @@ pub fn StaticSeek(
             title_field: title_field.clone(),
             url_field: url_field.clone(),
             url_template: url_template.clone(),
+            url_base: url_base.clone(),
             description_field: description_field.clone(),
             show_filters,
             url_param: url_param.clone(),
             highlight,
+            recent,
             lang: lang.get().or_else(|| page_language.get()),
             strings,
         })
@@ -179,6 +190,7 @@ pub fn StaticSeek(
     let slots = Slots {
         result_view,
         on_select,
+        on_settled,
         suggestions: suggestions.map(slot),
         no_results: no_results.map(slot),
         fallback,

@@ -42,14 +42,22 @@ pub fn use_static_seek(index_url: impl Into<String>) -> Search {
 /// As [`use_static_seek`], with settings that may read signals.
 pub fn use_static_seek_with(settings: impl Fn() -> SearchSettings + 'static) -> Search {
     let search = Search::new();
-    drive(search, settings, None);
+    drive(search, settings, None, Rc::new(|_| false));
     search
 }
 
+/// Is told of a filter that the index lacks. Returns whether it has taken that out of the settings.
+type Forget = Rc<dyn Fn(&str) -> bool>;
+
 /// Answers the query from now on, for as long as the current owner lives.
-pub(crate) fn drive(search: Search, settings: impl Fn() -> SearchSettings + 'static, early: Option<Connection>) {
+pub(crate) fn drive(
+    search: Search,
+    settings: impl Fn() -> SearchSettings + 'static,
+    early: Option<Connection>,
+    forget: Forget,
+) {
     let connection = early.map(|connection| watch(search, connection));
-    let mut driver = Driver { search, connection, asked: None, turns: Rc::default(), settled: Rc::default() };
+    let mut driver = Driver { search, connection, forget, asked: None, turns: Rc::default(), settled: Rc::default() };
     Effect::new(move || {
         listen(&window(), ev::online, move |_| search.retry());
         driver.ask(Question { settings: settings(), query: search.query().get(), attempt: search.attempts() });
@@ -66,6 +74,7 @@ struct Question {
 struct Driver {
     search: Search,
     connection: Option<Connection>,
+    forget: Forget,
     asked: Option<Question>,
     /// Counts questions. Work for any but the last is dropped.
     turns: Rc<Cell<u32>>,
@@ -97,6 +106,7 @@ impl Driver {
         let typed = previous.is_some_and(|previous| previous.query != query);
         self.report_if_slow(settings.debounce.saturating_add(PATIENCE));
         let (search, turns, settled, turn) = (self.search, self.turns.clone(), self.settled.clone(), self.turns.get());
+        let forget = self.forget.clone();
         spawn_local(async move {
             let replaced = || turns.get() != turn;
             if typed && settings.debounce > 0 {
@@ -105,10 +115,16 @@ impl Driver {
             if replaced() {
                 return;
             }
-            let outcome = client.search(&query, &settings.options(), settings.backend, &replaced).await;
-            if !replaced() {
-                settled.set(turn);
-                search.change(|status| *status = answered(query, outcome));
+            let show = |outcome| {
+                if !replaced() {
+                    settled.set(turn);
+                    search.change(|status| *status = answered(query.clone(), outcome));
+                }
+            };
+            let (options, early) = (settings.options(), |answer| show(Ok(answer)));
+            match client.search_in_steps(&query, &options, settings.backend, &replaced, Some(&early)).await {
+                Err(error) if !replaced() && error.lacking().is_some_and(|name| forget(name)) => {}
+                outcome => show(outcome),
             }
         });
     }

@@ -14,8 +14,34 @@ const CONTEXT: usize = 8;
 /// The same before a match in a short text that is on show whole: a word and its space.
 const SHORT_CONTEXT: usize = 2;
 
-pub(crate) fn directive(reference: &Reference) -> Option<String> {
-    directive_with(reference, &word_bounds)
+/// `all` are the references of its result.
+pub(crate) fn directive(reference: &Reference, all: &[Reference]) -> Option<String> {
+    from_heading(reference, all, &word_bounds).or_else(|| directive_with(reference, &word_bounds))
+}
+
+/// A heading has a twin in any table of contents, and a sentence may have one under another heading.
+/// Only a heading together with the line after it is sure to be in one place.
+fn from_heading(reference: &Reference, all: &[Reference], word_bounds: &dyn Fn(&str) -> Vec<usize>) -> Option<String> {
+    let (text, found) = reference.wordaround.as_ref().zip(reference.keyword_range.as_ref())?;
+    let (heading, rest) = text
+        .split_once('\n')
+        .filter(|(line, _)| reference.section.as_ref().is_some_and(|section| section.title == *line))?;
+    let line = rest.split('\n').next()?;
+    let is_elsewhere = |other: &Reference| {
+        other.section != reference.section && other.wordaround.as_ref().is_some_and(|text| text.contains(line))
+    };
+    let (bounds, end) = (word_bounds(line), found.end.saturating_sub(heading.len() + 1));
+    let encoded = |text: &str| {
+        let mut encoded = String::new();
+        encode(text.trim(), "", &mut encoded);
+        encoded
+    };
+    if found.end <= heading.len() {
+        let whole_words = bounds.len().saturating_sub(2).clamp(1, CONTEXT);
+        return Some(format!(":~:text={},-{}", encoded(heading), encoded(line.get(..*bounds.get(whole_words)?)?)));
+    }
+    let end = *bounds.iter().find(|&&bound| bound >= end).filter(|_| all.iter().any(is_elsewhere))?;
+    Some(format!(":~:text={}-,{}", encoded(heading), encoded(line.get(..end)?)))
 }
 
 /// Where each word, and each thing between words, starts; and the end.

@@ -3,8 +3,8 @@
 use web_sys::Event;
 
 use crate::settings::BoxSettings;
-use crate::snippet::{self, Span, plain};
-use crate::{Mode, Reference, SearchResult, fragment, link};
+use crate::snippet::{self, Room, Span, plain};
+use crate::{Mode, Reference, SearchResult, date, fragment, link};
 
 /// The most sections of one page to link to.
 pub(crate) const SECTIONS: usize = 3;
@@ -23,8 +23,14 @@ pub struct Hit {
     pub section: Option<String>,
     /// The passage around the match; failing that, the description.
     pub snippet: Vec<Span>,
+    /// The titles above its page, outermost first.
+    pub breadcrumb: Vec<String>,
+    /// The version of the site that it is in.
+    pub version: Option<String>,
+    /// Its date, in the page's language.
+    pub date: Option<String>,
     /// `section`, with its matches.
-    pub(crate) heading: Vec<Span>,
+    pub heading: Vec<Span>,
 }
 
 /// A visitor's choice of a result, by pointer or keyboard.
@@ -48,26 +54,22 @@ struct Page<'a> {
     settings: &'a BoxSettings,
     url: Option<String>,
     title: Option<String>,
+    room: Room,
 }
 
 impl Hit {
     /// The result itself, and then the other sections of its page that match, up to `most` in all.
-    pub(crate) fn all(result: &SearchResult, settings: &BoxSettings, most: usize) -> Vec<Self> {
-        let page = Page::new(result, settings);
+    pub(crate) fn all(result: &SearchResult, settings: &BoxSettings, most: usize, room: Room) -> Vec<Self> {
+        let page = Page::new(result, settings, room);
         let in_text = |reference: &&Reference| {
-            reference.wordaround.is_some() && !reference.is_in_link() && !page.is_title(reference)
+            reference.wordaround.is_some() && reference.is_in_text() && !page.is_title(reference)
         };
         let mut passages = result.refs.iter().filter(in_text);
-        if page.is_named_by_query() {
-            // Someone who typed the whole title wants the top of the page, and more of it than a heading.
-            let first = page.hit(passages.find(|passage| !is_only_heading(passage)));
-            return vec![Self { href: page.url.clone(), section: None, heading: Vec::new(), ..first }];
-        }
-        let mut hits = vec![page.hit(passages.next())];
+        let mut hits = vec![page.hit(result.refs.first(), passages.next())];
         while hits.len() < most
             && let Some(passage) = passages.next()
         {
-            let hit = page.hit(Some(passage));
+            let hit = page.hit(Some(passage), Some(passage));
             let is_new = hits.iter().all(|known| known.section != hit.section && known.place() != hit.place());
             if is_new && hit.section.is_some() {
                 hits.push(hit);
@@ -82,10 +84,6 @@ impl Hit {
     }
 }
 
-fn is_only_heading(passage: &Reference) -> bool {
-    passage.section.as_ref().is_some_and(|section| passage.wordaround.as_ref() == Some(&section.title))
-}
-
 fn field(result: &SearchResult, chosen: Option<&String>, usual: &[&str]) -> Option<String> {
     match chosen {
         Some(name) => result.key.text(name),
@@ -94,7 +92,7 @@ fn field(result: &SearchResult, chosen: Option<&String>, usual: &[&str]) -> Opti
 }
 
 impl<'a> Page<'a> {
-    fn new(result: &'a SearchResult, settings: &'a BoxSettings) -> Self {
+    fn new(result: &'a SearchResult, settings: &'a BoxSettings, room: Room) -> Self {
         let url = match &settings.url_template {
             Some(template) => link::from_template(template, &|name| {
                 result.key.text(name).or_else(|| (name == "id").then(|| result.id.to_string()))
@@ -102,17 +100,18 @@ impl<'a> Page<'a> {
             None => field(result, settings.url_field.as_ref(), &["url", "href", "permalink", "path"])
                 .and_then(|url| link::checked(&url)),
         };
+        let url = url.map(|url| settings.url_base.iter().fold(url, |url, base| link::resolved(url, base)));
         let index_url = result.source.as_ref().map_or("", |source| &source.url);
         let title =
             field(result, settings.title_field.as_ref(), &["title", "name"]).filter(|title| !title.trim().is_empty());
-        Self { result, settings, url: url.map(|url| link::from_index(url, index_url)), title }
+        Self { result, settings, url: url.map(|url| link::from_index(url, index_url)), title, room }
     }
 
     /// The original's indexes hold the title in lower case.
     fn is_title(&self, reference: &Reference) -> bool {
         let both = self.title.as_ref().zip(reference.wordaround.as_ref());
         reference.section.is_none()
-            && !reference.is_in_link()
+            && reference.is_in_text()
             && both.is_some_and(|(title, text)| title.eq_ignore_ascii_case(text))
     }
 
@@ -131,48 +130,54 @@ impl<'a> Page<'a> {
         snippet::spans(self.result, reference).into_iter().map(restore_case).collect()
     }
 
-    /// Whether all of the title is marked, but for words as short as "the".
-    fn is_named_by_query(&self) -> bool {
-        let title = self.title();
-        let is_minor = |word: &str| word.len() <= 3 && !word.contains(|c: char| c.is_ascii_digit() || !c.is_ascii());
-        title.iter().any(|span| span.marked)
-            && title.iter().all(|span| span.marked || span.text.split(' ').all(is_minor))
-    }
-
-    fn hit(&self, passage: Option<&Reference>) -> Hit {
-        let section = passage.and_then(|passage| passage.section.as_ref()).map(|section| section.title.clone());
+    /// The link leads to the section of `place`.
+    fn hit(&self, place: Option<&Reference>, passage: Option<&Reference>) -> Hit {
         let mut snippet = passage.map(|passage| snippet::spans(self.result, passage)).unwrap_or_default();
-        let heading = section
-            .as_ref()
-            .map(|section| snippet::take_heading(&mut snippet, section).unwrap_or_else(|| plain(section.clone())));
+        let above = passage.and_then(|passage| passage.section.as_ref());
+        let first_line = above.and_then(|section| snippet::take_heading(&mut snippet, &section.title));
+        let titled = place.filter(|place| place.is_in_text()).and_then(|place| Some((place, place.section.as_ref()?)));
+        let titled =
+            titled.filter(|(_, section)| !section.title.is_empty() && Some(&section.title) != self.title.as_ref());
+        let heading = titled.map(|(place, _)| first_line.unwrap_or_else(|| snippet::from_fragments(&place.heading())));
         if passage.is_some_and(|passage| passage.section.is_some() || passage.path == "content") {
             snippet::join_lines(&mut snippet);
         }
         if self.settings.mode != Mode::Page {
-            snippet::trim_lead(&mut snippet);
+            snippet::trim_lead(&mut snippet, self.room);
         }
-        if snippet.is_empty() {
-            snippet = field(self.result, self.settings.description_field.as_ref(), &["description", "summary"])
-                .map(plain)
-                .unwrap_or_default();
+        // With nothing marked, what the author says of the page is better than how it starts.
+        if snippet.is_empty() || passage.is_some_and(|passage| passage.token.is_empty()) {
+            let description = field(self.result, self.settings.description_field.as_ref(), &["description", "summary"]);
+            let opening = || self.result.refs.last().filter(|last| last.token.is_empty())?.wordaround.clone();
+            snippet = description.or_else(opening).map(plain).unwrap_or_default();
+            snippet::join_lines(&mut snippet);
         }
-        let section = section.filter(|section| !section.is_empty() && Some(section) != self.title.as_ref());
+        let key = &self.result.key;
         Hit {
             result: self.result.clone(),
-            href: match passage {
-                Some(passage) => self.url.clone().map(|url| self.link_to(url, passage)),
-                None => self.url.clone(),
-            },
+            href: self.url.clone().map(|url| self.link_to(url, place)),
             title: self.title(),
-            heading: heading.filter(|_| section.is_some()).unwrap_or_default(),
-            section,
+            heading: heading.unwrap_or_default(),
+            section: titled.map(|(_, section)| section.title.clone()),
             snippet,
+            breadcrumb: key.texts("breadcrumb").unwrap_or_default(),
+            version: key.text("version"),
+            date: key.text("date").and_then(|written| date::shown(&written, self.settings.lang.as_deref())),
         }
     }
 
-    fn link_to(&self, url: String, passage: &Reference) -> String {
-        let url = link::with_anchor(url, passage);
-        match self.settings.highlight.then(|| fragment::directive(passage)).flatten() {
+    fn link_to(&self, url: String, place: Option<&Reference>) -> String {
+        let Some(place) = place else { return url };
+        let url = link::with_anchor(url, place);
+        let has_title = self.result.refs.iter().any(|reference| self.is_title(reference));
+        // A query that names the page opens its top, which a browser would scroll away from.
+        let is_top = place.section.is_none() && has_title && place.path == "content";
+        let is_marked = self.settings.highlight
+            && place.is_in_text()
+            && !place.token.is_empty()
+            && !self.is_title(place)
+            && !is_top;
+        match is_marked.then(|| fragment::directive(place, &self.result.refs)).flatten() {
             Some(directive) => format!("{url}{}{directive}", if url.contains('#') { "" } else { "#" }),
             None => url,
         }

@@ -21,11 +21,12 @@
 //! | Feature | Effect |
 //! |---|---|
 //! | `gpu` (default) | Scans linear indexes with WebGPU where that helps |
-//! | `english` (default), `all-languages` | Word forms in English, or in all 35 languages |
+//! | `english` (default), `all-languages` | Word forms in English, or in all 37 languages |
 //! | `csr`, `hydrate`, `ssr` | Turn on the same feature of Leptos |
 
 mod component;
 mod connection;
+mod date;
 mod driver;
 mod fragment;
 mod hit;
@@ -40,7 +41,7 @@ mod view;
 pub use component::{StaticSeek, StaticSeekProps};
 pub use driver::{use_static_seek, use_static_seek_with};
 pub use hit::{Hit, Selection};
-pub use search::{Answer, Search, SearchState};
+pub use search::{Answer, Search, SearchState, Settled};
 pub use settings::{Mode, SearchSettings};
 pub use snippet::Span;
 pub use staticseek_core::{
@@ -50,7 +51,11 @@ pub use staticseek_core::{
 pub use staticseek_web::Backend;
 
 /// The component's CSS, for a site that sets `unstyled` and serves it as a file.
-pub const STYLESHEET: &str = concat!(include_str!("../style/field.css"), include_str!("../style/results.css"));
+pub const STYLESHEET: &str = concat!(
+    include_str!("../style/field.css"),
+    include_str!("../style/panel.css"),
+    include_str!("../style/results.css")
+);
 
 /// What the `<static-seek>` element needs in order to take over an input that is already on the
 /// page. No part of the public API.

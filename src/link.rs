@@ -63,10 +63,14 @@ pub(crate) fn with_anchor(mut url: String, reference: &Reference) -> String {
 /// A path in an index on another origin is that origin's.
 pub(crate) fn from_index(url: String, index_url: &str) -> String {
     let is_elsewhere = ["http://", "https://", "//"].iter().any(|start| index_url.starts_with(start));
-    let resolve = || {
-        Url::new_with_base(&url, &Url::new_with_base(index_url, &window().location().href().ok()?).ok()?.href()).ok()
-    };
-    is_elsewhere.then(resolve).flatten().map_or(url.clone(), |resolved| resolved.href())
+    if is_elsewhere { resolved(url, index_url) } else { url }
+}
+
+/// `base` may itself be relative to the page.
+pub(crate) fn resolved(url: String, base: &str) -> String {
+    let resolve =
+        || Url::new_with_base(&url, &Url::new_with_base(base, &window().location().href().ok()?).ok()?.href()).ok();
+    resolve().and_then(|resolved| checked(&resolved.href())).unwrap_or(url)
 }
 
 #[cfg(test)]

@@ -37,6 +37,16 @@ pub struct Answer {
     pub milliseconds: f64,
 }
 
+/// A query that a visitor has stopped at, or acted on.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Settled {
+    /// What they searched for.
+    pub query: String,
+    /// How many results it had.
+    pub total: usize,
+}
+
 #[derive(Clone, Default, PartialEq)]
 pub(crate) struct Status {
     pub state: SearchState,

@@ -37,6 +37,8 @@ pub struct SearchSettings {
     pub count_filters: bool,
     /// The language whose pages come first.
     pub language: Option<String>,
+    /// Whether an empty query lists all that passes the filters, newest first.
+    pub browse: bool,
 }
 
 impl SearchSettings {
@@ -56,12 +58,13 @@ impl SearchSettings {
             filters: Vec::new(),
             count_filters: false,
             language: None,
+            browse: false,
         }
     }
 
     /// Whether `text` is long enough to search for.
     pub(crate) fn is_query(&self, text: &str) -> bool {
-        text.trim().chars().count() >= self.min_chars.max(1)
+        text.trim().chars().count() >= self.min_chars.max(1) || (self.browse && text.trim().is_empty())
     }
 
     pub(crate) fn sources(&self) -> Vec<IndexSource> {
@@ -73,6 +76,7 @@ impl SearchSettings {
             .collect()
     }
 
+    /// For the browser only.
     pub(crate) fn options(&self) -> SearchOptions {
         let mut options = SearchOptions::top(self.max_results);
         options.matching = self.matching;
@@ -82,6 +86,8 @@ impl SearchSettings {
         options.filters.clone_from(&self.filters);
         options.count_filters = self.count_filters;
         options.language.clone_from(&self.language);
+        options.browse = self.browse;
+        options.page = leptos::prelude::window().location().pathname().ok();
         options
     }
 }
@@ -129,10 +135,12 @@ pub struct BoxSettings {
     pub title_field: Option<String>,
     pub url_field: Option<String>,
     pub url_template: Option<String>,
+    pub url_base: Option<String>,
     pub description_field: Option<String>,
     pub show_filters: Option<bool>,
     pub url_param: Option<String>,
     pub highlight: bool,
+    pub recent: bool,
     pub lang: Option<String>,
     pub strings: Vec<(String, String)>,
 }

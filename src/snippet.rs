@@ -1,11 +1,26 @@
 //! Shapes a passage for the box.
 
-use crate::{Reference, SearchResult};
+use crate::{Fragment, Reference, SearchResult};
 
-/// Columns before the first mark, past which it might fall outside a snippet's two lines; and the
-/// columns that are then kept.
-const LONG_LEAD: usize = 48;
-const KEPT_LEAD: usize = 32;
+/// How wide the box is.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Room {
+    Phone,
+    Wide,
+}
+
+impl Room {
+    /// For the browser only. The stylesheet has the same measure.
+    pub fn now() -> Self {
+        let query = leptos::prelude::window().match_media("(max-width: 30em)");
+        if query.ok().flatten().is_some_and(|query| query.matches()) { Self::Phone } else { Self::Wide }
+    }
+
+    /// Columns before the first mark, past which it might fall out of sight; and the columns that are then kept.
+    fn lead(self) -> (usize, usize) {
+        if self == Self::Phone { (24, 16) } else { (48, 32) }
+    }
+}
 
 /// A piece of a title or a snippet.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -21,7 +36,10 @@ pub(crate) fn plain(text: String) -> Vec<Span> {
 }
 
 pub(crate) fn spans(result: &SearchResult, reference: &Reference) -> Vec<Span> {
-    let fragments = result.highlight(reference);
+    from_fragments(&result.highlight(reference))
+}
+
+pub(crate) fn from_fragments(fragments: &[Fragment]) -> Vec<Span> {
     fragments.iter().map(|fragment| Span { text: fragment.text.to_owned(), marked: fragment.marked }).collect()
 }
 
@@ -61,17 +79,18 @@ pub(crate) fn join_lines(spans: &mut [Span]) {
 }
 
 /// Shortens what stands before the first mark.
-pub(crate) fn trim_lead(spans: &mut Vec<Span>) {
+pub(crate) fn trim_lead(spans: &mut Vec<Span>, room: Room) {
+    let (long, kept) = room.lead();
     let Some(first_mark) = spans.iter().position(|span| span.marked) else { return };
     let lead: String = spans[..first_mark].iter().map(|span| span.text.as_str()).collect();
     let width = |c: char| if c >= '\u{2E80}' { 2 } else { 1 };
-    if lead.chars().map(width).sum::<usize>() <= LONG_LEAD {
+    if lead.chars().map(width).sum::<usize>() <= long {
         return;
     }
     let (mut columns, mut start) = (0, lead.len());
     for (at, c) in lead.char_indices().rev() {
         columns += width(c);
-        if columns > KEPT_LEAD {
+        if columns > kept {
             break;
         }
         // Between words, or between ideographs: never inside a grapheme.
@@ -81,6 +100,16 @@ pub(crate) fn trim_lead(spans: &mut Vec<Span>) {
     }
     spans.drain(..first_mark);
     spans.insert(0, Span { text: format!("…{}", lead[start..].trim_start_matches([' ', '·'])), marked: false });
+}
+
+/// The direction of a text. A browser goes by the first letter, which may be a Latin name's.
+pub(crate) fn direction<'a>(spans: impl Iterator<Item = &'a Span>) -> &'static str {
+    let (mut leftward, mut latin) = (0, 0);
+    for c in spans.flat_map(|span| span.text.chars()) {
+        leftward += usize::from(matches!(c, '\u{590}'..='\u{8FF}'));
+        latin += usize::from(c.is_ascii_alphabetic());
+    }
+    if leftward * 2 > latin { "rtl" } else { "auto" }
 }
 
 #[cfg(test)]
@@ -112,6 +141,7 @@ mod tests {
 
     #[test]
     fn a_long_lead_is_cut_between_words() {
+        let trim_lead = |spans: &mut Vec<Span>| trim_lead(spans, Room::Wide);
         assert_eq!(shaped("a short [lead]", trim_lead), "a short [lead]");
         let long = "one two three four five six seven eight nine ten eleven [twelve]";
         assert_eq!(shaped(long, trim_lead), "…seven eight nine ten eleven [twelve]");

@@ -15,7 +15,8 @@ macro_rules! locales {
 type Locale = (&'static str, &'static str);
 
 #[cfg(not(all(feature = "split", target_family = "wasm")))]
-const LOCALES: &[Locale] = &locales!("en" "ar" "de" "es" "fr" "it" "ja" "ko" "nl" "pt" "ru" "zh");
+const LOCALES: &[Locale] =
+    &locales!("en" "ar" "de" "es" "fa" "fr" "he" "it" "ja" "ko" "nl" "pl" "pt" "ru" "tr" "uk" "zh");
 /// The element fetches any other that a page needs.
 #[cfg(all(feature = "split", target_family = "wasm"))]
 const LOCALES: &[Locale] = &locales!("en");
@@ -107,7 +108,7 @@ fn every_locale_has_every_string_with_its_slots() {
         for (name, english) in lines(LOCALES[0].1).filter(|(name, _)| !name.ends_with(".one")) {
             let (_, text) =
                 lines(locale).find(|&(known, _)| known == name).unwrap_or_else(|| panic!("{tag} lacks {name}"));
-            for slot in ["{n}", "{query}", "{cause}", "{words}"] {
+            for slot in ["{n}", "{query}", "{cause}", "{words}", "{total}"] {
                 assert_eq!(text.contains(slot), english.contains(slot), "{tag} {name}");
             }
         }

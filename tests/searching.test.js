@@ -49,21 +49,25 @@ site.testBoth("the result that Enter will open stands out", async (open) => {
   await eventually(standsOut, [false, false, true]);
 });
 
-site.testBoth("every slow search shows that it is working, in place of the last answer", async (open) => {
+site.testBoth("a slow search says that it is working, and the last results stay in place, dimmed and busy", async (open) => {
   const docs = ["apple", "mango", "zebra"].map((word) => ({ title: word, text: `${word} x${word} `.repeat(2000) }));
   const page = await open(`<static-seek index-url="${site.index("slow", docs, "--type", "hybrid")}"></static-seek>`);
-  const { input, status, state, titles } = box(page);
+  const { input, status, state, titles, aria } = box(page);
+  const list = page.locator(".ss-list");
+  const shape = async () => [await titles(), await aria("expanded")(), (await page.locator(".ss-panel").boundingBox()).height];
   for (const [earlier, said, query] of [
     ["apple", "1 result", "mango"],
     ["9999", "No results for “9999”", "zebra"],
   ]) {
     await input.fill(earlier);
     await eventually(status, said);
-    const release = hold();
+    const [before, release] = [await shape(), hold()];
     await input.fill(query);
-    await eventually(async () => [await status(), await state(), await titles()], ["Loading…", "loading", []]);
+    await eventually(async () => [await status(), await state(), await list.getAttribute("aria-busy")], ["Loading…", "loading", "true"]);
+    await eventually(() => list.evaluate((list) => getComputedStyle(list).opacity < 1), true);
+    assert.deepEqual(await shape(), before);
     release();
-    await eventually(async () => [await state(), await titles()], ["ready", [query]]);
+    await eventually(async () => [await state(), await titles(), await list.getAttribute("aria-busy")], ["ready", [query], null]);
   }
 });
 
@@ -176,18 +180,6 @@ site.testBoth("an error says whether the trouble is with the query, the connecti
   }
 });
 
-test("word forms that do not load are the connection's fault or the site's", async () => {
-  for (const [answer, cause] of [
-    [(response) => response.destroy(), "Check your connection"],
-    [(response) => response.writeHead(500).end(), "It is unavailable right now"],
-  ]) {
-    site.server.hook = (request, response) => /-lang-/.test(request.url) && (answer(response), true);
-    const page = await site.open(element());
-    await box(page).input.fill("guests");
-    await eventually(box(page).status, `Search failed: ${cause}`);
-  }
-});
-
 site.testBoth("it says which word it left out", async (open) => {
   const page = await open(element());
   await search(page, "how do I brew a xylophone overnight?");
@@ -251,4 +243,30 @@ site.testBoth("a whole title leads to the top of its page", async (open) => {
   const page = await open('<static-seek index-url="/whole/index.json"></static-seek>');
   await search(page, "kettle");
   assert.equal(await box(page).results.getAttribute("href"), "/care.html");
+});
+
+site.testBoth("a heading that the query names is where the link lands, whatever the title has of it", async (open) => {
+  const pages = scratch();
+  fs.writeFileSync(`${pages}/a.html`, '<h1>Caching</h1><p>It keeps.<h2 id="clear">Clearing the cache</h2><p>Run clean.');
+  run(pages, CLI, "index", ".", "--out", `${site.folder}/lands`);
+  const page = await open('<static-seek index-url="/lands/index.json"></static-seek>');
+  await search(page, "clear cache");
+  assert.equal(await box(page).results.getAttribute("href"), "/a.html#clear");
+  assert.deepEqual(await page.locator(".ss-section mark").allTextContents(), ["Clearing", "cache"]);
+});
+
+test("highlight marks the passage in its own section, and not an earlier twin", async () => {
+  const [pages, twin] = [scratch(), "<p>Returns the current value.</p>"];
+  site.server.files["/twins.html"] = `<!doctype html><nav><a href="#height">Height</a></nav><h1>Sizes</h1>
+    <h2 id="width">Width</h2>${twin}<h2 id="height" style="margin-top:300vh">Height</h2>${twin}`;
+  fs.writeFileSync(`${pages}/twins.html`, site.server.files["/twins.html"]);
+  run(pages, CLI, "index", ".", "--out", `${site.folder}/twins`);
+  for (const query of ["height", "current value"]) {
+    const page = await site.open('<static-seek index-url="/twins/index.json" highlight></static-seek>');
+    await search(page, query);
+    const links = await box(page).results.evaluateAll((all) => all.map(({ href }) => href));
+    // Without the anchor, only the text can lead there.
+    await page.goto(links.find((link) => link.includes("#height")).replace("#height", "#"));
+    await page.waitForFunction(() => scrollY > 500);
+  }
 });

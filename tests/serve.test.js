@@ -17,6 +17,8 @@ function project() {
   const files = { "public/tea/index.html": PAGE, "public/.env": "secret", "secret.txt": "secret" };
   for (const [name, text] of Object.entries(files)) fs.writeFileSync(`${folder}/${name}`, text);
   fs.symlinkSync(`${folder}/secret.txt`, `${folder}/public/link.txt`);
+  fs.symlinkSync(`${folder}/public/.env`, `${folder}/public/env.txt`);
+  fs.writeFileSync(`${folder}/public/a:b.txt`, "A colon");
   return folder;
 }
 
@@ -50,9 +52,20 @@ for (const [name, command] of Object.entries({ native: CLI, npm: `${ROOT}/pkg/cl
   test(`${name}: nothing outside the folder is served, nor to another host's name`, async (context) => {
     const folder = project();
     const url = await serve(context, folder, command, "index", "public", "--serve", "--port", "0");
-    assert.equal(await statusOf(url, "/tea/"), 200);
-    for (const path of ["/../secret.txt", "/%2e%2e%2fsecret.txt", `/${folder}/secret.txt`, "/link.txt", "/.env", "/%"])
+    for (const path of ["/tea/", "/a:b.txt", "/a%3Ab.txt"]) assert.equal(await statusOf(url, path), 200, path);
+    for (const path of ["/../secret.txt", "/%2e%2e%2fsecret.txt", `/${folder}/secret.txt`, "/link.txt", "/env.txt", "/.env", "/%"])
       assert.equal(await statusOf(url, path), 404, path);
     assert.equal(await statusOf(url, "/tea/", { host: "example.org" }), 403);
   });
 }
+
+test("the preview is under the sub-path of the site's canonical links, and its box covers no control", async (context) => {
+  const folder = project();
+  const head = '<link rel="canonical" href="https://example.org/shop/tea/"><button style="float:right;height:50px">Menu</button>';
+  fs.writeFileSync(`${folder}/public/tea/index.html`, PAGE.replace("<body>", `<body>${head}`));
+  const page = await site.visit(`${await serve(context, folder, CLI, "index", "public", "--serve", "--port", "0")}/shop/tea/`);
+  await page.getByText("Menu").click();
+  await box(page).input.fill("guests");
+  await box(page).results.click();
+  assert.equal(await page.locator("h1").textContent(), "Tea");
+});

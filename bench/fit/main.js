@@ -12,27 +12,33 @@ import { answer, setOfCases, setsOf } from "./sets.js";
 /** @typedef {import("./model.js").Sample} Sample */
 
 const TABLE = "crates/staticseek-core/src/rank/evidence.rs";
+const LINE = /= \[([\d.]+), ([\d.]+)\], "(.*)";/g;
+/** Small cases have one plain answer each, so a file of them counts for several sets. */
+const CASES_COUNT = 6;
 const FOLDER = "target/fit";
 
 const { values: flags, positionals } = parseArgs({ allowPositionals: true, options: { write: { type: "boolean" } } });
 
-/** @type {{ name: string, source: string, samples: Sample[] }[]} */
+/** Each line of the table. The weights are those for a name, and then those for a question. */
+const pieces = [...fs.readFileSync(TABLE, "utf8").matchAll(LINE)].map(([, ofName, ofQuestion, name = ""]) => ({ name, weights: [ofName, ofQuestion] }));
+const today = Float64Array.from([0, 1].flatMap((column) => pieces.map(({ weights }) => Number(weights[column]))));
+
+/** @type {(answer: import("./sets.js").Answer) => Sample} */
+function sampleOf({ question, evidence, gains, ideal }) {
+  const values = evidence.map((shares) => Float64Array.from([1 - question, question].flatMap((part) => shares.map(({ value }) => part * value))));
+  return { values, gains, ideal };
+}
+
+/** @type {{ name: string, source: string, counts: number, samples: Sample[] }[]} */
 const sets = [];
-/** @type {import("./sets.js").Share[]} */
-let pieces = [];
 fs.rmSync(FOLDER, { recursive: true, force: true });
 for (const [n, source] of positionals.entries()) {
   const [input = "", queries] = source.split("=").map((file) => path.resolve(process.env.CALLER_DIR ?? "", file));
   const folder = `${FOLDER}/${n}`;
-  for (const [name, set] of await (queries ? setsOf(input, queries, folder) : setOfCases(input, folder))) {
-    const answers = await answer(set);
-    pieces = answers.find(({ evidence }) => evidence.length)?.evidence[0] ?? pieces;
-    const valuesOf = (/** @type {typeof pieces} */ shares) => Float64Array.from(shares, ({ value }) => value);
-    const samples = answers.map(({ evidence, gains, ideal }) => ({ values: evidence.map(valuesOf), gains, ideal }));
-    sets.push({ name, source, samples });
-  }
+  for (const [name, set] of await (queries ? setsOf(input, queries, folder) : setOfCases(input, folder)))
+    sets.push({ name, source, counts: queries ? 1 : CASES_COUNT, samples: (await answer(set)).map(sampleOf) });
 }
-if (!pieces.length) throw new Error("nothing was found to fit to: give INPUT=QUERIES, as scripts/fit describes");
+if (!sets.length) throw new Error("there is nothing to fit to: give INPUT=QUERIES, as scripts/fit describes");
 
 /** @type {(samples: Sample[], weights: Float64Array, measure: typeof ndcg) => number} */
 function measured(samples, weights, measure) {
@@ -44,20 +50,15 @@ function measured(samples, weights, measure) {
   return mean(samples.map((sample) => measure(inOrder(sample), sample.ideal)));
 }
 
-const today = Float64Array.from(pieces, ({ weight }) => weight);
 /** Sets of one input are left out together, since they share queries. @type {(source?: string) => Float64Array} */
-const fitWithout = (source) =>
-  fit(
-    sets.filter((set) => set.source !== source).map(({ samples }) => samples),
-    today,
-  );
+const fitWithout = (source) => fit(sets.filter((set) => set.source !== source), today);
 const fitted = fitWithout();
 const without = new Map(positionals.map((source) => [source, fitWithout(source)]));
 
-table(
-  "Weights",
-  pieces.map(({ name, weight }, n) => ({ Evidence: name, Today: weight, Fitted: Number(fitted[n]) })),
-);
+/** @type {(piece: number) => number[]} */
+const fittedFor = (piece) => [piece, piece + pieces.length].map((n) => Number(fitted[n]));
+
+table("Fitted weights", pieces.map(({ name }, n) => ({ Evidence: name, "In a name": fittedFor(n)[0] ?? NaN, "In a question": fittedFor(n)[1] ?? NaN })));
 table(
   "Sets",
   sets.map(({ name, source, samples }) => ({
@@ -72,8 +73,7 @@ table(
 );
 
 if (flags.write) {
-  const weightOf = (/** @type {string} */ name) => Number(fitted[pieces.findIndex((piece) => piece.name === name)]);
-  const line = /= [\d.]+, "(.*)";/g;
-  const rewritten = fs.readFileSync(TABLE, "utf8").replace(line, (_, name) => `= ${weightOf(name).toFixed(1)}, "${name}";`);
-  fs.writeFileSync(TABLE, rewritten);
+  let piece = 0;
+  const line = () => `= [${fittedFor(piece).map((weight) => weight.toFixed(1)).join(", ")}], "${pieces[piece++]?.name}";`;
+  fs.writeFileSync(TABLE, fs.readFileSync(TABLE, "utf8").replace(LINE, line));
 }

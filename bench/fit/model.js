@@ -5,7 +5,7 @@
 const STEPS = 120;
 const FIRST_RATE = 0.25;
 /** Keeps a weight small unless the sets need it. */
-const SHRINKAGE = 0.0005;
+const SHRINKAGE = 0.0003;
 /** A weight from here up is a rule, and is left as it is. */
 export const RULE = 100;
 
@@ -31,13 +31,14 @@ function addSlope({ values, gains }, weights, scale, slope) {
   });
 }
 
-/** Adam, with each set counting alike and no weight below 0. @type {(sets: Sample[][], start: Float64Array) => Float64Array} */
+/** Adam, with no weight below 0. @type {(sets: { samples: Sample[], counts: number }[], start: Float64Array) => Float64Array} */
 export function fit(sets, start) {
   let weights = start;
   let [drift, spread] = [start.map(() => 0), start.map(() => 0)];
   for (let step = 1; step <= STEPS; step++) {
     const slope = weights.map((weight) => SHRINKAGE * weight);
-    for (const set of sets) for (const sample of set) addSlope(sample, weights, 1 / set.length / sets.length, slope);
+    for (const { samples, counts } of sets)
+      for (const sample of samples) addSlope(sample, weights, counts / samples.length / sets.length, slope);
     drift = slope.map((slope, n) => 0.8 * Number(drift[n]) + 0.2 * slope);
     spread = slope.map((slope, n) => 0.99 * Number(spread[n]) + 0.01 * slope * slope);
     const rate = (FIRST_RATE * (1 - step / STEPS) * Math.sqrt(1 - 0.99 ** step)) / (1 - 0.8 ** step);

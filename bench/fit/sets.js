@@ -11,7 +11,7 @@ import { pageOf } from "../measures.js";
 /** @typedef {{ name: string, value: number, weight: number }} Share */
 /** @typedef {{ id: number, key: { url: string } }} Result */
 /** @typedef {{ index: string, text: string, gainOf: (result: Result) => number, ideal: number[] }} Query */
-/** @typedef {{ text: string, evidence: Share[][], gains: number[], ideal: number[] }} Answer */
+/** @typedef {{ text: string, question: number, evidence: Share[][], gains: number[], ideal: number[] }} Answer */
 
 /** Results that a change of weights may bring to the top. */
 const DEPTH = 40;
@@ -70,7 +70,7 @@ export async function answer(queries) {
     for (const [n, { index, text, gainOf, ideal }] of pending) {
       const flags = ["--json", "--explain", "--match", "best", "--limit", String(DEPTH)];
       const { results, explanation } = JSON.parse((await command("search", index, ...flags, "--", text)).stdout);
-      answers[n] = { text, evidence: explanation.evidence, gains: results.map(gainOf), ideal };
+      answers[n] = { text, question: explanation.question, evidence: explanation.evidence, gains: results.map(gainOf), ideal };
     }
   };
   await Promise.all(Array.from({ length: os.availableParallelism() }, work));

@@ -1,6 +1,12 @@
-//! Our files, with one of them edited. A part is sealed again, or its checksum would stop everything.
+//! Our files in the format version that `VERSION` names, or else as they are written today, with
+//! one of them edited. A part is sealed again, or its checksum would stop everything.
 #![no_main]
 
+use std::io::Read;
+use std::sync::LazyLock;
+use std::{env, fs};
+
+use flate2::read::GzDecoder;
 use staticseek_core::host::Pending;
 use staticseek_core::{EntryPoint, Error, ErrorKind, Index, Result, Source};
 use staticseek_fuzz::{INDEXES, exercise};
@@ -8,7 +14,27 @@ use xxhash_rust::xxh64::xxh64;
 
 const CHECKSUM_BYTES: usize = 16;
 
-struct Parts(Vec<(String, Vec<u8>)>);
+type File = (String, Vec<u8>);
+
+/// The entry point and the parts of a linear index, and of a hybrid one.
+static FILES: LazyLock<[(Vec<u8>, Vec<File>); 2]> = LazyLock::new(|| match env::var("VERSION") {
+    Ok(version) => ["linear", "hybrid"]
+        .map(|kind| fixture(&format!("{}/../tests/fixtures/v{version}/{kind}", env!("CARGO_MANIFEST_DIR")))),
+    Err(_) => INDEXES.each_ref().map(|files| (files.entry_point().into_bytes(), files.parts().to_vec())),
+});
+
+fn fixture(folder: &str) -> (Vec<u8>, Vec<File>) {
+    let read = |name: &str| fs::read(format!("{folder}/{name}")).unwrap();
+    let part = |name: String| {
+        let (mut sealed, packed) = (Vec::new(), read(&name));
+        let is_packed = GzDecoder::new(&packed[..]).read_to_end(&mut sealed).is_ok();
+        (name, if is_packed { sealed } else { packed })
+    };
+    let names = EntryPoint::parse(&read("index.json")).unwrap().part_names();
+    (read("index.json"), names.into_iter().map(part).collect())
+}
+
+struct Parts(Vec<File>);
 
 impl Source for Parts {
     fn fetch(&self, name: &str, _: usize) -> Pending<'static, Result<Vec<u8>>> {
@@ -30,9 +56,9 @@ fn edit(mut bytes: Vec<u8>, edits: &[Edit]) -> Vec<u8> {
 
 libfuzzer_sys::fuzz_target!(|input: (bool, u8, Vec<Edit>)| {
     let (hybrid, file, edits) = input;
-    let files = &INDEXES[usize::from(hybrid)];
-    let (mut entry, mut parts) = (files.entry_point().into_bytes(), files.parts().to_vec());
-    match parts.get_mut(usize::from(file) % (files.parts().len() + 2)) {
+    let (mut entry, mut parts) = FILES[usize::from(hybrid)].clone();
+    let file = usize::from(file) % (parts.len() + 2);
+    match parts.get_mut(file) {
         Some((name, sealed)) => {
             let payload = edit(sealed.split_off(CHECKSUM_BYTES), &edits);
             *sealed = [format!("{:016x}", xxh64(&payload, xxh64(name.as_bytes(), 0))).into_bytes(), payload].concat();

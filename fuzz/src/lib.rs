@@ -6,7 +6,9 @@ use staticseek_core::{Document, Index, IndexFiles, IndexOptions, IndexType, Matc
 
 const DOCUMENTS: &str = r#"[
     {"title": "Green tea", "text": "Steep the leaves 🍵 in a getTeaPot, 日本の緑茶です", "tags": ["hot"], "date": "2024-01-01"},
-    {"title": "Straße", "text": "std::vec and C++\r\n next, किताब ﬃ 👩‍👩‍👧", "tags": ["cold"], "lang": "de"}
+    {"title": "Straße", "text": "std::vec and C++\r\n next, किताब ﬃ 👩‍👩‍👧", "tags": ["cold"], "lang": "de"},
+    {"title": "N.A.S.A. colour", "text": "978-1-4028-9462-6, 16 GB I/O 👍🏽 網絡 inscrição", "lang": "pt"},
+    {"text": "доставка", "lang": "ru"}, {"text": "쿠폰을", "lang": "ko"}, {"text": "בגן", "lang": "he"}, {"text": "књига", "lang": "sr"}
 ]"#;
 
 /// A linear index and a hybrid one.
@@ -25,11 +27,14 @@ pub fn search(index: &Index, query: &str) {
         let mut options = SearchOptions::top(5);
         options.matching = matching;
         options.count_filters = true;
+        options.browse = true;
+        options.to_merge = true;
         options.language = Some("de".into());
         index.search(query, &options).map(|found| found.results).unwrap_or_default()
     };
     for result in [Matching::All, Matching::Best].into_iter().flat_map(answer) {
         result.key.text("title");
+        result.refs[0].heading();
         result.highlight(&result.refs[0]);
         assert!(result.refs.iter().all(|found| found.wordaround.is_none() || found.matched_text().is_some()));
     }
@@ -37,7 +42,15 @@ pub fn search(index: &Index, query: &str) {
 
 /// Takes each path through the engine.
 pub fn exercise(index: &Index) {
-    for query in ["gren tea", "\"std::vec\" OR 緑茶でず", "leavs -next", "distance:2 strasee", "from:title t"] {
+    for query in [
+        "gren tea",
+        "\"std::vec\" OR 緑茶でず",
+        "leavs -next",
+        "distance:2 strasee",
+        "from:title t",
+        "nasa 16gb 网",
+        "",
+    ] {
         search(index, query);
     }
 }

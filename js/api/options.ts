@@ -39,6 +39,8 @@ export interface SearchOptions {
   counts?: boolean;
   /** Pages in this language come first. */
   lang?: string;
+  /** On a site with versions, the path whose version to prefer. By default that of the page. */
+  page?: string;
   /** Stops the search, which then returns an error. */
   signal?: AbortSignal;
 }
@@ -98,6 +100,7 @@ export function searchRequest(options: SearchOptions): object {
     sort: String(options.sort ?? "relevance"),
     sort_by: check("sortBy", options.sortBy, "a string", isString),
     language: check("lang", options.lang, "a string", isString),
+    page: check("page", options.page, "a string", isString) ?? globalThis.location?.pathname,
     filters: filters.flatMap(([name, values]) => [values ?? []].flat().flatMap((value) => [name, String(value)])),
     counts: Boolean(options.counts),
     signal: check("signal", options.signal, "an AbortSignal", (signal) => signal instanceof AbortSignal),

@@ -39,8 +39,8 @@ async function request(url: URL, signal: AbortSignal, cache: RequestCache): Prom
   // Next's bundles give a URL with no protocol, in the browser and on the server alike.
   const isOnDisk = (url.protocol || globalThis.location?.protocol || "file:") === "file:";
   if (!isOnDisk || globalThis.document) return fetch(String(url), { signal, cache });
-  // A variable keeps bundlers from looking for Node's module on behalf of a browser.
-  const name = "node:fs/promises";
+  // A name that is computed keeps bundlers from looking for Node's module on behalf of a browser.
+  const name = ["node:fs", "promises"].join("/");
   const fs: typeof import("node:fs/promises") = await import(/* @vite-ignore */ /* webpackIgnore: true */ name);
   // A bundle for a server may have left the file behind.
   return fs.readFile(url).then(

@@ -6,6 +6,7 @@
  */
 
 import { HeadStart, ViewCode } from "#glue/element";
+import panelCss from "../../style/panel.css";
 import resultsCss from "../../style/results.css";
 import { chunkFailure, prefetchChunk } from "../code/chunks.js";
 import type { Started } from "../code/download.js";
@@ -83,7 +84,7 @@ export async function prepare(element: Element, { input }: Shell, ready: Promise
 
 export function mount(element: HTMLElement, { box, input }: Shell, onOutdated?: () => void): Mount {
   const shadow = element.shadowRoot;
-  if (!sheet) (sheet = new CSSStyleSheet()).replaceSync(resultsCss);
+  if (!sheet) (sheet = new CSSStyleSheet()).replaceSync(panelCss + resultsCss);
   if (shadow && !shadow.adoptedStyleSheets.includes(sheet))
     shadow.adoptedStyleSheets = [...shadow.adoptedStyleSheets, sheet];
   const headStart = takeHeadStart(element, queryOf(element, input));

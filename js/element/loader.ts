@@ -7,11 +7,13 @@ import fieldCss from "../../style/field.css";
 import { forget, loadCode, type Code } from "./code.js";
 import type * as Core from "./core.js";
 import { setState, type StaticSeekEvents } from "./events.js";
+import { adoptProperties, reflectProperties, type StaticSeekAttributes } from "./properties.js";
 import { followScheme } from "./scheme.js";
 import { isShortcut, keepKey, Shell } from "./shell.js";
-import { failure, word, type Failure } from "./words.js";
+import { failure, fetchWords, word, type Failure } from "./words.js";
 
 export type { Details, State, StaticSeekEvents } from "./events.js";
+export type { StaticSeekAttributes } from "./properties.js";
 
 let sheet: CSSStyleSheet | undefined;
 
@@ -29,6 +31,10 @@ const Base = globalThis.HTMLElement ?? (Object as unknown as typeof HTMLElement)
 export class StaticSeekElement extends Base {
   /** Those that the shell shows. The core watches the others. */
   static readonly observedAttributes: string[] = ["mode", "compact", "label", "placeholder", "lang", "strings", "preload"];
+
+  /** These set the attributes of the same names, and take objects. */
+  declare indexes: StaticSeekAttributes["indexes"];
+  declare strings: StaticSeekAttributes["strings"];
 
   readonly #shell = new Shell();
   readonly #shadow = this.attachShadow({ mode: "open", delegatesFocus: true });
@@ -73,12 +79,12 @@ export class StaticSeekElement extends Base {
 
   /** Opens the dialog, or in the other modes focuses the input. */
   show(): void {
-    const { dialog, input } = this.#shell;
-    if (dialog.isConnected && !dialog.open) dialog.showModal();
-    input.focus();
+    this.#shell.open();
+    this.#shell.input.focus();
   }
 
   connectedCallback(): void {
+    adoptProperties(this);
     this.attributeChangedCallback();
     if (this.#connection) return;
     const { signal } = (this.#connection = new AbortController());
@@ -92,8 +98,8 @@ export class StaticSeekElement extends Base {
     addEventListener("online", () => this.#wanted && void this.#wake(), { signal });
     setState(this, "idle");
     const parameter = this.getAttribute("url-param");
-    if (this.#unstyled || this.query || (parameter && new URLSearchParams(location.search).get(parameter)))
-      void this.#wake();
+    const isLinkedTo = [parameter, `${parameter}.filter`].some((name) => name && new URLSearchParams(location.search).get(name));
+    if (this.#unstyled || this.query || isLinkedTo) void this.#wake();
   }
 
   disconnectedCallback(): void {
@@ -108,6 +114,7 @@ export class StaticSeekElement extends Base {
 
   attributeChangedCallback(): void {
     if (this.isConnected && (this.getAttribute("preload") ?? "false") !== "false") preload();
+    if (this.isConnected) fetchWords(this, () => this.#shell.update(this));
     if (this.#shell.update(this) && this.#mounted) {
       this.#unmount();
       void this.#wake();
@@ -165,6 +172,8 @@ export class StaticSeekElement extends Base {
     setState(this, "error", undefined, error.message);
   }
 }
+
+reflectProperties(StaticSeekElement.prototype);
 
 declare global {
   interface HTMLElementTagNameMap {

@@ -52,7 +52,7 @@ export class Shell {
   readonly dialog = part("dialog", "dialog");
 
   constructor() {
-    this.#trigger.onclick = () => this.dialog.showModal();
+    this.#trigger.onclick = () => this.open();
     // A selection that is dragged out of the input also ends in a click on the dialog.
     let pressed: EventTarget | null;
     this.dialog.onpointerdown = ({ target }) => (pressed = target);
@@ -63,6 +63,13 @@ export class Shell {
     this.input.onkeydown = this.input.oninput = (event: Event) => {
       this.input.toggleAttribute("data-entered", (event as KeyboardEvent).keyCode === 13);
     };
+  }
+
+  /** Opens the dialog, with any old query selected so that typing replaces it. */
+  open(): void {
+    if (!this.dialog.isConnected || this.dialog.open) return;
+    this.dialog.showModal();
+    this.input.select();
   }
 
   /** A theme may have one box for wide screens and one for narrow, and hide one or slide it away. */

@@ -1,9 +1,9 @@
 /** Whether this browser can search at all. */
 
 import type { Failure } from "./words.js";
-import { inLanguage } from "./words.js";
+import { languageCode } from "./words.js";
 
-/** `cause.browser` in each language. Taken from the locales at build time. */
+/** `cause.browser` in the commonest languages. Taken from the locales at build time. */
 declare const TOO_OLD: Record<string, string> & { en: string };
 
 /** Throws a {@link Failure} that names what it lacks. */
@@ -17,6 +17,6 @@ export function checkBrowser(host: Element): void {
   const lacking = Object.entries(needs).find(([, has]) => !has)?.[0];
   if (!lacking) return;
   const failure: Failure = new Error(`this browser lacks ${lacking}, or has it turned off`);
-  failure.tooOld = inLanguage(host, TOO_OLD);
+  failure.tooOld = TOO_OLD[languageCode(host)] ?? TOO_OLD.en;
   throw failure;
 }

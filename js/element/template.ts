@@ -25,11 +25,22 @@ function nodes(pieces: Pieces): (Node | string)[] {
 function keyText(key: SearchResult["key"], path: string): string {
   const step = (value: unknown, name: string): unknown =>
     value && Object.hasOwn(value, name) ? (value as Record<string, unknown>)[name] : undefined;
-  return [path.split(".").reduce(step, key) ?? []].flat().join(", ");
+  return [path.split(".").reduce(step, key) ?? []].flat().join(path === "breadcrumb" ? " › " : ", ");
 }
 
-export function fill(template: HTMLTemplateElement, result: SearchResult, shown: Map<string, Pieces>): Node {
+/** An image's address is relative to the page that names it, which is at `href`. */
+function resolved(url: string, href: string): string | undefined {
+  try {
+    return url && new URL(url, new URL(href, document.baseURI)).href;
+  } catch {
+    return undefined;
+  }
+}
+
+export function fill(template: HTMLTemplateElement, result: SearchResult, href: string, shown: Map<string, Pieces>): Node {
   const content = document.importNode(template.content, true);
+  // React and Vue put a template's children in the element itself.
+  content.append(...[...template.childNodes].map((child) => child.cloneNode(true)));
   for (const slot of content.querySelectorAll<HTMLElement>("[data-field]")) {
     const name = slot.dataset.field ?? "";
     const pieces = shown.get(name) ?? [keyText(result.key, name)];
@@ -37,7 +48,7 @@ export function fill(template: HTMLTemplateElement, result: SearchResult, shown:
     slot.hidden = !pieces.join("");
   }
   for (const image of content.querySelectorAll<HTMLImageElement>("img[data-src]")) {
-    const url = keyText(result.key, image.dataset.src ?? "");
+    const url = resolved(keyText(result.key, image.dataset.src ?? ""), href);
     if (url) image.src = url;
     else image.remove();
   }

@@ -1,9 +1,13 @@
 /** The element's language and the site's replacements for its words. */
 
-/** For each language: the words that `NAMES` lists, with bars between them. Taken from the locales at build time. */
+import { SHELL_LOCALES } from "#files";
+
+/** For the commonest languages: the words that `NAMES` lists, with bars between them. Taken from the locales at build time. */
 declare const SHELL_WORDS: Record<string, string> & { en: string };
 
 const NAMES = ["label", "close", "loading", "error", "cause.offline", "retry"];
+const WORDS = SHELL_WORDS;
+const asked = new Map<string, Promise<void>>();
 
 export interface Failure extends Error {
   /** What to tell the visitor, if it is their browser that is the cause. */
@@ -21,8 +25,16 @@ export function languageCode(host: Element): string {
   return /^[a-z]{2}(?![a-z])/.exec(language(host).toLowerCase())?.[0] ?? "";
 }
 
-export function inLanguage(host: Element, texts: Record<string, string> & { en: string }): string {
-  return texts[languageCode(host)] ?? texts.en;
+/** A page in any other language fetches its words, and then calls `onLoad`. English stands in until then. */
+export function fetchWords(host: Element, onLoad: () => void): void {
+  const code = languageCode(host);
+  const load = SHELL_LOCALES[code];
+  if (!load || WORDS[code]) return;
+  const pick = ({ default: lines }: { default: string }): void => {
+    WORDS[code] = NAMES.map((name) => `\n${lines}`.split(`\n${name} = `)[1]?.split("\n")[0]).join("|");
+  };
+  if (!asked.has(code)) asked.set(code, load().then(pick));
+  asked.get(code)?.then(onLoad, () => asked.delete(code));
 }
 
 /** The `strings` attribute. */
@@ -37,7 +49,7 @@ export function strings(host: Element, onError?: (error: unknown) => void): Reco
 
 /** One of the few words that are needed before the wasm has loaded. */
 export function word(host: Element, name: string): string {
-  return String(strings(host)[name] ?? inLanguage(host, SHELL_WORDS).split("|")[NAMES.indexOf(name)]);
+  return String(strings(host)[name] ?? (WORDS[languageCode(host)] ?? WORDS.en).split("|")[NAMES.indexOf(name)]);
 }
 
 /** In the visitor's terms. A site that has only its own `error` gets the technical cause in that. */

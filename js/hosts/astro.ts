@@ -1,4 +1,4 @@
-/** An Astro integration, which Starlight sites can use too. */
+/** An Astro integration. */
 
 import fs from "node:fs/promises";
 import { isIPv6 } from "node:net";
@@ -10,28 +10,38 @@ import { Site, type DevServer, type Logger, type Options } from "./site.js";
 export type { Options };
 
 interface Setup {
-  config: { base: string; srcDir: URL };
+  config: { base: string; srcDir: URL; trailingSlash: string };
   logger: Logger;
   injectScript(stage: "head-inline", code: string): void;
   updateConfig(config: object): unknown;
+}
+
+interface Route {
+  type: string;
+  origin: string;
+  pattern: string;
+  pathname?: string;
+  isPrerendered: boolean;
 }
 
 interface Integration {
   name: string;
   hooks: {
     "astro:config:setup"(setup: Setup): void;
-    "astro:routes:resolved"(resolved: { routes: { type: string; pathname?: string }[] }): void;
+    "astro:routes:resolved"(resolved: { routes: Route[] }): void;
     "astro:server:setup"(setup: { server: DevServer }): void;
     "astro:build:done"(done: { dir: URL }): Promise<void>;
   };
 }
 
-/** Ours goes in its place, and two would fight over Ctrl-K. */
+const ADVICE = "Only prerendered pages can be indexed: add `export const prerender = true` to those that should be found, or give their text to `writeIndex`.";
+
+/** For a Starlight site that has this integration and not the plugin. Two boxes would fight over Ctrl-K. */
 const withoutStarlightsBox = {
   name: "leptos-staticseek:starlight",
   enforce: "pre",
   load: (id: string): string | undefined =>
-    id.endsWith("/@astrojs/starlight/components/Search.astro") ? "<template></template>" : undefined,
+    /\/@astrojs\/starlight\/.*\/Search\.astro$/.test(id) ? "<template></template>" : undefined,
 };
 
 /** Where the entries of content collections usually are, in case no page links to them. */
@@ -52,18 +62,20 @@ async function likelyPaths(source: URL): Promise<string[]> {
 export default function staticseek(options: Options = {}): Integration {
   let site: Site;
   let source: URL;
-  let routes: string[] = [];
+  let routes: Route[] = [];
+  let flags: string[] = [];
   return {
     name: "leptos-staticseek",
     hooks: {
       "astro:config:setup"({ config, logger, injectScript, updateConfig }) {
         site = new Site(options, config.base, logger);
         source = config.srcDir;
+        flags = config.trailingSlash === "never" ? ["--urls=bare"] : [];
         injectScript("head-inline", `import(${JSON.stringify(site.script("astro"))});`);
         if (options.box !== false) updateConfig({ vite: { plugins: [withoutStarlightsBox] } });
       },
       "astro:routes:resolved"(resolved) {
-        routes = resolved.routes.flatMap(({ type, pathname }) => (type === "page" && pathname ? [`.${pathname}`] : []));
+        routes = resolved.routes.filter(({ type }) => type === "page");
       },
       "astro:server:setup"({ server }) {
         site.serve(server, async ({ socket: { localAddress = "", localPort } }, scratch) => {
@@ -71,11 +83,19 @@ export default function staticseek(options: Options = {}): Integration {
             site.base,
             `http://${isIPv6(localAddress) ? `[${localAddress}]` : localAddress}:${localPort}`,
           );
-          await crawl(root, [...routes, ...(await likelyPaths(source))], scratch);
-          return [scratch];
+          const paths = [...routes.flatMap(({ pathname }) => (pathname ? [`.${pathname}`] : [])), ...(await likelyPaths(source))];
+          // Astro serves a path only with the ending that the site has chosen.
+          const bare = paths.map((path) => new URL(path, root).pathname.replace(/(.)\/$/, "$1"));
+          await crawl(root, [...bare, ...bare.map((path) => path.replace(/\/?$/, "/"))], scratch);
+          return [scratch, ...flags];
         });
       },
-      "astro:build:done": ({ dir }) => site.build(fileURLToPath(dir)),
+      async "astro:build:done"({ dir }) {
+        const onDemand = routes.filter(({ origin, isPrerendered }) => origin === "project" && !isPrerendered);
+        if (onDemand.length)
+          site.warn(`these pages are rendered on demand, and are not in the index: ${onDemand.map(({ pattern }) => pattern).join(", ")}. ${ADVICE}`);
+        await site.build(fileURLToPath(dir), flags, onDemand.length ? "" : ADVICE);
+      },
     },
   };
 }

@@ -1,5 +1,6 @@
 /** Runs on each page of a site that uses the Astro integration or the Vite plugin. */
 
+import { keepInCorner } from "#corner";
 import "../element/loader.js";
 
 const HERE = new URL(import.meta.url);
@@ -7,11 +8,13 @@ const HERE = new URL(import.meta.url);
 const THEME_SLOTS = ".VPNavBarSearch, header .header > .title-wrapper + div";
 const IN_THEME =
   "flex:0 1 20em;font-size:14px;--ss-font:400 14px var(--vp-font-family-base,var(--__sl-font,system-ui))";
-const FLOATING = "position:fixed;z-index:100;top:8px;right:8px;max-width:14em";
+const FLOATING = "z-index:100;width:max-content;max-width:14em";
 
 const box = document.createElement("static-seek");
 box.setAttribute("mode", "dialog");
 box.setAttribute("compact", "");
+
+let inCorner = new AbortController();
 
 /** A router may replace any of the page, so this runs after every change to it. */
 function furnish(): void {
@@ -27,9 +30,15 @@ function furnish(): void {
   else if (box.parentNode !== (slot ?? document.body)) {
     box.style.cssText = slot ? IN_THEME : FLOATING;
     (slot ?? document.body)?.append(box);
+    inCorner.abort();
+    inCorner = new AbortController();
+    if (!slot && box.isConnected) keepInCorner(box, inCorner.signal);
   }
   for (const element of document.querySelectorAll("static-seek:not([index-url])")) {
-    element.setAttribute("index-url", new URL("index.json", HERE).pathname);
+    element.setAttribute("index-url", new URL("index.json", HERE).href);
+    // A site with a relative base may be anywhere, and its links start from wherever that is.
+    const root = HERE.searchParams.get("root");
+    if (root) element.setAttribute("url-base", new URL(root, HERE).href);
   }
 }
 

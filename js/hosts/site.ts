@@ -30,6 +30,7 @@ export interface DevServer {
 /** Resolves to a folder of pages, and any flags that they need. `scratch` is an empty folder to use. */
 export type DevPages = (request: IncomingMessage, scratch: string) => Promise<[string, ...string[]]>;
 
+const RELATIVE = "./";
 const PAGE_SCRIPT = "static-seek-page.js";
 /** The box gives up on a server that is silent for ten seconds. */
 const KEEP_ALIVE_MS = 4000;
@@ -42,6 +43,8 @@ const TYPES: Record<string, string> = {
 export class Site {
   /** The path under which the site is served, with a slash at each end. */
   readonly base: string;
+  /** The same, as the site gave it: it may be on another host, or relative to wherever the site is put. */
+  readonly #publicBase: string;
   readonly #folder: string;
   readonly #box: boolean;
   readonly #build: BuildOptions;
@@ -49,22 +52,35 @@ export class Site {
 
   constructor({ folder = "search", box = true, ...build }: Options, base: string, logger: Logger) {
     this.base = new URL(base, "http://localhost").pathname.replace(/\/?$/, "/");
+    this.#publicBase = /^(https?:)?\/\//.test(base) ? base.replace(/\/?$/, "/") : /^(\.|$)/.test(base) ? RELATIVE : this.base;
     this.#folder = folder.replace(/^\/|\/$/g, "");
     this.#box = box;
     this.#build = build;
     this.#logger = logger;
   }
 
-  /** The script for every page. `page.ts` reads its query. */
-  script(host: "astro" | "vite" | "vitepress"): string {
-    return `${this.base}${this.#folder}/${PAGE_SCRIPT}?host=${host}${this.#box ? "" : "&box=no"}`;
+  /** The script for the page at `file`. `page.ts` reads its query. */
+  script(host: "astro" | "vite" | "vitepress", file = "/"): string {
+    const up = (path: string): string => "../".repeat(path.split("/").length - 2) || RELATIVE;
+    const isRelative = this.#publicBase === RELATIVE;
+    const query = `host=${host}${this.#box ? "" : "&box=no"}${isRelative ? `&root=${up(`/${this.#folder}/`)}` : ""}`;
+    return `${isRelative ? up(file) : this.#publicBase}${this.#folder}/${PAGE_SCRIPT}?${query}`;
   }
 
-  async build(output: string): Promise<void> {
+  /** `advice` says what to do if the build has left no pages in `output`. */
+  async build(output: string, flags: string[], advice: string): Promise<void> {
+    const files = await fs.readdir(output, { recursive: true }).catch((): string[] => []);
+    if (!files.some((file) => file.endsWith(".html")))
+      return this.warn(`there are no pages of HTML in ${output}, so the site has no search. ${advice}`);
     const out = path.join(output, this.#folder);
-    const summary = await this.#index([output], out);
+    const summary = await this.#index([output, ...flags], out);
     await fs.copyFile(beside(PAGE_SCRIPT), path.join(out, PAGE_SCRIPT));
-    this.#logger.info(`staticseek: ${summary.split("\n")[0]}`);
+    // The lines that the command says to add are there already.
+    this.#logger.info(`staticseek: ${summary.replace(/\nAdd these lines[^]*/, "")}`);
+  }
+
+  warn(message: string): void {
+    this.#logger.warn(`staticseek: ${message}`);
   }
 
   /** The index is built when a search first asks for it, and again if a file has changed since. */
@@ -107,7 +123,8 @@ export class Site {
     const scratch = await fs.mkdtemp(path.join(os.tmpdir(), "staticseek-"));
     try {
       const out = path.join(scratch, ".index");
-      await this.#index(await pages(request, scratch), out);
+      // Nothing that a dev server indexes is published.
+      await this.#index([...(await pages(request, scratch)), "--ignore-unknown-rules"], out);
       const names = (await fs.readdir(out)).filter((name) => !name.startsWith("static-seek"));
       const files = new Map<string, Buffer>();
       for (const name of names) files.set(name, await fs.readFile(path.join(out, name)));
@@ -118,9 +135,11 @@ export class Site {
   }
 
   async #index([folder, ...flags]: [string, ...string[]], out: string): Promise<string> {
-    const all = [`--base-url=${decodeURI(this.base)}`, ...flags, ...(this.#build.flags ?? [])];
-    const { summary, warnings } = await indexSite(folder, { ...this.#build, out, flags: all });
-    for (const warning of warnings) this.#logger.warn(`staticseek: ${warning}`);
+    const given = this.#build.flags ?? [];
+    const isGiven = (flag: string): boolean => /^--(base-url|urls)=/.test(flag) && given.some((own) => own.split("=")[0] === flag.split("=")[0]);
+    const all = [...[`--base-url=${decodeURI(this.#publicBase)}`, ...flags].filter((flag) => !isGiven(flag)), ...given];
+    const { summary, warnings } = await indexSite(folder, { ...this.#build, out, flags: all, quiet: true });
+    for (const warning of warnings) this.warn(warning);
     return summary;
   }
 }

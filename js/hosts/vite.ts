@@ -2,17 +2,14 @@
 
 import path from "node:path";
 
+import { beside } from "../node/system.js";
 import { Site, type DevServer, type Logger, type Options } from "./site.js";
+import { extend, gatherSources, type VitePress } from "./vitepress.js";
 
 export type { Options };
 
-/** What VitePress adds to Vite's config. It writes its pages after Vite has finished. */
-interface VitePress {
-  srcDir: string;
-  outDir: string;
-  site: { head: [string, Record<string, string>, string?][] };
-  buildEnd?(config: unknown): unknown;
-}
+const ADVICE =
+  "A framework such as SvelteKit writes its pages after Vite has finished. Take this plugin out, run `npx leptos-staticseek index build --out build/search` after the build, with its output folder, and add the two lines that the command prints.";
 
 interface Config {
   root: string;
@@ -25,22 +22,11 @@ interface Config {
 
 interface Plugin {
   name: string;
+  config(): object;
   configResolved(config: Config): void;
   configureServer(server: DevServer): void;
-  transformIndexHtml: { order: "post"; handler(): { tag: string; attrs: Record<string, string> }[] };
+  transformIndexHtml: { order: "post"; handler(html: string, page: { path: string }): { tag: string; attrs: Record<string, string> }[] };
   writeBundle: { order: "post"; sequential: true; handler(): Promise<void> };
-}
-
-function extend(vitepress: VitePress, site: Site): void {
-  const [{ head }, src] = [vitepress.site, site.script("vitepress")];
-  // A build resolves the config twice: for the client, and for the server.
-  if (head.some(([, attributes]) => attributes.src === src)) return;
-  head.push(["script", { type: "module", src }]);
-  const buildEnd = vitepress.buildEnd;
-  vitepress.buildEnd = async (config) => {
-    await buildEnd?.(config);
-    await site.build(vitepress.outDir);
-  };
 }
 
 export default function staticseek(options: Options = {}): Plugin {
@@ -49,6 +35,10 @@ export default function staticseek(options: Options = {}): Plugin {
   const output = (): string => path.resolve(config.root, config.build.outDir);
   return {
     name: "leptos-staticseek",
+    // VitePress's way to override a component of its theme.
+    config: () => ({
+      resolve: { alias: options.box === false ? [] : [{ find: /^.*\/VPNavBarSearch\.vue$/, replacement: beside("VPNavBarSearch.vue") }] },
+    }),
     configResolved(resolved) {
       config = resolved;
       site = new Site(options, config.base, config.logger);
@@ -56,19 +46,21 @@ export default function staticseek(options: Options = {}): Plugin {
     },
     configureServer(server) {
       const built = path.relative(config.root, output()).replaceAll("\\", "/");
-      site.serve(server, async () =>
-        config.vitepress ? [config.vitepress.srcDir] : [config.root, `--skip=${built}/**`, "--skip=*.md"],
-      );
+      site.serve(server, async (_, scratch) => {
+        if (!config.vitepress) return [config.root, `--skip=${built}/**`, "--skip=*.md"];
+        await gatherSources(config.vitepress, scratch);
+        return [scratch];
+      });
     },
     transformIndexHtml: {
       order: "post",
-      handler: () => (config.vitepress ? [] : [{ tag: "script", attrs: { type: "module", src: site.script("vite") } }]),
+      handler: (_, page) => (config.vitepress ? [] : [{ tag: "script", attrs: { type: "module", src: site.script("vite", page.path) } }]),
     },
     writeBundle: {
       order: "post",
       sequential: true,
       async handler() {
-        if (!config.vitepress && !config.build.ssr) await site.build(output());
+        if (!config.vitepress && !config.build.ssr) await site.build(output(), [], ADVICE);
       },
     },
   };

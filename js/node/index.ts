@@ -15,10 +15,12 @@ export interface BuildOptions extends IndexOpt {
 export interface WriteOptions extends BuildOptions {
   /** The folder for `index.json` and its parts. */
   out: string;
+  /** Whether to leave the summary and any warnings unprinted. */
+  quiet?: boolean;
 }
 
 export interface Report {
-  /** What the command would have printed. */
+  /** What the command prints. */
   summary: string;
   warnings: string[];
 }
@@ -34,8 +36,9 @@ function flagsOf({ weights = [], synonyms = [], flags = [], ...plain }: WriteOpt
   ];
 }
 
-function index(input: string, options: WriteOptions, stdin = ""): Report {
-  if (!options?.out) throw new TypeError("staticseek: `out` must name a folder");
+function index(input: string, given: WriteOptions, stdin = ""): Report {
+  if (!given?.out) throw new TypeError("staticseek: `out` must name a folder");
+  const { quiet, ...options } = given;
   const printed = ["", "", ""];
   const code = runCommand(["index", ...flagsOf(options), "--", input], {
     readStdin: () => Buffer.from(stdin),
@@ -44,6 +47,8 @@ function index(input: string, options: WriteOptions, stdin = ""): Report {
   });
   const [, summary = "", errors = ""] = printed;
   if (code !== 0) throw new Error(`staticseek: ${errors.replace(/^[^]*?^error: /m, "").trim()}`);
+  // Standard output may be a build script's own result.
+  if (!quiet) process.stderr.write(errors + summary);
   return { summary, warnings: [...errors.matchAll(/^warning: (.*)/gm)].map(([, warning]) => warning ?? "") };
 }
 

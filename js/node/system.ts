@@ -52,7 +52,7 @@ const SYSTEM = {
     return `${size} ${mtimeMs}`;
   },
   elementNames: (): string[] =>
-    fs.readdirSync(beside(".")).filter((name) => /^static-seek(?!-page).*\.(js|wasm)$/.test(name)),
+    fs.readdirSync(beside(".")).filter((name) => /^static-seek(?!-page).*\.(js|wasm|txt)$/.test(name)),
   elementFile: (name: string): Uint8Array => fs.readFileSync(beside(name)),
 };
 

@@ -15,6 +15,9 @@ const LOCALES = {};
 for (const file of await fs.readdir("src/locales"))
   LOCALES[file.replace(".txt", "")] = await fs.readFile(`src/locales/${file}`, "utf8");
 
+/** Every page view downloads a few words in each of these, so the list does not grow. */
+const IN_LOADER = ["ar", "de", "en", "es", "fr", "it", "ja", "ko", "nl", "pt", "ru", "zh"];
+
 await fs.rm("pkg", { recursive: true, force: true });
 await fs.mkdir("pkg");
 const [engine, gpu, whole, languages] = await Promise.all([
@@ -35,12 +38,14 @@ async function filesModule() {
   const url = (/** @type {string} */ file) => `() => new URL("./${file}", import.meta.url)`;
   /** @type {(files: Record<string, string>, value: (file: string) => string) => string} */
   const table = (files, value) => `{${Object.keys(files).sort().map((name) => `"${name}": ${value(files[name] ?? "")}`)}}`;
+  const fetchedEarly = Object.fromEntries(Object.entries(localeFiles).filter(([code]) => !IN_LOADER.includes(code)));
   return `export const engineUrl = ${url(engine.file)};
     export const ENGINE_BYTES = ${(await fs.stat(`pkg/${engine.file}`)).size};
     export const CHUNKS = ${JSON.stringify(engine.chunks)};
     export const CHUNK_FILES = ${table(engine.files, url)};
     export const LANGUAGES = ${table(languages, url)};
     export const LOCALES = ${table(localeFiles, (file) => `() => import("./${file}")`)};
+    export const SHELL_LOCALES = ${table(fetchedEarly, (file) => `() => import("./${file}")`)};
     export const gpuUrl = ${url(gpu.file)};
     export const wholeUrl = ${url(whole.file)};`;
 }
@@ -55,7 +60,8 @@ function loadersModule() {
 /** wasm-bindgen's script, with the short names of its module's imports. @param {string} name */
 async function glueModule(name) {
   const names = { element: engine.names, gpu: gpu.names, api: whole.names }[name];
-  const script = await fs.readFile(`${GLUE}/${name}.js`, "utf8");
+  // wasm-bindgen lists a module once for each function that it imports from it, which bundlers warn of.
+  const script = (await fs.readFile(`${GLUE}/${name}.js`, "utf8")).replace(/(\s*"\.\/__wasm_split\.js": \w+,?)+/, (all) => `${all.split(",")[0]},`);
   if (!names) return script;
   return (await transform(script, { mangleProps: new RegExp(`^(${Object.keys(names).join("|")})$`), mangleCache: names }))
     .code;
@@ -70,11 +76,11 @@ const ourModules = {
       return { contents: code, loader: "text" };
     });
     bundler.onResolve({ filter: /^\.\/core\.js$/ }, () => ({ path: "./static-seek-core.js", external: true }));
-    bundler.onResolve({ filter: /^\.\/device\.js$/ }, () => ({ path: `./${gpuScript}`, external: true }));
+    bundler.onResolve({ filter: /^\.\/device\.js$/ }, ({ kind }) => (kind === "dynamic-import" ? { path: `./${gpuScript}`, external: true } : undefined));
     bundler.onResolve({ filter: /^\.\/static-seek-words-/ }, ({ path }) => ({ path, external: true }));
     bundler.onResolve({ filter: /\/element\/loader\.js$/ }, () => ({ path: "./static-seek.js", external: true }));
     bundler.onResolve({ filter: /^#embedded$/ }, () => ({ path: "./embedded.js", external: true }));
-    const sources = { "#gpu": "js/gpu/open.ts", "#language": "js/code/language.ts", "#download": "js/code/download.ts" };
+    const sources = { "#corner": "crates/staticseek-cli/src/corner.js", "#gpu": "js/gpu/open.ts", "#language": "js/code/language.ts", "#download": "js/code/download.ts" };
     for (const [name, file] of Object.entries(sources))
       bundler.onResolve({ filter: new RegExp(`^${name}$`) }, async () => ({ path: await fs.realpath(file) }));
     bundler.onResolve({ filter: /^#files$|^#glue\/|__wasm_split\.js$/ }, ({ path }) => ({ path, namespace: "made" }));
@@ -86,10 +92,11 @@ const ourModules = {
   },
 };
 
-/** @type {import("esbuild").Plugin} */
-const withoutTopLevelAwait = {
-  name: "without-top-level-await",
+/** No top-level await, and no import that splits a bundle: a worker may allow neither. @type {import("esbuild").Plugin} */
+const forBundlers = {
+  name: "for-bundlers",
   setup(bundler) {
+    bundler.onResolve({ filter: /^#gpu$/ }, async () => ({ path: await fs.realpath("js/gpu/open-bundled.ts") }));
     bundler.onResolve({ filter: /^\.\/startup\.js$/ }, async () => ({
       path: await fs.realpath("js/api/startup-bundled.ts"),
     }));
@@ -99,6 +106,7 @@ const withoutTopLevelAwait = {
 /** The checkout's manifest, which lets npm install from git, with its paths as they are inside pkg/. */
 async function manifest() {
   const published = JSON.parse((await fs.readFile("package.json", "utf8")).replaceAll("pkg/", ""));
+  published.bin = { [published.name]: "cli.js" };
   for (const name of ["private", "files", "scripts", "devDependencies"]) delete published[name];
   return `${JSON.stringify(published, null, 2)}\n`;
 }
@@ -109,7 +117,7 @@ function words(...names) {
     const texts = Object.fromEntries(lines.split("\n").map((line) => line.split(" = ")));
     return names.map((name) => texts[name]).join("|");
   };
-  return JSON.stringify(Object.fromEntries(Object.entries(LOCALES).map(([code, lines]) => [code, pick(lines)])));
+  return JSON.stringify(Object.fromEntries(IN_LOADER.map((code) => [code, pick(LOCALES[code] ?? "")])));
 }
 
 /** @type {(entry: string, output: string, platform?: "browser" | "node") => Promise<string>} */
@@ -121,8 +129,6 @@ async function compile(entry, output, platform = "browser") {
     format: "esm",
     target: output === "bundler.js" ? "es2020" : "es2022",
     charset: "utf8",
-    // wasm-bindgen lists a module once for each function that it imports from it.
-    logOverride: { "duplicate-object-key": "silent" },
     platform,
     // A site's bundler minifies for itself, and shakes a readable module better.
     minify: platform === "browser" && output !== "bundler.js",
@@ -132,10 +138,12 @@ async function compile(entry, output, platform = "browser") {
       SHELL_WORDS: words("label", "close", "loading", "error", "cause.offline", "retry"),
       TOO_OLD: words("cause.browser"),
     },
-    plugins: output === "bundler.js" ? [withoutTopLevelAwait, ourModules] : [ourModules],
+    plugins: output === "bundler.js" ? [forBundlers, ourModules] : [ourModules],
   });
   // Minifying drops the comments that tell a site's bundler to leave a computed import alone.
-  return outputFiles[0]?.text.replace(/\bimport\((?=[\w$`])/g, "import(/*@vite-ignore*//*webpackIgnore:true*/") ?? "";
+  const text = outputFiles[0]?.text.replace(/\bimport\((?=[\w$`])/g, "import(/*@vite-ignore*//*webpackIgnore:true*/") ?? "";
+  // Vite copies the wasm, and has no use for the spare. It leaves a sum alone, which esbuild and webpack work out.
+  return text.replace('import("./embedded.js")', 'import(/* @vite-ignore */ "./embedded" + ".js")');
 }
 
 /** @type {(entry: string, output: string, platform?: "browser" | "node") => Promise<void>} */
@@ -153,12 +161,16 @@ await Promise.all([
   fs.writeFile("pkg/embedded.js", `export const WASM = "${await fs.readFile(`pkg/${whole.file}`, "base64")}";\n`),
   bundle("js/hosts/page.ts", "static-seek-page.js"),
   bundle("js/hosts/astro.ts", "astro.js", "node"),
+  bundle("js/hosts/starlight.ts", "starlight.js", "node"),
   bundle("js/hosts/vite.ts", "vite.js", "node"),
   bundle("js/node/index.ts", "node.js", "node"),
   bundle("js/node/cli.ts", "cli.js", "node"),
   run("node_modules/.bin/tsc", "-p", "js"),
   fs.writeFile("pkg/index.d.ts", 'export * from "./types/api/index.js";\n'),
   fs.writeFile("pkg/static-seek.d.ts", 'export * from "./types/element/loader.js";\n'),
+  ...(await fs.readdir("js/frameworks")).map((file) => fs.copyFile(`js/frameworks/${file}`, `pkg/${file}`)),
+  fs.copyFile("target/notices/all.txt", "pkg/THIRD-PARTY-NOTICES.txt"),
+  fs.copyFile("target/notices/element.txt", "pkg/static-seek-notices.txt"),
   fs.writeFile("pkg/package.json", await manifest()),
   ...["README.md", "LICENSE-MIT", "LICENSE-APACHE"].map((file) => fs.copyFile(file, `pkg/${file}`)),
 ]);

@@ -69,6 +69,7 @@ pub(crate) fn Dialog(state: BoxState) -> impl IntoView {
     let open = move || {
         if let Some(dialog) = dialog.get_untracked() {
             let _ = dialog.show_modal();
+            state.input().iter().for_each(|input| input.select());
         }
     };
     let close = move || {

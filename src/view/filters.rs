@@ -18,17 +18,17 @@ enum Choice {
     NewestFirst,
 }
 
-type Render = fn(BoxState, &Answer) -> Vec<AnyView>;
+type Render = fn(BoxState, &Answer, RwSignal<bool>) -> AnyView;
 
 #[component]
 pub(super) fn Filters(state: BoxState) -> impl IntoView {
-    let render = RwSignal::new(None::<Render>);
+    let (render, is_unfolded) = (RwSignal::new(None::<Render>), RwSignal::new(false));
     // Each answer tries again, if the code could not be fetched.
     Effect::new(move || {
         if render.get().is_none() && state.settings().shows_filters() {
             state.answer();
             spawn_local(async move {
-                if let Ok(code) = on_demand!(filters: Render = groups).await {
+                if let Ok(code) = on_demand!(filters: Render = folded).await {
                     render.try_set(Some(code));
                 }
             });
@@ -36,8 +36,35 @@ pub(super) fn Filters(state: BoxState) -> impl IntoView {
     });
     move || {
         let answer = state.answer().filter(|_| state.is_open() && state.settings().shows_filters());
-        answer.zip(render.get()).map(|(answer, render)| render(state, &answer)).unwrap_or_default()
+        answer.zip(render.get()).map(|(answer, render)| render(state, &answer, is_unfolded))
     }
+}
+
+/// On a small screen the stylesheet folds the groups away behind a button.
+fn folded(state: BoxState, answer: &Answer, is_unfolded: RwSignal<bool>) -> AnyView {
+    let (groups, chosen) = (groups(state, answer), state.choices.read().filters.len());
+    let is_empty = groups.is_empty();
+    let clear = move |_| {
+        state.search_for(state.search.query().get());
+        state.choices.update(|choices| *choices = Choices { sort: choices.sort, ..Choices::default() });
+    };
+    view! {
+        <div class="ss-filters" part="filters" hidden=is_empty data-unfolded=is_unfolded>
+            <button
+                class="ss-fold"
+                part="fold"
+                type="button"
+                aria-expanded=move || is_unfolded.get().to_string()
+                on:click=move |_| is_unfolded.update(|is_unfolded| *is_unfolded = !*is_unfolded)
+            >
+                {state.word("filters")}
+                {(chosen > 0).then(|| format!(" ({chosen})"))}
+            </button>
+            <button class="ss-clear" part="clear" type="button" hidden=chosen == 0 on:click=clear>{state.word("filters.clear")}</button>
+            {groups}
+        </div>
+    }
+    .into_any()
 }
 
 fn groups(state: BoxState, answer: &Answer) -> Vec<AnyView> {
@@ -58,7 +85,7 @@ fn groups(state: BoxState, answer: &Answer) -> Vec<AnyView> {
         let label = settings.words().find(&format!("filter.{}", first.name)).unwrap_or(&first.name).to_owned();
         groups.push(group(Some(label), buttons));
     }
-    if answer.results.dated && total > 1 {
+    if answer.results.dated && total > 1 && !answer.query.trim().is_empty() {
         groups.push(group(None, vec![toggle(state, Choice::NewestFirst, state.word("newest"), None)]));
     }
     groups
@@ -106,8 +133,8 @@ fn toggle(state: BoxState, choice: Choice, text: String, count: Option<usize>) -
             aria-pressed=pressed.to_string()
             on:click=move |_| state.choices.update(&press)
         >
-            {text}
-            {count.map(|count| view! { <span class="ss-count" part="count" dir="auto">{format!(" {count}")}</span> })}
+            <bdi>{text}</bdi>
+            {count.map(|count| view! { <span class="ss-count" part="count">{format!(" {count}")}</span> })}
         </button>
     }
     .into_any()

@@ -6,7 +6,7 @@ use wasm_bindgen::JsCast;
 use web_sys::{Element, FocusEvent, HtmlInputElement, Node};
 
 use super::combobox::Combobox;
-use super::{BoxState, url};
+use super::{BoxState, recent, settle, url};
 use crate::Mode;
 use crate::listen::listen;
 
@@ -24,6 +24,8 @@ pub(super) fn start(state: BoxState, input: HtmlInputElement) {
         state.open();
     }
     url::follow(state);
+    settle::follow(state);
+    recent::follow(state);
     // Going back, WebKit resets an input that has no autocomplete to its default value.
     let field = input.clone();
     listen(&window(), ev::pagehide, move |_| field.set_default_value(&field.value()));
@@ -40,6 +42,7 @@ pub(super) fn typed(state: BoxState) {
     let Some(input) = state.input() else { return };
     state.search.query().set(input.value());
     state.combobox.set(Combobox::OPEN);
+    state.next_row.set_value(None);
     state.choices.update(|choices| choices.more = 0);
 }
 
@@ -50,6 +53,7 @@ pub(super) fn focus_left(state: BoxState, event: &FocusEvent) {
     let slot = next.as_ref().and_then(|next| next.closest("static-seek > [slot]").ok()??.assigned_slot());
     let next = slot.map(Element::from).or(next);
     if event.current_target().is_none_or(|frame| !frame.unchecked_ref::<Node>().contains(next.as_deref())) {
+        settle::now(state);
         state.close();
     }
 }

@@ -4,8 +4,8 @@ use leptos::prelude::*;
 use wasm_bindgen::JsCast;
 use web_sys::{HtmlElement, KeyboardEvent};
 
-use super::BoxState;
 use super::combobox::{Action, Combobox, Key, List};
+use super::{BoxState, settle};
 use crate::Mode;
 
 /// `keyCode` of a key that an input method took. Safari sends the Enter that ends a composition
@@ -14,6 +14,9 @@ const IME_KEY: u32 = 229;
 
 /// For `keydown` in the input.
 pub(super) fn press(state: BoxState, event: &KeyboardEvent) {
+    if key(event) == Some(Key::Enter) {
+        state.to_new_tab.set_value(event.ctrl_key() || event.meta_key());
+    }
     if key(event).is_some_and(|key| act(state, key) != Action::Pass) {
         event.prevent_default();
     }
@@ -40,6 +43,7 @@ fn act(state: BoxState, key: Key) -> Action {
     let query = state.search.query().get();
     if key == Key::Enter {
         state.search.retry();
+        settle::now(state);
     }
     if let Some(dialog) = state.dialog().filter(|_| key == Key::Escape) {
         dialog.close();
@@ -69,12 +73,20 @@ fn act(state: BoxState, key: Key) -> Action {
     action
 }
 
-/// A click, so that routers and the site's own listeners see a link being followed.
 fn choose(state: BoxState, number: usize) {
     let selector = format!("#{}", state.option_id(number));
     if let Some(option) = state.around(".ss-box").and_then(|frame| frame.query_selector(&selector).ok()?) {
-        option.unchecked_ref::<HtmlElement>().click();
+        follow(state, option.unchecked_ref());
     }
+}
+
+/// A click, so that routers and the site's own listeners see a link being followed.
+pub(super) fn follow(state: BoxState, link: &HtmlElement) {
+    if state.to_new_tab.get_value() {
+        let _ = link.set_attribute("target", "_blank");
+    }
+    link.click();
+    let _ = link.remove_attribute("target");
 }
 
 /// For every key event in the box. Themes take single letters as shortcuts, and not all of them

@@ -6,6 +6,7 @@ use wasm_bindgen::JsCast;
 use web_sys::{Element, MouseEvent};
 
 use super::filters::Filters;
+use super::recent::{self, Recent};
 use super::results::ResultList;
 use super::status::status;
 use super::{BoxState, placement, scroll};
@@ -25,6 +26,7 @@ pub(super) fn Panel(state: BoxState) -> impl IntoView {
     };
     let failed = Memo::new(move |_| shows(state) == Some("error"));
     let has_more = Memo::new(move |_| state.has_more());
+    let can_unquote = Memo::new(move |_| can_unquote(state));
     let extra = Memo::new(move |_| extra(state));
     view! {
         <div
@@ -40,6 +42,8 @@ pub(super) fn Panel(state: BoxState) -> impl IntoView {
                 {move || status(state)}
             </p>
             {move || failed.get().then(|| command(state, "controls", "retry", |state| state.search.retry()))}
+            {move || can_unquote.get().then(|| command(state, "controls", "unquoted", unquote))}
+            <Recent state/>
             <Filters state/>
             <ResultList state/>
             {move || extra.get().and_then(|extra| extra.view(state))}
@@ -55,7 +59,7 @@ pub(super) fn Panel(state: BoxState) -> impl IntoView {
 /// What is in the panel, for the stylesheet. `None` while it is closed.
 fn shows(state: BoxState) -> Option<&'static str> {
     match state.search.current().0 {
-        _ if extra(state) == Some(Extra::Suggestions) => Some("suggestions"),
+        _ if extra(state) == Some(Extra::Suggestions) || recent::are_offered(state) => Some("suggestions"),
         _ if status(state).is_empty() => None,
         SearchState::Loading { .. } => Some("loading"),
         SearchState::Error(_) => Some("error"),
@@ -74,7 +78,7 @@ enum Extra {
 
 fn extra(state: BoxState) -> Option<Extra> {
     let extra = match state.search.current().0 {
-        _ if state.search.query().read().trim().is_empty() => Extra::Suggestions,
+        _ if state.search.query().read().trim().is_empty() && !state.is_browsing() => Extra::Suggestions,
         SearchState::Error(error) if error.kind() == ErrorKind::Unsupported => Extra::Fallback,
         _ if state.answer()?.results.total == 0 => Extra::NoResults,
         _ => return None,
@@ -103,11 +107,22 @@ impl Extra {
 fn take_suggestion(state: BoxState, click: &MouseEvent) {
     let target = click.target().and_then(|target| target.dyn_into::<Element>().ok());
     let query = target.and_then(|target| target.closest("[data-query]").ok()??.get_attribute("data-query"));
-    if let Some((query, input)) = query.zip(state.input()) {
+    if let Some(query) = query {
         click.prevent_default();
-        let _ = input.focus();
-        state.search.query().set(query);
+        state.search_for(query);
     }
+}
+
+const QUOTES: [char; 4] = ['"', '“', '”', '„'];
+
+/// Whether a quoted phrase has found nothing.
+fn can_unquote(state: BoxState) -> bool {
+    let is_phrase = |query: &str| query.contains(QUOTES) && !query.replace(QUOTES, "").trim().is_empty();
+    state.is_open() && state.answer().is_some_and(|answer| answer.results.total == 0 && is_phrase(&answer.query))
+}
+
+fn unquote(state: BoxState) {
+    state.search_for(state.search.query().get().replace(QUOTES, ""));
 }
 
 /// A button on a line of its own. In a combobox the keys do its job, so Tab passes it by.

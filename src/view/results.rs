@@ -2,12 +2,14 @@
 
 use leptos::html;
 use leptos::prelude::*;
-use web_sys::{MouseEvent, ScrollIntoViewOptions, ScrollLogicalPosition};
+use wasm_bindgen::JsCast;
+use web_sys::{HtmlElement, MouseEvent, ScrollIntoViewOptions, ScrollLogicalPosition};
 
 use super::combobox::Combobox;
 use super::state::Row;
-use super::{BoxState, url};
-use crate::{Hit, Mode, Selection, Span};
+use super::{BoxState, keyboard, settle, url};
+use crate::snippet::direction;
+use crate::{Hit, Mode, SearchState, Selection, Span};
 
 #[component]
 pub(super) fn ResultList(state: BoxState) -> impl IntoView {
@@ -24,6 +26,7 @@ pub(super) fn ResultList(state: BoxState) -> impl IntoView {
             id=state.list_id()
             role=move || if state.mode() == Mode::Page { "group" } else { "listbox" }
             aria-label=move || state.word("label")
+            aria-busy=move || (state.is_waiting() || matches!(state.search.current().0, SearchState::Loading { .. })).then_some("true")
         >
             {links}
         </div>
@@ -42,8 +45,11 @@ fn ResultLink(state: BoxState, number: usize, row: Row) -> impl IntoView {
         if is_default() && state.combobox.get().entered {
             untrack(|| {
                 state.combobox.set(Combobox::OPEN);
-                link.click();
+                keyboard::follow(state, &link);
             });
+        } else if state.next_row.get_value() == Some(number) {
+            state.next_row.set_value(None);
+            untrack(|| go_to(state, number, &link));
         } else if is_active() {
             let nearest = ScrollIntoViewOptions::new();
             nearest.set_block(ScrollLogicalPosition::Nearest);
@@ -68,6 +74,7 @@ fn ResultLink(state: BoxState, number: usize, row: Row) -> impl IntoView {
             tabindex=is_option.then_some("-1")
             aria-selected=move || is_active().then_some("true")
             href=hit.href.clone()
+            dir=direction(hit.title.iter().chain(&hit.heading).chain(&hit.snippet))
             on:click=move |click| select(state, hit.clone(), click)
         >
             {content}
@@ -75,26 +82,47 @@ fn ResultLink(state: BoxState, number: usize, row: Row) -> impl IntoView {
     }
 }
 
+/// In a combobox the focus stays in the input, which names its active option.
+fn go_to(state: BoxState, number: usize, link: &HtmlElement) {
+    if state.mode() == Mode::Page {
+        let _ = link.focus();
+    } else {
+        state.combobox.set(Combobox { active: Some(number), ..Combobox::OPEN });
+    }
+}
+
 fn content(hit: &Hit) -> impl IntoView + use<> {
-    let label = hit.result.source.as_ref().map(|source| source.label.clone()).filter(|label| !label.is_empty());
+    let note = |part: &'static str, text: Option<String>| {
+        text.filter(|text| !text.is_empty())
+            .map(|text| view! { <bdi class=format!("ss-{part}") part=part>{text + " "}</bdi> })
+    };
+    let notes: Vec<_> = [
+        note("source", hit.result.source.as_ref().map(|source| source.label.clone())),
+        note("version", hit.version.clone()),
+        note("breadcrumb", Some(hit.breadcrumb.join(" › "))),
+        note("date", hit.date.clone()),
+    ]
+    .into_iter()
+    .flatten()
+    .collect();
     let section = hit
         .section
         .as_ref()
-        .map(|_| view! { <span class="ss-section" part="section" dir="auto">" › " {marked(&hit.heading)}</span> });
+        .map(|_| view! { <span class="ss-section" part="section">" › " {marked(&hit.heading)}</span> });
     view! {
-        {label.map(|label| view! { <span class="ss-source" part="source" dir="auto">{label + " "}</span> })}
-        <span class="ss-title" part="title" dir="auto">{marked(&hit.title)} {section}</span>
+        <span class="ss-title" part="title"><span class="ss-name">{marked(&hit.title)}</span> {section}</span>
         " "
-        <span class="ss-snippet" part="snippet" dir="auto">{marked(&hit.snippet)}</span>
+        {(!notes.is_empty()).then(|| view! { <span class="ss-notes" part="notes">{notes}</span> })}
+        <span class="ss-snippet" part="snippet">{marked(&hit.snippet)}</span>
     }
 }
 
 fn section(hit: &Hit) -> impl IntoView + use<> {
     view! {
         <span class="ss-line">
-            <span class="ss-heading" part="section" dir="auto">{marked(&hit.heading)}</span>
+            <span class="ss-heading" part="section">{marked(&hit.heading)}</span>
             " "
-            <span class="ss-snippet" part="snippet" dir="auto">{marked(&hit.snippet)}</span>
+            <span class="ss-snippet" part="snippet">{marked(&hit.snippet)}</span>
         </span>
     }
 }
@@ -108,7 +136,12 @@ fn marked(spans: &[Span]) -> Vec<AnyView> {
 
 fn select(state: BoxState, hit: Hit, click: MouseEvent) {
     url::leave(state);
-    let opens_elsewhere = click.ctrl_key() || click.meta_key() || click.shift_key();
+    settle::now(state);
+    let link = click.current_target().map(JsCast::unchecked_into::<HtmlElement>);
+    let opens_elsewhere = link.is_some_and(|link| link.has_attribute("target"))
+        || click.ctrl_key()
+        || click.meta_key()
+        || click.shift_key();
     if !opens_elsewhere {
         if let Some(dialog) = state.dialog() {
             dialog.close();

@@ -25,7 +25,9 @@ pub(super) fn follow(state: BoxState) {
 }
 
 fn list(state: BoxState) -> Option<Element> {
-    state.around(".ss-box")?.query_selector(".ss-list").ok()?
+    let find = |selector| state.around(".ss-box")?.query_selector(selector).ok()?;
+    // On a small screen it is the panel that scrolls.
+    find(".ss-panel").filter(|panel| panel.scroll_height() > panel.client_height()).or_else(|| find(".ss-list"))
 }
 
 /// Only a search that is in the URL comes back. The history's own state belongs to routers.

@@ -1,5 +1,6 @@
 //! What one box knows, and what follows from it.
 
+use std::rc::Rc;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicUsize, Ordering};
 
@@ -12,7 +13,8 @@ use crate::connection::Connection;
 use crate::driver::drive;
 use crate::hit::SECTIONS;
 use crate::settings::BoxSettings;
-use crate::{Answer, Filter, Hit, Mode, Search, SearchSettings, SearchState, Selection, Sort};
+use crate::snippet::Room;
+use crate::{Answer, Filter, Hit, Mode, Search, SearchSettings, Selection, Settled, Sort};
 
 /// What a site can put into the box.
 #[derive(Clone, Copy, Default)]
@@ -21,6 +23,8 @@ pub struct Slots {
     pub result_view: Option<Callback<Hit, AnyView>>,
     /// Called when a result is chosen.
     pub on_select: Option<Callback<Selection>>,
+    /// Called once for each query that a visitor stops at or acts on.
+    pub on_settled: Option<Callback<Settled>>,
     /// What to show before a query.
     pub suggestions: Option<Callback<(), AnyView>>,
     /// What to show after a query that found nothing.
@@ -57,6 +61,13 @@ pub(crate) struct BoxState {
     pub(super) choices: RwSignal<Choices>,
     /// Whether the search has changed since the URL was written.
     pub(super) unwritten: StoredValue<bool>,
+    /// The last query that was reported as settled, and the recent ones.
+    pub(super) settled: StoredValue<String>,
+    pub(super) recent: RwSignal<Vec<String>>,
+    /// The row to go to when the results that were asked for have come.
+    pub(super) next_row: StoredValue<Option<usize>>,
+    /// Whether the last Enter asked for a new tab.
+    pub(super) to_new_tab: StoredValue<bool>,
     /// The answer to show, and its links.
     answer: Memo<Option<Arc<Answer>>>,
     pub(super) rows: Memo<Vec<Row>>,
@@ -75,7 +86,7 @@ impl BoxState {
         static BOXES: AtomicUsize = AtomicUsize::new(0);
         let number = BOXES.fetch_add(1, Ordering::Relaxed);
         let answer = Memo::new_with_compare(
-            move |_| answer_to_show(search),
+            move |_| search.current().1,
             |old, new| {
                 let address = |answer: Option<&Option<Arc<Answer>>>| answer?.as_ref().map(Arc::as_ptr);
                 address(old) != address(new)
@@ -84,6 +95,10 @@ impl BoxState {
         let rows = Memo::new_with_compare(move |_| rows(answer.get().as_deref(), &settings.get(), slots), |_, _| true);
         let state = Self {
             unwritten: StoredValue::new(false),
+            settled: StoredValue::default(),
+            recent: RwSignal::default(),
+            next_row: StoredValue::default(),
+            to_new_tab: StoredValue::default(),
             answer,
             rows,
             number,
@@ -94,7 +109,7 @@ impl BoxState {
             combobox: RwSignal::default(),
             choices: RwSignal::default(),
         };
-        drive(search, move || state.search_settings(), early);
+        drive(search, move || state.search_settings(), early, Rc::new(move |name| state.forget_filter(name)));
         state
     }
 
@@ -115,9 +130,25 @@ impl BoxState {
         let (settings, choices) = (self.settings(), self.choices.get());
         let mut search = settings.first_search();
         search.filters.extend(choices.filters.into_iter().filter(|filter| !settings.fixes(&filter.name)));
-        search.sort = choices.sort.unwrap_or(search.sort);
+        search.browse = self.is_browsing();
+        search.sort = if search.browse { Sort::Newest } else { choices.sort.unwrap_or(search.sort) };
         search.max_results = search.max_results.saturating_mul(choices.more + 1);
         search
+    }
+
+    /// Whether a results page is listing what a visitor's filters leave, with no query.
+    pub(super) fn is_browsing(self) -> bool {
+        self.mode() == Mode::Page
+            && self.search.query().read().trim().is_empty()
+            && !self.choices.read().filters.is_empty()
+    }
+
+    /// A bookmark may name a filter that the index no longer has. Returns whether the visitor had chosen this one.
+    fn forget_filter(self, name: &str) -> bool {
+        let is_chosen =
+            self.choices.try_with_untracked(|choices| choices.filters.iter().any(|filter| filter.name == name));
+        is_chosen == Some(true)
+            && self.choices.try_update(|choices| choices.filters.retain(|filter| filter.name != name)).is_some()
     }
 
     pub(super) fn answer(self) -> Option<Arc<Answer>> {
@@ -125,7 +156,7 @@ impl BoxState {
     }
 
     pub(super) fn is_searching(self) -> bool {
-        self.settings().search.is_query(&self.search.query().read())
+        self.settings().search.is_query(&self.search.query().read()) || self.is_browsing()
     }
 
     /// Whether what was typed has not been answered yet.
@@ -141,6 +172,7 @@ impl BoxState {
     pub(super) fn show_more(self) {
         let shown = self.answer().map_or(0, |answer| answer.results.results.len());
         let more = shown / self.settings().search.max_results.max(1);
+        self.next_row.set_value(Some(self.rows.read().len()));
         self.choices.update(|choices| choices.more = more);
     }
 
@@ -176,6 +208,14 @@ impl BoxState {
         format!("{}-{number}", self.list_id())
     }
 
+    /// Searches for what the box has offered.
+    pub(super) fn search_for(self, query: String) {
+        if let Some(input) = self.input() {
+            let _ = input.focus();
+        }
+        self.search.query().set(query);
+    }
+
     pub(super) fn input(self) -> Option<HtmlInputElement> {
         self.input.get_untracked()
     }
@@ -190,22 +230,16 @@ impl BoxState {
     }
 }
 
-/// While a search is slow, another query's answer does not stand under the new text.
-fn answer_to_show(search: Search) -> Option<Arc<Answer>> {
-    match search.current() {
-        (SearchState::Loading { .. }, Some(answer)) if answer.query != *search.query().read() => None,
-        (_, answer) => answer,
-    }
-}
-
 /// A site's own view of a result stands for all of its page. Only the first results show further
-/// sections, so that five fit.
+/// sections, so that five fit; and on a phone none do.
 fn rows(answer: Option<&Answer>, settings: &BoxSettings, slots: Slots) -> Vec<Row> {
     const WITH_SECTIONS: usize = 2;
     let (results, mut rows) = (answer.map_or(&[][..], |answer| &answer.results.results), Vec::new());
     for (place, result) in results.iter().enumerate() {
-        let most = if slots.result_view.is_none() && place < WITH_SECTIONS { SECTIONS } else { 1 };
-        let hits = Hit::all(result, settings, most).into_iter();
+        let room = Room::now();
+        let most =
+            if slots.result_view.is_none() && place < WITH_SECTIONS && room == Room::Wide { SECTIONS } else { 1 };
+        let hits = Hit::all(result, settings, most, room).into_iter();
         rows.extend(hits.enumerate().map(|(n, hit)| Row { hit, is_section: n > 0 }));
     }
     rows

@@ -12,12 +12,14 @@ pub(super) fn status(state: BoxState) -> String {
     let settings = state.settings();
     let words = settings.words();
     match state.search.current() {
-        _ if state.search.query().read().trim().is_empty() || !state.is_open() => String::new(),
+        _ if (state.search.query().read().trim().is_empty() && !state.is_browsing()) || !state.is_open() => {
+            String::new()
+        }
         _ if !state.is_searching() => words.count("hint", settings.search.min_chars),
         (SearchState::Error(error), _) => failure(&error, &words),
         (SearchState::Loading { .. }, _) => words.get("loading"),
         (_, None) => String::new(),
-        (_, Some(answer)) => summary(&answer, &words),
+        (_, Some(answer)) => summary(&answer, settings.search.max_results, &words),
     }
 }
 
@@ -34,14 +36,18 @@ fn failure(error: &Error, words: &Strings) -> String {
     words.fill("error", "{cause}", &if is_technical { error.to_string() } else { words.get(cause) })
 }
 
-fn summary(answer: &Answer, words: &Strings) -> String {
+/// Past the first `page` of results, it says how many are on show.
+fn summary(answer: &Answer, page: usize, words: &Strings) -> String {
     let results = &answer.results;
     let (count, number) = (words.count("count", results.total), results.total.to_string());
     let mut pieces = vec![match results.total {
-        0 => words.fill("none", "{query}", answer.query.trim()),
+        0 if !answer.query.trim().is_empty() => words.fill("none", "{query}", answer.query.trim()),
         _ if results.at_least => count.replacen(&number, &format!("{number}+"), 1),
         _ => count,
     }];
+    if results.results.len() > page {
+        pieces.push(words.fill("showing", "{n}", &results.results.len().to_string()).replace("{total}", &number));
+    }
     if let Some(corrected) = &results.corrected {
         pieces.push(words.fill("corrected", "{query}", corrected));
     }

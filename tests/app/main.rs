@@ -3,7 +3,7 @@
 
 use leptos::mount::mount_to;
 use leptos::prelude::*;
-use leptos_staticseek::{IndexSource, Search, SearchState, Selection, StaticSeek, StaticSeekProps};
+use leptos_staticseek::{IndexSource, Search, SearchState, Selection, Settled, StaticSeek, StaticSeekProps};
 use serde_json::Value;
 use wasm_bindgen::JsCast;
 use web_sys::HtmlElement;
@@ -21,6 +21,11 @@ fn main() {
 /// With `removable`, a button or the choice of a result removes the box.
 fn app(host: HtmlElement, given: &HtmlElement) -> impl IntoView + use<> {
     let (search, open, removable) = (Search::new(), RwSignal::new(true), given.has_attribute("removable"));
+    let log = StoredValue::new_local(host.clone());
+    let on_settled = Callback::new(move |Settled { query, total, .. }| {
+        let before = log.get_value().get_attribute("data-settled").unwrap_or_default();
+        log.get_value().set_attribute("data-settled", &format!("{before}{query}={total};")).unwrap();
+    });
     Effect::new(move || host.set_attribute("state", state_name(&search.state().get())).unwrap());
     let given = StoredValue::new_local(given.clone());
     let on_select = Callback::new(move |selection: Selection| {
@@ -33,7 +38,7 @@ fn app(host: HtmlElement, given: &HtmlElement) -> impl IntoView + use<> {
     view! {
         {removable.then(|| view! { <button id="toggle" on:click=move |_| open.set(!open.get())>"Toggle"</button> })}
         <Show when=move || open.get()>
-            {StaticSeek(StaticSeekProps { search, on_select: Some(on_select), ..props(&given.get_value()) })}
+            {StaticSeek(StaticSeekProps { search, on_select: Some(on_select), on_settled: Some(on_settled), ..props(&given.get_value()) })}
         </Show>
     }
 }
@@ -49,6 +54,8 @@ fn props(given: &HtmlElement) -> StaticSeekProps {
         .indexes(attribute("indexes").map(|json| indexes(&json)))
         .mode(attribute("mode").map(|mode| mode.parse().unwrap()).unwrap_or_default())
         .compact(given.has_attribute("compact"))
+        .recent(given.has_attribute("recent"))
+        .highlight(given.has_attribute("highlight"))
         .children(ToChildren::to_children(|| view! { <a href="/map">"Site map"</a> }))
         .build();
     StaticSeekProps {

@@ -4,9 +4,10 @@ import assert from "node:assert/strict";
 import fs from "node:fs";
 import { test } from "node:test";
 
-import { run, serve } from "../support/commands.js";
+import { createSearchFn } from "../../pkg/index.js";
+import { output as outputOf, run, serve } from "../support/commands.js";
 import { copySite } from "../support/generators.js";
-import { box, eventually, useSite } from "../support/site.js";
+import { box, CLI, eventually, useSite } from "../support/site.js";
 
 const site = useSite();
 const BASE = "/kitchen/";
@@ -34,7 +35,7 @@ async function searchAndGo(url, hasRouter = false) {
   assert.ok(new URL(page.url()).pathname.startsWith(BASE));
   assert.equal(await page.evaluate(() => globalThis.unchanged === true), hasRouter);
   await find(page, "kitchen", /^Kitchen/);
-  assert.equal(await page.locator("static-seek").count(), 1);
+  assert.equal(await page.locator("static-seek, site-search, .DocSearch-Button").count(), 1);
   return page;
 }
 
@@ -66,4 +67,84 @@ test("a Next route builds an index, and its page searches it", async () => {
   site.server.folders["/"] = `${folder}/out`;
   const page = await site.visit("/");
   await eventually(() => page.locator("output").textContent(), "Milk foam");
+});
+
+function write(folder, files) {
+  for (const [name, text] of Object.entries(files)) fs.writeFileSync(`${folder}/${name}`, text);
+  return folder;
+}
+
+const urlsFor = (index, word) => JSON.parse(run(index, CLI, "search", ".", "--json", `"${word}"`)).map(({ key }) => key.url);
+const astroConfig = (settings, imports = "") =>
+  `import staticseek from "leptos-staticseek/astro"; ${imports} export default { integrations: [staticseek()], ${settings} };`;
+
+test("astro: URLs follow trailingSlash and build.format, and the build prints the summary", () => {
+  for (const format of ["directory", "file"]) {
+    const folder = write(copySite("astro"), { "astro.config.js": astroConfig(`trailingSlash: "never", build: { format: "${format}" }`) });
+    assert.match(run(folder, "astro", "build"), /Indexed 2 pages[^]*first search downloads/);
+    assert.deepEqual(urlsFor(`${folder}/dist/search`, "thermocouple"), ["/milk-foam"]);
+  }
+});
+
+test("astro: a server-rendered site builds, and says which pages are missing", () => {
+  const config = astroConfig('output: "server", adapter: node({ mode: "standalone" })', 'import node from "@astrojs/node";');
+  const folder = write(copySite("astro"), { "astro.config.js": config });
+  assert.match(outputOf(folder, "astro", "build"), /rendered on demand.*\/milk-foam.*prerender = true/);
+});
+
+test("starlight: the integration alone also leaves one box", async () => {
+  const config = astroConfig("", 'import starlight from "@astrojs/starlight";').replace("[staticseek()", '[starlight({ title: "Kitchen" }), staticseek()');
+  const folder = write(copySite("starlight"), { "astro.config.js": config });
+  run(folder, "astro", "build", "--base", BASE);
+  site.server.folders[BASE] = `${folder}/dist`;
+  await searchAndGo(BASE);
+});
+
+test("vitepress: the build and the dev server both follow rewrites, cleanUrls and search: false", async (context) => {
+  const folder = write(copySite("vitepress"), { "quiet.md": "---\nsearch: false\n---\nembargoed", "old.md": "# Moved\n\nsamovar" });
+  const config = `${folder}/.vitepress/config.js`;
+  fs.writeFileSync(config, fs.readFileSync(config, "utf8").replace("vite:", 'cleanUrls: true, rewrites: { "old.md": "new.md" }, vite:'));
+  run(folder, "vitepress", "build");
+  const dev = await serve(context, folder, "vitepress", "dev", "--host", "127.0.0.1");
+  const search = createSearchFn(`${dev}/search/index.json`);
+  for (const [word, urls] of Object.entries({ samovar: ["/new"], embargoed: [] })) {
+    assert.deepEqual(urlsFor(`${folder}/.vitepress/dist/search`, word), urls);
+    assert.deepEqual((await search(`"${word}"`)).map(({ key }) => key.url), urls);
+  }
+});
+
+test("vite: a relative base works wherever the site is put, and the box covers no control", async () => {
+  const folder = copySite("vite");
+  fs.appendFileSync(`${folder}/index.html`, '<button style="position:fixed;top:4px;right:4px;height:40px">Menu</button>');
+  run(folder, "vite", "build", "--base", "./");
+  site.server.folders[BASE] = `${folder}/dist`;
+  await (await site.visit(BASE, { viewport: { width: 375, height: 667 } })).getByText("Menu").click();
+  await searchAndGo(BASE);
+});
+
+test("vite: a base on a CDN keeps its host", () => {
+  const folder = copySite("vite");
+  run(folder, "vite", "build", "--base", "https://cdn.example.org/site/");
+  assert.match(fs.readFileSync(`${folder}/dist/index.html`, "utf8"), /"https:\/\/cdn.example.org\/site\/search\/static-seek-page/);
+});
+
+test("vite: a build that leaves no pages says what to do", () => {
+  const config = 'import staticseek from "leptos-staticseek/vite"; export default { plugins: [staticseek()], build: { rollupOptions: { input: "app.js" } } };';
+  const folder = write(copySite("vite"), { "vite.config.js": config, "app.js": "console.log(1);" });
+  assert.match(outputOf(folder, "vite", "build"), /no pages of HTML.*SvelteKit.*npx leptos-staticseek index/);
+});
+
+test("vite: a worker of the usual format searches, from its first message", async () => {
+  const folder = write(copySite("vite"), {
+    "worker.js": `import { createSearchFn } from "leptos-staticseek";
+      onmessage = async ({ data }) => postMessage((await createSearchFn("/search/index.json")(data))[0].key.title);`,
+  });
+  const script = `const worker = new Worker(new URL("./worker.js", import.meta.url), { type: "module" });
+    worker.onmessage = ({ data }) => (document.title = "Found " + data);
+    worker.postMessage("thermocouple");`;
+  fs.appendFileSync(`${folder}/index.html`, `<script type="module">${script}</script>`);
+  run(folder, "vite", "build");
+  site.server.folders["/"] = `${folder}/dist`;
+  const page = await site.visit("/");
+  await eventually(() => page.title(), "Found Milk foam");
 });

@@ -85,7 +85,26 @@ test("the package from git in a new Vite 6 app, whose target is ES2020", async (
   assert.equal(await page.evaluate(async () => (await globalThis.search("lemmon"))[0].key.title), "Iced tea");
 });
 
-// `scripts/release` also builds each one from its package.
+/** The newest npm, on the Node that it needs. */
+const newest = (cwd, ...command) => run(cwd, "env", `PATH=${ROOT}/tests/sites/node_modules/.bin${path.delimiter}${process.env.PATH}`, ...command);
+
+test("on npm 12, the tarball as it is, and the package from git with its flags", () => {
+  const packed = scratch();
+  const tarball = path.join(packed, run(ROOT, "npm", "pack", "./pkg", "--pack-destination", packed, "--silent").trim());
+  for (const source of [[tarball], ["--allow-git=all", "--dangerously-allow-all-scripts", `git+file://${repository}`]]) {
+    const app = project({ "package.json": '{ "private": true }' });
+    assert.match(newest(app, "npm", "--version"), /^12\./);
+    newest(app, "npm", "install", "--no-audit", "--no-fund", ...source);
+    assert.match(newest(app, "npx", "--no", "leptos-staticseek", "index", "posts.json", "--out", "search"), /Indexed 30/);
+  }
+});
+
+test("a package that was not built says so", () => {
+  const unbuilt = project({ "package.json": '{ "type": "module" }', "js/node/bin.js": fs.readFileSync(`${ROOT}/js/node/bin.js`) });
+  assert.throws(() => run(unbuilt, "node", "js/node/bin.js"), /without being built[^]*npm pack/);
+});
+
+// `.ci/lint-rust` builds each one from its package.
 test("each published crate packs with its README and licences", () => {
   const crates = ["staticseek-languages", "staticseek-core", "staticseek-web", "staticseek-cli", "leptos-staticseek"];
   const [target, packages] = [scratch(), crates.flatMap((name) => ["--package", name])];

@@ -9,12 +9,17 @@ const QUIET = {
   NO_COLOR: "true",
 };
 
-export function run(cwd, command, ...args) {
+function spawnOrThrow(cwd, command, args) {
   const env = { ...process.env, ...QUIET, NODE_TEST_CONTEXT: undefined };
   const { status, stdout, stderr, error } = spawnSync(command, args, { cwd, env, encoding: "utf8", maxBuffer: 1e8 });
   if (status !== 0) throw new Error(`${command} ${args.join(" ")} failed:\n${error ?? ""}${stdout}${stderr}`);
-  return stdout;
+  return { stdout, stderr };
 }
+
+export const run = (cwd, command, ...args) => spawnOrThrow(cwd, command, args).stdout;
+
+/** As `run`, with what went to standard error too. */
+export const output = (cwd, command, ...args) => Object.values(spawnOrThrow(cwd, command, args)).join("");
 
 /** Starts a server for the length of a test, and resolves to the first local URL that it prints. */
 export function serve(context, cwd, command, ...args) {

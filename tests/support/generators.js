@@ -19,5 +19,7 @@ export function copySite(name) {
   fs.rmSync(copy, { recursive: true, force: true });
   fs.cpSync(`${SITES}/${name}`, copy, { recursive: true });
   fs.cpSync(`${ROOT}/pkg`, `${copy}/node_modules/leptos-staticseek`, { recursive: true });
+  fs.mkdirSync(`${copy}/node_modules/.bin`);
+  fs.symlinkSync("../leptos-staticseek/cli.js", `${copy}/node_modules/.bin/leptos-staticseek`);
   return copy;
 }

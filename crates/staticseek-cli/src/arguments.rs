@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 use std::str::FromStr;
 
 use anyhow::{Context, Result, ensure};
-use clap::{Args, Parser};
+use clap::{Args, Parser, ValueEnum};
 use serde::{Deserialize, Deserializer};
 use staticseek_core::{Filter, Matching, Ranking, Sort, SortBy};
 
@@ -88,6 +88,9 @@ pub(crate) struct IndexArguments {
     #[arg(long, value_name = "URL", help_heading = "Pages")]
     #[serde(alias = "base_url")]
     pub base_url: Option<String>,
+    /// How the host writes a page's URL: as /a.html and /b/; as /a and /b/; or as /a and /b [default: files]
+    #[arg(long, value_name = "files|clean|bare", hide_possible_values = true, help_heading = "Pages")]
+    pub urls: Option<UrlStyle>,
     /// Leave out files whose path in their folder matches, such as 'tags/**'; may be repeated
     #[arg(long, value_name = "GLOB", help_heading = "Pages")]
     #[serde(deserialize_with = "one_or_more")]
@@ -182,6 +185,14 @@ pub(crate) struct SearchArguments {
     pub lang: Option<String>,
 }
 
+#[derive(Clone, Copy, Deserialize, PartialEq, ValueEnum)]
+#[serde(rename_all = "lowercase")]
+pub(crate) enum UrlStyle {
+    Files,
+    Clean,
+    Bare,
+}
+
 /// Words and phrases that mean the same.
 #[derive(Clone)]
 pub(crate) struct Synonyms(pub Vec<String>);
@@ -265,7 +276,7 @@ impl IndexArguments {
         macro_rules! fill {
             ($unset:ident: $($field:ident)*) => { $(if self.$field.$unset() { self.$field = file.$field; })* };
         }
-        fill!(is_none: out report index_type distance date_field max_files port encoding base_url list);
+        fill!(is_none: out report urls index_type distance date_field max_files port encoding base_url list);
         fill!(is_empty: input key_fields search_targets weight filter_fields sort_fields lang synonyms page_weight versions skip include exclude meta tag);
         self.strict |= file.strict;
         self.ignore_unknown_rules |= file.ignore_unknown_rules;

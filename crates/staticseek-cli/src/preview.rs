@@ -15,9 +15,12 @@ use crate::{System, element, input};
 const OURS: &str = "/_staticseek/";
 
 const BOX: &str = r#"<script type="module" src="/_staticseek/static-seek.js"></script>
-<static-seek index-url="/_staticseek/index.json" highlight
-  style="position:fixed;z-index:2147483647;top:8px;right:8px;width:min(22em,100vw - 16px);font:16px system-ui"></static-seek>
+<script type="module" src="/_staticseek/corner.js"></script>
+<static-seek id="_staticseek" index-url="/_staticseek/index.json" highlight
+  style="position:absolute;z-index:2147483647;top:8px;right:8px;width:min(22em,60vw);font:16px system-ui"></static-seek>
 "#;
+
+const CORNER: &str = concat!(include_str!("corner.js"), "keepInCorner(document.getElementById('_staticseek'));\n");
 
 const NOT_FOUND: &str = r#"<!doctype html><html lang="en"><meta charset="utf-8"><title>No such page</title>
 <body style="margin:5em 1em;font-family:system-ui"><p>The folder has no HTML page at this address. You can still search.</p></body>"#;
@@ -101,6 +104,7 @@ impl Preview<'_> {
     fn our_file(&self, name: &str) -> Option<Vec<u8>> {
         match name {
             ENTRY_POINT => Some(self.built.files.entry_point().into_bytes()),
+            "corner.js" => Some(CORNER.into()),
             _ if name.starts_with("static-seek") && !name.contains('/') => element_file(self.system, name),
             _ => self.built.files.parts().iter().find(|(known, _)| known == name).map(|(_, bytes)| bytes.clone()),
         }

@@ -40,6 +40,7 @@ struct Details {
     kind: ErrorKind,
     fault: Fault,
     message: String,
+    lacking: Option<String>,
 }
 
 /// A result whose error is this crate's.
@@ -54,7 +55,7 @@ impl Error {
     /// A small error that is made in one place keeps every `?` small.
     #[inline(never)]
     fn boxed(kind: ErrorKind, message: String) -> Self {
-        Self(Box::new(Details { kind, fault: Fault::Site, message }))
+        Self(Box::new(Details { kind, fault: Fault::Site, message, lacking: None }))
     }
 
     /// What went wrong.
@@ -75,10 +76,24 @@ impl Error {
         self
     }
 
+    /// The filter or the sort field that was asked for, if the trouble is that the index has no such thing.
+    pub fn lacking(&self) -> Option<&str> {
+        self.0.lacking.as_deref()
+    }
+
+    /// `what` is the kind of thing that `name` is, and `known` are those that the index has.
+    pub(crate) fn lacks(what: &str, name: &str, known: &[String]) -> Self {
+        let known = if known.is_empty() { "none".to_owned() } else { known.join(", ") };
+        let mut error = Self::input(format!("the index has no {what} \"{name}\"; it has: {known}"));
+        error.0.lacking = Some(name.to_owned());
+        error
+    }
+
     /// The same error, said to have happened in `place`.
     #[must_use]
-    pub fn at(self, place: &str) -> Self {
-        Self::new(self.kind(), format!("{place}: {self}")).blaming(self.fault())
+    pub fn at(mut self, place: &str) -> Self {
+        self.0.message = format!("{place}: {self}");
+        self
     }
 
     pub(crate) fn input(message: String) -> Self {

@@ -70,7 +70,13 @@ fn any_text_is_a_query() {
         for options in [SearchOptions::default(), best()].iter().cycle().take(16_000) {
             let query: String = (0..rng.usize(..10)).map(|_| *pick(&mut rng, &pieces)).collect();
             for result in index.search(&query, options).unwrap().results {
-                assert!(result.refs.iter().all(|reference| !reference.matched_text().unwrap().is_empty()), "{query:?}");
+                // The last may be how the text opens, which is no match of any term.
+                let matches = result.refs.iter().filter(|reference| !reference.token.is_empty());
+                assert!(!result.refs[0].token.is_empty(), "{query:?}");
+                assert!(
+                    matches.into_iter().all(|reference| !reference.matched_text().unwrap().is_empty()),
+                    "{query:?}"
+                );
             }
         }
     }

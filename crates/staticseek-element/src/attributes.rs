@@ -43,10 +43,12 @@ pub(crate) fn read(host: &Host) -> BoxSettings {
         title_field: text("title-field"),
         url_field: text("url-field"),
         url_template: text("url-template"),
+        url_base: text("url-base"),
         description_field: text("description-field"),
         show_filters: flag("show-filters"),
         url_param: text("url-param"),
         highlight: flag("highlight").unwrap_or(false),
+        recent: flag("recent").unwrap_or(false),
         lang: text("lang"),
         strings: host.strings().as_chunks().0.iter().map(|[name, text]| (name.clone(), text.clone())).collect(),
     }

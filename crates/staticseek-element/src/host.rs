@@ -25,14 +25,24 @@ extern "C" {
     pub fn failed(this: &Host, is_newer: bool);
     #[wasm_bindgen(method)]
     pub fn answered(this: &Host, query: &str, json: &str, backend: &str, milliseconds: f64);
+    #[wasm_bindgen(method)]
+    pub fn settled(this: &Host, query: &str, total: usize);
     /// Returns whether to follow the link.
     #[wasm_bindgen(method)]
     pub fn selected(this: &Host, json: &str, href: Option<String>) -> bool;
     #[wasm_bindgen(method, js_name = hasTemplate)]
     pub fn has_template(this: &Host) -> bool;
-    /// A title or a snippet is its pieces, plain and marked in turn.
+    /// A title, a heading or a snippet is its pieces, plain and marked in turn.
     #[wasm_bindgen(method)]
-    pub fn fill(this: &Host, json: &str, title: Vec<String>, section: Option<String>, snippet: Vec<String>) -> JsValue;
+    pub fn fill(
+        this: &Host,
+        json: &str,
+        href: Option<String>,
+        date: Option<String>,
+        title: Vec<String>,
+        heading: Vec<String>,
+        snippet: Vec<String>,
+    ) -> JsValue;
 
     /// An entry of the `indexes` attribute, checked and filled in.
     pub type Index;

@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use leptos::prelude::*;
 use leptos_staticseek::element::{BoxSettings, Connection, Slots, adopt};
-use leptos_staticseek::{Answer, ErrorKind, Hit, Search, SearchState, Selection, Span};
+use leptos_staticseek::{Answer, ErrorKind, Hit, Search, SearchState, Selection, Settled, Span};
 use web_sys::{HtmlElement, HtmlInputElement};
 
 use crate::attributes;
@@ -88,18 +88,26 @@ fn slots(host: Host) -> Slots {
         host.has_slot(name).then(|| Callback::new(move |()| leptos::html::slot().name(name).into_any()))
     };
     let (suggestions, no_results) = (slot("suggestions"), slot("no-results"));
-    let for_select = host.clone();
+    let (for_select, for_settled) = (host.clone(), host.clone());
     let on_select = move |selection: Selection| {
         if !for_select.selected(&json(&selection.hit), selection.hit.href.clone()) {
             selection.prevent_default();
         }
     };
     let result_view = move |hit: Hit| {
-        let content = host.fill(&json(&hit), alternate(hit.title), hit.section, alternate(hit.snippet));
+        let content = host.fill(
+            &json(&hit),
+            hit.href,
+            hit.date,
+            alternate(hit.title),
+            alternate(hit.heading),
+            alternate(hit.snippet),
+        );
         leptos::html::custom("static-seek-result").prop("content", content).into_any()
     };
     Slots {
         on_select: Some(Callback::new(on_select)),
+        on_settled: Some(Callback::new(move |settled: Settled| for_settled.settled(&settled.query, settled.total))),
         result_view: templated.then(|| Callback::new(result_view)),
         suggestions,
         no_results,

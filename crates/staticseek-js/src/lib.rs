@@ -39,6 +39,8 @@ extern "C" {
     fn sort_by(this: &SearchRequest) -> Option<String>;
     #[wasm_bindgen(method, getter)]
     fn language(this: &SearchRequest) -> Option<String>;
+    #[wasm_bindgen(method, getter)]
+    fn page(this: &SearchRequest) -> Option<String>;
     /// Names and values, in turn.
     #[wasm_bindgen(method, getter)]
     fn filters(this: &SearchRequest) -> Vec<String>;
@@ -77,6 +79,7 @@ impl Searcher {
         options.sort = request.sort().parse().map_err(thrown)?;
         options.sort_by = request.sort_by().map(|by| by.parse()).transpose().map_err(thrown)?;
         options.language = request.language();
+        options.page = request.page();
         options.filters =
             request.filters().as_chunks().0.iter().map(|[name, value]| Filter::new(name, value)).collect();
         options.count_filters = request.counts();

@@ -24,6 +24,8 @@ struct Shared {
     state: RefCell<State>,
     network: Rc<Network>,
     progress: Box<dyn Fn(f32)>,
+    /// Whether any of the entry point has come, in the latest load.
+    has_heard: Cell<bool>,
 }
 
 #[derive(Clone)]
@@ -53,12 +55,18 @@ impl Client {
             state: State::Unloaded.into(),
             network: Rc::default(),
             progress,
+            has_heard: false.into(),
         }))
     }
 
     /// Whether a search can start without loading.
     pub fn is_loaded(&self) -> bool {
         matches!(*self.0.state.borrow(), State::Loaded(_))
+    }
+
+    /// Whether it is loading, and its server has sent nothing yet.
+    pub(crate) fn is_silent(&self) -> bool {
+        !self.is_loaded() && !self.0.has_heard.get()
     }
 
     /// Loads the index, unless that is done. Calls made meanwhile share the load, and one made
@@ -154,12 +162,15 @@ impl Shared {
         let mut reloaded = false;
         loop {
             // Only an entry point that is the whole index is long enough for its progress to show.
+            self.has_heard.set(false);
             let progress = |share| {
+                self.has_heard.set(true);
                 if share < 1.0 {
                     self.progress(share);
                 }
             };
             let file = self.network.entry_point(url, &progress).await?;
+            self.has_heard.set(true);
             let entry = EntryPoint::parse_on(self, &file.bytes.to_vec()).await.map_err(|error| error.at(url));
             let folder = Box::new(Folder { network: self.network.clone(), base: file.url });
             self.network.distrust_cache.set(self.network.distrust_cache.get() || entry.is_err());

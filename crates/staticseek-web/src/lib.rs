@@ -22,6 +22,7 @@ mod event_loop;
 mod gpu;
 mod group;
 mod language;
+mod race;
 mod run;
 mod source;
 mod stall;

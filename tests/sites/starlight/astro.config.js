@@ -1,7 +1,7 @@
 import starlight from "@astrojs/starlight";
 import { defineConfig } from "astro/config";
-import staticseek from "leptos-staticseek/astro";
+import staticseek from "leptos-staticseek/starlight";
 
 const locales = { root: { label: "English", lang: "en" }, fr: { label: "Français" } };
 
-export default defineConfig({ integrations: [starlight({ title: "Kitchen", pagefind: false, locales }), staticseek()] });
+export default defineConfig({ integrations: [starlight({ title: "Kitchen", locales, plugins: [staticseek()] })] });

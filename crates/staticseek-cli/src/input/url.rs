@@ -2,6 +2,8 @@
 
 use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, percent_decode_str, utf8_percent_encode};
 
+use crate::arguments::UrlStyle;
+
 const ESCAPED: &AsciiSet = &NON_ALPHANUMERIC.remove(b'/').remove(b'-').remove(b'_').remove(b'.').remove(b'~');
 
 /// `path` is from the root of the site, and not yet encoded.
@@ -21,6 +23,16 @@ pub(super) fn html_path(file: &str) -> &str {
         &file[..file.len() - name.len()]
     } else {
         file
+    }
+}
+
+/// A page's URL as the host writes it.
+pub(super) fn styled(url: &str, style: UrlStyle) -> &str {
+    let clean = url.strip_suffix(".html").unwrap_or(url);
+    match style {
+        UrlStyle::Files => url,
+        UrlStyle::Clean => clean,
+        UrlStyle::Bare => clean.strip_suffix('/').filter(|bare| !bare.is_empty()).unwrap_or(clean),
     }
 }
 

@@ -24,7 +24,7 @@ fn takes_the_content_and_its_keys() {
 
     let results = site.search("wait");
     let key = json!({"url": "/pantry/blog/th%C3%A9%20vert/", "title": "Tea", "description": "On tea",
-        "date": "2024-03-01", "tags": ["drinks"], "lang": "en-GB"});
+        "date": "2024-03-01", "tags": ["drinks"], "lang": "en-GB", "breadcrumb": ["Blog"]});
     assert_eq!((results.len(), &results[0]["key"]), (1, &key));
     assert_eq!(results[0]["refs"][0]["section"], json!({"title": "Steeping", "anchor": "how-to-steep"}));
 }
@@ -98,12 +98,14 @@ fn every_ordinary_encoding_gives_the_same_index() {
 }
 
 #[test]
-fn one_unreadable_page_is_named_and_strict_makes_it_fail() {
+fn a_stray_byte_is_shown_as_a_browser_shows_it_and_strict_makes_it_fail() {
     let site = Site::new(&[("public/good.html", POST)]);
     site.write("public/bad.html", b"<p>\ncaf\xE9");
     site.refuses("public --strict", &["public/bad.html: line 2 is not valid UTF-8", "--encoding"]);
     assert!(site.index("public").errors.contains("public/bad.html"));
-    assert_eq!(site.finds(&["leaves", "café"]), ["leaves"]);
+    assert_eq!(site.finds(&["leaves", "café"]), ["leaves", "café"]);
+    site.write("public/other.html", &[b"<p>kettle ", &[0xE9; 9][..]].concat());
+    assert!(site.index("public").out.contains("Skipped 1 page: unreadable (public/other.html)"));
     site.index("public --strict --encoding windows-1252");
     assert_eq!(site.finds(&["café", "緑茶"]), ["café", "緑茶"]);
 }

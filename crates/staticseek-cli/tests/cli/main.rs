@@ -7,6 +7,8 @@ mod markdown;
 mod output;
 mod ranking;
 mod themes;
+mod unpublished;
+mod whole_site;
 
 use std::fs;
 use std::io::Write;

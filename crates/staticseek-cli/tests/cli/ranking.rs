@@ -91,3 +91,24 @@ fn explain_shows_the_terms_and_the_reasons() {
         assert!(told.contains(line), "{told}");
     }
 }
+
+/// `scripts/fit` takes the same file.
+#[test]
+fn each_kind_of_query_finds_what_is_meant() {
+    let cases: Vec<serde_json::Value> = serde_json::from_str(include_str!("../../../../tests/ranking.json")).unwrap();
+    for case in cases {
+        let (site, want, kind) = (Site::new(&[]), &case["want"], &case["kind"]);
+        for (name, content) in case["files"].as_object().unwrap() {
+            site.write(&format!("site/{name}"), content.as_str().map_or(content.to_string(), str::to_owned).as_bytes());
+        }
+        let flags: Vec<&str> =
+            case["flags"].as_array().into_iter().flatten().filter_map(|flag| flag.as_str()).collect();
+        in_both_types(&site, &flags.join(" "), || {
+            let links = site.links(case["query"].as_str().unwrap());
+            let (page, anchor) = links.first().map_or(("", ""), |link| link.split_once('#').unwrap_or((link, "")));
+            assert_eq!(want["first"], page, "{kind}");
+            assert_eq!(want["anchor"].as_str().unwrap_or(anchor), anchor, "{kind}");
+            assert_eq!(want["only"].as_u64().unwrap_or(links.len() as u64), links.len() as u64, "{kind}");
+        });
+    }
+}

@@ -84,9 +84,16 @@ pub(crate) struct ResolvedQuery {
     pub sequence: Vec<usize>,
     /// Symbols in the whole query, to compare with the length of a title.
     pub length: u32,
+    /// About how many words were typed.
+    pub words: usize,
 }
 
 impl ResolvedQuery {
+    /// With no terms yet.
+    pub fn new(length: u32) -> Self {
+        Self { root: Node::Or(Vec::new()), terms: Vec::new(), sequence: Vec::new(), length, words: 0 }
+    }
+
     pub fn has_strict_term(&self) -> bool {
         self.terms.iter().any(|term| term.role == Role::Strict)
     }

@@ -59,6 +59,9 @@ pub(super) fn plan(planner: &mut Planner, query: &Query) -> Result<()> {
         node.sequence(&mut planner.resolved.sequence);
         planner.required.push(node);
     }
+    // A word of an unspaced script is about two pieces.
+    let pieces = planner.resolved.terms.iter().filter(|term| term.role == Role::Piece).count();
+    planner.resolved.words = query.terms.len().max(pieces / 2);
     spellings::add(planner, &typed);
     synonyms::add(planner, &typed);
     if query.text.trim_end().ends_with(['?', '？', '*']) {

@@ -63,7 +63,7 @@ impl<'a> Planner<'a> {
             search,
             index,
             languages: Languages::default(),
-            resolved: ResolvedQuery { root: Node::Or(Vec::new()), terms: Vec::new(), sequence: Vec::new(), length },
+            resolved: ResolvedQuery::new(length),
             is_sentence: false,
             required: Vec::new(),
             loose_words: Vec::new(),

@@ -18,9 +18,10 @@ const PROMINENT: f32 = 3.0;
 const UNRELATED: f32 = 0.05;
 /// A spelling that the site has gives way only to one that is so many times as common.
 const COMMONER: usize = 3;
-/// The most that such a neighbour counts for: on its own, and where it follows the word before.
+/// The most that such a neighbour counts for, unless it follows the word before.
 const NEIGHBOUR_WORTH: f32 = 0.3;
-const FOLLOWING_NEIGHBOUR_WORTH: f32 = 0.9;
+/// The least that the typed spelling counts for beside one that does.
+const SLIP_WORTH: f32 = 0.8;
 /// A reading that counts for less is dropped, and one that counts for more is as good as a form of the word.
 const LEAST_WORTH: f32 = 0.03;
 const LIKELY_WORTH: f32 = 0.5;
@@ -89,11 +90,15 @@ fn worths(tallies: &[Tally]) -> Vec<f32> {
     let best = tallies.iter().filter(|tally| !is_neighbour(tally)).map(Tally::odds).fold(f32::EPSILON, f32::max);
     let worth = |tally: &Tally| match typed {
         Some(typed) if is_neighbour(tally) && tally.documents < COMMONER * typed.documents => 0.0,
-        _ if is_neighbour(tally) && tally.follows => (tally.odds() / best).min(FOLLOWING_NEIGHBOUR_WORTH),
+        _ if is_neighbour(tally) && tally.follows => (tally.odds() / best).min(1.0),
         _ if is_neighbour(tally) => (tally.odds() / best).min(NEIGHBOUR_WORTH),
         _ => (tally.odds() / best).sqrt(),
     };
-    tallies.iter().map(worth).collect()
+    let mut worths: Vec<f32> = tallies.iter().map(worth).collect();
+    if tallies.iter().zip(&worths).any(|(tally, &worth)| is_neighbour(tally) && worth >= 1.0) {
+        worths[0] = worths[0].min(SLIP_WORTH);
+    }
+    worths
 }
 
 /// The readings of a term, in order of their words.

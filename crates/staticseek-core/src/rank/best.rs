@@ -77,12 +77,14 @@ impl<'a> Judge<'a> {
                 continue;
             }
             evidence[Piece::Page] += share * in_page / (bm25::SATURATION + 1.0);
-            let (mut best, mut is_as_typed) = (0.0f64, false);
+            let (mut best, mut as_typed) = (0.0f64, 0.0f64);
             for posting in postings {
                 let path = Some(usize::from(posting.place.path));
                 let worth = f64::from(posting.worth) * self.weight_of(posting.place.path);
                 best = best.max(worth);
-                is_as_typed |= posting.likeness == Likeness::Typed && posting.edits == 0;
+                if posting.likeness == Likeness::Typed && posting.edits == 0 {
+                    as_typed = as_typed.max(worth);
+                }
                 if path == self.title {
                     evidence[Piece::Title] += share * worth;
                 } else if path == self.place {
@@ -92,7 +94,8 @@ impl<'a> Judge<'a> {
                 }
             }
             evidence[Piece::Coverage] += share * best;
-            evidence[Piece::AsTyped] += if is_as_typed { share } else { 0.0 };
+            evidence[Piece::AsTyped] += share * as_typed;
+            evidence[Piece::TypedAlone] += share.powi(3) * as_typed;
         }
     }
 

@@ -2,7 +2,7 @@
 
 use serde::Serialize;
 
-use super::evidence::{NAMES, WEIGHTS};
+use super::evidence::{NAMES, Weights, how_far_a_question};
 use super::order::{Placed, Ranked};
 use super::sort_key::{Name, SortKey};
 use crate::format::schema::Schema;
@@ -20,6 +20,8 @@ pub struct Explanation {
     pub terms: Vec<String>,
     /// For each result, in order: what decided its place, weightiest first, and then its matches.
     pub results: Vec<Vec<String>>,
+    /// How far the query was weighed as a question, at 1, rather than as a name, at 0.
+    pub question: f64,
     /// For each result: every piece of evidence, under [`Matching::Best`](crate::Matching::Best).
     pub evidence: Vec<Vec<Share>>,
 }
@@ -38,31 +40,37 @@ pub struct Share {
 
 impl Explanation {
     pub(crate) fn new(schema: &Schema, resolved: &ResolvedQuery, ranked: &Ranked) -> Self {
+        let weights = Weights::new(resolved.words);
+        let shares = |placed: &Placed| shares(placed, &weights);
         let result = |placed: &Placed| {
             let wanted = resolved.terms.iter().filter(|term| term.role != Role::Excluded);
-            let reasons = if placed.evidence.is_some() { weightiest_first(placed) } else { reasons(&placed.key) };
+            let reasons = if placed.evidence.is_some() {
+                weightiest_first(&shares(placed), placed.score)
+            } else {
+                reasons(&placed.key)
+            };
             reasons.into_iter().chain(wanted.filter_map(|term| matches(term, placed.doc, schema))).collect()
         };
         Self {
             languages: schema.languages.clone().unwrap_or_default(),
             terms: resolved.terms.iter().map(term).collect(),
             results: ranked.top.iter().map(result).collect(),
+            question: how_far_a_question(resolved.words),
             evidence: ranked.top.iter().map(shares).collect(),
         }
     }
 }
 
-fn shares(placed: &Placed) -> Vec<Share> {
+fn shares(placed: &Placed, weights: &Weights) -> Vec<Share> {
     let values = placed.evidence.iter().flat_map(|evidence| evidence.0);
-    values.zip(NAMES).zip(WEIGHTS).map(|((value, name), weight)| Share { name, value, weight }).collect()
+    values.zip(NAMES).zip(weights.0).map(|((value, name), weight)| Share { name, value, weight }).collect()
 }
 
-fn weightiest_first(placed: &Placed) -> Vec<String> {
-    let mut added: Vec<(f64, &str)> =
-        shares(placed).iter().map(|share| (share.value * share.weight, share.name)).collect();
+fn weightiest_first(shares: &[Share], score: f64) -> Vec<String> {
+    let mut added: Vec<(f64, &str)> = shares.iter().map(|share| (share.value * share.weight, share.name)).collect();
     added.retain(|&(added, _)| added > 0.0);
     added.sort_by(|a, b| b.0.total_cmp(&a.0));
-    added.iter().map(|(added, name)| format!("{:.0}% ({added:.2}) for {name}", 100.0 * added / placed.score)).collect()
+    added.iter().map(|(added, name)| format!("{:.0}% ({added:.2}) for {name}", 100.0 * added / score)).collect()
 }
 
 fn term(term: &Term) -> String {

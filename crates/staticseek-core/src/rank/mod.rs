@@ -16,4 +16,4 @@ mod sort_key;
 mod title;
 
 pub use explain::{Explanation, Share};
-pub(crate) use order::{Ranked, rank};
+pub(crate) use order::{Placed, Ranked, list, rank};

@@ -5,7 +5,7 @@ use std::cmp::Ordering;
 use super::all::Scorer;
 use super::best::Judge;
 use super::boolean::{self, ScoredDoc};
-use super::evidence::{Evidence, Piece};
+use super::evidence::{Evidence, Piece, Weights};
 use super::sort_key::{SortKey, Tier};
 use crate::matching::{Posting, ResolvedQuery};
 use crate::search::Search;
@@ -57,16 +57,13 @@ pub(crate) async fn rank(search: &Search<'_>, resolved: &ResolvedQuery, filters:
         Some(judge) if !is_by_evidence && !resolved.has_strict_term() => drop_weak_matches(&mut found, judge),
         Some(_) => {}
     }
-    let counts = if options.count_filters { filters.count(found.iter().map(|scored| scored.doc)) } else { Vec::new() };
-    found.retain(|scored| filters.passes(scored.doc));
-    let repeats = filters.versions.repeats(&found.iter().map(|scored| scored.doc).collect::<Vec<_>>());
-    found.retain(|scored| repeats.binary_search(&scored.doc).is_err());
+    let counts = narrow(&mut found, search, filters);
 
     let judge = judge.filter(|_| scorer.is_none());
-    let index_weight = options.weight.unwrap_or(1.0);
+    let (index_weight, weights) = (options.weight.unwrap_or(1.0), Weights::new(resolved.words));
     let by_evidence = |doc: u32, evidence: Evidence| {
         let evidence = evidence.weighted(filters.weight(doc), index_weight);
-        let key = SortKey { tier: Tier::default(), relevance: evidence.score() };
+        let key = SortKey { tier: Tier::default(), relevance: evidence.score(&weights) };
         Placed { doc, score: key.relevance, key, evidence: Some(evidence.into()) }
     };
     let by_scorer = |scorer: &Scorer, scored: &ScoredDoc| {
@@ -103,6 +100,27 @@ pub(crate) async fn rank(search: &Search<'_>, resolved: &ResolvedQuery, filters:
         keep_first(&mut top, limit, order);
     }
     Ok(Ranked { top, total: found.len(), any_exact, counts })
+}
+
+/// Every document that passes the filters, with no score.
+pub(crate) fn list(search: &Search, filters: &Filters) -> Ranked {
+    let mut found: Vec<_> =
+        (0..search.schema.documents).map(|doc| ScoredDoc { doc, score: 0.0, tier: Tier::default() }).collect();
+    let counts = narrow(&mut found, search, filters);
+    let key = SortKey { tier: Tier::default(), relevance: 0.0 };
+    let mut top = found.iter().map(|scored| Placed { doc: scored.doc, score: 0.0, key, evidence: None }).collect();
+    keep_first(&mut top, search.options.limit.unwrap_or(usize::MAX), &|a, b| compare(a, b, search, filters));
+    Ranked { top, total: found.len(), any_exact: true, counts }
+}
+
+/// Keeps one version of each document that passes the filters, and gives the filters' counts if they are wanted.
+fn narrow(found: &mut Vec<ScoredDoc>, search: &Search, filters: &Filters) -> Vec<FilterCount> {
+    let counts =
+        if search.options.count_filters { filters.count(found.iter().map(|scored| scored.doc)) } else { Vec::new() };
+    found.retain(|scored| filters.passes(scored.doc));
+    let repeats = filters.versions.repeats(&found.iter().map(|scored| scored.doc).collect::<Vec<_>>());
+    found.retain(|scored| repeats.binary_search(&scored.doc).is_err());
+    counts
 }
 
 fn drop_weak_matches(found: &mut Vec<ScoredDoc>, judge: &Judge) {

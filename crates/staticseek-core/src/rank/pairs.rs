@@ -6,6 +6,9 @@ use crate::matching::{ResolvedQuery, rarity};
 /// Occurrences of a pair at which they count for half of what they can.
 const HALF_SATURATED: f32 = 0.5;
 
+/// In a query of so few words, even two small ones are part of a name: "Let It Be".
+const SHORT_QUERY: usize = 3;
+
 /// A pair in one document.
 #[derive(Clone, Copy)]
 pub(super) struct PairPosting {
@@ -32,9 +35,10 @@ impl Pair {
     /// For each term of the query and the next, if the index can tell and one of them matters.
     pub fn all(resolved: &ResolvedQuery, schema: &Schema) -> Vec<Self> {
         let mut pairs = Vec::new();
+        let is_short = resolved.sequence.len() <= SHORT_QUERY;
         for pair in resolved.sequence.windows(2) {
             let (first, second) = (&resolved.terms[pair[0]], &resolved.terms[pair[1]]);
-            if !(first.is_found() && second.is_found() && (first.role.matters() || second.role.matters())) {
+            if !(first.is_found() && second.is_found() && (first.role.matters() || second.role.matters() || is_short)) {
                 continue;
             }
             let (prominent, mut postings) = ([schema.title(), schema.links()], Vec::<PairPosting>::new());

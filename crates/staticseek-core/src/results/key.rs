@@ -22,9 +22,19 @@ impl Key {
 
     /// The string or number at a full path (`data.title`) or, failing that, a leaf name (`title`).
     pub fn text(&self, field: &str) -> Option<String> {
+        self.find(field, Json::text)
+    }
+
+    /// As [`Self::text`], for an array of strings.
+    pub fn texts(&self, field: &str) -> Option<Vec<String>> {
+        self.find(field, Json::strings)
+    }
+
+    fn find<'a, T>(&'a self, field: &str, read: fn(Json<'a>) -> Option<T>) -> Option<T> {
         let mut level = vec![Json::of(&self.0)];
         for _ in 0..limits::DOCUMENT_DEPTH {
-            let at_path = |&root: &Json| field.split('.').try_fold(root, |json, name| json.object()?.get(name))?.text();
+            let at_path =
+                |&root: &Json<'a>| read(field.split('.').try_fold(root, |json, name| json.object()?.get(name))?);
             if let found @ Some(_) = level.iter().find_map(at_path) {
                 return found;
             }

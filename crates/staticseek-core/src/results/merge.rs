@@ -1,12 +1,16 @@
 //! Makes one list of the results of several indexes.
 
-use crate::{Error, Failure, FilterCount, IndexSource, Result, Results, SearchOptions, SearchResult, Sort};
+use std::cmp::Ordering;
+
+use crate::format::json::Json;
+use crate::{
+    Error, Failure, FilterCount, IndexSource, Result, Results, SearchOptions, SearchResult, Sort, fold, parse_date,
+};
 
 impl Results {
     /// Ranks the answers of several indexes to one query as one list. Each should have been asked
-    /// with `options` and its own [`weight`](SearchOptions::weight). It fails only if they all did.
-    ///
-    /// To be sorted by date, results need an ISO date in the key field `date`.
+    /// with `options`, [`to_merge`](SearchOptions::to_merge) and its own [`weight`](SearchOptions::weight).
+    /// It fails only if they all did. An index that lacks a filter or a sort field has no results.
     pub fn merge(answers: Vec<(IndexSource, Result<Self>)>, options: &SearchOptions) -> Result<Self> {
         let (mut merged, mut found) = (Self::default(), Vec::new());
         let mut first_error = None::<Error>;
@@ -14,7 +18,9 @@ impl Results {
             match answer {
                 Ok(results) => found.push((source, results)),
                 Err(error) => {
-                    merged.failed.push(Failure { source, message: error.to_string() });
+                    if error.lacking().is_none() {
+                        merged.failed.push(Failure { source, message: error.to_string() });
+                    }
                     first_error.get_or_insert(error);
                 }
             }
@@ -43,7 +49,7 @@ impl Results {
             results.filters.into_iter().for_each(|count| add_count(&mut merged.filters, count));
             for result in results.results {
                 let result = SearchResult { score: result.score / handicap, source: Some(source.clone()), ..result };
-                let place = merged.results.partition_point(|other| !precedes(&result, other, options.sort));
+                let place = merged.results.partition_point(|other| compare(other, &result, options).is_le());
                 merged.results.insert(place, result);
             }
         }
@@ -52,19 +58,32 @@ impl Results {
     }
 }
 
-fn precedes(a: &SearchResult, b: &SearchResult, sort: Sort) -> bool {
-    let date = |result: &SearchResult| result.key.text("date");
-    match sort {
-        Sort::Relevance => a.score > b.score,
-        Sort::Newest => date(a) > date(b),
-        Sort::Oldest => date(a).is_some_and(|a| date(b).is_none_or(|b| a < b)),
-    }
+/// As in one index.
+fn compare(a: &SearchResult, b: &SearchResult, options: &SearchOptions) -> Ordering {
+    let by_field = options.sort_by.as_ref().map_or(Ordering::Equal, |by| {
+        let value = |result: &SearchResult| result.standing.value.clone().or_else(|| result.key.text(&by.field));
+        let [a, b] = [a, b].map(|result| value(result).unwrap_or_default());
+        let numbers = [&a, &b].map(|value| Json::parse(value).ok()?.number());
+        let order = if let [Some(a), Some(b)] = numbers { a.total_cmp(&b) } else { fold(&a).cmp(&fold(&b)) };
+        if by.descending { order.reverse() } else { order }
+    });
+    let date = |result: &SearchResult| result.standing.date.or_else(|| parse_date(&result.key.text("date")?));
+    by_field.then_with(|| match options.sort {
+        Sort::Relevance => {
+            a.standing.is_in_other_language.cmp(&b.standing.is_in_other_language).then(b.score.total_cmp(&a.score))
+        }
+        Sort::Newest => date(b).cmp(&date(a)),
+        Sort::Oldest => date(a).unwrap_or(i64::MAX).cmp(&date(b).unwrap_or(i64::MAX)),
+    })
 }
 
 /// Keeps the values of each filter together, commonest first.
 fn add_count(counts: &mut Vec<FilterCount>, mut new: FilterCount) {
-    if let Some(known) = counts.iter().position(|known| known.name == new.name && known.value == new.value) {
-        new.count += counts.remove(known).count;
+    if let Some(known) =
+        counts.iter().position(|known| known.name == new.name && fold(&known.value) == fold(&new.value))
+    {
+        let known = counts.remove(known);
+        new = FilterCount { count: known.count + new.count, ..known };
     }
     let after_its_name = counts.iter().rposition(|known| known.name == new.name).map_or(counts.len(), |last| last + 1);
     let rarer = counts.iter().position(|known| known.name == new.name && known.count < new.count);

@@ -1,9 +1,11 @@
 //! What a search returns, how that is put together, and how the answers of several indexes become one.
 
+pub(crate) mod browse;
 mod key;
 mod merge;
 mod present;
 mod section;
+pub(crate) mod standing;
 mod types;
 
 pub use key::Key;

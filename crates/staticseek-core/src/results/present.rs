@@ -13,7 +13,7 @@ pub(crate) async fn present(
     index: &dyn IndexKind,
     query: &str,
     resolved: &ResolvedQuery,
-    ranked: Ranked,
+    ranked: &Ranked,
 ) -> Result<Results> {
     let chooser = Chooser::new(search, resolved);
     let (mut all_shown, mut parts) = (Vec::new(), Vec::new());
@@ -39,7 +39,7 @@ pub(crate) async fn present(
         {
             refs.extend(opening(index.lead(search, shown, &loaded), search.schema));
         }
-        results.push(SearchResult { id, key, score: placed.score, refs, source: None });
+        results.push(SearchResult { id, key, score: placed.score, refs, source: None, standing: Default::default() });
     }
     let corrected = match search.options.matching {
         Matching::All => results.first().filter(|_| !ranked.any_exact).and_then(|best| terms_as_spelt(resolved, best)),
@@ -51,7 +51,7 @@ pub(crate) async fn present(
         total: ranked.total,
         at_least: search.cut_short.get() && ranked.total > 0,
         corrected,
-        filters: ranked.counts,
+        filters: ranked.counts.clone(),
         dated: search.schema.dated > 0,
         failed: Vec::new(),
     })
@@ -64,7 +64,7 @@ fn is_snippet(reference: &Reference, schema: &Schema) -> bool {
     reference.is_in_text() && !is_title && !is_heading
 }
 
-fn opening(lead: String, schema: &Schema) -> Option<Reference> {
+pub(super) fn opening(lead: String, schema: &Schema) -> Option<Reference> {
     let path = schema.main_text().filter(|&path| !lead.is_empty() && Some(path) != schema.title())?;
     let path = schema.fields[path].path.clone();
     Some(Reference { path, pos: Some(0), wordaround: Some(lead), keyword_range: Some(0..0), ..Reference::default() })

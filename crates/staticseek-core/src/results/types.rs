@@ -5,6 +5,7 @@ use std::ops::Range;
 use serde::ser::{Serialize, SerializeMap, Serializer};
 
 use crate::format::schema::{LINKS_PATH, PLACE_PATH};
+use crate::results::standing::Standing;
 use crate::results::{Key, Section};
 use crate::text::Utf16;
 
@@ -104,6 +105,8 @@ pub struct SearchResult {
     /// In a search of several indexes: the one that it is from.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub source: Option<IndexSource>,
+    #[serde(skip)]
+    pub(crate) standing: Standing,
 }
 
 /// One match of one term.

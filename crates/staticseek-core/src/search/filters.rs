@@ -98,20 +98,17 @@ pub(crate) struct FilterPlan<'a> {
 
 impl<'a> FilterPlan<'a> {
     pub fn new(schema: &'a Schema, options: &'a SearchOptions) -> Result<Self> {
-        let lacks = |what: &str, name: &str, known: &[String]| {
-            let known = if known.is_empty() { "none".to_owned() } else { known.join(", ") };
-            Error::input(format!("the index has no {what} \"{name}\"; it has: {known}"))
-        };
         let mut named = Vec::new();
         for filter in &options.filters {
-            named.push(find(schema, &filter.name).ok_or_else(|| lacks("filter", &filter.name, &schema.filters))?);
+            named
+                .push(find(schema, &filter.name).ok_or_else(|| Error::lacks("filter", &filter.name, &schema.filters))?);
         }
         let order = |SortBy { field, .. }: &SortBy| {
             schema
                 .sorts
                 .iter()
                 .position(|known| known == field)
-                .ok_or_else(|| lacks("sort field", field, &schema.sorts))
+                .ok_or_else(|| Error::lacks("sort field", field, &schema.sorts))
         };
         let order = options.sort_by.as_ref().map(order).transpose()?.map(|number| ORDER.part(number));
         let language =
@@ -229,6 +226,11 @@ impl Filters<'_> {
     /// Where the sort field puts a document; zero if there is none.
     pub fn position(&self, doc: u32) -> u32 {
         self.order.and_then(|order| order.get(doc as usize).copied()).unwrap_or(0)
+    }
+
+    /// Whether the index says which language each document is in, and one is preferred.
+    pub fn has_preference(&self) -> bool {
+        self.preferred.is_some()
     }
 
     pub fn prefers(&self, doc: u32) -> bool {

@@ -6,9 +6,10 @@ use crate::host::{Planes, run_now};
 use crate::matching::ResolvedQuery;
 use crate::plan::Plan;
 use crate::query::Query;
-use crate::rank::{Ranked, rank};
+use crate::rank::{Ranked, list, rank};
 use crate::reader::Opened;
-use crate::results::present;
+use crate::results::browse::browse;
+use crate::results::{present, standing};
 use crate::search::Search;
 use crate::search::filters::FilterPlan;
 use crate::text::{transcribe, written_form};
@@ -96,15 +97,31 @@ impl<'s> Index<'s> {
         let query =
             Query::parse(query, options.matching, schema, &mut alphabet.borrow_mut(), &|term| kind.prepare(term))?;
         let filters = FilterPlan::new(schema, options)?;
-        if query.terms.is_empty() {
+        let is_browsing = options.browse && query.text.trim().is_empty();
+        if query.terms.is_empty() && !is_browsing {
             return Ok(Results::default());
         }
         let filter_parts = store.request(&filters.parts(store))?;
-        let plan = Plan::new(&search, &**kind, &query, &filters).await?;
-        let resolved = plan.find().await?;
+        let resolved = match is_browsing {
+            true => None,
+            false => Some(Plan::new(&search, &**kind, &query, &filters).await?.find().await?),
+        };
         let filter_parts = search.receive(filter_parts).await?;
-        let ranked = rank(&search, &resolved, &filters.apply(&filter_parts)).await?;
-        observe(&resolved, &ranked);
-        present(&search, &**kind, query.text, &resolved, ranked).await
+        let filters = filters.apply(&filter_parts);
+        let (mut found, ranked) = match resolved {
+            Some(resolved) => {
+                let ranked = rank(&search, &resolved, &filters).await?;
+                observe(&resolved, &ranked);
+                (present(&search, &**kind, query.text, &resolved, &ranked).await?, ranked)
+            }
+            None => {
+                let ranked = list(&search, &filters);
+                (browse(&search, &**kind, &ranked).await?, ranked)
+            }
+        };
+        if options.to_merge {
+            standing::add(&search, &filters, &ranked.top, &mut found.results).await?;
+        }
+        Ok(found)
     }
 }

@@ -153,6 +153,10 @@ pub struct SearchOptions {
     pub language: Option<String>,
     /// The path of the page that the visitor is at. On a site with versions, results are in the same one where they can be.
     pub page: Option<String>,
+    /// Whether an empty query gives every document that passes the filters, newest first.
+    pub browse: bool,
+    /// Whether the results are to be [merged](crate::Results::merge), for which they need their dates and sort values.
+    pub to_merge: bool,
     /// What this index counts for beside others whose results are [merged](crate::Results::merge) with its own.
     pub weight: Option<f64>,
 }

@@ -6,6 +6,7 @@ use crate::format::schema::Schema;
 use crate::matching::{ResolvedQuery, Role};
 use crate::rank::sections::{self, Naming, SectionScore, Sections, TermPosition};
 use crate::search::Search;
+use crate::text::Pos;
 
 /// Passages in a result, besides its title.
 const PASSAGES: usize = 3;
@@ -23,6 +24,8 @@ pub(crate) struct Shown<'a> {
     pub passages: Vec<Passage>,
     /// Whether the link leads to the top of the page, whatever section the passage is in.
     pub is_whole_page: bool,
+    /// Where to find the document, if it has no passages.
+    pub start: Option<Pos>,
 }
 
 pub(crate) struct Chooser<'a> {
@@ -65,7 +68,7 @@ impl<'a> Chooser<'a> {
                 positions.iter().filter(|found| self.is_title(found.path)).copied().collect();
             passages.extend(self.window(&title, &|found| self.worth(found)));
         }
-        Shown { doc, resolved: self.resolved, passages, is_whole_page }
+        Shown { doc, resolved: self.resolved, passages, is_whole_page, start: None }
     }
 
     /// Whether the query is only words of the title, and names nothing that the page defines.

@@ -13,6 +13,7 @@ use crate::format::bytes::Writer;
 use crate::format::json::Json;
 use crate::format::schema::Schema;
 use crate::format::{Entry, Layout, PartSet, VERSION};
+use crate::results::standing::VALUES;
 use crate::search::filters::{FILTER, FilterValues, LINKED, ORDER, WEIGHTS};
 use crate::search::versions::EDITIONS;
 use crate::text::Weight;
@@ -51,6 +52,11 @@ pub fn build(documents: &[Document], options: &IndexOptions) -> Result<IndexFile
     }
     if records.iter().any(|record| record.linked_from > 0) {
         parts.push(PartSet::seal(LINKED.name, vec![numbers(&records, |record| record.linked_from)], &mut files));
+    }
+    if schema.dated > 0 || !schema.sorts.is_empty() {
+        let dates = texts(&records, &|record| record.date.map(|date| date.to_string()));
+        let sorts = (0..schema.sorts.len()).map(|sort| texts(&records, &|record| sort_value(record, sort)));
+        parts.push(PartSet::seal(VALUES.name, [dates].into_iter().chain(sorts).collect(), &mut files));
     }
     if !schema.versions.is_empty() {
         let mut editions = Writer::default();
@@ -93,9 +99,7 @@ fn parts_left(options: &IndexOptions, documents: usize, text_bytes: usize, writt
 
 /// For each document: one more than the number of lesser values, or zero if it has none.
 fn order(records: &[Record], sort: usize) -> Vec<u8> {
-    let value =
-        |record: &Record| record.sorts.iter().find(|(number, _)| *number == sort).map(|(_, value)| value.clone());
-    let values: Vec<Option<String>> = records.iter().map(value).collect();
+    let values: Vec<Option<String>> = records.iter().map(|record| sort_value(record, sort)).collect();
     let number = |value: &str| Json::parse(value).ok()?.number();
     let is_numeric = values.iter().flatten().all(|value| number(value).is_some());
     let key = |value: &String| if is_numeric { (number(value), String::new()) } else { (None, fold(value)) };
@@ -105,6 +109,16 @@ fn order(records: &[Record], sort: usize) -> Vec<u8> {
     let mut writer = Writer::default();
     keys.iter()
         .for_each(|key| writer.count(key.as_ref().map_or(0, |key| 1 + sorted.partition_point(|other| *other < key))));
+    writer.0
+}
+
+fn sort_value(record: &Record, sort: usize) -> Option<String> {
+    record.sorts.iter().find(|(number, _)| *number == sort).map(|(_, value)| value.clone())
+}
+
+fn texts(records: &[Record], text: &dyn Fn(&Record) -> Option<String>) -> Vec<u8> {
+    let mut writer = Writer::default();
+    records.iter().for_each(|record| writer.bytes(text(record).unwrap_or_default().as_bytes()));
     writer.0
 }
 

@@ -5,5 +5,6 @@ export default defineConfig({
   title: "Kitchen",
   srcExclude: ["notes/**"],
   markdown: { lineNumbers: true },
+  themeConfig: { search: { provider: "local" } },
   vite: { plugins: [staticseek()] },
 });

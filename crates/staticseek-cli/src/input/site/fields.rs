@@ -4,6 +4,7 @@ use std::collections::BTreeSet;
 
 use serde_json::Value;
 
+use crate::arguments::UrlStyle;
 use crate::input::body::tidy;
 use crate::input::inputs::Inputs;
 use crate::input::page::Page;
@@ -58,6 +59,12 @@ pub(super) fn settle_home(pages: &mut [&mut Page]) {
         })
     {
         pages[home].fields.insert("url".to_owned(), sub_path.into());
+    }
+}
+
+pub(super) fn restyle_urls(pages: &mut [&mut Page], style: UrlStyle) {
+    for url in pages.iter_mut().filter_map(|page| page.fields.get_mut("url")) {
+        *url = url::styled(url.as_str().unwrap_or_default(), style).into();
     }
 }
 

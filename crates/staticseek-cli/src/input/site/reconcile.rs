@@ -59,6 +59,7 @@ pub(crate) fn reconcile(inputs: &mut Inputs, arguments: &IndexArguments) {
     stubs::lower(&mut pages, &map);
     links::name_pages(&mut pages, &map);
     fields::gather(&mut pages, inputs);
+    arguments.urls.into_iter().for_each(|style| fields::restyle_urls(&mut pages, style));
 
     inputs.trimmed = trimmed.into_iter().map(|number| contents[number].0.clone()).collect();
     let mut reasons = numbers.into_iter().zip(reasons).peekable();

@@ -15,7 +15,7 @@ pub(super) fn drop_shared(pages: &mut [&mut Page]) -> Vec<String> {
     let least = pages.len().clamp(FEWEST_PAGES, SHARING_PAGES);
     let ending = shared(pages, least, |page| separators(titled(page)).map(|at| &titled(page)[at.start..]).collect());
     let opening = shared(pages, least, |page| separators(titled(page)).map(|at| &titled(page)[..at.end]).collect());
-    let opening = opening.filter(|opening| !opening.ends_with('('));
+    let opening = opening.filter(|opening| ending.is_none() && !opening.ends_with('('));
     for page in pages {
         if description.is_some() && page.text("description") == description.as_deref() {
             page.fields.remove("description");

@@ -39,7 +39,7 @@ impl IndexKind for Hybrid {
         {
             parts.extend(self.blocks(search, passage));
         }
-        parts.extend(self.0.key_part(shown.doc));
+        parts.extend(self.first_block(search, shown).into_iter().chain(self.0.key_part(shown.doc)));
         parts
     }
 
@@ -127,6 +127,10 @@ impl Hybrid {
         (number(reach.start)..end).map(|number| kind.part(number))
     }
 
+    fn first_block(&self, search: &Search, shown: &Shown) -> Option<PartId> {
+        search.store.all(self.0.blocks()).nth((shown.start?.0 / self.0.block_symbols()) as usize)
+    }
+
     fn placed<'a>(&self, id: PartId, loaded: &'a Loaded) -> Option<(Pos, &'a Block)> {
         Some((Pos((id.number as u32).saturating_mul(self.0.block_symbols())), loaded.get(id)?))
     }
@@ -143,7 +147,11 @@ impl Hybrid {
 
     /// The document's head, with the position of the block that it is from.
     fn head<'a>(&self, search: &Search, shown: &Shown, loaded: &'a Loaded) -> Option<(Pos, &'a Head)> {
-        let mut blocks = shown.passages.iter().flat_map(|passage| self.blocks(search, passage));
+        let mut blocks = shown
+            .passages
+            .iter()
+            .flat_map(|passage| self.blocks(search, passage))
+            .chain(self.first_block(search, shown));
         blocks.find_map(|id| self.placed(id, loaded).and_then(|(base, block)| Some((base, block.head(shown.doc)?))))
     }
 }

@@ -6,11 +6,13 @@ use super::blocks::Ruler;
 use super::cuts::{self, cut};
 use super::rotations::Rotator;
 use super::shard::{Shard, ShardToken};
+use crate::format::bytes::Writer;
 use crate::format::schema::Schema;
 use crate::format::{File, HybridLayout, PartSet};
 use crate::reader::hybrid::dictionary::{Listing, PROMINENT, PROMINENT_SYMBOLS};
 use crate::reader::hybrid::paged::{BLOCKS, POSTINGS, ROTATIONS, WORDS};
 use crate::reader::hybrid::postings;
+use crate::results::browse::STARTS;
 use crate::text::Pos;
 use crate::text::language::Script;
 use crate::writer::parallel;
@@ -41,6 +43,8 @@ pub(crate) fn write(
     most_files: usize,
     files: &mut Vec<File>,
 ) -> Result<(HybridLayout, Vec<PartSet>)> {
+    let can_browse = !schema.filters.is_empty() && most_files > 4;
+    let most_files = most_files - usize::from(can_browse);
     // A search fetches a block for each result, but only a page or two for each word.
     let most_blocks = (most_files * 5 / 8).clamp(1, most_files.saturating_sub(3).max(1));
     let (block_symbols, mut shards) = shards(records, schema, most_blocks);
@@ -73,12 +77,19 @@ pub(crate) fn write(
     };
     let ((word_bounds, words), (rotation_bounds, rotations)) = (dictionary(&words), dictionary(&rotations));
     let (page_bounds, pages) = cut(&pages, SMALLEST_PAGE, MOST_PAGES.min(left - words.len() - rotations.len()));
-    let sets = vec![
+    let mut sets = vec![
         PartSet::seal_under(OTHER_NAMES, WORDS.name, words, files),
         PartSet::seal_under(OTHER_NAMES, ROTATIONS.name, rotations, files),
         PartSet::seal_under(PAGE_NAMES, POSTINGS.name, pages, files),
         blocks,
     ];
+    if can_browse {
+        let mut starts = Writer::default();
+        shards
+            .iter()
+            .for_each(|shard| shard.documents.iter().for_each(|start| starts.number(shard.base.plus(start.0).0)));
+        sets.push(PartSet::seal(STARTS.name, vec![starts.0], files));
+    }
     let is_common = |merged: &&Merged| {
         let key = &merged.token.key;
         merged.list.len() > COMMON_BYTES

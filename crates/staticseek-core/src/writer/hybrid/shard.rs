@@ -40,6 +40,8 @@ pub(super) struct Shard {
     pub base: Pos,
     pub blocks: Vec<Vec<u8>>,
     pub tokens: Vec<ShardToken>,
+    /// For each document, as [`STARTS`](crate::results::browse::STARTS) has it.
+    pub documents: Vec<Pos>,
     fields: Vec<Placed>,
     /// Token by token: the number of the field with the two flags, and the position in the corpus.
     occurrences: Vec<(u32, Pos)>,
@@ -59,7 +61,10 @@ impl Shard {
         let starts: Vec<Pos> =
             corpus.fields.iter().map(|field| ruler.place(field.doc, field.span.end.since(field.span.start))).collect();
         let (mut blocks, mut done) = (Blocks::new(&corpus, block_symbols, ruler.free), 0);
+        let (mut documents, main_text) = (Vec::new(), schema.main_text());
         for record in records {
+            let beside_text = record.fields.iter().position(|field| Some(field.path.into()) != main_text);
+            documents.push(starts.get(done + beside_text.unwrap_or(0)).copied().unwrap_or(Pos(0)));
             let fields = done..done + record.fields.len();
             blocks.add(record, &corpus.fields[fields.clone()], &starts[fields], schema, &mut alphabet);
             done += record.fields.len();
@@ -69,6 +74,7 @@ impl Shard {
             base: Pos(0),
             blocks: blocks.finish(),
             tokens: Vec::new(),
+            documents,
             fields: Vec::new(),
             occurrences: Vec::new(),
         };

@@ -1,0 +1,76 @@
+//! Nothing that an owner kept out gets into an index. Such text says "embargoed".
+
+use crate::Site;
+
+const PUBLIC: &str = "---\ntitle: Open\n---\npublished";
+const HIDDEN: &str = "---\ntitle: Shut\n---\nembargoed";
+
+#[test]
+fn an_ignored_or_excluded_element_is_not_taken_for_the_content() {
+    for inner in [
+        "<main data-staticseek-ignore><h1>embargoed</h1></main>",
+        "<div data-pagefind-ignore><main>embargoed</main></div>",
+        "<div class=comments><article>embargoed</article></div>",
+        "<aside><article>embargoed</article></aside>",
+    ] {
+        let site = Site::new(&[("site/a.html", &format!("<p>published</p>{inner}"))]);
+        site.index("site --exclude .comments");
+        assert_eq!(site.finds(&["published", "embargoed"]), ["published"], "{inner}");
+    }
+}
+
+#[test]
+fn each_generator_s_plain_rules_are_followed() {
+    let hugo = "baseURL='/'\nignoreFiles=['\\.wip\\.md$']\n[frontmatter]\ndate=[':filename']\n[[cascade]]\ndraft=true\n_target.path='/plans/**'";
+    let sites: [(&[(&str, &str)], &str, &[&str]); 7] = [
+        (
+            &[("hugo.toml", hugo), ("content/one.md", "---\ndraft: 1\n---\nembargoed"), ("content/merged.md", "---\nbase: &b {draft: true}\n<<: *b\n---\nembargoed")],
+            "content/a.md",
+            &["content/b.wip.md", "content/plans/c.md", "content/2999-01-01-d.md"],
+        ),
+        (&[("_config.yml", "exclude: [staff]")], "a.md", &["staff/b.html", "staff-rota.md", "vendor/c.html"]),
+        (&[("mkdocs.yml", "INHERIT: shared/base.yml"), ("shared/base.yml", "exclude_docs: staff/")], "docs/index.md", &["docs/staff/b.md", "docs/README.md"]),
+        (
+            &[("eleventy.config.js", "config.ignores.add('staff/**')"), (".gitignore", "old"), ("c.11tydata.json", r#"{"permalink": false}"#), ("wip/wip.11tydata.js", "export default { permalink: false }")],
+            "a.md",
+            &["staff/b.md", "old/b.html", "c.md", "wip/d.md"],
+        ),
+        (&[(".vitepress/config.js", "import './shared.js'"), (".vitepress/shared.js", "export default { srcExclude: ['{staff,old}/**'] }")], "a.md", &["old/b.md"]),
+        (&[("config.toml", "base_url='/'\nignored_content=['**/staff/*']")], "content/a.md", &["content/staff/b.md"]),
+        (&[("docusaurus.config.js", "x = { docs: { path: 'guide', exclude: ['staff/**'] }, blog: false }")], "guide/a.md", &["guide/staff/b.md", "blog/c.md"]),
+    ];
+    for (files, public, hidden) in sites {
+        let site = Site::new(files);
+        site.write(public, PUBLIC.as_bytes());
+        hidden.iter().for_each(|file| site.write(file, HIDDEN.as_bytes()));
+        assert!(site.index(".").out.contains("to deploy, index the built HTML"));
+        assert_eq!(site.finds(&["published", "embargoed"]), ["published"], "{}", files[0].0);
+    }
+}
+
+#[test]
+fn a_rule_that_cannot_be_evaluated_stops_the_run_until_a_flag_says_to_go_on() {
+    for (file, text, named, page) in [
+        ("_config.yml", "exclude: [a\n", "_config.yml", "a.md"),
+        ("config.toml", "baseURL = ", "config.toml", "content/a.md"),
+        ("hugo.toml", "ignoreFiles=['(']", "ignoreFiles", "content/a.md"),
+        ("mkdocs.yml", "plugins: [exclude]", "the plugin exclude", "docs/a.md"),
+        ("mkdocs.yml", "INHERIT: gone.yml", "gone.yml", "docs/a.md"),
+        (".vitepress/config.js", "x = { srcExclude: drafts }", "srcExclude", "a.md"),
+        (".vitepress/config.js", "x = { srcExclude: ['!(a).md'] }", "!(a).md", "a.md"),
+        ("eleventy.config.js", "config.ignores.add(folder)", "ignores.add", "a.md"),
+        ("b.md", "---\ndraft: perhaps\n---\nx", "perhaps", "a.md"),
+        ("b.md", "---\ndate: spring 2999\n---\nx", "spring 2999", "a.md"),
+    ] {
+        let site = Site::new(&[(file, text), (page, PUBLIC)]);
+        site.refuses(".", &[named, "built HTML", "--skip", "--ignore-unknown-rules"]);
+        assert!(!site.0.path().join("out").exists());
+        assert!(site.index(". --ignore-unknown-rules").errors.contains(named));
+    }
+}
+
+#[test]
+fn built_html_needs_no_configuration_above_it() {
+    let site = Site::new(&[("hugo.toml", "= broken"), ("public/index.html", "<p>published")]);
+    assert_eq!(site.index("public").errors, "");
+}

@@ -1,0 +1,64 @@
+//! What places a result among those of other indexes. An index keeps only the order of its own
+//! documents, so their values are in parts that a search of one index never fetches.
+
+use std::rc::Rc;
+
+use crate::format::Kind;
+use crate::format::bytes::Reader;
+use crate::format::schema::Schema;
+use crate::rank::Placed;
+use crate::search::Search;
+use crate::search::filters::Filters;
+use crate::text::language::code_of;
+use crate::{Result, SearchResult, Sort};
+
+/// For each document, a value as text. The first part has dates, and each other a sort field.
+pub(crate) static VALUES: Kind = Kind {
+    name: "values",
+    decode: |payload, _| {
+        let (mut reader, mut values) = (Reader(payload), Vec::new());
+        while !reader.is_empty() {
+            values.push(reader.text()?.to_owned());
+        }
+        Ok(Rc::new(values))
+    },
+};
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub(crate) struct Standing {
+    pub is_in_other_language: bool,
+    /// Seconds since 1970, and the value of the sort field. Before version 3, an index has these only in its keys.
+    pub date: Option<i64>,
+    pub value: Option<String>,
+}
+
+/// `results` are those of the documents in `top`.
+pub(crate) async fn add(
+    search: &Search<'_>,
+    filters: &Filters<'_>,
+    top: &[Placed],
+    results: &mut [SearchResult],
+) -> Result<()> {
+    let Search { options, schema, store, .. } = search;
+    let by_field = options.sort_by.as_ref().and_then(|by| schema.sorts.iter().position(|field| *field == by.field));
+    let wanted = [(options.sort != Sort::Relevance).then_some(0), by_field.map(|number| number + 1)];
+    let [dates, values] = wanted.map(|number| store.all(&VALUES).nth(number?));
+    let loaded = search.load(&dates.into_iter().chain(values).collect::<Vec<_>>()).await?;
+    for (&Placed { doc, .. }, result) in top.iter().zip(results) {
+        let value = |part: Option<_>| loaded.get::<Vec<String>>(part?)?.get(doc as usize).cloned();
+        let is_preferred =
+            if filters.has_preference() { filters.prefers(doc) } else { is_in(schema, options.language.as_deref()) };
+        result.standing = Standing {
+            is_in_other_language: !is_preferred,
+            date: value(dates).and_then(|date| date.parse().ok()),
+            value: value(values),
+        };
+    }
+    Ok(())
+}
+
+/// For an index whose documents do not say which language they are in.
+fn is_in(schema: &Schema, language: Option<&str>) -> bool {
+    let known = schema.languages.as_deref().unwrap_or_default();
+    language.is_none_or(|tag| known.is_empty() || known.iter().any(|code| code_of(tag) == Some(code)))
+}

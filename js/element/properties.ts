@@ -1,0 +1,69 @@
+/** The element's attributes as frameworks give them. */
+
+import type { IndexSource } from "../types.js";
+
+type Flag = boolean | "" | "true" | "false";
+
+export interface StaticSeekAttributes {
+  "index-url"?: string;
+  indexes?: (IndexSource | string)[] | string;
+  mode?: "dropdown" | "dialog" | "page";
+  compact?: Flag;
+  label?: string;
+  placeholder?: string;
+  "min-chars"?: number | string;
+  "max-results"?: number | string;
+  debounce?: number | string;
+  backend?: "auto" | "gpu" | "cpu";
+  match?: "all" | "best";
+  ranking?: "bm25" | "tfidf";
+  sort?: "relevance" | "newest" | "oldest";
+  "sort-by"?: string;
+  filters?: string;
+  "show-filters"?: Flag;
+  "title-field"?: string;
+  "url-field"?: string;
+  "url-template"?: string;
+  "url-base"?: string;
+  "description-field"?: string;
+  "url-param"?: string;
+  highlight?: Flag;
+  preload?: Flag;
+  recent?: Flag;
+  lang?: string;
+  strings?: Record<string, string | Record<string, string>> | string;
+}
+
+/**
+ * A framework sets a property where the element has one. Otherwise it would write an object as
+ * "[object Object]", and React would drop a `false`.
+ */
+const PROPERTIES = ["indexes", "strings", "show-filters"];
+
+export function reflectProperties(prototype: object): void {
+  for (const name of PROPERTIES) {
+    Object.defineProperty(prototype, name, {
+      get(this: Element): unknown {
+        const text = this.getAttribute(name);
+        try {
+          return JSON.parse(text ?? "");
+        } catch {
+          return text ?? undefined;
+        }
+      },
+      set(this: Element, value: unknown): void {
+        if (value == null) this.removeAttribute(name);
+        else this.setAttribute(name, typeof value === "string" ? value : JSON.stringify(value));
+      },
+    });
+  }
+}
+
+/** Takes up those that were set before the element was defined. */
+export function adoptProperties(element: Element): void {
+  for (const name of PROPERTIES.filter((name) => Object.hasOwn(element, name))) {
+    const value: unknown = Reflect.get(element, name);
+    Reflect.deleteProperty(element, name);
+    Reflect.set(element, name, value);
+  }
+}
