@@ -88,13 +88,17 @@ async function firstLinks([product, texts]) {
   /** @type {string[][]} */
   const links = [];
   if (product === "ours") {
-    const search = (await load("/pkg/index.js")).createSearchFn("/work/ours/index.json", null, { match: "best", limit: 10 });
+    const search = (await load("/pkg/index.js")).createSearchFn("/work/ours/index.json", null, {
+      match: "best",
+      limit: 10,
+    });
     const link = (/** @type {any} */ { key, refs }) => `${key.url}#${refs[0].section?.anchor}`;
     for (const text of texts) links.push((await search(text)).map(link));
   } else {
     const pagefind = await load("/work/pagefind/pagefind.js");
     const link = async (/** @type {any} */ result) => (await result.data()).raw_url;
-    for (const text of texts) links.push(await Promise.all((await pagefind.search(text)).results.slice(0, 10).map(link)));
+    for (const text of texts)
+      links.push(await Promise.all((await pagefind.search(text)).results.slice(0, 10).map(link)));
   }
   return links;
 }
@@ -102,7 +106,10 @@ async function firstLinks([product, texts]) {
 /** @type {(lab: SiteRun["lab"], product: string, known: Known[]) => Promise<Record<string, number>>} */
 async function judge(lab, product, known) {
   const page = await lab.blankPage();
-  const links = await page.evaluate(firstLinks, /** @type {[string, string[]]} */ ([product, known.map(({ text }) => text)]));
+  const links = await page.evaluate(
+    firstLinks,
+    /** @type {[string, string[]]} */ ([product, known.map(({ text }) => text)]),
+  );
   await page.context().close();
   const pages = known.map(({ urls }) => [...new Set(urls.map(pageOf))]);
   const gains = links.map((links, n) => links.map((link) => Number(pages[n]?.includes(pageOf(link)))));

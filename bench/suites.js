@@ -78,7 +78,12 @@ async function questions({ lab, docs, queries: { judged, asked }, engines }) {
   for (const engine of all.length ? engines : []) {
     const { visit } = await lab.visit(await lab.build(engine, docs), [], { match: "best" });
     const { ids, times } = await visit.warm(all.map(({ text }) => text));
-    const scores = all.map(({ gains }, n) => ndcg((ids[n] ?? []).map((id) => gains[id] ?? 0), Object.values(gains)));
+    const scores = all.map(({ gains }, n) =>
+      ndcg(
+        (ids[n] ?? []).map((id) => gains[id] ?? 0),
+        Object.values(gains),
+      ),
+    );
     rows.push({
       Engine: engine,
       "nDCG@10": mean(scores),

@@ -86,7 +86,10 @@ export async function wait({ lab, site, queries }) {
     for (const product of /** @type {const} */ (["ours", "pagefind"])) {
       const markup = BOXES[product].markup.replace("<static-seek ", preload ? "$&preload " : "$&");
       const page = `${product}-${rows.length}.html`;
-      fs.writeFileSync(`${lab.folder}/${page}`, `<!doctype html><html lang="en"><link rel="icon" href="data:,">${markup}`);
+      fs.writeFileSync(
+        `${lab.folder}/${page}`,
+        `<!doctype html><html lang="en"><link rel="icon" href="data:,">${markup}`,
+      );
       const visits = [];
       for (const text of texts[queries].slice(0, VISITS))
         visits.push(await visit(lab.browser, link, page, BOXES[product].list, text, how));
@@ -99,5 +102,8 @@ export async function wait({ lab, site, queries }) {
     rows.push({ Search: kind, ...row, "Our share of the wait": Number(row["ours ms"]) / Number(row["pagefind ms"]) });
   }
   link.close();
-  table(`A visitor's wait, for ${texts.words.slice(0, VISITS).join(", ")}, and "${texts.questions[0]}" and the like`, rows);
+  table(
+    `A visitor's wait, for ${texts.words.slice(0, VISITS).join(", ")}, and "${texts.questions[0]}" and the like`,
+    rows,
+  );
 }

@@ -23,20 +23,23 @@ pub(crate) fn directive(reference: &Reference, all: &[Reference]) -> Option<Stri
 /// Only a heading together with the line after it is sure to be in one place.
 fn from_heading(reference: &Reference, all: &[Reference], word_bounds: &dyn Fn(&str) -> Vec<usize>) -> Option<String> {
     let (text, found) = reference.wordaround.as_ref().zip(reference.keyword_range.as_ref())?;
-    let (heading, rest) = text
-        .split_once('\n')
-        .filter(|(line, _)| reference.section.as_ref().is_some_and(|section| section.title == *line))?;
+    let heading = &reference.section.as_ref()?.title;
+    // Where the line after the heading starts, if the passage has that.
+    let start = (heading.len() + 1 + found.start).checked_sub(reference.pos?)?;
+    let rest = text
+        .get(start..)
+        .filter(|_| !heading.is_empty() && (start == 0 || text.starts_with(&format!("{heading}\n"))))?;
     let line = rest.split('\n').next()?;
     let is_elsewhere = |other: &Reference| {
         other.section != reference.section && other.wordaround.as_ref().is_some_and(|text| text.contains(line))
     };
-    let (bounds, end) = (word_bounds(line), found.end.saturating_sub(heading.len() + 1));
+    let (bounds, end) = (word_bounds(line), found.end.saturating_sub(start));
     let encoded = |text: &str| {
         let mut encoded = String::new();
         encode(text.trim(), "", &mut encoded);
         encoded
     };
-    if found.end <= heading.len() {
+    if found.end < start {
         let whole_words = bounds.len().saturating_sub(2).clamp(1, CONTEXT);
         return Some(format!(":~:text={},-{}", encoded(heading), encoded(line.get(..*bounds.get(whole_words)?)?)));
     }

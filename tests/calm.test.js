@@ -6,7 +6,8 @@ import { before, test } from "node:test";
 import { accessibilityViolations, box, eventually, POSTS, useSite } from "./support/site.js";
 
 const site = useSite();
-const element = (attributes = "", index = "linear") => `<static-seek index-url="/${index}/index.json" ${attributes}></static-seek>`;
+const element = (attributes = "", index = "linear") =>
+  `<static-seek index-url="/${index}/index.json" ${attributes}></static-seek>`;
 const button = (page, name) => page.getByRole("button", { name });
 before(() => ["linear", "hybrid"].forEach((type) => site.index(type, POSTS, "--type", type)));
 
@@ -35,7 +36,10 @@ site.testBoth("Show more is announced, and goes to the first new result", async 
     await box(page).input.fill("biscuit");
     await button(page, "Show more").click();
     await eventually(box(page).status, "25 results · Showing 20 of 25");
-    await eventually(() => box(page).results.evaluateAll((all, reached) => all.findIndex((link) => link.matches(reached)), reached), 10);
+    await eventually(
+      () => box(page).results.evaluateAll((all, reached) => all.findIndex((link) => link.matches(reached)), reached),
+      10,
+    );
   }
 });
 
@@ -81,13 +85,20 @@ site.testBoth("recent searches are kept only if the site asks, and can be remove
     await eventually(box(page).titles, ["Iced tea"]);
     await box(page).input.fill("");
     await button(page, "Remove “lemon”").click();
-    await eventually(async () => [await page.locator(".ss-recent").count(), await page.evaluate(() => localStorage.length)], [0, 0]);
+    await eventually(
+      async () => [await page.locator(".ss-recent").count(), await page.evaluate(() => localStorage.length)],
+      [0, 0],
+    );
   }
 });
 
 /** Keeps the element's events where the component's test app keeps its callbacks. */
 function logSettled() {
-  addEventListener("static-seek-settled", ({ target, detail }) => (target.dataset.settled = `${target.dataset.settled ?? ""}${detail.query}=${detail.total};`));
+  addEventListener(
+    "static-seek-settled",
+    ({ target, detail }) =>
+      (target.dataset.settled = `${target.dataset.settled ?? ""}${detail.query}=${detail.total};`),
+  );
 }
 
 site.testBoth("a query is settled once, when the visitor stops at it or acts on it", async (open) => {

@@ -47,7 +47,13 @@ test("one command and two lines of HTML give a site its search", async () => {
 
 test("the lines to add have the site's base, and the element's files have their notices", () => {
   const out = scratch();
-  assert.match(run(ROOT, NPM, "index", "demo/pages", "--out", out, "--base-url", "https://example.org/shop/"), /index-url="\/shop\/search\/index.json"/);
-  assert.match(fs.readFileSync(`${out}/static-seek-notices.txt`, "utf8"), /Dr Martin Porter[^]*Redistributions in binary form/);
+  assert.match(
+    run(ROOT, NPM, "index", "demo/pages", "--out", out, "--base-url", "https://example.org/shop/"),
+    /index-url="\/shop\/search\/index.json"/,
+  );
+  assert.match(
+    fs.readFileSync(`${out}/static-seek-notices.txt`, "utf8"),
+    /Dr Martin Porter[^]*Redistributions in binary form/,
+  );
   assert.match(fs.readFileSync(`${ROOT}/pkg/THIRD-PARTY-NOTICES.txt`, "utf8"), /Mozilla Public License/);
 });

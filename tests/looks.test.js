@@ -9,7 +9,8 @@ import { box, CLI, eventually, POSTS, scratch, useSite } from "./support/site.js
 
 const site = useSite();
 const PHONE = { viewport: { width: 375, height: 667 }, hasTouch: true, isMobile: true };
-const element = (attributes = "", children = "") => `<static-seek index-url="/manual/index.json" ${attributes}>${children}</static-seek>`;
+const element = (attributes = "", children = "") =>
+  `<static-seek index-url="/manual/index.json" ${attributes}>${children}</static-seek>`;
 
 before(() => {
   const folder = scratch();
@@ -97,11 +98,24 @@ site.testBoth("a theme's line-height leaves the button alone", async (open) => {
 });
 
 site.testBoth("right-to-left text keeps its direction after a Latin word, and counts stand apart", async (open) => {
-  const docs = ["شاي", "قهوة"].map((tag) => ({ title: "Linux على الحاسوب", text: "Debian هو نظام تشغيل حر", tags: [tag] }));
-  const page = await open(`<static-seek index-url="${site.index("arabic", docs)}" mode="page"></static-seek>`, { html: 'lang="ar" dir="rtl"' });
+  const docs = ["شاي", "قهوة"].map((tag) => ({
+    title: "Linux على الحاسوب",
+    text: "Debian هو نظام تشغيل حر",
+    tags: [tag],
+  }));
+  const page = await open(`<static-seek index-url="${site.index("arabic", docs)}" mode="page"></static-seek>`, {
+    html: 'lang="ar" dir="rtl"',
+  });
   await search(page, "نظام");
   for (const part of [".ss-name", ".ss-snippet"])
-    assert.equal(await page.locator(part).first().evaluate((text) => getComputedStyle(text).direction), "rtl");
-  const gap = (count) => count.previousElementSibling.getBoundingClientRect().left - count.getBoundingClientRect().right;
+    assert.equal(
+      await page
+        .locator(part)
+        .first()
+        .evaluate((text) => getComputedStyle(text).direction),
+      "rtl",
+    );
+  const gap = (count) =>
+    count.previousElementSibling.getBoundingClientRect().left - count.getBoundingClientRect().right;
   assert.ok((await page.locator(".ss-count").first().evaluate(gap)) >= 3);
 });

@@ -49,27 +49,40 @@ site.testBoth("the result that Enter will open stands out", async (open) => {
   await eventually(standsOut, [false, false, true]);
 });
 
-site.testBoth("a slow search says that it is working, and the last results stay in place, dimmed and busy", async (open) => {
-  const docs = ["apple", "mango", "zebra"].map((word) => ({ title: word, text: `${word} x${word} `.repeat(2000) }));
-  const page = await open(`<static-seek index-url="${site.index("slow", docs, "--type", "hybrid")}"></static-seek>`);
-  const { input, status, state, titles, aria } = box(page);
-  const list = page.locator(".ss-list");
-  const shape = async () => [await titles(), await aria("expanded")(), (await page.locator(".ss-panel").boundingBox()).height];
-  for (const [earlier, said, query] of [
-    ["apple", "1 result", "mango"],
-    ["9999", "No results for “9999”", "zebra"],
-  ]) {
-    await input.fill(earlier);
-    await eventually(status, said);
-    const [before, release] = [await shape(), hold()];
-    await input.fill(query);
-    await eventually(async () => [await status(), await state(), await list.getAttribute("aria-busy")], ["Loading…", "loading", "true"]);
-    await eventually(() => list.evaluate((list) => getComputedStyle(list).opacity < 1), true);
-    assert.deepEqual(await shape(), before);
-    release();
-    await eventually(async () => [await state(), await titles(), await list.getAttribute("aria-busy")], ["ready", [query], null]);
-  }
-});
+site.testBoth(
+  "a slow search says that it is working, and the last results stay in place, dimmed and busy",
+  async (open) => {
+    const docs = ["apple", "mango", "zebra"].map((word) => ({ title: word, text: `${word} x${word} `.repeat(2000) }));
+    const page = await open(`<static-seek index-url="${site.index("slow", docs, "--type", "hybrid")}"></static-seek>`);
+    const { input, status, state, titles, aria } = box(page);
+    const list = page.locator(".ss-list");
+    const shape = async () => [
+      await titles(),
+      await aria("expanded")(),
+      (await page.locator(".ss-panel").boundingBox()).height,
+    ];
+    for (const [earlier, said, query] of [
+      ["apple", "1 result", "mango"],
+      ["9999", "No results for “9999”", "zebra"],
+    ]) {
+      await input.fill(earlier);
+      await eventually(status, said);
+      const [before, release] = [await shape(), hold()];
+      await input.fill(query);
+      await eventually(
+        async () => [await status(), await state(), await list.getAttribute("aria-busy")],
+        ["Loading…", "loading", "true"],
+      );
+      await eventually(() => list.evaluate((list) => getComputedStyle(list).opacity < 1), true);
+      assert.deepEqual(await shape(), before);
+      release();
+      await eventually(
+        async () => [await state(), await titles(), await list.getAttribute("aria-busy")],
+        ["ready", [query], null],
+      );
+    }
+  },
+);
 
 site.testBoth("a quick search does not flicker", async (open) => {
   const page = await open(element());
@@ -247,7 +260,10 @@ site.testBoth("a whole title leads to the top of its page", async (open) => {
 
 site.testBoth("a heading that the query names is where the link lands, whatever the title has of it", async (open) => {
   const pages = scratch();
-  fs.writeFileSync(`${pages}/a.html`, '<h1>Caching</h1><p>It keeps.<h2 id="clear">Clearing the cache</h2><p>Run clean.');
+  fs.writeFileSync(
+    `${pages}/a.html`,
+    '<h1>Caching</h1><p>It keeps.<h2 id="clear">Clearing the cache</h2><p>Run clean.',
+  );
   run(pages, CLI, "index", ".", "--out", `${site.folder}/lands`);
   const page = await open('<static-seek index-url="/lands/index.json"></static-seek>');
   await search(page, "clear cache");

@@ -53,7 +53,15 @@ for (const [name, command] of Object.entries({ native: CLI, npm: `${ROOT}/pkg/cl
     const folder = project();
     const url = await serve(context, folder, command, "index", "public", "--serve", "--port", "0");
     for (const path of ["/tea/", "/a:b.txt", "/a%3Ab.txt"]) assert.equal(await statusOf(url, path), 200, path);
-    for (const path of ["/../secret.txt", "/%2e%2e%2fsecret.txt", `/${folder}/secret.txt`, "/link.txt", "/env.txt", "/.env", "/%"])
+    for (const path of [
+      "/../secret.txt",
+      "/%2e%2e%2fsecret.txt",
+      `/${folder}/secret.txt`,
+      "/link.txt",
+      "/env.txt",
+      "/.env",
+      "/%",
+    ])
       assert.equal(await statusOf(url, path), 404, path);
     assert.equal(await statusOf(url, "/tea/", { host: "example.org" }), 403);
   });
@@ -61,9 +69,12 @@ for (const [name, command] of Object.entries({ native: CLI, npm: `${ROOT}/pkg/cl
 
 test("the preview is under the sub-path of the site's canonical links, and its box covers no control", async (context) => {
   const folder = project();
-  const head = '<link rel="canonical" href="https://example.org/shop/tea/"><button style="float:right;height:50px">Menu</button>';
+  const head =
+    '<link rel="canonical" href="https://example.org/shop/tea/"><button style="float:right;height:50px">Menu</button>';
   fs.writeFileSync(`${folder}/public/tea/index.html`, PAGE.replace("<body>", `<body>${head}`));
-  const page = await site.visit(`${await serve(context, folder, CLI, "index", "public", "--serve", "--port", "0")}/shop/tea/`);
+  const page = await site.visit(
+    `${await serve(context, folder, CLI, "index", "public", "--serve", "--port", "0")}/shop/tea/`,
+  );
   await page.getByText("Menu").click();
   await box(page).input.fill("guests");
   await box(page).results.click();

@@ -90,10 +90,23 @@ test("order, filters and the preferred language work as in one index", async () 
     { title: "D", price: 5, date: "May 5, 2025", lang: "fr" },
   ].map((doc, n) => ({ ...doc, text: `kettle ${"and more ".repeat(n * 9)}` }));
   const flags = ["--sort-fields", "price", "--key-fields", "title"];
-  const url = (name, ...numbers) => site.server.url + site.index(name, numbers.map((n) => docs[n]), ...flags);
-  const [one, several] = [url("one", 0, 1, 2, 3), [url("x", 0, 3), url("y", 1), url("z", 2)]].map((urls) => api.createSearchFn(urls));
+  const url = (name, ...numbers) =>
+    site.server.url +
+    site.index(
+      name,
+      numbers.map((n) => docs[n]),
+      ...flags,
+    );
+  const [one, several] = [url("one", 0, 1, 2, 3), [url("x", 0, 3), url("y", 1), url("z", 2)]].map((urls) =>
+    api.createSearchFn(urls),
+  );
   const titles = async (search, options) => (await search("kettle", options)).map(({ key }) => key.title).join("");
-  for (const options of [{ sortBy: "price" }, { sortBy: "price:desc" }, { sort: "newest" }, { sort: "oldest", filters: { tags: "hot" } }])
+  for (const options of [
+    { sortBy: "price" },
+    { sortBy: "price:desc" },
+    { sort: "newest" },
+    { sort: "oldest", filters: { tags: "hot" } },
+  ])
     assert.equal(await titles(several, options), await titles(one, options));
   assert.equal((await titles(several, { lang: "fr" }))[0], "D");
   const { failed, filters } = await several("kettle", { filters: { tags: "hot" }, counts: true });

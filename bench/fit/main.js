@@ -20,12 +20,17 @@ const FOLDER = "target/fit";
 const { values: flags, positionals } = parseArgs({ allowPositionals: true, options: { write: { type: "boolean" } } });
 
 /** Each line of the table. The weights are those for a name, and then those for a question. */
-const pieces = [...fs.readFileSync(TABLE, "utf8").matchAll(LINE)].map(([, ofName, ofQuestion, name = ""]) => ({ name, weights: [ofName, ofQuestion] }));
+const pieces = [...fs.readFileSync(TABLE, "utf8").matchAll(LINE)].map(([, ofName, ofQuestion, name = ""]) => ({
+  name,
+  weights: [ofName, ofQuestion],
+}));
 const today = Float64Array.from([0, 1].flatMap((column) => pieces.map(({ weights }) => Number(weights[column]))));
 
 /** @type {(answer: import("./sets.js").Answer) => Sample} */
 function sampleOf({ question, evidence, gains, ideal }) {
-  const values = evidence.map((shares) => Float64Array.from([1 - question, question].flatMap((part) => shares.map(({ value }) => part * value))));
+  const values = evidence.map((shares) =>
+    Float64Array.from([1 - question, question].flatMap((part) => shares.map(({ value }) => part * value))),
+  );
   return { values, gains, ideal };
 }
 
@@ -51,14 +56,25 @@ function measured(samples, weights, measure) {
 }
 
 /** Sets of one input are left out together, since they share queries. @type {(source?: string) => Float64Array} */
-const fitWithout = (source) => fit(sets.filter((set) => set.source !== source), today);
+const fitWithout = (source) =>
+  fit(
+    sets.filter((set) => set.source !== source),
+    today,
+  );
 const fitted = fitWithout();
 const without = new Map(positionals.map((source) => [source, fitWithout(source)]));
 
 /** @type {(piece: number) => number[]} */
 const fittedFor = (piece) => [piece, piece + pieces.length].map((n) => Number(fitted[n]));
 
-table("Fitted weights", pieces.map(({ name }, n) => ({ Evidence: name, "In a name": fittedFor(n)[0] ?? NaN, "In a question": fittedFor(n)[1] ?? NaN })));
+table(
+  "Fitted weights",
+  pieces.map(({ name }, n) => ({
+    Evidence: name,
+    "In a name": fittedFor(n)[0] ?? NaN,
+    "In a question": fittedFor(n)[1] ?? NaN,
+  })),
+);
 table(
   "Sets",
   sets.map(({ name, source, samples }) => ({
@@ -74,6 +90,9 @@ table(
 
 if (flags.write) {
   let piece = 0;
-  const line = () => `= [${fittedFor(piece).map((weight) => weight.toFixed(1)).join(", ")}], "${pieces[piece++]?.name}";`;
+  const line = () =>
+    `= [${fittedFor(piece)
+      .map((weight) => weight.toFixed(1))
+      .join(", ")}], "${pieces[piece++]?.name}";`;
   fs.writeFileSync(TABLE, fs.readFileSync(TABLE, "utf8").replace(LINE, line));
 }

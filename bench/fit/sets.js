@@ -28,7 +28,12 @@ function ofPages(index, text, urls) {
 }
 
 /** @type {(index: string, text: string, gains: Record<string, number>) => Query} */
-const ofIds = (index, text, gains) => ({ index, text, gainOf: ({ id }) => gains[id] ?? 0, ideal: Object.values(gains) });
+const ofIds = (index, text, gains) => ({
+  index,
+  text,
+  gainOf: ({ id }) => gains[id] ?? 0,
+  ideal: Object.values(gains),
+});
 
 /** The sets in one file of queries, by name. @type {(input: string, file: string, index: string) => Promise<[string, Query[]][]>} */
 export async function setsOf(input, file, index) {
@@ -42,7 +47,9 @@ export async function setsOf(input, file, index) {
   ];
   for (const kind of ["names", "terms", "whole", "half"])
     sets.push([kind, given[kind]?.map(({ text, urls }) => ofPages(index, text, urls))]);
-  return sets.flatMap(([kind, queries]) => (queries ? [[`${path.basename(file).split(".")[0]} ${kind}`, queries]] : []));
+  return sets.flatMap(([kind, queries]) =>
+    queries ? [[`${path.basename(file).split(".")[0]} ${kind}`, queries]] : [],
+  );
 }
 
 /** Each case is `{ files, flags, query, want: { first } }`. @type {(file: string, folder: string) => Promise<[string, Query[]][]>} */
@@ -70,7 +77,13 @@ export async function answer(queries) {
     for (const [n, { index, text, gainOf, ideal }] of pending) {
       const flags = ["--json", "--explain", "--match", "best", "--limit", String(DEPTH)];
       const { results, explanation } = JSON.parse((await command("search", index, ...flags, "--", text)).stdout);
-      answers[n] = { text, question: explanation.question, evidence: explanation.evidence, gains: results.map(gainOf), ideal };
+      answers[n] = {
+        text,
+        question: explanation.question,
+        evidence: explanation.evidence,
+        gains: results.map(gainOf),
+        ideal,
+      };
     }
   };
   await Promise.all(Array.from({ length: os.availableParallelism() }, work));

@@ -51,7 +51,7 @@ async function request(url: URL, signal: AbortSignal, cache: RequestCache): Prom
 
 async function read(response: Response, onProgress?: (bytes: number) => void): Promise<Blob> {
   const [reader, chunks] = [response.body?.getReader(), [] as BlobPart[]];
-  for (let chunk, bytes = 0; (chunk = (await reader?.read())?.value); ) {
+  for (let chunk, bytes = 0; (chunk = (await reader?.read())?.value);) {
     arrivals.note();
     chunks.push(chunk);
     onProgress?.((bytes += chunk.length));

@@ -24,7 +24,9 @@ let coreUrl = import.meta.url.replace(/[^/]*([?#].*)?$/, "static-seek-core.js");
 function importAgain(): Promise<typeof Core> {
   const url = `${coreUrl.split("?")[0]}?at=${Date.now()}`;
   // Safari does not name the file that failed, but it does ask for it again.
-  return import(/* @vite-ignore */ url).catch((error: unknown) => import("./core.js").catch(() => Promise.reject(error)));
+  return import(/* @vite-ignore */ url).catch((error: unknown) =>
+    import("./core.js").catch(() => Promise.reject(error)),
+  );
 }
 
 async function importFirst(): Promise<typeof Core> {

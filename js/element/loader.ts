@@ -30,7 +30,15 @@ const Base = globalThis.HTMLElement ?? (Object as unknown as typeof HTMLElement)
 
 export class StaticSeekElement extends Base {
   /** Those that the shell shows. The core watches the others. */
-  static readonly observedAttributes: string[] = ["mode", "compact", "label", "placeholder", "lang", "strings", "preload"];
+  static readonly observedAttributes: string[] = [
+    "mode",
+    "compact",
+    "label",
+    "placeholder",
+    "lang",
+    "strings",
+    "preload",
+  ];
 
   /** These set the attributes of the same names, and take objects. */
   declare indexes: StaticSeekAttributes["indexes"];
@@ -98,7 +106,9 @@ export class StaticSeekElement extends Base {
     addEventListener("online", () => this.#wanted && void this.#wake(), { signal });
     setState(this, "idle");
     const parameter = this.getAttribute("url-param");
-    const isLinkedTo = [parameter, `${parameter}.filter`].some((name) => name && new URLSearchParams(location.search).get(name));
+    const isLinkedTo = [parameter, `${parameter}.filter`].some(
+      (name) => name && new URLSearchParams(location.search).get(name),
+    );
     if (this.#unstyled || this.query || isLinkedTo) void this.#wake();
   }
 

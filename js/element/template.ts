@@ -37,7 +37,12 @@ function resolved(url: string, href: string): string | undefined {
   }
 }
 
-export function fill(template: HTMLTemplateElement, result: SearchResult, href: string, shown: Map<string, Pieces>): Node {
+export function fill(
+  template: HTMLTemplateElement,
+  result: SearchResult,
+  href: string,
+  shown: Map<string, Pieces>,
+): Node {
   const content = document.importNode(template.content, true);
   // React and Vue put a template's children in the element itself.
   content.append(...[...template.childNodes].map((child) => child.cloneNode(true)));

@@ -10,7 +10,9 @@ type Listeners = { [Name in keyof StaticSeekEvents as `on${Name}`]?: (event: Sta
 declare module "react" {
   namespace JSX {
     interface IntrinsicElements {
-      "static-seek": DetailedHTMLProps<HTMLAttributes<StaticSeekElement>, StaticSeekElement> & StaticSeekAttributes & Listeners;
+      "static-seek": DetailedHTMLProps<HTMLAttributes<StaticSeekElement>, StaticSeekElement> &
+        StaticSeekAttributes &
+        Listeners;
     }
   }
 }

@@ -34,7 +34,8 @@ interface Integration {
   };
 }
 
-const ADVICE = "Only prerendered pages can be indexed: add `export const prerender = true` to those that should be found, or give their text to `writeIndex`.";
+const ADVICE =
+  "Only prerendered pages can be indexed: add `export const prerender = true` to those that should be found, or give their text to `writeIndex`.";
 
 /** For a Starlight site that has this integration and not the plugin. Two boxes would fight over Ctrl-K. */
 const withoutStarlightsBox = {
@@ -83,7 +84,10 @@ export default function staticseek(options: Options = {}): Integration {
             site.base,
             `http://${isIPv6(localAddress) ? `[${localAddress}]` : localAddress}:${localPort}`,
           );
-          const paths = [...routes.flatMap(({ pathname }) => (pathname ? [`.${pathname}`] : [])), ...(await likelyPaths(source))];
+          const paths = [
+            ...routes.flatMap(({ pathname }) => (pathname ? [`.${pathname}`] : [])),
+            ...(await likelyPaths(source)),
+          ];
           // Astro serves a path only with the ending that the site has chosen.
           const bare = paths.map((path) => new URL(path, root).pathname.replace(/(.)\/$/, "$1"));
           await crawl(root, [...bare, ...bare.map((path) => path.replace(/\/?$/, "/"))], scratch);
@@ -93,7 +97,9 @@ export default function staticseek(options: Options = {}): Integration {
       async "astro:build:done"({ dir }) {
         const onDemand = routes.filter(({ origin, isPrerendered }) => origin === "project" && !isPrerendered);
         if (onDemand.length)
-          site.warn(`these pages are rendered on demand, and are not in the index: ${onDemand.map(({ pattern }) => pattern).join(", ")}. ${ADVICE}`);
+          site.warn(
+            `these pages are rendered on demand, and are not in the index: ${onDemand.map(({ pattern }) => pattern).join(", ")}. ${ADVICE}`,
+          );
         await site.build(fileURLToPath(dir), flags, onDemand.length ? "" : ADVICE);
       },
     },

@@ -52,7 +52,11 @@ export class Site {
 
   constructor({ folder = "search", box = true, ...build }: Options, base: string, logger: Logger) {
     this.base = new URL(base, "http://localhost").pathname.replace(/\/?$/, "/");
-    this.#publicBase = /^(https?:)?\/\//.test(base) ? base.replace(/\/?$/, "/") : /^(\.|$)/.test(base) ? RELATIVE : this.base;
+    this.#publicBase = /^(https?:)?\/\//.test(base)
+      ? base.replace(/\/?$/, "/")
+      : /^(\.|$)/.test(base)
+        ? RELATIVE
+        : this.base;
     this.#folder = folder.replace(/^\/|\/$/g, "");
     this.#box = box;
     this.#build = build;
@@ -136,7 +140,8 @@ export class Site {
 
   async #index([folder, ...flags]: [string, ...string[]], out: string): Promise<string> {
     const given = this.#build.flags ?? [];
-    const isGiven = (flag: string): boolean => /^--(base-url|urls)=/.test(flag) && given.some((own) => own.split("=")[0] === flag.split("=")[0]);
+    const isGiven = (flag: string): boolean =>
+      /^--(base-url|urls)=/.test(flag) && given.some((own) => own.split("=")[0] === flag.split("=")[0]);
     const all = [...[`--base-url=${decodeURI(this.#publicBase)}`, ...flags].filter((flag) => !isGiven(flag)), ...given];
     const { summary, warnings } = await indexSite(folder, { ...this.#build, out, flags: all, quiet: true });
     for (const warning of warnings) this.warn(warning);

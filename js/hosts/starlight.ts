@@ -10,13 +10,19 @@ interface Setup {
   addIntegration(integration: ReturnType<typeof staticseek>): void;
 }
 
-export default function starlightStaticseek(options: Options = {}): { name: string; hooks: { "config:setup"(setup: Setup): void } } {
+export default function starlightStaticseek(options: Options = {}): {
+  name: string;
+  hooks: { "config:setup"(setup: Setup): void };
+} {
   return {
     name: "leptos-staticseek",
     hooks: {
       "config:setup"({ config, updateConfig, addIntegration }) {
         // An override of the site's own stays.
-        updateConfig({ pagefind: false, components: { Search: "leptos-staticseek/Search.astro", ...config.components } });
+        updateConfig({
+          pagefind: false,
+          components: { Search: "leptos-staticseek/Search.astro", ...config.components },
+        });
         addIntegration(staticseek({ ...options, box: false }));
       },
     },

@@ -25,7 +25,10 @@ interface Plugin {
   config(): object;
   configResolved(config: Config): void;
   configureServer(server: DevServer): void;
-  transformIndexHtml: { order: "post"; handler(html: string, page: { path: string }): { tag: string; attrs: Record<string, string> }[] };
+  transformIndexHtml: {
+    order: "post";
+    handler(html: string, page: { path: string }): { tag: string; attrs: Record<string, string> }[];
+  };
   writeBundle: { order: "post"; sequential: true; handler(): Promise<void> };
 }
 
@@ -37,7 +40,12 @@ export default function staticseek(options: Options = {}): Plugin {
     name: "leptos-staticseek",
     // VitePress's way to override a component of its theme.
     config: () => ({
-      resolve: { alias: options.box === false ? [] : [{ find: /^.*\/VPNavBarSearch\.vue$/, replacement: beside("VPNavBarSearch.vue") }] },
+      resolve: {
+        alias:
+          options.box === false
+            ? []
+            : [{ find: /^.*\/VPNavBarSearch\.vue$/, replacement: beside("VPNavBarSearch.vue") }],
+      },
     }),
     configResolved(resolved) {
       config = resolved;
@@ -54,7 +62,8 @@ export default function staticseek(options: Options = {}): Plugin {
     },
     transformIndexHtml: {
       order: "post",
-      handler: (_, page) => (config.vitepress ? [] : [{ tag: "script", attrs: { type: "module", src: site.script("vite", page.path) } }]),
+      handler: (_, page) =>
+        config.vitepress ? [] : [{ tag: "script", attrs: { type: "module", src: site.script("vite", page.path) } }],
     },
     writeBundle: {
       order: "post",

@@ -32,7 +32,8 @@ export function extend(vitepress: VitePress, site: Site): void {
   const { transformHtml, buildEnd } = vitepress;
   const flags = vitepress.cleanUrls ? ["--urls=clean"] : [];
   vitepress.transformHtml = (html, file, context) => {
-    if (context.pageData.frontmatter.search === false) flags.push(`--skip=${literalGlob(path.relative(vitepress.outDir, file))}`);
+    if (context.pageData.frontmatter.search === false)
+      flags.push(`--skip=${literalGlob(path.relative(vitepress.outDir, file))}`);
     return transformHtml?.(html, file, context);
   };
   vitepress.buildEnd = async (config) => {
@@ -44,7 +45,10 @@ export function extend(vitepress: VitePress, site: Site): void {
 /** Copies the sources to the paths that they are served at, under a configuration that has only plain values. */
 export async function gatherSources(vitepress: VitePress, scratch: string): Promise<void> {
   await fs.mkdir(path.join(scratch, ".vitepress"));
-  await fs.writeFile(path.join(scratch, ".vitepress/config.js"), `export default { cleanUrls: ${Boolean(vitepress.cleanUrls)} };`);
+  await fs.writeFile(
+    path.join(scratch, ".vitepress/config.js"),
+    `export default { cleanUrls: ${Boolean(vitepress.cleanUrls)} };`,
+  );
   for (const page of vitepress.pages) {
     const copy = path.join(scratch, path.normalize(`/${vitepress.rewrites.map[page] ?? page}`));
     // A page that a script generates has no file.

@@ -63,7 +63,10 @@ export async function splitEngine(wasm) {
   const publishChunk = async (/** @type {string} */ file) => {
     const users = Object.keys(chunks).filter((name) => chunks[name]?.includes(file));
     await optimise(`${SPLIT}/${file}.wasm`, `${SPLIT}/${file}_small.wasm`);
-    files[file] = await publishWasm(users.sort((a, b) => Number(b === "view") - Number(a === "view") || a.localeCompare(b)).join("-"), `${SPLIT}/${file}_small.wasm`);
+    files[file] = await publishWasm(
+      users.sort((a, b) => Number(b === "view") - Number(a === "view") || a.localeCompare(b)).join("-"),
+      `${SPLIT}/${file}_small.wasm`,
+    );
   };
   const [{ small, names }] = await Promise.all([
     bindSmall(`${SPLIT}/main.wasm`, "element", "--keep-lld-exports", "--no-demangle"),

@@ -9,7 +9,18 @@ import satisfies from "spdx-satisfies";
 /** @typedef {{ package_name: string, package_version: string, license: string, licenses: { license: string, text: string }[] }} Crate */
 
 /** Where a crate gives a choice, the first is taken. */
-const ACCEPTED = ["MIT", "Apache-2.0", "BSD-2-Clause", "BSD-3-Clause", "ISC", "Zlib", "BSL-1.0", "CC0-1.0", "Unicode-3.0", "MPL-2.0"];
+const ACCEPTED = [
+  "MIT",
+  "Apache-2.0",
+  "BSD-2-Clause",
+  "BSD-3-Clause",
+  "ISC",
+  "Zlib",
+  "BSL-1.0",
+  "CC0-1.0",
+  "Unicode-3.0",
+  "MPL-2.0",
+];
 /** The crates whose dependencies reach a visitor, and those that only the command has. */
 const ELEMENT = [".", "crates/staticseek-element"];
 const COMMAND = ["crates/staticseek-node"];
@@ -34,8 +45,11 @@ async function cratesOf(cwd) {
 /** The licences to pass on: one of a choice, or else all. @type {(crate: Crate) => Crate["licenses"]} */
 function owed({ package_name, license, licenses }) {
   const expression = license.replaceAll("/", " OR ");
-  if (!satisfies(expression, ACCEPTED)) throw new Error(`${package_name} is under ${license}, which is not in the list in ${import.meta.filename}`);
-  const choices = ACCEPTED.flatMap((name) => licenses.filter((one) => one.license === name && satisfies(expression, [name])));
+  if (!satisfies(expression, ACCEPTED))
+    throw new Error(`${package_name} is under ${license}, which is not in the list in ${import.meta.filename}`);
+  const choices = ACCEPTED.flatMap((name) =>
+    licenses.filter((one) => one.license === name && satisfies(expression, [name])),
+  );
   const chosen = choices.find(({ text }) => text !== MISSING) ?? choices[0];
   return chosen ? [chosen] : licenses;
 }
@@ -46,14 +60,21 @@ function notices(crates) {
   const users = new Map();
   for (const crate of crates) {
     for (const { license, text } of owed(crate)) {
-      const notice = text === MISSING ? `${license}. The crate ships no text of it: see https://spdx.org/licenses/${license}.html` : `${license}\n\n${text.trim()}`;
+      const notice =
+        text === MISSING
+          ? `${license}. The crate ships no text of it: see https://spdx.org/licenses/${license}.html`
+          : `${license}\n\n${text.trim()}`;
       users.set(notice, (users.get(notice) ?? new Set()).add(`${crate.package_name} ${crate.package_version}`));
     }
   }
-  return HEAD + [...users].map(([notice, names]) => `\n${"=".repeat(80)}\n${[...names].join(", ")}\n\n${notice}\n`).join("");
+  return (
+    HEAD + [...users].map(([notice, names]) => `\n${"=".repeat(80)}\n${[...names].join(", ")}\n\n${notice}\n`).join("")
+  );
 }
 
-const [element = [], command = []] = await Promise.all([ELEMENT, COMMAND].map(async (folders) => (await Promise.all(folders.map(cratesOf))).flat()));
+const [element = [], command = []] = await Promise.all(
+  [ELEMENT, COMMAND].map(async (folders) => (await Promise.all(folders.map(cratesOf))).flat()),
+);
 await fs.mkdir("target/notices", { recursive: true });
 await fs.writeFile("target/notices/element.txt", notices(element));
 await fs.writeFile("target/notices/all.txt", notices([...element, ...command]));

@@ -37,7 +37,10 @@ let gpuScript = "";
 async function filesModule() {
   const url = (/** @type {string} */ file) => `() => new URL("./${file}", import.meta.url)`;
   /** @type {(files: Record<string, string>, value: (file: string) => string) => string} */
-  const table = (files, value) => `{${Object.keys(files).sort().map((name) => `"${name}": ${value(files[name] ?? "")}`)}}`;
+  const table = (files, value) =>
+    `{${Object.keys(files)
+      .sort()
+      .map((name) => `"${name}": ${value(files[name] ?? "")}`)}}`;
   const fetchedEarly = Object.fromEntries(Object.entries(localeFiles).filter(([code]) => !IN_LOADER.includes(code)));
   return `export const engineUrl = ${url(engine.file)};
     export const ENGINE_BYTES = ${(await fs.stat(`pkg/${engine.file}`)).size};
@@ -61,10 +64,14 @@ function loadersModule() {
 async function glueModule(name) {
   const names = { element: engine.names, gpu: gpu.names, api: whole.names }[name];
   // wasm-bindgen lists a module once for each function that it imports from it, which bundlers warn of.
-  const script = (await fs.readFile(`${GLUE}/${name}.js`, "utf8")).replace(/(\s*"\.\/__wasm_split\.js": \w+,?)+/, (all) => `${all.split(",")[0]},`);
+  const script = (await fs.readFile(`${GLUE}/${name}.js`, "utf8")).replace(
+    /(\s*"\.\/__wasm_split\.js": \w+,?)+/,
+    (all) => `${all.split(",")[0]},`,
+  );
   if (!names) return script;
-  return (await transform(script, { mangleProps: new RegExp(`^(${Object.keys(names).join("|")})$`), mangleCache: names }))
-    .code;
+  return (
+    await transform(script, { mangleProps: new RegExp(`^(${Object.keys(names).join("|")})$`), mangleCache: names })
+  ).code;
 }
 
 /** @type {import("esbuild").Plugin} */
@@ -76,11 +83,18 @@ const ourModules = {
       return { contents: code, loader: "text" };
     });
     bundler.onResolve({ filter: /^\.\/core\.js$/ }, () => ({ path: "./static-seek-core.js", external: true }));
-    bundler.onResolve({ filter: /^\.\/device\.js$/ }, ({ kind }) => (kind === "dynamic-import" ? { path: `./${gpuScript}`, external: true } : undefined));
+    bundler.onResolve({ filter: /^\.\/device\.js$/ }, ({ kind }) =>
+      kind === "dynamic-import" ? { path: `./${gpuScript}`, external: true } : undefined,
+    );
     bundler.onResolve({ filter: /^\.\/static-seek-words-/ }, ({ path }) => ({ path, external: true }));
     bundler.onResolve({ filter: /\/element\/loader\.js$/ }, () => ({ path: "./static-seek.js", external: true }));
     bundler.onResolve({ filter: /^#embedded$/ }, () => ({ path: "./embedded.js", external: true }));
-    const sources = { "#corner": "crates/staticseek-cli/src/corner.js", "#gpu": "js/gpu/open.ts", "#language": "js/code/language.ts", "#download": "js/code/download.ts" };
+    const sources = {
+      "#corner": "crates/staticseek-cli/src/corner.js",
+      "#gpu": "js/gpu/open.ts",
+      "#language": "js/code/language.ts",
+      "#download": "js/code/download.ts",
+    };
     for (const [name, file] of Object.entries(sources))
       bundler.onResolve({ filter: new RegExp(`^${name}$`) }, async () => ({ path: await fs.realpath(file) }));
     bundler.onResolve({ filter: /^#files$|^#glue\/|__wasm_split\.js$/ }, ({ path }) => ({ path, namespace: "made" }));
@@ -141,7 +155,8 @@ async function compile(entry, output, platform = "browser") {
     plugins: output === "bundler.js" ? [forBundlers, ourModules] : [ourModules],
   });
   // Minifying drops the comments that tell a site's bundler to leave a computed import alone.
-  const text = outputFiles[0]?.text.replace(/\bimport\((?=[\w$`])/g, "import(/*@vite-ignore*//*webpackIgnore:true*/") ?? "";
+  const text =
+    outputFiles[0]?.text.replace(/\bimport\((?=[\w$`])/g, "import(/*@vite-ignore*//*webpackIgnore:true*/") ?? "";
   // Vite copies the wasm, and has no use for the spare. It leaves a sum alone, which esbuild and webpack work out.
   return text.replace('import("./embedded.js")', 'import(/* @vite-ignore */ "./embedded" + ".js")');
 }

@@ -6,7 +6,12 @@ import { promisify } from "node:util";
 
 import binaryen from "binaryen";
 
-const FEATURES = ["--enable-bulk-memory", "--enable-nontrapping-float-to-int", "--enable-simd", "--enable-reference-types"];
+const FEATURES = [
+  "--enable-bulk-memory",
+  "--enable-nontrapping-float-to-int",
+  "--enable-simd",
+  "--enable-reference-types",
+];
 const PASSES = [
   "--one-caller-inline-max-function-size=30",
   "--zero-filled-memory",

@@ -108,7 +108,7 @@ fn content(hit: &Hit) -> impl IntoView + use<> {
     let section = hit
         .section
         .as_ref()
-        .map(|_| view! { <span class="ss-section" part="section">" › " {marked(&hit.heading)}</span> });
+        .map(|name| view! { <span class="ss-section" part="section" data-unspaced=!name.contains(' ')>" › " {marked(&hit.heading)}</span> });
     view! {
         <span class="ss-title" part="title"><span class="ss-name">{marked(&hit.title)}</span> {section}</span>
         " "

@@ -74,26 +74,35 @@ function write(folder, files) {
   return folder;
 }
 
-const urlsFor = (index, word) => JSON.parse(run(index, CLI, "search", ".", "--json", `"${word}"`)).map(({ key }) => key.url);
+const urlsFor = (index, word) =>
+  JSON.parse(run(index, CLI, "search", ".", "--json", `"${word}"`)).map(({ key }) => key.url);
 const astroConfig = (settings, imports = "") =>
   `import staticseek from "leptos-staticseek/astro"; ${imports} export default { integrations: [staticseek()], ${settings} };`;
 
 test("astro: URLs follow trailingSlash and build.format, and the build prints the summary", () => {
   for (const format of ["directory", "file"]) {
-    const folder = write(copySite("astro"), { "astro.config.js": astroConfig(`trailingSlash: "never", build: { format: "${format}" }`) });
+    const folder = write(copySite("astro"), {
+      "astro.config.js": astroConfig(`trailingSlash: "never", build: { format: "${format}" }`),
+    });
     assert.match(run(folder, "astro", "build"), /Indexed 2 pages[^]*first search downloads/);
     assert.deepEqual(urlsFor(`${folder}/dist/search`, "thermocouple"), ["/milk-foam"]);
   }
 });
 
 test("astro: a server-rendered site builds, and says which pages are missing", () => {
-  const config = astroConfig('output: "server", adapter: node({ mode: "standalone" })', 'import node from "@astrojs/node";');
+  const config = astroConfig(
+    'output: "server", adapter: node({ mode: "standalone" })',
+    'import node from "@astrojs/node";',
+  );
   const folder = write(copySite("astro"), { "astro.config.js": config });
   assert.match(outputOf(folder, "astro", "build"), /rendered on demand.*\/milk-foam.*prerender = true/);
 });
 
 test("starlight: the integration alone also leaves one box", async () => {
-  const config = astroConfig("", 'import starlight from "@astrojs/starlight";').replace("[staticseek()", '[starlight({ title: "Kitchen" }), staticseek()');
+  const config = astroConfig("", 'import starlight from "@astrojs/starlight";').replace(
+    "[staticseek()",
+    '[starlight({ title: "Kitchen" }), staticseek()',
+  );
   const folder = write(copySite("starlight"), { "astro.config.js": config });
   run(folder, "astro", "build", "--base", BASE);
   site.server.folders[BASE] = `${folder}/dist`;
@@ -101,21 +110,33 @@ test("starlight: the integration alone also leaves one box", async () => {
 });
 
 test("vitepress: the build and the dev server both follow rewrites, cleanUrls and search: false", async (context) => {
-  const folder = write(copySite("vitepress"), { "quiet.md": "---\nsearch: false\n---\nembargoed", "old.md": "# Moved\n\nsamovar" });
+  const folder = write(copySite("vitepress"), {
+    "quiet.md": "---\nsearch: false\n---\nembargoed",
+    "old.md": "# Moved\n\nsamovar",
+  });
   const config = `${folder}/.vitepress/config.js`;
-  fs.writeFileSync(config, fs.readFileSync(config, "utf8").replace("vite:", 'cleanUrls: true, rewrites: { "old.md": "new.md" }, vite:'));
+  fs.writeFileSync(
+    config,
+    fs.readFileSync(config, "utf8").replace("vite:", 'cleanUrls: true, rewrites: { "old.md": "new.md" }, vite:'),
+  );
   run(folder, "vitepress", "build");
   const dev = await serve(context, folder, "vitepress", "dev", "--host", "127.0.0.1");
   const search = createSearchFn(`${dev}/search/index.json`);
   for (const [word, urls] of Object.entries({ samovar: ["/new"], embargoed: [] })) {
     assert.deepEqual(urlsFor(`${folder}/.vitepress/dist/search`, word), urls);
-    assert.deepEqual((await search(`"${word}"`)).map(({ key }) => key.url), urls);
+    assert.deepEqual(
+      (await search(`"${word}"`)).map(({ key }) => key.url),
+      urls,
+    );
   }
 });
 
 test("vite: a relative base works wherever the site is put, and the box covers no control", async () => {
   const folder = copySite("vite");
-  fs.appendFileSync(`${folder}/index.html`, '<button style="position:fixed;top:4px;right:4px;height:40px">Menu</button>');
+  fs.appendFileSync(
+    `${folder}/index.html`,
+    '<button style="position:fixed;top:4px;right:4px;height:40px">Menu</button>',
+  );
   run(folder, "vite", "build", "--base", "./");
   site.server.folders[BASE] = `${folder}/dist`;
   await (await site.visit(BASE, { viewport: { width: 375, height: 667 } })).getByText("Menu").click();
@@ -125,11 +146,15 @@ test("vite: a relative base works wherever the site is put, and the box covers n
 test("vite: a base on a CDN keeps its host", () => {
   const folder = copySite("vite");
   run(folder, "vite", "build", "--base", "https://cdn.example.org/site/");
-  assert.match(fs.readFileSync(`${folder}/dist/index.html`, "utf8"), /"https:\/\/cdn.example.org\/site\/search\/static-seek-page/);
+  assert.match(
+    fs.readFileSync(`${folder}/dist/index.html`, "utf8"),
+    /"https:\/\/cdn.example.org\/site\/search\/static-seek-page/,
+  );
 });
 
 test("vite: a build that leaves no pages says what to do", () => {
-  const config = 'import staticseek from "leptos-staticseek/vite"; export default { plugins: [staticseek()], build: { rollupOptions: { input: "app.js" } } };';
+  const config =
+    'import staticseek from "leptos-staticseek/vite"; export default { plugins: [staticseek()], build: { rollupOptions: { input: "app.js" } } };';
   const folder = write(copySite("vite"), { "vite.config.js": config, "app.js": "console.log(1);" });
   assert.match(outputOf(folder, "vite", "build"), /no pages of HTML.*SvelteKit.*npx leptos-staticseek index/);
 });

@@ -86,21 +86,31 @@ test("the package from git in a new Vite 6 app, whose target is ES2020", async (
 });
 
 /** The newest npm, on the Node that it needs. */
-const newest = (cwd, ...command) => run(cwd, "env", `PATH=${ROOT}/tests/sites/node_modules/.bin${path.delimiter}${process.env.PATH}`, ...command);
+const newest = (cwd, ...command) =>
+  run(cwd, "env", `PATH=${ROOT}/tests/sites/node_modules/.bin${path.delimiter}${process.env.PATH}`, ...command);
 
 test("on npm 12, the tarball as it is, and the package from git with its flags", () => {
   const packed = scratch();
   const tarball = path.join(packed, run(ROOT, "npm", "pack", "./pkg", "--pack-destination", packed, "--silent").trim());
-  for (const source of [[tarball], ["--allow-git=all", "--dangerously-allow-all-scripts", `git+file://${repository}`]]) {
+  for (const source of [
+    [tarball],
+    ["--allow-git=all", "--dangerously-allow-all-scripts", `git+file://${repository}`],
+  ]) {
     const app = project({ "package.json": '{ "private": true }' });
     assert.match(newest(app, "npm", "--version"), /^12\./);
     newest(app, "npm", "install", "--no-audit", "--no-fund", ...source);
-    assert.match(newest(app, "npx", "--no", "leptos-staticseek", "index", "posts.json", "--out", "search"), /Indexed 30/);
+    assert.match(
+      newest(app, "npx", "--no", "leptos-staticseek", "index", "posts.json", "--out", "search"),
+      /Indexed 30/,
+    );
   }
 });
 
 test("a package that was not built says so", () => {
-  const unbuilt = project({ "package.json": '{ "type": "module" }', "js/node/bin.js": fs.readFileSync(`${ROOT}/js/node/bin.js`) });
+  const unbuilt = project({
+    "package.json": '{ "type": "module" }',
+    "js/node/bin.js": fs.readFileSync(`${ROOT}/js/node/bin.js`),
+  });
   assert.throws(() => run(unbuilt, "node", "js/node/bin.js"), /without being built[^]*npm pack/);
 });
 

@@ -16,9 +16,14 @@ function place(box) {
   Object.assign(box.style, { position: "absolute", top: "0", left: "0" });
   const own = box.getBoundingClientRect();
   const controls = [...document.querySelectorAll(CONTROLS)].filter((control) => !box.contains(control));
-  const taken = controls.flatMap((control) => [...control.getClientRects()]).filter(({ top, width }) => width && top + scrollY < REACH);
+  const taken = controls
+    .flatMap((control) => [...control.getClientRects()])
+    .filter(({ top, width }) => width && top + scrollY < REACH);
   const isFree = (/** @type {number} */ x, /** @type {number} */ y) =>
-    taken.every(({ left, right, top, bottom }) => x >= right + MARGIN || x + own.width + MARGIN <= left || y >= bottom + MARGIN || y + own.height + MARGIN <= top);
+    taken.every(
+      ({ left, right, top, bottom }) =>
+        x >= right + MARGIN || x + own.width + MARGIN <= left || y >= bottom + MARGIN || y + own.height + MARGIN <= top,
+    );
   const rightmost = Math.max(MARGIN, document.documentElement.clientWidth - own.width - MARGIN);
   for (let y = MARGIN - scrollY; ; y += STEP) {
     for (let x = rightmost; x >= Math.min(rightmost, Math.max(MARGIN, rightmost / 2)); x -= STEP) {

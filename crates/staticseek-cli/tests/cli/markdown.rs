@@ -21,7 +21,10 @@ fn reads_front_matter_and_strips_markup() {
         key("bold"),
         json!({"url": "/blog/green-tea/", "title": "Green tea", "date": "2024-03-01", "tags": ["hot"], "breadcrumb": ["Blog"]})
     );
-    assert_eq!(key("four"), json!({"url": "/blog/plum/", "title": "Jam", "date": "2023-01-02", "tags": ["sweet"], "breadcrumb": ["Blog"]}));
+    assert_eq!(
+        key("four"),
+        json!({"url": "/blog/plum/", "title": "Jam", "date": "2023-01-02", "tags": ["sweet"], "breadcrumb": ["Blog"]})
+    );
     let anchor = |query| site.search(query)[0]["refs"][0]["section"]["anchor"].clone();
     assert_eq!(["\"one\"", "brew_tea", "three"].map(anchor), ["whats-next", "whats-next-1", "end"]);
 }

@@ -24,20 +24,44 @@ fn each_generator_s_plain_rules_are_followed() {
     let hugo = "baseURL='/'\nignoreFiles=['\\.wip\\.md$']\n[frontmatter]\ndate=[':filename']\n[[cascade]]\ndraft=true\n_target.path='/plans/**'";
     let sites: [(&[(&str, &str)], &str, &[&str]); 7] = [
         (
-            &[("hugo.toml", hugo), ("content/one.md", "---\ndraft: 1\n---\nembargoed"), ("content/merged.md", "---\nbase: &b {draft: true}\n<<: *b\n---\nembargoed")],
+            &[
+                ("hugo.toml", hugo),
+                ("content/one.md", "---\ndraft: 1\n---\nembargoed"),
+                ("content/merged.md", "---\nbase: &b {draft: true}\n<<: *b\n---\nembargoed"),
+            ],
             "content/a.md",
             &["content/b.wip.md", "content/plans/c.md", "content/2999-01-01-d.md"],
         ),
         (&[("_config.yml", "exclude: [staff]")], "a.md", &["staff/b.html", "staff-rota.md", "vendor/c.html"]),
-        (&[("mkdocs.yml", "INHERIT: shared/base.yml"), ("shared/base.yml", "exclude_docs: staff/")], "docs/index.md", &["docs/staff/b.md", "docs/README.md"]),
         (
-            &[("eleventy.config.js", "config.ignores.add('staff/**')"), (".gitignore", "old"), ("c.11tydata.json", r#"{"permalink": false}"#), ("wip/wip.11tydata.js", "export default { permalink: false }")],
+            &[("mkdocs.yml", "INHERIT: shared/base.yml"), ("shared/base.yml", "exclude_docs: staff/")],
+            "docs/index.md",
+            &["docs/staff/b.md", "docs/README.md"],
+        ),
+        (
+            &[
+                ("eleventy.config.js", "config.ignores.add('staff/**')"),
+                (".gitignore", "old"),
+                ("c.11tydata.json", r#"{"permalink": false}"#),
+                ("wip/wip.11tydata.js", "export default { permalink: false }"),
+            ],
             "a.md",
             &["staff/b.md", "old/b.html", "c.md", "wip/d.md"],
         ),
-        (&[(".vitepress/config.js", "import './shared.js'"), (".vitepress/shared.js", "export default { srcExclude: ['{staff,old}/**'] }")], "a.md", &["old/b.md"]),
+        (
+            &[
+                (".vitepress/config.js", "import './shared.js'"),
+                (".vitepress/shared.js", "export default { srcExclude: ['{staff,old}/**'] }"),
+            ],
+            "a.md",
+            &["old/b.md"],
+        ),
         (&[("config.toml", "base_url='/'\nignored_content=['**/staff/*']")], "content/a.md", &["content/staff/b.md"]),
-        (&[("docusaurus.config.js", "x = { docs: { path: 'guide', exclude: ['staff/**'] }, blog: false }")], "guide/a.md", &["guide/staff/b.md", "blog/c.md"]),
+        (
+            &[("docusaurus.config.js", "x = { docs: { path: 'guide', exclude: ['staff/**'] }, blog: false }")],
+            "guide/a.md",
+            &["guide/staff/b.md", "blog/c.md"],
+        ),
     ];
     for (files, public, hidden) in sites {
         let site = Site::new(files);

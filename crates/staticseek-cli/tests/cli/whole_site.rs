@@ -17,8 +17,15 @@ fn site_of(pages: &[(&str, String)]) -> Site {
 #[test]
 fn keywords_authors_images_paths_and_lists_of_objects_are_searched() {
     let site = site_of(&[
-        ("a.md", "---\nkeywords: [samovar]\nauthors: [{name: Quill, email: hidden@example.org}]\n---\n![A heron](h.png)".into()),
-        ("garden/b.html", "<meta name=author content=Inkwell><p>x<img alt='An otter'>Hooks<span class=badge>New</span>".into()),
+        (
+            "a.md",
+            "---\nkeywords: [samovar]\nauthors: [{name: Quill, email: hidden@example.org}]\n---\n![A heron](h.png)"
+                .into(),
+        ),
+        (
+            "garden/b.html",
+            "<meta name=author content=Inkwell><p>x<img alt='An otter'>Hooks<span class=badge>New</span>".into(),
+        ),
     ]);
     site.index("site");
     let words = ["samovar", "Quill", "heron", "Inkwell", "otter", "Hooks New"];
@@ -31,7 +38,8 @@ fn keywords_authors_images_paths_and_lists_of_objects_are_searched() {
 
 #[test]
 fn a_details_with_an_id_is_a_place_to_land() {
-    let body = "<h2 id=faq>Questions</h2><details id=pets><summary>Pets?</summary>Dogs stay free.</details><p>Write to us.";
+    let body =
+        "<h2 id=faq>Questions</h2><details id=pets><summary>Pets?</summary>Dogs stay free.</details><p>Write to us.";
     let site = site_of(&[("a.html", page("Help", body))]);
     site.index("site");
     assert_eq!([site.links("dogs"), site.links("write")], [["/a.html#pets"], ["/a.html#faq"]]);
@@ -40,12 +48,21 @@ fn a_details_with_an_id_is_a_place_to_land() {
 #[test]
 fn a_list_loses_only_what_another_page_has() {
     let (tea, jam) = ("Steep the leaves for two minutes and pour slowly.", "Boil the plums with sugar until they set.");
-    let card = |title: &str, text: &str| format!("<article><h2>{title}</h2><p>{text}</p><a href=/{title}.html></a></article>");
+    let card =
+        |title: &str, text: &str| format!("<article><h2>{title}</h2><p>{text}</p><a href=/{title}.html></a></article>");
     let site = site_of(&[
         ("Tea.html", page("Tea", tea)),
         ("Jam.html", page("Jam", jam)),
         ("tag.html", page("Hot", &(card("Tea", tea) + &card("Jam", jam)))),
-        ("picks.html", page("Picks", &(card("Tea", tea) + &card("Jam", "Boil the plums with sugar until they caramelise.")))),
+        (
+            "picks.html",
+            page(
+                "Picks",
+                &(card("Tea", tea)
+                    + &card("Jam", jam)
+                    + &card("Jam", "Boil the plums with sugar until they caramelise.")),
+            ),
+        ),
     ]);
     assert!(site.index("site").out.contains("a list of other pages (site/tag.html)"));
     assert_eq!(site.links("steep"), ["/Tea.html"]);
@@ -54,7 +71,8 @@ fn a_list_loses_only_what_another_page_has() {
 
 #[test]
 fn a_page_is_one_result_in_the_visitor_s_version_or_else_the_newest() {
-    let backups = |more: &str| page("Backups", &format!("<p>Run the backup command each night and keep seven copies. {more}"));
+    let backups =
+        |more: &str| page("Backups", &format!("<p>Run the backup command each night and keep seven copies. {more}"));
     let site = site_of(&[
         ("v9/backups.html", backups("")),
         ("v10/backups.html", backups("")),
@@ -81,17 +99,26 @@ fn a_page_is_one_result_in_the_visitor_s_version_or_else_the_newest() {
 #[test]
 fn an_untranslated_copy_may_keep_its_language() {
     let rules = page("Rules", "<p>A rule maps one address to another.");
-    let site = site_of(&[("da/rules.html", rules.clone()), ("en/rules.html", rules), ("go/rules.html", page("Rules", "<p>A rule maps one address to another in Go."))]);
+    let site = site_of(&[
+        ("da/rules.html", rules.clone()),
+        ("en/rules.html", rules),
+        ("go/rules.html", page("Rules", "<p>A rule maps one address to another in Go.")),
+    ]);
     site.index("site");
     assert_eq!(site.links("address"), ["/en/rules.html", "/go/rules.html"]);
 }
 
 #[test]
 fn generated_reference_leads_to_what_it_defines() {
-    let doxygen = |title: &str, body: &str| format!("<meta name=generator content='Doxygen 1.9'><title>Shapes: {title}</title>{body}");
+    let doxygen = |title: &str, body: &str| {
+        format!("<meta name=generator content='Doxygen 1.9'><title>Shapes: {title}</title>{body}")
+    };
     let site = site_of(&[
         ("Tray.html", page("Class Tray&lt;T&gt;", "<section class=detail id=of(T)><h3>of</h3>Makes one.</section>")),
-        ("Pan.html", page("Class Pan", "<h3 id=inherited-from-class-util.Tray>Methods declared in class util.Tray</h3>")),
+        (
+            "Pan.html",
+            page("Class Pan", "<h3 id=inherited-from-class-util.Tray>Methods declared in class util.Tray</h3>"),
+        ),
         ("class-use/Tray.html", page("Uses of Class Tray", "<p>Tray.of gives a Tray, as Tray.of does.")),
         ("classBox.html", doxygen("geo::Box Class Reference", "<a id=a1></a><h2 class=memtitle>area()</h2>Its size.")),
         ("box_source.html", doxygen("box.h Source File", "<p>class Box { Box::area(); Box::area(); }")),
@@ -104,7 +131,8 @@ fn generated_reference_leads_to_what_it_defines() {
 #[test]
 fn the_site_s_name_leaves_either_end_of_a_title() {
     for title in ["Shapes: {}", "{} (Shapes 2 & Co)"] {
-        let pages = ["Box", "Ball", "Cone"].map(|name| (name, format!("<title>{}</title><p>solid", title.replace("{}", name))));
+        let pages =
+            ["Box", "Ball", "Cone"].map(|name| (name, format!("<title>{}</title><p>solid", title.replace("{}", name))));
         let site = Site::new(&[]);
         pages.iter().for_each(|(name, text)| site.write(&format!("site/{name}.html"), text.as_bytes()));
         site.index("site");
@@ -131,11 +159,18 @@ fn a_breadcrumb_is_the_page_s_own_or_its_folders() {
 
 #[test]
 fn the_report_has_every_page_and_urls_follow_the_host() {
-    let site = site_of(&[("a/index.html", page("A", "<p>ash")), ("b.html", page("B", "<p>ash")), ("404.html", page("Lost", ""))]);
+    let site = site_of(&[
+        ("a/index.html", page("A", "<p>ash")),
+        ("b.html", page("B", "<p>ash")),
+        ("404.html", page("Lost", "")),
+    ]);
     site.index("site --report logs/pages.json --urls bare");
     let report: Value = serde_json::from_slice(&std::fs::read(site.0.path().join("logs/pages.json")).unwrap()).unwrap();
     assert_eq!(report[0], json!({"file": "site/404.html", "action": "skipped", "reason": "404 page"}));
-    assert_eq!([&report[1]["url"], &report[2]["url"], &report[2]["action"], &report[3]], [&json!("/a"), &json!("/b"), &json!("indexed"), &Value::Null]);
+    assert_eq!(
+        [&report[1]["url"], &report[2]["url"], &report[2]["action"], &report[3]],
+        [&json!("/a"), &json!("/b"), &json!("indexed"), &Value::Null]
+    );
     site.index("site --urls clean");
     assert_eq!(site.links("ash"), ["/a/", "/b"]);
 }

@@ -323,7 +323,11 @@ impl Postings {
             while earlier.get(1).is_some_and(|next| next.start < position.start) {
                 earlier = &earlier[1..];
             }
-            position.follows(&earlier[0])
+            // One word may stand in for both, as "rollback" does for `roll back`.
+            let is_both = |other: &Position| {
+                other.start == position.start && [other.likeness, position.likeness] == [Likeness::Form; 2]
+            };
+            position.follows(&earlier[0]) || earlier.iter().take(2).any(is_both)
         })
     }
 

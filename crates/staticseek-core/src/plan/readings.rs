@@ -52,6 +52,7 @@ impl Tally {
 }
 
 pub(super) fn weigh(planner: &mut Planner) {
+    set_aside_first_letter(&mut planner.resolved);
     for number in planner.loose_words.iter().map(|word| word.term) {
         let tallies = tally(planner, number);
         if tallies.iter().all(|tally| tally.word == Reading::TYPED.word) {
@@ -66,6 +67,18 @@ pub(super) fn weigh(planner: &mut Planner) {
         if term.role == Role::Minor && (tallies[0].word != Reading::TYPED.word || worths[0] < 1.0) {
             term.role = Role::Word;
         }
+    }
+}
+
+/// A last letter that the site never has after the word before is only the start of the next word. It says
+/// too little to move the list.
+fn set_aside_first_letter(ResolvedQuery { terms, sequence, .. }: &mut ResolvedQuery) {
+    let [.., before, last] = sequence[..] else { return };
+    let (term, before) = (&terms[last], &terms[before].postings);
+    let follows = || term.postings.list.iter().any(|posting| term.postings.following(posting, before).next().is_some());
+    let has_subject = || terms[..last].iter().any(|term| term.role == Role::Word && term.is_found());
+    if term.role == Role::Word && matches!(term.text.as_bytes(), [b'a'..=b'z']) && has_subject() && !follows() {
+        terms[last].role = Role::Minor;
     }
 }
 

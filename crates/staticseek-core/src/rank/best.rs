@@ -116,7 +116,7 @@ impl<'a> Judge<'a> {
         let positions = sections::positions(self.resolved, doc, &in_title);
         let mut postings = self.resolved.terms.iter().flat_map(|term| term.postings.in_document(doc));
         let length = postings.find(|posting| in_title(posting)).map_or(0, |posting| posting.place.length);
-        evidence[Piece::TitleShare] = evidence[Piece::Title] * sections::filled(&positions, length).powi(2);
+        evidence[Piece::Heading] = sections::likeness(evidence[Piece::Title], &positions, length);
         let opens = |found: &TermPosition| {
             found.position.setting.opens_place && Some(&found.term) == self.resolved.sequence.first()
         };

@@ -57,8 +57,13 @@ pub(crate) fn in_heading_of(section: &[TermPosition]) -> &[TermPosition] {
     &section[..section.iter().take_while(|found| found.position.setting.in_heading()).count()]
 }
 
-/// The share of a line of `length` symbols that the words at `positions` fill.
-pub(super) fn filled(positions: &[TermPosition], length: u32) -> f64 {
+/// How nearly the query is a title or a heading of `length` symbols, which has `share` of it at `positions`.
+/// Each has to be most of the other.
+pub(super) fn likeness(share: f64, positions: &[TermPosition], length: u32) -> f64 {
+    share * share.min(1.0) * (IN_LONG_HEADING + (1.0 - IN_LONG_HEADING) * filled(positions, length).powi(2))
+}
+
+fn filled(positions: &[TermPosition], length: u32) -> f64 {
     let (mut filled, mut reached) = (0, Pos(0));
     for TermPosition { position, .. } in positions {
         // With the space after it.
@@ -141,9 +146,7 @@ impl<'a> Sections<'a> {
         }
         let heading = in_heading_of(positions);
         let shape = heading.first().map(|found| found.position.setting.heading).unwrap_or_default();
-        let filled = filled(heading, if shape.name > 0 { shape.name } else { shape.length }.into());
-        // A heading and the query each have to be most of the other.
-        let likeness = in_heading * in_heading.min(1.0) * (IN_LONG_HEADING + (1.0 - IN_LONG_HEADING) * filled * filled);
+        let likeness = likeness(in_heading, heading, if shape.name > 0 { shape.name } else { shape.length }.into());
         SectionScore { naming: self.naming(heading), text, heading: likeness, coverage }
     }
 

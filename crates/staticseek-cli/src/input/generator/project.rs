@@ -134,9 +134,9 @@ impl<'a> Project<'a> {
             matter: matter.unwrap_or(&none),
             has_front_matter: matter.is_some(),
         };
-        self.has_sources.store(true, Ordering::Relaxed);
         refuse_by_front_matter(source.matter)?;
         self.refuse_by_name(&file)?;
+        self.has_sources.store(true, Ordering::Relaxed);
         let is_unclear = |value: &&Value| !value.is_null() && **value != "" && source.matter.flag("draft").is_none();
         if let Some(value) = source.matter.get("draft").filter(is_unclear) {
             self.root.cannot_tell(&file, &format!("draft: {value}"));

@@ -55,7 +55,7 @@ pub(super) fn strings(script: &str, name: &str) -> Option<Vec<String>> {
             rest = skip_space(skip_space(after).trim_start_matches(','));
         }
         // `[...].concat(more)`
-        skip_space(&rest[1..]).starts_with([',', '}']).then_some(())?;
+        matches!(skip_space(&rest[1..]).chars().next(), None | Some(',' | '}')).then_some(())?;
     }
     (!script.lines().any(is_shorthand)).then_some(all)
 }

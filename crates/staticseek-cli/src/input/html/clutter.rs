@@ -103,7 +103,7 @@ fn is_clutter_by_attribute(element: ElementRef, name: &str, value: &str, extent:
                 || (LINE_NUMBERS.contains(&class) && is_number(element))
                 || (BADGES.contains(&class) && is_badge(element))
         }),
-        "id" => is_frame(value) || value == "TableOfContents",
+        "id" => is_frame(value) || value.strip_prefix("global-").is_some_and(is_frame) || value == "TableOfContents",
         _ => false,
     }
 }
