@@ -21,7 +21,10 @@ fn search_all(index: &Index) -> Result<Vec<Results>> {
     options.count_filters = true;
     let mut best = options.clone();
     best.matching = Matching::Best;
-    [options, best].iter().flat_map(|options| QUERIES.iter().map(|query| index.search(query, options))).collect()
+    // Browsing and merging read parts that a search does not.
+    (best.browse, best.to_merge) = (true, true);
+    let queries = || QUERIES.iter().chain(&[""]);
+    [options, best].iter().flat_map(|options| queries().map(|query| index.search(query, options))).collect()
 }
 
 #[test]
