@@ -2,138 +2,14 @@
 
 use std::ops::Range;
 
+use super::position::{Likeness, Match, Place, Position, Setting};
 use crate::matching::scan::{Alignment, Fit};
-use crate::text::{Field, Heading, Pos, Weight};
+use crate::text::Weight;
 
 /// Positions kept for one term in one place. Past it, only headings and better matches.
 const POSITIONS_PER_POSTING: usize = 512;
 /// What a match counts for in a section's heading.
 const HEADING_WEIGHT: f32 = 4.0;
-
-/// All the text of one document under one path.
-#[derive(Clone, Copy, Debug, Default, PartialEq)]
-pub(crate) struct Place {
-    pub doc: u32,
-    pub path: u16,
-    pub length: u32,
-}
-
-/// What surrounds a match.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) struct Setting {
-    /// The number of its section in its place.
-    pub field: u16,
-    pub weight: Weight,
-    /// The heading that it is in, if any, and the symbols of that before it.
-    pub heading: Heading,
-    pub offset: u8,
-    /// Whether it is the first thing in its place, and in no heading. Hybrid indexes say so from version 3.
-    pub opens_place: bool,
-}
-
-impl Setting {
-    pub fn plain(field: u16) -> Self {
-        Self { field, weight: Weight::ONE, heading: Heading::default(), offset: 0, opens_place: false }
-    }
-
-    #[inline(always)]
-    pub fn at(pos: Pos, field: &Field) -> Self {
-        let mut setting = Self { weight: field.weight_at(pos), ..Self::plain(field.number) };
-        let offset = pos.0.wrapping_sub(field.span.start.0);
-        if offset < field.heading.length.into() {
-            setting.heading = field.heading;
-            setting.offset = offset as u8;
-        } else {
-            setting.opens_place = offset == 0 && field.number == 0;
-        }
-        setting
-    }
-
-    #[inline(always)]
-    pub fn in_heading(self) -> bool {
-        self.heading.length > 0
-    }
-}
-
-/// How a match is related to what was typed, best first.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub(crate) enum Likeness {
-    Typed,
-    /// The same once both are folded.
-    Folded,
-    /// Another form of the word, or a synonym.
-    Form,
-    /// A longer word that starts with it, or a word with other accents.
-    Partial,
-    /// The middle or the end of a longer word.
-    Inside,
-}
-
-/// An alignment that a probe has accepted.
-#[derive(Clone, Copy)]
-pub(crate) struct Match {
-    pub alignment: Alignment,
-    pub likeness: Likeness,
-    /// What it counts for. A whole word, as typed, counts for 1.
-    pub worth: f32,
-    pub reading: Reading,
-}
-
-impl Match {
-    /// A match that is no guess at what was meant.
-    #[inline(always)]
-    pub fn new(alignment: Alignment, likeness: Likeness, worth: f32) -> Self {
-        Self { alignment, likeness, worth, reading: Reading::TYPED }
-    }
-}
-
-/// Which word a match is of, where what was typed may be the start of several, or a slip for them.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) struct Reading {
-    /// A hash of the word's stem.
-    pub word: u16,
-    /// Symbols of the word after those that matched.
-    pub rest: u8,
-}
-
-impl Reading {
-    pub const TYPED: Self = Self { word: 0, rest: 0 };
-}
-
-/// A match in its place in the index.
-#[derive(Clone, Copy, Debug)]
-pub(crate) struct Position {
-    pub start: Pos,
-    pub len: u16,
-    pub fit: Fit,
-    pub likeness: Likeness,
-    /// With the weight that the site gave its text.
-    pub worth: f32,
-    pub reading: Reading,
-    pub setting: Setting,
-}
-
-impl Position {
-    /// Where its word ends, of which it may be only the start.
-    pub fn word_end(&self) -> Pos {
-        self.end().plus(self.reading.rest.into())
-    }
-
-    /// Whether it comes next after `before`, with at most a sign and a space between them.
-    pub fn follows(&self, before: &Self) -> bool {
-        (before.start.plus(1)..=before.word_end().plus(2)).contains(&self.start)
-            && self.setting.field == before.setting.field
-    }
-
-    /// What it counted for before the site's weight.
-    pub fn own_worth(&self) -> f32 {
-        self.worth / self.setting.weight.factor().max(f32::EPSILON)
-    }
-
-    pub fn end(&self) -> Pos {
-        self.start.plus(self.len.into())
-    }
-}
 
 /// One term's matches in one place. All but `occurrences` describe those with the fewest edits.
 #[derive(Clone)]
