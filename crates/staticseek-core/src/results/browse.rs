@@ -26,7 +26,7 @@ pub(crate) async fn browse(search: &Search<'_>, index: &dyn IndexKind, ranked: &
     let result = |shown: &Shown| {
         let (id, key) = index.key(search, shown, &loaded)?;
         let refs = vec![opening(index.lead(search, shown, &loaded), search.schema).unwrap_or_default()];
-        Some(SearchResult { id, key, score: 0.0, refs, source: None, standing: Default::default() })
+        Some(SearchResult { id, key, score: 0.0, refs, source: None, merge_key: Default::default() })
     };
     let results: Vec<SearchResult> = all_shown.iter().map_while(result).collect();
     let total = if results.len() < all_shown.len() { results.len() } else { ranked.total };

@@ -61,16 +61,16 @@ impl Results {
 /// As in one index.
 fn compare(a: &SearchResult, b: &SearchResult, options: &SearchOptions) -> Ordering {
     let by_field = options.sort_by.as_ref().map_or(Ordering::Equal, |by| {
-        let value = |result: &SearchResult| result.standing.value.clone().or_else(|| result.key.text(&by.field));
+        let value = |result: &SearchResult| result.merge_key.value.clone().or_else(|| result.key.text(&by.field));
         let [a, b] = [a, b].map(|result| value(result).unwrap_or_default());
         let numbers = [&a, &b].map(|value| Json::parse(value).ok()?.number());
         let order = if let [Some(a), Some(b)] = numbers { a.total_cmp(&b) } else { fold(&a).cmp(&fold(&b)) };
         if by.descending { order.reverse() } else { order }
     });
-    let date = |result: &SearchResult| result.standing.date.or_else(|| parse_date(&result.key.text("date")?));
+    let date = |result: &SearchResult| result.merge_key.date.or_else(|| parse_date(&result.key.text("date")?));
     by_field.then_with(|| match options.sort {
         Sort::Relevance => {
-            a.standing.is_in_other_language.cmp(&b.standing.is_in_other_language).then(b.score.total_cmp(&a.score))
+            a.merge_key.is_in_other_language.cmp(&b.merge_key.is_in_other_language).then(b.score.total_cmp(&a.score))
         }
         Sort::Newest => date(b).cmp(&date(a)),
         Sort::Oldest => date(a).unwrap_or(i64::MAX).cmp(&date(b).unwrap_or(i64::MAX)),

@@ -3,9 +3,9 @@
 pub(crate) mod browse;
 mod key;
 mod merge;
+pub(crate) mod merge_key;
 mod present;
 mod section;
-pub(crate) mod standing;
 mod types;
 
 pub use key::Key;

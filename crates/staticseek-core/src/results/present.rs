@@ -39,7 +39,7 @@ pub(crate) async fn present(
         {
             refs.extend(opening(index.lead(search, shown, &loaded), search.schema));
         }
-        results.push(SearchResult { id, key, score: placed.score, refs, source: None, standing: Default::default() });
+        results.push(SearchResult { id, key, score: placed.score, refs, source: None, merge_key: Default::default() });
     }
     let corrected = match search.options.matching {
         Matching::All => results.first().filter(|_| !ranked.any_exact).and_then(|best| terms_as_spelt(resolved, best)),

@@ -5,7 +5,7 @@ use std::ops::Range;
 use serde::ser::{Serialize, SerializeMap, Serializer};
 
 use crate::format::schema::{LINKS_PATH, PLACE_PATH};
-use crate::results::standing::Standing;
+use crate::results::merge_key::MergeKey;
 use crate::results::{Key, Section};
 use crate::text::Utf16;
 
@@ -106,7 +106,7 @@ pub struct SearchResult {
     #[serde(skip_serializing_if = "Option::is_none")]
     pub source: Option<IndexSource>,
     #[serde(skip)]
-    pub(crate) standing: Standing,
+    pub(crate) merge_key: MergeKey,
 }
 
 /// One match of one term.

@@ -9,7 +9,7 @@ use crate::query::Query;
 use crate::rank::{Ranked, list, rank};
 use crate::reader::Opened;
 use crate::results::browse::browse;
-use crate::results::{present, standing};
+use crate::results::{merge_key, present};
 use crate::search::Search;
 use crate::search::filters::FilterPlan;
 use crate::text::{transcribe, written_form};
@@ -120,7 +120,7 @@ impl<'s> Index<'s> {
             }
         };
         if options.to_merge {
-            standing::add(&search, &filters, &ranked.top, &mut found.results).await?;
+            merge_key::add(&search, &filters, &ranked.top, &mut found.results).await?;
         }
         Ok(found)
     }

@@ -13,7 +13,7 @@ use crate::format::bytes::Writer;
 use crate::format::json::Json;
 use crate::format::schema::Schema;
 use crate::format::{Entry, Layout, PartSet, VERSION};
-use crate::results::standing::VALUES;
+use crate::results::merge_key::VALUES;
 use crate::search::filters::{FILTER, FilterValues, LINKED, ORDER, WEIGHTS};
 use crate::search::versions::EDITIONS;
 use crate::text::Weight;

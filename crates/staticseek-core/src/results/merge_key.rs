@@ -25,7 +25,7 @@ pub(crate) static VALUES: Kind = Kind {
 };
 
 #[derive(Clone, Debug, Default, PartialEq)]
-pub(crate) struct Standing {
+pub(crate) struct MergeKey {
     pub is_in_other_language: bool,
     /// Seconds since 1970, and the value of the sort field. Before version 3, an index has these only in its keys.
     pub date: Option<i64>,
@@ -48,7 +48,7 @@ pub(crate) async fn add(
         let value = |part: Option<_>| loaded.get::<Vec<String>>(part?)?.get(doc as usize).cloned();
         let is_preferred =
             if filters.has_preference() { filters.prefers(doc) } else { is_in(schema, options.language.as_deref()) };
-        result.standing = Standing {
+        result.merge_key = MergeKey {
             is_in_other_language: !is_preferred,
             date: value(dates).and_then(|date| date.parse().ok()),
             value: value(values),
