@@ -22,7 +22,7 @@ fn search_all(index: &Index) -> Result<Vec<Results>> {
     let mut best = options.clone();
     best.matching = Matching::Best;
     // Browsing and merging read parts that a search does not.
-    (best.browse, best.to_merge) = (true, true);
+    (best.browse, best.to_merge, best.sort) = (true, true, Sort::Newest);
     let queries = || QUERIES.iter().chain(&[""]);
     [options, best].iter().flat_map(|options| queries().map(|query| index.search(query, options))).collect()
 }
