@@ -49,21 +49,22 @@ async function request(url: URL, signal: AbortSignal, cache: RequestCache): Prom
   );
 }
 
-async function read(response: Response, onProgress?: (bytes: number) => void): Promise<Blob> {
-  const [reader, chunks] = [response.body?.getReader(), [] as BlobPart[]];
-  for (let chunk, bytes = 0; (chunk = (await reader?.read())?.value);) {
-    arrivals.note();
-    chunks.push(chunk);
-    onProgress?.((bytes += chunk.length));
-  }
-  return new Blob(chunks);
+async function read(response: Response, onProgress?: (bytes: number) => void): Promise<ArrayBuffer> {
+  let bytes = 0;
+  const counter = new TransformStream<Uint8Array, Uint8Array>({
+    transform(chunk, next) {
+      arrivals.note();
+      next.enqueue(chunk);
+      onProgress?.((bytes += chunk.length));
+    },
+  });
+  return new Response(response.body?.pipeThrough(counter)).arrayBuffer();
 }
 
 /** The files are gzipped already, since many hosts do not compress wasm. */
-async function unpack(file: Blob): Promise<ArrayBuffer> {
-  const bytes = await file.arrayBuffer();
-  if (new Uint8Array(bytes)[0] !== 0x1f) return bytes;
-  return new Response(file.stream().pipeThrough(new DecompressionStream("gzip"))).arrayBuffer();
+async function unpack(file: ArrayBuffer): Promise<ArrayBuffer> {
+  if (new Uint8Array(file)[0] !== 0x1f) return file;
+  return new Response(new Response(file).body?.pipeThrough(new DecompressionStream("gzip"))).arrayBuffer();
 }
 
 /** URLs that have failed, of which the browser's cache may be keeping the bad answer. */

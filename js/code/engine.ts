@@ -10,6 +10,8 @@ const ROUND_TRIP_BYTES = 30_000;
 
 /** `onNearlyDone` is the moment for a request whose answer is to follow with no gap, and without sharing the link. */
 export async function startEngine(early?: Started, onNearlyDone?: () => void): Promise<void> {
+  // A page's first segmenter takes 20 ms to make, which is better spent now than once the engine is here.
+  if (Intl.Segmenter) setTimeout(() => new Intl.Segmenter());
   const bytes = await download(engineUrl(), early, (received) => {
     if (received < ENGINE_BYTES - ROUND_TRIP_BYTES) return;
     onNearlyDone?.();

@@ -15,11 +15,13 @@ extern "C" {
     #[wasm_bindgen(constructor, catch)]
     fn new(format: &str) -> Result<DecompressionStream, JsValue>;
 
-    type Blob;
-    #[wasm_bindgen(constructor)]
-    fn new(chunks: &js_sys::Array) -> Blob;
-    #[wasm_bindgen(method)]
-    fn stream(this: &Blob) -> Piped;
+    /// Bytes as a stream. A `Blob` would go through another process, which takes milliseconds.
+    #[wasm_bindgen(js_name = Response)]
+    type InMemory;
+    #[wasm_bindgen(constructor, js_class = "Response")]
+    fn new(bytes: &Uint8Array) -> InMemory;
+    #[wasm_bindgen(method, getter, js_class = "Response")]
+    fn body(this: &InMemory) -> Piped;
 
     type Piped;
     #[wasm_bindgen(method, js_name = pipeThrough)]
@@ -89,7 +91,7 @@ impl Download<'_> {
         if bytes.length() > 2 && bytes.get_index(0) == 0x1F && bytes.get_index(1) == 0x8B {
             let gunzip = DecompressionStream::new("gzip")
                 .map_err(|_| fail(ErrorKind::Unsupported, "this browser cannot undo gzip"))?;
-            let stream = Blob::new(&js_sys::Array::of1(&bytes)).stream().pipe_through(&gunzip);
+            let stream = InMemory::new(&bytes).body().pipe_through(&gunzip);
             bytes = self.read(Some(stream), self.max_bytes, None).await.map_err(|failure| match failure {
                 Failure::Broken => fail(ErrorKind::Format, "the index is damaged: this file was cut short or altered"),
                 Failure::TooLong => too_long(),
