@@ -84,7 +84,7 @@ test("a site narrows and orders, and a visitor cannot undo that", async () => {
 test("the description stands in for a snippet", async () => {
   const { input, results } = box(await site.open(element()));
   await input.fill("green");
-  assert.equal(await results.textContent(), "Green tea About post 0");
+  assert.equal(await results.textContent(), "Green tea Mar 1, 2024 About post 0");
 });
 
 test("words and plurals follow the page's language, and can be replaced", async () => {

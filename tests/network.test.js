@@ -57,3 +57,17 @@ test("a request may wait for over ten seconds while others are moving", async ()
   await eventually(box(page).titles, ["Iced tea"], 30_000);
   assert.equal(count(/keys-/)(), 1);
 });
+
+test("no part is fetched twice, although each key replaces a search that is still waiting", async () => {
+  const url = site.index("replaced", [...POSTS, { title: "Lemon curd", lang: "de" }], "--type", "hybrid");
+  const page = await open(url);
+  const { promise, resolve } = deferred();
+  site.server.hook = (request) => /words-|postings-/.test(request.url) && promise;
+  await box(page).input.fill("i");
+  await eventually(() => count(/filter-/)() > 0, true);
+  await page.keyboard.type("ced tea", { delay: 120 });
+  resolve();
+  await eventually(async () => (await box(page).titles())[0], "Iced tea");
+  const parts = site.requests(/\.bin$/).map(({ path }) => path);
+  assert.deepEqual(parts, [...new Set(parts)]);
+});

@@ -17,4 +17,4 @@ mod synonyms;
 mod unspaced;
 mod words;
 
-pub(crate) use steps::Plan;
+pub(crate) use steps::find;

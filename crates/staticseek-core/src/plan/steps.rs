@@ -1,4 +1,4 @@
-//! A plan is made, and then carried out.
+//! The order in which the index is asked, and its answers are read.
 
 use super::languages::Languages;
 use super::planner::Planner;
@@ -11,37 +11,26 @@ use crate::reader::IndexKind;
 use crate::search::Search;
 use crate::search::filters::FilterPlan;
 
-pub(crate) struct Plan<'a>(Planner<'a>);
-
-impl<'a> Plan<'a> {
-    pub async fn new(
-        search: &'a Search<'a>,
-        index: &'a dyn IndexKind,
-        query: &Query<'_>,
-        filters: &FilterPlan<'_>,
-    ) -> Result<Self> {
-        let mut planner = Planner::new(search, index, query.text);
-        match search.options.matching {
-            Matching::All => all::plan(&mut planner, query, filters)?,
-            Matching::Best => {
-                planner.languages = Languages::load(search, query.text).await?;
-                best::plan(&mut planner, query)?;
-            }
-        }
-        Ok(Self(planner))
-    }
-
-    pub async fn find(self) -> Result<ResolvedQuery> {
-        let mut planner = self.0;
+pub(crate) async fn find(
+    search: &Search<'_>,
+    index: &dyn IndexKind,
+    query: &Query<'_>,
+    filters: &FilterPlan<'_>,
+) -> Result<ResolvedQuery> {
+    let mut planner = Planner::new(search, index, query.text);
+    if search.options.matching == Matching::All {
+        all::plan(&mut planner, query, filters)?;
         planner.ask().await?;
-        if planner.search.options.matching == Matching::Best {
-            spellings::find(&mut planner).await?;
-            rescue::plan(&mut planner);
-            planner.ask().await?;
-            readings::weigh(&mut planner);
-            chain::join(&mut planner);
-            best::settle(&mut planner);
-        }
-        Ok(planner.resolved)
+        return Ok(planner.resolved);
     }
+    planner.languages = Languages::load(search, query.text).await?;
+    best::plan(&mut planner, query)?;
+    planner.ask().await?;
+    spellings::find(&mut planner).await?;
+    rescue::plan(&mut planner);
+    planner.ask().await?;
+    readings::weigh(&mut planner);
+    chain::join(&mut planner);
+    best::settle(&mut planner);
+    Ok(planner.resolved)
 }

@@ -2,9 +2,11 @@
 
 use std::cell::Cell;
 
+use futures_util::future::join;
+
 use crate::host::{Planes, run_now};
 use crate::matching::ResolvedQuery;
-use crate::plan::Plan;
+use crate::plan;
 use crate::query::Query;
 use crate::rank::{Ranked, list, rank};
 use crate::reader::Opened;
@@ -101,12 +103,13 @@ impl<'s> Index<'s> {
         if query.terms.is_empty() && !is_browsing {
             return Ok(Results::default());
         }
-        let filter_parts = store.request(&filters.parts(store))?;
-        let resolved = match is_browsing {
-            true => None,
-            false => Some(Plan::new(&search, &**kind, &query, &filters).await?.find().await?),
+        // Side by side, so that the filters' parts are kept even if this query is replaced meanwhile.
+        let filter_parts = search.receive(store.request(&filters.parts(store))?);
+        let finding = async {
+            if is_browsing { Ok(None) } else { plan::find(&search, &**kind, &query, &filters).await.map(Some) }
         };
-        let filter_parts = search.receive(filter_parts).await?;
+        let (resolved, filter_parts) = join(finding, filter_parts).await;
+        let (resolved, filter_parts) = (resolved?, filter_parts?);
         let filters = filters.apply(&filter_parts);
         let (mut found, ranked) = match resolved {
             Some(resolved) => {
