@@ -3,6 +3,7 @@
 import assert from "node:assert/strict";
 import fs from "node:fs";
 import http from "node:http";
+import net from "node:net";
 import { test } from "node:test";
 
 import { serve } from "./support/commands.js";
@@ -47,6 +48,14 @@ for (const [name, command] of Object.entries({ native: CLI, npm: `${ROOT}/pkg/cl
     await page.reload();
     await box(page).input.fill("plums");
     await eventually(box(page).titles, ["Jam"]);
+  });
+
+  test(`${name}: connections that open together are all answered, beside others that say nothing`, async (context) => {
+    const url = await serve(context, project(), command, "index", "public", "--serve", "--port", "0");
+    const silent = Array.from({ length: 20 }, () => net.connect(new URL(url).port, "127.0.0.1").on("error", () => {}));
+    const statuses = await Promise.all(silent.map(() => statusOf(url, "/tea/")));
+    silent.forEach((socket) => socket.destroy());
+    assert.deepEqual(new Set(statuses), new Set([200]));
   });
 
   test(`${name}: nothing outside the folder is served, nor to another host's name`, async (context) => {
