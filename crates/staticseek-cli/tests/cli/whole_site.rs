@@ -70,6 +70,24 @@ fn a_list_loses_only_what_another_page_has() {
 }
 
 #[test]
+fn an_excerpt_that_was_escaped_twice_is_still_its_page_s() {
+    let excerpt =
+        "<h2><a href=/Tea.html>Tea</a></h2><p>It&amp;rsquo;s best to steep leaves &amp;amp; pour them slowly.";
+    let tea = page("Tea", "It&rsquo;s best to steep leaves &amp; pour them slowly.");
+    let site = site_of(&[("Tea.html", tea), ("tag.html", page("Hot", excerpt))]);
+    site.index("site");
+    assert_eq!(site.links("steep"), ["/Tea.html"]);
+}
+
+#[test]
+fn the_pages_of_a_list_are_no_versions_however_alike() {
+    let list = |news: &str| page("News", &format!("<p>All that has happened in our kitchen, newest first. {news}"));
+    let site = site_of(&[("page/2/index.html", list("Jam.")), ("page/3/index.html", list("Tea."))]);
+    assert!(!site.index("site").out.contains("Versions"));
+    assert_eq!(site.search("kitchen").len(), 2);
+}
+
+#[test]
 fn a_page_is_one_result_in_the_visitor_s_version_or_else_the_newest() {
     let backups =
         |more: &str| page("Backups", &format!("<p>Run the backup command each night and keep seven copies. {more}"));

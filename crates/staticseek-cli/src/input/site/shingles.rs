@@ -12,7 +12,16 @@ const RUN: usize = 3;
 /// Where there are no spaces, each character is a word.
 pub(super) fn split(text: &str) -> impl Iterator<Item = &str> {
     let is_unspaced = |c: char| matches!(c, '\u{E00}'..='\u{EFF}' | '\u{3040}'..='\u{9FFF}');
-    text.split(|c: char| !c.is_alphanumeric()).flat_map(move |word| word.split_inclusive(is_unspaced))
+    let words = without_entities(text).flat_map(|text| text.split(|c: char| !c.is_alphanumeric()));
+    words.flat_map(move |word| word.split_inclusive(is_unspaced))
+}
+
+/// A theme that escapes its excerpts twice shows `&rsquo;` where the page has an apostrophe.
+fn without_entities(text: &str) -> impl Iterator<Item = &str> {
+    text.split('&').enumerate().map(|(n, text)| {
+        let rest = text.trim_start_matches(|c: char| c.is_ascii_alphanumeric() || c == '#');
+        if n > 0 && rest.starts_with(';') { rest } else { text }
+    })
 }
 
 /// A hash of each word.

@@ -131,8 +131,9 @@ fn repeats_another(name: &str, folders: &BTreeMap<&str, BTreeMap<String, usize>>
     };
     let own = &folders[name];
     let samples: Vec<_> = own.iter().step_by(own.len() / (4 * SAMPLES) + 1).filter_map(twins).take(SAMPLES).collect();
-    let is_front_page_only =
-        own.len() > 1 && own.keys().all(|path| path.is_empty() || twins((path, &own[path])).is_none());
+    // One page can be a whole version under `v2`, but under `2` it is the second of a list.
+    let is_front_page_only = (own.len() > 1 || name.parse::<u32>().is_ok())
+        && own.keys().all(|path| path.is_empty() || twins((path, &own[path])).is_none());
     !samples.is_empty()
         && !is_front_page_only
         && samples.iter().filter(|sample| is_repeated(sample)).count() * 2 >= samples.len()
