@@ -22,7 +22,8 @@ fn an_ignored_or_excluded_element_is_not_taken_for_the_content() {
 #[test]
 fn each_generator_s_plain_rules_are_followed() {
     let hugo = "baseURL='/'\nignoreFiles=['\\.wip\\.md$']\n[frontmatter]\ndate=[':filename']\n[[cascade]]\ndraft=true\n_target.path='/plans/**'";
-    let sites: [(&[(&str, &str)], &str, &[&str]); 7] = [
+    type Files<'a> = &'a [(&'a str, &'a str)];
+    let sites: [(Files, &str, &[&str]); 7] = [
         (
             &[
                 ("hugo.toml", hugo),
