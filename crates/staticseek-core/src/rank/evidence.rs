@@ -16,25 +16,25 @@ macro_rules! pieces {
 // something, and one for a question: the first goes by titles and phrases, and the second by the whole text.
 // `scripts/fit` sets the weights below 100. None is negative, so a site's own weights can multiply the sum.
 pieces! {
-    Page = [2.4, 8.9], "its words in the page";
-    Coverage = [3.4, 1.7], "how much of the query the page has";
-    TypedAlone = [2.2, 0.0], "the spelling that was typed, in a short query";
-    AsTyped = [1.0, 1.1], "the spelling that was typed";
+    Page = [1.7, 8.9], "its words in the page";
+    Coverage = [3.9, 1.7], "how much of the query the page has";
+    TypedAlone = [2.5, 0.0], "the spelling that was typed, in a short query";
+    AsTyped = [0.9, 1.0], "the spelling that was typed";
     SmallWords = [0.0, 1.1], "its small words";
-    Title = [0.0, 1.9], "its words in the title";
-    TitleStart = [1.7, 0.0], "the title starts with it";
-    Place = [0.5, 1.5], "its words in the page's path and breadcrumb";
-    LinkWords = [2.0, 1.7], "its words in links to the page";
-    Pairs = [2.8, 3.2], "neighbouring words";
+    Title = [2.0, 1.8], "its words in the title";
+    TitleStart = [0.7, 0.0], "the title starts with it";
+    Place = [0.0, 1.6], "its words in the page's path and breadcrumb";
+    LinkWords = [0.0, 1.8], "its words in links to the page";
+    Pairs = [2.9, 3.2], "neighbouring words";
     ProminentPairs = [1.3, 0.0], "neighbouring words in a title, a heading or a link";
-    Phrase = [5.6, 0.9], "all its words in a row";
-    Popularity = [0.8, 1.1], "pages that link here";
-    Definition = [1.5, 0.0], "the page defines it";
+    Phrase = [6.0, 1.0], "all its words in a row";
+    Popularity = [0.9, 1.1], "pages that link here";
+    Definition = [1.8, 0.0], "the page defines it";
     Section = [1.8, 1.5], "its words in the best section";
-    SectionCoverage = [2.6, 1.3], "how much of the query that section has";
-    Heading = [1.4, 0.0], "how nearly it is the title or a heading";
-    LinkName = [2.9, 0.2], "how nearly it is the text of a link to the page";
-    Nearness = [0.5, 3.1], "its words close together";
+    SectionCoverage = [2.8, 1.4], "how much of the query that section has";
+    Heading = [1.0, 0.0], "how nearly it is the title or a heading";
+    LinkName = [3.1, 0.2], "how nearly it is the text of a link to the page";
+    Nearness = [0.4, 3.1], "its words close together";
     /// A rule: someone who types a page's whole title would be baffled to see it second.
     WholeTitle = [200.0, 200.0], "it is the whole title";
     /// A rule: with a capital or a sign, as in `Vec::push`, it can only be the name that is defined.
