@@ -16,6 +16,8 @@ const RESULTS_WITH_SECTIONS: usize = 2;
 const FURTHER_SECTION: f64 = 0.8;
 /// What a heading counts for beside the text, in choosing a section.
 const HEADING: f64 = 2.0;
+/// And having the query's words in a row, small ones included.
+const IN_A_ROW: f64 = 0.5;
 
 /// What there is to show of one document.
 pub(crate) struct Shown<'a> {
@@ -135,10 +137,24 @@ impl<'a> Chooser<'a> {
         passages
     }
 
+    /// The share of the query's neighbouring words that are neighbours in a section.
+    fn share_in_a_row(&self, section: &[TermPosition]) -> f64 {
+        let pairs = self.resolved.sequence.windows(2);
+        let is_held = |pair: &&[usize]| {
+            let mut found = section.windows(2);
+            found.any(|found| [found[0].term, found[1].term] == **pair && found[1].position.follows(&found[0].position))
+        };
+        pairs.clone().filter(is_held).count() as f64 / pairs.len().max(1) as f64
+    }
+
     /// A passage from the best section, and from the next best if they are nearly as good.
     fn by_section(&self, positions: &[TermPosition], sections: &Sections, most: usize) -> Vec<Passage> {
+        let score = |section| {
+            let score = sections.score(section);
+            SectionScore { text: score.text + IN_A_ROW * self.share_in_a_row(section), ..score }
+        };
         let mut scored: Vec<(&[TermPosition], SectionScore)> =
-            sections::by_section(positions).map(|section| (section, sections.score(section))).collect();
+            sections::by_section(positions).map(|section| (section, score(section))).collect();
         scored.retain(|(_, score)| score.coverage > 0.0);
         let is_own_text = |section: &[TermPosition]| self.prominence(section[0].path) > 1;
         let sort_key = |(section, score): &(&[TermPosition], SectionScore)| {
