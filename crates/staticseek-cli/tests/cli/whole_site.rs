@@ -70,10 +70,9 @@ fn a_list_loses_only_what_another_page_has() {
 }
 
 #[test]
-fn an_excerpt_that_was_escaped_twice_is_still_its_page_s() {
-    let excerpt =
-        "<h2><a href=/Tea.html>Tea</a></h2><p>It&amp;rsquo;s best to steep leaves &amp;amp; pour them slowly.";
-    let tea = page("Tea", "It&rsquo;s best to steep leaves &amp; pour them slowly.");
+fn an_excerpt_is_its_page_s_with_entities_escaped_twice_and_line_numbers() {
+    let excerpt = "<h2><a href=/Tea.html>Tea</a></h2><p>It&amp;rsquo;s best to steep leaves &amp;amp; pour them slowly. 1brew tea 2pour it";
+    let tea = page("Tea", "It&rsquo;s best to steep leaves &amp; pour them slowly.<pre>brew tea\npour it</pre>");
     let site = site_of(&[("Tea.html", tea), ("tag.html", page("Hot", excerpt))]);
     site.index("site");
     assert_eq!(site.links("steep"), ["/Tea.html"]);

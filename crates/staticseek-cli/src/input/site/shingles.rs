@@ -26,7 +26,12 @@ fn without_entities(text: &str) -> impl Iterator<Item = &str> {
 
 /// A hash of each word.
 pub(super) fn words(text: &str) -> Vec<u32> {
-    split(text).map(|word| FxBuildHasher.hash_one(word) as u32).collect()
+    split(text).map(|word| FxBuildHasher.hash_one(without_line_number(word)) as u32).collect()
+}
+
+/// An excerpt of a listing runs each line's number into its first word. `16gb` is no such thing.
+fn without_line_number(word: &str) -> &str {
+    Some(word.trim_start_matches(|c: char| c.is_ascii_digit())).filter(|rest| rest.len() > 2).unwrap_or(word)
 }
 
 fn run(words: &[u32]) -> u32 {
