@@ -7,7 +7,8 @@ use super::planner::Planner;
 use crate::matching::{Likeness, Position, Reading, ResolvedQuery, Role};
 
 /// How likely a word is to be meant by its start, against a word that is all there. A match's own
-/// worth, which is lower for an abbreviation or an odd slip, multiplies this.
+/// worth, which is lower for an abbreviation or an odd slip, multiplies this: twice for a slip, or a
+/// common word would win however odd the slip.
 const UNFINISHED: f32 = 0.1;
 const MISSPELT: f32 = 0.5;
 /// What a document adds to a reading's odds when it has it right after the word before, against 1
@@ -30,6 +31,10 @@ const LIKELY_WORTH: f32 = 0.5;
 struct Tally {
     word: u16,
     is_misspelt: bool,
+    /// Whether the site has the very spelling that was typed.
+    is_spelt: bool,
+    /// What the likeliest slip for any of its forms counts for.
+    best_slip: f32,
     follows: bool,
     documents: usize,
     /// Of the documents before the last, and of that one.
@@ -59,9 +64,15 @@ pub(super) fn weigh(planner: &mut Planner) {
             continue;
         }
         let worths = worths(&tallies);
-        let worth_of = |word: u16| tallies.binary_search_by_key(&word, |tally| tally.word).map_or(1.0, |n| worths[n]);
+        let worth_of =
+            |position: &Position| match tallies.binary_search_by_key(&position.reading.word, |tally| tally.word) {
+                // Of one word's forms, `logicaly` is more likely "logically" than "logical".
+                Ok(n) if tallies[n].is_misspelt => worths[n] * (position.own_worth() / tallies[n].best_slip).min(1.0),
+                Ok(n) => worths[n],
+                Err(_) => 1.0,
+            };
         let term = &mut planner.resolved.terms[number];
-        term.postings.regrade(&|position| regrade(position, worth_of(position.reading.word)));
+        term.postings.regrade(&|position| regrade(position, worth_of(position)));
         term.count();
         // `for` is a small word, unless it is on the way to "format".
         if term.role == Role::Minor && (tallies[0].word != Reading::TYPED.word || worths[0] < 1.0) {
@@ -98,7 +109,7 @@ fn regrade(position: &Position, worth: f32) -> Option<(Likeness, f32)> {
 
 /// What the matches of each reading count for.
 fn worths(tallies: &[Tally]) -> Vec<f32> {
-    let typed = tallies.first().filter(|tally| tally.word == Reading::TYPED.word);
+    let typed = tallies.first().filter(|tally| tally.is_spelt);
     let is_neighbour = |tally: &Tally| tally.is_misspelt && typed.is_some();
     let best = tallies.iter().filter(|tally| !is_neighbour(tally)).map(Tally::odds).fold(f32::EPSILON, f32::max);
     let worth = |tally: &Tally| match typed {
@@ -134,7 +145,9 @@ fn tally(planner: &Planner, number: usize) -> Vec<Tally> {
             let word = position.reading.word;
             let likelihood = match position.likeness {
                 _ if word != Reading::TYPED.word && posting.edits == 0 => UNFINISHED,
-                _ if word != Reading::TYPED.word => MISSPELT.powi(posting.edits.into()),
+                _ if word != Reading::TYPED.word => MISSPELT.powi(posting.edits.into()) * position.own_worth(),
+                // A form of the word that it may be on the way to.
+                Likeness::Form if posting.edits > 0 => UNFINISHED * MISSPELT.powi(posting.edits.into()),
                 Likeness::Typed | Likeness::Folded | Likeness::Form => 1.0,
                 Likeness::Partial | Likeness::Inside => return,
             };
@@ -148,6 +161,8 @@ fn tally(planner: &Planner, number: usize) -> Vec<Tally> {
                 at
             });
             tallies[at].follows |= follows;
+            tallies[at].is_spelt |= word == Reading::TYPED.word && position.likeness <= Likeness::Folded;
+            tallies[at].best_slip = tallies[at].best_slip.max(position.own_worth());
             tallies[at].add(doc, likelihood * position.own_worth() * usage);
         };
         postings.positions(posting).iter().for_each(|position| count(position, false));
