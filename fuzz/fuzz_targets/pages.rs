@@ -4,14 +4,14 @@
 use std::io::{ErrorKind, Result};
 use std::path::{Path, PathBuf};
 
-use staticseek_cli::{Stream, System};
+use staticseek_cli::{FileSystem, Stream, System};
 
 const NAMES: [&str; 4] = ["site/a.html", "site/b.md", "site/c.mdx", "site/index.html"];
 
 /// A folder of pages, on a disk that forgets what is written to it.
 struct Site<'a>(Vec<(&'a Path, &'a [u8])>);
 
-impl System for Site<'_> {
+impl FileSystem for Site<'_> {
     fn read(&self, path: &Path) -> Result<Vec<u8>> {
         Ok(self.0.iter().find(|(name, _)| *name == path).ok_or(ErrorKind::NotFound)?.1.to_vec())
     }
@@ -32,6 +32,12 @@ impl System for Site<'_> {
         if self.is_folder(path) { Ok(path.into()) } else { self.read(path).map(|_| path.into()) }
     }
 
+    fn unix_time(&self) -> f64 {
+        1.7e9
+    }
+}
+
+impl System for Site<'_> {
     fn create_folder(&self, _: &Path) -> Result<()> {
         Ok(())
     }
@@ -56,10 +62,6 @@ impl System for Site<'_> {
 
     fn seconds(&self) -> f64 {
         0.0
-    }
-
-    fn unix_time(&self) -> f64 {
-        1.7e9
     }
 
     fn stamp(&self, _: &Path) -> Result<String> {

@@ -8,9 +8,10 @@ use anyhow::{Context, Result, ensure};
 use clap::{Args, Parser, ValueEnum};
 use serde::{Deserialize, Deserializer};
 use staticseek_core::{Filter, Matching, Ranking, Sort, SortBy};
+use staticseek_site::text_of_file;
 
 use crate::System;
-use crate::decode;
+use crate::folder::ENTRY_POINT;
 
 const DEFAULT_CONFIG: &str = "staticseek.toml";
 
@@ -253,6 +254,31 @@ fn table<'de, D: Deserializer<'de>, T: Deserialize<'de>>(deserializer: D) -> Res
 }
 
 impl IndexArguments {
+    /// Those that say how to read the site.
+    pub fn site_options(&self) -> staticseek_site::Options {
+        let mut options = staticseek_site::Options::default();
+        options.input = self.input.clone();
+        options.entry_point = self.out.as_ref().map(|out| out.join(ENTRY_POINT));
+        options.encoding = self.encoding.clone();
+        options.base_url = self.base_url.clone();
+        options.urls = match self.urls {
+            None | Some(UrlStyle::Files) => staticseek_site::UrlStyle::Files,
+            Some(UrlStyle::Clean) => staticseek_site::UrlStyle::Clean,
+            Some(UrlStyle::Bare) => staticseek_site::UrlStyle::Bare,
+        };
+        options.skip = self.skip.clone();
+        options.page_weight = self.page_weight.clone();
+        options.keep_repeats = self.keep_repeats;
+        options.versions = self.versions.clone();
+        options.ignore_unknown_rules = self.ignore_unknown_rules;
+        options.include = self.include.clone();
+        options.exclude = self.exclude.clone();
+        options.meta = self.meta.clone();
+        options.tag = self.tag.clone();
+        options.list = self.list.clone();
+        options
+    }
+
     pub fn config_path(&self) -> PathBuf {
         self.config.clone().unwrap_or_else(|| DEFAULT_CONFIG.into())
     }
@@ -263,7 +289,7 @@ impl IndexArguments {
         if self.config.is_none() && system.resolve(&path).is_err() {
             return Ok(self);
         }
-        let read = || Ok::<Self, anyhow::Error>(toml::from_str(&decode::text(system.read(&path)?, None)?)?);
+        let read = || Ok::<Self, anyhow::Error>(toml::from_str(&text_of_file(system.read(&path)?)?)?);
         let mut file = read().with_context(|| path.display().to_string())?;
         let folder = path.parent().unwrap_or(Path::new(""));
         file.input

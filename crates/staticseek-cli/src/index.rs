@@ -4,9 +4,9 @@ use std::collections::BTreeSet;
 
 use anyhow::{Context, Result, bail, ensure};
 use staticseek_core::{Document, IndexFiles, IndexOptions, build};
+use staticseek_site::Site;
 
 use crate::arguments::IndexArguments;
-use crate::input::{self, Inputs};
 use crate::progress::Progress;
 use crate::{System, element, output, report, summary, terminal};
 
@@ -18,7 +18,7 @@ const PAGE_TARGETS: [&str; 6] = ["title?", "content?", "description?", "tags?", 
 
 pub(crate) struct Built {
     pub files: IndexFiles,
-    /// As [`Inputs::base`].
+    /// As [`Site::base`].
     pub base: Option<String>,
 }
 
@@ -32,31 +32,32 @@ pub(crate) fn run(arguments: &IndexArguments, system: &dyn System) -> Result<Bui
     let index_type = arguments.index_type.as_deref().unwrap_or("auto").parse()?;
 
     let progress = Progress::new(system);
-    let inputs = input::read(arguments, out, system, &progress)?;
+    let site = staticseek_site::read(&arguments.site_options(), system, &|files| progress.step("Reading", files))?;
+    site.unknown_rules.iter().for_each(|rule| terminal::warn(system, rule));
     if let Some(path) = &arguments.report {
-        report::write(&inputs, path, system)?;
+        report::write(&site, path, system)?;
     }
-    let mut options = options(arguments, &inputs);
+    let mut options = options(arguments, &site);
     options.index_type = index_type;
     let names = arguments.input.iter().map(|path| path.display().to_string()).collect::<Vec<_>>().join(", ");
 
-    let mut problems = inputs.problems.clone();
-    let documents = inputs.documents();
-    progress.stage("Indexing", 0);
+    let mut problems = site.problems.clone();
+    let documents = site.documents();
+    progress.step("Indexing", 0);
     let built = if documents.is_empty() {
         None
     } else {
         Some(build_within(&documents, options, arguments, system).context(names.clone()))
     };
     let warnings = built.iter().flatten().flat_map(|files| files.warnings());
-    problems.extend(warnings.map(|warning| format!("{}: {}", inputs.origin(warning.document), warning.message)));
+    problems.extend(warnings.map(|warning| format!("{}: {}", site.origin(warning.document), warning.message)));
     progress.clear();
-    inputs.notices.iter().for_each(|(notice, name)| terminal::warn(system, &format!("{name}: {notice}")));
+    site.notices.iter().for_each(|(notice, name)| terminal::warn(system, &format!("{name}: {notice}")));
     problems.iter().for_each(|problem| terminal::warn(system, problem));
     let Some(files) = built.transpose()? else {
         bail!(
             "{names}: found nothing to index in HTML, Markdown or JSON{}",
-            summary::skipped(&inputs).replace('\n', "; ")
+            summary::skipped(&site).replace('\n', "; ")
         );
     };
     if arguments.strict && !problems.is_empty() {
@@ -70,8 +71,8 @@ pub(crate) fn run(arguments: &IndexArguments, system: &dyn System) -> Result<Bui
         None => output::measure(&files)?,
     };
     progress.clear();
-    summary::print(system, &inputs, count, index_type, &files, &written, arguments);
-    Ok(Built { files, base: inputs.base })
+    summary::print(system, &site, count, index_type, &files, &written, arguments);
+    Ok(Built { files, base: site.base })
 }
 
 /// `--max-files` counts all that is written: the entry point and the element's files too.
@@ -96,7 +97,7 @@ fn build_within(
     }
 }
 
-fn options(arguments: &IndexArguments, inputs: &Inputs) -> IndexOptions {
+fn options(arguments: &IndexArguments, site: &Site) -> IndexOptions {
     let given = |names: &[String]| -> Vec<String> {
         names.iter().map(|name| name.trim().to_owned()).filter(|name| !name.is_empty()).collect()
     };
@@ -109,33 +110,32 @@ fn options(arguments: &IndexArguments, inputs: &Inputs) -> IndexOptions {
     options.date_field = arguments.date_field.clone();
     options.languages = given(&arguments.lang);
     options.synonyms = arguments.synonyms.iter().map(|synonyms| given(&synonyms.0)).collect();
-    options.sort_fields = [given(&arguments.sort_fields), optional(&inputs.sorts)].concat();
+    options.sort_fields = [given(&arguments.sort_fields), optional(&site.sorts)].concat();
     options.distance = arguments.distance;
     options.weights = arguments.weight.clone();
     if options.key_fields.is_empty() {
-        options.key_fields = [usual(&USUAL_KEYS), optional(&inputs.extra_keys)].concat();
-        if inputs.has_json() {
+        options.key_fields = [usual(&USUAL_KEYS), optional(&site.extra_keys)].concat();
+        if site.has_json() {
             options.key_fields.extend(usual(&OTHER_JSON_KEYS));
         }
     }
-    if !inputs.has_json() {
+    if !site.has_json() {
         if options.search_targets.is_empty() {
-            options.search_targets = [usual(&PAGE_TARGETS), optional(&inputs.extra_targets)].concat();
+            options.search_targets = [usual(&PAGE_TARGETS), optional(&site.extra_targets)].concat();
         }
         options.filter_fields.get_or_insert_with(|| {
-            let is_named = |usual: &&str| {
-                inputs.extra_filters.iter().any(|path| path.rsplit('.').next() == usual.strip_suffix('?'))
-            };
+            let is_named =
+                |usual: &&str| site.extra_filters.iter().any(|path| path.rsplit('.').next() == usual.strip_suffix('?'));
             [
                 usual(&PAGE_FILTERS.into_iter().filter(|name| !is_named(name)).collect::<Vec<_>>()),
-                optional(&inputs.extra_filters),
+                optional(&site.extra_filters),
             ]
             .concat()
         });
         options.date_field.get_or_insert_with(|| "date?".to_owned());
     }
-    if !inputs.versions.is_empty() {
-        options.versions.clone_from(&inputs.versions);
+    if !site.versions.is_empty() {
+        options.versions.clone_from(&site.versions);
         for names in [&mut options.key_fields, options.filter_fields.get_or_insert_default()] {
             names.retain(|name| name.trim_end_matches('?') != "version");
             names.push("version?".to_owned());

@@ -2,11 +2,9 @@
 //! the npm package's wasm are one program. For a library, use `staticseek-core`.
 
 mod arguments;
-mod decode;
 mod element;
 mod folder;
 mod index;
-mod input;
 mod output;
 mod preview;
 mod progress;
@@ -23,6 +21,7 @@ use arguments::Command;
 use clap::Parser;
 pub use preview::Response;
 pub use session::Session;
+pub use staticseek_site::FileSystem;
 pub use system::{Stream, System};
 
 /// What is left to do when [`run`] returns.

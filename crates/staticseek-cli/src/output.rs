@@ -48,11 +48,11 @@ pub(crate) fn save(files: &IndexFiles, out: &Path, system: &dyn System, progress
     // Parts with the same content have the same name.
     let parts: HashMap<&str, &[u8]> =
         files.parts().iter().map(|(name, bytes)| (name.as_str(), bytes.as_slice())).collect();
-    progress.stage("Writing", parts.len());
+    let total = parts.len();
     let save_part = |(name, bytes): (&str, &[u8])| {
         let compressed = gzip(bytes)?;
         put(name, &compressed)?;
-        progress.step();
+        progress.step("Writing", total);
         Ok((name.to_owned(), compressed.len()))
     };
     let mut written: Written = parts.into_par_iter().map(save_part).collect::<Result<_>>()?;

@@ -9,7 +9,7 @@ use percent_encoding::percent_decode_str;
 use crate::arguments::IndexArguments;
 use crate::folder::ENTRY_POINT;
 use crate::index::Built;
-use crate::{System, element, input};
+use crate::{System, element};
 
 /// Where the index and the element are, apart from any of the site's own.
 const OURS: &str = "/_staticseek/";
@@ -82,7 +82,7 @@ impl Preview<'_> {
     pub fn base(&self) -> String {
         let found = self.built.base.as_deref().map(|base| percent_decode_str(base).decode_utf8_lossy());
         let base = self.arguments.base_url.as_deref().or(found.as_deref()).unwrap_or_default();
-        format!("/{}/", input::path_of(base).unwrap_or(base).trim_matches(['/', '.'])).replace("//", "/")
+        format!("/{}/", staticseek_site::path_of(base).unwrap_or(base).trim_matches(['/', '.'])).replace("//", "/")
     }
 
     pub fn respond(&self, target: &str, host: &str) -> Response {

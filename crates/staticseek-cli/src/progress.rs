@@ -28,18 +28,13 @@ impl<'a> Progress<'a> {
         Self { system, terminal: system.is_terminal(Stream::Errors), stage: Mutex::default() }
     }
 
-    /// `total` is zero for work that cannot be counted.
-    pub fn stage(&self, name: &'static str, total: usize) {
-        self.update(|stage| *stage = Stage { name, done: 0, total, shown: None });
-    }
-
-    pub fn step(&self) {
-        self.update(|stage| stage.done += 1);
-    }
-
-    fn update(&self, change: impl FnOnce(&mut Stage)) {
+    /// Counts one of the `total` files of a stage. `total` is zero for work that cannot be counted.
+    pub fn step(&self, name: &'static str, total: usize) {
         let Ok(mut stage) = self.stage.lock() else { return };
-        change(&mut stage);
+        if stage.name != name {
+            *stage = Stage { name, done: 0, total, shown: None };
+        }
+        stage.done += 1;
         let (now, interval) = (self.system.seconds(), if self.terminal { 0.1 } else { 2.0 });
         if now >= PATIENCE_SECONDS && stage.shown.is_none_or(|shown| now - shown >= interval) {
             stage.shown = Some(now);

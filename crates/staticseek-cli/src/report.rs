@@ -4,9 +4,9 @@ use std::path::Path;
 
 use anyhow::{Context, Result};
 use serde::Serialize;
+use staticseek_site::{Action, Outcome, Site};
 
 use crate::System;
-use crate::input::Inputs;
 
 #[derive(Serialize)]
 struct Entry<'a> {
@@ -22,26 +22,20 @@ struct Entry<'a> {
     warnings: Vec<&'a str>,
 }
 
-pub(crate) fn write(inputs: &Inputs, path: &Path, system: &dyn System) -> Result<()> {
+pub(crate) fn write(site: &Site, path: &Path, system: &dyn System) -> Result<()> {
     let warnings = |file: &str| {
-        inputs.problems.iter().filter_map(|problem| problem.strip_prefix(file)?.strip_prefix(": ")).collect()
+        site.problems.iter().filter_map(|problem| problem.strip_prefix(file)?.strip_prefix(": ")).collect()
     };
     let mut entries = Vec::new();
-    for (file, page) in inputs.pages() {
-        let (action, reason) = match page.lowered.filter(|_| page.weight.is_none()) {
-            _ if inputs.trimmed.iter().any(|name| name == file) => {
-                ("trimmed", "a list: the text of other pages was left out")
-            }
-            Some(reason) => ("lowered", reason),
-            None => ("indexed", "a page of the site"),
+    for Outcome { file, url, action, reason, version } in site.outcomes() {
+        let action = match action {
+            Action::Indexed => "indexed",
+            Action::Lowered => "lowered",
+            Action::Trimmed => "trimmed",
+            Action::Skipped => "skipped",
         };
-        let version = page.version.and(page.text("version"));
-        entries.push(Entry { file, url: page.text("url"), action, reason, version, warnings: warnings(file) });
+        entries.push(Entry { file, url, action, reason, version, warnings: warnings(file) });
     }
-    for (file, reason) in &inputs.skipped {
-        entries.push(Entry { file, url: None, action: "skipped", reason, version: None, warnings: warnings(file) });
-    }
-    entries.sort_by_key(|entry| entry.file);
     let json = serde_json::to_string_pretty(&entries)? + "\n";
     let folder = path.parent().filter(|folder| *folder != Path::new(""));
     let written =

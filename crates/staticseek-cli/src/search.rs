@@ -8,7 +8,6 @@ use serde::Serialize;
 use staticseek_core::{EntryPoint, Explanation, Index, Results, SearchOptions, SearchResult};
 
 use crate::arguments::SearchArguments;
-use crate::decode;
 use crate::folder::{ENTRY_POINT, Folder};
 use crate::terminal::{count, printable};
 use crate::{Stream, System};
@@ -25,7 +24,7 @@ pub(crate) fn run(arguments: SearchArguments, system: &dyn System) -> Result<()>
     options.page = arguments.page;
     options.language = arguments.lang;
     let search = || -> Result<(Results, Explanation)> {
-        let entry = EntryPoint::parse(decode::text(system.read(&path)?, None)?.as_bytes())?;
+        let entry = EntryPoint::parse(staticseek_site::text_of_file(system.read(&path)?)?.as_bytes())?;
         let folder = Folder { path: path.parent().unwrap_or(Path::new("")), system };
         Ok(Index::open(entry, Some(Box::new(folder)))?.explain(&arguments.query.join(" "), &options)?)
     };

@@ -1,14 +1,14 @@
 //! What goes on after the first index is built: `--serve` and `--watch`. The program that runs the
 //! command owns the socket and the timer, and calls in here.
 
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 
 use anyhow::{Result, ensure};
 
 use crate::arguments::IndexArguments;
 use crate::index::Built;
 use crate::preview::{Preview, Response};
-use crate::{Stream, System, index, input, terminal};
+use crate::{Stream, System, index, terminal};
 
 const USUAL_PORT: u16 = 1414;
 
@@ -89,7 +89,9 @@ impl Session {
 fn complete(given: &IndexArguments, system: &dyn System) -> Result<IndexArguments> {
     let mut arguments = given.clone().with_config(system)?;
     // The links of an index that is only tried out should stay on this machine.
-    if let Some(path) = arguments.base_url.as_deref().and_then(input::path_of).filter(|_| arguments.out.is_none()) {
+    if let Some(path) =
+        arguments.base_url.as_deref().and_then(staticseek_site::path_of).filter(|_| arguments.out.is_none())
+    {
         arguments.base_url = Some(path.to_owned());
     }
     Ok(arguments)
@@ -99,7 +101,6 @@ fn stamps(arguments: &IndexArguments, system: &dyn System) -> Stamps {
     if !arguments.watch {
         return Stamps::new();
     }
-    let out: Option<&Path> = arguments.out.as_deref();
-    let paths = arguments.input.iter().flat_map(|input| input::paths(input, out, system));
+    let paths = staticseek_site::paths(&arguments.site_options(), system).into_iter();
     paths.chain([arguments.config_path()]).map(|path| (path.clone(), system.stamp(&path).ok())).collect()
 }

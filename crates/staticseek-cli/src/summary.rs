@@ -6,10 +6,10 @@ use std::fmt::Write;
 
 use staticseek_core::host::Pending;
 use staticseek_core::{EntryPoint, Index, IndexFiles, IndexType, Matching, SearchOptions, Source};
+use staticseek_site::Site;
 
 use crate::arguments::IndexArguments;
 use crate::folder::ENTRY_POINT;
-use crate::input::{self, Inputs};
 use crate::output::Written;
 use crate::terminal::{count, printable, size};
 use crate::{Stream, System, element};
@@ -20,23 +20,23 @@ a theme or a script may keep back more, which cannot be known from here: to depl
 ";
 
 /// A line for each reason to skip a page, each after a line break.
-pub(crate) fn skipped(inputs: &Inputs) -> String {
+pub(crate) fn skipped(site: &Site) -> String {
     let mut by_reason: BTreeMap<&str, Vec<&str>> = BTreeMap::new();
-    inputs.skipped.iter().for_each(|(name, reason)| by_reason.entry(reason).or_default().push(name));
+    site.skipped.iter().for_each(|(name, reason)| by_reason.entry(reason).or_default().push(name));
     let line = |(reason, names): (&str, Vec<&str>)| {
         format!("\nSkipped {}: {reason} ({})", count(names.len(), "page"), few(&names))
     };
     let mut text: String = by_reason.into_iter().map(line).collect();
-    if !inputs.trimmed.is_empty() {
+    if !site.trimmed.is_empty() {
         let _ = write!(
             text,
             "\nTrimmed {}: the text of other pages was left out ({})",
-            count(inputs.trimmed.len(), "list"),
-            few(&inputs.trimmed)
+            count(site.trimmed.len(), "list"),
+            few(&site.trimmed)
         );
     }
-    if !inputs.trimmed.is_empty()
-        || inputs.skipped.iter().any(|(_, reason)| reason.contains("other page") && !reason.contains("body"))
+    if !site.trimmed.is_empty()
+        || site.skipped.iter().any(|(_, reason)| reason.contains("other page") && !reason.contains("body"))
     {
         text += "\nTo index lists and copies as they are, add --keep-repeats";
     }
@@ -50,7 +50,7 @@ fn few(names: &[impl AsRef<str>]) -> String {
 
 pub(crate) fn print(
     system: &dyn System,
-    inputs: &Inputs,
+    site: &Site,
     documents: usize,
     asked: IndexType,
     files: &IndexFiles,
@@ -58,9 +58,9 @@ pub(crate) fn print(
     arguments: &IndexArguments,
 ) {
     let out = arguments.out.as_deref();
-    let noun = if inputs.has_json() { "document" } else { "page" };
+    let noun = if site.has_json() { "document" } else { "page" };
     let mut text =
-        format!("Indexed {}, {} of text{}\n", count(documents, noun), size(files.text_bytes()), skipped(inputs));
+        format!("Indexed {}, {} of text{}\n", count(documents, noun), size(files.text_bytes()), skipped(site));
     let (linear, total) = (files.index_type() == IndexType::Linear, written.values().sum());
     let why = match (asked, linear) {
         (IndexType::Auto, true) => {
@@ -71,14 +71,14 @@ pub(crate) fn print(
         }
         _ => String::new(),
     };
-    if arguments.report.is_none() && inputs.skipped.len() + inputs.trimmed.len() > 3 {
+    if arguments.report.is_none() && site.skipped.len() + site.trimmed.len() > 3 {
         text += "To list every page with what was done to it, add --report FILE\n";
     }
-    if inputs.has_sources {
+    if site.has_sources {
         text += SOURCES;
     }
-    if !inputs.versions.is_empty() {
-        let mut names: Vec<&str> = inputs.versions.iter().map(|(name, _)| name.as_str()).collect();
+    if !site.versions.is_empty() {
+        let mut names: Vec<&str> = site.versions.iter().map(|(name, _)| name.as_str()).collect();
         names.dedup();
         let _ = writeln!(text, "Versions, of which a search shows one for each page: {}", names.join(", "));
     }
@@ -91,12 +91,12 @@ pub(crate) fn print(
     let cost = if linear {
         size(total)
     } else {
-        format!("about {}", size(first_search(files, written, &inputs.sample_words())))
+        format!("about {}", size(first_search(files, written, &site.sample_words())))
     };
     let _ = writeln!(text, "A visitor's first search downloads {cost} of the index, besides the search code");
     if out.is_some() {
         text += &if element::is_at_hand(system) {
-            element::how_to_use(&served_at(arguments, inputs))
+            element::how_to_use(&served_at(arguments, site))
         } else {
             element::HOW_TO_GET.to_owned()
         };
@@ -105,11 +105,14 @@ pub(crate) fn print(
 }
 
 /// Where the site will serve the output from: its place in an input folder, or else `search/`.
-fn served_at(arguments: &IndexArguments, inputs: &Inputs) -> String {
+fn served_at(arguments: &IndexArguments, site: &Site) -> String {
     let within = arguments.input.iter().find_map(|input| arguments.out.as_ref()?.strip_prefix(input).ok());
     let folder = within.map_or("search".to_owned(), |folder| folder.to_string_lossy().replace('\\', "/"));
-    let base =
-        arguments.base_url.as_deref().map(|base| input::path_of(base).unwrap_or(base)).or(inputs.base.as_deref());
+    let base = arguments
+        .base_url
+        .as_deref()
+        .map(|base| staticseek_site::path_of(base).unwrap_or(base))
+        .or(site.base.as_deref());
     let parts = [base.unwrap_or_default(), &folder].into_iter().flat_map(|path| path.split('/'));
     parts.filter(|part| !matches!(*part, "" | ".")).map(|part| format!("/{}", part.replace(' ', "%20"))).collect()
 }

@@ -3,6 +3,8 @@
 use std::io;
 use std::path::{Path, PathBuf};
 
+use staticseek_site::FileSystem;
+
 /// A standard stream, numbered as its descriptor.
 #[doc(hidden)]
 #[derive(Clone, Copy, PartialEq)]
@@ -11,15 +13,9 @@ pub enum Stream {
     Errors = 2,
 }
 
-/// Files, streams and a clock.
+/// Files to write, streams and a timer.
 #[doc(hidden)]
-pub trait System: Sync {
-    fn read(&self, path: &Path) -> io::Result<Vec<u8>>;
-    fn read_stdin(&self) -> io::Result<Vec<u8>>;
-    fn list(&self, folder: &Path) -> io::Result<Vec<PathBuf>>;
-    fn is_folder(&self, path: &Path) -> bool;
-    /// The absolute path, with links followed.
-    fn resolve(&self, path: &Path) -> io::Result<PathBuf>;
+pub trait System: FileSystem {
     fn create_folder(&self, path: &Path) -> io::Result<()>;
     fn write(&self, path: &Path, bytes: &[u8]) -> io::Result<()>;
     fn rename(&self, from: &Path, to: &Path) -> io::Result<()>;
@@ -29,8 +25,6 @@ pub trait System: Sync {
     fn is_terminal(&self, stream: Stream) -> bool;
     /// Time since the start.
     fn seconds(&self) -> f64;
-    /// Seconds since 1970.
-    fn unix_time(&self) -> f64;
     /// Something that changes when a file does.
     fn stamp(&self, path: &Path) -> io::Result<String>;
     /// The names of the `<static-seek>` element's files. None in a program that was built without them.

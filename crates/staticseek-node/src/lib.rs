@@ -4,7 +4,7 @@ use std::io;
 use std::path::{Path, PathBuf};
 
 use js_sys::{Array, Uint8Array};
-use staticseek_cli::{Outcome, Response, Stream, System};
+use staticseek_cli::{FileSystem, Outcome, Response, Stream, System};
 use wasm_bindgen::prelude::*;
 
 #[wasm_bindgen(js_namespace = staticseekSystem)]
@@ -45,7 +45,7 @@ fn io<T>(outcome: Result<T, js_sys::Error>) -> io::Result<T> {
     outcome.map_err(|error| io::Error::other(String::from(error.message())))
 }
 
-impl System for Node {
+impl FileSystem for Node {
     fn read(&self, path: &Path) -> io::Result<Vec<u8>> {
         io(read(&path.to_string_lossy()))
     }
@@ -66,6 +66,12 @@ impl System for Node {
         io(resolve(&path.to_string_lossy())).map(PathBuf::from)
     }
 
+    fn unix_time(&self) -> f64 {
+        js_sys::Date::now() / 1000.0
+    }
+}
+
+impl System for Node {
     fn create_folder(&self, path: &Path) -> io::Result<()> {
         io(create_folder(&path.to_string_lossy()))
     }
@@ -88,10 +94,6 @@ impl System for Node {
 
     fn is_terminal(&self, stream: Stream) -> bool {
         is_terminal(stream as u8)
-    }
-
-    fn unix_time(&self) -> f64 {
-        js_sys::Date::now() / 1000.0
     }
 
     fn seconds(&self) -> f64 {

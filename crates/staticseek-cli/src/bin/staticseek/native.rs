@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 use std::time::{Instant, SystemTime, UNIX_EPOCH};
 use std::{env, fs};
 
-use staticseek_cli::{Stream, System};
+use staticseek_cli::{FileSystem, Stream, System};
 
 /// The element's files, if `build.rs` was told where they are.
 const ELEMENT: &[(&str, &[u8])] = include!(concat!(env!("OUT_DIR"), "/element.rs"));
@@ -14,7 +14,7 @@ pub struct Native {
     pub started: Instant,
 }
 
-impl System for Native {
+impl FileSystem for Native {
     fn read(&self, path: &Path) -> io::Result<Vec<u8>> {
         fs::read(path)
     }
@@ -36,6 +36,12 @@ impl System for Native {
         path.canonicalize()
     }
 
+    fn unix_time(&self) -> f64 {
+        SystemTime::now().duration_since(UNIX_EPOCH).unwrap_or_default().as_secs_f64()
+    }
+}
+
+impl System for Native {
     fn create_folder(&self, path: &Path) -> io::Result<()> {
         fs::create_dir_all(path)
     }
@@ -63,10 +69,6 @@ impl System for Native {
     fn is_terminal(&self, stream: Stream) -> bool {
         let plain = env::var_os("NO_COLOR").is_some_and(|value| !value.is_empty());
         !plain && if stream == Stream::Output { io::stdout().is_terminal() } else { io::stderr().is_terminal() }
-    }
-
-    fn unix_time(&self) -> f64 {
-        SystemTime::now().duration_since(UNIX_EPOCH).unwrap_or_default().as_secs_f64()
     }
 
     fn stamp(&self, path: &Path) -> io::Result<String> {

@@ -1,0 +1,20 @@
+//! What the reader needs from the system that it runs on, which may be a wasm host.
+
+use std::io;
+use std::path::{Path, PathBuf};
+
+/// Files to read, and a clock.
+pub trait FileSystem: Sync {
+    /// The bytes of a file.
+    fn read(&self, path: &Path) -> io::Result<Vec<u8>>;
+    /// The bytes of standard input, for the input `-`.
+    fn read_stdin(&self) -> io::Result<Vec<u8>>;
+    /// The paths in a folder, in any order.
+    fn list(&self, folder: &Path) -> io::Result<Vec<PathBuf>>;
+    /// Whether there is a folder at the path.
+    fn is_folder(&self, path: &Path) -> bool;
+    /// The absolute path, with links followed.
+    fn resolve(&self, path: &Path) -> io::Result<PathBuf>;
+    /// Seconds since 1970. A generator holds back pages that are dated later.
+    fn unix_time(&self) -> f64;
+}

@@ -1,0 +1,43 @@
+//! Finds what a link to a heading or a definition can name.
+
+use scraper::ElementRef;
+
+use super::attributes::{attribute, inside, name};
+use crate::url;
+
+pub(super) fn id(element: ElementRef<'_>) -> Option<&str> {
+    attribute(element, "id")
+        .or_else(|| attribute(element, "name").filter(|_| name(element) == "a"))
+        .filter(|id| !id.is_empty())
+}
+
+/// The element's `id`, or that of something in it, of the section that it opens, or of an empty
+/// anchor just before it.
+pub(super) fn anchor(heading: ElementRef) -> Option<String> {
+    let before = || heading.prev_siblings().filter_map(ElementRef::wrap);
+    let opened = || {
+        let is_first = before().take(16).all(|before| matches!(name(before), "span" | "a"));
+        heading
+            .parent()
+            .and_then(ElementRef::wrap)
+            .filter(|parent| is_first && matches!(name(*parent), "section" | "div"))
+            .and_then(id)
+    };
+    let linked = || {
+        inside(heading)
+            .find_map(|element| attribute(element, "href")?.strip_prefix('#').filter(|fragment| !fragment.is_empty()))
+    };
+    let just_before = || before().next().filter(|before| name(*before) == "a").and_then(id);
+    let named = inside(heading).find_map(id).or_else(opened).map(str::to_owned);
+    named.or_else(|| linked().map(url::decode)).or_else(|| just_before().map(str::to_owned))
+}
+
+/// The `id` of an element in running text that is there to be linked to.
+pub(super) fn landing(element: ElementRef<'_>) -> Option<&str> {
+    let is_target = match name(element) {
+        "p" | "li" | "tr" | "dfn" | "table" | "figure" => true,
+        "a" | "span" => !element.has_children(),
+        _ => false,
+    };
+    is_target.then(|| id(element))?
+}

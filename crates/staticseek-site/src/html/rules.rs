@@ -1,0 +1,44 @@
+//! The selectors that the user gave.
+
+use anyhow::{Result, anyhow};
+use scraper::{ElementRef, Selector};
+
+use super::attributes::{around, marker};
+use crate::Options;
+
+#[derive(Default)]
+pub(crate) struct Rules {
+    pub(super) include: Vec<Selector>,
+    pub(super) exclude: Vec<Selector>,
+    pub(super) meta: Vec<(String, Selector)>,
+    pub(super) tags: Vec<Selector>,
+}
+
+impl Rules {
+    /// Whether the owner has said to leave out this very element.
+    pub(super) fn excludes(&self, element: ElementRef) -> bool {
+        marker(element, "ignore").is_some() || self.exclude.iter().any(|selector| selector.matches(&element))
+    }
+
+    /// The same, for it or anything around it.
+    pub(super) fn keeps_out(&self, element: ElementRef) -> bool {
+        self.excludes(element) || around(element).any(|outer| self.excludes(outer))
+    }
+
+    pub fn new(options: &Options) -> Result<Self> {
+        let parse = |flag: &str, text: &str| {
+            Selector::parse(text).map_err(|_| anyhow!("{flag}: \"{text}\" is not a CSS selector"))
+        };
+        let all = |flag, texts: &[String]| texts.iter().map(|text| parse(flag, text)).collect::<Result<_>>();
+        Ok(Self {
+            include: all("--include", &options.include)?,
+            exclude: all("--exclude", &options.exclude)?,
+            meta: options
+                .meta
+                .iter()
+                .map(|(name, text)| Ok((name.clone(), parse("--meta", text)?)))
+                .collect::<Result<_>>()?,
+            tags: all("--tag", &options.tag)?,
+        })
+    }
+}

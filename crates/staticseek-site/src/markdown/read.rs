@@ -1,0 +1,91 @@
+//! From a file of Markdown to a page.
+
+use anyhow::Result;
+use serde_json::Value;
+
+use super::templates::{self, Dialect};
+use super::{containers, content};
+use crate::front_matter::{self, Matter};
+use crate::generator::{Placement, Project};
+use crate::page::{self, Page, Reading};
+
+/// Each of our fields, with what generators call it.
+const FIELDS: [(&str, &[&str]); 5] = [
+    ("title", &["title"]),
+    ("description", &["description", "summary", "excerpt"]),
+    ("date", &["date", "pubDate", "publishDate", "published"]),
+    ("lang", &["lang", "language"]),
+    ("section", &["section"]),
+];
+const AUTHORS: [&str; 5] = ["author", "authors", "params.author", "extra.author", "taxonomies.authors"];
+const KEYWORDS: [&str; 3] = ["keywords", "params.keywords", "extra.keywords"];
+/// Plain `weight` is the order of a page in Hugo and Zola.
+const WEIGHTS: [&str; 6] = [
+    "staticseek-weight",
+    "staticseek_weight",
+    "staticseek.weight",
+    "search_weight",
+    "search.boost",
+    "extra.staticseek_weight",
+];
+
+pub(crate) fn read(text: &str, file: &str, project: &Project) -> Result<Reading> {
+    let text = text.replace("\r\n", "\n").replace('\r', "\n");
+    let (matter, source) = front_matter::split(&text)?;
+    let Placement { path, language, date, doubt } = match project.place(file, matter.as_ref()) {
+        Ok(placement) => placement,
+        Err(reason) => return Ok(Reading::Skipped(reason)),
+    };
+    let matter = matter.unwrap_or_default();
+    let mut page = Page { path, notices: Vec::from_iter(doubt), ..Page::default() };
+    read_fields(&matter, &mut page);
+    page.offer("lang", &language.unwrap_or_default());
+    page.offer("date", &date.unwrap_or_default());
+
+    let dialect = if file.to_ascii_lowercase().ends_with(".mdx") || project.reads_mdx() {
+        Dialect::Mdx
+    } else {
+        Dialect::Markdown
+    };
+    let source = if project.runs_liquid() { &templates::without_comments(source) } else { source };
+    content::read(
+        &containers::unwrap(&templates::strip(source, dialect), dialect),
+        file,
+        project.anchors(),
+        &mut page,
+    )?;
+    keep_other_fields(&mut page, matter);
+    Ok(Reading::Page(page.into()))
+}
+
+fn read_fields(matter: &Matter, page: &mut Page) {
+    FIELDS.iter().for_each(|(field, names)| page.offer(field, matter.text(names).unwrap_or_default()));
+    matter.list("tags").into_iter().chain(matter.list("taxonomies.tags")).for_each(|list| page.add_tags(list));
+    if let Some(value) = WEIGHTS.iter().find_map(|name| matter.get(name)) {
+        page.weight = page::weight(value.to_string().trim_matches('"'));
+        if page.weight.is_none() {
+            page.notices.push(format!("the weight {value} is not a number from 0 to 600"));
+        }
+    }
+}
+
+/// But for authors and keywords, they stay out of the index unless an option names them.
+fn keep_other_fields(page: &mut Page, matter: Matter) {
+    let ours = |name: &str| {
+        ["url", "tags", "content", "language"].contains(&name) || FIELDS.iter().any(|(field, _)| *field == name)
+    };
+    let names = |value: &Value| -> Vec<String> {
+        let all = value.as_array().map_or(std::slice::from_ref(value), Vec::as_slice);
+        all.iter().filter_map(|one| one.as_str().or(one["name"].as_str())).map(str::to_owned).collect()
+    };
+    let listed = |paths: &[&str]| paths.iter().filter_map(|path| matter.get(path)).flat_map(names).collect::<Vec<_>>();
+    let searched = [("authors", listed(&AUTHORS)), ("keywords", listed(&KEYWORDS))];
+    page.fields.extend(matter.0.into_iter().filter(|(name, value)| !ours(name) && !value.is_object()));
+    for (field, values) in searched {
+        // A list of objects may have addresses beside the names.
+        page.fields.retain(|name, value| name != field || !value.to_string().starts_with("[{"));
+        if !page.fields.contains_key(field) {
+            values.iter().for_each(|value| page.add(field, value));
+        }
+    }
+}

@@ -1,0 +1,75 @@
+//! The URL at which a file is served.
+
+use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, percent_decode_str, utf8_percent_encode};
+
+use crate::UrlStyle;
+
+const ESCAPED: &AsciiSet = &NON_ALPHANUMERIC.remove(b'/').remove(b'-').remove(b'_').remove(b'.').remove(b'~');
+
+/// `path` is from the root of the site, and not yet encoded.
+pub(crate) fn join(base: &str, path: &str) -> String {
+    let lead = if base.starts_with(['/', '.']) || base.contains("://") || base.is_empty() { "" } else { "/" };
+    format!(
+        "{lead}{}/{}",
+        base.trim_end_matches('/').replace(' ', "%20"),
+        utf8_percent_encode(path.trim_start_matches('/'), ESCAPED)
+    )
+}
+
+/// Other pages keep their `.html`, without which not every host finds them.
+pub(crate) fn html_path(file: &str) -> &str {
+    let name = file.rsplit('/').next().unwrap_or(file);
+    if ["index.html", "index.htm"].iter().any(|index| index.eq_ignore_ascii_case(name)) {
+        &file[..file.len() - name.len()]
+    } else {
+        file
+    }
+}
+
+/// A page's URL as the host writes it.
+pub(crate) fn styled(url: &str, style: UrlStyle) -> &str {
+    let clean = url.strip_suffix(".html").unwrap_or(url);
+    match style {
+        UrlStyle::Files => url,
+        UrlStyle::Clean => clean,
+        UrlStyle::Bare => clean.strip_suffix('/').filter(|bare| !bare.is_empty()).unwrap_or(clean),
+    }
+}
+
+pub(crate) fn decode(text: &str) -> String {
+    percent_decode_str(text).decode_utf8_lossy().into_owned()
+}
+
+/// What is the same in all the ways to write a page's path.
+pub(crate) fn address(path: &str) -> &str {
+    let path = html_path(path);
+    path.strip_suffix(".html").or(path.strip_suffix(".htm")).unwrap_or(path).trim_matches('/')
+}
+
+/// The path of a URL that has a host.
+pub fn path_of(url: &str) -> Option<&str> {
+    let rest = ["https://", "http://", "//"].iter().find_map(|scheme| url.strip_prefix(scheme))?;
+    Some(rest.find('/').map_or("/", |slash| &rest[slash..]))
+}
+
+/// Where `href` leads from the page at `from`, if it names no host: the path, and the anchor.
+pub(crate) fn resolve(from: &str, href: &str) -> Option<(String, String)> {
+    let (target, anchor) = href.trim().split_once('#').unwrap_or((href.trim(), ""));
+    let target = target.split('?').next().unwrap_or_default();
+    if target.starts_with("//") || target.split('/').next().is_some_and(|first| first.contains(':')) {
+        return None;
+    }
+    let (target, mut parts) = (decode(target), Vec::new());
+    if target.is_empty() {
+        return Some((from.to_owned(), decode(anchor)));
+    }
+    let folder = if target.starts_with('/') { "" } else { from.rsplit_once('/').map_or("", |(folder, _)| folder) };
+    for part in folder.split('/').chain(target.split('/')) {
+        match part {
+            "" | "." => {}
+            ".." => parts.truncate(parts.len().saturating_sub(1)),
+            _ => parts.push(part),
+        }
+    }
+    Some((parts.join("/") + if target.ends_with('/') && !parts.is_empty() { "/" } else { "" }, decode(anchor)))
+}
