@@ -99,3 +99,58 @@ fn built_html_needs_no_configuration_above_it() {
     let site = Site::new(&[("hugo.toml", "= broken"), ("public/index.html", "<p>published")]);
     assert_eq!(site.index("public").errors, "");
 }
+
+/// The files named in `public` say "published", and those in `hidden` "embargoed".
+#[track_caller]
+fn publishes_only(config: &[(&str, &str)], public: &[&str], hidden: &[&str]) {
+    let site = Site::new(config);
+    public.iter().for_each(|file| site.write(file, format!("---\ntitle: {file}\n---\npublished").as_bytes()));
+    hidden.iter().for_each(|file| site.write(file, HIDDEN.as_bytes()));
+    site.index(".");
+    assert_eq!(site.search("published").len(), public.len(), "{config:?}");
+    assert_eq!(site.finds(&["embargoed"]), [""; 0], "{config:?}");
+}
+
+#[test]
+fn any_theme_s_flag_keeps_a_page_out_of_search() {
+    let page = |flag: &str, text: &str| format!("---\n{flag}\n---\n{text}");
+    for flag in ["excludeFromSearch: true", "search: exclude", "searchable: false", "params: {hide-from-search: true}"]
+    {
+        publishes_only(&[("b.md", &page(flag, "embargoed"))], &["a.md"], &[]);
+    }
+    for flag in ["research: false", "hideSearchBox: true", "excludeFromSearch: false"] {
+        let site = Site::new(&[("a.md", &page(flag, "published"))]);
+        site.index(".");
+        assert_eq!(site.finds(&["published"]), ["published"], "{flag}");
+    }
+}
+
+#[test]
+fn hugo_s_bundles_and_cascades_hold_in_every_language() {
+    let config = [
+        ("hugo.toml", "[languages.en]\n[languages.pt-BR]"),
+        ("content/_index.md", "---\ncascade: {draft: true, _target: {path: /price-*}}\n---"),
+        ("content/plans/_index.en.md", "---\ncascade: {draft: true}\n---"),
+    ];
+    let hidden = ["content/trip/notes.md", "content/plans/a.md", "content/price-index.md"];
+    publishes_only(&config, &["content/trip/index.pt-br.md"], &hidden);
+}
+
+#[test]
+fn mkdocs_stars_stay_in_their_folder_and_material_s_drafts_are_left_out() {
+    let config = [
+        ("mkdocs.yml", "exclude_docs: /api/*.md\nplugins: [meta, {blog: {draft_if_future_date: true}}]"),
+        ("docs/posts/wip/.meta.yml", "draft: true"),
+        ("docs/posts/later.md", "---\ndate: {created: 2999-01-01}\n---\nembargoed"),
+    ];
+    publishes_only(&config, &["docs/api/v2/client.md"], &["docs/api/a.md", "docs/posts/wip/b.md"]);
+}
+
+#[test]
+fn eleventy_s_input_may_be_set_by_a_call_and_a_permalink_may_have_any_word() {
+    let config = [
+        ("eleventy.config.js", "config.setInputDirectory('src')"),
+        ("src/b.md", "---\npermalink: /false-positives/\n---\ntext"),
+    ];
+    publishes_only(&config, &["src/a.md"], &["NOTES.md"]);
+}

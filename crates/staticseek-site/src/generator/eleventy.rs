@@ -8,16 +8,27 @@ use crate::url;
 
 struct Eleventy {
     config: String,
+    /// The folder that it reads.
+    input: String,
     /// Patterns, a line each.
     ignored: String,
 }
 
 pub(super) fn detect(root: &Root) -> Option<Box<dyn Generator>> {
     let config = root.script("eleventy.config").or_else(|| root.script(".eleventy"))?;
-    let input = folder([script::string(&config, "input").unwrap_or_default()]);
-    let files = [".eleventyignore", ".gitignore", &format!("{input}.eleventyignore")];
+    let input = directory(&config, "input", "setInputDirectory").unwrap_or_default();
+    if script::arguments(&config, "setInputDirectory").is_none() {
+        root.cannot_tell("", "a setInputDirectory in Eleventy's configuration that is not given a plain string");
+    }
+    let files = [".eleventyignore", ".gitignore", &format!("{}.eleventyignore", folder([&input]))];
     let ignored = files.map(|file| root.read(&[file]).unwrap_or_default()).join("\n");
-    Some(Box::new(Eleventy { config, ignored }))
+    Some(Box::new(Eleventy { config, input, ignored }))
+}
+
+/// A folder is named by a setting, or by a call.
+fn directory(config: &str, setting: &str, function: &str) -> Option<String> {
+    let called = script::arguments(config, function).and_then(|mut calls| calls.pop());
+    called.map(str::to_owned).or_else(|| script::string(config, setting))
 }
 
 impl Generator for Eleventy {
@@ -26,11 +37,11 @@ impl Generator for Eleventy {
     }
 
     fn output(&self) -> String {
-        script::string(&self.config, "output").unwrap_or("_site".to_owned())
+        directory(&self.config, "output", "setOutputDirectory").unwrap_or("_site".to_owned())
     }
 
     fn content(&self) -> Vec<String> {
-        vec![script::string(&self.config, "input").unwrap_or_default()]
+        vec![self.input.clone()]
     }
 
     fn base(&self) -> Option<String> {
@@ -83,7 +94,12 @@ impl Generator for Eleventy {
         }
         let permalink = giving("permalink").and_then(|matter| matter.text(&["permalink"]));
         let computed = giving("eleventyComputed.permalink").and_then(|matter| matter.get("eleventyComputed.permalink"));
-        if computed.map(ToString::to_string).as_deref().or(permalink).is_some_and(|template| template.contains("false"))
+        let may_be_false = |text: &str| text == "false" || (text.contains('{') && text.contains("false"));
+        if computed
+            .map(|value| value.as_str().map_or(value.to_string(), str::to_owned))
+            .as_deref()
+            .or(permalink)
+            .is_some_and(may_be_false)
         {
             source.root.cannot_tell(source.file, "a template for its permalink");
         }

@@ -2,6 +2,7 @@
 
 use regex_lite::Regex;
 
+use super::globs::Star;
 use super::rules::{EXCLUDED, NOT_RENDERED, Reason, Source, dated, folder};
 use crate::front_matter::Matter;
 
@@ -16,7 +17,8 @@ pub(super) fn refuse(
 ) -> Result<(), Reason> {
     refuse_by_settings(settings, source, name, language)?;
     refuse_by_date(settings, source, if name == "index" { folders.last().unwrap_or(&name) } else { name })?;
-    let path = format!("/{}", folder(folders.iter().chain((!name.ends_with("index")).then_some(&name)))).to_lowercase();
+    let path = format!("/{}", folder(folders.iter().chain((!matches!(name, "index" | "_index")).then_some(&name))))
+        .to_lowercase();
     let hides = |owner: &Matter| {
         owner.tables("cascade").iter().any(|cascade| hides(cascade, path.trim_end_matches('/'), source))
     };
@@ -25,19 +27,29 @@ pub(super) fn refuse(
     }
     for depth in 0..=folders.len() {
         let above = folder([content].iter().chain(&folders[..depth]));
-        if depth > 0 && (depth < folders.len() || name != "index") && source.root.has(&format!("{above}index.md")) {
+        // A bundle in any language takes the files beside it.
+        let is_bundle = || {
+            let translated = languages(settings).map(|code| format!("{above}index.{code}.md"));
+            translated.chain([format!("{above}index.md")]).any(|file| source.root.has(&file))
+        };
+        if depth > 0 && (depth < folders.len() || name != "index") && is_bundle() {
             return Err("a resource of another page");
         }
-        let translated = language.map(|language| format!("{above}_index.{language}.md"));
-        for section in
-            [format!("{above}_index.md")].iter().chain(&translated).filter_map(|file| source.root.front_matter(file))
-        {
+        let code = language.or(settings.text(&["defaultContentLanguage"])).unwrap_or("en");
+        let sections = [format!("{above}_index.md"), format!("{above}_index.{code}.md")];
+        for section in sections.iter().filter_map(|file| source.root.front_matter(file)) {
             if section.is("draft") || hides(&section) {
                 return Err(if section.is("draft") { "in a drafted section" } else { NOT_RENDERED });
             }
         }
     }
     Ok(())
+}
+
+/// The codes of the site's languages, as the names of files may have them.
+fn languages(settings: &Matter) -> impl Iterator<Item = String> {
+    let table = settings.get("languages").and_then(|languages| languages.as_object());
+    table.into_iter().flatten().flat_map(|(code, _)| [code.clone(), code.to_lowercase()])
 }
 
 fn refuse_by_settings(settings: &Matter, source: &Source, name: &str, language: Option<&str>) -> Result<(), Reason> {
@@ -71,7 +83,8 @@ fn refuse_by_settings(settings: &Matter, source: &Source, name: &str, language: 
         }
     };
     let is_disabled = |code: &str| {
-        settings.list("disableLanguages").contains(&code) || settings.is(&format!("languages.{code}.disabled"))
+        settings.list("disableLanguages").iter().any(|disabled| disabled.eq_ignore_ascii_case(code))
+            || settings.is(&format!("languages.{code}.disabled"))
     };
     let kind = if name == "_index" { "section" } else { "page" };
     if settings.list("ignoreFiles").iter().any(ignores)
@@ -108,9 +121,9 @@ fn hides(cascade: &Matter, path: &str, source: &Source) -> bool {
         cascade.is_not(&render) || matches!(cascade.text(&[&render]), Some("never" | "link"))
     };
     let reaches = || {
-        cascade
-            .text(&["_target.path", "target.path"])
-            .is_none_or(|glob| source.root.is_ignored(&glob.to_lowercase(), &path[path.len().min(1)..]))
+        let Some(glob) = cascade.text(&["_target.path", "target.path"]) else { return true };
+        let star = if glob.contains("**") { Star::AcrossFolders } else { Star::WithinName };
+        source.root.is_named(&glob.to_lowercase(), path.trim_start_matches('/'), star)
     };
     let is_later = || source.refuse_future(cascade.text(&["publishDate", "date"])).is_err();
     let has_expired = || cascade.text(&["expiryDate"]).is_some_and(|date| source.refuse_future(Some(date)).is_ok());

@@ -1,6 +1,7 @@
 //! Jekyll.
 
 use super::anchors::hyphenate;
+use super::globs::Star;
 use super::root::Root;
 use super::rules::{
     COPIED, EXCLUDED, Generator, NOT_RENDERED, Placement, Reason, Source, below, date_part, dated, fill, folder,
@@ -40,7 +41,7 @@ impl Generator for Jekyll {
         // Any path that starts as an entry does is excluded.
         let excludes = |entry: &str| {
             (!entry.is_empty() && path.starts_with(entry.trim_start_matches('/')))
-                || source.root.is_ignored(entry, path)
+                || source.root.is_named(entry, path, Star::AcrossFolders)
         };
         if self.0.get("limit_posts").is_some() && !self.0.is_not("limit_posts") {
             source.root.cannot_tell("_config.yml", "limit_posts");

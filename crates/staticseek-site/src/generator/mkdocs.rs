@@ -3,6 +3,7 @@
 use serde_json::Value;
 
 use super::anchors::Style;
+use super::flags::refuse_by_front_matter;
 use super::root::Root;
 use super::rules::{EXCLUDED, Generator, Placement, Reason, Source, below, folder};
 use crate::front_matter::Matter;
@@ -70,6 +71,7 @@ impl Generator for MkDocs {
         if last.is_some_and(|pattern| !pattern.starts_with('!')) {
             return Err(EXCLUDED);
         }
+        self.refuse_draft(source, content, &folders)?;
         let path = match name {
             "index" | "README" => folder(&folders),
             _ if self.0.is_not("use_directory_urls") => format!("{}{name}.html", folder(&folders)),
@@ -84,6 +86,24 @@ impl Generator for MkDocs {
 }
 
 impl MkDocs {
+    /// Material's plugins: `meta` gives a folder's pages front matter, and `blog` may hold back future posts.
+    fn refuse_draft(&self, source: &Source, content: &str, folders: &[&str]) -> Result<(), Reason> {
+        let mut matter = source.matter.clone();
+        for depth in (0..=folders.len()).rev() {
+            let file = format!("{}.meta.yml", folder([content].iter().chain(&folders[..depth])));
+            matter.inherit(source.root.settings(&[&file]).unwrap_or_default());
+        }
+        refuse_by_front_matter(&matter)?;
+        let mut plugins = self.0.tables("plugins").into_iter();
+        let holds_back = |plugin: Matter| {
+            ["blog", "material/blog"].iter().any(|name| plugin.is(&format!("{name}.draft_if_future_date")))
+        };
+        if plugins.any(holds_back) && !matter.is_not("draft") {
+            source.refuse_future(matter.text(&["date", "date.created"]))?;
+        }
+        Ok(())
+    }
+
     fn check_rules(&self, root: &Root) {
         let tables = self.0.tables("plugins");
         let plugins = self

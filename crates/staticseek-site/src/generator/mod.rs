@@ -5,6 +5,7 @@ mod anchors;
 mod astro;
 mod docusaurus;
 mod eleventy;
+mod flags;
 mod globs;
 mod hugo;
 mod hugo_unpublished;

@@ -7,8 +7,9 @@ use std::sync::atomic::{AtomicBool, Ordering};
 use serde_json::Value;
 
 use super::anchors::{Anchors, Style};
+use super::flags::refuse_by_front_matter;
 use super::root::Root;
-use super::rules::{COPIED, Generator, NOT_CONTENT, NOT_RENDERED, Placement, Reason, Source, below};
+use super::rules::{COPIED, Generator, NOT_CONTENT, Placement, Reason, Source, below};
 use super::{astro, docusaurus, eleventy, hugo, jekyll, mdbook, mkdocs, unknown, vitepress, zola};
 use crate::FileSystem;
 use crate::front_matter::Matter;
@@ -161,21 +162,5 @@ impl<'a> Project<'a> {
         } else {
             Ok(())
         }
-    }
-}
-
-/// What any generator's front matter says in order to keep a page from being published or found.
-fn refuse_by_front_matter(matter: &Matter) -> Result<(), Reason> {
-    let off = ["permalink", "render", "in_search_index", "search", "pagefind", "build.render", "_build.render"];
-    let on = ["headless", "unlisted", "search.exclude", "searchHidden", "search_exclude", "exclude_search", "noindex"];
-    if matter.is("draft") || matter.is_not("published") {
-        Err("draft")
-    } else if off.iter().any(|name| matter.is_not(name))
-        || on.iter().any(|name| matter.is(name))
-        || matches!(matter.text(&["build.render", "_build.render"]), Some("never" | "link"))
-    {
-        Err(NOT_RENDERED)
-    } else {
-        Ok(())
     }
 }

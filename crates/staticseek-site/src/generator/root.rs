@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 use std::path::PathBuf;
 use std::sync::{Mutex, PoisonError};
 
-use super::globs;
+use super::globs::{self, Star};
 use crate::front_matter::{self, Matter};
 use crate::{FileSystem, decode};
 
@@ -81,7 +81,12 @@ impl<'a> Root<'a> {
 
     /// Whether a pattern in the manner of `.gitignore` names the path, or a folder above it.
     pub fn is_ignored(&self, pattern: &str, path: &str) -> bool {
-        globs::names(pattern, path).unwrap_or_else(|| {
+        self.is_named(pattern, path, Star::WithinName)
+    }
+
+    /// The same, for a generator that may have its own idea of a star.
+    pub fn is_named(&self, pattern: &str, path: &str, star: Star) -> bool {
+        globs::names(pattern, path, star).unwrap_or_else(|| {
             self.cannot_tell("", &format!("the pattern \"{pattern}\""));
             false
         })

@@ -1,6 +1,7 @@
 //! Zola.
 
 use super::anchors::{Style, ascii};
+use super::globs::Star;
 use super::root::Root;
 use super::rules::{EXCLUDED, Generator, NOT_RENDERED, Placement, Reason, Source, below, dated, folder};
 use crate::front_matter::Matter;
@@ -42,7 +43,7 @@ impl Generator for Zola {
             .0
             .list("ignored_content")
             .iter()
-            .any(|pattern| paths.iter().any(|path| source.root.is_ignored(pattern, path)))
+            .any(|pattern| paths.iter().any(|path| source.root.is_named(pattern, path, Star::AcrossFolders)))
         {
             return Err(EXCLUDED);
         }
