@@ -57,7 +57,11 @@ pub(crate) async fn rank(search: &Search<'_>, resolved: &ResolvedQuery, filters:
         Some(judge) if !is_by_evidence && !resolved.has_strict_term() => drop_weak_matches(&mut found, judge),
         Some(_) => {}
     }
-    let counts = narrow(&mut found, search, filters);
+    let lacking = |doc: u32| match options.matching {
+        Matching::All => 0,
+        Matching::Best => lacking_words(resolved, doc),
+    };
+    let counts = narrow(&mut found, search, filters, &lacking);
 
     let judge = judge.filter(|_| scorer.is_none());
     let (index_weight, weights) = (options.weight.unwrap_or(1.0), Weights::new(resolved.words));
@@ -106,7 +110,7 @@ pub(crate) async fn rank(search: &Search<'_>, resolved: &ResolvedQuery, filters:
 pub(crate) fn list(search: &Search, filters: &Filters) -> Ranked {
     let mut found: Vec<_> =
         (0..search.schema.documents).map(|doc| ScoredDoc { doc, score: 0.0, tier: Tier::default() }).collect();
-    let counts = narrow(&mut found, search, filters);
+    let counts = narrow(&mut found, search, filters, &|_| 0);
     let key = SortKey { tier: Tier::default(), relevance: 0.0 };
     let mut top = found.iter().map(|scored| Placed { doc: scored.doc, score: 0.0, key, evidence: None }).collect();
     keep_first(&mut top, search.options.limit.unwrap_or(usize::MAX), &|a, b| compare(a, b, search, filters));
@@ -114,13 +118,23 @@ pub(crate) fn list(search: &Search, filters: &Filters) -> Ranked {
 }
 
 /// Keeps one version of each document that passes the filters, and gives the filters' counts if they are wanted.
-fn narrow(found: &mut Vec<ScoredDoc>, search: &Search, filters: &Filters) -> Vec<FilterCount> {
+fn narrow(
+    found: &mut Vec<ScoredDoc>,
+    search: &Search,
+    filters: &Filters,
+    lacking: &dyn Fn(u32) -> usize,
+) -> Vec<FilterCount> {
     let counts =
         if search.options.count_filters { filters.count(found.iter().map(|scored| scored.doc)) } else { Vec::new() };
     found.retain(|scored| filters.passes(scored.doc));
-    let repeats = filters.versions.repeats(&found.iter().map(|scored| scored.doc).collect::<Vec<_>>());
+    let repeats = filters.versions.repeats(&found.iter().map(|scored| scored.doc).collect::<Vec<_>>(), lacking);
     found.retain(|scored| repeats.binary_search(&scored.doc).is_err());
     counts
+}
+
+/// How many of the query's words that matter a document lacks.
+fn lacking_words(resolved: &ResolvedQuery, doc: u32) -> usize {
+    resolved.terms.iter().filter(|term| term.role.matters() && term.postings.in_document(doc).is_empty()).count()
 }
 
 fn drop_weak_matches(found: &mut Vec<ScoredDoc>, judge: &Judge) {
@@ -135,7 +149,7 @@ fn drop_needless_near_matches(found: &mut Vec<ScoredDoc>, search: &Search, filte
     let leading =
         found.iter().filter(|scored| is_exact(scored) && filters.passes(scored.doc) && filters.prefers(scored.doc));
     let leading = leading.count();
-    if search.schema.versions.is_empty()
+    if filters.versions.is_empty()
         && search.options.ranking == Ranking::Bm25
         && search.options.limit.is_some_and(|limit| leading >= limit.max(1))
     {

@@ -94,10 +94,11 @@ pub(crate) struct FilterPlan<'a> {
     named: Vec<usize>,
     language: Option<usize>,
     order: Option<PartId>,
+    has_editions: bool,
 }
 
 impl<'a> FilterPlan<'a> {
-    pub fn new(schema: &'a Schema, options: &'a SearchOptions) -> Result<Self> {
+    pub fn new(schema: &'a Schema, options: &'a SearchOptions, store: &Store) -> Result<Self> {
         let mut named = Vec::new();
         for filter in &options.filters {
             named
@@ -113,12 +114,12 @@ impl<'a> FilterPlan<'a> {
         let order = options.sort_by.as_ref().map(order).transpose()?.map(|number| ORDER.part(number));
         let language =
             options.language.as_ref().filter(|_| options.sort == Sort::Relevance).and_then(|_| find(schema, "lang"));
-        Ok(Self { schema, options, named, language, order })
+        Ok(Self { schema, options, named, language, order, has_editions: store.all(&EDITIONS).next().is_some() })
     }
 
     /// Whether every document competes on equal terms.
     pub fn is_neutral(&self) -> bool {
-        self.schema.versions.is_empty() && self.named.is_empty() && self.language.is_none() && self.order.is_none()
+        !self.has_editions && self.named.is_empty() && self.language.is_none() && self.order.is_none()
     }
 
     pub fn parts(&self, store: &Store) -> Vec<PartId> {
@@ -247,7 +248,7 @@ impl Filters<'_> {
             for (value, docs) in &filter.values.0 {
                 let docs: Vec<u32> =
                     docs.iter().copied().filter(|&doc| matches.contains(doc) && self.passes_except(doc, n)).collect();
-                let count = docs.len() - self.versions.repeats(&docs).len();
+                let count = docs.len() - self.versions.repeats(&docs, &|_| 0).len();
                 if count > 0 {
                     counts.push(FilterCount { name: filter.name.to_owned(), value: value.clone(), count });
                 }

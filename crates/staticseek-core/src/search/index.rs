@@ -98,7 +98,7 @@ impl<'s> Index<'s> {
 
         let query =
             Query::parse(query, options.matching, schema, &mut alphabet.borrow_mut(), &|term| kind.prepare(term))?;
-        let filters = FilterPlan::new(schema, options)?;
+        let filters = FilterPlan::new(schema, options, store)?;
         let is_browsing = options.browse && query.text.trim().is_empty();
         if query.terms.is_empty() && !is_browsing {
             return Ok(Results::default());

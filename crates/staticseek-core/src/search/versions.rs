@@ -1,4 +1,4 @@
-//! On a site with versions, a page is one result.
+//! A page is one result, however many versions or near copies of it the site has.
 
 use crate::format::Kind;
 use crate::format::schema::Schema;
@@ -13,7 +13,7 @@ pub(crate) static EDITIONS: Kind = Kind { name: "editions", decode: WEIGHTS.deco
 pub(crate) struct Edition {
     /// From 1; or zero for a document in no version.
     pub page: u32,
-    /// A position in [`Schema::versions`].
+    /// A position in [`Schema::versions`], or past their end for a copy.
     pub version: u32,
 }
 
@@ -39,18 +39,23 @@ impl<'a> Versions<'a> {
         }
     }
 
-    /// Of some documents in order, those that give way to another version of their page, in order.
-    pub fn repeats(&self, docs: &[u32]) -> Vec<u32> {
-        if self.editions.is_empty() {
+    pub fn is_empty(&self) -> bool {
+        self.editions.is_empty()
+    }
+
+    /// Of some documents in order, those that give way to another version of their page, in order. `lacking` is how many
+    /// of the query's words a document lacks: a version that has the answer is not hidden by one that is only preferred.
+    pub fn repeats(&self, docs: &[u32], lacking: &dyn Fn(u32) -> usize) -> Vec<u32> {
+        if self.is_empty() {
             return Vec::new();
         }
         let preference = |&&(_, n): &&(u32, u32)| {
             let version = self.edition(docs[n as usize]).version;
-            (self.is_read.get(version as usize) != Some(&true), version)
+            (lacking(docs[n as usize]), self.is_read.get(version as usize) != Some(&true), version)
         };
         let mut is_repeat = vec![false; docs.len()];
         let by_page = sort::order(docs.iter().map(|&doc| self.edition(doc).page));
-        for versions in by_page.chunk_by(|a, b| a.0 == b.0 && a.0 != 0) {
+        for versions in by_page.chunk_by(|a, b| a.0 == b.0 && a.0 != 0).filter(|versions| versions.len() > 1) {
             let kept = versions.iter().min_by_key(preference);
             versions.iter().filter(|&other| Some(other) != kept).for_each(|&(_, n)| is_repeat[n as usize] = true);
         }

@@ -87,7 +87,8 @@ impl<'a> Document<'a> {
     }
 
     /// Says that it is one version of a page. Of the documents with the same `page`, a search gives
-    /// one. `version` is a position in [`IndexOptions::versions`](crate::IndexOptions::versions).
+    /// one. `version` is a position in [`IndexOptions::versions`](crate::IndexOptions::versions); or, for a copy that is
+    /// no version, a number past their end. The lowest is preferred.
     pub fn set_version(&mut self, page: u32, version: u32) {
         self.edition = Edition { page: page.saturating_add(1), version };
     }

@@ -58,7 +58,7 @@ pub fn build(documents: &[Document], options: &IndexOptions) -> Result<IndexFile
         let sorts = (0..schema.sorts.len()).map(|sort| texts(&records, &|record| sort_value(record, sort)));
         parts.push(PartSet::seal(VALUES.name, [dates].into_iter().chain(sorts).collect(), &mut files));
     }
-    if !schema.versions.is_empty() {
+    if !schema.versions.is_empty() || records.iter().any(|record| record.edition.page != 0) {
         let mut editions = Writer::default();
         records.iter().for_each(|record| editions.numbers([record.edition.page, record.edition.version]));
         parts.push(PartSet::seal(EDITIONS.name, vec![editions.0], &mut files));
