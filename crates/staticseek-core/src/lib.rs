@@ -57,4 +57,6 @@ pub use results::{Failure, FilterCount, Fragment, IndexSource, Key, Reference, R
 pub use search::Index;
 pub use search::options::{Filter, Matching, Ranking, SearchOptions, Sort, SortBy};
 pub use text::fold;
+#[doc(hidden)]
+pub use text::language;
 pub use writer::{Document, IndexFiles, IndexOptions, IndexType, Passage, Warning, build, parse_date};

@@ -8,7 +8,7 @@ mod corpus;
 mod cutter;
 mod fold;
 pub(crate) mod hangul;
-pub(crate) mod language;
+pub mod language;
 mod markup;
 pub(crate) mod names;
 mod position;

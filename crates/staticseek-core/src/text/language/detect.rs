@@ -88,6 +88,28 @@ pub(crate) fn detect(texts: &[&str]) -> Vec<&'static str> {
     codes
 }
 
+/// Whether a language's code is one that [`of_text`] may give.
+pub fn is_known(code: &str) -> bool {
+    code_of(code).is_some() || COMMON_WORDS.split('\n').any(|line| line[..2] == *code)
+}
+
+/// The code of a text's language, if that is plain. `expected` is the code that it is said to have, or empty, and is
+/// given back unless another language is far likelier.
+pub fn of_text<'a>(text: &str, expected: &'a str) -> Option<&'a str> {
+    let mut tally = Tally::new();
+    tally.add(text);
+    let (found, words) = tally.winner()?;
+    let code = code_of(expected).unwrap_or(expected);
+    let lines = COMMON_WORDS.split('\n').zip(&tally.words);
+    let expected_words = lines.filter(|(line, _)| line[..2] == *code).map(|(_, &count)| count).next();
+    match expected_words {
+        Some(count) if count > 0 && count * 2 >= words => Some(expected),
+        // A language that is not listed would be taken for its nearest neighbour. English is nobody's.
+        None if !expected.is_empty() && found != "en" => None,
+        _ => (words > SURE).then_some(found),
+    }
+}
+
 struct Tally {
     /// For each script; the last is for all others.
     letters: [usize; Script::ALL.len() + 1],
