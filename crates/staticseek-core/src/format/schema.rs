@@ -76,6 +76,11 @@ impl Schema {
         (0..self.fields.len()).filter(|&path| self.is_own(path)).max_by_key(|&path| self.fields[path].average as u32)
     }
 
+    /// Whether a field is a list of bare words, such as tags, which makes a poor snippet.
+    pub fn is_label(&self, path: &str) -> bool {
+        ["tags", "keywords", "authors", "categories"].contains(&leaf(path))
+    }
+
     /// The least nested field called `title`, or else `name`.
     pub fn title(&self) -> Option<usize> {
         let depth = |&path: &usize| self.fields[path].path.split('.').count();

@@ -37,7 +37,11 @@ pub(crate) async fn present(
         if search.options.matching == Matching::Best
             && !refs.iter().any(|reference| is_snippet(reference, search.schema))
         {
-            refs.extend(opening(index.lead(search, shown, &loaded), search.schema));
+            // It is shown in place of any keywords that matched.
+            let at = refs.iter().position(|reference| search.schema.is_label(&reference.path)).unwrap_or(refs.len());
+            if let Some(opening) = opening(index.lead(search, shown, &loaded), search.schema) {
+                refs.insert(at, opening);
+            }
         }
         results.push(SearchResult { id, key, score: placed.score, refs, source: None, merge_key: Default::default() });
     }
@@ -57,11 +61,11 @@ pub(crate) async fn present(
     })
 }
 
-/// Whether a reference shows more of the document than its title or a heading.
+/// Whether a reference shows more of the document than its title, a heading or keywords.
 fn is_snippet(reference: &Reference, schema: &Schema) -> bool {
     let is_title = schema.title().is_some_and(|title| schema.fields[title].path == reference.path);
     let is_heading = reference.section.as_ref().map(|section| &section.title) == reference.wordaround.as_ref();
-    reference.is_in_text() && !is_title && !is_heading
+    reference.is_in_text() && !is_title && !is_heading && !schema.is_label(&reference.path)
 }
 
 pub(super) fn opening(lead: String, schema: &Schema) -> Option<Reference> {

@@ -87,13 +87,18 @@ impl<'a> Chooser<'a> {
         Some(usize::from(path)) == self.title
     }
 
-    /// The main text makes the best snippet; the title, which is on show in any case, a poor one;
-    /// and another page's words for this one, the worst.
+    fn is_label(&self, path: u16) -> bool {
+        self.schema.fields.get(usize::from(path)).is_some_and(|field| self.schema.is_label(&field.path))
+    }
+
+    /// The main text makes the best snippet; the title, which is on show in any case, and bare keywords, a poor
+    /// one; and another page's words for this one, the worst.
     fn prominence(&self, path: u16) -> u32 {
         match Some(usize::from(path)) {
             _ if !self.schema.is_own(path.into()) => 0,
             path if path == self.title => 1,
             path if path == self.main_text => 3,
+            _ if self.sections.is_some() && self.is_label(path) => 1,
             _ => 2,
         }
     }
