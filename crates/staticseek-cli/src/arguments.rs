@@ -100,7 +100,7 @@ pub(crate) struct IndexArguments {
     #[arg(long, value_name = "GLOB=W", value_parser = weight, help_heading = "Pages")]
     #[serde(alias = "page-weights", deserialize_with = "table")]
     pub page_weight: Vec<(String, f64)>,
-    /// Also index lists of other pages, such as tags and archives, and copies of them
+    /// Index lists, copies and text that many pages repeat as they are
     #[arg(long, help_heading = "Pages")]
     pub keep_repeats: bool,
     /// The site's versions, the one to prefer first, or none [default: found from paths and repeated pages]
@@ -110,7 +110,10 @@ pub(crate) struct IndexArguments {
     /// Index a generator's sources though a rule that may keep pages out cannot be evaluated
     #[arg(long, help_heading = "Pages")]
     pub ignore_unknown_rules: bool,
-    /// Write what was done with each page, and why, as JSON
+    /// Index pages that say noindex, as those of a staging or internal site do
+    #[arg(long, help_heading = "Pages")]
+    pub ignore_noindex: bool,
+    /// Write what was done with each page, and the text that was set aside, as JSON
     #[arg(long, value_name = "FILE", help_heading = "Pages")]
     pub report: Option<PathBuf>,
     /// Index only what matches, in place of the main content; may be repeated
@@ -271,10 +274,14 @@ impl IndexArguments {
         options.keep_repeats = self.keep_repeats;
         options.versions = self.versions.clone();
         options.ignore_unknown_rules = self.ignore_unknown_rules;
+        options.ignore_noindex = self.ignore_noindex;
+        options.report = self.report.is_some();
+        options.lang = self.lang.clone();
         options.include = self.include.clone();
         options.exclude = self.exclude.clone();
         options.meta = self.meta.clone();
         options.tag = self.tag.clone();
+        options.key_fields = self.key_fields.clone();
         options.list = self.list.clone();
         options
     }
@@ -306,6 +313,7 @@ impl IndexArguments {
         fill!(is_empty: input key_fields search_targets weight filter_fields sort_fields lang synonyms page_weight versions skip include exclude meta tag);
         self.strict |= file.strict;
         self.ignore_unknown_rules |= file.ignore_unknown_rules;
+        self.ignore_noindex |= file.ignore_noindex;
         self.keep_repeats |= file.keep_repeats;
         Ok(self)
     }

@@ -55,10 +55,8 @@ pub(crate) fn run(arguments: &IndexArguments, system: &dyn System) -> Result<Bui
     site.notices.iter().for_each(|(notice, name)| terminal::warn(system, &format!("{name}: {notice}")));
     problems.iter().for_each(|problem| terminal::warn(system, problem));
     let Some(files) = built.transpose()? else {
-        bail!(
-            "{names}: found nothing to index in HTML, Markdown or JSON{}",
-            summary::skipped(&site).replace('\n', "; ")
-        );
+        let outcomes = summary::outcomes(&site).replace('\n', "; ");
+        bail!("{names}: found nothing to index in HTML, Markdown or JSON{outcomes}");
     };
     if arguments.strict && !problems.is_empty() {
         bail!("--strict: stopped for the {} above, and wrote nothing", terminal::count(problems.len(), "warning"));
@@ -110,25 +108,26 @@ fn options(arguments: &IndexArguments, site: &Site) -> IndexOptions {
     options.date_field = arguments.date_field.clone();
     options.languages = given(&arguments.lang);
     options.synonyms = arguments.synonyms.iter().map(|synonyms| given(&synonyms.0)).collect();
-    options.sort_fields = [given(&arguments.sort_fields), optional(&site.sorts)].concat();
+    options.sort_fields = [given(&arguments.sort_fields), optional(&site.extra_fields.sorts)].concat();
     options.distance = arguments.distance;
     options.weights = arguments.weight.clone();
     if options.key_fields.is_empty() {
-        options.key_fields = [usual(&USUAL_KEYS), optional(&site.extra_keys)].concat();
+        options.key_fields = [usual(&USUAL_KEYS), optional(&site.extra_fields.keys)].concat();
         if site.has_json() {
             options.key_fields.extend(usual(&OTHER_JSON_KEYS));
         }
     }
     if !site.has_json() {
         if options.search_targets.is_empty() {
-            options.search_targets = [usual(&PAGE_TARGETS), optional(&site.extra_targets)].concat();
+            options.search_targets = [usual(&PAGE_TARGETS), optional(&site.extra_fields.targets)].concat();
         }
         options.filter_fields.get_or_insert_with(|| {
-            let is_named =
-                |usual: &&str| site.extra_filters.iter().any(|path| path.rsplit('.').next() == usual.strip_suffix('?'));
+            let is_named = |usual: &&str| {
+                site.extra_fields.filters.iter().any(|path| path.rsplit('.').next() == usual.strip_suffix('?'))
+            };
             [
                 usual(&PAGE_FILTERS.into_iter().filter(|name| !is_named(name)).collect::<Vec<_>>()),
-                optional(&site.extra_filters),
+                optional(&site.extra_fields.filters),
             ]
             .concat()
         });

@@ -6,7 +6,7 @@ use std::fmt::Write;
 
 use staticseek_core::host::Pending;
 use staticseek_core::{EntryPoint, Index, IndexFiles, IndexType, Matching, SearchOptions, Source};
-use staticseek_site::Site;
+use staticseek_site::{Action, Site};
 
 use crate::arguments::IndexArguments;
 use crate::folder::ENTRY_POINT;
@@ -19,26 +19,32 @@ These are sources. Drafts, future and expired pages, and what the configuration 
 a theme or a script may keep back more, which cannot be known from here: to deploy, index the built HTML
 ";
 
-/// A line for each reason to skip a page, each after a line break.
-pub(crate) fn skipped(site: &Site) -> String {
-    let mut by_reason: BTreeMap<&str, Vec<&str>> = BTreeMap::new();
-    site.skipped.iter().for_each(|(name, reason)| by_reason.entry(reason).or_default().push(name));
-    let line = |(reason, names): (&str, Vec<&str>)| {
-        format!("\nSkipped {}: {reason} ({})", count(names.len(), "page"), few(&names))
-    };
-    let mut text: String = by_reason.into_iter().map(line).collect();
-    if !site.trimmed.is_empty() {
-        let _ = write!(
-            text,
-            "\nTrimmed {}: the text of other pages was left out ({})",
-            count(site.trimmed.len(), "list"),
-            few(&site.trimmed)
-        );
+/// With less of the text set aside, the summary does not mention it.
+const LARGE_SHARE: f64 = 0.3;
+
+/// A line for each thing that was done to pages, each after a line break.
+pub(crate) fn outcomes(site: &Site) -> String {
+    let mut groups: BTreeMap<(Action, &str), Vec<&str>> = BTreeMap::new();
+    for outcome in &site.outcomes {
+        groups.entry((outcome.action, outcome.reason)).or_default().push(&outcome.file);
     }
-    if !site.trimmed.is_empty()
-        || site.skipped.iter().any(|(_, reason)| reason.contains("other page") && !reason.contains("body"))
-    {
+    let mut text = String::new();
+    for ((action, reason), files) in &groups {
+        let verb = match action {
+            Action::Indexed => continue,
+            Action::Skipped => "Skipped",
+            Action::Folded => "Folded",
+            Action::Trimmed => "Trimmed",
+            Action::Lowered => "Lowered",
+        };
+        let _ = write!(text, "\n{verb} {}: {reason} ({})", count(files.len(), "page"), few(files));
+    }
+    if site.outcomes.iter().any(|outcome| outcome.original.is_some() || outcome.reason.starts_with("a list")) {
         text += "\nTo index lists and copies as they are, add --keep-repeats";
+    }
+    let noindex = groups.get(&(Action::Skipped, "noindex")).map_or(0, Vec::len);
+    if noindex > site.outcomes.iter().filter(|outcome| outcome.action != Action::Skipped).count() {
+        text += "\nTo index a staging or internal site whose pages say noindex, add --ignore-noindex";
     }
     text
 }
@@ -60,7 +66,7 @@ pub(crate) fn print(
     let out = arguments.out.as_deref();
     let noun = if site.has_json() { "document" } else { "page" };
     let mut text =
-        format!("Indexed {}, {} of text{}\n", count(documents, noun), size(files.text_bytes()), skipped(site));
+        format!("Indexed {}, {} of text{}\n", count(documents, noun), size(files.text_bytes()), outcomes(site));
     let (linear, total) = (files.index_type() == IndexType::Linear, written.values().sum());
     let why = match (asked, linear) {
         (IndexType::Auto, true) => {
@@ -71,8 +77,14 @@ pub(crate) fn print(
         }
         _ => String::new(),
     };
-    if arguments.report.is_none() && site.skipped.len() + site.trimmed.len() > 3 {
-        text += "To list every page with what was done to it, add --report FILE\n";
+    let is_much_set_aside = site.share_set_aside >= LARGE_SHARE;
+    if is_much_set_aside {
+        let percent = site.share_set_aside * 100.0;
+        let _ = writeln!(text, "{percent:.0}% of the pages' text was set aside, as the theme's or another page's");
+    }
+    let changed = site.outcomes.iter().filter(|outcome| outcome.action != Action::Indexed).count();
+    if arguments.report.is_none() && (changed > 3 || is_much_set_aside) {
+        text += "To see what was done with each page and its text, add --report FILE\n";
     }
     if site.has_sources {
         text += SOURCES;

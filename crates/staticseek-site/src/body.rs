@@ -1,173 +1,168 @@
-//! Text as a reader sees it, in sections. A line break ends each block, cell and line of code.
+//! Turns a page's judged blocks into the passages that are indexed: one for each place that a link can land on.
 
 use std::ops::Range;
 
 use staticseek_core::Section;
 
+use crate::block::{Block, Definition, Fate, Mark};
+
 /// Bytes of text after which a link to the heading no longer shows it, but only scrolls near it.
 const SCREENFUL: usize = 1000;
+/// What minor text counts for.
+const MINOR_WEIGHT: f32 = 0.5;
 
+/// A line break ends each block, and each line of code.
 #[derive(Default)]
-pub(crate) struct Stretch {
+pub(crate) struct Passage {
     pub section: Option<Section>,
     pub defines: bool,
     pub text: String,
     pub weights: Vec<(Range<usize>, f32)>,
 }
 
-/// A place in a body: a stretch, and a byte of its text.
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord)]
-pub(crate) struct Spot {
-    pub stretch: usize,
-    pub byte: usize,
+/// `subject` is the name that the whole page defines, such as `std::vec::Vec`.
+pub(crate) fn passages(blocks: &[Block], subject: Option<&str>) -> Vec<Passage> {
+    let mut body = Body::default();
+    if let Some(name) = subject {
+        body.start_definition(name, None);
+    }
+    for block in blocks {
+        body.add(block);
+    }
+    // Last, so that a snippet is taken from here only if the prose lacks the query.
+    body.go_on(Section::default());
+    for block in blocks.iter().filter(|block| block.fate == Fate::Minor) {
+        if block.weights.is_empty() {
+            body.push_line(&block.text, &[(0..block.text.len(), MINOR_WEIGHT)]);
+        } else {
+            body.push_line(&block.text, &block.weights);
+        }
+    }
+    body.go_on(Section::default());
+    body.done
 }
 
 #[derive(Default)]
-pub(crate) struct Body {
-    pub stretches: Vec<Stretch>,
-    /// What the words that are pushed count for, if not 1.
-    pub weight: Option<f32>,
-    /// White space that is owed before the next word.
-    gap: Option<char>,
+struct Body {
+    done: Vec<Passage>,
+    open: Passage,
     /// The last heading that is no definition, and the bytes since.
     heading: Section,
     since_heading: usize,
-}
-
-pub(crate) fn tidy(text: &str) -> String {
-    text.split_whitespace().collect::<Vec<_>>().join(" ")
-}
-
-impl Stretch {
-    fn announces(&self, name: &str) -> bool {
-        self.text.lines().count() <= 2 && self.section.as_ref().is_some_and(|section| name.ends_with(&section.title))
-    }
+    /// The section around each open box.
+    boxes: Vec<Section>,
 }
 
 impl Body {
-    pub fn push(&mut self, text: &str) {
-        for (n, word) in text.split([' ', '\t', '\n', '\r', '\x0C']).enumerate() {
-            if n > 0 {
-                self.end_word();
+    fn add(&mut self, block: &Block) {
+        let is_own = block.fate == Fate::Own;
+        let mut is_shown = false;
+        for mark in &block.marks {
+            match mark {
+                Mark::Section(anchor) if is_own => self.start_section(&block.text, anchor.as_deref()),
+                Mark::Definition(definition) if is_own => is_shown = self.define(definition, &block.text),
+                Mark::Section(_) | Mark::Definition(_) => {}
+                Mark::EndOfDefinitions => self.end_definitions(),
+                Mark::Landing(anchor) => self.offer_anchor(anchor),
+                Mark::StartOfBox(anchor) => self.start_box(anchor.as_deref()),
+                Mark::EndOfBox => self.end_box(),
             }
-            if !word.is_empty() {
-                self.push_word(word);
-            }
+        }
+        if is_own && !is_shown {
+            self.push_line(&block.text, &block.weights);
         }
     }
 
-    /// Text whose line breaks mean something.
-    pub fn push_code(&mut self, text: &str) {
-        for (n, line) in text.split('\n').enumerate() {
-            if n > 0 {
-                self.end_block();
-            }
-            self.push(line);
+    fn push_line(&mut self, line: &str, weights: &[(Range<usize>, f32)]) {
+        if line.is_empty() {
+            return;
+        }
+        if !self.open.text.is_empty() {
+            self.open.text.push('\n');
+        }
+        let start = self.open.text.len();
+        self.open.text.push_str(line);
+        self.open
+            .weights
+            .extend(weights.iter().map(|(bytes, weight)| (start + bytes.start..start + bytes.end, *weight)));
+        self.since_heading += line.len() + 1;
+    }
+
+    /// The section that text now goes into.
+    fn section(&self) -> Section {
+        self.open.section.clone().unwrap_or_default()
+    }
+
+    /// Starts another passage.
+    fn go_on(&mut self, section: Section) {
+        let section = Some(section).filter(|section| *section != Section::default());
+        let last = std::mem::replace(&mut self.open, Passage { section, ..Passage::default() });
+        if !last.text.is_empty() {
+            self.done.push(last);
         }
     }
 
-    fn push_word(&mut self, word: &str) {
-        if self.stretches.is_empty() {
-            self.stretches.push(Stretch::default());
+    /// A title that cannot be linked to takes the anchor of the one before.
+    fn start(&mut self, title: &str, anchor: Option<&str>) {
+        let anchor = anchor.map_or_else(|| self.section().anchor, str::to_owned);
+        self.go_on(Section { title: title.to_owned(), anchor });
+    }
+
+    fn start_section(&mut self, title: &str, anchor: Option<&str>) {
+        self.start(title, anchor);
+        self.heading = self.section();
+        self.since_heading = 0;
+    }
+
+    /// Returns whether the name says all that `signature` does.
+    fn define(&mut self, definition: &Definition, signature: &str) -> bool {
+        let Definition { name, anchor, is_secondary } = definition;
+        if *is_secondary {
+            self.start_section(name, anchor.as_deref());
+            self.push_line(name, &[]);
+        } else {
+            self.start_definition(name, anchor.as_deref());
         }
-        let [.., Stretch { text, weights, .. }] = &mut self.stretches[..] else { return };
-        let before = text.len();
-        if let Some(gap) = self.gap.take().filter(|_| before > 0) {
-            text.push(gap);
+        name.strip_suffix(signature).is_some_and(|qualifier| qualifier.is_empty() || qualifier.ends_with('.'))
+    }
+
+    fn start_definition(&mut self, name: &str, anchor: Option<&str>) {
+        // A heading such as `join()`, with nothing under it yet, only announces the definition.
+        let is_announced = self.open.section.as_ref().is_some_and(|section| name.ends_with(&section.title));
+        if is_announced && self.open.text.lines().nth(2).is_none() {
+            self.open.defines = false;
         }
-        text.push_str(word);
-        self.since_heading += word.len() + 1;
-        match (self.weight, weights.last_mut()) {
-            (None, _) => {}
-            (Some(weight), Some((span, last))) if span.end == before && *last == weight => span.end = text.len(),
-            (Some(weight), _) => weights.push((text.len() - word.len()..text.len(), weight)),
-        }
-    }
-
-    pub fn end_word(&mut self) {
-        self.gap.get_or_insert(' ');
-    }
-
-    pub fn end_block(&mut self) {
-        self.gap = Some('\n');
-    }
-
-    pub fn end(&self) -> Spot {
-        Spot {
-            stretch: self.stretches.len().saturating_sub(1),
-            byte: self.stretches.last().map_or(0, |last| last.text.len()),
-        }
-    }
-
-    /// A heading that cannot be linked to takes the anchor of the one before.
-    pub fn start_section(&mut self, title: String, anchor: Option<String>) {
-        if !title.is_empty() {
-            self.heading = self.start(title, anchor);
-            self.since_heading = 0;
-        }
-    }
-
-    pub fn start_definition(&mut self, name: String, anchor: Option<String>) {
-        if !name.is_empty() {
-            // A heading such as `join()`, with nothing under it yet, only announces the definition.
-            if let Some(last) = self.stretches.last_mut().filter(|last| last.announces(&name)) {
-                last.defines = false;
-            }
-            self.start(name, anchor);
-            let last = self.stretches.len() - 1;
-            self.stretches[last].defines = true;
-        }
-    }
-
-    fn start(&mut self, title: String, anchor: Option<String>) -> Section {
-        let section = Section { anchor: anchor.unwrap_or_else(|| self.anchor()), title };
-        self.stretches.push(Stretch { section: Some(section.clone()), ..Stretch::default() });
-        self.push_word(&section.title);
-        self.end_block();
-        section
-    }
-
-    fn anchor(&self) -> String {
-        self.stretches
-            .last()
-            .and_then(|last| last.section.as_ref())
-            .map(|section| section.anchor.clone())
-            .unwrap_or_default()
+        self.start(name, anchor);
+        self.open.defines = true;
+        self.push_line(name, &[]);
     }
 
     /// What follows a list of definitions is under the heading again, though that may be far above.
-    pub fn end_definitions(&mut self) {
-        if self.stretches.last().is_some_and(|last| last.defines) {
-            let anchor = if self.since_heading > SCREENFUL { self.anchor() } else { self.heading.anchor.clone() };
-            self.go_on(self.heading.title.clone(), anchor);
+    fn end_definitions(&mut self) {
+        if self.open.defines {
+            let anchor =
+                if self.since_heading > SCREENFUL { self.section().anchor } else { self.heading.anchor.clone() };
+            self.go_on(Section { title: self.heading.title.clone(), anchor });
         }
     }
 
-    /// Offers a place to link to, which is taken if the last one is out of sight.
-    pub fn offer_anchor(&mut self, anchor: &str) {
-        if let Some(last) = self.stretches.last().filter(|last| last.text.len() > SCREENFUL && self.gap == Some('\n')) {
-            let title = last.section.as_ref().map(|section| section.title.clone());
-            self.go_on(title.unwrap_or_default(), anchor.to_owned());
+    /// An anchor in running text is taken if the last one is out of sight.
+    fn offer_anchor(&mut self, anchor: &str) {
+        if self.open.text.len() > SCREENFUL {
+            self.start(&self.section().title, Some(anchor));
         }
     }
 
-    /// The section that words now go into.
-    pub fn section(&self) -> Section {
-        self.stretches.last().and_then(|last| last.section.clone()).unwrap_or_default()
+    fn start_box(&mut self, anchor: Option<&str>) {
+        self.boxes.push(self.section());
+        if anchor.is_some() {
+            self.start(&self.section().title, anchor);
+        }
     }
 
-    /// Goes on under a title that has been shown already.
-    pub fn go_on(&mut self, title: String, anchor: String) {
-        let section = Some(Section { title, anchor }).filter(|section| *section != Section::default());
-        self.stretches.push(Stretch { section, ..Stretch::default() });
-    }
-
-    pub fn is_empty(&self) -> bool {
-        self.stretches.iter().all(|stretch| stretch.text.is_empty())
-    }
-
-    /// All of it on one line.
-    pub fn into_line(self) -> String {
-        tidy(&self.stretches.into_iter().map(|stretch| stretch.text + " ").collect::<String>())
+    fn end_box(&mut self) {
+        if let Some(outer) = self.boxes.pop().filter(|outer| *outer != self.section()) {
+            self.go_on(outer);
+        }
     }
 }

@@ -79,14 +79,23 @@ fn decode(
 
 fn declared_charset(bytes: &[u8]) -> Option<&'static Encoding> {
     let head = String::from_utf8_lossy(&bytes[..bytes.len().min(4096)]).to_ascii_lowercase();
-    head.split('<').filter_map(|tag| tag.split('>').next()).find_map(|tag| {
-        let name = match tag {
-            _ if tag.starts_with("?xml") => "encoding",
-            _ if tag.starts_with("meta") && !tag.contains("name=") => "charset",
-            _ => return None,
-        };
-        let value = tag.split_once(name)?.1.trim_start().strip_prefix('=')?.trim_start_matches([' ', '"', '\'']);
-        // Text that can be read as ASCII this far is not UTF-16, whatever it says.
-        Encoding::for_label(value.split(['"', '\'', ';', ' ', '/']).next()?.as_bytes()).map(Encoding::output_encoding)
-    })
+    let mut pieces = head.split("<!--");
+    let first = pieces.next();
+    let after_comments = pieces.filter_map(|piece| Some(piece.split_once("-->")?.1));
+    first
+        .into_iter()
+        .chain(after_comments)
+        .flat_map(|markup| markup.split('<'))
+        .filter_map(|tag| tag.split('>').next())
+        .find_map(|tag| {
+            let name = match tag {
+                _ if tag.starts_with("?xml") => "encoding",
+                _ if tag.starts_with("meta") && !tag.contains("name=") => "charset",
+                _ => return None,
+            };
+            let value = tag.split_once(name)?.1.trim_start().strip_prefix('=')?.trim_start_matches([' ', '"', '\'']);
+            // Text that can be read as ASCII this far is not UTF-16, whatever it says.
+            Encoding::for_label(value.split(['"', '\'', ';', ' ', '/']).next()?.as_bytes())
+                .map(Encoding::output_encoding)
+        })
 }

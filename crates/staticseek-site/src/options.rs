@@ -20,12 +20,18 @@ pub struct Options {
     pub skip: Vec<String>,
     /// Patterns of paths, each with what its pages count for.
     pub page_weight: Vec<(String, f64)>,
-    /// Whether to index lists and copies as they are.
+    /// Whether to index lists, copies and repeated text as they are.
     pub keep_repeats: bool,
     /// The site's versions, as `NAME` or `NAME=FOLDER`; or `none`.
     pub versions: Vec<String>,
     /// Whether to go on though a generator's rule that may keep pages out cannot be evaluated.
     pub ignore_unknown_rules: bool,
+    /// Whether to index pages that say `noindex`.
+    pub ignore_noindex: bool,
+    /// Whether to keep the text that is set aside, for [`Outcome::set_aside`](crate::Outcome::set_aside).
+    pub report: bool,
+    /// The languages of the text. If any is given, no page's language is taken from its text.
+    pub lang: Vec<String>,
     /// CSS selectors of all that is to be indexed.
     pub include: Vec<String>,
     /// CSS selectors of what is to be left out.
@@ -34,6 +40,8 @@ pub struct Options {
     pub meta: Vec<(String, String)>,
     /// CSS selectors of tags.
     pub tag: Vec<String>,
+    /// The fields that are returned with each result. In JSON, these keep any HTML that they have.
+    pub key_fields: Vec<String>,
     /// The member that holds the documents, in a JSON object with several lists.
     pub list: Option<String>,
 }

@@ -1,106 +1,116 @@
-//! All that was read.
+//! A site as it is handed to the index's builder.
 
 use std::collections::{BTreeMap, BTreeSet};
 use std::ops::Range;
 
-use staticseek_core::Document;
+use serde_json::Value;
+use staticseek_core::{Document, Section};
 
-use crate::page::Page;
+use crate::body::{self, Passage};
+use crate::outcome::Outcome;
+use crate::page::{Edition, Page};
 
-pub(crate) enum Content {
-    Json {
-        text: String,
-        documents: Vec<Range<usize>>,
-    },
-    /// With its file, from the input that it is in.
-    Page {
-        page: Box<Page>,
-        file: String,
-    },
-}
-
-/// What was done with a page.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Action {
-    /// It is indexed like any other.
-    Indexed,
-    /// It counts for less than others.
-    Lowered,
-    /// It is a list, and is indexed without the text of the pages that it lists.
-    Trimmed,
-    /// It is not indexed.
-    Skipped,
-}
-
-/// What was done with a page, and why.
-pub struct Outcome<'a> {
-    /// The path of its file.
-    pub file: &'a str,
-    /// Where its result leads.
-    pub url: Option<&'a str>,
-    /// What was done.
-    pub action: Action,
-    /// Why.
-    pub reason: &'static str,
-    /// The version of the site that it is in.
-    pub version: Option<&'a str>,
-}
+/// What a page counts for that a guess has lowered.
+const LOWERED: f32 = 0.3;
 
 /// All that was read.
 #[derive(Default)]
+#[non_exhaustive]
 pub struct Site {
-    /// Each with the name of its file.
+    /// What is indexed, each with the name of its file.
     pub(crate) contents: Vec<(String, Content)>,
-    /// A file, and why it was left out.
-    pub skipped: Vec<(String, &'static str)>,
-    /// Lists, of which only their own words are indexed.
-    pub trimmed: Vec<String>,
-    /// Files that could not be read, with the cause.
+    /// What was done with each page, in order of its file's name.
+    pub outcomes: Vec<Outcome>,
+    /// The share of the pages' text that is not indexed, from 0 to 1.
+    pub share_set_aside: f64,
+    /// Files that could not be read, or not wholly, each with the cause.
     pub problems: Vec<String>,
+    /// What the owner should know, though nothing is lost: each with the first file that it is about.
+    pub notices: BTreeMap<String, String>,
+    /// A generator's rules that could not be evaluated, and that the owner said to ignore.
+    pub unknown_rules: Vec<String>,
     /// The name and the folder of each version, the one to prefer first.
     pub versions: Vec<(String, String)>,
     /// The sub-path that its pages' URLs have, without slashes at its ends.
     pub base: Option<String>,
     /// Whether any page is from a generator's sources.
     pub has_sources: bool,
-    /// A generator's rules that could not be evaluated, and that the owner said to ignore.
-    pub unknown_rules: Vec<String>,
-    /// Fields that pages have made keys.
-    pub extra_keys: BTreeSet<String>,
-    /// Those of them that are searched.
-    pub extra_targets: BTreeSet<String>,
-    /// Fields that pages have made filters.
-    pub extra_filters: BTreeSet<String>,
-    /// Fields that pages have made orders.
+    /// The fields that the owner has added to pages.
+    pub extra_fields: ExtraFields,
+}
+
+/// The names of the fields that markers and selectors have added to pages.
+#[derive(Default)]
+#[non_exhaustive]
+pub struct ExtraFields {
+    /// Those to return with a result.
+    pub keys: BTreeSet<String>,
+    /// Those to search.
+    pub targets: BTreeSet<String>,
+    /// Those to filter by.
+    pub filters: BTreeSet<String>,
+    /// Those to sort by.
     pub sorts: BTreeSet<String>,
-    /// What the owner should know, though nothing is lost: each with the first file that it is about.
-    pub notices: BTreeMap<String, String>,
+}
+
+pub(crate) enum Content {
+    Json { text: String, documents: Vec<Range<usize>> },
+    Page(Box<IndexedPage>),
+}
+
+/// What is left of a [`Page`] once it has been judged.
+pub(crate) struct IndexedPage {
+    json: String,
+    passages: Vec<Passage>,
+    names: Vec<(Section, f32)>,
+    linked_from: u32,
+    place: String,
+    edition: Option<Edition>,
+    weight: Option<f32>,
+}
+
+impl IndexedPage {
+    pub fn new(page: Page) -> Self {
+        Self {
+            passages: body::passages(&page.blocks, page.subject.as_deref()),
+            json: Value::from(page.fields).to_string(),
+            names: page.names,
+            linked_from: page.linked_from,
+            place: page.place,
+            edition: page.edition,
+            weight: page.weight.or(page.lowered.map(|_| LOWERED)),
+        }
+    }
+
+    fn document(&self) -> Document<'_> {
+        let mut document = Document::from_json(&self.json);
+        for own in &self.passages {
+            let mut passage = staticseek_core::Passage::default();
+            passage.section = own.section.as_ref();
+            passage.text = &own.text;
+            passage.defines = own.defines;
+            passage.weights = &own.weights;
+            document.push_passage(passage);
+        }
+        for (name, weight) in &self.names {
+            document.push_link(name, *weight);
+        }
+        document.set_linked_from(self.linked_from);
+        document.set_place(&self.place);
+        if let Some(edition) = self.edition {
+            document.set_version(edition.page as u32, edition.rank as u32);
+        }
+        if let Some(weight) = self.weight {
+            document.set_weight(weight);
+        }
+        document
+    }
 }
 
 impl Site {
     /// Whether any document is from JSON.
     pub fn has_json(&self) -> bool {
         self.contents.iter().any(|(_, content)| matches!(content, Content::Json { .. }))
-    }
-
-    /// What was done with each page, in order of its file's name.
-    pub fn outcomes(&self) -> Vec<Outcome<'_>> {
-        let mut outcomes = Vec::new();
-        for (file, content) in &self.contents {
-            let Content::Page { page, .. } = content else { continue };
-            let (action, reason) = match page.lowered.filter(|_| page.weight.is_none()) {
-                _ if self.trimmed.contains(file) => (Action::Trimmed, "a list: the text of other pages was left out"),
-                Some(reason) => (Action::Lowered, reason),
-                None => (Action::Indexed, "a page of the site"),
-            };
-            let version = page.version.and(page.text("version"));
-            outcomes.push(Outcome { file, url: page.text("url"), action, reason, version });
-        }
-        for (file, reason) in &self.skipped {
-            outcomes.push(Outcome { file, url: None, action: Action::Skipped, reason, version: None });
-        }
-        outcomes.sort_by_key(|outcome| outcome.file);
-        outcomes
     }
 
     /// The documents, in order.
@@ -111,7 +121,7 @@ impl Site {
                 Content::Json { text, documents } => {
                     all.extend(documents.iter().map(|span| Document::from_json(&text[span.clone()])))
                 }
-                Content::Page { page, .. } => all.push(page.document()),
+                Content::Page(page) => all.push(page.document()),
             }
         }
         all
@@ -121,8 +131,8 @@ impl Site {
     pub fn origin(&self, mut document: usize) -> String {
         for (name, content) in &self.contents {
             match content {
-                Content::Page { .. } if document == 0 => return name.clone(),
-                Content::Page { .. } => document -= 1,
+                Content::Page(_) if document == 0 => return name.clone(),
+                Content::Page(_) => document -= 1,
                 Content::Json { text, documents } => match documents.get(document) {
                     Some(span) => {
                         return format!(
@@ -143,9 +153,7 @@ impl Site {
         for (_, content) in &self.contents {
             match content {
                 Content::Json { text, documents } => texts.extend(documents.iter().map(|span| &text[span.clone()])),
-                Content::Page { page, .. } => {
-                    texts.extend(page.body.stretches.iter().map(|stretch| stretch.text.as_str()))
-                }
+                Content::Page(page) => texts.extend(page.passages.iter().map(|passage| passage.text.as_str())),
             }
         }
         let word = |text: &&str| {

@@ -1,16 +1,13 @@
-//! A page of HTML or Markdown, as the readers give it.
+//! A page of HTML or Markdown. A reader gives it, and the steps in `site` fill in the rest.
 
 use std::collections::BTreeMap;
-use std::ops::Range;
 
 use serde_json::{Map, Value};
-use staticseek_core::{Document, Passage, Section};
+use staticseek_core::Section;
 
-use crate::body::{Body, Spot, tidy};
+use crate::block::{Block, Fate};
+use crate::block_writer::tidy;
 use crate::limits;
-
-/// What a page counts for that only points to others.
-const LOWERED: f32 = 0.3;
 
 pub(crate) enum Reading {
     Page(Box<Page>),
@@ -18,70 +15,117 @@ pub(crate) enum Reading {
     Skipped(&'static str),
 }
 
-/// A link in a page's content that may lead to another page of the site.
-pub(crate) struct Link {
-    /// From the root of the site or of its host, decoded.
-    pub path: String,
-    pub anchor: String,
-    pub text: String,
-    pub span: Range<Spot>,
-    pub in_heading: bool,
-}
-
 pub(crate) struct Crumb {
     pub title: String,
-    /// As [`Link::path`].
+    /// From the root of the site or of its host, decoded.
     pub path: Option<String>,
+}
+
+/// Where a page says that it is.
+pub(crate) struct Canonical {
+    pub host: Option<String>,
+    /// From the root of that host.
+    pub path: String,
+}
+
+#[derive(Clone, Copy)]
+pub(crate) struct CopyOf {
+    /// The number of the page that it repeats.
+    pub original: usize,
+    pub reason: &'static str,
+    /// Whether it has anything that the original lacks.
+    pub is_indexed: bool,
+}
+
+/// One of the pages that make a single result.
+#[derive(Clone, Copy)]
+pub(crate) struct Edition {
+    /// The number of the one that is preferred.
+    pub page: usize,
+    /// Lower is preferred. For a version, this is its position among the site's.
+    pub rank: usize,
 }
 
 #[derive(Default)]
 pub(crate) struct Page {
+    // What its file says.
+    /// The position of its file among all that were read, and the file's path from its input.
+    pub source: usize,
+    pub file: String,
+    /// Where it is served, from the root of the site, decoded; and what its URL starts with.
+    pub path: String,
+    pub base_url: Option<String>,
+    pub is_html: bool,
     /// `url`, `title` and the like.
     pub fields: Map<String, Value>,
-    pub body: Body,
-    /// Where it is served, from the root of the site, decoded.
-    pub path: String,
-    /// The path that it says is its own, from the root of its host.
-    pub canonical: Option<String>,
-    pub is_html: bool,
-    /// Whether the page marks its own content. Once one does, those that do not are left out.
-    pub marked: bool,
+    pub blocks: Vec<Block>,
+    pub canonical: Option<Canonical>,
+    /// The text of `<title>`. Once titles are settled, it is without the site's name.
+    pub window_title: String,
+    /// `og:title` and `og:site_name`.
+    pub social_title: String,
+    pub site_name: String,
+    /// Its own breadcrumb, as it shows it.
+    pub crumbs: Vec<Crumb>,
+    /// The name that the whole page defines, in a generated reference.
+    pub subject: Option<String>,
+    /// The name that it gives its version.
+    pub declared_version: Option<String>,
+    /// Fields that were taken from its content, and so are another page's if it is a list.
+    pub from_content: Vec<&'static str>,
+    /// What its owner should know, though nothing is lost.
+    pub notices: Vec<String>,
+    /// What may have been lost in reading it.
+    pub problem: Option<String>,
+
+    // What its owner has asked for.
+    /// Whether the owner has said which part is the content; and has done so in the page. Once one page is marked,
+    /// those that are not are left out.
+    pub is_chosen: bool,
+    pub is_marked: bool,
     pub weight: Option<f32>,
-    /// Fields that the page itself has made keys, and those of them that are searched too.
+    /// The title to use if no heading gives one.
+    pub default_title: String,
+    /// Fields that are keys, and those of them that are searched too.
     pub extra_keys: Vec<String>,
     pub extra_targets: Vec<String>,
-    /// The values of the filters and the orders that it has named.
+    /// The values of its filters and orders.
     pub filters: BTreeMap<String, Vec<String>>,
     pub sorts: BTreeMap<String, String>,
-    /// Fields that were taken from its content, and so may be another page's if it is a list.
-    pub from_content: Vec<&'static str>,
-    pub links: Vec<Link>,
+
+    // What the rest of the site shows.
+    /// Its position among the pages that are judged.
+    pub number: usize,
+    /// The number of the first page that is the same as it but for its version, language or path.
+    pub family: usize,
+    pub is_list: bool,
+    pub copy: Option<CopyOf>,
+    pub edition: Option<Edition>,
+    /// Why it counts for less than other pages, if its owner has not said.
+    pub lowered: Option<&'static str>,
     /// What other pages call it, and what each name counts for.
     pub names: Vec<(Section, f32)>,
     /// How many pages link to it from their content.
     pub linked_from: u32,
     /// The words of its path and its breadcrumb.
     pub place: String,
-    /// The text of `<title>`, and whether its title is from a heading instead.
-    pub window_title: String,
-    pub is_headed: bool,
-    /// Its own breadcrumb, as it shows it.
-    pub crumbs: Vec<Crumb>,
-    /// The name that it gives its version.
-    pub declared_version: Option<String>,
-    /// Which page it is, and in which of the site's versions.
-    pub version: Option<(u32, u32)>,
-    /// Why it counts for less than other pages, if its owner has not said.
-    pub lowered: Option<&'static str>,
-    /// What its owner should know, though nothing is lost.
-    pub notices: Vec<String>,
-    /// What may have been lost in reading it.
-    pub problem: Option<String>,
 }
 
 impl Page {
     pub fn text(&self, name: &str) -> Option<&str> {
         self.fields.get(name)?.as_str()
+    }
+
+    pub fn title(&self) -> &str {
+        self.text("title").unwrap_or_default()
+    }
+
+    pub fn own_text(&self) -> impl Iterator<Item = &str> {
+        self.blocks.iter().filter(|block| block.fate == Fate::Own).map(|block| &*block.text)
+    }
+
+    pub fn is_indexed(&self) -> bool {
+        self.copy.is_none_or(|copy| copy.is_indexed)
     }
 
     /// Sets a field, unless it is set or `value` is blank.
@@ -105,28 +149,6 @@ impl Page {
 
     pub fn add_tags(&mut self, list: &str) {
         list.split(',').for_each(|tag| self.add("tags", tag));
-    }
-
-    pub fn document(&self) -> Document<'_> {
-        let mut document = Document::from_json(Value::from(self.fields.clone()).to_string());
-        for stretch in &self.body.stretches {
-            let mut passage = Passage::default();
-            passage.section = stretch.section.as_ref();
-            passage.text = &stretch.text;
-            passage.defines = stretch.defines;
-            passage.weights = &stretch.weights;
-            document.push_passage(passage);
-        }
-        self.names.iter().for_each(|(name, weight)| document.push_link(name, *weight));
-        document.set_linked_from(self.linked_from);
-        document.set_place(&self.place);
-        if let Some((page, version)) = self.version {
-            document.set_version(page, version);
-        }
-        if let Some(weight) = self.weight.or(self.lowered.map(|_| LOWERED)) {
-            document.set_weight(weight);
-        }
-        document
     }
 }
 

@@ -52,6 +52,12 @@ pub fn path_of(url: &str) -> Option<&str> {
     Some(rest.find('/').map_or("/", |slash| &rest[slash..]))
 }
 
+/// The host of a URL that has one, less any `www.`.
+pub(crate) fn host_of(url: &str) -> Option<&str> {
+    path_of(url)?;
+    url.split('/').nth(2).map(|host| host.trim_start_matches("www."))
+}
+
 /// Where `href` leads from the page at `from`, if it names no host: the path, and the anchor.
 pub(crate) fn resolve(from: &str, href: &str) -> Option<(String, String)> {
     let (target, anchor) = href.trim().split_once('#').unwrap_or((href.trim(), ""));

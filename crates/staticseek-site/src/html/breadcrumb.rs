@@ -5,9 +5,9 @@ use serde_json::Value;
 
 use super::Rules;
 use super::attributes::{attribute, inside, name};
-use super::metadata::named;
+use super::linked_data::breadcrumb_list;
 use super::text::text_of;
-use crate::body::tidy;
+use crate::block_writer::tidy;
 use crate::page::Crumb;
 use crate::url;
 
@@ -16,14 +16,14 @@ const LONGEST_TITLE: usize = 120;
 /// Themes draw these between the steps.
 const SEPARATORS: [char; 8] = [' ', '»', '›', '>', '/', '→', '·', '|'];
 
-/// `path` is the page's own.
-pub(super) fn read(elements: &[ElementRef], rules: &Rules, path: &str) -> Vec<Crumb> {
+/// `path` is what the page's links are relative to.
+pub(super) fn read(elements: &[ElementRef], linked_data: &[Value], rules: &Rules, path: &str) -> Vec<Crumb> {
     let crumb = |(title, href): (String, Option<String>)| {
         let href = href.filter(|href| !href.starts_with('#'));
         let target = href.and_then(|href| url::resolve(path, url::path_of(&href).unwrap_or(&href)));
         Crumb { title: tidy(title.trim_matches(SEPARATORS)), path: target.map(|(path, _)| path) }
     };
-    let steps = shown(elements, rules).filter(|steps| !steps.is_empty()).or_else(|| linked_data(elements));
+    let steps = shown(elements, rules).filter(|steps| !steps.is_empty()).or_else(|| listed(linked_data));
     let crumbs = steps.into_iter().flatten().map(crumb);
     crumbs.filter(|crumb| (1..=LONGEST_TITLE).contains(&crumb.title.len())).take(MOST_CRUMBS).collect()
 }
@@ -55,24 +55,12 @@ fn shown(elements: &[ElementRef], rules: &Rules) -> Option<Steps> {
     Some(inside(trail).filter(is_step).map(|step| (text_of(step, rules), link(step))).collect())
 }
 
-fn linked_data(elements: &[ElementRef]) -> Option<Steps> {
-    let scripts = named(elements, "script").filter(|&script| attribute(script, "type") == Some("application/ld+json"));
-    let mut values =
-        scripts.filter_map(|script| serde_json::from_str::<Value>(&script.text().collect::<String>()).ok());
-    let mut items = values.find_map(|value| list_in(&value).cloned())?;
+fn listed(linked_data: &[Value]) -> Option<Steps> {
+    let mut items = linked_data.iter().find_map(breadcrumb_list)?.clone();
     items.sort_by_key(|item| item["position"].as_u64().or_else(|| item["position"].as_str()?.parse().ok()));
     let step = |item: &Value| {
         let link = item["item"].as_str().or(item["item"]["@id"].as_str());
         Some((item["name"].as_str().or(item["item"]["name"].as_str())?.to_owned(), link.map(str::to_owned)))
     };
     Some(items.iter().filter_map(step).collect())
-}
-
-fn list_in(value: &Value) -> Option<&Vec<Value>> {
-    match value {
-        _ if value["@type"] == "BreadcrumbList" => value["itemListElement"].as_array(),
-        Value::Array(items) => items.iter().find_map(list_in),
-        Value::Object(members) => members.values().find_map(list_in),
-        _ => None,
-    }
 }

@@ -1,213 +1,223 @@
-//! Reads a page's content: its sections, its weights and its links.
+//! Reads the elements of a page into blocks, with their links, weights and anchors. It keeps all that a visitor can
+//! read or open: which of it is the page's own is decided later, from the whole site.
 
 use ego_tree::NodeId;
 use scraper::ElementRef;
-use staticseek_core::Section;
 
-use super::Rules;
 use super::anchors::{anchor, id, landing};
 use super::attributes::{around, attribute, inside, is_heading, name};
-use super::definitions::{Definition, definition};
-use super::markers;
+use super::definitions::definition;
+use super::hidden::Openers;
 use super::reference::Item;
-use super::text::{Children, Visitor, push_alt, text_of, walk};
-use crate::body::{Body, Spot};
-use crate::page::{Link, Page};
+use super::text::{Visitor, is_block, push_alt, text_of, walk};
+use super::{Rules, markers, position};
+use crate::block::{Block, Fate, Kind, Link, Mark, Position, Purpose, Why, Zone};
+use crate::block_writer::BlockWriter;
 use crate::url;
 
-pub(super) struct Reader<'a> {
-    rules: &'a Rules,
-    page: &'a mut Page,
-    item: Option<Item>,
-    root: Option<NodeId>,
-    seen_heading: bool,
-    /// The open elements that have a weight, each with the weight around it.
-    weights: Vec<(NodeId, Option<f32>)>,
-    /// The open `<details>` that can be linked to, each with the section around it.
-    folds: Vec<(NodeId, Section)>,
-    /// Where the open link starts.
-    link_start: Spot,
+/// What is known of a page before its content is read.
+pub(super) struct Context<'a> {
+    pub elements: &'a [ElementRef<'a>],
+    pub rules: &'a Rules,
+    /// The page's path, and the one that its links are relative to.
+    pub path: &'a str,
+    pub base: &'a str,
+    /// What the page is about, in a generated reference.
+    pub item: Option<&'a Item>,
+    /// The elements whose weight is the whole page's.
+    pub whole: &'a [ElementRef<'a>],
 }
 
-impl<'a> Reader<'a> {
-    pub fn new(rules: &'a Rules, item: Option<Item>, page: &'a mut Page) -> Self {
-        Self {
-            rules,
-            page,
-            item,
-            root: None,
-            seen_heading: false,
-            weights: Vec::new(),
-            folds: Vec::new(),
-            link_start: Spot::default(),
+/// The blocks in `roots`, which start in `zone`.
+pub(super) fn read(roots: &[ElementRef], zone: Zone, context: &Context) -> Vec<Block> {
+    let mut reader =
+        Reader { context, openers: Openers::new(context.elements), open: Vec::new(), count: 0, fold: None };
+    let mut writer = BlockWriter::default();
+    writer.position.zone = zone;
+    for &root in roots {
+        walk(root, context.rules, &mut writer, &mut reader);
+        writer.end_block();
+    }
+    writer.finish()
+}
+
+struct Reader<'a> {
+    context: &'a Context<'a>,
+    openers: Openers<'a>,
+    open: Vec<OpenElement>,
+    /// The elements that have been opened.
+    count: u32,
+    /// The last `<details>` that can be linked to.
+    fold: Option<NodeId>,
+}
+
+/// What to put back when an element ends.
+struct OpenElement {
+    position: Position,
+    weight: Option<f32>,
+    joiner: Option<char>,
+    has_span: bool,
+    has_heading: bool,
+    is_box: bool,
+}
+
+impl Visitor for Reader<'_> {
+    fn reads_hidden(&mut self, element: ElementRef, writer: &mut BlockWriter) -> bool {
+        if self.openers.can_open(element) {
+            return true;
         }
-    }
-
-    pub fn read(&mut self, root: ElementRef) {
-        let mut body = std::mem::take(&mut self.page.body);
-        if let Some(item) = self.item.as_ref().filter(|item| !item.is_headed() && self.root.is_none()) {
-            body.start_definition(item.path.clone(), None);
+        let text = text_of(element, self.context.rules);
+        if !text.is_empty() {
+            writer.push_label(text, Fate::SetAside(Why::Hidden));
         }
-        self.root = Some(root.id());
-        walk(root, self.rules, &mut body, self);
-        body.end_block();
-        self.page.body = body;
+        false
     }
 
-    fn heading(&mut self, heading: ElementRef, body: &mut Body) {
-        let text = text_of(heading, self.rules);
-        if !self.seen_heading && self.names_site(heading, &text) {
-            return;
+    fn open(&mut self, element: ElementRef, writer: &mut BlockWriter) {
+        let mut open = OpenElement {
+            position: writer.position,
+            weight: writer.weight,
+            joiner: writer.joiner,
+            has_span: false,
+            has_heading: false,
+            is_box: false,
+        };
+        self.count += 1;
+        writer.enter_element();
+        if is_block(name(element)) {
+            writer.position = position::within(element, writer.position, self.count);
         }
-        let is_first = !std::mem::replace(&mut self.seen_heading, true);
-        if is_first && self.names_page(heading, &text) {
-            self.page.offer("title", &text);
-            if self.page.text("title") == Some(&text) {
-                self.page.is_headed = true;
-                return body
-                    .start_definition(self.item.as_ref().map(|item| item.path.clone()).unwrap_or_default(), None);
-            }
+        if let Some(zone) = position::zone(element) {
+            // A header within a menu is still the menu's.
+            let is_in_menu = writer.position.zone == Zone::Navigation && zone == Zone::Beside;
+            writer.position.zone = if is_in_menu { Zone::Navigation } else { zone };
         }
-        match definition(heading, self.item.as_ref(), self.rules) {
-            Some(definition) => self.define(heading, definition, body),
-            None => {
-                body.start_section(text, anchor(heading));
-                self.note_links(heading, Spot { byte: 0, ..body.end() }, body);
-            }
+        if let Some(Ok(weight)) = markers::weight(element).filter(|_| !self.context.whole.contains(&element)) {
+            writer.weight = Some(weight);
         }
+        if writer.joiner.is_none() {
+            open.is_box = self.start_box(element, writer);
+            open.has_heading = self.start_heading(element, writer);
+            writer.joiner = match writer.position.kind {
+                Kind::Code => Some('\n'),
+                Kind::Heading(_) | Kind::Label => Some(' '),
+                // A signature may be broken over several lines.
+                _ => (open.has_heading && name(element) == "dt").then_some(' '),
+            };
+        }
+        if let Some(purpose) = self.purpose(element, writer.position.zone) {
+            open.has_span = writer.start_span(purpose);
+        }
+        push_alt(element, writer);
+        self.open.push(open);
     }
 
-    /// The first heading is the page's title if it is an `<h1>`, or if `<title>` starts with it;
-    /// unless it leads to another page, or is the first of several chapters that `<title>` does not name.
-    fn names_page(&self, heading: ElementRef, text: &str) -> bool {
-        let is_in_window_title = self.page.window_title.contains(text);
-        let is_chapter = !self.page.window_title.is_empty()
-            && !is_in_window_title
-            && heading.next_siblings().filter_map(ElementRef::wrap).any(|next| name(next) == "h1");
-        let is_title = name(heading) == "h1" || self.page.window_title.starts_with(&format!("{text} "));
-        !text.is_empty()
-            && is_title
-            && !is_chapter
-            && (!self.leads_away(heading, text) || self.page.window_title.starts_with(text))
+    fn close(&mut self, element: ElementRef, writer: &mut BlockWriter) {
+        let Some(open) = self.open.pop() else { return };
+        if open.has_span {
+            writer.end_span();
+        }
+        if open.has_heading {
+            writer.drop_unused_heading();
+        }
+        match name(element) {
+            "dl" => writer.mark(Mark::EndOfDefinitions),
+            "time" if !writer.is_between_blocks() => writer.note_time(),
+            _ => {}
+        }
+        if open.is_box {
+            writer.mark(Mark::EndOfBox);
+        }
+        writer.position = open.position;
+        writer.weight = open.weight;
+        writer.joiner = open.joiner;
+        writer.leave_element();
+    }
+}
+
+impl Reader<'_> {
+    /// Marks a fold that can be linked to, or a note that has a heading of its own.
+    fn start_box(&mut self, element: ElementRef, writer: &mut BlockWriter) -> bool {
+        let anchor = id(element).filter(|_| name(element) == "details");
+        if anchor.is_some() {
+            self.fold = Some(element.id());
+        } else if !is_note(element) {
+            return false;
+        }
+        writer.mark(Mark::StartOfBox(anchor.map(str::to_owned)));
+        true
     }
 
-    /// A masthead is a link, with the words that `<title>` ends in.
-    fn names_site(&self, heading: ElementRef, text: &str) -> bool {
-        self.page.window_title.ends_with(&format!(" {text}")) && self.leads_away(heading, text)
-    }
-
-    fn leads_away(&self, heading: ElementRef, text: &str) -> bool {
-        inside(heading)
-            .filter_map(|inner| self.link(inner, Spot::default()..Spot::default()))
-            .any(|link| link.text == text)
-    }
-
-    fn define(&mut self, element: ElementRef, definition: Definition, body: &mut Body) {
-        let Definition { name, anchor, signature, is_secondary } = definition;
-        if is_secondary {
-            body.start_section(name, Some(anchor));
+    /// Marks a definition or a section, and returns whether there is one. Otherwise it may mark a place to land.
+    fn start_heading(&self, element: ElementRef, writer: &mut BlockWriter) -> bool {
+        let is_question = || {
+            name(element) == "summary"
+                && around(element).next().is_some_and(|fold| Some(fold.id()) == self.fold)
+                && !inside(element).any(is_heading)
+        };
+        let mark = if let Some(definition) = definition(element, self.context.item, self.context.rules) {
+            writer.end_block();
+            Mark::Definition(definition.into())
+        } else if is_heading(element) {
+            Mark::Section(anchor(element))
+        } else if is_question() {
+            writer.position.kind = Kind::Heading(6);
+            Mark::Section(None)
         } else {
-            body.start_definition(name, Some(anchor));
+            if let Some(anchor) = landing(element).filter(|_| writer.is_between_blocks()) {
+                writer.mark(Mark::Landing(anchor.to_owned()));
+            }
+            return false;
+        };
+        writer.mark(mark);
+        true
+    }
+
+    fn purpose(&self, element: ElementRef, zone: Zone) -> Option<Purpose> {
+        let href = match name(element) {
+            "a" => attribute(element, "href")?.trim(),
+            "button" => "#",
+            _ => return None,
+        };
+        if zone == Zone::Navigation {
+            return Some(Purpose::LinkElsewhere);
         }
-        if let Some(signature) = signature {
-            body.push(&signature);
-            body.end_block();
+        if href == "#" || href.starts_with("javascript:") {
+            return (!opens_panel(element)).then_some(Purpose::Button);
         }
-        self.note_links(element, body.end(), body);
-    }
-
-    /// Keeps the links in an element that was read as a whole.
-    fn note_links(&mut self, element: ElementRef, start: Spot, body: &Body) {
-        let links: Vec<Link> = inside(element).filter_map(|inner| self.link(inner, start..body.end())).collect();
-        self.page.links.extend(links.into_iter().map(|link| Link { in_heading: is_heading(element), ..link }));
-    }
-
-    /// The plain summary of a `<details>` that can be linked to.
-    fn is_question(&self, element: ElementRef) -> bool {
-        name(element) == "summary"
-            && self.folds.last().map(|&(id, _)| id) == around(element).next().map(|parent| parent.id())
-            && !inside(element).any(is_heading)
-    }
-
-    /// An empty link that covers a card is a link in the card's heading.
-    fn as_overlay(&self, element: ElementRef, link: Link, body: &Body) -> Link {
-        let headings =
-            around(element).take(1).flat_map(|card| inside(card).take(100)).filter(|&inner| is_heading(inner));
-        let [heading] = headings.collect::<Vec<_>>()[..] else { return link };
-        let is_ahead = heading.id() > element.id();
-        let (text, stretch) =
-            (text_of(heading, self.rules), if is_ahead { body.stretches.len() } else { body.end().stretch });
-        Link { span: Spot { stretch, byte: 0 }..Spot { stretch, byte: text.len() }, text, in_heading: true, ..link }
-    }
-
-    /// A link to another page.
-    fn link(&self, element: ElementRef, span: std::ops::Range<Spot>) -> Option<Link> {
-        let href = attribute(element, "href").filter(|href| name(element) == "a" && !href.starts_with('#'))?;
-        let (path, anchor) = url::resolve(&self.page.path, on_own_host(href).unwrap_or(href))?;
-        let in_heading = inside(element).take(8).any(is_heading);
-        (url::address(&path) != url::address(&self.page.path)).then(|| Link {
-            path,
-            anchor,
-            text: text_of(element, self.rules),
-            span,
-            in_heading,
+        if href.starts_with('#') {
+            return (!opens_panel(element)).then_some(Purpose::LinkWithinPage);
+        }
+        // Some generators write every link with the site's host. Which that is shows only when the path turns out to
+        // be a page's.
+        let href = url::path_of(href).filter(|path| *path != "/").unwrap_or(href);
+        Some(match url::resolve(self.context.base, href) {
+            None => Purpose::LinkElsewhere,
+            Some((path, _)) if url::address(&path) == url::address(self.context.path) => Purpose::LinkWithinPage,
+            Some((path, anchor)) => Purpose::Link(Link { path, anchor, page: None }.into()),
         })
     }
 }
 
-/// Some generators write every link with the site's host. Which that is shows only when the path
-/// turns out to be a page's.
-fn on_own_host(href: &str) -> Option<&str> {
-    url::path_of(href).filter(|path| *path != "/")
+/// The label of a tab, or an accordion's question, is text like any other.
+fn opens_panel(element: ElementRef) -> bool {
+    element.value().attrs().any(|(name, value)| {
+        matches!(name, "aria-controls" | "aria-expanded")
+            || name.ends_with("-toggle")
+            || (name, value) == ("role", "tab")
+    })
 }
 
-impl Visitor for Reader<'_> {
-    fn open(&mut self, element: ElementRef, body: &mut Body) -> Children {
-        let outer = body.weight;
-        // The weight of all of the content is the page's.
-        let weight = markers::weight(element, self.page)
-            .filter(|_| self.page.weight.is_none() || self.root != Some(element.id()));
-        body.weight = weight.or(outer);
-        if is_heading(element) {
-            self.heading(element, body);
-        } else if let Some(definition) = definition(element, self.item.as_ref(), self.rules) {
-            self.define(element, definition, body);
-        } else if self.is_question(element) {
-            body.start_section(text_of(element, self.rules), None);
-        } else {
-            if let Some(anchor) = id(element).filter(|_| name(element) == "details") {
-                self.folds.push((element.id(), body.section()));
-                body.go_on(body.section().title, anchor.to_owned());
-            }
-            push_alt(element, body);
-            if weight.is_some() {
-                self.weights.push((element.id(), outer));
-            }
-            if let Some(anchor) = landing(element) {
-                body.offer_anchor(anchor);
-            }
-            if name(element) == "a" {
-                self.link_start = body.end();
-            }
-            return Children::Read;
+/// An element with a heading and some text, that interrupts the running text.
+fn is_note(element: ElementRef) -> bool {
+    let is_text = |element: ElementRef| matches!(name(element), "p" | "pre" | "ul" | "ol");
+    let interrupts = match name(element) {
+        "aside" | "blockquote" | "figure" => true,
+        "div" => {
+            element.prev_siblings().find_map(ElementRef::wrap).is_some_and(is_text)
+                && element.next_siblings().find_map(ElementRef::wrap).is_some_and(is_text)
         }
-        body.weight = outer;
-        Children::Skip
-    }
-
-    fn close(&mut self, element: ElementRef, body: &mut Body) {
-        if let Some((_, outer)) = self.weights.pop_if(|(id, _)| *id == element.id()) {
-            body.weight = outer;
-        }
-        if name(element) == "dl" {
-            body.end_definitions();
-        }
-        if let Some((_, outer)) = self.folds.pop_if(|(id, _)| *id == element.id()) {
-            body.go_on(outer.title, outer.anchor);
-        }
-        if let Some(link) = self.link(element, self.link_start..body.end()) {
-            let link = if link.text.is_empty() { self.as_overlay(element, link, body) } else { link };
-            self.page.links.push(link);
-        }
-    }
+        _ => false,
+    };
+    interrupts && inside(element).take(8).any(is_heading) && inside(element).take(50).any(is_text)
 }

@@ -7,19 +7,10 @@ use super::anchors::{anchor, id};
 use super::attributes::{around, has_class, inside, is_heading, name};
 use super::reference::Item;
 use super::text::text_of;
+use crate::block::Definition;
 
 /// A longer term is a sentence.
 const LONGEST_NAME: usize = 100;
-
-pub(super) struct Definition {
-    /// As fully qualified as the page says.
-    pub name: String,
-    pub anchor: String,
-    /// What the page shows, if that is more than the name.
-    pub signature: Option<String>,
-    /// Whether it only implements or makes what is defined elsewhere.
-    pub is_secondary: bool,
-}
 
 pub(super) fn definition(element: ElementRef, item: Option<&Item>, rules: &Rules) -> Option<Definition> {
     let member = item.and_then(|item| item.member(element, rules));
@@ -33,10 +24,8 @@ pub(super) fn definition(element: ElementRef, item: Option<&Item>, rules: &Rules
         _ if is_heading(element) => coded_heading(element, rules)?,
         _ => return None,
     };
-    let signature =
-        Some(text_of(element, rules)).filter(|shown| *shown != name && !name.ends_with(&format!(".{shown}")));
-    let is_secondary = has_class(element, &["trait-impl"]) || item.is_some_and(|item| item.is_constructor(&name));
-    (!name.is_empty() && name.len() <= LONGEST_NAME).then_some(Definition { name, anchor, signature, is_secondary })
+    let is_secondary = item.is_some_and(|item| item.is_secondary(element, &name));
+    (!name.is_empty() && name.len() <= LONGEST_NAME).then_some(Definition { name, anchor: Some(anchor), is_secondary })
 }
 
 /// The name in a signature or a term. An anchor such as `os.path.join` says it best.

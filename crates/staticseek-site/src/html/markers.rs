@@ -34,6 +34,7 @@ pub(super) fn read(elements: &[ElementRef], rules: &Rules, page: &mut Page) {
                 Some("sort") => page
                     .sorts
                     .extend(entries(element, list, rules).into_iter().map(|(name, value)| (name.to_owned(), value))),
+                Some("weight") => page.notices.extend(weight(element).and_then(Result::err)),
                 Some(name) if !HONOURED.contains(&name) => {
                     page.notices.push(format!("the attribute {attribute} is not honoured"))
                 }
@@ -43,27 +44,29 @@ pub(super) fn read(elements: &[ElementRef], rules: &Rules, page: &mut Page) {
     }
 }
 
-/// Metadata that holds where nothing else has given a value, the page's heading included.
+/// Metadata that holds where nothing else has given a value. A title waits until the page's headings have been judged.
 pub(super) fn read_defaults(elements: &[ElementRef], rules: &Rules, page: &mut Page) {
     for &element in elements {
         for (name, value) in
             marker(element, "default-meta").map(|list| entries(element, list, rules)).unwrap_or_default()
         {
-            if !page.fields.contains_key(name) {
+            if name == "title" {
+                page.default_title = value;
+            } else if !page.fields.contains_key(name) {
                 add_metadata(page, name, &value);
             }
         }
     }
 }
 
-/// What an element's text counts for. Pagefind's scale is quadratic, and ends at 10.
-pub(super) fn weight(element: ElementRef, page: &mut Page) -> Option<f32> {
+/// What an element's text counts for, or what is wrong with that. Pagefind's scale is quadratic, and ends at 10.
+pub(super) fn weight(element: ElementRef) -> Option<Result<f32, String>> {
     let (attribute, text) = element.value().attrs().find(|(attribute, _)| marker_name(attribute) == Some("weight"))?;
-    let Some(weight) = page::weight(text) else {
-        page.notices.push(format!("{attribute}=\"{text}\" is not a number from 0 to 600"));
-        return None;
-    };
-    Some(if attribute.starts_with(PAGEFIND) { weight.min(10.0).powi(2) } else { weight })
+    Some(match page::weight(text) {
+        None => Err(format!("{attribute}=\"{text}\" is not a number from 0 to 600")),
+        Some(weight) if attribute.starts_with(PAGEFIND) => Ok(weight.min(10.0).powi(2)),
+        Some(weight) => Ok(weight),
+    })
 }
 
 fn add_key(page: &mut Page, name: &str, value: &str) {

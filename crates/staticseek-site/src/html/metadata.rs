@@ -1,23 +1,25 @@
 //! What a page says about itself.
 
 use scraper::ElementRef;
+use serde_json::Value;
+use staticseek_core::parse_date;
 
 use super::Rules;
-use super::attributes::{around, attribute, classes, has_class, marker, name};
+use super::attributes::{around, attribute, classes, name};
+use super::linked_data::product_codes;
+use super::position::{is_main, zone};
 use super::text::text_of;
-use crate::body::tidy;
+use crate::block::Zone;
+use crate::block_writer::tidy;
 use crate::page::Page;
-use crate::url;
-
-/// A refresh that waits longer than this is meant to be read first.
-const REDIRECT_SECONDS: f32 = 10.0;
+use crate::words::is_date;
 
 pub(super) fn named<'a>(elements: &[ElementRef<'a>], name: &'static str) -> impl Iterator<Item = ElementRef<'a>> {
     elements.iter().copied().filter(move |element| element.value().name() == name)
 }
 
 /// Each `<meta>`'s name in lower case, and its content.
-fn metas<'a>(elements: &[ElementRef<'a>]) -> impl Iterator<Item = (String, &'a str)> {
+pub(super) fn metas<'a>(elements: &[ElementRef<'a>]) -> impl Iterator<Item = (String, &'a str)> {
     named(elements, "meta").filter_map(|meta| {
         let name = ["name", "property", "itemprop", "http-equiv"].into_iter().find_map(|name| attribute(meta, name))?;
         Some((name.to_ascii_lowercase(), attribute(meta, "content")?))
@@ -29,63 +31,12 @@ pub(super) fn generator(elements: &[ElementRef]) -> String {
     metas(elements).find(|(name, _)| name == "generator").map(|(_, content)| content.to_lowercase()).unwrap_or_default()
 }
 
-/// `file` is in lower case, after a slash.
-pub(super) fn reason_to_skip(elements: &[ElementRef], file: &str) -> Option<&'static str> {
-    let redirects = |content: &str| {
-        content.split_once([';', ',']).is_some_and(|(delay, _)| delay.trim().parse().unwrap_or(0.0) <= REDIRECT_SECONDS)
-    };
-    let forbids = |content: &str| {
-        content.split([',', ' ']).any(|rule| rule.eq_ignore_ascii_case("noindex") || rule.eq_ignore_ascii_case("none"))
-    };
-    // To a parser that assumes scripts, as Zola's redirects do, the inside of <noscript> is text.
-    let scripted_redirect = || {
-        named(elements, "noscript")
-            .any(|fallback| fallback.text().any(|text| text.contains("http-equiv=\"refresh\" content=\"0")))
-    };
-    if metas(elements).any(|(name, content)| name == "refresh" && redirects(content))
-        || (elements.len() < 30 && scripted_redirect())
-    {
-        Some("redirect")
-    } else if metas(elements).any(|(name, content)| name == "robots" && forbids(content)) {
-        Some("noindex")
-    } else if elements
-        .iter()
-        .any(|&element| matches!(element.value().name(), "html" | "body") && marker(element, "ignore").is_some())
-    {
-        Some("marked to be ignored")
-    } else if is_sphinx_index(elements, file) {
-        Some("generated index")
-    } else {
-        None
-    }
-}
-
-fn is_sphinx_index(elements: &[ElementRef], file: &str) -> bool {
-    let has_script = |wanted: &str| {
-        named(elements, "script").any(|script| attribute(script, "src").is_some_and(|src| src.contains(wanted)))
-    };
-    let file = file.trim_end_matches(".html").trim_end_matches("/index");
-    let name = file.rsplit('/').next().unwrap_or(file);
-    // A manual may well have a page of its own that is called "search".
-    let is_index =
-        name.starts_with("genindex") || name.ends_with("-modindex") || (name == "search" && has_script("searchtools"));
-    is_index && has_script("documentation_options")
-}
-
-/// The path that the page says is its own.
-pub(super) fn canonical(elements: &[ElementRef], page: &Page) -> Option<String> {
-    let link = named(elements, "link")
-        .find(|&link| attribute(link, "rel").is_some_and(|rel| rel.eq_ignore_ascii_case("canonical")))?;
-    let href = attribute(link, "href")?.trim();
-    url::resolve(&page.path, url::path_of(href).unwrap_or(href)).map(|(path, _)| path)
-}
-
 pub(super) fn window_title(elements: &[ElementRef]) -> String {
     named(elements, "title").next().map(|title| tidy(&title.text().collect::<String>())).unwrap_or_default()
 }
 
 /// What generators write unasked.
-pub(super) fn usual<'a>(elements: &[ElementRef<'a>], roots: &[ElementRef], rules: &Rules, page: &mut Page) {
+pub(super) fn read_head<'a>(elements: &[ElementRef<'a>], linked_data: &[Value], page: &mut Page) {
     // Javadoc lists every member as a keyword, and describes a page by its path.
     let is_javadoc = generator(elements).starts_with("javadoc");
     for (name, content) in metas(elements) {
@@ -96,7 +47,8 @@ pub(super) fn usual<'a>(elements: &[ElementRef<'a>], roots: &[ElementRef], rules
             }
             "news_keywords" => page.add("keywords", content),
             "docsearch:version" | "docusaurus_version" => page.declared_version = Some(tidy(content)),
-            "og:title" => page.offer("title", content),
+            "og:title" => page.social_title = tidy(content),
+            "og:site_name" => page.site_name = tidy(content),
             "description" | "og:description" => page.offer("description", content),
             "article:published_time" | "date" | "datepublished" | "dc.date" | "dcterms.date" => {
                 page.offer("date", content)
@@ -106,26 +58,31 @@ pub(super) fn usual<'a>(elements: &[ElementRef<'a>], roots: &[ElementRef], rules
             _ => {}
         }
     }
-    page.offer("title", &page.window_title.clone());
-    page.offer(
-        "title",
-        &named(elements, "h1")
-            .find(|&heading| !has_class(heading, &["sr-only"]) && !rules.keeps_out(heading))
-            .map(|heading| text_of(heading, rules))
-            .unwrap_or_default(),
-    );
+    linked_data.iter().flat_map(product_codes).for_each(|code| page.add("keywords", &code));
     let language = |element: ElementRef<'a>| attribute(element, "lang").or_else(|| attribute(element, "xml:lang"));
     page.offer("lang", elements.first().and_then(|&html| language(html)).unwrap_or_default());
+}
 
-    let in_content = |element: &ElementRef| {
-        around(*element).any(|outer| roots.iter().take(8).any(|&root| root == outer)) && !rules.keeps_out(*element)
+/// The date and the tags that the content shows. `chosen` is what the owner has said that the content is.
+pub(super) fn read_content(elements: &[ElementRef], chosen: &[ElementRef], rules: &Rules, page: &mut Page) {
+    let has_main = elements.iter().any(|&element| is_main(element));
+    let in_content = |&element: &ElementRef| {
+        let is_within = if !chosen.is_empty() {
+            around(element).any(|outer| chosen.iter().take(8).any(|&root| root == outer))
+        } else if has_main {
+            around(element).any(is_main)
+        } else {
+            around(element).any(|outer| name(outer) == "article")
+                || around(element).all(|outer| zone(outer) != Some(Zone::Beside))
+        };
+        is_within && !rules.keeps_out(element)
     };
     if !page.fields.contains_key("date") {
-        let mut times = named(elements, "time").filter(in_content);
-        page.offer(
-            "date",
-            times.find_map(|time| attribute(time, "datetime").filter(|date| date.contains('-'))).unwrap_or_default(),
-        );
+        let date = |time: ElementRef| match attribute(time, "datetime") {
+            Some(date) => date.contains('-').then(|| date.to_owned()),
+            None => Some(text_of(time, rules)).filter(|text| is_date(text) && parse_date(text).is_some()),
+        };
+        page.offer("date", &named(elements, "time").filter(in_content).find_map(date).unwrap_or_default());
         page.from_content.push("date");
     }
     if !page.fields.contains_key("tags") {

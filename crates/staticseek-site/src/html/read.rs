@@ -6,9 +6,12 @@ use scraper::ElementRef;
 
 use super::attributes::{around, attribute, marker, name};
 use super::parse::parse;
+use super::position::is_main;
 use super::text::{WithImages, walk};
-use super::{Rules, breadcrumb, content, markers, metadata, reference};
-use crate::body::Body;
+use super::unseen::is_inert_template;
+use super::{Rules, breadcrumb, content, head, linked_data, markers, metadata, reference, streamed};
+use crate::block::Zone;
+use crate::block_writer::BlockWriter;
 use crate::page::{Page, Reading};
 use crate::url;
 
@@ -17,49 +20,74 @@ pub(crate) fn read(text: &str, file: &str, rules: &Rules) -> Result<Reading> {
     if ["/404.html", "/404.htm", "/404/index.html"].iter().any(|end| lower.ends_with(end)) {
         return Ok(Reading::Skipped("404 page"));
     }
-    let document = parse(text)?;
+    let document = streamed::put_in_place(parse(text)?);
     let elements = elements(document.root_element());
-    if let Some(reason) = metadata::reason_to_skip(&elements, &lower) {
-        return Ok(Reading::Skipped(reason));
-    }
-    let mut page = Page { path: url::html_path(file).to_owned(), is_html: true, ..Page::default() };
-    let Some(roots) = roots(&elements, rules, &mut page.marked) else {
+    let path = url::html_path(file);
+    let base = head::base(&elements, path);
+    let chosen = chosen(&elements, rules);
+    if head::redirects(&elements, &base, path) {
+        return Ok(Reading::Skipped("redirect"));
+    } else if head::is_marked_to_be_ignored(&elements) {
+        return Ok(Reading::Skipped("marked to be ignored"));
+    } else if head::says_noindex(&elements) && !rules.ignores_noindex {
+        return Ok(Reading::Skipped("noindex"));
+    } else if chosen.is_empty() && !rules.include.is_empty() {
         return Ok(Reading::Skipped("nothing matches --include"));
-    };
-    page.canonical = metadata::canonical(&elements, &page);
-    markers::read(&elements, rules, &mut page);
-    let whole = elements.iter().filter(|&&element| matches!(name(element), "html" | "body") || roots == [element]);
-    page.weight = whole.filter_map(|&element| markers::weight(element, &mut page)).last();
+    }
 
-    page.window_title = metadata::window_title(&elements);
-    page.crumbs = breadcrumb::read(&elements, rules, &page.path);
-    page.lowered = reference::listing(&elements, &lower);
-    let item = reference::Item::of(&elements, &page.window_title, rules);
-    let mut reader = content::Reader::new(rules, item, &mut page);
-    roots.iter().for_each(|&root| reader.read(root));
+    let linked_data = linked_data::read(&elements);
+    let mut page = Page {
+        path: path.to_owned(),
+        is_html: true,
+        is_chosen: !chosen.is_empty(),
+        is_marked: !chosen.is_empty() && rules.include.is_empty(),
+        canonical: head::canonical(&elements, &base),
+        window_title: metadata::window_title(&elements),
+        crumbs: breadcrumb::read(&elements, &linked_data, rules, &base),
+        lowered: reference::listing(&elements, &lower),
+        ..Page::default()
+    };
+    markers::read(&elements, rules, &mut page);
     markers::read_defaults(&elements, rules, &mut page);
-    metadata::usual(&elements, &roots, rules, &mut page);
+    metadata::read_head(&elements, &linked_data, &mut page);
+    metadata::read_content(&elements, &chosen, rules, &mut page);
+
+    let is_shown_main =
+        |&element: &ElementRef| is_main(element) && attribute(element, "hidden").is_none() && !rules.keeps_out(element);
+    let mains: Vec<ElementRef> = elements.iter().copied().filter(is_shown_main).collect();
+    let whole = whole(&elements, if page.is_chosen { &chosen } else { &mains });
+    page.weight = whole.iter().rev().find_map(|&element| markers::weight(element)?.ok());
+    let item = reference::Item::of(&elements, &page.window_title, rules);
+    let context =
+        content::Context { elements: &elements, rules, path, base: &base, item: item.as_ref(), whole: &whole };
+    page.blocks = if page.is_chosen {
+        content::read(&chosen, Zone::Content, &context)
+    } else {
+        let zone = if mains.is_empty() { Zone::Content } else { Zone::Beside };
+        content::read(&Vec::from_iter(metadata::named(&elements, "body").next()), zone, &context)
+    };
+    page.subject = item.map(|item| item.path);
     Ok(Reading::Page(page.into()))
 }
 
-/// Adds the text of a piece of HTML, such as Markdown may hold.
-pub(crate) fn fragment(markup: &str, body: &mut Body) -> Result<()> {
-    walk(parse(markup)?.root_element(), &Rules::default(), body, &mut WithImages);
+/// Adds the text of a piece of HTML, such as Markdown or a feed may hold.
+pub(crate) fn fragment(markup: &str, writer: &mut BlockWriter) -> Result<()> {
+    walk(parse(markup)?.root_element(), &Rules::default(), writer, &mut WithImages);
     Ok(())
 }
 
-/// Every element, but those under an `ignore="all"`.
+/// Every element, but those in a template or under an `ignore="all"`.
 fn elements(root: ElementRef) -> Vec<ElementRef> {
-    let (mut elements, mut skipping) = (Vec::new(), None);
+    let is_left_out = |element: ElementRef| {
+        is_inert_template(element) || (marker(element, "ignore") == Some("all") && !is_frame(element))
+    };
+    let mut elements = Vec::new();
+    let mut skipping = None;
     for edge in root.traverse() {
         match edge {
             Edge::Close(node) if skipping == Some(node.id()) => skipping = None,
             Edge::Open(node) if skipping.is_none() => match ElementRef::wrap(node) {
-                Some(element)
-                    if marker(element, "ignore") == Some("all") && !matches!(name(element), "html" | "body") =>
-                {
-                    skipping = Some(node.id())
-                }
+                Some(element) if is_left_out(element) => skipping = Some(node.id()),
                 Some(element) => elements.push(element),
                 None => {}
             },
@@ -69,39 +97,24 @@ fn elements(root: ElementRef) -> Vec<ElementRef> {
     elements
 }
 
-/// The elements that hold the content, none inside another.
-fn roots<'a>(elements: &[ElementRef<'a>], rules: &Rules, marked: &mut bool) -> Option<Vec<ElementRef<'a>>> {
-    let outermost = |wanted: &dyn Fn(ElementRef) -> bool| {
-        let is_root =
-            |&element: &ElementRef| wanted(element) && !around(element).any(wanted) && !rules.keeps_out(element);
-        let found: Vec<_> = elements.iter().copied().filter(is_root).collect();
-        (!found.is_empty()).then_some(found)
-    };
-    let named = |element: ElementRef, name: &str| element.value().name() == name;
-    if !rules.include.is_empty() {
-        return outermost(&|element| rules.include.iter().any(|selector| selector.matches(&element)));
-    }
-    let own = outermost(&|element| marker(element, "body").is_some());
-    *marked = own.is_some();
-    own.or_else(|| {
-        outermost(&|element| {
-            (named(element, "main") || attribute(element, "role") == Some("main"))
-                && attribute(element, "hidden").is_none()
-                && !is_beside_content(element)
-        })
-    })
-    .or_else(|| {
-        outermost(&|element| named(element, "article") && !is_beside_content(element))
-            .filter(|articles| articles.len() == 1)
-    })
-    .or_else(|| outermost(&|element| named(element, "body")))
-    .or(Some(Vec::new()))
+fn is_frame(element: ElementRef) -> bool {
+    matches!(name(element), "html" | "body")
 }
 
-/// As a teaser in a sidebar is.
-fn is_beside_content(element: ElementRef) -> bool {
-    around(element).any(|outer| {
-        matches!(name(outer), "aside" | "nav" | "footer" | "dialog" | "template")
-            || matches!(attribute(outer, "role"), Some("complementary" | "navigation" | "contentinfo" | "dialog"))
-    })
+/// The elements that the owner says are the content, none inside another.
+fn chosen<'a>(elements: &[ElementRef<'a>], rules: &Rules) -> Vec<ElementRef<'a>> {
+    let is_chosen = |element: ElementRef| match &rules.include[..] {
+        [] => marker(element, "body").is_some(),
+        selectors => selectors.iter().any(|selector| selector.matches(&element)),
+    };
+    let is_root =
+        |&element: &ElementRef| is_chosen(element) && !around(element).any(is_chosen) && !rules.keeps_out(element);
+    elements.iter().copied().filter(is_root).collect()
+}
+
+/// The elements that hold all of the content, the outermost first.
+fn whole<'a>(elements: &[ElementRef<'a>], content: &[ElementRef<'a>]) -> Vec<ElementRef<'a>> {
+    let articles: Vec<ElementRef> = metadata::named(elements, "article").take(2).collect();
+    let content = if content.is_empty() { &articles } else { content };
+    elements.iter().copied().filter(|&element| is_frame(element) || content == [element]).collect()
 }

@@ -1,10 +1,10 @@
-//! The pages that rustdoc, Javadoc and Doxygen generate.
+//! The pages that rustdoc, Javadoc, Doxygen and Sphinx generate.
 
 use scraper::ElementRef;
 
 use super::Rules;
 use super::anchors::{anchor, id};
-use super::attributes::{around, has_class, inside, is_heading, name};
+use super::attributes::{around, attribute, has_class, inside, is_heading, name};
 use super::metadata::{generator, named};
 use super::text::text_of;
 
@@ -43,24 +43,23 @@ impl Item {
         rustdoc(elements, rules).map(found(Tool::Rustdoc)).or_else(javadoc).or_else(doxygen)
     }
 
-    /// Doxygen's pages have no `<h1>`.
-    pub fn is_headed(&self) -> bool {
-        self.tool != Tool::Doxygen
-    }
-
     fn name(&self) -> &str {
         self.path.rsplit(['.', ':']).next().unwrap_or_default()
     }
 
-    pub fn is_constructor(&self, member: &str) -> bool {
-        self.tool != Tool::Rustdoc && member.rsplit(['.', ':']).next() == Some(self.name())
+    /// Whether a member only implements a trait's, or is a constructor.
+    pub fn is_secondary(&self, element: ElementRef, member: &str) -> bool {
+        match self.tool {
+            Tool::Rustdoc => around(element).take(1).any(|section| has_class(section, &["trait-impl"])),
+            Tool::Javadoc | Tool::Doxygen => member.rsplit(['.', ':']).next() == Some(self.name()),
+        }
     }
 
     /// The name and the anchor of the member that an element defines.
     pub fn member(&self, element: ElementRef, rules: &Rules) -> Option<(String, String)> {
         match self.tool {
-            Tool::Rustdoc if matches!(name(element), "section" | "span") => {
-                let anchor = id(element)?;
+            Tool::Rustdoc if is_heading(element) || name(element) == "span" => {
+                let anchor = id(element).or_else(|| id(around(element).next().filter(|_| is_heading(element))?))?;
                 let member = RUSTDOC_MEMBERS.iter().find_map(|prefix| anchor.strip_prefix(prefix))?;
                 // A number tells repeats apart: `method.from-2`.
                 let member = member.split('-').next()?.replace(".field.", "::");
@@ -112,7 +111,20 @@ pub(super) fn listing(elements: &[ElementRef], file: &str) -> Option<&'static st
         tool if tool.starts_with("javadoc") => {
             !tool.contains("classwriter") && JAVADOC_LISTINGS.iter().any(|part| name.contains(part))
         }
+        _ if is_sphinx_index(elements, file) => true,
         tool => tool.starts_with("doxygen") && DOXYGEN_LISTINGS.iter().any(|part| name.contains(part)),
     };
     is_listing.then_some("a generated listing of uses, source or names")
+}
+
+fn is_sphinx_index(elements: &[ElementRef], file: &str) -> bool {
+    let has_script = |wanted: &str| {
+        named(elements, "script").any(|script| attribute(script, "src").is_some_and(|src| src.contains(wanted)))
+    };
+    let file = file.trim_end_matches(".html").trim_end_matches("/index");
+    let name = file.rsplit('/').next().unwrap_or(file);
+    // A manual may well have a page of its own that is called "search".
+    let is_index =
+        name.starts_with("genindex") || name.ends_with("-modindex") || (name == "search" && has_script("searchtools"));
+    is_index && has_script("documentation_options")
 }

@@ -1,4 +1,4 @@
-//! The selectors that the user gave.
+//! What the owner has said about reading HTML.
 
 use anyhow::{Result, anyhow};
 use scraper::{ElementRef, Selector};
@@ -12,6 +12,7 @@ pub(crate) struct Rules {
     pub(super) exclude: Vec<Selector>,
     pub(super) meta: Vec<(String, Selector)>,
     pub(super) tags: Vec<Selector>,
+    pub(super) ignores_noindex: bool,
 }
 
 impl Rules {
@@ -39,6 +40,7 @@ impl Rules {
                 .map(|(name, text)| Ok((name.clone(), parse("--meta", text)?)))
                 .collect::<Result<_>>()?,
             tags: all("--tag", &options.tag)?,
+            ignores_noindex: options.ignore_noindex,
         })
     }
 }

@@ -1,29 +1,28 @@
-//! Walks the text that a reader sees under an element.
+//! Walks the text that a visitor sees under an element, and sets its words and blocks apart as a browser would.
 
 use ego_tree::iter::Edge;
 use scraper::{ElementRef, Node};
 
 use super::Rules;
 use super::attributes::{around, attribute, classes, has_class, marker, name};
-use super::clutter::{Extent, is_clutter};
-use crate::body::Body;
+use super::hidden::is_hidden;
+use super::unseen::is_unseen;
+use crate::block::Fate;
+use crate::block_writer::{BlockWriter, tidy};
+use crate::tex;
 
 const BADGES: [&str; 6] = ["badge", "chip", "pill", "tag", "label", "lozenge"];
 
-/// What to do with an element's children.
-#[derive(PartialEq)]
-pub(super) enum Children {
-    Read,
-    Skip,
-}
-
-/// Told of each element that is no clutter.
+/// Told of each element that is read. The default reads the bare text.
 pub(super) trait Visitor {
-    fn open(&mut self, _element: ElementRef, _body: &mut Body) -> Children {
-        Children::Read
+    /// Whether to read an element that is hidden.
+    fn reads_hidden(&mut self, _element: ElementRef, _writer: &mut BlockWriter) -> bool {
+        false
     }
 
-    fn close(&mut self, _element: ElementRef, _body: &mut Body) {}
+    fn open(&mut self, _element: ElementRef, _writer: &mut BlockWriter) {}
+
+    fn close(&mut self, _element: ElementRef, _writer: &mut BlockWriter) {}
 }
 
 impl Visitor for () {}
@@ -32,23 +31,22 @@ impl Visitor for () {}
 pub(super) struct WithImages;
 
 impl Visitor for WithImages {
-    fn open(&mut self, element: ElementRef, body: &mut Body) -> Children {
-        push_alt(element, body);
-        Children::Read
+    fn open(&mut self, element: ElementRef, writer: &mut BlockWriter) {
+        push_alt(element, writer);
     }
 }
 
 /// The visible text of an element, on one line.
 pub(super) fn text_of(element: ElementRef, rules: &Rules) -> String {
-    let mut body = Body::default();
-    walk(element, rules, &mut body, &mut ());
-    body.into_line()
+    let mut writer = BlockWriter::default();
+    writer.joiner = Some(' ');
+    walk(element, rules, &mut writer, &mut ());
+    writer.into_line()
 }
 
-pub(super) fn walk(root: ElementRef, rules: &Rules, body: &mut Body, visitor: &mut dyn Visitor) {
-    let extent = if name(root) == "body" { Extent::WholePage } else { Extent::Content };
-    let is_excluded = |element| element != root && (is_clutter(element, extent) || rules.excludes(element));
-    let (mut skipping, mut open_pres) = (None, 0);
+pub(super) fn walk(root: ElementRef, rules: &Rules, writer: &mut BlockWriter, visitor: &mut dyn Visitor) {
+    let mut skipping = None;
+    let mut open_code = 0;
     for edge in root.traverse() {
         let (Edge::Open(node) | Edge::Close(node)) = edge;
         if skipping.is_some() {
@@ -56,27 +54,34 @@ pub(super) fn walk(root: ElementRef, rules: &Rules, body: &mut Body, visitor: &m
             continue;
         }
         match (edge, node.value(), ElementRef::wrap(node)) {
-            (Edge::Open(_), Node::Text(text), _) if open_pres > 0 => body.push_code(text),
-            (Edge::Open(_), Node::Text(text), _) => body.push(text),
+            (Edge::Open(_), Node::Text(text), _) if open_code > 0 => writer.push(text),
+            (Edge::Open(_), Node::Text(text), _) => writer.push(&tex::strip(text)),
             (Edge::Open(_), _, Some(element)) => {
-                separate(element, body);
-                if is_excluded(element) || visitor.open(element, body) == Children::Skip {
+                separate(element, writer);
+                let is_left_out = element != root
+                    && (is_unseen(element)
+                        || rules.excludes(element)
+                        || (is_hidden(element) && !visitor.reads_hidden(element, writer)));
+                if is_left_out {
                     skipping = Some(node.id());
-                } else {
-                    open_pres += usize::from(name(element) == "pre");
-                    push_attributes(element, body);
+                    continue;
                 }
+                open_code += usize::from(is_code(element));
+                visitor.open(element, writer);
+                mark_exponent(element, writer);
+                push_attributes(element, writer);
             }
             (Edge::Close(_), _, Some(element)) => {
-                open_pres -= usize::from(name(element) == "pre");
-                visitor.close(element, body);
-                separate(element, body);
+                open_code -= usize::from(is_code(element));
+                visitor.close(element, writer);
+                separate(element, writer);
                 // A row of links, such as tags, is set apart by its stylesheet.
-                if open_pres == 0
-                    && name(element) == "a"
-                    && node.next_sibling().and_then(ElementRef::wrap).is_some_and(|next| name(next) == "a")
+                let is_link = |element: ElementRef| name(element) == "a";
+                if open_code == 0
+                    && is_link(element)
+                    && node.next_sibling().and_then(ElementRef::wrap).is_some_and(is_link)
                 {
-                    body.end_word();
+                    writer.end_word();
                 }
             }
             _ => {}
@@ -84,15 +89,32 @@ pub(super) fn walk(root: ElementRef, rules: &Rules, body: &mut Body, visitor: &m
     }
 }
 
-fn separate(element: ElementRef, body: &mut Body) {
-    let is_tab = || name(element) == "label" || attribute(element, "role") == Some("tab");
-    if is_block(name(element))
-        || (name(element) != "span" && is_tab())
-        || (name(element) == "span" && has_class(element, &["line"]))
-    {
-        body.end_block();
-    } else if is_badge(element) {
-        body.end_word();
+fn is_code(element: ElementRef) -> bool {
+    matches!(name(element), "pre" | "code" | "kbd" | "samp" | "tt")
+}
+
+fn separate(element: ElementRef, writer: &mut BlockWriter) {
+    let name = name(element);
+    let is_line = || name == "span" && has_class(element, &["line"]);
+    let is_tab = || name != "span" && attribute(element, "role") == Some("tab");
+    if is_block(name) || is_line() || is_tab() {
+        writer.end_block();
+    } else if matches!(name, "img" | "button" | "option") || is_badge(element) {
+        writer.end_word();
+    }
+}
+
+/// A raised number would run into what stands before it, as in 1874¹ or 10⁶. After a unit such as `km`, it should.
+fn mark_exponent(element: ElementRef, writer: &mut BlockWriter) {
+    if name(element) != "sup" {
+        return;
+    }
+    let is_number =
+        element.children().filter_map(|child| child.value().as_text()).any(|text| text.starts_with(char::is_numeric));
+    let word = writer.unfinished_word();
+    let letters = word.chars().rev().take_while(|c| c.is_alphabetic()).count();
+    if is_number && (word.ends_with(char::is_numeric) || letters > 2) {
+        writer.push("^");
     }
 }
 
@@ -105,26 +127,28 @@ fn is_badge(element: ElementRef) -> bool {
 }
 
 /// What an image shows, unless that is only the name of its file, or is asked for by an attribute.
-pub(super) fn push_alt(element: ElementRef, body: &mut Body) {
-    let is_asked = || marker(element, "index-attrs").is_some_and(|names| names.contains("alt"));
-    let is_file = |alt: &&str| !alt.contains(' ') && alt.contains('.');
-    if name(element) == "img" && !is_asked() {
-        body.push(attribute(element, "alt").filter(|alt| !is_file(alt)).unwrap_or_default());
+pub(super) fn push_alt(element: ElementRef, writer: &mut BlockWriter) {
+    if name(element) != "img" || marker(element, "index-attrs").is_some_and(|names| names.contains("alt")) {
+        return;
+    }
+    let alt = tidy(attribute(element, "alt").unwrap_or_default());
+    let is_file = !alt.contains(' ') && alt.contains('.');
+    if !alt.is_empty() && !is_file {
+        writer.push_label(alt, Fate::Minor);
     }
 }
 
-fn push_attributes(element: ElementRef, body: &mut Body) {
-    for text in
-        marker(element, "index-attrs").unwrap_or_default().split(',').filter_map(|name| attribute(element, name.trim()))
-    {
-        body.end_block();
-        body.push(text);
-        body.end_block();
+fn push_attributes(element: ElementRef, writer: &mut BlockWriter) {
+    let Some(names) = marker(element, "index-attrs") else { return };
+    for text in names.split(',').filter_map(|name| attribute(element, name.trim())) {
+        writer.end_block();
+        writer.push(text);
+        writer.end_block();
     }
 }
 
 /// Whether an element's edges separate words.
-fn is_block(name: &str) -> bool {
+pub(super) fn is_block(name: &str) -> bool {
     matches!(
         name,
         "address"
@@ -136,6 +160,7 @@ fn is_block(name: &str) -> bool {
             | "center"
             | "dd"
             | "details"
+            | "dialog"
             | "div"
             | "dl"
             | "dt"
@@ -153,7 +178,7 @@ fn is_block(name: &str) -> bool {
             | "header"
             | "hgroup"
             | "hr"
-            | "img"
+            | "label"
             | "legend"
             | "li"
             | "main"
@@ -162,7 +187,9 @@ fn is_block(name: &str) -> bool {
             | "ol"
             | "p"
             | "pre"
+            | "search"
             | "section"
+            | "select"
             | "summary"
             | "table"
             | "td"

@@ -1,44 +1,48 @@
-//! Reads CommonMark into a page.
+//! Reads CommonMark into blocks.
 
 use anyhow::Result;
 use pulldown_cmark::{Event, Options, Parser, Tag, TagEnd};
 
-use crate::body::{Body, Spot};
+use crate::block::{Block, Definition, Fate, Kind, Link, Mark, Purpose};
+use crate::block_writer::{BlockWriter, tidy};
 use crate::generator::Anchors;
 use crate::limits::{self, check};
-use crate::page::{Link, Page};
-use crate::{html, url};
+use crate::{html, tex, url};
 
 struct Reader<'a> {
-    page: &'a mut Page,
+    writer: BlockWriter,
     anchors: Anchors,
     /// The file's own path, which its links are relative to.
     file: &'a str,
-    /// The text of the open heading, and how much of that is code.
-    heading: Option<(Body, usize)>,
-    /// The open link, and its text so far.
-    link: Option<Link>,
+    heading: Option<Heading>,
     /// The open block of HTML.
     markup: String,
-    /// Whether text is code, or an image's description.
-    in_code: bool,
+    /// The description of the open image. Images may be within it.
+    description: String,
     open_images: usize,
 }
 
-pub(super) fn read(source: &str, file: &str, anchors: Anchors, page: &mut Page) -> Result<()> {
+#[derive(Default)]
+struct Heading {
+    text: String,
+    /// The bytes of it that are code.
+    coded: usize,
+}
+
+pub(super) fn read(source: &str, file: &str, anchors: Anchors) -> Result<Vec<Block>> {
     let options = Options::ENABLE_TABLES
         | Options::ENABLE_FOOTNOTES
         | Options::ENABLE_STRIKETHROUGH
         | Options::ENABLE_TASKLISTS
+        | Options::ENABLE_MATH
         | Options::ENABLE_GFM;
     let mut reader = Reader {
-        page,
+        writer: BlockWriter::default(),
         anchors,
         file,
         heading: None,
-        link: None,
         markup: String::new(),
-        in_code: false,
+        description: String::new(),
         open_images: 0,
     };
     let mut depth = 0;
@@ -56,100 +60,94 @@ pub(super) fn read(source: &str, file: &str, anchors: Anchors, page: &mut Page) 
             Event::Text(text) => reader.text(&text),
             Event::Code(code) => {
                 reader.text(&code);
-                if let Some((_, coded)) = &mut reader.heading {
-                    *coded += code.len();
+                if let Some(heading) = &mut reader.heading {
+                    heading.coded += code.len();
                 }
             }
+            Event::InlineMath(source) => reader.text(&tex::strip(&format!("${source}$"))),
+            Event::DisplayMath(source) => reader.text(&tex::strip(&format!("$${source}$$"))),
             Event::Html(markup) => reader.markup.push_str(&markup),
             Event::SoftBreak => reader.text(" "),
-            Event::HardBreak | Event::Rule => reader.page.body.end_block(),
-            Event::InlineHtml(tag) if tag.starts_with("<br") => reader.page.body.end_block(),
+            Event::HardBreak | Event::Rule => reader.writer.end_block(),
+            Event::InlineHtml(tag) if tag.starts_with("<br") => reader.writer.end_block(),
             _ => {}
         }
     }
-    Ok(())
+    Ok(reader.writer.finish())
 }
 
 impl Reader<'_> {
     fn text(&mut self, text: &str) {
-        if let Some(link) = &mut self.link {
-            link.text.push_str(text);
-        }
         match &mut self.heading {
-            Some(_) if self.open_images > 0 => {}
-            Some((heading, _)) => heading.push(text),
-            None if self.in_code => self.page.body.push_code(text),
-            None => self.page.body.push(text),
+            _ if self.open_images > 0 => self.description.push_str(text),
+            Some(heading) => heading.text.push_str(text),
+            None => self.writer.push(text),
         }
     }
 
     fn start(&mut self, tag: Tag) {
         match tag {
-            Tag::Heading { .. } => self.heading = Some((Body::default(), 0)),
-            Tag::Image { .. } => {
-                self.open_images += 1;
-                self.page.body.end_word();
-            }
+            Tag::Image { .. } => self.open_images += 1,
             Tag::Link { dest_url, .. } => {
-                let link = |(path, anchor)| Link {
-                    path,
-                    anchor,
-                    text: String::new(),
-                    span: Spot::default()..Spot::default(),
-                    in_heading: false,
-                };
-                self.link = url::resolve(self.file, &dest_url).map(link);
+                if let Some((path, anchor)) = url::resolve(self.file, &dest_url) {
+                    self.writer.start_span(Purpose::Link(Link { path, anchor, page: None }.into()));
+                }
             }
             Tag::Emphasis | Tag::Strong | Tag::Strikethrough => {}
             _ => {
-                self.in_code = matches!(tag, Tag::CodeBlock(_));
-                self.page.body.end_block();
+                self.writer.end_block();
+                self.writer.position.kind = if matches!(tag, Tag::CodeBlock(_)) { Kind::Code } else { Kind::Text };
+                self.heading = matches!(tag, Tag::Heading { .. }).then(Heading::default);
             }
         }
     }
 
     fn end(&mut self, tag: TagEnd) -> Result<()> {
         match tag {
-            TagEnd::Heading(level) => {
-                let (heading, coded) = self.heading.take().unwrap_or_default();
-                self.end_heading(level as usize, &heading.into_line(), coded);
-            }
-            TagEnd::Image => {
-                self.open_images -= 1;
-                self.page.body.end_word();
-            }
-            TagEnd::Link => self.page.links.extend(self.link.take()),
-            TagEnd::HtmlBlock => html::fragment(&std::mem::take(&mut self.markup), &mut self.page.body)?,
+            TagEnd::Image => self.end_image(),
+            TagEnd::Link => self.writer.end_span(),
             TagEnd::Emphasis | TagEnd::Strong | TagEnd::Strikethrough => {}
             _ => {
-                self.in_code = false;
-                self.page.body.end_block();
+                match (tag, self.heading.take()) {
+                    (TagEnd::Heading(level), Some(heading)) => self.push_heading(level as u8, &heading),
+                    (TagEnd::HtmlBlock, _) => html::fragment(&std::mem::take(&mut self.markup), &mut self.writer)?,
+                    _ => {}
+                }
+                self.writer.end_block();
+                self.writer.position.kind = Kind::Text;
             }
         }
         Ok(())
     }
 
-    /// `coded` bytes of the text were code.
-    fn end_heading(&mut self, level: usize, text: &str, coded: usize) {
+    fn end_image(&mut self) {
+        self.open_images -= 1;
+        self.writer.end_word();
+        let description = tidy(&std::mem::take(&mut self.description));
+        if !description.is_empty() && self.heading.is_none() {
+            self.writer.push_label(description, Fate::Minor);
+        }
+    }
+
+    fn push_heading(&mut self, level: u8, heading: &Heading) {
+        let text = tidy(&heading.text);
         let attributes = text
             .strip_suffix('}')
             .and_then(|text| text.rsplit_once('{'))
             .filter(|(_, inside)| inside.trim_start().starts_with(['#', '.']));
-        let title = attributes.map_or(text, |(title, _)| title).trim();
+        let title = attributes.map_or(&*text, |(title, _)| title).trim();
         let explicit =
             attributes.and_then(|(_, inside)| inside.split_whitespace().find_map(|word| word.strip_prefix('#')));
         let anchor = explicit.map(str::to_owned).or_else(|| self.anchors.next(title));
-        if level == 1 {
-            self.page.offer("title", title);
-        }
         let name = title.split('(').next().unwrap_or(title);
-        if level == 1 && self.page.text("title") == Some(title) {
-            self.page.body.end_block();
-        } else if coded >= title.len() && !name.is_empty() && !name.contains(' ') {
-            self.page.body.start_definition(name.to_owned(), anchor);
-            self.page.body.push(if name == title { "" } else { title });
+        let mark = if heading.coded >= title.len() && !name.is_empty() && !name.contains(' ') {
+            Mark::Definition(Definition { name: name.to_owned(), anchor, is_secondary: false }.into())
         } else {
-            self.page.body.start_section(title.to_owned(), anchor);
-        }
+            Mark::Section(anchor)
+        };
+        self.writer.position.kind = Kind::Heading(level);
+        self.writer.mark(mark);
+        self.writer.push(title);
+        self.writer.drop_unused_heading();
     }
 }

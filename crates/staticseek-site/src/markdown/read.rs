@@ -5,6 +5,7 @@ use serde_json::Value;
 
 use super::templates::{self, Dialect};
 use super::{containers, content};
+use crate::block::Fate;
 use crate::front_matter::{self, Matter};
 use crate::generator::{Placement, Project};
 use crate::page::{self, Page, Reading};
@@ -48,12 +49,14 @@ pub(crate) fn read(text: &str, file: &str, project: &Project) -> Result<Reading>
         Dialect::Markdown
     };
     let source = if project.runs_liquid() { &templates::without_comments(source) } else { source };
-    content::read(
-        &containers::unwrap(&templates::strip(source, dialect), dialect),
-        file,
-        project.anchors(),
-        &mut page,
-    )?;
+    let source = containers::unwrap(&templates::strip(source, dialect), dialect);
+    page.blocks = content::read(&source, file, project.anchors())?;
+    let headings = || page.blocks.iter().filter(|block| block.level() == Some(1));
+    let title = page.text("title").or(headings().next().map(|heading| &*heading.text)).unwrap_or_default().to_owned();
+    page.offer("title", &title);
+    for block in page.blocks.iter_mut().filter(|block| block.level() == Some(1) && block.text == title) {
+        block.fate = Fate::Title;
+    }
     keep_other_fields(&mut page, matter);
     Ok(Reading::Page(page.into()))
 }

@@ -1,91 +1,159 @@
-//! Finds the pages that are another page again.
+//! Makes one result of the pages that have the same text: the same page at two paths, a second view of a lesson, an
+//! untranslated copy.
+//!
+//! A copy that has nothing of its own is left to its original. One that has a little is indexed too, and a search gives
+//! it in the original's place when it has more of the query.
 
-use rustc_hash::FxHashMap;
+use std::cmp::Reverse;
 
+use rustc_hash::{FxHashMap, FxHashSet};
+
+use super::families::Lookalikes;
 use super::map::SiteMap;
-use super::shingles::Shingles;
-use crate::page::Page;
+use super::{language, links, versions};
+use crate::block::{Block, Fate, Why};
+use crate::page::{CopyOf, Edition, Page};
 use crate::url::address;
 
-/// The most words of its own that an untranslated copy has: a notice that it is one.
-const NOTICE_WORDS: usize = 25;
-/// Shorter pages may be the same by chance.
-const DUPLICATE_BYTES: usize = 200;
+/// The share of each page's text that the other has, if they are one page; and if a canonical link says so.
+const SAME: f64 = 0.8;
+const SAME_IF_CANONICAL: f64 = 0.5;
+/// The fields that say where a page is, and so differ between copies.
+const FIELDS_OF_PLACE: [&str; 5] = ["url", "lang", "section", "breadcrumb", "version"];
 
-/// For each page that is a copy of one that stays, why.
-pub(super) fn find(
-    pages: &[&mut Page],
-    map: &SiteMap,
-    is_left_out: &dyn Fn(usize) -> bool,
-) -> Vec<Option<&'static str>> {
-    let original = |number: usize| {
-        map.find_own(pages[number].canonical.as_ref()?).filter(|&other| other != number && !is_left_out(other))
-    };
-    // A theme may name the home page as every page's canonical one, so the text has to agree.
-    let repeats = |number: usize, other: usize| {
-        let (missing, all) = Shingles::of(pages[other]).missing_from(pages[number]);
-        let is_version = pages[number].version.zip(pages[other].version).is_some_and(|(a, b)| a.0 == b.0);
-        original(other).is_none() && !is_version && missing * 2 <= all
-    };
-    let canonical =
-        |number| original(number).filter(|&other| repeats(number, other)).map(|_| "its rel=canonical is another page");
-    let mut reasons: Vec<_> = (0..pages.len()).map(canonical).collect();
+/// Sets [`Page::copy`].
+pub(super) fn fold(mut pages: Vec<Page>, map: &SiteMap) -> Vec<Page> {
+    let mut by_title = Lookalikes::default();
+    let mut by_path: FxHashMap<String, usize> = FxHashMap::default();
+    let mut lists: FxHashMap<(String, String), usize> = FxHashMap::default();
+    for number in originals_first(&pages, map) {
+        let page = &pages[number];
+        let version = versions::of(page);
+        let canonical = canonical(page, map);
+        let translated = Some(*by_path.entry(language::path_without_folder(page)).or_insert(number))
+            .filter(|&first| first != number);
+        let lookalike = by_title.add(number, &format!("{version}/{}", page.title()), own_blocks(page));
+        // The later pages of a list have its title, are in its folder, and may have no text left to compare.
+        let first_page = page.is_list.then(|| *lists.entry(list_key(page)).or_insert(number));
 
-    let (mut translations, mut twins) = (FxHashMap::default(), FxHashMap::default());
-    // The original is the page with no language in its path; then English; then the one with a name.
-    let mut order: Vec<usize> = (0..pages.len())
-        .filter(|&number| pages[number].is_html && reasons[number].is_none() && !is_left_out(number))
-        .collect();
-    order.sort_by_key(|&number| {
-        let standing =
-            |(folder, _): (&str, String)| (!is_own_language(folder, pages[number]), !folder.starts_with("en"));
-        (language_folder(pages[number]).map(standing), pages[number].path.is_empty())
-    });
-    for number in order {
-        let page = &*pages[number];
-        let (folder, path) = language_folder(page).unwrap_or_else(|| ("", address(&page.path).to_owned()));
-        // Where the folder may as well be `go` or `js`, a copy has to be exact.
-        let notice = if is_own_language(folder, page) { NOTICE_WORDS } else { 0 };
-        let first = *translations.entry((path, page.text("title"))).or_insert(number);
-        let texts: Vec<&str> = page.body.stretches.iter().map(|stretch| &*stretch.text).collect();
-        if first != number && is_untranslated(page, pages[first], notice) {
-            reasons[number] = Some("an untranslated copy of another page");
-        } else if texts.iter().map(|text| text.len()).sum::<usize>() >= DUPLICATE_BYTES
-            && page.canonical.is_none()
-            && *twins.entry((page.text("title"), texts)).or_insert(number) != number
-            && page.path.is_empty()
-        {
-            reasons[number] = Some("the same as another page");
+        let candidates = [canonical, translated, lookalike, first_page].into_iter().flatten();
+        let originals = candidates.map(|other| pages[other].copy.map_or(other, |copy| copy.original));
+        let mut originals = originals.filter(|&other| other != number && versions::of(&pages[other]) == version);
+        let copy = originals
+            .find_map(|other| compare(page, &pages[other], Some(other) == canonical, Some(other) == first_page));
+        let untranslated = translated.map(|original| untranslated(page, &pages[original])).unwrap_or_default();
+
+        pages[number].copy = copy;
+        for block in untranslated {
+            pages[number].blocks[block].fate = Fate::SetAside(Why::Untranslated);
         }
     }
-    reasons
+    pages
 }
 
-/// The first folder of a page's path that looks like a language's, and the path without it.
-fn language_folder(page: &Page) -> Option<(&str, String)> {
-    let mut parts: Vec<&str> = address(&page.path).split('/').collect();
-    let is_tag = |folder: &&str| {
-        let (primary, region) = folder.split_once(['-', '_']).unwrap_or((folder, ""));
-        is_own_language(folder, page)
-            || (primary.len() == 2 && region.len() <= 4 && primary.bytes().all(|byte| byte.is_ascii_lowercase()))
+fn canonical(page: &Page, map: &SiteMap) -> Option<usize> {
+    map.find_own(&page.canonical.as_ref()?.path).filter(|&other| other != page.number)
+}
+
+/// Its title, and its path less an ending such as `page/2`.
+fn list_key(page: &Page) -> (String, String) {
+    let path = address(&page.path).trim_end_matches(|c: char| c.is_ascii_digit());
+    let path = path.trim_end_matches('/').strip_suffix("page").unwrap_or(address(&page.path));
+    (page.title().to_owned(), path.trim_end_matches('/').to_owned())
+}
+
+/// Of copies, the original is the one that is in its folder's language; then the English one; then the nearest the root;
+/// then the one that most pages link to.
+fn originals_first(pages: &[Page], map: &SiteMap) -> Vec<usize> {
+    let linked_from = links::sources(pages);
+    let standing = |page: &Page| {
+        let is_astray = language::folder(page).map(language::primary).map(|folder| {
+            let is_untranslated = language::of_blocks(own_blocks(page), &folder).is_some_and(|found| found != folder);
+            (is_untranslated, folder != "en")
+        });
+        // A home page that only shows another page is the copy.
+        let is_home = page.path.is_empty() && !page.is_list;
+        (canonical(page, map).is_some(), is_astray, is_home, depth(page), Reverse(linked_from[page.number]))
     };
-    let folder = parts.remove(parts.iter().take(3).position(is_tag)?);
-    Some((folder, parts.join("/")))
+    let mut order: Vec<usize> = (0..pages.len()).filter(|&number| pages[number].is_html).collect();
+    order.sort_by_cached_key(|&number| standing(&pages[number]));
+    order
 }
 
-fn is_own_language(folder: &str, page: &Page) -> bool {
-    page.text("lang").is_some_and(|language| is_language(folder, language))
+fn depth(page: &Page) -> usize {
+    address(&page.path).matches('/').count()
 }
 
-/// Whether a folder is named for a language tag.
-pub(super) fn is_language(folder: &str, tag: &str) -> bool {
-    let primary = |tag: &str| tag.split(['-', '_']).next().unwrap_or_default().to_ascii_lowercase();
-    folder.len() <= "zh-hant-tw".len() && primary(folder) == primary(tag)
+fn own_blocks(page: &Page) -> impl Iterator<Item = &Block> {
+    page.blocks.iter().filter(|block| block.fate == Fate::Own)
 }
 
-fn is_untranslated(page: &Page, original: &Page, notice: usize) -> bool {
-    // The other way round too, since a short translation has few words of its own.
-    let ((own, _), (lost, all)) =
-        (Shingles::of(original).missing_from(page), Shingles::of(page).missing_from(original));
-    own <= notice && lost * 20 <= all
+/// Of a page's own text, the bytes that another page lacks, and all of them.
+fn lacking(page: &Page, other: &FxHashSet<u64>) -> (usize, usize) {
+    let bytes = |block: &Block| block.text.len();
+    (own_blocks(page).filter(|block| !other.contains(&block.hash)).map(bytes).sum(), own_blocks(page).map(bytes).sum())
+}
+
+fn texts(page: &Page) -> FxHashSet<u64> {
+    page.blocks.iter().filter(|block| block.is_indexed()).map(|block| block.hash).collect()
+}
+
+fn compare(page: &Page, original: &Page, is_canonical: bool, is_same_list: bool) -> Option<CopyOf> {
+    let originals = texts(original);
+    let (added, length) = lacking(page, &originals);
+    let (dropped, original_length) = lacking(original, &texts(page));
+    let needed = if is_canonical { SAME_IF_CANONICAL } else { SAME };
+    let is_mostly = |lacking: usize, all: usize| all > 0 && (all - lacking) as f64 >= needed * all as f64;
+    let is_alike = is_mostly(added, length) && is_mostly(dropped, original_length);
+
+    let folders = [page, original].map(language::folder);
+    let is_translation = folders[0] != folders[1] && language::of_theme(page) != language::of_theme(original);
+    let is_regional = folders[0] != folders[1] && !is_translation;
+    let is_same = added == 0 && dropped == 0 && length > 0;
+    let reason = if is_same_list {
+        "a later page of a list"
+    } else if !is_alike || (page.text("date") != original.text("date") && !is_canonical) {
+        return None;
+    } else if is_canonical {
+        "its rel=canonical is another page"
+    } else if is_translation {
+        "an untranslated copy of another page"
+    } else if is_same || (!is_regional && depth(page) != depth(original)) {
+        // Pages side by side that differ at all, as those for two regions or two years do, differ in what matters.
+        "the same as another page"
+    } else {
+        return None;
+    };
+    let has_own_text = page
+        .blocks
+        .iter()
+        .any(|block| block.is_indexed() && !block.text.is_empty() && !originals.contains(&block.hash));
+    let differs = |(name, value): (&String, _)| {
+        !FIELDS_OF_PLACE.contains(&name.as_str()) && original.fields.get(name) != Some(value)
+    };
+    let has_own_fields = page.fields.iter().any(differs) || page.filters != original.filters;
+    Some(CopyOf { original: original.number, reason, is_indexed: has_own_text || (has_own_fields && !is_canonical) })
+}
+
+/// The paragraphs of a translation that are still the original's. They would bring it up for a query in that language.
+fn untranslated(page: &Page, original: &Page) -> Vec<usize> {
+    let own_language = language::of_theme(page);
+    let originals = texts(original);
+    let blocks = page.blocks.iter().enumerate();
+    let same: Vec<_> =
+        blocks.filter(|(_, block)| block.is_indexed() && block.is_prose() && originals.contains(&block.hash)).collect();
+    let found = language::of_blocks(same.iter().map(|&(_, block)| block), &own_language);
+    let is_foreign = found.map_or(own_language != language::of_theme(original), |found| found != own_language);
+    let is_translation = own_language != language::of_theme(original) && language::folder(page).is_some();
+    same.into_iter().filter(|_| is_foreign && is_translation).map(|(number, _)| number).collect()
+}
+
+/// Makes each copy that is indexed an edition of its original, which is preferred to it as any version is.
+pub(super) fn make_editions(mut pages: Vec<Page>, versions: usize) -> Vec<Page> {
+    for number in 0..pages.len() {
+        let Some(CopyOf { original, is_indexed: true, .. }) = pages[number].copy else { continue };
+        let edition = *pages[original].edition.get_or_insert(Edition { page: original, rank: versions });
+        pages[number].edition = Some(Edition { page: edition.page, rank: versions + 1 });
+    }
+    pages
 }

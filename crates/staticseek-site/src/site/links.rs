@@ -3,8 +3,7 @@
 use rustc_hash::{FxHashMap, FxHashSet};
 use staticseek_core::Section;
 
-use super::map::SiteMap;
-use crate::body::tidy;
+use crate::block::{Fate, Kind, Link, Why, Zone};
 use crate::page::Page;
 
 /// A longer text is a card or a sentence, and no name.
@@ -21,24 +20,52 @@ struct Uses {
     last_source: usize,
 }
 
-/// Counts the pages that link to each.
-pub(super) fn count(pages: &mut [&mut Page], map: &SiteMap) {
-    for source in 0..pages.len() {
-        let targets: FxHashSet<usize> = pages[source].links.iter().filter_map(|link| map.find(&link.path)).collect();
-        targets.into_iter().filter(|&target| target != source).for_each(|target| pages[target].linked_from += 1);
-    }
+/// The links in a page's content, each with its text and the page that it leads to. A list's say little of their pages.
+pub(super) fn in_content(page: &Page) -> impl Iterator<Item = (&Link, &str, usize)> {
+    let counts = |fate: Fate| fate == Fate::Own || (fate == Fate::SetAside(Why::Pointer) && !page.is_list);
+    let blocks = page.blocks.iter().filter(move |block| {
+        page.is_indexed()
+            && block.position.zone == Zone::Content
+            && block.position.kind != Kind::Label
+            && counts(block.fate)
+    });
+    blocks.flat_map(|block| block.links()).filter_map(|(link, text)| Some((link, text, link.page?)))
 }
 
-pub(super) fn name_pages(pages: &mut [&mut Page], map: &SiteMap) {
+/// A link to a copy that is not indexed counts for its original.
+fn indexed(pages: &[Page], target: usize) -> usize {
+    pages[target].copy.filter(|copy| !copy.is_indexed).map_or(target, |copy| copy.original)
+}
+
+/// For each page, how many others link to it.
+pub(super) fn sources(pages: &[Page]) -> Vec<u32> {
+    let mut counts = vec![0; pages.len()];
+    for page in pages {
+        let targets: FxHashSet<usize> = in_content(page).map(|(_, _, target)| indexed(pages, target)).collect();
+        for target in targets {
+            counts[target] += 1;
+        }
+    }
+    counts
+}
+
+/// Sets [`Page::linked_from`].
+pub(super) fn count(mut pages: Vec<Page>) -> Vec<Page> {
+    for (number, sources) in sources(&pages).into_iter().enumerate() {
+        pages[number].linked_from = sources;
+    }
+    pages
+}
+
+/// Sets [`Page::names`].
+pub(super) fn name_pages(mut pages: Vec<Page>) -> Vec<Page> {
     let mut uses: FxHashMap<(usize, String), Uses> = FxHashMap::default();
-    for (source, page) in pages.iter_mut().enumerate() {
-        for link in std::mem::take(&mut page.links) {
-            let is_name = link.text.len() <= LONGEST_NAME
-                && link.text.contains(char::is_alphabetic)
-                && !link.text.contains("://");
-            let Some(target) = map.find(&link.path).filter(|&target| is_name && target != source) else { continue };
-            let name = Section { title: tidy(&link.text), anchor: link.anchor };
-            let known = uses.entry((target, name.title.to_lowercase())).or_insert(Uses {
+    for (source, page) in pages.iter().enumerate() {
+        let is_name =
+            |text: &str| text.len() <= LONGEST_NAME && text.contains(char::is_alphabetic) && !text.contains("://");
+        for (link, text, target) in in_content(page).filter(|&(_, text, _)| is_name(text)) {
+            let name = Section { title: text.replace('\n', " "), anchor: link.anchor.clone() };
+            let known = uses.entry((indexed(&pages, target), name.title.to_lowercase())).or_insert(Uses {
                 name,
                 sources: 1,
                 last_source: source,
@@ -59,4 +86,5 @@ pub(super) fn name_pages(pages: &mut [&mut Page], map: &SiteMap) {
             pages[*target].names.push((uses.name.clone(), 1.0 + uses.sources.ilog2() as f32 / 4.0));
         }
     }
+    pages
 }

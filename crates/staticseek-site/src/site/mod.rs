@@ -1,17 +1,27 @@
-//! What can only be told from all of a site's pages together.
+//! What can only be told from all of a site's pages together. [`judge`] has the steps in order.
 
 mod breadcrumbs;
+mod context;
 mod copies;
+mod entries;
+mod excerpts;
+mod families;
 mod fields;
-mod kept;
+mod language;
 mod links;
 mod lists;
 mod map;
-mod reconcile;
-mod shared;
+mod minor;
+mod names;
+mod pointers;
 mod shingles;
+mod steps;
 mod stubs;
+mod superseded;
+mod tally;
+mod theme;
+mod titles;
+mod urls;
 mod versions;
 
-pub(super) use fields::complete;
-pub(super) use reconcile::reconcile;
+pub(crate) use steps::judge;

@@ -5,8 +5,8 @@ use std::collections::BTreeMap;
 
 use rustc_hash::FxHashMap;
 
-use super::shingles::Shingles;
-use crate::page::Page;
+use super::shingles::{Shingles, words_of};
+use crate::page::{Edition, Page};
 use crate::url::address;
 
 /// Names that come before any number, and those that come after, each in order.
@@ -17,32 +17,36 @@ const UNRELEASED: [&str; 12] =
 const DEPTH: usize = 3;
 /// Pages of each version to compare with another's.
 const SAMPLES: usize = 20;
+/// Lessons and models are in folders such as `1` and `300` too, so it takes this many repeated pages to make those versions.
+const PAGES_UNDER_NUMBER: usize = 5;
 
-pub(crate) struct Version {
+pub(super) struct Version {
     pub name: String,
     /// From the root of the site, with a slash at its end unless it is the root.
     pub folder: String,
-    /// Pages with the same path in versions of one family are one page.
-    family: String,
+    /// The folder that holds it and the other versions of the same thing.
+    parent: String,
+    /// Whether the owner has named it.
+    is_given: bool,
     /// Each of its pages, by its path within the folder.
     pages: BTreeMap<String, usize>,
 }
 
 /// The versions that the owner has named, as `NAME` or `NAME=FOLDER`, the one to prefer first.
-pub(super) fn named(pages: &[&mut Page], names: &[String]) -> Vec<Version> {
+pub(super) fn named(pages: &[Page], names: &[String]) -> Vec<Version> {
     let mut versions: Vec<Version> = Vec::new();
     for given in names {
         let (name, folder) = given.split_once('=').unwrap_or((given, given));
         let (name, folder) = (name.trim().to_owned(), folder.trim().trim_matches('/'));
         // A bare name is that of a folder at any depth.
-        let at_depth = |page: &&mut Page| {
+        let at_depth = |page: &Page| {
             let path = format!("/{}/", address(&page.path));
             Some(path[1..path.find(&format!("/{folder}/"))? + folder.len() + 2].to_owned())
         };
         let found = if given.contains('=') { None } else { pages.iter().filter_map(at_depth).min_by_key(String::len) };
         let folder =
             found.unwrap_or_else(|| if matches!(folder, "" | ".") { String::new() } else { format!("{folder}/") });
-        versions.push(Version { name, folder, family: String::new(), pages: BTreeMap::new() });
+        versions.push(Version { name, folder, parent: String::new(), is_given: true, pages: BTreeMap::new() });
     }
     for (number, page) in pages.iter().enumerate() {
         let path = format!("{}/", address(&page.path));
@@ -55,36 +59,42 @@ pub(super) fn named(pages: &[&mut Page], names: &[String]) -> Vec<Version> {
 }
 
 /// The stable or newest comes first.
-pub(super) fn detect(pages: &[&mut Page]) -> Vec<Version> {
+pub(super) fn detect(pages: &[Page]) -> Vec<Version> {
     let paths: Vec<String> = pages.iter().map(|page| format!("{}/", address(&page.path))).collect();
-    let mut families: BTreeMap<&str, BTreeMap<&str, BTreeMap<String, usize>>> = BTreeMap::new();
+    let mut parents: BTreeMap<&str, BTreeMap<&str, BTreeMap<String, usize>>> = BTreeMap::new();
     for (number, path) in paths.iter().enumerate() {
-        if let Some((family, name, rest)) = split(path) {
-            families.entry(family).or_default().entry(name).or_default().insert(rest.to_owned(), number);
+        if let Some((parent, name, rest)) = split(path) {
+            parents.entry(parent).or_default().entry(name).or_default().insert(rest.to_owned(), number);
         }
     }
     let mut versions = Vec::new();
-    for (family, mut folders) in families {
+    for (parent, mut folders) in parents {
         // Docusaurus has the stable version in the folder above the others.
         let top = |path: &str| path.split('/').next().map(str::to_owned);
         let tops: Vec<_> = folders.values().flat_map(BTreeMap::keys).map(|path| top(path)).collect();
         let beside = paths.iter().enumerate().filter(|(_, path)| split(path).is_none());
-        let beside = beside.filter_map(|(number, path)| Some((path.strip_prefix(family)?.to_owned(), number)));
-        folders.insert("", beside.filter(|(path, _)| !family.is_empty() || tops.contains(&top(path))).collect());
+        let beside = beside.filter_map(|(number, path)| Some((path.strip_prefix(parent)?.to_owned(), number)));
+        folders.insert("", beside.filter(|(path, _)| !parent.is_empty() || tops.contains(&top(path))).collect());
 
         let confirmed: Vec<&str> =
             folders.keys().copied().filter(|name| repeats_another(name, &folders, pages)).collect();
         for (name, own) in folders.into_iter().filter(|(name, _)| confirmed.len() > 1 && confirmed.contains(name)) {
             let declared = || own.values().find_map(|&page| pages[page].declared_version.clone());
             let (name, folder) = match name {
-                "" => (declared().unwrap_or_else(|| RELEASED[0].to_owned()), family.to_owned()),
-                _ => (name.to_owned(), format!("{family}{name}/")),
+                "" => (declared().unwrap_or_else(|| RELEASED[0].to_owned()), parent.to_owned()),
+                _ => (name.to_owned(), format!("{parent}{name}/")),
             };
-            versions.push(Version { name, folder, family: family.to_owned(), pages: own });
+            versions.push(Version { name, folder, parent: parent.to_owned(), is_given: false, pages: own });
         }
     }
-    versions.sort_by_key(|version| (version.folder != version.family, standing(&version.name)));
+    versions.sort_by_key(|version| (version.folder != version.parent, standing(&version.name)));
     versions
+}
+
+/// The name of a page's version, or of a folder of its that looks like one. Empty if there is neither.
+pub(super) fn of(page: &Page) -> &str {
+    let folder = || page.path.split('/').find(|name| standing(name).is_some() && name.parse::<u32>().is_err());
+    page.edition.and(page.text("version")).or_else(folder).unwrap_or_default()
 }
 
 /// The folders above one that is named as a version is, that name, and the rest of the path.
@@ -117,39 +127,47 @@ fn standing(name: &str) -> Option<(usize, Reverse<Vec<u32>>)> {
 }
 
 /// Years, chapters and the pages of a list are numbered too, but have other titles and other text.
-fn repeats_another(name: &str, folders: &BTreeMap<&str, BTreeMap<String, usize>>, pages: &[&mut Page]) -> bool {
+fn repeats_another(name: &str, folders: &BTreeMap<&str, BTreeMap<String, usize>>, pages: &[Page]) -> bool {
     let twins = |(path, &own): (&String, &usize)| {
         let others = folders.iter().filter(|(other, _)| **other != name).filter_map(|(_, other)| other.get(path));
-        let others: Vec<&Page> = others.take(SAMPLES).map(|&other| &*pages[other]).collect();
-        (!others.is_empty()).then_some((&*pages[own], others))
+        let others: Vec<&Page> = others.take(SAMPLES).map(|&other| &pages[other]).collect();
+        (!others.is_empty()).then_some((&pages[own], others))
     };
     let is_repeated = |(page, others): &(&Page, Vec<&Page>)| {
         others.iter().filter(|other| other.text("title") == page.text("title")).any(|other| {
-            let (missing, all) = Shingles::of(other).missing_from(page);
-            missing * 3 <= all * 2
+            let theirs = Shingles::of(other.own_text());
+            let lines: Vec<Vec<u32>> = page.own_text().map(words_of).collect();
+            let repeated: usize = lines.iter().map(|line| theirs.repeated(line)).sum();
+            repeated * 3 >= lines.iter().map(Vec::len).sum()
         })
     };
     let own = &folders[name];
     let samples: Vec<_> = own.iter().step_by(own.len() / (4 * SAMPLES) + 1).filter_map(twins).take(SAMPLES).collect();
-    // One page can be a whole version under `v2`, but under `2` it is the second of a list.
-    let is_front_page_only = (own.len() > 1 || name.parse::<u32>().is_ok())
-        && own.keys().all(|path| path.is_empty() || twins((path, &own[path])).is_none());
-    !samples.is_empty()
-        && !is_front_page_only
-        && samples.iter().filter(|sample| is_repeated(sample)).count() * 2 >= samples.len()
+    let repeated = samples.iter().filter(|sample| is_repeated(sample)).count();
+    if name.parse::<u32>().is_ok() {
+        return repeated >= PAGES_UNDER_NUMBER && repeated * 4 >= samples.len() * 3;
+    }
+    let is_front_page_only =
+        own.len() > 1 && own.keys().all(|path| path.is_empty() || twins((path, &own[path])).is_none());
+    repeated > 0 && !is_front_page_only && repeated * 2 >= samples.len()
 }
 
-/// Tells each page its version.
-pub(super) fn apply(versions: &[Version], pages: &mut [&mut Page]) {
-    let mut numbers: FxHashMap<(&str, &str), u32> = FxHashMap::default();
-    for (position, version) in (0..).zip(versions) {
-        for (path, &page) in &version.pages {
-            let next = numbers.len() as u32;
-            pages[page].version = Some((*numbers.entry((&version.family, path)).or_insert(next), position));
-            pages[page].fields.insert("version".to_owned(), version.name.as_str().into());
-        }
-    }
-    for page in pages.iter_mut().filter(|page| !versions.is_empty() && page.version.is_none()) {
+/// Sets the field `version`, and [`Page::edition`].
+pub(super) fn apply(mut pages: Vec<Page>, versions: &[Version]) -> Vec<Page> {
+    for page in pages.iter_mut().filter(|_| !versions.is_empty()) {
         page.fields.remove("version");
     }
+    let mut preferred: FxHashMap<(&str, &str), usize> = FxHashMap::default();
+    for (position, version) in versions.iter().enumerate() {
+        for (path, &number) in &version.pages {
+            let first = *preferred.entry((&version.parent, path)).or_insert(number);
+            // A path may have been given to another page since.
+            let is_same = version.is_given
+                || pages[first].family == pages[number].family
+                || pages[first].title() == pages[number].title();
+            pages[number].edition = Some(Edition { page: if is_same { first } else { number }, rank: position });
+            pages[number].fields.insert("version".to_owned(), version.name.as_str().into());
+        }
+    }
+    pages
 }

@@ -1,0 +1,109 @@
+//! Finds the entries of a page: each block that names another page, with the blocks that go with it.
+
+use std::ops::Range;
+
+use rustc_hash::FxHashMap;
+
+use crate::block::{Block, Fate};
+
+/// The most blocks that go with an entry, on each side of it. A heading may have a whole section under it.
+const CARD_BLOCKS: usize = 30;
+
+/// How plainly the markup puts some text under an entry.
+///
+/// A post and its archive have the same text, and each links to the other. It belongs to the one that is less plainly
+/// listing the other.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) enum Tie {
+    /// The text only comes after the link.
+    Follows,
+    /// An element holds both, and not the page's title.
+    Card,
+    /// The link is its heading.
+    Heading,
+}
+
+pub(super) struct Entry {
+    pub block: usize,
+    /// The page that it names.
+    pub page: usize,
+    /// The blocks that go with it, and itself.
+    pub extent: Range<usize>,
+    pub tie: Tie,
+    /// Whether there is another entry like it.
+    pub has_peer: bool,
+}
+
+/// `named` has the number of each block that names a page, in order, with that page.
+pub(super) fn find(blocks: &[Block], named: &[(usize, usize)]) -> Vec<Entry> {
+    // Peers are entries in the same place.
+    let mut before = vec![None; named.len()];
+    let mut after = vec![None; named.len()];
+    let mut last_in_place = FxHashMap::default();
+    for (n, &(block, _)) in named.iter().enumerate() {
+        if let Some(peer) = last_in_place.insert(blocks[block].position.place, n) {
+            before[n] = Some(peer);
+            after[peer] = Some(n);
+        }
+    }
+    let with_title = depths_shared_with_title(blocks);
+    let floor = |n: usize| {
+        let block = named[n].0;
+        let with_peer = |peer: usize| shared_depth(blocks, block, named[peer].0);
+        [before[n], after[n]].into_iter().flatten().map(with_peer).fold(with_title[block], u16::max)
+    };
+    let floors: Vec<u16> = (0..named.len()).map(floor).collect();
+    let start = |n: usize| {
+        let block = named[n].0;
+        let before = blocks[1..=block].iter().rev().take(CARD_BLOCKS);
+        block - before.take_while(|later| later.shared_depth > floors[n]).count()
+    };
+    let entry = |n: usize| {
+        let (block, page) = named[n];
+        let end = end(blocks, block, floors[n]).min(after[n].map_or(usize::MAX, start)).max(block + 1);
+        let is_card = start(n) < block || blocks.get(block + 1).is_some_and(|next| next.shared_depth > floors[n]);
+        let tie = match blocks[block].level() {
+            Some(_) => Tie::Heading,
+            None if is_card || end == block + 1 => Tie::Card,
+            None => Tie::Follows,
+        };
+        Entry { block, page, extent: start(n)..end, tie, has_peer: before[n].or(after[n]).is_some() }
+    };
+    (0..named.len()).map(entry).collect()
+}
+
+/// The end of what follows an entry. `floor` is the depth of the element that holds its card.
+fn end(blocks: &[Block], entry: usize, floor: u16) -> usize {
+    let level = blocks[entry].level();
+    let most = if level.is_some() { usize::MAX } else { CARD_BLOCKS };
+    let mut depth = u16::MAX;
+    let goes_with_entry = |block: &&Block| {
+        depth = depth.min(block.shared_depth);
+        let is_next_heading = block.level().is_some_and(|next| level.map_or(depth <= floor, |level| next <= level));
+        depth >= floor && !is_next_heading && block.fate != Fate::Title
+    };
+    entry + 1 + blocks[entry + 1..].iter().take(most).take_while(goes_with_entry).count()
+}
+
+/// How many elements hold both of two blocks. Blocks that are far apart are taken to have none in common.
+fn shared_depth(blocks: &[Block], a: usize, b: usize) -> u16 {
+    const FAR: usize = 2000;
+    let between = &blocks[a.min(b) + 1..=a.max(b)];
+    if between.len() > FAR { 0 } else { between.iter().map(|block| block.shared_depth).min().unwrap_or(0) }
+}
+
+/// For each block, how many elements hold both it and the page's title.
+fn depths_shared_with_title(blocks: &[Block]) -> Vec<u16> {
+    let title = blocks.iter().position(|block| block.fate == Fate::Title).unwrap_or(0);
+    let mut depths = vec![u16::MAX; blocks.len()];
+    for n in title + 1..blocks.len() {
+        depths[n] = depths[n - 1].min(blocks[n].shared_depth);
+    }
+    for n in (0..title).rev() {
+        depths[n] = depths[n + 1].min(blocks[n + 1].shared_depth);
+    }
+    if let Some(&next) = depths.get(title + 1) {
+        depths[title] = next;
+    }
+    depths
+}

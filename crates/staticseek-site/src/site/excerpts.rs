@@ -1,0 +1,152 @@
+//! Sets aside the text that a page has from another: the excerpts in an archive, the chapters in a page for printing.
+//!
+//! It is known by standing under an [entry](super::entries) for a page that has the same words. That page always keeps
+//! them, so nothing is lost.
+
+use std::sync::OnceLock;
+
+use rayon::prelude::*;
+use rustc_hash::FxHashMap;
+
+use super::entries::{self, Entry, Tie};
+use super::shingles::{Shingles, words_of};
+use crate::block::{Block, Fate, Kind, Why, hash};
+use crate::page::Page;
+use crate::words;
+
+/// The share of a block's words that have to be in the other page, in the same order.
+const IN_ORDER: f64 = 0.6;
+/// The share of the words under an entry that have to be in such blocks: if it is a link, and if it is only a heading.
+const UNDER_LINK: f64 = 0.5;
+const UNDER_HEADING: f64 = 0.9;
+/// Fewer words may be the same by chance.
+const FEWEST_WORDS: usize = 4;
+
+/// Some blocks of a page that another page has too.
+struct Excerpt {
+    blocks: Vec<usize>,
+    source: usize,
+    tie: Tie,
+}
+
+pub(super) fn set_aside(mut pages: Vec<Page>) -> Vec<Page> {
+    let entries = all_entries(&pages);
+    let found = find(&pages, &entries);
+    let borrowed = settle_disputes(&pages, &found);
+    pages.par_iter_mut().zip(borrowed).zip(entries).for_each(|((page, borrowed), entries)| {
+        for block in borrowed {
+            page.blocks[block].fate = Fate::SetAside(Why::Excerpt);
+        }
+        for entry in &entries {
+            lower_details(&mut page.blocks, entry);
+        }
+    });
+    pages
+}
+
+/// A page for printing has each chapter under its title, with no link. So such a heading is an entry too.
+fn all_entries(pages: &[Page]) -> Vec<Vec<Entry>> {
+    let mut by_title = FxHashMap::default();
+    for page in pages.iter().rev() {
+        by_title.insert(hash(page.title()), page);
+    }
+    let entries_of = |page: &Page| {
+        let titled = |block: &Block| {
+            let other = by_title.get(&block.hash).filter(|_| block.level().is_some() && block.fate == Fate::Own)?;
+            (other.family != page.family).then_some(other.number)
+        };
+        let blocks = page.blocks.iter().enumerate().filter(|_| page.is_html);
+        let named: Vec<_> = blocks.filter_map(|(n, block)| Some((n, block.names.or_else(|| titled(block))?))).collect();
+        entries::find(&page.blocks, &named)
+    };
+    pages.par_iter().map(entries_of).collect()
+}
+
+fn find(pages: &[Page], entries: &[Vec<Entry>]) -> Vec<Vec<Excerpt>> {
+    let shingles: Vec<OnceLock<Shingles>> = pages.iter().map(|_| OnceLock::new()).collect();
+    let excerpt = |page: &Page, entry: &Entry| {
+        let own =
+            entry.extent.clone().filter(|&block| page.blocks[block].is_indexed() && !page.blocks[block].is_control);
+        let length = |block: usize| page.blocks[block].unlinked().flat_map(words::split).count();
+        let lengths: Vec<(usize, usize)> = own.map(|block| (block, length(block))).collect();
+        let all_words: usize = lengths.iter().map(|&(_, words)| words).sum();
+        if all_words < FEWEST_WORDS {
+            return None;
+        }
+        let source = shingles[entry.page].get_or_init(|| shingles_of(&pages[entry.page], &|_| true));
+        let repeated = lengths.into_iter().filter(|&(block, _)| is_repeated(&page.blocks[block], source));
+        let (blocks, lengths): (Vec<usize>, Vec<usize>) = repeated.unzip();
+        let words: usize = lengths.into_iter().sum();
+        let needed = if page.blocks[entry.block].names.is_some() { UNDER_LINK } else { UNDER_HEADING };
+        let is_excerpt = words >= FEWEST_WORDS && words as f64 >= needed * all_words as f64;
+        is_excerpt.then_some(Excerpt { blocks, source: entry.page, tie: entry.tie })
+    };
+    let of_page =
+        |(page, entries): (&Page, &Vec<Entry>)| entries.iter().filter_map(|entry| excerpt(page, entry)).collect();
+    pages.par_iter().zip(entries).map(of_page).collect()
+}
+
+/// Gives each page's blocks that are to go. A block goes only if its source has the text under a weaker tie, or none.
+/// So two pages never each give up a text to the other.
+fn settle_disputes(pages: &[Page], found: &[Vec<Excerpt>]) -> Vec<Vec<usize>> {
+    let strongest_ties = |excerpts: &Vec<Excerpt>| {
+        let mut ties: FxHashMap<usize, Tie> = FxHashMap::default();
+        for excerpt in excerpts {
+            for &block in &excerpt.blocks {
+                ties.entry(block).and_modify(|tie| *tie = excerpt.tie.max(*tie)).or_insert(excerpt.tie);
+            }
+        }
+        ties
+    };
+    let ties: Vec<_> = found.par_iter().map(strongest_ties).collect();
+    let weaker: Vec<[OnceLock<Shingles>; 3]> = pages.iter().map(|_| Default::default()).collect();
+    let may_go = |block: &Block, &Excerpt { source, tie, .. }: &Excerpt| {
+        let is_weaker = |block: usize| ties[source].get(&block).is_none_or(|&theirs| theirs < tie);
+        let kept = || weaker[source][tie as usize].get_or_init(|| shingles_of(&pages[source], &is_weaker));
+        ties[source].is_empty() || is_repeated(block, kept())
+    };
+    let of_page = |(page, excerpts): (&Page, &Vec<Excerpt>)| {
+        let blocks = excerpts.iter().flat_map(|excerpt| excerpt.blocks.iter().map(move |&block| (block, excerpt)));
+        blocks.filter(|&(block, excerpt)| may_go(&page.blocks[block], excerpt)).map(|(block, _)| block).collect()
+    };
+    pages.par_iter().zip(found).map(of_page).collect()
+}
+
+fn shingles_of(page: &Page, is_wanted: &dyn Fn(usize) -> bool) -> Shingles {
+    // An excerpt may have the labels of its page's links, too.
+    let is_shown = |block: &Block| block.is_indexed() || block.fate == Fate::SetAside(Why::Pointer);
+    let blocks = page.blocks.iter().enumerate().filter(|&(n, block)| is_shown(block) && is_wanted(n));
+    let fields = ["title", "description"].into_iter().filter_map(|name| page.text(name));
+    Shingles::of(fields.chain(blocks.map(|(_, block)| &*block.text)))
+}
+
+/// Whether the source has every word of a block, and most of them in the same order.
+fn is_repeated(block: &Block, source: &Shingles) -> bool {
+    // A link at the end is "Read more", and the word before an ellipsis may be cut short.
+    let last_link = block.spans.last().filter(|span| span.bytes.end == block.text.len() && span.bytes.len() < 200);
+    let without_link = last_link.map(|span| block.text[..span.bytes.start].trim_end());
+    let is_in_source = |text: &str| {
+        let mut words = words_of(text);
+        let text = text.trim_end_matches([']', ' ']);
+        if text.ends_with('…') || text.ends_with("...") {
+            words.pop();
+        }
+        words.iter().all(|&word| source.has_word(word))
+            && source.repeated(&words) as f64 >= IN_ORDER * words.len() as f64
+    };
+    is_in_source(&block.text) || (block.names.is_none() && without_link.is_some_and(is_in_source))
+}
+
+/// The short lines that are left in a card, such as a price or a date, are about the other page.
+fn lower_details(blocks: &mut [Block], entry: &Entry) {
+    let is_card = blocks[entry.block].fate == Fate::SetAside(Why::Pointer) && entry.tie >= Tie::Card;
+    let extent = &mut blocks[entry.extent.clone()];
+    if !is_card || extent.iter().any(|block| block.fate == Fate::Own && block.is_prose()) {
+        return;
+    }
+    for block in extent.iter_mut().filter(|block| block.fate == Fate::Own && block.position.kind == Kind::Text) {
+        if entry.has_peer || entry.tie == Tie::Heading || block.targets().any(|target| target == entry.page) {
+            block.fate = Fate::Minor;
+        }
+    }
+}

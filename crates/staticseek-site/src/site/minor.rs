@@ -1,0 +1,83 @@
+//! Marks the text that is a page's own but no prose: bylines, buttons, and what stands beside the content. It can still
+//! be found, but counts for less, and is the last choice for a snippet.
+
+use rayon::prelude::*;
+use rustc_hash::FxHashMap;
+
+use super::tally::Tally;
+use super::theme::least_pages;
+use crate::block::{Block, Fate, Kind, Purpose, Zone, hash};
+use crate::page::Page;
+use crate::words;
+
+/// A button with more words is a question.
+const BUTTON_WORDS: usize = 3;
+/// The share of the lines in a place that start alike, if a template wrote them.
+const ALIKE: f64 = 0.85;
+/// A template writes its line once or twice on a page. Captions start alike too, but there are many.
+const MOST_ON_A_PAGE: usize = 2;
+
+pub(super) fn mark(mut pages: Vec<Page>) -> Vec<Page> {
+    let formulas = Formulas::of(&pages);
+    pages.par_iter_mut().filter(|page| page.is_html).flat_map_iter(|page| &mut page.blocks).for_each(|block| {
+        let is_open = block.fate == Fate::Own && block.weights.is_empty() && !block.defines();
+        if is_open && (is_minor_by_itself(block) || formulas.has(block)) {
+            block.fate = Fate::Minor;
+        }
+    });
+    pages
+}
+
+fn is_minor_by_itself(block: &Block) -> bool {
+    let is_button = || {
+        block.is_control
+            && block.spans.iter().all(|span| matches!(span.purpose, Purpose::Button))
+            && block.text.split(' ').count() <= BUTTON_WORDS
+            && !block.ends_as_sentence()
+    };
+    let is_byline = || block.is_short() && ((block.has_time && !block.is_prose()) || words::is_date(&block.text));
+    match block.position.kind {
+        _ if block.position.zone != Zone::Content => true,
+        Kind::Label => true,
+        Kind::Text => is_button() || is_byline(),
+        Kind::Item => is_button(),
+        Kind::Heading(_) | Kind::Code => false,
+    }
+}
+
+/// The lines that a template fills in, such as "Posted by Ann" and "5 min read", are known by their first word.
+struct Formulas {
+    /// The blocks in each place, and those there with each first word.
+    blocks: FxHashMap<u64, usize>,
+    pages: Tally,
+}
+
+impl Formulas {
+    fn of(pages: &[Page]) -> Self {
+        let mut blocks = FxHashMap::default();
+        let own = pages.iter().filter(|page| page.is_html).flat_map(|page| &page.blocks);
+        for block in own.filter(|block| block.is_indexed()) {
+            for key in opening(block).into_iter().chain([block.position.place]) {
+                *blocks.entry(key).or_default() += 1;
+            }
+        }
+        Self { blocks, pages: Tally::of(pages, |page, keys| keys.extend(page.blocks.iter().filter_map(opening))) }
+    }
+
+    fn has(&self, block: &Block) -> bool {
+        let Some(opening) = opening(block) else { return false };
+        let pages = self.pages.count(opening);
+        let alike = self.blocks[&opening];
+        pages >= least_pages(self.pages.families)
+            && alike as f64 >= ALIKE * self.blocks[&block.position.place] as f64
+            && alike <= MOST_ON_A_PAGE * pages
+    }
+}
+
+/// A short line's place and its first word that is no number.
+fn opening(block: &Block) -> Option<u64> {
+    let is_line = block.is_indexed() && matches!(block.position.kind, Kind::Text | Kind::Item) && block.is_short();
+    let is_sentence = block.is_prose() && !block.has_time && !block.text.contains(|c: char| c.is_ascii_digit());
+    let mut words = words::split(&block.text).filter(|word| !word.starts_with(char::is_numeric));
+    (is_line && !is_sentence).then(|| Some(hash((block.position.place, words.next()?))))?
+}

@@ -1,0 +1,221 @@
+//! Sets aside the blocks that only name another page, such as "Next: Chicken soup", or a part of their own.
+//!
+//! Their text differs from page to page, so they cannot be known by being repeated. They are known by the title of the
+//! page that they lead to.
+
+use std::sync::OnceLock;
+
+use rayon::prelude::*;
+use rustc_hash::{FxHashMap, FxHashSet};
+
+use super::tally::Tally;
+use crate::block::{Block, Fate, Kind, Link, Purpose, Span, Why, hash};
+use crate::page::Page;
+use crate::words;
+
+/// How many blocks away from a title its link may be.
+const NEARBY: usize = 6;
+/// The most words that a pointer has besides the names in it.
+const MOST_OTHER_WORDS: usize = 8;
+
+/// Sets [`Block::names`] too.
+pub(super) fn set_aside(pages: Vec<Page>) -> Vec<Page> {
+    let mut pages = link_titles(pages);
+    let names = Names::new(&pages);
+    let candidates: Vec<Vec<Candidate>> = pages.par_iter().map(|page| names.candidates(page)).collect();
+    let labels = Labels::new(&pages, &candidates);
+    pages.par_iter_mut().zip(candidates).for_each(|(page, candidates)| {
+        for candidate in candidates {
+            let block = &mut page.blocks[candidate.block];
+            block.names = candidate.page;
+            if candidate.other_words.is_some_and(|words| labels.explain(block, &words)) {
+                block.fate = Fate::SetAside(Why::Pointer);
+            }
+        }
+        set_aside_contents(page);
+    });
+    pages
+}
+
+/// The same for texts that differ only in signs, capitals or a section's number.
+pub(super) fn name_hash(text: &str) -> u64 {
+    let is_number = |word: &&str| word.bytes().all(|byte| byte.is_ascii_digit());
+    let words: Vec<u32> = words::split(text).skip_while(is_number).map(words::hash).collect();
+    if words.is_empty() { hash(text) } else { hash(words) }
+}
+
+/// A page's title may stand beside the link to it, which is an arrow, a date or "Read more". This makes it a link too.
+fn link_titles(mut pages: Vec<Page>) -> Vec<Page> {
+    let titles: Vec<u64> = pages.iter().map(|page| name_hash(page.title())).collect();
+    pages.par_iter_mut().filter(|page| page.is_html).for_each(|page| {
+        for number in 0..page.blocks.len() {
+            let block = &page.blocks[number];
+            if block.fate != Fate::Own || !block.spans.is_empty() || !block.is_short() || block.defines() {
+                continue;
+            }
+            let nearby = page.blocks.iter().take(number + NEARBY + 1).skip(number.saturating_sub(NEARBY));
+            let links = nearby.filter(|near| !near.is_prose() && !near.defines()).flat_map(Block::links);
+            let name = OnceLock::new();
+            let is_named = |link: &&Link| {
+                link.page.is_some_and(|page| titles[page] == *name.get_or_init(|| name_hash(&block.text)))
+            };
+            let link = links.map(|(link, _)| link).find(is_named).cloned();
+            if let Some(link) = link {
+                let block = &mut page.blocks[number];
+                block.spans.push(Span { bytes: 0..block.text.len(), purpose: Purpose::Link(link.into()) });
+                block.is_control = true;
+            }
+        }
+    });
+    pages
+}
+
+/// A table of contents, and the page's title again.
+fn set_aside_contents(page: &mut Page) {
+    if !page.is_html {
+        return;
+    }
+    let title = page.title().to_owned();
+    let headings: FxHashSet<u64> =
+        page.blocks.iter().filter(|block| block.level().is_some()).map(|block| block.hash).collect();
+    for block in
+        page.blocks.iter_mut().filter(|block| block.is_indexed() && block.level().is_none() && !block.defines())
+    {
+        let leads_within =
+            block.is_control && block.spans.iter().all(|span| matches!(span.purpose, Purpose::LinkWithinPage));
+        let is_entry = leads_within && (block.position.kind == Kind::Item || headings.contains(&block.hash));
+        if is_entry || (block.text == title && block.position.kind != Kind::Code) {
+            block.fate = Fate::SetAside(Why::Contents);
+        }
+    }
+}
+
+/// A block with a link that names its page.
+struct Candidate {
+    block: usize,
+    /// The page that it starts by naming.
+    page: Option<usize>,
+    /// Its words that are in no name. `None` if they are too many, or a sentence.
+    other_words: Option<Vec<String>>,
+}
+
+/// What each page may be called.
+struct Names<'a> {
+    pages: &'a [Page],
+    /// The words of its title, and of its `<title>`.
+    titles: Vec<[Vec<u32>; 2]>,
+    headings: Vec<OnceLock<FxHashSet<u64>>>,
+}
+
+impl<'a> Names<'a> {
+    fn new(pages: &'a [Page]) -> Self {
+        let titles = pages.iter().map(|page| [page.title(), &page.window_title].map(words::hashes)).collect();
+        Self { pages, titles, headings: pages.iter().map(|_| OnceLock::new()).collect() }
+    }
+
+    fn candidates(&self, page: &Page) -> Vec<Candidate> {
+        let may_point = |block: &Block| {
+            let is_signature = block.position.kind == Kind::Code || (block.defines() && page.subject.is_some());
+            page.is_html && block.is_indexed() && !is_signature && block.targets().next().is_some()
+        };
+        let blocks = page.blocks.iter().enumerate().filter(|(_, block)| may_point(block));
+        blocks.filter_map(|(number, block)| self.candidate(number, block, page)).collect()
+    }
+
+    fn candidate(&self, number: usize, block: &Block, own: &Page) -> Option<Candidate> {
+        let is_brief = block.unlinked().map(str::len).sum::<usize>() <= MOST_OTHER_WORDS * 10;
+        let starts_with_link = block.spans[0].bytes.start == 0;
+        let links = block.links().take(if is_brief { usize::MAX } else { usize::from(starts_with_link) });
+        let mut named_words = Vec::new();
+        let mut page = None;
+        for (link, text) in links {
+            let Some(target) = link.page else { continue };
+            if let Some(words) = self.title_in(text, target) {
+                named_words.extend(words);
+                page = page.or(Some(target).filter(|_| link.anchor.is_empty() || self.is_whole_title(text, target)));
+            } else if self.headings(target).contains(&name_hash(text)) {
+                named_words.extend(words::hashes(text));
+            }
+        }
+        if named_words.is_empty() {
+            return None;
+        }
+        // A breadcrumb ends in the title of its own page.
+        let text = block.text.strip_suffix(own.title()).filter(|_| !block.is_control).unwrap_or(&block.text);
+        named_words.sort_unstable();
+        let others = words::split(text).filter(|word| named_words.binary_search(&words::hash(word)).is_err());
+        let others: Vec<String> = others.take(MOST_OTHER_WORDS + 1).map(str::to_owned).collect();
+        let is_sentence = !others.is_empty() && !block.is_control && block.ends_as_sentence();
+        let is_pointer = is_brief && others.len() <= MOST_OTHER_WORDS && !is_sentence;
+        Some(Candidate { block: number, page, other_words: is_pointer.then_some(others) })
+    }
+
+    /// The words of a link's text that name its page. The text may have more words than the title, or fewer.
+    fn title_in(&self, text: &str, page: usize) -> Option<Vec<u32>> {
+        let words = words::hashes(text);
+        let is_cut_short = text.ends_with('…') || text.ends_with("...");
+        let whole_words = &words[..words.len().saturating_sub(usize::from(is_cut_short))];
+        let is_within = |part: &[u32], all: &[u32]| {
+            !part.is_empty() && part.len() <= 64 && part.iter().all(|word| all.contains(word))
+        };
+        let titles = &self.titles[page];
+        if titles.iter().any(|title| is_within(whole_words, title)) {
+            return Some(words);
+        }
+        titles.iter().find(|title| is_within(title, &words)).cloned()
+    }
+
+    fn is_whole_title(&self, text: &str, page: usize) -> bool {
+        self.titles[page].contains(&words::hashes(text))
+    }
+
+    fn headings(&self, page: usize) -> &FxHashSet<u64> {
+        let headings = self.pages[page].blocks.iter().filter(|block| block.level().is_some());
+        self.headings[page].get_or_init(|| headings.map(|heading| name_hash(&heading.text)).collect())
+    }
+}
+
+/// The words that a theme puts beside the names of pages: "Next", "Continue reading".
+struct Labels {
+    /// Of the pages with a candidate in each place, and with each word there.
+    pages: Tally,
+    /// The words, each in its place, that go with more than one page. A person's name beside a link goes with one.
+    general: FxHashSet<u64>,
+}
+
+impl Labels {
+    fn new(pages: &[Page], candidates: &[Vec<Candidate>]) -> Self {
+        let mut keys = vec![Vec::new(); pages.len()];
+        let mut first_target = FxHashMap::default();
+        let mut general = FxHashSet::default();
+        for (page, candidates) in pages.iter().zip(candidates) {
+            for candidate in candidates {
+                let block = &page.blocks[candidate.block];
+                keys[page.number].push(block.position.place);
+                for word in candidate.other_words.iter().flatten() {
+                    let key = hash((block.position.place, word));
+                    keys[page.number].push(key);
+                    let target = block.targets().next();
+                    if *first_target.entry(key).or_insert(target) != target {
+                        general.insert(key);
+                    }
+                }
+            }
+        }
+        Self { pages: Tally::of(pages, |page, all| all.extend(&keys[page.number])), general }
+    }
+
+    /// Whether the words are labels, but for any date. A heading has neither, unless it is one link.
+    fn explain(&self, block: &Block, words: &[String]) -> bool {
+        let place = block.position.place;
+        let is_label = |word: &&String| {
+            let key = hash((place, word));
+            let pages = self.pages.count(key);
+            self.general.contains(&key) && pages >= 2 && pages * 2 >= self.pages.count(place)
+        };
+        let rest: Vec<&str> = words.iter().filter(|word| !is_label(word)).map(String::as_str).collect();
+        let is_date = || words::is_date(&words.join(" ")) || words::is_date(&rest.join(" "));
+        let may_have_labels = block.level().is_none() || block.spans.len() == 1 && block.is_control;
+        words.is_empty() || (may_have_labels && (rest.is_empty() || is_date()))
+    }
+}

@@ -1,0 +1,167 @@
+//! Gives each page its title. The site's name is nobody's title but the home page's.
+
+use rayon::prelude::*;
+use rustc_hash::FxHashMap;
+
+use super::language;
+use super::names::{self, Shared};
+use super::tally::Tally;
+use super::theme::FEWEST_PAGES;
+use crate::block::{Block, Fate, Why, Zone};
+use crate::page::Page;
+use crate::words::hashes;
+
+/// Sets the field `title`, and marks the heading that is the title.
+pub(super) fn settle(mut pages: Vec<Page>) -> Vec<Page> {
+    let mut by_language: FxHashMap<String, Vec<&Page>> = FxHashMap::default();
+    for page in &pages {
+        by_language.entry(language::of_theme(page)).or_default().push(page);
+    }
+    let shared: FxHashMap<String, Shared> =
+        by_language.into_iter().map(|(language, pages)| (language, Shared::of(&pages))).collect();
+    let texts = Tally::of(&pages, |page, keys| {
+        let may_matter = |block: &&Block| block.level().is_some() || block.is_prose();
+        keys.extend(page.blocks.iter().filter(may_matter).map(|block| block.hash));
+    });
+    pages.par_iter_mut().for_each(|page| settle_page(page, &shared[&language::of_theme(page)], &texts));
+    pages
+}
+
+fn settle_page(page: &mut Page, shared: &Shared, texts: &Tally) {
+    if shared.description.is_some() && page.text("description") == shared.description.as_deref() {
+        page.fields.remove("description");
+    }
+    page.crumbs.retain(|crumb| !shared.is_name(&crumb.title));
+    if page.is_html {
+        let judge = Judge::new(page, shared, texts);
+        let heading = judge.title_heading();
+        let title = heading.map_or_else(|| judge.fallback(), |heading| &page.blocks[heading].text).to_owned();
+        let mastheads: Vec<usize> =
+            judge.headings().filter(|(_, block)| judge.is_site_name(block)).map(|(n, _)| n).collect();
+        page.window_title = judge.window.to_owned();
+        page.offer("title", &title);
+        for masthead in mastheads {
+            page.blocks[masthead].fate = Fate::SetAside(Why::Theme);
+        }
+        if let Some(heading) = heading {
+            page.blocks[heading].fate = Fate::Title;
+            take_in_lead(&mut page.blocks[heading..]);
+        }
+    }
+    if let Some(title) = page.text("title").map(|title| shared.without_ending(title).to_owned()) {
+        page.fields.insert("title".to_owned(), title.into());
+    }
+}
+
+/// Where the title is in a header or a hero, so is the start of the content.
+fn take_in_lead(from_title: &mut [Block]) {
+    for block in from_title.iter_mut().take_while(|block| block.position.zone != Zone::Content) {
+        if block.position.zone == Zone::Beside {
+            block.position.zone = Zone::Content;
+        }
+    }
+}
+
+struct Judge<'a> {
+    page: &'a Page,
+    shared: &'a Shared,
+    texts: &'a Tally,
+    is_home: bool,
+    /// `<title>` and `og:title`, less the site's name.
+    window: &'a str,
+    social: &'a str,
+}
+
+impl<'a> Judge<'a> {
+    fn new(page: &'a Page, shared: &'a Shared, texts: &'a Tally) -> Self {
+        Self {
+            page,
+            shared,
+            texts,
+            is_home: language::path_without_folder(page).is_empty(),
+            window: shared.own_part(&page.window_title, page),
+            social: shared.own_part(&page.social_title, page),
+        }
+    }
+
+    fn headings(&self) -> impl Iterator<Item = (usize, &'a Block)> + Clone + use<'a> {
+        let is_heading = |block: &Block| block.level().is_some() && block.fate == Fate::Own;
+        self.page.blocks.iter().enumerate().filter(move |(_, block)| is_heading(block))
+    }
+
+    fn is_on_most_pages(&self, block: &Block) -> bool {
+        let pages = self.texts.count(block.hash);
+        pages >= FEWEST_PAGES && pages * 2 > self.texts.families
+    }
+
+    fn names_site(&self, text: &str) -> bool {
+        !self.is_home && (text == self.page.site_name || self.shared.is_name(text))
+    }
+
+    /// On a small site, a masthead is known as a link with the words that `<title>` ends in.
+    fn is_site_name(&self, heading: &Block) -> bool {
+        let is_masthead = leads_away(heading) && self.page.window_title.ends_with(&format!(" {}", heading.text));
+        heading.level() <= Some(2) && (is_masthead || self.names_site(&heading.text))
+    }
+
+    /// The number of the block that is the page's title.
+    fn title_heading(&self) -> Option<usize> {
+        let headings = self.headings().filter(|(_, block)| !self.is_site_name(block));
+        if let Some(given) = self.page.text("title") {
+            return headings.filter(|(_, block)| block.text == given).map(|(number, _)| number).next();
+        }
+        let is_own_prose = |block: &Block| {
+            block.fate == Fate::Own
+                && block.position.zone == Zone::Content
+                && block.is_prose()
+                && !self.is_on_most_pages(block)
+        };
+        let start_of_text = self.page.blocks.iter().position(is_own_prose).unwrap_or(usize::MAX);
+        let leading = headings.clone().take_while(|&(number, _)| number < start_of_text);
+
+        let in_head = [hashes(self.window), hashes(self.social)];
+        let is_in_head =
+            |(_, block): &(usize, &Block)| in_head.contains(&hashes(&block.text)) && !hashes(&block.text).is_empty();
+        let is_an_end = |(_, block): &(usize, &Block)| {
+            names::ends(self.window).any(|end| end == block.text) && !self.is_on_most_pages(block) && !leads_away(block)
+        };
+        let is_h1 = |(_, block): &(usize, &Block)| self.may_be_title(block);
+        let prominence = |(_, block): &(usize, &Block)| (block.position.zone != Zone::Content, block.level());
+        let found = (leading.clone().filter(is_in_head).min_by_key(prominence))
+            .filter(|best| !leading.clone().filter(is_h1).any(|h1| prominence(&h1) < prominence(best) && h1.0 > best.0))
+            .or_else(|| leading.clone().filter(is_h1).min_by_key(prominence))
+            .or_else(|| leading.filter(is_an_end).last())
+            .or_else(|| headings.clone().filter(is_in_head).find(|(_, block)| block.level() == Some(1)))
+            .or_else(|| {
+                headings.filter(is_h1).find(|(_, block)| self.window.is_empty() || self.window.contains(&block.text))
+            });
+        found.map(|(number, _)| number)
+    }
+
+    /// An `<h1>` need not agree with `<title>`, unless there is a sign that it is something else.
+    fn may_be_title(&self, heading: &Block) -> bool {
+        if heading.level() != Some(1) || (self.is_on_most_pages(heading) && !self.is_home) {
+            return false;
+        }
+        let is_peer =
+            |(_, other): &(usize, &Block)| other.position.place == heading.position.place && !self.is_site_name(other);
+        let is_chapter = !self.window.is_empty() && self.headings().filter(is_peer).nth(1).is_some();
+        let may_be_masthead = heading.position.zone != Zone::Content && self.texts.families < FEWEST_PAGES;
+        let is_doubtful = is_chapter || may_be_masthead || leads_away(heading);
+        !is_doubtful || self.window.starts_with(&heading.text) || (is_chapter && self.window.contains(&heading.text))
+    }
+
+    /// The title of a page that has no heading for one. Empty if there is none to be had.
+    fn fallback(&self) -> &'a str {
+        let is_own = |(_, block): &(usize, &Block)| {
+            !self.is_site_name(block) && !self.is_on_most_pages(block) && !block.is_control
+        };
+        let first_heading = self.headings().find(is_own).map_or("", |(_, block)| &block.text);
+        let titles = [&*self.page.default_title, self.social, self.window, first_heading];
+        titles.into_iter().find(|title| !title.is_empty() && !self.names_site(title)).unwrap_or_default()
+    }
+}
+
+fn leads_away(heading: &Block) -> bool {
+    heading.is_control && heading.links().next().is_some()
+}
