@@ -11,7 +11,7 @@ use crate::files::{File, Format};
 use crate::generator::Project;
 use crate::output::Content;
 use crate::page::{Page, Reading};
-use crate::{FileSystem, Options, decode, front_matter, html, json, limits, markdown};
+use crate::{FileSystem, Options, decode, feed, front_matter, html, json, limits, markdown};
 
 pub(crate) struct FileReader<'a> {
     system: &'a dyn FileSystem,
@@ -46,8 +46,13 @@ impl<'a> FileReader<'a> {
     pub fn json(&self, file: &File) -> Result<Content> {
         let bytes = if file.path == Path::new("-") { self.system.read_stdin() } else { self.system.read(&file.path) };
         let text = decode::text(bytes?, self.encoding)?;
-        let documents = json::documents(&text, file.format, self.options.list.as_deref())?;
-        Ok(Content::Json { text, documents })
+        let find_documents = |text: &str| json::documents(text, file.format, self.options.list.as_deref());
+        // First as it is, so that an error has the file's own line and column.
+        let documents = find_documents(&text)?;
+        Ok(match feed::without_markup(&text, &self.options.key_fields) {
+            Some(plain) => Content::Json { documents: find_documents(&plain)?, text: plain },
+            None => Content::Json { text, documents },
+        })
     }
 
     pub fn page(&self, file: &File, project: &Project) -> Result<Reading> {

@@ -4,6 +4,7 @@ mod block;
 mod block_writer;
 mod body;
 mod decode;
+mod feed;
 mod file_reader;
 mod file_system;
 mod files;
