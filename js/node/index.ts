@@ -8,6 +8,8 @@ export interface BuildOptions extends IndexOpt {
   type?: "auto" | "linear" | "hybrid";
   /** The most files to write. */
   max_files?: number;
+  /** Whether to index pages that say `noindex`, as those of a staging or internal site do. */
+  ignore_noindex?: boolean;
   /** Any other flags of `staticseek index`, such as `["--skip", "tags/**"]`. */
   flags?: string[];
 }
@@ -27,9 +29,10 @@ export interface Report {
 
 function flagsOf({ weights = [], synonyms = [], flags = [], ...plain }: WriteOptions): string[] {
   const lists = Array.isArray(synonyms) ? synonyms : Object.entries(synonyms).map((entry) => entry.flat());
-  const given = Object.entries(plain).filter(([, value]) => value != null);
+  const given = Object.entries(plain).filter(([, value]) => value != null && value !== false);
+  const flag = (name: string): string => `--${name.replace(/_|(?=[A-Z])/g, "-").toLowerCase()}`;
   return [
-    ...given.map(([name, value]) => `--${name.replaceAll("_", "-")}=${String(value)}`),
+    ...given.map(([name, value]) => (value === true ? flag(name) : `${flag(name)}=${String(value)}`)),
     ...weights.map(([field, weight]) => `--weight=${field}=${weight}`),
     ...lists.map((list) => `--synonyms=${String(list)}`),
     ...flags,
