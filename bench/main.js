@@ -7,6 +7,7 @@ import { parseArgs } from "node:util";
 
 import { generateQueries, rustSections } from "./corpus.js";
 import { Lab } from "./lab.js";
+import { reading } from "./reading.js";
 import { pages } from "./site.js";
 import { SUITES } from "./suites.js";
 import { wait } from "./wait.js";
@@ -42,7 +43,7 @@ try {
     `${path.basename(input) || "The Rust documentation by section"}. Chromium ${lab.browser.version()}, ${os.availableParallelism()} cores of ${os.cpus()[0]?.model}`,
   );
   if (input && fs.statSync(site).isDirectory()) {
-    await runSuites({ pages, wait }, "pages,wait", { lab, site, queries: given });
+    await runSuites({ pages, reading, wait }, "pages,reading,wait", { lab, site, queries: given });
   } else {
     const docs = input ? read(input) : rustSections(Number(values.sections));
     const queries = {

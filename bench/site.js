@@ -25,7 +25,7 @@ const filesIn = (folder) =>
     .filter((file) => fs.statSync(file).isFile());
 
 /** @type {(site: string) => string[]} */
-const pagesIn = (site) => filesIn(site).filter((file) => file.endsWith(".html"));
+export const pagesIn = (site) => filesIn(site).filter((file) => file.endsWith(".html"));
 
 /** @type {Record<string, number> | undefined} */
 let seconds;
@@ -82,15 +82,15 @@ function renamedByAnEdit(folder, site) {
   return mean(shares);
 }
 
-/** Runs in the page. Resolves to the first ten links for each query. @param {[string, string[]]} job */
-async function firstLinks([product, texts]) {
+/** Runs in the page. Resolves to the first links for each query. @param {{ product: string, texts: string[], limit: number }} job */
+export async function firstLinks({ product, texts, limit }) {
   const load = (/** @type {string} */ url) => import(url);
   /** @type {string[][]} */
   const links = [];
   if (product === "ours") {
     const search = (await load("/pkg/index.js")).createSearchFn("/work/ours/index.json", null, {
       match: "best",
-      limit: 10,
+      limit,
     });
     const link = (/** @type {any} */ { key, refs }) => `${key.url}#${refs[0].section?.anchor}`;
     for (const text of texts) links.push((await search(text)).map(link));
@@ -98,7 +98,7 @@ async function firstLinks([product, texts]) {
     const pagefind = await load("/work/pagefind/pagefind.js");
     const link = async (/** @type {any} */ result) => (await result.data()).raw_url;
     for (const text of texts)
-      links.push(await Promise.all((await pagefind.search(text)).results.slice(0, 10).map(link)));
+      links.push(await Promise.all((await pagefind.search(text)).results.slice(0, limit).map(link)));
   }
   return links;
 }
@@ -106,10 +106,7 @@ async function firstLinks([product, texts]) {
 /** @type {(lab: SiteRun["lab"], product: string, known: Known[]) => Promise<Record<string, number>>} */
 async function judge(lab, product, known) {
   const page = await lab.blankPage();
-  const links = await page.evaluate(
-    firstLinks,
-    /** @type {[string, string[]]} */ ([product, known.map(({ text }) => text)]),
-  );
+  const links = await page.evaluate(firstLinks, { product, texts: known.map(({ text }) => text), limit: 10 });
   await page.context().close();
   const pages = known.map(({ urls }) => [...new Set(urls.map(pageOf))]);
   const gains = links.map((links, n) => links.map((link) => Number(pages[n]?.includes(pageOf(link)))));

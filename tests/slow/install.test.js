@@ -116,7 +116,14 @@ test("a package that was not built says so", () => {
 
 // `.ci/lint-rust` builds each one from its package.
 test("each published crate packs with its README and licences", () => {
-  const crates = ["staticseek-languages", "staticseek-core", "staticseek-web", "staticseek-site", "staticseek-cli", "leptos-staticseek"];
+  const crates = [
+    "staticseek-languages",
+    "staticseek-core",
+    "staticseek-web",
+    "staticseek-site",
+    "staticseek-cli",
+    "leptos-staticseek",
+  ];
   const [target, packages] = [scratch(), crates.flatMap((name) => ["--package", name])];
   run(repository, "cargo", "package", "--no-verify", "--target-dir", target, ...packages);
   for (const name of crates) {
