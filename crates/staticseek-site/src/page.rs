@@ -65,6 +65,8 @@ pub(crate) struct Page {
     /// `og:title` and `og:site_name`.
     pub social_title: String,
     pub site_name: String,
+    /// The content of `<meta name="keywords">`. They are its tags, unless they are the whole site's.
+    pub meta_keywords: String,
     /// Its own breadcrumb, as it shows it.
     pub crumbs: Vec<Crumb>,
     /// The name that the whole page defines, in a generated reference.

@@ -19,22 +19,22 @@ pub(crate) fn strip(text: &str) -> Cow<'_, str> {
     let mut plain = String::new();
     let mut rest = text;
     while let Some(at) = next_sign(rest) {
-        let (shown, length) = formula(&rest[at..]).unwrap_or((&rest[at..=at], 1));
+        let (shown, length) = formula(&rest[at..]).unwrap_or_else(|| (rest[at..=at].to_owned(), 1));
         plain.push_str(&rest[..at]);
-        plain.push_str(shown);
+        plain.push_str(&shown);
         rest = &rest[at + length..];
     }
     (plain + rest).into()
 }
 
 /// What to show for the formula that `text` starts with, and its length.
-fn formula(text: &str) -> Option<(&str, usize)> {
+fn formula(text: &str) -> Option<(String, usize)> {
     let (opening, closing) = DELIMITERS.into_iter().find(|(opening, _)| text.starts_with(opening))?;
     let reach = (0..=LONGEST_FORMULA.min(text.len())).rfind(|&end| text.is_char_boundary(end))?;
     let (source, after) = text[opening.len()..reach].split_once(closing)?;
     let length = opening.len() + source.len() + closing.len();
     if opening.ends_with('{') {
-        return Some(("…", length + after.find('}')? + 1));
+        return Some((remarks(source), length + after.find('}')? + 1));
     }
     let has_commands = source.contains(['\\', '^', '_', '{']);
     let is_tight = !source.is_empty() && source.trim() == source;
@@ -45,13 +45,23 @@ fn formula(text: &str) -> Option<(&str, usize)> {
     } else {
         has_commands || is_tight
     };
-    is_formula.then_some((if has_commands { "…" } else { source }, length))
+    is_formula.then(|| (if has_commands { remarks(source) } else { source.to_owned() }, length))
+}
+
+/// An ellipsis, and any phrases that the formula has as `\text{...}`.
+fn remarks(source: &str) -> String {
+    let texts = source.split("\\text{").skip(1).filter_map(|rest| rest.split(['}', '{', '\\', '$']).next());
+    texts
+        .map(str::trim)
+        .filter(|text| text.contains(' '))
+        .fold("…".to_owned(), |shown, text| format!("{shown} {text} …"))
 }
 
 #[test]
 fn formulas_go_and_prices_stay() {
     assert_eq!(strip(r"Let \(n\) be $x$, $\pi_1$ or $$ a^2 $$."), "Let n be x, … or ….");
     assert_eq!(strip(r"So \begin{align} a &= b \end{align} holds"), "So … holds");
+    assert_eq!(strip(r"\[ \text{cost} = 0 \text{ if it is free} \]"), "… if it is free …");
     for text in ["$5 or $10", "5$ or 10$", "$MY_HOME/$USER", r"C:\Users\é", r"Put \( and \) round it", "$", "$$"] {
         assert_eq!(strip(text), text);
     }

@@ -54,7 +54,8 @@ pub(super) fn read_head<'a>(elements: &[ElementRef<'a>], linked_data: &[Value], 
                 page.offer("date", content)
             }
             "article:section" => page.offer("section", content),
-            "article:tag" | "keywords" => page.add_tags(content),
+            "article:tag" => page.add_tags(content),
+            "keywords" => page.meta_keywords = content.to_owned(),
             _ => {}
         }
     }
@@ -85,7 +86,7 @@ pub(super) fn read_content(elements: &[ElementRef], chosen: &[ElementRef], rules
         page.offer("date", &named(elements, "time").filter(in_content).find_map(date).unwrap_or_default());
         page.from_content.push("date");
     }
-    if !page.fields.contains_key("tags") {
+    if !page.fields.contains_key("tags") && page.meta_keywords.is_empty() {
         page.from_content.push("tags");
     }
     for tag in elements.iter().filter(|&&element| is_tag(element)).filter(|element| in_content(element)) {

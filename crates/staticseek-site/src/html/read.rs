@@ -44,7 +44,11 @@ pub(crate) fn read(text: &str, file: &str, rules: &Rules) -> Result<Reading> {
         canonical: head::canonical(&elements, &base),
         window_title: metadata::window_title(&elements),
         crumbs: breadcrumb::read(&elements, &linked_data, rules, &base),
-        lowered: reference::listing(&elements, &lower),
+        lowered: if is_data(text) {
+            Some("a feed or data, and no page")
+        } else {
+            reference::listing(&elements, &lower)
+        },
         ..Page::default()
     };
     markers::read(&elements, rules, &mut page);
@@ -74,6 +78,14 @@ pub(crate) fn read(text: &str, file: &str, rules: &Rules) -> Result<Reading> {
 pub(crate) fn fragment(markup: &str, writer: &mut BlockWriter) -> Result<()> {
     walk(parse(markup)?.root_element(), &Rules::default(), writer, &mut WithImages);
     Ok(())
+}
+
+/// A tool that copies a site saves its feeds and its API's answers as `index.html` too.
+fn is_data(text: &str) -> bool {
+    let text = text.trim_start();
+    let after_declaration =
+        text.strip_prefix("<?xml").and_then(|rest| rest.split_once("?>")).map_or(text, |(_, rest)| rest.trim_start());
+    ["<rss", "<feed", "{\"", "[{"].iter().any(|start| after_declaration.starts_with(start))
 }
 
 /// Every element, but those in a template or under an `ignore="all"`.

@@ -6,12 +6,13 @@
 
 use std::cmp::Reverse;
 
+use rayon::prelude::*;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::families::Lookalikes;
 use super::map::SiteMap;
-use super::{language, links, versions};
-use crate::block::{Block, Fate, Why};
+use super::{language, links, untranslated, versions};
+use crate::block::{Block, Fate};
 use crate::page::{CopyOf, Edition, Page};
 use crate::url::address;
 
@@ -26,6 +27,7 @@ pub(super) fn fold(mut pages: Vec<Page>, map: &SiteMap) -> Vec<Page> {
     let mut by_title = Lookalikes::default();
     let mut by_path: FxHashMap<String, usize> = FxHashMap::default();
     let mut lists: FxHashMap<(String, String), usize> = FxHashMap::default();
+    let mut translations = Vec::new();
     for number in originals_first(&pages, map) {
         let page = &pages[number];
         let version = versions::of(page);
@@ -41,11 +43,15 @@ pub(super) fn fold(mut pages: Vec<Page>, map: &SiteMap) -> Vec<Page> {
         let mut originals = originals.filter(|&other| other != number && versions::of(&pages[other]) == version);
         let copy = originals
             .find_map(|other| compare(page, &pages[other], Some(other) == canonical, Some(other) == first_page));
-        let untranslated = translated.map(|original| untranslated(page, &pages[original])).unwrap_or_default();
 
         pages[number].copy = copy;
-        for block in untranslated {
-            pages[number].blocks[block].fate = Fate::SetAside(Why::Untranslated);
+        translations.extend(translated.map(|original| (number, original)));
+    }
+    let found: Vec<_> =
+        translations.par_iter().map(|&(page, original)| untranslated::blocks(&pages[page], &pages[original])).collect();
+    for ((page, _), blocks) in translations.into_iter().zip(found) {
+        for (block, fate) in blocks {
+            pages[page].blocks[block].fate = fate;
         }
     }
     pages
@@ -76,7 +82,7 @@ fn originals_first(pages: &[Page], map: &SiteMap) -> Vec<usize> {
         (canonical(page, map).is_some(), is_astray, is_home, depth(page), Reverse(linked_from[page.number]))
     };
     let mut order: Vec<usize> = (0..pages.len()).filter(|&number| pages[number].is_html).collect();
-    order.sort_by_cached_key(|&number| standing(&pages[number]));
+    order.par_sort_by_cached_key(|&number| standing(&pages[number]));
     order
 }
 
@@ -104,15 +110,19 @@ fn compare(page: &Page, original: &Page, is_canonical: bool, is_same_list: bool)
     let (dropped, original_length) = lacking(original, &texts(page));
     let needed = if is_canonical { SAME_IF_CANONICAL } else { SAME };
     let is_mostly = |lacking: usize, all: usize| all > 0 && (all - lacking) as f64 >= needed * all as f64;
-    let is_alike = is_mostly(added, length) && is_mostly(dropped, original_length);
 
     let folders = [page, original].map(language::folder);
     let is_translation = folders[0] != folders[1] && language::of_theme(page) != language::of_theme(original);
     let is_regional = folders[0] != folders[1] && !is_translation;
+    // A translation may be of an older, shorter text.
+    let is_alike = is_mostly(added, length) && (is_translation || is_mostly(dropped, original_length));
     let is_same = added == 0 && dropped == 0 && length > 0;
     let reason = if is_same_list {
         "a later page of a list"
-    } else if !is_alike || (page.text("date") != original.text("date") && !is_canonical) {
+    } else if !is_alike
+        || page.subject != original.subject
+        || (page.text("date") != original.text("date") && !is_canonical)
+    {
         return None;
     } else if is_canonical {
         "its rel=canonical is another page"
@@ -133,19 +143,6 @@ fn compare(page: &Page, original: &Page, is_canonical: bool, is_same_list: bool)
     };
     let has_own_fields = page.fields.iter().any(differs) || page.filters != original.filters;
     Some(CopyOf { original: original.number, reason, is_indexed: has_own_text || (has_own_fields && !is_canonical) })
-}
-
-/// The paragraphs of a translation that are still the original's. They would bring it up for a query in that language.
-fn untranslated(page: &Page, original: &Page) -> Vec<usize> {
-    let own_language = language::of_theme(page);
-    let originals = texts(original);
-    let blocks = page.blocks.iter().enumerate();
-    let same: Vec<_> =
-        blocks.filter(|(_, block)| block.is_indexed() && block.is_prose() && originals.contains(&block.hash)).collect();
-    let found = language::of_blocks(same.iter().map(|&(_, block)| block), &own_language);
-    let is_foreign = found.map_or(own_language != language::of_theme(original), |found| found != own_language);
-    let is_translation = own_language != language::of_theme(original) && language::folder(page).is_some();
-    same.into_iter().filter(|_| is_foreign && is_translation).map(|(number, _)| number).collect()
 }
 
 /// Makes each copy that is indexed an edition of its original, which is preferred to it as any version is.

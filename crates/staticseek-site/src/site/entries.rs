@@ -6,8 +6,10 @@ use rustc_hash::FxHashMap;
 
 use crate::block::{Block, Fate};
 
-/// The most blocks that go with an entry, on each side of it. A heading may have a whole section under it.
-const CARD_BLOCKS: usize = 30;
+/// The most blocks that go with an entry from before it in its card: a picture, a date.
+const BLOCKS_BEFORE: usize = 8;
+/// And from after it, where it has no card and is no heading.
+const LOOSE_BLOCKS: usize = 30;
 
 /// How plainly the markup puts some text under an entry.
 ///
@@ -55,12 +57,13 @@ pub(super) fn find(blocks: &[Block], named: &[(usize, usize)]) -> Vec<Entry> {
     let floors: Vec<u16> = (0..named.len()).map(floor).collect();
     let start = |n: usize| {
         let block = named[n].0;
-        let before = blocks[1..=block].iter().rev().take(CARD_BLOCKS);
+        let before = blocks[1..=block].iter().rev().take(BLOCKS_BEFORE);
         block - before.take_while(|later| later.shared_depth > floors[n]).count()
     };
     let entry = |n: usize| {
         let (block, page) = named[n];
-        let end = end(blocks, block, floors[n]).min(after[n].map_or(usize::MAX, start)).max(block + 1);
+        let before_peer = after[n].map_or(blocks.len(), start).max(block + 1);
+        let end = end(&blocks[..before_peer], block, floors[n]);
         let is_card = start(n) < block || blocks.get(block + 1).is_some_and(|next| next.shared_depth > floors[n]);
         let tie = match blocks[block].level() {
             Some(_) => Tie::Heading,
@@ -72,17 +75,27 @@ pub(super) fn find(blocks: &[Block], named: &[(usize, usize)]) -> Vec<Entry> {
     (0..named.len()).map(entry).collect()
 }
 
-/// The end of what follows an entry. `floor` is the depth of the element that holds its card.
+/// The end of what follows an entry: the rest of its card, and then what comes before the next heading like it.
+/// `floor` is the depth of the element that holds the card.
 fn end(blocks: &[Block], entry: usize, floor: u16) -> usize {
-    let level = blocks[entry].level();
-    let most = if level.is_some() { usize::MAX } else { CARD_BLOCKS };
+    let own = &blocks[entry];
     let mut depth = u16::MAX;
+    let mut outside_card = 0;
     let goes_with_entry = |block: &&Block| {
         depth = depth.min(block.shared_depth);
-        let is_next_heading = block.level().is_some_and(|next| level.map_or(depth <= floor, |level| next <= level));
-        depth >= floor && !is_next_heading && block.fate != Fate::Title
+        outside_card += usize::from(depth <= floor);
+        let is_end = match (own.level(), block.level()) {
+            // A whole post in an archive has headings of any level.
+            (Some(level), Some(next)) => {
+                next <= level && (outside_card > 0 || block.position.place == own.position.place)
+            }
+            (Some(_), None) => false,
+            (None, Some(_)) => outside_card > 0,
+            (None, None) => outside_card > LOOSE_BLOCKS,
+        };
+        depth >= floor && !is_end && block.fate != Fate::Title
     };
-    entry + 1 + blocks[entry + 1..].iter().take(most).take_while(goes_with_entry).count()
+    entry + 1 + blocks[entry + 1..].iter().take_while(goes_with_entry).count()
 }
 
 /// How many elements hold both of two blocks. Blocks that are far apart are taken to have none in common.

@@ -55,7 +55,8 @@ fn all_entries(pages: &[Page]) -> Vec<Vec<Entry>> {
             let other = by_title.get(&block.hash).filter(|_| block.level().is_some() && block.fate == Fate::Own)?;
             (other.family != page.family).then_some(other.number)
         };
-        let blocks = page.blocks.iter().enumerate().filter(|_| page.is_html);
+        // A generated reference repeats what a type inherits, and that is as much the type's as the rest.
+        let blocks = page.blocks.iter().enumerate().filter(|_| page.is_html && page.subject.is_none());
         let named: Vec<_> = blocks.filter_map(|(n, block)| Some((n, block.names.or_else(|| titled(block))?))).collect();
         entries::find(&page.blocks, &named)
     };
@@ -64,7 +65,17 @@ fn all_entries(pages: &[Page]) -> Vec<Vec<Entry>> {
 
 fn find(pages: &[Page], entries: &[Vec<Entry>]) -> Vec<Vec<Excerpt>> {
     let shingles: Vec<OnceLock<Shingles>> = pages.iter().map(|_| OnceLock::new()).collect();
+    let mut ties: FxHashMap<(usize, usize), Tie> = FxHashMap::default();
+    for (page, entry) in
+        entries.iter().enumerate().flat_map(|(page, entries)| entries.iter().map(move |entry| (page, entry)))
+    {
+        ties.entry((page, entry.page)).and_modify(|tie| *tie = entry.tie.max(*tie)).or_insert(entry.tie);
+    }
     let excerpt = |page: &Page, entry: &Entry| {
+        // A post's link to its archive is no entry, since the archive lists the post more plainly.
+        if ties.get(&(entry.page, page.number)).is_some_and(|&theirs| theirs > entry.tie) {
+            return None;
+        }
         let own =
             entry.extent.clone().filter(|&block| page.blocks[block].is_indexed() && !page.blocks[block].is_control);
         let length = |block: usize| page.blocks[block].unlinked().flat_map(words::split).count();

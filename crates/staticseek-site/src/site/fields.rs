@@ -11,11 +11,13 @@ use crate::url;
 /// Fields that hold one value, so that a filter cannot share their name.
 const SINGLE: [&str; 4] = ["url", "title", "description", "date"];
 
-/// Fills in what is lacking from the page's file: a title from its name, and a section from its first folder.
+/// Fills in what is lacking: a title from the name of the page's file, a section from its first folder, and so on.
 pub(super) fn complete(mut pages: Vec<Page>) -> Vec<Page> {
     for page in &mut pages {
         let address = url::address(url::path_of(&page.path).unwrap_or(&page.path));
         page.place = tidy(&address.replace(|c: char| !c.is_alphanumeric(), " "));
+        let keywords = std::mem::take(&mut page.meta_keywords);
+        page.add_tags(&keywords);
         let file = page.file.clone();
         let mut parts: Vec<&str> = file.rsplit_once('.').map_or(&*file, |(stem, _)| stem).split('/').collect();
         if parts.len() > 1 {

@@ -19,10 +19,15 @@ const MOST_ON_A_PAGE: usize = 2;
 
 pub(super) fn mark(mut pages: Vec<Page>) -> Vec<Page> {
     let formulas = Formulas::of(&pages);
-    pages.par_iter_mut().filter(|page| page.is_html).flat_map_iter(|page| &mut page.blocks).for_each(|block| {
-        let is_open = block.fate == Fate::Own && block.weights.is_empty() && !block.defines();
-        if is_open && (is_minor_by_itself(block) || formulas.has(block)) {
-            block.fate = Fate::Minor;
+    pages.par_iter_mut().filter(|page| page.is_html).for_each(|page| {
+        let title = page.blocks.iter().position(|block| block.fate == Fate::Title).unwrap_or(0);
+        for (number, block) in page.blocks.iter_mut().enumerate() {
+            let is_open = block.fate == Fate::Own && block.weights.is_empty() && !block.defines();
+            // Such as the name of the chapter, or of the category.
+            let is_above_title = number < title && !block.is_prose() && block.level().is_none();
+            if is_open && (is_above_title || is_minor_by_itself(block) || formulas.has(block)) {
+                block.fate = Fate::Minor;
+            }
         }
     });
     pages

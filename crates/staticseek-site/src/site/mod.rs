@@ -21,6 +21,7 @@ mod superseded;
 mod tally;
 mod theme;
 mod titles;
+mod untranslated;
 mod urls;
 mod versions;
 

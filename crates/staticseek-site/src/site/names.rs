@@ -1,4 +1,5 @@
-//! Finds what is the site's and no page's own: its name, at either end of the titles, and its description.
+//! Finds what is the site's and no page's own: its name, at either end of the titles; and a description, keywords or
+//! an author that the theme puts in every head.
 
 use std::ops::Range;
 
@@ -19,7 +20,9 @@ pub(super) struct Shared {
     opening: Option<String>,
     /// A `<title>` that is the same on most pages.
     whole: Option<String>,
-    pub description: Option<String>,
+    description: Option<String>,
+    keywords: Option<String>,
+    author: Option<String>,
 }
 
 impl Shared {
@@ -37,7 +40,24 @@ impl Shared {
             ending,
             whole: shared(&distinct, FEWEST_PAGES, |page| [&*page.window_title]),
             description: shared(pages, SHARING_PAGES, |page| page.text("description")),
+            keywords: shared(pages, SHARING_PAGES, |page| [&*page.meta_keywords]),
+            author: shared(pages, SHARING_PAGES.max(pages.len() * 9 / 10), sole_author),
         }
+    }
+
+    /// Takes out of a page's fields what is the site's.
+    pub fn remove_from(&self, page: &mut Page) {
+        if self.description.is_some() && page.text("description") == self.description.as_deref() {
+            page.fields.remove("description");
+        }
+        let is_asked_for = page.extra_keys.iter().any(|key| key == "authors");
+        if self.author.is_some() && sole_author(page) == self.author.as_deref() && !is_asked_for {
+            page.fields.remove("authors");
+        }
+        if Some(&page.meta_keywords) == self.keywords.as_ref() {
+            page.meta_keywords.clear();
+        }
+        page.crumbs.retain(|crumb| !self.is_name(&crumb.title));
     }
 
     pub fn is_name(&self, text: &str) -> bool {
@@ -59,6 +79,13 @@ impl Shared {
         let own = self.opening.as_deref().and_then(|opening| own.strip_prefix(opening)).unwrap_or(own);
         let before_name = separators(own).find(|at| own[at.end..] == page.site_name).map(|at| &own[..at.start]);
         before_name.unwrap_or(own)
+    }
+}
+
+fn sole_author(page: &Page) -> Option<&str> {
+    match &page.fields.get("authors").filter(|_| page.is_html)?.as_array()?[..] {
+        [author] => author.as_str(),
+        _ => None,
     }
 }
 

@@ -7,6 +7,7 @@ use super::language;
 use super::tally::{Keys, Tally};
 use crate::block::{Block, Fate, Kind, Why, Zone, hash};
 use crate::page::Page;
+use crate::words;
 
 /// A smaller site shows nothing by repeating it.
 pub(super) const FEWEST_PAGES: usize = 3;
@@ -74,7 +75,8 @@ fn may_be_theme(block: &Block) -> bool {
 /// The numbers in a control change, as in "3 comments".
 fn text_key(block: &Block) -> u64 {
     if block.is_control && block.text.contains(char::is_alphabetic) && block.names.is_none() {
-        hash(block.text.replace(|c: char| c.is_ascii_digit(), ""))
+        let is_number = |word: &&str| word.bytes().all(|byte| byte.is_ascii_digit());
+        words::split(&block.text).filter(|word| !is_number(word)).fold(0, |key, word| hash((key, word)))
     } else {
         block.hash
     }

@@ -28,10 +28,7 @@ pub(super) fn settle(mut pages: Vec<Page>) -> Vec<Page> {
 }
 
 fn settle_page(page: &mut Page, shared: &Shared, texts: &Tally) {
-    if shared.description.is_some() && page.text("description") == shared.description.as_deref() {
-        page.fields.remove("description");
-    }
-    page.crumbs.retain(|crumb| !shared.is_name(&crumb.title));
+    shared.remove_from(page);
     if page.is_html {
         let judge = Judge::new(page, shared, texts);
         let heading = judge.title_heading();
