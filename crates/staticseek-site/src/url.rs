@@ -18,7 +18,7 @@ pub(crate) fn join(base: &str, path: &str) -> String {
 
 /// Other pages keep their `.html`, without which not every host finds them.
 pub(crate) fn html_path(file: &str) -> &str {
-    let name = file.rsplit('/').next().unwrap_or(file);
+    let name = &file[file.bytes().rposition(|byte| byte == b'/').map_or(0, |slash| slash + 1)..];
     if ["index.html", "index.htm"].iter().any(|index| index.eq_ignore_ascii_case(name)) {
         &file[..file.len() - name.len()]
     } else {
@@ -60,22 +60,28 @@ pub(crate) fn host_of(url: &str) -> Option<&str> {
 
 /// Where `href` leads from the page at `from`, if it names no host: the path, and the anchor.
 pub(crate) fn resolve(from: &str, href: &str) -> Option<(String, String)> {
-    let (target, anchor) = href.trim().split_once('#').unwrap_or((href.trim(), ""));
+    let href = href.trim();
+    let (target, anchor) = href.split_once('#').unwrap_or((href, ""));
     let target = target.split('?').next().unwrap_or_default();
-    if target.starts_with("//") || target.split('/').next().is_some_and(|first| first.contains(':')) {
+    if target.starts_with("//") || target.bytes().take_while(|&byte| byte != b'/').any(|byte| byte == b':') {
         return None;
     }
-    let (target, mut parts) = (decode(target), Vec::new());
     if target.is_empty() {
         return Some((from.to_owned(), decode(anchor)));
     }
+    let target = percent_decode_str(target).decode_utf8_lossy();
     let folder = if target.starts_with('/') { "" } else { from.rsplit_once('/').map_or("", |(folder, _)| folder) };
+    // Each part is followed by a slash, until the end.
+    let mut path = String::with_capacity(folder.len() + target.len() + 2);
     for part in folder.split('/').chain(target.split('/')) {
         match part {
             "" | "." => {}
-            ".." => parts.truncate(parts.len().saturating_sub(1)),
-            _ => parts.push(part),
+            ".." => path.truncate(path.trim_end_matches('/').rfind('/').map_or(0, |slash| slash + 1)),
+            _ => path.extend([part, "/"]),
         }
     }
-    Some((parts.join("/") + if target.ends_with('/') && !parts.is_empty() { "/" } else { "" }, decode(anchor)))
+    if !target.ends_with('/') {
+        path.pop();
+    }
+    Some((path, decode(anchor)))
 }

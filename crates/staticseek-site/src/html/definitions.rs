@@ -76,7 +76,12 @@ fn option(element: ElementRef, rules: &Rules) -> Option<(String, String)> {
 
 /// A heading that is nothing but code, a call, or the end of its own dotted anchor.
 fn coded_heading(heading: ElementRef, rules: &Rules) -> Option<(String, String)> {
-    let (shown, anchor) = (text_of(heading, rules), anchor(heading)?);
+    let anchor = anchor(heading)?;
+    let has_code = inside(heading).any(|inner| name(inner) == "code");
+    if !has_code && !anchor.contains('.') && !heading.text().any(|text| text.contains('(')) {
+        return None;
+    }
+    let shown = text_of(heading, rules);
     let is_code =
         inside(heading).find(|&inner| name(inner) == "code").is_some_and(|code| text_of(code, rules) == shown);
     let is_call =

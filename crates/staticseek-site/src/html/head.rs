@@ -10,6 +10,11 @@ use crate::url;
 /// A refresh that waits longer than this is meant to be read first.
 const REDIRECT_SECONDS: f32 = 10.0;
 
+/// Whether an element may say something of the whole page. Not all such are in `<head>`.
+pub(super) fn is_part(element: ElementRef) -> bool {
+    matches!(name(element), "html" | "body" | "title" | "meta" | "link" | "base" | "script" | "noscript")
+}
+
 /// The path that the page's links are relative to. `path` is its own.
 pub(super) fn base(elements: &[ElementRef], path: &str) -> String {
     let href = named(elements, "base").find_map(|base| attribute(base, "href"));
@@ -55,11 +60,11 @@ pub(super) fn redirects(elements: &[ElementRef], base: &str, path: &str) -> bool
         let is_itself = url::resolve(base, target).is_some_and(|(to, _)| url::address(&to) == url::address(path));
         delay.trim().parse().unwrap_or(0.0) <= REDIRECT_SECONDS && !target.is_empty() && !is_itself
     };
-    // To a parser that assumes scripts, as Zola's redirects do, the inside of <noscript> is text.
-    let in_noscript = || {
-        named(elements, "noscript")
-            .any(|fallback| fallback.text().any(|text| text.contains("http-equiv=\"refresh\" content=\"0")))
-    };
     metas(elements).any(|(name, content)| name == "refresh" && leaves_soon(content))
-        || (elements.len() < 30 && in_noscript())
+}
+
+/// As Zola's redirects do. To a parser that assumes scripts, the inside of `<noscript>` is text.
+pub(super) fn redirects_without_scripts(elements: &[ElementRef]) -> bool {
+    let mut texts = named(elements, "noscript").flat_map(|fallback| fallback.text());
+    texts.any(|text| text.contains("http-equiv=\"refresh\" content=\"0"))
 }

@@ -15,6 +15,9 @@ use crate::block_writer::BlockWriter;
 use crate::page::{Page, Reading};
 use crate::url;
 
+/// With more, a page has something to show to a browser that runs scripts.
+const FEW_ELEMENTS: usize = 30;
+
 pub(crate) fn read(text: &str, file: &str, rules: &Rules) -> Result<Reading> {
     let lower = format!("/{}", file.to_ascii_lowercase());
     if ["/404.html", "/404.htm", "/404/index.html"].iter().any(|end| lower.ends_with(end)) {
@@ -22,38 +25,38 @@ pub(crate) fn read(text: &str, file: &str, rules: &Rules) -> Result<Reading> {
     }
     let document = streamed::put_in_place(parse(text)?);
     let elements = elements(document.root_element());
+    // Most questions are about a few elements, so those are picked out once.
+    let head: Vec<ElementRef> = elements.iter().copied().filter(|&element| head::is_part(element)).collect();
+    let marked: Vec<ElementRef> = elements.iter().copied().filter(|&element| rules.may_name(element)).collect();
     let path = url::html_path(file);
-    let base = head::base(&elements, path);
-    let chosen = chosen(&elements, rules);
-    if head::redirects(&elements, &base, path) {
+    let base = head::base(&head, path);
+    let chosen = chosen(&marked, rules);
+    if head::redirects(&head, &base, path) || (elements.len() < FEW_ELEMENTS && head::redirects_without_scripts(&head))
+    {
         return Ok(Reading::Skipped("redirect"));
-    } else if head::is_marked_to_be_ignored(&elements) {
+    } else if head::is_marked_to_be_ignored(&head) {
         return Ok(Reading::Skipped("marked to be ignored"));
-    } else if head::says_noindex(&elements) && !rules.ignores_noindex {
+    } else if head::says_noindex(&head) && !rules.ignores_noindex {
         return Ok(Reading::Skipped("noindex"));
     } else if chosen.is_empty() && !rules.include.is_empty() {
         return Ok(Reading::Skipped("nothing matches --include"));
     }
 
-    let linked_data = linked_data::read(&elements);
+    let linked_data = linked_data::read(&head);
     let mut page = Page {
         path: path.to_owned(),
         is_html: true,
         is_chosen: !chosen.is_empty(),
         is_marked: !chosen.is_empty() && rules.include.is_empty(),
-        canonical: head::canonical(&elements, &base),
-        window_title: metadata::window_title(&elements),
+        canonical: head::canonical(&head, &base),
+        window_title: metadata::window_title(&head),
         crumbs: breadcrumb::read(&elements, &linked_data, rules, &base),
-        lowered: if is_data(text) {
-            Some("a feed or data, and no page")
-        } else {
-            reference::listing(&elements, &lower)
-        },
+        lowered: if is_data(text) { Some("a feed or data, and no page") } else { reference::listing(&head, &lower) },
         ..Page::default()
     };
-    markers::read(&elements, rules, &mut page);
-    markers::read_defaults(&elements, rules, &mut page);
-    metadata::read_head(&elements, &linked_data, &mut page);
+    markers::read(&marked, rules, &mut page);
+    markers::read_defaults(&marked, rules, &mut page);
+    metadata::read_head(&head, &linked_data, &mut page);
     metadata::read_content(&elements, &chosen, rules, &mut page);
 
     let is_shown_main =
@@ -68,7 +71,7 @@ pub(crate) fn read(text: &str, file: &str, rules: &Rules) -> Result<Reading> {
         content::read(&chosen, Zone::Content, &context)
     } else {
         let zone = if mains.is_empty() { Zone::Content } else { Zone::Beside };
-        content::read(&Vec::from_iter(metadata::named(&elements, "body").next()), zone, &context)
+        content::read(&Vec::from_iter(metadata::named(&head, "body").next()), zone, &context)
     };
     page.subject = item.map(|item| item.path);
     Ok(Reading::Page(page.into()))

@@ -3,7 +3,7 @@
 use anyhow::{Result, anyhow};
 use scraper::{ElementRef, Selector};
 
-use super::attributes::{around, marker};
+use super::attributes::{around, marker, marker_name};
 use crate::Options;
 
 #[derive(Default)]
@@ -16,6 +16,12 @@ pub(crate) struct Rules {
 }
 
 impl Rules {
+    /// Whether an element has a marker, or may match a selector that chooses content or metadata.
+    pub(super) fn may_name(&self, element: ElementRef) -> bool {
+        let has_selectors = !(self.include.is_empty() && self.meta.is_empty() && self.tags.is_empty());
+        has_selectors || element.value().attrs().any(|(name, _)| marker_name(name).is_some())
+    }
+
     /// Whether the owner has said to leave out this very element.
     pub(super) fn excludes(&self, element: ElementRef) -> bool {
         marker(element, "ignore").is_some() || self.exclude.iter().any(|selector| selector.matches(&element))
