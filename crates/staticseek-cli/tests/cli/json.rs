@@ -48,3 +48,19 @@ fn search_marks_matches_and_cannot_steer_a_terminal() {
     assert_eq!(listing, "Tea [2J  /tea\n  We [Receive] it\n\n1 result for \"Receive\"\n");
     assert!(site.search("xyzzy").is_empty() && site.search("-tea").is_empty());
 }
+
+#[test]
+fn a_feed_s_html_is_read_as_text_and_text_about_html_is_left() {
+    let feed = r#"[
+        {"title": "Cr&egrave;me &#38; tea", "url": "/a", "body": "<p>It&rsquo;s <b>hot</b>.</p><p>Sip \"it\".</p>"},
+        {"title": "The <dialog> element", "url": "/b", "body": "Then \u003cem\u003epour\u003c/em\u003e."},
+        {"title": "R&D writes &amp; for &", "url": "/c", "body": "Plain."}
+    ]"#;
+    let site = Site::new(&[("feed.json", feed)]);
+    site.index("feed.json");
+    assert_eq!([site.snippet("hot"), site.snippet("pour")], ["It’s hot.\nSip \"it\".", "Then pour."]);
+    let titles = ["hot", "pour", "plain"].map(|word| keys(&site.search(word), "title").concat());
+    assert_eq!(titles, ["Crème & tea", "The <dialog> element", "R&D writes &amp; for &"]);
+    site.index("feed.json --key-fields body");
+    assert_eq!(keys(&site.search("pour"), "body"), ["Then <em>pour</em>."]);
+}

@@ -1,11 +1,17 @@
 //! The command as its users run it.
 
+mod copies;
+mod head;
 mod html;
 mod json;
+mod languages;
 mod limits;
 mod markdown;
 mod output;
+mod own_text;
+mod pointers;
 mod ranking;
+mod repeated;
 mod themes;
 mod unpublished;
 mod whole_site;
@@ -36,6 +42,22 @@ impl Site {
         let path = self.0.path().join(name);
         fs::create_dir_all(path.parent().unwrap()).unwrap();
         fs::write(path, bytes).unwrap();
+    }
+
+    /// A folder `site` of these files, indexed with these flags.
+    #[track_caller]
+    fn indexed(files: &[(impl AsRef<str>, String)], flags: &str) -> Self {
+        let site = Self::new(&[]);
+        files.iter().for_each(|(name, text)| site.write(&format!("site/{}", name.as_ref()), text.as_bytes()));
+        site.index(&format!("site --report report.json {flags}"));
+        site
+    }
+
+    /// The entry for a file of `site` in the report.
+    fn report(&self, file: &str) -> Value {
+        let entries: Vec<Value> =
+            serde_json::from_slice(&fs::read(self.0.path().join("report.json")).unwrap()).unwrap();
+        entries.into_iter().find(|entry| entry["file"] == format!("site/{file}")).unwrap()
     }
 
     /// The name and bytes of each file in `out`.
@@ -106,6 +128,31 @@ impl Site {
     fn finds<'a>(&self, words: &[&'a str]) -> Vec<&'a str> {
         words.iter().copied().filter(|word| !self.search(&format!("\"{word}\"")).is_empty()).collect()
     }
+}
+
+/// The name, the title and the text of each walk on a small site.
+const WALKS: [(&str, &str, &str); 5] = [
+    ("moor", "High moor", "Heather covers the plateau in August, and grouse burst from under your boots."),
+    ("weir", "Old weir", "Salmon leap here in autumn, when the river runs brown after a night of rain."),
+    ("quarry", "Slate quarry", "Rusting winches stand above a flooded pit that is too cold for swimming."),
+    ("dunes", "North dunes", "Marram grass holds the sand together, so please keep to the boardwalk."),
+    ("abbey", "Abbey ruins", "Monks kept bees and brewed ale in the cloister until the roof was stripped."),
+];
+
+/// A file for each walk. `template` has its number, and returns HTML in which `TITLE` and `TEXT` are filled in.
+fn walks(template: impl Fn(usize) -> String) -> Vec<(String, String)> {
+    let page = |(n, (name, title, text)): (usize, &(&str, &str, &str))| {
+        let html = format!("<html lang=en><title>TITLE | Rambles</title>{}", template(n));
+        (format!("{name}.html"), html.replace("TITLE", title).replace("TEXT", text))
+    };
+    WALKS.iter().enumerate().map(page).collect()
+}
+
+/// The walks in a plain theme, and one more page, `extra.html`.
+fn walks_and(extra: &str) -> Vec<(String, String)> {
+    let mut files = walks(|_| "<main><h1>TITLE</h1><p>TEXT</main>".to_owned());
+    files.push(("extra.html".to_owned(), format!("<html lang=en><title>Extra | Rambles</title>{extra}")));
+    files
 }
 
 fn keys<'a>(results: &'a [Value], name: &str) -> Vec<&'a str> {

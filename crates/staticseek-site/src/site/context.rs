@@ -4,8 +4,9 @@
 use rayon::prelude::*;
 use rustc_hash::FxHashMap;
 
-use crate::block::{Block, Fate, Kind, Why, Zone};
+use crate::block::{Block, Fate, Kind, Why, Zone, hash};
 use crate::page::Page;
+use crate::words::is_date;
 
 /// Under a heading that names another page, less text is a teaser for that page.
 const TEASER_BYTES: usize = 300;
@@ -47,23 +48,39 @@ struct List {
 /// A repeated item stays if its list has any of the page's own. A link stays if half of the list is the page's own.
 fn restore_items(blocks: &mut [Block]) {
     let is_link = |block: &Block| block.is_control || block.names.is_some();
-    let is_item = |block: &Block| block.position.kind == Kind::Item && block.is_short();
-    let mut lists: FxHashMap<u32, List> = FxHashMap::default();
-    for block in blocks.iter().filter(|block| block.position.kind == Kind::Item) {
-        let list = lists.entry(block.position.list).or_default();
+    let keys = list_keys(blocks);
+    let mut lists: FxHashMap<u64, List> = FxHashMap::default();
+    for (block, key) in blocks.iter().zip(&keys) {
+        let Some(key) = key else { continue };
+        let list = lists.entry(*key).or_default();
         if block.fate == Fate::Own && !block.is_control && block.text.contains(char::is_alphanumeric) {
-            list.own += usize::from(!crate::words::is_date(&block.text));
+            list.own += usize::from(!is_date(&block.text));
         } else if is_link(block) {
             list.links += 1;
         }
     }
-    for block in blocks.iter_mut().filter(|block| is_item(block) && is_in_doubt(block)) {
-        let list = &lists[&block.position.list];
+    for (block, key) in blocks.iter_mut().zip(keys).filter(|(block, _)| block.is_short() && is_in_doubt(block)) {
+        let Some(list) = key.and_then(|key| lists.get(&key)) else { continue };
         let needed = if is_link(block) { list.links.max(2) } else { list.links.max(1) };
         if list.own >= needed {
             block.fate = Fate::Own;
         }
     }
+}
+
+/// For each block that is in a list or a table, a key for that. Short lines in a row make a list too, whatever their tags.
+fn list_keys(blocks: &[Block]) -> Vec<Option<u64>> {
+    let is_line = |block: &Block| block.position.kind == Kind::Text && block.is_short() && !block.ends_as_sentence();
+    let mut keys = Vec::with_capacity(blocks.len());
+    for run in blocks.chunk_by(|a, b| is_line(a) && is_line(b) && a.position.place == b.position.place) {
+        let key = match run {
+            [item] if item.position.kind == Kind::Item => Some(hash(item.position.list)),
+            [_, _, _, ..] => Some(hash(("lines", keys.len()))),
+            _ => None,
+        };
+        keys.extend(run.iter().map(|_| key));
+    }
+    keys
 }
 
 /// A heading stays if the page's own text is right under it.

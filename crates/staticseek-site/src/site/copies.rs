@@ -119,10 +119,7 @@ fn compare(page: &Page, original: &Page, is_canonical: bool, is_same_list: bool)
     let is_same = added == 0 && dropped == 0 && length > 0;
     let reason = if is_same_list {
         "a later page of a list"
-    } else if !is_alike
-        || page.subject != original.subject
-        || (page.text("date") != original.text("date") && !is_canonical)
-    {
+    } else if !is_alike || (page.text("date") != original.text("date") && !is_canonical) {
         return None;
     } else if is_canonical {
         "its rel=canonical is another page"
@@ -141,7 +138,8 @@ fn compare(page: &Page, original: &Page, is_canonical: bool, is_same_list: bool)
     let differs = |(name, value): (&String, _)| {
         !FIELDS_OF_PLACE.contains(&name.as_str()) && original.fields.get(name) != Some(value)
     };
-    let has_own_fields = page.fields.iter().any(differs) || page.filters != original.filters;
+    let has_own_fields =
+        page.fields.iter().any(differs) || page.filters != original.filters || page.subject != original.subject;
     Some(CopyOf { original: original.number, reason, is_indexed: has_own_text || (has_own_fields && !is_canonical) })
 }
 

@@ -21,6 +21,8 @@ pub(super) enum Tie {
     Follows,
     /// An element holds both, and not the page's title.
     Card,
+    /// The same, among other such cards.
+    CardInList,
     /// The link is its heading.
     Heading,
 }
@@ -32,8 +34,6 @@ pub(super) struct Entry {
     /// The blocks that go with it, and itself.
     pub extent: Range<usize>,
     pub tie: Tie,
-    /// Whether there is another entry like it.
-    pub has_peer: bool,
 }
 
 /// `named` has the number of each block that names a page, in order, with that page.
@@ -67,10 +67,11 @@ pub(super) fn find(blocks: &[Block], named: &[(usize, usize)]) -> Vec<Entry> {
         let is_card = start(n) < block || blocks.get(block + 1).is_some_and(|next| next.shared_depth > floors[n]);
         let tie = match blocks[block].level() {
             Some(_) => Tie::Heading,
-            None if is_card || end == block + 1 => Tie::Card,
-            None => Tie::Follows,
+            None if !is_card && end > block + 1 => Tie::Follows,
+            None if before[n].or(after[n]).is_some() => Tie::CardInList,
+            None => Tie::Card,
         };
-        Entry { block, page, extent: start(n)..end, tie, has_peer: before[n].or(after[n]).is_some() }
+        Entry { block, page, extent: start(n)..end, tie }
     };
     (0..named.len()).map(entry).collect()
 }

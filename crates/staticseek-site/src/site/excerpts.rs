@@ -15,7 +15,7 @@ use crate::page::Page;
 use crate::words;
 
 /// The share of a block's words that have to be in the other page, in the same order.
-const IN_ORDER: f64 = 0.6;
+const IN_ORDER: f64 = 0.9;
 /// The share of the words under an entry that have to be in such blocks: if it is a link, and if it is only a heading.
 const UNDER_LINK: f64 = 0.5;
 const UNDER_HEADING: f64 = 0.9;
@@ -47,8 +47,12 @@ pub(super) fn set_aside(mut pages: Vec<Page>) -> Vec<Page> {
 /// A page for printing has each chapter under its title, with no link. So such a heading is an entry too.
 fn all_entries(pages: &[Page]) -> Vec<Vec<Entry>> {
     let mut by_title = FxHashMap::default();
-    for page in pages.iter().rev() {
-        by_title.insert(hash(page.title()), page);
+    for page in pages {
+        // Of pages with one title, the others may be stubs.
+        let longest: &mut &Page = by_title.entry(hash(page.title())).or_insert(page);
+        if page.blocks.len() > longest.blocks.len() {
+            *longest = page;
+        }
     }
     let entries_of = |page: &Page| {
         let titled = |block: &Block| {
@@ -76,8 +80,7 @@ fn find(pages: &[Page], entries: &[Vec<Entry>]) -> Vec<Vec<Excerpt>> {
         if ties.get(&(entry.page, page.number)).is_some_and(|&theirs| theirs > entry.tie) {
             return None;
         }
-        let own =
-            entry.extent.clone().filter(|&block| page.blocks[block].is_indexed() && !page.blocks[block].is_control);
+        let own = entry.extent.clone().filter(|&block| may_be_excerpt(&page.blocks[block]));
         let length = |block: usize| page.blocks[block].unlinked().flat_map(words::split).count();
         let lengths: Vec<(usize, usize)> = own.map(|block| (block, length(block))).collect();
         let all_words: usize = lengths.iter().map(|&(_, words)| words).sum();
@@ -110,7 +113,8 @@ fn settle_disputes(pages: &[Page], found: &[Vec<Excerpt>]) -> Vec<Vec<usize>> {
         ties
     };
     let ties: Vec<_> = found.par_iter().map(strongest_ties).collect();
-    let weaker: Vec<[OnceLock<Shingles>; 3]> = pages.iter().map(|_| Default::default()).collect();
+    let weaker: Vec<[OnceLock<Shingles>; Tie::Heading as usize + 1]> =
+        pages.iter().map(|_| Default::default()).collect();
     let may_go = |block: &Block, &Excerpt { source, tie, .. }: &Excerpt| {
         let is_weaker = |block: usize| ties[source].get(&block).is_none_or(|&theirs| theirs < tie);
         let kept = || weaker[source][tie as usize].get_or_init(|| shingles_of(&pages[source], &is_weaker));
@@ -123,6 +127,11 @@ fn settle_disputes(pages: &[Page], found: &[Vec<Excerpt>]) -> Vec<Vec<usize>> {
     pages.par_iter().zip(found).map(of_page).collect()
 }
 
+/// A heading may be a link to itself.
+fn may_be_excerpt(block: &Block) -> bool {
+    block.is_indexed() && (!block.is_control || block.level().is_some())
+}
+
 fn shingles_of(page: &Page, is_wanted: &dyn Fn(usize) -> bool) -> Shingles {
     // An excerpt may have the labels of its page's links, too.
     let is_shown = |block: &Block| block.is_indexed() || block.fate == Fate::SetAside(Why::Pointer);
@@ -133,11 +142,14 @@ fn shingles_of(page: &Page, is_wanted: &dyn Fn(usize) -> bool) -> Shingles {
 
 /// Whether the source has every word of a block, and most of them in the same order.
 fn is_repeated(block: &Block, source: &Shingles) -> bool {
-    // A link at the end is "Read more", and the word before an ellipsis may be cut short.
+    // A link at the start may be the source's title, and one at the end "Read more".
+    let first_link = block.spans.first().filter(|span| span.bytes.start == 0 && block.names.is_some());
     let last_link = block.spans.last().filter(|span| span.bytes.end == block.text.len() && span.bytes.len() < 200);
-    let without_link = last_link.map(|span| block.text[..span.bytes.start].trim_end());
+    let start = first_link.map_or(0, |span| span.bytes.end);
+    let end = last_link.map_or(block.text.len(), |span| span.bytes.start);
     let is_in_source = |text: &str| {
         let mut words = words_of(text);
+        // The word before an ellipsis may be cut short.
         let text = text.trim_end_matches([']', ' ']);
         if text.ends_with('…') || text.ends_with("...") {
             words.pop();
@@ -145,7 +157,8 @@ fn is_repeated(block: &Block, source: &Shingles) -> bool {
         words.iter().all(|&word| source.has_word(word))
             && source.repeated(&words) as f64 >= IN_ORDER * words.len() as f64
     };
-    is_in_source(&block.text) || (block.names.is_none() && without_link.is_some_and(is_in_source))
+    is_in_source(&block.text)
+        || (start < end && end - start < block.text.len() && is_in_source(&block.text[start..end]))
 }
 
 /// The short lines that are left in a card, such as a price or a date, are about the other page.
@@ -156,7 +169,7 @@ fn lower_details(blocks: &mut [Block], entry: &Entry) {
         return;
     }
     for block in extent.iter_mut().filter(|block| block.fate == Fate::Own && block.position.kind == Kind::Text) {
-        if entry.has_peer || entry.tie == Tie::Heading || block.targets().any(|target| target == entry.page) {
+        if entry.tie >= Tie::CardInList || block.targets().any(|target| target == entry.page) {
             block.fate = Fate::Minor;
         }
     }

@@ -27,7 +27,7 @@ pub(super) fn lower(mut pages: Vec<Page>) -> Vec<Page> {
 fn is_list(page: &Page) -> bool {
     let mut borrowed = 0;
     let mut own = 0;
-    for block in page.blocks.iter().filter(|block| block.position.zone == Zone::Content && !block.defines()) {
+    for block in page.blocks.iter().filter(|block| block.position.zone == Zone::Content) {
         let leads_away = block.is_control && block.targets().next().is_some();
         match block.fate {
             Fate::SetAside(Why::Pointer | Why::Excerpt) => borrowed += block.text.len(),

@@ -6,7 +6,7 @@ use rustc_hash::FxHashMap;
 
 use super::tally::Tally;
 use super::theme::least_pages;
-use crate::block::{Block, Fate, Kind, Purpose, Zone, hash};
+use crate::block::{Block, Fate, Kind, Purpose, Why, Zone, hash};
 use crate::page::Page;
 use crate::words;
 
@@ -61,7 +61,7 @@ impl Formulas {
     fn of(pages: &[Page]) -> Self {
         let mut blocks = FxHashMap::default();
         let own = pages.iter().filter(|page| page.is_html).flat_map(|page| &page.blocks);
-        for block in own.filter(|block| block.is_indexed()) {
+        for block in own.filter(|block| block.is_indexed() || block.fate == Fate::SetAside(Why::Theme)) {
             for key in opening(block).into_iter().chain([block.position.place]) {
                 *blocks.entry(key).or_default() += 1;
             }

@@ -93,7 +93,7 @@ fn set_aside_contents(page: &mut Page) {
 /// A block with a link that names its page.
 struct Candidate {
     block: usize,
-    /// The page that it starts by naming.
+    /// The page that it names, unless that is only in passing.
     page: Option<usize>,
     /// Its words that are in no name. `None` if they are too many, or a sentence.
     other_words: Option<Vec<String>>,
@@ -147,6 +147,8 @@ impl<'a> Names<'a> {
         let others: Vec<String> = others.take(MOST_OTHER_WORDS + 1).map(str::to_owned).collect();
         let is_sentence = !others.is_empty() && !block.is_control && block.ends_as_sentence();
         let is_pointer = is_brief && others.len() <= MOST_OTHER_WORDS && !is_sentence;
+        let is_signature = block.defines() && !others.is_empty();
+        let page = page.filter(|_| (is_pointer || starts_with_link) && !is_signature);
         Some(Candidate { block: number, page, other_words: is_pointer.then_some(others) })
     }
 

@@ -20,7 +20,7 @@ const FIXED_CONTROL: f64 = 0.5;
 
 /// How many pages have to repeat something, on a site of this size.
 pub(super) fn least_pages(site: usize) -> usize {
-    (site / 4).clamp(FEWEST_PAGES, ENOUGH_PAGES)
+    (site / 8).clamp(FEWEST_PAGES, ENOUGH_PAGES)
 }
 
 /// On a site that is too small to learn from, the markup is all there is to go by.

@@ -144,7 +144,11 @@ impl<'a> Judge<'a> {
             |(_, other): &(usize, &Block)| other.position.place == heading.position.place && !self.is_site_name(other);
         let is_chapter = !self.window.is_empty() && self.headings().filter(is_peer).nth(1).is_some();
         let may_be_masthead = heading.position.zone != Zone::Content && self.texts.families < FEWEST_PAGES;
-        let is_doubtful = is_chapter || may_be_masthead || leads_away(heading);
+        let is_entry = |(_, other): (usize, &Block)| {
+            other.position.zone == Zone::Content && leads_away(other) && !self.is_site_name(other)
+        };
+        let is_in_listed_post = self.headings().take_while(|(_, other)| !std::ptr::eq(*other, heading)).any(is_entry);
+        let is_doubtful = is_chapter || may_be_masthead || is_in_listed_post || leads_away(heading);
         !is_doubtful || self.window.starts_with(&heading.text) || (is_chapter && self.window.contains(&heading.text))
     }
 

@@ -8,16 +8,28 @@ use crate::{UrlStyle, url};
 /// Sets the field `url`, and forgets the canonical links that lead to another site.
 pub(super) fn assign(pages: Vec<Page>) -> Vec<Page> {
     let mut pages = forget_other_hosts(pages);
+    let usual_sub_path = usual_sub_path(&pages);
     for page in &mut pages {
         let base_url = page.base_url.as_deref();
         let url = match own_canonical(page) {
             _ if page.path.contains("://") => page.path.clone(),
             Some((sub_path, path)) => url::join(base_url.unwrap_or(&url::join("/", sub_path)), path),
+            None if page.is_html => url::join(base_url.unwrap_or(&usual_sub_path), &page.path),
             None => url::join(base_url.unwrap_or("/"), &page.path),
         };
         page.offer("url", &url);
     }
     settle_home(pages)
+}
+
+/// The sub-path that most of the pages say that they are under; or else `/`.
+fn usual_sub_path(pages: &[Page]) -> String {
+    let mut uses: FxHashMap<&str, usize> = FxHashMap::default();
+    for (sub_path, _) in pages.iter().filter_map(own_canonical) {
+        *uses.entry(sub_path).or_default() += 1;
+    }
+    let all = pages.iter().filter(|page| page.is_html).count();
+    url::join("/", uses.into_iter().find(|&(_, count)| count * 2 > all).map_or("", |(sub_path, _)| sub_path))
 }
 
 /// A cross-post's canonical link is where it was first published. The site's own host is the one that most pages name.

@@ -1,0 +1,71 @@
+//! Each page is one result, and what only a copy has is still found.
+
+use crate::{Site, WALKS, walks_and};
+
+const ROUTE: &str = "<p>Leave the village by the chapel, and climb through the larches to a stile.\
+    <p>Follow the wall as far as the sheepfold, then bear left for the cairn on the skyline.\
+    <p>Come down by the old peat road, which is steep and loose in its last hundred yards.";
+
+fn route(head: &str, more: &str) -> String {
+    format!("{head}<title>The round</title><main><h1>The round</h1>{ROUTE}<p>{more}</main>")
+}
+
+fn with_walks(files: &[(&str, String)], flags: &str) -> Site {
+    let files = files.iter().map(|(name, text)| ((*name).to_owned(), text.clone()));
+    Site::indexed(&files.chain(walks_and("<p>Plain.")).collect::<Vec<_>>(), flags)
+}
+
+#[test]
+fn the_same_page_at_two_paths_is_the_one_nearest_the_root_or_most_linked_to() {
+    let site = with_walks(&[("best/of/round.html", route("", "")), ("round.html", route("", ""))], "");
+    assert_eq!(site.links("sheepfold"), ["/round.html"]);
+    assert_eq!(site.report("best/of/round.html")["original"], "/round.html");
+    let guide = "<p>We like <a href=b.html>this one</a> best.".to_owned();
+    let site = with_walks(&[("a.html", route("", "")), ("b.html", route("", "")), ("guide.html", guide)], "");
+    assert_eq!(site.links("sheepfold"), ["/b.html"]);
+}
+
+#[test]
+fn a_second_view_is_given_only_for_what_it_adds() {
+    for flags in ["--type linear", "--type hybrid"] {
+        let site =
+            with_walks(&[("leaders/round.html", route("", "Carry a whistle.")), ("round.html", route("", ""))], flags);
+        assert_eq!(site.links("sheepfold"), ["/round.html"]);
+        assert_eq!([site.links("whistle"), site.links("sheepfold whistle")], [["/leaders/round.html"]; 2]);
+        assert_eq!(site.search_with("sheepfold", &["--limit", "1"]).len(), 1);
+        assert_eq!(site.report("leaders/round.html")["action"], "folded");
+    }
+}
+
+#[test]
+fn a_markdown_twin_is_its_html_page() {
+    for twin in ["weir.md", "weir.html.md", "weir/index.md", "weir/index.html.md"] {
+        let site = with_walks(&[(twin, format!("# Old weir\n\n{}", WALKS[1].2))], "");
+        assert_eq!(site.links("salmon"), ["/weir.html"], "{twin}");
+    }
+}
+
+#[test]
+fn pages_whose_facts_differ_are_each_a_result() {
+    for [first, second] in
+        [["en-gb/round.html", "en-us/round.html"], ["round.html", "en-us/round.html"], ["1/round.html", "2/round.html"]]
+    {
+        let site = with_walks(
+            &[
+                (first, route("<html lang=en-GB>", "Pay in pounds.")),
+                (second, route("<html lang=en-US>", "Pay in dollars.")),
+            ],
+            "",
+        );
+        assert_eq!(site.search("sheepfold").len(), 2, "{first}");
+    }
+}
+
+#[test]
+fn a_weak_match_in_the_newest_version_does_not_hide_the_answer() {
+    let site = with_walks(
+        &[("v1/round.html", route("", "Ford the beck.")), ("v2/round.html", route("", "Cross the beck."))],
+        "",
+    );
+    assert_eq!([site.links("beck"), site.links("ford beck")], [["/v2/round.html"], ["/v1/round.html"]]);
+}
