@@ -6,7 +6,8 @@ use std::path::{Path, PathBuf};
 
 use staticseek_cli::{FileSystem, Stream, System};
 
-const NAMES: [&str; 4] = ["site/a.html", "site/b.md", "site/c.mdx", "site/index.html"];
+const NAMES: [&str; 7] =
+    ["site/a.html", "site/b.md", "site/c.mdx", "site/index.html", "site/d.html", "site/de/a.html", "site/v1/a.html"];
 
 /// A folder of pages, on a disk that forgets what is written to it.
 struct Site<'a>(Vec<(&'a Path, &'a [u8])>);

@@ -54,6 +54,7 @@ fn a_snippet_has_nothing_but_what_is_read_as_prose() {
         ("<p>A kestrel has 10<sup>4</sup> m<sup>2</sup>.", "A kestrel has 10^4 m2."),
         (r"<p>A kestrel dives at \(\sqrt{2gh}\) or <code>\(so\)</code>.", r"A kestrel dives at … or \(so\)."),
         ("<p>By Kestrel, <time>3 May 2024</time><p>A kestrel nests here.", "A kestrel nests here."),
+        ("<p>3 May 2024 · Kestrel<p>A kestrel nests here.", "A kestrel nests here."),
         (
             "<img alt='Photo of a kestrel'><button>Share kestrel</button><p>A kestrel nests here.",
             "A kestrel nests here.",

@@ -10,6 +10,8 @@ use crate::block::{Block, Fate, Kind, Purpose, Why, Zone, hash};
 use crate::page::Page;
 use crate::words;
 
+/// A line with a date, this near the title, is a byline.
+const BYLINE_BLOCKS: usize = 3;
 /// A button with more words is a question.
 const BUTTON_WORDS: usize = 3;
 /// The share of the lines in a place that start alike, if a template wrote them.
@@ -25,12 +27,21 @@ pub(super) fn mark(mut pages: Vec<Page>) -> Vec<Page> {
             let is_open = block.fate == Fate::Own && block.weights.is_empty() && !block.defines();
             // Such as the name of the chapter, or of the category.
             let is_above_title = number < title && !block.is_prose() && block.level().is_none();
-            if is_open && (is_above_title || is_minor_by_itself(block) || formulas.has(block)) {
+            let is_byline = number <= title + BYLINE_BLOCKS && is_dated_line(block);
+            if is_open && (is_above_title || is_byline || is_minor_by_itself(block) || formulas.has(block)) {
                 block.fate = Fate::Minor;
             }
         }
     });
     pages
+}
+
+fn is_dated_line(block: &Block) -> bool {
+    let has_date = || {
+        let words: Vec<&str> = words::split(&block.text).collect();
+        words.windows(3).any(|three| words::is_date(&three.join(" ")))
+    };
+    block.position.kind == Kind::Text && !block.is_prose() && block.is_short() && has_date()
 }
 
 fn is_minor_by_itself(block: &Block) -> bool {
@@ -40,11 +51,11 @@ fn is_minor_by_itself(block: &Block) -> bool {
             && block.text.split(' ').count() <= BUTTON_WORDS
             && !block.ends_as_sentence()
     };
-    let is_byline = || block.is_short() && ((block.has_time && !block.is_prose()) || words::is_date(&block.text));
+    let is_date = || block.is_short() && ((block.has_time && !block.is_prose()) || words::is_date(&block.text));
     match block.position.kind {
         _ if block.position.zone != Zone::Content => true,
         Kind::Label => true,
-        Kind::Text => is_button() || is_byline(),
+        Kind::Text => is_button() || is_date(),
         Kind::Item => is_button(),
         Kind::Heading(_) | Kind::Code => false,
     }

@@ -11,6 +11,9 @@ use crate::block::{Block, Fate, Why, Zone};
 use crate::page::Page;
 use crate::words::hashes;
 
+/// A page's title is among so many of its first headings.
+const MOST_HEADINGS: usize = 100;
+
 /// Sets the field `title`, and marks the heading that is the title.
 pub(super) fn settle(mut pages: Vec<Page>) -> Vec<Page> {
     let mut by_language: FxHashMap<String, Vec<&Page>> = FxHashMap::default();
@@ -83,7 +86,7 @@ impl<'a> Judge<'a> {
 
     fn headings(&self) -> impl Iterator<Item = (usize, &'a Block)> + Clone + use<'a> {
         let is_heading = |block: &Block| block.level().is_some() && block.fate == Fate::Own;
-        self.page.blocks.iter().enumerate().filter(move |(_, block)| is_heading(block))
+        self.page.blocks.iter().enumerate().filter(move |(_, block)| is_heading(block)).take(MOST_HEADINGS)
     }
 
     fn is_on_most_pages(&self, block: &Block) -> bool {
