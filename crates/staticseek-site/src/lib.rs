@@ -1,4 +1,18 @@
 //! Reads a static site's HTML, Markdown or JSON into documents for `staticseek-core`.
+//!
+//! [`read`] reads each page into blocks, and then judges the blocks across the site. What the pages repeat in the same
+//! place is the theme. What only names another page belongs to that page. The rest is the page's own.
+//!
+//! ```no_run
+//! use staticseek_site::{FileSystem, Options, read};
+//!
+//! fn index(files: &dyn FileSystem) -> anyhow::Result<staticseek_core::IndexFiles> {
+//!     let mut options = Options::default();
+//!     options.input = vec!["public".into()];
+//!     let site = read(&options, files, &|_| ())?;
+//!     Ok(staticseek_core::build(&site.documents(), &Default::default())?)
+//! }
+//! ```
 
 mod block;
 mod block_writer;

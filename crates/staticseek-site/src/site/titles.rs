@@ -110,32 +110,45 @@ impl<'a> Judge<'a> {
         if let Some(given) = self.page.text("title") {
             return headings.filter(|(_, block)| block.text == given).map(|(number, _)| number).next();
         }
-        let is_own_prose = |block: &Block| {
-            block.fate == Fate::Own
-                && block.position.zone == Zone::Content
-                && block.is_prose()
-                && !self.is_on_most_pages(block)
-        };
-        let start_of_text = self.page.blocks.iter().position(is_own_prose).unwrap_or(usize::MAX);
+        let start_of_text = self.start_of_text();
         let leading = headings.clone().take_while(|&(number, _)| number < start_of_text);
+        let prominence = |&(_, block): &(usize, &Block)| (block.position.zone != Zone::Content, block.level());
 
-        let in_head = [hashes(self.window), hashes(self.social)];
-        let is_in_head =
-            |(_, block): &(usize, &Block)| in_head.contains(&hashes(&block.text)) && !hashes(&block.text).is_empty();
-        let is_an_end = |(_, block): &(usize, &Block)| {
-            names::ends(self.window).any(|end| end == block.text) && !self.is_on_most_pages(block) && !leads_away(block)
+        // Before the text: a heading that agrees with the head, unless a more prominent <h1> follows it; or an <h1>.
+        let agreeing = leading.clone().filter(|(_, block)| self.agrees_with_head(block)).min_by_key(prominence);
+        let h1 = leading.clone().filter(|(_, block)| self.may_be_title(block)).min_by_key(prominence);
+        match (agreeing, h1) {
+            (Some(agreeing), Some(h1)) if h1.0 > agreeing.0 && prominence(&h1) < prominence(&agreeing) => {
+                return Some(h1.0);
+            }
+            (Some((number, _)), _) | (None, Some((number, _))) => return Some(number),
+            (None, None) => {}
+        }
+        // On a small site, <title> still has the site's name. A masthead comes before the page's own heading.
+        let is_an_end = |block: &Block| names::ends(self.window).any(|end| end == block.text);
+        let ends = leading.filter(|(_, block)| is_an_end(block) && !self.is_on_most_pages(block) && !leads_away(block));
+        if let Some((number, _)) = ends.last() {
+            return Some(number);
+        }
+        // Further down, only an <h1> that the head does not contradict.
+        let is_confirmed = |block: &Block| {
+            let is_within_title = self.window.is_empty() || self.window.contains(&block.text);
+            self.agrees_with_head(block) || (is_within_title && self.may_be_title(block))
         };
-        let is_h1 = |(_, block): &(usize, &Block)| self.may_be_title(block);
-        let prominence = |(_, block): &(usize, &Block)| (block.position.zone != Zone::Content, block.level());
-        let found = (leading.clone().filter(is_in_head).min_by_key(prominence))
-            .filter(|best| !leading.clone().filter(is_h1).any(|h1| prominence(&h1) < prominence(best) && h1.0 > best.0))
-            .or_else(|| leading.clone().filter(is_h1).min_by_key(prominence))
-            .or_else(|| leading.filter(is_an_end).last())
-            .or_else(|| headings.clone().filter(is_in_head).find(|(_, block)| block.level() == Some(1)))
-            .or_else(|| {
-                headings.filter(is_h1).find(|(_, block)| self.window.is_empty() || self.window.contains(&block.text))
-            });
-        found.map(|(number, _)| number)
+        headings.filter(|(_, block)| block.level() == Some(1) && is_confirmed(block)).map(|(number, _)| number).next()
+    }
+
+    /// The number of the first block of prose that is the page's own.
+    fn start_of_text(&self) -> usize {
+        let is_text =
+            |block: &Block| block.fate == Fate::Own && block.position.zone == Zone::Content && block.is_prose();
+        self.page.blocks.iter().position(|block| is_text(block) && !self.is_on_most_pages(block)).unwrap_or(usize::MAX)
+    }
+
+    /// Whether a heading has the words of `<title>` or of `og:title`.
+    fn agrees_with_head(&self, heading: &Block) -> bool {
+        let words = hashes(&heading.text);
+        !words.is_empty() && [self.window, self.social].into_iter().any(|title| hashes(title) == words)
     }
 
     /// An `<h1>` need not agree with `<title>`, unless there is a sign that it is something else.
