@@ -38,6 +38,13 @@ fn a_second_view_is_given_only_for_what_it_adds() {
 }
 
 #[test]
+fn a_view_beside_its_page_is_one_with_it_if_it_only_adds() {
+    let more = "Count the party at each gate, and carry a whistle and a spare map.";
+    let site = with_walks(&[("guests/round.html", route("", "")), ("leaders/round.html", route("", more))], "");
+    assert_eq!([site.links("sheepfold"), site.links("whistle")], [["/guests/round.html"], ["/leaders/round.html"]]);
+}
+
+#[test]
 fn a_markdown_twin_is_its_html_page() {
     for twin in ["weir.md", "weir.html.md", "weir/index.md", "weir/index.html.md"] {
         let site = with_walks(&[(twin, format!("# Old weir\n\n{}", WALKS[1].2))], "");

@@ -16,9 +16,10 @@ use crate::block::{Block, Fate};
 use crate::page::{CopyOf, Edition, Page};
 use crate::url::address;
 
-/// The share of each page's text that the other has, if they are one page; and if a canonical link says so.
+/// The share of each page's text that the other has, if they are one page. Less will do if a canonical link says that
+/// they are, or if one only adds to the other.
 const SAME: f64 = 0.8;
-const SAME_IF_CANONICAL: f64 = 0.5;
+const SAME_WITH_A_SIGN: f64 = 0.5;
 /// The fields that say where a page is, and so differ between copies.
 const FIELDS_OF_PLACE: [&str; 5] = ["url", "lang", "section", "breadcrumb", "version"];
 
@@ -73,13 +74,13 @@ fn list_key(page: &Page) -> (String, String) {
 fn originals_first(pages: &[Page], map: &SiteMap) -> Vec<usize> {
     let linked_from = links::sources(pages);
     let standing = |page: &Page| {
-        let is_astray = language::folder(page).map(language::primary).map(|folder| {
+        let by_language = language::folder(page).map(language::primary).map(|folder| {
             let is_untranslated = language::of_blocks(own_blocks(page), &folder).is_some_and(|found| found != folder);
             (is_untranslated, folder != "en")
         });
         // A home page that only shows another page is the copy.
         let is_home = page.path.is_empty() && !page.is_list;
-        (canonical(page, map).is_some(), is_astray, is_home, depth(page), Reverse(linked_from[page.number]))
+        (canonical(page, map).is_some(), by_language, is_home, depth(page), Reverse(linked_from[page.number]))
     };
     let mut order: Vec<usize> = (0..pages.len()).filter(|&number| pages[number].is_html).collect();
     order.par_sort_by_cached_key(|&number| standing(&pages[number]));
@@ -108,7 +109,8 @@ fn compare(page: &Page, original: &Page, is_canonical: bool, is_same_list: bool)
     let originals = texts(original);
     let (added, length) = lacking(page, &originals);
     let (dropped, original_length) = lacking(original, &texts(page));
-    let needed = if is_canonical { SAME_IF_CANONICAL } else { SAME };
+    let only_adds = added == 0 || dropped == 0;
+    let needed = if is_canonical || only_adds { SAME_WITH_A_SIGN } else { SAME };
     let is_mostly = |lacking: usize, all: usize| all > 0 && (all - lacking) as f64 >= needed * all as f64;
 
     let folders = [page, original].map(language::folder);
@@ -125,8 +127,8 @@ fn compare(page: &Page, original: &Page, is_canonical: bool, is_same_list: bool)
         "its rel=canonical is another page"
     } else if is_translation {
         "an untranslated copy of another page"
-    } else if is_same || (!is_regional && depth(page) != depth(original)) {
-        // Pages side by side that differ at all, as those for two regions or two years do, differ in what matters.
+    } else if is_same || (!is_regional && (only_adds || depth(page) != depth(original))) {
+        // Pages side by side that each say something else, as those for two years do, differ in what matters.
         "the same as another page"
     } else {
         return None;
