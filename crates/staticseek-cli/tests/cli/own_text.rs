@@ -69,6 +69,15 @@ fn a_snippet_has_nothing_but_what_is_read_as_prose() {
 }
 
 #[test]
+fn alt_text_is_the_snippet_only_for_a_word_that_is_nowhere_else() {
+    let site =
+        Site::indexed(&walks_and("<main><h1>Kestrel</h1><img alt='Kestrel on a pylon'><p>It hovers.</main>"), "");
+    assert_eq!(site.snippet("kestrel pylon"), "Kestrel on a pylon");
+    let results = site.search_with("kestrel salmon", &["--match", "best"]);
+    assert!(results.len() == 2 && !serde_json::json!(results).to_string().contains("pylon"), "{results:?}");
+}
+
+#[test]
 fn a_line_that_a_template_fills_in_is_found_but_does_not_open_the_snippet() {
     let authors = ["Fern", "Moss", "Reed", "Sedge", "Rush"];
     let site = Site::indexed(&walks(|n| format!("<h1>TITLE</h1><p class=meta>Posted by {}<p>TEXT", authors[n])), "");

@@ -6,7 +6,7 @@ use crate::format::schema::Schema;
 use crate::matching::{ResolvedQuery, Role};
 use crate::rank::sections::{self, Naming, SectionScore, Sections, TermPosition};
 use crate::search::Search;
-use crate::text::Pos;
+use crate::text::{Pos, Weight};
 
 /// Passages in a result, besides its title.
 const PASSAGES: usize = 3;
@@ -60,6 +60,9 @@ impl<'a> Chooser<'a> {
                 |found: &TermPosition| self.prominence(found.path) > 1 && found.position.setting.field == 0;
             positions.retain(|found| self.is_title(found.path) || is_opening(found));
         }
+        if self.sections.is_some() {
+            positions = self.without_lowered_repeats(positions);
+        }
         let mut passages = match &self.sections {
             Some(sections) if rank < RESULTS_WITH_SECTIONS => self.by_section(&positions, sections, PASSAGES),
             Some(sections) => self.by_section(&positions, sections, 1),
@@ -71,6 +74,18 @@ impl<'a> Chooser<'a> {
             passages.extend(self.window(&title, &|found| self.worth(found)));
         }
         Shown { doc, resolved: self.resolved, passages, is_whole_page, start: None }
+    }
+
+    /// Lowered text, such as a byline, is shown only for a word that the title and the rest of the text lack.
+    fn without_lowered_repeats(&self, mut positions: Vec<TermPosition>) -> Vec<TermPosition> {
+        let is_lowered = |found: &TermPosition| found.position.setting.weight.0 < Weight::ONE.0;
+        let mut is_elsewhere = vec![false; self.resolved.terms.len()];
+        for found in positions.iter().filter(|found| !is_lowered(found) && self.prominence(found.path) > 0) {
+            is_elsewhere[found.term] = true;
+        }
+        let is_needed = positions.iter().any(|found| is_lowered(found) && !is_elsewhere[found.term]);
+        positions.retain(|found| is_needed || !is_lowered(found));
+        positions
     }
 
     /// Whether the query is only words of the title, and names nothing that the page defines.
