@@ -79,6 +79,20 @@ fn a_tag_s_page_comes_after_the_post_that_it_lists() {
 }
 
 #[test]
+fn a_post_is_found_by_its_tag_and_shows_its_prose() {
+    let mut files = walks(|n| {
+        format!("<h1>TITLE</h1><p>TEXT</p>{}", if n == 1 { "<div><a href=fish.html>Fish</a></div>" } else { "" })
+    });
+    files.extend([(
+        "fish.html".to_owned(),
+        fill("<title>Fish | Rambles</title><h1>Fish</h1><ul><li><a href=LINK>NAME</a></ul>", 1),
+    )]);
+    let results = Site::indexed(&files, "").search_with("fish", &["--match", "best"]);
+    let post = results.iter().find(|result| result["key"]["url"] == "/weir.html").unwrap();
+    assert_eq!(post["refs"][0]["wordaround"], WALKS[1].2);
+}
+
+#[test]
 fn a_page_for_printing_is_no_result_beside_its_chapters() {
     let chapters: String = (0..WALKS.len()).map(|n| fill("<h1>NAME</h1><p>STORY", n)).collect();
     let site = Site::indexed(&walks_and(&format!("<main>{chapters}<h1>Colophon</h1><p>Set in Garamond.</main>")), "");

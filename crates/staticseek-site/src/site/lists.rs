@@ -39,7 +39,7 @@ fn is_list(page: &Page) -> bool {
     borrowed > 0 && borrowed as f64 >= BORROWED * (borrowed + own) as f64
 }
 
-/// A link to a list is the page's tag or its category, and says what it is about.
+/// A link to a list is the page's tag or its category, and says what it is about. So it becomes a keyword.
 fn keep_tags(mut pages: Vec<Page>) -> Vec<Page> {
     let is_list: Vec<bool> = pages.iter().map(|page| page.is_list).collect();
     let mut places = rustc_hash::FxHashMap::<u64, (usize, usize)>::default();
@@ -52,11 +52,14 @@ fn keep_tags(mut pages: Vec<Page>) -> Vec<Page> {
         *to_lists += usize::from(leads_to_lists(block));
         *all += 1;
     }
-    for block in pages.iter_mut().filter(|page| !page.is_list).flat_map(|page| &mut page.blocks) {
-        // "Next" leads to a list now and then, but a tag always does.
-        let is_place_of_tags = || places.get(&block.position.place).is_some_and(|(to_lists, all)| to_lists * 2 > *all);
-        if is_pointer(block) && leads_to_lists(block) && is_place_of_tags() {
-            block.fate = Fate::Minor;
+    // "Next" leads to a list now and then, but a tag always does.
+    let is_place_of_tags = |place: u64| places.get(&place).is_some_and(|(to_lists, all)| to_lists * 2 > *all);
+    let is_tags = |block: &&Block| is_pointer(block) && leads_to_lists(block) && is_place_of_tags(block.position.place);
+    for page in pages.iter_mut().filter(|page| !page.is_list) {
+        let links = page.blocks.iter().filter(is_tags).flat_map(Block::links);
+        let tags: Vec<String> = links.map(|(_, text)| text.to_owned()).collect();
+        for tag in tags {
+            page.add("keywords", &tag);
         }
     }
     pages
