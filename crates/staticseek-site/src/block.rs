@@ -164,6 +164,11 @@ pub(crate) fn hash(value: impl Hash) -> u64 {
     hasher.finish()
 }
 
+/// The number of the block that is the page's title, if any is.
+pub(crate) fn title_number(blocks: &[Block]) -> Option<usize> {
+    blocks.iter().position(|block| block.fate == Fate::Title)
+}
+
 impl Block {
     pub fn level(&self) -> Option<u8> {
         if let Kind::Heading(level) = self.position.kind { Some(level) } else { None }
@@ -171,6 +176,16 @@ impl Block {
 
     pub fn is_indexed(&self) -> bool {
         matches!(self.fate, Fate::Own | Fate::Minor)
+    }
+
+    /// Whether it is set aside as another page's name or text.
+    pub fn is_borrowed(&self) -> bool {
+        matches!(self.fate, Fate::SetAside(Why::Pointer | Why::Excerpt))
+    }
+
+    /// Whether it is there to be clicked: it is a control, or names another page.
+    pub fn is_link(&self) -> bool {
+        self.is_control || self.names.is_some()
     }
 
     pub fn is_short(&self) -> bool {

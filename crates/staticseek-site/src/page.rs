@@ -2,6 +2,7 @@
 
 use std::collections::BTreeMap;
 
+use rustc_hash::FxHashSet;
 use serde_json::{Map, Value};
 use staticseek_core::Section;
 
@@ -122,8 +123,17 @@ impl Page {
         self.text("title").unwrap_or_default()
     }
 
+    pub fn own_blocks(&self) -> impl Iterator<Item = &Block> {
+        self.blocks.iter().filter(|block| block.fate == Fate::Own)
+    }
+
     pub fn own_text(&self) -> impl Iterator<Item = &str> {
-        self.blocks.iter().filter(|block| block.fate == Fate::Own).map(|block| &*block.text)
+        self.own_blocks().map(|block| &*block.text)
+    }
+
+    /// The hash of each block that is indexed.
+    pub fn indexed_hashes(&self) -> FxHashSet<u64> {
+        self.blocks.iter().filter(|block| block.is_indexed()).map(|block| block.hash).collect()
     }
 
     pub fn is_indexed(&self) -> bool {

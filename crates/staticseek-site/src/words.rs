@@ -34,6 +34,15 @@ pub(crate) fn hashes(text: &str) -> Vec<u32> {
     split(text).map(hash).collect()
 }
 
+pub(crate) fn is_number(word: &str) -> bool {
+    word.bytes().all(|byte| byte.is_ascii_digit())
+}
+
+/// Whether a text ends in an ellipsis, so that its last word may be only the start of one.
+pub(crate) fn is_cut_short(text: &str) -> bool {
+    text.ends_with('…') || text.ends_with("...")
+}
+
 /// Whether a text is a date and nothing else, as "3 May 2021" is, and "Maria Novak, 4107" is not.
 pub(crate) fn is_date(text: &str) -> bool {
     let is_one_of = |names: &str, word: &str| {

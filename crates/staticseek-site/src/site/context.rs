@@ -4,7 +4,7 @@
 use rayon::prelude::*;
 use rustc_hash::FxHashMap;
 
-use crate::block::{Block, Fate, Kind, Why, Zone, hash};
+use crate::block::{Block, Fate, Kind, Why, Zone, hash, title_number};
 use crate::page::Page;
 use crate::words::is_date;
 
@@ -27,12 +27,11 @@ fn is_in_doubt(block: &Block) -> bool {
 /// A theme goes around something. If a page has nothing else, what follows its title is its text, however many have it.
 fn restore_only_text(blocks: &mut [Block]) {
     let is_content = |block: &Block| block.position.zone == Zone::Content && block.level().is_none();
-    let is_something =
-        |block: &Block| block.is_indexed() || matches!(block.fate, Fate::SetAside(Why::Pointer | Why::Excerpt));
+    let is_something = |block: &Block| block.is_indexed() || block.is_borrowed();
     if blocks.iter().any(|block| is_content(block) && is_something(block)) {
         return;
     }
-    let start = blocks.iter().position(|block| block.fate == Fate::Title).map_or(0, |title| title + 1);
+    let start = title_number(blocks).map_or(0, |title| title + 1);
     for block in blocks[start..].iter_mut().take_while(|block| is_in_doubt(block) && !block.is_control) {
         block.fate = Fate::Own;
     }
@@ -47,7 +46,6 @@ struct List {
 
 /// A repeated item stays if its list has any of the page's own. A link stays if half of the list is the page's own.
 fn restore_items(blocks: &mut [Block]) {
-    let is_link = |block: &Block| block.is_control || block.names.is_some();
     let keys = list_keys(blocks);
     let mut lists: FxHashMap<u64, List> = FxHashMap::default();
     for (block, key) in blocks.iter().zip(&keys) {
@@ -55,13 +53,13 @@ fn restore_items(blocks: &mut [Block]) {
         let list = lists.entry(*key).or_default();
         if block.fate == Fate::Own && !block.is_control && block.text.contains(char::is_alphanumeric) {
             list.own += usize::from(!is_date(&block.text));
-        } else if is_link(block) {
+        } else if block.is_link() {
             list.links += 1;
         }
     }
     for (block, key) in blocks.iter_mut().zip(keys).filter(|(block, _)| block.is_short() && is_in_doubt(block)) {
         let Some(list) = key.and_then(|key| lists.get(&key)) else { continue };
-        let needed = if is_link(block) { list.links.max(2) } else { list.links.max(1) };
+        let needed = if block.is_link() { list.links.max(2) } else { list.links.max(1) };
         if list.own >= needed {
             block.fate = Fate::Own;
         }

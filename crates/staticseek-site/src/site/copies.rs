@@ -12,7 +12,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use super::families::Lookalikes;
 use super::map::SiteMap;
 use super::{language, links, untranslated, versions};
-use crate::block::{Block, Fate};
+use crate::block::Block;
 use crate::page::{CopyOf, Edition, Page};
 use crate::url::address;
 
@@ -35,7 +35,7 @@ pub(super) fn fold(mut pages: Vec<Page>, map: &SiteMap) -> Vec<Page> {
         let canonical = canonical(page, map);
         let translated = Some(*by_path.entry(language::path_without_folder(page)).or_insert(number))
             .filter(|&first| first != number);
-        let lookalike = by_title.add(number, &format!("{version}/{}", page.title()), own_blocks(page));
+        let lookalike = by_title.add(number, &format!("{version}/{}", page.title()), page.own_blocks());
         // The later pages of a list have its title, are in its folder, and may have no text left to compare.
         let first_page = page.is_list.then(|| *lists.entry(list_key(page)).or_insert(number));
 
@@ -75,7 +75,7 @@ fn originals_first(pages: &[Page], map: &SiteMap) -> Vec<usize> {
     let linked_from = links::sources(pages);
     let standing = |page: &Page| {
         let by_language = language::folder(page).map(language::primary).map(|folder| {
-            let is_untranslated = language::of_blocks(own_blocks(page), &folder).is_some_and(|found| found != folder);
+            let is_untranslated = language::of_blocks(page.own_blocks(), &folder).is_some_and(|found| found != folder);
             (is_untranslated, folder != "en")
         });
         // A home page that only shows another page is the copy.
@@ -91,24 +91,19 @@ fn depth(page: &Page) -> usize {
     address(&page.path).matches('/').count()
 }
 
-fn own_blocks(page: &Page) -> impl Iterator<Item = &Block> {
-    page.blocks.iter().filter(|block| block.fate == Fate::Own)
-}
-
 /// Of a page's own text, the bytes that another page lacks, and all of them.
 fn lacking(page: &Page, other: &FxHashSet<u64>) -> (usize, usize) {
     let bytes = |block: &Block| block.text.len();
-    (own_blocks(page).filter(|block| !other.contains(&block.hash)).map(bytes).sum(), own_blocks(page).map(bytes).sum())
-}
-
-fn texts(page: &Page) -> FxHashSet<u64> {
-    page.blocks.iter().filter(|block| block.is_indexed()).map(|block| block.hash).collect()
+    (
+        page.own_blocks().filter(|block| !other.contains(&block.hash)).map(bytes).sum(),
+        page.own_blocks().map(bytes).sum(),
+    )
 }
 
 fn compare(page: &Page, original: &Page, is_canonical: bool, is_same_list: bool) -> Option<CopyOf> {
-    let originals = texts(original);
+    let originals = original.indexed_hashes();
     let (added, length) = lacking(page, &originals);
-    let (dropped, original_length) = lacking(original, &texts(page));
+    let (dropped, original_length) = lacking(original, &page.indexed_hashes());
     let only_adds = added == 0 || dropped == 0;
     let needed = if is_canonical || only_adds { SAME_WITH_A_SIGN } else { SAME };
     let is_mostly = |lacking: usize, all: usize| all > 0 && (all - lacking) as f64 >= needed * all as f64;

@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use rustc_hash::FxHashMap;
 
-use crate::block::{Block, Fate};
+use crate::block::{Block, Fate, title_number};
 
 /// The most blocks that go with an entry from before it in its card: a picture, a date.
 const BLOCKS_BEFORE: usize = 8;
@@ -108,7 +108,7 @@ fn shared_depth(blocks: &[Block], a: usize, b: usize) -> u16 {
 
 /// For each block, how many elements hold both it and the page's title.
 fn depths_shared_with_title(blocks: &[Block]) -> Vec<u16> {
-    let title = blocks.iter().position(|block| block.fate == Fate::Title).unwrap_or(0);
+    let title = title_number(blocks).unwrap_or(0);
     let mut depths = vec![u16::MAX; blocks.len()];
     for n in title + 1..blocks.len() {
         depths[n] = depths[n - 1].min(blocks[n].shared_depth);

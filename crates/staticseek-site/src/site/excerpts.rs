@@ -149,9 +149,7 @@ fn is_repeated(block: &Block, source: &Shingles) -> bool {
     let end = last_link.map_or(block.text.len(), |span| span.bytes.start);
     let is_in_source = |text: &str| {
         let mut words = words_of(text);
-        // The word before an ellipsis may be cut short.
-        let text = text.trim_end_matches([']', ' ']);
-        if text.ends_with('…') || text.ends_with("...") {
+        if words::is_cut_short(text.trim_end_matches([']', ' '])) {
             words.pop();
         }
         words.iter().all(|&word| source.has_word(word))

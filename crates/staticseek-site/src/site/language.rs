@@ -4,7 +4,7 @@ use rayon::prelude::*;
 use rustc_hash::FxHashMap;
 use staticseek_core::language;
 
-use crate::block::{Block, Fate, Kind};
+use crate::block::{Block, Kind};
 use crate::page::Page;
 use crate::url::address;
 
@@ -84,9 +84,7 @@ pub(super) fn of_blocks<'a>(blocks: impl Iterator<Item = &'a Block>, expected: &
 pub(super) fn settle(mut pages: Vec<Page>) -> Vec<Page> {
     let expected: Vec<String> =
         pages.iter().map(|page| primary(page.text("lang").or(folder(page)).unwrap_or_default())).collect();
-    let of_page = |(page, expected): (&Page, &String)| {
-        of_blocks(page.blocks.iter().filter(|block| block.fate == Fate::Own), expected)
-    };
+    let of_page = |(page, expected): (&Page, &String)| of_blocks(page.own_blocks(), expected);
     let found: Vec<Option<String>> = pages.par_iter().zip(&expected).map(of_page).collect();
 
     // A page that is too short to tell goes with most of those that say the same of themselves.

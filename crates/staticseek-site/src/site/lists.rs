@@ -9,7 +9,7 @@ const BORROWED: f64 = 0.6;
 /// Sets [`Page::is_list`], and lowers a list that has no prose of its own.
 pub(super) fn lower(mut pages: Vec<Page>) -> Vec<Page> {
     for page in pages.iter_mut().filter(|page| page.is_html && page.subject.is_none() && is_list(page)) {
-        let has_prose = page.blocks.iter().any(|block| block.fate == Fate::Own && block.is_prose());
+        let has_prose = page.own_blocks().any(Block::is_prose);
         let has_excerpts = page.blocks.iter().any(|block| block.fate == Fate::SetAside(Why::Excerpt));
         page.is_list = has_excerpts || !has_prose;
         if !has_prose {
@@ -30,7 +30,7 @@ fn is_list(page: &Page) -> bool {
     for block in page.blocks.iter().filter(|block| block.position.zone == Zone::Content) {
         let leads_away = block.is_control && block.targets().next().is_some();
         match block.fate {
-            Fate::SetAside(Why::Pointer | Why::Excerpt) => borrowed += block.text.len(),
+            _ if block.is_borrowed() => borrowed += block.text.len(),
             Fate::Own if leads_away => borrowed += block.text.len(),
             Fate::Own if block.level().is_none() && !crate::words::is_date(&block.text) => own += block.text.len(),
             _ => {}
@@ -71,7 +71,7 @@ pub(super) fn keep_whole(mut pages: Vec<Page>) -> Vec<Page> {
         page.lowered = page.lowered.filter(|_| !page.is_list);
         page.is_list = false;
         for block in page.blocks.iter_mut().filter(|block| block.position.zone == Zone::Content) {
-            if matches!(block.fate, Fate::SetAside(Why::Pointer | Why::Excerpt)) {
+            if block.is_borrowed() {
                 block.fate = Fate::Own;
             }
         }

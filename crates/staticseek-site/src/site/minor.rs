@@ -6,7 +6,7 @@ use rustc_hash::FxHashMap;
 
 use super::tally::Tally;
 use super::theme::least_pages;
-use crate::block::{Block, Fate, Kind, Purpose, Why, Zone, hash};
+use crate::block::{Block, Fate, Kind, Purpose, Why, Zone, hash, title_number};
 use crate::page::Page;
 use crate::words;
 
@@ -22,7 +22,7 @@ const MOST_ON_A_PAGE: usize = 2;
 pub(super) fn mark(mut pages: Vec<Page>) -> Vec<Page> {
     let formulas = Formulas::of(&pages);
     pages.par_iter_mut().filter(|page| page.is_html).for_each(|page| {
-        let title = page.blocks.iter().position(|block| block.fate == Fate::Title).unwrap_or(0);
+        let title = title_number(&page.blocks).unwrap_or(0);
         for (number, block) in page.blocks.iter_mut().enumerate() {
             let is_open = block.fate == Fate::Own && block.weights.is_empty() && !block.defines();
             // Such as the name of the chapter, or of the category.

@@ -38,9 +38,8 @@ pub(super) fn set_aside(pages: Vec<Page>) -> Vec<Page> {
 }
 
 /// The same for texts that differ only in signs, capitals or a section's number.
-pub(super) fn name_hash(text: &str) -> u64 {
-    let is_number = |word: &&str| word.bytes().all(|byte| byte.is_ascii_digit());
-    let words: Vec<u32> = words::split(text).skip_while(is_number).map(words::hash).collect();
+fn name_hash(text: &str) -> u64 {
+    let words: Vec<u32> = words::split(text).skip_while(|word| words::is_number(word)).map(words::hash).collect();
     if words.is_empty() { hash(text) } else { hash(words) }
 }
 
@@ -155,8 +154,7 @@ impl<'a> Names<'a> {
     /// The words of a link's text that name its page. The text may have more words than the title, or fewer.
     fn title_in(&self, text: &str, page: usize) -> Option<Vec<u32>> {
         let words = words::hashes(text);
-        let is_cut_short = text.ends_with('…') || text.ends_with("...");
-        let whole_words = &words[..words.len().saturating_sub(usize::from(is_cut_short))];
+        let whole_words = &words[..words.len().saturating_sub(usize::from(words::is_cut_short(text)))];
         let is_within = |part: &[u32], all: &[u32]| {
             !part.is_empty() && part.len() <= 64 && part.iter().all(|word| all.contains(word))
         };

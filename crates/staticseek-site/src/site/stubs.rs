@@ -3,7 +3,7 @@
 use rustc_hash::FxHashMap;
 
 use super::links;
-use crate::block::{Block, Fate, Why, Zone};
+use crate::block::{Block, Fate, Why, Zone, title_number};
 use crate::page::Page;
 
 /// A longer page has something of its own to say.
@@ -44,7 +44,7 @@ pub(super) fn lower(mut pages: Vec<Page>) -> Vec<Page> {
 
 /// The hash of what comes right after the title, if that is a sentence. A common notice has been taken for the theme's.
 fn first_sentence(page: &Page) -> Option<u64> {
-    let title = page.blocks.iter().position(|block| block.fate == Fate::Title).unwrap_or(0);
+    let title = title_number(&page.blocks).unwrap_or(0);
     let is_text = |block: &&Block| {
         block.position.zone == Zone::Content && matches!(block.fate, Fate::Own | Fate::SetAside(Why::Theme))
     };

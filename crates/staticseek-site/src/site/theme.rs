@@ -68,15 +68,14 @@ impl Scopes {
 }
 
 fn may_be_theme(block: &Block) -> bool {
-    let is_open = block.is_indexed() || matches!(block.fate, Fate::SetAside(Why::Pointer | Why::Excerpt));
+    let is_open = block.is_indexed() || block.is_borrowed();
     is_open && block.position.kind != Kind::Code && !block.defines()
 }
 
 /// The numbers in a control change, as in "3 comments".
 fn text_key(block: &Block) -> u64 {
     if block.is_control && block.text.contains(char::is_alphabetic) && block.names.is_none() {
-        let is_number = |word: &&str| word.bytes().all(|byte| byte.is_ascii_digit());
-        words::split(&block.text).filter(|word| !is_number(word)).fold(0, |key, word| hash((key, word)))
+        words::split(&block.text).filter(|word| !words::is_number(word)).fold(0, |key, word| hash((key, word)))
     } else {
         block.hash
     }
@@ -111,7 +110,7 @@ fn is_theme(block: &Block, scopes: &Scopes, tally: &Tally) -> bool {
     let text = hash((place, text_key(block)));
     let share = if is_in_frame(block) {
         0.0
-    } else if block.is_control || block.names.is_some() {
+    } else if block.is_link() {
         FIXED_CONTROL
     } else {
         FIXED

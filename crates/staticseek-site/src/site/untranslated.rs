@@ -1,8 +1,6 @@
 //! Finds the paragraphs of a translation that are still the original's. They would bring up every translation for a query
 //! in the original's language.
 
-use rustc_hash::FxHashSet;
-
 use super::language;
 use super::shingles::{Shingles, words_of};
 use crate::block::{Block, Fate, Why};
@@ -17,8 +15,7 @@ pub(super) fn blocks(page: &Page, original: &Page) -> Vec<(usize, Fate)> {
     if own_language == language::of_theme(original) || language::folder(page).is_none() {
         return Vec::new();
     }
-    let originals = original.blocks.iter().filter(|block| block.is_indexed());
-    let texts: FxHashSet<u64> = originals.map(|block| block.hash).collect();
+    let texts = original.indexed_hashes();
     let shingles = Shingles::of(original.own_text());
     let fate = |block: &Block| {
         if texts.contains(&block.hash) {
