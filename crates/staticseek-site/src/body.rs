@@ -49,8 +49,17 @@ struct Body {
     /// The last heading that is no definition, and the bytes since.
     heading: Section,
     since_heading: usize,
-    /// The section around each open box.
-    boxes: Vec<Section>,
+    /// An anchor in running text that no line has followed yet.
+    landing: Option<String>,
+    /// The open boxes, innermost last.
+    boxes: Vec<OpenBox>,
+}
+
+/// A fold, or a note that has a heading of its own.
+struct OpenBox {
+    anchor: Option<String>,
+    /// The section that goes on after it.
+    outer: Section,
 }
 
 impl Body {
@@ -77,6 +86,7 @@ impl Body {
         if line.is_empty() {
             return;
         }
+        self.landing = None;
         if !self.open.text.is_empty() {
             self.open.text.push('\n');
         }
@@ -102,10 +112,19 @@ impl Body {
         }
     }
 
-    /// A title that cannot be linked to takes the anchor of the one before.
     fn start(&mut self, title: &str, anchor: Option<&str>) {
-        let anchor = anchor.map_or_else(|| self.section().anchor, str::to_owned);
+        let anchor = anchor.map_or_else(|| self.anchor_here(), str::to_owned);
         self.go_on(Section { title: title.to_owned(), anchor });
+    }
+
+    /// For a title with no anchor of its own: one that stands right above it, or that of the fold that it is in.
+    /// Any other would lead to a section that the result does not name, so then there is none.
+    fn anchor_here(&self) -> String {
+        let last = self.section();
+        let has_only_its_title = self.open.text == last.title;
+        let of_heading = Some(last.anchor).filter(|anchor| has_only_its_title && !anchor.is_empty());
+        let of_fold = self.boxes.iter().rev().find_map(|open| open.anchor.clone());
+        self.landing.clone().or(of_heading).or(of_fold).unwrap_or_default()
     }
 
     fn start_section(&mut self, title: &str, anchor: Option<&str>) {
@@ -148,21 +167,22 @@ impl Body {
 
     /// An anchor in running text is taken if the last one is out of sight.
     fn offer_anchor(&mut self, anchor: &str) {
+        self.landing = Some(anchor.to_owned());
         if self.open.text.len() > SCREENFUL {
             self.start(&self.section().title, Some(anchor));
         }
     }
 
     fn start_box(&mut self, anchor: Option<&str>) {
-        self.boxes.push(self.section());
+        self.boxes.push(OpenBox { anchor: anchor.map(str::to_owned), outer: self.section() });
         if anchor.is_some() {
             self.start(&self.section().title, anchor);
         }
     }
 
     fn end_box(&mut self) {
-        if let Some(outer) = self.boxes.pop().filter(|outer| *outer != self.section()) {
-            self.go_on(outer);
+        if let Some(closed) = self.boxes.pop().filter(|closed| closed.outer != self.section()) {
+            self.go_on(closed.outer);
         }
     }
 }

@@ -109,3 +109,22 @@ fn a_stray_byte_is_shown_as_a_browser_shows_it_and_strict_makes_it_fail() {
     site.index("public --strict --encoding windows-1252");
     assert_eq!(site.finds(&["café", "緑茶"]), ["café", "緑茶"]);
 }
+
+#[test]
+fn a_heading_with_no_id_never_links_to_another_section() {
+    let page = "<h1>Soup</h1><h2 id=directions>Directions</h2><p>Simmer.<h3>Serving</h3><p>Ladle.
+        <h2 id=notes>Notes</h2><h3>Storing</h3><p>Freeze.
+        <details id=why><summary>Why simmer?</summary><p>Flavour.<h3>Science</h3><p>Collagen.</details>
+        <a id=sides></a><div><h2>Sides</h2></div><p>Bread.<h2>Contributors</h2><p>Grandmother.";
+    let site = Site::indexed(&[("soup.html", page.to_owned())], "");
+    for (word, title, anchor) in [
+        ("ladle", "Serving", ""),
+        ("freeze", "Storing", "notes"),
+        ("flavour", "Why simmer?", "why"),
+        ("collagen", "Science", "why"),
+        ("bread", "Sides", "sides"),
+        ("grandmother", "Contributors", ""),
+    ] {
+        assert_eq!(site.search(word)[0]["refs"][0]["section"], json!({"title": title, "anchor": anchor}));
+    }
+}
