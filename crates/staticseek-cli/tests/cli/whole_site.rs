@@ -191,3 +191,12 @@ fn the_report_has_every_page_and_urls_follow_the_host() {
     site.index("site --urls clean");
     assert_eq!(site.links("ash"), ["/a/", "/b"]);
 }
+
+#[test]
+fn a_version_is_no_section() {
+    let backups = page("Backups", "<p>Run the backup command each night and keep seven copies.");
+    let site = site_of(&[("v1/guide/backups.html", backups.clone()), ("v2/guide/backups.html", backups)]);
+    site.index("site");
+    assert_eq!(site.search_with("backup", &["--filter", "section=guide"]).len(), 1);
+    assert_eq!(site.search_with("backup", &["--filter", "section=v2"]).len(), 0);
+}

@@ -3,6 +3,7 @@
 use std::collections::BTreeSet;
 
 use super::language;
+use super::versions::Version;
 use crate::block_writer::tidy;
 use crate::output::ExtraFields;
 use crate::page::Page;
@@ -11,7 +12,7 @@ use crate::url;
 /// Fields that hold one value, so that a filter cannot share their name.
 const SINGLE: [&str; 4] = ["url", "title", "description", "date"];
 
-/// Fills in what is lacking: a title from the name of the page's file, a section from its first folder, and so on.
+/// Fills in what is lacking: a title from the name of the page's file, tags from its keywords, and so on.
 pub(super) fn complete(mut pages: Vec<Page>) -> Vec<Page> {
     for page in &mut pages {
         let address = url::address(url::path_of(&page.path).unwrap_or(&page.path));
@@ -19,18 +20,37 @@ pub(super) fn complete(mut pages: Vec<Page>) -> Vec<Page> {
         let keywords = std::mem::take(&mut page.meta_keywords);
         page.add_tags(&keywords);
         let file = page.file.clone();
-        let mut parts: Vec<&str> = file.rsplit_once('.').map_or(&*file, |(stem, _)| stem).split('/').collect();
-        if parts.len() > 1 {
-            parts.pop_if(|name| ["index", "_index"].iter().any(|index| index.eq_ignore_ascii_case(name)));
-        }
-        page.offer("title", parts.pop().unwrap_or(&file));
-        let section = parts.into_iter().find(|folder| !language::is_folder(folder, page));
-        page.offer("section", section.unwrap_or_default());
+        let (_, name) = folders_and_name(&file);
+        page.offer("title", name);
         if let Some(date) = page.sorts.get("date").filter(|date| staticseek_core::parse_date(date).is_some()).cloned() {
             page.offer("date", &date);
         }
     }
     pages
+}
+
+/// A page that names no section is in that of its first folder. A language and a version are filters of their own.
+pub(super) fn add_sections(mut pages: Vec<Page>, versions: &[Version]) -> Vec<Page> {
+    for page in &mut pages {
+        let version = page.edition.and_then(|edition| versions.get(edition.rank));
+        let version_folder = version.and_then(Version::own_folder);
+        let file = page.file.clone();
+        let (folders, _) = folders_and_name(&file);
+        let is_section = |folder: &&str| Some(*folder) != version_folder && !language::is_folder(folder, page);
+        let section = folders.into_iter().find(is_section);
+        page.offer("section", section.unwrap_or_default());
+    }
+    pages
+}
+
+/// The folders above a page, and its own name: `blog` and `tea`, for both `blog/tea.md` and `blog/tea/index.html`.
+fn folders_and_name(file: &str) -> (Vec<&str>, &str) {
+    let mut parts: Vec<&str> = file.rsplit_once('.').map_or(file, |(stem, _)| stem).split('/').collect();
+    if parts.len() > 1 {
+        parts.pop_if(|name| ["index", "_index"].iter().any(|index| index.eq_ignore_ascii_case(name)));
+    }
+    let name = parts.pop().unwrap_or(file);
+    (parts, name)
 }
 
 /// Gives the filters and orders that pages have named their fields, and says which fields there are.

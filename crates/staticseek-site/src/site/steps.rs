@@ -46,6 +46,7 @@ pub(crate) fn judge(pages: Vec<Page>, options: &Options) -> Judged {
         named => versions::named(&pages, named),
     };
     let pages = versions::apply(pages, &versions);
+    let pages = fields::add_sections(pages, &versions);
     let pages = if options.keep_repeats { lists::keep_whole(pages) } else { copies::fold(pages, &map) };
     let pages = copies::make_editions(pages, versions.len());
 

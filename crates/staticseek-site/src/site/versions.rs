@@ -32,6 +32,14 @@ pub(super) struct Version {
     pages: BTreeMap<String, usize>,
 }
 
+impl Version {
+    /// The last part of its folder, if that is named as a version is: `v2` in `docs/v2/`, but not `docs`.
+    pub fn own_folder(&self) -> Option<&str> {
+        let last = self.folder.trim_end_matches('/').rsplit('/').next()?;
+        (last == self.name || standing(last).is_some()).then_some(last)
+    }
+}
+
 /// The versions that the owner has named, as `NAME` or `NAME=FOLDER`, the one to prefer first.
 pub(super) fn named(pages: &[Page], names: &[String]) -> Vec<Version> {
     let mut versions: Vec<Version> = Vec::new();
