@@ -154,3 +154,17 @@ fn eleventy_s_input_may_be_set_by_a_call_and_a_permalink_may_have_any_word() {
     ];
     publishes_only(&config, &["src/a.md"], &["NOTES.md"]);
 }
+
+#[test]
+fn rules_for_sources_leave_a_build_alone_wherever_it_is_put() {
+    for (config, text) in [
+        (".vitepress/config.js", "x = { srcExclude: drafts }"),
+        (".vitepress/config.js", "x = { srcExclude: ['built/**'] }"),
+        ("eleventy.config.js", "config.ignores.add(folder)"),
+    ] {
+        let page = "\u{FEFF}\n<!DOCTYPE html><h1>Tea</h1><p>A samovar.";
+        let site = Site::new(&[(config, text), ("built/index.html", page)]);
+        site.index("built");
+        assert_eq!(site.links("samovar"), ["/"], "{text}");
+    }
+}

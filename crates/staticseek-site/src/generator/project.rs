@@ -11,8 +11,8 @@ use super::flags::refuse_by_front_matter;
 use super::root::Root;
 use super::rules::{COPIED, Generator, NOT_CONTENT, Placement, Reason, Source, below};
 use super::{astro, docusaurus, eleventy, hugo, jekyll, mdbook, mkdocs, unknown, vitepress, zola};
-use crate::FileSystem;
 use crate::front_matter::Matter;
+use crate::{FileSystem, decode};
 
 type Detect = fn(&Root) -> Option<Box<dyn Generator>>;
 
@@ -29,6 +29,7 @@ const GENERATORS: [Detect; 9] = [
 ];
 /// The furthest above an input that a configuration is looked for, as for `src/content/docs`.
 const LEVELS: usize = 4;
+const DOCTYPE: &str = "<!doctype";
 
 pub(crate) struct Project<'a> {
     root: Root<'a>,
@@ -56,8 +57,7 @@ impl<'a> Project<'a> {
                 .flatten()
                 .map(|part| format!("{}/", part.to_string_lossy()))
                 .collect();
-            let holds = |content: &String| below(&prefix, content).is_some() || content.starts_with(&prefix);
-            if generator.content().iter().any(holds) && below(&prefix, &generator.output()).is_none() {
+            if holds_sources(&root, &*generator, &prefix) {
                 return Self { root, generator: Some(generator), prefix, unread, has_sources: false.into() };
             }
             break;
@@ -163,4 +163,26 @@ impl<'a> Project<'a> {
             Ok(())
         }
     }
+}
+
+/// Whether the generator reads pages from `folder`, which is a path from its root.
+fn holds_sources(root: &Root, generator: &dyn Generator, folder: &str) -> bool {
+    if below(folder, &generator.output()).is_some() {
+        return false;
+    }
+    generator.content().iter().any(|content| match below(folder, content) {
+        Some("") => true,
+        // A flag such as `--outDir` puts the build among the sources, and the configuration does not say so.
+        Some(_) => !is_built(root, folder),
+        None => content.starts_with(folder),
+    })
+}
+
+/// Whether a folder's front page, or its page for errors, is a whole document, with no front matter.
+fn is_built(root: &Root, folder: &str) -> bool {
+    ["index.html", "404.html"].iter().any(|name| {
+        let bytes = root.system.read(&root.path.join(folder).join(name)).unwrap_or_default();
+        let (html, _) = decode::html(bytes, None).unwrap_or_default();
+        html.trim_start().get(..DOCTYPE.len()).is_some_and(|start| start.eq_ignore_ascii_case(DOCTYPE))
+    })
 }
