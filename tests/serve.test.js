@@ -58,6 +58,53 @@ for (const [name, command] of Object.entries({ native: CLI, npm: `${ROOT}/pkg/cl
     assert.deepEqual(new Set(statuses), new Set([200]));
   });
 
+  test(`${name}: a redirect keeps the query, under a base in any script`, async (context) => {
+    for (const base of ["/お茶 é", "/%E3%81%8A%E8%8C%B6%20%C3%A9"]) {
+      const url = await serve(
+        context,
+        project(),
+        command,
+        "index",
+        "public",
+        "--serve",
+        "--port=0",
+        "--base-url",
+        base,
+      );
+      const encoded = encodeURI("/お茶 é/");
+      const location = async (path) => (await fetch(url + path, { redirect: "manual" })).headers.get("location");
+      assert.equal(await location("/?q=a%20b"), `${encoded}?q=a%20b`);
+      assert.equal(await location(`${encoded}tea?q=guests`), `${encoded}tea/?q=guests`);
+      const page = await site.visit(`${url}${encoded}tea`);
+      await box(page).input.fill("guests");
+      await box(page).results.click();
+      assert.equal(await page.locator("h1").textContent(), "Tea");
+    }
+  });
+
+  test(`${name}: a part of a file can be asked for, as for a video`, async (context) => {
+    const folder = project();
+    fs.writeFileSync(`${folder}/public/film.mp4`, "0123456789");
+    const url = await serve(context, folder, command, "index", "public", "--serve", "--port", "0");
+    for (const [range, ...expected] of [
+      ["bytes=0-1", 206, "bytes 0-1/10", "01"],
+      ["bytes=7-", 206, "bytes 7-9/10", "789"],
+      ["bytes=8-99", 206, "bytes 8-9/10", "89"],
+      ["bytes=-3", 206, "bytes 7-9/10", "789"],
+      ["bytes=10-", 416, "bytes */10", ""],
+      ["bytes=99-100", 416, "bytes */10", ""],
+      ["bytes=5-2", 200, null, "0123456789"],
+      ["bytes=0-1,4-5", 200, null, "0123456789"],
+    ]) {
+      const response = await fetch(`${url}/film.mp4`, { headers: { range } });
+      assert.deepEqual(
+        [response.status, response.headers.get("content-range"), await response.text()],
+        expected,
+        range,
+      );
+    }
+  });
+
   test(`${name}: nothing outside the folder is served, nor to another host's name`, async (context) => {
     const folder = project();
     const url = await serve(context, folder, command, "index", "public", "--serve", "--port", "0");

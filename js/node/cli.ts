@@ -12,12 +12,9 @@ const POLL_MS = 250;
 
 async function listen(session: Session): Promise<number | undefined> {
   const server = http.createServer((request, response) => {
-    const [status, headers, body] = session.respond(request.url ?? "/", request.headers.host ?? "") as [
-      number,
-      string[],
-      Uint8Array,
-    ];
-    response.writeHead(status, headers).end(body);
+    const { host = "", range = "" } = request.headers;
+    const [status, headers, body] = session.respond(request.url ?? "/", host, range) as [number, string[], Uint8Array];
+    response.writeHead(status, [...headers, "Content-Length", String(body.length)]).end(body);
   });
   let failure;
   for (const port of session.ports()) {

@@ -9,6 +9,7 @@ mod output;
 mod preview;
 mod progress;
 mod report;
+mod response;
 mod search;
 mod session;
 mod summary;
@@ -19,7 +20,7 @@ use std::ffi::OsString;
 
 use arguments::Command;
 use clap::Parser;
-pub use preview::Response;
+pub use response::Response;
 pub use session::Session;
 pub use staticseek_site::FileSystem;
 pub use system::{Stream, System};

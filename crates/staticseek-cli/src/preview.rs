@@ -4,12 +4,12 @@
 use std::path::{Path, PathBuf};
 
 use anyhow::{Result, ensure};
-use percent_encoding::percent_decode_str;
+use percent_encoding::{AsciiSet, CONTROLS, percent_decode_str, utf8_percent_encode};
 
 use crate::arguments::IndexArguments;
 use crate::folder::ENTRY_POINT;
 use crate::index::Built;
-use crate::{System, element};
+use crate::{Response, System, element};
 
 /// Where the index and the element are, apart from any of the site's own.
 const OURS: &str = "/_staticseek/";
@@ -25,41 +25,24 @@ const CORNER: &str = concat!(include_str!("corner.js"), "keepInCorner(document.g
 const NOT_FOUND: &str = r#"<!doctype html><html lang="en"><meta charset="utf-8"><title>No such page</title>
 <body style="margin:5em 1em;font-family:system-ui"><p>The folder has no HTML page at this address. You can still search.</p></body>"#;
 
-#[doc(hidden)]
-pub struct Response {
-    pub status: u16,
-    pub headers: Vec<(&'static str, String)>,
-    pub body: Vec<u8>,
+/// What would end a path, or be taken for an escape.
+const NOT_IN_PATH: &AsciiSet = &CONTROLS.add(b'%').add(b'?').add(b'#');
+
+fn file(name: &str, bytes: Vec<u8>) -> Response {
+    match mime_guess::from_path(name).first_raw().unwrap_or("application/octet-stream") {
+        "text/html" => page(200, bytes),
+        content_type => Response::new(200, content_type, bytes),
+    }
 }
 
-impl Response {
-    fn new(status: u16, content_type: &str, body: impl Into<Vec<u8>>) -> Self {
-        let headers = vec![("Content-Type", content_type.to_owned()), ("Cache-Control", "no-cache".to_owned())];
-        Self { status, headers, body: body.into() }
+/// The page, with the box added.
+fn page(status: u16, mut html: Vec<u8>) -> Response {
+    let is_utf16 = html.starts_with(b"\xFF\xFE") || html.starts_with(b"\xFE\xFF");
+    if !is_utf16 {
+        let end = html.windows(7).rposition(|tag| tag.eq_ignore_ascii_case(b"</body>")).unwrap_or(html.len());
+        html.splice(end..end, BOX.bytes());
     }
-
-    fn file(name: &str, bytes: Vec<u8>) -> Self {
-        match mime_guess::from_path(name).first_raw().unwrap_or("application/octet-stream") {
-            "text/html" => Self::page(200, bytes),
-            content_type => Self::new(200, content_type, bytes),
-        }
-    }
-
-    fn page(status: u16, mut html: Vec<u8>) -> Self {
-        let is_utf16 = html.starts_with(b"\xFF\xFE") || html.starts_with(b"\xFE\xFF");
-        if !is_utf16 {
-            let end = html.windows(7).rposition(|tag| tag.eq_ignore_ascii_case(b"</body>")).unwrap_or(html.len());
-            html.splice(end..end, BOX.bytes());
-        }
-        Self::new(status, if str::from_utf8(&html).is_ok() { "text/html; charset=utf-8" } else { "text/html" }, html)
-    }
-
-    fn redirect(location: &str) -> Self {
-        let mut response = Self::new(302, "text/plain", "");
-        // Two slashes would name another host.
-        response.headers.push(("Location", format!("/{}", location.trim_start_matches(['/', '\\']))));
-        response
-    }
+    Response::new(status, if str::from_utf8(&html).is_ok() { "text/html; charset=utf-8" } else { "text/html" }, html)
 }
 
 pub(crate) struct Preview<'a> {
@@ -80,9 +63,9 @@ impl Preview<'_> {
 
     /// The path under which the site is served, with a slash at each end.
     pub fn base(&self) -> String {
-        let found = self.built.base.as_deref().map(|base| percent_decode_str(base).decode_utf8_lossy());
-        let base = self.arguments.base_url.as_deref().or(found.as_deref()).unwrap_or_default();
-        format!("/{}/", staticseek_site::path_of(base).unwrap_or(base).trim_matches(['/', '.'])).replace("//", "/")
+        let url = self.arguments.base_url.as_deref().or(self.built.base.as_deref()).unwrap_or_default();
+        let path = percent_decode_str(staticseek_site::path_of(url).unwrap_or(url)).decode_utf8_lossy();
+        format!("/{}/", path.trim_matches(['/', '.'])).replace("//", "/")
     }
 
     pub fn respond(&self, target: &str, host: &str) -> Response {
@@ -90,15 +73,22 @@ impl Preview<'_> {
         if !["127.0.0.1", "localhost"].contains(&host.split(':').next().unwrap_or_default()) {
             return Response::new(403, "text/plain", "This preview answers only as localhost or 127.0.0.1\n");
         }
-        let encoded = target.split(['?', '#']).next().unwrap_or_default();
-        let (path, base) = (percent_decode_str(encoded).decode_utf8_lossy(), self.base());
+        let (encoded, query) = target.split_at(target.find(['?', '#']).unwrap_or(target.len()));
+        let path = percent_decode_str(encoded).decode_utf8_lossy();
+        let base = self.base();
+        let redirect =
+            |folder: &str| Response::redirect(&format!("{}{query}", utf8_percent_encode(folder, NOT_IN_PATH)));
         let found = match (path.strip_prefix(OURS), path.strip_prefix(&base)) {
             _ if path.split('/').any(|part| part.starts_with('.') || part.contains('\\')) => None,
-            (Some(name), _) => self.our_file(name).map(|bytes| Response::file(name, bytes)),
-            (_, Some(relative)) => self.site_file(relative.trim_start_matches('/'), encoded),
-            _ => base.starts_with(&*path).then(|| Response::redirect(&base.replace(' ', "%20"))),
+            (Some(name), _) => self.our_file(name).map(|bytes| file(name, bytes)),
+            (_, Some(relative)) => {
+                let relative = relative.trim_start_matches('/');
+                let to_folder = || self.lacks_its_slash(relative).then(|| redirect(&format!("{path}/")));
+                self.site_file(relative).or_else(to_folder)
+            }
+            _ => base.starts_with(&*path).then(|| redirect(&base)),
         };
-        found.unwrap_or_else(|| Response::page(404, NOT_FOUND.into()))
+        found.unwrap_or_else(|| page(404, NOT_FOUND.into()))
     }
 
     fn our_file(&self, name: &str) -> Option<Vec<u8>> {
@@ -110,15 +100,15 @@ impl Preview<'_> {
         }
     }
 
-    fn site_file(&self, relative: &str, encoded: &str) -> Option<Response> {
-        let is_folder = relative.is_empty() || relative.ends_with('/');
-        let names =
-            if is_folder { ["index.html", "index.htm"] } else { ["", ".html"] }.map(|end| format!("{relative}{end}"));
-        let file =
-            names.iter().find_map(|name| Some(Response::file(name, self.system.read(&self.locate(name)?).ok()?)));
-        file.or_else(|| {
-            self.locate(relative).filter(|_| !is_folder).map(|_| Response::redirect(&format!("{encoded}/")))
-        })
+    fn site_file(&self, relative: &str) -> Option<Response> {
+        let endings = if names_folder(relative) { ["index.html", "index.htm"] } else { ["", ".html"] };
+        let names = endings.map(|ending| format!("{relative}{ending}"));
+        names.iter().find_map(|name| Some(file(name, self.system.read(&self.locate(name)?).ok()?)))
+    }
+
+    /// Whether there is something at a path that is no file, and that is not written as a folder's.
+    fn lacks_its_slash(&self, relative: &str) -> bool {
+        !names_folder(relative) && self.locate(relative).is_some()
     }
 
     /// Where a file really is, if that is inside one of the folders: a link may lead out, or to something hidden.
@@ -130,6 +120,10 @@ impl Preview<'_> {
         };
         self.arguments.input.iter().filter(|input| self.system.is_folder(input)).find_map(|folder| inside(folder))
     }
+}
+
+fn names_folder(relative: &str) -> bool {
+    relative.is_empty() || relative.ends_with('/')
 }
 
 fn element_file(system: &dyn System, name: &str) -> Option<Vec<u8>> {

@@ -7,8 +7,8 @@ use anyhow::{Result, ensure};
 
 use crate::arguments::IndexArguments;
 use crate::index::Built;
-use crate::preview::{Preview, Response};
-use crate::{Stream, System, index, terminal};
+use crate::preview::Preview;
+use crate::{Response, Stream, System, index, terminal};
 
 const USUAL_PORT: u16 = 1414;
 

@@ -140,8 +140,8 @@ impl Session {
     }
 
     /// The status, the headers' names and values in turn, and the body.
-    pub fn respond(&self, target: &str, host: &str) -> Array {
-        let Response { status, headers, body } = self.0.respond(target, host, &Node);
+    pub fn respond(&self, target: &str, host: &str, range: &str) -> Array {
+        let Response { status, headers, body } = self.0.respond(target, host, &Node).within(range);
         let headers: Array = headers.iter().flat_map(|(name, value)| [*name, value]).map(JsValue::from).collect();
         Array::of3(&status.into(), &headers, &Uint8Array::from(&body[..]))
     }

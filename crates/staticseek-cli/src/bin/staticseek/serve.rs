@@ -19,6 +19,7 @@ struct Request {
     stream: TcpStream,
     target: String,
     host: String,
+    range: String,
     wants_body: bool,
 }
 
@@ -69,15 +70,23 @@ fn read(mut stream: TcpStream) -> Option<Request> {
         let mut headers = [httparse::EMPTY_HEADER; HEADERS];
         let mut parsed = httparse::Request::new(&mut headers);
         if parsed.parse(&head[..length]).ok()?.is_complete() {
-            let host = parsed.headers.iter().find(|header| header.name.eq_ignore_ascii_case("host"));
-            let host = String::from_utf8_lossy(host.map_or(&[], |host| host.value)).into_owned();
-            return Some(Request { stream, target: parsed.path?.into(), host, wants_body: parsed.method? != "HEAD" });
+            let header = |name: &str| {
+                let found = parsed.headers.iter().find(|header| header.name.eq_ignore_ascii_case(name));
+                String::from_utf8_lossy(found.map_or(&[], |header| header.value)).into_owned()
+            };
+            return Some(Request {
+                stream,
+                target: parsed.path?.into(),
+                host: header("host"),
+                range: header("range"),
+                wants_body: parsed.method? != "HEAD",
+            });
         }
     }
 }
 
-fn answer(Request { mut stream, target, host, wants_body }: Request, session: &Session, system: &dyn System) {
-    let answer = session.respond(&target, &host, system);
+fn answer(Request { mut stream, target, host, range, wants_body }: Request, session: &Session, system: &dyn System) {
+    let answer = session.respond(&target, &host, system).within(&range);
     let mut head =
         format!("HTTP/1.1 {} \r\nConnection: close\r\nContent-Length: {}\r\n", answer.status, answer.body.len());
     for (name, value) in answer.headers.iter().filter(|(_, value)| !value.contains(char::is_control)) {
