@@ -64,11 +64,28 @@ test("a template can show them, and an image is its own page's", async () => {
   assert.equal(await page.locator("img").first().getAttribute("src"), `${site.server.url}/v2/care/kettle.png`);
 });
 
-site.testBoth("on a phone six results fit, each with its section's whole name", async (open) => {
+site.testBoth("on a phone five results fit, each with its section's whole name", async (open) => {
   const page = await open(element('mode="dialog"'), PHONE);
   await search(page, "descale");
-  assert.ok((await inSight(box(page).results)) >= 6);
-  assert.ok((await inSight(page.locator(".ss-section"))) >= 6);
+  assert.ok((await inSight(box(page).results)) >= 5);
+  assert.ok((await inSight(page.locator(".ss-section"))) >= 5);
+});
+
+site.testBoth("a page's title is whole, and its section goes under it only if both don't fit", async (open) => {
+  for (const [width, isBeside] of [
+    [375, false],
+    [700, false],
+    [1280, true],
+  ]) {
+    const page = await open(element('mode="page"') + element(), { viewport: { width, height: 667 } });
+    const scope = page.locator(`.ss[data-mode=${isBeside ? "page" : "dropdown"}]`);
+    await search(scope, "descale");
+    const [name, section] = [".ss-name", ".ss-section"].map((part) => scope.locator(part).first());
+    const isCut = (text) => text.scrollWidth > text.clientWidth || text.scrollHeight > text.clientHeight + 2;
+    assert.equal(await name.evaluate(isCut), false);
+    const { y, height } = await name.boundingBox();
+    assert.equal((await section.boundingBox()).y < y + height - 1, isBeside, `at ${width}`);
+  }
 });
 
 site.testBoth("at 400% zoom a whole result shows", async (open) => {
