@@ -149,7 +149,7 @@ impl<'a> Page<'a> {
         if snippet.is_empty() || passage.is_some_and(|passage| passage.token.is_empty()) {
             let description = field(self.result, self.settings.description_field.as_ref(), &["description", "summary"]);
             let opening = || self.result.refs.last().filter(|last| last.token.is_empty())?.wordaround.clone();
-            snippet = description.or_else(opening).map(plain).unwrap_or_default();
+            snippet = description.map(snippet::shortened).or_else(opening).map(plain).unwrap_or_default();
             snippet::join_lines(&mut snippet);
         }
         let key = &self.result.key;

@@ -2,6 +2,9 @@
 
 use crate::{Fragment, Reference, SearchResult};
 
+/// The most columns of a description to show. It is a little longer than a passage around a match.
+const DESCRIPTION_COLUMNS: usize = 200;
+
 /// How wide the box is.
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) enum Room {
@@ -83,7 +86,6 @@ pub(crate) fn trim_lead(spans: &mut Vec<Span>, room: Room) {
     let (long, kept) = room.lead();
     let Some(first_mark) = spans.iter().position(|span| span.marked) else { return };
     let lead: String = spans[..first_mark].iter().map(|span| span.text.as_str()).collect();
-    let width = |c: char| if c >= '\u{2E80}' { 2 } else { 1 };
     if lead.chars().map(width).sum::<usize>() <= long {
         return;
     }
@@ -93,13 +95,40 @@ pub(crate) fn trim_lead(spans: &mut Vec<Span>, room: Room) {
         if columns > kept {
             break;
         }
-        // Between words, or between ideographs: never inside a grapheme.
-        if c == ' ' || matches!(c, '\u{4E00}'..='\u{9FFF}') {
+        if can_cut_before(c) {
             start = at;
         }
     }
     spans.drain(..first_mark);
     spans.insert(0, Span { text: format!("…{}", lead[start..].trim_start_matches([' ', '·'])), marked: false });
+}
+
+/// The start of a description. Some themes put the whole page in theirs.
+pub(crate) fn shortened(mut text: String) -> String {
+    let mut columns = 0;
+    let mut last_break = None;
+    for (at, c) in text.char_indices() {
+        if can_cut_before(c) {
+            last_break = Some(at);
+        }
+        columns += width(c);
+        if columns > DESCRIPTION_COLUMNS {
+            text.truncate(last_break.unwrap_or(at));
+            text.push('…');
+            break;
+        }
+    }
+    text
+}
+
+/// In columns. The scripts of East Asia are twice as wide as the others.
+fn width(c: char) -> usize {
+    if c >= '\u{2E80}' { 2 } else { 1 }
+}
+
+/// Between words, or between ideographs: never inside a grapheme.
+fn can_cut_before(c: char) -> bool {
+    c == ' ' || matches!(c, '\u{4E00}'..='\u{9FFF}')
 }
 
 /// The direction of a text. A browser goes by the first letter, which may be a Latin name's.
@@ -132,6 +161,14 @@ mod tests {
             shaped("Green [tea] is mild", |spans| drop(take_heading(spans, "Green tea"))),
             "Green [tea] is mild"
         );
+    }
+
+    #[test]
+    fn a_long_description_is_cut_between_words() {
+        assert_eq!(shortened("Tea. ".repeat(40)), "Tea. ".repeat(40));
+        assert_eq!(shortened("Simmer ".repeat(99)), format!("{}Simmer…", "Simmer ".repeat(27)));
+        assert_eq!(shortened("茶".repeat(300)), format!("{}…", "茶".repeat(100)));
+        assert_eq!(shortened("é".repeat(300)), format!("{}…", "é".repeat(200)));
     }
 
     #[test]
