@@ -11,6 +11,11 @@ macro_rules! locales {
     ($($tag:literal)*) => { [$(($tag, include_str!(concat!("locales/", $tag, ".txt")))),*] };
 }
 
+/// What makes a phrase in a query.
+pub(crate) const QUOTES: [char; 4] = ['"', '“', '”', '„'];
+/// What any language may put around a query that it cites.
+const QUOTATION_MARKS: [char; 11] = ['"', '“', '”', '„', '\'', '‘', '’', '«', '»', '「', '」'];
+
 /// A language's code, and its lines.
 type Locale = (&'static str, &'static str);
 
@@ -87,6 +92,19 @@ impl Strings<'_> {
         self.get(name).replace(slot, value)
     }
 
+    /// The text, with `query` in the place of `{query}`. A query that has quotes of its own gets no more.
+    pub fn quote(&self, name: &str, query: &str) -> String {
+        let text = self.get(name);
+        match text.split_once("{query}").filter(|_| query.contains(QUOTES)) {
+            Some((before, after)) => {
+                let before = before.trim_end().strip_suffix(QUOTATION_MARKS).unwrap_or(before);
+                let after = after.trim_start().strip_prefix(QUOTATION_MARKS).unwrap_or(after);
+                [before, query, after].concat()
+            }
+            None => text.replace("{query}", query),
+        }
+    }
+
     /// The form for `number`, with that in the place of `{n}`. For the browser only.
     pub fn count(&self, name: &str, number: usize) -> String {
         let form = |language: &str| {
@@ -111,6 +129,17 @@ fn every_locale_has_every_string_with_its_slots() {
             for slot in ["{n}", "{query}", "{cause}", "{words}", "{total}"] {
                 assert_eq!(text.contains(slot), english.contains(slot), "{tag} {name}");
             }
+        }
+    }
+}
+
+#[test]
+fn quotes_never_double() {
+    for (language, _) in LOCALES {
+        let words = Strings { language, replaced: &[] };
+        for name in ["none", "corrected", "recent.remove"] {
+            let marks = |query| words.quote(name, query).matches(QUOTATION_MARKS).count();
+            assert_eq!(marks("\"green tea\" pot"), marks("green tea"), "{language} {name}");
         }
     }
 }

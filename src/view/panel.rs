@@ -10,6 +10,7 @@ use super::recent::{self, Recent};
 use super::results::ResultList;
 use super::status::status;
 use super::{BoxState, placement, scroll};
+use crate::strings::QUOTES;
 use crate::{ErrorKind, Mode, SearchState};
 
 #[component]
@@ -112,8 +113,6 @@ fn take_suggestion(state: BoxState, click: &MouseEvent) {
         state.search_for(query);
     }
 }
-
-const QUOTES: [char; 4] = ['"', '“', '”', '„'];
 
 /// Whether a quoted phrase has found nothing.
 fn can_unquote(state: BoxState) -> bool {

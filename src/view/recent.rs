@@ -61,7 +61,7 @@ pub(super) fn are_offered(state: BoxState) -> bool {
 #[component]
 pub(super) fn Recent(state: BoxState) -> impl IntoView {
     let entry = move |query: String| {
-        let label = state.settings().words().fill("recent.remove", "{query}", &query);
+        let label = state.settings().words().quote("recent.remove", &query);
         let (chosen, removed) = (query.clone(), query.clone());
         let remove = move |_| {
             state.search_for(String::new());

@@ -41,7 +41,7 @@ fn summary(answer: &Answer, page: usize, words: &Strings) -> String {
     let results = &answer.results;
     let (count, number) = (words.count("count", results.total), results.total.to_string());
     let mut pieces = vec![match results.total {
-        0 if !answer.query.trim().is_empty() => words.fill("none", "{query}", answer.query.trim()),
+        0 if !answer.query.trim().is_empty() => words.quote("none", answer.query.trim()),
         _ if results.at_least => count.replacen(&number, &format!("{number}+"), 1),
         _ => count,
     }];
@@ -49,7 +49,7 @@ fn summary(answer: &Answer, page: usize, words: &Strings) -> String {
         pieces.push(words.fill("showing", "{n}", &results.results.len().to_string()).replace("{total}", &number));
     }
     if let Some(corrected) = &results.corrected {
-        pieces.push(words.fill("corrected", "{query}", corrected));
+        pieces.push(words.quote("corrected", corrected));
     }
     if !results.omitted.is_empty() {
         pieces.push(words.fill("omitted", "{words}", &results.omitted.join(", ")));
