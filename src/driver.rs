@@ -11,7 +11,7 @@ use wasm_bindgen_futures::spawn_local;
 use crate::connection::Connection;
 use crate::listen::listen;
 use crate::search::Status;
-use crate::{Answer, Error, Search, SearchSettings, SearchState};
+use crate::{Answer, Error, Filter, Search, SearchSettings, SearchState};
 
 /// Milliseconds after which a search shows that it is working. A quicker one would only flicker.
 const PATIENCE: u32 = 200;
@@ -46,8 +46,8 @@ pub fn use_static_seek_with(settings: impl Fn() -> SearchSettings + 'static) -> 
     search
 }
 
-/// Is told of a filter that the index lacks. Returns whether it has taken that out of the settings.
-type Forget = Rc<dyn Fn(&str) -> bool>;
+/// Is told of filters that the index lacks. Returns whether it has taken any of them out of the settings.
+type Forget = Rc<dyn Fn(&[Filter]) -> bool>;
 
 /// Answers the query from now on, for as long as the current owner lives.
 pub(crate) fn drive(
@@ -122,9 +122,10 @@ impl Driver {
                 }
             };
             let (options, early) = (settings.options(), |answer| show(Ok(answer)));
-            match client.search_in_steps(&query, &options, settings.backend, &replaced, Some(&early)).await {
-                Err(error) if !replaced() && error.lacking().is_some_and(|name| forget(name)) => {}
-                outcome => show(outcome),
+            let outcome = client.search_in_steps(&query, &options, settings.backend, &replaced, Some(&early)).await;
+            // Forgetting a filter changes the settings, which asks the question again.
+            if !replaced() && !forget(&unknown_filters(&outcome, &options.filters)) {
+                show(outcome);
             }
         });
     }
@@ -170,6 +171,14 @@ fn watch(search: Search, connection: Connection) -> Connection {
             }
         });
     })
+}
+
+/// Those of `asked` whose name or value the index does not have.
+fn unknown_filters(outcome: &Result<staticseek_web::Answer, Error>, asked: &[Filter]) -> Vec<Filter> {
+    match outcome {
+        Ok(answer) => answer.results.unknown_filters.clone(),
+        Err(error) => asked.iter().filter(|filter| error.lacking() == Some(&filter.name)).cloned().collect(),
+    }
 }
 
 fn answered(query: String, outcome: Result<staticseek_web::Answer, Error>) -> Status {

@@ -61,9 +61,22 @@ site.testBoth("a bookmarked filter that the index lacks is dropped", async (open
   await eventually(() => new URL(page.url()).searchParams.getAll("q.filter"), ["tags:cold"]);
 });
 
+site.testBoth("so is a tag that no page has any longer, but not one that only this query lacks", async (open) => {
+  const both = JSON.stringify([{ url: "/hybrid/index.json" }]);
+  for (const attributes of ["", `indexes='${both}'`]) {
+    const page = await open(element(`mode="page" url-param="q" ${attributes}`));
+    await page.goto(new URL("?q=biscuit&q.filter=tags:gone", page.url()).href);
+    await eventually(box(page).status, attributes ? "50 results" : "25 results");
+    await eventually(() => new URL(page.url()).search, "?q=biscuit");
+    await page.goto(new URL("?q=biscuit&q.filter=tags:cold", page.url()).href);
+    await eventually(box(page).status, "No results for “biscuit”");
+  }
+});
+
 site.testBoth("a phrase that finds nothing offers the same without its quotes", async (open) => {
   const page = await open(element());
   await box(page).input.fill('"lemon overnight"');
+  await eventually(box(page).status, 'No results for "lemon overnight"');
   await button(page, "Search without the quotes").click();
   await eventually(box(page).titles, ["Iced tea"]);
   assert.equal(await box(page).input.inputValue(), "lemon overnight");

@@ -109,7 +109,7 @@ impl BoxState {
             combobox: RwSignal::default(),
             choices: RwSignal::default(),
         };
-        drive(search, move || state.search_settings(), early, Rc::new(move |name| state.forget_filter(name)));
+        drive(search, move || state.search_settings(), early, Rc::new(move |unknown| state.forget_filters(unknown)));
         state
     }
 
@@ -143,12 +143,17 @@ impl BoxState {
             && !self.choices.read().filters.is_empty()
     }
 
-    /// A bookmark may name a filter that the index no longer has. Returns whether the visitor had chosen this one.
-    fn forget_filter(self, name: &str) -> bool {
-        let is_chosen =
-            self.choices.try_with_untracked(|choices| choices.filters.iter().any(|filter| filter.name == name));
-        is_chosen == Some(true)
-            && self.choices.try_update(|choices| choices.filters.retain(|filter| filter.name != name)).is_some()
+    /// A bookmark may have filters that the index no longer has. Returns whether the visitor had chosen any of these.
+    fn forget_filters(self, unknown: &[Filter]) -> bool {
+        let Some(mut choices) = self.choices.try_get_untracked() else { return false };
+        let chosen = choices.filters.len();
+        let settings = self.settings.get_untracked();
+        choices.filters.retain(|filter| !unknown.contains(filter) || settings.fixes(&filter.name));
+        let has_changed = choices.filters.len() < chosen;
+        if has_changed {
+            self.choices.set(choices);
+        }
+        has_changed
     }
 
     pub(super) fn answer(self) -> Option<Arc<Answer>> {

@@ -28,6 +28,13 @@ impl Results {
         if let Some(error) = first_error.filter(|_| found.is_empty()) {
             return Err(error);
         }
+        // An index that gave no answer may have the value.
+        if merged.failed.is_empty() {
+            merged.unknown_filters.clone_from(&options.filters);
+            merged
+                .unknown_filters
+                .retain(|filter| found.iter().all(|(_, results)| results.unknown_filters.contains(filter)));
+        }
         // The index that had to do least to the query says how it was taken.
         let liberties = |results: &Self| results.omitted.len() + usize::from(results.corrected.is_some());
         let closest = found

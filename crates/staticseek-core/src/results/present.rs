@@ -57,7 +57,7 @@ pub(crate) async fn present(
         corrected,
         filters: ranked.counts.clone(),
         dated: search.schema.dated > 0,
-        failed: Vec::new(),
+        ..Results::default()
     })
 }
 

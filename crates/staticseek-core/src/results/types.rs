@@ -4,6 +4,7 @@ use std::ops::Range;
 
 use serde::ser::{Serialize, SerializeMap, Serializer};
 
+use crate::Filter;
 use crate::format::schema::{LINKS_PATH, PLACE_PATH};
 use crate::results::merge_key::MergeKey;
 use crate::results::{Key, Section};
@@ -26,6 +27,9 @@ pub struct Results {
     pub corrected: Option<String>,
     /// Each filter value that some match has, if counts were asked for. Commonest first.
     pub filters: Vec<FilterCount>,
+    /// Of the filters that were asked for, those whose value no document has, whatever the query.
+    #[serde(skip)]
+    pub unknown_filters: Vec<Filter>,
     /// Whether the index has dates to sort by.
     pub dated: bool,
     /// In a search of several indexes: those that gave no answer.

@@ -9,7 +9,7 @@ use crate::format::{Kind, Loaded, PartId, Store};
 use crate::search::options::canonical;
 use crate::search::versions::{EDITIONS, Versions};
 use crate::text::Weight;
-use crate::{Error, FilterCount, Matching, Result, SearchOptions, Sort, SortBy, fold};
+use crate::{Error, Filter, FilterCount, Matching, Result, SearchOptions, Sort, SortBy, fold};
 
 pub(crate) static FILTER: Kind =
     Kind { name: "filter", decode: |payload, _| Ok(Rc::new(FilterValues::read(payload)?)) };
@@ -59,12 +59,14 @@ impl FilterValues {
         Ok(Self(values))
     }
 
-    fn documents(&self, total: u32, wanted: &dyn Fn(&str) -> bool) -> DocSet {
-        let mut set = DocSet::new(total);
+    /// Adds the documents of each value that is wanted. Returns whether there is such a value.
+    fn add_documents(&self, set: &mut DocSet, wanted: &dyn Fn(&str) -> bool) -> bool {
+        let mut is_known = false;
         for (_, docs) in self.0.iter().filter(|(value, _)| wanted(value)) {
+            is_known = true;
             docs.iter().for_each(|&doc| set.insert(doc));
         }
-        set
+        is_known
     }
 }
 
@@ -141,21 +143,30 @@ impl<'a> FilterPlan<'a> {
     }
 
     pub fn apply(&self, loaded: &'a Loaded) -> Filters<'a> {
-        let (mut active, mut preferred) = (Vec::new(), None);
+        let mut active = Vec::new();
+        let mut unknown = Vec::new();
+        let mut preferred = None;
         for id in self.filter_parts() {
             let Some(values) = loaded.get::<FilterValues>(id) else { continue };
-            let chosen = self.options.filters.iter().zip(&self.named).filter(|&(_, &number)| number == id.number);
-            let chosen: Vec<String> = chosen.map(|(filter, _)| fold(&filter.value)).collect();
             let name = self.schema.filters[id.number].as_str();
             let by_language = canonical(name) == "lang";
-            let wanted = |value: &str| {
-                let value = fold(value);
-                chosen.iter().any(|chosen| *chosen == value || (by_language && chosen == primary_language(&value)))
-            };
-            let passing = (!chosen.is_empty()).then(|| values.documents(self.schema.documents, &wanted));
+            let mut passing = None;
+            for (filter, _) in self.options.filters.iter().zip(&self.named).filter(|&(_, &number)| number == id.number)
+            {
+                let chosen = fold(&filter.value);
+                let wanted = |value: &str| {
+                    let value = fold(value);
+                    chosen == value || (by_language && chosen == primary_language(&value))
+                };
+                let passing = passing.get_or_insert_with(|| DocSet::new(self.schema.documents));
+                let is_known = values.add_documents(passing, &wanted);
+                if !is_known && !unknown.contains(filter) {
+                    unknown.push(filter.clone());
+                }
+            }
             if let Some(language) = self.options.language.as_ref().filter(|_| self.language == Some(id.number)) {
                 let same = |value: &str| primary_language(value).eq_ignore_ascii_case(primary_language(language));
-                preferred = Some(values.documents(self.schema.documents, &same));
+                values.add_documents(preferred.insert(DocSet::new(self.schema.documents)), &same);
             }
             active.push(Active { name, values, passing });
         }
@@ -164,6 +175,7 @@ impl<'a> FilterPlan<'a> {
         let versions = Versions::new(numbers(EDITIONS.part(0)), self.schema, self.options.page.as_deref());
         Filters {
             versions,
+            unknown,
             active,
             preferred,
             weights,
@@ -192,6 +204,8 @@ struct Active<'a> {
 
 pub(crate) struct Filters<'a> {
     pub versions: Versions<'a>,
+    /// The filters whose value no document has.
+    pub unknown: Vec<Filter>,
     active: Vec<Active<'a>>,
     preferred: Option<DocSet>,
     weights: &'a [u32],

@@ -122,6 +122,7 @@ impl<'s> Index<'s> {
                 (browse(&search, &**kind, &ranked).await?, ranked)
             }
         };
+        found.unknown_filters.clone_from(&filters.unknown);
         if options.to_merge {
             merge_key::add(&search, &filters, &ranked.top, &mut found.results).await?;
         }
