@@ -5,7 +5,7 @@ use std::rc::Rc;
 
 use leptos::ev;
 use leptos::prelude::*;
-use staticseek_web::sleep;
+use staticseek_web::{Group, sleep};
 use wasm_bindgen_futures::spawn_local;
 
 use crate::connection::Connection;
@@ -92,12 +92,17 @@ impl Driver {
         let Question { settings, query, .. } = question;
         if self.connection.take_if(|connection| !connection.serves(&settings)).is_some() {
             self.search.change(|status| *status = Status::default());
+            self.search.overview.set(None);
         }
         if !settings.is_query(&query) {
-            return self.rest();
+            self.rest();
+            if settings.wants_overview {
+                self.fetch_overview(&settings);
+            }
+            return;
         }
 
-        let client = self.connection.get_or_insert_with(|| watch(self.search, Connection::new(&settings))).group();
+        let client = self.connect(&settings);
         self.search.change(|status| match status.state {
             SearchState::Loading { .. } => {}
             SearchState::Ready if client.is_loaded() => {}
@@ -126,6 +131,27 @@ impl Driver {
             // Forgetting a filter changes the settings, which asks the question again.
             if !replaced() && !forget(&unknown_filters(&outcome, &options.filters)) {
                 show(outcome);
+            }
+        });
+    }
+
+    fn connect(&mut self, settings: &SearchSettings) -> Rc<Group> {
+        self.connection.get_or_insert_with(|| watch(self.search, Connection::new(settings))).group()
+    }
+
+    /// The visitor has asked for nothing yet, so a failure is left for their first query to report.
+    fn fetch_overview(&mut self, settings: &SearchSettings) {
+        let client = self.connect(settings);
+        let settings = SearchSettings { browse: true, max_results: 1, ..settings.clone() };
+        let search = self.search;
+        let turns = self.turns.clone();
+        let turn = turns.get();
+        spawn_local(async move {
+            let replaced = || turns.get() != turn;
+            let outcome = client.search_in_steps("", &settings.options(), settings.backend, &replaced, None).await;
+            if outcome.is_ok() && !replaced() {
+                search.overview.try_set(answered(String::new(), outcome).answer);
+                search.change(|status| status.state = SearchState::Ready);
             }
         });
     }

@@ -9,7 +9,7 @@ use crate::{Backend, Error, Results};
 /// How far a search has come with its index.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub enum SearchState {
-    /// Nothing has been asked of this index, so nothing has been fetched.
+    /// Nothing has been asked of this index. Only a results page fetches any of it meanwhile, for its filters.
     #[default]
     Idle,
     /// The index is on its way, or a search is taking long enough to be noticed.
@@ -63,6 +63,8 @@ pub struct Search {
     query: RwSignal<String>,
     status: RwSignal<Status>,
     attempts: RwSignal<u32>,
+    /// What an empty query finds. A results page offers its filters, and it is no answer to the visitor.
+    pub(crate) overview: RwSignal<Option<Arc<Answer>>>,
 }
 
 impl Default for Search {
@@ -74,7 +76,12 @@ impl Default for Search {
 impl Search {
     /// Signals that nothing drives yet.
     pub fn new() -> Self {
-        Self { query: RwSignal::default(), status: RwSignal::default(), attempts: RwSignal::default() }
+        Self {
+            query: RwSignal::default(),
+            status: RwSignal::default(),
+            attempts: RwSignal::default(),
+            overview: RwSignal::default(),
+        }
     }
 
     /// What is being searched for.

@@ -39,6 +39,8 @@ pub struct SearchSettings {
     pub language: Option<String>,
     /// Whether an empty query lists all that passes the filters, newest first.
     pub browse: bool,
+    /// Whether to count the filters' values over the whole index while there is no query.
+    pub(crate) wants_overview: bool,
 }
 
 impl SearchSettings {
@@ -59,6 +61,7 @@ impl SearchSettings {
             count_filters: false,
             language: None,
             browse: false,
+            wants_overview: false,
         }
     }
 

@@ -109,7 +109,9 @@ export class StaticSeekElement extends Base {
     const isLinkedTo = [parameter, `${parameter}.filter`].some(
       (name) => name && new URLSearchParams(location.search).get(name),
     );
-    if (this.#unstyled || this.query || isLinkedTo) void this.#wake();
+    // A results page offers its filters before any query.
+    const hasFilters = this.getAttribute("mode") === "page" && this.getAttribute("show-filters") !== "false";
+    if (this.#unstyled || this.query || isLinkedTo || hasFilters) void this.#wake();
   }
 
   disconnectedCallback(): void {

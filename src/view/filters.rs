@@ -35,7 +35,8 @@ pub(super) fn Filters(state: BoxState) -> impl IntoView {
         }
     });
     move || {
-        let answer = state.answer().filter(|_| state.is_open() && state.settings().shows_filters());
+        let overview = || state.search.overview.get().filter(|overview| overview.results.total > 0);
+        let answer = state.answer().or_else(overview).filter(|_| state.is_open() && state.settings().shows_filters());
         answer.zip(render.get()).map(|(answer, render)| render(state, &answer, is_unfolded))
     }
 }

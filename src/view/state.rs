@@ -131,6 +131,7 @@ impl BoxState {
         let mut search = settings.first_search();
         search.filters.extend(choices.filters.into_iter().filter(|filter| !settings.fixes(&filter.name)));
         search.browse = self.is_browsing();
+        search.wants_overview = settings.mode == Mode::Page && settings.shows_filters();
         search.sort = if search.browse { Sort::Newest } else { choices.sort.unwrap_or(search.sort) };
         search.max_results = search.max_results.saturating_mul(choices.more + 1);
         search

@@ -1,0 +1,42 @@
+/** The filters of a results page: before any query, and as a visitor reads them. */
+
+import assert from "node:assert/strict";
+import { before } from "node:test";
+
+import { accessibilityViolations, box, eventually, POSTS, useSite } from "./support/site.js";
+
+const site = useSite();
+const element = (index, attributes = "") =>
+  `<static-seek index-url="${index}" mode="page" url-param="q" ${attributes}></static-seek>`;
+const button = (page, name) => page.getByRole("button", { name });
+before(() => ["linear", "hybrid"].forEach((type) => site.index(type, POSTS, "--type", type)));
+
+site.testBoth("an empty results page offers filters to start from, and says nothing", async (open) => {
+  for (const type of ["linear", "hybrid"]) {
+    const page = await open(element(`/${type}/index.json`));
+    await button(page, "hot 2").waitFor();
+    assert.deepEqual([await box(page).status(), await box(page).titles()], ["", []]);
+    assert.deepEqual(await accessibilityViolations(page), []);
+    await button(page, "hot 2").press("Enter");
+    await eventually(box(page).titles, ["Green tea", "Black coffee"]);
+    await page.keyboard.press("Enter");
+    await eventually(box(page).titles, []);
+    assert.ok(await button(page, "hot 2").evaluate((chip) => chip.matches(":focus[aria-pressed=false]")));
+  }
+});
+
+site.testBoth("if they cannot be fetched, only a query is told so", async (open) => {
+  const page = await open(element("/missing/index.json"));
+  await eventually(() => site.requests(/missing/).length > 0, true);
+  await page.waitForLoadState("networkidle");
+  assert.equal(await box(page).status(), "");
+  await box(page).input.fill("tea");
+  await eventually(box(page).status, /Search failed/);
+});
+
+site.testBoth("a result shows only the start of a long description", async (open) => {
+  const docs = [{ title: "Stew", text: "Beef", tags: ["meat"], description: "Simmer and stir. ".repeat(300) }];
+  const page = await open(element(site.index("stew", docs)));
+  await page.goto(`${page.url()}?q.filter=tags:meat`);
+  assert.match(await page.locator(".ss-snippet").textContent(), /^Simmer.{150,200}…$/);
+});
