@@ -1,7 +1,7 @@
 /** The filters of a results page: before any query, and as a visitor reads them. */
 
 import assert from "node:assert/strict";
-import { before } from "node:test";
+import { before, test } from "node:test";
 
 import { accessibilityViolations, box, eventually, POSTS, useSite } from "./support/site.js";
 
@@ -39,4 +39,28 @@ site.testBoth("a result shows only the start of a long description", async (open
   const page = await open(element(site.index("stew", docs)));
   await page.goto(`${page.url()}?q.filter=tags:meat`);
   assert.match(await page.locator(".ss-snippet").textContent(), /^Simmer.{150,200}…$/);
+});
+
+const MANUAL = [
+  ["getting-started", "en", "v9", "first-aid"],
+  ["getting-started", "en", "v9", "first-aid"],
+  ["faq", "fr", "v10", "Wi-Fi"],
+  ["faq", "fr", "v2", "Wi-Fi"],
+].map(([section, lang, version, tag]) => ({ title: "Kettle", section, lang, version, tags: [tag] }));
+const manual = () => site.index("manual", MANUAL, "--filter-fields", "section,lang,version,tags");
+const values = (page, name) => () => page.getByRole("group", { name }).locator("bdi").allTextContents();
+
+site.testBoth("values are words and not slugs, and versions are newest first", async (open) => {
+  const page = await open(element(manual()));
+  await eventually(values(page, "Version"), ["v10", "v9", "v2"]);
+  assert.deepEqual((await values(page, "Section")()).sort(), ["Faq", "Getting started"]);
+  assert.deepEqual((await values(page, "Language")()).sort(), ["English", "French"]);
+  assert.deepEqual((await values(page, "Tags")()).sort(), ["Wi-Fi", "first aid"]);
+  await button(page, "Getting started").click();
+  await eventually(() => new URL(page.url()).searchParams.get("q.filter"), "section:getting-started");
+});
+
+test("a site can name a value itself", async () => {
+  const page = await site.open(element(manual(), `strings='{"filter.section": {"faq": "Questions"}}'`));
+  await button(page, "Questions 2").waitFor();
 });

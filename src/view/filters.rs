@@ -4,8 +4,8 @@ use leptos::prelude::*;
 use staticseek_core::on_demand;
 use wasm_bindgen_futures::spawn_local;
 
-use super::BoxState;
 use super::state::Choices;
+use super::{BoxState, filter_labels};
 use crate::{Answer, Filter, Sort};
 
 /// The most values of one filter to offer.
@@ -70,21 +70,25 @@ fn folded(state: BoxState, answer: &Answer, is_unfolded: RwSignal<bool>) -> AnyV
 
 fn groups(state: BoxState, answer: &Answer) -> Vec<AnyView> {
     let (settings, chosen, total) = (state.settings(), state.choices.get().filters, answer.results.total);
+    let words = settings.words();
     let mut groups = Vec::new();
-    for values in offered(answer, &chosen).chunk_by(|a, b| a.0.name == b.0.name) {
+    for values in offered(answer, &chosen).chunk_by_mut(|a, b| a.0.name == b.0.name) {
+        if values[0].0.is_named("version") {
+            values.sort_by_key(|(version, _)| filter_labels::version_order(&version.value));
+        }
         let (first, count) = &values[0];
         let narrows = values.len() > 1 || *count < total || chosen.contains(first);
         if !narrows || settings.fixes(&first.name) {
             continue;
         }
         let mut buttons = Vec::new();
-        for (filter, count) in values {
+        for (filter, count) in values.iter() {
             if buttons.len() < FILTER_VALUES || chosen.contains(filter) {
-                buttons.push(toggle(state, Choice::Filter(filter.clone()), filter.value.clone(), Some(*count)));
+                let label = filter_labels::value(filter, &words);
+                buttons.push(toggle(state, Choice::Filter(filter.clone()), label, Some(*count)));
             }
         }
-        let label = settings.words().find(&format!("filter.{}", first.name)).unwrap_or(&first.name).to_owned();
-        groups.push(group(Some(label), buttons));
+        groups.push(group(Some(filter_labels::name(first, &words)), buttons));
     }
     if answer.results.dated && total > 1 && !answer.query.trim().is_empty() {
         groups.push(group(None, vec![toggle(state, Choice::NewestFirst, state.word("newest"), None)]));

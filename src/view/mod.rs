@@ -6,6 +6,7 @@
 mod adopt;
 mod combobox;
 mod field;
+mod filter_labels;
 mod filters;
 mod input;
 mod keyboard;

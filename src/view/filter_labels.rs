@@ -1,0 +1,101 @@
+//! The names and values of filters as a visitor reads them: "Getting started" for `getting-started`, "French" for `fr`.
+
+use std::cmp::Reverse;
+
+use js_sys::{Object, Reflect};
+use wasm_bindgen::prelude::*;
+
+use crate::Filter;
+use crate::strings::Strings;
+
+#[wasm_bindgen]
+extern "C" {
+    #[wasm_bindgen(js_namespace = Intl)]
+    type DisplayNames;
+    #[wasm_bindgen(constructor, catch, js_namespace = Intl)]
+    fn new(language: &str, options: &Object) -> Result<DisplayNames, JsValue>;
+    #[wasm_bindgen(method, catch)]
+    fn of(this: &DisplayNames, code: &str) -> Result<Option<String>, JsValue>;
+}
+
+pub(super) fn name(filter: &Filter, words: &Strings) -> String {
+    let given = words.find(&format!("filter.{}", filter.name));
+    given.map_or_else(|| as_title(&filter.name), str::to_owned)
+}
+
+pub(super) fn value(filter: &Filter, words: &Strings) -> String {
+    let Filter { name, value } = filter;
+    match words.find(&format!("filter.{name}.{value}")) {
+        Some(given) => given.to_owned(),
+        None if filter.is_named("lang") => language_name(value, words.language).unwrap_or_else(|| value.clone()),
+        None if filter.is_named("version") => value.clone(),
+        None if filter.is_named("section") => as_title(value),
+        None => as_words(value),
+    }
+}
+
+/// Sorts names such as `stable` first, and then numbers from the newest. `2.0-rc1` is older than `2.0`.
+pub(super) fn version_order(version: &str) -> impl Ord + use<> {
+    let release = version.trim_start_matches(|c: char| !c.is_ascii_digit());
+    let (release, stage) = release.split_once('-').unwrap_or((release, ""));
+    let numbers: Vec<u32> = release.split('.').map(|number| number.parse().unwrap_or(u32::MAX)).collect();
+    (!release.is_empty(), Reverse(numbers), !stage.is_empty())
+}
+
+/// What the page's language calls another.
+fn language_name(tag: &str, page_language: &str) -> Option<String> {
+    let options = Object::new();
+    Reflect::set(&options, &"type".into(), &"language".into()).ok()?;
+    let names = DisplayNames::new(page_language, &options).or_else(|_| DisplayNames::new("en", &options)).ok()?;
+    names.of(&tag.replace('_', "-")).ok()?
+}
+
+/// Text with a capital or a space was written for people to read.
+fn is_slug(text: &str) -> bool {
+    !text.contains(|c: char| c.is_uppercase() || c == ' ')
+}
+
+/// Puts a space for each hyphen or underscore before a word. One before a number stays, as in `utf-8`.
+fn as_words(text: &str) -> String {
+    if !is_slug(text) {
+        return text.to_owned();
+    }
+    let mut words = String::new();
+    for c in text.chars() {
+        let follows_joint =
+            words.strip_suffix(['-', '_']).is_some_and(|before| before.ends_with(char::is_alphanumeric));
+        if follows_joint && c.is_alphabetic() {
+            words.pop();
+            words.push(' ');
+        }
+        words.push(c);
+    }
+    words
+}
+
+fn as_title(text: &str) -> String {
+    let mut title = as_words(text);
+    if let Some(first) = title.get_mut(..1).filter(|_| is_slug(text)) {
+        first.make_ascii_uppercase();
+    }
+    title
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn only_slugs_are_rewritten() {
+        let slugs = ["getting-started", "2024-annual_report", "utf-8", "--force", "Wi-Fi", "iOS", "été-chaud", ""];
+        let titles = ["Getting started", "2024 annual report", "Utf-8", "--force", "Wi-Fi", "iOS", "été chaud", ""];
+        assert_eq!(slugs.map(as_title), titles);
+    }
+
+    #[test]
+    fn versions_are_newest_first() {
+        let mut versions = ["v1.9", "2.0-rc1", "stable", "v1.10", "2.0", "1.x", "version-3"];
+        versions.sort_by_key(|version| version_order(version));
+        assert_eq!(versions, ["stable", "version-3", "2.0", "2.0-rc1", "1.x", "v1.10", "v1.9"]);
+    }
+}
