@@ -94,7 +94,7 @@ site.testBoth("recent searches are kept only if the site asks, and can be remove
     await box(page).input.click();
     await page.locator(".ss-recent").waitFor();
     assert.deepEqual(await accessibilityViolations(page), []);
-    await page.getByRole("button", { name: "lemon", exact: true }).click();
+    await page.getByRole("option", { name: "lemon" }).click();
     await eventually(box(page).titles, ["Iced tea"]);
     await box(page).input.fill("");
     await button(page, "Remove “lemon”").click();

@@ -104,7 +104,7 @@ export function mount(element: HTMLElement, { box, input }: Shell, onOutdated?: 
       isFreed = true;
       observer.disconnect();
       mounted.free();
-      for (const name of ["aria-controls", "aria-activedescendant"]) input.removeAttribute(name);
+      for (const name of ["aria-controls", "aria-haspopup", "aria-activedescendant"]) input.removeAttribute(name);
     },
   };
 }

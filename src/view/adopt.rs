@@ -35,10 +35,13 @@ pub fn adopt(
     listen(frame, ev::focusout, move |event| input::focus_left(state, &event));
     input::start(state, input.clone());
     Effect::new(move || {
-        let Aria { controls, expanded, active_descendant } = Aria::of(state);
-        for (name, value) in
-            [("aria-controls", controls), ("aria-expanded", expanded), ("aria-activedescendant", active_descendant)]
-        {
+        let Aria { controls, expanded, has_popup, active_descendant } = Aria::of(state);
+        for (name, value) in [
+            ("aria-controls", controls),
+            ("aria-expanded", expanded),
+            ("aria-haspopup", has_popup),
+            ("aria-activedescendant", active_descendant),
+        ] {
             let _ = match value {
                 Some(value) => input.set_attribute(name, &value),
                 None => input.remove_attribute(name),

@@ -17,6 +17,8 @@ pub(crate) enum List {
     Whole(usize),
     /// There are more to be had.
     Partial(usize),
+    /// Recent searches and a site's suggestions. The visitor has not asked for them, so Enter chooses none by default.
+    Offers(usize),
 }
 
 /// The keys that the pattern gives a meaning.
@@ -47,7 +49,7 @@ impl Combobox {
     pub const OPEN: Self = Self { open: true, active: None, entered: false };
 
     pub fn press(&mut self, key: Key, list: List) -> Action {
-        let (List::Stale(options) | List::Whole(options) | List::Partial(options)) = list;
+        let (List::Stale(options) | List::Whole(options) | List::Partial(options) | List::Offers(options)) = list;
         let last = options.checked_sub(1);
         if matches!((key, list), (Key::Down, List::Partial(_))) && self.active.is_some() && self.active >= last {
             self.active = Some(options);
@@ -63,6 +65,7 @@ impl Combobox {
             Key::Enter if self.open && active.is_none() && matches!(list, List::Stale(_)) => {
                 Self { entered: true, ..Self::OPEN }
             }
+            Key::Enter if active.is_none() && matches!(list, List::Offers(_)) => Self::OPEN,
             Key::Enter if self.open && options > 0 => return Action::Choose(active.unwrap_or(0)),
             Key::Enter => Self::OPEN,
             Key::Escape if self.open => Self::default(),
@@ -124,6 +127,13 @@ mod tests {
         for _ in 0..2 {
             assert_eq!((combobox.press(Key::Down, List::Partial(3)), combobox.active), (Action::More, Some(3)));
         }
+    }
+
+    #[test]
+    fn enter_chooses_no_offer_until_the_arrows_have() {
+        let mut combobox = Combobox::OPEN;
+        let actions = [Key::Enter, Key::Down, Key::Enter].map(|key| combobox.press(key, List::Offers(2)));
+        assert_eq!(actions, [Action::Handled, Action::Handled, Action::Choose(0)]);
     }
 
     #[test]

@@ -44,7 +44,8 @@ pub(crate) fn Frame(state: BoxState, #[prop(optional)] children: Option<Children
                     role=is_combobox.then_some("combobox")
                     aria-autocomplete=is_combobox.then_some("list")
                     aria-controls=move || Aria::of(state).controls.filter(|_| mounted.get())
-                    aria-expanded=move || Aria::of(state).expanded
+                    aria-expanded=move || Aria::of(state).expanded.map(|is| if mounted.get() { is } else { false.to_string() })
+                    aria-haspopup=move || Aria::of(state).has_popup
                     aria-activedescendant=move || Aria::of(state).active_descendant
                     on:input=move |_| input::typed(state)
                     on:keydown=move |event| keyboard::press(state, &event)

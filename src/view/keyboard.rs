@@ -5,7 +5,8 @@ use wasm_bindgen::JsCast;
 use web_sys::{HtmlElement, KeyboardEvent};
 
 use super::combobox::{Action, Combobox, Key, List};
-use super::{BoxState, settle};
+use super::input::Popup;
+use super::{BoxState, settle, suggestions};
 use crate::Mode;
 
 /// `keyCode` of a key that an input method took. Safari sends the Enter that ends a composition
@@ -14,12 +15,40 @@ const IME_KEY: u32 = 229;
 
 /// For `keydown` in the input.
 pub(super) fn press(state: BoxState, event: &KeyboardEvent) {
-    if key(event) == Some(Key::Enter) {
+    press_at(state, event, state.combobox.get().active);
+}
+
+/// For `keydown` in the panel, where the focus is once the arrows have reached a site's suggestion, or Tab a button.
+pub(super) fn press_in_panel(state: BoxState, event: &KeyboardEvent) {
+    let Some(input) = state.input().filter(|_| state.mode() != Mode::Page) else { return };
+    let suggestion = suggestions::choices(state).iter().position(|choice| choice.matches(":focus") == Ok(true));
+    match (key(event), suggestion) {
+        (Some(Key::Escape), _) => {
+            let _ = input.focus();
+            press_at(state, event, None);
+        }
+        (Some(_), Some(number)) => press_at(state, event, Some(state.recent_shown() + number)),
+        // Typing goes on in the input.
+        (None, Some(_)) if is_typing(event) => drop(input.focus()),
+        _ => {}
+    }
+}
+
+/// `active` is the option that the visitor is at.
+fn press_at(state: BoxState, event: &KeyboardEvent, active: Option<usize>) {
+    let Some(key) = key(event) else { return };
+    if key == Key::Enter {
         state.to_new_tab.set_value(event.ctrl_key() || event.meta_key());
     }
-    if key(event).is_some_and(|key| act(state, key) != Action::Pass) {
+    if act(state, key, active) != Action::Pass {
         event.prevent_default();
     }
+}
+
+/// A space presses a button, so it is not counted.
+fn is_typing(event: &KeyboardEvent) -> bool {
+    let key = event.key();
+    key == "Backspace" || (key.chars().count() == 1 && key != " ")
 }
 
 fn key(event: &KeyboardEvent) -> Option<Key> {
@@ -39,8 +68,7 @@ fn key(event: &KeyboardEvent) -> Option<Key> {
     })
 }
 
-fn act(state: BoxState, key: Key) -> Action {
-    let query = state.search.query().get();
+fn act(state: BoxState, key: Key, active: Option<usize>) -> Action {
     if key == Key::Enter {
         state.search.retry();
         settle::now(state);
@@ -49,23 +77,20 @@ fn act(state: BoxState, key: Key) -> Action {
         dialog.close();
         return Action::Handled;
     }
-    if state.mode() == Mode::Page || (key == Key::Escape && query.is_empty()) {
+    let has_nothing_to_dismiss = state.search.query().read().is_empty() && Popup::of(state).is_none();
+    if state.mode() == Mode::Page || (key == Key::Escape && has_nothing_to_dismiss) {
         // Inside a form, Enter would submit it.
         return if key == Key::Enter { Action::Handled } else { Action::Pass };
     }
-    let mut combobox = Combobox { open: state.is_open(), ..state.combobox.get() };
-    let options = state.rows.read().len();
-    let list = if state.is_waiting() {
-        List::Stale(options)
-    } else if state.has_more() {
-        List::Partial(options)
-    } else {
-        List::Whole(options)
-    };
-    let action = combobox.press(key, list);
-    state.combobox.set(combobox);
+    let suggested = suggestions::choices(state);
+    let mut combobox = Combobox { open: state.is_open(), active, ..state.combobox.get() };
+    let action = combobox.press(key, list(state, suggested.len()));
+    let suggestion = combobox.active.and_then(|active| suggested.get(active.checked_sub(state.recent_shown())?));
+    move_focus(state, suggestion);
+    // Where a suggestion has the focus, that says which it is.
+    state.combobox.set(Combobox { active: combobox.active.filter(|_| suggestion.is_none()), ..combobox });
     match action {
-        Action::Choose(number) => choose(state, number),
+        Action::Choose(number) => choose(state, number, suggestion),
         Action::Clear => state.search.query().set(String::new()),
         Action::More => state.show_more(),
         Action::Pass | Action::Handled => {}
@@ -73,20 +98,51 @@ fn act(state: BoxState, key: Key) -> Action {
     action
 }
 
-fn choose(state: BoxState, number: usize) {
-    let selector = format!("#{}", state.option_id(number));
-    if let Some(option) = state.around(".ss-box").and_then(|frame| frame.query_selector(&selector).ok()?) {
-        follow(state, option.unchecked_ref());
+/// What the keys move through. `suggested` counts the site's suggestions, which follow the recent searches.
+fn list(state: BoxState, suggested: usize) -> List {
+    let rows = state.rows.read().len();
+    if state.is_waiting() {
+        List::Stale(rows)
+    } else if state.has_more() {
+        List::Partial(rows)
+    } else if rows > 0 {
+        List::Whole(rows)
+    } else if state.is_searching() {
+        List::Offers(suggested)
+    } else {
+        List::Offers(state.recent.read().len() + suggested)
+    }
+}
+
+/// The input can name only our own options as active, so a site's suggestion takes the focus itself.
+fn move_focus(state: BoxState, suggestion: Option<&HtmlElement>) {
+    if let Some(suggestion) = suggestion {
+        if suggestion.tab_index() < 0 {
+            suggestion.set_tab_index(-1);
+        }
+        let _ = suggestion.focus();
+    } else if let Some(input) = state.input() {
+        let _ = input.focus();
+    }
+}
+
+fn choose(state: BoxState, number: usize, suggestion: Option<&HtmlElement>) {
+    let option = || state.inside(&format!("#{}", state.option_id(number))).map(JsCast::unchecked_into);
+    if let Some(chosen) = suggestion.cloned().or_else(option) {
+        follow(state, &chosen);
     }
 }
 
 /// A click, so that routers and the site's own listeners see a link being followed.
 pub(super) fn follow(state: BoxState, link: &HtmlElement) {
-    if state.to_new_tab.get_value() {
+    let needs_target = state.to_new_tab.get_value() && !link.has_attribute("target");
+    if needs_target {
         let _ = link.set_attribute("target", "_blank");
     }
     link.click();
-    let _ = link.remove_attribute("target");
+    if needs_target {
+        let _ = link.remove_attribute("target");
+    }
 }
 
 /// For every key event in the box. Themes take single letters as shortcuts, and not all of them

@@ -19,6 +19,7 @@ mod scroll;
 mod settle;
 mod state;
 mod status;
+mod suggestions;
 mod url;
 
 pub use adopt::adopt;

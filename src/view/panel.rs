@@ -2,16 +2,15 @@
 
 use leptos::html;
 use leptos::prelude::*;
-use wasm_bindgen::JsCast;
-use web_sys::{Element, MouseEvent};
 
 use super::filters::Filters;
-use super::recent::{self, Recent};
+use super::recent::Recent;
 use super::results::ResultList;
 use super::status::status;
-use super::{BoxState, placement, scroll};
+use super::suggestions::Extra;
+use super::{BoxState, keyboard, placement, scroll};
 use crate::strings::QUOTES;
-use crate::{ErrorKind, Mode, SearchState};
+use crate::{Mode, SearchState};
 
 #[component]
 pub(super) fn Panel(state: BoxState) -> impl IntoView {
@@ -28,7 +27,7 @@ pub(super) fn Panel(state: BoxState) -> impl IntoView {
     let failed = Memo::new(move |_| shows(state) == Some("error"));
     let has_more = Memo::new(move |_| state.has_more());
     let can_unquote = Memo::new(move |_| can_unquote(state));
-    let extra = Memo::new(move |_| extra(state));
+    let extra = Memo::new(move |_| Extra::of(state));
     view! {
         <div
             node_ref=panel
@@ -38,6 +37,7 @@ pub(super) fn Panel(state: BoxState) -> impl IntoView {
             data-shows=move || shows(state)
             // A press on the list must not take the focus from the input.
             on:mousedown=move |event| if mode != Mode::Page && extra.get().is_none() { event.prevent_default() }
+            on:keydown=move |event| keyboard::press_in_panel(state, &event)
         >
             <p class="ss-status" part="status" role="status" aria-live="polite" style:--ss-loaded=loaded>
                 {move || status(state)}
@@ -60,57 +60,12 @@ pub(super) fn Panel(state: BoxState) -> impl IntoView {
 /// What is in the panel, for the stylesheet. `None` while it is closed.
 fn shows(state: BoxState) -> Option<&'static str> {
     match state.search.current().0 {
-        _ if extra(state) == Some(Extra::Suggestions) || recent::are_offered(state) => Some("suggestions"),
+        _ if Extra::of(state) == Some(Extra::Suggestions) || state.recent_shown() > 0 => Some("suggestions"),
         _ if status(state).is_empty() => None,
         SearchState::Loading { .. } => Some("loading"),
         SearchState::Error(_) => Some("error"),
         _ if state.shown() > 0 => Some("results"),
         _ => Some("message"),
-    }
-}
-
-/// A site's own content.
-#[derive(Clone, Copy, PartialEq)]
-enum Extra {
-    Suggestions,
-    NoResults,
-    Fallback,
-}
-
-fn extra(state: BoxState) -> Option<Extra> {
-    let extra = match state.search.current().0 {
-        _ if state.search.query().read().trim().is_empty() && !state.is_browsing() => Extra::Suggestions,
-        SearchState::Error(error) if error.kind() == ErrorKind::Unsupported => Extra::Fallback,
-        _ if state.answer()?.results.total == 0 => Extra::NoResults,
-        _ => return None,
-    };
-    extra.slot(state).filter(|_| state.is_open()).map(|_| extra)
-}
-
-impl Extra {
-    fn slot(self, state: BoxState) -> Option<Callback<(), AnyView>> {
-        match self {
-            Self::Suggestions => state.slots.suggestions,
-            Self::NoResults => state.slots.no_results,
-            Self::Fallback => state.slots.fallback,
-        }
-    }
-
-    fn view(self, state: BoxState) -> Option<impl IntoView> {
-        let content = self.slot(state)?.run(());
-        Some(
-            view! { <div class="ss-extra" part="suggestions" tabindex="-1" on:click=move |click| take_suggestion(state, &click)>{content}</div> },
-        )
-    }
-}
-
-/// A click on something with a `data-query` searches for that.
-fn take_suggestion(state: BoxState, click: &MouseEvent) {
-    let target = click.target().and_then(|target| target.dyn_into::<Element>().ok());
-    let query = target.and_then(|target| target.closest("[data-query]").ok()??.get_attribute("data-query"));
-    if let Some(query) = query {
-        click.prevent_default();
-        state.search_for(query);
     }
 }
 

@@ -4,6 +4,7 @@ use leptos::prelude::*;
 use web_sys::Storage;
 
 use super::BoxState;
+use crate::Mode;
 
 const MOST: usize = 5;
 
@@ -51,38 +52,60 @@ pub(super) fn remember(state: BoxState, query: &str) {
     });
 }
 
-pub(super) fn are_offered(state: BoxState) -> bool {
-    !state.recent.read().is_empty()
-        && state.is_open()
-        && state.search.query().read().trim().is_empty()
-        && !state.is_browsing()
+pub(super) fn list_id(state: BoxState) -> String {
+    format!("{}-recent", state.list_id())
 }
 
+/// A listbox may hold only options, so the buttons that remove them stand in a column beside it.
 #[component]
 pub(super) fn Recent(state: BoxState) -> impl IntoView {
-    let entry = move |query: String| {
-        let label = state.settings().words().quote("recent.remove", &query);
-        let (chosen, removed) = (query.clone(), query.clone());
-        let remove = move |_| {
-            state.search_for(String::new());
-            change(state, &|queries| queries.retain(|known| *known != removed));
-        };
-        view! {
-            <div class="ss-recent-entry">
-                <button type="button" part="recent-query" dir="auto" on:click=move |_| state.search_for(chosen.clone())>{query}</button>
-                <button type="button" part="recent-remove" aria-label=label on:click=remove>"×"</button>
-            </div>
-        }
+    let is_offered = Memo::new(move |_| state.recent_shown() > 0);
+    let is_listbox = untrack(|| state.mode()) != Mode::Page;
+    let entries = move || {
+        let queries = state.recent.get().into_iter().enumerate();
+        queries.map(|(number, query)| entry(state, number, query, is_listbox)).collect_view()
     };
-    let is_offered = Memo::new(move |_| are_offered(state));
+    let removers = move || state.recent.get().into_iter().map(|query| remover(state, query)).collect_view();
     move || {
         is_offered.get().then(|| {
             view! {
-                <div class="ss-recent" part="recent" role="group" aria-label=state.word("recent")>
+                <div class="ss-recent" part="recent">
                     <p aria-hidden="true">{state.word("recent")}</p>
-                    {move || state.recent.get().into_iter().map(entry).collect_view()}
+                    <div id=list_id(state) role=if is_listbox { "listbox" } else { "group" } aria-label=state.word("recent")>
+                        {entries}
+                    </div>
+                    <div>{removers}</div>
                 </div>
             }
         })
     }
+}
+
+fn entry(state: BoxState, number: usize, query: String, is_option: bool) -> impl IntoView {
+    let is_active = move || state.active() == Some(number);
+    let text = query.clone();
+    view! {
+        <button
+            class="ss-recent-query"
+            part=move || if is_active() { "recent-query active" } else { "recent-query" }
+            type="button"
+            dir="auto"
+            id=state.option_id(number)
+            role=is_option.then_some("option")
+            tabindex=is_option.then_some("-1")
+            aria-selected=move || is_active().then_some("true")
+            on:click=move |_| state.search_for(query.clone())
+        >
+            {text}
+        </button>
+    }
+}
+
+fn remover(state: BoxState, query: String) -> impl IntoView {
+    let label = state.settings().words().quote("recent.remove", &query);
+    let remove = move |_| {
+        state.search_for(String::new());
+        change(state, &|queries| queries.retain(|known| *known != query));
+    };
+    view! { <button type="button" part="recent-remove" aria-label=label on:click=remove>"×"</button> }
 }

@@ -187,14 +187,20 @@ impl BoxState {
         self.combobox.get().open || self.mode() != Mode::Dropdown
     }
 
-    /// How many options are on show.
+    /// How many rows of results are on show.
     pub(super) fn shown(self) -> usize {
         if self.is_open() { self.rows.read().len() } else { 0 }
     }
 
+    /// How many recent searches are on show. They are the options before there is a query.
+    pub(super) fn recent_shown(self) -> usize {
+        let has_nothing_else = self.search.query().read().trim().is_empty() && !self.is_browsing();
+        if has_nothing_else && self.is_open() { self.recent.read().len() } else { 0 }
+    }
+
     /// The option that the arrow keys have reached.
     pub(super) fn active(self) -> Option<usize> {
-        self.combobox.get().active.filter(|&active| active < self.shown())
+        self.combobox.get().active.filter(|&active| active < self.shown().max(self.recent_shown()))
     }
 
     pub(super) fn open(self) {
@@ -229,6 +235,11 @@ impl BoxState {
     /// The element around the input that `selector` matches.
     pub(super) fn around(self, selector: &str) -> Option<web_sys::Element> {
         self.input()?.closest(selector).ok()?
+    }
+
+    /// The element of the box that `selector` matches.
+    pub(super) fn inside(self, selector: &str) -> Option<web_sys::Element> {
+        self.around(".ss-box")?.query_selector(selector).ok()?
     }
 
     pub(super) fn dialog(self) -> Option<HtmlDialogElement> {
