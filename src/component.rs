@@ -6,7 +6,7 @@ use leptos::html;
 use leptos::prelude::*;
 
 use crate::settings::BoxSettings;
-use crate::view::{BoxState, Dialog, Frame, Slots, scheme};
+use crate::view::{BoxState, Dialog, Frame, Slots, scheme, shortcuts::USUAL};
 use crate::{
     Backend, Filter, Hit, IndexSource, Matching, Mode, Ranking, STYLESHEET, Search, SearchSettings, Selection, Settled,
     Sort, SortBy,
@@ -42,6 +42,10 @@ pub fn StaticSeek(
     /// In [`Mode::Dialog`], makes the button just an icon on a narrow screen.
     #[prop(optional)]
     compact: bool,
+    /// In [`Mode::Dialog`], the keys that open it, with spaces between them. By default `mod+k /`, where `mod` is
+    /// Ctrl or ⌘. `none` turns them off.
+    #[prop(optional, into)]
+    shortcuts: MaybeProp<String>,
     /// The input's accessible name. By default "Search", in the page's language.
     #[prop(optional, into)]
     label: MaybeProp<String>,
@@ -195,11 +199,12 @@ pub fn StaticSeek(
         no_results: no_results.map(slot),
         fallback,
     };
+    let shortcuts = Signal::derive(move || shortcuts.get().unwrap_or_else(|| USUAL.to_owned()));
     let state = BoxState::new(search.unwrap_or_default(), settings.into(), slots, input, None);
     view! {
         <div node_ref=root class="ss" data-mode=mode.name() data-scheme=scheme data-compact=compact data-url-param=data_url_param>
             {(!unstyled).then(|| html::style().inner_html(STYLESHEET))}
-            {if mode == Mode::Dialog { view! { <Dialog state/> }.into_any() } else { view! { <Frame state/> }.into_any() }}
+            {if mode == Mode::Dialog { view! { <Dialog state shortcuts/> }.into_any() } else { view! { <Frame state/> }.into_any() }}
         </div>
     }
 }

@@ -30,6 +30,29 @@ test("the dialog opens on its shortcuts, and gives the focus back", async () => 
   assert.equal(await dialog.count(), 0);
 });
 
+site.testBoth("a site chooses the shortcuts, and the button says which they are", async (open) => {
+  const KEYS = ["/", "Control+k", "Meta+k", "s", "Alt+Shift+f", "Alt+f"];
+  for (const [attribute, opening, described, hints] of [
+    ["", ["/", "Control+k", "Meta+k"], "Control+K Meta+K /", ["/"]],
+    ['shortcuts="mod+k"', ["Control+k", "Meta+k"], "Control+K Meta+K", ["Ctrl+K"]],
+    ['shortcuts="alt+shift+F hyper+k s"', ["s", "Alt+Shift+f"], "Alt+Shift+F S", ["S"]],
+    ['shortcuts="none"', [], null, []],
+  ]) {
+    const page = await open(element(`mode="dialog" ${attribute}`));
+    const trigger = page.locator(".ss-trigger");
+    assert.equal(await trigger.getAttribute("aria-keyshortcuts"), described);
+    assert.deepEqual(await trigger.locator("kbd:visible").allTextContents(), hints);
+    for (const key of KEYS) {
+      await page.locator("h1").click();
+      await page.keyboard.press(key);
+      assert.equal(await page.getByRole("dialog").count(), Number(opening.includes(key)), `${attribute} ${key}`);
+      await page.keyboard.press("Escape");
+    }
+    const warnings = (await page.consoleMessages()).map((message) => message.text());
+    assert.equal(/shortcuts: "hyper\+k"/.test(warnings.join()), attribute.includes("hyper"));
+  }
+});
+
 test("the dialog fills a phone's screen", async () => {
   const page = await site.open(element('mode="dialog"'), { viewport: { width: 360, height: 640 } });
   await page.keyboard.press("Meta+k");

@@ -9,7 +9,7 @@ import type * as Core from "./core.js";
 import { setState, type StaticSeekEvents } from "./events.js";
 import { adoptProperties, reflectProperties, type StaticSeekAttributes } from "./properties.js";
 import { followScheme } from "./scheme.js";
-import { isShortcut, keepKey, Shell } from "./shell.js";
+import { keepKey, Shell } from "./shell.js";
 import { failure, fetchWords, word, type Failure } from "./words.js";
 
 export type { Details, State, StaticSeekEvents } from "./events.js";
@@ -33,6 +33,7 @@ export class StaticSeekElement extends Base {
   static readonly observedAttributes: string[] = [
     "mode",
     "compact",
+    "shortcuts",
     "label",
     "placeholder",
     "lang",
@@ -97,7 +98,7 @@ export class StaticSeekElement extends Base {
     if (this.#connection) return;
     const { signal } = (this.#connection = new AbortController());
     const onKey = (event: KeyboardEvent): void => {
-      if (!this.#shell.dialog.isConnected || !isShortcut(event) || !this.#shell.isOnScreen()) return;
+      if (!this.#shell.isOpenedBy(event)) return;
       event.preventDefault();
       this.show();
     };
@@ -124,7 +125,8 @@ export class StaticSeekElement extends Base {
     });
   }
 
-  attributeChangedCallback(): void {
+  attributeChangedCallback(name?: string): void {
+    if (name === "shortcuts") this.#shell.setShortcuts(this.getAttribute(name));
     if (this.isConnected && (this.getAttribute("preload") ?? "false") !== "false") preload();
     if (this.isConnected) fetchWords(this, () => this.#shell.update(this));
     if (this.#shell.update(this) && this.#mounted) {

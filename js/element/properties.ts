@@ -9,6 +9,7 @@ export interface StaticSeekAttributes {
   indexes?: (IndexSource | string)[] | string;
   mode?: "dropdown" | "dialog" | "page";
   compact?: Flag;
+  shortcuts?: string;
   label?: string;
   placeholder?: string;
   "min-chars"?: number | string;

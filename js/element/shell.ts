@@ -1,5 +1,6 @@
 /** The markup that `<StaticSeek/>` has before any search, made without its wasm. */
 
+import { hint, isPressed, parseShortcuts, type Shortcut } from "./shortcuts.js";
 import { strings, word } from "./words.js";
 
 type Attributes = Record<string, string | false>;
@@ -41,17 +42,14 @@ export class Shell {
   readonly box = part("div", "box", {}, part("label", "field", {}, this.#label, this.input), this.notice);
   readonly root = part("div", "root", { class: "ss" });
   readonly #prompt = part("span", "prompt");
-  readonly #trigger = part(
-    "button",
-    "trigger",
-    { type: "button", "aria-haspopup": "dialog", "aria-keyshortcuts": "Control+K Meta+K /" },
-    this.#prompt,
-    part("kbd", "key", { "aria-hidden": "true" }, new Text("/")),
-  );
+  readonly #key = part("kbd", "key", { "aria-hidden": "true" });
+  readonly #trigger = part("button", "trigger", { type: "button", "aria-haspopup": "dialog" }, this.#prompt, this.#key);
   readonly #close = part("button", "close", { type: "button" });
   readonly dialog = part("dialog", "dialog");
+  #shortcuts: Shortcut[] = [];
 
   constructor() {
+    this.setShortcuts(null);
     this.#trigger.onclick = () => this.open();
     // A selection that is dragged out of the input also ends in a click on the dialog.
     let pressed: EventTarget | null;
@@ -72,8 +70,22 @@ export class Shell {
     this.input.select();
   }
 
+  setShortcuts(list: string | null): void {
+    this.#shortcuts = parseShortcuts(list);
+    const names = this.#shortcuts.map((shortcut) => shortcut.join("+"));
+    set(this.#trigger, { "aria-keyshortcuts": names.join(" ") || false });
+    this.#key.textContent = hint(this.#shortcuts);
+    this.#key.hidden = !names.length;
+  }
+
+  /** Whether a key anywhere on the page is for this box. */
+  isOpenedBy(event: KeyboardEvent): boolean {
+    const isShortcut = this.#shortcuts.some((shortcut) => isPressed(shortcut, event));
+    return isShortcut && this.dialog.isConnected && this.#isOnScreen();
+  }
+
   /** A theme may have one box for wide screens and one for narrow, and hide one or slide it away. */
-  isOnScreen(): boolean {
+  #isOnScreen(): boolean {
     const { left, right } = this.root.getBoundingClientRect();
     return right > 0 && left < innerWidth && getComputedStyle(this.root).visibility === "visible";
   }
@@ -118,12 +130,4 @@ export function keepKey(event: KeyboardEvent): void {
   const isThePages = (event.ctrlKey && !event.altKey) || event.metaKey || ["Tab", "Escape"].includes(event.key);
   const isOnButton = (event.composedPath()[0] as Element).matches(".ss-trigger");
   if (event.defaultPrevented || !(isThePages || isOnButton)) event.stopPropagation();
-}
-
-/** Ctrl/⌘-K anywhere, and `/` unless the visitor is typing. */
-export function isShortcut(event: KeyboardEvent): boolean {
-  const target = event.composedPath()[0] as Partial<HTMLElement>;
-  const typing = target.isContentEditable || target.matches?.("input, textarea, select");
-  if (event.defaultPrevented || event.altKey) return false;
-  return event.ctrlKey || event.metaKey ? event.key?.toLowerCase() === "k" : event.key === "/" && !typing;
 }

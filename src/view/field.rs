@@ -5,6 +5,7 @@ use leptos::{ev, html};
 
 use super::input::{self, Aria};
 use super::panel::Panel;
+use super::shortcuts::Shortcuts;
 use super::{BoxState, keyboard};
 use crate::Mode;
 use crate::listen::listen;
@@ -21,6 +22,11 @@ pub(crate) fn Frame(state: BoxState, #[prop(optional)] children: Option<Children
         }
     });
     let is_combobox = untrack(|| state.mode()) != Mode::Page;
+    // Before it is mounted there is no panel to name, and nothing is open.
+    let aria = move || {
+        let closed = Aria { expanded: is_combobox.then(|| false.to_string()), ..Aria::default() };
+        if mounted.get() { Aria::of(state) } else { closed }
+    };
     view! {
         <div
             class="ss-box"
@@ -43,10 +49,10 @@ pub(crate) fn Frame(state: BoxState, #[prop(optional)] children: Option<Children
                     placeholder=move || state.settings().words().placeholder()
                     role=is_combobox.then_some("combobox")
                     aria-autocomplete=is_combobox.then_some("list")
-                    aria-controls=move || Aria::of(state).controls.filter(|_| mounted.get())
-                    aria-expanded=move || Aria::of(state).expanded.map(|is| if mounted.get() { is } else { false.to_string() })
-                    aria-haspopup=move || Aria::of(state).has_popup
-                    aria-activedescendant=move || Aria::of(state).active_descendant
+                    aria-controls=move || aria().controls
+                    aria-expanded=move || aria().expanded
+                    aria-haspopup=move || aria().has_popup
+                    aria-activedescendant=move || aria().active_descendant
                     on:input=move |_| input::typed(state)
                     on:keydown=move |event| keyboard::press(state, &event)
                     on:focus=move |_| state.open()
@@ -65,7 +71,15 @@ pub(crate) fn Frame(state: BoxState, #[prop(optional)] children: Option<Children
 
 /// A button, and the dialog that it opens.
 #[component]
-pub(crate) fn Dialog(state: BoxState) -> impl IntoView {
+pub(crate) fn Dialog(state: BoxState, shortcuts: Signal<String>) -> impl IntoView {
+    let shortcuts = Memo::new(move |_| Shortcuts::parse(&shortcuts.read()));
+    Effect::new(move || {
+        for entry in &shortcuts.read().faulty {
+            leptos::logging::warn!(
+                "staticseek: shortcuts: \"{entry}\" is not a key such as /, or a chord such as mod+k"
+            );
+        }
+    });
     let dialog = NodeRef::<html::Dialog>::new();
     let open = move || {
         if let Some(dialog) = dialog.get_untracked() {
@@ -82,7 +96,7 @@ pub(crate) fn Dialog(state: BoxState) -> impl IntoView {
         let Some(dialog) = dialog.get() else { return };
         listen(&window(), ev::keydown, move |event| {
             if !dialog.open()
-                && keyboard::is_shortcut(&event)
+                && shortcuts.read().has(&event)
                 && dialog.parent_element().is_some_and(|root| is_on_screen(&root))
             {
                 event.prevent_default();
@@ -97,11 +111,11 @@ pub(crate) fn Dialog(state: BoxState) -> impl IntoView {
             class="ss-trigger"
             type="button"
             aria-haspopup="dialog"
-            aria-keyshortcuts="Control+K Meta+K /"
+            aria-keyshortcuts=move || shortcuts.read().described()
             on:click=move |_| open()
         >
             <span class="ss-prompt">{move || state.settings().words().placeholder()}</span>
-            <kbd aria-hidden="true">"/"</kbd>
+            {move || shortcuts.read().hint().map(|hint| view! { <kbd aria-hidden="true">{hint}</kbd> })}
         </button>
         <dialog
             node_ref=dialog

@@ -154,16 +154,3 @@ pub(super) fn keep(event: KeyboardEvent) {
         event.stop_propagation();
     }
 }
-
-/// Ctrl/⌘-K anywhere, and `/` unless the visitor is typing.
-pub(super) fn is_shortcut(event: &KeyboardEvent) -> bool {
-    if !event.is_instance_of::<KeyboardEvent>() || event.default_prevented() || event.alt_key() {
-        return false;
-    }
-    if event.ctrl_key() || event.meta_key() {
-        return event.key().eq_ignore_ascii_case("k");
-    }
-    let takes_text =
-        |target: HtmlElement| target.is_content_editable() || target.matches("input, textarea, select") == Ok(true);
-    event.key() == "/" && !event.composed_path().get(0).dyn_into().is_ok_and(takes_text)
-}

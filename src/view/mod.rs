@@ -17,6 +17,7 @@ mod results;
 pub(crate) mod scheme;
 mod scroll;
 mod settle;
+pub(crate) mod shortcuts;
 mod state;
 mod status;
 mod suggestions;

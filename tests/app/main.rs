@@ -54,6 +54,7 @@ fn props(given: &HtmlElement) -> StaticSeekProps {
         .indexes(attribute("indexes").map(|json| indexes(&json)))
         .mode(attribute("mode").map(|mode| mode.parse().unwrap()).unwrap_or_default())
         .compact(given.has_attribute("compact"))
+        .shortcuts(attribute("shortcuts"))
         .recent(given.has_attribute("recent"))
         .highlight(given.has_attribute("highlight"))
         .children(ToChildren::to_children(|| view! { <a href="/map">"Site map"</a> }))
