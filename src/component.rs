@@ -5,8 +5,10 @@ use std::sync::Arc;
 use leptos::html;
 use leptos::prelude::*;
 
+use crate::listen::{ancestors, watch_attributes};
 use crate::settings::BoxSettings;
-use crate::view::{BoxState, Dialog, Frame, Slots, scheme, shortcuts::USUAL};
+use crate::view::shortcuts::USUAL_SHORTCUTS;
+use crate::view::{BoxState, Dialog, Frame, Slots, scheme};
 use crate::{
     Backend, Filter, Hit, IndexSource, Matching, Mode, Ranking, STYLESHEET, Search, SearchSettings, Selection, Settled,
     Sort, SortBy,
@@ -149,8 +151,9 @@ pub fn StaticSeek(
     // Set by an effect, so that the server and hydration both see the same words.
     let page_language = RwSignal::new(None);
     Effect::new(move || {
-        let labelled = input.get().and_then(|input| input.closest("[lang]").ok()?);
-        page_language.set(labelled.and_then(|element| element.get_attribute("lang")));
+        if let Some(root) = root.get() {
+            follow_language(&root, page_language);
+        }
     });
     let settings = Memo::new(move |_| {
         let usual = SearchSettings::new(index_url.get());
@@ -199,7 +202,7 @@ pub fn StaticSeek(
         no_results: no_results.map(slot),
         fallback,
     };
-    let shortcuts = Signal::derive(move || shortcuts.get().unwrap_or_else(|| USUAL.to_owned()));
+    let shortcuts = Signal::derive(move || shortcuts.get().unwrap_or_else(|| USUAL_SHORTCUTS.to_owned()));
     let state = BoxState::new(search.unwrap_or_default(), settings.into(), slots, input, None);
     view! {
         <div node_ref=root class="ss" data-mode=mode.name() data-scheme=scheme data-compact=compact data-url-param=data_url_param>
@@ -207,4 +210,15 @@ pub fn StaticSeek(
             {if mode == Mode::Dialog { view! { <Dialog state shortcuts/> }.into_any() } else { view! { <Frame state/> }.into_any() }}
         </div>
     }
+}
+
+/// Keeps `language` in step with the nearest `lang` around `root`, which a router may change.
+fn follow_language(root: &web_sys::Element, language: RwSignal<Option<String>>) {
+    let around = ancestors(root);
+    let looked_at = around.clone();
+    let update = move || {
+        language.try_set(looked_at.iter().find_map(|element| element.get_attribute("lang")));
+    };
+    update();
+    watch_attributes(&around, update);
 }

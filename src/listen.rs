@@ -1,9 +1,9 @@
-//! Listeners for what is not in our markup: the window, and an input that the element's loader made.
+//! Listeners for what is not in our markup: the window, the elements around the box, and an input that the element's loader made.
 
 use leptos::ev::EventDescriptor;
 use leptos::prelude::*;
 use wasm_bindgen::prelude::*;
-use web_sys::{Event, EventTarget};
+use web_sys::{Element, Event, EventTarget, MutationObserver, MutationObserverInit};
 
 /// Listens until the current owner is cleaned up. For the browser only.
 pub(crate) fn listen<E: EventDescriptor>(target: &EventTarget, event: E, handler: impl Fn(E::EventType) + 'static)
@@ -54,5 +54,33 @@ impl Drop for Listener {
             self.callback.as_ref().unchecked_ref(),
             self.phase == Phase::Capture,
         );
+    }
+}
+
+/// Calls `handler` after a change to any attribute of `elements`, until the current owner is cleaned up.
+pub(crate) fn watch_attributes(elements: &[Element], handler: impl Fn() + 'static) {
+    let callback = Closure::<dyn Fn()>::new(handler);
+    let Ok(observer) = MutationObserver::new(callback.as_ref().unchecked_ref()) else { return };
+    let attributes = MutationObserverInit::new();
+    attributes.set_attributes(true);
+    for element in elements {
+        let _ = observer.observe_with_options(element, &attributes);
+    }
+    StoredValue::new_local(Watch { observer, _callback: callback });
+}
+
+/// The elements around `element`, innermost first.
+pub(crate) fn ancestors(element: &Element) -> Vec<Element> {
+    std::iter::successors(element.parent_element(), |inner| inner.parent_element()).collect()
+}
+
+struct Watch {
+    observer: MutationObserver,
+    _callback: Closure<dyn Fn()>,
+}
+
+impl Drop for Watch {
+    fn drop(&mut self) {
+        self.observer.disconnect();
     }
 }

@@ -144,6 +144,24 @@ test("pages in the page's own language come first", async () => {
   await eventually(titles, ["Das alte Radio", "Radio"]);
 });
 
+site.testBoth("the words and the order follow a router that changes the page's language", async (open) => {
+  const docs = [
+    { title: "Radio", lang: "en" },
+    { title: "La vieille radio", lang: "fr" },
+  ];
+  const page = await open(`<static-seek index-url="${site.index("bilingual", docs)}"></static-seek>`);
+  const { input, status, titles } = box(page);
+  const switchTo = (lang) => page.evaluate((lang) => (document.documentElement.lang = lang), lang);
+  await switchTo("de");
+  await eventually(() => input.getAttribute("placeholder"), "Suchen");
+  await switchTo("en");
+  await input.fill("radio");
+  await eventually(titles, ["Radio", "La vieille radio"]);
+  await switchTo("fr");
+  await eventually(titles, ["La vieille radio", "Radio"]);
+  await eventually(status, "2 résultats");
+});
+
 test("the page that opens goes to the match", async () => {
   site.server.files["/far.html"] = `<!doctype html><p style="margin:200vh 0">We keep marmalade here</p>`;
   const url = site.index("far", [{ title: "Far", url: "/far.html", text: "We keep marmalade here" }]);

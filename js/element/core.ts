@@ -16,6 +16,7 @@ import { handOver, prefetch } from "./indexes.js";
 import { loadLocale } from "./locale.js";
 import type { Shell } from "./shell.js";
 import { checkBrowser } from "./support.js";
+import { watchLanguage } from "./words.js";
 
 export { engineUrl } from "#files";
 export const SCRIPT_URL: string = import.meta.url;
@@ -92,17 +93,21 @@ export function mount(element: HTMLElement, { box, input }: Shell, onOutdated?: 
   let isFreed = false;
   const update = (): void => void (isFreed || mounted.update());
   const translate = (): void => void loadLocale(element, engine).then((isNew) => isNew && update());
-  const observer = new MutationObserver((changes) => {
-    if (changes.every(({ attributeName }) => NOT_SETTINGS.includes(attributeName ?? ""))) return;
+  const refresh = (): void => {
     update();
     translate();
+  };
+  const observer = new MutationObserver((changes) => {
+    if (changes.some(({ attributeName }) => !NOT_SETTINGS.includes(attributeName ?? ""))) refresh();
   });
   observer.observe(element, { attributes: true });
+  const language = watchLanguage(refresh);
   translate();
   return {
     free() {
       isFreed = true;
       observer.disconnect();
+      language.disconnect();
       mounted.free();
       for (const name of ["aria-controls", "aria-haspopup", "aria-activedescendant"]) input.removeAttribute(name);
     },

@@ -10,7 +10,7 @@ import { setState, type StaticSeekEvents } from "./events.js";
 import { adoptProperties, reflectProperties, type StaticSeekAttributes } from "./properties.js";
 import { followScheme } from "./scheme.js";
 import { keepKey, Shell } from "./shell.js";
-import { failure, fetchWords, word, type Failure } from "./words.js";
+import { failure, fetchWords, watchLanguage, word, type Failure } from "./words.js";
 
 export type { Details, State, StaticSeekEvents } from "./events.js";
 export type { StaticSeekAttributes } from "./properties.js";
@@ -103,6 +103,8 @@ export class StaticSeekElement extends Base {
       this.show();
     };
     addEventListener("keydown", onKey, { signal });
+    const language = watchLanguage(() => this.attributeChangedCallback());
+    signal.addEventListener("abort", () => language.disconnect());
     followScheme(this, this.#shell.root, signal);
     addEventListener("online", () => this.#wanted && void this.#wake(), { signal });
     setState(this, "idle");

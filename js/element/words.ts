@@ -20,6 +20,13 @@ export function language(host: Element): string {
   return (host.closest("[lang]") ?? document.documentElement).getAttribute("lang") ?? "";
 }
 
+/** Calls `onChange` when any `lang` on the page changes, as a router's may. Disconnect the observer to stop. */
+export function watchLanguage(onChange: () => void): MutationObserver {
+  const observer = new MutationObserver(onChange);
+  observer.observe(document, { attributeFilter: ["lang"], subtree: true });
+  return observer;
+}
+
 /** Two letters, or nothing. */
 export function languageCode(host: Element): string {
   return /^[a-z]{2}(?![a-z])/.exec(language(host).toLowerCase())?.[0] ?? "";

@@ -3,29 +3,19 @@
 
 use leptos::ev;
 use leptos::prelude::*;
-use wasm_bindgen::prelude::*;
-use web_sys::{Element, MutationObserver, MutationObserverInit};
+use web_sys::Element;
 
-use crate::listen::listen;
+use crate::listen::{ancestors, listen, watch_attributes};
 
 /// Keeps `scheme` in step with what is around `root`, for as long as the current owner lives.
 pub(crate) fn follow(root: Element, scheme: RwSignal<Option<&'static str>>) {
-    let ancestors: Vec<Element> =
-        std::iter::successors(root.parent_element(), |inner| inner.parent_element()).collect();
+    let ancestors = ancestors(&root);
     let looked_at = ancestors.clone();
     let update = move || {
         scheme.try_set(is_dark(&looked_at).map(|is_dark| if is_dark { "dark" } else { "light" }));
     };
     update();
-    let callback = Closure::<dyn Fn()>::new(update.clone());
-    if let Ok(observer) = MutationObserver::new(callback.as_ref().unchecked_ref()) {
-        let attributes = MutationObserverInit::new();
-        attributes.set_attributes(true);
-        for ancestor in &ancestors {
-            let _ = observer.observe_with_options(ancestor, &attributes);
-        }
-        StoredValue::new_local(Watch { observer, _callback: callback });
-    }
+    watch_attributes(&ancestors, update.clone());
     if let Ok(Some(preference)) = window().match_media("(prefers-color-scheme: dark)") {
         let update = update.clone();
         listen(&preference, ev::change, move |_| update());
@@ -33,17 +23,6 @@ pub(crate) fn follow(root: Element, scheme: RwSignal<Option<&'static str>>) {
     let after_fade = update.clone();
     listen(&window(), ev::transitionend, move |_| after_fade());
     listen(&root, ev::focusin, move |_| update());
-}
-
-struct Watch {
-    observer: MutationObserver,
-    _callback: Closure<dyn Fn()>,
-}
-
-impl Drop for Watch {
-    fn drop(&mut self) {
-        self.observer.disconnect();
-    }
 }
 
 /// By the nearest background that is more than a bar, or else by the page's text.
