@@ -8,10 +8,11 @@ import { languageCode } from "./words.js";
 
 const started = new WeakMap<Element, Map<string, [Promise<Response>, AbortController]>>();
 
-/** The `indexes` attribute. */
+/** The `indexes` attribute: JSON, or URLs with commas between them, which is how a framework writes a list of strings. */
 export function listedIndexes(element: Element): Source[] {
+  const text = element.getAttribute("indexes")?.trim() || "[]";
   try {
-    return checkSources(JSON.parse(element.getAttribute("indexes") || "[]"));
+    return checkSources(/[[{]/.test(text) ? JSON.parse(text) : text.split(/\s*,\s*/));
   } catch (error) {
     console.warn(`<static-seek>: indexes: ${error}`);
     return [];

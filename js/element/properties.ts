@@ -60,11 +60,21 @@ export function reflectProperties(prototype: object): void {
   }
 }
 
-/** Takes up those that were set before the element was defined. */
+/**
+ * Takes up those that were set before the element was defined. React and Vue set none then: they write an attribute,
+ * which keeps nothing of an object.
+ */
 export function adoptProperties(element: Element): void {
-  for (const name of PROPERTIES.filter((name) => Object.hasOwn(element, name))) {
-    const value: unknown = Reflect.get(element, name);
-    Reflect.deleteProperty(element, name);
-    Reflect.set(element, name, value);
+  for (const name of PROPERTIES) {
+    if (Object.hasOwn(element, name)) {
+      const value: unknown = Reflect.get(element, name);
+      Reflect.deleteProperty(element, name);
+      Reflect.set(element, name, value);
+    }
+    if (element.getAttribute(name)?.includes("[object Object]")) {
+      console.error(
+        `<static-seek>: ${name} is "[object Object]", since it was rendered before the element was defined. Pass JSON.stringify(${name}), or import "leptos-staticseek/element" before your app renders.`,
+      );
+    }
   }
 }
