@@ -69,10 +69,10 @@ export default function staticseek(options: Options = {}): Integration {
     name: "leptos-staticseek",
     hooks: {
       "astro:config:setup"({ config, logger, injectScript, updateConfig }) {
-        site = new Site(options, config.base, logger);
+        site = new Site(options, { base: config.base, logger });
         source = config.srcDir;
         flags = config.trailingSlash === "never" ? ["--urls=bare"] : [];
-        injectScript("head-inline", `import(${JSON.stringify(site.script("astro"))});`);
+        injectScript("head-inline", `import(${JSON.stringify(site.script())});`);
         if (options.box !== false) updateConfig({ vite: { plugins: [withoutStarlightsBox] } });
       },
       "astro:routes:resolved"(resolved) {

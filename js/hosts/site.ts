@@ -7,12 +7,24 @@ import path from "node:path";
 
 import { indexSite, type BuildOptions } from "../node/index.js";
 import { beside } from "../node/system.js";
+import type { BoxAttributes, PageSettings } from "./page-settings.js";
 
 export interface Options extends BuildOptions {
   /** The folder of the site that gets the index and the element. By default `search`. */
   folder?: string;
   /** Whether to add a box to pages that have no `<static-seek>`. By default true. */
   box?: boolean;
+  /** Attributes for the box, such as `{ placeholder: "Search the docs", recent: true }`. */
+  attributes?: BoxAttributes;
+  /** Whether to leave out pages that are not in the language of the one that the visitor is reading. */
+  same_language?: boolean;
+}
+
+export interface Host {
+  base: string;
+  logger: Logger;
+  /** Whether Vue hydrates its pages. */
+  isHydrated?: boolean;
 }
 
 export interface Logger {
@@ -40,17 +52,21 @@ const TYPES: Record<string, string> = {
   ".json": "application/json",
 };
 
+/** The way from a file's folder to the site's root. */
+const up = (file: string): string => "../".repeat(file.split("/").length - 2) || RELATIVE;
+
 export class Site {
   /** The path under which the site is served, with a slash at each end. */
   readonly base: string;
   /** The same, as the site gave it: it may be on another host, or relative to wherever the site is put. */
   readonly #publicBase: string;
   readonly #folder: string;
-  readonly #box: boolean;
+  readonly #settings: PageSettings;
   readonly #build: BuildOptions;
   readonly #logger: Logger;
 
-  constructor({ folder = "search", box = true, ...build }: Options, base: string, logger: Logger) {
+  constructor(options: Options, { base, logger, isHydrated = false }: Host) {
+    const { folder = "search", box = true, attributes = {}, same_language = false, ...build } = options;
     this.base = new URL(base, "http://localhost").pathname.replace(/\/?$/, "/");
     this.#publicBase = /^(https?:)?\/\//.test(base)
       ? base.replace(/\/?$/, "/")
@@ -58,17 +74,20 @@ export class Site {
         ? RELATIVE
         : this.base;
     this.#folder = folder.replace(/^\/|\/$/g, "");
-    this.#box = box;
+    this.#settings = {
+      addsBox: box,
+      attributes,
+      sameLanguage: same_language,
+      waitsForVue: isHydrated,
+      root: this.#publicBase === RELATIVE ? up(`/${this.#folder}/`) : undefined,
+    };
     this.#build = build;
     this.#logger = logger;
   }
 
-  /** The script for the page at `file`. `page.ts` reads its query. */
-  script(host: "astro" | "vite" | "vitepress", file = "/"): string {
-    const up = (path: string): string => "../".repeat(path.split("/").length - 2) || RELATIVE;
-    const isRelative = this.#publicBase === RELATIVE;
-    const query = `host=${host}${this.#box ? "" : "&box=no"}${isRelative ? `&root=${up(`/${this.#folder}/`)}` : ""}`;
-    return `${isRelative ? up(file) : this.#publicBase}${this.#folder}/${PAGE_SCRIPT}?${query}`;
+  /** The script for the page at `file`. */
+  script(file = "/"): string {
+    return `${this.#publicBase === RELATIVE ? up(file) : this.#publicBase}${this.#folder}/${PAGE_SCRIPT}`;
   }
 
   /** `advice` says what to do if the build has left no pages in `output`. */
@@ -78,7 +97,7 @@ export class Site {
       return this.warn(`there are no pages of HTML in ${output}, so the site has no search. ${advice}`);
     const out = path.join(output, this.#folder);
     const summary = await this.#index([output, ...flags], out);
-    await fs.copyFile(beside(PAGE_SCRIPT), path.join(out, PAGE_SCRIPT));
+    await fs.writeFile(path.join(out, PAGE_SCRIPT), await this.#code(PAGE_SCRIPT));
     // The lines that the command says to add are there already.
     this.#logger.info(`staticseek: ${summary.replace(/\nAdd these lines[^]*/, "")}`);
   }
@@ -102,7 +121,7 @@ export class Site {
       if (!isCode && name !== "index.json" && !name.endsWith(".bin")) return false;
       response.setHeader("content-type", TYPES[path.extname(name)] ?? "application/octet-stream");
       const timer = name === "index.json" ? setInterval(() => response.write(" "), KEEP_ALIVE_MS) : undefined;
-      const body = await (isCode ? fs.readFile(beside(name)) : files.then((files) => files.get(name))).finally(() =>
+      const body = await (isCode ? this.#code(name) : files.then((files) => files.get(name))).finally(() =>
         clearInterval(timer),
       );
       if (!body) response.statusCode = 404;
@@ -121,6 +140,12 @@ export class Site {
         },
       );
     });
+  }
+
+  /** One of the element's files. The page's script holds its settings, since a query would hide it from a precache. */
+  async #code(name: string): Promise<Buffer> {
+    const settings = name === PAGE_SCRIPT ? `const STATICSEEK_SETTINGS = ${JSON.stringify(this.#settings)};\n` : "";
+    return Buffer.concat([Buffer.from(settings), await fs.readFile(beside(name))]);
   }
 
   async #devIndex(request: IncomingMessage, pages: DevPages): Promise<Map<string, Buffer>> {

@@ -49,8 +49,12 @@ export default function staticseek(options: Options = {}): Plugin {
     }),
     configResolved(resolved) {
       config = resolved;
-      site = new Site(options, config.base, config.logger);
-      if (config.vitepress) extend(config.vitepress, site);
+      const { base, command, vitepress } = config;
+      // VitePress has Vite log only warnings. Its `mpa` leaves Vue out of a build, but not out of the dev server.
+      const logger = vitepress?.logger ?? config.logger;
+      const isHydrated = vitepress && (command === "serve" || !vitepress.mpa);
+      site = new Site(options, { base, logger, isHydrated });
+      if (vitepress) extend(vitepress, site);
     },
     configureServer(server) {
       const built = path.relative(config.root, output()).replaceAll("\\", "/");
@@ -63,7 +67,7 @@ export default function staticseek(options: Options = {}): Plugin {
     transformIndexHtml: {
       order: "post",
       handler: (_, page) =>
-        config.vitepress ? [] : [{ tag: "script", attrs: { type: "module", src: site.script("vite", page.path) } }],
+        config.vitepress ? [] : [{ tag: "script", attrs: { type: "module", src: site.script(page.path) } }],
     },
     writeBundle: {
       order: "post",

@@ -3,7 +3,7 @@
 import fs from "node:fs/promises";
 import path from "node:path";
 
-import type { Site } from "./site.js";
+import type { Logger, Site } from "./site.js";
 
 interface Rendered {
   pageData: { frontmatter: { search?: unknown } };
@@ -14,10 +14,17 @@ export interface VitePress {
   srcDir: string;
   outDir: string;
   cleanUrls?: boolean;
+  mpa?: boolean;
+  logger: Logger;
   /** The sources that it publishes, and where it puts those that move. */
   pages: string[];
   rewrites: { map: Record<string, string | undefined> };
-  site: { head: [string, Record<string, string>, string?][] };
+  site: {
+    head: [string, Record<string, string>, string?][];
+    lang: string;
+    /** By their folders, and `root`. */
+    locales?: Record<string, { lang?: string } | undefined>;
+  };
   transformHtml?(html: string, file: string, context: Rendered): unknown;
   buildEnd?(config: unknown): unknown;
 }
@@ -25,7 +32,8 @@ export interface VitePress {
 const literalGlob = (file: string): string => file.replaceAll("\\", "/").replace(/[[\]*?]/g, "[$&]");
 
 export function extend(vitepress: VitePress, site: Site): void {
-  const [{ head }, src] = [vitepress.site, site.script("vitepress")];
+  const { head } = vitepress.site;
+  const src = site.script();
   // A build resolves the config twice: for the client, and for the server.
   if (head.some(([, attributes]) => attributes.src === src)) return;
   head.push(["script", { type: "module", src }]);
@@ -50,8 +58,25 @@ export async function gatherSources(vitepress: VitePress, scratch: string): Prom
     `export default { cleanUrls: ${Boolean(vitepress.cleanUrls)} };`,
   );
   for (const page of vitepress.pages) {
-    const copy = path.join(scratch, path.normalize(`/${vitepress.rewrites.map[page] ?? page}`));
+    const served = vitepress.rewrites.map[page] ?? page;
+    const copy = path.join(scratch, path.normalize(`/${served}`));
     // A page that a script generates has no file.
-    await fs.cp(path.join(vitepress.srcDir, page), copy, { dereference: true }).catch(() => {});
+    const source = await fs.readFile(path.join(vitepress.srcDir, page), "utf8").catch(() => undefined);
+    if (source === undefined) continue;
+    await fs.mkdir(path.dirname(copy), { recursive: true });
+    await fs.writeFile(copy, withLanguage(source, languageOf(served, vitepress)));
   }
+}
+
+/** The `lang` that the page has once it is built. */
+function languageOf(page: string, { site: { lang, locales = {} } }: VitePress): string {
+  const folder = Object.keys(locales).find((folder) => page.startsWith(`${folder}/`)) ?? "root";
+  return locales[folder]?.lang ?? lang;
+}
+
+/** Adds `lang` to the front matter, unless that has one. */
+function withLanguage(source: string, lang: string): string {
+  const [matter, fields = ""] = /^\uFEFF?---\s*\n([^]*?)^---/m.exec(source) ?? [];
+  if (!matter || !source.startsWith(matter)) return `---\nlang: ${lang}\n---\n${source}`;
+  return /^(lang:|\{)/m.test(fields) ? source : source.replace("\n", `\nlang: ${lang}\n`);
 }

@@ -45,6 +45,15 @@ for (const [name, { command, output, source, hasRouter }] of Object.entries(HOST
     run(folder, command, "build", "--base", BASE);
     site.server.folders[BASE] = `${folder}/${output}`;
     await searchAndGo(BASE, hasRouter);
+    const page = await site.visit(BASE);
+    await find(page, "thermocouple", /^Milk foam/);
+    const [tab] = await Promise.all([page.context().waitForEvent("page"), page.keyboard.press("Control+Enter")]);
+    await tab.getByRole("heading", { level: 1, name: "Milk foam" }).waitFor();
+    assert.equal(new URL(page.url()).pathname, BASE);
+    // A service worker's precache knows each file by its plain address.
+    const fetched = await page.evaluate(() => performance.getEntriesByType("resource").map(({ name }) => name));
+    assert.ok(fetched.includes(`${site.server.url}${BASE}search/static-seek-page.js`));
+    assert.doesNotMatch(fetched.join(" "), /search\/\S*\?/);
   });
 
   test(`${name}: search works in the dev server, and follows an edit`, async (context) => {
@@ -129,6 +138,89 @@ test("vitepress: the build and the dev server both follow rewrites, cleanUrls an
       urls,
     );
   }
+});
+
+/** A copy of the VitePress site, with more in its configuration. */
+function vitepressWith(settings, options = "", files = {}) {
+  const folder = copySite("vitepress");
+  const config = `${folder}/.vitepress/config.js`;
+  const text = fs.readFileSync(config, "utf8").replace("staticseek()", `staticseek(${options})`);
+  fs.writeFileSync(config, text.replace("vite:", `${settings}, vite:`));
+  fs.mkdirSync(`${folder}/fr`);
+  return write(folder, files);
+}
+
+test("vitepress: with mpa, a constant srcExclude and --outDir, the build says what it indexed and has a box", async () => {
+  const folder = vitepressWith("mpa: true");
+  const config = `${folder}/.vitepress/config.js`;
+  const text = fs.readFileSync(config, "utf8").replace('["notes/**"]', "DRAFTS");
+  fs.writeFileSync(config, text.replace("export default", 'const DRAFTS = ["notes/**"];\nexport default'));
+  assert.match(run(folder, "vitepress", "build", "--base", BASE, "--outDir", "built"), /Indexed 3 pages/);
+  site.server.folders[BASE] = `${folder}/built`;
+  await searchAndGo(BASE);
+  const init = () => (globalThis.setTimeout = () => (globalThis.hasTimer = true));
+  const page = await site.visit(BASE, { init });
+  await page.locator(".ss-trigger").waitFor();
+  assert.equal(await page.evaluate(() => globalThis.hasTimer), undefined);
+});
+
+const LOCALES = 'locales: { root: { label: "English", lang: "en-GB" }, fr: { label: "Français", lang: "fr-FR" } }';
+const SAMOVARS = {
+  "samovar.md": "# Samovar\n\nIt keeps the water hot for the tea that we drink.",
+  "fr/index.md": "---\ntitle: Cuisine\n---\n# Cuisine\n\nLe vieux samovar garde l'eau chaude pour le thé.",
+};
+
+async function switchToFrench(page) {
+  await page.getByRole("button", { name: "Change language" }).hover();
+  await page.getByRole("link", { name: "Français" }).click();
+  await eventually(() => page.locator("html").getAttribute("lang"), "fr-FR");
+}
+
+test("vitepress: the box follows the language menu", async () => {
+  const folder = vitepressWith(LOCALES, "", SAMOVARS);
+  run(folder, "vitepress", "build", "--base", BASE);
+  site.server.folders[BASE] = `${folder}/.vitepress/dist`;
+  const page = await site.visit(BASE);
+  await find(page, "samovar", /^Samovar/);
+  await page.keyboard.press("Escape");
+  await switchToFrench(page);
+  await eventually(() => page.locator(".ss-prompt").textContent(), "Rechercher");
+  await find(page, "samovar", /^Cuisine/);
+  await eventually(box(page).status, "2 résultats");
+});
+
+const OPTIONS = '{ same_language: true, attributes: { placeholder: "Find", shortcuts: "none", compact: false } }';
+
+test("vitepress: options set the box's attributes, and keep results to the page's language", async (context) => {
+  const folder = vitepressWith(LOCALES, OPTIONS, SAMOVARS);
+  run(folder, "vitepress", "build", "--base", BASE);
+  site.server.folders[BASE] = `${folder}/.vitepress/dist`;
+  const dev = await serve(context, folder, "vitepress", "dev", "--host", "127.0.0.1");
+  await (await site.visit(dev)).waitForLoadState("networkidle");
+  for (const url of [BASE, dev]) {
+    const page = await site.visit(url);
+    await find(page, "samovar", /^Samovar/);
+    assert.deepEqual([await box(page).status(), await page.locator(".ss-trigger").textContent()], ["1 result", "Find"]);
+    await page.keyboard.press("Escape");
+    await switchToFrench(page);
+    await find(page, "samovar", /^Cuisine/);
+    await eventually(box(page).status, "1 résultat");
+  }
+});
+
+test("starlight: so do they there", async () => {
+  const folder = copySite("starlight");
+  const config = `${folder}/astro.config.js`;
+  fs.writeFileSync(config, fs.readFileSync(config, "utf8").replace("staticseek()", `staticseek(${OPTIONS})`));
+  for (const page of ["index.md", "fr/index.md"]) fs.appendFileSync(`${folder}/src/content/docs/${page}`, "\nSamovar.\n");
+  run(folder, "astro", "build", "--base", BASE);
+  site.server.folders[BASE] = `${folder}/dist`;
+  const page = await site.visit(`${BASE}fr/`, { viewport: { width: 375, height: 667 } });
+  await page.getByRole("button", { name: "Find" }).click();
+  assert.equal(await page.locator(".ss[data-compact]").count(), 0);
+  await box(page).input.fill("samovar");
+  await eventually(box(page).status, "1 résultat");
+  assert.match(await box(page).results.getAttribute("href"), /^\/kitchen\/fr\//);
 });
 
 test("vite: a relative base works wherever the site is put, and the box covers no control", async () => {
