@@ -4,13 +4,15 @@ import fs from "node:fs/promises";
 import { isIPv6 } from "node:net";
 import { fileURLToPath } from "node:url";
 
+import { allowWasm, loaderOf, WASM_SOURCE, type PolicyConfig } from "./astro-csp.js";
 import { crawl } from "./crawl.js";
 import { Site, type DevServer, type Logger, type Options } from "./site.js";
 
 export type { Options };
 
 interface Setup {
-  config: { base: string; srcDir: URL; trailingSlash: string };
+  command: string;
+  config: PolicyConfig & { base: string; srcDir: URL; trailingSlash: string };
   logger: Logger;
   injectScript(stage: "head-inline", code: string): void;
   updateConfig(config: object): unknown;
@@ -68,12 +70,18 @@ export default function staticseek(options: Options = {}): Integration {
   return {
     name: "leptos-staticseek",
     hooks: {
-      "astro:config:setup"({ config, logger, injectScript, updateConfig }) {
+      "astro:config:setup"({ command, config, logger, injectScript, updateConfig }) {
         site = new Site(options, { base: config.base, logger });
         source = config.srcDir;
         flags = config.trailingSlash === "never" ? ["--urls=bare"] : [];
-        injectScript("head-inline", `import(${JSON.stringify(site.script())});`);
+        injectScript("head-inline", loaderOf(site.script(), config));
         if (options.box !== false) updateConfig({ vite: { plugins: [withoutStarlightsBox] } });
+        // The dev server sends no policy.
+        const policy = command === "build" ? allowWasm(config) : undefined;
+        if (policy) {
+          updateConfig(policy);
+          logger.info(`added ${WASM_SOURCE} to script-src in the content security policy: the search is WebAssembly`);
+        }
       },
       "astro:routes:resolved"(resolved) {
         routes = resolved.routes.filter(({ type }) => type === "page");

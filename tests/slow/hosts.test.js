@@ -107,6 +107,25 @@ test("astro: a server-rendered site builds, and says which pages are missing", (
   assert.match(outputOf(folder, "astro", "build"), /rendered on demand.*\/milk-foam.*prerender = true/);
 });
 
+test("astro: search works under security.csp, and the build says what it added", async () => {
+  const hash = `{ hash: "sha256-${"A".repeat(43)}=", kind: "element" }`;
+  for (const [csp, sources] of [
+    ["true", "'self' 'wasm-unsafe-eval'"],
+    [
+      `{ scriptDirective: { resources: ["'self'", "https://example.org"] } }`,
+      "'self' https://example.org 'wasm-unsafe-eval'",
+    ],
+    [`{ scriptDirective: { hashes: [${hash}] } }`, "'self' 'wasm-unsafe-eval'"],
+    ["{ scriptDirective: { strictDynamic: true } }", "'self' 'wasm-unsafe-eval'"],
+  ]) {
+    const folder = write(copySite("astro"), { "astro.config.js": astroConfig(`security: { csp: ${csp} }`) });
+    assert.match(run(folder, "astro", "build", "--base", BASE), /added 'wasm-unsafe-eval'/);
+    assert.ok(fs.readFileSync(`${folder}/dist/index.html`, "utf8").includes(`script-src ${sources} `), csp);
+    site.server.folders[BASE] = `${folder}/dist`;
+    await find(await site.visit(BASE), "thermocouple", /^Milk foam/);
+  }
+});
+
 test("starlight: the integration alone also leaves one box", async () => {
   const config = astroConfig("", 'import starlight from "@astrojs/starlight";').replace(
     "[staticseek()",
@@ -212,7 +231,8 @@ test("starlight: so do they there", async () => {
   const folder = copySite("starlight");
   const config = `${folder}/astro.config.js`;
   fs.writeFileSync(config, fs.readFileSync(config, "utf8").replace("staticseek()", `staticseek(${OPTIONS})`));
-  for (const page of ["index.md", "fr/index.md"]) fs.appendFileSync(`${folder}/src/content/docs/${page}`, "\nSamovar.\n");
+  for (const page of ["index.md", "fr/index.md"])
+    fs.appendFileSync(`${folder}/src/content/docs/${page}`, "\nSamovar.\n");
   run(folder, "astro", "build", "--base", BASE);
   site.server.folders[BASE] = `${folder}/dist`;
   const page = await site.visit(`${BASE}fr/`, { viewport: { width: 375, height: 667 } });
