@@ -40,6 +40,48 @@ for (const mode of ["Dropdown", "Dialog", "Page"]) {
   });
 }
 
+test("the box comes first, and the page says what it searches", async () => {
+  const page = await site.visit("/demo/", { viewport: { width: 375, height: 667 } });
+  assert.match(await page.locator(".lead").textContent(), /searches this project's manual/);
+  const tops = [];
+  for (const part of [".ss-input", ".examples", ".controls", "pre"])
+    tops.push((await page.locator(part).first().boundingBox()).y);
+  assert.deepEqual(
+    tops,
+    tops.toSorted((a, b) => a - b),
+  );
+  assert.ok(tops[0] < 400);
+});
+
+for (const mode of ["Dropdown", "Dialog"]) {
+  test(`after a click on an example, the keys move through the ${mode}`, async () => {
+    const page = await site.visit("/demo/");
+    await page.getByLabel(mode, { exact: true }).check();
+    // The second time, the query is the same.
+    for (const key of ["Escape", "Enter"]) {
+      await page.getByRole("button", { name: "keybaord" }).click();
+      await box(page).results.first().waitFor();
+      await page.keyboard.press("ArrowDown");
+      await page.locator("[aria-selected=true]").waitFor();
+      await page.keyboard.press(key);
+    }
+    await page.waitForURL("**/demo/docs/**");
+  });
+}
+
+test("if WebGPU is chosen and the CPU answers, the page says why", async () => {
+  for (const [init, cause] of [
+    ["GPU.prototype.requestAdapter = async () => null", /on the CPU, since this browser offers no WebGPU adapter/],
+    ["delete Navigator.prototype.gpu", /on the CPU, since this browser has no WebGPU/],
+  ]) {
+    const page = await site.visit("/demo/", { init });
+    await page.getByLabel("WebGPU").check();
+    await page.getByText("The CPU answers, since").waitFor();
+    await box(page).input.fill("keybaord");
+    await eventually(() => page.locator(".readout").textContent(), cause);
+  }
+});
+
 test("the component's dialog opens on its shortcut, and gives the focus back", async () => {
   const page = await site.visit("/demo/");
   await page.getByLabel("Dialog").check();

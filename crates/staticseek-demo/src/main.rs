@@ -1,5 +1,6 @@
 //! The demo: the search box in each mode, and a page that times both back ends.
 
+mod readout;
 mod showcase;
 mod timing;
 

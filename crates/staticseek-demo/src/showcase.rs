@@ -1,7 +1,12 @@
 //! The front page.
 
 use leptos::prelude::*;
-use leptos_staticseek::{Backend, Mode, Search, SearchState, StaticSeek};
+use leptos::wasm_bindgen::JsCast;
+use leptos::web_sys::HtmlElement;
+use leptos_staticseek::{Backend, Mode, Search, StaticSeek};
+use wasm_bindgen_futures::spawn_local;
+
+use crate::readout::{gpu_obstacle, readout};
 
 /// A query for the demo's own pages, and what it shows.
 const EXAMPLES: [(&str, &str); 10] = [
@@ -17,21 +22,71 @@ const EXAMPLES: [(&str, &str); 10] = [
     ("مكتبه", "Arabic, misspelt"),
 ];
 
+/// What `scripts/demo INPUT` was given to search, in the place of the demo's own pages.
+const OWN_INPUT: Option<&str> = option_env!("STATICSEEK_DEMO_INPUT");
+
 #[component]
 pub fn Showcase() -> impl IntoView {
-    let (mode, backend) = (RwSignal::new(Mode::Dropdown), RwSignal::new(Backend::Auto));
-    let address = window().location().search().unwrap_or_default();
-    backend.set(
-        [Backend::Gpu, Backend::Cpu]
-            .into_iter()
-            .find(|backend| address.contains(&format!("backend={}", backend.name())))
-            .unwrap_or_default(),
-    );
     let search = Search::new();
+    let mode = RwSignal::new(Mode::Dropdown);
+    let backend = RwSignal::new(backend_in_address());
+    let obstacle = RwSignal::new(None);
+    Effect::new(move || {
+        obstacle.set(None);
+        if backend.get() == Backend::Gpu {
+            spawn_local(async move { obstacle.set(gpu_obstacle().await) });
+        }
+    });
+    let warning = move || {
+        let obstacle = obstacle.get().filter(|_| backend.get() == Backend::Gpu)?;
+        Some(format!("The CPU answers, since {obstacle}."))
+    };
+    let placeholder = if OWN_INPUT.is_some() { "Search your pages" } else { "Search the manual" };
+    view! {
+        <h1>"Search that forgives " <mark>"typos"</mark> ", with no server"</h1>
+        <p class="lead">"This box searches " <Subject/> ". It all runs in your browser. Try misspelling something."</p>
+        <p class="readout">{move || readout(search, backend.get(), obstacle.get())}</p>
+        {move || view! {
+            <StaticSeek index_url="search/index.json" mode=mode.get() backend search placeholder url_param="q" highlight=true/>
+        }}
+        {OWN_INPUT.is_none().then(|| view! { <Examples search/> })}
+        <h2>"Try it another way"</h2>
+        <div class="controls">
+            <Choice legend="Mode" value=mode options=[(Mode::Dropdown, "Dropdown"), (Mode::Dialog, "Dialog"), (Mode::Page, "Page")]/>
+            <Choice legend="Back end" value=backend options=[(Backend::Auto, "Auto"), (Backend::Gpu, "WebGPU"), (Backend::Cpu, "CPU")]/>
+        </div>
+        <p class="warning" aria-live="polite">{warning}</p>
+        <HowTo/>
+    }
+}
+
+/// `?backend=gpu` and `?backend=cpu` choose one from the start.
+fn backend_in_address() -> Backend {
+    let address = window().location().search().unwrap_or_default();
+    let is_named = |backend: &Backend| address.contains(&format!("backend={}", backend.name()));
+    [Backend::Gpu, Backend::Cpu].into_iter().find(is_named).unwrap_or_default()
+}
+
+/// What the box searches.
+#[component]
+fn Subject() -> impl IntoView {
+    match OWN_INPUT.and_then(|path| path.trim_end_matches('/').rsplit('/').next()) {
+        Some(name) => view! { <code>{name}</code> }.into_any(),
+        None => view! { "this project's " <a href="docs/">"manual"</a> ", and sample pages in six more languages" }
+            .into_any(),
+    }
+}
+
+#[component]
+fn Examples(search: Search) -> impl IntoView {
     let example = move |(query, shows): (&'static str, &'static str)| {
+        let try_it = move |_| {
+            enter_box();
+            search.query().set(query.to_owned());
+        };
         view! {
             <li>
-                <button type="button" on:click=move |_| search.query().set(query.to_owned())>
+                <button type="button" on:click=try_it>
                     <code dir="auto">{query}</code>
                     <span>{shows}</span>
                 </button>
@@ -39,36 +94,34 @@ pub fn Showcase() -> impl IntoView {
         }
     };
     view! {
-        <h1>"Search that forgives " <mark>"typos"</mark> ", with no server"</h1>
-        <p class="lead">"One static index, searched in your browser, in any script. Try misspelling something."</p>
-        <div class="controls">
-            <Choice legend="Mode" value=mode options=[(Mode::Dropdown, "Dropdown"), (Mode::Dialog, "Dialog"), (Mode::Page, "Page")]/>
-            <Choice legend="Back end" value=backend options=[(Backend::Auto, "Auto"), (Backend::Gpu, "WebGPU"), (Backend::Cpu, "CPU")]/>
-        </div>
-        <p class="readout">{move || readout(search)}</p>
-        {move || view! { <StaticSeek index_url="search/index.json" mode=mode.get() backend search url_param="q" highlight=true/> }}
         <h2>"Queries to try"</h2>
         <ul class="examples">{EXAMPLES.map(example)}</ul>
-        <h2>"On any site"</h2>
-        <pre tabindex="0"><code>
-            "<script type=\"module\" src=\"/search/static-seek.js\"></script>\n<static-seek index-url=\"/search/index.json\"></static-seek>"
-        </code></pre>
-        <h2>"In Leptos"</h2>
-        <pre tabindex="0"><code>"view! { <StaticSeek index_url=\"/search/index.json\"/> }"</code></pre>
     }
 }
 
-fn readout(search: Search) -> String {
-    match (search.state().get(), search.answer().get()) {
-        (SearchState::Idle, _) => "Nothing has been fetched yet.".to_owned(),
-        (SearchState::Loading { progress }, _) => {
-            format!("Fetching the index: {:.0}%", progress.unwrap_or(0.0) * 100.0)
-        }
-        (SearchState::Error(_), _) => "The search failed.".to_owned(),
-        (SearchState::Ready, None) => "Ready.".to_owned(),
-        (SearchState::Ready, Some(answer)) => {
-            format!("Answered in {:.1} ms on the {}.", answer.milliseconds, answer.backend.name().to_uppercase())
-        }
+/// Opens any dialog and focuses the input, so that the arrow keys and Enter act on the results.
+fn enter_box() {
+    let part = |selector| document().query_selector(selector).ok()??.dyn_into::<HtmlElement>().ok();
+    if let Some(trigger) = part(".ss-trigger") {
+        trigger.click();
+    }
+    if let Some(input) = part(".ss-input") {
+        let _ = input.focus();
+    }
+}
+
+#[component]
+fn HowTo() -> impl IntoView {
+    view! {
+        <h2>"Put it on your own site"</h2>
+        <p><a href="docs/any-site.html#install">"Install the command"</a> ", and index the folder that your site is built into:"</p>
+        <pre tabindex="0"><code>"staticseek index public --out public/search"</code></pre>
+        <p>"Then add two lines to your pages:"</p>
+        <pre tabindex="0"><code>
+            "<script type=\"module\" src=\"/search/static-seek.js\"></script>\n<static-seek index-url=\"/search/index.json\"></static-seek>"
+        </code></pre>
+        <p>"Or, " <a href="docs/leptos.html">"in a Leptos app"</a> ", one:"</p>
+        <pre tabindex="0"><code>"view! { <StaticSeek index_url=\"/search/index.json\"/> }"</code></pre>
     }
 }
 
