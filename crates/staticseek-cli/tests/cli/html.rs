@@ -128,3 +128,9 @@ fn a_heading_with_no_id_never_links_to_another_section() {
         assert_eq!(site.search(word)[0]["refs"][0]["section"], json!({"title": title, "anchor": anchor}));
     }
 }
+
+#[test]
+fn an_anchor_at_the_end_of_an_open_paragraph_is_the_next_heading_s() {
+    let page = "<h1>Codes</h1><p>Each has a number. <!-- next --> <a name=busy></a>\n<h3>Busy</h3><p>It is locked.";
+    assert_eq!(Site::indexed(&[("codes.html", page.to_owned())], "").links("locked"), ["/codes.html#busy"]);
+}

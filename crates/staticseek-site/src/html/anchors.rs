@@ -1,6 +1,6 @@
 //! Finds what a link to a heading or a definition can name.
 
-use scraper::ElementRef;
+use scraper::{ElementRef, Node};
 
 use super::attributes::{attribute, inside, name};
 use crate::url;
@@ -27,9 +27,19 @@ pub(super) fn anchor(heading: ElementRef) -> Option<String> {
         inside(heading)
             .find_map(|element| attribute(element, "href")?.strip_prefix('#').filter(|fragment| !fragment.is_empty()))
     };
-    let just_before = || before().next().filter(|before| name(*before) == "a").and_then(id);
+    let just_before = || {
+        let previous = before().next()?;
+        if name(previous) == "a" { id(previous) } else { closing_anchor(previous) }
+    };
     let named = inside(heading).find_map(id).or_else(opened).map(str::to_owned);
     named.or_else(|| linked().map(url::decode)).or_else(|| just_before().map(str::to_owned))
+}
+
+/// An empty anchor that ends an element. One that was written before a heading is there if the paragraph had no `</p>`.
+fn closing_anchor(element: ElementRef<'_>) -> Option<&str> {
+    let is_blank = |node: &Node| node.is_comment() || node.as_text().is_some_and(|text| text.trim().is_empty());
+    let last = ElementRef::wrap(element.children().rfind(|child| !is_blank(child.value()))?)?;
+    id(last).filter(|_| name(last) == "a" && !last.has_children())
 }
 
 /// The `id` of an element in running text that is there to be linked to.
