@@ -144,6 +144,11 @@ impl BoxState {
             && !self.choices.read().filters.is_empty()
     }
 
+    /// Whether the visitor has asked for nothing: there is no query, and no filter is listing pages.
+    pub(super) fn is_blank(self) -> bool {
+        self.search.query().read().trim().is_empty() && !self.is_browsing()
+    }
+
     /// A bookmark may have filters that the index no longer has. Returns whether the visitor had chosen any of these.
     fn forget_filters(self, unknown: &[Filter]) -> bool {
         let Some(mut choices) = self.choices.try_get_untracked() else { return false };
@@ -194,8 +199,7 @@ impl BoxState {
 
     /// How many recent searches are on show. They are the options before there is a query.
     pub(super) fn recent_shown(self) -> usize {
-        let has_nothing_else = self.search.query().read().trim().is_empty() && !self.is_browsing();
-        if has_nothing_else && self.is_open() { self.recent.read().len() } else { 0 }
+        if self.is_blank() && self.is_open() { self.recent.read().len() } else { 0 }
     }
 
     /// The option that the arrow keys have reached.

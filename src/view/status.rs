@@ -12,9 +12,7 @@ pub(super) fn status(state: BoxState) -> String {
     let settings = state.settings();
     let words = settings.words();
     match state.search.current() {
-        _ if (state.search.query().read().trim().is_empty() && !state.is_browsing()) || !state.is_open() => {
-            String::new()
-        }
+        _ if state.is_blank() || !state.is_open() => String::new(),
         _ if !state.is_searching() => words.count("hint", settings.search.min_chars),
         (SearchState::Error(error), _) => failure(&error, &words),
         (SearchState::Loading { .. }, _) => words.get("loading"),

@@ -21,7 +21,7 @@ impl Extra {
     /// The one that is on show.
     pub fn of(state: BoxState) -> Option<Self> {
         let extra = match state.search.current().0 {
-            _ if state.search.query().read().trim().is_empty() && !state.is_browsing() => Self::Suggestions,
+            _ if state.is_blank() => Self::Suggestions,
             SearchState::Error(error) if error.kind() == ErrorKind::Unsupported => Self::Fallback,
             _ if state.answer()?.results.total == 0 => Self::NoResults,
             _ => return None,
