@@ -148,7 +148,7 @@ impl Driver {
         let turn = turns.get();
         spawn_local(async move {
             let replaced = || turns.get() != turn;
-            let outcome = client.search_in_steps("", &settings.options(), settings.backend, &replaced, None).await;
+            let outcome = client.search("", &settings.options(), settings.backend, &replaced).await;
             if outcome.is_ok() && !replaced() {
                 search.overview.try_set(answered(String::new(), outcome).answer);
                 search.change(|status| status.state = SearchState::Ready);
