@@ -6,8 +6,8 @@ use leptos::wasm_bindgen::{JsCast, JsValue};
 use leptos_staticseek::{Backend, Search, SearchState};
 use wasm_bindgen_futures::JsFuture;
 
-/// `obstacle` is what keeps WebGPU from working here, if that is known.
-pub fn readout(search: Search, chosen: Backend, obstacle: Option<&str>) -> String {
+/// `obstacle` is what keeps WebGPU from working here, if the visitor has chosen it.
+pub fn readout(search: Search, obstacle: Option<&str>) -> String {
     match (search.state().get(), search.answer().get()) {
         (SearchState::Idle, _) => "Nothing has been fetched yet.".to_owned(),
         (SearchState::Loading { progress }, _) => {
@@ -18,7 +18,7 @@ pub fn readout(search: Search, chosen: Backend, obstacle: Option<&str>) -> Strin
         (SearchState::Ready, Some(answer)) => {
             let backend = answer.backend.name().to_uppercase();
             let answered = format!("Answered in {:.1} ms on the {backend}", answer.milliseconds);
-            match obstacle.filter(|_| chosen == Backend::Gpu && answer.backend == Backend::Cpu) {
+            match obstacle.filter(|_| answer.backend == Backend::Cpu) {
                 Some(obstacle) => format!("{answered}, since {obstacle}."),
                 None => format!("{answered}."),
             }

@@ -30,22 +30,19 @@ pub fn Showcase() -> impl IntoView {
     let search = Search::new();
     let mode = RwSignal::new(Mode::Dropdown);
     let backend = RwSignal::new(backend_in_address());
-    let obstacle = RwSignal::new(None);
+    let probed = RwSignal::new(None);
     Effect::new(move || {
-        obstacle.set(None);
         if backend.get() == Backend::Gpu {
-            spawn_local(async move { obstacle.set(gpu_obstacle().await) });
+            spawn_local(async move { probed.set(gpu_obstacle().await) });
         }
     });
-    let warning = move || {
-        let obstacle = obstacle.get().filter(|_| backend.get() == Backend::Gpu)?;
-        Some(format!("The CPU answers, since {obstacle}."))
-    };
+    let obstacle = move || probed.get().filter(|_| backend.get() == Backend::Gpu);
+    let warning = move || obstacle().map(|obstacle| format!("The CPU answers, since {obstacle}."));
     let placeholder = if OWN_INPUT.is_some() { "Search your pages" } else { "Search the manual" };
     view! {
         <h1>"Search that forgives " <mark>"typos"</mark> ", with no server"</h1>
         <p class="lead">"This box searches " <Subject/> ". It all runs in your browser. Try misspelling something."</p>
-        <p class="readout">{move || readout(search, backend.get(), obstacle.get())}</p>
+        <p class="readout">{move || readout(search, obstacle())}</p>
         {move || view! {
             <StaticSeek index_url="search/index.json" mode=mode.get() backend search placeholder url_param="q" highlight=true/>
         }}
