@@ -14,9 +14,11 @@ export const WASM_SOURCE = "'wasm-unsafe-eval'";
 
 const kindOf = (entry: Entry): string => (typeof entry === "string" ? "default" : entry.kind);
 
+const placeOf = (config: PolicyConfig): keyof PolicyConfig => (config.security?.csp ? "security" : "experimental");
+
 /** The inline script that loads the module at `url`. */
 export function loaderOf(url: string, config: PolicyConfig): string {
-  const policy = config.security?.csp || config.experimental?.csp;
+  const policy = config[placeOf(config)]?.csp;
   // 'strict-dynamic' refuses an import from an inline script, and Trusted Types refuse a script element.
   return typeof policy === "object" && policy.scriptDirective?.strictDynamic
     ? `document.head.append(Object.assign(document.createElement("script"), ${JSON.stringify({ type: "module", src: url })}));`
@@ -25,7 +27,7 @@ export function loaderOf(url: string, config: PolicyConfig): string {
 
 /** What to merge into the configuration. Nothing, if it has no policy or one that allows WebAssembly. */
 export function allowWasm(config: PolicyConfig): object | undefined {
-  const place = config.security?.csp ? "security" : "experimental";
+  const place = placeOf(config);
   const policy = config[place]?.csp;
   if (!policy) return undefined;
   const { resources = [], hashes = [] } = (policy === true ? undefined : policy.scriptDirective) ?? {};
