@@ -10,8 +10,8 @@ use crate::settings::BoxSettings;
 use crate::view::shortcuts::USUAL_SHORTCUTS;
 use crate::view::{BoxState, Dialog, Frame, Slots, scheme};
 use crate::{
-    Backend, Filter, Hit, IndexSource, Matching, Mode, Ranking, STYLESHEET, Search, SearchSettings, Selection, Settled,
-    Sort, SortBy,
+    Backend, Filter, Hit, IndexSource, Matching, Mode, Ranking, STYLESHEET, Search, SearchSettings,
+    Selection, Settled, Sort, SortBy,
 };
 
 /// A search box. Only `index_url` is needed; props that take signals may change at any time.
@@ -202,8 +202,18 @@ pub fn StaticSeek(
         no_results: no_results.map(slot),
         fallback,
     };
-    let shortcuts = Signal::derive(move || shortcuts.get().unwrap_or_else(|| USUAL_SHORTCUTS.to_owned()));
-    let state = BoxState::new(search.unwrap_or_default(), settings.into(), slots, input, None);
+    let shortcuts = Signal::derive(move || {
+        shortcuts
+            .get()
+            .unwrap_or_else(|| USUAL_SHORTCUTS.to_owned())
+    });
+    let state = BoxState::new(
+        search.unwrap_or_default(),
+        settings.into(),
+        slots,
+        input,
+        None,
+    );
     view! {
         <div node_ref=root class="ss" data-mode=mode.name() data-scheme=scheme data-compact=compact data-url-param=data_url_param>
             {(!unstyled).then(|| html::style().inner_html(STYLESHEET))}
@@ -217,7 +227,11 @@ fn follow_language(root: &web_sys::Element, language: RwSignal<Option<String>>) 
     let around = ancestors(root);
     let looked_at = around.clone();
     let update = move || {
-        language.try_set(looked_at.iter().find_map(|element| element.get_attribute("lang")));
+        language.try_set(
+            looked_at
+                .iter()
+                .find_map(|element| element.get_attribute("lang")),
+        );
     };
     update();
     watch_attributes(&around, update);

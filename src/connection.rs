@@ -24,8 +24,15 @@ impl Connection {
     pub fn new(settings: &SearchSettings) -> Self {
         let (sources, watcher) = (settings.sources(), Rc::new(RefCell::new(None::<Watcher>)));
         let told = watcher.clone();
-        let group = Group::new(&sources, move |share| told.borrow().iter().for_each(|watcher| watcher(share)));
-        Self { sources, group: group.into(), watcher, turns: Rc::default() }
+        let group = Group::new(&sources, move |share| {
+            told.borrow().iter().for_each(|watcher| watcher(share))
+        });
+        Self {
+            sources,
+            group: group.into(),
+            watcher,
+            turns: Rc::default(),
+        }
     }
 
     /// Searches only so that the parts for `query` are at hand. The real search reports any failure.
@@ -34,7 +41,13 @@ impl Connection {
         let (group, turns, turn) = (self.group.clone(), self.turns.clone(), self.turns.get());
         if self.serves(settings) && settings.is_query(&query) {
             let (options, backend) = (settings.options(), settings.backend);
-            spawn_local(async move { drop(group.search(&query, &options, backend, &|| turns.get() != turn).await) });
+            spawn_local(async move {
+                drop(
+                    group
+                        .search(&query, &options, backend, &|| turns.get() != turn)
+                        .await,
+                )
+            });
         }
     }
 

@@ -16,7 +16,10 @@ extern "C" {
 
 /// The day that the author wrote, in whatever zone. A bare year or month is left as it is.
 pub(crate) fn shown(written: &str, language: Option<&str>) -> Option<String> {
-    let day = written.get(..10).filter(|day| day.as_bytes()[4] == b'-').unwrap_or(written);
+    let day = written
+        .get(..10)
+        .filter(|day| day.as_bytes()[4] == b'-')
+        .unwrap_or(written);
     let seconds = parse_date(day)?;
     if day.len() < "2024-3-1".len() {
         return Some(day.to_owned());
@@ -25,6 +28,10 @@ pub(crate) fn shown(written: &str, language: Option<&str>) -> Option<String> {
     for (name, value) in [("dateStyle", "medium"), ("timeZone", "UTC")] {
         Reflect::set(&options, &name.into(), &value.into()).ok()?;
     }
-    let format = DateTimeFormat::new(language, &options).or_else(|_| DateTimeFormat::new(None, &options)).ok()?;
-    format.format(&Date::new(&(seconds as f64 * 1000.0).into())).ok()
+    let format = DateTimeFormat::new(language, &options)
+        .or_else(|_| DateTimeFormat::new(None, &options))
+        .ok()?;
+    format
+        .format(&Date::new(&(seconds as f64 * 1000.0).into()))
+        .ok()
 }

@@ -57,10 +57,21 @@ pub(crate) fn drive(
     forget: Forget,
 ) {
     let connection = early.map(|connection| watch(search, connection));
-    let mut driver = Driver { search, connection, forget, asked: None, turns: Rc::default(), settled: Rc::default() };
+    let mut driver = Driver {
+        search,
+        connection,
+        forget,
+        asked: None,
+        turns: Rc::default(),
+        settled: Rc::default(),
+    };
     Effect::new(move || {
         listen(&window(), ev::online, move |_| search.retry());
-        driver.ask(Question { settings: settings(), query: search.query().get(), attempt: search.attempts() });
+        driver.ask(Question {
+            settings: settings(),
+            query: search.query().get(),
+            attempt: search.attempts(),
+        });
     });
 }
 
@@ -89,8 +100,14 @@ impl Driver {
             return;
         }
         self.turns.update(|turn| turn + 1);
-        let Question { settings, query, .. } = question;
-        if self.connection.take_if(|connection| !connection.serves(&settings)).is_some() {
+        let Question {
+            settings, query, ..
+        } = question;
+        if self
+            .connection
+            .take_if(|connection| !connection.serves(&settings))
+            .is_some()
+        {
             self.search.change(|status| *status = Status::default());
             self.search.overview.set(None);
         }
@@ -110,7 +127,12 @@ impl Driver {
         });
         let typed = previous.is_some_and(|previous| previous.query != query);
         self.report_if_slow(settings.debounce.saturating_add(PATIENCE));
-        let (search, turns, settled, turn) = (self.search, self.turns.clone(), self.settled.clone(), self.turns.get());
+        let (search, turns, settled, turn) = (
+            self.search,
+            self.turns.clone(),
+            self.settled.clone(),
+            self.turns.get(),
+        );
         let forget = self.forget.clone();
         spawn_local(async move {
             let replaced = || turns.get() != turn;
@@ -127,7 +149,9 @@ impl Driver {
                 }
             };
             let (options, early) = (settings.options(), |answer| show(Ok(answer)));
-            let outcome = client.search_in_steps(&query, &options, settings.backend, &replaced, Some(&early)).await;
+            let outcome = client
+                .search_in_steps(&query, &options, settings.backend, &replaced, Some(&early))
+                .await;
             // Forgetting a filter changes the settings, which asks the question again.
             if !replaced() && !forget(&unknown_filters(&outcome, &options.filters)) {
                 show(outcome);
@@ -136,21 +160,31 @@ impl Driver {
     }
 
     fn connect(&mut self, settings: &SearchSettings) -> Rc<Group> {
-        self.connection.get_or_insert_with(|| watch(self.search, Connection::new(settings))).group()
+        self.connection
+            .get_or_insert_with(|| watch(self.search, Connection::new(settings)))
+            .group()
     }
 
     /// The visitor has asked for nothing yet, so a failure is left for their first query to report.
     fn fetch_overview(&mut self, settings: &SearchSettings) {
         let client = self.connect(settings);
-        let settings = SearchSettings { browse: true, max_results: 1, ..settings.clone() };
+        let settings = SearchSettings {
+            browse: true,
+            max_results: 1,
+            ..settings.clone()
+        };
         let search = self.search;
         let turns = self.turns.clone();
         let turn = turns.get();
         spawn_local(async move {
             let replaced = || turns.get() != turn;
-            let outcome = client.search("", &settings.options(), settings.backend, &replaced).await;
+            let outcome = client
+                .search("", &settings.options(), settings.backend, &replaced)
+                .await;
             if outcome.is_ok() && !replaced() {
-                search.overview.try_set(answered(String::new(), outcome).answer);
+                search
+                    .overview
+                    .try_set(answered(String::new(), outcome).answer);
                 search.change(|status| status.state = SearchState::Ready);
             }
         });
@@ -174,9 +208,16 @@ impl Driver {
     /// There is nothing to search for. A load that has begun goes on, for the next query.
     fn rest(&self) {
         self.settled.set(self.turns.get());
-        let loaded = self.connection.as_ref().is_some_and(|connection| connection.group().is_loaded());
+        let loaded = self
+            .connection
+            .as_ref()
+            .is_some_and(|connection| connection.group().is_loaded());
         self.search.change(|status| {
-            status.state = if loaded { SearchState::Ready } else { SearchState::Idle };
+            status.state = if loaded {
+                SearchState::Ready
+            } else {
+                SearchState::Idle
+            };
             status.answer = None;
         });
     }
@@ -200,23 +241,50 @@ fn watch(search: Search, connection: Connection) -> Connection {
 }
 
 /// Those of `asked` whose name or value the index does not have.
-fn unknown_filters(outcome: &Result<staticseek_web::Answer, Error>, asked: &[Filter]) -> Vec<Filter> {
+fn unknown_filters(
+    outcome: &Result<staticseek_web::Answer, Error>,
+    asked: &[Filter],
+) -> Vec<Filter> {
     match outcome {
         Ok(answer) => answer.results.unknown_filters.clone(),
-        Err(error) => asked.iter().filter(|filter| error.lacking() == Some(&filter.name)).cloned().collect(),
+        Err(error) => asked
+            .iter()
+            .filter(|filter| error.lacking() == Some(&filter.name))
+            .cloned()
+            .collect(),
     }
 }
 
 fn answered(query: String, outcome: Result<staticseek_web::Answer, Error>) -> Status {
     match outcome {
-        Ok(staticseek_web::Answer { results, backend, milliseconds, .. }) => {
-            results.failed.iter().for_each(|failure| log_error(&failure.message));
-            let answer = Answer { query, results, backend, milliseconds };
-            Status { state: SearchState::Ready, backend: Some(backend), answer: Some(answer.into()) }
+        Ok(staticseek_web::Answer {
+            results,
+            backend,
+            milliseconds,
+            ..
+        }) => {
+            results
+                .failed
+                .iter()
+                .for_each(|failure| log_error(&failure.message));
+            let answer = Answer {
+                query,
+                results,
+                backend,
+                milliseconds,
+            };
+            Status {
+                state: SearchState::Ready,
+                backend: Some(backend),
+                answer: Some(answer.into()),
+            }
         }
         Err(error) => {
             log_error(&error.to_string());
-            Status { state: SearchState::Error(error), ..Status::default() }
+            Status {
+                state: SearchState::Error(error),
+                ..Status::default()
+            }
         }
     }
 }

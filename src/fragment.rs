@@ -21,17 +21,28 @@ pub(crate) fn directive(reference: &Reference, all: &[Reference]) -> Option<Stri
 
 /// A heading has a twin in any table of contents, and a sentence may have one under another heading.
 /// Only a heading together with the line after it is sure to be in one place.
-fn from_heading(reference: &Reference, all: &[Reference], word_bounds: &dyn Fn(&str) -> Vec<usize>) -> Option<String> {
-    let (text, found) = reference.wordaround.as_ref().zip(reference.keyword_range.as_ref())?;
+fn from_heading(
+    reference: &Reference,
+    all: &[Reference],
+    word_bounds: &dyn Fn(&str) -> Vec<usize>,
+) -> Option<String> {
+    let (text, found) = reference
+        .wordaround
+        .as_ref()
+        .zip(reference.keyword_range.as_ref())?;
     let heading = &reference.section.as_ref()?.title;
     // Where the line after the heading starts, if the passage has that.
     let start = (heading.len() + 1 + found.start).checked_sub(reference.pos?)?;
-    let rest = text
-        .get(start..)
-        .filter(|_| !heading.is_empty() && (start == 0 || text.starts_with(&format!("{heading}\n"))))?;
+    let rest = text.get(start..).filter(|_| {
+        !heading.is_empty() && (start == 0 || text.starts_with(&format!("{heading}\n")))
+    })?;
     let line = rest.split('\n').next()?;
     let is_elsewhere = |other: &Reference| {
-        other.section != reference.section && other.wordaround.as_ref().is_some_and(|text| text.contains(line))
+        other.section != reference.section
+            && other
+                .wordaround
+                .as_ref()
+                .is_some_and(|text| text.contains(line))
     };
     let (bounds, end) = (word_bounds(line), found.end.saturating_sub(start));
     let encoded = |text: &str| {
@@ -41,10 +52,21 @@ fn from_heading(reference: &Reference, all: &[Reference], word_bounds: &dyn Fn(&
     };
     if found.end < start {
         let whole_words = bounds.len().saturating_sub(2).clamp(1, CONTEXT);
-        return Some(format!(":~:text={},-{}", encoded(heading), encoded(line.get(..*bounds.get(whole_words)?)?)));
+        return Some(format!(
+            ":~:text={},-{}",
+            encoded(heading),
+            encoded(line.get(..*bounds.get(whole_words)?)?)
+        ));
     }
-    let end = *bounds.iter().find(|&&bound| bound >= end).filter(|_| all.iter().any(is_elsewhere))?;
-    Some(format!(":~:text={}-,{}", encoded(heading), encoded(line.get(..end)?)))
+    let end = *bounds
+        .iter()
+        .find(|&&bound| bound >= end)
+        .filter(|_| all.iter().any(is_elsewhere))?;
+    Some(format!(
+        ":~:text={}-,{}",
+        encoded(heading),
+        encoded(line.get(..end)?)
+    ))
 }
 
 /// Where each word, and each thing between words, starts; and the end.
@@ -53,39 +75,72 @@ fn word_bounds(line: &str) -> Vec<usize> {
     let _ = Reflect::set(&options, &"granularity".into(), &"word".into());
     let segments = Array::from(&Segmenter::new(&Array::new(), &options).segment(line));
     let mut bounds = vec![0];
-    for segment in segments.iter().filter_map(|data| Reflect::get(&data, &"segment".into()).ok()?.as_string()) {
+    for segment in segments
+        .iter()
+        .filter_map(|data| Reflect::get(&data, &"segment".into()).ok()?.as_string())
+    {
         bounds.push(bounds[bounds.len() - 1] + segment.len());
     }
     bounds
 }
 
-fn directive_with(reference: &Reference, word_bounds: &dyn Fn(&str) -> Vec<usize>) -> Option<String> {
-    let (text, found) = reference.wordaround.as_ref().zip(reference.keyword_range.as_ref())?;
+fn directive_with(
+    reference: &Reference,
+    word_bounds: &dyn Fn(&str) -> Vec<usize>,
+) -> Option<String> {
+    let (text, found) = reference
+        .wordaround
+        .as_ref()
+        .zip(reference.keyword_range.as_ref())?;
     // No piece of a directive may cross from one block to the next.
-    let start = text.get(..found.start)?.rfind('\n').map_or(0, |end| end + 1);
+    let start = text
+        .get(..found.start)?
+        .rfind('\n')
+        .map_or(0, |end| end + 1);
     let line = text[start..].split('\n').next()?;
     let bounds = word_bounds(line);
-    let first = bounds.iter().rposition(|&bound| start + bound <= found.start)?;
-    let last = bounds.iter().position(|&bound| start + bound >= found.end).unwrap_or(bounds.len() - 1);
+    let first = bounds
+        .iter()
+        .rposition(|&bound| start + bound <= found.start)?;
+    let last = bounds
+        .iter()
+        .position(|&bound| start + bound >= found.end)
+        .unwrap_or(bounds.len() - 1);
 
     // Where a passage was cut, its outermost segment may be half a word.
     let [cut_before, cut_after] = reference.is_cut();
     let lowest = usize::from(cut_before && start == 0).min(first);
-    let highest = (bounds.len() - 1 - usize::from(cut_after && start + line.len() == text.len())).max(last);
+    let highest =
+        (bounds.len() - 1 - usize::from(cut_after && start + line.len() == text.len())).max(last);
     let is_short = !cut_before
         && !cut_after
         && reference.section.is_none()
         && text.matches(line.get(bounds[first]..bounds[last])?).count() == 1;
-    let (before, after) = if is_short { (SHORT_CONTEXT, 0) } else { (CONTEXT, CONTEXT) };
+    let (before, after) = if is_short {
+        (SHORT_CONTEXT, 0)
+    } else {
+        (CONTEXT, CONTEXT)
+    };
 
     let piece = |from: usize, to: usize| {
         let mut encoded = String::new();
-        encode(line.get(bounds[from]..bounds[to]).unwrap_or_default().trim(), "", &mut encoded);
+        encode(
+            line.get(bounds[from]..bounds[to])
+                .unwrap_or_default()
+                .trim(),
+            "",
+            &mut encoded,
+        );
         Some(encoded).filter(|encoded| !encoded.is_empty())
     };
     let prefix = piece(first.saturating_sub(before).max(lowest), first).map(|prefix| prefix + "-,");
     let suffix = piece(last, (last + after).min(highest)).map(|suffix| format!(",-{suffix}"));
-    Some(format!(":~:text={}{}{}", prefix.unwrap_or_default(), piece(first, last)?, suffix.unwrap_or_default()))
+    Some(format!(
+        ":~:text={}{}{}",
+        prefix.unwrap_or_default(),
+        piece(first, last)?,
+        suffix.unwrap_or_default()
+    ))
 }
 
 #[test]
@@ -102,6 +157,12 @@ fn marks_whole_words_within_one_line() {
         reference.keyword_range = Some(found);
         directive_with(&reference, &bounds).unwrap()
     };
-    assert_eq!(directive("a well-kept rose_garden here", 17..21), ":~:text=well%2Dkept-,rose_garden");
-    assert_eq!(directive("jam\nplum jam is red\nmore", 9..12), ":~:text=plum-,jam,-is%20red");
+    assert_eq!(
+        directive("a well-kept rose_garden here", 17..21),
+        ":~:text=well%2Dkept-,rose_garden"
+    );
+    assert_eq!(
+        directive("jam\nplum jam is red\nmore", 9..12),
+        ":~:text=plum-,jam,-is%20red"
+    );
 }

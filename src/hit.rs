@@ -59,7 +59,12 @@ struct Page<'a> {
 
 impl Hit {
     /// The result itself, and then the other sections of its page that match, up to `most` in all.
-    pub(crate) fn all(result: &SearchResult, settings: &BoxSettings, most: usize, room: Room) -> Vec<Self> {
+    pub(crate) fn all(
+        result: &SearchResult,
+        settings: &BoxSettings,
+        most: usize,
+        room: Room,
+    ) -> Vec<Self> {
         let page = Page::new(result, settings, room);
         let in_text = |reference: &&Reference| {
             reference.wordaround.is_some() && reference.is_in_text() && !page.is_title(reference)
@@ -70,7 +75,9 @@ impl Hit {
             && let Some(passage) = passages.next()
         {
             let hit = page.hit(Some(passage), Some(passage));
-            let is_new = hits.iter().all(|known| known.section != hit.section && known.place() != hit.place());
+            let is_new = hits
+                .iter()
+                .all(|known| known.section != hit.section && known.place() != hit.place());
             if is_new && hit.section.is_some() {
                 hits.push(hit);
             }
@@ -80,7 +87,11 @@ impl Hit {
 
     /// The link, without any text fragment.
     fn place(&self) -> Option<&str> {
-        self.href.as_ref()?.split(":~:").next().map(|place| place.trim_end_matches('#'))
+        self.href
+            .as_ref()?
+            .split(":~:")
+            .next()
+            .map(|place| place.trim_end_matches('#'))
     }
 }
 
@@ -95,16 +106,34 @@ impl<'a> Page<'a> {
     fn new(result: &'a SearchResult, settings: &'a BoxSettings, room: Room) -> Self {
         let url = match &settings.url_template {
             Some(template) => link::from_template(template, &|name| {
-                result.key.text(name).or_else(|| (name == "id").then(|| result.id.to_string()))
+                result
+                    .key
+                    .text(name)
+                    .or_else(|| (name == "id").then(|| result.id.to_string()))
             }),
-            None => field(result, settings.url_field.as_ref(), &["url", "href", "permalink", "path"])
-                .and_then(|url| link::checked(&url)),
+            None => field(
+                result,
+                settings.url_field.as_ref(),
+                &["url", "href", "permalink", "path"],
+            )
+            .and_then(|url| link::checked(&url)),
         };
-        let url = url.map(|url| settings.url_base.iter().fold(url, |url, base| link::resolved(url, base)));
+        let url = url.map(|url| {
+            settings
+                .url_base
+                .iter()
+                .fold(url, |url, base| link::resolved(url, base))
+        });
         let index_url = result.source.as_ref().map_or("", |source| &source.url);
-        let title =
-            field(result, settings.title_field.as_ref(), &["title", "name"]).filter(|title| !title.trim().is_empty());
-        Self { result, settings, url: url.map(|url| link::from_index(url, index_url)), title, room }
+        let title = field(result, settings.title_field.as_ref(), &["title", "name"])
+            .filter(|title| !title.trim().is_empty());
+        Self {
+            result,
+            settings,
+            url: url.map(|url| link::from_index(url, index_url)),
+            title,
+            room,
+        }
     }
 
     /// The original's indexes hold the title in lower case.
@@ -117,28 +146,51 @@ impl<'a> Page<'a> {
 
     fn title(&self) -> Vec<Span> {
         let Some(mut rest) = self.title.as_deref() else {
-            return plain(self.url.clone().unwrap_or_else(|| format!("#{}", self.result.id)));
+            return plain(
+                self.url
+                    .clone()
+                    .unwrap_or_else(|| format!("#{}", self.result.id)),
+            );
         };
-        let Some(reference) = self.result.refs.iter().find(|reference| self.is_title(reference)) else {
+        let Some(reference) = self
+            .result
+            .refs
+            .iter()
+            .find(|reference| self.is_title(reference))
+        else {
             return plain(rest.to_owned());
         };
         let restore_case = |span: Span| {
             let (text, after) = rest.split_at_checked(span.text.len()).unwrap_or((rest, ""));
             rest = after;
-            Span { text: text.to_owned(), ..span }
+            Span {
+                text: text.to_owned(),
+                ..span
+            }
         };
-        snippet::spans(self.result, reference).into_iter().map(restore_case).collect()
+        snippet::spans(self.result, reference)
+            .into_iter()
+            .map(restore_case)
+            .collect()
     }
 
     /// The link leads to the section of `place`.
     fn hit(&self, place: Option<&Reference>, passage: Option<&Reference>) -> Hit {
-        let mut snippet = passage.map(|passage| snippet::spans(self.result, passage)).unwrap_or_default();
+        let mut snippet = passage
+            .map(|passage| snippet::spans(self.result, passage))
+            .unwrap_or_default();
         let above = passage.and_then(|passage| passage.section.as_ref());
-        let first_line = above.and_then(|section| snippet::take_heading(&mut snippet, &section.title));
-        let titled = place.filter(|place| place.is_in_text()).and_then(|place| Some((place, place.section.as_ref()?)));
-        let titled =
-            titled.filter(|(_, section)| !section.title.is_empty() && Some(&section.title) != self.title.as_ref());
-        let heading = titled.map(|(place, _)| first_line.unwrap_or_else(|| snippet::from_fragments(&place.heading())));
+        let first_line =
+            above.and_then(|section| snippet::take_heading(&mut snippet, &section.title));
+        let titled = place
+            .filter(|place| place.is_in_text())
+            .and_then(|place| Some((place, place.section.as_ref()?)));
+        let titled = titled.filter(|(_, section)| {
+            !section.title.is_empty() && Some(&section.title) != self.title.as_ref()
+        });
+        let heading = titled.map(|(place, _)| {
+            first_line.unwrap_or_else(|| snippet::from_fragments(&place.heading()))
+        });
         if passage.is_some_and(|passage| passage.section.is_some() || passage.path == "content") {
             snippet::join_lines(&mut snippet);
         }
@@ -147,9 +199,24 @@ impl<'a> Page<'a> {
         }
         // With nothing marked, what the author says of the page is better than how it starts.
         if snippet.is_empty() || passage.is_some_and(|passage| passage.token.is_empty()) {
-            let description = field(self.result, self.settings.description_field.as_ref(), &["description", "summary"]);
-            let opening = || self.result.refs.last().filter(|last| last.token.is_empty())?.wordaround.clone();
-            snippet = description.map(snippet::shortened).or_else(opening).map(plain).unwrap_or_default();
+            let description = field(
+                self.result,
+                self.settings.description_field.as_ref(),
+                &["description", "summary"],
+            );
+            let opening = || {
+                self.result
+                    .refs
+                    .last()
+                    .filter(|last| last.token.is_empty())?
+                    .wordaround
+                    .clone()
+            };
+            snippet = description
+                .map(snippet::shortened)
+                .or_else(opening)
+                .map(plain)
+                .unwrap_or_default();
             snippet::join_lines(&mut snippet);
         }
         let key = &self.result.key;
@@ -162,14 +229,20 @@ impl<'a> Page<'a> {
             snippet,
             breadcrumb: key.texts("breadcrumb").unwrap_or_default(),
             version: key.text("version"),
-            date: key.text("date").and_then(|written| date::shown(&written, self.settings.lang.as_deref())),
+            date: key
+                .text("date")
+                .and_then(|written| date::shown(&written, self.settings.lang.as_deref())),
         }
     }
 
     fn link_to(&self, url: String, place: Option<&Reference>) -> String {
         let Some(place) = place else { return url };
         let url = link::with_anchor(url, place);
-        let has_title = self.result.refs.iter().any(|reference| self.is_title(reference));
+        let has_title = self
+            .result
+            .refs
+            .iter()
+            .any(|reference| self.is_title(reference));
         // A query that names the page opens its top, which a browser would scroll away from.
         let is_top = place.section.is_none() && has_title && place.path == "content";
         let is_marked = self.settings.highlight
@@ -177,8 +250,14 @@ impl<'a> Page<'a> {
             && !place.token.is_empty()
             && !self.is_title(place)
             && !is_top;
-        match is_marked.then(|| fragment::directive(place, &self.result.refs)).flatten() {
-            Some(directive) => format!("{url}{}{directive}", if url.contains('#') { "" } else { "#" }),
+        match is_marked
+            .then(|| fragment::directive(place, &self.result.refs))
+            .flatten()
+        {
+            Some(directive) => format!(
+                "{url}{}{directive}",
+                if url.contains('#') { "" } else { "#" }
+            ),
             None => url,
         }
     }

@@ -45,8 +45,8 @@ pub use search::{Answer, Search, SearchState, Settled};
 pub use settings::{Mode, SearchSettings};
 pub use snippet::Span;
 pub use staticseek_core::{
-    Error, ErrorKind, Failure, Filter, FilterCount, Fragment, IndexSource, Key, Matching, Ranking, Reference, Results,
-    SearchResult, Section, Sort, SortBy,
+    Error, ErrorKind, Failure, Filter, FilterCount, Fragment, IndexSource, Key, Matching, Ranking,
+    Reference, Results, SearchResult, Section, Sort, SortBy,
 };
 pub use staticseek_web::Backend;
 

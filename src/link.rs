@@ -8,11 +8,15 @@ use crate::Reference;
 /// Percent-encodes all but unreserved characters and those in `keep`.
 pub(crate) fn encode(text: &str, keep: &str, url: &mut String) {
     for byte in text.bytes() {
-        if byte.is_ascii_alphanumeric() || b"_.~".contains(&byte) || keep.as_bytes().contains(&byte) {
+        if byte.is_ascii_alphanumeric() || b"_.~".contains(&byte) || keep.as_bytes().contains(&byte)
+        {
             url.push(byte.into());
         } else {
             url.push('%');
-            url.extend([byte >> 4, byte & 15].map(|digit| char::from(b"0123456789ABCDEF"[usize::from(digit)])));
+            url.extend(
+                [byte >> 4, byte & 15]
+                    .map(|digit| char::from(b"0123456789ABCDEF"[usize::from(digit)])),
+            );
         }
     }
 }
@@ -20,10 +24,20 @@ pub(crate) fn encode(text: &str, keep: &str, url: &mut String) {
 /// A key that is a whole URL, if it is one to follow.
 pub(crate) fn checked(url: &str) -> Option<String> {
     // Browsers skip these when they read a scheme.
-    let url: String = url.trim_matches(|c| c <= ' ').chars().filter(|c| !matches!(c, '\t' | '\n' | '\r')).collect();
-    let scheme = url.find([':', '/', '?', '#']).filter(|&end| url[end..].starts_with(':')).map(|end| &url[..end]);
-    let harmless = scheme
-        .is_none_or(|scheme| ["http", "https", "mailto", "tel"].iter().any(|known| known.eq_ignore_ascii_case(scheme)));
+    let url: String = url
+        .trim_matches(|c| c <= ' ')
+        .chars()
+        .filter(|c| !matches!(c, '\t' | '\n' | '\r'))
+        .collect();
+    let scheme = url
+        .find([':', '/', '?', '#'])
+        .filter(|&end| url[end..].starts_with(':'))
+        .map(|end| &url[..end]);
+    let harmless = scheme.is_none_or(|scheme| {
+        ["http", "https", "mailto", "tel"]
+            .iter()
+            .any(|known| known.eq_ignore_ascii_case(scheme))
+    });
     let mut encoded = String::new();
     encode(&url, "-:/?#[]@!$&'()*+,;=%", &mut encoded);
     (harmless && !url.is_empty()).then_some(encoded)
@@ -31,10 +45,14 @@ pub(crate) fn checked(url: &str) -> Option<String> {
 
 /// Fills in a template such as `/posts/{id}`. A value keeps its slashes in the path, as slugs
 /// have them, but can neither climb out of it nor name another host.
-pub(crate) fn from_template(template: &str, field: &dyn Fn(&str) -> Option<String>) -> Option<String> {
+pub(crate) fn from_template(
+    template: &str,
+    field: &dyn Fn(&str) -> Option<String>,
+) -> Option<String> {
     let (mut url, mut rest) = (String::new(), template);
-    while let Some((before, (name, after))) =
-        rest.split_once('{').and_then(|(before, rest)| Some((before, rest.split_once('}')?)))
+    while let Some((before, (name, after))) = rest
+        .split_once('{')
+        .and_then(|(before, rest)| Some((before, rest.split_once('}')?)))
     {
         url.push_str(before);
         let value = field(name)?;
@@ -43,7 +61,15 @@ pub(crate) fn from_template(template: &str, field: &dyn Fn(&str) -> Option<Strin
         } else if url.contains(['?', '#']) || value.split('/').any(|segment| segment == "..") {
             encode(&value, "-", &mut url);
         } else {
-            encode(if url.ends_with('/') { value.trim_start_matches('/') } else { &value }, "-/", &mut url);
+            encode(
+                if url.ends_with('/') {
+                    value.trim_start_matches('/')
+                } else {
+                    &value
+                },
+                "-/",
+                &mut url,
+            );
         }
         rest = after;
     }
@@ -52,7 +78,10 @@ pub(crate) fn from_template(template: &str, field: &dyn Fn(&str) -> Option<Strin
 
 /// Adds the anchor of the section that `reference` is in, unless the URL has one.
 pub(crate) fn with_anchor(mut url: String, reference: &Reference) -> String {
-    if let Some(section) = reference.section.as_ref().filter(|section| !section.anchor.is_empty() && !url.contains('#'))
+    if let Some(section) = reference
+        .section
+        .as_ref()
+        .filter(|section| !section.anchor.is_empty() && !url.contains('#'))
     {
         url.push('#');
         encode(&section.anchor, "-:", &mut url);
@@ -62,15 +91,30 @@ pub(crate) fn with_anchor(mut url: String, reference: &Reference) -> String {
 
 /// A path in an index on another origin is that origin's.
 pub(crate) fn from_index(url: String, index_url: &str) -> String {
-    let is_elsewhere = ["http://", "https://", "//"].iter().any(|start| index_url.starts_with(start));
-    if is_elsewhere { resolved(url, index_url) } else { url }
+    let is_elsewhere = ["http://", "https://", "//"]
+        .iter()
+        .any(|start| index_url.starts_with(start));
+    if is_elsewhere {
+        resolved(url, index_url)
+    } else {
+        url
+    }
 }
 
 /// `base` may itself be relative to the page.
 pub(crate) fn resolved(url: String, base: &str) -> String {
-    let resolve =
-        || Url::new_with_base(&url, &Url::new_with_base(base, &window().location().href().ok()?).ok()?.href()).ok();
-    resolve().and_then(|resolved| checked(&resolved.href())).unwrap_or(url)
+    let resolve = || {
+        Url::new_with_base(
+            &url,
+            &Url::new_with_base(base, &window().location().href().ok()?)
+                .ok()?
+                .href(),
+        )
+        .ok()
+    };
+    resolve()
+        .and_then(|resolved| checked(&resolved.href()))
+        .unwrap_or(url)
 }
 
 #[cfg(test)]
@@ -91,20 +135,38 @@ mod tests {
             assert_eq!(checked(url), None, "{url:?}");
         }
         assert_eq!(checked("/a b/é?t=1:2#x").unwrap(), "/a%20b/%C3%A9?t=1:2#x");
-        assert_eq!(checked("HTTPS://example.org/%20").unwrap(), "HTTPS://example.org/%20");
+        assert_eq!(
+            checked("HTTPS://example.org/%20").unwrap(),
+            "HTTPS://example.org/%20"
+        );
     }
 
     #[test]
     fn a_value_stays_in_its_place_in_a_template() {
-        let fill = |template, value: &str| from_template(template, &|name| (name == "id").then(|| value.to_owned()));
-        assert_eq!(fill("/posts/{id}/", "2024/a b?#%").unwrap(), "/posts/2024/a%20b%3F%23%25/");
+        let fill = |template, value: &str| {
+            from_template(template, &|name| (name == "id").then(|| value.to_owned()))
+        };
+        assert_eq!(
+            fill("/posts/{id}/", "2024/a b?#%").unwrap(),
+            "/posts/2024/a%20b%3F%23%25/"
+        );
         assert_eq!(fill("/find?p={id}", "a/b&c").unwrap(), "/find?p=a%2Fb%26c");
         assert_eq!(fill("/{id}", "/example.org").unwrap(), "/example.org");
-        assert_eq!(fill("/posts/{id}", "../admin").unwrap(), "/posts/..%2Fadmin");
-        assert_eq!(fill("{id}", "javascript:x").unwrap(), "javascript%3Ax");
-        assert_eq!(fill("{id}?from=search", "/a%20b/").unwrap(), "/a%20b/?from=search");
         assert_eq!(
-            [fill("javascript:{id}", "x"), fill("{id}", "javascript://x"), fill("/{other}", "x")],
+            fill("/posts/{id}", "../admin").unwrap(),
+            "/posts/..%2Fadmin"
+        );
+        assert_eq!(fill("{id}", "javascript:x").unwrap(), "javascript%3Ax");
+        assert_eq!(
+            fill("{id}?from=search", "/a%20b/").unwrap(),
+            "/a%20b/?from=search"
+        );
+        assert_eq!(
+            [
+                fill("javascript:{id}", "x"),
+                fill("{id}", "javascript://x"),
+                fill("/{other}", "x")
+            ],
             [None, None, None]
         );
     }
@@ -112,7 +174,10 @@ mod tests {
     #[test]
     fn a_link_leads_to_the_heading() {
         let mut reference = Reference::default();
-        reference.section = Some(crate::Section { title: "Été".into(), anchor: "été".into() });
+        reference.section = Some(crate::Section {
+            title: "Été".into(),
+            anchor: "été".into(),
+        });
         assert_eq!(with_anchor("/p".into(), &reference), "/p#%C3%A9t%C3%A9");
         assert_eq!(with_anchor("/p#own".into(), &reference), "/p#own");
     }

@@ -6,8 +6,11 @@ use wasm_bindgen::prelude::*;
 use web_sys::{Element, Event, EventTarget, MutationObserver, MutationObserverInit};
 
 /// Listens until the current owner is cleaned up. For the browser only.
-pub(crate) fn listen<E: EventDescriptor>(target: &EventTarget, event: E, handler: impl Fn(E::EventType) + 'static)
-where
+pub(crate) fn listen<E: EventDescriptor>(
+    target: &EventTarget,
+    event: E,
+    handler: impl Fn(E::EventType) + 'static,
+) where
     E::EventType: JsCast,
 {
     add(
@@ -19,8 +22,17 @@ where
 }
 
 /// As [`listen`], and hears events below `target` that do not bubble.
-pub(crate) fn listen_in_capture(target: &EventTarget, event: impl EventDescriptor, handler: impl Fn(Event) + 'static) {
-    add(target.clone(), event.name().into_owned(), Phase::Capture, Box::new(handler));
+pub(crate) fn listen_in_capture(
+    target: &EventTarget,
+    event: impl EventDescriptor,
+    handler: impl Fn(Event) + 'static,
+) {
+    add(
+        target.clone(),
+        event.name().into_owned(),
+        Phase::Capture,
+        Box::new(handler),
+    );
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -37,7 +49,12 @@ fn add(target: EventTarget, name: String, phase: Phase, handler: Box<dyn Fn(Even
         phase == Phase::Capture,
     );
     // An owner drops what it stores when it is cleaned up, which is before its nodes leave the page.
-    StoredValue::new_local(Listener { target, name, phase, callback });
+    StoredValue::new_local(Listener {
+        target,
+        name,
+        phase,
+        callback,
+    });
 }
 
 struct Listener {
@@ -60,13 +77,18 @@ impl Drop for Listener {
 /// Calls `handler` after a change to any attribute of `elements`, until the current owner is cleaned up.
 pub(crate) fn watch_attributes(elements: &[Element], handler: impl Fn() + 'static) {
     let callback = Closure::<dyn Fn()>::new(handler);
-    let Ok(observer) = MutationObserver::new(callback.as_ref().unchecked_ref()) else { return };
+    let Ok(observer) = MutationObserver::new(callback.as_ref().unchecked_ref()) else {
+        return;
+    };
     let attributes = MutationObserverInit::new();
     attributes.set_attributes(true);
     for element in elements {
         let _ = observer.observe_with_options(element, &attributes);
     }
-    StoredValue::new_local(Watch { observer, _callback: callback });
+    StoredValue::new_local(Watch {
+        observer,
+        _callback: callback,
+    });
 }
 
 /// The elements around `element`, innermost first.

@@ -101,7 +101,12 @@ impl Search {
 
     /// The results of the newest answer.
     pub fn results(self) -> Signal<Vec<crate::SearchResult>> {
-        Signal::derive(move || self.current().1.map(|answer| answer.results.results.clone()).unwrap_or_default())
+        Signal::derive(move || {
+            self.current()
+                .1
+                .map(|answer| answer.results.results.clone())
+                .unwrap_or_default()
+        })
     }
 
     /// The back end that answered last.
@@ -111,7 +116,10 @@ impl Search {
 
     /// Runs the query again if it failed.
     pub fn retry(self) {
-        if self.status.with_untracked(|status| matches!(status.state, SearchState::Error(_))) {
+        if self
+            .status
+            .with_untracked(|status| matches!(status.state, SearchState::Error(_)))
+        {
             self.attempts.update(|attempts| *attempts += 1);
         }
     }
@@ -119,7 +127,8 @@ impl Search {
     /// The state and the answer together, tracked.
     #[doc(hidden)]
     pub fn current(self) -> (SearchState, Option<Arc<Answer>>) {
-        self.status.with(|status| (status.state.clone(), status.answer.clone()))
+        self.status
+            .with(|status| (status.state.clone(), status.answer.clone()))
     }
 
     /// Does nothing once the owner is gone, as it may be by the time a search ends.

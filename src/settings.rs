@@ -67,11 +67,15 @@ impl SearchSettings {
 
     /// Whether `text` is long enough to search for.
     pub(crate) fn is_query(&self, text: &str) -> bool {
-        text.trim().chars().count() >= self.min_chars.max(1) || (self.browse && text.trim().is_empty())
+        text.trim().chars().count() >= self.min_chars.max(1)
+            || (self.browse && text.trim().is_empty())
     }
 
     pub(crate) fn sources(&self) -> Vec<IndexSource> {
-        let is_listed = self.indexes.iter().any(|index| index.url == self.index_url || self.index_url.is_empty());
+        let is_listed = self
+            .indexes
+            .iter()
+            .any(|index| index.url == self.index_url || self.index_url.is_empty());
         (!is_listed)
             .then(|| IndexSource::new(&self.index_url))
             .into_iter()
@@ -122,9 +126,14 @@ impl FromStr for Mode {
     type Err = Error;
 
     fn from_str(name: &str) -> Result<Self, Error> {
-        let known = [Self::Dropdown, Self::Dialog, Self::Page].into_iter().find(|mode| mode.name() == name);
+        let known = [Self::Dropdown, Self::Dialog, Self::Page]
+            .into_iter()
+            .find(|mode| mode.name() == name);
         known.ok_or_else(|| {
-            Error::new(ErrorKind::Input, format!("unknown mode \"{name}\": choose dropdown, dialog or page"))
+            Error::new(
+                ErrorKind::Input,
+                format!("unknown mode \"{name}\": choose dropdown, dialog or page"),
+            )
         })
     }
 }
@@ -151,16 +160,26 @@ pub struct BoxSettings {
 impl BoxSettings {
     /// How the box searches until a visitor chooses otherwise.
     pub fn first_search(&self) -> SearchSettings {
-        SearchSettings { count_filters: self.shows_filters(), language: self.lang.clone(), ..self.search.clone() }
+        SearchSettings {
+            count_filters: self.shows_filters(),
+            language: self.lang.clone(),
+            ..self.search.clone()
+        }
     }
 
     pub(crate) fn words(&self) -> Strings<'_> {
-        Strings { language: self.lang.as_deref().unwrap_or_default(), replaced: &self.strings }
+        Strings {
+            language: self.lang.as_deref().unwrap_or_default(),
+            replaced: &self.strings,
+        }
     }
 
     /// Whether the site has set this filter itself.
     pub(crate) fn fixes(&self, filter: &str) -> bool {
-        self.search.filters.iter().any(|fixed| fixed.is_named(filter))
+        self.search
+            .filters
+            .iter()
+            .any(|fixed| fixed.is_named(filter))
     }
 
     pub(crate) fn shows_filters(&self) -> bool {

@@ -16,12 +16,20 @@ impl Room {
     /// For the browser only. The stylesheet has the same measure.
     pub fn now() -> Self {
         let query = leptos::prelude::window().match_media("(max-width: 30em)");
-        if query.ok().flatten().is_some_and(|query| query.matches()) { Self::Phone } else { Self::Wide }
+        if query.ok().flatten().is_some_and(|query| query.matches()) {
+            Self::Phone
+        } else {
+            Self::Wide
+        }
     }
 
     /// Columns before the first mark, past which it might fall out of sight; and the columns that are then kept.
     fn lead(self) -> (usize, usize) {
-        if self == Self::Phone { (24, 16) } else { (48, 32) }
+        if self == Self::Phone {
+            (24, 16)
+        } else {
+            (48, 32)
+        }
     }
 }
 
@@ -35,7 +43,10 @@ pub struct Span {
 }
 
 pub(crate) fn plain(text: String) -> Vec<Span> {
-    vec![Span { text, marked: false }]
+    vec![Span {
+        text,
+        marked: false,
+    }]
 }
 
 pub(crate) fn spans(result: &SearchResult, reference: &Reference) -> Vec<Span> {
@@ -43,17 +54,32 @@ pub(crate) fn spans(result: &SearchResult, reference: &Reference) -> Vec<Span> {
 }
 
 pub(crate) fn from_fragments(fragments: &[Fragment]) -> Vec<Span> {
-    fragments.iter().map(|fragment| Span { text: fragment.text.to_owned(), marked: fragment.marked }).collect()
+    fragments
+        .iter()
+        .map(|fragment| Span {
+            text: fragment.text.to_owned(),
+            marked: fragment.marked,
+        })
+        .collect()
 }
 
 /// Takes the first line away, if it is the heading.
 pub(crate) fn take_heading(spans: &mut Vec<Span>, heading: &str) -> Option<Vec<Span>> {
     let text: String = spans.iter().map(|span| span.text.as_str()).collect();
-    let (mut left, mut taken) = (text.split('\n').next().filter(|&line| line == heading)?.len(), Vec::new());
+    let (mut left, mut taken) = (
+        text.split('\n')
+            .next()
+            .filter(|&line| line == heading)?
+            .len(),
+        Vec::new(),
+    );
     spans.retain_mut(|span| {
         let rest = span.text.split_off(left.min(span.text.len()));
         left -= span.text.len();
-        taken.push(Span { text: std::mem::replace(&mut span.text, rest), marked: span.marked });
+        taken.push(Span {
+            text: std::mem::replace(&mut span.text, rest),
+            marked: span.marked,
+        });
         !span.text.is_empty()
     });
     taken.retain(|span| !span.text.is_empty());
@@ -84,8 +110,13 @@ pub(crate) fn join_lines(spans: &mut [Span]) {
 /// Shortens what stands before the first mark.
 pub(crate) fn trim_lead(spans: &mut Vec<Span>, room: Room) {
     let (long, kept) = room.lead();
-    let Some(first_mark) = spans.iter().position(|span| span.marked) else { return };
-    let lead: String = spans[..first_mark].iter().map(|span| span.text.as_str()).collect();
+    let Some(first_mark) = spans.iter().position(|span| span.marked) else {
+        return;
+    };
+    let lead: String = spans[..first_mark]
+        .iter()
+        .map(|span| span.text.as_str())
+        .collect();
     if lead.chars().map(width).sum::<usize>() <= long {
         return;
     }
@@ -100,7 +131,13 @@ pub(crate) fn trim_lead(spans: &mut Vec<Span>, room: Room) {
         }
     }
     spans.drain(..first_mark);
-    spans.insert(0, Span { text: format!("…{}", lead[start..].trim_start_matches([' ', '·'])), marked: false });
+    spans.insert(
+        0,
+        Span {
+            text: format!("…{}", lead[start..].trim_start_matches([' ', '·'])),
+            marked: false,
+        },
+    );
 }
 
 /// The start of a description. Some themes put the whole page in theirs.
@@ -147,18 +184,37 @@ mod tests {
 
     /// Marks are in brackets.
     fn shaped(text: &str, shape: impl FnOnce(&mut Vec<Span>)) -> String {
-        let span = |(n, text): (usize, &str)| Span { text: text.to_owned(), marked: n % 2 == 1 };
+        let span = |(n, text): (usize, &str)| Span {
+            text: text.to_owned(),
+            marked: n % 2 == 1,
+        };
         let mut spans = text.split(['[', ']']).enumerate().map(span).collect();
         shape(&mut spans);
-        spans.iter().map(|span| if span.marked { format!("[{}]", span.text) } else { span.text.clone() }).collect()
+        spans
+            .iter()
+            .map(|span| {
+                if span.marked {
+                    format!("[{}]", span.text)
+                } else {
+                    span.text.clone()
+                }
+            })
+            .collect()
     }
 
     #[test]
     fn a_heading_is_not_repeated() {
-        let take = |spans: &mut Vec<Span>| assert_eq!(take_heading(spans, "Green tea").unwrap().len(), 2);
-        assert_eq!(shaped("Green [tea]\nSteep the [tea].", take), "Steep the [tea].");
+        let take =
+            |spans: &mut Vec<Span>| assert_eq!(take_heading(spans, "Green tea").unwrap().len(), 2);
         assert_eq!(
-            shaped("Green [tea] is mild", |spans| drop(take_heading(spans, "Green tea"))),
+            shaped("Green [tea]\nSteep the [tea].", take),
+            "Steep the [tea]."
+        );
+        assert_eq!(
+            shaped("Green [tea] is mild", |spans| drop(take_heading(
+                spans,
+                "Green tea"
+            ))),
             "Green [tea] is mild"
         );
     }
@@ -166,14 +222,23 @@ mod tests {
     #[test]
     fn a_long_description_is_cut_between_words() {
         assert_eq!(shortened("Tea. ".repeat(40)), "Tea. ".repeat(40));
-        assert_eq!(shortened("Simmer ".repeat(99)), format!("{}Simmer…", "Simmer ".repeat(27)));
-        assert_eq!(shortened("茶".repeat(300)), format!("{}…", "茶".repeat(100)));
+        assert_eq!(
+            shortened("Simmer ".repeat(99)),
+            format!("{}Simmer…", "Simmer ".repeat(27))
+        );
+        assert_eq!(
+            shortened("茶".repeat(300)),
+            format!("{}…", "茶".repeat(100))
+        );
         assert_eq!(shortened("é".repeat(300)), format!("{}…", "é".repeat(200)));
     }
 
     #[test]
     fn lines_stay_apart() {
-        assert_eq!(shaped("Sizes:\n[small]\nlarge", |spans| join_lines(spans)), "Sizes: [small] · large");
+        assert_eq!(
+            shaped("Sizes:\n[small]\nlarge", |spans| join_lines(spans)),
+            "Sizes: [small] · large"
+        );
     }
 
     #[test]
@@ -181,6 +246,9 @@ mod tests {
         let trim_lead = |spans: &mut Vec<Span>| trim_lead(spans, Room::Wide);
         assert_eq!(shaped("a short [lead]", trim_lead), "a short [lead]");
         let long = "one two three four five six seven eight nine ten eleven [twelve]";
-        assert_eq!(shaped(long, trim_lead), "…seven eight nine ten eleven [twelve]");
+        assert_eq!(
+            shaped(long, trim_lead),
+            "…seven eight nine ten eleven [twelve]"
+        );
     }
 }

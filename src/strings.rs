@@ -58,16 +58,25 @@ impl Strings<'_> {
     fn locale(&self) -> Locale {
         let primary = self.language.split(['-', '_']).next().unwrap_or_default();
         FETCHED.with_borrow(|fetched| {
-            *LOCALES.iter().chain(fetched).find(|(tag, _)| tag.eq_ignore_ascii_case(primary)).unwrap_or(&LOCALES[0])
+            *LOCALES
+                .iter()
+                .chain(fetched)
+                .find(|(tag, _)| tag.eq_ignore_ascii_case(primary))
+                .unwrap_or(&LOCALES[0])
         })
     }
 
     fn replacement(&self, name: &str) -> Option<&str> {
-        self.replaced.iter().rfind(|(known, _)| known == name).map(|(_, text)| text.as_str())
+        self.replaced
+            .iter()
+            .rfind(|(known, _)| known == name)
+            .map(|(_, text)| text.as_str())
     }
 
     fn built_in(&self, name: &str) -> Option<&str> {
-        lines(self.locale().1).find(|&(known, _)| known == name).map(|(_, text)| text)
+        lines(self.locale().1)
+            .find(|&(known, _)| known == name)
+            .map(|(_, text)| text)
     }
 
     pub fn find(&self, name: &str) -> Option<&str> {
@@ -79,7 +88,8 @@ impl Strings<'_> {
     }
 
     pub fn placeholder(&self) -> String {
-        self.find("placeholder").map_or_else(|| self.get("label"), str::to_owned)
+        self.find("placeholder")
+            .map_or_else(|| self.get("label"), str::to_owned)
     }
 
     /// Whether the site has given its own text.
@@ -95,10 +105,19 @@ impl Strings<'_> {
     /// The text, with `query` in the place of `{query}`. A query that has quotes of its own gets no more.
     pub fn quote(&self, name: &str, query: &str) -> String {
         let text = self.get(name);
-        match text.split_once("{query}").filter(|_| query.contains(QUOTES)) {
+        match text
+            .split_once("{query}")
+            .filter(|_| query.contains(QUOTES))
+        {
             Some((before, after)) => {
-                let before = before.trim_end().strip_suffix(QUOTATION_MARKS).unwrap_or(before);
-                let after = after.trim_start().strip_prefix(QUOTATION_MARKS).unwrap_or(after);
+                let before = before
+                    .trim_end()
+                    .strip_suffix(QUOTATION_MARKS)
+                    .unwrap_or(before);
+                let after = after
+                    .trim_start()
+                    .strip_prefix(QUOTATION_MARKS)
+                    .unwrap_or(after);
                 [before, query, after].concat()
             }
             None => text.replace("{query}", query),
@@ -110,12 +129,17 @@ impl Strings<'_> {
         let form = |language: &str| {
             format!(
                 "{name}.{}",
-                PluralRules::new(language).map_or_else(|_| "other".into(), |rules| rules.select(number))
+                PluralRules::new(language)
+                    .map_or_else(|_| "other".into(), |rules| rules.select(number))
             )
         };
         let other = format!("{name}.other");
-        let replaced = [&form(self.language), &other, name].into_iter().find_map(|name| self.replacement(name));
-        let text = replaced.or_else(|| self.built_in(&form(self.locale().0))).or_else(|| self.built_in(&other));
+        let replaced = [&form(self.language), &other, name]
+            .into_iter()
+            .find_map(|name| self.replacement(name));
+        let text = replaced
+            .or_else(|| self.built_in(&form(self.locale().0)))
+            .or_else(|| self.built_in(&other));
         text.unwrap_or_default().replace("{n}", &number.to_string())
     }
 }
@@ -124,8 +148,9 @@ impl Strings<'_> {
 fn every_locale_has_every_string_with_its_slots() {
     for (tag, locale) in LOCALES {
         for (name, english) in lines(LOCALES[0].1).filter(|(name, _)| !name.ends_with(".one")) {
-            let (_, text) =
-                lines(locale).find(|&(known, _)| known == name).unwrap_or_else(|| panic!("{tag} lacks {name}"));
+            let (_, text) = lines(locale)
+                .find(|&(known, _)| known == name)
+                .unwrap_or_else(|| panic!("{tag} lacks {name}"));
             for slot in ["{n}", "{query}", "{cause}", "{words}", "{total}"] {
                 assert_eq!(text.contains(slot), english.contains(slot), "{tag} {name}");
             }
@@ -136,10 +161,17 @@ fn every_locale_has_every_string_with_its_slots() {
 #[test]
 fn quotes_never_double() {
     for (language, _) in LOCALES {
-        let words = Strings { language, replaced: &[] };
+        let words = Strings {
+            language,
+            replaced: &[],
+        };
         for name in ["none", "corrected", "recent.remove"] {
             let marks = |query| words.quote(name, query).matches(QUOTATION_MARKS).count();
-            assert_eq!(marks("\"green tea\" pot"), marks("green tea"), "{language} {name}");
+            assert_eq!(
+                marks("\"green tea\" pot"),
+                marks("green tea"),
+                "{language} {name}"
+            );
         }
     }
 }

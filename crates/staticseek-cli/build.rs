@@ -18,5 +18,8 @@ fn main() -> io::Result<()> {
     }
     entries.sort();
     let out = env::var_os("OUT_DIR").unwrap_or_default();
-    fs::write(Path::new(&out).join("element.rs"), format!("&[{}]", entries.join(", ")))
+    fs::write(
+        Path::new(&out).join("element.rs"),
+        format!("&[{}]", entries.join(", ")),
+    )
 }

@@ -18,9 +18,15 @@ type File = (String, Vec<u8>);
 
 /// The entry point and the parts of a linear index, and of a hybrid one.
 static FILES: LazyLock<[(Vec<u8>, Vec<File>); 2]> = LazyLock::new(|| match env::var("VERSION") {
-    Ok(version) => ["linear", "hybrid"]
-        .map(|kind| fixture(&format!("{}/../tests/fixtures/v{version}/{kind}", env!("CARGO_MANIFEST_DIR")))),
-    Err(_) => INDEXES.each_ref().map(|files| (files.entry_point().into_bytes(), files.parts().to_vec())),
+    Ok(version) => ["linear", "hybrid"].map(|kind| {
+        fixture(&format!(
+            "{}/../tests/fixtures/v{version}/{kind}",
+            env!("CARGO_MANIFEST_DIR")
+        ))
+    }),
+    Err(_) => INDEXES
+        .each_ref()
+        .map(|files| (files.entry_point().into_bytes(), files.parts().to_vec())),
 });
 
 fn fixture(folder: &str) -> (Vec<u8>, Vec<File>) {
@@ -38,7 +44,11 @@ struct Parts(Vec<File>);
 
 impl Source for Parts {
     fn fetch(&self, name: &str, _: usize) -> Pending<'static, Result<Vec<u8>>> {
-        let part = self.0.iter().find(|(known, _)| known == name).map(|(_, bytes)| bytes.clone());
+        let part = self
+            .0
+            .iter()
+            .find(|(known, _)| known == name)
+            .map(|(_, bytes)| bytes.clone());
         Box::pin(async { part.ok_or_else(|| Error::new(ErrorKind::Missing, "no such part")) })
     }
 }
@@ -49,7 +59,10 @@ type Edit<'a> = (u16, u8, &'a [u8]);
 fn edit(mut bytes: Vec<u8>, edits: &[Edit]) -> Vec<u8> {
     for &(at, removed, inserted) in edits {
         let at = usize::from(at) % (bytes.len() + 1);
-        bytes.splice(at..bytes.len().min(at + usize::from(removed)), inserted.iter().copied());
+        bytes.splice(
+            at..bytes.len().min(at + usize::from(removed)),
+            inserted.iter().copied(),
+        );
     }
     bytes
 }
@@ -61,11 +74,17 @@ libfuzzer_sys::fuzz_target!(|input: (bool, u8, Vec<Edit>)| {
     match parts.get_mut(file) {
         Some((name, sealed)) => {
             let payload = edit(sealed.split_off(CHECKSUM_BYTES), &edits);
-            *sealed = [format!("{:016x}", xxh64(&payload, xxh64(name.as_bytes(), 0))).into_bytes(), payload].concat();
+            *sealed = [
+                format!("{:016x}", xxh64(&payload, xxh64(name.as_bytes(), 0))).into_bytes(),
+                payload,
+            ]
+            .concat();
         }
         None => entry = edit(entry, &edits),
     }
-    if let Ok(index) = EntryPoint::parse(&entry).and_then(|entry| Index::open(entry, Some(Box::new(Parts(parts))))) {
+    if let Ok(index) =
+        EntryPoint::parse(&entry).and_then(|entry| Index::open(entry, Some(Box::new(Parts(parts)))))
+    {
         exercise(&index);
     }
 });

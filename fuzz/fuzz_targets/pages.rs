@@ -6,15 +6,28 @@ use std::path::{Path, PathBuf};
 
 use staticseek_cli::{FileSystem, Stream, System};
 
-const NAMES: [&str; 7] =
-    ["site/a.html", "site/b.md", "site/c.mdx", "site/index.html", "site/d.html", "site/de/a.html", "site/v1/a.html"];
+const NAMES: [&str; 7] = [
+    "site/a.html",
+    "site/b.md",
+    "site/c.mdx",
+    "site/index.html",
+    "site/d.html",
+    "site/de/a.html",
+    "site/v1/a.html",
+];
 
 /// A folder of pages, on a disk that forgets what is written to it.
 struct Site<'a>(Vec<(&'a Path, &'a [u8])>);
 
 impl FileSystem for Site<'_> {
     fn read(&self, path: &Path) -> Result<Vec<u8>> {
-        Ok(self.0.iter().find(|(name, _)| *name == path).ok_or(ErrorKind::NotFound)?.1.to_vec())
+        Ok(self
+            .0
+            .iter()
+            .find(|(name, _)| *name == path)
+            .ok_or(ErrorKind::NotFound)?
+            .1
+            .to_vec())
     }
 
     fn read_stdin(&self) -> Result<Vec<u8>> {
@@ -22,7 +35,12 @@ impl FileSystem for Site<'_> {
     }
 
     fn list(&self, folder: &Path) -> Result<Vec<PathBuf>> {
-        Ok(self.0.iter().filter(|(name, _)| name.starts_with(folder)).map(|(name, _)| name.into()).collect())
+        Ok(self
+            .0
+            .iter()
+            .filter(|(name, _)| name.starts_with(folder))
+            .map(|(name, _)| name.into())
+            .collect())
     }
 
     fn is_folder(&self, path: &Path) -> bool {
@@ -30,7 +48,11 @@ impl FileSystem for Site<'_> {
     }
 
     fn resolve(&self, path: &Path) -> Result<PathBuf> {
-        if self.is_folder(path) { Ok(path.into()) } else { self.read(path).map(|_| path.into()) }
+        if self.is_folder(path) {
+            Ok(path.into())
+        } else {
+            self.read(path).map(|_| path.into())
+        }
     }
 
     fn unix_time(&self) -> f64 {
@@ -80,6 +102,17 @@ impl System for Site<'_> {
 
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     let pages = bytes.split(|&byte| byte == b'\x0C').collect::<Vec<_>>();
-    let site = Site(NAMES.iter().map(Path::new).zip(pages.into_iter().cycle()).collect());
-    staticseek_cli::run(["staticseek", "index", "site", "--out", "out"].map(Into::into).to_vec(), &site);
+    let site = Site(
+        NAMES
+            .iter()
+            .map(Path::new)
+            .zip(pages.into_iter().cycle())
+            .collect(),
+    );
+    staticseek_cli::run(
+        ["staticseek", "index", "site", "--out", "out"]
+            .map(Into::into)
+            .to_vec(),
+        &site,
+    );
 });

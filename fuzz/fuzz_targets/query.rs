@@ -9,5 +9,9 @@ thread_local! {
 }
 
 libfuzzer_sys::fuzz_target!(|query: &str| {
-    SAVED.with(|saved| saved.iter().for_each(|json| search(&Index::from_json(json.as_bytes()).unwrap(), query)));
+    SAVED.with(|saved| {
+        saved
+            .iter()
+            .for_each(|json| search(&Index::from_json(json.as_bytes()).unwrap(), query))
+    });
 });

@@ -2,7 +2,9 @@
 
 use std::sync::LazyLock;
 
-use staticseek_core::{Document, Index, IndexFiles, IndexOptions, IndexType, Matching, SearchOptions, Sort, build};
+use staticseek_core::{
+    Document, Index, IndexFiles, IndexOptions, IndexType, Matching, SearchOptions, Sort, build,
+};
 
 const DOCUMENTS: &str = r#"[
     {"title": "Green tea", "text": "Steep the leaves 🍵 in a getTeaPot, 日本の緑茶です", "tags": ["hot"], "date": "2024-01-01"},
@@ -29,15 +31,27 @@ pub fn search(index: &Index, query: &str) {
         options.count_filters = true;
         options.browse = true;
         options.to_merge = true;
-        options.sort = if matching == Matching::All { Sort::Newest } else { Sort::Relevance };
+        options.sort = if matching == Matching::All {
+            Sort::Newest
+        } else {
+            Sort::Relevance
+        };
         options.language = Some("de".into());
-        index.search(query, &options).map(|found| found.results).unwrap_or_default()
+        index
+            .search(query, &options)
+            .map(|found| found.results)
+            .unwrap_or_default()
     };
     for result in [Matching::All, Matching::Best].into_iter().flat_map(answer) {
         result.key.text("title");
         result.refs[0].heading();
         result.highlight(&result.refs[0]);
-        assert!(result.refs.iter().all(|found| found.wordaround.is_none() || found.matched_text().is_some()));
+        assert!(
+            result
+                .refs
+                .iter()
+                .all(|found| found.wordaround.is_none() || found.matched_text().is_some())
+        );
     }
 }
 

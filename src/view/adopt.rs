@@ -29,13 +29,22 @@ pub fn adopt(
     NodeRefContainer::<html::Input>::load(node, &input);
     let state = BoxState::new(search, settings, slots, node, Some(connection));
     listen(&input, ev::input, move |_| input::typed(state));
-    listen(&input, ev::keydown, move |event| keyboard::press(state, &event));
+    listen(&input, ev::keydown, move |event| {
+        keyboard::press(state, &event)
+    });
     listen(&input, ev::focus, move |_| state.open());
     listen(&input, ev::click, move |_| state.open());
-    listen(frame, ev::focusout, move |event| input::focus_left(state, &event));
+    listen(frame, ev::focusout, move |event| {
+        input::focus_left(state, &event)
+    });
     input::start(state, input.clone());
     Effect::new(move || {
-        let Aria { controls, expanded, has_popup, active_descendant } = Aria::of(state);
+        let Aria {
+            controls,
+            expanded,
+            has_popup,
+            active_descendant,
+        } = Aria::of(state);
         for (name, value) in [
             ("aria-controls", controls),
             ("aria-expanded", expanded),

@@ -46,25 +46,39 @@ pub(crate) enum Action {
 }
 
 impl Combobox {
-    pub const OPEN: Self = Self { open: true, active: None, entered: false };
+    pub const OPEN: Self = Self {
+        open: true,
+        active: None,
+        entered: false,
+    };
 
     pub fn press(&mut self, key: Key, list: List) -> Action {
-        let (List::Stale(options) | List::Whole(options) | List::Partial(options) | List::Offers(options)) = list;
+        let (List::Stale(options)
+        | List::Whole(options)
+        | List::Partial(options)
+        | List::Offers(options)) = list;
         let last = options.checked_sub(1);
-        if matches!((key, list), (Key::Down, List::Partial(_))) && self.active.is_some() && self.active >= last {
+        if matches!((key, list), (Key::Down, List::Partial(_)))
+            && self.active.is_some()
+            && self.active >= last
+        {
             self.active = Some(options);
             return Action::More;
         }
         let active = self.active.filter(|&active| self.open && active < options);
-        let at = |active| Self { active, ..Self::OPEN };
+        let at = |active| Self {
+            active,
+            ..Self::OPEN
+        };
         *self = match key {
             Key::AltDown => at(active),
             Key::AltUp => Self::default(),
             Key::Down => at(last.map(|_| active.map_or(0, |active| (active + 1) % options))),
             Key::Up => at(active.and_then(|active| active.checked_sub(1)).or(last)),
-            Key::Enter if self.open && active.is_none() && matches!(list, List::Stale(_)) => {
-                Self { entered: true, ..Self::OPEN }
-            }
+            Key::Enter if self.open && active.is_none() && matches!(list, List::Stale(_)) => Self {
+                entered: true,
+                ..Self::OPEN
+            },
             Key::Enter if active.is_none() && matches!(list, List::Offers(_)) => Self::OPEN,
             Key::Enter if self.open && options > 0 => return Action::Choose(active.unwrap_or(0)),
             Key::Enter => Self::OPEN,
@@ -72,7 +86,10 @@ impl Combobox {
             Key::Escape => return Action::Clear,
             // The visitor is editing again.
             Key::Caret => {
-                *self = Self { open: self.open, ..Self::default() };
+                *self = Self {
+                    open: self.open,
+                    ..Self::default()
+                };
                 return Action::Pass;
             }
         };
@@ -86,7 +103,10 @@ mod tests {
 
     fn after(keys: &[Key], options: usize) -> (Combobox, Action) {
         let mut combobox = Combobox::OPEN;
-        let actions: Vec<Action> = keys.iter().map(|key| combobox.press(*key, List::Whole(options))).collect();
+        let actions: Vec<Action> = keys
+            .iter()
+            .map(|key| combobox.press(*key, List::Whole(options)))
+            .collect();
         (combobox, actions.into_iter().next_back().unwrap())
     }
 
@@ -101,39 +121,64 @@ mod tests {
 
     #[test]
     fn enter_chooses_the_active_option_or_the_first() {
-        assert_eq!(after(&[Key::Down, Key::Down, Key::Enter], 3).1, Action::Choose(1));
-        assert_eq!(after(&[Key::Up, Key::Caret, Key::Enter], 3).1, Action::Choose(0));
+        assert_eq!(
+            after(&[Key::Down, Key::Down, Key::Enter], 3).1,
+            Action::Choose(1)
+        );
+        assert_eq!(
+            after(&[Key::Up, Key::Caret, Key::Enter], 3).1,
+            Action::Choose(0)
+        );
         assert_eq!(after(&[Key::Enter], 0).1, Action::Handled);
-        assert_eq!(after(&[Key::Escape, Key::Enter], 3), (Combobox::OPEN, Action::Handled));
+        assert_eq!(
+            after(&[Key::Escape, Key::Enter], 3),
+            (Combobox::OPEN, Action::Handled)
+        );
     }
 
     #[test]
     fn escape_closes_and_then_clears() {
-        assert_eq!(after(&[Key::Down, Key::Escape], 3), (Combobox::default(), Action::Handled));
+        assert_eq!(
+            after(&[Key::Down, Key::Escape], 3),
+            (Combobox::default(), Action::Handled)
+        );
         assert_eq!(after(&[Key::Escape, Key::Escape], 3).1, Action::Clear);
     }
 
     #[test]
     fn enter_waits_for_the_answer_until_another_key() {
         let mut combobox = Combobox::OPEN;
-        assert_eq!((combobox.press(Key::Enter, List::Stale(3)), combobox.entered), (Action::Handled, true));
+        assert_eq!(
+            (combobox.press(Key::Enter, List::Stale(3)), combobox.entered),
+            (Action::Handled, true)
+        );
         combobox.press(Key::Caret, List::Stale(3));
         assert_eq!(combobox, Combobox::OPEN);
     }
 
     #[test]
     fn down_from_the_last_option_asks_for_more() {
-        let mut combobox = Combobox { active: Some(2), ..Combobox::OPEN };
+        let mut combobox = Combobox {
+            active: Some(2),
+            ..Combobox::OPEN
+        };
         for _ in 0..2 {
-            assert_eq!((combobox.press(Key::Down, List::Partial(3)), combobox.active), (Action::More, Some(3)));
+            assert_eq!(
+                (combobox.press(Key::Down, List::Partial(3)), combobox.active),
+                (Action::More, Some(3))
+            );
         }
     }
 
     #[test]
     fn enter_chooses_no_offer_until_the_arrows_have() {
         let mut combobox = Combobox::OPEN;
-        let actions = [Key::Enter, Key::Down, Key::Enter].map(|key| combobox.press(key, List::Offers(2)));
-        assert_eq!(actions, [Action::Handled, Action::Handled, Action::Choose(0)]);
+        let actions =
+            [Key::Enter, Key::Down, Key::Enter].map(|key| combobox.press(key, List::Offers(2)));
+        assert_eq!(
+            actions,
+            [Action::Handled, Action::Handled, Action::Choose(0)]
+        );
     }
 
     #[test]

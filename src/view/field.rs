@@ -12,7 +12,10 @@ use crate::listen::listen;
 
 /// The input, then `children`, then the panel.
 #[component]
-pub(crate) fn Frame(state: BoxState, #[prop(optional)] children: Option<Children>) -> impl IntoView {
+pub(crate) fn Frame(
+    state: BoxState,
+    #[prop(optional)] children: Option<Children>,
+) -> impl IntoView {
     // Set by an effect, so that the server and hydration both see the markup without results.
     let mounted = RwSignal::new(false);
     Effect::new(move || {
@@ -24,8 +27,15 @@ pub(crate) fn Frame(state: BoxState, #[prop(optional)] children: Option<Children
     let is_combobox = untrack(|| state.mode()) != Mode::Page;
     // Before it is mounted there is no panel to name, and nothing is open.
     let aria = move || {
-        let closed = Aria { expanded: is_combobox.then(|| false.to_string()), ..Aria::default() };
-        if mounted.get() { Aria::of(state) } else { closed }
+        let closed = Aria {
+            expanded: is_combobox.then(|| false.to_string()),
+            ..Aria::default()
+        };
+        if mounted.get() {
+            Aria::of(state)
+        } else {
+            closed
+        }
     };
     view! {
         <div
@@ -97,7 +107,9 @@ pub(crate) fn Dialog(state: BoxState, shortcuts: Signal<String>) -> impl IntoVie
         listen(&window(), ev::keydown, move |event| {
             if !dialog.open()
                 && shortcuts.read().has(&event)
-                && dialog.parent_element().is_some_and(|root| is_on_screen(&root))
+                && dialog
+                    .parent_element()
+                    .is_some_and(|root| is_on_screen(&root))
             {
                 event.prevent_default();
                 open();
@@ -133,10 +145,15 @@ pub(crate) fn Dialog(state: BoxState, shortcuts: Signal<String>) -> impl IntoVie
 
 /// A theme may have one box for wide screens and one for narrow, and hide one or slide it away.
 fn is_on_screen(root: &web_sys::Element) -> bool {
-    let (place, screen) =
-        (root.get_bounding_client_rect(), window().inner_width().ok().and_then(|width| width.as_f64()));
-    let visibility =
-        window().get_computed_style(root).ok().flatten().and_then(|style| style.get_property_value("visibility").ok());
+    let (place, screen) = (
+        root.get_bounding_client_rect(),
+        window().inner_width().ok().and_then(|width| width.as_f64()),
+    );
+    let visibility = window()
+        .get_computed_style(root)
+        .ok()
+        .flatten()
+        .and_then(|style| style.get_property_value("visibility").ok());
     place.right() > 0.0
         && screen.is_some_and(|screen| place.left() < screen)
         && visibility.as_deref() == Some("visible")

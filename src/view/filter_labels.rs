@@ -27,7 +27,9 @@ pub(super) fn value(filter: &Filter, words: &Strings) -> String {
     let Filter { name, value } = filter;
     match words.find(&format!("filter.{name}.{value}")) {
         Some(given) => given.to_owned(),
-        None if filter.is_named("lang") => language_name(value, words.language).unwrap_or_else(|| value.clone()),
+        None if filter.is_named("lang") => {
+            language_name(value, words.language).unwrap_or_else(|| value.clone())
+        }
         None if filter.is_named("version") => value.clone(),
         None if filter.is_named("section") => as_title(value),
         None => as_words(value),
@@ -38,7 +40,10 @@ pub(super) fn value(filter: &Filter, words: &Strings) -> String {
 pub(super) fn version_order(version: &str) -> impl Ord + use<> {
     let release = version.trim_start_matches(|c: char| !c.is_ascii_digit());
     let (release, stage) = release.split_once('-').unwrap_or((release, ""));
-    let numbers: Vec<u32> = release.split('.').map(|number| number.parse().unwrap_or(u32::MAX)).collect();
+    let numbers: Vec<u32> = release
+        .split('.')
+        .map(|number| number.parse().unwrap_or(u32::MAX))
+        .collect();
     (!release.is_empty(), Reverse(numbers), !stage.is_empty())
 }
 
@@ -46,7 +51,9 @@ pub(super) fn version_order(version: &str) -> impl Ord + use<> {
 fn language_name(tag: &str, page_language: &str) -> Option<String> {
     let options = Object::new();
     Reflect::set(&options, &"type".into(), &"language".into()).ok()?;
-    let names = DisplayNames::new(page_language, &options).or_else(|_| DisplayNames::new("en", &options)).ok()?;
+    let names = DisplayNames::new(page_language, &options)
+        .or_else(|_| DisplayNames::new("en", &options))
+        .ok()?;
     names.of(&tag.replace('_', "-")).ok()?
 }
 
@@ -62,8 +69,9 @@ fn as_words(text: &str) -> String {
     }
     let mut words = String::new();
     for c in text.chars() {
-        let follows_joint =
-            words.strip_suffix(['-', '_']).is_some_and(|before| before.ends_with(char::is_alphanumeric));
+        let follows_joint = words
+            .strip_suffix(['-', '_'])
+            .is_some_and(|before| before.ends_with(char::is_alphanumeric));
         if follows_joint && c.is_alphabetic() {
             words.pop();
             words.push(' ');
@@ -87,15 +95,52 @@ mod tests {
 
     #[test]
     fn only_slugs_are_rewritten() {
-        let slugs = ["getting-started", "2024-annual_report", "utf-8", "--force", "Wi-Fi", "iOS", "été-chaud", ""];
-        let titles = ["Getting started", "2024 annual report", "Utf-8", "--force", "Wi-Fi", "iOS", "été chaud", ""];
+        let slugs = [
+            "getting-started",
+            "2024-annual_report",
+            "utf-8",
+            "--force",
+            "Wi-Fi",
+            "iOS",
+            "été-chaud",
+            "",
+        ];
+        let titles = [
+            "Getting started",
+            "2024 annual report",
+            "Utf-8",
+            "--force",
+            "Wi-Fi",
+            "iOS",
+            "été chaud",
+            "",
+        ];
         assert_eq!(slugs.map(as_title), titles);
     }
 
     #[test]
     fn versions_are_newest_first() {
-        let mut versions = ["v1.9", "2.0-rc1", "stable", "v1.10", "2.0", "1.x", "version-3"];
+        let mut versions = [
+            "v1.9",
+            "2.0-rc1",
+            "stable",
+            "v1.10",
+            "2.0",
+            "1.x",
+            "version-3",
+        ];
         versions.sort_by_key(|version| version_order(version));
-        assert_eq!(versions, ["stable", "version-3", "2.0", "2.0-rc1", "1.x", "v1.10", "v1.9"]);
+        assert_eq!(
+            versions,
+            [
+                "stable",
+                "version-3",
+                "2.0",
+                "2.0-rc1",
+                "1.x",
+                "v1.10",
+                "v1.9"
+            ]
+        );
     }
 }

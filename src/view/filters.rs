@@ -35,9 +35,20 @@ pub(super) fn Filters(state: BoxState) -> impl IntoView {
         }
     });
     move || {
-        let overview = || state.search.overview.get().filter(|overview| overview.results.total > 0);
-        let answer = state.answer().or_else(overview).filter(|_| state.is_open() && state.settings().shows_filters());
-        answer.zip(render.get()).map(|(answer, render)| render(state, &answer, is_unfolded))
+        let overview = || {
+            state
+                .search
+                .overview
+                .get()
+                .filter(|overview| overview.results.total > 0)
+        };
+        let answer = state
+            .answer()
+            .or_else(overview)
+            .filter(|_| state.is_open() && state.settings().shows_filters());
+        answer
+            .zip(render.get())
+            .map(|(answer, render)| render(state, &answer, is_unfolded))
     }
 }
 
@@ -47,7 +58,12 @@ fn folded(state: BoxState, answer: &Answer, is_unfolded: RwSignal<bool>) -> AnyV
     let is_empty = groups.is_empty();
     let clear = move |_| {
         state.search_for(state.search.query().get());
-        state.choices.update(|choices| *choices = Choices { sort: choices.sort, ..Choices::default() });
+        state.choices.update(|choices| {
+            *choices = Choices {
+                sort: choices.sort,
+                ..Choices::default()
+            }
+        });
     };
     view! {
         <div class="ss-filters" part="filters" hidden=is_empty data-unfolded=is_unfolded>
@@ -69,7 +85,11 @@ fn folded(state: BoxState, answer: &Answer, is_unfolded: RwSignal<bool>) -> AnyV
 }
 
 fn groups(state: BoxState, answer: &Answer) -> Vec<AnyView> {
-    let (settings, chosen, total) = (state.settings(), state.choices.get().filters, answer.results.total);
+    let (settings, chosen, total) = (
+        state.settings(),
+        state.choices.get().filters,
+        answer.results.total,
+    );
     let words = settings.words();
     let mut groups = Vec::new();
     for values in offered(answer, &chosen).chunk_by_mut(|a, b| a.0.name == b.0.name) {
@@ -85,13 +105,26 @@ fn groups(state: BoxState, answer: &Answer) -> Vec<AnyView> {
         for (filter, count) in values.iter() {
             if buttons.len() < FILTER_VALUES || chosen.contains(filter) {
                 let label = filter_labels::value(filter, &words);
-                buttons.push(toggle(state, Choice::Filter(filter.clone()), label, Some(*count)));
+                buttons.push(toggle(
+                    state,
+                    Choice::Filter(filter.clone()),
+                    label,
+                    Some(*count),
+                ));
             }
         }
         groups.push(group(Some(filter_labels::name(first, &words)), buttons));
     }
     if answer.results.dated && total > 1 && !answer.query.trim().is_empty() {
-        groups.push(group(None, vec![toggle(state, Choice::NewestFirst, state.word("newest"), None)]));
+        groups.push(group(
+            None,
+            vec![toggle(
+                state,
+                Choice::NewestFirst,
+                state.word("newest"),
+                None,
+            )],
+        ));
     }
     groups
 }
@@ -99,19 +132,27 @@ fn groups(state: BoxState, answer: &Answer) -> Vec<AnyView> {
 /// Each value with its count. A choice that leaves nothing must still be there to be undone.
 fn offered(answer: &Answer, chosen: &[Filter]) -> Vec<(Filter, usize)> {
     let counts = answer.results.filters.iter();
-    let mut offered: Vec<_> = counts.map(|count| (Filter::new(&count.name, &count.value), count.count)).collect();
+    let mut offered: Vec<_> = counts
+        .map(|count| (Filter::new(&count.name, &count.value), count.count))
+        .collect();
     for filter in chosen {
         if offered.iter().all(|(known, _)| known != filter) {
-            let last_of_its_name = offered.iter().rposition(|(known, _)| known.name == filter.name);
-            offered.insert(last_of_its_name.map_or(offered.len(), |last| last + 1), (filter.clone(), 0));
+            let last_of_its_name = offered
+                .iter()
+                .rposition(|(known, _)| known.name == filter.name);
+            offered.insert(
+                last_of_its_name.map_or(offered.len(), |last| last + 1),
+                (filter.clone(), 0),
+            );
         }
     }
     offered
 }
 
 fn group(label: Option<String>, buttons: Vec<AnyView>) -> AnyView {
-    let name =
-        label.clone().map(|name| view! { <span class="ss-filter-name" part="filter-name" dir="auto">{name}</span> });
+    let name = label.clone().map(
+        |name| view! { <span class="ss-filter-name" part="filter-name" dir="auto">{name}</span> },
+    );
     view! { <div class="ss-buttons" part="controls" role="group" aria-label=label>{name} {buttons}</div> }.into_any()
 }
 
@@ -121,7 +162,13 @@ fn toggle(state: BoxState, choice: Choice, text: String, count: Option<usize>) -
         Choice::NewestFirst => state.search_settings().sort == Sort::Newest,
     };
     let press = move |choices: &mut Choices| match &choice {
-        Choice::NewestFirst => choices.sort = Some(if pressed { Sort::Relevance } else { Sort::Newest }),
+        Choice::NewestFirst => {
+            choices.sort = Some(if pressed {
+                Sort::Relevance
+            } else {
+                Sort::Newest
+            })
+        }
         Choice::Filter(filter) => {
             choices.more = 0;
             choices.filters.retain(|chosen| chosen != filter);

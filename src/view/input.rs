@@ -19,7 +19,10 @@ pub(super) fn start(state: BoxState, input: HtmlInputElement) {
         typed(state);
         // The element's loader notes an Enter that came before this code did.
         let entered = input.has_attribute("data-entered") && untrack(|| state.mode()) != Mode::Page;
-        state.combobox.set(Combobox { entered, ..Combobox::OPEN });
+        state.combobox.set(Combobox {
+            entered,
+            ..Combobox::OPEN
+        });
     }
     if input.matches(":focus") == Ok(true) {
         state.open();
@@ -29,11 +32,16 @@ pub(super) fn start(state: BoxState, input: HtmlInputElement) {
     recent::follow(state);
     // Going back, WebKit resets an input that has no autocomplete to its default value.
     let field = input.clone();
-    listen(&window(), ev::pagehide, move |_| field.set_default_value(&field.value()));
+    listen(&window(), ev::pagehide, move |_| {
+        field.set_default_value(&field.value())
+    });
     Effect::new(move || show_query(state, &input));
     // Touch screens do not move the focus for a tap on plain text.
     listen(&window(), ev::pointerdown, move |event| {
-        if state.around(".ss-box").is_some_and(|frame| !event.composed_path().includes(&frame, 0)) {
+        if state
+            .around(".ss-box")
+            .is_some_and(|frame| !event.composed_path().includes(&frame, 0))
+        {
             state.close();
         }
     });
@@ -49,11 +57,18 @@ pub(super) fn typed(state: BoxState) {
 
 /// For `focusout` on what holds the input and the panel.
 pub(super) fn focus_left(state: BoxState, event: &FocusEvent) {
-    let next = event.related_target().and_then(|next| next.dyn_into::<Element>().ok());
+    let next = event
+        .related_target()
+        .and_then(|next| next.dyn_into::<Element>().ok());
     // A site's suggestions are in the element's box only by way of a slot.
-    let slot = next.as_ref().and_then(|next| next.closest("static-seek > [slot]").ok()??.assigned_slot());
+    let slot = next
+        .as_ref()
+        .and_then(|next| next.closest("static-seek > [slot]").ok()??.assigned_slot());
     let next = slot.map(Element::from).or(next);
-    if event.current_target().is_none_or(|frame| !frame.unchecked_ref::<Node>().contains(next.as_deref())) {
+    if event
+        .current_target()
+        .is_none_or(|frame| !frame.unchecked_ref::<Node>().contains(next.as_deref()))
+    {
         settle::now(state);
         state.close();
     }
@@ -67,7 +82,10 @@ fn show_query(state: BoxState, input: &HtmlInputElement) {
     }
     input.set_value(&query);
     state.combobox.set(Combobox::OPEN);
-    if let Some(dialog) = state.dialog().filter(|dialog| !query.is_empty() && !dialog.open()) {
+    if let Some(dialog) = state
+        .dialog()
+        .filter(|dialog| !query.is_empty() && !dialog.open())
+    {
         let _ = dialog.show_modal();
     }
 }

@@ -20,8 +20,12 @@ pub(super) fn press(state: BoxState, event: &KeyboardEvent) {
 
 /// For `keydown` in the panel, where the focus is once the arrows have reached a site's suggestion, or Tab a button.
 pub(super) fn press_in_panel(state: BoxState, event: &KeyboardEvent) {
-    let Some(input) = state.input().filter(|_| state.mode() != Mode::Page) else { return };
-    let suggestion = suggestions::choices(state).iter().position(|choice| choice.matches(":focus") == Ok(true));
+    let Some(input) = state.input().filter(|_| state.mode() != Mode::Page) else {
+        return;
+    };
+    let suggestion = suggestions::choices(state)
+        .iter()
+        .position(|choice| choice.matches(":focus") == Ok(true));
     match (key(event), suggestion) {
         (Some(Key::Escape), _) => {
             let _ = input.focus();
@@ -38,7 +42,9 @@ pub(super) fn press_in_panel(state: BoxState, event: &KeyboardEvent) {
 fn press_at(state: BoxState, event: &KeyboardEvent, active: Option<usize>) {
     let Some(key) = key(event) else { return };
     if key == Key::Enter {
-        state.to_new_tab.set_value(event.ctrl_key() || event.meta_key());
+        state
+            .to_new_tab
+            .set_value(event.ctrl_key() || event.meta_key());
     }
     if act(state, key, active) != Action::Pass {
         event.prevent_default();
@@ -53,7 +59,10 @@ fn is_typing(event: &KeyboardEvent) -> bool {
 
 fn key(event: &KeyboardEvent) -> Option<Key> {
     // Autofill sends a keydown that is no keyboard event.
-    if !event.is_instance_of::<KeyboardEvent>() || event.is_composing() || event.key_code() == IME_KEY {
+    if !event.is_instance_of::<KeyboardEvent>()
+        || event.is_composing()
+        || event.key_code() == IME_KEY
+    {
         return None;
     }
     Some(match event.key().as_str() {
@@ -77,18 +86,32 @@ fn act(state: BoxState, key: Key, active: Option<usize>) -> Action {
         dialog.close();
         return Action::Handled;
     }
-    let has_nothing_to_dismiss = state.search.query().read().is_empty() && Popup::of(state).is_none();
+    let has_nothing_to_dismiss =
+        state.search.query().read().is_empty() && Popup::of(state).is_none();
     if state.mode() == Mode::Page || (key == Key::Escape && has_nothing_to_dismiss) {
         // Inside a form, Enter would submit it.
-        return if key == Key::Enter { Action::Handled } else { Action::Pass };
+        return if key == Key::Enter {
+            Action::Handled
+        } else {
+            Action::Pass
+        };
     }
     let suggested = suggestions::choices(state);
-    let mut combobox = Combobox { open: state.is_open(), active, ..state.combobox.get() };
+    let mut combobox = Combobox {
+        open: state.is_open(),
+        active,
+        ..state.combobox.get()
+    };
     let action = combobox.press(key, list(state, suggested.len()));
-    let suggestion = combobox.active.and_then(|active| suggested.get(active.checked_sub(state.recent_shown())?));
+    let suggestion = combobox
+        .active
+        .and_then(|active| suggested.get(active.checked_sub(state.recent_shown())?));
     move_focus(state, suggestion);
     // Where a suggestion has the focus, that says which it is.
-    state.combobox.set(Combobox { active: combobox.active.filter(|_| suggestion.is_none()), ..combobox });
+    state.combobox.set(Combobox {
+        active: combobox.active.filter(|_| suggestion.is_none()),
+        ..combobox
+    });
     match action {
         Action::Choose(number) => choose(state, number, suggestion),
         Action::Clear => state.search.query().set(String::new()),
@@ -127,7 +150,11 @@ fn move_focus(state: BoxState, suggestion: Option<&HtmlElement>) {
 }
 
 fn choose(state: BoxState, number: usize, suggestion: Option<&HtmlElement>) {
-    let option = || state.inside(&format!("#{}", state.option_id(number))).map(JsCast::unchecked_into);
+    let option = || {
+        state
+            .inside(&format!("#{}", state.option_id(number)))
+            .map(JsCast::unchecked_into)
+    };
     if let Some(chosen) = suggestion.cloned().or_else(option) {
         follow(state, &chosen);
     }
@@ -148,8 +175,11 @@ pub(super) fn follow(state: BoxState, link: &HtmlElement) {
 /// For every key event in the box. Themes take single letters as shortcuts, and not all of them
 /// ask where the focus is. Chords, Tab and an Escape that did nothing here are still the page's.
 pub(super) fn keep(event: KeyboardEvent) {
-    let is_the_pages =
-        || event.ctrl_key() && !event.alt_key() || event.meta_key() || matches!(event.key().as_str(), "Tab" | "Escape");
+    let is_the_pages = || {
+        event.ctrl_key() && !event.alt_key()
+            || event.meta_key()
+            || matches!(event.key().as_str(), "Tab" | "Escape")
+    };
     if event.is_instance_of::<KeyboardEvent>() && (event.default_prevented() || !is_the_pages()) {
         event.stop_propagation();
     }

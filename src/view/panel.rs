@@ -21,7 +21,9 @@ pub(super) fn Panel(state: BoxState) -> impl IntoView {
     }
     scroll::follow(state);
     let loaded = move || match state.search.current().0 {
-        SearchState::Loading { progress: Some(share) } => Some(format!("{}%", (share * 100.0) as u32)),
+        SearchState::Loading {
+            progress: Some(share),
+        } => Some(format!("{}%", (share * 100.0) as u32)),
         _ => None,
     };
     let failed = Memo::new(move |_| shows(state) == Some("error"));
@@ -60,7 +62,9 @@ pub(super) fn Panel(state: BoxState) -> impl IntoView {
 /// What is in the panel, for the stylesheet. `None` while it is closed.
 fn shows(state: BoxState) -> Option<&'static str> {
     match state.search.current().0 {
-        _ if Extra::of(state) == Some(Extra::Suggestions) || state.recent_shown() > 0 => Some("suggestions"),
+        _ if Extra::of(state) == Some(Extra::Suggestions) || state.recent_shown() > 0 => {
+            Some("suggestions")
+        }
         _ if status(state).is_empty() => None,
         SearchState::Loading { .. } => Some("loading"),
         SearchState::Error(_) => Some("error"),
@@ -71,8 +75,12 @@ fn shows(state: BoxState) -> Option<&'static str> {
 
 /// Whether a quoted phrase has found nothing.
 fn can_unquote(state: BoxState) -> bool {
-    let is_phrase = |query: &str| query.contains(QUOTES) && !query.replace(QUOTES, "").trim().is_empty();
-    state.is_open() && state.answer().is_some_and(|answer| answer.results.total == 0 && is_phrase(&answer.query))
+    let is_phrase =
+        |query: &str| query.contains(QUOTES) && !query.replace(QUOTES, "").trim().is_empty();
+    state.is_open()
+        && state
+            .answer()
+            .is_some_and(|answer| answer.results.total == 0 && is_phrase(&answer.query))
 }
 
 fn unquote(state: BoxState) {
@@ -80,7 +88,12 @@ fn unquote(state: BoxState) {
 }
 
 /// A button on a line of its own. In a combobox the keys do its job, so Tab passes it by.
-fn command(state: BoxState, place: &'static str, word: &'static str, run: fn(BoxState)) -> impl IntoView {
+fn command(
+    state: BoxState,
+    place: &'static str,
+    word: &'static str,
+    run: fn(BoxState),
+) -> impl IntoView {
     let tabindex = (word == "more" && state.mode() != Mode::Page).then_some("-1");
     view! {
         <div class="ss-buttons" part=place>

@@ -36,22 +36,48 @@ fn place(panel: &HtmlElement) -> Option<()> {
     let anchor = panel.parent_element()?.get_bounding_client_rect();
     let width = f64::from(document().document_element()?.client_width());
     let height = window().inner_height().ok()?.as_f64()?;
-    let (above, below) = (anchor.top() - GAP - MARGIN, height - anchor.bottom() - GAP - MARGIN);
+    let (above, below) = (
+        anchor.top() - GAP - MARGIN,
+        height - anchor.bottom() - GAP - MARGIN,
+    );
     let upwards = below < ENOUGH_ROOM && above > below;
 
     let style = panel.style();
-    let set = |name: &str, pixels: f64| drop(style.set_property(name, &format!("{}px", pixels as i32)));
+    let set =
+        |name: &str, pixels: f64| drop(style.set_property(name, &format!("{}px", pixels as i32)));
     set("--_input", anchor.width());
     set("--_room", if upwards { above } else { below });
     let _ = panel.toggle_attribute_with_force("data-upwards", upwards);
 
     // Where it is now tells what it is placed against, which without a popover may not be the screen.
     let now = panel.get_bounding_client_rect();
-    let set_to = |name: &str| style.get_property_value(name).ok()?.strip_suffix("px")?.parse::<i32>().ok();
-    let shift = |name: &str, by: f64| set(name, (f64::from(set_to(name).unwrap_or(0)) + by).round());
-    let start = if panel.matches(":dir(rtl)") == Ok(true) { anchor.right() - now.width() } else { anchor.left() };
+    let set_to = |name: &str| {
+        style
+            .get_property_value(name)
+            .ok()?
+            .strip_suffix("px")?
+            .parse::<i32>()
+            .ok()
+    };
+    let shift =
+        |name: &str, by: f64| set(name, (f64::from(set_to(name).unwrap_or(0)) + by).round());
+    let start = if panel.matches(":dir(rtl)") == Ok(true) {
+        anchor.right() - now.width()
+    } else {
+        anchor.left()
+    };
     let edge = MARGIN.min(anchor.left()).max(0.0);
-    shift("left", start.min(width - now.width() - edge).max(edge) - now.left());
-    shift("top", if upwards { anchor.top() - GAP - now.bottom() } else { anchor.bottom() + GAP - now.top() });
+    shift(
+        "left",
+        start.min(width - now.width() - edge).max(edge) - now.left(),
+    );
+    shift(
+        "top",
+        if upwards {
+            anchor.top() - GAP - now.bottom()
+        } else {
+            anchor.bottom() + GAP - now.top()
+        },
+    );
     Some(())
 }

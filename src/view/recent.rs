@@ -11,14 +11,27 @@ const MOST: usize = 5;
 /// Sites that share an origin keep theirs apart by their indexes.
 fn storage(state: BoxState) -> Option<(Storage, String)> {
     let settings = Some(state.settings()).filter(|settings| settings.recent)?;
-    let index =
-        web_sys::Url::new_with_base(&settings.search.sources().first()?.url, &window().location().href().ok()?).ok()?;
-    Some((window().local_storage().ok()??, format!("static-seek recent {}", index.href())))
+    let index = web_sys::Url::new_with_base(
+        &settings.search.sources().first()?.url,
+        &window().location().href().ok()?,
+    )
+    .ok()?;
+    Some((
+        window().local_storage().ok()??,
+        format!("static-seek recent {}", index.href()),
+    ))
 }
 
 fn read(state: BoxState) -> Vec<String> {
-    let stored = storage(state).and_then(|(storage, key)| storage.get_item(&key).ok()?).unwrap_or_default();
-    stored.split('\n').filter(|query| !query.is_empty()).take(MOST).map(str::to_owned).collect()
+    let stored = storage(state)
+        .and_then(|(storage, key)| storage.get_item(&key).ok()?)
+        .unwrap_or_default();
+    stored
+        .split('\n')
+        .filter(|query| !query.is_empty())
+        .take(MOST)
+        .map(str::to_owned)
+        .collect()
 }
 
 /// Reads them again whenever the box opens, since another tab may have added some.
@@ -33,11 +46,17 @@ pub(super) fn follow(state: BoxState) {
 }
 
 fn change(state: BoxState, change: &dyn Fn(&mut Vec<String>)) {
-    let Some((storage, key)) = storage(state) else { return };
+    let Some((storage, key)) = storage(state) else {
+        return;
+    };
     let mut queries = read(state);
     change(&mut queries);
     queries.truncate(MOST);
-    let _ = if queries.is_empty() { storage.remove_item(&key) } else { storage.set_item(&key, &queries.join("\n")) };
+    let _ = if queries.is_empty() {
+        storage.remove_item(&key)
+    } else {
+        storage.set_item(&key, &queries.join("\n"))
+    };
     state.recent.set(queries);
 }
 
@@ -63,9 +82,18 @@ pub(super) fn Recent(state: BoxState) -> impl IntoView {
     let is_listbox = untrack(|| state.mode()) != Mode::Page;
     let entries = move || {
         let queries = state.recent.get().into_iter().enumerate();
-        queries.map(|(number, query)| entry(state, number, query, is_listbox)).collect_view()
+        queries
+            .map(|(number, query)| entry(state, number, query, is_listbox))
+            .collect_view()
     };
-    let removers = move || state.recent.get().into_iter().map(|query| remover(state, query)).collect_view();
+    let removers = move || {
+        state
+            .recent
+            .get()
+            .into_iter()
+            .map(|query| remover(state, query))
+            .collect_view()
+    };
     move || {
         is_offered.get().then(|| {
             view! {

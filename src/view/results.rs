@@ -15,7 +15,8 @@ use crate::{Hit, Mode, SearchState, Selection, Span};
 pub(super) fn ResultList(state: BoxState) -> impl IntoView {
     let links = move || {
         let rows = state.rows.get().into_iter().enumerate();
-        rows.map(|(number, row)| view! { <ResultLink state number row/> }).collect_view()
+        rows.map(|(number, row)| view! { <ResultLink state number row/> })
+            .collect_view()
     };
     view! {
         <div
@@ -38,8 +39,9 @@ fn ResultLink(state: BoxState, number: usize, row: Row) -> impl IntoView {
     let Row { hit, is_section } = row;
     let link = NodeRef::<html::A>::new();
     let is_active = move || state.active() == Some(number);
-    let is_default =
-        move || number == 0 && state.mode() != Mode::Page && state.active().is_none() && !state.is_waiting();
+    let is_default = move || {
+        number == 0 && state.mode() != Mode::Page && state.active().is_none() && !state.is_waiting()
+    };
     Effect::new(move || {
         let Some(link) = link.get() else { return };
         if is_default() && state.combobox.get().entered {
@@ -87,7 +89,10 @@ fn go_to(state: BoxState, number: usize, link: &HtmlElement) {
     if state.mode() == Mode::Page {
         let _ = link.focus();
     } else {
-        state.combobox.set(Combobox { active: Some(number), ..Combobox::OPEN });
+        state.combobox.set(Combobox {
+            active: Some(number),
+            ..Combobox::OPEN
+        });
     }
 }
 
@@ -97,7 +102,13 @@ fn content(hit: &Hit) -> impl IntoView + use<> {
             .map(|text| view! { <bdi class=format!("ss-{part}") part=part>{text + " "}</bdi> })
     };
     let notes: Vec<_> = [
-        note("source", hit.result.source.as_ref().map(|source| source.label.clone())),
+        note(
+            "source",
+            hit.result
+                .source
+                .as_ref()
+                .map(|source| source.label.clone()),
+        ),
         note("version", hit.version.clone()),
         note("breadcrumb", Some(hit.breadcrumb.join(" › "))),
         note("date", hit.date.clone()),
@@ -129,7 +140,11 @@ fn section(hit: &Hit) -> impl IntoView + use<> {
 
 fn marked(spans: &[Span]) -> Vec<AnyView> {
     let piece = |Span { text, marked }| {
-        if marked { view! { <mark part="mark">{text}</mark> }.into_any() } else { text.into_any() }
+        if marked {
+            view! { <mark part="mark">{text}</mark> }.into_any()
+        } else {
+            text.into_any()
+        }
     };
     spans.iter().cloned().map(piece).collect()
 }
@@ -137,7 +152,9 @@ fn marked(spans: &[Span]) -> Vec<AnyView> {
 fn select(state: BoxState, hit: Hit, click: MouseEvent) {
     url::leave(state);
     settle::now(state);
-    let link = click.current_target().map(JsCast::unchecked_into::<HtmlElement>);
+    let link = click
+        .current_target()
+        .map(JsCast::unchecked_into::<HtmlElement>);
     let opens_elsewhere = link.is_some_and(|link| link.has_attribute("target"))
         || click.ctrl_key()
         || click.meta_key()
@@ -149,6 +166,9 @@ fn select(state: BoxState, hit: Hit, click: MouseEvent) {
         state.close();
     }
     if let Some(on_select) = state.slots.on_select {
-        on_select.run(Selection { hit, click: click.into() });
+        on_select.run(Selection {
+            hit,
+            click: click.into(),
+        });
     }
 }

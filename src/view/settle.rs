@@ -35,8 +35,12 @@ pub(super) fn follow(state: BoxState) {
 
 /// Reports the query, if it has its answer and has not been reported.
 pub(super) fn now(state: BoxState) {
-    let Some(last) = state.settled.try_get_value() else { return };
-    let Some(answer) = state.answer().filter(|_| !state.is_waiting()) else { return };
+    let Some(last) = state.settled.try_get_value() else {
+        return;
+    };
+    let Some(answer) = state.answer().filter(|_| !state.is_waiting()) else {
+        return;
+    };
     let (query, total) = (answer.query.trim().to_owned(), answer.results.total);
     if query.is_empty() || query == last {
         return;

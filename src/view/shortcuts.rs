@@ -23,9 +23,20 @@ pub(super) struct Shortcuts {
 impl Shortcuts {
     pub fn parse(list: &str) -> Self {
         let mut shortcuts = Self::default();
-        for entry in list.to_lowercase().split_whitespace().filter(|entry| *entry != "none") {
-            let chords = [entry.replace("mod+", "ctrl+"), entry.replace("mod+", "meta+")];
-            match chords.iter().map(|chord| Shortcut::parse(chord)).collect::<Option<Vec<_>>>() {
+        for entry in list
+            .to_lowercase()
+            .split_whitespace()
+            .filter(|entry| *entry != "none")
+        {
+            let chords = [
+                entry.replace("mod+", "ctrl+"),
+                entry.replace("mod+", "meta+"),
+            ];
+            match chords
+                .iter()
+                .map(|chord| Shortcut::parse(chord))
+                .collect::<Option<Vec<_>>>()
+            {
                 Some(parsed) => shortcuts.all.extend(parsed),
                 None => shortcuts.faulty.push(entry.to_owned()),
             }
@@ -49,8 +60,16 @@ impl Shortcuts {
 
     /// The one to show on the button: the first of those with the fewest keys.
     pub fn hint(&self) -> Option<String> {
-        let shortest = self.all.iter().min_by_key(|shortcut| shortcut.modifiers.len())?;
-        Some(shortest.name().replace("Control", "Ctrl").replace("Meta", "⌘"))
+        let shortest = self
+            .all
+            .iter()
+            .min_by_key(|shortcut| shortcut.modifiers.len())?;
+        Some(
+            shortest
+                .name()
+                .replace("Control", "Ctrl")
+                .replace("Meta", "⌘"),
+        )
     }
 }
 
@@ -65,7 +84,10 @@ impl Shortcut {
             "shift" => Some("Shift"),
             _ => None,
         };
-        Some(Self { modifiers: parts.into_iter().map(modifier).collect::<Option<_>>()?, key })
+        Some(Self {
+            modifiers: parts.into_iter().map(modifier).collect::<Option<_>>()?,
+            key,
+        })
     }
 
     fn name(&self) -> String {
@@ -77,14 +99,20 @@ impl Shortcut {
         let needs = |modifier| self.modifiers.contains(&modifier);
         let is_chord = event.ctrl_key() || event.meta_key() || event.alt_key();
         event.key().to_uppercase() == self.key
-            && [event.ctrl_key(), event.meta_key(), event.alt_key()] == ["Control", "Meta", "Alt"].map(needs)
+            && [event.ctrl_key(), event.meta_key(), event.alt_key()]
+                == ["Control", "Meta", "Alt"].map(needs)
             && (event.shift_key() || !needs("Shift"))
             && (is_chord || !is_typing(event))
     }
 }
 
 fn is_typing(event: &KeyboardEvent) -> bool {
-    let takes_text =
-        |target: HtmlElement| target.is_content_editable() || target.matches("input, textarea, select") == Ok(true);
-    event.composed_path().get(0).dyn_into().is_ok_and(takes_text)
+    let takes_text = |target: HtmlElement| {
+        target.is_content_editable() || target.matches("input, textarea, select") == Ok(true)
+    };
+    event
+        .composed_path()
+        .get(0)
+        .dyn_into()
+        .is_ok_and(takes_text)
 }

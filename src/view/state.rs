@@ -88,11 +88,15 @@ impl BoxState {
         let answer = Memo::new_with_compare(
             move |_| search.current().1,
             |old, new| {
-                let address = |answer: Option<&Option<Arc<Answer>>>| answer?.as_ref().map(Arc::as_ptr);
+                let address =
+                    |answer: Option<&Option<Arc<Answer>>>| answer?.as_ref().map(Arc::as_ptr);
                 address(old) != address(new)
             },
         );
-        let rows = Memo::new_with_compare(move |_| rows(answer.get().as_deref(), &settings.get(), slots), |_, _| true);
+        let rows = Memo::new_with_compare(
+            move |_| rows(answer.get().as_deref(), &settings.get(), slots),
+            |_, _| true,
+        );
         let state = Self {
             unwritten: StoredValue::new(false),
             settled: StoredValue::default(),
@@ -109,7 +113,12 @@ impl BoxState {
             combobox: RwSignal::default(),
             choices: RwSignal::default(),
         };
-        drive(search, move || state.search_settings(), early, Rc::new(move |unknown| state.forget_filters(unknown)));
+        drive(
+            search,
+            move || state.search_settings(),
+            early,
+            Rc::new(move |unknown| state.forget_filters(unknown)),
+        );
         state
     }
 
@@ -129,10 +138,19 @@ impl BoxState {
     pub(super) fn search_settings(self) -> SearchSettings {
         let (settings, choices) = (self.settings(), self.choices.get());
         let mut search = settings.first_search();
-        search.filters.extend(choices.filters.into_iter().filter(|filter| !settings.fixes(&filter.name)));
+        search.filters.extend(
+            choices
+                .filters
+                .into_iter()
+                .filter(|filter| !settings.fixes(&filter.name)),
+        );
         search.browse = self.is_browsing();
         search.wants_overview = settings.mode == Mode::Page && settings.shows_filters();
-        search.sort = if search.browse { Sort::Newest } else { choices.sort.unwrap_or(search.sort) };
+        search.sort = if search.browse {
+            Sort::Newest
+        } else {
+            choices.sort.unwrap_or(search.sort)
+        };
         search.max_results = search.max_results.saturating_mul(choices.more + 1);
         search
     }
@@ -151,10 +169,14 @@ impl BoxState {
 
     /// A bookmark may have filters that the index no longer has. Returns whether the visitor had chosen any of these.
     fn forget_filters(self, unknown: &[Filter]) -> bool {
-        let Some(mut choices) = self.choices.try_get_untracked() else { return false };
+        let Some(mut choices) = self.choices.try_get_untracked() else {
+            return false;
+        };
         let chosen = choices.filters.len();
         let settings = self.settings.get_untracked();
-        choices.filters.retain(|filter| !unknown.contains(filter) || settings.fixes(&filter.name));
+        choices
+            .filters
+            .retain(|filter| !unknown.contains(filter) || settings.fixes(&filter.name));
         let has_changed = choices.filters.len() < chosen;
         if has_changed {
             self.choices.set(choices);
@@ -172,16 +194,22 @@ impl BoxState {
 
     /// Whether what was typed has not been answered yet.
     pub(super) fn is_waiting(self) -> bool {
-        self.is_searching() && self.answer().is_none_or(|answer| answer.query != *self.search.query().read())
+        self.is_searching()
+            && self
+                .answer()
+                .is_none_or(|answer| answer.query != *self.search.query().read())
     }
 
     pub(super) fn has_more(self) -> bool {
-        self.answer().is_some_and(|answer| answer.results.total > answer.results.results.len())
+        self.answer()
+            .is_some_and(|answer| answer.results.total > answer.results.results.len())
     }
 
     /// Asks for one more page than is on show, however often it is called before that comes.
     pub(super) fn show_more(self) {
-        let shown = self.answer().map_or(0, |answer| answer.results.results.len());
+        let shown = self
+            .answer()
+            .map_or(0, |answer| answer.results.results.len());
         let more = shown / self.settings().search.max_results.max(1);
         self.next_row.set_value(Some(self.rows.read().len()));
         self.choices.update(|choices| choices.more = more);
@@ -194,17 +222,28 @@ impl BoxState {
 
     /// How many rows of results are on show.
     pub(super) fn shown(self) -> usize {
-        if self.is_open() { self.rows.read().len() } else { 0 }
+        if self.is_open() {
+            self.rows.read().len()
+        } else {
+            0
+        }
     }
 
     /// How many recent searches are on show. They are the options before there is a query.
     pub(super) fn recent_shown(self) -> usize {
-        if self.is_blank() && self.is_open() { self.recent.read().len() } else { 0 }
+        if self.is_blank() && self.is_open() {
+            self.recent.read().len()
+        } else {
+            0
+        }
     }
 
     /// The option that the arrow keys have reached.
     pub(super) fn active(self) -> Option<usize> {
-        self.combobox.get().active.filter(|&active| active < self.shown().max(self.recent_shown()))
+        self.combobox
+            .get()
+            .active
+            .filter(|&active| active < self.shown().max(self.recent_shown()))
     }
 
     pub(super) fn open(self) {
@@ -247,7 +286,8 @@ impl BoxState {
     }
 
     pub(super) fn dialog(self) -> Option<HtmlDialogElement> {
-        self.around(".ss-dialog").map(wasm_bindgen::JsCast::unchecked_into)
+        self.around(".ss-dialog")
+            .map(wasm_bindgen::JsCast::unchecked_into)
     }
 }
 
@@ -255,13 +295,22 @@ impl BoxState {
 /// sections, so that five fit; and on a phone none do.
 fn rows(answer: Option<&Answer>, settings: &BoxSettings, slots: Slots) -> Vec<Row> {
     const WITH_SECTIONS: usize = 2;
-    let (results, mut rows) = (answer.map_or(&[][..], |answer| &answer.results.results), Vec::new());
+    let (results, mut rows) = (
+        answer.map_or(&[][..], |answer| &answer.results.results),
+        Vec::new(),
+    );
     for (place, result) in results.iter().enumerate() {
         let room = Room::now();
-        let most =
-            if slots.result_view.is_none() && place < WITH_SECTIONS && room == Room::Wide { SECTIONS } else { 1 };
+        let most = if slots.result_view.is_none() && place < WITH_SECTIONS && room == Room::Wide {
+            SECTIONS
+        } else {
+            1
+        };
         let hits = Hit::all(result, settings, most, room).into_iter();
-        rows.extend(hits.enumerate().map(|(n, hit)| Row { hit, is_section: n > 0 }));
+        rows.extend(hits.enumerate().map(|(n, hit)| Row {
+            hit,
+            is_section: n > 0,
+        }));
     }
     rows
 }

@@ -31,20 +31,35 @@ fn failure(error: &Error, words: &Strings) -> String {
         Fault::Site => "cause.site",
     };
     let is_technical = words.replaces("error") && !words.replaces(cause);
-    words.fill("error", "{cause}", &if is_technical { error.to_string() } else { words.get(cause) })
+    words.fill(
+        "error",
+        "{cause}",
+        &if is_technical {
+            error.to_string()
+        } else {
+            words.get(cause)
+        },
+    )
 }
 
 /// Past the first `page` of results, it says how many are on show.
 fn summary(answer: &Answer, page: usize, words: &Strings) -> String {
     let results = &answer.results;
-    let (count, number) = (words.count("count", results.total), results.total.to_string());
+    let (count, number) = (
+        words.count("count", results.total),
+        results.total.to_string(),
+    );
     let mut pieces = vec![match results.total {
         0 if !answer.query.trim().is_empty() => words.quote("none", answer.query.trim()),
         _ if results.at_least => count.replacen(&number, &format!("{number}+"), 1),
         _ => count,
     }];
     if results.results.len() > page {
-        pieces.push(words.fill("showing", "{n}", &results.results.len().to_string()).replace("{total}", &number));
+        pieces.push(
+            words
+                .fill("showing", "{n}", &results.results.len().to_string())
+                .replace("{total}", &number),
+        );
     }
     if let Some(corrected) = &results.corrected {
         pieces.push(words.quote("corrected", corrected));
@@ -54,8 +69,15 @@ fn summary(answer: &Answer, page: usize, words: &Strings) -> String {
     }
     if !results.failed.is_empty() {
         let sources = results.failed.iter().map(|failure| &failure.source);
-        let names: Vec<&str> =
-            sources.map(|source| if source.label.is_empty() { &source.url } else { source.label.as_str() }).collect();
+        let names: Vec<&str> = sources
+            .map(|source| {
+                if source.label.is_empty() {
+                    &source.url
+                } else {
+                    source.label.as_str()
+                }
+            })
+            .collect();
         pieces.push(words.fill("partial", "{words}", &names.join(", ")));
     }
     pieces.join(" · ")

@@ -62,8 +62,15 @@ pub(super) fn id(state: BoxState) -> String {
 
 /// A click on something with a `data-query` searches for that.
 fn take_suggestion(state: BoxState, click: &MouseEvent) {
-    let target = click.target().and_then(|target| target.dyn_into::<Element>().ok());
-    let query = target.and_then(|target| target.closest("[data-query]").ok()??.get_attribute("data-query"));
+    let target = click
+        .target()
+        .and_then(|target| target.dyn_into::<Element>().ok());
+    let query = target.and_then(|target| {
+        target
+            .closest("[data-query]")
+            .ok()??
+            .get_attribute("data-query")
+    });
     if let Some(query) = query {
         click.prevent_default();
         state.search_for(query);
@@ -72,10 +79,19 @@ fn take_suggestion(state: BoxState, click: &MouseEvent) {
 
 /// The links and buttons that are on show in the content, in order.
 pub(super) fn choices(state: BoxState) -> Vec<HtmlElement> {
-    let Some(extra) = state.inside(".ss-extra") else { return Vec::new() };
+    let Some(extra) = state.inside(".ss-extra") else {
+        return Vec::new();
+    };
     // In the element, the content is in the page, and only a slot for it is here.
-    let roots = match extra.first_element_child().and_then(|child| child.dyn_into::<HtmlSlotElement>().ok()) {
-        Some(slot) => slot.assigned_nodes().iter().map(JsCast::unchecked_into).collect(),
+    let roots = match extra
+        .first_element_child()
+        .and_then(|child| child.dyn_into::<HtmlSlotElement>().ok())
+    {
+        Some(slot) => slot
+            .assigned_nodes()
+            .iter()
+            .map(JsCast::unchecked_into)
+            .collect(),
         None => vec![extra],
     };
     let mut choices = Vec::<HtmlElement>::new();
@@ -83,7 +99,11 @@ pub(super) fn choices(state: BoxState) -> Vec<HtmlElement> {
         if root.matches(CHOICES) == Ok(true) {
             choices.push(root.unchecked_into());
         } else if let Ok(found) = root.query_selector_all(CHOICES) {
-            choices.extend((0..found.length()).filter_map(|n| found.item(n)).map(JsCast::unchecked_into));
+            choices.extend(
+                (0..found.length())
+                    .filter_map(|n| found.item(n))
+                    .map(JsCast::unchecked_into),
+            );
         }
     }
     choices.retain(|choice| choice.get_bounding_client_rect().width() > 0.0);

@@ -23,12 +23,19 @@ const WRITE_INTERVAL: u32 = 350;
 /// The parameter, unless a results page has it: that then shows the search, and no other box opens over it.
 fn parameter(state: BoxState) -> Option<String> {
     let name = state.settings().url_param.clone()?;
-    let pages = document().query_selector_all("static-seek[mode=page], .ss[data-mode=page]").ok()?;
+    let pages = document()
+        .query_selector_all("static-seek[mode=page], .ss[data-mode=page]")
+        .ok()?;
     let has_it = |page: Element| {
-        ["url-param", "data-url-param"].iter().any(|attribute| page.get_attribute(attribute).as_ref() == Some(&name))
+        ["url-param", "data-url-param"]
+            .iter()
+            .any(|attribute| page.get_attribute(attribute).as_ref() == Some(&name))
     };
     let is_taken = state.mode() != Mode::Page
-        && (0..pages.length()).filter_map(|n| pages.item(n)).map(JsCast::unchecked_into).any(has_it);
+        && (0..pages.length())
+            .filter_map(|n| pages.item(n))
+            .map(JsCast::unchecked_into)
+            .any(has_it);
     (!is_taken).then_some(name)
 }
 
@@ -46,10 +53,15 @@ pub(super) fn follow(state: BoxState) {
     listen(&window(), ev::popstate, move |_| restore(state));
     listen(&window(), ev::pagehide, move |_| leave(state));
     // Only a change of the search is written. A router may have moved on, and is not to be followed.
-    let (mut last, resting) = ((String::new(), Choices::default()), Rc::new(Cell::new(false)));
+    let (mut last, resting) = (
+        (String::new(), Choices::default()),
+        Rc::new(Cell::new(false)),
+    );
     Effect::new(move || {
         let search = (state.search.query().get(), state.choices.get());
-        if std::mem::replace(&mut last, search.clone()) == search || untrack(|| state.settings()).url_param.is_none() {
+        if std::mem::replace(&mut last, search.clone()) == search
+            || untrack(|| state.settings()).url_param.is_none()
+        {
             return;
         }
         state.unwritten.set_value(true);
@@ -73,7 +85,10 @@ pub(super) fn leave(state: BoxState) {
 
 /// Returns whether there was anything to write.
 fn flush(state: BoxState) -> bool {
-    let was_unwritten = state.unwritten.try_update_value(std::mem::take).unwrap_or(false);
+    let was_unwritten = state
+        .unwritten
+        .try_update_value(std::mem::take)
+        .unwrap_or(false);
     if let Some(name) = was_unwritten.then(|| parameter(state)).flatten() {
         write(&name, &state.search.query().get(), &state.choices.get());
     }
@@ -95,8 +110,14 @@ fn read(name: &str) -> Option<(String, Choices)> {
             .iter()
             .filter_map(|filter| filter.as_string()?.parse().ok())
             .collect(),
-        sort: params.get(&format!("{name}.sort")).and_then(|sort| sort.parse().ok()),
-        more: params.get(&format!("{name}.more")).and_then(|more| more.parse().ok()).unwrap_or(0).min(MOST_PAGES),
+        sort: params
+            .get(&format!("{name}.sort"))
+            .and_then(|sort| sort.parse().ok()),
+        more: params
+            .get(&format!("{name}.more"))
+            .and_then(|more| more.parse().ok())
+            .unwrap_or(0)
+            .min(MOST_PAGES),
     };
     Some((params.get(name).unwrap_or_default(), choices))
 }
@@ -104,7 +125,9 @@ fn read(name: &str) -> Option<(String, Choices)> {
 /// Replaces the current entry of the history, so that Back is not spent on keystrokes.
 fn write(name: &str, query: &str, choices: &Choices) -> Option<()> {
     let ((url, params), history) = (current()?, window().history().ok()?);
-    if read(name).is_some_and(|(old_query, old_choices)| old_query == query && old_choices == *choices) {
+    if read(name)
+        .is_some_and(|(old_query, old_choices)| old_query == query && old_choices == *choices)
+    {
         return None;
     }
     let [filter, sort, more] = ["filter", "sort", "more"].map(|suffix| format!("{name}.{suffix}"));
@@ -118,10 +141,19 @@ fn write(name: &str, query: &str, choices: &Choices) -> Option<()> {
         params.append(&filter, &format!("{}:{}", chosen.name, chosen.value));
     }
     if let Some(order) = choices.sort {
-        params.append(&sort, if order == Sort::Newest { "newest" } else { "relevance" });
+        params.append(
+            &sort,
+            if order == Sort::Newest {
+                "newest"
+            } else {
+                "relevance"
+            },
+        );
     }
     if choices.more > 0 {
         params.append(&more, &choices.more.to_string());
     }
-    history.replace_state_with_url(&history.state().ok()?, "", Some(&url.href())).ok()
+    history
+        .replace_state_with_url(&history.state().ok()?, "", Some(&url.href()))
+        .ok()
 }

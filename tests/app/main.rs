@@ -3,7 +3,9 @@
 
 use leptos::mount::mount_to;
 use leptos::prelude::*;
-use leptos_staticseek::{IndexSource, Search, SearchState, Selection, Settled, StaticSeek, StaticSeekProps};
+use leptos_staticseek::{
+    IndexSource, Search, SearchState, Selection, Settled, StaticSeek, StaticSeekProps,
+};
 use serde_json::Value;
 use wasm_bindgen::JsCast;
 use web_sys::HtmlElement;
@@ -11,7 +13,10 @@ use web_sys::HtmlElement;
 fn main() {
     console_error_panic_hook::set_once();
     let hosts = document().query_selector_all("leptos-box").unwrap();
-    for host in (0..hosts.length()).filter_map(|n| hosts.item(n)).map(JsCast::unchecked_into::<HtmlElement>) {
+    for host in (0..hosts.length())
+        .filter_map(|n| hosts.item(n))
+        .map(JsCast::unchecked_into::<HtmlElement>)
+    {
         let given: HtmlElement = host.clone_node_with_deep(true).unwrap().unchecked_into();
         host.set_inner_html("");
         mount_to(host.clone(), move || app(host, &given)).forget();
@@ -20,13 +25,25 @@ fn main() {
 
 /// With `removable`, a button or the choice of a result removes the box.
 fn app(host: HtmlElement, given: &HtmlElement) -> impl IntoView + use<> {
-    let (search, open, removable) = (Search::new(), RwSignal::new(true), given.has_attribute("removable"));
+    let (search, open, removable) = (
+        Search::new(),
+        RwSignal::new(true),
+        given.has_attribute("removable"),
+    );
     let log = StoredValue::new_local(host.clone());
     let on_settled = Callback::new(move |Settled { query, total, .. }| {
-        let before = log.get_value().get_attribute("data-settled").unwrap_or_default();
-        log.get_value().set_attribute("data-settled", &format!("{before}{query}={total};")).unwrap();
+        let before = log
+            .get_value()
+            .get_attribute("data-settled")
+            .unwrap_or_default();
+        log.get_value()
+            .set_attribute("data-settled", &format!("{before}{query}={total};"))
+            .unwrap();
     });
-    Effect::new(move || host.set_attribute("state", state_name(&search.state().get())).unwrap());
+    Effect::new(move || {
+        host.set_attribute("state", state_name(&search.state().get()))
+            .unwrap()
+    });
     let given = StoredValue::new_local(given.clone());
     let on_select = Callback::new(move |selection: Selection| {
         if removable {
@@ -46,18 +63,29 @@ fn app(host: HtmlElement, given: &HtmlElement) -> impl IntoView + use<> {
 fn props(given: &HtmlElement) -> StaticSeekProps {
     let attribute = |name: &str| given.get_attribute(name);
     let slot = |name: &str| {
-        let html = given.query_selector(&format!("[slot={name}]")).unwrap()?.inner_html();
-        Some(ViewFn::from(move || view! { <div inner_html=html.clone()></div> }))
+        let html = given
+            .query_selector(&format!("[slot={name}]"))
+            .unwrap()?
+            .inner_html();
+        Some(ViewFn::from(
+            move || view! { <div inner_html=html.clone()></div> },
+        ))
     };
     let usual = StaticSeekProps::builder()
         .index_url(attribute("index-url").unwrap_or_default())
         .indexes(attribute("indexes").map(|json| indexes(&json)))
-        .mode(attribute("mode").map(|mode| mode.parse().unwrap()).unwrap_or_default())
+        .mode(
+            attribute("mode")
+                .map(|mode| mode.parse().unwrap())
+                .unwrap_or_default(),
+        )
         .compact(given.has_attribute("compact"))
         .shortcuts(attribute("shortcuts"))
         .recent(given.has_attribute("recent"))
         .highlight(given.has_attribute("highlight"))
-        .children(ToChildren::to_children(|| view! { <a href="/map">"Site map"</a> }))
+        .children(ToChildren::to_children(
+            || view! { <a href="/map">"Site map"</a> },
+        ))
         .build();
     StaticSeekProps {
         url_param: attribute("url-param"),
@@ -73,7 +101,11 @@ fn indexes(json: &str) -> Vec<IndexSource> {
             .label(index["label"].as_str().unwrap_or_default())
             .weight(index["weight"].as_f64().unwrap_or(1.0))
     };
-    serde_json::from_str::<Vec<Value>>(json).unwrap().iter().map(source).collect()
+    serde_json::from_str::<Vec<Value>>(json)
+        .unwrap()
+        .iter()
+        .map(source)
+        .collect()
 }
 
 fn state_name(state: &SearchState) -> &'static str {

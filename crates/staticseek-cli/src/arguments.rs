@@ -90,7 +90,12 @@ pub(crate) struct IndexArguments {
     #[serde(alias = "base_url")]
     pub base_url: Option<String>,
     /// How the host writes a page's URL: as /a.html and /b/; as /a and /b/; or as /a and /b [default: files]
-    #[arg(long, value_name = "files|clean|bare", hide_possible_values = true, help_heading = "Pages")]
+    #[arg(
+        long,
+        value_name = "files|clean|bare",
+        hide_possible_values = true,
+        help_heading = "Pages"
+    )]
     pub urls: Option<UrlStyle>,
     /// Leave out files whose path in their folder matches, such as 'tags/**'; may be repeated
     #[arg(long, value_name = "GLOB", help_heading = "Pages")]
@@ -104,7 +109,12 @@ pub(crate) struct IndexArguments {
     #[arg(long, help_heading = "Pages")]
     pub keep_repeats: bool,
     /// The site's versions, the one to prefer first, or none [default: found from paths and repeated pages]
-    #[arg(long, value_name = "NAME[=FOLDER],...", value_delimiter = ',', help_heading = "Pages")]
+    #[arg(
+        long,
+        value_name = "NAME[=FOLDER],...",
+        value_delimiter = ',',
+        help_heading = "Pages"
+    )]
     #[serde(deserialize_with = "one_or_more")]
     pub versions: Vec<String>,
     /// Index a generator's sources though a rule that may keep pages out cannot be evaluated
@@ -173,7 +183,11 @@ pub(crate) struct SearchArguments {
     #[arg(long, value_name = "bm25|tfidf", default_value = "bm25")]
     pub ranking: Ranking,
     /// How to order them
-    #[arg(long, value_name = "relevance|newest|oldest", default_value = "relevance")]
+    #[arg(
+        long,
+        value_name = "relevance|newest|oldest",
+        default_value = "relevance"
+    )]
     pub sort: Sort,
     /// Order by one of the index's sort fields, and keep only the results that have it
     #[arg(long, value_name = "FIELD[:desc]")]
@@ -205,8 +219,15 @@ impl FromStr for Synonyms {
     type Err = anyhow::Error;
 
     fn from_str(list: &str) -> Result<Self> {
-        ensure!(list.contains(','), "give at least two, with commas between them");
-        Ok(Self(list.split(',').map(|phrase| phrase.trim().to_owned()).collect()))
+        ensure!(
+            list.contains(','),
+            "give at least two, with commas between them"
+        );
+        Ok(Self(
+            list.split(',')
+                .map(|phrase| phrase.trim().to_owned())
+                .collect(),
+        ))
     }
 }
 
@@ -215,16 +236,20 @@ fn synonyms<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Vec<Synonyms>,
     #[derive(Deserialize)]
     struct Others(#[serde(deserialize_with = "one_or_more")] Vec<String>);
     #[derive(Deserialize)]
-    #[serde(untagged, expecting = "expected lists of words, such as [[\"sofa\", \"couch\"]], or a table of them")]
+    #[serde(
+        untagged,
+        expecting = "expected lists of words, such as [[\"sofa\", \"couch\"]], or a table of them"
+    )]
     enum Given {
         Lists(Vec<Vec<String>>),
         Table(BTreeMap<String, Others>),
     }
     Ok(match Given::deserialize(deserializer)? {
         Given::Lists(lists) => lists.into_iter().map(Synonyms).collect(),
-        Given::Table(table) => {
-            table.into_iter().map(|(word, others)| Synonyms([vec![word], others.0].concat())).collect()
-        }
+        Given::Table(table) => table
+            .into_iter()
+            .map(|(word, others)| Synonyms([vec![word], others.0].concat()))
+            .collect(),
     })
 }
 
@@ -235,10 +260,18 @@ fn pair(text: &str) -> Result<(String, String)> {
 
 fn weight(text: &str) -> Result<(String, f64)> {
     let (field, weight) = pair(text)?;
-    Ok((field, weight.parse().ok().with_context(|| format!("\"{weight}\" is not a number"))?))
+    Ok((
+        field,
+        weight
+            .parse()
+            .ok()
+            .with_context(|| format!("\"{weight}\" is not a number"))?,
+    ))
 }
 
-fn one_or_more<'de, D: Deserializer<'de>, T: Deserialize<'de>>(deserializer: D) -> Result<Vec<T>, D::Error> {
+fn one_or_more<'de, D: Deserializer<'de>, T: Deserialize<'de>>(
+    deserializer: D,
+) -> Result<Vec<T>, D::Error> {
     #[derive(Deserialize)]
     #[serde(untagged, expecting = "expected a string or a list of strings")]
     enum Given<T> {
@@ -252,8 +285,13 @@ fn one_or_more<'de, D: Deserializer<'de>, T: Deserialize<'de>>(deserializer: D) 
 }
 
 /// A table has no order, so a child's entry is put before its parent's.
-fn table<'de, D: Deserializer<'de>, T: Deserialize<'de>>(deserializer: D) -> Result<Vec<(String, T)>, D::Error> {
-    Ok(BTreeMap::deserialize(deserializer)?.into_iter().rev().collect())
+fn table<'de, D: Deserializer<'de>, T: Deserialize<'de>>(
+    deserializer: D,
+) -> Result<Vec<(String, T)>, D::Error> {
+    Ok(BTreeMap::deserialize(deserializer)?
+        .into_iter()
+        .rev()
+        .collect())
 }
 
 impl IndexArguments {
@@ -296,7 +334,8 @@ impl IndexArguments {
         if self.config.is_none() && system.resolve(&path).is_err() {
             return Ok(self);
         }
-        let read = || Ok::<Self, anyhow::Error>(toml::from_str(&text_of_file(system.read(&path)?)?)?);
+        let read =
+            || Ok::<Self, anyhow::Error>(toml::from_str(&text_of_file(system.read(&path)?)?)?);
         let mut file = read().with_context(|| path.display().to_string())?;
         let folder = path.parent().unwrap_or(Path::new(""));
         file.input

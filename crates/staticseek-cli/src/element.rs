@@ -29,20 +29,32 @@ pub(crate) fn is_at_hand(system: &dyn System) -> bool {
 /// The name and bytes of each file that an index in these languages needs, if the program has them.
 pub(crate) fn files(system: &dyn System, languages: &[String]) -> Result<Vec<(String, Vec<u8>)>> {
     let is_needed = |name: &String| {
-        let code = name.strip_prefix(LANGUAGE).and_then(|rest| rest.split('-').next());
+        let code = name
+            .strip_prefix(LANGUAGE)
+            .and_then(|rest| rest.split('-').next());
         code.is_none_or(|code| languages.iter().any(|known| known == code))
     };
     let read = |name: String| {
-        let bytes = system.element_file(&name).with_context(|| format!("cannot read the element's file {name}"))?;
+        let bytes = system
+            .element_file(&name)
+            .with_context(|| format!("cannot read the element's file {name}"))?;
         Ok((name, bytes))
     };
-    system.element_names().into_iter().filter(is_needed).map(read).collect()
+    system
+        .element_names()
+        .into_iter()
+        .filter(is_needed)
+        .map(read)
+        .collect()
 }
 
 /// Whether a file is the element's, from a release other than the one that this program has.
 pub(crate) fn is_outdated(name: &str, current: &[String]) -> bool {
-    let hash = name.strip_suffix(".js").and_then(|stem| stem.rsplit('-').next());
-    let is_hashed = hash.is_some_and(|hash| hash.len() == 8 && hash.bytes().all(|byte| byte.is_ascii_hexdigit()));
+    let hash = name
+        .strip_suffix(".js")
+        .and_then(|stem| stem.rsplit('-').next());
+    let is_hashed = hash
+        .is_some_and(|hash| hash.len() == 8 && hash.bytes().all(|byte| byte.is_ascii_hexdigit()));
     let is_code = name.starts_with("static-seek") && (is_hashed || name.ends_with(".wasm"));
     is_code && !current.is_empty() && !current.iter().any(|known| known == name)
 }

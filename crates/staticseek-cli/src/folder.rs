@@ -18,9 +18,15 @@ pub(crate) struct Folder<'a> {
 }
 
 impl Source for Folder<'_> {
-    fn fetch(&self, name: &str, max_bytes: usize) -> Pending<'static, staticseek_core::Result<Vec<u8>>> {
+    fn fetch(
+        &self,
+        name: &str,
+        max_bytes: usize,
+    ) -> Pending<'static, staticseek_core::Result<Vec<u8>>> {
         let part = read_part(&self.path.join(name), max_bytes, self.system);
-        Box::pin(std::future::ready(part.map_err(|error| Error::new(ErrorKind::Fetch, format!("{error:#}")).at(name))))
+        Box::pin(std::future::ready(part.map_err(|error| {
+            Error::new(ErrorKind::Fetch, format!("{error:#}")).at(name)
+        })))
     }
 }
 
@@ -28,9 +34,14 @@ pub(crate) fn read_part(path: &Path, max_bytes: usize, system: &dyn System) -> R
     let mut bytes = system.read(path)?;
     if bytes.starts_with(&[0x1F, 0x8B]) {
         let compressed = std::mem::take(&mut bytes);
-        let unpacked = GzDecoder::new(&compressed[..]).take(max_bytes as u64 + 1).read_to_end(&mut bytes);
+        let unpacked = GzDecoder::new(&compressed[..])
+            .take(max_bytes as u64 + 1)
+            .read_to_end(&mut bytes);
         unpacked.context("the index is damaged: this file was cut short or altered")?;
     }
-    ensure!(bytes.len() <= max_bytes, "the index is damaged: this file is larger than it can be");
+    ensure!(
+        bytes.len() <= max_bytes,
+        "the index is damaged: this file is larger than it can be"
+    );
     Ok(bytes)
 }

@@ -11,10 +11,26 @@ use crate::progress::Progress;
 use crate::{System, element, output, report, summary, terminal};
 
 /// Fields that a search box can show or link to. The `?` excuses those that are missing.
-const USUAL_KEYS: [&str; 8] = ["url?", "title?", "breadcrumb?", "description?", "date?", "tags?", "lang?", "language?"];
+const USUAL_KEYS: [&str; 8] = [
+    "url?",
+    "title?",
+    "breadcrumb?",
+    "description?",
+    "date?",
+    "tags?",
+    "lang?",
+    "language?",
+];
 const OTHER_JSON_KEYS: [&str; 5] = ["href?", "permalink?", "slug?", "name?", "summary?"];
 const PAGE_FILTERS: [&str; 3] = ["tags?", "section?", "lang?"];
-const PAGE_TARGETS: [&str; 6] = ["title?", "content?", "description?", "tags?", "keywords?", "authors?"];
+const PAGE_TARGETS: [&str; 6] = [
+    "title?",
+    "content?",
+    "description?",
+    "tags?",
+    "keywords?",
+    "authors?",
+];
 
 pub(crate) struct Built {
     pub files: IndexFiles,
@@ -25,21 +41,35 @@ pub(crate) struct Built {
 /// Builds the index, and saves it if there is an `--out`.
 pub(crate) fn run(arguments: &IndexArguments, system: &dyn System) -> Result<Built> {
     if arguments.input.is_empty() {
-        bail!("nothing to index: name a folder or a JSON file, as in `staticseek index public --out public/search`");
+        bail!(
+            "nothing to index: name a folder or a JSON file, as in `staticseek index public --out public/search`"
+        );
     }
     let out = arguments.out.as_deref();
-    ensure!(out.is_some() || arguments.serve, "no --out folder was given for the index");
+    ensure!(
+        out.is_some() || arguments.serve,
+        "no --out folder was given for the index"
+    );
     let index_type = arguments.index_type.as_deref().unwrap_or("auto").parse()?;
 
     let progress = Progress::new(system);
-    let site = staticseek_site::read(&arguments.site_options(), system, &|files| progress.step("Reading", files))?;
-    site.unknown_rules.iter().for_each(|rule| terminal::warn(system, rule));
+    let site = staticseek_site::read(&arguments.site_options(), system, &|files| {
+        progress.step("Reading", files)
+    })?;
+    site.unknown_rules
+        .iter()
+        .for_each(|rule| terminal::warn(system, rule));
     if let Some(path) = &arguments.report {
         report::write(&site, path, system)?;
     }
     let mut options = options(arguments, &site);
     options.index_type = index_type;
-    let names = arguments.input.iter().map(|path| path.display().to_string()).collect::<Vec<_>>().join(", ");
+    let names = arguments
+        .input
+        .iter()
+        .map(|path| path.display().to_string())
+        .collect::<Vec<_>>()
+        .join(", ");
 
     let mut problems = site.problems.clone();
     let documents = site.documents();
@@ -50,16 +80,25 @@ pub(crate) fn run(arguments: &IndexArguments, system: &dyn System) -> Result<Bui
         Some(build_within(&documents, options, arguments, system).context(names.clone()))
     };
     let warnings = built.iter().flatten().flat_map(|files| files.warnings());
-    problems.extend(warnings.map(|warning| format!("{}: {}", site.origin(warning.document), warning.message)));
+    problems.extend(
+        warnings.map(|warning| format!("{}: {}", site.origin(warning.document), warning.message)),
+    );
     progress.clear();
-    site.notices.iter().for_each(|(notice, name)| terminal::warn(system, &format!("{name}: {notice}")));
-    problems.iter().for_each(|problem| terminal::warn(system, problem));
+    site.notices
+        .iter()
+        .for_each(|(notice, name)| terminal::warn(system, &format!("{name}: {notice}")));
+    problems
+        .iter()
+        .for_each(|problem| terminal::warn(system, problem));
     let Some(files) = built.transpose()? else {
         let outcomes = summary::outcomes(&site).replace('\n', "; ");
         bail!("{names}: found nothing to index in HTML, Markdown or JSON{outcomes}");
     };
     if arguments.strict && !problems.is_empty() {
-        bail!("--strict: stopped for the {} above, and wrote nothing", terminal::count(problems.len(), "warning"));
+        bail!(
+            "--strict: stopped for the {} above, and wrote nothing",
+            terminal::count(problems.len(), "warning")
+        );
     }
     let count = documents.len();
     drop(documents);
@@ -69,8 +108,13 @@ pub(crate) fn run(arguments: &IndexArguments, system: &dyn System) -> Result<Bui
         None => output::measure(&files)?,
     };
     progress.clear();
-    summary::print(system, &site, count, index_type, &files, &written, arguments);
-    Ok(Built { files, base: site.base })
+    summary::print(
+        system, &site, count, index_type, &files, &written, arguments,
+    );
+    Ok(Built {
+        files,
+        base: site.base,
+    })
 }
 
 /// `--max-files` counts all that is written: the entry point and the element's files too.
@@ -80,8 +124,11 @@ fn build_within(
     arguments: &IndexArguments,
     system: &dyn System,
 ) -> Result<IndexFiles> {
-    let Some(most) = arguments.max_files else { return Ok(build(documents, &options)?) };
-    let others = |languages: &[String]| Ok::<_, anyhow::Error>(1 + element::files(system, languages)?.len());
+    let Some(most) = arguments.max_files else {
+        return Ok(build(documents, &options)?);
+    };
+    let others =
+        |languages: &[String]| Ok::<_, anyhow::Error>(1 + element::files(system, languages)?.len());
     let mut reserved = others(&[])?;
     loop {
         options.max_parts = Some(most.saturating_sub(reserved));
@@ -97,18 +144,33 @@ fn build_within(
 
 fn options(arguments: &IndexArguments, site: &Site) -> IndexOptions {
     let given = |names: &[String]| -> Vec<String> {
-        names.iter().map(|name| name.trim().to_owned()).filter(|name| !name.is_empty()).collect()
+        names
+            .iter()
+            .map(|name| name.trim().to_owned())
+            .filter(|name| !name.is_empty())
+            .collect()
     };
-    let usual = |names: &[&str]| -> Vec<String> { names.iter().map(|&name| name.to_owned()).collect() };
-    let optional = |names: &BTreeSet<String>| -> Vec<String> { names.iter().map(|name| format!("{name}?")).collect() };
+    let usual =
+        |names: &[&str]| -> Vec<String> { names.iter().map(|&name| name.to_owned()).collect() };
+    let optional = |names: &BTreeSet<String>| -> Vec<String> {
+        names.iter().map(|name| format!("{name}?")).collect()
+    };
     let mut options = IndexOptions::default();
     options.key_fields = given(&arguments.key_fields);
     options.search_targets = given(&arguments.search_targets);
     options.filter_fields = Some(given(&arguments.filter_fields)).filter(|names| !names.is_empty());
     options.date_field = arguments.date_field.clone();
     options.languages = given(&arguments.lang);
-    options.synonyms = arguments.synonyms.iter().map(|synonyms| given(&synonyms.0)).collect();
-    options.sort_fields = [given(&arguments.sort_fields), optional(&site.extra_fields.sorts)].concat();
+    options.synonyms = arguments
+        .synonyms
+        .iter()
+        .map(|synonyms| given(&synonyms.0))
+        .collect();
+    options.sort_fields = [
+        given(&arguments.sort_fields),
+        optional(&site.extra_fields.sorts),
+    ]
+    .concat();
     options.distance = arguments.distance;
     options.weights = arguments.weight.clone();
     if options.key_fields.is_empty() {
@@ -119,14 +181,23 @@ fn options(arguments: &IndexArguments, site: &Site) -> IndexOptions {
     }
     if !site.has_json() {
         if options.search_targets.is_empty() {
-            options.search_targets = [usual(&PAGE_TARGETS), optional(&site.extra_fields.targets)].concat();
+            options.search_targets =
+                [usual(&PAGE_TARGETS), optional(&site.extra_fields.targets)].concat();
         }
         options.filter_fields.get_or_insert_with(|| {
             let is_named = |usual: &&str| {
-                site.extra_fields.filters.iter().any(|path| path.rsplit('.').next() == usual.strip_suffix('?'))
+                site.extra_fields
+                    .filters
+                    .iter()
+                    .any(|path| path.rsplit('.').next() == usual.strip_suffix('?'))
             };
             [
-                usual(&PAGE_FILTERS.into_iter().filter(|name| !is_named(name)).collect::<Vec<_>>()),
+                usual(
+                    &PAGE_FILTERS
+                        .into_iter()
+                        .filter(|name| !is_named(name))
+                        .collect::<Vec<_>>(),
+                ),
                 optional(&site.extra_fields.filters),
             ]
             .concat()
@@ -135,7 +206,10 @@ fn options(arguments: &IndexArguments, site: &Site) -> IndexOptions {
     }
     if !site.versions.is_empty() {
         options.versions.clone_from(&site.versions);
-        for names in [&mut options.key_fields, options.filter_fields.get_or_insert_default()] {
+        for names in [
+            &mut options.key_fields,
+            options.filter_fields.get_or_insert_default(),
+        ] {
             names.retain(|name| name.trim_end_matches('?') != "version");
             names.push("version?".to_owned());
         }

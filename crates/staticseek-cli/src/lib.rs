@@ -39,7 +39,14 @@ pub fn run(arguments: Vec<OsString>, system: &dyn System) -> Outcome {
         Ok(Command::Index(arguments)) => Session::start(*arguments, system),
         Ok(Command::Search(arguments)) => search::run(arguments, system).map(|()| None),
         Err(usage) => {
-            system.print(if usage.use_stderr() { Stream::Errors } else { Stream::Output }, &usage.to_string());
+            system.print(
+                if usage.use_stderr() {
+                    Stream::Errors
+                } else {
+                    Stream::Output
+                },
+                &usage.to_string(),
+            );
             return Outcome::Exit(usage.exit_code() as u8);
         }
     };

@@ -22,12 +22,26 @@ const UNFINISHED: &str = ".staticseek-unfinished-";
 /// The compressed size of each file of the index, by name.
 pub(crate) type Written = HashMap<String, usize>;
 
-pub(crate) fn save(files: &IndexFiles, out: &Path, system: &dyn System, progress: &Progress) -> Result<Written> {
-    system.create_folder(out).with_context(|| format!("{}: cannot make this folder", out.display()))?;
+pub(crate) fn save(
+    files: &IndexFiles,
+    out: &Path,
+    system: &dyn System,
+    progress: &Progress,
+) -> Result<Written> {
+    system
+        .create_folder(out)
+        .with_context(|| format!("{}: cannot make this folder", out.display()))?;
     let names = |paths: Vec<std::path::PathBuf>| {
-        paths.iter().filter_map(|path| Some(path.file_name()?.to_str()?.to_owned())).collect()
+        paths
+            .iter()
+            .filter_map(|path| Some(path.file_name()?.to_str()?.to_owned()))
+            .collect()
     };
-    let existing: HashSet<String> = names(system.list(out).with_context(|| out.display().to_string())?);
+    let existing: HashSet<String> = names(
+        system
+            .list(out)
+            .with_context(|| out.display().to_string())?,
+    );
     let previous = previous_parts(&out.join(ENTRY_POINT), system)?;
 
     let put = |name: &str, bytes: &[u8]| -> Result<()> {
@@ -38,16 +52,24 @@ pub(crate) fn save(files: &IndexFiles, out: &Path, system: &dyn System, progress
         // Nothing refers to a new part yet, so no one can see it half written.
         let is_new_part = name.ends_with(".bin") && !existing.contains(name);
         let draft = if is_new_part { &path } else { &unfinished };
-        let outcome =
-            system.write(draft, bytes).and_then(|()| if is_new_part { Ok(()) } else { system.rename(draft, &path) });
+        let outcome = system.write(draft, bytes).and_then(|()| {
+            if is_new_part {
+                Ok(())
+            } else {
+                system.rename(draft, &path)
+            }
+        });
         if outcome.is_err() {
             let _ = system.remove(draft);
         }
         outcome.with_context(|| format!("{}: cannot write", path.display()))
     };
     // Parts with the same content have the same name.
-    let parts: HashMap<&str, &[u8]> =
-        files.parts().iter().map(|(name, bytes)| (name.as_str(), bytes.as_slice())).collect();
+    let parts: HashMap<&str, &[u8]> = files
+        .parts()
+        .iter()
+        .map(|(name, bytes)| (name.as_str(), bytes.as_slice()))
+        .collect();
     let total = parts.len();
     let save_part = |(name, bytes): (&str, &[u8])| {
         let compressed = gzip(bytes)?;
@@ -55,7 +77,10 @@ pub(crate) fn save(files: &IndexFiles, out: &Path, system: &dyn System, progress
         progress.step("Writing", total);
         Ok((name.to_owned(), compressed.len()))
     };
-    let mut written: Written = parts.into_par_iter().map(save_part).collect::<Result<_>>()?;
+    let mut written: Written = parts
+        .into_par_iter()
+        .map(save_part)
+        .collect::<Result<_>>()?;
     for (name, bytes) in element::files(system, files.languages())? {
         put(&name, &bytes)?;
     }
@@ -86,11 +111,18 @@ pub(crate) fn save(files: &IndexFiles, out: &Path, system: &dyn System, progress
 /// The sizes that [`save`] would give.
 pub(crate) fn measure(files: &IndexFiles) -> Result<Written> {
     let entry = (ENTRY_POINT.to_owned(), files.entry_point().into_bytes());
-    files.parts().par_iter().chain([&entry]).map(|(name, bytes)| Ok((name.clone(), gzip(bytes)?.len()))).collect()
+    files
+        .parts()
+        .par_iter()
+        .chain([&entry])
+        .map(|(name, bytes)| Ok((name.clone(), gzip(bytes)?.len())))
+        .collect()
 }
 
 fn previous_parts(entry: &Path, system: &dyn System) -> Result<HashSet<String>> {
-    let Ok(bytes) = system.read(entry) else { return Ok(HashSet::new()) };
+    let Ok(bytes) = system.read(entry) else {
+        return Ok(HashSet::new());
+    };
     if let Ok(json) = serde_json::from_slice::<serde_json::Value>(&bytes)
         && json["format"] != "leptos-staticseek"
     {
@@ -99,7 +131,9 @@ fn previous_parts(entry: &Path, system: &dyn System) -> Result<HashSet<String>> 
             entry.display()
         );
     }
-    Ok(EntryPoint::parse(&bytes).map(|entry| entry.part_names().into_iter().collect()).unwrap_or_default())
+    Ok(EntryPoint::parse(&bytes)
+        .map(|entry| entry.part_names().into_iter().collect())
+        .unwrap_or_default())
 }
 
 /// Parts are compressed here because many hosts do not compress a type that they do not know.

@@ -20,7 +20,10 @@ const BOX: &str = r#"<script type="module" src="/_staticseek/static-seek.js"></s
   style="position:absolute;z-index:2147483647;top:8px;right:8px;width:min(22em,60vw);font:16px system-ui"></static-seek>
 "#;
 
-const CORNER: &str = concat!(include_str!("corner.js"), "keepInCorner(document.getElementById('_staticseek'));\n");
+const CORNER: &str = concat!(
+    include_str!("corner.js"),
+    "keepInCorner(document.getElementById('_staticseek'));\n"
+);
 
 const NOT_FOUND: &str = r#"<!doctype html><html lang="en"><meta charset="utf-8"><title>No such page</title>
 <body style="margin:5em 1em;font-family:system-ui"><p>The folder has no HTML page at this address. You can still search.</p></body>"#;
@@ -29,7 +32,10 @@ const NOT_FOUND: &str = r#"<!doctype html><html lang="en"><meta charset="utf-8">
 const NOT_IN_PATH: &AsciiSet = &CONTROLS.add(b'%').add(b'?').add(b'#');
 
 fn file(name: &str, bytes: Vec<u8>) -> Response {
-    match mime_guess::from_path(name).first_raw().unwrap_or("application/octet-stream") {
+    match mime_guess::from_path(name)
+        .first_raw()
+        .unwrap_or("application/octet-stream")
+    {
         "text/html" => page(200, bytes),
         content_type => Response::new(200, content_type, bytes),
     }
@@ -39,10 +45,21 @@ fn file(name: &str, bytes: Vec<u8>) -> Response {
 fn page(status: u16, mut html: Vec<u8>) -> Response {
     let is_utf16 = html.starts_with(b"\xFF\xFE") || html.starts_with(b"\xFE\xFF");
     if !is_utf16 {
-        let end = html.windows(7).rposition(|tag| tag.eq_ignore_ascii_case(b"</body>")).unwrap_or(html.len());
+        let end = html
+            .windows(7)
+            .rposition(|tag| tag.eq_ignore_ascii_case(b"</body>"))
+            .unwrap_or(html.len());
         html.splice(end..end, BOX.bytes());
     }
-    Response::new(status, if str::from_utf8(&html).is_ok() { "text/html; charset=utf-8" } else { "text/html" }, html)
+    Response::new(
+        status,
+        if str::from_utf8(&html).is_ok() {
+            "text/html; charset=utf-8"
+        } else {
+            "text/html"
+        },
+        html,
+    )
 }
 
 pub(crate) struct Preview<'a> {
@@ -63,27 +80,49 @@ impl Preview<'_> {
 
     /// The path under which the site is served, with a slash at each end.
     pub fn base(&self) -> String {
-        let url = self.arguments.base_url.as_deref().or(self.built.base.as_deref()).unwrap_or_default();
-        let path = percent_decode_str(staticseek_site::path_of(url).unwrap_or(url)).decode_utf8_lossy();
+        let url = self
+            .arguments
+            .base_url
+            .as_deref()
+            .or(self.built.base.as_deref())
+            .unwrap_or_default();
+        let path =
+            percent_decode_str(staticseek_site::path_of(url).unwrap_or(url)).decode_utf8_lossy();
         format!("/{}/", path.trim_matches(['/', '.'])).replace("//", "/")
     }
 
     pub fn respond(&self, target: &str, host: &str) -> Response {
         // A page elsewhere can point a name of its own at this machine.
         if !["127.0.0.1", "localhost"].contains(&host.split(':').next().unwrap_or_default()) {
-            return Response::new(403, "text/plain", "This preview answers only as localhost or 127.0.0.1\n");
+            return Response::new(
+                403,
+                "text/plain",
+                "This preview answers only as localhost or 127.0.0.1\n",
+            );
         }
         let (encoded, query) = target.split_at(target.find(['?', '#']).unwrap_or(target.len()));
         let path = percent_decode_str(encoded).decode_utf8_lossy();
         let base = self.base();
-        let redirect =
-            |folder: &str| Response::redirect(&format!("{}{query}", utf8_percent_encode(folder, NOT_IN_PATH)));
+        let redirect = |folder: &str| {
+            Response::redirect(&format!(
+                "{}{query}",
+                utf8_percent_encode(folder, NOT_IN_PATH)
+            ))
+        };
         let found = match (path.strip_prefix(OURS), path.strip_prefix(&base)) {
-            _ if path.split('/').any(|part| part.starts_with('.') || part.contains('\\')) => None,
+            _ if path
+                .split('/')
+                .any(|part| part.starts_with('.') || part.contains('\\')) =>
+            {
+                None
+            }
             (Some(name), _) => self.our_file(name).map(|bytes| file(name, bytes)),
             (_, Some(relative)) => {
                 let relative = relative.trim_start_matches('/');
-                let to_folder = || self.lacks_its_slash(relative).then(|| redirect(&format!("{path}/")));
+                let to_folder = || {
+                    self.lacks_its_slash(relative)
+                        .then(|| redirect(&format!("{path}/")))
+                };
                 self.site_file(relative).or_else(to_folder)
             }
             _ => base.starts_with(&*path).then(|| redirect(&base)),
@@ -95,15 +134,29 @@ impl Preview<'_> {
         match name {
             ENTRY_POINT => Some(self.built.files.entry_point().into_bytes()),
             "corner.js" => Some(CORNER.into()),
-            _ if name.starts_with("static-seek") && !name.contains('/') => element_file(self.system, name),
-            _ => self.built.files.parts().iter().find(|(known, _)| known == name).map(|(_, bytes)| bytes.clone()),
+            _ if name.starts_with("static-seek") && !name.contains('/') => {
+                element_file(self.system, name)
+            }
+            _ => self
+                .built
+                .files
+                .parts()
+                .iter()
+                .find(|(known, _)| known == name)
+                .map(|(_, bytes)| bytes.clone()),
         }
     }
 
     fn site_file(&self, relative: &str) -> Option<Response> {
-        let endings = if names_folder(relative) { ["index.html", "index.htm"] } else { ["", ".html"] };
+        let endings = if names_folder(relative) {
+            ["index.html", "index.htm"]
+        } else {
+            ["", ".html"]
+        };
         let names = endings.map(|ending| format!("{relative}{ending}"));
-        names.iter().find_map(|name| Some(file(name, self.system.read(&self.locate(name)?).ok()?)))
+        names
+            .iter()
+            .find_map(|name| Some(file(name, self.system.read(&self.locate(name)?).ok()?)))
     }
 
     /// Whether there is something at a path that is no file, and that is not written as a folder's.
@@ -114,11 +167,22 @@ impl Preview<'_> {
     /// Where a file really is, if that is inside one of the folders: a link may lead out, or to something hidden.
     fn locate(&self, relative: &str) -> Option<PathBuf> {
         let inside = |folder: &Path| {
-            let (root, path) = (self.system.resolve(folder).ok()?, self.system.resolve(&folder.join(relative)).ok()?);
-            let is_hidden = path.strip_prefix(root).ok()?.iter().any(|part| part.to_string_lossy().starts_with('.'));
+            let (root, path) = (
+                self.system.resolve(folder).ok()?,
+                self.system.resolve(&folder.join(relative)).ok()?,
+            );
+            let is_hidden = path
+                .strip_prefix(root)
+                .ok()?
+                .iter()
+                .any(|part| part.to_string_lossy().starts_with('.'));
             (!is_hidden).then_some(path)
         };
-        self.arguments.input.iter().filter(|input| self.system.is_folder(input)).find_map(|folder| inside(folder))
+        self.arguments
+            .input
+            .iter()
+            .filter(|input| self.system.is_folder(input))
+            .find_map(|folder| inside(folder))
     }
 }
 
@@ -127,8 +191,10 @@ fn names_folder(relative: &str) -> bool {
 }
 
 fn element_file(system: &dyn System, name: &str) -> Option<Vec<u8>> {
-    system
-        .element_file(name)
-        .ok()
-        .or_else(|| system.element_folders().iter().find_map(|folder| system.read(&folder.join(name)).ok()))
+    system.element_file(name).ok().or_else(|| {
+        system
+            .element_folders()
+            .iter()
+            .find_map(|folder| system.read(&folder.join(name)).ok())
+    })
 }

@@ -25,23 +25,44 @@ pub(crate) struct Progress<'a> {
 
 impl<'a> Progress<'a> {
     pub fn new(system: &'a dyn System) -> Self {
-        Self { system, terminal: system.is_terminal(Stream::Errors), stage: Mutex::default() }
+        Self {
+            system,
+            terminal: system.is_terminal(Stream::Errors),
+            stage: Mutex::default(),
+        }
     }
 
     /// Counts one of the `total` files of a stage. `total` is zero for work that cannot be counted.
     pub fn step(&self, name: &'static str, total: usize) {
-        let Ok(mut stage) = self.stage.lock() else { return };
+        let Ok(mut stage) = self.stage.lock() else {
+            return;
+        };
         if stage.name != name {
-            *stage = Stage { name, done: 0, total, shown: None };
+            *stage = Stage {
+                name,
+                done: 0,
+                total,
+                shown: None,
+            };
         }
         stage.done += 1;
         let (now, interval) = (self.system.seconds(), if self.terminal { 0.1 } else { 2.0 });
         if now >= PATIENCE_SECONDS && stage.shown.is_none_or(|shown| now - shown >= interval) {
             stage.shown = Some(now);
-            let counted =
-                if stage.total > 0 { format!(" {} of {} files", stage.done, stage.total) } else { String::new() };
-            let (start, end) = if self.terminal { ("\r\x1b[K", "") } else { ("", "\n") };
-            self.system.print(Stream::Errors, &format!("{start}{}{counted}...{end}", stage.name));
+            let counted = if stage.total > 0 {
+                format!(" {} of {} files", stage.done, stage.total)
+            } else {
+                String::new()
+            };
+            let (start, end) = if self.terminal {
+                ("\r\x1b[K", "")
+            } else {
+                ("", "\n")
+            };
+            self.system.print(
+                Stream::Errors,
+                &format!("{start}{}{counted}...{end}", stage.name),
+            );
         }
     }
 

@@ -53,17 +53,25 @@ impl<'a> Entry<'a> {
             set_aside: outcome
                 .set_aside
                 .iter()
-                .map(|aside| SetAside { reason: aside.reason, text: &aside.text })
+                .map(|aside| SetAside {
+                    reason: aside.reason,
+                    text: &aside.text,
+                })
                 .collect(),
         }
     }
 }
 
 pub(crate) fn write(site: &Site, path: &Path, system: &dyn System) -> Result<()> {
-    let entries: Vec<Entry> = site.outcomes.iter().map(|outcome| Entry::new(outcome, &site.problems)).collect();
+    let entries: Vec<Entry> = site
+        .outcomes
+        .iter()
+        .map(|outcome| Entry::new(outcome, &site.problems))
+        .collect();
     let json = serde_json::to_string_pretty(&entries)? + "\n";
     let folder = path.parent().filter(|folder| *folder != Path::new(""));
-    let written =
-        folder.map_or(Ok(()), |folder| system.create_folder(folder)).and_then(|()| system.write(path, json.as_bytes()));
+    let written = folder
+        .map_or(Ok(()), |folder| system.create_folder(folder))
+        .and_then(|()| system.write(path, json.as_bytes()));
     written.with_context(|| format!("--report: {}", path.display()))
 }

@@ -16,8 +16,15 @@ pub struct Response {
 
 impl Response {
     pub(crate) fn new(status: u16, content_type: &str, body: impl Into<Vec<u8>>) -> Self {
-        let headers = vec![("Content-Type", content_type.to_owned()), ("Cache-Control", "no-cache".to_owned())];
-        Self { status, headers, body: body.into() }
+        let headers = vec![
+            ("Content-Type", content_type.to_owned()),
+            ("Cache-Control", "no-cache".to_owned()),
+        ];
+        Self {
+            status,
+            headers,
+            body: body.into(),
+        }
     }
 
     /// `target` is a path on this host, with any query.
@@ -43,7 +50,12 @@ impl Response {
             }
             Some(part) => {
                 let place = format!("bytes {}-{}/{length}", part.start, part.end - 1);
-                Self { status: 206, body: whole.body[part].to_vec(), ..whole }.with("Content-Range", place)
+                Self {
+                    status: 206,
+                    body: whole.body[part].to_vec(),
+                    ..whole
+                }
+                .with("Content-Range", place)
             }
         }
     }
@@ -61,6 +73,10 @@ fn byte_range(header: &str, length: usize) -> Option<Range<usize>> {
         return Some(length.saturating_sub(last.parse().ok()?)..length);
     }
     let first: usize = first.parse().ok()?;
-    let last: usize = if last.is_empty() { usize::MAX } else { last.parse().ok()? };
+    let last: usize = if last.is_empty() {
+        usize::MAX
+    } else {
+        last.parse().ok()?
+    };
     (first <= last).then(|| first..last.saturating_add(1).min(length))
 }

@@ -13,7 +13,11 @@ use crate::terminal::{count, printable};
 use crate::{Stream, System};
 
 pub(crate) fn run(arguments: SearchArguments, system: &dyn System) -> Result<()> {
-    let path = if system.is_folder(&arguments.index) { arguments.index.join(ENTRY_POINT) } else { arguments.index };
+    let path = if system.is_folder(&arguments.index) {
+        arguments.index.join(ENTRY_POINT)
+    } else {
+        arguments.index
+    };
     let mut options = SearchOptions::default();
     options.limit = arguments.limit.or((!arguments.json).then_some(10));
     options.matching = arguments.matching;
@@ -24,16 +28,29 @@ pub(crate) fn run(arguments: SearchArguments, system: &dyn System) -> Result<()>
     options.page = arguments.page;
     options.language = arguments.lang;
     let search = || -> Result<(Results, Explanation)> {
-        let entry = EntryPoint::parse(staticseek_site::text_of_file(system.read(&path)?)?.as_bytes())?;
-        let folder = Folder { path: path.parent().unwrap_or(Path::new("")), system };
-        Ok(Index::open(entry, Some(Box::new(folder)))?.explain(&arguments.query.join(" "), &options)?)
+        let entry =
+            EntryPoint::parse(staticseek_site::text_of_file(system.read(&path)?)?.as_bytes())?;
+        let folder = Folder {
+            path: path.parent().unwrap_or(Path::new("")),
+            system,
+        };
+        Ok(Index::open(entry, Some(Box::new(folder)))?
+            .explain(&arguments.query.join(" "), &options)?)
     };
     let (found, explanation) = search().with_context(|| path.display().to_string())?;
     let explanation = arguments.explain.then_some(&explanation);
     let text = if arguments.json {
         json(&found, explanation)? + "\n"
     } else {
-        listing(&found, explanation, if system.is_terminal(Stream::Output) { Look::Coloured } else { Look::Plain })
+        listing(
+            &found,
+            explanation,
+            if system.is_terminal(Stream::Output) {
+                Look::Coloured
+            } else {
+                Look::Plain
+            },
+        )
     };
     system.print(Stream::Output, &text);
     Ok(())
@@ -47,7 +64,10 @@ fn json(found: &Results, explanation: Option<&Explanation>) -> serde_json::Resul
         explanation: &'a Explanation,
     }
     match explanation {
-        Some(explanation) => serde_json::to_string(&Explained { results: &found.results, explanation }),
+        Some(explanation) => serde_json::to_string(&Explained {
+            results: &found.results,
+            explanation,
+        }),
         None => serde_json::to_string(&found.results),
     }
 }
@@ -63,23 +83,46 @@ fn one_line(text: &str) -> String {
 }
 
 fn bullets(lines: &[String]) -> String {
-    lines.iter().map(|line| format!("  - {}\n", one_line(line))).collect()
+    lines
+        .iter()
+        .map(|line| format!("  - {}\n", one_line(line)))
+        .collect()
 }
 
 fn listing(found: &Results, explanation: Option<&Explanation>, look: Look) -> String {
     let mut text = String::new();
-    if let Some(Explanation { languages, terms, .. }) = explanation {
-        let languages = if languages.is_empty() { "unknown".to_owned() } else { one_line(&languages.join(", ")) };
-        text = format!("The query was taken as (the site's language: {languages})\n{}\n", bullets(terms));
+    if let Some(Explanation {
+        languages, terms, ..
+    }) = explanation
+    {
+        let languages = if languages.is_empty() {
+            "unknown".to_owned()
+        } else {
+            one_line(&languages.join(", "))
+        };
+        text = format!(
+            "The query was taken as (the site's language: {languages})\n{}\n",
+            bullets(terms)
+        );
     }
     for (n, result) in found.results.iter().enumerate() {
         entry(result, look, &mut text);
         if let Some(reasons) = explanation.and_then(|explanation| explanation.results.get(n)) {
-            let _ = write!(text, "  Place {}, with a score of {:.3}:\n{}", n + 1, result.score, bullets(reasons));
+            let _ = write!(
+                text,
+                "  Place {}, with a score of {:.3}:\n{}",
+                n + 1,
+                result.score,
+                bullets(reasons)
+            );
         }
         text.push('\n');
     }
-    let total = format!("{}{}", if found.at_least { "at least " } else { "" }, count(found.total, "result"));
+    let total = format!(
+        "{}{}",
+        if found.at_least { "at least " } else { "" },
+        count(found.total, "result")
+    );
     text += &match found.results.len() {
         _ if found.total == 0 => "No results".to_owned(),
         shown if shown < found.total => format!("{shown} of {total}"),
@@ -96,11 +139,21 @@ fn listing(found: &Results, explanation: Option<&Explanation>, look: Look) -> St
 
 fn entry(result: &SearchResult, look: Look, text: &mut String) {
     let style = |code: &str, text: &str| {
-        if look == Look::Coloured { format!("\x1b[{code}m{}\x1b[0m", one_line(text)) } else { one_line(text) }
+        if look == Look::Coloured {
+            format!("\x1b[{code}m{}\x1b[0m", one_line(text))
+        } else {
+            one_line(text)
+        }
     };
     let best = &result.refs[0];
-    let mut title = result.key.text("title").unwrap_or_else(|| format!("Document {}", result.id));
-    let mut url = result.key.text("url").unwrap_or_else(|| result.key.as_json().replace("{}", ""));
+    let mut title = result
+        .key
+        .text("title")
+        .unwrap_or_else(|| format!("Document {}", result.id));
+    let mut url = result
+        .key
+        .text("url")
+        .unwrap_or_else(|| result.key.as_json().replace("{}", ""));
     if let Some(section) = &best.section {
         if !section.title.is_empty() && best.is_in_text() {
             title = format!("{title} › {}", section.title);
@@ -111,7 +164,10 @@ fn entry(result: &SearchResult, look: Look, text: &mut String) {
     }
     let _ = write!(text, "{}  {}\n  ", style("1", &title), style("2", &url));
     // Where no match is in the text, the last reference is how that starts.
-    let opening = result.refs.last().filter(|last| last.keyword_range == Some(0..0));
+    let opening = result
+        .refs
+        .last()
+        .filter(|last| last.keyword_range == Some(0..0));
     for fragment in result.highlight(opening.unwrap_or(best)) {
         *text += &match (fragment.marked, look) {
             (true, Look::Coloured) => style("1;33", fragment.text),

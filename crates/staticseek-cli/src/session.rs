@@ -30,20 +30,36 @@ impl Session {
     /// Builds the index. `None` if that is all there is to do.
     pub(crate) fn start(given: IndexArguments, system: &dyn System) -> Result<Option<Self>> {
         let arguments = complete(&given, system)?;
-        ensure!(!arguments.watch || !arguments.input.contains(&"-".into()), "--watch cannot read standard input again");
+        ensure!(
+            !arguments.watch || !arguments.input.contains(&"-".into()),
+            "--watch cannot read standard input again"
+        );
         if arguments.serve {
             Preview::check(system)?;
         }
         let stamps = stamps(&arguments, system);
         let built = index::run(&arguments, system)?;
         let goes_on = arguments.serve || arguments.watch;
-        Ok(goes_on.then(|| Self { given, arguments, built, indexed: stamps.clone(), seen: stamps }))
+        Ok(goes_on.then(|| Self {
+            given,
+            arguments,
+            built,
+            indexed: stamps.clone(),
+            seen: stamps,
+        }))
     }
 
     /// The ports to try on loopback, in order. None unless the site is to be served.
     pub fn ports(&self) -> Vec<u16> {
-        let ports = self.arguments.port.map_or(vec![USUAL_PORT, 0], |port| vec![port]);
-        if self.arguments.serve { ports } else { Vec::new() }
+        let ports = self
+            .arguments
+            .port
+            .map_or(vec![USUAL_PORT, 0], |port| vec![port]);
+        if self.arguments.serve {
+            ports
+        } else {
+            Vec::new()
+        }
     }
 
     /// Says what is going on, once there is a socket if one is needed.
@@ -53,7 +69,10 @@ impl Session {
         }
         if let Some(port) = port {
             let base = terminal::printable(&self.preview(system).base());
-            system.print(Stream::Output, &format!("Serving http://127.0.0.1:{port}{base} (Ctrl-C stops)\n"));
+            system.print(
+                Stream::Output,
+                &format!("Serving http://127.0.0.1:{port}{base} (Ctrl-C stops)\n"),
+            );
         }
     }
 
@@ -70,8 +89,8 @@ impl Session {
             return;
         }
         self.indexed = before;
-        let again =
-            complete(&self.given, system).and_then(|arguments| Ok((index::run(&arguments, system)?, arguments)));
+        let again = complete(&self.given, system)
+            .and_then(|arguments| Ok((index::run(&arguments, system)?, arguments)));
         match again {
             Ok((built, arguments)) => {
                 self.built = built;
@@ -82,15 +101,22 @@ impl Session {
     }
 
     fn preview<'a>(&'a self, system: &'a dyn System) -> Preview<'a> {
-        Preview { arguments: &self.arguments, built: &self.built, system }
+        Preview {
+            arguments: &self.arguments,
+            built: &self.built,
+            system,
+        }
     }
 }
 
 fn complete(given: &IndexArguments, system: &dyn System) -> Result<IndexArguments> {
     let mut arguments = given.clone().with_config(system)?;
     // The links of an index that is only tried out should stay on this machine.
-    if let Some(path) =
-        arguments.base_url.as_deref().and_then(staticseek_site::path_of).filter(|_| arguments.out.is_none())
+    if let Some(path) = arguments
+        .base_url
+        .as_deref()
+        .and_then(staticseek_site::path_of)
+        .filter(|_| arguments.out.is_none())
     {
         arguments.base_url = Some(path.to_owned());
     }
@@ -102,5 +128,8 @@ fn stamps(arguments: &IndexArguments, system: &dyn System) -> Stamps {
         return Stamps::new();
     }
     let paths = staticseek_site::paths(&arguments.site_options(), system).into_iter();
-    paths.chain([arguments.config_path()]).map(|path| (path.clone(), system.stamp(&path).ok())).collect()
+    paths
+        .chain([arguments.config_path()])
+        .map(|path| (path.clone(), system.stamp(&path).ok()))
+        .collect()
 }

@@ -26,7 +26,10 @@ const LARGE_SHARE: f64 = 0.3;
 pub(crate) fn outcomes(site: &Site) -> String {
     let mut groups: BTreeMap<(Action, &str), Vec<&str>> = BTreeMap::new();
     for outcome in &site.outcomes {
-        groups.entry((outcome.action, outcome.reason)).or_default().push(&outcome.file);
+        groups
+            .entry((outcome.action, outcome.reason))
+            .or_default()
+            .push(&outcome.file);
     }
     let mut text = String::new();
     for ((action, reason), files) in &groups {
@@ -37,14 +40,32 @@ pub(crate) fn outcomes(site: &Site) -> String {
             Action::Trimmed => "Trimmed",
             Action::Lowered => "Lowered",
         };
-        let _ = write!(text, "\n{verb} {}: {reason} ({})", count(files.len(), "page"), few(files));
+        let _ = write!(
+            text,
+            "\n{verb} {}: {reason} ({})",
+            count(files.len(), "page"),
+            few(files)
+        );
     }
-    if site.outcomes.iter().any(|outcome| outcome.original.is_some() || outcome.reason.starts_with("a list")) {
+    if site
+        .outcomes
+        .iter()
+        .any(|outcome| outcome.original.is_some() || outcome.reason.starts_with("a list"))
+    {
         text += "\nTo index lists and copies as they are, add --keep-repeats";
     }
-    let noindex = groups.get(&(Action::Skipped, "noindex")).map_or(0, Vec::len);
-    if noindex > site.outcomes.iter().filter(|outcome| outcome.action != Action::Skipped).count() {
-        text += "\nTo index a staging or internal site whose pages say noindex, add --ignore-noindex";
+    let noindex = groups
+        .get(&(Action::Skipped, "noindex"))
+        .map_or(0, Vec::len);
+    if noindex
+        > site
+            .outcomes
+            .iter()
+            .filter(|outcome| outcome.action != Action::Skipped)
+            .count()
+    {
+        text +=
+            "\nTo index a staging or internal site whose pages say noindex, add --ignore-noindex";
     }
     text
 }
@@ -65,24 +86,44 @@ pub(crate) fn print(
 ) {
     let out = arguments.out.as_deref();
     let noun = if site.has_json() { "document" } else { "page" };
-    let mut text =
-        format!("Indexed {}, {} of text{}\n", count(documents, noun), size(files.text_bytes()), outcomes(site));
-    let (linear, total) = (files.index_type() == IndexType::Linear, written.values().sum());
+    let mut text = format!(
+        "Indexed {}, {} of text{}\n",
+        count(documents, noun),
+        size(files.text_bytes()),
+        outcomes(site)
+    );
+    let (linear, total) = (
+        files.index_type() == IndexType::Linear,
+        written.values().sum(),
+    );
     let why = match (asked, linear) {
         (IndexType::Auto, true) => {
-            format!(", chosen because up to {} of text is cheap to fetch whole", size(IndexType::AUTO_LINEAR_BYTES))
+            format!(
+                ", chosen because up to {} of text is cheap to fetch whole",
+                size(IndexType::AUTO_LINEAR_BYTES)
+            )
         }
         (IndexType::Auto, false) => {
-            format!(", chosen because over {} of text is better fetched in parts", size(IndexType::AUTO_LINEAR_BYTES))
+            format!(
+                ", chosen because over {} of text is better fetched in parts",
+                size(IndexType::AUTO_LINEAR_BYTES)
+            )
         }
         _ => String::new(),
     };
     let is_much_set_aside = site.share_set_aside >= LARGE_SHARE;
     if is_much_set_aside {
         let percent = site.share_set_aside * 100.0;
-        let _ = writeln!(text, "{percent:.0}% of the pages' text was set aside, as the theme's or another page's");
+        let _ = writeln!(
+            text,
+            "{percent:.0}% of the pages' text was set aside, as the theme's or another page's"
+        );
     }
-    let changed = site.outcomes.iter().filter(|outcome| outcome.action != Action::Indexed).count();
+    let changed = site
+        .outcomes
+        .iter()
+        .filter(|outcome| outcome.action != Action::Indexed)
+        .count();
     if arguments.report.is_none() && (changed > 3 || is_much_set_aside) {
         text += "To see what was done with each page and its text, add --report FILE\n";
     }
@@ -90,22 +131,47 @@ pub(crate) fn print(
         text += SOURCES;
     }
     if !site.versions.is_empty() {
-        let mut names: Vec<&str> = site.versions.iter().map(|(name, _)| name.as_str()).collect();
+        let mut names: Vec<&str> = site
+            .versions
+            .iter()
+            .map(|(name, _)| name.as_str())
+            .collect();
         names.dedup();
-        let _ = writeln!(text, "Versions, of which a search shows one for each page: {}", names.join(", "));
+        let _ = writeln!(
+            text,
+            "Versions, of which a search shows one for each page: {}",
+            names.join(", ")
+        );
     }
     if !files.languages().is_empty() {
         let _ = writeln!(text, "Word forms: {}", files.languages().join(", "));
     }
-    let _ = writeln!(text, "Type: {}{why}", if linear { "linear" } else { "hybrid" });
-    let what = out.map_or("Kept in memory".to_owned(), |out| format!("Wrote {}", out.join(ENTRY_POINT).display()));
-    let _ = writeln!(text, "{what}: {}, {}", count(written.len(), "file"), size(total));
+    let _ = writeln!(
+        text,
+        "Type: {}{why}",
+        if linear { "linear" } else { "hybrid" }
+    );
+    let what = out.map_or("Kept in memory".to_owned(), |out| {
+        format!("Wrote {}", out.join(ENTRY_POINT).display())
+    });
+    let _ = writeln!(
+        text,
+        "{what}: {}, {}",
+        count(written.len(), "file"),
+        size(total)
+    );
     let cost = if linear {
         size(total)
     } else {
-        format!("about {}", size(first_search(files, written, &site.sample_words())))
+        format!(
+            "about {}",
+            size(first_search(files, written, &site.sample_words()))
+        )
     };
-    let _ = writeln!(text, "A visitor's first search downloads {cost} of the index, besides the search code");
+    let _ = writeln!(
+        text,
+        "A visitor's first search downloads {cost} of the index, besides the search code"
+    );
     if out.is_some() {
         text += &if element::is_at_hand(system) {
             element::how_to_use(&served_at(arguments, site))
@@ -118,15 +184,25 @@ pub(crate) fn print(
 
 /// Where the site will serve the output from: its place in an input folder, or else `search/`.
 fn served_at(arguments: &IndexArguments, site: &Site) -> String {
-    let within = arguments.input.iter().find_map(|input| arguments.out.as_ref()?.strip_prefix(input).ok());
-    let folder = within.map_or("search".to_owned(), |folder| folder.to_string_lossy().replace('\\', "/"));
+    let within = arguments
+        .input
+        .iter()
+        .find_map(|input| arguments.out.as_ref()?.strip_prefix(input).ok());
+    let folder = within.map_or("search".to_owned(), |folder| {
+        folder.to_string_lossy().replace('\\', "/")
+    });
     let base = arguments
         .base_url
         .as_deref()
         .map(|base| staticseek_site::path_of(base).unwrap_or(base))
         .or(site.base.as_deref());
-    let parts = [base.unwrap_or_default(), &folder].into_iter().flat_map(|path| path.split('/'));
-    parts.filter(|part| !matches!(*part, "" | ".")).map(|part| format!("/{}", part.replace(' ', "%20"))).collect()
+    let parts = [base.unwrap_or_default(), &folder]
+        .into_iter()
+        .flat_map(|path| path.split('/'));
+    parts
+        .filter(|part| !matches!(*part, "" | "."))
+        .map(|part| format!("/{}", part.replace(' ', "%20")))
+        .collect()
 }
 
 /// The median download for a few words of the site, found by searching for them.
@@ -139,9 +215,19 @@ fn first_search(files: &IndexFiles, written: &Written, words: &[String]) -> usiz
     }
 
     impl Source for Meter<'_> {
-        fn fetch(&self, name: &str, _: usize) -> Pending<'static, staticseek_core::Result<Vec<u8>>> {
-            self.bytes.set(self.bytes.get() + self.written.get(name).unwrap_or(&0));
-            let part = self.files.parts().iter().find(|(known, _)| known == name).map(|(_, bytes)| bytes.clone());
+        fn fetch(
+            &self,
+            name: &str,
+            _: usize,
+        ) -> Pending<'static, staticseek_core::Result<Vec<u8>>> {
+            self.bytes
+                .set(self.bytes.get() + self.written.get(name).unwrap_or(&0));
+            let part = self
+                .files
+                .parts()
+                .iter()
+                .find(|(known, _)| known == name)
+                .map(|(_, bytes)| bytes.clone());
             Box::pin(std::future::ready(Ok(part.unwrap_or_default())))
         }
     }
@@ -149,13 +235,23 @@ fn first_search(files: &IndexFiles, written: &Written, words: &[String]) -> usiz
     let entry = files.entry_point();
     let cost = |word: &String| {
         let bytes = Cell::new(written[ENTRY_POINT]);
-        let source = Box::new(Meter { files, written, bytes: &bytes });
+        let source = Box::new(Meter {
+            files,
+            written,
+            bytes: &bytes,
+        });
         let mut options = SearchOptions::top(10);
         options.matching = Matching::Best;
-        Index::open(EntryPoint::parse(entry.as_bytes()).ok()?, Some(source)).ok()?.search(word, &options).ok()?;
+        Index::open(EntryPoint::parse(entry.as_bytes()).ok()?, Some(source))
+            .ok()?
+            .search(word, &options)
+            .ok()?;
         Some(bytes.get())
     };
     let mut costs: Vec<usize> = words.iter().filter_map(cost).collect();
     costs.sort_unstable();
-    costs.get(costs.len() / 2).copied().unwrap_or(written[ENTRY_POINT])
+    costs
+        .get(costs.len() / 2)
+        .copied()
+        .unwrap_or(written[ENTRY_POINT])
 }

@@ -8,11 +8,17 @@ pub(crate) fn printable(text: &str) -> String {
 }
 
 pub(crate) fn warn(system: &dyn System, message: &str) {
-    system.print(Stream::Errors, &format!("warning: {}\n", printable(message)));
+    system.print(
+        Stream::Errors,
+        &format!("warning: {}\n", printable(message)),
+    );
 }
 
 pub(crate) fn fail(system: &dyn System, error: &anyhow::Error) {
-    system.print(Stream::Errors, &format!("error: {}\n", printable(&format!("{error:#}"))));
+    system.print(
+        Stream::Errors,
+        &format!("error: {}\n", printable(&format!("{error:#}"))),
+    );
 }
 
 pub(crate) fn count(number: usize, noun: &str) -> String {
@@ -20,5 +26,9 @@ pub(crate) fn count(number: usize, noun: &str) -> String {
 }
 
 pub(crate) fn size(bytes: usize) -> String {
-    if bytes < 999_000 { format!("{} KB", bytes.div_ceil(1000)) } else { format!("{:.1} MB", bytes as f64 / 1e6) }
+    if bytes < 999_000 {
+        format!("{} KB", bytes.div_ceil(1000))
+    } else {
+        format!("{:.1} MB", bytes as f64 / 1e6)
+    }
 }

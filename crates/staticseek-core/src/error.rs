@@ -55,7 +55,12 @@ impl Error {
     /// A small error that is made in one place keeps every `?` small.
     #[inline(never)]
     fn boxed(kind: ErrorKind, message: String) -> Self {
-        Self(Box::new(Details { kind, fault: Fault::Site, message, lacking: None }))
+        Self(Box::new(Details {
+            kind,
+            fault: Fault::Site,
+            message,
+            lacking: None,
+        }))
     }
 
     /// What went wrong.
@@ -83,8 +88,14 @@ impl Error {
 
     /// `what` is the kind of thing that `name` is, and `known` are those that the index has.
     pub(crate) fn lacks(what: &str, name: &str, known: &[String]) -> Self {
-        let known = if known.is_empty() { "none".to_owned() } else { known.join(", ") };
-        let mut error = Self::input(format!("the index has no {what} \"{name}\"; it has: {known}"));
+        let known = if known.is_empty() {
+            "none".to_owned()
+        } else {
+            known.join(", ")
+        };
+        let mut error = Self::input(format!(
+            "the index has no {what} \"{name}\"; it has: {known}"
+        ));
         error.0.lacking = Some(name.to_owned());
         error
     }
@@ -109,7 +120,10 @@ impl Error {
         if found <= limit {
             return Ok(());
         }
-        Err(Self::new(ErrorKind::Limit, format!("too many {what}: {found}, and the limit is {limit}")))
+        Err(Self::new(
+            ErrorKind::Limit,
+            format!("too many {what}: {found}, and the limit is {limit}"),
+        ))
     }
 
     /// As [`Self::check_limit`], for something that a visitor typed.

@@ -41,7 +41,9 @@ impl Language for staticseek_languages::Language {
 
 /// The language with an ISO 639-1 code, if its feature is on.
 pub fn built_in_language(code: &str) -> Option<Rc<dyn Language>> {
-    let language = staticseek_languages::BUILT_IN.iter().find(|language| language.code == code)?;
+    let language = staticseek_languages::BUILT_IN
+        .iter()
+        .find(|language| language.code == code)?;
     Some(Rc::new(*language))
 }
 
@@ -110,13 +112,20 @@ pub(crate) async fn checkpoint(runtime: &dyn Runtime) -> Result<()> {
     if let Some(pause) = runtime.pause() {
         pause.await;
     }
-    if runtime.cancelled() { Err(Error::new(ErrorKind::Cancelled, "the search was cancelled")) } else { Ok(()) }
+    if runtime.cancelled() {
+        Err(Error::new(ErrorKind::Cancelled, "the search was cancelled"))
+    } else {
+        Ok(())
+    }
 }
 
 /// Runs work whose source never waits.
 pub(crate) fn run_now<T>(work: impl Future<Output = Result<T>>) -> Result<T> {
     match pin!(work).poll(&mut Context::from_waker(Waker::noop())) {
         Poll::Ready(result) => result,
-        Poll::Pending => Err(Error::new(ErrorKind::Fetch, "this index's source has to wait: use the async methods")),
+        Poll::Pending => Err(Error::new(
+            ErrorKind::Fetch,
+            "this index's source has to wait: use the async methods",
+        )),
     }
 }

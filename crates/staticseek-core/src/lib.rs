@@ -53,10 +53,14 @@ pub use error::{Error, ErrorKind, Result};
 pub use host::{Runtime, Source};
 pub use rank::{Explanation, Share};
 pub use reader::EntryPoint;
-pub use results::{Failure, FilterCount, Fragment, IndexSource, Key, Reference, Results, SearchResult, Section};
+pub use results::{
+    Failure, FilterCount, Fragment, IndexSource, Key, Reference, Results, SearchResult, Section,
+};
 pub use search::Index;
 pub use search::options::{Filter, Matching, Ranking, SearchOptions, Sort, SortBy};
 pub use text::fold;
 #[doc(hidden)]
 pub use text::language;
-pub use writer::{Document, IndexFiles, IndexOptions, IndexType, Passage, Warning, build, parse_date};
+pub use writer::{
+    Document, IndexFiles, IndexOptions, IndexType, Passage, Warning, build, parse_date,
+};

@@ -20,13 +20,20 @@ impl Site {
             Some((title, text)) => json!({"title": title, "text": text}),
             None => json!({"text": text}),
         };
-        let docs: Value = texts.iter().chain(&["0000", "1111"]).map(document).collect();
+        let docs: Value = texts
+            .iter()
+            .chain(&["0000", "1111"])
+            .map(document)
+            .collect();
         Self(TYPES.map(|index_type| open(&files(&docs, index_type, &configure))))
     }
 
     #[track_caller]
     fn search_with(&self, query: &str, options: &SearchOptions) -> Results {
-        let [linear, hybrid] = self.0.each_ref().map(|index| index.search(query, options).unwrap());
+        let [linear, hybrid] = self
+            .0
+            .each_ref()
+            .map(|index| index.search(query, options).unwrap());
         assert_eq!(ids(&linear), ids(&hybrid), "{query}");
         hybrid
     }
@@ -56,7 +63,10 @@ fn small_words_neither_veto_a_page_nor_outweigh_its_subject() {
     ]);
     site.gives("how do I descale my kettle?", &[1]);
     let found = site.search("How do I descale my kettle?");
-    assert_eq!(shown(&found.results[0]), "[Descale] a [kettle] with vinegar.");
+    assert_eq!(
+        shown(&found.results[0]),
+        "[Descale] a [kettle] with vinegar."
+    );
     assert_eq!((found.corrected, found.omitted), (None, vec![]));
     site.gives("what I do", &[0]);
 }
@@ -71,7 +81,13 @@ fn pages_with_every_word_come_first_and_what_is_left_out_is_named() {
     site.gives("ginger plum jam", &[1, 0]);
     assert!(site.search("ginger plum jam").omitted.is_empty());
     assert_eq!(site.search("the ginger walrus").omitted, ["walrus"]);
-    for nonsense in ["xyzzy", "qwfp zxcv", "how do I xyzzy the plugh", "鬱蠱鑿", "ぬぺぽぬ"] {
+    for nonsense in [
+        "xyzzy",
+        "qwfp zxcv",
+        "how do I xyzzy the plugh",
+        "鬱蠱鑿",
+        "ぬぺぽぬ",
+    ] {
         site.gives(nonsense, &[]);
     }
 }
@@ -96,8 +112,14 @@ fn forms_are_found_and_the_typed_one_is_first() {
 #[test]
 fn each_language_has_its_own_forms() {
     for (text, query) in [
-        ("Die Häuser stehen an der Straße und sind nicht alt.", "Haus"),
-        ("Les chevaux sont dans le pré et mangent des pommes.", "cheval"),
+        (
+            "Die Häuser stehen an der Straße und sind nicht alt.",
+            "Haus",
+        ),
+        (
+            "Les chevaux sont dans le pré et mangent des pommes.",
+            "cheval",
+        ),
         ("Los niños cantaban en el patio y con las niñas.", "cantar"),
         ("Bu kitaplar çok güzel ve bir arada.", "kitapları"),
         ("Книги стоят на полке.", "книгами"),
@@ -108,7 +130,9 @@ fn each_language_has_its_own_forms() {
         let found = Site::new(&[text]).search(query);
         assert_eq!((ids(&found), found.corrected), (vec![0], None), "{query}");
     }
-    let told = Site::with(&["Wij lopen"], |options| options.languages = vec!["nl-BE".into()]);
+    let told = Site::with(&["Wij lopen"], |options| {
+        options.languages = vec!["nl-BE".into()]
+    });
     assert_eq!(shown(&told.search("loop").results[0]), "Wij [lopen]");
 }
 
@@ -121,7 +145,10 @@ fn unspaced_queries_need_not_be_in_one_piece() {
         "วิธีเปลี่ยนภาษาและรหัสผ่านของบัญชี",
     ]);
     site.gives("删除账户", &[0]);
-    assert_eq!(shown(&site.search("删除账户").results[0]), "如果要[删除]，请先打开[账户]。");
+    assert_eq!(
+        shown(&site.search("删除账户").results[0]),
+        "如果要[删除]，请先打开[账户]。"
+    );
     site.leads_to("ログはどこに保存されますか？", 2);
     site.leads_to("จะเปลี่ยนรหัสผ่านได้อย่างไร", 3);
     assert_eq!(site.search("删除照片").omitted, ["照片"]);
@@ -129,12 +156,19 @@ fn unspaced_queries_need_not_be_in_one_piece() {
 
 #[test]
 fn words_may_be_joined_or_split() {
-    let site =
-        Site::new(&["Set the hostname first.", "A time zone is needed.", "Our host has a name.", "Send an email."]);
+    let site = Site::new(&[
+        "Set the hostname first.",
+        "A time zone is needed.",
+        "Our host has a name.",
+        "Send an email.",
+    ]);
     site.leads_to("timezone", 1);
     assert!(ids(&site.search("host name")).contains(&0));
     site.gives("e-mail", &[3]);
-    let german = Site::new(&["Die Gartenschere ist neu und scharf.", "Der Fahr\u{AD}rad\u{AD}keller ist nicht leer."]);
+    let german = Site::new(&[
+        "Die Gartenschere ist neu und scharf.",
+        "Der Fahr\u{AD}rad\u{AD}keller ist nicht leer.",
+    ]);
     german.gives("Schere", &[0]);
     german.gives("Keller", &[1]);
 }
@@ -158,7 +192,10 @@ fn what_is_pasted_is_text() {
     site.leads_to("close()", 4);
     site.gives("1.8.0", &[6]);
     site.leads_to("https://www.example.org/notes/latest/", 6);
-    site.leads_to("Uncaught TypeError: Cannot read properties of undefined (reading 'length')", 8);
+    site.leads_to(
+        "Uncaught TypeError: Cannot read properties of undefined (reading 'length')",
+        8,
+    );
 }
 
 #[test]
@@ -175,7 +212,11 @@ fn a_word_that_the_site_has_brings_no_noise() {
 
 #[test]
 fn operators_mean_what_they_did() {
-    let site = Site::new(&["Tea | Green teas are mild.", "Coffee | Black coffee, not tea.", "Green coffee"]);
+    let site = Site::new(&[
+        "Tea | Green teas are mild.",
+        "Coffee | Black coffee, not tea.",
+        "Green coffee",
+    ]);
     site.gives("\"green tea\" biscuits", &[0]);
     site.gives("\"green teapot\" coffee", &[]);
     site.gives("from:title tea", &[0]);
@@ -187,10 +228,21 @@ fn operators_mean_what_they_did() {
 #[test]
 fn synonyms_go_both_ways_and_may_be_phrases() {
     let synonyms = |options: &mut IndexOptions| {
-        options.synonyms =
-            vec![vec!["sofa".into(), "couch".into()], vec!["sign in".into(), "authenticate".into(), "登录".into()]]
+        options.synonyms = vec![
+            vec!["sofa".into(), "couch".into()],
+            vec!["sign in".into(), "authenticate".into(), "登录".into()],
+        ]
     };
-    let site = Site::with(&["Two couches.", "A sofa.", "Sign in here.", "Users authenticate.", "请先登录"], synonyms);
+    let site = Site::with(
+        &[
+            "Two couches.",
+            "A sofa.",
+            "Sign in here.",
+            "Users authenticate.",
+            "请先登录",
+        ],
+        synonyms,
+    );
     site.gives("sofa", &[1, 0]);
     site.gives("authenticate", &[3, 4, 2]);
     assert_eq!(site.search("how to sign in").total, 3);
@@ -223,7 +275,11 @@ fn both_ways_to_match_fold_and_prefer_what_was_typed() {
             ("bùn", 6),
             ("bún", 5),
         ] {
-            assert_eq!(ids(&site.search_with(query, &options)).first(), Some(&id), "{query}");
+            assert_eq!(
+                ids(&site.search_with(query, &options)).first(),
+                Some(&id),
+                "{query}"
+            );
         }
         assert_eq!(site.search_with("\"blue\"", &options).total, 0);
     }

@@ -22,7 +22,9 @@ fn corpus(rng: &mut Rng, documents: usize, words: usize) -> (Value, Vec<String>)
                 pick(rng, &vocabulary[..bound]).clone()
             }
         };
-        (0..words).map(|_| token(rng) + *pick(rng, &[" ", " ", " ", ", ", "\n  ", "-"])).collect()
+        (0..words)
+            .map(|_| token(rng) + *pick(rng, &[" ", " ", " ", ", ", "\n  ", "-"]))
+            .collect()
     };
     let doc = |rng: &mut Rng| {
         let words = rng.usize(..words);
@@ -50,7 +52,9 @@ fn near_prefix(term: &[u8], word: &[u8]) -> bool {
     let same = term.iter().zip(word).take_while(|(a, b)| a == b).count();
     let (term, word) = (&term[same..], &word[same..]);
     let after = |text: &[u8], n: usize| text.get(n..).unwrap_or_default().to_vec();
-    let swapped = term.len() > 1 && word.starts_with(&[term[1], term[0]]) && word[2..].starts_with(&term[2..]);
+    let swapped = term.len() > 1
+        && word.starts_with(&[term[1], term[0]])
+        && word[2..].starts_with(&term[2..]);
     swapped
         || word.starts_with(&after(term, 1))
         || after(word, 1).starts_with(term)
@@ -62,33 +66,64 @@ fn finds_every_word_start_within_one_edit() {
     let mut rng = Rng::with_seed(10);
     let (docs, vocabulary) = corpus(&mut rng, 200, 200);
     let hybrid = open(&files(&docs, IndexType::Hybrid, |_| {}));
-    let folded = |doc: &Value| fold(&format!("{} {}", doc["title"].as_str().unwrap(), doc["text"].as_str().unwrap()));
+    let folded = |doc: &Value| {
+        fold(&format!(
+            "{} {}",
+            doc["title"].as_str().unwrap(),
+            doc["text"].as_str().unwrap()
+        ))
+    };
     let texts: Vec<String> = docs.as_array().unwrap().iter().map(folded).collect();
     for _ in 0..120 {
         let meant = pick(&mut rng, &vocabulary).clone();
         let length = rng.usize(2..=meant.len());
         let typed = misspell(&mut rng, &meant[..length], LATIN);
         let near = |word: &str| {
-            if typed.len() < 3 { word.starts_with(&typed) } else { near_prefix(typed.as_bytes(), word.as_bytes()) }
+            if typed.len() < 3 {
+                word.starts_with(&typed)
+            } else {
+                near_prefix(typed.as_bytes(), word.as_bytes())
+            }
         };
-        let holds = |id: &u32| texts[*id as usize].split(|c: char| !c.is_ascii_alphanumeric()).any(near);
+        let holds = |id: &u32| {
+            texts[*id as usize]
+                .split(|c: char| !c.is_ascii_alphanumeric())
+                .any(near)
+        };
         let expected: Vec<u32> = (0..texts.len() as u32).filter(holds).collect();
-        assert_eq!(sorted_ids(&all(&hybrid, &format!("distance:1 {typed}"))), expected, "{typed}");
+        assert_eq!(
+            sorted_ids(&all(&hybrid, &format!("distance:1 {typed}"))),
+            expected,
+            "{typed}"
+        );
     }
 }
 
 #[test]
 fn unspaced_text_matches_as_in_the_linear_index() {
     let mut rng = Rng::with_seed(11);
-    let docs: Value =
-        (0..120).map(|_| json!({"a": word(&mut rng, KANA, 0..5), "b": word(&mut rng, KANA, 0..400)})).collect();
+    let docs: Value = (0..120)
+        .map(|_| json!({"a": word(&mut rng, KANA, 0..5), "b": word(&mut rng, KANA, 0..400)}))
+        .collect();
     let [linear, hybrid] = both(&docs);
     let mut found = 0;
     for round in 0..400 {
-        let text: Vec<char> = docs[rng.usize(..120)]["b"].as_str().unwrap().chars().collect();
+        let text: Vec<char> = docs[rng.usize(..120)]["b"]
+            .as_str()
+            .unwrap()
+            .chars()
+            .collect();
         let (start, length) = (rng.usize(..=text.len()), rng.usize(2..9));
-        let meant: String = text[start..].iter().chain(&['山', '川']).take(length).collect();
-        let query = format!("distance:{} {}", round % 3, misspell(&mut rng, &meant, KANA));
+        let meant: String = text[start..]
+            .iter()
+            .chain(&['山', '川'])
+            .take(length)
+            .collect();
+        let query = format!(
+            "distance:{} {}",
+            round % 3,
+            misspell(&mut rng, &meant, KANA)
+        );
         let (expected, actual) = (all(&linear, &query), all(&hybrid, &query));
         assert_eq!(sorted_ids(&actual), sorted_ids(&expected), "{query}");
         if round % 3 == 0 {
@@ -106,9 +141,17 @@ fn phrases_give_the_same_snippets_across_blocks_and_shards() {
     let [linear, hybrid] = both(&docs);
     for _ in 0..300 {
         let id = rng.usize(..60);
-        let words: Vec<&str> = docs[id]["text"].as_str().unwrap().split_inclusive(' ').collect();
+        let words: Vec<&str> = docs[id]["text"]
+            .as_str()
+            .unwrap()
+            .split_inclusive(' ')
+            .collect();
         let start = rng.usize(..=words.len());
-        let phrase: String = words[start..].iter().take(rng.usize(4..60)).copied().collect();
+        let phrase: String = words[start..]
+            .iter()
+            .take(rng.usize(4..60))
+            .copied()
+            .collect();
         if phrase.trim().len() > 20 {
             let query = format!("\"{}\"", phrase.trim());
             let found = all(&hybrid, &query);
@@ -125,11 +168,22 @@ fn a_limit_gives_the_first_of_all_results() {
     let (docs, vocabulary) = corpus(&mut rng, 300, 200);
     for index in both(&docs) {
         for word in vocabulary.iter().filter(|word| word.len() > 3).take(100) {
-            let (top, all) = (index.search(word, &SearchOptions::top(5)).unwrap(), all(&index, word));
+            let (top, all) = (
+                index.search(word, &SearchOptions::top(5)).unwrap(),
+                all(&index, word),
+            );
             assert_eq!(top.results, all.results[..all.total.min(5)], "{word}");
             assert!(all.results.is_sorted_by(|a, b| a.score >= b.score));
-            let exact = all.results.iter().filter(|result| result.refs[0].distance == 0).count();
-            assert_eq!(top.total, if exact >= 5 { exact } else { all.total }, "{word}");
+            let exact = all
+                .results
+                .iter()
+                .filter(|result| result.refs[0].distance == 0)
+                .count();
+            assert_eq!(
+                top.total,
+                if exact >= 5 { exact } else { all.total },
+                "{word}"
+            );
         }
     }
 }
@@ -142,13 +196,28 @@ fn best_ranks_and_cuts_as_in_the_linear_index_whatever_the_limit() {
     let mut compared = 0;
     for _ in 0..300 {
         let text = docs[rng.usize(..150)]["text"].as_str().unwrap();
-        let words: Vec<&str> = text.split(|c: char| !c.is_ascii_alphabetic()).filter(|word| word.len() > 6).collect();
-        let query: String = words.iter().step_by(3).take(rng.usize(1..7)).map(|word| format!("{word} ")).collect();
+        let words: Vec<&str> = text
+            .split(|c: char| !c.is_ascii_alphabetic())
+            .filter(|word| word.len() > 6)
+            .collect();
+        let query: String = words
+            .iter()
+            .step_by(3)
+            .take(rng.usize(1..7))
+            .map(|word| format!("{word} "))
+            .collect();
         let (all, mut options) = (hybrid.search(&query, &best()).unwrap(), best());
         options.limit = Some(3);
         let top = hybrid.search(&query, &options).unwrap();
-        assert_eq!((top.total, &top.results[..]), (all.total, &all.results[..all.total.min(3)]), "{query}");
-        assert!(all.results.is_sorted_by(|a, b| a.score >= b.score), "{query}");
+        assert_eq!(
+            (top.total, &top.results[..]),
+            (all.total, &all.results[..all.total.min(3)]),
+            "{query}"
+        );
+        assert!(
+            all.results.is_sorted_by(|a, b| a.score >= b.score),
+            "{query}"
+        );
         let in_linear = linear.search(&query, &options).unwrap();
         assert_eq!(ids(&top), ids(&in_linear), "{query}");
         assert_eq!(
@@ -167,13 +236,30 @@ fn a_query_fetches_a_few_parts_in_three_rounds() {
     let built = files(&docs, IndexType::Hybrid, |_| {});
     let word = vocabulary.iter().find(|word| word.len() == 9).unwrap();
     let two_edits = format!("{}zz{}", &word[..4], &word[6..]);
-    for query in [word.clone(), format!("z{}", &word[1..]), two_edits, format!("{word} OR \"c++\" OR アイウ")] {
+    for query in [
+        word.clone(),
+        format!("z{}", &word[1..]),
+        two_edits,
+        format!("{word} OR \"c++\" OR アイウ"),
+    ] {
         let folder = Folder::new(&built);
         let index = folder.open(&built.entry_point()).unwrap();
-        assert!(index.search(&query, &SearchOptions::top(10)).unwrap().total > 0, "{query}");
+        assert!(
+            index.search(&query, &SearchOptions::top(10)).unwrap().total > 0,
+            "{query}"
+        );
         let log = folder.log.take();
-        assert_eq!(log.windows(2).filter(|pair| pair[0].is_some() && pair[1].is_none()).count(), 3, "{query}");
-        assert!(log.iter().flatten().count() < built.parts().len() / 10, "{query}");
+        assert_eq!(
+            log.windows(2)
+                .filter(|pair| pair[0].is_some() && pair[1].is_none())
+                .count(),
+            3,
+            "{query}"
+        );
+        assert!(
+            log.iter().flatten().count() < built.parts().len() / 10,
+            "{query}"
+        );
         index.search(&query, &SearchOptions::top(10)).unwrap();
         assert!(folder.log.borrow().is_empty());
     }
@@ -183,10 +269,18 @@ fn a_query_fetches_a_few_parts_in_three_rounds() {
 fn builds_are_deterministic_and_names_follow_content() {
     let (mut docs, _) = corpus(&mut Rng::with_seed(15), 40, 8000);
     let [first, second] = [(); 2].map(|()| files(&docs, IndexType::Hybrid, |_| {}));
-    assert_eq!((first.entry_point(), first.parts()), (second.entry_point(), second.parts()));
+    assert_eq!(
+        (first.entry_point(), first.parts()),
+        (second.entry_point(), second.parts())
+    );
     docs[39]["text"] = json!("changed");
     let changed = files(&docs, IndexType::Hybrid, |_| {});
     for (name, bytes) in changed.parts() {
-        assert!(first.parts().iter().all(|(old_name, old_bytes)| old_name != name || old_bytes == bytes));
+        assert!(
+            first
+                .parts()
+                .iter()
+                .all(|(old_name, old_bytes)| old_name != name || old_bytes == bytes)
+        );
     }
 }

@@ -14,7 +14,13 @@ fn docs() -> Value {
     ])
 }
 
-const QUERIES: [&str; 5] = ["gren tea", "\"std::vec\" OR 緑茶でず", "leavs -next", "distance:2 strasee", "t"];
+const QUERIES: [&str; 5] = [
+    "gren tea",
+    "\"std::vec\" OR 緑茶でず",
+    "leavs -next",
+    "distance:2 strasee",
+    "t",
+];
 
 fn search_all(index: &Index) -> Result<Vec<Results>> {
     let mut options = SearchOptions::top(5);
@@ -24,7 +30,10 @@ fn search_all(index: &Index) -> Result<Vec<Results>> {
     // Browsing and merging read parts that a search does not.
     (best.browse, best.to_merge, best.sort) = (true, true, Sort::Newest);
     let queries = || QUERIES.iter().chain(&[""]);
-    [options, best].iter().flat_map(|options| queries().map(|query| index.search(query, options))).collect()
+    [options, best]
+        .iter()
+        .flat_map(|options| queries().map(|query| index.search(query, options)))
+        .collect()
 }
 
 #[test]
@@ -70,14 +79,25 @@ fn any_text_is_a_query() {
     ];
     let mut rng = Rng::with_seed(30);
     for index in TYPES.map(|index_type| open(&files(&docs(), index_type, |_| {}))) {
-        for options in [SearchOptions::default(), best()].iter().cycle().take(16_000) {
-            let query: String = (0..rng.usize(..10)).map(|_| *pick(&mut rng, &pieces)).collect();
+        for options in [SearchOptions::default(), best()]
+            .iter()
+            .cycle()
+            .take(16_000)
+        {
+            let query: String = (0..rng.usize(..10))
+                .map(|_| *pick(&mut rng, &pieces))
+                .collect();
             for result in index.search(&query, options).unwrap().results {
                 // The last may be how the text opens, which is no match of any term.
-                let matches = result.refs.iter().filter(|reference| !reference.token.is_empty());
+                let matches = result
+                    .refs
+                    .iter()
+                    .filter(|reference| !reference.token.is_empty());
                 assert!(!result.refs[0].token.is_empty(), "{query:?}");
                 assert!(
-                    matches.into_iter().all(|reference| !reference.matched_text().unwrap().is_empty()),
+                    matches
+                        .into_iter()
+                        .all(|reference| !reference.matched_text().unwrap().is_empty()),
                     "{query:?}"
                 );
             }
@@ -90,11 +110,17 @@ fn limits_are_refused_by_name() {
     let index = open(&files(&docs(), IndexType::Linear, |_| {}));
     let many_terms: String = (0..600).map(|n| format!("w{n} ")).collect();
     let far = format!("distance:17 {}", "a".repeat(30));
-    for (query, cause) in
-        [("a".repeat(5000), "characters"), (many_terms, "terms"), ("(".repeat(40), "nesting"), (far, "edits")]
-    {
+    for (query, cause) in [
+        ("a".repeat(5000), "characters"),
+        (many_terms, "terms"),
+        ("(".repeat(40), "nesting"),
+        (far, "edits"),
+    ] {
         let error = index.search(&query, &SearchOptions::default()).unwrap_err();
-        assert!(error.kind() == ErrorKind::Limit && error.to_string().contains(cause), "{error}");
+        assert!(
+            error.kind() == ErrorKind::Limit && error.to_string().contains(cause),
+            "{error}"
+        );
     }
     let deep = Document::from_json(format!("{}1{}", "{\"a\":".repeat(5000), "}".repeat(5000)));
     assert!(
@@ -105,7 +131,8 @@ fn limits_are_refused_by_name() {
             .contains("document 0: too many levels of nesting")
     );
 
-    let entry: Value = serde_json::from_str(&files(&docs(), IndexType::Linear, |_| {}).entry_point()).unwrap();
+    let entry: Value =
+        serde_json::from_str(&files(&docs(), IndexType::Linear, |_| {}).entry_point()).unwrap();
     for (pointer, kind) in [
         ("/layout/text_bytes", ErrorKind::Limit),
         ("/schema/documents", ErrorKind::Limit),
@@ -114,17 +141,34 @@ fn limits_are_refused_by_name() {
     ] {
         let mut entry = entry.clone();
         *entry.pointer_mut(pointer).unwrap() = json!(4_000_000_000u32);
-        assert_eq!(EntryPoint::parse(entry.to_string().as_bytes()).err().unwrap().kind(), kind, "{pointer}");
+        assert_eq!(
+            EntryPoint::parse(entry.to_string().as_bytes())
+                .err()
+                .unwrap()
+                .kind(),
+            kind,
+            "{pointer}"
+        );
     }
 }
 
 #[test]
 fn one_repeated_letter_is_searched() {
     for index_type in TYPES {
-        let index =
-            open(&files(&json!([{"text": "a".repeat(200_000)}, {"text": "あ".repeat(50_000)}]), index_type, |_| {}));
-        for (query, id) in [("aaab".to_owned(), 0), ("a".repeat(300), 0), ("ああい".to_owned(), 1)] {
-            assert_eq!(ids(&index.search(&query, &SearchOptions::top(10)).unwrap()), [id]);
+        let index = open(&files(
+            &json!([{"text": "a".repeat(200_000)}, {"text": "あ".repeat(50_000)}]),
+            index_type,
+            |_| {},
+        ));
+        for (query, id) in [
+            ("aaab".to_owned(), 0),
+            ("a".repeat(300), 0),
+            ("ああい".to_owned(), 1),
+        ] {
+            assert_eq!(
+                ids(&index.search(&query, &SearchOptions::top(10)).unwrap()),
+                [id]
+            );
         }
     }
 }
@@ -149,8 +193,14 @@ fn a_damaged_part_never_gives_a_wrong_answer() {
         for part in (0..built.parts().len()).cycle().take(200) {
             let mut folder = Folder::new(&built);
             mutate(&mut rng, &mut folder.parts[part].1);
-            let error = folder.open(&built.entry_point()).and_then(|index| search_all(&index)).unwrap_err();
-            assert!(error.to_string().starts_with(&folder.parts[part].0), "{error}");
+            let error = folder
+                .open(&built.entry_point())
+                .and_then(|index| search_all(&index))
+                .unwrap_err();
+            assert!(
+                error.to_string().starts_with(&folder.parts[part].0),
+                "{error}"
+            );
         }
     }
 }
@@ -166,8 +216,17 @@ fn a_part_with_a_valid_checksum_may_hold_anything() {
             let mut payload = sealed.split_off(16);
             mutate(&mut rng, &mut payload);
             let hash = xxhash_rust::xxh64::xxh64;
-            *sealed = [format!("{:016x}", hash(&payload, hash(name.as_bytes(), 0))).into_bytes(), payload].concat();
-            refused += usize::from(folder.open(&built.entry_point()).and_then(|index| search_all(&index)).is_err());
+            *sealed = [
+                format!("{:016x}", hash(&payload, hash(name.as_bytes(), 0))).into_bytes(),
+                payload,
+            ]
+            .concat();
+            refused += usize::from(
+                folder
+                    .open(&built.entry_point())
+                    .and_then(|index| search_all(&index))
+                    .is_err(),
+            );
         }
     }
     assert!((1000..7900).contains(&refused), "{refused}");
@@ -183,7 +242,10 @@ fn an_entry_point_may_hold_anything() {
             "en": {"key": [], "index": {"t": {"children": {"t": {"postinglist": [[0, 0.1]], "children": {}}}}}}}});
     let ours = TYPES.map(|index_type| files(&docs(), index_type, |_| {}).to_json());
     let mut rng = Rng::with_seed(33);
-    for json in [original_linear.to_string(), original_hybrid.to_string()].into_iter().chain(ours) {
+    for json in [original_linear.to_string(), original_hybrid.to_string()]
+        .into_iter()
+        .chain(ours)
+    {
         assert!(search_all(&Index::from_json(json.as_bytes()).unwrap()).unwrap()[4].total > 0);
         for _ in 0..3000 {
             let mut bytes = json.clone().into_bytes();

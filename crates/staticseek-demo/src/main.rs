@@ -8,7 +8,10 @@ use leptos::prelude::*;
 
 fn main() {
     console_error_panic_hook::set_once();
-    let timing = window().location().search().is_ok_and(|query| query.starts_with("?timing"));
+    let timing = window()
+        .location()
+        .search()
+        .is_ok_and(|query| query.starts_with("?timing"));
     mount_to_body(move || {
         view! {
             <main>

@@ -11,7 +11,10 @@ pub fn readout(search: Search, obstacle: Option<&str>) -> String {
     match (search.state().get(), search.answer().get()) {
         (SearchState::Idle, _) => "Nothing has been fetched yet.".to_owned(),
         (SearchState::Loading { progress }, _) => {
-            format!("Fetching the index: {:.0}%", progress.unwrap_or(0.0) * 100.0)
+            format!(
+                "Fetching the index: {:.0}%",
+                progress.unwrap_or(0.0) * 100.0
+            )
         }
         (SearchState::Error(_), _) => "The search failed.".to_owned(),
         (SearchState::Ready, None) => "Ready.".to_owned(),
@@ -28,8 +31,8 @@ pub fn readout(search: Search, obstacle: Option<&str>) -> String {
 
 /// Why WebGPU cannot search here. `None` if it can.
 pub async fn gpu_obstacle() -> Option<&'static str> {
-    let gpu =
-        Reflect::get(&window(), &"navigator".into()).and_then(|navigator| Reflect::get(&navigator, &"gpu".into()));
+    let gpu = Reflect::get(&window(), &"navigator".into())
+        .and_then(|navigator| Reflect::get(&navigator, &"gpu".into()));
     let gpu = gpu.unwrap_or_default();
     if option_env!("STATICSEEK_DEMO_TYPE") == Some("hybrid") {
         Some("only a linear index is scanned on the GPU")
@@ -37,7 +40,10 @@ pub async fn gpu_obstacle() -> Option<&'static str> {
         Some("WebGPU needs HTTPS or localhost")
     } else if !gpu.is_object() {
         Some("this browser has no WebGPU")
-    } else if !request_adapter(&gpu).await.is_ok_and(|adapter| adapter.is_object()) {
+    } else if !request_adapter(&gpu)
+        .await
+        .is_ok_and(|adapter| adapter.is_object())
+    {
         Some("this browser offers no WebGPU adapter")
     } else {
         None

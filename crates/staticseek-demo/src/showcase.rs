@@ -38,7 +38,11 @@ pub fn Showcase() -> impl IntoView {
     });
     let obstacle = move || probed.get().filter(|_| backend.get() == Backend::Gpu);
     let warning = move || obstacle().map(|obstacle| format!("The CPU answers, since {obstacle}."));
-    let placeholder = if OWN_INPUT.is_some() { "Search your pages" } else { "Search the manual" };
+    let placeholder = if OWN_INPUT.is_some() {
+        "Search your pages"
+    } else {
+        "Search the manual"
+    };
     view! {
         <h1>"Search that forgives " <mark>"typos"</mark> ", with no server"</h1>
         <p class="lead">"This box searches " <Subject/> ". It all runs in your browser. Try misspelling something."</p>
@@ -61,7 +65,10 @@ pub fn Showcase() -> impl IntoView {
 fn backend_in_address() -> Backend {
     let address = window().location().search().unwrap_or_default();
     let is_named = |backend: &Backend| address.contains(&format!("backend={}", backend.name()));
-    [Backend::Gpu, Backend::Cpu].into_iter().find(is_named).unwrap_or_default()
+    [Backend::Gpu, Backend::Cpu]
+        .into_iter()
+        .find(is_named)
+        .unwrap_or_default()
 }
 
 /// What the box searches.
@@ -98,7 +105,13 @@ fn Examples(search: Search) -> impl IntoView {
 
 /// Opens any dialog and focuses the input, so that the arrow keys and Enter act on the results.
 fn enter_box() {
-    let part = |selector| document().query_selector(selector).ok()??.dyn_into::<HtmlElement>().ok();
+    let part = |selector| {
+        document()
+            .query_selector(selector)
+            .ok()??
+            .dyn_into::<HtmlElement>()
+            .ok()
+    };
     if let Some(trigger) = part(".ss-trigger") {
         trigger.click();
     }
@@ -123,7 +136,11 @@ fn HowTo() -> impl IntoView {
 }
 
 #[component]
-pub fn Choice<T>(legend: &'static str, value: RwSignal<T>, options: [(T, &'static str); 3]) -> impl IntoView
+pub fn Choice<T>(
+    legend: &'static str,
+    value: RwSignal<T>,
+    options: [(T, &'static str); 3],
+) -> impl IntoView
 where
     T: Copy + PartialEq + Send + Sync + 'static,
 {

@@ -2,7 +2,9 @@
 //! apart, so the text is made up on the spot.
 
 use leptos::prelude::*;
-use staticseek_core::{Document, EntryPoint, IndexOptions, IndexType, Result, SearchOptions, build};
+use staticseek_core::{
+    Document, EntryPoint, IndexOptions, IndexType, Result, SearchOptions, build,
+};
 use staticseek_web::{Backend, Client, sleep};
 use wasm_bindgen_futures::spawn_local;
 
@@ -42,7 +44,11 @@ pub fn Timing() -> impl IntoView {
 
 async fn measure(megabytes: usize, lines: RwSignal<Vec<String>>) -> Result<()> {
     let mut rng = fastrand::Rng::with_seed(1);
-    let word = |_| (0..rng.usize(3..11)).map(|_| char::from(LETTERS[rng.usize(..LETTERS.len())])).collect();
+    let word = |_| {
+        (0..rng.usize(3..11))
+            .map(|_| char::from(LETTERS[rng.usize(..LETTERS.len())]))
+            .collect()
+    };
     let words: Vec<String> = (0..20_000).map(word).collect();
     let document = |_| {
         let mut text = String::new();
@@ -51,20 +57,36 @@ async fn measure(megabytes: usize, lines: RwSignal<Vec<String>>) -> Result<()> {
         }
         Document::from_json(format!("{{\"text\":\"{text}\"}}"))
     };
-    let documents: Vec<Document> = (0..megabytes * 1_000_000 / DOCUMENT_BYTES).map(document).collect();
+    let documents: Vec<Document> = (0..megabytes * 1_000_000 / DOCUMENT_BYTES)
+        .map(document)
+        .collect();
     let mut options = IndexOptions::default();
     options.index_type = IndexType::Linear;
-    let client = Client::from_entry_point(EntryPoint::parse(build(&documents, &options)?.to_json().as_bytes())?);
+    let client = Client::from_entry_point(EntryPoint::parse(
+        build(&documents, &options)?.to_json().as_bytes(),
+    )?);
     let misspell = |word: &String| format!("{}z{}", &word[..3], &word[4..]);
-    let queries: Vec<String> = words.iter().filter(|word| word.len() > 6).take(QUERIES).map(misspell).collect();
+    let queries: Vec<String> = words
+        .iter()
+        .filter(|word| word.len() > 6)
+        .take(QUERIES)
+        .map(misspell)
+        .collect();
 
     lines.set(Vec::new());
     let mut found = Vec::new();
     for (backend, name) in [(Backend::Cpu, "CPU"), (Backend::Gpu, "WebGPU")] {
         let options = SearchOptions::top(10);
         // The first search loads the index or starts the GPU, and is not counted.
-        if client.search(&queries[0], &options, backend, &|| false).await?.backend != backend {
-            lines.write().push("WebGPU: this browser offers no adapter.".to_owned());
+        if client
+            .search(&queries[0], &options, backend, &|| false)
+            .await?
+            .backend
+            != backend
+        {
+            lines
+                .write()
+                .push("WebGPU: this browser offers no adapter.".to_owned());
             return Ok(());
         }
         let (mut total, mut results) = (0.0, Vec::new());
@@ -73,12 +95,18 @@ async fn measure(megabytes: usize, lines: RwSignal<Vec<String>>) -> Result<()> {
             total += answer.milliseconds;
             results.push(answer.results);
         }
-        lines.write().push(format!("{name}: {:.2} ms a query.", total / QUERIES as f64));
+        lines
+            .write()
+            .push(format!("{name}: {:.2} ms a query.", total / QUERIES as f64));
         found.push(results);
     }
     lines.write().push(
-        if found[0] == found[1] { "Both gave the same results." } else { "The results differ, which is a bug." }
-            .to_owned(),
+        if found[0] == found[1] {
+            "Both gave the same results."
+        } else {
+            "The results differ, which is a bug."
+        }
+        .to_owned(),
     );
     Ok(())
 }

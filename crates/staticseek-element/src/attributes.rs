@@ -8,7 +8,9 @@ use leptos_staticseek::{Error, IndexSource, SearchSettings};
 use crate::host::Host;
 
 fn parse<T: FromStr<Err = Error>>(host: &Host, text: &str) -> Option<T> {
-    text.parse().map_err(|error: Error| host.warn(&error.to_string())).ok()
+    text.parse()
+        .map_err(|error: Error| host.warn(&error.to_string()))
+        .ok()
 }
 
 pub(crate) fn read(host: &Host) -> BoxSettings {
@@ -16,7 +18,11 @@ pub(crate) fn read(host: &Host) -> BoxSettings {
     let flag = |name| host.attribute(name).map(|value| value != "false");
     let number = |name, default: u32| {
         let read = |value: String| {
-            value.trim().parse().map_err(|_| host.warn(&format!("{name}: \"{value}\" is not a whole number"))).ok()
+            value
+                .trim()
+                .parse()
+                .map_err(|_| host.warn(&format!("{name}: \"{value}\" is not a whole number")))
+                .ok()
         };
         text(name).and_then(read).unwrap_or(default)
     };
@@ -25,21 +31,38 @@ pub(crate) fn read(host: &Host) -> BoxSettings {
     search.indexes = host
         .indexes()
         .iter()
-        .map(|index| IndexSource::new(index.url()).label(index.label()).weight(index.weight()))
+        .map(|index| {
+            IndexSource::new(index.url())
+                .label(index.label())
+                .weight(index.weight())
+        })
         .collect();
     search.min_chars = number("min-chars", search.min_chars as u32) as usize;
     search.max_results = number("max-results", search.max_results as u32) as usize;
     search.debounce = number("debounce", search.debounce);
-    search.backend = text("backend").and_then(|name| parse(host, &name)).unwrap_or_default();
-    search.matching = text("match").and_then(|name| parse(host, &name)).unwrap_or(search.matching);
-    search.ranking = text("ranking").and_then(|name| parse(host, &name)).unwrap_or_default();
-    search.sort = text("sort").and_then(|name| parse(host, &name)).unwrap_or_default();
+    search.backend = text("backend")
+        .and_then(|name| parse(host, &name))
+        .unwrap_or_default();
+    search.matching = text("match")
+        .and_then(|name| parse(host, &name))
+        .unwrap_or(search.matching);
+    search.ranking = text("ranking")
+        .and_then(|name| parse(host, &name))
+        .unwrap_or_default();
+    search.sort = text("sort")
+        .and_then(|name| parse(host, &name))
+        .unwrap_or_default();
     search.sort_by = text("sort-by").and_then(|name| parse(host, &name));
-    search.filters =
-        text("filters").iter().flat_map(|list| list.split(',')).filter_map(|filter| parse(host, filter)).collect();
+    search.filters = text("filters")
+        .iter()
+        .flat_map(|list| list.split(','))
+        .filter_map(|filter| parse(host, filter))
+        .collect();
     BoxSettings {
         search,
-        mode: text("mode").and_then(|name| parse(host, &name)).unwrap_or_default(),
+        mode: text("mode")
+            .and_then(|name| parse(host, &name))
+            .unwrap_or_default(),
         title_field: text("title-field"),
         url_field: text("url-field"),
         url_template: text("url-template"),
@@ -50,6 +73,12 @@ pub(crate) fn read(host: &Host) -> BoxSettings {
         highlight: flag("highlight").unwrap_or(false),
         recent: flag("recent").unwrap_or(false),
         lang: text("lang"),
-        strings: host.strings().as_chunks().0.iter().map(|[name, text]| (name.clone(), text.clone())).collect(),
+        strings: host
+            .strings()
+            .as_chunks()
+            .0
+            .iter()
+            .map(|[name, text]| (name.clone(), text.clone()))
+            .collect(),
     }
 }

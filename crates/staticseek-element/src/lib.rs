@@ -17,7 +17,12 @@ use crate::host::Host;
 /// Hands over a request for an index that was made before this code had loaded.
 #[wasm_bindgen(js_name = offerRequest)]
 pub fn offer_request(url: String, response: js_sys::Promise, abort: AbortController) {
-    EarlyRequest { url, response, abort }.offer();
+    EarlyRequest {
+        url,
+        response,
+        abort,
+    }
+    .offer();
 }
 
 /// Hands over the box's words in a language other than English.
@@ -39,7 +44,10 @@ impl HeadStart {
     #[wasm_bindgen(constructor)]
     pub fn new(host: &Host) -> Self {
         let settings = attributes::read(host).first_search();
-        Self { connection: Connection::new(&settings), settings }
+        Self {
+            connection: Connection::new(&settings),
+            settings,
+        }
     }
 
     /// Fetches what `query` needs.
@@ -56,11 +64,20 @@ pub struct ViewCode(view::Mount);
 impl ViewCode {
     /// Fetches it.
     pub async fn load() -> Result<ViewCode, String> {
-        on_demand!(view: view::Mount = view::mount).await.map(Self).map_err(|error| error.to_string())
+        on_demand!(view: view::Mount = view::mount)
+            .await
+            .map(Self)
+            .map_err(|error| error.to_string())
     }
 
     /// Mounts the panel at the end of `parent`.
-    pub fn mount(&self, host: Host, parent: HtmlElement, input: HtmlInputElement, start: HeadStart) -> Mounted {
+    pub fn mount(
+        &self,
+        host: Host,
+        parent: HtmlElement,
+        input: HtmlInputElement,
+        start: HeadStart,
+    ) -> Mounted {
         Mounted(self.0(host, parent, input, start.connection))
     }
 }

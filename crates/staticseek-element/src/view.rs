@@ -40,7 +40,12 @@ impl Drop for Panel {
 }
 
 /// Mounts the panel at the end of `parent`.
-pub(crate) fn mount(host: Host, parent: HtmlElement, input: HtmlInputElement, connection: Connection) -> Box<dyn View> {
+pub(crate) fn mount(
+    host: Host,
+    parent: HtmlElement,
+    input: HtmlInputElement,
+    connection: Connection,
+) -> Box<dyn View> {
     // Otherwise a panic is a bare trap, and has no message to show.
     #[cfg(any(panic = "abort", panic = "unwind"))]
     console_error_panic_hook::set_once();
@@ -51,10 +56,22 @@ pub(crate) fn mount(host: Host, parent: HtmlElement, input: HtmlInputElement, co
         mount_to(parent.clone(), move || {
             let search = Search::new();
             report(search, for_view.clone());
-            adopt(&parent, input, search, Signal::derive(move || read.get()), slots(for_view), connection)
+            adopt(
+                &parent,
+                input,
+                search,
+                Signal::derive(move || read.get()),
+                slots(for_view),
+                connection,
+            )
         })
     });
-    Box::new(Panel { host, settings, owner, _view: Box::new(view) })
+    Box::new(Panel {
+        host,
+        settings,
+        owner,
+        _view: Box::new(view),
+    })
 }
 
 /// Tells the element of each change of state, and each answer.
@@ -72,10 +89,17 @@ fn report(search: Search, host: Host) {
                 host.failed(error.kind() == ErrorKind::Version);
             }
         }
-        if let Some(answer) =
-            answer.as_ref().filter(|answer| last.1.as_ref().is_none_or(|last| !Arc::ptr_eq(last, answer)))
-        {
-            host.answered(&answer.query, &to_json(&answer.results), answer.backend.name(), answer.milliseconds);
+        if let Some(answer) = answer.as_ref().filter(|answer| {
+            last.1
+                .as_ref()
+                .is_none_or(|last| !Arc::ptr_eq(last, answer))
+        }) {
+            host.answered(
+                &answer.query,
+                &to_json(&answer.results),
+                answer.backend.name(),
+                answer.milliseconds,
+            );
         }
         last = (state, answer);
     });
@@ -85,7 +109,8 @@ fn slots(host: Host) -> Slots {
     let json = |hit: &Hit| to_json(&hit.result);
     let templated = host.has_template();
     let slot = |name: &'static str| {
-        host.has_slot(name).then(|| Callback::new(move |()| leptos::html::slot().name(name).into_any()))
+        host.has_slot(name)
+            .then(|| Callback::new(move |()| leptos::html::slot().name(name).into_any()))
     };
     let (suggestions, no_results) = (slot("suggestions"), slot("no-results"));
     let (for_select, for_settled) = (host.clone(), host.clone());
@@ -103,11 +128,15 @@ fn slots(host: Host) -> Slots {
             alternate(hit.heading),
             alternate(hit.snippet),
         );
-        leptos::html::custom("static-seek-result").prop("content", content).into_any()
+        leptos::html::custom("static-seek-result")
+            .prop("content", content)
+            .into_any()
     };
     Slots {
         on_select: Some(Callback::new(on_select)),
-        on_settled: Some(Callback::new(move |settled: Settled| for_settled.settled(&settled.query, settled.total))),
+        on_settled: Some(Callback::new(move |settled: Settled| {
+            for_settled.settled(&settled.query, settled.total)
+        })),
         result_view: templated.then(|| Callback::new(result_view)),
         suggestions,
         no_results,

@@ -25,7 +25,13 @@ impl Device {
         self.0.catch_up().await
     }
 
-    pub async fn scan(&self, bytes: Vec<u8>, packs: usize, terms: usize, row_words: usize) -> Option<Vec<u32>> {
+    pub async fn scan(
+        &self,
+        bytes: Vec<u8>,
+        packs: usize,
+        terms: usize,
+        row_words: usize,
+    ) -> Option<Vec<u32>> {
         self.0.scan(&bytes, packs, terms, row_words).await
     }
 }

@@ -60,14 +60,25 @@ impl Searcher {
     #[wasm_bindgen(js_name = fromUrls)]
     pub fn from_urls(urls: Vec<String>, labels: Vec<String>, weights: &[f64]) -> Self {
         let source = |((url, label), &weight)| IndexSource::new(url).label(label).weight(weight);
-        let sources: Vec<_> = urls.into_iter().zip(labels).zip(weights).map(source).collect();
+        let sources: Vec<_> = urls
+            .into_iter()
+            .zip(labels)
+            .zip(weights)
+            .map(source)
+            .collect();
         Self(Group::new(&sources, |_| {}).into())
     }
 
     /// Resolves when the index has loaded.
     pub fn load(&self) -> Promise {
         let client = self.0.clone();
-        future_to_promise(async move { client.load().await.map(|()| JsValue::UNDEFINED).map_err(thrown) })
+        future_to_promise(async move {
+            client
+                .load()
+                .await
+                .map(|()| JsValue::UNDEFINED)
+                .map_err(thrown)
+        })
     }
 
     /// Resolves to the results as JSON, and the name of the back end.
@@ -77,16 +88,32 @@ impl Searcher {
         options.matching = request.matching().parse().map_err(thrown)?;
         options.ranking = request.ranking().parse().map_err(thrown)?;
         options.sort = request.sort().parse().map_err(thrown)?;
-        options.sort_by = request.sort_by().map(|by| by.parse()).transpose().map_err(thrown)?;
+        options.sort_by = request
+            .sort_by()
+            .map(|by| by.parse())
+            .transpose()
+            .map_err(thrown)?;
         options.language = request.language();
         options.page = request.page();
-        options.filters =
-            request.filters().as_chunks().0.iter().map(|[name, value]| Filter::new(name, value)).collect();
+        options.filters = request
+            .filters()
+            .as_chunks()
+            .0
+            .iter()
+            .map(|[name, value]| Filter::new(name, value))
+            .collect();
         options.count_filters = request.counts();
-        let (client, backend, signal) = (self.0.clone(), request.backend().parse().map_err(thrown)?, request.signal());
+        let (client, backend, signal) = (
+            self.0.clone(),
+            request.backend().parse().map_err(thrown)?,
+            request.signal(),
+        );
         Ok(future_to_promise(async move {
             let cancelled = || signal.as_ref().is_some_and(AbortSignal::aborted);
-            let answer = client.search(&query, &options, backend, &cancelled).await.map_err(thrown)?;
+            let answer = client
+                .search(&query, &options, backend, &cancelled)
+                .await
+                .map_err(thrown)?;
             let json = serde_json::to_string(&answer.results).unwrap_or_default();
             Ok(Array::of2(&json.into(), &answer.backend.name().into()).into())
         }))

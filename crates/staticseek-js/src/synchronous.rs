@@ -49,15 +49,32 @@ pub fn build(documents: &str, request: &BuildRequest) -> Result<String, JsValue>
     options.date_field = request.date_field();
     options.sort_fields = request.sort_fields();
     options.distance = request.distance();
-    options.weights = request.weighted_fields().into_iter().zip(request.weights()).collect();
+    options.weights = request
+        .weighted_fields()
+        .into_iter()
+        .zip(request.weights())
+        .collect();
     options.languages = request.languages();
-    options.synonyms =
-        request.synonyms().iter().map(|list| list.iter().filter_map(|phrase| phrase.as_string()).collect()).collect();
+    options.synonyms = request
+        .synonyms()
+        .iter()
+        .map(|list| {
+            list.iter()
+                .filter_map(|phrase| phrase.as_string())
+                .collect()
+        })
+        .collect();
     options.lenient = true;
-    let files =
-        staticseek_core::build(&Document::list_from_json(documents).map_err(thrown)?, &options).map_err(thrown)?;
+    let files = staticseek_core::build(
+        &Document::list_from_json(documents).map_err(thrown)?,
+        &options,
+    )
+    .map_err(thrown)?;
     for warning in files.warnings() {
-        warn(&format!("staticseek: document {}: {}", warning.document, warning.message));
+        warn(&format!(
+            "staticseek: document {}: {}",
+            warning.document, warning.message
+        ));
     }
     Ok(files.to_json())
 }

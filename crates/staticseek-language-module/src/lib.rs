@@ -32,7 +32,11 @@ pub extern "C" fn stem() -> usize {
 /// Puts the function words in the buffer, and gives their length.
 #[unsafe(no_mangle)]
 pub extern "C" fn function_words() -> usize {
-    answer(BUILT_IN.first().map(|language| language.function_words.to_owned()))
+    answer(
+        BUILT_IN
+            .first()
+            .map(|language| language.function_words.to_owned()),
+    )
 }
 
 fn answer(text: Option<String>) -> usize {

@@ -1,7 +1,9 @@
 //! Each language's function words as one string.
 
 /// NLTK lists the pieces of English contractions, which alone are words, letters and names.
-const PIECES: [&str; 13] = ["ain", "d", "don", "haven", "ll", "m", "ma", "o", "re", "s", "t", "won", "y"];
+const PIECES: [&str; 13] = [
+    "ain", "d", "don", "haven", "ll", "m", "ma", "o", "re", "s", "t", "won", "y",
+];
 /// The Korean list is of dictionary forms, and lacks the polite ones that questions end in.
 const KOREAN_ASKING: &str = "\
 하나요 되나요 있나요 없나요 인가요 한가요 할까요 될까요 합니까 됩니까 있습니까 입니까 해요 돼요 있어요 뭐예요 뭔가요 무엇인가요 \
@@ -13,7 +15,9 @@ const LONGEST: usize = 7;
 pub fn of(code: &str) -> String {
     let mut words = stop_words::lookup(code).unwrap_or_default().to_vec();
     words.retain(|word| {
-        word.chars().count() <= LONGEST && !word.contains([' ', '\'']) && !(code == "en" && PIECES.contains(word))
+        word.chars().count() <= LONGEST
+            && !word.contains([' ', '\''])
+            && !(code == "en" && PIECES.contains(word))
     });
     if code == "ko" {
         words.extend(KOREAN_ASKING.split(' '));

@@ -9,8 +9,14 @@ use std::{env, fs};
 
 fn main() {
     let folder = PathBuf::from(env::var_os("OUT_DIR").expect("cargo sets OUT_DIR"));
-    let write = |name: &str, table: String| fs::write(folder.join(name), table).expect("OUT_DIR can be written to");
-    for code in env::var("CARGO_CFG_FEATURE").unwrap_or_default().split(',').filter(|feature| feature.len() == 2) {
+    let write = |name: &str, table: String| {
+        fs::write(folder.join(name), table).expect("OUT_DIR can be written to")
+    };
+    for code in env::var("CARGO_CFG_FEATURE")
+        .unwrap_or_default()
+        .split(',')
+        .filter(|feature| feature.len() == 2)
+    {
         write(code, function_words::of(code));
     }
     #[cfg(feature = "variants")]

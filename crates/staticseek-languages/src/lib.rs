@@ -7,7 +7,11 @@
 #[allow(unused_macros, reason = "no language may be on")]
 macro_rules! snowball {
     ($algorithm:ident) => {
-        |word: &str| frostem::Stemmer::new(frostem::Algorithm::$algorithm).stem(word).into_owned()
+        |word: &str| {
+            frostem::Stemmer::new(frostem::Algorithm::$algorithm)
+                .stem(word)
+                .into_owned()
+        }
     };
 }
 

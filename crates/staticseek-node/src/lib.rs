@@ -55,7 +55,10 @@ impl FileSystem for Node {
     }
 
     fn list(&self, folder: &Path) -> io::Result<Vec<PathBuf>> {
-        Ok(io(list(&folder.to_string_lossy()))?.iter().map(|name| folder.join(name)).collect())
+        Ok(io(list(&folder.to_string_lossy()))?
+            .iter()
+            .map(|name| folder.join(name))
+            .collect())
     }
 
     fn is_folder(&self, path: &Path) -> bool {
@@ -141,8 +144,16 @@ impl Session {
 
     /// The status, the headers' names and values in turn, and the body.
     pub fn respond(&self, target: &str, host: &str, range: &str) -> Array {
-        let Response { status, headers, body } = self.0.respond(target, host, &Node).within(range);
-        let headers: Array = headers.iter().flat_map(|(name, value)| [*name, value]).map(JsValue::from).collect();
+        let Response {
+            status,
+            headers,
+            body,
+        } = self.0.respond(target, host, &Node).within(range);
+        let headers: Array = headers
+            .iter()
+            .flat_map(|(name, value)| [*name, value])
+            .map(JsValue::from)
+            .collect();
         Array::of3(&status.into(), &headers, &Uint8Array::from(&body[..]))
     }
 

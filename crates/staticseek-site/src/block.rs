@@ -171,7 +171,11 @@ pub(crate) fn title_number(blocks: &[Block]) -> Option<usize> {
 
 impl Block {
     pub fn level(&self) -> Option<u8> {
-        if let Kind::Heading(level) = self.position.kind { Some(level) } else { None }
+        if let Kind::Heading(level) = self.position.kind {
+            Some(level)
+        } else {
+            None
+        }
     }
 
     pub fn is_indexed(&self) -> bool {
@@ -193,7 +197,9 @@ impl Block {
     }
 
     pub fn ends_as_sentence(&self) -> bool {
-        self.text.trim_end_matches(['"', '”', '»', ')']).ends_with(['.', '!', '?', '。', '！', '？', '؟', '।'])
+        self.text
+            .trim_end_matches(['"', '”', '»', ')'])
+            .ends_with(['.', '!', '?', '。', '！', '？', '؟', '।'])
     }
 
     /// Whether it reads as a sentence or a paragraph.
@@ -204,7 +210,9 @@ impl Block {
     }
 
     pub fn defines(&self) -> bool {
-        self.marks.iter().any(|mark| matches!(mark, Mark::Definition(_)))
+        self.marks
+            .iter()
+            .any(|mark| matches!(mark, Mark::Definition(_)))
     }
 
     /// Its links that may lead to other pages, each with its text.
@@ -222,8 +230,14 @@ impl Block {
 
     /// The pieces of its text that are in no link or button.
     pub fn unlinked(&self) -> impl Iterator<Item = &str> {
-        let starts = [0].into_iter().chain(self.spans.iter().map(|span| span.bytes.end));
-        let ends = self.spans.iter().map(|span| span.bytes.start).chain([self.text.len()]);
+        let starts = [0]
+            .into_iter()
+            .chain(self.spans.iter().map(|span| span.bytes.end));
+        let ends = self
+            .spans
+            .iter()
+            .map(|span| span.bytes.start)
+            .chain([self.text.len()]);
         starts.zip(ends).map(|(start, end)| &self.text[start..end])
     }
 }

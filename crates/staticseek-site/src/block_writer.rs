@@ -55,7 +55,11 @@ impl BlockWriter {
 
     fn push_word(&mut self, word: &str) {
         // Themes pad their layout with spaces that do not break.
-        let word = if self.open.text.is_empty() { word.trim_start() } else { word };
+        let word = if self.open.text.is_empty() {
+            word.trim_start()
+        } else {
+            word
+        };
         if word.is_empty() {
             return;
         }
@@ -79,7 +83,10 @@ impl BlockWriter {
         if let Some(span) = &mut self.span {
             match self.open.spans.last_mut() {
                 Some(last) if span.is_in_open_block => last.bytes.end = end,
-                _ => self.open.spans.push(Span { bytes: start..end, purpose: span.purpose.clone() }),
+                _ => self.open.spans.push(Span {
+                    bytes: start..end,
+                    purpose: span.purpose.clone(),
+                }),
             }
             span.is_in_open_block = true;
             span.has_text = true;
@@ -121,7 +128,11 @@ impl BlockWriter {
             block.fate = Fate::SetAside(Why::Navigation);
             block.spans = Vec::new();
             // A menu may have a thousand links on each of a thousand pages, so it is kept as one block.
-            if let Some(menu) = self.blocks.last_mut().filter(|last| last.fate == block.fate) {
+            if let Some(menu) = self
+                .blocks
+                .last_mut()
+                .filter(|last| last.fate == block.fate)
+            {
                 menu.text.push('\n');
                 menu.text.push_str(&block.text);
                 menu.shared_depth = menu.shared_depth.min(block.shared_depth);
@@ -136,26 +147,51 @@ impl BlockWriter {
     pub fn push_label(&mut self, text: String, fate: Fate) {
         let span = self.span.as_mut().map(|span| {
             span.has_text = true;
-            Span { bytes: 0..text.len(), purpose: span.purpose.clone() }
+            Span {
+                bytes: 0..text.len(),
+                purpose: span.purpose.clone(),
+            }
         });
-        let position = Position { kind: Kind::Label, ..self.position };
+        let position = Position {
+            kind: Kind::Label,
+            ..self.position
+        };
         let shared_depth = std::mem::replace(&mut self.least_depth, self.depth);
-        let block = Block { text, position, shared_depth, spans: Vec::from_iter(span), fate, ..Block::default() };
-        if self.open.text.is_empty() { self.add(block) } else { self.waiting.push(block) }
+        let block = Block {
+            text,
+            position,
+            shared_depth,
+            spans: Vec::from_iter(span),
+            fate,
+            ..Block::default()
+        };
+        if self.open.text.is_empty() {
+            self.add(block)
+        } else {
+            self.waiting.push(block)
+        }
     }
 
     /// Returns false, and does nothing, within another span.
     pub fn start_span(&mut self, purpose: Purpose) -> bool {
         let is_free = self.span.is_none();
         if is_free {
-            self.span = Some(OpenSpan { purpose, is_in_open_block: false, has_text: false });
+            self.span = Some(OpenSpan {
+                purpose,
+                is_in_open_block: false,
+                has_text: false,
+            });
         }
         is_free
     }
 
     pub fn end_span(&mut self) {
         // A link with no text may cover a card, and tells which page that stands for.
-        if self.span.as_ref().is_some_and(|span| !span.has_text && matches!(span.purpose, Purpose::Link(_))) {
+        if self
+            .span
+            .as_ref()
+            .is_some_and(|span| !span.has_text && matches!(span.purpose, Purpose::Link(_)))
+        {
             self.push_label(String::new(), Fate::Own);
         }
         self.span = None;
@@ -176,7 +212,8 @@ impl BlockWriter {
 
     /// Forgets the mark of a heading or a definition that turned out to have no text.
     pub fn drop_unused_heading(&mut self) {
-        self.marks.pop_if(|mark| matches!(mark, Mark::Section(_) | Mark::Definition(_)));
+        self.marks
+            .pop_if(|mark| matches!(mark, Mark::Section(_) | Mark::Definition(_)));
     }
 
     pub fn note_time(&mut self) {
@@ -189,7 +226,15 @@ impl BlockWriter {
 
     /// The word that more text would be joined to, if any.
     pub fn unfinished_word(&self) -> &str {
-        if self.gap.is_some() { "" } else { self.open.text.rsplit([' ', '\n']).next().unwrap_or_default() }
+        if self.gap.is_some() {
+            ""
+        } else {
+            self.open
+                .text
+                .rsplit([' ', '\n'])
+                .next()
+                .unwrap_or_default()
+        }
     }
 
     pub fn finish(mut self) -> Vec<Block> {
@@ -201,6 +246,12 @@ impl BlockWriter {
 
     /// All of the text, on one line.
     pub fn into_line(self) -> String {
-        tidy(&self.finish().into_iter().map(|block| block.text + " ").collect::<String>())
+        tidy(
+            &self
+                .finish()
+                .into_iter()
+                .map(|block| block.text + " ")
+                .collect::<String>(),
+        )
     }
 }

@@ -68,8 +68,12 @@ impl Body {
         let mut is_shown = false;
         for mark in &block.marks {
             match mark {
-                Mark::Section(anchor) if is_own => self.start_section(&block.text, anchor.as_deref()),
-                Mark::Definition(definition) if is_own => is_shown = self.define(definition, &block.text),
+                Mark::Section(anchor) if is_own => {
+                    self.start_section(&block.text, anchor.as_deref())
+                }
+                Mark::Definition(definition) if is_own => {
+                    is_shown = self.define(definition, &block.text)
+                }
                 Mark::Section(_) | Mark::Definition(_) => {}
                 Mark::EndOfDefinitions => self.end_definitions(),
                 Mark::Landing(anchor) => self.offer_anchor(anchor),
@@ -92,9 +96,11 @@ impl Body {
         }
         let start = self.open.text.len();
         self.open.text.push_str(line);
-        self.open
-            .weights
-            .extend(weights.iter().map(|(bytes, weight)| (start + bytes.start..start + bytes.end, *weight)));
+        self.open.weights.extend(
+            weights
+                .iter()
+                .map(|(bytes, weight)| (start + bytes.start..start + bytes.end, *weight)),
+        );
         self.since_heading += line.len() + 1;
     }
 
@@ -106,7 +112,13 @@ impl Body {
     /// Starts another passage.
     fn go_on(&mut self, section: Section) {
         let section = Some(section).filter(|section| *section != Section::default());
-        let last = std::mem::replace(&mut self.open, Passage { section, ..Passage::default() });
+        let last = std::mem::replace(
+            &mut self.open,
+            Passage {
+                section,
+                ..Passage::default()
+            },
+        );
         if !last.text.is_empty() {
             self.done.push(last);
         }
@@ -114,7 +126,10 @@ impl Body {
 
     fn start(&mut self, title: &str, anchor: Option<&str>) {
         let anchor = anchor.map_or_else(|| self.anchor_here(), str::to_owned);
-        self.go_on(Section { title: title.to_owned(), anchor });
+        self.go_on(Section {
+            title: title.to_owned(),
+            anchor,
+        });
     }
 
     /// For a title with no anchor of its own: one that stands right above it, or that of the fold that it is in.
@@ -122,9 +137,14 @@ impl Body {
     fn anchor_here(&self) -> String {
         let last = self.section();
         let has_only_its_title = self.open.text == last.title;
-        let of_heading = Some(last.anchor).filter(|anchor| has_only_its_title && !anchor.is_empty());
+        let of_heading =
+            Some(last.anchor).filter(|anchor| has_only_its_title && !anchor.is_empty());
         let of_fold = self.boxes.iter().rev().find_map(|open| open.anchor.clone());
-        self.landing.clone().or(of_heading).or(of_fold).unwrap_or_default()
+        self.landing
+            .clone()
+            .or(of_heading)
+            .or(of_fold)
+            .unwrap_or_default()
     }
 
     fn start_section(&mut self, title: &str, anchor: Option<&str>) {
@@ -135,19 +155,28 @@ impl Body {
 
     /// Returns whether the name says all that `signature` does.
     fn define(&mut self, definition: &Definition, signature: &str) -> bool {
-        let Definition { name, anchor, is_secondary } = definition;
+        let Definition {
+            name,
+            anchor,
+            is_secondary,
+        } = definition;
         if *is_secondary {
             self.start_section(name, anchor.as_deref());
             self.push_line(name, &[]);
         } else {
             self.start_definition(name, anchor.as_deref());
         }
-        name.strip_suffix(signature).is_some_and(|qualifier| qualifier.is_empty() || qualifier.ends_with('.'))
+        name.strip_suffix(signature)
+            .is_some_and(|qualifier| qualifier.is_empty() || qualifier.ends_with('.'))
     }
 
     fn start_definition(&mut self, name: &str, anchor: Option<&str>) {
         // A heading such as `join()`, with nothing under it yet, only announces the definition.
-        let is_announced = self.open.section.as_ref().is_some_and(|section| name.ends_with(&section.title));
+        let is_announced = self
+            .open
+            .section
+            .as_ref()
+            .is_some_and(|section| name.ends_with(&section.title));
         if is_announced && self.open.text.lines().nth(2).is_none() {
             self.open.defines = false;
         }
@@ -159,9 +188,15 @@ impl Body {
     /// What follows a list of definitions is under the heading again, though that may be far above.
     fn end_definitions(&mut self) {
         if self.open.defines {
-            let anchor =
-                if self.since_heading > SCREENFUL { self.section().anchor } else { self.heading.anchor.clone() };
-            self.go_on(Section { title: self.heading.title.clone(), anchor });
+            let anchor = if self.since_heading > SCREENFUL {
+                self.section().anchor
+            } else {
+                self.heading.anchor.clone()
+            };
+            self.go_on(Section {
+                title: self.heading.title.clone(),
+                anchor,
+            });
         }
     }
 
@@ -174,14 +209,21 @@ impl Body {
     }
 
     fn start_box(&mut self, anchor: Option<&str>) {
-        self.boxes.push(OpenBox { anchor: anchor.map(str::to_owned), outer: self.section() });
+        self.boxes.push(OpenBox {
+            anchor: anchor.map(str::to_owned),
+            outer: self.section(),
+        });
         if anchor.is_some() {
             self.start(&self.section().title, anchor);
         }
     }
 
     fn end_box(&mut self) {
-        if let Some(closed) = self.boxes.pop().filter(|closed| closed.outer != self.section()) {
+        if let Some(closed) = self
+            .boxes
+            .pop()
+            .filter(|closed| closed.outer != self.section())
+        {
             self.go_on(closed.outer);
         }
     }

@@ -57,21 +57,36 @@ fn decode(
     }
     let encoding = marked.or(fallback).unwrap_or(UTF_8);
     let mut decoder = encoding.new_decoder_without_bom_handling();
-    let mut text = String::with_capacity(decoder.max_utf8_buffer_length_without_replacement(bytes.len()).unwrap_or(0));
-    if decoder.decode_to_string_without_replacement(&bytes, &mut text, true).0 != DecoderResult::InputEmpty {
+    let mut text = String::with_capacity(
+        decoder
+            .max_utf8_buffer_length_without_replacement(bytes.len())
+            .unwrap_or(0),
+    );
+    if decoder
+        .decode_to_string_without_replacement(&bytes, &mut text, true)
+        .0
+        != DecoderResult::InputEmpty
+    {
         let (line, name) = (text.matches('\n').count() + 1, encoding.name());
         let advice = if marked.is_some() {
             "as the file says it is"
         } else {
             "so save it as UTF-8 or name its encoding with --encoding"
         };
-        let (fault, text) =
-            (format!("line {line} is not valid {name}, {advice}"), encoding.decode_without_bom_handling(&bytes).0);
+        let (fault, text) = (
+            format!("line {line} is not valid {name}, {advice}"),
+            encoding.decode_without_bom_handling(&bytes).0,
+        );
         let strays = text.matches(char::REPLACEMENT_CHARACTER).count();
         ensure!(strays <= STRAYS.max(bytes.len() / STRAY_ONE_IN), fault);
         // With nothing to say that it is UTF-8, a browser takes it for Windows' Western encoding.
-        let is_western = marked.or(fallback).is_none() && text.chars().filter(|c| !c.is_ascii()).count() == strays;
-        let text = if is_western { WINDOWS_1252.decode_without_bom_handling(&bytes).0 } else { text };
+        let is_western = marked.or(fallback).is_none()
+            && text.chars().filter(|c| !c.is_ascii()).count() == strays;
+        let text = if is_western {
+            WINDOWS_1252.decode_without_bom_handling(&bytes).0
+        } else {
+            text
+        };
         return Ok((text.into_owned(), Some(fault)));
     }
     Ok((text, None))
@@ -93,7 +108,12 @@ fn declared_charset(bytes: &[u8]) -> Option<&'static Encoding> {
                 _ if tag.starts_with("meta") && !tag.contains("name=") => "charset",
                 _ => return None,
             };
-            let value = tag.split_once(name)?.1.trim_start().strip_prefix('=')?.trim_start_matches([' ', '"', '\'']);
+            let value = tag
+                .split_once(name)?
+                .1
+                .trim_start()
+                .strip_prefix('=')?
+                .trim_start_matches([' ', '"', '\'']);
             // Text that can be read as ASCII this far is not UTF-16, whatever it says.
             Encoding::for_label(value.split(['"', '\'', ';', ' ', '/']).next()?.as_bytes())
                 .map(Encoding::output_encoding)

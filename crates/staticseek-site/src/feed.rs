@@ -12,7 +12,18 @@ use crate::block_writer::BlockWriter;
 use crate::html;
 
 /// A string that starts with one of these, and ends with a tag, is HTML whatever the others in its field are.
-const BLOCKS: [&str; 10] = ["p", "div", "section", "article", "figure", "blockquote", "ul", "h1", "h2", "h3"];
+const BLOCKS: [&str; 10] = [
+    "p",
+    "div",
+    "section",
+    "article",
+    "figure",
+    "blockquote",
+    "ul",
+    "h1",
+    "h2",
+    "h3",
+];
 const LONGEST_ENTITY: usize = 32;
 
 /// A string in valid JSON, with its quotes.
@@ -46,8 +57,14 @@ pub(crate) fn without_markup(json: &str, key_fields: &[String]) -> Option<String
         let text: String = serde_json::from_str(&json[bytes.clone()]).ok()?;
         let (strings, tagged) = fields[field];
         let is_html = (tagged >= 2 && tagged * 2 >= strings) || is_wholly_markup(&text);
-        let is_key = key_fields.iter().any(|name| name.trim().trim_end_matches('?').rsplit('.').next() == Some(field));
-        let own = if is_html && !is_key && has_tags(&text) { text_of(&text) } else { without_entities(&text) };
+        let is_key = key_fields
+            .iter()
+            .any(|name| name.trim().trim_end_matches('?').rsplit('.').next() == Some(field));
+        let own = if is_html && !is_key && has_tags(&text) {
+            text_of(&text)
+        } else {
+            without_entities(&text)
+        };
         if let Some(own) = own {
             plain.push_str(&json[copied..bytes.start]);
             plain.push_str(&serde_json::Value::from(own).to_string());
@@ -68,12 +85,22 @@ fn literals(json: &str) -> impl Iterator<Item = Literal<'_>> {
             // A quote after an odd number of backslashes is within the string.
             loop {
                 at += json[at..].find('"')? + 1;
-                if json[..at - 1].bytes().rev().take_while(|&byte| byte == b'\\').count() % 2 == 0 {
+                if json[..at - 1]
+                    .bytes()
+                    .rev()
+                    .take_while(|&byte| byte == b'\\')
+                    .count()
+                    % 2
+                    == 0
+                {
                     break;
                 }
             }
             if !json[at..].trim_start().starts_with(':') {
-                return Some(Literal { field, bytes: start..at });
+                return Some(Literal {
+                    field,
+                    bytes: start..at,
+                });
             }
             field = &json[start + 1..at - 1];
         }
@@ -83,13 +110,22 @@ fn literals(json: &str) -> impl Iterator<Item = Literal<'_>> {
 /// Text about HTML names a tag, as in "the `<dialog>` element". It seldom closes one.
 fn has_tags(text: &str) -> bool {
     let is_closing = |rest: &str| {
-        rest.starts_with(char::is_alphabetic) && rest.trim_start_matches(char::is_alphanumeric).starts_with('>')
+        rest.starts_with(char::is_alphabetic)
+            && rest
+                .trim_start_matches(char::is_alphanumeric)
+                .starts_with('>')
     };
-    text.split("</").skip(1).any(is_closing) || ["<br>", "<br/>", "<br />"].iter().any(|tag| text.contains(tag))
+    text.split("</").skip(1).any(is_closing)
+        || ["<br>", "<br/>", "<br />"]
+            .iter()
+            .any(|tag| text.contains(tag))
 }
 
 fn is_wholly_markup(text: &str) -> bool {
-    let first = text.trim().strip_prefix('<').and_then(|rest| rest.split([' ', '>']).next());
+    let first = text
+        .trim()
+        .strip_prefix('<')
+        .and_then(|rest| rest.split([' ', '>']).next());
     first.is_some_and(|name| BLOCKS.contains(&name)) && text.trim_end().ends_with('>')
 }
 
@@ -99,7 +135,13 @@ fn text_of(markup: &str) -> Option<String> {
     let mut blocks = writer.finish();
     // The descriptions of images come last, as on a page.
     blocks.sort_by_key(|block| block.fate != crate::block::Fate::Own);
-    Some(blocks.into_iter().map(|block| block.text).collect::<Vec<_>>().join("\n"))
+    Some(
+        blocks
+            .into_iter()
+            .map(|block| block.text)
+            .collect::<Vec<_>>()
+            .join("\n"),
+    )
 }
 
 /// `None` unless the text was escaped: it has no `<`, and each `&` starts an entity.
@@ -110,9 +152,12 @@ fn without_entities(text: &str) -> Option<String> {
     let mut pieces = text.split('&');
     let mut plain = pieces.next()?.to_owned();
     for piece in pieces {
-        let (name, rest) = piece.split_at(piece.find(';').filter(|&end| end <= LONGEST_ENTITY)? + 1);
+        let (name, rest) =
+            piece.split_at(piece.find(';').filter(|&end| end <= LONGEST_ENTITY)? + 1);
         let (first, second) = match name.trim_end_matches(';').strip_prefix('#') {
-            Some(hex) if hex.starts_with(['x', 'X']) => (u32::from_str_radix(&hex[1..], 16).ok()?, 0),
+            Some(hex) if hex.starts_with(['x', 'X']) => {
+                (u32::from_str_radix(&hex[1..], 16).ok()?, 0)
+            }
             Some(decimal) => (decimal.parse().ok()?, 0),
             None => *NAMED_ENTITIES.get(name)?,
         };

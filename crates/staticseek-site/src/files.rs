@@ -17,13 +17,15 @@ pub(crate) enum Format {
 
 impl Format {
     fn of(path: &Path) -> Option<Self> {
-        Some(match path.extension()?.to_str()?.to_ascii_lowercase().as_str() {
-            "html" | "htm" | "xhtml" => Self::Html,
-            "md" | "mdx" | "markdown" => Self::Markdown,
-            "json" => Self::Json,
-            "jsonl" | "ndjson" => Self::JsonLines,
-            _ => return None,
-        })
+        Some(
+            match path.extension()?.to_str()?.to_ascii_lowercase().as_str() {
+                "html" | "htm" | "xhtml" => Self::Html,
+                "md" | "mdx" | "markdown" => Self::Markdown,
+                "json" => Self::Json,
+                "jsonl" | "ndjson" => Self::JsonLines,
+                _ => return None,
+            },
+        )
     }
 
     pub fn is_page(self) -> bool {
@@ -45,9 +47,16 @@ pub(crate) fn find(
     system: &dyn FileSystem,
     problems: &mut Vec<String>,
 ) -> Result<Vec<File>> {
-    let name = |path: &Path| path.file_name().unwrap_or_default().to_string_lossy().into_owned();
+    let name = |path: &Path| {
+        path.file_name()
+            .unwrap_or_default()
+            .to_string_lossy()
+            .into_owned()
+    };
     if input != Path::new("-") && !input.starts_with("/dev") {
-        system.resolve(input).with_context(|| input.display().to_string())?;
+        system
+            .resolve(input)
+            .with_context(|| input.display().to_string())?;
     }
     if !system.is_folder(input) {
         return Ok(vec![File {
@@ -57,17 +66,30 @@ pub(crate) fn find(
         }]);
     }
     // Pages that live beside the index, such as a search page, are not the index's output.
-    let own_entry = entry_point.and_then(|entry| Some(system.resolve(entry.parent()?).ok()?.join(entry.file_name()?)));
-    let (mut files, mut visited, mut folders) = (Vec::new(), HashSet::new(), vec![(input.to_owned(), String::new())]);
+    let own_entry = entry_point.and_then(|entry| {
+        Some(
+            system
+                .resolve(entry.parent()?)
+                .ok()?
+                .join(entry.file_name()?),
+        )
+    });
+    let (mut files, mut visited, mut folders) = (
+        Vec::new(),
+        HashSet::new(),
+        vec![(input.to_owned(), String::new())],
+    );
     while let Some((folder, prefix)) = folders.pop() {
-        let (resolved, mut paths) =
-            match system.resolve(&folder).and_then(|resolved| Ok((resolved, system.list(&folder)?))) {
-                Ok(found) => found,
-                Err(error) => {
-                    problems.push(format!("{}: {error}", folder.display()));
-                    continue;
-                }
-            };
+        let (resolved, mut paths) = match system
+            .resolve(&folder)
+            .and_then(|resolved| Ok((resolved, system.list(&folder)?)))
+        {
+            Ok(found) => found,
+            Err(error) => {
+                problems.push(format!("{}: {error}", folder.display()));
+                continue;
+            }
+        };
         // A link may lead back to a folder above.
         if !visited.insert(resolved.clone()) {
             continue;
@@ -75,12 +97,19 @@ pub(crate) fn find(
         paths.sort();
         for path in paths.into_iter().rev() {
             let name = name(&path);
-            if name.starts_with('.') || name == "node_modules" || own_entry == Some(resolved.join(&name)) {
+            if name.starts_with('.')
+                || name == "node_modules"
+                || own_entry == Some(resolved.join(&name))
+            {
                 continue;
             } else if system.is_folder(&path) {
                 folders.push((path, format!("{prefix}{name}/")));
             } else if let Some(format) = Format::of(&path) {
-                files.push(File { path, relative: format!("{prefix}{name}"), format });
+                files.push(File {
+                    path,
+                    relative: format!("{prefix}{name}"),
+                    format,
+                });
             }
         }
     }
@@ -94,6 +123,19 @@ pub(crate) fn find(
 
 /// The files that [`read`](crate::read) would read.
 pub fn paths(options: &Options, system: &dyn FileSystem) -> Vec<PathBuf> {
-    let files_of = |input: &PathBuf| find(input, options.entry_point.as_deref(), system, &mut Vec::new());
-    options.input.iter().flat_map(files_of).flatten().map(|file| file.path).collect()
+    let files_of = |input: &PathBuf| {
+        find(
+            input,
+            options.entry_point.as_deref(),
+            system,
+            &mut Vec::new(),
+        )
+    };
+    options
+        .input
+        .iter()
+        .flat_map(files_of)
+        .flatten()
+        .map(|file| file.path)
+        .collect()
 }

@@ -23,7 +23,11 @@ impl Matter {
     }
 
     pub fn of(value: Value) -> Self {
-        Self(if let Value::Object(fields) = value { fields } else { Map::new() })
+        Self(if let Value::Object(fields) = value {
+            fields
+        } else {
+            Map::new()
+        })
     }
 
     /// Takes those of another's fields that it lacks.
@@ -36,16 +40,25 @@ impl Matter {
     /// The value at a path such as `search.exclude`.
     pub fn get(&self, path: &str) -> Option<&Value> {
         let member = |fields: &'_ Map<String, Value>, name: &str| {
-            fields.keys().find(|known| known.eq_ignore_ascii_case(name)).cloned()
+            fields
+                .keys()
+                .find(|known| known.eq_ignore_ascii_case(name))
+                .cloned()
         };
         let mut names = path.split('.');
         let first = &self.0[&member(&self.0, names.next()?)?];
-        names.try_fold(first, |value, name| value.get(member(value.as_object()?, name)?))
+        names.try_fold(first, |value, name| {
+            value.get(member(value.as_object()?, name)?)
+        })
     }
 
     /// The first of `paths` that has any text.
     pub fn text(&self, paths: &[&str]) -> Option<&str> {
-        paths.iter().find_map(|path| self.get(path)?.as_str().filter(|text| !text.trim().is_empty()))
+        paths.iter().find_map(|path| {
+            self.get(path)?
+                .as_str()
+                .filter(|text| !text.trim().is_empty())
+        })
     }
 
     /// A list of strings, or one.
@@ -85,9 +98,15 @@ impl Matter {
 pub(crate) fn split(text: &str) -> Result<(Option<Matter>, &str)> {
     let start = text.trim_start_matches('\n');
     let fence = start.lines().next().unwrap_or_default().trim_end();
-    if start.strip_prefix('{').is_some_and(|rest| rest.trim_start().starts_with('"')) {
+    if start
+        .strip_prefix('{')
+        .is_some_and(|rest| rest.trim_start().starts_with('"'))
+    {
         let mut values = serde_json::Deserializer::from_str(start).into_iter::<Value>();
-        let fields = values.next().transpose().context("invalid JSON front matter")?;
+        let fields = values
+            .next()
+            .transpose()
+            .context("invalid JSON front matter")?;
         return Ok((fields.map(Matter::of), &start[values.byte_offset()..]));
     }
     let closing = match fence {
@@ -98,12 +117,19 @@ pub(crate) fn split(text: &str) -> Result<(Option<Matter>, &str)> {
     // The opening fence's line break is kept, so that the parser's line numbers are the file's.
     let (rest, mut length) = (&start[fence.len()..], 0);
     for line in rest.split_inclusive('\n') {
-        if length > 0 && (line.trim_end() == closing || (fence == "---" && line.trim_end() == "...")) {
+        if length > 0
+            && (line.trim_end() == closing || (fence == "---" && line.trim_end() == "..."))
+        {
             let (inside, after) = (&rest[..length], &rest[length + line.len()..]);
             return Ok(match fence {
-                "+++" | "---toml" => (Some(Matter::toml(inside).context("invalid TOML front matter")?), after),
+                "+++" | "---toml" => (
+                    Some(Matter::toml(inside).context("invalid TOML front matter")?),
+                    after,
+                ),
                 "---js" => {
-                    bail!("its front matter is a script, which may say that it is not published: index the built HTML")
+                    bail!(
+                        "its front matter is a script, which may say that it is not published: index the built HTML"
+                    )
                 }
                 _ => match yaml(inside).context("invalid YAML front matter")? {
                     fields @ (Value::Object(_) | Value::Null) => (Some(Matter::of(fields)), after),
@@ -119,14 +145,17 @@ pub(crate) fn split(text: &str) -> Result<(Option<Matter>, &str)> {
 
 fn yaml(text: &str) -> Result<Value> {
     check_expansion(text)?;
-    Ok(YamlLoader::load_from_str(text)?.pop().map_or(Value::Null, from_yaml))
+    Ok(YamlLoader::load_from_str(text)?
+        .pop()
+        .map_or(Value::Null, from_yaml))
 }
 
 /// Loading copies what each alias stands for, and aliases of aliases multiply.
 fn check_expansion(text: &str) -> Result<()> {
     /// About what a value takes, besides its text.
     const VALUE_BYTES: usize = 32;
-    let (mut parser, mut anchored, mut open, mut bytes) = (Parser::new_from_str(text), HashMap::new(), Vec::new(), 0);
+    let (mut parser, mut anchored, mut open, mut bytes) =
+        (Parser::new_from_str(text), HashMap::new(), Vec::new(), 0);
     loop {
         match parser.next_token()?.0 {
             Event::StreamEnd => return Ok(()),
@@ -145,8 +174,16 @@ fn check_expansion(text: &str) -> Result<()> {
             }
             _ => {}
         }
-        check("bytes once its aliases are expanded", bytes, limits::FRONT_MATTER_BYTES)?;
-        check("levels of nesting", open.len(), limits::FRONT_MATTER_NESTING)?;
+        check(
+            "bytes once its aliases are expanded",
+            bytes,
+            limits::FRONT_MATTER_BYTES,
+        )?;
+        check(
+            "levels of nesting",
+            open.len(),
+            limits::FRONT_MATTER_NESTING,
+        )?;
     }
 }
 
@@ -157,11 +194,15 @@ fn from_yaml(yaml: Yaml) -> Value {
         Yaml::Boolean(flag) => flag.into(),
         Yaml::Array(items) => items.into_iter().map(from_yaml).collect(),
         Yaml::Hash(members) => {
-            let members = members.into_iter().filter_map(|(name, value)| Some((name.into_string()?, from_yaml(value))));
+            let members = members
+                .into_iter()
+                .filter_map(|(name, value)| Some((name.into_string()?, from_yaml(value))));
             let mut matter = Matter(members.collect());
             // `<<` takes in the members of other maps.
             match matter.0.remove("<<") {
-                Some(Value::Array(others)) => others.into_iter().for_each(|other| matter.inherit(Matter::of(other))),
+                Some(Value::Array(others)) => others
+                    .into_iter()
+                    .for_each(|other| matter.inherit(Matter::of(other))),
                 other => matter.inherit(other.map(Matter::of).unwrap_or_default()),
             }
             matter.0.into()
@@ -178,6 +219,9 @@ fn from_toml(toml: toml::Value) -> Value {
         toml::Value::Datetime(date) => date.to_string().into(),
         toml::Value::Boolean(flag) => flag.into(),
         toml::Value::Array(items) => items.into_iter().map(from_toml).collect(),
-        toml::Value::Table(members) => members.into_iter().map(|(name, value)| (name, from_toml(value))).collect(),
+        toml::Value::Table(members) => members
+            .into_iter()
+            .map(|(name, value)| (name, from_toml(value)))
+            .collect(),
     }
 }

@@ -64,9 +64,19 @@ impl Outcome {
     /// For one of `pages`.
     pub(crate) fn of(page: &Page, file: &str, pages: &[Page], with_text: bool) -> Self {
         let (action, reason) = match (page.copy, page.lowered.filter(|_| page.weight.is_none())) {
-            (Some(copy), _) => (if copy.is_indexed { Action::Folded } else { Action::Skipped }, copy.reason),
+            (Some(copy), _) => (
+                if copy.is_indexed {
+                    Action::Folded
+                } else {
+                    Action::Skipped
+                },
+                copy.reason,
+            ),
             (None, Some(reason)) => (Action::Lowered, reason),
-            (None, None) if page.is_list => (Action::Trimmed, "a list: the text of other pages was left out"),
+            (None, None) if page.is_list => (
+                Action::Trimmed,
+                "a list: the text of other pages was left out",
+            ),
             (None, None) => (Action::Indexed, "a page of the site"),
         };
         let field = |page: &Page, name: &str| page.text(name).map(str::to_owned);
@@ -75,20 +85,33 @@ impl Outcome {
             url: field(page, "url").filter(|_| page.is_indexed()),
             action,
             reason,
-            original: page.copy.and_then(|copy| field(&pages[copy.original], "url")),
+            original: page
+                .copy
+                .and_then(|copy| field(&pages[copy.original], "url")),
             version: page.edition.and(field(page, "version")),
-            set_aside: if with_text && page.is_indexed() { set_aside(page) } else { Vec::new() },
+            set_aside: if with_text && page.is_indexed() {
+                set_aside(page)
+            } else {
+                Vec::new()
+            },
         }
     }
 }
 
 fn set_aside(page: &Page) -> Vec<SetAside> {
-    let blocks: Vec<_> = page.blocks.iter().filter(|block| !block.text.is_empty()).collect();
+    let blocks: Vec<_> = page
+        .blocks
+        .iter()
+        .filter(|block| !block.text.is_empty())
+        .collect();
     let mut all = Vec::new();
     for run in blocks.chunk_by(|a, b| a.fate == b.fate) {
         if let Fate::SetAside(why) = run[0].fate {
             let lines: Vec<&str> = run.iter().map(|block| &*block.text).collect();
-            all.push(SetAside { reason: why.as_str(), text: lines.join("\n") });
+            all.push(SetAside {
+                reason: why.as_str(),
+                text: lines.join("\n"),
+            });
         }
     }
     all
@@ -98,7 +121,11 @@ fn set_aside(page: &Page) -> Vec<SetAside> {
 pub(crate) fn share_set_aside(pages: &[Page]) -> f64 {
     let mut aside = 0;
     let mut kept = 0;
-    for block in pages.iter().filter(|page| page.is_indexed()).flat_map(|page| &page.blocks) {
+    for block in pages
+        .iter()
+        .filter(|page| page.is_indexed())
+        .flat_map(|page| &page.blocks)
+    {
         match block.fate {
             Fate::SetAside(Why::Navigation) => {}
             Fate::SetAside(_) => aside += block.text.len(),

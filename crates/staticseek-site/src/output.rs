@@ -54,7 +54,10 @@ pub struct ExtraFields {
 }
 
 pub(crate) enum Content {
-    Json { text: String, documents: Vec<Range<usize>> },
+    Json {
+        text: String,
+        documents: Vec<Range<usize>>,
+    },
     Page(Box<IndexedPage>),
 }
 
@@ -110,7 +113,9 @@ impl IndexedPage {
 impl Site {
     /// Whether any document is from JSON.
     pub fn has_json(&self) -> bool {
-        self.contents.iter().any(|(_, content)| matches!(content, Content::Json { .. }))
+        self.contents
+            .iter()
+            .any(|(_, content)| matches!(content, Content::Json { .. }))
     }
 
     /// The documents, in order.
@@ -118,9 +123,11 @@ impl Site {
         let mut all = Vec::new();
         for (_, content) in &self.contents {
             match content {
-                Content::Json { text, documents } => {
-                    all.extend(documents.iter().map(|span| Document::from_json(&text[span.clone()])))
-                }
+                Content::Json { text, documents } => all.extend(
+                    documents
+                        .iter()
+                        .map(|span| Document::from_json(&text[span.clone()])),
+                ),
                 Content::Page(page) => all.push(page.document()),
             }
         }
@@ -152,15 +159,30 @@ impl Site {
         let mut texts: Vec<&str> = Vec::new();
         for (_, content) in &self.contents {
             match content {
-                Content::Json { text, documents } => texts.extend(documents.iter().map(|span| &text[span.clone()])),
-                Content::Page(page) => texts.extend(page.passages.iter().map(|passage| passage.text.as_str())),
+                Content::Json { text, documents } => {
+                    texts.extend(documents.iter().map(|span| &text[span.clone()]))
+                }
+                Content::Page(page) => {
+                    texts.extend(page.passages.iter().map(|passage| passage.text.as_str()))
+                }
             }
         }
         let word = |text: &&str| {
-            let words: Vec<&str> =
-                text.split(|c: char| !c.is_alphabetic()).filter(|word| word.len() > 5).take(200).collect();
-            words.get(words.len() / 2).map(|word| word.chars().take(if word.is_ascii() { 12 } else { 4 }).collect())
+            let words: Vec<&str> = text
+                .split(|c: char| !c.is_alphabetic())
+                .filter(|word| word.len() > 5)
+                .take(200)
+                .collect();
+            words.get(words.len() / 2).map(|word| {
+                word.chars()
+                    .take(if word.is_ascii() { 12 } else { 4 })
+                    .collect()
+            })
         };
-        texts.iter().step_by(texts.len() / 9 + 1).filter_map(word).collect()
+        texts
+            .iter()
+            .step_by(texts.len() / 9 + 1)
+            .filter_map(word)
+            .collect()
     }
 }

@@ -133,7 +133,11 @@ impl Page {
 
     /// The hash of each block that is indexed.
     pub fn indexed_hashes(&self) -> FxHashSet<u64> {
-        self.blocks.iter().filter(|block| block.is_indexed()).map(|block| block.hash).collect()
+        self.blocks
+            .iter()
+            .filter(|block| block.is_indexed())
+            .map(|block| block.hash)
+            .collect()
     }
 
     pub fn is_indexed(&self) -> bool {
@@ -143,7 +147,9 @@ impl Page {
     /// Sets a field, unless it is set or `value` is blank.
     pub fn offer(&mut self, name: &str, value: &str) {
         if !value.trim().is_empty() {
-            self.fields.entry(name).or_insert_with(|| tidy(value).into());
+            self.fields
+                .entry(name)
+                .or_insert_with(|| tidy(value).into());
         }
     }
 
@@ -151,7 +157,10 @@ impl Page {
     pub fn add(&mut self, name: &str, value: &str) {
         let value = Value::from(tidy(value));
         if value != ""
-            && let Value::Array(values) = self.fields.entry(name).or_insert_with(|| Value::Array(Vec::new()))
+            && let Value::Array(values) = self
+                .fields
+                .entry(name)
+                .or_insert_with(|| Value::Array(Vec::new()))
             && values.len() < limits::VALUES
             && !values.contains(&value)
         {
@@ -166,5 +175,8 @@ impl Page {
 
 /// A weight as a page or its owner writes it.
 pub(crate) fn weight(text: &str) -> Option<f32> {
-    text.trim().parse().ok().filter(|weight| (0.0..=600.0).contains(weight))
+    text.trim()
+        .parse()
+        .ok()
+        .filter(|weight| (0.0..=600.0).contains(weight))
 }

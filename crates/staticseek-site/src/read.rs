@@ -20,16 +20,33 @@ const WAY_FORWARD: &str = "Nothing was written, since an index is public. Index 
 ///
 /// A page that cannot be read is left out, and named in [`Site::problems`]. It is an error if an option is invalid, if
 /// an input is missing, if JSON cannot be read, or if it cannot be told which of a generator's sources are published.
-pub fn read(options: &Options, system: &dyn FileSystem, progress: &(dyn Fn(usize) + Sync)) -> Result<Site> {
+pub fn read(
+    options: &Options,
+    system: &dyn FileSystem,
+    progress: &(dyn Fn(usize) + Sync),
+) -> Result<Site> {
     let reader = FileReader::new(options, system)?;
     let mut site = Site::default();
     let folder_of = |input: &PathBuf| {
-        if system.is_folder(input) { input.clone() } else { input.parent().unwrap_or(input).to_owned() }
+        if system.is_folder(input) {
+            input.clone()
+        } else {
+            input.parent().unwrap_or(input).to_owned()
+        }
     };
-    let projects: Vec<Project> = options.input.iter().map(|input| Project::of(&folder_of(input), system)).collect();
+    let projects: Vec<Project> = options
+        .input
+        .iter()
+        .map(|input| Project::of(&folder_of(input), system))
+        .collect();
     let mut files = Vec::new();
     for (input, project) in options.input.iter().zip(&projects) {
-        let found = files::find(input, options.entry_point.as_deref(), system, &mut site.problems)?;
+        let found = files::find(
+            input,
+            options.entry_point.as_deref(),
+            system,
+            &mut site.problems,
+        )?;
         files.extend(found.into_iter().map(|file| (file, project)));
     }
     let names: Vec<String> = files.iter().map(|(file, _)| name_of(file)).collect();
@@ -44,12 +61,23 @@ pub fn read(options: &Options, system: &dyn FileSystem, progress: &(dyn Fn(usize
     for (source, reading) in readings.into_iter().enumerate() {
         let name = &names[source];
         match reading {
-            None => contents.push((source, reader.json(&files[source].0).with_context(|| name.clone())?)),
+            None => contents.push((
+                source,
+                reader
+                    .json(&files[source].0)
+                    .with_context(|| name.clone())?,
+            )),
             Some(Ok(Reading::Page(page))) => {
-                site.problems.extend(page.problem.iter().map(|problem| format!("{name}: {problem}")));
+                site.problems.extend(
+                    page.problem
+                        .iter()
+                        .map(|problem| format!("{name}: {problem}")),
+                );
                 pages.push(Page { source, ..*page });
             }
-            Some(Ok(Reading::Skipped(reason))) => site.outcomes.push(Outcome::skipped(name, reason)),
+            Some(Ok(Reading::Skipped(reason))) => {
+                site.outcomes.push(Outcome::skipped(name, reason))
+            }
             Some(Err(error)) => {
                 site.problems.push(format!("{name}: {error:#}"));
                 site.outcomes.push(Outcome::skipped(name, "unreadable"));
@@ -66,24 +94,46 @@ pub fn read(options: &Options, system: &dyn FileSystem, progress: &(dyn Fn(usize
 
     let judged = site::judge(pages, options);
     for (page, reason) in &judged.superseded {
-        site.outcomes.push(Outcome::skipped(&names[page.source], reason));
+        site.outcomes
+            .push(Outcome::skipped(&names[page.source], reason));
     }
     for page in &judged.pages {
-        site.outcomes.push(Outcome::of(page, &names[page.source], &judged.pages, options.report));
+        site.outcomes.push(Outcome::of(
+            page,
+            &names[page.source],
+            &judged.pages,
+            options.report,
+        ));
         for notice in page.notices.iter().filter(|_| page.is_indexed()) {
-            site.notices.entry(notice.clone()).or_insert_with(|| names[page.source].clone());
+            site.notices
+                .entry(notice.clone())
+                .or_insert_with(|| names[page.source].clone());
         }
     }
     site.outcomes.sort_by(|a, b| a.file.cmp(&b.file));
     site.share_set_aside = outcome::share_set_aside(&judged.pages);
 
     let indexed = judged.pages.into_par_iter().filter(Page::is_indexed);
-    contents.par_extend(indexed.map(|page| (page.source, Content::Page(IndexedPage::new(page).into()))));
+    contents.par_extend(
+        indexed.map(|page| (page.source, Content::Page(IndexedPage::new(page).into()))),
+    );
     contents.sort_by_key(|&(source, _)| source);
-    site.contents = contents.into_iter().map(|(source, content)| (names[source].clone(), content)).collect();
-    Ok(Site { versions: judged.versions, base: judged.base, extra_fields: judged.extra_fields, ..site })
+    site.contents = contents
+        .into_iter()
+        .map(|(source, content)| (names[source].clone(), content))
+        .collect();
+    Ok(Site {
+        versions: judged.versions,
+        base: judged.base,
+        extra_fields: judged.extra_fields,
+        ..site
+    })
 }
 
 fn name_of(file: &File) -> String {
-    if file.path == Path::new("-") { "standard input".to_owned() } else { file.path.display().to_string() }
+    if file.path == Path::new("-") {
+        "standard input".to_owned()
+    } else {
+        file.path.display().to_string()
+    }
 }

@@ -4,11 +4,20 @@ use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, percent_decode_str, utf8_perc
 
 use crate::UrlStyle;
 
-const ESCAPED: &AsciiSet = &NON_ALPHANUMERIC.remove(b'/').remove(b'-').remove(b'_').remove(b'.').remove(b'~');
+const ESCAPED: &AsciiSet = &NON_ALPHANUMERIC
+    .remove(b'/')
+    .remove(b'-')
+    .remove(b'_')
+    .remove(b'.')
+    .remove(b'~');
 
 /// `path` is from the root of the site, and not yet encoded.
 pub(crate) fn join(base: &str, path: &str) -> String {
-    let lead = if base.starts_with(['/', '.']) || base.contains("://") || base.is_empty() { "" } else { "/" };
+    let lead = if base.starts_with(['/', '.']) || base.contains("://") || base.is_empty() {
+        ""
+    } else {
+        "/"
+    };
     format!(
         "{lead}{}/{}",
         base.trim_end_matches('/').replace(' ', "%20"),
@@ -18,8 +27,14 @@ pub(crate) fn join(base: &str, path: &str) -> String {
 
 /// Other pages keep their `.html`, without which not every host finds them.
 pub(crate) fn html_path(file: &str) -> &str {
-    let name = &file[file.bytes().rposition(|byte| byte == b'/').map_or(0, |slash| slash + 1)..];
-    if ["index.html", "index.htm"].iter().any(|index| index.eq_ignore_ascii_case(name)) {
+    let name = &file[file
+        .bytes()
+        .rposition(|byte| byte == b'/')
+        .map_or(0, |slash| slash + 1)..];
+    if ["index.html", "index.htm"]
+        .iter()
+        .any(|index| index.eq_ignore_ascii_case(name))
+    {
         &file[..file.len() - name.len()]
     } else {
         file
@@ -32,7 +47,10 @@ pub(crate) fn styled(url: &str, style: UrlStyle) -> &str {
     match style {
         UrlStyle::Files => url,
         UrlStyle::Clean => clean,
-        UrlStyle::Bare => clean.strip_suffix('/').filter(|bare| !bare.is_empty()).unwrap_or(clean),
+        UrlStyle::Bare => clean
+            .strip_suffix('/')
+            .filter(|bare| !bare.is_empty())
+            .unwrap_or(clean),
     }
 }
 
@@ -43,19 +61,26 @@ pub(crate) fn decode(text: &str) -> String {
 /// What is the same in all the ways to write a page's path.
 pub(crate) fn address(path: &str) -> &str {
     let path = html_path(path);
-    path.strip_suffix(".html").or(path.strip_suffix(".htm")).unwrap_or(path).trim_matches('/')
+    path.strip_suffix(".html")
+        .or(path.strip_suffix(".htm"))
+        .unwrap_or(path)
+        .trim_matches('/')
 }
 
 /// The path of a URL that has a host.
 pub fn path_of(url: &str) -> Option<&str> {
-    let rest = ["https://", "http://", "//"].iter().find_map(|scheme| url.strip_prefix(scheme))?;
+    let rest = ["https://", "http://", "//"]
+        .iter()
+        .find_map(|scheme| url.strip_prefix(scheme))?;
     Some(rest.find('/').map_or("/", |slash| &rest[slash..]))
 }
 
 /// The host of a URL that has one, less any `www.`.
 pub(crate) fn host_of(url: &str) -> Option<&str> {
     path_of(url)?;
-    url.split('/').nth(2).map(|host| host.trim_start_matches("www."))
+    url.split('/')
+        .nth(2)
+        .map(|host| host.trim_start_matches("www."))
 }
 
 /// Where `href` leads from the page at `from`, if it names no host: the path, and the anchor.
@@ -63,20 +88,33 @@ pub(crate) fn resolve(from: &str, href: &str) -> Option<(String, String)> {
     let href = href.trim();
     let (target, anchor) = href.split_once('#').unwrap_or((href, ""));
     let target = target.split('?').next().unwrap_or_default();
-    if target.starts_with("//") || target.bytes().take_while(|&byte| byte != b'/').any(|byte| byte == b':') {
+    if target.starts_with("//")
+        || target
+            .bytes()
+            .take_while(|&byte| byte != b'/')
+            .any(|byte| byte == b':')
+    {
         return None;
     }
     if target.is_empty() {
         return Some((from.to_owned(), decode(anchor)));
     }
     let target = percent_decode_str(target).decode_utf8_lossy();
-    let folder = if target.starts_with('/') { "" } else { from.rsplit_once('/').map_or("", |(folder, _)| folder) };
+    let folder = if target.starts_with('/') {
+        ""
+    } else {
+        from.rsplit_once('/').map_or("", |(folder, _)| folder)
+    };
     // Each part is followed by a slash, until the end.
     let mut path = String::with_capacity(folder.len() + target.len() + 2);
     for part in folder.split('/').chain(target.split('/')) {
         match part {
             "" | "." => {}
-            ".." => path.truncate(path.trim_end_matches('/').rfind('/').map_or(0, |slash| slash + 1)),
+            ".." => path.truncate(
+                path.trim_end_matches('/')
+                    .rfind('/')
+                    .map_or(0, |slash| slash + 1),
+            ),
             _ => path.extend([part, "/"]),
         }
     }

@@ -39,9 +39,15 @@ impl FromStr for Backend {
     type Err = Error;
 
     fn from_str(name: &str) -> Result<Self> {
-        let known = [Self::Auto, Self::Gpu, Self::Cpu].into_iter().find(|backend| backend.name() == name);
-        known
-            .ok_or_else(|| Error::new(ErrorKind::Input, format!("unknown backend \"{name}\": choose auto, gpu or cpu")))
+        let known = [Self::Auto, Self::Gpu, Self::Cpu]
+            .into_iter()
+            .find(|backend| backend.name() == name);
+        known.ok_or_else(|| {
+            Error::new(
+                ErrorKind::Input,
+                format!("unknown backend \"{name}\": choose auto, gpu or cpu"),
+            )
+        })
     }
 }
 
@@ -79,12 +85,13 @@ impl Chooser {
         loop {
             let state = self.state.borrow().clone();
             match (backend, state) {
-                (Backend::Auto | Backend::Gpu, State::Untried) | (Backend::Gpu, State::Declined) => {
-                    self.start(backend, Rc::downgrade(index))
-                }
+                (Backend::Auto | Backend::Gpu, State::Untried)
+                | (Backend::Gpu, State::Declined) => self.start(backend, Rc::downgrade(index)),
                 (Backend::Gpu, State::Starting(started)) => settled(started).await,
                 (Backend::Gpu, State::Ready(gpu, _)) => return Some(gpu),
-                (Backend::Auto, State::Ready(gpu, Adapter::Hardware)) if self.gpu_has_won() => return Some(gpu),
+                (Backend::Auto, State::Ready(gpu, Adapter::Hardware)) if self.gpu_has_won() => {
+                    return Some(gpu);
+                }
                 _ => return None,
             }
         }
@@ -101,15 +108,25 @@ impl Chooser {
         let is_due = !trials.running
             && trials.done < TRIALS
             && matches!(*self.state.borrow(), State::Ready(_, Adapter::Hardware));
-        self.trials.set(Trials { running: trials.running || is_due, ..trials });
+        self.trials.set(Trials {
+            running: trials.running || is_due,
+            ..trials
+        });
         is_due
     }
 
     /// A GPU that has lost is released, with its copy of the text.
     pub fn end_trial(&self, faster: Backend) {
         let Trials { done, won, .. } = self.trials.get();
-        self.trials.set(Trials { running: false, done: done + 1, won: won + u32::from(faster == Backend::Gpu) });
-        if done + 1 == TRIALS && !self.gpu_has_won() && matches!(*self.state.borrow(), State::Ready(..)) {
+        self.trials.set(Trials {
+            running: false,
+            done: done + 1,
+            won: won + u32::from(faster == Backend::Gpu),
+        });
+        if done + 1 == TRIALS
+            && !self.gpu_has_won()
+            && matches!(*self.state.borrow(), State::Ready(..))
+        {
             self.state.replace(State::Declined);
         }
     }
@@ -122,9 +139,9 @@ impl Chooser {
             // The GPU's code is not fetched for an index that has gone meanwhile.
             let outcome = match gpu::probe().await.filter(|_| index.strong_count() > 0) {
                 Some(Adapter::Software) if backend == Backend::Auto => State::Declined,
-                Some(adapter) => {
-                    Gpu::start(&index).await.map_or(State::Unavailable, |gpu| State::Ready(gpu.into(), adapter))
-                }
+                Some(adapter) => Gpu::start(&index)
+                    .await
+                    .map_or(State::Unavailable, |gpu| State::Ready(gpu.into(), adapter)),
                 None => State::Unavailable,
             };
             state.replace(outcome);

@@ -128,7 +128,9 @@ impl Client {
                     shared.state.replace(State::Loading(done));
                     spawn_local(async move {
                         let outcome = shared.load().await.map(Loaded::new);
-                        shared.state.replace(outcome.map_or_else(State::Failed, State::Loaded));
+                        shared
+                            .state
+                            .replace(outcome.map_or_else(State::Failed, State::Loaded));
                         let _ = finish.call0(&finish);
                     });
                 }
@@ -171,11 +173,20 @@ impl Shared {
             };
             let file = self.network.entry_point(url, &progress).await?;
             self.has_heard.set(true);
-            let entry = EntryPoint::parse_on(self, &file.bytes.to_vec()).await.map_err(|error| error.at(url));
-            let folder = Box::new(Folder { network: self.network.clone(), base: file.url });
-            self.network.distrust_cache.set(self.network.distrust_cache.get() || entry.is_err());
+            let entry = EntryPoint::parse_on(self, &file.bytes.to_vec())
+                .await
+                .map_err(|error| error.at(url));
+            let folder = Box::new(Folder {
+                network: self.network.clone(),
+                base: file.url,
+            });
+            self.network
+                .distrust_cache
+                .set(self.network.distrust_cache.get() || entry.is_err());
             match Index::load(entry?, Some(folder), self).await {
-                Err(error) if self.may_be_stale(&error) && !std::mem::replace(&mut reloaded, true) => {
+                Err(error)
+                    if self.may_be_stale(&error) && !std::mem::replace(&mut reloaded, true) =>
+                {
                     self.network.distrust_cache.set(true)
                 }
                 outcome => return outcome,
@@ -186,9 +197,15 @@ impl Shared {
 
 /// Text is cut into graphemes with the browser's tables.
 fn check_browser() -> Result<()> {
-    let has = |object: JsValue, name: &str| Reflect::get(&object, &name.into()).ok().filter(JsValue::is_truthy);
+    let has = |object: JsValue, name: &str| {
+        Reflect::get(&object, &name.into())
+            .ok()
+            .filter(JsValue::is_truthy)
+    };
     let segmenter = has(js_sys::global().into(), "Intl").and_then(|intl| has(intl, "Segmenter"));
-    segmenter.map(drop).ok_or_else(|| Error::new(ErrorKind::Unsupported, "this browser lacks Intl.Segmenter"))
+    segmenter
+        .map(drop)
+        .ok_or_else(|| Error::new(ErrorKind::Unsupported, "this browser lacks Intl.Segmenter"))
 }
 
 impl Runtime for Shared {

@@ -5,7 +5,10 @@ use js_sys::{Promise, Uint8Array};
 use staticseek_core::{Error, ErrorKind, Fault, Result};
 use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::JsFuture;
-use web_sys::{AbortController, ReadableStream, ReadableStreamDefaultReader, ReadableStreamReadResult, RequestCache};
+use web_sys::{
+    AbortController, ReadableStream, ReadableStreamDefaultReader, ReadableStreamReadResult,
+    RequestCache,
+};
 
 use crate::stall::{STALL_SECONDS, Watchdog, note_arrival};
 
@@ -55,24 +58,42 @@ impl Download<'_> {
     pub async fn run(self) -> Result<Downloaded> {
         let fail = |kind, cause: &str| Error::new(kind, cause).at(self.url);
         let unreachable = |cause: &str| {
-            let timed_out = format!("timed out: the server sent nothing for {STALL_SECONDS} seconds");
-            fail(ErrorKind::Fetch, if self.abort.signal().aborted() { &timed_out } else { cause })
-                .blaming(Fault::Connection)
+            let timed_out =
+                format!("timed out: the server sent nothing for {STALL_SECONDS} seconds");
+            fail(
+                ErrorKind::Fetch,
+                if self.abort.signal().aborted() {
+                    &timed_out
+                } else {
+                    cause
+                },
+            )
+            .blaming(Fault::Connection)
         };
-        let too_long =
-            || fail(ErrorKind::Format, "the file is larger than it can be: it is damaged, or another page was sent");
+        let too_long = || {
+            fail(
+                ErrorKind::Format,
+                "the file is larger than it can be: it is damaged, or another page was sent",
+            )
+        };
 
         let _watchdog = Watchdog::new(self.abort.clone());
-        let response = self
-            .send()
-            .await
-            .ok_or_else(|| unreachable("network error: offline, a bad URL, or another origin without CORS"))?;
+        let response = self.send().await.ok_or_else(|| {
+            unreachable("network error: offline, a bad URL, or another origin without CORS")
+        })?;
         note_arrival();
         if !response.ok() {
             self.abort.abort();
             // Some object stores answer 403 for a file that is not there.
-            let kind = if matches!(response.status(), 403 | 404 | 410) { ErrorKind::Missing } else { ErrorKind::Fetch };
-            return Err(fail(kind, format!("HTTP {} {}", response.status(), response.status_text()).trim_end()));
+            let kind = if matches!(response.status(), 403 | 404 | 410) {
+                ErrorKind::Missing
+            } else {
+                ErrorKind::Fetch
+            };
+            return Err(fail(
+                kind,
+                format!("HTTP {} {}", response.status(), response.status_text()).trim_end(),
+            ));
         }
         let headers = response.headers();
         let expected = headers
@@ -80,32 +101,58 @@ impl Download<'_> {
             .filter(|_| !headers.has("content-encoding"))
             .and_then(|length| length.parse().ok());
         // Gzip can lengthen a file a little, and a short HTML page is better reported as one.
-        let mut bytes =
-            match self.read(response.body(), self.max_bytes + self.max_bytes / 512 + (64 << 10), expected).await {
-                Ok(bytes) => bytes,
-                Err(Failure::Broken) => {
-                    return Err(unreachable("network error: the connection broke before the end of the file"));
-                }
-                Err(Failure::TooLong) => return Err(too_long()),
-            };
+        let mut bytes = match self
+            .read(
+                response.body(),
+                self.max_bytes + self.max_bytes / 512 + (64 << 10),
+                expected,
+            )
+            .await
+        {
+            Ok(bytes) => bytes,
+            Err(Failure::Broken) => {
+                return Err(unreachable(
+                    "network error: the connection broke before the end of the file",
+                ));
+            }
+            Err(Failure::TooLong) => return Err(too_long()),
+        };
         if bytes.length() > 2 && bytes.get_index(0) == 0x1F && bytes.get_index(1) == 0x8B {
             let gunzip = DecompressionStream::new("gzip")
                 .map_err(|_| fail(ErrorKind::Unsupported, "this browser cannot undo gzip"))?;
             let stream = InMemory::new(&bytes).body().pipe_through(&gunzip);
-            bytes = self.read(Some(stream), self.max_bytes, None).await.map_err(|failure| match failure {
-                Failure::Broken => fail(ErrorKind::Format, "the index is damaged: this file was cut short or altered"),
-                Failure::TooLong => too_long(),
-            })?;
+            bytes = self
+                .read(Some(stream), self.max_bytes, None)
+                .await
+                .map_err(|failure| match failure {
+                    Failure::Broken => fail(
+                        ErrorKind::Format,
+                        "the index is damaged: this file was cut short or altered",
+                    ),
+                    Failure::TooLong => too_long(),
+                })?;
         }
-        Ok(Downloaded { url: response.url(), bytes })
+        Ok(Downloaded {
+            url: response.url(),
+            bytes,
+        })
     }
 
     async fn send(&self) -> Option<Response> {
         match &self.early {
-            Some(response) => {
-                Some(JsFuture::from(response.clone()).await.ok()?.unchecked_into::<web_sys::Response>().into())
-            }
-            None => Request::get(self.url).cache(self.cache).abort_signal(Some(&self.abort.signal())).send().await.ok(),
+            Some(response) => Some(
+                JsFuture::from(response.clone())
+                    .await
+                    .ok()?
+                    .unchecked_into::<web_sys::Response>()
+                    .into(),
+            ),
+            None => Request::get(self.url)
+                .cache(self.cache)
+                .abort_signal(Some(&self.abort.signal()))
+                .send()
+                .await
+                .ok(),
         }
     }
 
@@ -119,8 +166,10 @@ impl Download<'_> {
         if let Some(stream) = stream {
             let reader: ReadableStreamDefaultReader = stream.get_reader().unchecked_into();
             loop {
-                let read: ReadableStreamReadResult =
-                    JsFuture::from(reader.read()).await.map_err(|_| Failure::Broken)?.unchecked_into();
+                let read: ReadableStreamReadResult = JsFuture::from(reader.read())
+                    .await
+                    .map_err(|_| Failure::Broken)?
+                    .unchecked_into();
                 if read.get_done() == Some(true) {
                     break;
                 }

@@ -26,6 +26,8 @@ impl EarlyRequest {
     }
 
     pub(crate) fn take(url: &str) -> Option<Self> {
-        OFFERED.with_borrow_mut(|offered| Some(offered.remove(offered.iter().position(|request| request.url == url)?)))
+        OFFERED.with_borrow_mut(|offered| {
+            Some(offered.remove(offered.iter().position(|request| request.url == url)?))
+        })
     }
 }

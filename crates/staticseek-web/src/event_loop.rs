@@ -61,7 +61,9 @@ pub async fn sleep(milliseconds: u32) {
 
 /// A break for input and painting, if one is due. A message, unlike a timer, is not delayed.
 pub(crate) fn pause() -> Option<Pending<'static, ()>> {
-    let channel = (now() - LAST_BREAK.get() > SLICE_MS).then(MessageChannel::new)?.ok()?;
+    let channel = (now() - LAST_BREAK.get() > SLICE_MS)
+        .then(MessageChannel::new)?
+        .ok()?;
     let (delivered, wake) = deferred();
     channel.port1().set_onmessage(Some(&wake));
     channel.port2().post_message(&JsValue::NULL).ok()?;

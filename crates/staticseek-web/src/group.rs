@@ -30,9 +30,15 @@ impl Group {
         let progress = Rc::new(progress);
         let member = |source: &IndexSource| {
             let progress = progress.clone();
-            (source.clone(), Client::new(&source.url, move |share| progress(share)))
+            (
+                source.clone(),
+                Client::new(&source.url, move |share| progress(share)),
+            )
         };
-        Self { members: sources.iter().map(member).collect(), gave_up: false.into() }
+        Self {
+            members: sources.iter().map(member).collect(),
+            gave_up: false.into(),
+        }
     }
 
     /// Whether a search can give results without loading.
@@ -43,15 +49,23 @@ impl Group {
     /// As [`Client::load`]. Once one index has loaded, the others go on by themselves.
     pub async fn load(&self) -> Result<()> {
         let mut race = Race::new(self.loads());
-        race.until(|loads| loads.iter().flatten().any(Result::is_ok)).await;
+        race.until(|loads| loads.iter().flatten().any(Result::is_ok))
+            .await;
         race.wait(GRACE_MS).await;
-        race.outputs.into_iter().flatten().reduce(Result::or).unwrap_or(Ok(()))
+        race.outputs
+            .into_iter()
+            .flatten()
+            .reduce(Result::or)
+            .unwrap_or(Ok(()))
     }
 
     /// An `async fn` is compiled again in each crate that calls it. These boxes are compiled once.
     #[inline(never)]
     fn loads(&self) -> Vec<Pending<'_, Result<()>>> {
-        self.members.iter().map(|(_, client)| Box::pin(client.load()) as Pending<_>).collect()
+        self.members
+            .iter()
+            .map(|(_, client)| Box::pin(client.load()) as Pending<_>)
+            .collect()
     }
 
     #[inline(never)]
@@ -67,7 +81,9 @@ impl Group {
             let mut options = options.clone();
             options.weight = Some(source.weight);
             options.to_merge = self.members.len() > 1;
-            searches.push(Box::pin(async move { client.search(query, &options, backend, cancelled).await }));
+            searches.push(Box::pin(async move {
+                client.search(query, &options, backend, cancelled).await
+            }));
         }
         searches
     }
@@ -86,7 +102,8 @@ impl Group {
         backend: Backend,
         cancelled: &dyn Fn() -> bool,
     ) -> Result<Answer> {
-        self.search_in_steps(query, options, backend, cancelled, None).await
+        self.search_in_steps(query, options, backend, cancelled, None)
+            .await
     }
 
     /// As [`Self::search`]; but given `early`, this waits for every index, and meanwhile gives that
@@ -100,7 +117,8 @@ impl Group {
         early: Option<&dyn Fn(Answer)>,
     ) -> Result<Answer> {
         let mut race = Race::new(self.searches(query, options, backend, cancelled));
-        race.until(|answers| answers.iter().flatten().any(Result::is_ok)).await;
+        race.until(|answers| answers.iter().flatten().any(Result::is_ok))
+            .await;
         if matches!(&self.members[..], [(source, _)] if source.label.is_empty())
             && let Some(answer) = race.outputs[0].take()
         {
@@ -108,38 +126,65 @@ impl Group {
         }
         race.wait(GRACE_MS).await;
         let is_silent = |race: &Race<_>| {
-            self.members.iter().zip(&race.outputs).all(|((_, client), answer)| answer.is_some() || client.is_silent())
+            self.members
+                .iter()
+                .zip(&race.outputs)
+                .all(|((_, client), answer)| answer.is_some() || client.is_silent())
         };
         match early {
-            Some(early) if !race.is_over() => self.merge(&race.outputs, options).await.map_or((), early),
+            Some(early) if !race.is_over() => {
+                self.merge(&race.outputs, options).await.map_or((), early)
+            }
             None if !self.gave_up.get() => race.wait(PATIENCE_MS).await,
             _ => {}
         }
-        self.gave_up.set(early.is_none() && !race.is_over() && is_silent(&race));
+        self.gave_up
+            .set(early.is_none() && !race.is_over() && is_silent(&race));
         if !self.gave_up.get() {
             race.until(|_| false).await;
         }
         self.merge(&race.outputs, options).await
     }
 
-    async fn merge(&self, answers: &[Option<Result<Answer>>], options: &SearchOptions) -> Result<Answer> {
+    async fn merge(
+        &self,
+        answers: &[Option<Result<Answer>>],
+        options: &SearchOptions,
+    ) -> Result<Answer> {
         let answered = || answers.iter().flatten().flatten();
-        let backend =
-            answered().map(|answer| answer.backend).find(|&used| used == Backend::Gpu).unwrap_or(Backend::Cpu);
-        let milliseconds = answered().map(|answer| answer.milliseconds).fold(0.0, f64::max);
+        let backend = answered()
+            .map(|answer| answer.backend)
+            .find(|&used| used == Backend::Gpu)
+            .unwrap_or(Backend::Cpu);
+        let milliseconds = answered()
+            .map(|answer| answer.milliseconds)
+            .fold(0.0, f64::max);
         let results = |source: &IndexSource, answer: &Option<Result<Answer>>| match answer {
-            Some(answer) => answer.as_ref().map(|answer| answer.results.clone()).map_err(Error::clone),
+            Some(answer) => answer
+                .as_ref()
+                .map(|answer| answer.results.clone())
+                .map_err(Error::clone),
             None => Err(Error::new(ErrorKind::Fetch, "it has not answered yet").at(&source.url)),
         };
-        let answers =
-            self.members.iter().zip(answers).map(|((source, _), answer)| (source.clone(), results(source, answer)));
+        let answers = self
+            .members
+            .iter()
+            .zip(answers)
+            .map(|((source, _), answer)| (source.clone(), results(source, answer)));
         let merge = on_demand!(several: Merge = Results::merge).await?;
-        Ok(Answer { results: merge(answers.collect(), options)?, backend, milliseconds })
+        Ok(Answer {
+            results: merge(answers.collect(), options)?,
+            backend,
+            milliseconds,
+        })
     }
 }
 
 impl From<Client> for Group {
     fn from(client: Client) -> Self {
-        Self { members: vec![(IndexSource::new(""), client)], gave_up: false.into() }
+        Self {
+            members: vec![(IndexSource::new(""), client)],
+            gave_up: false.into(),
+        }
     }
 }

@@ -50,7 +50,15 @@ mod module {
     }
 
     pub async fn load(code: &str) -> Option<Rc<dyn Language>> {
-        let remote: Remote = JsFuture::from(load_language(code)).await.ok()?.unchecked_into();
-        remote.is_truthy().then(|| Rc::new(Module { function_words: remote.function_words(), remote }) as _)
+        let remote: Remote = JsFuture::from(load_language(code))
+            .await
+            .ok()?
+            .unchecked_into();
+        remote.is_truthy().then(|| {
+            Rc::new(Module {
+                function_words: remote.function_words(),
+                remote,
+            }) as _
+        })
     }
 }

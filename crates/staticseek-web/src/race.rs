@@ -16,7 +16,10 @@ pub(crate) struct Race<'a, T> {
 
 impl<'a, T> Race<'a, T> {
     pub fn new(futures: Vec<Pending<'a, T>>) -> Self {
-        Self { outputs: futures.iter().map(|_| None).collect(), futures }
+        Self {
+            outputs: futures.iter().map(|_| None).collect(),
+            futures,
+        }
     }
 
     pub fn is_over(&self) -> bool {
@@ -25,21 +28,37 @@ impl<'a, T> Race<'a, T> {
 
     /// Runs until the outputs are enough, or all have ended.
     pub async fn until(&mut self, is_enough: fn(&[Option<T>]) -> bool) {
-        poll_fn(
-            |context| if self.advance(context) || is_enough(&self.outputs) { Poll::Ready(()) } else { Poll::Pending },
-        )
+        poll_fn(|context| {
+            if self.advance(context) || is_enough(&self.outputs) {
+                Poll::Ready(())
+            } else {
+                Poll::Pending
+            }
+        })
         .await;
     }
 
     /// Runs for so long, or until all have ended.
     pub async fn wait(&mut self, milliseconds: u32) {
         let mut timer = pin!(sleep(milliseconds));
-        poll_fn(|context| if self.advance(context) { Poll::Ready(()) } else { timer.as_mut().poll(context) }).await;
+        poll_fn(|context| {
+            if self.advance(context) {
+                Poll::Ready(())
+            } else {
+                timer.as_mut().poll(context)
+            }
+        })
+        .await;
     }
 
     /// Returns whether all have ended.
     fn advance(&mut self, context: &mut Context) -> bool {
-        for (future, output) in self.futures.iter_mut().zip(&mut self.outputs).filter(|(_, output)| output.is_none()) {
+        for (future, output) in self
+            .futures
+            .iter_mut()
+            .zip(&mut self.outputs)
+            .filter(|(_, output)| output.is_none())
+        {
             if let Poll::Ready(ready) = future.as_mut().poll(context) {
                 *output = Some(ready);
             }

@@ -33,7 +33,10 @@ pub(crate) struct Loaded {
 
 impl Loaded {
     pub fn new(index: Index<'static>) -> Rc<Self> {
-        Rc::new(Self { index: index.into(), chooser: Chooser::default() })
+        Rc::new(Self {
+            index: index.into(),
+            chooser: Chooser::default(),
+        })
     }
 
     pub async fn search(
@@ -43,10 +46,21 @@ impl Loaded {
         wanted: Backend,
         cancelled: &dyn Fn() -> bool,
     ) -> Result<Answer> {
-        let run = Run { loaded: self, wanted, cancelled, scanned: Cell::new(None) };
+        let run = Run {
+            loaded: self,
+            wanted,
+            cancelled,
+            scanned: Cell::new(None),
+        };
         let answer = run.answer(query, options).await?;
-        if wanted == Backend::Auto && run.scanned.get() == Some(Backend::Cpu) && self.chooser.begin_trial() {
-            spawn_local(self.clone().trial(query.to_owned(), options.clone(), answer.milliseconds));
+        if wanted == Backend::Auto
+            && run.scanned.get() == Some(Backend::Cpu)
+            && self.chooser.begin_trial()
+        {
+            spawn_local(
+                self.clone()
+                    .trial(query.to_owned(), options.clone(), answer.milliseconds),
+            );
         }
         Ok(answer)
     }
@@ -54,9 +68,19 @@ impl Loaded {
     /// Runs a search again on the GPU, only for its time: no visitor waits for it.
     async fn trial(self: Rc<Self>, query: String, options: SearchOptions, cpu_milliseconds: f64) {
         sleep(BEFORE_TRIAL).await;
-        let run = Run { loaded: &self, wanted: Backend::Gpu, cancelled: &|| false, scanned: Cell::new(None) };
-        let answer = run.answer(&query, &options).await.ok().filter(|answer| answer.milliseconds < cpu_milliseconds);
-        self.chooser.end_trial(answer.map_or(Backend::Cpu, |answer| answer.backend));
+        let run = Run {
+            loaded: &self,
+            wanted: Backend::Gpu,
+            cancelled: &|| false,
+            scanned: Cell::new(None),
+        };
+        let answer = run
+            .answer(&query, &options)
+            .await
+            .ok()
+            .filter(|answer| answer.milliseconds < cpu_milliseconds);
+        self.chooser
+            .end_trial(answer.map_or(Backend::Cpu, |answer| answer.backend));
     }
 }
 
@@ -72,7 +96,11 @@ impl Run<'_> {
     async fn answer(&self, query: &str, options: &SearchOptions) -> Result<Answer> {
         let started = now();
         let results = self.loaded.index.search_on(self, query, options).await?;
-        Ok(Answer { results, backend: self.scanned.get().unwrap_or(Backend::Cpu), milliseconds: now() - started })
+        Ok(Answer {
+            results,
+            backend: self.scanned.get().unwrap_or(Backend::Cpu),
+            milliseconds: now() - started,
+        })
     }
 }
 
@@ -93,7 +121,12 @@ impl Runtime for Run<'_> {
         Box::pin(async move {
             self.scanned.set(Some(Backend::Cpu));
             let Loaded { index, chooser } = self.loaded;
-            let rows = chooser.choose(self.wanted, index).await.filter(|_| !self.cancelled())?.scan(terms).await;
+            let rows = chooser
+                .choose(self.wanted, index)
+                .await
+                .filter(|_| !self.cancelled())?
+                .scan(terms)
+                .await;
             match rows {
                 Some(_) => self.scanned.set(Some(Backend::Gpu)),
                 None => chooser.give_up(),

@@ -37,7 +37,8 @@ pub(crate) struct Network {
 impl Network {
     pub async fn entry_point(&self, url: &str, progress: &dyn Fn(f32)) -> Result<Downloaded> {
         // It names the parts, so a stale one is of no use.
-        self.download(url, RequestCache::NoCache, limits::FILE_BYTES, progress).await
+        self.download(url, RequestCache::NoCache, limits::FILE_BYTES, progress)
+            .await
     }
 
     async fn download(
@@ -47,19 +48,43 @@ impl Network {
         max_bytes: usize,
         progress: &dyn Fn(f32),
     ) -> Result<Downloaded> {
-        let (early, abort) = EarlyRequest::take(url).map(|early| (early.response, early.abort)).unzip();
-        let abort = abort.or_else(|| AbortController::new().ok()).filter(|_| !self.closed.get()).ok_or_else(closed)?;
-        let cache = if self.distrust_cache.get() { RequestCache::Reload } else { cache };
+        let (early, abort) = EarlyRequest::take(url)
+            .map(|early| (early.response, early.abort))
+            .unzip();
+        let abort = abort
+            .or_else(|| AbortController::new().ok())
+            .filter(|_| !self.closed.get())
+            .ok_or_else(closed)?;
+        let cache = if self.distrust_cache.get() {
+            RequestCache::Reload
+        } else {
+            cache
+        };
         self.running.borrow_mut().push(abort.clone());
-        let outcome = Download { url, cache, max_bytes, abort: &abort, early, progress }.run().await;
+        let outcome = Download {
+            url,
+            cache,
+            max_bytes,
+            abort: &abort,
+            early,
+            progress,
+        }
+        .run()
+        .await;
         self.running.borrow_mut().retain(|other| *other != abort);
-        if self.closed.get() { Err(closed()) } else { outcome }
+        if self.closed.get() {
+            Err(closed())
+        } else {
+            outcome
+        }
     }
 
     /// What `transfer` must wait for, unless it is among the oldest [`CONCURRENCY`].
     fn blocking(&self, transfer: &Rc<Transfer>) -> Option<Promise> {
         let transfers = self.transfers.borrow();
-        let ahead = transfers.iter().position(|other| Rc::ptr_eq(other, transfer))?;
+        let ahead = transfers
+            .iter()
+            .position(|other| Rc::ptr_eq(other, transfer))?;
         Some(transfers[ahead.checked_sub(CONCURRENCY)?].done.clone())
     }
 
@@ -86,10 +111,15 @@ pub(crate) struct Folder {
 impl Folder {
     fn start(&self, name: &str, max_bytes: usize) -> Rc<Transfer> {
         let (done, finish) = deferred();
-        let transfer = Rc::new(Transfer { name: name.to_owned(), done, outcome: RefCell::default() });
+        let transfer = Rc::new(Transfer {
+            name: name.to_owned(),
+            done,
+            outcome: RefCell::default(),
+        });
         let mut transfers = self.network.transfers.borrow_mut();
         transfers.push(transfer.clone());
-        let url = Url::new_with_base(name, &self.base).map_or_else(|_| name.to_owned(), |url| url.href());
+        let url =
+            Url::new_with_base(name, &self.base).map_or_else(|_| name.to_owned(), |url| url.href());
         let (network, started) = (self.network.clone(), transfer.clone());
         spawn_local(async move {
             while let Some(oldest) = network.blocking(&started) {
@@ -99,9 +129,16 @@ impl Folder {
             if let Some(pause) = pause() {
                 pause.await;
             }
-            let outcome = network.download(&url, RequestCache::Default, max_bytes, &|_| {}).await;
-            started.outcome.replace(Some(outcome.map(|file| file.bytes)));
-            network.transfers.borrow_mut().retain(|other| !Rc::ptr_eq(other, &started));
+            let outcome = network
+                .download(&url, RequestCache::Default, max_bytes, &|_| {})
+                .await;
+            started
+                .outcome
+                .replace(Some(outcome.map(|file| file.bytes)));
+            network
+                .transfers
+                .borrow_mut()
+                .retain(|other| !Rc::ptr_eq(other, &started));
             let _ = finish.call0(&finish);
         });
         transfer
@@ -110,11 +147,22 @@ impl Folder {
 
 impl Source for Folder {
     fn fetch(&self, name: &str, max_bytes: usize) -> Pending<'static, Result<Vec<u8>>> {
-        let shared = self.network.transfers.borrow().iter().find(|transfer| transfer.name == name).cloned();
+        let shared = self
+            .network
+            .transfers
+            .borrow()
+            .iter()
+            .find(|transfer| transfer.name == name)
+            .cloned();
         let transfer = shared.unwrap_or_else(|| self.start(name, max_bytes));
         Box::pin(async move {
             settled(transfer.done.clone()).await;
-            transfer.outcome.borrow().clone().unwrap_or_else(|| Err(closed())).map(|bytes| bytes.to_vec())
+            transfer
+                .outcome
+                .borrow()
+                .clone()
+                .unwrap_or_else(|| Err(closed()))
+                .map(|bytes| bytes.to_vec())
         })
     }
 }

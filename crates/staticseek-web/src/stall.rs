@@ -61,13 +61,20 @@ impl Watchdog {
         // Ticks are counted rather than the clock read, since a page may be frozen for hours.
         let (mut seen, mut silent) = (arrivals::count(), 0);
         let tick = Closure::new(move || {
-            silent = if seen == arrivals::count() { silent + 1 } else { 0 };
+            silent = if seen == arrivals::count() {
+                silent + 1
+            } else {
+                0
+            };
             seen = arrivals::count();
             if silent >= STALL_SECONDS {
                 request.abort();
             }
         });
-        Self { timer: set_interval(&tick, 1000), _tick: tick }
+        Self {
+            timer: set_interval(&tick, 1000),
+            _tick: tick,
+        }
     }
 }
 

@@ -21,10 +21,15 @@ fn shell(options: LeptosOptions) -> impl IntoView {
 
 #[tokio::main]
 async fn main() -> std::io::Result<()> {
-    let options = LeptosOptions::builder().output_name("pantry").site_root("dist").build();
+    let options = LeptosOptions::builder()
+        .output_name("pantry")
+        .site_root("dist")
+        .build();
     let for_routes = options.clone();
     let app = axum::Router::new()
-        .leptos_routes(&options, generate_route_list(App), move || shell(for_routes.clone()))
+        .leptos_routes(&options, generate_route_list(App), move || {
+            shell(for_routes.clone())
+        })
         .fallback(file_and_error_handler(shell))
         .with_state(options);
     let port = std::env::var("PORT").unwrap_or_else(|_| "3000".into());

@@ -11,27 +11,53 @@ fn route(head: &str, more: &str) -> String {
 }
 
 fn with_walks(files: &[(&str, String)], flags: &str) -> Site {
-    let files = files.iter().map(|(name, text)| ((*name).to_owned(), text.clone()));
-    Site::indexed(&files.chain(walks_and("<p>Plain.")).collect::<Vec<_>>(), flags)
+    let files = files
+        .iter()
+        .map(|(name, text)| ((*name).to_owned(), text.clone()));
+    Site::indexed(
+        &files.chain(walks_and("<p>Plain.")).collect::<Vec<_>>(),
+        flags,
+    )
 }
 
 #[test]
 fn the_same_page_at_two_paths_is_the_one_nearest_the_root_or_most_linked_to() {
-    let site = with_walks(&[("best/of/round.html", route("", "")), ("round.html", route("", ""))], "");
+    let site = with_walks(
+        &[
+            ("best/of/round.html", route("", "")),
+            ("round.html", route("", "")),
+        ],
+        "",
+    );
     assert_eq!(site.links("sheepfold"), ["/round.html"]);
     assert_eq!(site.report("best/of/round.html")["original"], "/round.html");
     let guide = "<p>We like <a href=b.html>this one</a> best.".to_owned();
-    let site = with_walks(&[("a.html", route("", "")), ("b.html", route("", "")), ("guide.html", guide)], "");
+    let site = with_walks(
+        &[
+            ("a.html", route("", "")),
+            ("b.html", route("", "")),
+            ("guide.html", guide),
+        ],
+        "",
+    );
     assert_eq!(site.links("sheepfold"), ["/b.html"]);
 }
 
 #[test]
 fn a_second_view_is_given_only_for_what_it_adds() {
     for flags in ["--type linear", "--type hybrid"] {
-        let site =
-            with_walks(&[("leaders/round.html", route("", "Carry a whistle.")), ("round.html", route("", ""))], flags);
+        let site = with_walks(
+            &[
+                ("leaders/round.html", route("", "Carry a whistle.")),
+                ("round.html", route("", "")),
+            ],
+            flags,
+        );
         assert_eq!(site.links("sheepfold"), ["/round.html"]);
-        assert_eq!([site.links("whistle"), site.links("sheepfold whistle")], [["/leaders/round.html"]; 2]);
+        assert_eq!(
+            [site.links("whistle"), site.links("sheepfold whistle")],
+            [["/leaders/round.html"]; 2]
+        );
         assert_eq!(site.search_with("sheepfold", &["--limit", "1"]).len(), 1);
         assert_eq!(site.report("leaders/round.html")["action"], "folded");
     }
@@ -40,13 +66,27 @@ fn a_second_view_is_given_only_for_what_it_adds() {
 #[test]
 fn a_view_beside_its_page_is_one_with_it_if_it_only_adds() {
     let more = "Count the party at each gate, and carry a whistle and a spare map.";
-    let site = with_walks(&[("guests/round.html", route("", "")), ("leaders/round.html", route("", more))], "");
-    assert_eq!([site.links("sheepfold"), site.links("whistle")], [["/guests/round.html"], ["/leaders/round.html"]]);
+    let site = with_walks(
+        &[
+            ("guests/round.html", route("", "")),
+            ("leaders/round.html", route("", more)),
+        ],
+        "",
+    );
+    assert_eq!(
+        [site.links("sheepfold"), site.links("whistle")],
+        [["/guests/round.html"], ["/leaders/round.html"]]
+    );
 }
 
 #[test]
 fn a_markdown_twin_is_its_html_page() {
-    for twin in ["weir.md", "weir.html.md", "weir/index.md", "weir/index.html.md"] {
+    for twin in [
+        "weir.md",
+        "weir.html.md",
+        "weir/index.md",
+        "weir/index.html.md",
+    ] {
         let site = with_walks(&[(twin, format!("# Old weir\n\n{}", WALKS[1].2))], "");
         assert_eq!(site.links("salmon"), ["/weir.html"], "{twin}");
     }
@@ -54,9 +94,11 @@ fn a_markdown_twin_is_its_html_page() {
 
 #[test]
 fn pages_whose_facts_differ_are_each_a_result() {
-    for [first, second] in
-        [["en-gb/round.html", "en-us/round.html"], ["round.html", "en-us/round.html"], ["1/round.html", "2/round.html"]]
-    {
+    for [first, second] in [
+        ["en-gb/round.html", "en-us/round.html"],
+        ["round.html", "en-us/round.html"],
+        ["1/round.html", "2/round.html"],
+    ] {
         let site = with_walks(
             &[
                 (first, route("<html lang=en-GB>", "Pay in pounds.")),
@@ -71,8 +113,14 @@ fn pages_whose_facts_differ_are_each_a_result() {
 #[test]
 fn a_weak_match_in_the_newest_version_does_not_hide_the_answer() {
     let site = with_walks(
-        &[("v1/round.html", route("", "Ford the beck.")), ("v2/round.html", route("", "Cross the beck."))],
+        &[
+            ("v1/round.html", route("", "Ford the beck.")),
+            ("v2/round.html", route("", "Cross the beck.")),
+        ],
         "",
     );
-    assert_eq!([site.links("beck"), site.links("ford beck")], [["/v2/round.html"], ["/v1/round.html"]]);
+    assert_eq!(
+        [site.links("beck"), site.links("ford beck")],
+        [["/v2/round.html"], ["/v1/round.html"]]
+    );
 }

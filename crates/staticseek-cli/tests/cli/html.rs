@@ -19,14 +19,27 @@ fn takes_the_content_and_its_keys() {
     site.index("public --base-url /pantry");
     let wanted = ["first second", "unbreakable", "緑茶", "leaves & wait"];
     assert_eq!(site.finds(&wanted), wanted);
-    let clutter = ["masthead", "navigation", "scripted", "concealed", "unstyled", "ignored", "colophon", "¶", "りょく"];
+    let clutter = [
+        "masthead",
+        "navigation",
+        "scripted",
+        "concealed",
+        "unstyled",
+        "ignored",
+        "colophon",
+        "¶",
+        "りょく",
+    ];
     assert_eq!(site.finds(&clutter), [""; 0]);
 
     let results = site.search("wait");
     let key = json!({"url": "/pantry/blog/th%C3%A9%20vert/", "title": "Tea", "description": "On tea",
         "date": "2024-03-01", "tags": ["drinks"], "lang": "en-GB", "breadcrumb": ["Blog"]});
     assert_eq!((results.len(), &results[0]["key"]), (1, &key));
-    assert_eq!(results[0]["refs"][0]["section"], json!({"title": "Steeping", "anchor": "how-to-steep"}));
+    assert_eq!(
+        results[0]["refs"][0]["section"],
+        json!({"title": "Steeping", "anchor": "how-to-steep"})
+    );
 }
 
 #[test]
@@ -34,12 +47,25 @@ fn says_which_pages_it_skipped_and_why() {
     let site = Site::new(&[
         ("public/index.html", POST),
         ("public/404.html", "<p>lost"),
-        ("public/old.html", r#"<meta http-equiv="refresh" content="0; url=/"><p>lost"#),
-        ("public/private.html", r#"<meta name="robots" content="noindex, follow"><p>lost"#),
+        (
+            "public/old.html",
+            r#"<meta http-equiv="refresh" content="0; url=/"><p>lost"#,
+        ),
+        (
+            "public/private.html",
+            r#"<meta name="robots" content="noindex, follow"><p>lost"#,
+        ),
         ("public/tags/a.html", "<p>lost"),
     ]);
     let report = site.index("public --skip tags/**").out;
-    for line in ["Indexed 1 page", "404 page", "redirect (public/old.html)", "noindex", "--skip", "first search"] {
+    for line in [
+        "Indexed 1 page",
+        "404 page",
+        "redirect (public/old.html)",
+        "noindex",
+        "--skip",
+        "first search",
+    ] {
         assert!(report.contains(line), "{report}");
     }
     assert!(site.search("lost").is_empty());
@@ -49,10 +75,16 @@ fn says_which_pages_it_skipped_and_why() {
 fn attributes_choose_content_and_add_metadata() {
     let marked = r#"<p>outside</p><div data-pagefind-body><h1>Jam</h1><i data-staticseek-meta="fruit">plum</i>
         <i data-staticseek-tag>sweet</i> <i data-pagefind-filter="season">autumn</i></div>"#;
-    let site = Site::new(&[("public/a.html", marked), ("public/b.html", "<main>unmarked</main>")]);
+    let site = Site::new(&[
+        ("public/a.html", marked),
+        ("public/b.html", "<main>unmarked</main>"),
+    ]);
     site.index("public");
     assert_eq!(site.finds(&["outside", "unmarked", "plum"]), ["plum"]);
-    let results = site.search_with("jam", &["--filter", "season=autumn", "--filter", "tags=sweet"]);
+    let results = site.search_with(
+        "jam",
+        &["--filter", "season=autumn", "--filter", "tags=sweet"],
+    );
     assert_eq!(keys(&results, "fruit"), ["plum"]);
 }
 
@@ -62,13 +94,21 @@ fn selectors_do_the_same() {
     let site = Site::new(&[("public/a.html", page)]);
     site.index("public --include .post --exclude .ad --meta fruit=b --tag u");
     assert_eq!(site.finds(&["outside", "inside", "advert"]), ["inside"]);
-    assert_eq!(keys(&site.search_with("inside", &["--filter", "tag=sweet"]), "fruit"), ["plum"]);
+    assert_eq!(
+        keys(
+            &site.search_with("inside", &["--filter", "tag=sweet"]),
+            "fruit"
+        ),
+        ["plum"]
+    );
     site.refuses("public --include ..", &["--include", "not a CSS selector"]);
 }
 
 #[test]
 fn narrows_and_orders_in_both_index_types() {
-    let page = |lang, date| format!(r#"<html lang="{lang}"><meta name="date" content="{date}"><main>radio</main>"#);
+    let page = |lang, date| {
+        format!(r#"<html lang="{lang}"><meta name="date" content="{date}"><main>radio</main>"#)
+    };
     let site = Site::new(&[
         ("public/de/news/a.html", &page("de", "2021-01-01")),
         ("public/news/b.html", &page("en", "March 3, 2023")),
@@ -77,8 +117,21 @@ fn narrows_and_orders_in_both_index_types() {
     for index_type in ["linear", "hybrid"] {
         site.index(&format!("public --type {index_type}"));
         let order = |flags: &[&str]| keys(&site.search_with("radio", flags), "title").concat();
-        assert_eq!([order(&[]), order(&["--sort", "oldest"]), order(&["--lang", "de"])], ["bca", "acb", "abc"]);
-        assert_eq!([order(&["--filter", "section=news"]), order(&["--filter", "lang=en"])], ["ba", "bc"]);
+        assert_eq!(
+            [
+                order(&[]),
+                order(&["--sort", "oldest"]),
+                order(&["--lang", "de"])
+            ],
+            ["bca", "acb", "abc"]
+        );
+        assert_eq!(
+            [
+                order(&["--filter", "section=news"]),
+                order(&["--filter", "lang=en"])
+            ],
+            ["ba", "bc"]
+        );
     }
 }
 
@@ -91,8 +144,16 @@ fn every_ordinary_encoding_gives_the_same_index() {
         site.index("public");
         site.output()
     };
-    let latin: Vec<u8> = format!("<meta charset=iso-8859-1>{text}").chars().map(|c| c as u8).collect();
-    for bytes in [format!("\u{FEFF}{text}").into_bytes(), text.replace('\n', "\r\n").into_bytes(), utf16(text), latin] {
+    let latin: Vec<u8> = format!("<meta charset=iso-8859-1>{text}")
+        .chars()
+        .map(|c| c as u8)
+        .collect();
+    for bytes in [
+        format!("\u{FEFF}{text}").into_bytes(),
+        text.replace('\n', "\r\n").into_bytes(),
+        utf16(text),
+        latin,
+    ] {
         assert_eq!(index(&bytes), index(text.as_bytes()));
     }
 }
@@ -101,11 +162,21 @@ fn every_ordinary_encoding_gives_the_same_index() {
 fn a_stray_byte_is_shown_as_a_browser_shows_it_and_strict_makes_it_fail() {
     let site = Site::new(&[("public/good.html", POST)]);
     site.write("public/bad.html", b"<p>\ncaf\xE9");
-    site.refuses("public --strict", &["public/bad.html: line 2 is not valid UTF-8", "--encoding"]);
+    site.refuses(
+        "public --strict",
+        &["public/bad.html: line 2 is not valid UTF-8", "--encoding"],
+    );
     assert!(site.index("public").errors.contains("public/bad.html"));
     assert_eq!(site.finds(&["leaves", "café"]), ["leaves", "café"]);
-    site.write("public/other.html", &[b"<p>kettle ", &[0xE9; 9][..]].concat());
-    assert!(site.index("public").out.contains("Skipped 1 page: unreadable (public/other.html)"));
+    site.write(
+        "public/other.html",
+        &[b"<p>kettle ", &[0xE9; 9][..]].concat(),
+    );
+    assert!(
+        site.index("public")
+            .out
+            .contains("Skipped 1 page: unreadable (public/other.html)")
+    );
     site.index("public --strict --encoding windows-1252");
     assert_eq!(site.finds(&["café", "緑茶"]), ["café", "緑茶"]);
 }
@@ -125,12 +196,18 @@ fn a_heading_with_no_id_never_links_to_another_section() {
         ("bread", "Sides", "sides"),
         ("grandmother", "Contributors", ""),
     ] {
-        assert_eq!(site.search(word)[0]["refs"][0]["section"], json!({"title": title, "anchor": anchor}));
+        assert_eq!(
+            site.search(word)[0]["refs"][0]["section"],
+            json!({"title": title, "anchor": anchor})
+        );
     }
 }
 
 #[test]
 fn an_anchor_at_the_end_of_an_open_paragraph_is_the_next_heading_s() {
     let page = "<h1>Codes</h1><p>Each has a number. <!-- next --> <a name=busy></a>\n<h3>Busy</h3><p>It is locked.";
-    assert_eq!(Site::indexed(&[("codes.html", page.to_owned())], "").links("locked"), ["/codes.html#busy"]);
+    assert_eq!(
+        Site::indexed(&[("codes.html", page.to_owned())], "").links("locked"),
+        ["/codes.html#busy"]
+    );
 }

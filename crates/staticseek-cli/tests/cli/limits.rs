@@ -8,7 +8,12 @@ use crate::Site;
 fn a_page_past_a_limit_is_named_and_the_rest_are_indexed() {
     let mut aliases = "---\na0: &a0 [x, x, x, x, x, x, x, x, x]\n".to_owned();
     for level in 1..=9 {
-        writeln!(aliases, "a{level}: &a{level} [{}]", format!("*a{}, ", level - 1).repeat(9)).unwrap();
+        writeln!(
+            aliases,
+            "a{level}: &a{level} [{}]",
+            format!("*a{}, ", level - 1).repeat(9)
+        )
+        .unwrap();
     }
     let attributes: String = (0..50_000).map(|n| format!(" a{n}")).collect();
     for (name, text) in [
@@ -17,9 +22,17 @@ fn a_page_past_a_limit_is_named_and_the_rest_are_indexed() {
         ("quotes.md", ">".repeat(100_000) + " lost"),
         ("aliases.md", aliases + "---\nlost"),
     ] {
-        let site = Site::new(&[("site/good.html", "<p>kept"), (&format!("site/{name}"), &text)]);
+        let site = Site::new(&[
+            ("site/good.html", "<p>kept"),
+            (&format!("site/{name}"), &text),
+        ]);
         let warnings = site.index("site").errors;
-        assert!(warnings.lines().any(|line| line.contains(name) && line.contains("limit")), "{warnings}");
+        assert!(
+            warnings
+                .lines()
+                .any(|line| line.contains(name) && line.contains("limit")),
+            "{warnings}"
+        );
         assert_eq!(site.finds(&["kept", "lost"]), ["kept"]);
     }
 }

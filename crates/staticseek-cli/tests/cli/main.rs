@@ -34,7 +34,9 @@ struct Run {
 impl Site {
     fn new(files: &[(&str, &str)]) -> Self {
         let site = Self(tempfile::tempdir().unwrap());
-        files.iter().for_each(|(name, text)| site.write(name, text.as_bytes()));
+        files
+            .iter()
+            .for_each(|(name, text)| site.write(name, text.as_bytes()));
         site
     }
 
@@ -48,7 +50,9 @@ impl Site {
     #[track_caller]
     fn indexed(files: &[(impl AsRef<str>, String)], flags: &str) -> Self {
         let site = Self::new(&[]);
-        files.iter().for_each(|(name, text)| site.write(&format!("site/{}", name.as_ref()), text.as_bytes()));
+        files.iter().for_each(|(name, text)| {
+            site.write(&format!("site/{}", name.as_ref()), text.as_bytes())
+        });
         site.index(&format!("site --report report.json {flags}"));
         site
     }
@@ -57,30 +61,61 @@ impl Site {
     fn report(&self, file: &str) -> Value {
         let entries: Vec<Value> =
             serde_json::from_slice(&fs::read(self.0.path().join("report.json")).unwrap()).unwrap();
-        entries.into_iter().find(|entry| entry["file"] == format!("site/{file}")).unwrap()
+        entries
+            .into_iter()
+            .find(|entry| entry["file"] == format!("site/{file}"))
+            .unwrap()
     }
 
     /// The name and bytes of each file in `out`.
     fn output(&self) -> Vec<(String, Vec<u8>)> {
-        let read = |entry: fs::DirEntry| (entry.file_name().into_string().unwrap(), fs::read(entry.path()).unwrap());
-        let mut files: Vec<_> = fs::read_dir(self.0.path().join("out")).unwrap().flatten().map(read).collect();
+        let read = |entry: fs::DirEntry| {
+            (
+                entry.file_name().into_string().unwrap(),
+                fs::read(entry.path()).unwrap(),
+            )
+        };
+        let mut files: Vec<_> = fs::read_dir(self.0.path().join("out"))
+            .unwrap()
+            .flatten()
+            .map(read)
+            .collect();
         files.sort();
         files
     }
 
     fn run(&self, arguments: &[&str], input: &str) -> Run {
         let mut command = Command::new(env!("CARGO_BIN_EXE_staticseek"));
-        command.args(arguments).current_dir(&self.0).stdin(Stdio::piped()).stdout(Stdio::piped());
+        command
+            .args(arguments)
+            .current_dir(&self.0)
+            .stdin(Stdio::piped())
+            .stdout(Stdio::piped());
         let mut child = command.stderr(Stdio::piped()).spawn().unwrap();
-        child.stdin.take().unwrap().write_all(input.as_bytes()).unwrap();
+        child
+            .stdin
+            .take()
+            .unwrap()
+            .write_all(input.as_bytes())
+            .unwrap();
         let done = child.wait_with_output().unwrap();
         let text = |bytes| String::from_utf8(bytes).unwrap();
-        Run { succeeded: done.status.success(), out: text(done.stdout), errors: text(done.stderr) }
+        Run {
+            succeeded: done.status.success(),
+            out: text(done.stdout),
+            errors: text(done.stderr),
+        }
     }
 
     /// `arguments` are split at spaces.
     fn try_index(&self, arguments: &str) -> Run {
-        self.run(&["index", "--out", "out"].into_iter().chain(arguments.split_whitespace()).collect::<Vec<_>>(), "")
+        self.run(
+            &["index", "--out", "out"]
+                .into_iter()
+                .chain(arguments.split_whitespace())
+                .collect::<Vec<_>>(),
+            "",
+        )
     }
 
     #[track_caller]
@@ -93,12 +128,24 @@ impl Site {
     #[track_caller]
     fn refuses(&self, arguments: &str, causes: &[&str]) {
         let run = self.try_index(arguments);
-        assert!(!run.succeeded && causes.iter().all(|cause| run.errors.contains(cause)), "{}", run.errors);
+        assert!(
+            !run.succeeded && causes.iter().all(|cause| run.errors.contains(cause)),
+            "{}",
+            run.errors
+        );
     }
 
     #[track_caller]
     fn search_with(&self, query: &str, flags: &[&str]) -> Vec<Value> {
-        let run = self.run(&[&["search", "out/index.json", "--json"], flags, &["--", query]].concat(), "");
+        let run = self.run(
+            &[
+                &["search", "out/index.json", "--json"],
+                flags,
+                &["--", query],
+            ]
+            .concat(),
+            "",
+        );
         assert!(run.succeeded, "{}", run.errors);
         serde_json::from_str(&run.out).unwrap()
     }
@@ -115,35 +162,71 @@ impl Site {
             None | Some("") => result["key"]["url"].as_str().unwrap().to_owned(),
             Some(anchor) => format!("{}#{anchor}", result["key"]["url"].as_str().unwrap()),
         };
-        self.search_with(query, &["--match", "best"]).iter().map(link).collect()
+        self.search_with(query, &["--match", "best"])
+            .iter()
+            .map(link)
+            .collect()
     }
 
     /// The text of the first result's first ref.
     #[track_caller]
     fn snippet(&self, query: &str) -> String {
-        self.search_with(query, &["--match", "best"])[0]["refs"][0]["wordaround"].as_str().unwrap().to_owned()
+        self.search_with(query, &["--match", "best"])[0]["refs"][0]["wordaround"]
+            .as_str()
+            .unwrap()
+            .to_owned()
     }
 
     /// Those of `words` that are found exactly.
     fn finds<'a>(&self, words: &[&'a str]) -> Vec<&'a str> {
-        words.iter().copied().filter(|word| !self.search(&format!("\"{word}\"")).is_empty()).collect()
+        words
+            .iter()
+            .copied()
+            .filter(|word| !self.search(&format!("\"{word}\"")).is_empty())
+            .collect()
     }
 }
 
 /// The name, the title and the text of each walk on a small site.
 const WALKS: [(&str, &str, &str); 5] = [
-    ("moor", "High moor", "Heather covers the plateau in August, and grouse burst from under your boots."),
-    ("weir", "Old weir", "Salmon leap here in autumn, when the river runs brown after a night of rain."),
-    ("quarry", "Slate quarry", "Rusting winches stand above a flooded pit that is too cold for swimming."),
-    ("dunes", "North dunes", "Marram grass holds the sand together, so please keep to the boardwalk."),
-    ("abbey", "Abbey ruins", "Monks kept bees and brewed ale in the cloister until the roof was stripped."),
+    (
+        "moor",
+        "High moor",
+        "Heather covers the plateau in August, and grouse burst from under your boots.",
+    ),
+    (
+        "weir",
+        "Old weir",
+        "Salmon leap here in autumn, when the river runs brown after a night of rain.",
+    ),
+    (
+        "quarry",
+        "Slate quarry",
+        "Rusting winches stand above a flooded pit that is too cold for swimming.",
+    ),
+    (
+        "dunes",
+        "North dunes",
+        "Marram grass holds the sand together, so please keep to the boardwalk.",
+    ),
+    (
+        "abbey",
+        "Abbey ruins",
+        "Monks kept bees and brewed ale in the cloister until the roof was stripped.",
+    ),
 ];
 
 /// A file for each walk. `template` has its number, and returns HTML in which `TITLE` and `TEXT` are filled in.
 fn walks(template: impl Fn(usize) -> String) -> Vec<(String, String)> {
     let page = |(n, (name, title, text)): (usize, &(&str, &str, &str))| {
-        let html = format!("<html lang=en><title>TITLE | Rambles</title>{}", template(n));
-        (format!("{name}.html"), html.replace("TITLE", title).replace("TEXT", text))
+        let html = format!(
+            "<html lang=en><title>TITLE | Rambles</title>{}",
+            template(n)
+        );
+        (
+            format!("{name}.html"),
+            html.replace("TITLE", title).replace("TEXT", text),
+        )
     };
     WALKS.iter().enumerate().map(page).collect()
 }
@@ -151,14 +234,24 @@ fn walks(template: impl Fn(usize) -> String) -> Vec<(String, String)> {
 /// The walks in a plain theme, and one more page, `extra.html`.
 fn walks_and(extra: &str) -> Vec<(String, String)> {
     let mut files = walks(|_| "<main><h1>TITLE</h1><p>TEXT</main>".to_owned());
-    files.push(("extra.html".to_owned(), format!("<html lang=en><title>Extra | Rambles</title>{extra}")));
+    files.push((
+        "extra.html".to_owned(),
+        format!("<html lang=en><title>Extra | Rambles</title>{extra}"),
+    ));
     files
 }
 
 fn keys<'a>(results: &'a [Value], name: &str) -> Vec<&'a str> {
-    results.iter().map(|result| result["key"][name].as_str().unwrap()).collect()
+    results
+        .iter()
+        .map(|result| result["key"][name].as_str().unwrap())
+        .collect()
 }
 
 fn utf16(text: &str) -> Vec<u8> {
-    "\u{FEFF}".encode_utf16().chain(text.encode_utf16()).flat_map(u16::to_le_bytes).collect()
+    "\u{FEFF}"
+        .encode_utf16()
+        .chain(text.encode_utf16())
+        .flat_map(u16::to_le_bytes)
+        .collect()
 }

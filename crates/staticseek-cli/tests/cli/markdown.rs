@@ -14,7 +14,17 @@ fn reads_front_matter_and_strips_markup() {
         ("content/draft.md", "---\ndraft: true\n---\nunready"),
     ]);
     assert!(site.index("content").out.contains("Skipped 1 page: draft"));
-    assert_eq!(site.finds(&["some bold link", "**", "target", "figure", "swordfish", "unready"]), ["some bold link"]);
+    assert_eq!(
+        site.finds(&[
+            "some bold link",
+            "**",
+            "target",
+            "figure",
+            "swordfish",
+            "unready"
+        ]),
+        ["some bold link"]
+    );
 
     let key = |query| site.search(query)[0]["key"].clone();
     assert_eq!(
@@ -26,7 +36,10 @@ fn reads_front_matter_and_strips_markup() {
         json!({"url": "/blog/plum/", "title": "Jam", "date": "2023-01-02", "tags": ["sweet"], "breadcrumb": ["Blog"]})
     );
     let anchor = |query| site.search(query)[0]["refs"][0]["section"]["anchor"].clone();
-    assert_eq!(["\"one\"", "brew_tea", "three"].map(anchor), ["whats-next", "whats-next-1", "end"]);
+    assert_eq!(
+        ["\"one\"", "brew_tea", "three"].map(anchor),
+        ["whats-next", "whats-next-1", "end"]
+    );
 }
 
 #[test]
@@ -34,42 +47,68 @@ fn mdx_keeps_its_prose_alone() {
     let mdx = "import Note from './note.js'\n\n# Guide\n\n<Note kind=\"warning\">Mind the step</Note>\n\nSum: {total}";
     let site = Site::new(&[("docs/guide.mdx", mdx)]);
     site.index("docs");
-    assert_eq!(site.finds(&["import", "note", "warning", "total", "mind the step"]), ["mind the step"]);
+    assert_eq!(
+        site.finds(&["import", "note", "warning", "total", "mind the step"]),
+        ["mind the step"]
+    );
     assert_eq!(keys(&site.search("step"), "title"), ["Guide"]);
 }
 
 #[test]
 fn bad_front_matter_costs_one_page() {
-    let site =
-        Site::new(&[("docs/a.md", "---\ntitle: [open\n---\ntext"), ("docs/b.md", "---\ndate: 01/02/2024\n---\nfine")]);
+    let site = Site::new(&[
+        ("docs/a.md", "---\ntitle: [open\n---\ntext"),
+        ("docs/b.md", "---\ndate: 01/02/2024\n---\nfine"),
+    ]);
     let warnings = site.index("docs").errors;
-    assert!(warnings.contains("docs/a.md: invalid YAML") && warnings.contains("ambiguous"), "{warnings}");
+    assert!(
+        warnings.contains("docs/a.md: invalid YAML") && warnings.contains("ambiguous"),
+        "{warnings}"
+    );
     assert_eq!(site.finds(&["text", "fine"]), ["fine"]);
 }
 
 #[test]
 fn with_no_generator_whatever_any_would_hold_back_is_left_out() {
     let site = Site::new(&[
-        ("docs/open.md", "Public <!-- embargoed --> text\n\n!!! note\n\n    Descale\n\n:::tip[Steam]\nit\n:::"),
+        (
+            "docs/open.md",
+            "Public <!-- embargoed --> text\n\n!!! note\n\n    Descale\n\n:::tip[Steam]\nit\n:::",
+        ),
         ("docs/_drafts/a.md", "embargoed"),
         ("docs/_partial.md", "embargoed"),
         ("docs/2099-01-01-later.md", "embargoed"),
-        ("docs/gone.md", "---\nexpiryDate: 2001-01-01\n---\nembargoed"),
+        (
+            "docs/gone.md",
+            "---\nexpiryDate: 2001-01-01\n---\nembargoed",
+        ),
         ("docs/json.md", "{\"draft\": true}\n\nembargoed"),
         ("docs/unwritten.md", "---\npermalink: false\n---\nembargoed"),
     ]);
     assert!(site.index("docs").errors.contains("index the built HTML"));
-    assert_eq!(site.finds(&["embargoed", "!!!", ":::", "descale", "steam"]), ["descale", "steam"]);
+    assert_eq!(
+        site.finds(&["embargoed", "!!!", ":::", "descale", "steam"]),
+        ["descale", "steam"]
+    );
 }
 
 #[test]
 fn follows_zola_s_rules() {
     let site = Site::new(&[
-        ("config.toml", "base_url = \"https://example.org/shop\"\n[languages.fr]\n"),
-        ("content/blog/2024-02-14-Café Crème.fr.md", "+++\n+++\n## Déjà vu\n\nmousse"),
+        (
+            "config.toml",
+            "base_url = \"https://example.org/shop\"\n[languages.fr]\n",
+        ),
+        (
+            "content/blog/2024-02-14-Café Crème.fr.md",
+            "+++\n+++\n## Déjà vu\n\nmousse",
+        ),
         ("content/plans/_index.md", "+++\ndraft = true\n+++\n"),
         ("content/plans/a.md", "+++\n+++\nembargoed"),
-        ("content/legal.md", "+++\nin_search_index = false\n+++\nembargoed"),
+        (
+            "content/legal.md",
+            "+++\nin_search_index = false\n+++\nembargoed",
+        ),
     ]);
     site.index("content");
     assert_eq!(site.links("mousse"), ["/shop/fr/blog/cafe-creme/#deja-vu"]);

@@ -2,7 +2,11 @@ use crate::Site;
 
 #[test]
 fn a_run_removes_its_own_stale_parts_and_nothing_else() {
-    let site = Site::new(&[("a.md", "apple"), ("b.md", "banana"), ("out/text-0123456789ab.bin", "mine")]);
+    let site = Site::new(&[
+        ("a.md", "apple"),
+        ("b.md", "banana"),
+        ("out/text-0123456789ab.bin", "mine"),
+    ]);
     site.index("b.md");
     let expected = site.output();
     site.index("a.md --type hybrid");
@@ -27,7 +31,8 @@ fn a_failed_run_leaves_the_previous_index_working() {
 
 #[test]
 fn another_program_s_index_json_is_not_overwritten() {
-    Site::new(&[("a.md", "apple"), ("out/index.json", "[1]")]).refuses("a.md", &["would be overwritten"]);
+    Site::new(&[("a.md", "apple"), ("out/index.json", "[1]")])
+        .refuses("a.md", &["would be overwritten"]);
 }
 
 #[test]
@@ -41,15 +46,31 @@ fn it_does_not_index_its_own_output() {
 #[test]
 fn auto_says_what_it_chose_and_why() {
     let site = Site::new(&[("small.md", "apple")]);
-    site.write("large.json", format!(r#"[{{"text": "{}"}}]"#, "apple pie ".repeat(110_000)).as_bytes());
-    assert!(site.index("small.md").out.contains("Type: linear, chosen because"));
-    assert!(site.index("large.json").out.contains("Type: hybrid, chosen because"));
+    site.write(
+        "large.json",
+        format!(r#"[{{"text": "{}"}}]"#, "apple pie ".repeat(110_000)).as_bytes(),
+    );
+    assert!(
+        site.index("small.md")
+            .out
+            .contains("Type: linear, chosen because")
+    );
+    assert!(
+        site.index("large.json")
+            .out
+            .contains("Type: hybrid, chosen because")
+    );
 }
 
 #[test]
 fn options_can_live_in_a_file_and_flags_override_it() {
-    let config = "input = \"pages\"\nbase-url = \"/from-file\"\ntype = \"hybrid\"\n[weight]\ntitle = 5\n";
-    let site = Site::new(&[("pages/a.md", "apple"), ("staticseek.toml", config), ("bad.toml", "outt = 1")]);
+    let config =
+        "input = \"pages\"\nbase-url = \"/from-file\"\ntype = \"hybrid\"\n[weight]\ntitle = 5\n";
+    let site = Site::new(&[
+        ("pages/a.md", "apple"),
+        ("staticseek.toml", config),
+        ("bad.toml", "outt = 1"),
+    ]);
     assert!(site.index("--type linear").out.contains("Type: linear"));
     assert_eq!(crate::keys(&site.search("apple"), "url"), ["/from-file/a/"]);
     site.refuses("--config bad.toml", &["bad.toml", "outt"]);
@@ -57,7 +78,9 @@ fn options_can_live_in_a_file_and_flags_override_it() {
 
 #[test]
 fn max_files_caps_all_that_is_written() {
-    let documents: Vec<_> = (0..300).map(|n| serde_json::json!({"text": format!("word{n} ").repeat(200)})).collect();
+    let documents: Vec<_> = (0..300)
+        .map(|n| serde_json::json!({"text": format!("word{n} ").repeat(200)}))
+        .collect();
     let site = Site::new(&[("docs.json", &serde_json::to_string(&documents).unwrap())]);
     site.index("docs.json");
     assert!((21..=620).contains(&site.output().len()));

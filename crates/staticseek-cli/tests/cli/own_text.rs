@@ -23,17 +23,26 @@ fn what_stands_on_one_page_is_found_whatever_its_markup() {
         "<main><h1>Extra</h1><dialog>kestrel</dialog></main>",
         "<x-page><template shadowrootmode=open><h1>Extra</h1><p>kestrel<slot></slot></template></x-page>",
     ] {
-        assert_eq!(Site::indexed(&walks_and(html), "").links("kestrel"), ["/extra.html"], "{html}");
+        assert_eq!(
+            Site::indexed(&walks_and(html), "").links("kestrel"),
+            ["/extra.html"],
+            "{html}"
+        );
     }
 }
 
 #[test]
 fn what_nobody_can_see_is_set_aside_and_reported() {
-    let site =
-        Site::indexed(&walks_and("<main><h1>Extra</h1><form><button>Go</button><p hidden>kestrel</form></main>"), "");
+    let site = Site::indexed(
+        &walks_and("<main><h1>Extra</h1><form><button>Go</button><p hidden>kestrel</form></main>"),
+        "",
+    );
     assert!(site.search("kestrel").is_empty());
     let aside = &site.report("extra.html")["set_aside"][0];
-    assert_eq!([&aside["reason"], &aside["text"]], ["it is hidden, and nothing seems to open it", "kestrel"]);
+    assert_eq!(
+        [&aside["reason"], &aside["text"]],
+        ["it is hidden, and nothing seems to open it", "kestrel"]
+    );
 }
 
 #[test]
@@ -49,20 +58,44 @@ fn streamed_content_takes_the_place_of_its_fallback() {
 #[test]
 fn a_snippet_has_nothing_but_what_is_read_as_prose() {
     for (html, snippet) in [
-        ("<p><i class=material-icons>place</i>A kestrel nests here.", "A kestrel nests here."),
-        ("<p>A kestrel since 1998<sup><a href=#fn1>1</a></sup> or so.", "A kestrel since 1998 or so."),
-        ("<p>A kestrel has 10<sup>4</sup> m<sup>2</sup>.", "A kestrel has 10^4 m2."),
-        (r"<p>A kestrel dives at \(\sqrt{2gh}\) or <code>\(so\)</code>.", r"A kestrel dives at … or \(so\)."),
-        ("<p>By Kestrel, <time>3 May 2024</time><p>A kestrel nests here.", "A kestrel nests here."),
-        ("<p>3 May 2024 · Kestrel<p>A kestrel nests here.", "A kestrel nests here."),
+        (
+            "<p><i class=material-icons>place</i>A kestrel nests here.",
+            "A kestrel nests here.",
+        ),
+        (
+            "<p>A kestrel since 1998<sup><a href=#fn1>1</a></sup> or so.",
+            "A kestrel since 1998 or so.",
+        ),
+        (
+            "<p>A kestrel has 10<sup>4</sup> m<sup>2</sup>.",
+            "A kestrel has 10^4 m2.",
+        ),
+        (
+            r"<p>A kestrel dives at \(\sqrt{2gh}\) or <code>\(so\)</code>.",
+            r"A kestrel dives at … or \(so\).",
+        ),
+        (
+            "<p>By Kestrel, <time>3 May 2024</time><p>A kestrel nests here.",
+            "A kestrel nests here.",
+        ),
+        (
+            "<p>3 May 2024 · Kestrel<p>A kestrel nests here.",
+            "A kestrel nests here.",
+        ),
         (
             "<img alt='Photo of a kestrel'><button>Share kestrel</button><p>A kestrel nests here.",
             "A kestrel nests here.",
         ),
-        ("<meta name=keywords content='kestrel, owl'><p>Birds nest here.", "Birds nest here."),
+        (
+            "<meta name=keywords content='kestrel, owl'><p>Birds nest here.",
+            "Birds nest here.",
+        ),
     ] {
         for index_type in ["--type linear", "--type hybrid"] {
-            let site = Site::indexed(&walks_and(&format!("<main><h1>Extra</h1>{html}</main>")), index_type);
+            let site = Site::indexed(
+                &walks_and(&format!("<main><h1>Extra</h1>{html}</main>")),
+                index_type,
+            );
             assert_eq!(site.snippet("kestrel"), snippet);
         }
     }
@@ -70,21 +103,37 @@ fn a_snippet_has_nothing_but_what_is_read_as_prose() {
 
 #[test]
 fn alt_text_is_the_snippet_only_for_a_word_that_is_nowhere_else() {
-    let site =
-        Site::indexed(&walks_and("<main><h1>Kestrel</h1><img alt='Kestrel on a pylon'><p>It hovers.</main>"), "");
+    let site = Site::indexed(
+        &walks_and("<main><h1>Kestrel</h1><img alt='Kestrel on a pylon'><p>It hovers.</main>"),
+        "",
+    );
     assert_eq!(site.snippet("kestrel pylon"), "Kestrel on a pylon");
     let results = site.search_with("kestrel salmon", &["--match", "best"]);
-    assert!(results.len() == 2 && !serde_json::json!(results).to_string().contains("pylon"), "{results:?}");
+    assert!(
+        results.len() == 2 && !serde_json::json!(results).to_string().contains("pylon"),
+        "{results:?}"
+    );
 }
 
 #[test]
 fn a_line_that_a_template_fills_in_is_found_but_does_not_open_the_snippet() {
     let authors = ["Fern", "Moss", "Reed", "Sedge", "Rush"];
-    let site = Site::indexed(&walks(|n| format!("<h1>TITLE</h1><p class=meta>Posted by {}<p>TEXT", authors[n])), "");
+    let site = Site::indexed(
+        &walks(|n| {
+            format!(
+                "<h1>TITLE</h1><p class=meta>Posted by {}<p>TEXT",
+                authors[n]
+            )
+        }),
+        "",
+    );
     assert_eq!(site.links("sedge"), ["/dunes.html"]);
     let results = site.search_with("north dunes", &["--match", "best"]);
     let lead = results[0]["refs"].as_array().unwrap().last().unwrap();
-    assert!(lead["wordaround"].as_str().unwrap().starts_with("Marram"), "{lead}");
+    assert!(
+        lead["wordaround"].as_str().unwrap().starts_with("Marram"),
+        "{lead}"
+    );
 }
 
 #[test]
@@ -93,7 +142,10 @@ fn text_after_a_note_is_in_the_section_around_it() {
         "<main><h1>Extra</h1><h2 id=birds>Birds</h2><p>Look up.</p><div><h3 id=tip>Tip</h3><p>Bring binoculars.</div>
         <p>A kestrel hovers.</main>";
     let site = Site::indexed(&walks_and(html), "");
-    assert_eq!([site.links("binoculars"), site.links("kestrel")], [["/extra.html#tip"], ["/extra.html#birds"]]);
+    assert_eq!(
+        [site.links("binoculars"), site.links("kestrel")],
+        [["/extra.html#tip"], ["/extra.html#birds"]]
+    );
 }
 
 #[test]
@@ -106,10 +158,17 @@ fn the_site_s_name_is_nobody_s_title() {
         "<title>TITLE | Rambles</title><p>TEXT</p><h1>Getting there</h1>",
     ] {
         let pages = crate::WALKS.map(|(name, title, text)| {
-            (format!("{name}.html"), template.replace("TITLE", title).replace("TEXT", text))
+            (
+                format!("{name}.html"),
+                template.replace("TITLE", title).replace("TEXT", text),
+            )
         });
         let site = Site::indexed(&pages, "");
-        assert_eq!(keys(&site.search("salmon"), "title"), ["Old weir"], "{template}");
+        assert_eq!(
+            keys(&site.search("salmon"), "title"),
+            ["Old weir"],
+            "{template}"
+        );
         assert!(site.search("rambles").is_empty(), "{template}");
     }
 }

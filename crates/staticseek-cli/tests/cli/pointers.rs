@@ -5,7 +5,10 @@ use crate::{Site, WALKS, walks, walks_and};
 /// `LINK`, `NAME` and `STORY` in `template` are those of a walk.
 fn fill(template: &str, walk: usize) -> String {
     let (name, title, text) = WALKS[walk % WALKS.len()];
-    template.replace("LINK", &format!("{name}.html")).replace("NAME", title).replace("STORY", text)
+    template
+        .replace("LINK", &format!("{name}.html"))
+        .replace("NAME", title)
+        .replace("STORY", text)
 }
 
 #[test]
@@ -20,9 +23,20 @@ fn a_page_is_not_returned_for_its_neighbour() {
         "<h2>See also</h2><div><h3><a href=LINK>NAME</a></h3><p>STORY</p><span>4 miles</span></div>",
         "<div class=card><a href=LINK><img alt='NAME'></a><b>NAME</b><p>STORY <a href=LINK>Read on</a></div>",
     ] {
-        let site =
-            Site::indexed(&walks(|n| format!("<main><h1>TITLE</h1><p>TEXT</p>{}</main>", fill(pointer, n + 1))), "");
-        assert_eq!([site.links("quarry"), site.links("winches")], [["/quarry.html"]; 2], "{pointer}");
+        let site = Site::indexed(
+            &walks(|n| {
+                format!(
+                    "<main><h1>TITLE</h1><p>TEXT</p>{}</main>",
+                    fill(pointer, n + 1)
+                )
+            }),
+            "",
+        );
+        assert_eq!(
+            [site.links("quarry"), site.links("winches")],
+            [["/quarry.html"]; 2],
+            "{pointer}"
+        );
     }
 }
 
@@ -34,8 +48,15 @@ fn a_link_among_the_page_s_own_words_stays() {
         "<table><tr><td><a href=weir.html>Old weir</a><td>Warden, 4107<tr><td><a href=moor.html>High moor</a><td>Keeper, 4220</table>",
         "<ul><li><a href=weir.html>Old weir</a>: Marsh warden, 4107<li><a href=moor.html>High moor</a>: May keeper, 2020</ul>",
     ] {
-        let site = Site::indexed(&walks_and(&format!("<main><h1>Extra</h1>{html}</main>")), "");
-        assert_eq!(site.links("\"old weir\""), ["/weir.html", "/extra.html"], "{html}");
+        let site = Site::indexed(
+            &walks_and(&format!("<main><h1>Extra</h1>{html}</main>")),
+            "",
+        );
+        assert_eq!(
+            site.links("\"old weir\""),
+            ["/weir.html", "/extra.html"],
+            "{html}"
+        );
     }
 }
 
@@ -47,8 +68,10 @@ fn a_post_keeps_its_text_and_its_archive_is_lowered() {
         "<li><a href=LINK>NAME</a><p>STORY</li>",
         "<p><a href=LINK>NAME</a>: STORY",
     ] {
-        let mut files =
-            walks(|_| "<main><h1>TITLE</h1><div><p><a href=all.html>Outings</a><p>TEXT</div></main>".to_owned());
+        let mut files = walks(|_| {
+            "<main><h1>TITLE</h1><div><p><a href=all.html>Outings</a><p>TEXT</div></main>"
+                .to_owned()
+        });
         let entries: String = (0..WALKS.len()).map(|n| fill(entry, n)).collect();
         files.push((
             "all.html".to_owned(),
@@ -56,7 +79,10 @@ fn a_post_keeps_its_text_and_its_archive_is_lowered() {
         ));
         let site = Site::indexed(&files, "");
         assert_eq!(site.links("salmon"), ["/weir.html"], "{entry}");
-        assert!(site.links("outings").contains(&"/all.html".to_owned()), "{entry}");
+        assert!(
+            site.links("outings").contains(&"/all.html".to_owned()),
+            "{entry}"
+        );
         assert_eq!(site.report("all.html")["action"], "lowered", "{entry}");
     }
 }
@@ -81,22 +107,45 @@ fn a_tag_s_page_comes_after_the_post_that_it_lists() {
 #[test]
 fn a_post_is_found_by_its_tag_and_shows_its_prose() {
     let mut files = walks(|n| {
-        format!("<h1>TITLE</h1><p>TEXT</p>{}", if n == 1 { "<div><a href=fish.html>Fish</a></div>" } else { "" })
+        format!(
+            "<h1>TITLE</h1><p>TEXT</p>{}",
+            if n == 1 {
+                "<div><a href=fish.html>Fish</a></div>"
+            } else {
+                ""
+            }
+        )
     });
     files.extend([(
         "fish.html".to_owned(),
-        fill("<title>Fish | Rambles</title><h1>Fish</h1><ul><li><a href=LINK>NAME</a></ul>", 1),
+        fill(
+            "<title>Fish | Rambles</title><h1>Fish</h1><ul><li><a href=LINK>NAME</a></ul>",
+            1,
+        ),
     )]);
     let results = Site::indexed(&files, "").search_with("fish", &["--match", "best"]);
-    let post = results.iter().find(|result| result["key"]["url"] == "/weir.html").unwrap();
+    let post = results
+        .iter()
+        .find(|result| result["key"]["url"] == "/weir.html")
+        .unwrap();
     assert_eq!(post["refs"][0]["wordaround"], WALKS[1].2);
 }
 
 #[test]
 fn a_page_for_printing_is_no_result_beside_its_chapters() {
-    let chapters: String = (0..WALKS.len()).map(|n| fill("<h1>NAME</h1><p>STORY", n)).collect();
-    let site = Site::indexed(&walks_and(&format!("<main>{chapters}<h1>Colophon</h1><p>Set in Garamond.</main>")), "");
-    assert_eq!([site.links("salmon"), site.links("old weir")], [["/weir.html"]; 2]);
+    let chapters: String = (0..WALKS.len())
+        .map(|n| fill("<h1>NAME</h1><p>STORY", n))
+        .collect();
+    let site = Site::indexed(
+        &walks_and(&format!(
+            "<main>{chapters}<h1>Colophon</h1><p>Set in Garamond.</main>"
+        )),
+        "",
+    );
+    assert_eq!(
+        [site.links("salmon"), site.links("old weir")],
+        [["/weir.html"]; 2]
+    );
     assert_eq!(site.links("garamond"), ["/extra.html"]);
 }
 
@@ -105,7 +154,10 @@ fn pages_that_quote_each_other_do_not_both_lose_the_text() {
     let site = Site::indexed(
         &walks(|n| {
             let quote = if n < 2 {
-                fill("<h2><a href=LINK>NAME</a></h2><p>Curlews call over the estuary at dusk.", 1 - n)
+                fill(
+                    "<h2><a href=LINK>NAME</a></h2><p>Curlews call over the estuary at dusk.",
+                    1 - n,
+                )
             } else {
                 String::new()
             };

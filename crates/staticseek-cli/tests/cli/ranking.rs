@@ -20,8 +20,14 @@ fn a_definition_comes_before_its_uses_and_the_link_lands_on_it() {
         r#"<main><div class="main-heading"><div class="rustdoc-breadcrumbs">std::vec</div><h1>Struct Vec</h1></div>
         {filler}<section id="method.push" class="method"><h4>pub fn push(&amp;mut self)</h4></section><p>Appends.</p></main>"#
     );
-    let usage = "<p>Call Path.join or join, then Vec::push or push, with --dry-run on an inode.</p>".repeat(5);
-    let site = Site::new(&[("site/paths.html", &reference), ("site/vec.html", &rustdoc), ("site/use.html", &usage)]);
+    let usage =
+        "<p>Call Path.join or join, then Vec::push or push, with --dry-run on an inode.</p>"
+            .repeat(5);
+    let site = Site::new(&[
+        ("site/paths.html", &reference),
+        ("site/vec.html", &rustdoc),
+        ("site/use.html", &usage),
+    ]);
     in_both_types(&site, "", || {
         for (query, link) in [
             ("join", "/paths.html#pathlib.Path.join"),
@@ -38,16 +44,27 @@ fn a_definition_comes_before_its_uses_and_the_link_lands_on_it() {
 
 #[test]
 fn a_long_page_wins_by_its_best_section() {
-    let others: String =
-        (0..60).map(|n| format!("<h2 id=s{n}>Topic {n}</h2><p>Other matters at some length.")).collect();
+    let others: String = (0..60)
+        .map(|n| format!("<h2 id=s{n}>Topic {n}</h2><p>Other matters at some length."))
+        .collect();
     let site = Site::new(&[
         (
             "site/long.html",
-            &format!("<h1>Reference</h1>{others}<h2 id=wal>Journal modes</h2><p>Each journal has modes."),
+            &format!(
+                "<h1>Reference</h1>{others}<h2 id=wal>Journal modes</h2><p>Each journal has modes."
+            ),
         ),
-        ("site/short.html", "<h1>News</h1><p>Our journal is out, and covers modes of travel."),
+        (
+            "site/short.html",
+            "<h1>News</h1><p>Our journal is out, and covers modes of travel.",
+        ),
     ]);
-    in_both_types(&site, "", || assert_eq!(site.links("journal modes"), ["/long.html#wal", "/short.html"]));
+    in_both_types(&site, "", || {
+        assert_eq!(
+            site.links("journal modes"),
+            ["/long.html#wal", "/short.html"]
+        )
+    });
 }
 
 #[test]
@@ -68,26 +85,73 @@ fn the_text_of_links_counts_for_the_page_they_lead_to() {
 fn an_owner_raises_and_lowers_pages_and_elements() {
     let plain = "<h1>Notes</h1><p>One kettle.</p>";
     for (name, text, flags, expected) in [
-        ("b.html", r#"<h1>Notes</h1><p data-staticseek-weight="5">Two kettle.</p>"#, "", "/b.html"),
-        ("b.html", r#"<h1>Notes</h1><p data-pagefind-weight="3">Two kettle.</p>"#, "", "/b.html"),
-        ("b.html", r#"<body data-staticseek-weight="3"><h1>Notes</h1><p>Two kettle.</p>"#, "", "/b.html"),
-        ("b.html", "<h1>Notes</h1><p>Two kettle.</p>", "--page-weight a*=0.2", "/b.html"),
-        ("b.md", "---\nstaticseek-weight: 3\n---\n# Notes\n\nTwo kettle.", "", "/b/"),
+        (
+            "b.html",
+            r#"<h1>Notes</h1><p data-staticseek-weight="5">Two kettle.</p>"#,
+            "",
+            "/b.html",
+        ),
+        (
+            "b.html",
+            r#"<h1>Notes</h1><p data-pagefind-weight="3">Two kettle.</p>"#,
+            "",
+            "/b.html",
+        ),
+        (
+            "b.html",
+            r#"<body data-staticseek-weight="3"><h1>Notes</h1><p>Two kettle.</p>"#,
+            "",
+            "/b.html",
+        ),
+        (
+            "b.html",
+            "<h1>Notes</h1><p>Two kettle.</p>",
+            "--page-weight a*=0.2",
+            "/b.html",
+        ),
+        (
+            "b.md",
+            "---\nstaticseek-weight: 3\n---\n# Notes\n\nTwo kettle.",
+            "",
+            "/b/",
+        ),
         ("b.html", "<h1>Notes</h1><p>Two kettle.</p>", "", "/a.html"),
     ] {
         let site = Site::new(&[("site/a.html", plain), (&format!("site/{name}"), text)]);
-        in_both_types(&site, flags, || assert_eq!(site.links("kettle")[0], expected, "{text} {flags}"));
+        in_both_types(&site, flags, || {
+            assert_eq!(site.links("kettle")[0], expected, "{text} {flags}")
+        });
     }
 }
 
 #[test]
 fn explain_shows_the_terms_and_the_reasons() {
-    let site = Site::new(&[("site/a.html", "<h1>Policy</h1><p>It is the one."), ("site/b.html", "<p>Our policies.")]);
+    let site = Site::new(&[
+        ("site/a.html", "<h1>Policy</h1><p>It is the one."),
+        ("site/b.html", "<p>Our policies."),
+    ]);
     site.index("site --lang en");
-    let told = site.run(&["search", "out", "--match", "best", "--explain", "policies", "xylophone"], "").out;
-    for line in
-        ["language: en", "\"xylophone\": a word that matters; no matches", "Place 2", "as typed", "another form"]
-    {
+    let told = site
+        .run(
+            &[
+                "search",
+                "out",
+                "--match",
+                "best",
+                "--explain",
+                "policies",
+                "xylophone",
+            ],
+            "",
+        )
+        .out;
+    for line in [
+        "language: en",
+        "\"xylophone\": a word that matters; no matches",
+        "Place 2",
+        "as typed",
+        "another form",
+    ] {
         assert!(told.contains(line), "{told}");
     }
 }
@@ -95,20 +159,37 @@ fn explain_shows_the_terms_and_the_reasons() {
 /// `scripts/fit` takes the same file.
 #[test]
 fn each_kind_of_query_finds_what_is_meant() {
-    let cases: Vec<serde_json::Value> = serde_json::from_str(include_str!("../../../../tests/ranking.json")).unwrap();
+    let cases: Vec<serde_json::Value> =
+        serde_json::from_str(include_str!("../../../../tests/ranking.json")).unwrap();
     for case in cases {
         let (site, want, kind) = (Site::new(&[]), &case["want"], &case["kind"]);
         for (name, content) in case["files"].as_object().unwrap() {
-            site.write(&format!("site/{name}"), content.as_str().map_or(content.to_string(), str::to_owned).as_bytes());
+            site.write(
+                &format!("site/{name}"),
+                content
+                    .as_str()
+                    .map_or(content.to_string(), str::to_owned)
+                    .as_bytes(),
+            );
         }
-        let flags: Vec<&str> =
-            case["flags"].as_array().into_iter().flatten().filter_map(|flag| flag.as_str()).collect();
+        let flags: Vec<&str> = case["flags"]
+            .as_array()
+            .into_iter()
+            .flatten()
+            .filter_map(|flag| flag.as_str())
+            .collect();
         in_both_types(&site, &flags.join(" "), || {
             let links = site.links(case["query"].as_str().unwrap());
-            let (page, anchor) = links.first().map_or(("", ""), |link| link.split_once('#').unwrap_or((link, "")));
+            let (page, anchor) = links
+                .first()
+                .map_or(("", ""), |link| link.split_once('#').unwrap_or((link, "")));
             assert_eq!(want["first"], page, "{kind}");
             assert_eq!(want["anchor"].as_str().unwrap_or(anchor), anchor, "{kind}");
-            assert_eq!(want["only"].as_u64().unwrap_or(links.len() as u64), links.len() as u64, "{kind}");
+            assert_eq!(
+                want["only"].as_u64().unwrap_or(links.len() as u64),
+                links.len() as u64,
+                "{kind}"
+            );
         });
     }
 }

@@ -15,7 +15,11 @@ fn an_ignored_or_excluded_element_is_not_taken_for_the_content() {
     ] {
         let site = Site::new(&[("site/a.html", &format!("<p>published</p>{inner}"))]);
         site.index("site --exclude .comments");
-        assert_eq!(site.finds(&["published", "embargoed"]), ["published"], "{inner}");
+        assert_eq!(
+            site.finds(&["published", "embargoed"]),
+            ["published"],
+            "{inner}"
+        );
     }
 }
 
@@ -28,14 +32,28 @@ fn each_generator_s_plain_rules_are_followed() {
             &[
                 ("hugo.toml", hugo),
                 ("content/one.md", "---\ndraft: 1\n---\nembargoed"),
-                ("content/merged.md", "---\nbase: &b {draft: true}\n<<: *b\n---\nembargoed"),
+                (
+                    "content/merged.md",
+                    "---\nbase: &b {draft: true}\n<<: *b\n---\nembargoed",
+                ),
             ],
             "content/a.md",
-            &["content/b.wip.md", "content/plans/c.md", "content/2999-01-01-d.md"],
+            &[
+                "content/b.wip.md",
+                "content/plans/c.md",
+                "content/2999-01-01-d.md",
+            ],
         ),
-        (&[("_config.yml", "exclude: [staff]")], "a.md", &["staff/b.html", "staff-rota.md", "vendor/c.html"]),
         (
-            &[("mkdocs.yml", "INHERIT: shared/base.yml"), ("shared/base.yml", "exclude_docs: staff/")],
+            &[("_config.yml", "exclude: [staff]")],
+            "a.md",
+            &["staff/b.html", "staff-rota.md", "vendor/c.html"],
+        ),
+        (
+            &[
+                ("mkdocs.yml", "INHERIT: shared/base.yml"),
+                ("shared/base.yml", "exclude_docs: staff/"),
+            ],
             "docs/index.md",
             &["docs/staff/b.md", "docs/README.md"],
         ),
@@ -52,14 +70,27 @@ fn each_generator_s_plain_rules_are_followed() {
         (
             &[
                 (".vitepress/config.js", "import './shared.js'"),
-                (".vitepress/shared.js", "export default { srcExclude: ['{staff,old}/**'] }"),
+                (
+                    ".vitepress/shared.js",
+                    "export default { srcExclude: ['{staff,old}/**'] }",
+                ),
             ],
             "a.md",
             &["old/b.md"],
         ),
-        (&[("config.toml", "base_url='/'\nignored_content=['**/staff/*']")], "content/a.md", &["content/staff/b.md"]),
         (
-            &[("docusaurus.config.js", "x = { docs: { path: 'guide', exclude: ['staff/**'] }, blog: false }")],
+            &[(
+                "config.toml",
+                "base_url='/'\nignored_content=['**/staff/*']",
+            )],
+            "content/a.md",
+            &["content/staff/b.md"],
+        ),
+        (
+            &[(
+                "docusaurus.config.js",
+                "x = { docs: { path: 'guide', exclude: ['staff/**'] }, blog: false }",
+            )],
             "guide/a.md",
             &["guide/staff/b.md", "blog/c.md"],
         ),
@@ -67,9 +98,20 @@ fn each_generator_s_plain_rules_are_followed() {
     for (files, public, hidden) in sites {
         let site = Site::new(files);
         site.write(public, PUBLIC.as_bytes());
-        hidden.iter().for_each(|file| site.write(file, HIDDEN.as_bytes()));
-        assert!(site.index(".").out.contains("to deploy, index the built HTML"));
-        assert_eq!(site.finds(&["published", "embargoed"]), ["published"], "{}", files[0].0);
+        hidden
+            .iter()
+            .for_each(|file| site.write(file, HIDDEN.as_bytes()));
+        assert!(
+            site.index(".")
+                .out
+                .contains("to deploy, index the built HTML")
+        );
+        assert_eq!(
+            site.finds(&["published", "embargoed"]),
+            ["published"],
+            "{}",
+            files[0].0
+        );
     }
 }
 
@@ -78,25 +120,65 @@ fn a_rule_that_cannot_be_evaluated_stops_the_run_until_a_flag_says_to_go_on() {
     for (file, text, named, page) in [
         ("_config.yml", "exclude: [a\n", "_config.yml", "a.md"),
         ("config.toml", "baseURL = ", "config.toml", "content/a.md"),
-        ("hugo.toml", "ignoreFiles=['(']", "ignoreFiles", "content/a.md"),
-        ("mkdocs.yml", "plugins: [exclude]", "the plugin exclude", "docs/a.md"),
+        (
+            "hugo.toml",
+            "ignoreFiles=['(']",
+            "ignoreFiles",
+            "content/a.md",
+        ),
+        (
+            "mkdocs.yml",
+            "plugins: [exclude]",
+            "the plugin exclude",
+            "docs/a.md",
+        ),
         ("mkdocs.yml", "INHERIT: gone.yml", "gone.yml", "docs/a.md"),
-        (".vitepress/config.js", "x = { srcExclude: drafts }", "srcExclude", "a.md"),
-        (".vitepress/config.js", "x = { srcExclude: ['!(a).md'] }", "!(a).md", "a.md"),
-        ("eleventy.config.js", "config.ignores.add(folder)", "ignores.add", "a.md"),
+        (
+            ".vitepress/config.js",
+            "x = { srcExclude: drafts }",
+            "srcExclude",
+            "a.md",
+        ),
+        (
+            ".vitepress/config.js",
+            "x = { srcExclude: ['!(a).md'] }",
+            "!(a).md",
+            "a.md",
+        ),
+        (
+            "eleventy.config.js",
+            "config.ignores.add(folder)",
+            "ignores.add",
+            "a.md",
+        ),
         ("b.md", "---\ndraft: perhaps\n---\nx", "perhaps", "a.md"),
-        ("b.md", "---\ndate: spring 2999\n---\nx", "spring 2999", "a.md"),
+        (
+            "b.md",
+            "---\ndate: spring 2999\n---\nx",
+            "spring 2999",
+            "a.md",
+        ),
     ] {
         let site = Site::new(&[(file, text), (page, PUBLIC)]);
-        site.refuses(".", &[named, "built HTML", "--skip", "--ignore-unknown-rules"]);
+        site.refuses(
+            ".",
+            &[named, "built HTML", "--skip", "--ignore-unknown-rules"],
+        );
         assert!(!site.0.path().join("out").exists());
-        assert!(site.index(". --ignore-unknown-rules").errors.contains(named));
+        assert!(
+            site.index(". --ignore-unknown-rules")
+                .errors
+                .contains(named)
+        );
     }
 }
 
 #[test]
 fn built_html_needs_no_configuration_above_it() {
-    let site = Site::new(&[("hugo.toml", "= broken"), ("public/index.html", "<p>published")]);
+    let site = Site::new(&[
+        ("hugo.toml", "= broken"),
+        ("public/index.html", "<p>published"),
+    ]);
     assert_eq!(site.index("public").errors, "");
 }
 
@@ -104,8 +186,15 @@ fn built_html_needs_no_configuration_above_it() {
 #[track_caller]
 fn publishes_only(config: &[(&str, &str)], public: &[&str], hidden: &[&str]) {
     let site = Site::new(config);
-    public.iter().for_each(|file| site.write(file, format!("---\ntitle: {file}\n---\npublished").as_bytes()));
-    hidden.iter().for_each(|file| site.write(file, HIDDEN.as_bytes()));
+    public.iter().for_each(|file| {
+        site.write(
+            file,
+            format!("---\ntitle: {file}\n---\npublished").as_bytes(),
+        )
+    });
+    hidden
+        .iter()
+        .for_each(|file| site.write(file, HIDDEN.as_bytes()));
     site.index(".");
     assert_eq!(site.search("published").len(), public.len(), "{config:?}");
     assert_eq!(site.finds(&["embargoed"]), [""; 0], "{config:?}");
@@ -114,11 +203,19 @@ fn publishes_only(config: &[(&str, &str)], public: &[&str], hidden: &[&str]) {
 #[test]
 fn any_theme_s_flag_keeps_a_page_out_of_search() {
     let page = |flag: &str, text: &str| format!("---\n{flag}\n---\n{text}");
-    for flag in ["excludeFromSearch: true", "search: exclude", "searchable: false", "params: {hide-from-search: true}"]
-    {
+    for flag in [
+        "excludeFromSearch: true",
+        "search: exclude",
+        "searchable: false",
+        "params: {hide-from-search: true}",
+    ] {
         publishes_only(&[("b.md", &page(flag, "embargoed"))], &["a.md"], &[]);
     }
-    for flag in ["research: false", "hideSearchBox: true", "excludeFromSearch: false"] {
+    for flag in [
+        "research: false",
+        "hideSearchBox: true",
+        "excludeFromSearch: false",
+    ] {
         let site = Site::new(&[("a.md", &page(flag, "published"))]);
         site.index(".");
         assert_eq!(site.finds(&["published"]), ["published"], "{flag}");
@@ -129,21 +226,41 @@ fn any_theme_s_flag_keeps_a_page_out_of_search() {
 fn hugo_s_bundles_and_cascades_hold_in_every_language() {
     let config = [
         ("hugo.toml", "[languages.en]\n[languages.pt-BR]"),
-        ("content/_index.md", "---\ncascade: {draft: true, _target: {path: /price-*}}\n---"),
-        ("content/plans/_index.en.md", "---\ncascade: {draft: true}\n---"),
+        (
+            "content/_index.md",
+            "---\ncascade: {draft: true, _target: {path: /price-*}}\n---",
+        ),
+        (
+            "content/plans/_index.en.md",
+            "---\ncascade: {draft: true}\n---",
+        ),
     ];
-    let hidden = ["content/trip/notes.md", "content/plans/a.md", "content/price-index.md"];
+    let hidden = [
+        "content/trip/notes.md",
+        "content/plans/a.md",
+        "content/price-index.md",
+    ];
     publishes_only(&config, &["content/trip/index.pt-br.md"], &hidden);
 }
 
 #[test]
 fn mkdocs_stars_stay_in_their_folder_and_material_s_drafts_are_left_out() {
     let config = [
-        ("mkdocs.yml", "exclude_docs: /api/*.md\nplugins: [meta, {blog: {draft_if_future_date: true}}]"),
+        (
+            "mkdocs.yml",
+            "exclude_docs: /api/*.md\nplugins: [meta, {blog: {draft_if_future_date: true}}]",
+        ),
         ("docs/posts/wip/.meta.yml", "draft: true"),
-        ("docs/posts/later.md", "---\ndate: {created: 2999-01-01}\n---\nembargoed"),
+        (
+            "docs/posts/later.md",
+            "---\ndate: {created: 2999-01-01}\n---\nembargoed",
+        ),
     ];
-    publishes_only(&config, &["docs/api/v2/client.md"], &["docs/api/a.md", "docs/posts/wip/b.md"]);
+    publishes_only(
+        &config,
+        &["docs/api/v2/client.md"],
+        &["docs/api/a.md", "docs/posts/wip/b.md"],
+    );
 }
 
 #[test]

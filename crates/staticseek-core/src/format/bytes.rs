@@ -39,9 +39,15 @@ impl Writer {
     }
 
     pub fn markup(&mut self, markup: &Markup) {
-        let Markup { section, defines, stresses } = markup;
+        let Markup {
+            section,
+            defines,
+            stresses,
+        } = markup;
         self.number(
-            flag_if(SECTION, section.is_some()) | flag_if(DEFINES, *defines) | flag_if(STRESSES, !stresses.is_empty()),
+            flag_if(SECTION, section.is_some())
+                | flag_if(DEFINES, *defines)
+                | flag_if(STRESSES, !stresses.is_empty()),
         );
         if let Some(section) = section {
             self.bytes(section.title.as_bytes());
@@ -116,15 +122,22 @@ impl<'a> Reader<'a> {
         if flags == 0 {
             return Ok(None);
         }
-        let mut markup = Markup { defines: flags & DEFINES != 0, ..Markup::default() };
+        let mut markup = Markup {
+            defines: flags & DEFINES != 0,
+            ..Markup::default()
+        };
         if flags & SECTION != 0 {
-            markup.section = Some(Section { title: self.text()?.into(), anchor: self.text()?.into() });
+            markup.section = Some(Section {
+                title: self.text()?.into(),
+                anchor: self.text()?.into(),
+            });
         }
         if flags & STRESSES != 0 {
             for _ in 0..self.count()? {
-                markup
-                    .stresses
-                    .push(Stress { span: self.number()?..self.number()?, weight: Weight(self.number()? as u16) });
+                markup.stresses.push(Stress {
+                    span: self.number()?..self.number()?,
+                    weight: Weight(self.number()? as u16),
+                });
             }
         }
         Ok(Some(markup.into()))

@@ -72,12 +72,22 @@ impl Entry {
         }
         let base64: Vec<String> = inline
             .iter()
-            .map(|(_, bytes)| if is_text(bytes) { String::new() } else { BASE64_STANDARD.encode(bytes) })
+            .map(|(_, bytes)| {
+                if is_text(bytes) {
+                    String::new()
+                } else {
+                    BASE64_STANDARD.encode(bytes)
+                }
+            })
             .collect();
-        let inline = inline.iter().zip(&base64).map(|((name, bytes), base64)| match str::from_utf8(bytes) {
-            Ok(text) if base64.is_empty() => [name, "text", text],
-            _ => [name, "base64", base64],
-        });
+        let inline =
+            inline
+                .iter()
+                .zip(&base64)
+                .map(|((name, bytes), base64)| match str::from_utf8(bytes) {
+                    Ok(text) if base64.is_empty() => [name, "text", text],
+                    _ => [name, "base64", base64],
+                });
         let written = Written {
             format: FORMAT,
             version: self.version,
@@ -95,7 +105,10 @@ impl Entry {
     /// The entry point, and the parts that are inside it.
     pub async fn read(root: &Object<'_>, runtime: &dyn Runtime) -> Result<(Self, Vec<File>)> {
         if root.get("format").and_then(Json::string).as_deref() != Some(FORMAT) {
-            return Err(Error::new(ErrorKind::Format, "this JSON is not a search index: point to an index.json"));
+            return Err(Error::new(
+                ErrorKind::Format,
+                "this JSON is not a search index: point to an index.json",
+            ));
         }
         // The JS API gives it as a string, as staticseek does.
         let version: u32 = root.need("version", |version| version.text()?.parse().ok())?;
@@ -103,7 +116,11 @@ impl Entry {
             let message = format!(
                 "the index has format version {version}, which is newer than this release reads ({VERSION}): update the search code"
             );
-            return Err(if version > VERSION { Error::new(ErrorKind::Version, message) } else { malformed("version") });
+            return Err(if version > VERSION {
+                Error::new(ErrorKind::Version, message)
+            } else {
+                malformed("version")
+            });
         }
         let layout = root.need("layout", Json::object)?;
         let positive = |json: Json| json.count().filter(|&count| count > 0);
@@ -111,21 +128,37 @@ impl Entry {
             version,
             schema: read_schema(&root.need("schema", Json::object)?)?,
             keys_per_part: root.get("keys_per_part").and_then(positive),
-            parts: root.objects("parts")?.iter().map(read_part_set).collect::<Result<_>>()?,
+            parts: root
+                .objects("parts")?
+                .iter()
+                .map(read_part_set)
+                .collect::<Result<_>>()?,
             layout: match root.need("type", Json::string)?.as_str() {
-                "linear" => Layout::Linear { text_bytes: declared(&layout, "text_bytes", limits::LINEAR_TEXT_BYTES)? },
+                "linear" => Layout::Linear {
+                    text_bytes: declared(&layout, "text_bytes", limits::LINEAR_TEXT_BYTES)?,
+                },
                 "hybrid" => Layout::Hybrid(HybridLayout {
                     block_symbols: layout.need("block_symbols", positive)?,
                     word_bounds: layout.need("word_bounds", Json::strings)?,
                     rotation_bounds: layout.need("rotation_bounds", Json::strings)?,
-                    page_bounds: (version > 1).then(|| layout.need("page_bounds", Json::strings)).transpose()?,
+                    page_bounds: (version > 1)
+                        .then(|| layout.need("page_bounds", Json::strings))
+                        .transpose()?,
                     common: layout.get("common").and_then(Json::strings),
                 }),
                 _ => return Err(malformed("type")),
             },
         };
-        let key_parts = entry.parts.iter().find(|set| set.kind == KEYS.name).map(|set| set.count);
-        if key_parts != entry.keys_per_part.map(|keys| entry.schema.documents.div_ceil(keys)) {
+        let key_parts = entry
+            .parts
+            .iter()
+            .find(|set| set.kind == KEYS.name)
+            .map(|set| set.count);
+        if key_parts
+            != entry
+                .keys_per_part
+                .map(|keys| entry.schema.documents.div_ceil(keys))
+        {
             return Err(malformed("documents"));
         }
         let mut inline = Vec::new();
@@ -142,17 +175,33 @@ impl Entry {
 /// Whether a part is smaller as a JSON string than as base64.
 fn is_text(bytes: &[u8]) -> bool {
     str::from_utf8(bytes).is_ok()
-        && bytes.iter().filter(|&&byte| byte < b' ' && byte != b'\n').count() * 16 < bytes.len()
+        && bytes
+            .iter()
+            .filter(|&&byte| byte < b' ' && byte != b'\n')
+            .count()
+            * 16
+            < bytes.len()
 }
 
 fn read_inline(part: Json) -> Option<File> {
     let [name, encoding, data] = <[String; 3]>::try_from(part.strings()?).ok()?;
-    Some((name, if encoding == "text" { data.into_bytes() } else { BASE64_STANDARD.decode(data).ok()? }))
+    Some((
+        name,
+        if encoding == "text" {
+            data.into_bytes()
+        } else {
+            BASE64_STANDARD.decode(data).ok()?
+        },
+    ))
 }
 
 /// A size, checked before anything is allocated for it.
 fn declared(object: &Object, name: &str, limit: usize) -> Result<u32> {
-    Error::check_limit(&format!("\"{name}\" declared by the index"), object.need(name, Json::number)? as usize, limit)?;
+    Error::check_limit(
+        &format!("\"{name}\" declared by the index"),
+        object.need(name, Json::number)? as usize,
+        limit,
+    )?;
     object.need(name, Json::count)
 }
 
@@ -167,14 +216,30 @@ fn read_schema(schema: &Object) -> Result<Schema> {
         });
     }
     Error::check_limit("fields", fields.len(), limits::FIELD_PATHS)?;
-    let pair = |json: Json| <[String; 2]>::try_from(json.strings()?).ok().map(Into::into);
-    let few = |name: &str| schema.get(name).and_then(Json::strings).filter(|all| all.len() <= FEW).unwrap_or_default();
+    let pair = |json: Json| {
+        <[String; 2]>::try_from(json.strings()?)
+            .ok()
+            .map(Into::into)
+    };
+    let few = |name: &str| {
+        schema
+            .get(name)
+            .and_then(Json::strings)
+            .filter(|all| all.len() <= FEW)
+            .unwrap_or_default()
+    };
     Ok(Schema {
         documents: declared(schema, "documents", limits::DOCUMENTS as usize)?,
         dated: schema.need("dated", Json::count)?,
-        distance: schema.get("distance").and_then(Json::count).map(|distance| distance.min(u8::MAX.into()) as u8),
+        distance: schema
+            .get("distance")
+            .and_then(Json::count)
+            .map(|distance| distance.min(u8::MAX.into()) as u8),
         filters: schema.need("filters", Json::strings)?,
-        sorts: schema.get("sorts").and_then(Json::strings).unwrap_or_default(),
+        sorts: schema
+            .get("sorts")
+            .and_then(Json::strings)
+            .unwrap_or_default(),
         languages: schema.get("languages").and_then(Json::strings),
         synonyms: schema
             .get("synonyms")
@@ -183,7 +248,12 @@ fn read_schema(schema: &Object) -> Result<Schema> {
             .into_iter()
             .filter_map(Json::strings)
             .collect(),
-        versions: schema.get("versions").into_iter().flat_map(Json::items).filter_map(pair).collect(),
+        versions: schema
+            .get("versions")
+            .into_iter()
+            .flat_map(Json::items)
+            .filter_map(pair)
+            .collect(),
         marked: few("marked"),
         transcriptions: few("transcriptions"),
         fields,
@@ -193,8 +263,14 @@ fn read_schema(schema: &Object) -> Result<Schema> {
 fn read_part_set(set: &Object) -> Result<PartSet> {
     let names = set.need("names", Json::strings)?;
     // A name must not lead out of the index's folder.
-    let plain = |name: &str| name.bytes().all(|byte| byte.is_ascii_alphanumeric() || byte == b'-');
-    if !names.iter().all(|name| name.strip_suffix(".bin").is_some_and(plain)) {
+    let plain = |name: &str| {
+        name.bytes()
+            .all(|byte| byte.is_ascii_alphanumeric() || byte == b'-')
+    };
+    if !names
+        .iter()
+        .all(|name| name.strip_suffix(".bin").is_some_and(plain))
+    {
         return Err(malformed("names"));
     }
     let count = declared(set, "count", limits::PARTS as usize)?;

@@ -7,7 +7,10 @@ use super::bytes::utf8;
 use crate::format::json::{Json, malformed};
 use crate::{Key, Result};
 
-pub(crate) static KEYS: Kind = Kind { name: "keys", decode: |payload, _| Ok(Rc::new(KeyPage::read(payload)?)) };
+pub(crate) static KEYS: Kind = Kind {
+    name: "keys",
+    decode: |payload, _| Ok(Rc::new(KeyPage::read(payload)?)),
+};
 
 #[derive(Default)]
 pub(crate) struct KeyPage(pub Vec<(u32, Key)>);
@@ -20,7 +23,9 @@ impl KeyPage {
 
     pub fn read(payload: &[u8]) -> Result<Self> {
         let row = |pair: &[Json]| Some((pair[0].count()?, Key(pair[1].to_raw())));
-        let rows = Json::parse(utf8(payload)?)?.array().and_then(|list| list.chunks_exact(2).map(row).collect());
+        let rows = Json::parse(utf8(payload)?)?
+            .array()
+            .and_then(|list| list.chunks_exact(2).map(row).collect());
         rows.map(Self).ok_or_else(|| malformed("keys"))
     }
 }

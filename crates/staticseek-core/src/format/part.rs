@@ -38,7 +38,12 @@ impl PartSet {
     }
 
     /// As [`Self::seal`], with up to so many names.
-    pub fn seal_under(names: usize, kind: &str, payloads: Vec<Vec<u8>>, files: &mut Vec<File>) -> Self {
+    pub fn seal_under(
+        names: usize,
+        kind: &str,
+        payloads: Vec<Vec<u8>>,
+        files: &mut Vec<File>,
+    ) -> Self {
         let sharing = payloads.len().div_ceil(names).max(1);
         let name = |group: &[Vec<u8>]| {
             let hash = group.iter().fold(0, |seed, payload| xxh64(payload, seed));
@@ -47,7 +52,11 @@ impl PartSet {
         let set = Self {
             kind: kind.to_owned(),
             count: payloads.len() as u32,
-            largest: payloads.iter().map(|payload| payload.len() + CHECKSUM_BYTES).max().unwrap_or(0) as u32,
+            largest: payloads
+                .iter()
+                .map(|payload| payload.len() + CHECKSUM_BYTES)
+                .max()
+                .unwrap_or(0) as u32,
             sharing: sharing as u32,
             names: payloads.chunks(sharing).map(name).collect(),
         };
@@ -61,7 +70,10 @@ impl PartSet {
 
     pub fn file_name(&self, number: usize) -> Option<String> {
         let sharing = self.sharing as usize;
-        let name = self.names.get(number / sharing).filter(|_| number < self.count as usize)?;
+        let name = self
+            .names
+            .get(number / sharing)
+            .filter(|_| number < self.count as usize)?;
         Some(if sharing == 1 {
             name.clone()
         } else {
@@ -82,6 +94,8 @@ pub(crate) fn unseal<'a>(name: &str, sealed: &'a [u8]) -> Result<&'a [u8]> {
         _ if sealed.trim_ascii_start().starts_with(b"<") => {
             Err(Error::damaged("got an HTML page in place of this part").at(name))
         }
-        _ => Err(Error::damaged("this part was cut short or altered, and fails its checksum").at(name)),
+        _ => Err(
+            Error::damaged("this part was cut short or altered, and fails its checksum").at(name),
+        ),
     }
 }

@@ -54,26 +54,36 @@ impl Schema {
     }
 
     pub fn links(&self) -> Option<usize> {
-        self.fields.iter().position(|field| field.path == LINKS_PATH)
+        self.fields
+            .iter()
+            .position(|field| field.path == LINKS_PATH)
     }
 
     /// For each path, whether it holds the document's own text; `None` if all do.
     pub fn own_text(&self) -> Option<Vec<bool>> {
-        let own: Vec<bool> = (0..self.fields.len()).map(|path| self.is_own(path)).collect();
+        let own: Vec<bool> = (0..self.fields.len())
+            .map(|path| self.is_own(path))
+            .collect();
         own.contains(&false).then_some(own)
     }
 
     pub fn is_own(&self, path: usize) -> bool {
-        self.fields.get(path).is_none_or(|field| ![LINKS_PATH, PLACE_PATH].contains(&field.path.as_str()))
+        self.fields
+            .get(path)
+            .is_none_or(|field| ![LINKS_PATH, PLACE_PATH].contains(&field.path.as_str()))
     }
 
     pub fn place(&self) -> Option<usize> {
-        self.fields.iter().position(|field| field.path == PLACE_PATH)
+        self.fields
+            .iter()
+            .position(|field| field.path == PLACE_PATH)
     }
 
     /// The longest of the document's own fields.
     pub fn main_text(&self) -> Option<usize> {
-        (0..self.fields.len()).filter(|&path| self.is_own(path)).max_by_key(|&path| self.fields[path].average as u32)
+        (0..self.fields.len())
+            .filter(|&path| self.is_own(path))
+            .max_by_key(|&path| self.fields[path].average as u32)
     }
 
     /// Whether a field is a list of bare words, such as tags, which makes a poor snippet.
@@ -94,12 +104,18 @@ impl Schema {
 
     /// Each path's weight as the site gave it.
     pub fn given_weights(&self) -> Vec<f64> {
-        self.fields.iter().map(|field| field.weight.unwrap_or(1.0)).collect()
+        self.fields
+            .iter()
+            .map(|field| field.weight.unwrap_or(1.0))
+            .collect()
     }
 
     pub fn weights_or_defaults(&self) -> Vec<f64> {
         let mut weights = self.given_weights();
-        if let Some(title) = self.title().filter(|_| self.fields.iter().all(|field| field.weight.is_none())) {
+        if let Some(title) = self
+            .title()
+            .filter(|_| self.fields.iter().all(|field| field.weight.is_none()))
+        {
             weights[title] = DEFAULT_TITLE_WEIGHT;
         }
         weights
@@ -113,8 +129,17 @@ pub(crate) fn leaf(path: &str) -> &str {
 /// For each of `paths`, whether `name` selects it: as a full path or a parent's, and only if it
 /// is neither, as the name of something nested.
 pub(crate) fn select(name: &str, paths: &[String]) -> Vec<bool> {
-    let starts = |path: &str| path.strip_prefix(name).is_some_and(|rest| rest.is_empty() || rest.starts_with('.'));
+    let starts = |path: &str| {
+        path.strip_prefix(name)
+            .is_some_and(|rest| rest.is_empty() || rest.starts_with('.'))
+    };
     let rooted = paths.iter().any(|path| starts(path));
-    let nested = |path: &str| path.match_indices('.').any(|(dot, _)| starts(&path[dot + 1..]));
-    paths.iter().map(|path| name.is_empty() || if rooted { starts(path) } else { nested(path) }).collect()
+    let nested = |path: &str| {
+        path.match_indices('.')
+            .any(|(dot, _)| starts(&path[dot + 1..]))
+    };
+    paths
+        .iter()
+        .map(|path| name.is_empty() || if rooted { starts(path) } else { nested(path) })
+        .collect()
 }

@@ -24,7 +24,8 @@ pub(crate) struct Loaded(Vec<Slot>);
 
 impl Loaded {
     fn find(&self, id: PartId) -> Result<usize, usize> {
-        self.0.binary_search_by_key(&id.order(), |slot| slot.id.order())
+        self.0
+            .binary_search_by_key(&id.order(), |slot| slot.id.order())
     }
 
     /// A part, as the type that its kind decodes to.
@@ -70,8 +71,20 @@ pub(crate) struct Store<'s> {
 }
 
 impl<'s> Store<'s> {
-    pub fn new(source: Box<dyn Source + 's>, sets: Vec<PartSet>, inline: Vec<File>, budget: usize) -> Self {
-        Self { source, sets, inline, cache: RefCell::default(), budget, clock: Cell::new(0) }
+    pub fn new(
+        source: Box<dyn Source + 's>,
+        sets: Vec<PartSet>,
+        inline: Vec<File>,
+        budget: usize,
+    ) -> Self {
+        Self {
+            source,
+            sets,
+            inline,
+            cache: RefCell::default(),
+            budget,
+            clock: Cell::new(0),
+        }
     }
 
     fn set(&self, kind: &str) -> Option<&PartSet> {
@@ -88,13 +101,18 @@ impl<'s> Store<'s> {
 
     /// The most bytes that the parts of a kind can hold.
     pub fn capacity(&self, kind: &str) -> usize {
-        self.set(kind).map_or(0, |set| (set.count as usize).saturating_mul(set.largest as usize))
+        self.set(kind).map_or(0, |set| {
+            (set.count as usize).saturating_mul(set.largest as usize)
+        })
     }
 
     /// Starts to fetch a part, past the cache.
     fn fetch(&self, kind: &str, number: usize) -> Result<Fetch> {
-        let named = self.set(kind).and_then(|set| Some((set.file_name(number)?, set.largest)));
-        let (name, largest) = named.ok_or_else(|| Error::damaged("it refers to a part that it does not list"))?;
+        let named = self
+            .set(kind)
+            .and_then(|set| Some((set.file_name(number)?, set.largest)));
+        let (name, largest) =
+            named.ok_or_else(|| Error::damaged("it refers to a part that it does not list"))?;
         let sealed: Pending<_> = match self.inline.iter().find(|(known, _)| *known == name) {
             Some((_, sealed)) => Box::pin(std::future::ready(Ok(sealed.clone()))),
             None => self.source.fetch(&name, largest as usize),
@@ -105,7 +123,9 @@ impl<'s> Store<'s> {
     /// Takes the parts of a kind that is read once, so that inline ones are not kept beside
     /// what is made of them.
     pub fn take(&mut self, kind: &str) -> Result<Vec<Fetch>> {
-        let fetches = (0..self.count(kind)).map(|number| self.fetch(kind, number)).collect();
+        let fetches = (0..self.count(kind))
+            .map(|number| self.fetch(kind, number))
+            .collect();
         self.inline.retain(|(name, _)| !name.starts_with(kind));
         fetches
     }
@@ -119,7 +139,9 @@ impl<'s> Store<'s> {
                 cache.0[at].last_used = self.clock.get();
                 request.loaded.insert(cache.0[at].clone());
             } else if request.fetching.iter().all(|(known, _)| *known != id) {
-                request.fetching.push((id, self.fetch(id.kind.name, id.number)?));
+                request
+                    .fetching
+                    .push((id, self.fetch(id.kind.name, id.number)?));
             }
         }
         Ok(request)
@@ -133,7 +155,10 @@ impl<'s> Store<'s> {
         alphabet: &RefCell<Alphabet>,
         runtime: &dyn Runtime,
     ) -> Result<Loaded> {
-        let Request { mut loaded, fetching } = request;
+        let Request {
+            mut loaded,
+            fetching,
+        } = request;
         if !fetching.is_empty() {
             self.evict();
         }
@@ -152,7 +177,12 @@ impl<'s> Store<'s> {
     }
 
     fn keep(&self, id: PartId, part: Rc<dyn Any>, bytes: usize) -> Slot {
-        let slot = Slot { id, part, bytes, last_used: self.clock.get() };
+        let slot = Slot {
+            id,
+            part,
+            bytes,
+            last_used: self.clock.get(),
+        };
         self.cache.borrow_mut().insert(slot.clone());
         slot
     }

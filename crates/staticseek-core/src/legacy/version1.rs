@@ -13,13 +13,22 @@ use crate::reader::hybrid::postings::Occurrence;
 use crate::text::{Alphabet, Pos};
 use crate::{Error, Key, Result};
 
-static WORDS: Kind =
-    Kind { name: "words", decode: |payload, alphabet| Ok(Rc::new(dictionary(payload, as_written, alphabet)?)) };
-static ROTATIONS: Kind =
-    Kind { name: "rotations", decode: |payload, alphabet| Ok(Rc::new(dictionary(payload, unrotated, alphabet)?)) };
-static POSTINGS: Kind = Kind { name: "postings", decode: |payload, _| Ok(Rc::new(payload.to_vec())) };
-static BLOCKS: Kind =
-    Kind { name: "blocks", decode: |payload, alphabet| Ok(Rc::new(Block::read(Reader(payload), alphabet)?)) };
+static WORDS: Kind = Kind {
+    name: "words",
+    decode: |payload, alphabet| Ok(Rc::new(dictionary(payload, as_written, alphabet)?)),
+};
+static ROTATIONS: Kind = Kind {
+    name: "rotations",
+    decode: |payload, alphabet| Ok(Rc::new(dictionary(payload, unrotated, alphabet)?)),
+};
+static POSTINGS: Kind = Kind {
+    name: "postings",
+    decode: |payload, _| Ok(Rc::new(payload.to_vec())),
+};
+static BLOCKS: Kind = Kind {
+    name: "blocks",
+    decode: |payload, alphabet| Ok(Rc::new(Block::read(Reader(payload), alphabet)?)),
+};
 
 /// An address is `part * LISTS_PER_PART + list`.
 const LISTS_PER_PART: usize = 1 << 11;
@@ -33,13 +42,21 @@ struct Version1 {
 }
 
 pub(crate) fn codec(layout: HybridLayout, keys_per_part: u32) -> Box<dyn Codec> {
-    Box::new(Version1 { layout, keys_per_part: keys_per_part as usize })
+    Box::new(Version1 {
+        layout,
+        keys_per_part: keys_per_part as usize,
+    })
 }
 
 /// Keys, then addresses as zigzag steps, then counts of documents.
-fn dictionary(payload: &[u8], order: fn(&str) -> [&str; 2], alphabet: &mut Alphabet) -> Result<Dictionary> {
+fn dictionary(
+    payload: &[u8],
+    order: fn(&str) -> [&str; 2],
+    alphabet: &mut Alphabet,
+) -> Result<Dictionary> {
     let mut reader = Reader(payload);
-    let (mut dictionary, mut address) = (Dictionary::read_keys(&mut reader, order, alphabet)?, 0u32);
+    let (mut dictionary, mut address) =
+        (Dictionary::read_keys(&mut reader, order, alphabet)?, 0u32);
     for row in &mut dictionary.rows {
         let step = reader.number()?;
         address = address.wrapping_add((step >> 1) ^ (step & 1).wrapping_neg());
@@ -51,11 +68,17 @@ fn dictionary(payload: &[u8], order: fn(&str) -> [&str; 2], alphabet: &mut Alpha
 
 impl Codec for Version1 {
     fn words(&self) -> Sorted<'_> {
-        Sorted { kind: &WORDS, bounds: &self.layout.word_bounds }
+        Sorted {
+            kind: &WORDS,
+            bounds: &self.layout.word_bounds,
+        }
     }
 
     fn rotations(&self) -> Sorted<'_> {
-        Sorted { kind: &ROTATIONS, bounds: &self.layout.rotation_bounds }
+        Sorted {
+            kind: &ROTATIONS,
+            bounds: &self.layout.rotation_bounds,
+        }
     }
 
     fn pages(&self) -> Option<Sorted<'_>> {
@@ -67,8 +90,9 @@ impl Codec for Version1 {
     }
 
     fn list<'a>(&self, token: &Token, loaded: &'a Loaded) -> Result<&'a [u8]> {
-        let page =
-            loaded.get::<Vec<u8>>(self.page_of(token)).ok_or_else(|| Error::damaged("a word has no postings"))?;
+        let page = loaded
+            .get::<Vec<u8>>(self.page_of(token))
+            .ok_or_else(|| Error::damaged("a word has no postings"))?;
         let mut reader = Reader(page);
         for _ in 0..token.address as usize % LISTS_PER_PART {
             reader.bytes()?;
@@ -83,8 +107,16 @@ impl Codec for Version1 {
         while !reader.is_empty() {
             doc = doc.checked_add(reader.try_number()?)?;
             let flags = reader.try_number()?;
-            let place = Place { doc, path: (flags >> 3) as u16, length: reader.try_number()? };
-            for _ in 0..if flags & 4 == 0 { 1 } else { reader.try_number()? } {
+            let place = Place {
+                doc,
+                path: (flags >> 3) as u16,
+                length: reader.try_number()?,
+            };
+            for _ in 0..if flags & 4 == 0 {
+                1
+            } else {
+                reader.try_number()?
+            } {
                 let step = reader.try_number()?;
                 pos = pos.checked_add(step >> 1)?;
                 let mut setting = Setting::plain((pos / SECTION_LENGTH) as u16);
@@ -114,6 +146,10 @@ impl Codec for Version1 {
     }
 
     fn key_in(&self, part: PartId, doc: u32, loaded: &Loaded) -> Option<(u32, Key)> {
-        loaded.get::<KeyPage>(part)?.0.get(doc as usize % self.keys_per_part).cloned()
+        loaded
+            .get::<KeyPage>(part)?
+            .0
+            .get(doc as usize % self.keys_per_part)
+            .cloned()
     }
 }

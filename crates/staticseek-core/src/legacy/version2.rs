@@ -8,5 +8,11 @@ use crate::reader::hybrid::block::Block;
 
 pub(crate) static BLOCKS: Kind = Kind {
     name: "blocks",
-    decode: |payload, alphabet| Ok(Rc::new(Block::read_with_heads(Reader(payload), |_| Ok(""), alphabet)?)),
+    decode: |payload, alphabet| {
+        Ok(Rc::new(Block::read_with_heads(
+            Reader(payload),
+            |_| Ok(""),
+            alphabet,
+        )?))
+    },
 };

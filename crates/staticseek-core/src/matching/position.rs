@@ -26,12 +26,21 @@ pub(crate) struct Setting {
 
 impl Setting {
     pub fn plain(field: u16) -> Self {
-        Self { field, weight: Weight::ONE, heading: Heading::default(), offset: 0, opens_place: false }
+        Self {
+            field,
+            weight: Weight::ONE,
+            heading: Heading::default(),
+            offset: 0,
+            opens_place: false,
+        }
     }
 
     #[inline(always)]
     pub fn at(pos: Pos, field: &Field) -> Self {
-        let mut setting = Self { weight: field.weight_at(pos), ..Self::plain(field.number) };
+        let mut setting = Self {
+            weight: field.weight_at(pos),
+            ..Self::plain(field.number)
+        };
         let offset = pos.0.wrapping_sub(field.span.start.0);
         if offset < field.heading.length.into() {
             setting.heading = field.heading;
@@ -76,7 +85,12 @@ impl Match {
     /// A match that is no guess at what was meant.
     #[inline(always)]
     pub fn new(alignment: Alignment, likeness: Likeness, worth: f32) -> Self {
-        Self { alignment, likeness, worth, reading: Reading::TYPED }
+        Self {
+            alignment,
+            likeness,
+            worth,
+            reading: Reading::TYPED,
+        }
     }
 }
 

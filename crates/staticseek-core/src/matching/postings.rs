@@ -63,12 +63,29 @@ pub(crate) struct Postings {
 impl Postings {
     /// Matches must come in the order of the text.
     #[inline(always)]
-    pub fn add(&mut self, place: Place, setting: Setting, Match { alignment, likeness, worth, reading }: Match) {
-        if !matches!(&self.list[..], [.., last] if last.place.doc == place.doc && last.place.path == place.path) {
+    pub fn add(
+        &mut self,
+        place: Place,
+        setting: Setting,
+        Match {
+            alignment,
+            likeness,
+            worth,
+            reading,
+        }: Match,
+    ) {
+        if !matches!(&self.list[..], [.., last] if last.place.doc == place.doc && last.place.path == place.path)
+        {
             self.open(place);
         }
-        let [.., posting] = &mut self.list[..] else { return };
-        posting.occurrences += if alignment.edits == 0 { 1.0 } else { 1.0 / f32::from(alignment.edits + 1) };
+        let [.., posting] = &mut self.list[..] else {
+            return;
+        };
+        posting.occurrences += if alignment.edits == 0 {
+            1.0
+        } else {
+            1.0 / f32::from(alignment.edits + 1)
+        };
         if alignment.edits > posting.edits {
             return;
         }
@@ -86,9 +103,18 @@ impl Postings {
         if worth > posting.worth {
             posting.worth = worth;
         }
-        let worth = if setting.weight.0 == Weight::ONE.0 { worth } else { worth * setting.weight.factor() };
-        posting.frequency += if setting.in_heading() { worth * HEADING_WEIGHT } else { worth };
-        let better = (alignment.fit as u8) < posting.fit as u8 || (likeness as u8) < posting.likeness as u8;
+        let worth = if setting.weight.0 == Weight::ONE.0 {
+            worth
+        } else {
+            worth * setting.weight.factor()
+        };
+        posting.frequency += if setting.in_heading() {
+            worth * HEADING_WEIGHT
+        } else {
+            worth
+        };
+        let better =
+            (alignment.fit as u8) < posting.fit as u8 || (likeness as u8) < posting.likeness as u8;
         if better
             || setting.in_heading()
             || self.positions.len() - (posting.positions.start as usize) < POSITIONS_PER_POSTING
@@ -112,12 +138,15 @@ impl Postings {
     }
 
     fn open(&mut self, place: Place) {
-        self.list.push(Posting::empty(place, self.positions.len() as u32));
+        self.list
+            .push(Posting::empty(place, self.positions.len() as u32));
     }
 
     /// Adds a summary, after any positions that it has.
     pub fn push(&mut self, posting: Posting) {
-        if posting.edits == 0 && self.last_exact.replace(posting.place.doc) != Some(posting.place.doc) {
+        if posting.edits == 0
+            && self.last_exact.replace(posting.place.doc) != Some(posting.place.doc)
+        {
             self.exact_documents += 1;
         }
         self.list.push(posting);
@@ -130,11 +159,16 @@ impl Postings {
         } else if !other.list.is_empty() {
             let own = std::mem::take(self);
             let (mut left, mut right) = (own.list.iter().peekable(), other.list.iter().peekable());
-            while let Some(next) =
-                [left.peek(), right.peek()].into_iter().flatten().map(|posting| posting.order()).min()
+            while let Some(next) = [left.peek(), right.peek()]
+                .into_iter()
+                .flatten()
+                .map(|posting| posting.order())
+                .min()
             {
-                let pair =
-                    [left.next_if(|posting| posting.order() == next), right.next_if(|posting| posting.order() == next)];
+                let pair = [
+                    left.next_if(|posting| posting.order() == next),
+                    right.next_if(|posting| posting.order() == next),
+                ];
                 self.push_union([&own, &other], pair);
             }
         }
@@ -142,11 +176,22 @@ impl Postings {
 
     /// Adds what two lists have for one place: the posting with fewer edits, or else both as one.
     fn push_union(&mut self, sources: [&Self; 2], pair: [Option<&Posting>; 2]) {
-        let Some(nearest) = pair.into_iter().flatten().min_by_key(|posting| posting.edits) else { return };
+        let Some(nearest) = pair
+            .into_iter()
+            .flatten()
+            .min_by_key(|posting| posting.edits)
+        else {
+            return;
+        };
         let start = self.positions.len();
-        let mut union = Posting { edits: nearest.edits, ..Posting::empty(nearest.place, start as u32) };
+        let mut union = Posting {
+            edits: nearest.edits,
+            ..Posting::empty(nearest.place, start as u32)
+        };
         for (source, posting) in sources.into_iter().zip(pair) {
-            let Some(posting) = posting.filter(|posting| posting.edits == union.edits) else { continue };
+            let Some(posting) = posting.filter(|posting| posting.edits == union.edits) else {
+                continue;
+            };
             union.fit = union.fit.min(posting.fit);
             union.likeness = union.likeness.min(posting.likeness);
             union.in_definition |= posting.in_definition;
@@ -154,7 +199,8 @@ impl Postings {
             union.frequency += posting.frequency;
             union.occurrences += posting.occurrences;
             for position in source.positions(posting) {
-                let after = self.positions[start..].partition_point(|known| known.start <= position.start);
+                let after =
+                    self.positions[start..].partition_point(|known| known.start <= position.start);
                 self.positions.insert(start + after, *position);
             }
         }
@@ -173,42 +219,90 @@ impl Postings {
         for posting in &old.list {
             let (positions, mut before) = (old.positions(posting), 0.0);
             for position in positions {
-                before += position.worth * if position.setting.in_heading() { HEADING_WEIGHT } else { 1.0 };
-                let Position { start, len, fit, reading, setting, .. } = *position;
+                before += position.worth
+                    * if position.setting.in_heading() {
+                        HEADING_WEIGHT
+                    } else {
+                        1.0
+                    };
+                let Position {
+                    start,
+                    len,
+                    fit,
+                    reading,
+                    setting,
+                    ..
+                } = *position;
                 if let Some((likeness, worth)) = grade(position) {
-                    let alignment = Alignment { start, len, edits: posting.edits, fit };
-                    self.add(posting.place, setting, Match { alignment, likeness, worth, reading });
+                    let alignment = Alignment {
+                        start,
+                        len,
+                        edits: posting.edits,
+                        fit,
+                    };
+                    self.add(
+                        posting.place,
+                        setting,
+                        Match {
+                            alignment,
+                            likeness,
+                            worth,
+                            reading,
+                        },
+                    );
                 }
             }
             // The matches that were counted and not kept fare as the others do.
-            if let Some(new) = self.list.last_mut().filter(|new| new.place == posting.place && before > 0.0) {
+            if let Some(new) = self
+                .list
+                .last_mut()
+                .filter(|new| new.place == posting.place && before > 0.0)
+            {
                 new.frequency *= posting.frequency / before;
             }
         }
     }
 
     pub fn in_place(&self, place: Place) -> Option<&Posting> {
-        self.in_document(place.doc).iter().find(|posting| posting.place.path == place.path)
+        self.in_document(place.doc)
+            .iter()
+            .find(|posting| posting.place.path == place.path)
     }
 
     /// Those positions of `posting` that follow one of `before`'s.
-    pub fn following<'a>(&'a self, posting: &Posting, before: &'a Self) -> impl Iterator<Item = &'a Position> {
-        let mut earlier = before.in_place(posting.place).map_or(&[][..], |posting| before.positions(posting));
-        let positions = if earlier.is_empty() { &[] } else { self.positions(posting) };
+    pub fn following<'a>(
+        &'a self,
+        posting: &Posting,
+        before: &'a Self,
+    ) -> impl Iterator<Item = &'a Position> {
+        let mut earlier = before
+            .in_place(posting.place)
+            .map_or(&[][..], |posting| before.positions(posting));
+        let positions = if earlier.is_empty() {
+            &[]
+        } else {
+            self.positions(posting)
+        };
         positions.iter().filter(move |position| {
-            while earlier.get(1).is_some_and(|next| next.start < position.start) {
+            while earlier
+                .get(1)
+                .is_some_and(|next| next.start < position.start)
+            {
                 earlier = &earlier[1..];
             }
             // One word may stand in for both, as "rollback" does for `roll back`.
             let is_both = |other: &Position| {
-                other.start == position.start && [other.likeness, position.likeness] == [Likeness::Form; 2]
+                other.start == position.start
+                    && [other.likeness, position.likeness] == [Likeness::Form; 2]
             };
             position.follows(&earlier[0]) || earlier.iter().take(2).any(is_both)
         })
     }
 
     pub fn positions(&self, posting: &Posting) -> &[Position] {
-        self.positions.get(posting.positions.start as usize..posting.positions.end as usize).unwrap_or_default()
+        self.positions
+            .get(posting.positions.start as usize..posting.positions.end as usize)
+            .unwrap_or_default()
     }
 
     /// The postings of each document in turn.
@@ -218,12 +312,17 @@ impl Postings {
 
     /// How many documents have a match that is at least this like what was typed.
     pub fn documents(&self, likeness: Likeness) -> usize {
-        self.by_document().filter(|of_doc| of_doc.iter().any(|posting| posting.likeness <= likeness)).count()
+        self.by_document()
+            .filter(|of_doc| of_doc.iter().any(|posting| posting.likeness <= likeness))
+            .count()
     }
 
     pub fn in_document(&self, doc: u32) -> &[Posting] {
         let from = &self.list[self.list.partition_point(|posting| posting.place.doc < doc)..];
-        &from[..from.iter().take_while(|posting| posting.place.doc == doc).count()]
+        &from[..from
+            .iter()
+            .take_while(|posting| posting.place.doc == doc)
+            .count()]
     }
 
     /// The postings of one document that have its fewest edits. Only these are shown, or scored by
@@ -231,7 +330,9 @@ impl Postings {
     pub fn best_in(&self, doc: u32) -> impl Iterator<Item = &Posting> {
         let of_doc = self.in_document(doc);
         let fewest = of_doc.iter().map(|posting| posting.edits).min();
-        of_doc.iter().filter(move |posting| Some(posting.edits) == fewest)
+        of_doc
+            .iter()
+            .filter(move |posting| Some(posting.edits) == fewest)
     }
 }
 

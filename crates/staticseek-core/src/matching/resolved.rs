@@ -41,7 +41,14 @@ pub(crate) struct Term {
 
 impl Term {
     pub fn new(text: String, length: usize, role: Role) -> Self {
-        Self { text, length, role, postings: Postings::default(), documents: 0, documents_with_word: 0 }
+        Self {
+            text,
+            length,
+            role,
+            postings: Postings::default(),
+            documents: 0,
+            documents_with_word: 0,
+        }
     }
 
     pub fn add(&mut self, postings: Postings) {
@@ -66,15 +73,30 @@ impl Term {
     /// Among so many documents. Each counts as far as its best match is the word, so a word that is
     /// half typed is as rare as its likeliest completion.
     pub fn rarity(&self, documents: u32) -> f64 {
-        let best = |of_doc: &[Posting]| of_doc.iter().map(|posting| posting.worth).fold(0.0, f32::max);
-        let matching: f32 = self.postings.by_document().map(|of_doc| (best(of_doc) * 1.25).min(1.0).powi(2)).sum();
-        if self.is_found() { rarity(matching.max(1.0).into(), documents) } else { 0.0 }
+        let best = |of_doc: &[Posting]| {
+            of_doc
+                .iter()
+                .map(|posting| posting.worth)
+                .fold(0.0, f32::max)
+        };
+        let matching: f32 = self
+            .postings
+            .by_document()
+            .map(|of_doc| (best(of_doc) * 1.25).min(1.0).powi(2))
+            .sum();
+        if self.is_found() {
+            rarity(matching.max(1.0).into(), documents)
+        } else {
+            0.0
+        }
     }
 }
 
 /// BM25's inverse document frequency.
 pub(crate) fn rarity(matching: f64, documents: u32) -> f64 {
-    ((f64::from(documents) + 1.0) / (matching + 0.5)).ln().max(0.0)
+    ((f64::from(documents) + 1.0) / (matching + 0.5))
+        .ln()
+        .max(0.0)
 }
 
 pub(crate) struct ResolvedQuery {
@@ -91,7 +113,13 @@ pub(crate) struct ResolvedQuery {
 impl ResolvedQuery {
     /// With no terms yet.
     pub fn new(length: u32) -> Self {
-        Self { root: Node::Or(Vec::new()), terms: Vec::new(), sequence: Vec::new(), length, words: 0 }
+        Self {
+            root: Node::Or(Vec::new()),
+            terms: Vec::new(),
+            sequence: Vec::new(),
+            length,
+            words: 0,
+        }
     }
 
     pub fn has_strict_term(&self) -> bool {

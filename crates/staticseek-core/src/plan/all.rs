@@ -11,7 +11,8 @@ const RETRY_LENGTH: usize = 6;
 
 pub(super) fn plan(planner: &mut Planner, query: &Query, filters: &FilterPlan) -> Result<()> {
     let options = planner.search.options;
-    let by_edits_alone = query.terms.len() == 1 && options.ranking == Ranking::Bm25 && filters.is_neutral();
+    let by_edits_alone =
+        query.terms.len() == 1 && options.ranking == Ranking::Bm25 && filters.is_neutral();
     let need = match options.limit {
         None => Need::Everything,
         Some(limit) if by_edits_alone => Need::Exact(limit.max(1)),
@@ -25,7 +26,11 @@ pub(super) fn plan(planner: &mut Planner, query: &Query, filters: &FilterPlan) -
     for term in &query.terms {
         let number = add_term(planner, term, need)?;
         if term.distance.is_none() && query.text.ends_with(&term.text) {
-            planner.probe_unfinished(number, &term.text, &term.scope.clone().or(planner.search.schema.own_text()));
+            planner.probe_unfinished(
+                number,
+                &term.text,
+                &term.scope.clone().or(planner.search.schema.own_text()),
+            );
         }
     }
     Ok(())
@@ -34,21 +39,47 @@ pub(super) fn plan(planner: &mut Planner, query: &Query, filters: &FilterPlan) -
 /// Adds a term with its probes, and gives its number.
 pub(super) fn add_term(planner: &mut Planner, term: &Clause, need: Need) -> Result<usize> {
     let schema = planner.search.schema;
-    let (length, asked) = (term.letters.len(), term.distance.or(schema.distance.map(usize::from)));
+    let (length, asked) = (
+        term.letters.len(),
+        term.distance.or(schema.distance.map(usize::from)),
+    );
     let distance = asked.unwrap_or(1).min(length.saturating_sub(2));
     Error::check_query_limit("edits allowed in a term", distance, limits::DISTANCE.into())?;
     let scope = term.scope.clone().or(schema.own_text());
-    let need = if term.excluded { Need::Everything } else { need };
+    let need = if term.excluded {
+        Need::Everything
+    } else {
+        need
+    };
 
-    let number = planner.term(&term.text, length, if term.excluded { Role::Excluded } else { Role::Strict });
+    let number = planner.term(
+        &term.text,
+        length,
+        if term.excluded {
+            Role::Excluded
+        } else {
+            Role::Strict
+        },
+    );
     let written = planner.search.alphabet.borrow().written(&term.letters);
     if let Some(other) = other_umlauts(&written) {
-        planner.probe(number, Probe { need, ..Probe::new(planner.letters(&other), Shape::Accented, scope.clone()) });
+        planner.probe(
+            number,
+            Probe {
+                need,
+                ..Probe::new(planner.letters(&other), Shape::Accented, scope.clone())
+            },
+        );
     }
     let retry = asked.is_none() && length >= RETRY_LENGTH;
     planner.probe(
         number,
-        Probe { distance: distance as u8, retry, need, ..Probe::new(term.letters.clone(), Shape::Text, scope) },
+        Probe {
+            distance: distance as u8,
+            retry,
+            need,
+            ..Probe::new(term.letters.clone(), Shape::Text, scope)
+        },
     );
     Ok(number)
 }

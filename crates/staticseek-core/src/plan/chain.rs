@@ -20,10 +20,20 @@ pub(super) fn join(planner: &mut Planner) {
     }
     // In a small alphabet nearly any pair is somewhere, even a pair of keys alignment at random.
     for run in planner.runs.iter().filter(|run| run.len() >= COHERENCE) {
-        let overlaps =
-            |before: &Position, position: &Position, _| (before.start.plus(1)..=before.end()).contains(&position.start);
-        let joined = |&piece: &usize| !side_by_side(terms, &[(piece - 1, 0), (piece, 0)], &overlaps).list.is_empty();
-        if (run.start + 1..run.end).filter(joined).take(run.len() / COHERENCE).count() < run.len() / COHERENCE {
+        let overlaps = |before: &Position, position: &Position, _| {
+            (before.start.plus(1)..=before.end()).contains(&position.start)
+        };
+        let joined = |&piece: &usize| {
+            !side_by_side(terms, &[(piece - 1, 0), (piece, 0)], &overlaps)
+                .list
+                .is_empty()
+        };
+        if (run.start + 1..run.end)
+            .filter(joined)
+            .take(run.len() / COHERENCE)
+            .count()
+            < run.len() / COHERENCE
+        {
             for piece in &mut terms[run.clone()] {
                 *piece = Term::new(std::mem::take(&mut piece.text), piece.length, piece.role);
             }
@@ -43,11 +53,19 @@ fn side_by_side(
             let postings = &terms[term].postings;
             Some((postings.positions(postings.in_place(posting.place)?), gap))
         };
-        let Some(rest) = parts[1..].iter().map(positions_of).collect::<Option<Vec<_>>>() else { continue };
+        let Some(rest) = parts[1..]
+            .iter()
+            .map(positions_of)
+            .collect::<Option<Vec<_>>>()
+        else {
+            continue;
+        };
         for head in first.positions(posting) {
             let extend = |so_far: Position, &(positions, gap): &(&[Position], u32)| {
-                let later = &positions[positions.partition_point(|position| position.start <= so_far.start)..];
-                let later = &later[later.partition_point(|position| position.end() <= so_far.end())..];
+                let later = &positions
+                    [positions.partition_point(|position| position.start <= so_far.start)..];
+                let later =
+                    &later[later.partition_point(|position| position.end() <= so_far.end())..];
                 let next = later.first().filter(|position| {
                     position.setting.field == head.setting.field && follows(&so_far, position, gap)
                 })?;
@@ -62,9 +80,31 @@ fn side_by_side(
                 })
             };
             if let Some(whole) = rest.iter().try_fold(*head, extend) {
-                let Position { start, len, fit, likeness, reading, setting, .. } = whole;
-                let alignment = Alignment { start, len, edits: 0, fit };
-                joined.add(posting.place, setting, Match { alignment, likeness, worth: whole.own_worth(), reading });
+                let Position {
+                    start,
+                    len,
+                    fit,
+                    likeness,
+                    reading,
+                    setting,
+                    ..
+                } = whole;
+                let alignment = Alignment {
+                    start,
+                    len,
+                    edits: 0,
+                    fit,
+                };
+                joined.add(
+                    posting.place,
+                    setting,
+                    Match {
+                        alignment,
+                        likeness,
+                        worth: whole.own_worth(),
+                        reading,
+                    },
+                );
             }
         }
     }

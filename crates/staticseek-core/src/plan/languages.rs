@@ -28,22 +28,34 @@ impl Languages {
     /// Those that a word could be in.
     pub fn of(&self, word: &str) -> impl Iterator<Item = &Rc<dyn Language>> {
         let script = Script::of_word(word).filter(|_| !word.contains(|c: char| c.is_ascii_digit()));
-        self.0.iter().filter(move |(known, _)| Some(*known) == script).map(|(_, language)| language)
+        self.0
+            .iter()
+            .filter(move |(known, _)| Some(*known) == script)
+            .map(|(_, language)| language)
     }
 
     /// For a word in lower case. Only the likeliest language is asked: "die" is an English word.
     pub fn is_function_word(&self, word: &str) -> bool {
-        self.of(word).next().is_some_and(|language| language.function_words().split(' ').any(|known| known == word))
+        self.of(word).next().is_some_and(|language| {
+            language
+                .function_words()
+                .split(' ')
+                .any(|known| known == word)
+        })
     }
 
     /// A word of a script without spaces, less any particles that are written on to it.
     pub fn without_particles<'w>(&self, word: &'w str) -> &'w str {
         let stem = self.of(word).next().map(|language| language.stem(word));
-        stem.filter(|stem| !stem.is_empty() && word.starts_with(stem)).map_or(word, |stem| &word[..stem.len()])
+        stem.filter(|stem| !stem.is_empty() && word.starts_with(stem))
+            .map_or(word, |stem| &word[..stem.len()])
     }
 
     pub fn are_forms(&self, a: &str, b: &str) -> bool {
-        a == b || self.of(a).any(|language| language.stem(a) == language.stem(b))
+        a == b
+            || self
+                .of(a)
+                .any(|language| language.stem(a) == language.stem(b))
     }
 }
 
@@ -54,12 +66,24 @@ fn wanted(search: &Search, query: &str) -> Vec<(Script, &'static str)> {
         None => visitors.into_iter().chain(detect(&[query])).collect(),
     };
     let mut wanted = Vec::new();
-    for script in Script::ALL.into_iter().filter(|&script| query.chars().any(|c| Script::of(c) == Some(script))) {
+    for script in Script::ALL
+        .into_iter()
+        .filter(|&script| query.chars().any(|c| Script::of(c) == Some(script)))
+    {
         // Serbian has two scripts.
-        let fits = |code: &&str| Script::of_language(code) == script || (*code == "sr" && script == Script::Cyrillic);
+        let fits = |code: &&str| {
+            Script::of_language(code) == script || (*code == "sr" && script == Script::Cyrillic)
+        };
         match visitors.filter(|code| fits(code) && known.contains(code)) {
             Some(code) => wanted.push((script, code)),
-            None => wanted.extend(known.iter().copied().filter(fits).take(GUESSES).map(|code| (script, code))),
+            None => wanted.extend(
+                known
+                    .iter()
+                    .copied()
+                    .filter(fits)
+                    .take(GUESSES)
+                    .map(|code| (script, code)),
+            ),
         }
     }
     wanted

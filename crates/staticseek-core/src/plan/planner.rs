@@ -58,7 +58,11 @@ pub(super) struct Planner<'a> {
 
 impl<'a> Planner<'a> {
     pub fn new(search: &'a Search<'a>, index: &'a dyn IndexKind, query: &str) -> Self {
-        let length = search.alphabet.borrow_mut().letters(query.trim().trim_matches('"')).len() as u32;
+        let length = search
+            .alphabet
+            .borrow_mut()
+            .letters(query.trim().trim_matches('"'))
+            .len() as u32;
         Self {
             search,
             index,
@@ -78,12 +82,17 @@ impl<'a> Planner<'a> {
 
     /// Text as the index would have it.
     pub fn letters(&self, text: &str) -> Vec<Letter> {
-        self.search.alphabet.borrow_mut().letters(&self.index.prepare(text))
+        self.search
+            .alphabet
+            .borrow_mut()
+            .letters(&self.index.prepare(text))
     }
 
     /// Adds a term, and gives its number.
     pub fn term(&mut self, text: &str, length: usize, role: Role) -> usize {
-        self.resolved.terms.push(Term::new(text.to_owned(), length, role));
+        self.resolved
+            .terms
+            .push(Term::new(text.to_owned(), length, role));
         self.resolved.terms.len() - 1
     }
 
@@ -101,7 +110,14 @@ impl<'a> Planner<'a> {
     /// Adds probes for a Korean word whose last syllable may not be finished.
     pub fn probe_unfinished(&mut self, term: usize, text: &str, scope: &Scope) {
         for (settled, keys) in hangul::unfinished(text) {
-            self.probe(term, Probe::new(self.letters(&settled), Shape::Composing(keys), scope.clone()));
+            self.probe(
+                term,
+                Probe::new(
+                    self.letters(&settled),
+                    Shape::Composing(keys),
+                    scope.clone(),
+                ),
+            );
         }
     }
 
@@ -113,7 +129,9 @@ impl<'a> Planner<'a> {
         }
         let answers = self.index.find(self.search, &probes).await?;
         for (mut terms, postings) in std::mem::take(&mut self.credits).into_iter().zip(answers) {
-            let Some(last) = terms.next_back().filter(|_| !postings.list.is_empty()) else { continue };
+            let Some(last) = terms.next_back().filter(|_| !postings.list.is_empty()) else {
+                continue;
+            };
             terms.for_each(|term| self.resolved.terms[term].add(postings.clone()));
             self.resolved.terms[last].add(postings);
         }

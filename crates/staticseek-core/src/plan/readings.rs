@@ -51,7 +51,14 @@ impl Tally {
     fn add(&mut self, doc: u32, odds: f32) {
         match &mut self.last {
             Some((last, best)) if *last == doc => *best = best.max(odds),
-            _ => *self = Self { odds: self.odds(), last: Some((doc, odds)), documents: self.documents + 1, ..*self },
+            _ => {
+                *self = Self {
+                    odds: self.odds(),
+                    last: Some((doc, odds)),
+                    documents: self.documents + 1,
+                    ..*self
+                }
+            }
         }
     }
 }
@@ -60,19 +67,26 @@ pub(super) fn weigh(planner: &mut Planner) {
     set_aside_first_letter(&mut planner.resolved);
     for number in planner.loose_words.iter().map(|word| word.term) {
         let tallies = tally(planner, number);
-        if tallies.iter().all(|tally| tally.word == Reading::TYPED.word) {
+        if tallies
+            .iter()
+            .all(|tally| tally.word == Reading::TYPED.word)
+        {
             continue;
         }
         let worths = worths(&tallies);
-        let worth_of =
-            |position: &Position| match tallies.binary_search_by_key(&position.reading.word, |tally| tally.word) {
-                // Of one word's forms, `logicaly` is more likely "logically" than "logical".
-                Ok(n) if tallies[n].is_misspelt => worths[n] * (position.own_worth() / tallies[n].best_slip).min(1.0),
-                Ok(n) => worths[n],
-                Err(_) => 1.0,
-            };
+        let worth_of = |position: &Position| match tallies
+            .binary_search_by_key(&position.reading.word, |tally| tally.word)
+        {
+            // Of one word's forms, `logicaly` is more likely "logically" than "logical".
+            Ok(n) if tallies[n].is_misspelt => {
+                worths[n] * (position.own_worth() / tallies[n].best_slip).min(1.0)
+            }
+            Ok(n) => worths[n],
+            Err(_) => 1.0,
+        };
         let term = &mut planner.resolved.terms[number];
-        term.postings.regrade(&|position| regrade(position, worth_of(position)));
+        term.postings
+            .regrade(&|position| regrade(position, worth_of(position)));
         term.count();
         // `for` is a small word, unless it is on the way to "format".
         if term.role == Role::Minor && (tallies[0].word != Reading::TYPED.word || worths[0] < 1.0) {
@@ -83,12 +97,31 @@ pub(super) fn weigh(planner: &mut Planner) {
 
 /// A last letter that the site never has after the word before is only the start of the next word. It says
 /// too little to move the list.
-fn set_aside_first_letter(ResolvedQuery { terms, sequence, .. }: &mut ResolvedQuery) {
-    let [.., before, last] = sequence[..] else { return };
+fn set_aside_first_letter(
+    ResolvedQuery {
+        terms, sequence, ..
+    }: &mut ResolvedQuery,
+) {
+    let [.., before, last] = sequence[..] else {
+        return;
+    };
     let (term, before) = (&terms[last], &terms[before].postings);
-    let follows = || term.postings.list.iter().any(|posting| term.postings.following(posting, before).next().is_some());
-    let has_subject = || terms[..last].iter().any(|term| term.role == Role::Word && term.is_found());
-    if term.role == Role::Word && matches!(term.text.as_bytes(), [b'a'..=b'z']) && has_subject() && !follows() {
+    let follows = || {
+        term.postings
+            .list
+            .iter()
+            .any(|posting| term.postings.following(posting, before).next().is_some())
+    };
+    let has_subject = || {
+        terms[..last]
+            .iter()
+            .any(|term| term.role == Role::Word && term.is_found())
+    };
+    if term.role == Role::Word
+        && matches!(term.text.as_bytes(), [b'a'..=b'z'])
+        && has_subject()
+        && !follows()
+    {
         terms[last].role = Role::Minor;
     }
 }
@@ -111,7 +144,11 @@ fn regrade(position: &Position, worth: f32) -> Option<(Likeness, f32)> {
 fn worths(tallies: &[Tally]) -> Vec<f32> {
     let typed = tallies.first().filter(|tally| tally.is_spelt);
     let is_neighbour = |tally: &Tally| tally.is_misspelt && typed.is_some();
-    let best = tallies.iter().filter(|tally| !is_neighbour(tally)).map(Tally::odds).fold(f32::EPSILON, f32::max);
+    let best = tallies
+        .iter()
+        .filter(|tally| !is_neighbour(tally))
+        .map(Tally::odds)
+        .fold(f32::EPSILON, f32::max);
     let worth = |tally: &Tally| match typed {
         Some(typed) if is_neighbour(tally) && tally.documents < COMMONER * typed.documents => 0.0,
         _ if is_neighbour(tally) && tally.follows => (tally.odds() / best).min(1.0),
@@ -119,7 +156,11 @@ fn worths(tallies: &[Tally]) -> Vec<f32> {
         _ => (tally.odds() / best).sqrt(),
     };
     let mut worths: Vec<f32> = tallies.iter().map(worth).collect();
-    if tallies.iter().zip(&worths).any(|(tally, &worth)| is_neighbour(tally) && worth >= 1.0) {
+    if tallies
+        .iter()
+        .zip(&worths)
+        .any(|(tally, &worth)| is_neighbour(tally) && worth >= 1.0)
+    {
         worths[0] = worths[0].min(SLIP_WORTH);
     }
     worths
@@ -127,46 +168,86 @@ fn worths(tallies: &[Tally]) -> Vec<f32> {
 
 /// The readings of a term, in order of their words.
 fn tally(planner: &Planner, number: usize) -> Vec<Tally> {
-    let (ResolvedQuery { terms, sequence, .. }, schema) = (&planner.resolved, planner.search.schema);
+    let (
+        ResolvedQuery {
+            terms, sequence, ..
+        },
+        schema,
+    ) = (&planner.resolved, planner.search.schema);
     let (postings, mut tallies) = (&terms[number].postings, Vec::<Tally>::new());
-    if postings.list.iter().flat_map(|posting| postings.positions(posting)).all(|found| found.reading == Reading::TYPED)
+    if postings
+        .list
+        .iter()
+        .flat_map(|posting| postings.positions(posting))
+        .all(|found| found.reading == Reading::TYPED)
     {
         return tallies;
     }
-    let before = sequence.windows(2).find(|pair| pair[1] == number).map(|pair| &terms[pair[0]].postings);
-    let is_other = |&term: &usize| term != number && terms[term].role == Role::Word && terms[term].is_found();
-    let others: Vec<_> = (0..terms.len()).filter(is_other).map(|term| &terms[term].postings).collect();
+    let before = sequence
+        .windows(2)
+        .find(|pair| pair[1] == number)
+        .map(|pair| &terms[pair[0]].postings);
+    let is_other =
+        |&term: &usize| term != number && terms[term].role == Role::Word && terms[term].is_found();
+    let others: Vec<_> = (0..terms.len())
+        .filter(is_other)
+        .map(|term| &terms[term].postings)
+        .collect();
     let prominent = [schema.title(), schema.links()];
     for posting in &postings.list {
         let doc = posting.place.doc;
-        let held = others.iter().filter(|other| !other.in_document(doc).is_empty()).count();
-        let related = UNRELATED + ((held as f32 + f32::EPSILON) / (others.len() as f32 + f32::EPSILON)).powi(2);
+        let held = others
+            .iter()
+            .filter(|other| !other.in_document(doc).is_empty())
+            .count();
+        let related = UNRELATED
+            + ((held as f32 + f32::EPSILON) / (others.len() as f32 + f32::EPSILON)).powi(2);
         let mut count = |position: &Position, follows: bool| {
             let word = position.reading.word;
             let likelihood = match position.likeness {
                 _ if word != Reading::TYPED.word && posting.edits == 0 => UNFINISHED,
-                _ if word != Reading::TYPED.word => MISSPELT.powi(posting.edits.into()) * position.own_worth(),
+                _ if word != Reading::TYPED.word => {
+                    MISSPELT.powi(posting.edits.into()) * position.own_worth()
+                }
                 // A form of the word that it may be on the way to.
-                Likeness::Form if posting.edits > 0 => UNFINISHED * MISSPELT.powi(posting.edits.into()),
+                Likeness::Form if posting.edits > 0 => {
+                    UNFINISHED * MISSPELT.powi(posting.edits.into())
+                }
                 Likeness::Typed | Likeness::Folded | Likeness::Form => 1.0,
                 Likeness::Partial | Likeness::Inside => return,
             };
-            let is_prominent = position.setting.in_heading() || prominent.contains(&Some(posting.place.path.into()));
-            let usage = related * if follows { FOLLOWING } else { 1.0 } * if is_prominent { PROMINENT } else { 1.0 };
-            let at = tallies.binary_search_by_key(&word, |tally| tally.word).unwrap_or_else(|at| {
-                tallies.insert(
-                    at,
-                    Tally { word, is_misspelt: posting.edits > 0 && word != Reading::TYPED.word, ..Tally::default() },
-                );
-                at
-            });
+            let is_prominent = position.setting.in_heading()
+                || prominent.contains(&Some(posting.place.path.into()));
+            let usage = related
+                * if follows { FOLLOWING } else { 1.0 }
+                * if is_prominent { PROMINENT } else { 1.0 };
+            let at = tallies
+                .binary_search_by_key(&word, |tally| tally.word)
+                .unwrap_or_else(|at| {
+                    tallies.insert(
+                        at,
+                        Tally {
+                            word,
+                            is_misspelt: posting.edits > 0 && word != Reading::TYPED.word,
+                            ..Tally::default()
+                        },
+                    );
+                    at
+                });
             tallies[at].follows |= follows;
-            tallies[at].is_spelt |= word == Reading::TYPED.word && position.likeness <= Likeness::Folded;
+            tallies[at].is_spelt |=
+                word == Reading::TYPED.word && position.likeness <= Likeness::Folded;
             tallies[at].best_slip = tallies[at].best_slip.max(position.own_worth());
             tallies[at].add(doc, likelihood * position.own_worth() * usage);
         };
-        postings.positions(posting).iter().for_each(|position| count(position, false));
-        before.iter().flat_map(|before| postings.following(posting, before)).for_each(|position| count(position, true));
+        postings
+            .positions(posting)
+            .iter()
+            .for_each(|position| count(position, false));
+        before
+            .iter()
+            .flat_map(|before| postings.following(posting, before))
+            .for_each(|position| count(position, true));
     }
     tallies
 }

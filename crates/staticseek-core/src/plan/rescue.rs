@@ -20,13 +20,22 @@ const VERY_FEW_DOCUMENTS: usize = 2;
 const SPLIT_LENGTHS: std::ops::RangeInclusive<usize> = 5..=20;
 
 pub(super) fn plan(planner: &mut Planner) {
-    let words = planner.resolved.terms.iter().filter(|term| matches!(term.role, Role::Word | Role::Strict)).count();
+    let words = planner
+        .resolved
+        .terms
+        .iter()
+        .filter(|term| matches!(term.role, Role::Word | Role::Strict))
+        .count();
     for word in planner.loose_words.clone() {
         if !may_be_slip(planner, &word, words) {
             continue;
         }
         let (term, length) = (&planner.resolved.terms[word.term], word.letters.len());
-        let is_spaced = planner.search.alphabet.borrow().is_word(word.letters[0].symbol());
+        let is_spaced = planner
+            .search
+            .alphabet
+            .borrow()
+            .is_word(word.letters[0].symbol());
         let (is_absent, is_among_few) = (!term.is_found(), is_spaced && words <= FEW_WORDS);
         let is_rare = is_among_few && term.documents < FEW_DOCUMENTS;
         if is_absent || (is_among_few && is_doubtful(term, planner.search.schema)) {
@@ -36,9 +45,18 @@ pub(super) fn plan(planner: &mut Planner) {
             add_unfinished_endings(planner, &word);
         }
         if (is_spaced && is_absent) || is_rare {
-            planner.probe(word.term, Probe::new(word.letters.clone(), Shape::Inside, word.scope.clone()));
+            planner.probe(
+                word.term,
+                Probe::new(word.letters.clone(), Shape::Inside, word.scope.clone()),
+            );
             if SPLIT_LENGTHS.contains(&length) {
-                planner.probe(word.term, Probe { distance: 1, ..Probe::new(word.letters, Shape::Split, word.scope) });
+                planner.probe(
+                    word.term,
+                    Probe {
+                        distance: 1,
+                        ..Probe::new(word.letters, Shape::Split, word.scope)
+                    },
+                );
             }
         }
     }
@@ -48,11 +66,21 @@ pub(super) fn plan(planner: &mut Planner) {
 fn may_be_slip(planner: &Planner, word: &LooseWord, words: usize) -> bool {
     let (terms, alphabet) = (&planner.resolved.terms, planner.search.alphabet.borrow());
     let (term, length) = (&terms[word.term], word.letters.len());
-    let is_number = alphabet.written(&word.letters).bytes().filter(u8::is_ascii_digit).count() * 2 >= length;
-    let is_last_hope = !term.is_found() && (words == 1 || !alphabet.is_word(word.letters[0].symbol()));
+    let is_number = alphabet
+        .written(&word.letters)
+        .bytes()
+        .filter(u8::is_ascii_digit)
+        .count()
+        * 2
+        >= length;
+    let is_last_hope =
+        !term.is_found() && (words == 1 || !alphabet.is_word(word.letters[0].symbol()));
     let shortest = if is_last_hope { SHORTEST - 1 } else { SHORTEST };
     // Where all its pairs are on the site, an unspaced run is several words rather than a misspelt one.
-    let is_several = term.role == Role::Whole && terms.iter().all(|term| term.role != Role::Piece || term.is_found());
+    let is_several = term.role == Role::Whole
+        && terms
+            .iter()
+            .all(|term| term.role != Role::Piece || term.is_found());
     length >= shortest && !is_number && !is_several && term.role != Role::Minor
 }
 
@@ -60,8 +88,13 @@ fn may_be_slip(planner: &Planner, word: &LooseWord, words: usize) -> bool {
 /// Authors do not misspell their titles and headings.
 fn is_doubtful(term: &Term, schema: &Schema) -> bool {
     let is_prominent = |posting: &Posting| {
-        let in_heading = term.postings.positions(posting).iter().any(|position| position.setting.in_heading());
-        posting.likeness <= Likeness::Folded && (in_heading || schema.title() == Some(posting.place.path.into()))
+        let in_heading = term
+            .postings
+            .positions(posting)
+            .iter()
+            .any(|position| position.setting.in_heading());
+        posting.likeness <= Likeness::Folded
+            && (in_heading || schema.title() == Some(posting.place.path.into()))
     };
     term.documents_with_word > 0
         && term.postings.documents(Likeness::Folded) <= VERY_FEW_DOCUMENTS
@@ -70,13 +103,27 @@ fn is_doubtful(term: &Term, schema: &Schema) -> bool {
 
 fn add_typos(planner: &mut Planner, word: &LooseWord, words: usize) {
     let (length, asked) = (word.letters.len(), planner.search.schema.distance);
-    let distance = usize::from(asked.unwrap_or(1)).min(length - 2).min(crate::limits::DISTANCE.into()) as u8;
-    let is_spaced = planner.search.alphabet.borrow().is_word(word.letters[0].symbol());
+    let distance = usize::from(asked.unwrap_or(1))
+        .min(length - 2)
+        .min(crate::limits::DISTANCE.into()) as u8;
+    let is_spaced = planner
+        .search
+        .alphabet
+        .borrow()
+        .is_word(word.letters[0].symbol());
     // Two edits make a word of much nonsense, which is the likelier the more words there are.
     let is_absent = !planner.resolved.terms[word.term].is_found();
-    let shortest = if words > 1 || !is_spaced { TWO_EDITS_FROM + 1 } else { TWO_EDITS_FROM };
+    let shortest = if words > 1 || !is_spaced {
+        TWO_EDITS_FROM + 1
+    } else {
+        TWO_EDITS_FROM
+    };
     let retry = is_absent && asked.is_none() && length >= shortest;
-    let completion = if is_absent && length > SHORTEST { word.completion } else { Completion::NONE };
+    let completion = if is_absent && length > SHORTEST {
+        word.completion
+    } else {
+        Completion::NONE
+    };
     let forms = with_forms(planner, WordForms::new(word.letters.clone(), completion));
     if distance > 0 {
         planner.probe(
@@ -84,7 +131,11 @@ fn add_typos(planner: &mut Planner, word: &LooseWord, words: usize) {
             Probe {
                 distance,
                 retry,
-                ..Probe::new(word.letters.clone(), Shape::Typo(forms.into()), word.scope.clone())
+                ..Probe::new(
+                    word.letters.clone(),
+                    Shape::Typo(forms.into()),
+                    word.scope.clone(),
+                )
             },
         );
     }
@@ -103,7 +154,13 @@ fn add_unfinished_endings(planner: &mut Planner, word: &LooseWord) {
     for language in planner.languages.of(written).take(1) {
         for first in letters.chars() {
             for second in letters.chars().map(Some).chain([None]) {
-                let stem = language.stem(&written.chars().chain([first]).chain(second).collect::<String>());
+                let stem = language.stem(
+                    &written
+                        .chars()
+                        .chain([first])
+                        .chain(second)
+                        .collect::<String>(),
+                );
                 if stem.len() < written.len() {
                     forms.add_stem(language, &stem);
                 }
@@ -113,6 +170,9 @@ fn add_unfinished_endings(planner: &mut Planner, word: &LooseWord) {
     let root = forms.root(&mut planner.search.alphabet.borrow_mut());
     if root.len() < word.letters.len() {
         forms.unfinished = true;
-        planner.probe(word.term, Probe::new(root, Shape::WordForms(forms.into()), word.scope.clone()));
+        planner.probe(
+            word.term,
+            Probe::new(root, Shape::WordForms(forms.into()), word.scope.clone()),
+        );
     }
 }

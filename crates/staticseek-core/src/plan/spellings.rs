@@ -32,7 +32,10 @@ pub(super) fn add(planner: &mut Planner, typed: &[(&str, Range<usize>)]) {
         line.extend([text, " "]);
         let parts = code_parts(text);
         if !parts.is_empty() && words(text).len() == 1 {
-            planner.probe_for_all(terms.clone(), stand_in(planner, planner.letters(&parts.join(" "))));
+            planner.probe_for_all(
+                terms.clone(),
+                stand_in(planner, planner.letters(&parts.join(" "))),
+            );
         }
         if text.contains(is_skin_tone) {
             add_joined(planner, text.replace(is_skin_tone, ""), terms.clone());
@@ -42,15 +45,29 @@ pub(super) fn add(planner: &mut Planner, typed: &[(&str, Range<usize>)]) {
     for (span, text) in names(&line, &words(&line)) {
         // A name within another does not stand for all of that.
         if !line[..span.start].ends_with(['-', '.']) && !line[span.end..].starts_with(['-', '/']) {
-            add_joined(planner, text, terms_at(span.start).start..terms_at(span.end - 1).end);
+            add_joined(
+                planner,
+                text,
+                terms_at(span.start).start..terms_at(span.end - 1).end,
+            );
         }
     }
     // `roll back` is "rollback" too, but `1 5` is not 15.
     for pair in typed.windows(2).filter(|_| typed.len() <= JOINED_AMONG) {
-        let (text, terms) = ([pair[0].0, pair[1].0].concat(), pair[0].1.start..pair[1].1.end);
-        let is_word =
-            planner.letters(&text).iter().all(|letter| planner.search.alphabet.borrow().is_word(letter.symbol()));
-        if is_word && !is_digits(&text) && terms.clone().any(|term| planner.resolved.terms[term].role == Role::Word) {
+        let (text, terms) = (
+            [pair[0].0, pair[1].0].concat(),
+            pair[0].1.start..pair[1].1.end,
+        );
+        let is_word = planner
+            .letters(&text)
+            .iter()
+            .all(|letter| planner.search.alphabet.borrow().is_word(letter.symbol()));
+        if is_word
+            && !is_digits(&text)
+            && terms
+                .clone()
+                .any(|term| planner.resolved.terms[term].role == Role::Word)
+        {
             add_joined(planner, text, terms);
         }
     }
@@ -64,14 +81,27 @@ fn add_joined(planner: &mut Planner, text: String, terms: Range<usize>) {
 /// Finds the spellings that the site lists for what was typed.
 pub(super) async fn find(planner: &mut Planner<'_>) -> Result<()> {
     let mut typed = std::mem::take(&mut planner.joined);
-    let is_loose = |term: &usize| matches!(planner.resolved.terms[*term].role, Role::Word | Role::Piece | Role::Whole);
+    let is_loose = |term: &usize| {
+        matches!(
+            planner.resolved.terms[*term].role,
+            Role::Word | Role::Piece | Role::Whole
+        )
+    };
     let loose = (0..planner.resolved.terms.len()).filter(is_loose);
-    let alone = loose.map(|term| Joined { text: planner.resolved.terms[term].text.clone(), terms: term..term + 1 });
+    let alone = loose.map(|term| Joined {
+        text: planner.resolved.terms[term].text.clone(),
+        terms: term..term + 1,
+    });
     typed.extend(alone.filter(|alone| !alone.text.contains(|c: char| c.is_ascii_punctuation())));
 
     // Chinese is listed character by character.
-    let keys: Vec<Vec<&str>> = typed.iter().map(|typed| typed.text.split_inclusive(is_han).collect()).collect();
-    let mut listed = look_up(planner.search, planner.index, &keys.concat()).await?.into_iter();
+    let keys: Vec<Vec<&str>> = typed
+        .iter()
+        .map(|typed| typed.text.split_inclusive(is_han).collect())
+        .collect();
+    let mut listed = look_up(planner.search, planner.index, &keys.concat())
+        .await?
+        .into_iter();
     let (known_terms, mut other_names) = (planner.resolved.terms.len(), Vec::new());
     for (Joined { text, terms }, keys) in typed.iter().zip(&keys) {
         let mut ways = vec![String::new()];
@@ -85,7 +115,10 @@ pub(super) async fn find(planner: &mut Planner<'_>) -> Result<()> {
         }
         let is_typed = |way: &String| {
             let letters = planner.letters(way);
-            way == text || terms.clone().any(|term| planner.letters(&planner.resolved.terms[term].text) == letters)
+            way == text
+                || terms
+                    .clone()
+                    .any(|term| planner.letters(&planner.resolved.terms[term].text) == letters)
         };
         ways.retain(|way| !is_typed(way));
         for way in ways {
@@ -103,12 +136,18 @@ pub(super) async fn find(planner: &mut Planner<'_>) -> Result<()> {
     let others = planner.resolved.terms.split_off(known_terms);
     for (term, other) in other_names {
         let other = &others[other - known_terms].postings;
-        let starts: Vec<_> =
-            other.list.iter().flat_map(|posting| other.positions(posting)).map(|found| found.start).collect();
-        planner.resolved.terms[term].postings.regrade(&|found| match starts.binary_search(&found.start) {
-            Ok(_) => Some((Likeness::Partial, IN_OTHER_NAME)),
-            Err(_) => Some((found.likeness, found.own_worth())),
-        });
+        let starts: Vec<_> = other
+            .list
+            .iter()
+            .flat_map(|posting| other.positions(posting))
+            .map(|found| found.start)
+            .collect();
+        planner.resolved.terms[term]
+            .postings
+            .regrade(&|found| match starts.binary_search(&found.start) {
+                Ok(_) => Some((Likeness::Partial, IN_OTHER_NAME)),
+                Err(_) => Some((found.likeness, found.own_worth())),
+            });
         planner.resolved.terms[term].count();
     }
     Ok(())

@@ -12,15 +12,27 @@ const UNSPACED_WORD: usize = 8;
 
 /// Korean has spaces, between words that have their particles on them.
 pub(super) fn add(planner: &mut Planner, text: &str, typed: &[Run], context: Context) {
-    let (stem, first) = (planner.languages.without_particles(text), planner.resolved.terms.len());
+    let (stem, first) = (
+        planner.languages.without_particles(text),
+        planner.resolved.terms.len(),
+    );
     if context.beside_subject && is_function_word(planner, text) {
         add_text(planner, text, Role::Minor, Shape::Text);
     } else if stem == text {
         add_runs(planner, typed, context);
     } else {
-        add_runs(planner, &runs(planner, stem), Context { open: false, ..context });
-        planner
-            .probe_for_all(first..planner.resolved.terms.len(), Probe::new(planner.letters(text), Shape::Text, None));
+        add_runs(
+            planner,
+            &runs(planner, stem),
+            Context {
+                open: false,
+                ..context
+            },
+        );
+        planner.probe_for_all(
+            first..planner.resolved.terms.len(),
+            Probe::new(planner.letters(text), Shape::Text, None),
+        );
     }
 }
 
@@ -37,7 +49,17 @@ fn add_runs(planner: &mut Planner, runs: &[Run], context: Context) {
         match run.kind {
             RunKind::Signs => {}
             RunKind::Word => {
-                add_word(planner, run, Role::Word, if open { Completion::HALF_TYPED } else { Completion::NONE }, &None);
+                add_word(
+                    planner,
+                    run,
+                    Role::Word,
+                    if open {
+                        Completion::HALF_TYPED
+                    } else {
+                        Completion::NONE
+                    },
+                    &None,
+                );
             }
             _ if is_kana_word || (runs.len() == 1 && run.graphemes.len() <= 2) => {
                 add_whole(planner, run, Role::Word, open)
@@ -68,17 +90,27 @@ fn add_whole(planner: &mut Planner, run: &Run, role: Role, open: bool) {
 /// In Japanese, hiragana are the endings and the small words.
 fn add_pieces(planner: &mut Planner, run: &Run) {
     let (first, has_han) = (planner.resolved.terms.len(), run.text.contains(is_han));
-    let text = |span: Range<usize>| &run.text[run.graphemes[span.start].start..run.graphemes[span.end - 1].end];
+    let text = |span: Range<usize>| {
+        &run.text[run.graphemes[span.start].start..run.graphemes[span.end - 1].end]
+    };
     let han_at = |n: usize| n < run.graphemes.len() && text(n..n + 1).starts_with(is_han);
     for n in 1..run.graphemes.len() {
         let piece = text(n - 1..n + 1);
-        let is_grammar = piece.contains(is_hiragana) && (has_han || run.graphemes.len() <= UNSPACED_WORD);
-        add_text(planner, piece, if is_grammar { Role::Minor } else { Role::Piece }, Shape::Text);
+        let is_grammar =
+            piece.contains(is_hiragana) && (has_han || run.graphemes.len() <= UNSPACED_WORD);
+        add_text(
+            planner,
+            piece,
+            if is_grammar { Role::Minor } else { Role::Piece },
+            Shape::Text,
+        );
     }
     if !has_han {
         planner.runs.push(first..planner.resolved.terms.len());
     }
-    for n in (0..run.graphemes.len()).filter(|&n| han_at(n) && !han_at(n.wrapping_sub(1)) && !han_at(n + 1)) {
+    for n in (0..run.graphemes.len())
+        .filter(|&n| han_at(n) && !han_at(n.wrapping_sub(1)) && !han_at(n + 1))
+    {
         add_text(planner, text(n..n + 1), Role::Piece, Shape::Text);
     }
 }

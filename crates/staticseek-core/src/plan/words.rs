@@ -6,8 +6,9 @@ use std::ops::Range;
 use crate::text::{Alphabet, Class, Letter, unicode};
 
 const OPENING: [char; 9] = ['\'', '`', '‘', '«', '¿', '¡', '[', '{', '「'];
-const CLOSING: [char; 18] =
-    ['?', '!', '.', ',', ';', ':', '\'', '`', '’', '»', ']', '}', '…', '？', '。', '、', '؟', '」'];
+const CLOSING: [char; 18] = [
+    '?', '!', '.', ',', ';', ':', '\'', '`', '’', '»', ']', '}', '…', '？', '。', '、', '؟', '」',
+];
 
 /// What a run of graphemes is made of.
 #[derive(Clone, Copy, PartialEq)]
@@ -36,7 +37,9 @@ pub(super) fn bare(text: &str) -> &str {
         return text;
     }
     let trimmed = match trimmed.split_once("://") {
-        Some((scheme, rest)) if scheme.bytes().all(|byte| byte.is_ascii_alphabetic()) => rest.trim_end_matches('/'),
+        Some((scheme, rest)) if scheme.bytes().all(|byte| byte.is_ascii_alphabetic()) => {
+            rest.trim_end_matches('/')
+        }
         _ => trimmed,
     };
     trimmed.strip_prefix("www.").unwrap_or(trimmed)
@@ -44,7 +47,9 @@ pub(super) fn bare(text: &str) -> &str {
 
 /// A word without the star that asks for its completions, and whether it had one.
 pub(super) fn without_star(text: &str) -> (&str, bool) {
-    let word = text.strip_suffix('*').filter(|word| word.ends_with(|c: char| !c.is_ascii_punctuation()));
+    let word = text
+        .strip_suffix('*')
+        .filter(|word| word.ends_with(|c: char| !c.is_ascii_punctuation()));
     (word.unwrap_or(text), word.is_some())
 }
 
@@ -73,11 +78,18 @@ pub(super) fn runs<'a>(
     for grapheme in unicode::graphemes(text) {
         let mut folded = letters(grapheme);
         let before = runs.last().map(|run| run.kind);
-        let kind = match folded.first().map(|letter| alphabet.borrow().class(letter.symbol())) {
+        let kind = match folded
+            .first()
+            .map(|letter| alphabet.borrow().class(letter.symbol()))
+        {
             None => before.unwrap_or(RunKind::Signs),
             Some(Class::Word) => RunKind::Word,
-            Some(Class::Unspaced) if grapheme.starts_with(['ー', 'ｰ']) => before.unwrap_or(RunKind::Unspaced),
-            Some(Class::Unspaced) if grapheme.starts_with(|c| matches!(c, 'ァ'..='ヺ' | 'ｦ'..='ﾝ')) => {
+            Some(Class::Unspaced) if grapheme.starts_with(['ー', 'ｰ']) => {
+                before.unwrap_or(RunKind::Unspaced)
+            }
+            Some(Class::Unspaced)
+                if grapheme.starts_with(|c| matches!(c, 'ァ'..='ヺ' | 'ｦ'..='ﾝ')) =>
+            {
                 RunKind::Katakana
             }
             Some(Class::Unspaced) => RunKind::Unspaced,
@@ -85,10 +97,16 @@ pub(super) fn runs<'a>(
         };
         if before != Some(kind) {
             start = end;
-            runs.push(Run { kind, text: "", letters: Vec::new(), graphemes: Vec::new() });
+            runs.push(Run {
+                kind,
+                text: "",
+                letters: Vec::new(),
+                graphemes: Vec::new(),
+            });
         }
         let [.., run] = &mut runs[..] else { continue };
-        run.graphemes.push(end - start..end - start + grapheme.len());
+        run.graphemes
+            .push(end - start..end - start + grapheme.len());
         end += grapheme.len();
         run.text = &text[start..end];
         run.letters.append(&mut folded);

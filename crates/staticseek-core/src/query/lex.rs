@@ -80,8 +80,16 @@ fn operator(name: &str, value: &str) -> Option<Token> {
     if name.eq_ignore_ascii_case("from") {
         return Some(Token::From(value.to_owned()));
     }
-    let digit = |number: usize, c: char| Some(number.saturating_mul(10).saturating_add(c.to_digit(10)? as usize));
-    name.eq_ignore_ascii_case("distance").then(|| value.chars().try_fold(0, digit))?.map(Token::Distance)
+    let digit = |number: usize, c: char| {
+        Some(
+            number
+                .saturating_mul(10)
+                .saturating_add(c.to_digit(10)? as usize),
+        )
+    };
+    name.eq_ignore_ascii_case("distance")
+        .then(|| value.chars().try_fold(0, digit))?
+        .map(Token::Distance)
 }
 
 /// Reads up to one of `ends`. A backslash escapes syntax, and before anything else is itself.

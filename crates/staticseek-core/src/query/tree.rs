@@ -37,7 +37,9 @@ impl Node {
         match self {
             Self::Term(number) => terms.push(*number),
             Self::Not(_) => {}
-            Self::And(nodes) | Self::Or(nodes) => nodes.iter().for_each(|node| node.sequence(terms)),
+            Self::And(nodes) | Self::Or(nodes) => {
+                nodes.iter().for_each(|node| node.sequence(terms))
+            }
             Self::Maybe(node) => node.sequence(terms),
         }
     }

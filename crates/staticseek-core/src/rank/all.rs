@@ -26,9 +26,19 @@ pub(super) struct Scorer<'a> {
 impl<'a> Scorer<'a> {
     pub fn new(search: &Search<'a>, resolved: &'a ResolvedQuery) -> Self {
         let (schema, ranking) = (search.schema, search.options.ranking);
-        let weights = if ranking == Ranking::TfIdf { schema.given_weights() } else { schema.weights_or_defaults() };
+        let weights = if ranking == Ranking::TfIdf {
+            schema.given_weights()
+        } else {
+            schema.weights_or_defaults()
+        };
         let title = leading_title(schema, &weights);
-        Self { resolved, schema, ranking, weights, title }
+        Self {
+            resolved,
+            schema,
+            ranking,
+            weights,
+            title,
+        }
     }
 
     /// What a term counts for, where `posting` has its best matches.
@@ -36,7 +46,9 @@ impl<'a> Scorer<'a> {
         let (term, documents) = (&self.resolved.terms[term], self.schema.documents);
         match self.ranking {
             Ranking::TfIdf => (f64::from(documents) / (term.documents as f64 + 1.0)).ln() + 1.0,
-            Ranking::Bm25 if posting.edits == 0 => rarity(term.postings.exact_documents as f64, documents),
+            Ranking::Bm25 if posting.edits == 0 => {
+                rarity(term.postings.exact_documents as f64, documents)
+            }
             Ranking::Bm25 => rarity(term.documents as f64, documents),
         }
     }
@@ -44,31 +56,55 @@ impl<'a> Scorer<'a> {
     /// The documents that hold one term, with its share of their scores.
     pub fn documents(&self, number: usize) -> Vec<ScoredDoc> {
         let term = &self.resolved.terms[number];
-        let typed_length = if self.ranking == Ranking::TfIdf { Utf16::of(&unicode::nfkc(&term.text)).0 } else { 0 };
+        let typed_length = if self.ranking == Ranking::TfIdf {
+            Utf16::of(&unicode::nfkc(&term.text)).0
+        } else {
+            0
+        };
         let mut scored = Vec::new();
         for of_doc in term.postings.by_document() {
-            let Some(best) = of_doc.iter().min_by_key(|posting| (posting.edits, posting.fit, posting.likeness)) else {
+            let Some(best) = of_doc
+                .iter()
+                .min_by_key(|posting| (posting.edits, posting.fit, posting.likeness))
+            else {
                 continue;
             };
             let frequency = match self.ranking {
                 Ranking::Bm25 => self.bm25(of_doc, best.edits),
                 Ranking::TfIdf => self.tfidf(of_doc) * f64::from(typed_length),
             };
-            let (edits, misfit, unlikeness) = (best.edits.into(), best.fit as u32, best.likeness as u32);
-            let tier = Tier { edits, misfit, unlikeness, ..Tier::default() };
-            scored.push(ScoredDoc { doc: best.place.doc, score: frequency * self.term_weight(number, best), tier });
+            let (edits, misfit, unlikeness) =
+                (best.edits.into(), best.fit as u32, best.likeness as u32);
+            let tier = Tier {
+                edits,
+                misfit,
+                unlikeness,
+                ..Tier::default()
+            };
+            scored.push(ScoredDoc {
+                doc: best.place.doc,
+                score: frequency * self.term_weight(number, best),
+                tier,
+            });
         }
         scored
     }
 
     fn bm25(&self, of_doc: &[Posting], edits: u8) -> f64 {
-        let sum = bm25::frequency(of_doc.iter().filter(|posting| posting.edits == edits), &self.weights, self.schema);
+        let sum = bm25::frequency(
+            of_doc.iter().filter(|posting| posting.edits == edits),
+            &self.weights,
+            self.schema,
+        );
         (0..edits).fold(bm25::saturate(sum), |score, _| score * EDIT_DISCOUNT)
     }
 
     fn tfidf(&self, of_doc: &[Posting]) -> f64 {
         let share = |posting: &Posting| {
-            let weight = self.weights.get(usize::from(posting.place.path)).unwrap_or(&0.0);
+            let weight = self
+                .weights
+                .get(usize::from(posting.place.path))
+                .unwrap_or(&0.0);
             weight / f64::from(posting.place.length.max(1)) * f64::from(posting.occurrences)
         };
         of_doc.iter().map(share).sum()
@@ -77,12 +113,21 @@ impl<'a> Scorer<'a> {
     /// Adds what depends on the query as a whole, as `all` ranks it.
     pub fn sort_key(&self, scored: &ScoredDoc) -> SortKey {
         if self.ranking == Ranking::TfIdf {
-            return SortKey { tier: Tier::default(), relevance: scored.score };
+            return SortKey {
+                tier: Tier::default(),
+                relevance: scored.score,
+            };
         }
         let (name, title_share) = title_match(self.resolved, self.title, scored.doc);
         let weight = |term, posting: &Posting| self.term_weight(term, posting);
         let nearness = nearness(self.resolved, &self.resolved.sequence, scored.doc, &weight);
         let relevance = scored.score * (1.0 + title_share * title_share) + nearness;
-        SortKey { tier: Tier { name, ..scored.tier }, relevance: relevance.max(0.0) }
+        SortKey {
+            tier: Tier {
+                name,
+                ..scored.tier
+            },
+            relevance: relevance.max(0.0),
+        }
     }
 }

@@ -30,16 +30,30 @@ pub(super) struct Judge<'a> {
 
 impl<'a> Judge<'a> {
     pub fn new(resolved: &'a ResolvedQuery, schema: &'a Schema) -> Self {
-        let (weights, sections) = (schema.weights_or_defaults(), Sections::new(resolved, schema));
-        let is_code = |term: &Term| term.text.contains(|c: char| c.is_ascii_uppercase() || c.is_ascii_punctuation());
+        let (weights, sections) = (
+            schema.weights_or_defaults(),
+            Sections::new(resolved, schema),
+        );
+        let is_code = |term: &Term| {
+            term.text
+                .contains(|c: char| c.is_ascii_uppercase() || c.is_ascii_punctuation())
+        };
         Self {
             pairs: Pair::all(resolved, schema),
             title: leading_title(schema, &weights),
             links: schema.links(),
             place: schema.place(),
-            subjects: resolved.sequence.iter().copied().filter(|&term| resolved.terms[term].role.matters()).collect(),
+            subjects: resolved
+                .sequence
+                .iter()
+                .copied()
+                .filter(|&term| resolved.terms[term].role.matters())
+                .collect(),
             definers: definers(resolved, &sections),
-            is_qualified: resolved.terms.iter().any(|term| term.role.matters() && is_code(term)),
+            is_qualified: resolved
+                .terms
+                .iter()
+                .any(|term| term.role.matters() && is_code(term)),
             resolved,
             schema,
             sections,
@@ -59,19 +73,27 @@ impl<'a> Judge<'a> {
         if let Ok(at) = self.definers.binary_search_by_key(&doc, |&(doc, _)| doc) {
             let is_exact = self.definers[at].1 == Naming::Defines;
             // A word that many pages define, such as `title`, names none of them.
-            evidence[Piece::Definition] = if is_exact { 1.0 } else { 0.5 } / self.definers.len() as f64;
+            evidence[Piece::Definition] =
+                if is_exact { 1.0 } else { 0.5 } / self.definers.len() as f64;
             evidence[Piece::QualifiedName] = f64::from(is_exact && self.is_qualified);
         }
         evidence
     }
 
     fn add_terms(&self, doc: u32, evidence: &mut Evidence) {
-        for (number, term) in self.resolved.terms.iter().enumerate().filter(|(_, term)| term.role != Role::Excluded) {
+        for (number, term) in self
+            .resolved
+            .terms
+            .iter()
+            .enumerate()
+            .filter(|(_, term)| term.role != Role::Excluded)
+        {
             let (share, postings) = (self.sections.share(number), term.postings.in_document(doc));
             if postings.is_empty() {
                 continue;
             }
-            let in_page = bm25::saturate(bm25::frequency(postings.iter(), &self.weights, self.schema));
+            let in_page =
+                bm25::saturate(bm25::frequency(postings.iter(), &self.weights, self.schema));
             if term.role == Role::Minor {
                 evidence[Piece::SmallWords] += share * in_page;
                 continue;
@@ -90,7 +112,8 @@ impl<'a> Judge<'a> {
                 } else if path == self.place {
                     evidence[Piece::Place] += share * worth;
                 } else if path == self.links {
-                    evidence[Piece::LinkWords] += share * f64::from(posting.frequency / (posting.frequency + 8.0));
+                    evidence[Piece::LinkWords] +=
+                        share * f64::from(posting.frequency / (posting.frequency + 8.0));
                 }
             }
             evidence[Piece::Coverage] += share * best;
@@ -102,7 +125,9 @@ impl<'a> Judge<'a> {
     fn add_pairs(&self, doc: u32, evidence: &mut Evidence) {
         let (all, mut held) = (self.pairs.iter().map(|pair| pair.rarity).sum::<f64>(), 0.0);
         for pair in &self.pairs {
-            let Some(posting) = pair.in_document(doc) else { continue };
+            let Some(posting) = pair.in_document(doc) else {
+                continue;
+            };
             let share = pair.rarity / all.max(f64::EPSILON);
             evidence[Piece::Pairs] += share * posting.saturated();
             evidence[Piece::ProminentPairs] += share * f64::from(posting.prominent_worth);
@@ -114,21 +139,36 @@ impl<'a> Judge<'a> {
     fn add_title(&self, doc: u32, evidence: &mut Evidence) {
         let in_title = |posting: &Posting| Some(usize::from(posting.place.path)) == self.title;
         let positions = sections::positions(self.resolved, doc, &in_title);
-        let mut postings = self.resolved.terms.iter().flat_map(|term| term.postings.in_document(doc));
-        let length = postings.find(|posting| in_title(posting)).map_or(0, |posting| posting.place.length);
+        let mut postings = self
+            .resolved
+            .terms
+            .iter()
+            .flat_map(|term| term.postings.in_document(doc));
+        let length = postings
+            .find(|posting| in_title(posting))
+            .map_or(0, |posting| posting.place.length);
         evidence[Piece::Heading] = sections::likeness(evidence[Piece::Title], &positions, length);
         let opens = |found: &TermPosition| {
-            found.position.setting.opens_place && Some(&found.term) == self.resolved.sequence.first()
+            found.position.setting.opens_place
+                && Some(&found.term) == self.resolved.sequence.first()
         };
-        evidence[Piece::TitleStart] = if positions.iter().any(opens) { evidence[Piece::Title].powi(2) } else { 0.0 };
-        evidence[Piece::WholeTitle] = f64::from(title_match(self.resolved, self.title, doc).0 == Name::Title);
+        evidence[Piece::TitleStart] = if positions.iter().any(opens) {
+            evidence[Piece::Title].powi(2)
+        } else {
+            0.0
+        };
+        evidence[Piece::WholeTitle] =
+            f64::from(title_match(self.resolved, self.title, doc).0 == Name::Title);
     }
 
     /// Adds what depends on where in the document its matches are.
     pub fn add_sections(&self, doc: u32, evidence: &mut Evidence) {
         let mut raise = |piece: Piece, value: f64| evidence[piece] = evidence[piece].max(value);
         for section in sections::by_section(&sections::positions(self.resolved, doc, &|_| true)) {
-            let (score, weight) = (self.sections.score(section), self.weight_of(section[0].path));
+            let (score, weight) = (
+                self.sections.score(section),
+                self.weight_of(section[0].path),
+            );
             if Some(usize::from(section[0].path)) == self.links {
                 raise(Piece::LinkName, weight * score.heading);
             } else {
@@ -143,22 +183,37 @@ impl<'a> Judge<'a> {
 
     /// A site can make a field count for less in any piece, and for more in BM25.
     fn weight_of(&self, path: u16) -> f64 {
-        self.weights.get(usize::from(path)).map_or(0.0, |weight| weight.clamp(0.0, 1.0))
+        self.weights
+            .get(usize::from(path))
+            .map_or(0.0, |weight| weight.clamp(0.0, 1.0))
     }
 }
 
 fn definers(resolved: &ResolvedQuery, sections: &Sections) -> Vec<(u32, Naming)> {
-    let words = || resolved.terms.iter().filter(|term| matches!(term.role, Role::Word | Role::Strict | Role::Piece));
-    let has_definition = |postings: &[Posting]| postings.iter().any(|posting| posting.in_definition);
+    let words = || {
+        resolved
+            .terms
+            .iter()
+            .filter(|term| matches!(term.role, Role::Word | Role::Strict | Role::Piece))
+    };
+    let has_definition =
+        |postings: &[Posting]| postings.iter().any(|posting| posting.in_definition);
     let naming = |of_doc: &[Posting]| {
         let doc = of_doc[0].place.doc;
         if !words().all(|term| has_definition(term.postings.in_document(doc))) {
             return None;
         }
         let positions = sections::positions(resolved, doc, &|posting| posting.in_definition);
-        let naming = sections::by_section(&positions).map(|section| sections.naming(section)).min();
-        naming.filter(|&naming| naming != Naming::Other).map(|naming| (doc, naming))
+        let naming = sections::by_section(&positions)
+            .map(|section| sections.naming(section))
+            .min();
+        naming
+            .filter(|&naming| naming != Naming::Other)
+            .map(|naming| (doc, naming))
     };
     let of_first = words().take(1).flat_map(|term| term.postings.by_document());
-    of_first.filter(|of_doc| has_definition(of_doc)).filter_map(naming).collect()
+    of_first
+        .filter(|of_doc| has_definition(of_doc))
+        .filter_map(naming)
+        .collect()
 }

@@ -8,7 +8,11 @@ pub(super) const SATURATION: f64 = 2.0;
 const LENGTH_EFFECT: f64 = 0.75;
 
 /// Of one term in one document. `weights` has one for each path.
-pub(super) fn frequency<'a>(postings: impl Iterator<Item = &'a Posting>, weights: &[f64], schema: &Schema) -> f64 {
+pub(super) fn frequency<'a>(
+    postings: impl Iterator<Item = &'a Posting>,
+    weights: &[f64],
+    schema: &Schema,
+) -> f64 {
     let mut sum = 0.0;
     for posting in postings {
         let path = usize::from(posting.place.path);

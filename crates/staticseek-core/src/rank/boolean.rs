@@ -42,7 +42,15 @@ pub(super) fn evaluate<'a>(
         for node in nodes.iter().filter(|node| !is_exclusion(node)) {
             let next = evaluate(node, term, runtime).await?;
             found = Some(match found {
-                Some(found) => merge(&found, &next, if matches!(node, Node::Maybe(_)) { Join::Left } else { join }),
+                Some(found) => merge(
+                    &found,
+                    &next,
+                    if matches!(node, Node::Maybe(_)) {
+                        Join::Left
+                    } else {
+                        join
+                    },
+                ),
                 None => next,
             });
         }
@@ -50,7 +58,11 @@ pub(super) fn evaluate<'a>(
         if join == Join::Both {
             for node in exclusions(nodes) {
                 let excluded = evaluate(node, term, runtime).await?;
-                found.retain(|scored| excluded.binary_search_by_key(&scored.doc, |other| other.doc).is_err());
+                found.retain(|scored| {
+                    excluded
+                        .binary_search_by_key(&scored.doc, |other| other.doc)
+                        .is_err()
+                });
             }
         }
         Ok(found)
@@ -59,7 +71,8 @@ pub(super) fn evaluate<'a>(
 
 /// `-a`, or `(-a -b)`.
 fn is_exclusion(node: &Node) -> bool {
-    matches!(node, Node::Not(_)) || matches!(node, Node::And(nodes) if nodes.iter().all(is_exclusion))
+    matches!(node, Node::Not(_))
+        || matches!(node, Node::And(nodes) if nodes.iter().all(is_exclusion))
 }
 
 fn exclusions(nodes: &[Node]) -> Vec<&Node> {
@@ -112,5 +125,9 @@ fn both(a: &ScoredDoc, b: &ScoredDoc, join: Join) -> ScoredDoc {
         Join::Either => a.tier.min(b.tier),
         Join::Left => a.tier,
     };
-    ScoredDoc { doc: a.doc, score: a.score + b.score, tier }
+    ScoredDoc {
+        doc: a.doc,
+        score: a.score + b.score,
+        tier,
+    }
 }

@@ -65,15 +65,23 @@ pub(crate) struct Evidence(pub [f64; WEIGHTS.len()]);
 
 impl Evidence {
     pub fn score(&self, weights: &Weights) -> f64 {
-        self.0.iter().zip(weights.0).map(|(value, weight)| value * weight).sum()
+        self.0
+            .iter()
+            .zip(weights.0)
+            .map(|(value, weight)| value * weight)
+            .sum()
     }
 
     /// With what the site has said that the document and its index count for. A document that it
     /// has lowered has no right to come first.
     pub fn weighted(mut self, of_document: f64, of_index: f64) -> Self {
         let (graded, rules) = self.0.split_at_mut(Piece::WholeTitle as usize);
-        graded.iter_mut().for_each(|value| *value *= of_document * of_index);
-        rules.iter_mut().for_each(|value| *value *= if of_document < 1.0 { 0.0 } else { of_index });
+        graded
+            .iter_mut()
+            .for_each(|value| *value *= of_document * of_index);
+        rules
+            .iter_mut()
+            .for_each(|value| *value *= if of_document < 1.0 { 0.0 } else { of_index });
         self
     }
 }

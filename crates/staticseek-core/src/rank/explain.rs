@@ -43,13 +43,19 @@ impl Explanation {
         let weights = Weights::new(resolved.words);
         let shares = |placed: &Placed| shares(placed, &weights);
         let result = |placed: &Placed| {
-            let wanted = resolved.terms.iter().filter(|term| term.role != Role::Excluded);
+            let wanted = resolved
+                .terms
+                .iter()
+                .filter(|term| term.role != Role::Excluded);
             let reasons = if placed.evidence.is_some() {
                 weightiest_first(&shares(placed), placed.score)
             } else {
                 reasons(&placed.key)
             };
-            reasons.into_iter().chain(wanted.filter_map(|term| matches(term, placed.doc, schema))).collect()
+            reasons
+                .into_iter()
+                .chain(wanted.filter_map(|term| matches(term, placed.doc, schema)))
+                .collect()
         };
         Self {
             languages: schema.languages.clone().unwrap_or_default(),
@@ -63,14 +69,28 @@ impl Explanation {
 
 fn shares(placed: &Placed, weights: &Weights) -> Vec<Share> {
     let values = placed.evidence.iter().flat_map(|evidence| evidence.0);
-    values.zip(NAMES).zip(weights.0).map(|((value, name), weight)| Share { name, value, weight }).collect()
+    values
+        .zip(NAMES)
+        .zip(weights.0)
+        .map(|((value, name), weight)| Share {
+            name,
+            value,
+            weight,
+        })
+        .collect()
 }
 
 fn weightiest_first(shares: &[Share], score: f64) -> Vec<String> {
-    let mut added: Vec<(f64, &str)> = shares.iter().map(|share| (share.value * share.weight, share.name)).collect();
+    let mut added: Vec<(f64, &str)> = shares
+        .iter()
+        .map(|share| (share.value * share.weight, share.name))
+        .collect();
     added.retain(|&(added, _)| added > 0.0);
     added.sort_by(|a, b| b.0.total_cmp(&a.0));
-    added.iter().map(|(added, name)| format!("{:.0}% ({added:.2}) for {name}", 100.0 * added / score)).collect()
+    added
+        .iter()
+        .map(|(added, name)| format!("{:.0}% ({added:.2}) for {name}", 100.0 * added / score))
+        .collect()
 }
 
 fn term(term: &Term) -> String {
@@ -85,7 +105,10 @@ fn term(term: &Term) -> String {
     let found = match (term.documents_with_word, term.documents) {
         (_, 0) => "no matches".to_owned(),
         (itself, any) if itself == any => format!("documents: {any}"),
-        (itself, any) => format!("documents: {itself}, and {} with a lesser match", any - itself),
+        (itself, any) => format!(
+            "documents: {itself}, and {} with a lesser match",
+            any - itself
+        ),
     };
     format!("\"{}\": {role}; {found}", term.text)
 }
@@ -101,20 +124,34 @@ fn reasons(SortKey { tier, relevance }: &SortKey) -> Vec<String> {
         name.map(str::to_owned),
         (tier.misfit > 0).then(|| "a match is not a whole word as typed".to_owned()),
         (tier.unlikeness > 0).then(|| "it has another form or spelling than was typed".to_owned()),
-        Some(format!("relevance {relevance:.2}, from its text, headings and weight")),
+        Some(format!(
+            "relevance {relevance:.2}, from its text, headings and weight"
+        )),
     ];
     reasons.into_iter().flatten().collect()
 }
 
 fn matches(term: &Term, doc: u32, schema: &Schema) -> Option<String> {
     let place = |posting: &Posting| {
-        let field = schema.fields.get(usize::from(posting.place.path)).map_or("", |field| &field.path);
-        let field = if schema.links() == Some(posting.place.path.into()) { "links to it" } else { field };
-        format!("{field} ({}, worth {:.1})", likeness(posting), posting.frequency)
+        let field = schema
+            .fields
+            .get(usize::from(posting.place.path))
+            .map_or("", |field| &field.path);
+        let field = if schema.links() == Some(posting.place.path.into()) {
+            "links to it"
+        } else {
+            field
+        };
+        format!(
+            "{field} ({}, worth {:.1})",
+            likeness(posting),
+            posting.frequency
+        )
     };
     let places: Vec<String> = term.postings.in_document(doc).iter().map(place).collect();
     match places.is_empty() {
-        true => matches!(term.role, Role::Word | Role::Strict).then(|| format!("\"{}\" is missing", term.text)),
+        true => matches!(term.role, Role::Word | Role::Strict)
+            .then(|| format!("\"{}\" is missing", term.text)),
         false => Some(format!("\"{}\" in {}", term.text, places.join(", "))),
     }
 }

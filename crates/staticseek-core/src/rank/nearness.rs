@@ -16,14 +16,21 @@ pub(super) fn nearness(
     weight: &dyn Fn(usize, &Posting) -> f64,
 ) -> f64 {
     let mut gain = 0.0;
-    for (&a, &b) in sequence.iter().zip(sequence.iter().skip(1)).filter(|(a, b)| a != b) {
+    for (&a, &b) in sequence
+        .iter()
+        .zip(sequence.iter().skip(1))
+        .filter(|(a, b)| a != b)
+    {
         let (first, second) = (&resolved.terms[a].postings, &resolved.terms[b].postings);
         let mut best = 0.0f64;
         for before in first.best_in(doc) {
-            if let Some(after) = second.best_in(doc).find(|after| after.place.path == before.place.path)
+            if let Some(after) = second
+                .best_in(doc)
+                .find(|after| after.place.path == before.place.path)
                 && let Some(gap) = smallest_gap(first.positions(before), second.positions(after))
             {
-                best = best.max(weight(a, before).min(weight(b, after)) / (1.0 + f64::from(gap) / REACH));
+                best = best
+                    .max(weight(a, before).min(weight(b, after)) / (1.0 + f64::from(gap) / REACH));
             }
         }
         gain += NEARNESS * best;

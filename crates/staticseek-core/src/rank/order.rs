@@ -35,26 +35,44 @@ pub(crate) struct Placed {
     pub evidence: Option<Box<Evidence>>,
 }
 
-pub(crate) async fn rank(search: &Search<'_>, resolved: &ResolvedQuery, filters: &Filters<'_>) -> Result<Ranked> {
+pub(crate) async fn rank(
+    search: &Search<'_>,
+    resolved: &ResolvedQuery,
+    filters: &Filters<'_>,
+) -> Result<Ranked> {
     let options = search.options;
     let (scorer, judge) = match (options.matching, options.ranking) {
         (Matching::All, _) => (Some(Scorer::new(search, resolved)), None),
-        (Matching::Best, Ranking::TfIdf) => {
-            (Some(Scorer::new(search, resolved)), Some(Judge::new(resolved, search.schema)))
-        }
+        (Matching::Best, Ranking::TfIdf) => (
+            Some(Scorer::new(search, resolved)),
+            Some(Judge::new(resolved, search.schema)),
+        ),
         (Matching::Best, Ranking::Bm25) => (None, Some(Judge::new(resolved, search.schema))),
     };
-    let unscored = |of_doc: &[Posting]| ScoredDoc { doc: of_doc[0].place.doc, score: 0.0, tier: Tier::default() };
+    let unscored = |of_doc: &[Posting]| ScoredDoc {
+        doc: of_doc[0].place.doc,
+        score: 0.0,
+        tier: Tier::default(),
+    };
     let documents = |term: usize| match &scorer {
         Some(scorer) => scorer.documents(term),
-        None => resolved.terms[term].postings.by_document().map(unscored).collect(),
+        None => resolved.terms[term]
+            .postings
+            .by_document()
+            .map(unscored)
+            .collect(),
     };
     let mut found = boolean::evaluate(&resolved.root, &documents, search.runtime).await?;
-    let any_exact = found.iter().any(|scored| scored.tier.edits == 0 && filters.passes(scored.doc));
-    let is_by_evidence = scorer.is_none() && options.sort == Sort::Relevance && options.sort_by.is_none();
+    let any_exact = found
+        .iter()
+        .any(|scored| scored.tier.edits == 0 && filters.passes(scored.doc));
+    let is_by_evidence =
+        scorer.is_none() && options.sort == Sort::Relevance && options.sort_by.is_none();
     match &judge {
         None => drop_needless_near_matches(&mut found, search, filters),
-        Some(judge) if !is_by_evidence && !resolved.has_strict_term() => drop_weak_matches(&mut found, judge),
+        Some(judge) if !is_by_evidence && !resolved.has_strict_term() => {
+            drop_weak_matches(&mut found, judge)
+        }
         Some(_) => {}
     }
     let lacking = |doc: u32| match options.matching {
@@ -67,27 +85,52 @@ pub(crate) async fn rank(search: &Search<'_>, resolved: &ResolvedQuery, filters:
     let (index_weight, weights) = (options.weight.unwrap_or(1.0), Weights::new(resolved.words));
     let by_evidence = |doc: u32, evidence: Evidence| {
         let evidence = evidence.weighted(filters.weight(doc), index_weight);
-        let key = SortKey { tier: Tier::default(), relevance: evidence.score(&weights) };
-        Placed { doc, score: key.relevance, key, evidence: Some(evidence.into()) }
+        let key = SortKey {
+            tier: Tier::default(),
+            relevance: evidence.score(&weights),
+        };
+        Placed {
+            doc,
+            score: key.relevance,
+            key,
+            evidence: Some(evidence.into()),
+        }
     };
     let by_scorer = |scorer: &Scorer, scored: &ScoredDoc| {
         let mut key = scorer.sort_key(scored);
         key.relevance *= filters.weight(scored.doc) * index_weight;
-        let score = if options.ranking == Ranking::TfIdf { key.relevance } else { key.score() };
-        Placed { doc: scored.doc, score, key, evidence: None }
+        let score = if options.ranking == Ranking::TfIdf {
+            key.relevance
+        } else {
+            key.score()
+        };
+        Placed {
+            doc: scored.doc,
+            score,
+            key,
+            evidence: None,
+        }
     };
     let limit = options.limit.unwrap_or(usize::MAX);
-    let (mut top, keep) = (Vec::new(), if judge.is_some() { limit.max(FINALISTS) } else { limit });
+    let (mut top, keep) = (
+        Vec::new(),
+        if judge.is_some() {
+            limit.max(FINALISTS)
+        } else {
+            limit
+        },
+    );
     let order = &|a: &Placed, b: &Placed| compare(a, b, search, filters);
     for batch in found.chunks(256) {
         search.checkpoint().await?;
         for scored in batch {
             top.extend(scorer.as_ref().map(|scorer| by_scorer(scorer, scored)));
-            top.extend(
-                judge
-                    .as_ref()
-                    .map(|judge| by_evidence(scored.doc, judge.of_page(scored.doc, filters.linked_from(scored.doc)))),
-            );
+            top.extend(judge.as_ref().map(|judge| {
+                by_evidence(
+                    scored.doc,
+                    judge.of_page(scored.doc, filters.linked_from(scored.doc)),
+                )
+            }));
         }
         if top.len() / 2 > keep {
             keep_first(&mut top, keep, order);
@@ -103,18 +146,48 @@ pub(crate) async fn rank(search: &Search<'_>, resolved: &ResolvedQuery, filters:
         }
         keep_first(&mut top, limit, order);
     }
-    Ok(Ranked { top, total: found.len(), any_exact, counts })
+    Ok(Ranked {
+        top,
+        total: found.len(),
+        any_exact,
+        counts,
+    })
 }
 
 /// Every document that passes the filters, with no score.
 pub(crate) fn list(search: &Search, filters: &Filters) -> Ranked {
-    let mut found: Vec<_> =
-        (0..search.schema.documents).map(|doc| ScoredDoc { doc, score: 0.0, tier: Tier::default() }).collect();
+    let mut found: Vec<_> = (0..search.schema.documents)
+        .map(|doc| ScoredDoc {
+            doc,
+            score: 0.0,
+            tier: Tier::default(),
+        })
+        .collect();
     let counts = narrow(&mut found, search, filters, &|_| 0);
-    let key = SortKey { tier: Tier::default(), relevance: 0.0 };
-    let mut top = found.iter().map(|scored| Placed { doc: scored.doc, score: 0.0, key, evidence: None }).collect();
-    keep_first(&mut top, search.options.limit.unwrap_or(usize::MAX), &|a, b| compare(a, b, search, filters));
-    Ranked { top, total: found.len(), any_exact: true, counts }
+    let key = SortKey {
+        tier: Tier::default(),
+        relevance: 0.0,
+    };
+    let mut top = found
+        .iter()
+        .map(|scored| Placed {
+            doc: scored.doc,
+            score: 0.0,
+            key,
+            evidence: None,
+        })
+        .collect();
+    keep_first(
+        &mut top,
+        search.options.limit.unwrap_or(usize::MAX),
+        &|a, b| compare(a, b, search, filters),
+    );
+    Ranked {
+        top,
+        total: found.len(),
+        any_exact: true,
+        counts,
+    }
 }
 
 /// Keeps one version of each document that passes the filters, and gives the filters' counts if they are wanted.
@@ -124,17 +197,27 @@ fn narrow(
     filters: &Filters,
     lacking: &dyn Fn(u32) -> usize,
 ) -> Vec<FilterCount> {
-    let counts =
-        if search.options.count_filters { filters.count(found.iter().map(|scored| scored.doc)) } else { Vec::new() };
+    let counts = if search.options.count_filters {
+        filters.count(found.iter().map(|scored| scored.doc))
+    } else {
+        Vec::new()
+    };
     found.retain(|scored| filters.passes(scored.doc));
-    let repeats = filters.versions.repeats(&found.iter().map(|scored| scored.doc).collect::<Vec<_>>(), lacking);
+    let repeats = filters.versions.repeats(
+        &found.iter().map(|scored| scored.doc).collect::<Vec<_>>(),
+        lacking,
+    );
     found.retain(|scored| repeats.binary_search(&scored.doc).is_err());
     counts
 }
 
 /// How many of the query's words that matter a document lacks.
 fn lacking_words(resolved: &ResolvedQuery, doc: u32) -> usize {
-    resolved.terms.iter().filter(|term| term.role.matters() && term.postings.in_document(doc).is_empty()).count()
+    resolved
+        .terms
+        .iter()
+        .filter(|term| term.role.matters() && term.postings.in_document(doc).is_empty())
+        .count()
 }
 
 fn drop_weak_matches(found: &mut Vec<ScoredDoc>, judge: &Judge) {
@@ -146,12 +229,16 @@ fn drop_weak_matches(found: &mut Vec<ScoredDoc>, judge: &Judge) {
 /// Where exact matches fill the list, an index may not have looked for the others.
 fn drop_needless_near_matches(found: &mut Vec<ScoredDoc>, search: &Search, filters: &Filters) {
     let is_exact = |scored: &ScoredDoc| scored.tier.edits == 0;
-    let leading =
-        found.iter().filter(|scored| is_exact(scored) && filters.passes(scored.doc) && filters.prefers(scored.doc));
+    let leading = found.iter().filter(|scored| {
+        is_exact(scored) && filters.passes(scored.doc) && filters.prefers(scored.doc)
+    });
     let leading = leading.count();
     if filters.versions.is_empty()
         && search.options.ranking == Ranking::Bm25
-        && search.options.limit.is_some_and(|limit| leading >= limit.max(1))
+        && search
+            .options
+            .limit
+            .is_some_and(|limit| leading >= limit.max(1))
     {
         search.cut_short.set(true);
         found.retain(is_exact);
@@ -163,17 +250,31 @@ fn compare(a: &Placed, b: &Placed, search: &Search, filters: &Filters) -> Orderi
     // Documents are numbered newest first.
     let by_date = a.doc.cmp(&b.doc);
     match search.options.sort {
-        _ if by_field.is_ne() && search.options.sort_by.as_ref().is_some_and(|by| by.descending) => by_field.reverse(),
-        _ if by_field.is_ne() => by_field,
-        Sort::Relevance => {
-            filters.prefers(b.doc).cmp(&filters.prefers(a.doc)).then_with(|| a.key.compare(&b.key)).then(by_date)
+        _ if by_field.is_ne()
+            && search
+                .options
+                .sort_by
+                .as_ref()
+                .is_some_and(|by| by.descending) =>
+        {
+            by_field.reverse()
         }
+        _ if by_field.is_ne() => by_field,
+        Sort::Relevance => filters
+            .prefers(b.doc)
+            .cmp(&filters.prefers(a.doc))
+            .then_with(|| a.key.compare(&b.key))
+            .then(by_date),
         Sort::Oldest if a.doc.max(b.doc) < search.schema.dated => by_date.reverse(),
         _ => by_date,
     }
 }
 
-fn keep_first(placed: &mut Vec<Placed>, count: usize, order: &dyn Fn(&Placed, &Placed) -> Ordering) {
+fn keep_first(
+    placed: &mut Vec<Placed>,
+    count: usize,
+    order: &dyn Fn(&Placed, &Placed) -> Ordering,
+) {
     placed.sort_by(order);
     placed.truncate(count);
 }

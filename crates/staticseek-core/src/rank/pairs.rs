@@ -38,18 +38,36 @@ impl Pair {
         let is_short = resolved.sequence.len() <= SHORT_QUERY;
         for pair in resolved.sequence.windows(2) {
             let (first, second) = (&resolved.terms[pair[0]], &resolved.terms[pair[1]]);
-            if !(first.is_found() && second.is_found() && (first.role.matters() || second.role.matters() || is_short)) {
+            if !(first.is_found()
+                && second.is_found()
+                && (first.role.matters() || second.role.matters() || is_short))
+            {
                 continue;
             }
-            let (prominent, mut postings) = ([schema.title(), schema.links()], Vec::<PairPosting>::new());
+            let (prominent, mut postings) =
+                ([schema.title(), schema.links()], Vec::<PairPosting>::new());
             for posting in &second.postings.list {
-                let (doc, is_prominent) = (posting.place.doc, prominent.contains(&Some(posting.place.path.into())));
-                let before = first.postings.in_place(posting.place).map_or(0.0, |posting| posting.worth);
+                let (doc, is_prominent) = (
+                    posting.place.doc,
+                    prominent.contains(&Some(posting.place.path.into())),
+                );
+                let before = first
+                    .postings
+                    .in_place(posting.place)
+                    .map_or(0.0, |posting| posting.worth);
                 for position in second.postings.following(posting, &first.postings) {
                     if postings.last().is_none_or(|last| last.doc != doc) {
-                        postings.push(PairPosting { doc, worth: 0.0, prominent_worth: 0.0, frequency: 0.0 });
+                        postings.push(PairPosting {
+                            doc,
+                            worth: 0.0,
+                            prominent_worth: 0.0,
+                            frequency: 0.0,
+                        });
                     }
-                    let ([.., last], worth) = (&mut postings[..], before * position.own_worth()) else { continue };
+                    let ([.., last], worth) = (&mut postings[..], before * position.own_worth())
+                    else {
+                        continue;
+                    };
                     last.frequency += worth;
                     last.worth = last.worth.max(worth);
                     if is_prominent || position.setting.in_heading() {
@@ -58,12 +76,19 @@ impl Pair {
                 }
             }
             let matching: f32 = postings.iter().map(|posting| posting.worth).sum();
-            pairs.push(Self { rarity: rarity(matching.max(1.0).into(), schema.documents), postings });
+            pairs.push(Self {
+                rarity: rarity(matching.max(1.0).into(), schema.documents),
+                postings,
+            });
         }
         pairs
     }
 
     pub fn in_document(&self, doc: u32) -> Option<&PairPosting> {
-        self.postings.get(self.postings.binary_search_by_key(&doc, |posting| posting.doc).ok()?)
+        self.postings.get(
+            self.postings
+                .binary_search_by_key(&doc, |posting| posting.doc)
+                .ok()?,
+        )
     }
 }

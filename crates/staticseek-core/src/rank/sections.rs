@@ -30,16 +30,33 @@ impl TermPosition {
 
 /// The positions of those postings of one document that are `wanted`, in order. Beside a word itself,
 /// the words that only start with it or hold it are left out.
-pub(crate) fn positions(resolved: &ResolvedQuery, doc: u32, wanted: &dyn Fn(&Posting) -> bool) -> Vec<TermPosition> {
+pub(crate) fn positions(
+    resolved: &ResolvedQuery,
+    doc: u32,
+    wanted: &dyn Fn(&Posting) -> bool,
+) -> Vec<TermPosition> {
     let mut positions = Vec::new();
-    for (term, Term { postings, .. }) in
-        resolved.terms.iter().enumerate().filter(|(_, term)| term.role != Role::Excluded)
+    for (term, Term { postings, .. }) in resolved
+        .terms
+        .iter()
+        .enumerate()
+        .filter(|(_, term)| term.role != Role::Excluded)
     {
-        let has_word = postings.best_in(doc).any(|posting| posting.likeness <= Likeness::Form);
+        let has_word = postings
+            .best_in(doc)
+            .any(|posting| posting.likeness <= Likeness::Form);
         for posting in postings.best_in(doc).filter(|posting| wanted(posting)) {
             let (edits, path) = (posting.edits, posting.place.path);
-            let kept = postings.positions(posting).iter().filter(|found| !has_word || found.likeness <= Likeness::Form);
-            positions.extend(kept.map(|&position| TermPosition { position, term, edits, path }));
+            let kept = postings
+                .positions(posting)
+                .iter()
+                .filter(|found| !has_word || found.likeness <= Likeness::Form);
+            positions.extend(kept.map(|&position| TermPosition {
+                position,
+                term,
+                edits,
+                path,
+            }));
         }
     }
     sort::order(positions.iter().map(|found| found.position.start.0))
@@ -54,13 +71,18 @@ pub(crate) fn by_section(positions: &[TermPosition]) -> impl Iterator<Item = &[T
 
 /// Those of a section's positions that are in its heading.
 pub(crate) fn in_heading_of(section: &[TermPosition]) -> &[TermPosition] {
-    &section[..section.iter().take_while(|found| found.position.setting.in_heading()).count()]
+    &section[..section
+        .iter()
+        .take_while(|found| found.position.setting.in_heading())
+        .count()]
 }
 
 /// How nearly the query is a title or a heading of `length` symbols, which has `share` of it at `positions`.
 /// Each has to be most of the other.
 pub(super) fn likeness(share: f64, positions: &[TermPosition], length: u32) -> f64 {
-    share * share.min(1.0) * (IN_LONG_HEADING + (1.0 - IN_LONG_HEADING) * filled(positions, length).powi(2))
+    share
+        * share.min(1.0)
+        * (IN_LONG_HEADING + (1.0 - IN_LONG_HEADING) * filled(positions, length).powi(2))
 }
 
 fn filled(positions: &[TermPosition], length: u32) -> f64 {
@@ -110,16 +132,30 @@ impl<'a> Sections<'a> {
             _ => term.rarity(schema.documents),
         };
         let mut shares: Vec<f64> = terms.iter().map(rarity).collect();
-        let total: f64 =
-            terms.iter().zip(&shares).filter(|(term, _)| term.role.matters()).map(|(_, rarity)| rarity).sum();
-        shares.iter_mut().for_each(|share| *share = (*share / total.max(f64::EPSILON)).min(1.0));
+        let total: f64 = terms
+            .iter()
+            .zip(&shares)
+            .filter(|(term, _)| term.role.matters())
+            .map(|(_, rarity)| rarity)
+            .sum();
+        shares
+            .iter_mut()
+            .for_each(|share| *share = (*share / total.max(f64::EPSILON)).min(1.0));
         let words: Vec<usize> = (0..terms.len())
             .filter(|&term| matches!(terms[term].role, Role::Word | Role::Strict | Role::Piece))
             .collect();
         // `RPad`, and the `Model` of `django.db.Model`; `get_Form` is neither.
-        let name = terms.iter().rfind(|term| term.role.matters()).and_then(|term| term.text.rsplit(['.', ':']).next());
+        let name = terms
+            .iter()
+            .rfind(|term| term.role.matters())
+            .and_then(|term| term.text.rsplit(['.', ':']).next());
         let capital = name.is_some_and(|name| name.starts_with(|c: char| c.is_ascii_uppercase()));
-        Self { resolved, shares, words, capital }
+        Self {
+            resolved,
+            shares,
+            words,
+            capital,
+        }
     }
 
     pub fn share(&self, term: usize) -> f64 {
@@ -129,11 +165,15 @@ impl<'a> Sections<'a> {
     /// `positions` are those of one section.
     pub fn score(&self, positions: &[TermPosition]) -> SectionScore {
         let (mut text, mut coverage, mut in_heading) = (0.0, 0.0, 0.0);
-        for (term, &share) in
-            self.shares.iter().enumerate().filter(|&(term, _)| self.resolved.terms[term].role.matters())
+        for (term, &share) in self
+            .shares
+            .iter()
+            .enumerate()
+            .filter(|&(term, _)| self.resolved.terms[term].role.matters())
         {
             let (mut frequency, mut best, mut best_in_heading) = (0.0, 0.0f32, 0.0f32);
-            for TermPosition { position, .. } in positions.iter().filter(|found| found.term == term) {
+            for TermPosition { position, .. } in positions.iter().filter(|found| found.term == term)
+            {
                 frequency += f64::from(position.worth);
                 best = best.max(position.worth);
                 if position.setting.in_heading() {
@@ -145,20 +185,47 @@ impl<'a> Sections<'a> {
             in_heading += share * f64::from(best_in_heading);
         }
         let heading = in_heading_of(positions);
-        let shape = heading.first().map(|found| found.position.setting.heading).unwrap_or_default();
-        let likeness = likeness(in_heading, heading, if shape.name > 0 { shape.name } else { shape.length }.into());
-        SectionScore { naming: self.naming(heading), text, heading: likeness, coverage }
+        let shape = heading
+            .first()
+            .map(|found| found.position.setting.heading)
+            .unwrap_or_default();
+        let likeness = likeness(
+            in_heading,
+            heading,
+            if shape.name > 0 {
+                shape.name
+            } else {
+                shape.length
+            }
+            .into(),
+        );
+        SectionScore {
+            naming: self.naming(heading),
+            text,
+            heading: likeness,
+            coverage,
+        }
     }
 
     /// A definition is named by its short name, with as much of the rest as one likes.
     pub fn naming(&self, section: &[TermPosition]) -> Naming {
         let heading = in_heading_of(section);
-        let Some(shape) = heading.first().map(|found| found.position.setting.heading).filter(|shape| shape.name > 0)
+        let Some(shape) = heading
+            .first()
+            .map(|found| found.position.setting.heading)
+            .filter(|shape| shape.name > 0)
         else {
             return Naming::Other;
         };
-        let as_typed = || heading.iter().filter(|found| found.position.likeness <= Likeness::Folded);
-        let has_all = self.words.iter().all(|&word| as_typed().any(|found| found.term == word));
+        let as_typed = || {
+            heading
+                .iter()
+                .filter(|found| found.position.likeness <= Likeness::Folded)
+        };
+        let has_all = self
+            .words
+            .iter()
+            .all(|&word| as_typed().any(|found| found.term == word));
         let mut reached = u32::from(shape.length.saturating_sub(shape.name));
         for found in as_typed() {
             let offset = u32::from(found.position.setting.offset);

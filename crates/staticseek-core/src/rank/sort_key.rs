@@ -34,7 +34,9 @@ pub(crate) struct SortKey {
 impl SortKey {
     /// The better one is less.
     pub fn compare(&self, other: &Self) -> Ordering {
-        self.tier.cmp(&other.tier).then(other.relevance.total_cmp(&self.relevance))
+        self.tier
+            .cmp(&other.tier)
+            .then(other.relevance.total_cmp(&self.relevance))
     }
 
     /// One number in the same order. Each tier has a band to itself, whatever the query, so
@@ -42,7 +44,12 @@ impl SortKey {
     pub fn score(&self) -> f64 {
         // Each maps any count, in order, to less than one step of the field above.
         let below_one = |count: f64| count / (count + 1.0);
-        let Tier { edits, name, misfit, unlikeness } = self.tier;
+        let Tier {
+            edits,
+            name,
+            misfit,
+            unlikeness,
+        } = self.tier;
         // Programs may compare these scores with a threshold, so the steps stay as they are, gaps and all.
         let mut band = 1.0 / (1.0 + self.relevance / 10.0);
         for count in [unlikeness, misfit, 0, name as u32] {

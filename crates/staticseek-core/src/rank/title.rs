@@ -11,7 +11,9 @@ const NEARLY_FROM: u32 = 5;
 
 /// The path of titles, unless the site has weighed another field above it.
 pub(super) fn leading_title(schema: &Schema, weights: &[f64]) -> Option<usize> {
-    schema.title().filter(|&title| weights.iter().all(|&weight| weight <= weights[title]))
+    schema
+        .title()
+        .filter(|&title| weights.iter().all(|&weight| weight <= weights[title]))
 }
 
 /// Also gives the share of the title that the query covers, if every term that matters is in it.
@@ -20,10 +22,18 @@ pub(super) fn title_match(resolved: &ResolvedQuery, title: Option<usize>, doc: u
     let (mut reached, mut in_order, mut as_typed) = (Pos(0), true, true);
     // An index may be unable to say where its commonest words are.
     let counts = |term: &&Term| term.role != Role::Minor || term.is_found();
-    for term in resolved.sequence.iter().map(|&term| &resolved.terms[term]).filter(counts) {
-        let in_title =
-            |posting: &&Posting| Some(usize::from(posting.place.path)) == title && posting.fit != Fit::Inside;
-        let Some(posting) = term.postings.best_in(doc).find(in_title) else { return (Name::Other, 0.0) };
+    for term in resolved
+        .sequence
+        .iter()
+        .map(|&term| &resolved.terms[term])
+        .filter(counts)
+    {
+        let in_title = |posting: &&Posting| {
+            Some(usize::from(posting.place.path)) == title && posting.fit != Fit::Inside
+        };
+        let Some(posting) = term.postings.best_in(doc).find(in_title) else {
+            return (Name::Other, 0.0);
+        };
         match term
             .postings
             .positions(posting)
@@ -38,7 +48,11 @@ pub(super) fn title_match(resolved: &ResolvedQuery, title: Option<usize>, doc: u
         }
         // Another form of a word gives way to the one that was typed, where the site has that.
         as_typed &= posting.likeness != Likeness::Form
-            || term.postings.list.iter().all(|posting| posting.likeness >= Likeness::Form);
+            || term
+                .postings
+                .list
+                .iter()
+                .all(|posting| posting.likeness >= Likeness::Form);
         length = i64::from(posting.place.length.max(1));
     }
     let name = match typed.abs_diff(length) {

@@ -38,7 +38,11 @@ pub(crate) trait IndexKind {
     }
 
     /// The matches of each probe.
-    fn find<'a>(&'a self, search: &'a Search, probes: &'a [Probe]) -> Pending<'a, Result<Vec<Postings>>>;
+    fn find<'a>(
+        &'a self,
+        search: &'a Search,
+        probes: &'a [Probe],
+    ) -> Pending<'a, Result<Vec<Postings>>>;
 
     /// The parts that [`Self::key`] and [`Self::references`] read.
     fn parts(&self, _search: &Search, _shown: &Shown) -> Vec<PartId> {

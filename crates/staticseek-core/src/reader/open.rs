@@ -34,17 +34,34 @@ impl EntryPoint {
     /// As [`Self::parse`], with pauses for other work if it is long.
     pub async fn parse_on(runtime: &dyn Runtime, json: &[u8]) -> Result<Self> {
         Error::check_limit("bytes in the index", json.len(), limits::FILE_BYTES)?;
-        let not_an_index = |what: &str| Error::new(ErrorKind::Format, format!("got {what} in place of a search index"));
-        let text = str::from_utf8(json).map_err(|_| not_an_index("binary data, or text that is not UTF-8,"))?;
-        match text.trim_start_matches('\u{FEFF}').trim_start().bytes().next() {
+        let not_an_index = |what: &str| {
+            Error::new(
+                ErrorKind::Format,
+                format!("got {what} in place of a search index"),
+            )
+        };
+        let text = str::from_utf8(json)
+            .map_err(|_| not_an_index("binary data, or text that is not UTF-8,"))?;
+        match text
+            .trim_start_matches('\u{FEFF}')
+            .trim_start()
+            .bytes()
+            .next()
+        {
             None => return Err(not_an_index("an empty file")),
             Some(b'<') => return Err(not_an_index("an HTML page")),
-            Some(b'[') => return Err(not_an_index("a JSON list (documents that have not been indexed?)")),
+            Some(b'[') => {
+                return Err(not_an_index(
+                    "a JSON list (documents that have not been indexed?)",
+                ));
+            }
             _ => {}
         }
         let root = match Object::sliced(text.trim_start_matches('\u{FEFF}'), runtime).await {
             Some(root) => root,
-            None => Json::parse(text)?.object().ok_or_else(|| not_an_index("a JSON value"))?,
+            None => Json::parse(text)?
+                .object()
+                .ok_or_else(|| not_an_index("a JSON value"))?,
         };
         if root.get("index_entry").is_some() {
             let read = on_demand!(original: legacy::ReadOriginal = legacy::read_original).await?;
@@ -56,8 +73,14 @@ impl EntryPoint {
 
     /// The files beside the entry point that it names.
     pub fn part_names(&self) -> Vec<String> {
-        let Parsed::Ours(entry, _) = &self.0 else { return Vec::new() };
-        entry.parts.iter().flat_map(|set| (0..set.count as usize).filter_map(|number| set.file_name(number))).collect()
+        let Parsed::Ours(entry, _) = &self.0 else {
+            return Vec::new();
+        };
+        entry
+            .parts
+            .iter()
+            .flat_map(|set| (0..set.count as usize).filter_map(|number| set.file_name(number)))
+            .collect()
     }
 
     pub(crate) async fn open<'s>(
@@ -68,13 +91,31 @@ impl EntryPoint {
         let source = source.unwrap_or_else(|| Box::new(NoFiles));
         let alphabet = RefCell::default();
         match self.0 {
-            Parsed::Ours(Entry { schema, layout: Layout::Linear { text_bytes }, parts, .. }, inline) => {
+            Parsed::Ours(
+                Entry {
+                    schema,
+                    layout: Layout::Linear { text_bytes },
+                    parts,
+                    ..
+                },
+                inline,
+            ) => {
                 let mut store = Store::new(source, parts, inline, usize::MAX);
                 let read = on_demand!(linear: linear::Read = linear::read).await?;
-                let linear = read(&mut store, &schema, text_bytes as usize, &alphabet, runtime).await?;
+                let linear =
+                    read(&mut store, &schema, text_bytes as usize, &alphabet, runtime).await?;
                 Ok(Opened::new(linear, schema, store, alphabet))
             }
-            Parsed::Ours(Entry { schema, layout: Layout::Hybrid(layout), keys_per_part, parts, version }, inline) => {
+            Parsed::Ours(
+                Entry {
+                    schema,
+                    layout: Layout::Hybrid(layout),
+                    keys_per_part,
+                    parts,
+                    version,
+                },
+                inline,
+            ) => {
                 let store = Store::new(source, parts, inline, CACHE_BYTES);
                 let hybrid = match keys_per_part {
                     Some(keys) if layout.page_bounds.is_none() => {
@@ -82,14 +123,29 @@ impl EntryPoint {
                         let codec = on_demand!(version1: fn(HybridLayout, u32) -> Box<dyn Codec> = legacy::version1);
                         Hybrid(codec.await?(layout, keys))
                     }
-                    _ if version == 2 => Hybrid(Box::new(Paged { layout, blocks: &legacy::version2::BLOCKS })),
-                    _ => Hybrid(Box::new(Paged { layout, blocks: &BLOCKS })),
+                    _ if version == 2 => Hybrid(Box::new(Paged {
+                        layout,
+                        blocks: &legacy::version2::BLOCKS,
+                    })),
+                    _ => Hybrid(Box::new(Paged {
+                        layout,
+                        blocks: &BLOCKS,
+                    })),
                 };
                 Ok(Opened::new(Box::new(hybrid), schema, store, alphabet))
             }
-            Parsed::Original(Original { schema, keys, content }) => {
+            Parsed::Original(Original {
+                schema,
+                keys,
+                content,
+            }) => {
                 let store = Store::new(source, Vec::new(), Vec::new(), usize::MAX);
-                Ok(Opened::new(content.open(keys, &alphabet, runtime).await?, schema, store, alphabet))
+                Ok(Opened::new(
+                    content.open(keys, &alphabet, runtime).await?,
+                    schema,
+                    store,
+                    alphabet,
+                ))
             }
         }
     }
@@ -103,12 +159,23 @@ pub(crate) struct Opened<'s> {
 }
 
 impl<'s> Opened<'s> {
-    fn new(kind: Box<dyn IndexKind>, mut schema: Schema, store: Store<'s>, alphabet: RefCell<Alphabet>) -> Self {
+    fn new(
+        kind: Box<dyn IndexKind>,
+        mut schema: Schema,
+        store: Store<'s>,
+        alphabet: RefCell<Alphabet>,
+    ) -> Self {
         if schema.languages.is_none() {
             let codes = detect(&kind.sample());
-            schema.languages = (!codes.is_empty()).then(|| codes.into_iter().map(str::to_owned).collect());
+            schema.languages =
+                (!codes.is_empty()).then(|| codes.into_iter().map(str::to_owned).collect());
         }
-        Self { kind, schema, store, alphabet }
+        Self {
+            kind,
+            schema,
+            store,
+            alphabet,
+        }
     }
 }
 
@@ -116,8 +183,11 @@ struct NoFiles;
 
 impl Source for NoFiles {
     fn fetch(&self, name: &str, _: usize) -> Pending<'static, Result<Vec<u8>>> {
-        let error =
-            Error::new(ErrorKind::Fetch, "this part is a file of its own: open the index by its URL or path").at(name);
+        let error = Error::new(
+            ErrorKind::Fetch,
+            "this part is a file of its own: open the index by its URL or path",
+        )
+        .at(name);
         Box::pin(std::future::ready(Err(error)))
     }
 }

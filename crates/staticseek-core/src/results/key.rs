@@ -33,8 +33,13 @@ impl Key {
     fn find<'a, T>(&'a self, field: &str, read: fn(Json<'a>) -> Option<T>) -> Option<T> {
         let mut level = vec![Json::of(&self.0)];
         for _ in 0..limits::DOCUMENT_DEPTH {
-            let at_path =
-                |&root: &Json<'a>| read(field.split('.').try_fold(root, |json, name| json.object()?.get(name))?);
+            let at_path = |&root: &Json<'a>| {
+                read(
+                    field
+                        .split('.')
+                        .try_fold(root, |json, name| json.object()?.get(name))?,
+                )
+            };
             if let found @ Some(_) = level.iter().find_map(at_path) {
                 return found;
             }
@@ -58,7 +63,7 @@ impl PartialEq for Key {
 fn finds_text_by_path_or_leaf() {
     let json = r#"{"a": {"title": "inner", "b": {"id": 7}}, "title": "outer", "tags": ["x"], "cut": "\ud83c"}"#;
     let key = Key(Json::parse(json).unwrap().to_raw());
-    let found =
-        ["title", "a.title", "id", "b.id", "cut", "tags", "none"].map(|field| key.text(field).unwrap_or_default());
+    let found = ["title", "a.title", "id", "b.id", "cut", "tags", "none"]
+        .map(|field| key.text(field).unwrap_or_default());
     assert_eq!(found, ["outer", "inner", "7", "7", "\u{FFFD}", "", ""]);
 }

@@ -39,15 +39,31 @@ pub(crate) async fn add(
     top: &[Placed],
     results: &mut [SearchResult],
 ) -> Result<()> {
-    let Search { options, schema, store, .. } = search;
-    let by_field = options.sort_by.as_ref().and_then(|by| schema.sorts.iter().position(|field| *field == by.field));
-    let wanted = [(options.sort != Sort::Relevance).then_some(0), by_field.map(|number| number + 1)];
+    let Search {
+        options,
+        schema,
+        store,
+        ..
+    } = search;
+    let by_field = options
+        .sort_by
+        .as_ref()
+        .and_then(|by| schema.sorts.iter().position(|field| *field == by.field));
+    let wanted = [
+        (options.sort != Sort::Relevance).then_some(0),
+        by_field.map(|number| number + 1),
+    ];
     let [dates, values] = wanted.map(|number| store.all(&VALUES).nth(number?));
-    let loaded = search.load(&dates.into_iter().chain(values).collect::<Vec<_>>()).await?;
+    let loaded = search
+        .load(&dates.into_iter().chain(values).collect::<Vec<_>>())
+        .await?;
     for (&Placed { doc, .. }, result) in top.iter().zip(results) {
         let value = |part: Option<_>| loaded.get::<Vec<String>>(part?)?.get(doc as usize).cloned();
-        let is_preferred =
-            if filters.has_preference() { filters.prefers(doc) } else { is_in(schema, options.language.as_deref()) };
+        let is_preferred = if filters.has_preference() {
+            filters.prefers(doc)
+        } else {
+            is_in(schema, options.language.as_deref())
+        };
         result.merge_key = MergeKey {
             is_in_other_language: !is_preferred,
             date: value(dates).and_then(|date| date.parse().ok()),
@@ -60,5 +76,6 @@ pub(crate) async fn add(
 /// For an index whose documents do not say which language they are in.
 fn is_in(schema: &Schema, language: Option<&str>) -> bool {
     let known = schema.languages.as_deref().unwrap_or_default();
-    language.is_none_or(|tag| known.is_empty() || known.iter().any(|code| code_of(tag) == Some(code)))
+    language
+        .is_none_or(|tag| known.is_empty() || known.iter().any(|code| code_of(tag) == Some(code)))
 }

@@ -29,28 +29,49 @@ pub(crate) async fn present(
     for (placed, shown) in ranked.top.iter().zip(&all_shown) {
         search.checkpoint().await?;
         let mut refs = index.references(search, shown, &loaded);
-        let key = index.key(search, shown, &loaded).filter(|_| !refs.is_empty());
+        let key = index
+            .key(search, shown, &loaded)
+            .filter(|_| !refs.is_empty());
         let (id, key) = key.ok_or_else(|| Error::damaged("a match has no document"))?;
         for reference in refs.iter_mut().filter(|_| shown.is_whole_page) {
             reference.section = None;
         }
         if search.options.matching == Matching::Best
-            && !refs.iter().any(|reference| is_snippet(reference, search.schema))
+            && !refs
+                .iter()
+                .any(|reference| is_snippet(reference, search.schema))
         {
             // It is shown in place of any keywords that matched.
-            let at = refs.iter().position(|reference| search.schema.is_label(&reference.path)).unwrap_or(refs.len());
+            let at = refs
+                .iter()
+                .position(|reference| search.schema.is_label(&reference.path))
+                .unwrap_or(refs.len());
             if let Some(opening) = opening(index.lead(search, shown, &loaded), search.schema) {
                 refs.insert(at, opening);
             }
         }
-        results.push(SearchResult { id, key, score: placed.score, refs, source: None, merge_key: Default::default() });
+        results.push(SearchResult {
+            id,
+            key,
+            score: placed.score,
+            refs,
+            source: None,
+            merge_key: Default::default(),
+        });
     }
     let corrected = match search.options.matching {
-        Matching::All => results.first().filter(|_| !ranked.any_exact).and_then(|best| terms_as_spelt(resolved, best)),
+        Matching::All => results
+            .first()
+            .filter(|_| !ranked.any_exact)
+            .and_then(|best| terms_as_spelt(resolved, best)),
         Matching::Best => query_as_spelt(query, resolved, &results),
     };
     Ok(Results {
-        omitted: ranked.top.first().map(|placed| omitted(resolved, placed.doc)).unwrap_or_default(),
+        omitted: ranked
+            .top
+            .first()
+            .map(|placed| omitted(resolved, placed.doc))
+            .unwrap_or_default(),
         results,
         total: ranked.total,
         at_least: search.cut_short.get() && ranked.total > 0,
@@ -63,15 +84,26 @@ pub(crate) async fn present(
 
 /// Whether a reference shows more of the document than its title, a heading or keywords.
 fn is_snippet(reference: &Reference, schema: &Schema) -> bool {
-    let is_title = schema.title().is_some_and(|title| schema.fields[title].path == reference.path);
-    let is_heading = reference.section.as_ref().map(|section| &section.title) == reference.wordaround.as_ref();
+    let is_title = schema
+        .title()
+        .is_some_and(|title| schema.fields[title].path == reference.path);
+    let is_heading =
+        reference.section.as_ref().map(|section| &section.title) == reference.wordaround.as_ref();
     reference.is_in_text() && !is_title && !is_heading && !schema.is_label(&reference.path)
 }
 
 pub(super) fn opening(lead: String, schema: &Schema) -> Option<Reference> {
-    let path = schema.main_text().filter(|&path| !lead.is_empty() && Some(path) != schema.title())?;
+    let path = schema
+        .main_text()
+        .filter(|&path| !lead.is_empty() && Some(path) != schema.title())?;
     let path = schema.fields[path].path.clone();
-    Some(Reference { path, pos: Some(0), wordaround: Some(lead), keyword_range: Some(0..0), ..Reference::default() })
+    Some(Reference {
+        path,
+        pos: Some(0),
+        wordaround: Some(lead),
+        keyword_range: Some(0..0),
+        ..Reference::default()
+    })
 }
 
 fn spelling<'a>(term: &str, result: &'a SearchResult) -> Option<&'a str> {
@@ -84,23 +116,52 @@ fn spelling<'a>(term: &str, result: &'a SearchResult) -> Option<&'a str> {
 
 /// The query's terms as `best` spells them.
 fn terms_as_spelt(resolved: &ResolvedQuery, best: &SearchResult) -> Option<String> {
-    let terms = resolved.sequence.iter().map(|&term| &resolved.terms[term].text);
-    let words: Vec<&str> = terms.map(|term| spelling(term, best).unwrap_or(term)).collect();
+    let terms = resolved
+        .sequence
+        .iter()
+        .map(|&term| &resolved.terms[term].text);
+    let words: Vec<&str> = terms
+        .map(|term| spelling(term, best).unwrap_or(term))
+        .collect();
     best.refs[0].wordaround.as_ref().map(|_| words.join(" "))
 }
 
 /// The query with each word that the site lacks as the results spell it.
-fn query_as_spelt(query: &str, resolved: &ResolvedQuery, results: &[SearchResult]) -> Option<String> {
+fn query_as_spelt(
+    query: &str,
+    resolved: &ResolvedQuery,
+    results: &[SearchResult],
+) -> Option<String> {
     let mut corrected = None;
-    for term in resolved.terms.iter().filter(|term| term.postings.exact_documents == 0 || term.documents_with_word > 0)
+    for term in resolved
+        .terms
+        .iter()
+        .filter(|term| term.postings.exact_documents == 0 || term.documents_with_word > 0)
     {
-        let lacks_word =
-            term.postings.list.iter().all(|posting| posting.edits > 0 || !term.is_met_by(posting.likeness));
-        if let Some(spelt) = results.iter().find_map(|result| spelling(&term.text, result)).filter(|_| lacks_word) {
+        let lacks_word = term
+            .postings
+            .list
+            .iter()
+            .all(|posting| posting.edits > 0 || !term.is_met_by(posting.likeness));
+        if let Some(spelt) = results
+            .iter()
+            .find_map(|result| spelling(&term.text, result))
+            .filter(|_| lacks_word)
+        {
             // `pasword` is not corrected to a constant's PASSWORD.
-            let is_lower_case = spelt.is_ascii() && !term.text.contains(|c: char| c.is_ascii_uppercase());
-            let spelt = if is_lower_case { spelt.to_ascii_lowercase() } else { spelt.to_owned() };
-            corrected = Some(corrected.as_deref().unwrap_or(query.trim()).replacen(&term.text, &spelt, 1));
+            let is_lower_case =
+                spelt.is_ascii() && !term.text.contains(|c: char| c.is_ascii_uppercase());
+            let spelt = if is_lower_case {
+                spelt.to_ascii_lowercase()
+            } else {
+                spelt.to_owned()
+            };
+            corrected = Some(
+                corrected
+                    .as_deref()
+                    .unwrap_or(query.trim())
+                    .replacen(&term.text, &spelt, 1),
+            );
         }
     }
     corrected
@@ -109,19 +170,33 @@ fn query_as_spelt(query: &str, resolved: &ResolvedQuery, results: &[SearchResult
 /// The words that a document lacks. A piece is lacking if its neighbours do not cover it.
 fn omitted(resolved: &ResolvedQuery, doc: u32) -> Vec<String> {
     let terms = &resolved.terms;
-    let has = |term: usize| terms.get(term).is_some_and(|term| !term.postings.in_document(doc).is_empty());
+    let has = |term: usize| {
+        terms
+            .get(term)
+            .is_some_and(|term| !term.postings.in_document(doc).is_empty())
+    };
     let has_piece = |term: usize| has(term) && terms[term].role == Role::Piece;
     let whole_is_found = (0..terms.len()).any(|term| terms[term].role == Role::Whole && has(term));
     let (mut words, mut follows_piece) = (Vec::<String>::new(), false);
     for (n, term) in terms.iter().enumerate() {
-        let lacks_piece =
-            term.role == Role::Piece && !(whole_is_found || has(n) || has_piece(n.wrapping_sub(1)) || has_piece(n + 1));
+        let lacks_piece = term.role == Role::Piece
+            && !(whole_is_found || has(n) || has_piece(n.wrapping_sub(1)) || has_piece(n + 1));
         let shared = |last: &String| {
-            term.text.char_indices().rev().map(|(at, _)| at).find(|&at| at > 0 && last.ends_with(&term.text[..at]))
+            term.text
+                .char_indices()
+                .rev()
+                .map(|(at, _)| at)
+                .find(|&at| at > 0 && last.ends_with(&term.text[..at]))
         };
-        match words.last_mut().filter(|_| lacks_piece && follows_piece).and_then(|last| Some((shared(last)?, last))) {
+        match words
+            .last_mut()
+            .filter(|_| lacks_piece && follows_piece)
+            .and_then(|last| Some((shared(last)?, last)))
+        {
             Some((shared, last)) => last.push_str(&term.text[shared..]),
-            None if lacks_piece || (term.role == Role::Word && !has(n)) => words.push(term.text.clone()),
+            None if lacks_piece || (term.role == Role::Word && !has(n)) => {
+                words.push(term.text.clone())
+            }
             None => {}
         }
         follows_piece = lacks_piece;

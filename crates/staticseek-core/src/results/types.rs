@@ -53,13 +53,20 @@ pub struct IndexSource {
 impl IndexSource {
     /// The index at `url`, with no label and a weight of 1.
     pub fn new(url: impl Into<String>) -> Self {
-        Self { url: url.into(), label: String::new(), weight: 1.0 }
+        Self {
+            url: url.into(),
+            label: String::new(),
+            weight: 1.0,
+        }
     }
 
     /// The same, with a label.
     #[must_use]
     pub fn label(self, label: impl Into<String>) -> Self {
-        Self { label: label.into(), ..self }
+        Self {
+            label: label.into(),
+            ..self
+        }
     }
 
     /// The same, with a weight.
@@ -168,7 +175,11 @@ impl Reference {
 
     /// The title of its section, ready to show, with every match in it marked.
     pub fn heading(&self) -> Vec<Fragment<'_>> {
-        let title = self.section.as_ref().filter(|_| self.is_in_text()).map_or("", |section| &section.title);
+        let title = self
+            .section
+            .as_ref()
+            .filter(|_| self.is_in_text())
+            .map_or("", |section| &section.title);
         fragments(title, self.heading_ranges.clone())
     }
 
@@ -182,10 +193,20 @@ impl SearchResult {
     /// The passage around `reference`, ready to show, with every match in it marked.
     pub fn highlight<'a>(&'a self, reference: &'a Reference) -> Vec<Fragment<'a>> {
         let text = reference.wordaround.as_deref().unwrap_or_default();
-        let in_passage = |other: &&Reference| other.path == reference.path && other.wordaround == reference.wordaround;
-        let ranges = self.refs.iter().filter(in_passage).filter_map(|other| other.keyword_range.clone()).collect();
+        let in_passage = |other: &&Reference| {
+            other.path == reference.path && other.wordaround == reference.wordaround
+        };
+        let ranges = self
+            .refs
+            .iter()
+            .filter(in_passage)
+            .filter_map(|other| other.keyword_range.clone())
+            .collect();
         let mut fragments = fragments(text, ranges);
-        let cut = Fragment { text: "…", marked: false };
+        let cut = Fragment {
+            text: "…",
+            marked: false,
+        };
         if reference.more_precedes {
             fragments.insert(0, cut);
         }
@@ -200,7 +221,10 @@ impl SearchResult {
 fn fragments<'a>(text: &'a str, mut ranges: Vec<Range<usize>>) -> Vec<Fragment<'a>> {
     let mut fragments = Vec::new();
     let mut push = |text: Option<&'a str>, marked| {
-        fragments.extend(text.filter(|text| !text.is_empty()).map(|text| Fragment { text, marked }));
+        fragments.extend(
+            text.filter(|text| !text.is_empty())
+                .map(|text| Fragment { text, marked }),
+        );
     };
     let mut open = 0..0;
     ranges.sort_by_key(|range| range.start);

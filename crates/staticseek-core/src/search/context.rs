@@ -30,6 +30,8 @@ impl Search<'_> {
     }
 
     pub async fn receive(&self, request: Request) -> Result<Loaded> {
-        self.store.receive(request, self.alphabet, self.runtime).await
+        self.store
+            .receive(request, self.alphabet, self.runtime)
+            .await
     }
 }

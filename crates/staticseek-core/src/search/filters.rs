@@ -11,15 +11,26 @@ use crate::search::versions::{EDITIONS, Versions};
 use crate::text::Weight;
 use crate::{Error, Filter, FilterCount, Matching, Result, SearchOptions, Sort, SortBy, fold};
 
-pub(crate) static FILTER: Kind =
-    Kind { name: "filter", decode: |payload, _| Ok(Rc::new(FilterValues::read(payload)?)) };
+pub(crate) static FILTER: Kind = Kind {
+    name: "filter",
+    decode: |payload, _| Ok(Rc::new(FilterValues::read(payload)?)),
+};
 
 /// For each document: its weight, in an index where the site has given any.
-pub(crate) static WEIGHTS: Kind = Kind { name: "weights", decode: |payload, _| Ok(Rc::new(read_numbers(payload)?)) };
+pub(crate) static WEIGHTS: Kind = Kind {
+    name: "weights",
+    decode: |payload, _| Ok(Rc::new(read_numbers(payload)?)),
+};
 /// For each document: where one sort field puts it, from 1; or zero if it lacks the field.
-pub(crate) static ORDER: Kind = Kind { name: "order", decode: WEIGHTS.decode };
+pub(crate) static ORDER: Kind = Kind {
+    name: "order",
+    decode: WEIGHTS.decode,
+};
 /// For each document: how many others link to it.
-pub(crate) static LINKED: Kind = Kind { name: "linked", decode: WEIGHTS.decode };
+pub(crate) static LINKED: Kind = Kind {
+    name: "linked",
+    decode: WEIGHTS.decode,
+};
 
 fn read_numbers(payload: &[u8]) -> Result<Vec<u32>> {
     let (mut reader, mut numbers) = (Reader(payload), Vec::new());
@@ -103,8 +114,10 @@ impl<'a> FilterPlan<'a> {
     pub fn new(schema: &'a Schema, options: &'a SearchOptions, store: &Store) -> Result<Self> {
         let mut named = Vec::new();
         for filter in &options.filters {
-            named
-                .push(find(schema, &filter.name).ok_or_else(|| Error::lacks("filter", &filter.name, &schema.filters))?);
+            named.push(
+                find(schema, &filter.name)
+                    .ok_or_else(|| Error::lacks("filter", &filter.name, &schema.filters))?,
+            );
         }
         let order = |SortBy { field, .. }: &SortBy| {
             schema
@@ -113,19 +126,40 @@ impl<'a> FilterPlan<'a> {
                 .position(|known| known == field)
                 .ok_or_else(|| Error::lacks("sort field", field, &schema.sorts))
         };
-        let order = options.sort_by.as_ref().map(order).transpose()?.map(|number| ORDER.part(number));
-        let language =
-            options.language.as_ref().filter(|_| options.sort == Sort::Relevance).and_then(|_| find(schema, "lang"));
-        Ok(Self { schema, options, named, language, order, has_editions: store.all(&EDITIONS).next().is_some() })
+        let order = options
+            .sort_by
+            .as_ref()
+            .map(order)
+            .transpose()?
+            .map(|number| ORDER.part(number));
+        let language = options
+            .language
+            .as_ref()
+            .filter(|_| options.sort == Sort::Relevance)
+            .and_then(|_| find(schema, "lang"));
+        Ok(Self {
+            schema,
+            options,
+            named,
+            language,
+            order,
+            has_editions: store.all(&EDITIONS).next().is_some(),
+        })
     }
 
     /// Whether every document competes on equal terms.
     pub fn is_neutral(&self) -> bool {
-        !self.has_editions && self.named.is_empty() && self.language.is_none() && self.order.is_none()
+        !self.has_editions
+            && self.named.is_empty()
+            && self.language.is_none()
+            && self.order.is_none()
     }
 
     pub fn parts(&self, store: &Store) -> Vec<PartId> {
-        let linked = store.all(&LINKED).take(1).filter(|_| self.options.matching == Matching::Best);
+        let linked = store
+            .all(&LINKED)
+            .take(1)
+            .filter(|_| self.options.matching == Matching::Best);
         self.filter_parts()
             .into_iter()
             .chain(store.all(&WEIGHTS).take(1))
@@ -137,9 +171,14 @@ impl<'a> FilterPlan<'a> {
 
     fn filter_parts(&self) -> Vec<PartId> {
         let used = |number: &usize| {
-            self.options.count_filters || self.named.contains(number) || self.language == Some(*number)
+            self.options.count_filters
+                || self.named.contains(number)
+                || self.language == Some(*number)
         };
-        (0..self.schema.filters.len()).filter(used).map(|number| FILTER.part(number)).collect()
+        (0..self.schema.filters.len())
+            .filter(used)
+            .map(|number| FILTER.part(number))
+            .collect()
     }
 
     pub fn apply(&self, loaded: &'a Loaded) -> Filters<'a> {
@@ -147,11 +186,18 @@ impl<'a> FilterPlan<'a> {
         let mut unknown = Vec::new();
         let mut preferred = None;
         for id in self.filter_parts() {
-            let Some(values) = loaded.get::<FilterValues>(id) else { continue };
+            let Some(values) = loaded.get::<FilterValues>(id) else {
+                continue;
+            };
             let name = self.schema.filters[id.number].as_str();
             let by_language = canonical(name) == "lang";
             let mut passing = None;
-            for (filter, _) in self.options.filters.iter().zip(&self.named).filter(|&(_, &number)| number == id.number)
+            for (filter, _) in self
+                .options
+                .filters
+                .iter()
+                .zip(&self.named)
+                .filter(|&(_, &number)| number == id.number)
             {
                 let chosen = fold(&filter.value);
                 let wanted = |value: &str| {
@@ -164,15 +210,30 @@ impl<'a> FilterPlan<'a> {
                     unknown.push(filter.clone());
                 }
             }
-            if let Some(language) = self.options.language.as_ref().filter(|_| self.language == Some(id.number)) {
-                let same = |value: &str| primary_language(value).eq_ignore_ascii_case(primary_language(language));
+            if let Some(language) = self
+                .options
+                .language
+                .as_ref()
+                .filter(|_| self.language == Some(id.number))
+            {
+                let same = |value: &str| {
+                    primary_language(value).eq_ignore_ascii_case(primary_language(language))
+                };
                 values.add_documents(preferred.insert(DocSet::new(self.schema.documents)), &same);
             }
-            active.push(Active { name, values, passing });
+            active.push(Active {
+                name,
+                values,
+                passing,
+            });
         }
         let numbers = |id| loaded.get::<Vec<u32>>(id).map_or(&[][..], Vec::as_slice);
         let (weights, order) = (numbers(WEIGHTS.part(0)), self.order.map(numbers));
-        let versions = Versions::new(numbers(EDITIONS.part(0)), self.schema, self.options.page.as_deref());
+        let versions = Versions::new(
+            numbers(EDITIONS.part(0)),
+            self.schema,
+            self.options.page.as_deref(),
+        );
         Filters {
             versions,
             unknown,
@@ -188,7 +249,12 @@ impl<'a> FilterPlan<'a> {
 
 fn find(schema: &Schema, name: &str) -> Option<usize> {
     let exact = schema.filters.iter().position(|known| known == name);
-    exact.or_else(|| schema.filters.iter().position(|known| canonical(known) == canonical(name)))
+    exact.or_else(|| {
+        schema
+            .filters
+            .iter()
+            .position(|known| canonical(known) == canonical(name))
+    })
 }
 
 fn primary_language(tag: &str) -> &str {
@@ -221,16 +287,16 @@ impl Filters<'_> {
 
     fn passes_except(&self, doc: u32, ignored: usize) -> bool {
         (self.order.is_none() || self.position(doc) > 0)
-            && self
-                .active
-                .iter()
-                .enumerate()
-                .all(|(n, filter)| n == ignored || filter.passing.as_ref().is_none_or(|set| set.contains(doc)))
+            && self.active.iter().enumerate().all(|(n, filter)| {
+                n == ignored || filter.passing.as_ref().is_none_or(|set| set.contains(doc))
+            })
     }
 
     /// What the site has said that a document counts for.
     pub fn weight(&self, doc: u32) -> f64 {
-        self.weights.get(doc as usize).map_or(1.0, |&weight| Weight(weight as u16).factor().into())
+        self.weights
+            .get(doc as usize)
+            .map_or(1.0, |&weight| Weight(weight as u16).factor().into())
     }
 
     /// How many documents link to this one.
@@ -240,7 +306,9 @@ impl Filters<'_> {
 
     /// Where the sort field puts a document; zero if there is none.
     pub fn position(&self, doc: u32) -> u32 {
-        self.order.and_then(|order| order.get(doc as usize).copied()).unwrap_or(0)
+        self.order
+            .and_then(|order| order.get(doc as usize).copied())
+            .unwrap_or(0)
     }
 
     /// Whether the index says which language each document is in, and one is preferred.
@@ -260,11 +328,18 @@ impl Filters<'_> {
         for (n, filter) in self.active.iter().enumerate() {
             let mut counts = Vec::new();
             for (value, docs) in &filter.values.0 {
-                let docs: Vec<u32> =
-                    docs.iter().copied().filter(|&doc| matches.contains(doc) && self.passes_except(doc, n)).collect();
+                let docs: Vec<u32> = docs
+                    .iter()
+                    .copied()
+                    .filter(|&doc| matches.contains(doc) && self.passes_except(doc, n))
+                    .collect();
                 let count = docs.len() - self.versions.repeats(&docs, &|_| 0).len();
                 if count > 0 {
-                    counts.push(FilterCount { name: filter.name.to_owned(), value: value.clone(), count });
+                    counts.push(FilterCount {
+                        name: filter.name.to_owned(),
+                        value: value.clone(),
+                        count,
+                    });
                 }
             }
             counts.sort_by_key(|counted| Reverse(counted.count));

@@ -33,7 +33,11 @@ impl<'s> Index<'s> {
     }
 
     /// Loads all of a linear index. A hybrid one reads from `source` as it is searched.
-    pub async fn load(entry: EntryPoint, source: Option<Box<dyn Source + 's>>, runtime: &dyn Runtime) -> Result<Self> {
+    pub async fn load(
+        entry: EntryPoint,
+        source: Option<Box<dyn Source + 's>>,
+        runtime: &dyn Runtime,
+    ) -> Result<Self> {
         entry.open(source, runtime).await.map(Self)
     }
 
@@ -48,7 +52,12 @@ impl<'s> Index<'s> {
     }
 
     /// Searches the index. Any text is a query, up to the [`limits`](crate::limits).
-    pub async fn search_on(&self, runtime: &dyn Runtime, query: &str, options: &SearchOptions) -> Result<Results> {
+    pub async fn search_on(
+        &self,
+        runtime: &dyn Runtime,
+        query: &str,
+        options: &SearchOptions,
+    ) -> Result<Results> {
         self.run(runtime, query, options, &mut |_, _| {}).await
     }
 
@@ -58,7 +67,10 @@ impl<'s> Index<'s> {
         let mut observe = |resolved: &ResolvedQuery, ranked: &Ranked| {
             explanation = Explanation::new(&self.0.schema, resolved, ranked)
         };
-        Ok((run_now(self.run(&(), query, options, &mut observe))?, explanation))
+        Ok((
+            run_now(self.run(&(), query, options, &mut observe))?,
+            explanation,
+        ))
     }
 
     async fn run(
@@ -75,11 +87,17 @@ impl<'s> Index<'s> {
         // It may have been typed in the wrong keyboard layout, or in the language's other script.
         for table in &self.0.schema.transcriptions {
             let typed = written_form(query.trim());
-            for meant in [0, 1].map(|from| transcribe(&typed, table, from)).into_iter().filter(|meant| *meant != typed)
+            for meant in [0, 1]
+                .map(|from| transcribe(&typed, table, from))
+                .into_iter()
+                .filter(|meant| *meant != typed)
             {
                 let other = self.run_once(runtime, &meant, options, observe).await?;
                 if other.total > 0 && other.corrected.is_none() && other.omitted.is_empty() {
-                    return Ok(Results { corrected: Some(meant), ..other });
+                    return Ok(Results {
+                        corrected: Some(meant),
+                        ..other
+                    });
                 }
             }
         }
@@ -93,11 +111,28 @@ impl<'s> Index<'s> {
         options: &SearchOptions,
         observe: &mut dyn FnMut(&ResolvedQuery, &Ranked),
     ) -> Result<Results> {
-        let Opened { kind, schema, store, alphabet } = &self.0;
-        let search = Search { options, schema, alphabet, store, runtime, cut_short: Cell::new(false) };
+        let Opened {
+            kind,
+            schema,
+            store,
+            alphabet,
+        } = &self.0;
+        let search = Search {
+            options,
+            schema,
+            alphabet,
+            store,
+            runtime,
+            cut_short: Cell::new(false),
+        };
 
-        let query =
-            Query::parse(query, options.matching, schema, &mut alphabet.borrow_mut(), &|term| kind.prepare(term))?;
+        let query = Query::parse(
+            query,
+            options.matching,
+            schema,
+            &mut alphabet.borrow_mut(),
+            &|term| kind.prepare(term),
+        )?;
         let filters = FilterPlan::new(schema, options, store)?;
         let is_browsing = options.browse && query.text.trim().is_empty();
         if query.terms.is_empty() && !is_browsing {
@@ -106,7 +141,13 @@ impl<'s> Index<'s> {
         // Side by side, so that the filters' parts are kept even if this query is replaced meanwhile.
         let filter_parts = search.receive(store.request(&filters.parts(store))?);
         let finding = async {
-            if is_browsing { Ok(None) } else { plan::find(&search, &**kind, &query, &filters).await.map(Some) }
+            if is_browsing {
+                Ok(None)
+            } else {
+                plan::find(&search, &**kind, &query, &filters)
+                    .await
+                    .map(Some)
+            }
         };
         let (resolved, filter_parts) = join(finding, filter_parts).await;
         let (resolved, filter_parts) = (resolved?, filter_parts?);
@@ -115,7 +156,10 @@ impl<'s> Index<'s> {
             Some(resolved) => {
                 let ranked = rank(&search, &resolved, &filters).await?;
                 observe(&resolved, &ranked);
-                (present(&search, &**kind, query.text, &resolved, &ranked).await?, ranked)
+                (
+                    present(&search, &**kind, query.text, &resolved, &ranked).await?,
+                    ranked,
+                )
             }
             None => {
                 let ranked = list(&search, &filters);

@@ -23,7 +23,9 @@ impl FromStr for Matching {
         match name {
             "all" => Ok(Self::All),
             "best" => Ok(Self::Best),
-            _ => Err(Error::input(format!("unknown match \"{name}\": choose all or best"))),
+            _ => Err(Error::input(format!(
+                "unknown match \"{name}\": choose all or best"
+            ))),
         }
     }
 }
@@ -59,7 +61,9 @@ impl FromStr for Ranking {
         match name {
             "bm25" => Ok(Self::Bm25),
             "tfidf" => Ok(Self::TfIdf),
-            _ => Err(Error::input(format!("unknown ranking \"{name}\": choose bm25 or tfidf"))),
+            _ => Err(Error::input(format!(
+                "unknown ranking \"{name}\": choose bm25 or tfidf"
+            ))),
         }
     }
 }
@@ -72,7 +76,9 @@ impl FromStr for Sort {
             "relevance" => Ok(Self::Relevance),
             "newest" | "date" => Ok(Self::Newest),
             "oldest" => Ok(Self::Oldest),
-            _ => Err(Error::input(format!("unknown sort \"{name}\": choose relevance, newest or oldest"))),
+            _ => Err(Error::input(format!(
+                "unknown sort \"{name}\": choose relevance, newest or oldest"
+            ))),
         }
     }
 }
@@ -92,8 +98,13 @@ impl FromStr for SortBy {
     /// Reads `name`, `name:asc` or `name:desc`.
     fn from_str(text: &str) -> Result<Self> {
         match text.split_once(':').unwrap_or((text, "asc")) {
-            (field, order @ ("asc" | "desc")) => Ok(Self { field: field.to_owned(), descending: order == "desc" }),
-            (_, order) => Err(Error::input(format!("unknown order \"{order}\": choose asc or desc"))),
+            (field, order @ ("asc" | "desc")) => Ok(Self {
+                field: field.to_owned(),
+                descending: order == "desc",
+            }),
+            (_, order) => Err(Error::input(format!(
+                "unknown order \"{order}\": choose asc or desc"
+            ))),
         }
     }
 }
@@ -110,7 +121,10 @@ pub struct Filter {
 impl Filter {
     /// The value `value` of the filter `name`.
     pub fn new(name: impl Into<String>, value: impl Into<String>) -> Self {
-        Self { name: name.into(), value: value.into() }
+        Self {
+            name: name.into(),
+            value: value.into(),
+        }
     }
 
     /// Whether this is the filter `name`. `tag` stands for `tags`, and `language` for `lang`.
@@ -126,7 +140,9 @@ impl FromStr for Filter {
     fn from_str(text: &str) -> Result<Self> {
         match text.split_once(['=', ':']) {
             Some((name, value)) => Ok(Self::new(name.trim(), value.trim())),
-            None => Err(Error::input(format!("the filter \"{text}\" has no value: write it as name=value"))),
+            None => Err(Error::input(format!(
+                "the filter \"{text}\" has no value: write it as name=value"
+            ))),
         }
     }
 }
@@ -164,7 +180,10 @@ pub struct SearchOptions {
 impl SearchOptions {
     /// The defaults, for at most `limit` results.
     pub fn top(limit: usize) -> Self {
-        Self { limit: Some(limit), ..Self::default() }
+        Self {
+            limit: Some(limit),
+            ..Self::default()
+        }
     }
 }
 

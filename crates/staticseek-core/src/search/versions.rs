@@ -6,7 +6,10 @@ use crate::search::filters::WEIGHTS;
 use crate::sort;
 
 /// For each document: the two numbers of its [`Edition`].
-pub(crate) static EDITIONS: Kind = Kind { name: "editions", decode: WEIGHTS.decode };
+pub(crate) static EDITIONS: Kind = Kind {
+    name: "editions",
+    decode: WEIGHTS.decode,
+};
 
 /// Which page a document is, and in which version.
 #[derive(Clone, Copy, Debug, Default)]
@@ -26,10 +29,24 @@ pub(crate) struct Versions<'a> {
 impl<'a> Versions<'a> {
     /// `page` is the path that the visitor is at.
     pub fn new(editions: &'a [u32], schema: &Schema, page: Option<&str>) -> Self {
-        let is_around = |folder: &str| page.is_some_and(|page| format!("{page}/").contains(&format!("/{folder}")));
-        let around = schema.versions.iter().filter(|(_, folder)| is_around(folder));
-        let read = around.max_by_key(|(_, folder)| folder.len()).map(|(name, _)| name);
-        Self { editions, is_read: schema.versions.iter().map(|(name, _)| Some(name) == read).collect() }
+        let is_around = |folder: &str| {
+            page.is_some_and(|page| format!("{page}/").contains(&format!("/{folder}")))
+        };
+        let around = schema
+            .versions
+            .iter()
+            .filter(|(_, folder)| is_around(folder));
+        let read = around
+            .max_by_key(|(_, folder)| folder.len())
+            .map(|(name, _)| name);
+        Self {
+            editions,
+            is_read: schema
+                .versions
+                .iter()
+                .map(|(name, _)| Some(name) == read)
+                .collect(),
+        }
     }
 
     fn edition(&self, doc: u32) -> Edition {
@@ -51,14 +68,28 @@ impl<'a> Versions<'a> {
         }
         let preference = |&&(_, n): &&(u32, u32)| {
             let version = self.edition(docs[n as usize]).version;
-            (lacking(docs[n as usize]), self.is_read.get(version as usize) != Some(&true), version)
+            (
+                lacking(docs[n as usize]),
+                self.is_read.get(version as usize) != Some(&true),
+                version,
+            )
         };
         let mut is_repeat = vec![false; docs.len()];
         let by_page = sort::order(docs.iter().map(|&doc| self.edition(doc).page));
-        for versions in by_page.chunk_by(|a, b| a.0 == b.0 && a.0 != 0).filter(|versions| versions.len() > 1) {
+        for versions in by_page
+            .chunk_by(|a, b| a.0 == b.0 && a.0 != 0)
+            .filter(|versions| versions.len() > 1)
+        {
             let kept = versions.iter().min_by_key(preference);
-            versions.iter().filter(|&other| Some(other) != kept).for_each(|&(_, n)| is_repeat[n as usize] = true);
+            versions
+                .iter()
+                .filter(|&other| Some(other) != kept)
+                .for_each(|&(_, n)| is_repeat[n as usize] = true);
         }
-        docs.iter().zip(is_repeat).filter(|&(_, is_repeat)| is_repeat).map(|(&doc, _)| doc).collect()
+        docs.iter()
+            .zip(is_repeat)
+            .filter(|&(_, is_repeat)| is_repeat)
+            .map(|(&doc, _)| doc)
+            .collect()
     }
 }

@@ -44,7 +44,8 @@ impl<'a> Chooser<'a> {
         let schema = search.schema;
         Self {
             resolved,
-            sections: (search.options.matching == Matching::Best).then(|| Sections::new(resolved, schema)),
+            sections: (search.options.matching == Matching::Best)
+                .then(|| Sections::new(resolved, schema)),
             title: schema.title(),
             schema,
             main_text: schema.main_text(),
@@ -54,48 +55,73 @@ impl<'a> Chooser<'a> {
     /// The best passages, and the title if that has a match. `rank` counts the results above this one.
     pub fn choose(&self, doc: u32, rank: usize) -> Shown<'a> {
         let mut positions = sections::positions(self.resolved, doc, &|_| true);
-        let is_whole_page = self.sections.as_ref().is_some_and(|sections| self.names_page(&positions, sections));
+        let is_whole_page = self
+            .sections
+            .as_ref()
+            .is_some_and(|sections| self.names_page(&positions, sections));
         if is_whole_page {
-            let is_opening =
-                |found: &TermPosition| self.prominence(found.path) > 1 && found.position.setting.field == 0;
+            let is_opening = |found: &TermPosition| {
+                self.prominence(found.path) > 1 && found.position.setting.field == 0
+            };
             positions.retain(|found| self.is_title(found.path) || is_opening(found));
         }
         if self.sections.is_some() {
             positions = self.without_lowered_repeats(positions);
         }
         let mut passages = match &self.sections {
-            Some(sections) if rank < RESULTS_WITH_SECTIONS => self.by_section(&positions, sections, PASSAGES),
+            Some(sections) if rank < RESULTS_WITH_SECTIONS => {
+                self.by_section(&positions, sections, PASSAGES)
+            }
             Some(sections) => self.by_section(&positions, sections, 1),
             None => self.by_term(&positions),
         };
         if !passages.iter().any(|passage| self.is_title(passage.path())) {
-            let title: Vec<TermPosition> =
-                positions.iter().filter(|found| self.is_title(found.path)).copied().collect();
+            let title: Vec<TermPosition> = positions
+                .iter()
+                .filter(|found| self.is_title(found.path))
+                .copied()
+                .collect();
             passages.extend(self.window(&title, &|found| self.worth(found)));
         }
-        Shown { doc, resolved: self.resolved, passages, is_whole_page, start: None }
+        Shown {
+            doc,
+            resolved: self.resolved,
+            passages,
+            is_whole_page,
+            start: None,
+        }
     }
 
     /// Lowered text, such as a byline, is shown only for a word that the title and the rest of the text lack.
     fn without_lowered_repeats(&self, mut positions: Vec<TermPosition>) -> Vec<TermPosition> {
         let is_lowered = |found: &TermPosition| found.position.setting.weight.0 < Weight::ONE.0;
         let mut is_elsewhere = vec![false; self.resolved.terms.len()];
-        for found in positions.iter().filter(|found| !is_lowered(found) && self.prominence(found.path) > 0) {
+        for found in positions
+            .iter()
+            .filter(|found| !is_lowered(found) && self.prominence(found.path) > 0)
+        {
             is_elsewhere[found.term] = true;
         }
-        let is_needed = positions.iter().any(|found| is_lowered(found) && !is_elsewhere[found.term]);
+        let is_needed = positions
+            .iter()
+            .any(|found| is_lowered(found) && !is_elsewhere[found.term]);
         positions.retain(|found| is_needed || !is_lowered(found));
         positions
     }
 
     /// Whether the query is only words of the title, and names nothing that the page defines.
     fn names_page(&self, positions: &[TermPosition], sections: &Sections) -> bool {
-        let in_title = |term: usize| positions.iter().any(|found| found.term == term && self.is_title(found.path));
+        let in_title = |term: usize| {
+            positions
+                .iter()
+                .any(|found| found.term == term && self.is_title(found.path))
+        };
         let mut terms = self.resolved.terms.iter().enumerate();
         terms.all(|(number, term)| {
             !term.role.matters() || term.role == Role::Whole || !term.is_found() || in_title(number)
         }) && positions.iter().any(|found| self.is_title(found.path))
-            && sections::by_section(positions).all(|section| sections.naming(section) != Naming::Defines)
+            && sections::by_section(positions)
+                .all(|section| sections.naming(section) != Naming::Defines)
     }
 
     fn is_title(&self, path: u16) -> bool {
@@ -103,7 +129,10 @@ impl<'a> Chooser<'a> {
     }
 
     fn is_label(&self, path: u16) -> bool {
-        self.schema.fields.get(usize::from(path)).is_some_and(|field| self.schema.is_label(&field.path))
+        self.schema
+            .fields
+            .get(usize::from(path))
+            .is_some_and(|field| self.schema.is_label(&field.path))
     }
 
     /// The main text makes the best snippet; the title, which is on show in any case, and bare keywords, a poor
@@ -120,39 +149,77 @@ impl<'a> Chooser<'a> {
 
     /// What a term adds to a passage. Being there at all outweighs how well it matches.
     fn worth(&self, found: &TermPosition) -> u32 {
-        let TermPosition { position, term, edits, path } = *found;
-        let being_there =
-            self.sections.as_ref().map_or(1 << 20, |sections| ((1.0 + 8.0 * sections.share(term)) * 65_536.0) as u32);
-        let flaws = (u32::from(edits) << 10) + ((position.fit as u32) << 8) + ((position.likeness as u32) << 5);
-        being_there - flaws.min(60_000) + (u32::from(position.setting.in_heading()) << 4) + self.prominence(path)
+        let TermPosition {
+            position,
+            term,
+            edits,
+            path,
+        } = *found;
+        let being_there = self.sections.as_ref().map_or(1 << 20, |sections| {
+            ((1.0 + 8.0 * sections.share(term)) * 65_536.0) as u32
+        });
+        let flaws = (u32::from(edits) << 10)
+            + ((position.fit as u32) << 8)
+            + ((position.likeness as u32) << 5);
+        being_there - flaws.min(60_000)
+            + (u32::from(position.setting.in_heading()) << 4)
+            + self.prominence(path)
     }
 
     fn marked(&self, positions: &[TermPosition]) -> Vec<TermPosition> {
-        positions.iter().filter(|found| self.resolved.terms[found.term].role != Role::Minor).copied().collect()
+        positions
+            .iter()
+            .filter(|found| self.resolved.terms[found.term].role != Role::Minor)
+            .copied()
+            .collect()
     }
 
-    fn window(&self, positions: &[TermPosition], worth: &dyn Fn(&TermPosition) -> u32) -> Option<Passage> {
+    fn window(
+        &self,
+        positions: &[TermPosition],
+        worth: &dyn Fn(&TermPosition) -> u32,
+    ) -> Option<Passage> {
         let positions = self.marked(positions);
-        Some(Passage::new(&positions, best_window(&positions, self.resolved.terms.len(), worth)?))
+        Some(Passage::new(
+            &positions,
+            best_window(&positions, self.resolved.terms.len(), worth)?,
+        ))
     }
 
     /// The best passage, and others for the terms that it lacks.
     fn by_term(&self, positions: &[TermPosition]) -> Vec<Passage> {
-        let (mut passages, mut shown) = (Vec::<Passage>::new(), vec![false; self.resolved.terms.len()]);
+        let (mut passages, mut shown) = (
+            Vec::<Passage>::new(),
+            vec![false; self.resolved.terms.len()],
+        );
         while passages.len() < PASSAGES && shown.contains(&false) {
-            let Some(best) = self.window(positions, &|found| if shown[found.term] { 0 } else { self.worth(found) })
-            else {
+            let Some(best) = self.window(positions, &|found| {
+                if shown[found.term] {
+                    0
+                } else {
+                    self.worth(found)
+                }
+            }) else {
                 break;
             };
-            for found in best.positions.iter().filter(|found| best.core.contains(&found.position.start)) {
+            for found in best
+                .positions
+                .iter()
+                .filter(|found| best.core.contains(&found.position.start))
+            {
                 shown[found.term] = true;
             }
             passages.push(best);
         }
         // A result that matches by its title alone is told apart by a line of its text.
         if passages.iter().all(|passage| self.is_title(passage.path())) {
-            passages
-                .extend(self.window(positions, &|found| if self.is_title(found.path) { 0 } else { self.worth(found) }));
+            passages.extend(self.window(positions, &|found| {
+                if self.is_title(found.path) {
+                    0
+                } else {
+                    self.worth(found)
+                }
+            }));
         }
         passages
     }
@@ -162,40 +229,61 @@ impl<'a> Chooser<'a> {
         let pairs = self.resolved.sequence.windows(2);
         let is_held = |pair: &&[usize]| {
             let mut found = section.windows(2);
-            found.any(|found| [found[0].term, found[1].term] == **pair && found[1].position.follows(&found[0].position))
+            found.any(|found| {
+                [found[0].term, found[1].term] == **pair
+                    && found[1].position.follows(&found[0].position)
+            })
         };
         pairs.clone().filter(is_held).count() as f64 / pairs.len().max(1) as f64
     }
 
     /// A passage from the best section, and from the next best if they are nearly as good.
-    fn by_section(&self, positions: &[TermPosition], sections: &Sections, most: usize) -> Vec<Passage> {
+    fn by_section(
+        &self,
+        positions: &[TermPosition],
+        sections: &Sections,
+        most: usize,
+    ) -> Vec<Passage> {
         let score = |section| {
             let score = sections.score(section);
-            SectionScore { text: score.text + IN_A_ROW * self.share_in_a_row(section), ..score }
+            SectionScore {
+                text: score.text + IN_A_ROW * self.share_in_a_row(section),
+                ..score
+            }
         };
-        let mut scored: Vec<(&[TermPosition], SectionScore)> =
-            sections::by_section(positions).map(|section| (section, score(section))).collect();
+        let mut scored: Vec<(&[TermPosition], SectionScore)> = sections::by_section(positions)
+            .map(|section| (section, score(section)))
+            .collect();
         scored.retain(|(_, score)| score.coverage > 0.0);
         let is_own_text = |section: &[TermPosition]| self.prominence(section[0].path) > 1;
         let sort_key = |(section, score): &(&[TermPosition], SectionScore)| {
             let value = ((score.text + HEADING * score.heading) * 8192.0) as u32;
-            (is_own_text(section), std::cmp::Reverse(score.naming), value, self.prominence(section[0].path))
+            (
+                is_own_text(section),
+                std::cmp::Reverse(score.naming),
+                value,
+                self.prominence(section[0].path),
+            )
         };
         let (mut passages, mut needed) = (Vec::<Passage>::new(), 0.0);
-        while let Some(best) =
-            (0..scored.len()).rev().max_by_key(|&n| sort_key(&scored[n])).filter(|_| passages.len() < most)
+        while let Some(best) = (0..scored.len())
+            .rev()
+            .max_by_key(|&n| sort_key(&scored[n]))
+            .filter(|_| passages.len() < most)
         {
             let (section, score) = scored.remove(best);
-            let is_further =
-                |first: &Passage| first.path() == section[0].path && is_own_text(section) && score.coverage >= needed;
+            let is_further = |first: &Passage| {
+                first.path() == section[0].path && is_own_text(section) && score.coverage >= needed
+            };
             if !passages.first().is_none_or(is_further) {
                 break;
             }
             needed = f64::max(needed, FURTHER_SECTION * score.coverage);
             let passage = self.window(section, &|found| self.worth(found));
-            passages.extend(
-                passage.map(|passage| Passage { heading: self.marked(sections::in_heading_of(section)), ..passage }),
-            );
+            passages.extend(passage.map(|passage| Passage {
+                heading: self.marked(sections::in_heading_of(section)),
+                ..passage
+            }));
         }
         passages
     }

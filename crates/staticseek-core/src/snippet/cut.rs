@@ -23,7 +23,13 @@ pub(crate) struct Excerpt<'a> {
 impl Excerpt<'_> {
     /// A span of the index as a span of the corpus, if it is in this field.
     fn localise(&self, span: Range<Pos>) -> Option<Range<Pos>> {
-        let local = |pos: Pos| self.field.span.start.plus(pos.since(self.start)).min(self.field.span.end);
+        let local = |pos: Pos| {
+            self.field
+                .span
+                .start
+                .plus(pos.since(self.start))
+                .min(self.field.span.end)
+        };
         Some(local(span.start)..local(span.end)).filter(|span| !span.is_empty())
     }
 
@@ -34,11 +40,20 @@ impl Excerpt<'_> {
     /// What follows the heading, if the text at hand starts with that.
     fn body(&self) -> Range<Pos> {
         let Range { start, end } = self.field.span;
-        let heading = self.field.section().filter(|_| self.field.heading.length > 0 && self.offset.bytes == 0);
-        let Some(heading) = heading else { return start..end };
+        let heading = self
+            .field
+            .section()
+            .filter(|_| self.field.heading.length > 0 && self.offset.bytes == 0);
+        let Some(heading) = heading else {
+            return start..end;
+        };
         let text = &self.corpus.text_of(self.field)[heading.title.len()..];
-        let space = (self.field.heading_end().0..end.0).map(Pos).find(|&pos| self.symbol(pos) == Symbol::SPACE);
-        space.filter(|_| text.starts_with('\n')).map_or(start, |space| space.plus(1))..end
+        let space = (self.field.heading_end().0..end.0)
+            .map(Pos)
+            .find(|&pos| self.symbol(pos) == Symbol::SPACE);
+        space
+            .filter(|_| text.starts_with('\n'))
+            .map_or(start, |space| space.plus(1))..end
     }
 
     /// A space at the edge of a near match is no part of the word.
@@ -56,21 +71,34 @@ impl Excerpt<'_> {
     /// even where only the first line is.
     fn window(&self, core: &Range<Pos>, field: &Range<Pos>, alphabet: &Alphabet) -> Range<Pos> {
         let dense = alphabet.class(self.symbol(core.start)) == Class::Unspaced;
-        let room = (if dense { LENGTH / 2 } else { LENGTH }).saturating_sub(core.end.since(core.start)).max(20);
-        let before = core.start.since(field.start).min((room / 3).max(room.saturating_sub(field.end.since(core.end))));
-        let (start, end) = (core.start.minus(before), core.end.plus(room - before).min(field.end));
+        let room = (if dense { LENGTH / 2 } else { LENGTH })
+            .saturating_sub(core.end.since(core.start))
+            .max(20);
+        let before = core
+            .start
+            .since(field.start)
+            .min((room / 3).max(room.saturating_sub(field.end.since(core.end))));
+        let (start, end) = (
+            core.start.minus(before),
+            core.end.plus(room - before).min(field.end),
+        );
 
-        let between_words =
-            |pos: &Pos| !(alphabet.is_word(self.symbol(pos.minus(1))) && alphabet.is_word(self.symbol(*pos)));
+        let between_words = |pos: &Pos| {
+            !(alphabet.is_word(self.symbol(pos.minus(1))) && alphabet.is_word(self.symbol(*pos)))
+        };
         let settle = |outwards: &dyn Fn(u32) -> Pos, at_space: &dyn Fn(&Pos) -> bool| {
             let near = || (0..WORD_REACH).map(outwards);
-            near().find(at_space).or_else(|| near().find(between_words)).unwrap_or(outwards(0))
+            near()
+                .find(at_space)
+                .or_else(|| near().find(between_words))
+                .unwrap_or(outwards(0))
         };
         let start = settle(&|n| start.minus(n).max(field.start), &|&pos| {
             pos == field.start || self.symbol(pos.minus(1)) == Symbol::SPACE
         });
-        let end =
-            settle(&|n| end.plus(n).min(field.end), &|&pos| pos == field.end || self.symbol(pos) == Symbol::SPACE);
+        let end = settle(&|n| end.plus(n).min(field.end), &|&pos| {
+            pos == field.end || self.symbol(pos) == Symbol::SPACE
+        });
         start..end
     }
 }
@@ -94,7 +122,9 @@ pub(crate) fn cut<'a>(
             && let Some(excerpt) = excerpt_at(position.start.plus(u32::from(position.len / 2)))
         {
             cut_field(passage, &excerpt, resolved, schema, alphabet, refs);
-            done = excerpt.start.plus(excerpt.field.span.end.since(excerpt.field.span.start));
+            done = excerpt
+                .start
+                .plus(excerpt.field.span.end.since(excerpt.field.span.start));
         }
     }
 }
@@ -107,25 +137,36 @@ fn cut_field(
     alphabet: &mut Alphabet,
     refs: &mut Vec<Reference>,
 ) {
-    let (Some(core), Some(info)) =
-        (excerpt.localise(passage.core.clone()), schema.fields.get(usize::from(excerpt.field.path)))
-    else {
+    let (Some(core), Some(info)) = (
+        excerpt.localise(passage.core.clone()),
+        schema.fields.get(usize::from(excerpt.field.path)),
+    ) else {
         return;
     };
     let positions = spans(passage, excerpt, resolved);
     let (whole, body) = (excerpt.field.span.clone(), excerpt.body());
     let heading = heading_ranges(passage, excerpt, alphabet);
-    let mut cutter = Cutter { excerpt, heading, positions: &positions, path: &info.path, resolved, alphabet, refs };
+    let mut cutter = Cutter {
+        excerpt,
+        heading,
+        positions: &positions,
+        path: &info.path,
+        resolved,
+        alphabet,
+        refs,
+    };
 
     // A heading is shown above its snippet, and so is left out of it if the text has a match too.
-    let in_body = positions
-        .iter()
-        .map(|(_, span)| span)
-        .find(|span| span.start >= body.start.max(core.start) && span.start < core.end.plus(LENGTH / 2));
+    let in_body = positions.iter().map(|(_, span)| span).find(|span| {
+        span.start >= body.start.max(core.start) && span.start < core.end.plus(LENGTH / 2)
+    });
     match in_body {
         Some(first) if core.start < body.start => {
             cutter.add(&(first.start..core.end.max(first.end)), &body);
-            cutter.add(&(core.start..core.end.min(body.start.minus(1))), &(whole.start..body.start.minus(1)));
+            cutter.add(
+                &(core.start..core.end.min(body.start.minus(1))),
+                &(whole.start..body.start.minus(1)),
+            );
         }
         Some(_) => cutter.add(&core, &body),
         None => cutter.add(&core, &whole),
@@ -133,8 +174,18 @@ fn cut_field(
 }
 
 /// The bytes of the section's title that match.
-fn heading_ranges(passage: &Passage, excerpt: &Excerpt, alphabet: &mut Alphabet) -> Vec<Range<usize>> {
-    let Some(section) = excerpt.field.section().filter(|_| !passage.heading.is_empty()) else { return Vec::new() };
+fn heading_ranges(
+    passage: &Passage,
+    excerpt: &Excerpt,
+    alphabet: &mut Alphabet,
+) -> Vec<Range<usize>> {
+    let Some(section) = excerpt
+        .field
+        .section()
+        .filter(|_| !passage.heading.is_empty())
+    else {
+        return Vec::new();
+    };
     let mut title = Corpus::default();
     title.push(0, 0, None, &section.title);
     title.fold(alphabet);
@@ -151,15 +202,30 @@ fn heading_ranges(passage: &Passage, excerpt: &Excerpt, alphabet: &mut Alphabet)
 }
 
 /// Where each position is in the excerpt. Those of loose terms are one position where they overlap.
-fn spans<'a>(passage: &'a Passage, excerpt: &Excerpt, resolved: &ResolvedQuery) -> Vec<Spanned<'a>> {
+fn spans<'a>(
+    passage: &'a Passage,
+    excerpt: &Excerpt,
+    resolved: &ResolvedQuery,
+) -> Vec<Spanned<'a>> {
     let mut spans: Vec<Spanned> = Vec::new();
     for found in &passage.positions {
-        let Some(span) = excerpt.localise(found.position.start..found.position.end()) else { continue };
+        let Some(span) = excerpt.localise(found.position.start..found.position.end()) else {
+            continue;
+        };
         match spans.last_mut() {
-            Some((_, last)) if span.start < last.end && resolved.terms[found.term].role != Role::Strict => {
+            Some((_, last))
+                if span.start < last.end && resolved.terms[found.term].role != Role::Strict =>
+            {
                 last.end = last.end.max(span.end)
             }
-            _ => spans.push((found, if found.edits > 0 { excerpt.trim(span) } else { span })),
+            _ => spans.push((
+                found,
+                if found.edits > 0 {
+                    excerpt.trim(span)
+                } else {
+                    span
+                },
+            )),
         }
     }
     spans
@@ -178,24 +244,51 @@ struct Cutter<'a, 'e> {
 impl Cutter<'_, '_> {
     /// Adds the references of one snippet, around `core` and inside `bounds`.
     fn add(&mut self, core: &Range<Pos>, bounds: &Range<Pos>) {
-        let Excerpt { corpus, field, offset, continues, .. } = *self.excerpt;
+        let Excerpt {
+            corpus,
+            field,
+            offset,
+            continues,
+            ..
+        } = *self.excerpt;
         let mut window = self.excerpt.window(core, bounds, self.alphabet);
-        let mut positions: Vec<&Spanned> =
-            self.positions.iter().filter(|(_, span)| window.contains(&span.start)).collect();
-        window.end = positions.iter().map(|(_, span)| span.end).fold(window.end, Pos::max);
+        let mut positions: Vec<&Spanned> = self
+            .positions
+            .iter()
+            .filter(|(_, span)| window.contains(&span.start))
+            .collect();
+        window.end = positions
+            .iter()
+            .map(|(_, span)| span.end)
+            .fold(window.end, Pos::max);
         let rank = |n: &usize| {
             let (found, span) = positions[*n];
-            (found.edits, found.position.fit, found.position.likeness, span.start < core.start)
+            (
+                found.edits,
+                found.position.fit,
+                found.position.likeness,
+                span.start < core.start,
+            )
         };
-        let Some(best) = (0..positions.len()).min_by_key(rank) else { return };
+        let Some(best) = (0..positions.len()).min_by_key(rank) else {
+            return;
+        };
         let best = positions.remove(best);
         positions.insert(0, best);
 
         let text = corpus.text_of(field);
         let (start, end) = corpus.locate(self.alphabet, field, window.clone());
         // Invisible characters fold to nothing, and must not make a whole field look cut.
-        let start = if window.start == field.span.start { 0 } else { start.bytes as usize };
-        let end = if window.end == field.span.end { text.len() } else { end };
+        let start = if window.start == field.span.start {
+            0
+        } else {
+            start.bytes as usize
+        };
+        let end = if window.end == field.span.end {
+            text.len()
+        } else {
+            end
+        };
         for (found, span) in positions {
             let (from, to) = corpus.locate(self.alphabet, field, span.clone());
             let pos = offset.plus(from);
@@ -210,7 +303,8 @@ impl Cutter<'_, '_> {
                 pos_utf16: pos.utf16,
                 heading_ranges: self.heading.clone(),
                 more_precedes: window.start > bounds.start || offset.bytes > 0,
-                more_follows: window.end < bounds.end || (continues && window.end == field.span.end),
+                more_follows: window.end < bounds.end
+                    || (continues && window.end == field.span.end),
             });
         }
     }

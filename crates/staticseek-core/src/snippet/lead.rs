@@ -7,10 +7,16 @@ use crate::text::{Corpus, Field, unicode};
 pub(crate) fn lead(corpus: &Corpus, fields: &[Field], main_text: Option<usize>) -> String {
     let body = |field: &Field| {
         let text = corpus.text_of(field);
-        let heading = field.section().and_then(|section| text.strip_prefix(&section.title));
+        let heading = field
+            .section()
+            .and_then(|section| text.strip_prefix(&section.title));
         Some(heading.unwrap_or(text).trim()).filter(|body| !body.is_empty())
     };
-    let Some(text) = fields.iter().filter(|field| Some(usize::from(field.path)) == main_text).find_map(body) else {
+    let Some(text) = fields
+        .iter()
+        .filter(|field| Some(usize::from(field.path)) == main_text)
+        .find_map(body)
+    else {
         return String::new();
     };
     if text.len() <= LENGTH as usize {
@@ -23,7 +29,14 @@ pub(crate) fn lead(corpus: &Corpus, fields: &[Field], main_text: Option<usize>) 
             break;
         }
     }
-    let end = text[..end].rfind([' ', '\n']).filter(|&space| space > end / 2).unwrap_or(end);
+    let end = text[..end]
+        .rfind([' ', '\n'])
+        .filter(|&space| space > end / 2)
+        .unwrap_or(end);
     let start = text[..end].trim_end();
-    if start.ends_with(['.', '。', '…']) { start.to_owned() } else { format!("{start}…") }
+    if start.ends_with(['.', '。', '…']) {
+        start.to_owned()
+    } else {
+        format!("{start}…")
+    }
 }

@@ -25,12 +25,25 @@ impl Passage {
     /// The passage of `positions[chosen]`.
     pub(super) fn new(positions: &[TermPosition], chosen: Range<usize>) -> Self {
         let (first, chosen) = (positions[chosen.start], &positions[chosen]);
-        let end = chosen.iter().map(|found| found.position.end()).max().unwrap_or_default();
-        let mut passage = Self { core: first.position.start..end, positions: Vec::new(), heading: Vec::new() };
+        let end = chosen
+            .iter()
+            .map(|found| found.position.end())
+            .max()
+            .unwrap_or_default();
+        let mut passage = Self {
+            core: first.position.start..end,
+            positions: Vec::new(),
+            heading: Vec::new(),
+        };
         let reach = passage.reach();
-        let from = &positions[positions.partition_point(|found| found.position.start < reach.start)..];
-        let near = from.iter().take_while(|found| found.position.start < reach.end);
-        passage.positions.extend(near.filter(|found| found.is_beside(&first)));
+        let from =
+            &positions[positions.partition_point(|found| found.position.start < reach.start)..];
+        let near = from
+            .iter()
+            .take_while(|found| found.position.start < reach.end);
+        passage
+            .positions
+            .extend(near.filter(|found| found.is_beside(&first)));
         passage
     }
 
@@ -55,7 +68,11 @@ pub(super) fn best_window(
     let (mut best, mut best_value) = (None, (0, 0));
     // For each term: the window in which it was last counted, and for how much.
     let mut counted = vec![(usize::MAX, 0); terms];
-    for (start, first) in positions.iter().enumerate().filter(|&(start, _)| worths[start] > 0) {
+    for (start, first) in positions
+        .iter()
+        .enumerate()
+        .filter(|&(start, _)| worths[start] > 0)
+    {
         counted[first.term] = (start, worths[start]);
         let (mut value, mut end) = (u64::from(worths[start]), start + 1);
         let near = |next: &usize| {
@@ -72,7 +89,11 @@ pub(super) fn best_window(
                 end = next + 1;
             }
         }
-        let tightness = SPAN - positions[end - 1].position.start.since(first.position.start);
+        let tightness = SPAN
+            - positions[end - 1]
+                .position
+                .start
+                .since(first.position.start);
         if (value, tightness) > best_value {
             best = Some(start..end);
             best_value = (value, tightness);

@@ -44,7 +44,10 @@ pub(crate) struct Alphabet {
 
 impl Alphabet {
     pub fn new(rules: Rules) -> Self {
-        Self { rules, ..Self::default() }
+        Self {
+            rules,
+            ..Self::default()
+        }
     }
 
     #[inline(always)]
@@ -62,7 +65,11 @@ impl Alphabet {
             }
             classes
         };
-        if symbol.is_ascii() { ASCII[symbol.0 as usize] } else { self.texts[symbol.number()].1 }
+        if symbol.is_ascii() {
+            ASCII[symbol.0 as usize]
+        } else {
+            self.texts[symbol.number()].1
+        }
     }
 
     #[inline(always)]
@@ -106,8 +113,12 @@ impl Alphabet {
 
     /// What a letter that is not plain was written as; for a plain one, nothing.
     pub fn spelling(&self, letter: Letter) -> &str {
-        let Some(number) = usize::from(letter.spelling()).checked_sub(1) else { return "" };
-        self.spellings.get(self.spellings_of(letter.symbol()).start + number).map_or("", |(_, text)| text)
+        let Some(number) = usize::from(letter.spelling()).checked_sub(1) else {
+            return "";
+        };
+        self.spellings
+            .get(self.spellings_of(letter.symbol()).start + number)
+            .map_or("", |(_, text)| text)
     }
 
     /// The reverse of [`Self::spelling`].
@@ -116,7 +127,10 @@ impl Alphabet {
             return Letter::plain(symbol);
         }
         let known = self.spellings_of(symbol);
-        let number = self.spellings[known.clone()].iter().take_while(|(_, text)| **text != *spelling).count();
+        let number = self.spellings[known.clone()]
+            .iter()
+            .take_while(|(_, text)| **text != *spelling)
+            .count();
         // A symbol's 256th spelling and those after it pass for the one before.
         if number == known.len() && number < usize::from(u8::MAX) {
             self.spellings.insert(known.end, (symbol, spelling.into()));
@@ -125,8 +139,15 @@ impl Alphabet {
     }
 
     fn spellings_of(&self, symbol: Symbol) -> Range<usize> {
-        let start = self.spellings.partition_point(|(known, _)| known.0 < symbol.0);
-        start..start + self.spellings[start..].iter().take_while(|(known, _)| *known == symbol).count()
+        let start = self
+            .spellings
+            .partition_point(|(known, _)| known.0 < symbol.0);
+        start
+            ..start
+                + self.spellings[start..]
+                    .iter()
+                    .take_while(|(known, _)| *known == symbol)
+                    .count()
     }
 
     /// The letters as text in lower case, with their accents.
@@ -148,7 +169,11 @@ impl Alphabet {
         let mut chars = text.chars();
         let first = chars.next().unwrap_or_default();
         let entry = self.char_entry(first);
-        if entry != JOINS && chars.next().is_none_or(|next| self.char_entry(next) != JOINS) {
+        if entry != JOINS
+            && chars
+                .next()
+                .is_none_or(|next| self.char_entry(next) != JOINS)
+        {
             return (first.len_utf8(), &self.foldings[entry as usize - 1]);
         }
         let grapheme = self.cutter.first(text);
@@ -175,7 +200,9 @@ impl Alphabet {
     /// The reverse of [`Self::spell`].
     pub fn read(&mut self, mut spelling: &str, symbols: &mut Vec<Symbol>) {
         while let Some(first) = spelling.chars().next() {
-            let enclosed = spelling.strip_prefix(OPEN).and_then(|rest| rest.split_once(CLOSE));
+            let enclosed = spelling
+                .strip_prefix(OPEN)
+                .and_then(|rest| rest.split_once(CLOSE));
             let (grapheme, rest) = enclosed.unwrap_or_else(|| spelling.split_at(first.len_utf8()));
             symbols.push(self.symbol(grapheme));
             spelling = rest;
@@ -196,9 +223,14 @@ impl Alphabet {
         // A character that can join its neighbour on either side also joins itself.
         let joins_itself = || unicode::graphemes(&String::from_iter([c, c])).count() == 1;
         let alone = c != '\r' && (c.is_ascii() || never_changes(c) || !joins_itself());
-        let entry = if alone { self.folding_number(c.encode_utf8(&mut [0; 4])) + 1 } else { JOINS };
+        let entry = if alone {
+            self.folding_number(c.encode_utf8(&mut [0; 4])) + 1
+        } else {
+            JOINS
+        };
         if self.by_char.len() <= c as usize {
-            self.by_char.resize((c as usize + 1).next_power_of_two(), UNSEEN);
+            self.by_char
+                .resize((c as usize + 1).next_power_of_two(), UNSEEN);
         }
         self.by_char[c as usize] = entry;
         entry
@@ -209,15 +241,26 @@ impl Alphabet {
             return number;
         }
         let folded = fold_grapheme(grapheme, self.rules);
-        let symbols: Vec<Symbol> = unicode::graphemes(&folded).map(|text| self.symbol(text)).collect();
-        let has_letters =
-            symbols.first().is_some_and(|&first| matches!(self.class(first), Class::Word | Class::Unspaced));
+        let symbols: Vec<Symbol> = unicode::graphemes(&folded)
+            .map(|text| self.symbol(text))
+            .collect();
+        let has_letters = symbols
+            .first()
+            .is_some_and(|&first| matches!(self.class(first), Class::Word | Class::Unspaced));
         // Version 1 keeps no spellings.
         let may_differ = has_letters && grapheme != folded && self.rules != Rules::Version1;
-        let written = may_differ.then(|| written_form(grapheme)).filter(|written| *written != folded);
+        let written = may_differ
+            .then(|| written_form(grapheme))
+            .filter(|written| *written != folded);
         let mut letters = Vec::new();
         for &symbol in &symbols {
-            let spelling = written.as_ref().map_or("", |written| if letters.is_empty() { written } else { CONTINUED });
+            let spelling = written.as_ref().map_or("", |written| {
+                if letters.is_empty() {
+                    written
+                } else {
+                    CONTINUED
+                }
+            });
             letters.push(self.letter(symbol, spelling));
         }
         let length = match symbols.len() {
@@ -225,7 +268,10 @@ impl Alphabet {
             _ => unicode::graphemes(&unicode::nfkc(grapheme)).count() as u32,
         };
         let number = self.foldings.len() as u32;
-        self.foldings.push(Folding { letters: letters.into(), length });
+        self.foldings.push(Folding {
+            letters: letters.into(),
+            length,
+        });
         self.by_grapheme.insert(grapheme.into(), number);
         number
     }
@@ -238,7 +284,10 @@ impl Alphabet {
             return Symbol(symbol);
         }
         let symbol = Symbol::numbered(self.texts.len());
-        self.texts.push((folded.into(), folded.chars().next().map_or(Class::Sign, Class::of)));
+        self.texts.push((
+            folded.into(),
+            folded.chars().next().map_or(Class::Sign, Class::of),
+        ));
         self.symbols.insert(folded.into(), symbol.0);
         symbol
     }
@@ -265,7 +314,9 @@ mod tests {
     #[test]
     fn cuts_graphemes_where_unicode_does() {
         let pool: Vec<char> =
-            "aé\u{301}\r\n क्षिที่ガｶﾞ\u{1100}\u{1161}\u{11A8}가👩\u{200D}❤\u{FE0F}🇯🇵\u{600}".chars().collect();
+            "aé\u{301}\r\n क्षिที่ガｶﾞ\u{1100}\u{1161}\u{11A8}가👩\u{200D}❤\u{FE0F}🇯🇵\u{600}"
+                .chars()
+                .collect();
         let (mut rng, mut alphabet) = (fastrand::Rng::with_seed(1), Alphabet::default());
         for _ in 0..2000 {
             let text: String = (0..12).map(|_| pool[rng.usize(..pool.len())]).collect();

@@ -35,9 +35,12 @@ impl Field {
     /// What the site has said that the text at `pos` counts for.
     #[inline(always)]
     pub fn weight_at(&self, pos: Pos) -> Weight {
-        let Some(Markup { stresses, .. }) = self.markup.as_deref() else { return Weight::ONE };
+        let Some(Markup { stresses, .. }) = self.markup.as_deref() else {
+            return Weight::ONE;
+        };
         let next = stresses.get(stresses.partition_point(|stress| stress.span.end <= pos.0));
-        next.filter(|stress| stress.span.start <= pos.0).map_or(Weight::ONE, |stress| stress.weight)
+        next.filter(|stress| stress.span.start <= pos.0)
+            .map_or(Weight::ONE, |stress| stress.weight)
     }
 }
 
@@ -68,11 +71,19 @@ impl Corpus {
     pub fn push(&mut self, doc: u32, path: u16, markup: Option<Box<Markup>>, text: &str) {
         let start = self.text.len() as u32;
         self.text.push_str(text);
-        self.fields.push(Field { doc, path, markup, bytes: start..self.text.len() as u32, ..Field::default() });
+        self.fields.push(Field {
+            doc,
+            path,
+            markup,
+            bytes: start..self.text.len() as u32,
+            ..Field::default()
+        });
     }
 
     pub fn text_of(&self, field: &Field) -> &str {
-        self.text.get(field.bytes.start as usize..field.bytes.end as usize).unwrap_or_default()
+        self.text
+            .get(field.bytes.start as usize..field.bytes.end as usize)
+            .unwrap_or_default()
     }
 
     pub fn fold(&mut self, alphabet: &mut Alphabet) {
@@ -92,7 +103,9 @@ impl Corpus {
                 return false;
             };
             let here = Pos::at(self.symbols.len());
-            let rest = self.text.get((field.bytes.start + offset.bytes) as usize..field.bytes.end as usize);
+            let rest = self
+                .text
+                .get((field.bytes.start + offset.bytes) as usize..field.bytes.end as usize);
             let rest = rest.unwrap_or_default();
             if offset.bytes == 0 {
                 field.span.start = here;
@@ -116,13 +129,17 @@ impl Corpus {
 
     /// Turns the bytes in a folded field's markup into symbols.
     fn place_markup(&mut self, number: usize, alphabet: &mut Alphabet) {
-        let Some(mut markup) = self.fields[number].markup.take() else { return };
+        let Some(mut markup) = self.fields[number].markup.take() else {
+            return;
+        };
         let field = &self.fields[number];
         for stress in &mut markup.stresses {
             let mut pos = |byte: u32| self.pos_of(alphabet, field, byte as usize).0;
             stress.span = pos(stress.span.start)..pos(stress.span.end);
         }
-        self.fields[number].heading = markup.heading(self.text_of(field), &mut |text| alphabet.letters(text).len());
+        self.fields[number].heading = markup.heading(self.text_of(field), &mut |text| {
+            alphabet.letters(text).len()
+        });
         self.fields[number].markup = Some(markup);
     }
 
@@ -130,7 +147,11 @@ impl Corpus {
     fn measure_some(&mut self) {
         let (from, chars) = self.counted;
         let to = self.text.len().min(from + (64 << 10));
-        let chars = chars + self.text.as_bytes()[from..to].iter().filter(|&&byte| byte & 0xC0 != 0x80).count();
+        let chars = chars
+            + self.text.as_bytes()[from..to]
+                .iter()
+                .filter(|&&byte| byte & 0xC0 != 0x80)
+                .count();
         self.counted = (to, chars);
         if to == self.text.len() {
             // Folding seldom lengthens text; the slack covers ligatures and the like.
@@ -142,7 +163,10 @@ impl Corpus {
     }
 
     fn total_lengths(&mut self) {
-        for fields in self.fields.chunk_by_mut(|a, b| (a.doc, a.path) == (b.doc, b.path)) {
+        for fields in self
+            .fields
+            .chunk_by_mut(|a, b| (a.doc, a.path) == (b.doc, b.path))
+        {
             let total = fields.iter().map(|field| field.length).sum();
             for (number, field) in fields.iter_mut().enumerate() {
                 field.length = total;
@@ -153,11 +177,18 @@ impl Corpus {
 
     /// The number of the field that holds `pos`, or of the nearest before it.
     pub fn field_at(&self, pos: Pos) -> usize {
-        self.fields.partition_point(|field| field.span.start <= pos).saturating_sub(1)
+        self.fields
+            .partition_point(|field| field.span.start <= pos)
+            .saturating_sub(1)
     }
 
     /// Where the grapheme that gave the symbol at `pos` starts, and its length in bytes.
-    pub fn grapheme_at(&self, alphabet: &mut Alphabet, field: &Field, pos: Pos) -> (Checkpoint, usize) {
+    pub fn grapheme_at(
+        &self,
+        alphabet: &mut Alphabet,
+        field: &Field,
+        pos: Pos,
+    ) -> (Checkpoint, usize) {
         let from = self.last_checkpoint(field, |checkpoint| checkpoint.pos <= pos);
         let text = &self.text_of(field)[from.offset.bytes as usize..];
         let (mut here, mut walked, mut size) = (from.pos.index(), 0, 0);
@@ -171,12 +202,23 @@ impl Corpus {
             here = next;
             walked += std::mem::take(&mut size);
         }
-        (Checkpoint { pos: Pos::at(here), offset: from.offset.after(&text[..walked]) }, size)
+        (
+            Checkpoint {
+                pos: Pos::at(here),
+                offset: from.offset.after(&text[..walked]),
+            },
+            size,
+        )
     }
 
     /// The first place in `field`, from `pos` on, after which the text folds the same alone: not
     /// inside a grapheme, nor after a space.
-    pub fn next_cut(&self, alphabet: &mut Alphabet, field: &Field, mut pos: Pos) -> Option<Checkpoint> {
+    pub fn next_cut(
+        &self,
+        alphabet: &mut Alphabet,
+        field: &Field,
+        mut pos: Pos,
+    ) -> Option<Checkpoint> {
         while pos < field.span.end {
             let grapheme = self.grapheme_at(alphabet, field, pos).0;
             if grapheme.pos == pos && self.symbols.get(pos.index() - 1) != Symbol::SPACE {
@@ -194,7 +236,8 @@ impl Corpus {
                 || (checkpoint.pos < field.span.end && checkpoint.offset.bytes as usize <= byte)
         };
         let from = self.last_checkpoint(field, earlier);
-        let (text, mut pos, mut walked) = (self.text_of(field), from.pos, from.offset.bytes as usize);
+        let (text, mut pos, mut walked) =
+            (self.text_of(field), from.pos, from.offset.bytes as usize);
         let mut last = self.symbols.get(pos.index() - 1);
         while walked < byte.min(text.len()) {
             walked += step(&text[walked..], alphabet, &mut last, |_| pos = pos.plus(1)).0;
@@ -205,12 +248,20 @@ impl Corpus {
     fn last_checkpoint(&self, field: &Field, earlier: impl Fn(&Checkpoint) -> bool) -> Checkpoint {
         match self.checkpoints[..self.checkpoints.partition_point(earlier)].last() {
             Some(&checkpoint) if checkpoint.pos > field.span.start => checkpoint,
-            _ => Checkpoint { pos: field.span.start, offset: Offset::default() },
+            _ => Checkpoint {
+                pos: field.span.start,
+                offset: Offset::default(),
+            },
         }
     }
 
     /// The bytes of `field` that gave the symbols in `span`, widened to whole graphemes.
-    pub fn locate(&self, alphabet: &mut Alphabet, field: &Field, span: Range<Pos>) -> (Offset, usize) {
+    pub fn locate(
+        &self,
+        alphabet: &mut Alphabet,
+        field: &Field,
+        span: Range<Pos>,
+    ) -> (Offset, usize) {
         let start = self.grapheme_at(alphabet, field, span.start).0.offset;
         let (last, size) = self.grapheme_at(alphabet, field, span.end.minus(1).max(span.start));
         (start, last.offset.bytes as usize + size)
@@ -224,7 +275,9 @@ fn fold_stretch(text: &str, alphabet: &mut Alphabet, symbols: &mut Symbols) -> (
         if read == text.len() {
             break;
         }
-        let (bytes, graphemes) = step(&text[read..], alphabet, &mut last, |letter| symbols.push(letter));
+        let (bytes, graphemes) = step(&text[read..], alphabet, &mut last, |letter| {
+            symbols.push(letter)
+        });
         read += bytes;
         length += graphemes;
     }
@@ -233,7 +286,12 @@ fn fold_stretch(text: &str, alphabet: &mut Alphabet, symbols: &mut Symbols) -> (
 
 /// Folds the first grapheme of `text`, dropping a space that follows a space.
 #[inline(always)]
-fn step(text: &str, alphabet: &mut Alphabet, last: &mut Symbol, mut emit: impl FnMut(Letter)) -> (usize, u32) {
+fn step(
+    text: &str,
+    alphabet: &mut Alphabet,
+    last: &mut Symbol,
+    mut emit: impl FnMut(Letter),
+) -> (usize, u32) {
     let mut keep = |letter: Letter| {
         if letter.symbol() != Symbol::SPACE || *last != Symbol::SPACE {
             emit(letter);
@@ -241,7 +299,9 @@ fn step(text: &str, alphabet: &mut Alphabet, last: &mut Symbol, mut emit: impl F
         *last = letter.symbol();
     };
     if let [byte @ b' '..=b'~', 0..=0x7F, ..] = *text.as_bytes() {
-        keep(Letter::plain(Symbol(u32::from(byte | u8::from(byte.wrapping_sub(b'A') < 26) << 5))));
+        keep(Letter::plain(Symbol(u32::from(
+            byte | u8::from(byte.wrapping_sub(b'A') < 26) << 5,
+        ))));
         return (1, 1);
     }
     let (bytes, folding) = alphabet.next_grapheme(text);
@@ -255,18 +315,23 @@ mod tests {
 
     #[test]
     fn every_symbol_leads_back_to_its_grapheme() {
-        let pool = ["a", "B", " ", "\r\n", "ß", "é", "e\u{301}", "ﬃ", "\u{AD}", "語", "🎉", "कि"];
+        let pool = [
+            "a", "B", " ", "\r\n", "ß", "é", "e\u{301}", "ﬃ", "\u{AD}", "語", "🎉", "कि",
+        ];
         let (mut rng, mut alphabet) = (fastrand::Rng::with_seed(2), Alphabet::default());
         let mut corpus = Corpus::default();
         for doc in 0..20 {
-            let text: String = (0..rng.usize(..400)).map(|_| pool[rng.usize(..pool.len())]).collect();
+            let text: String = (0..rng.usize(..400))
+                .map(|_| pool[rng.usize(..pool.len())])
+                .collect();
             corpus.push(doc, 0, None, &text);
         }
         corpus.fold(&mut alphabet);
         for field in &corpus.fields {
             let text = corpus.text_of(field);
-            let folded: Vec<_> =
-                (field.span.start.index()..field.span.end.index()).map(|i| corpus.symbols.get(i)).collect();
+            let folded: Vec<_> = (field.span.start.index()..field.span.end.index())
+                .map(|i| corpus.symbols.get(i))
+                .collect();
             assert_eq!(folded, alphabet.fold(text));
             for n in 0..folded.len() {
                 let pos = field.span.start.plus(n as u32);
@@ -274,7 +339,10 @@ mod tests {
                 let before = &text[..start.bytes as usize];
                 assert!(alphabet.fold(before).len() <= n && alphabet.fold(&text[..end]).len() > n);
                 assert_eq!(start.utf16.0 as usize, before.encode_utf16().count());
-                assert_eq!(crate::text::unicode::graphemes(&text[before.len()..end]).count(), 1);
+                assert_eq!(
+                    crate::text::unicode::graphemes(&text[before.len()..end]).count(),
+                    1
+                );
             }
         }
     }

@@ -13,8 +13,8 @@ pub(crate) enum Rules {
 
 /// The zero of each script's decimal digits.
 const ZEROS: [u16; 20] = [
-    0x660, 0x6F0, 0x7C0, 0x966, 0x9E6, 0xA66, 0xAE6, 0xB66, 0xBE6, 0xC66, 0xCE6, 0xD66, 0xDE6, 0xE50, 0xED0, 0xF20,
-    0x1040, 0x1090, 0x17E0, 0x1810,
+    0x660, 0x6F0, 0x7C0, 0x966, 0x9E6, 0xA66, 0xAE6, 0xB66, 0xBE6, 0xC66, 0xCE6, 0xD66, 0xDE6,
+    0xE50, 0xED0, 0xF20, 0x1040, 0x1090, 0x17E0, 0x1810,
 ];
 
 /// Folds one grapheme into none, one or several.
@@ -37,7 +37,11 @@ pub(super) fn fold_grapheme(grapheme: &str, rules: Rules) -> String {
             None => folded.push(usual_letter(c)),
         }
     }
-    if folded.is_ascii() { folded } else { unicode::nfkc(&folded) }
+    if folded.is_ascii() {
+        folded
+    } else {
+        unicode::nfkc(&folded)
+    }
 }
 
 /// Text without the marks that readers omit.
@@ -49,13 +53,20 @@ pub(crate) fn unmarked(text: &str) -> String {
 pub(crate) fn written_form(grapheme: &str) -> String {
     let mut lower = unicode::decomposed_lowercase(grapheme);
     lower.retain(|c| plain_spelling(c) != Some(""));
-    if lower.is_ascii() { lower } else { unicode::nfkc(&lower) }
+    if lower.is_ascii() {
+        lower
+    } else {
+        unicode::nfkc(&lower)
+    }
 }
 
 /// Arabic's and Hebrew's vowel marks, the hamza and madda of the forms of alef, and tatweel.
 fn is_optional_mark(c: char) -> bool {
-    matches!(c, '\u{591}'..='\u{5BD}' | '\u{5BF}' | '\u{5C1}' | '\u{5C2}' | '\u{5C4}' | '\u{5C5}' | '\u{5C7}')
-        || matches!(c, '\u{610}'..='\u{61A}' | '\u{640}' | '\u{64B}'..='\u{65F}' | '\u{670}' | '\u{6D6}'..='\u{6DC}')
+    matches!(
+        c,
+        '\u{591}'
+            ..='\u{5BD}' | '\u{5BF}' | '\u{5C1}' | '\u{5C2}' | '\u{5C4}' | '\u{5C5}' | '\u{5C7}'
+    ) || matches!(c, '\u{610}'..='\u{61A}' | '\u{640}' | '\u{64B}'..='\u{65F}' | '\u{670}' | '\u{6D6}'..='\u{6DC}')
 }
 
 /// One of the letters that writers use for each other.
@@ -88,7 +99,9 @@ fn readers_omit(base: char, accent: char) -> bool {
         'a'..='z' | '\u{DF}'..='\u{F6}' | '\u{F8}'..='\u{2AF}' | '\u{370}'..='\u{3FF}' => true,
         // In Cyrillic only stress marks and the dots of ё are optional: й, ї, ў, ѓ and ќ are letters.
         'г' | 'к' => false,
-        '\u{400}'..='\u{52F}' => matches!(accent, GRAVE | ACUTE) || (base == 'е' && accent == DIAERESIS),
+        '\u{400}'..='\u{52F}' => {
+            matches!(accent, GRAVE | ACUTE) || (base == 'е' && accent == DIAERESIS)
+        }
         _ => false,
     }
 }
@@ -110,7 +123,9 @@ fn plain_spelling(c: char) -> Option<&'static str> {
         '“' | '”' | '„' | '‟' => "\"",
         '\u{2010}' => "-",
         // Invisible: soft hyphen, zero-width marks, direction marks, variation selectors.
-        '\u{AD}' | '\u{200B}' | '\u{200C}' | '\u{200E}' | '\u{200F}' | '\u{2060}' | '\u{FEFF}' => "",
+        '\u{AD}' | '\u{200B}' | '\u{200C}' | '\u{200E}' | '\u{200F}' | '\u{2060}' | '\u{FEFF}' => {
+            ""
+        }
         '\u{202A}'..='\u{202E}' | '\u{2066}'..='\u{2069}' => "",
         '\u{FE00}'..='\u{FE0F}' | '\u{E0100}'..='\u{E01EF}' => "",
         _ if c.is_whitespace() || c.is_control() => " ",
@@ -126,8 +141,14 @@ mod tests {
     fn ignores_what_readers_ignore() {
         for (text, folded) in [
             ("Ｈｅｌｌｏ\r\n\t World", "hello world"),
-            ("cre\u{300}me Việt İstanbul ılık", "creme viet istanbul ilik"),
-            ("Søren Łódź Đà STRAẞE œuvre ﬁn", "soren lodz da strasse oeuvre fin"),
+            (
+                "cre\u{300}me Việt İstanbul ılık",
+                "creme viet istanbul ilik",
+            ),
+            (
+                "Søren Łódź Đà STRAẞE œuvre ﬁn",
+                "soren lodz da strasse oeuvre fin",
+            ),
             ("ΟΔΌΣ οδός", "οδοσ οδοσ"),
             ("Ёлка за\u{301}мок", "елка замок"),
             ("“it’s”", "\"it's\""),

@@ -52,13 +52,22 @@ pub(crate) struct Heading {
 impl Markup {
     /// `measure` gives the length of a text in symbols.
     pub(super) fn heading(&self, text: &str, measure: &mut dyn FnMut(&str) -> usize) -> Heading {
-        let Some(section) = self.section.as_ref().filter(|section| text.starts_with(&section.title)) else {
+        let Some(section) = self
+            .section
+            .as_ref()
+            .filter(|section| text.starts_with(&section.title))
+        else {
             return Heading::default();
         };
         let is_sign = |c: char| c.is_ascii_punctuation();
-        let title =
-            Some(section.title.trim_end_matches(is_sign)).filter(|title| !title.is_empty()).unwrap_or(&section.title);
-        let name = title.rsplit(['.', ':', '#']).next().filter(|_| self.defines).unwrap_or_default();
+        let title = Some(section.title.trim_end_matches(is_sign))
+            .filter(|title| !title.is_empty())
+            .unwrap_or(&section.title);
+        let name = title
+            .rsplit(['.', ':', '#'])
+            .next()
+            .filter(|_| self.defines)
+            .unwrap_or_default();
         let name = name.trim_start_matches(is_sign);
         let mut length = |text: &str| measure(text).min(u8::MAX.into()) as u8;
         Heading {

@@ -51,10 +51,16 @@ pub(crate) struct Offset {
 
 impl Offset {
     pub fn after(self, text: &str) -> Self {
-        self.plus(Self { bytes: text.len() as u32, utf16: Utf16::of(text) })
+        self.plus(Self {
+            bytes: text.len() as u32,
+            utf16: Utf16::of(text),
+        })
     }
 
     pub fn plus(self, other: Self) -> Self {
-        Self { bytes: self.bytes.saturating_add(other.bytes), utf16: self.utf16.plus(other.utf16) }
+        Self {
+            bytes: self.bytes.saturating_add(other.bytes),
+            utf16: self.utf16.plus(other.utf16),
+        }
     }
 }

@@ -54,10 +54,13 @@ impl Class {
             '・' => Self::Sign,
             // Thai, Lao, Tibetan, Myanmar, Khmer; Hangul, whose particles join its words; kana; Han.
             '\u{E00}'..='\u{11FF}' if !('\u{10A0}'..='\u{10FF}').contains(&c) => Self::Unspaced,
-            '\u{1780}'..='\u{17FF}' | '\u{AC00}'..='\u{D7FF}' | '々'..='〇' | '\u{3040}'..='\u{31FF}' => {
+            '\u{1780}'..='\u{17FF}'
+            | '\u{AC00}'..='\u{D7FF}'
+            | '々'..='〇'
+            | '\u{3040}'..='\u{31FF}' => Self::Unspaced,
+            '\u{3400}'..='\u{9FFF}' | '\u{F900}'..='\u{FAFF}' | '\u{20000}'..='\u{3FFFF}' => {
                 Self::Unspaced
             }
-            '\u{3400}'..='\u{9FFF}' | '\u{F900}'..='\u{FAFF}' | '\u{20000}'..='\u{3FFFF}' => Self::Unspaced,
             _ if unicode::is_alphanumeric(c) => Self::Word,
             _ => Self::Sign,
         }

@@ -38,18 +38,28 @@ impl Symbols {
     /// The symbol at `index`; outside the text, a separator.
     #[inline(always)]
     pub fn get(&self, index: usize) -> Symbol {
-        let byte =
-            |plane: usize| if index < self.planes[plane].len() { u32::from(self.planes[plane][index]) } else { 0 };
+        let byte = |plane: usize| {
+            if index < self.planes[plane].len() {
+                u32::from(self.planes[plane][index])
+            } else {
+                0
+            }
+        };
         let low = byte(0);
-        Symbol(if low < 0x80 { low } else { low | byte(1) << 8 | byte(2) << 16 })
+        Symbol(if low < 0x80 {
+            low
+        } else {
+            low | byte(1) << 8 | byte(2) << 16
+        })
     }
 
     #[inline(always)]
     pub fn letter(&self, index: usize) -> Letter {
         match self.pages.get(index / PAGE) {
-            Some(&page @ 1..) => {
-                Letter::new(self.get(index), self.spellings[(page as usize - 1) * PAGE + index % PAGE])
-            }
+            Some(&page @ 1..) => Letter::new(
+                self.get(index),
+                self.spellings[(page as usize - 1) * PAGE + index % PAGE],
+            ),
             _ => Letter::plain(self.get(index)),
         }
     }

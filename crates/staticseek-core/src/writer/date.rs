@@ -4,7 +4,9 @@
 /// Seconds since 1970, in UTC.
 pub(crate) type Instant = i64;
 
-const MONTHS: [&str; 12] = ["jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec"];
+const MONTHS: [&str; 12] = [
+    "jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec",
+];
 const UNREADABLE: &str = "cannot be read";
 
 /// Seconds since 1970, for a date in any of the forms that the date field may have.
@@ -26,24 +28,33 @@ pub(super) fn parse(text: &str) -> Result<Instant, &'static str> {
     }
     let (date, seconds) = split_time(&text)?;
     let runs = |text: &str| -> Vec<String> {
-        text.split(|c: char| !c.is_ascii_digit()).filter(|run| !run.is_empty()).map(str::to_owned).collect()
+        text.split(|c: char| !c.is_ascii_digit())
+            .filter(|run| !run.is_empty())
+            .map(str::to_owned)
+            .collect()
     };
     let digits = runs(&date);
     let numbers: Vec<i64> = digits.iter().map(|run| run.parse().unwrap_or(0)).collect();
     let mut words = date.split(|c: char| !c.is_ascii_alphabetic());
-    let named =
-        words.find_map(|word| MONTHS.iter().position(|month| word.starts_with(month))).map(|month| month as i64 + 1);
-    let year_at = digits.iter().position(|run| run.len() == 4).ok_or(if digits.len() >= 2 {
-        "has no four-digit year"
-    } else {
-        UNREADABLE
-    })?;
+    let named = words
+        .find_map(|word| MONTHS.iter().position(|month| word.starts_with(month)))
+        .map(|month| month as i64 + 1);
+    let year_at = digits
+        .iter()
+        .position(|run| run.len() == 4)
+        .ok_or(if digits.len() >= 2 {
+            "has no four-digit year"
+        } else {
+            UNREADABLE
+        })?;
     let midnight = match (named, year_at, &numbers[..]) {
         (Some(month), _, &[year]) | (None, 0, &[year, month]) => day(year, month, 1),
-        (Some(month), 0, &[year, date]) | (Some(month), 1, &[date, year]) | (None, 0, &[year, month, date]) => {
-            day(year, month, date)
-        }
-        (None, 2, &[first, second, year]) if first > 12 || first == second || date.contains('.') => {
+        (Some(month), 0, &[year, date])
+        | (Some(month), 1, &[date, year])
+        | (None, 0, &[year, month, date]) => day(year, month, date),
+        (None, 2, &[first, second, year])
+            if first > 12 || first == second || date.contains('.') =>
+        {
             day(year, second, first)
         }
         (None, 2, &[first, second, year]) if second > 12 => day(year, first, second),
@@ -55,26 +66,50 @@ pub(super) fn parse(text: &str) -> Result<Instant, &'static str> {
 
 /// The text without its time of day and zone, and the seconds that those add to midnight.
 fn split_time(text: &str) -> Result<(String, i64), &'static str> {
-    let Some(colon) = text.find(':') else { return Ok((text.to_owned(), 0)) };
+    let Some(colon) = text.find(':') else {
+        return Ok((text.to_owned(), 0));
+    };
     let before = text[..colon].trim_end_matches(|c: char| c.is_ascii_digit());
     let rest = &text[before.len()..];
-    let (clock, after) = rest.split_at(rest.find(|c: char| !c.is_ascii_digit() && c != ':').unwrap_or(rest.len()));
+    let (clock, after) = rest.split_at(
+        rest.find(|c: char| !c.is_ascii_digit() && c != ':')
+            .unwrap_or(rest.len()),
+    );
     let mut seconds = 0;
     for (number, unit) in clock.split(':').zip([3600, 60, 1]) {
         seconds += unit * i64::from(number.parse::<u8>().map_err(|_| UNREADABLE)?);
     }
     let after = after
         .strip_prefix('.')
-        .map_or(after, |fraction| fraction.trim_start_matches(|c: char| c.is_ascii_digit()))
+        .map_or(after, |fraction| {
+            fraction.trim_start_matches(|c: char| c.is_ascii_digit())
+        })
         .trim();
     if after.starts_with("am") || after.starts_with("pm") {
         seconds = seconds % 43_200 + if after.starts_with('p') { 43_200 } else { 0 };
     }
-    let Some(sign) = after.find(['+', '-']) else { return Ok((format!("{before} {after}"), seconds)) };
-    let zone: Vec<i64> =
-        after[sign + 1..].chars().filter(|&c| c != ':').map_while(|c| c.to_digit(10)).map(i64::from).collect();
-    let ahead = zone.iter().zip([36_000, 3600, 600, 60]).map(|(digit, unit)| digit * unit).sum::<i64>();
-    Ok((before.to_owned(), if after[sign..].starts_with('+') { seconds - ahead } else { seconds + ahead }))
+    let Some(sign) = after.find(['+', '-']) else {
+        return Ok((format!("{before} {after}"), seconds));
+    };
+    let zone: Vec<i64> = after[sign + 1..]
+        .chars()
+        .filter(|&c| c != ':')
+        .map_while(|c| c.to_digit(10))
+        .map(i64::from)
+        .collect();
+    let ahead = zone
+        .iter()
+        .zip([36_000, 3600, 600, 60])
+        .map(|(digit, unit)| digit * unit)
+        .sum::<i64>();
+    Ok((
+        before.to_owned(),
+        if after[sign..].starts_with('+') {
+            seconds - ahead
+        } else {
+            seconds + ahead
+        },
+    ))
 }
 
 fn day(year: i64, month: i64, day: i64) -> Result<Instant, &'static str> {
@@ -82,8 +117,15 @@ fn day(year: i64, month: i64, day: i64) -> Result<Instant, &'static str> {
         return Err("is not in the calendar");
     }
     // Years start in March here, which puts the leap day last.
-    let (year, month) = if month > 2 { (year, month - 3) } else { (year - 1, month + 9) };
-    Ok((year * 365 + year / 4 - year / 100 + year / 400 + (month * 153 + 2) / 5 + day - 719_469) * 86_400)
+    let (year, month) = if month > 2 {
+        (year, month - 3)
+    } else {
+        (year - 1, month + 9)
+    };
+    Ok(
+        (year * 365 + year / 4 - year / 100 + year / 400 + (month * 153 + 2) / 5 + day - 719_469)
+            * 86_400,
+    )
 }
 
 #[cfg(test)]

@@ -54,15 +54,25 @@ impl<'a> Document<'a> {
 
     /// The documents in a JSON array.
     pub fn list_from_json(json: &'a str) -> Result<Vec<Self>> {
-        let list = Json::parse(json).map_err(|error| Error::input(error.to_string()))?.array();
-        let list = list.ok_or_else(|| Error::new(ErrorKind::Input, "the documents must be a JSON array"))?;
-        Ok(list.into_iter().map(|json| Self::from_json(json.raw())).collect())
+        let list = Json::parse(json)
+            .map_err(|error| Error::input(error.to_string()))?
+            .array();
+        let list =
+            list.ok_or_else(|| Error::new(ErrorKind::Input, "the documents must be a JSON array"))?;
+        Ok(list
+            .into_iter()
+            .map(|json| Self::from_json(json.raw()))
+            .collect())
     }
 
     /// Adds a stretch of the body. A result in it leads to `section`, whose title counts for more
     /// if `text` starts with it.
     pub fn push_body(&mut self, section: Option<&'a Section>, text: &'a str) {
-        self.push_passage(Passage { section, text, ..Passage::default() });
+        self.push_passage(Passage {
+            section,
+            text,
+            ..Passage::default()
+        });
     }
 
     /// As [`Self::push_body`], with all that can be said about the text.
@@ -90,7 +100,10 @@ impl<'a> Document<'a> {
     /// one. `version` is a position in [`IndexOptions::versions`](crate::IndexOptions::versions); or, for a copy that is
     /// no version, a number past their end. The lowest is preferred.
     pub fn set_version(&mut self, page: u32, version: u32) {
-        self.edition = Edition { page: page.saturating_add(1), version };
+        self.edition = Edition {
+            page: page.saturating_add(1),
+            version,
+        };
     }
 
     /// Multiplies the document's relevance to any query.
@@ -111,7 +124,11 @@ impl<'a> Document<'a> {
 }
 
 pub(super) fn child_path(parent: &str, name: &str) -> String {
-    if parent.is_empty() { name.to_owned() } else { format!("{parent}.{name}") }
+    if parent.is_empty() {
+        name.to_owned()
+    } else {
+        format!("{parent}.{name}")
+    }
 }
 
 pub(super) struct Leaf<'a> {
@@ -131,11 +148,25 @@ fn walk<'a>(
     Error::check_limit("levels of nesting", depth, limits::DOCUMENT_DEPTH)?;
     if let Some(object) = value.object() {
         let mut members = object.0.into_iter();
-        return members.try_for_each(|(name, value)| walk(value, child_path(&path, &name), depth + 1, list, leaves));
+        return members.try_for_each(|(name, value)| {
+            walk(value, child_path(&path, &name), depth + 1, list, leaves)
+        });
     }
-    leaves.push(Leaf { path: path.clone(), value, list });
-    let items = if depth > 0 && value.raw().starts_with('[') { value.array() } else { None };
-    for item in items.into_iter().flatten().filter(|item| item.raw().starts_with('{')) {
+    leaves.push(Leaf {
+        path: path.clone(),
+        value,
+        list,
+    });
+    let items = if depth > 0 && value.raw().starts_with('[') {
+        value.array()
+    } else {
+        None
+    };
+    for item in items
+        .into_iter()
+        .flatten()
+        .filter(|item| item.raw().starts_with('{'))
+    {
         // What is nested too deep in a list is no reason to refuse the document.
         let _ = walk(item, path.clone(), depth, list.or(Some(depth)), leaves);
     }
@@ -144,10 +175,17 @@ fn walk<'a>(
 
 /// The strings and numbers in a value or an array of values.
 pub(super) fn texts(json: Json) -> Vec<String> {
-    json.array().unwrap_or_else(|| vec![json]).into_iter().filter_map(Json::text).collect()
+    json.array()
+        .unwrap_or_else(|| vec![json])
+        .into_iter()
+        .filter_map(Json::text)
+        .collect()
 }
 
 /// Whether a value is a string or an array with one in it.
 pub(super) fn has_string(json: Json) -> bool {
-    json.array().unwrap_or_else(|| vec![json]).iter().any(|item| item.raw().starts_with('"'))
+    json.array()
+        .unwrap_or_else(|| vec![json])
+        .iter()
+        .any(|item| item.raw().starts_with('"'))
 }

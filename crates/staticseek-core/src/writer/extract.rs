@@ -11,17 +11,21 @@ use crate::text::{Markup, Stress, Weight};
 use crate::writer::record::{Record, RecordField};
 
 pub(super) fn record<'a>(document: &'a Document, leaves: &[Leaf], plan: &Plan) -> Record<'a> {
-    let mut record =
-        Record { key: key(document, leaves, plan).unwrap_or_else(|| "{}".to_owned()), ..Record::default() };
+    let mut record = Record {
+        key: key(document, leaves, plan).unwrap_or_else(|| "{}".to_owned()),
+        ..Record::default()
+    };
     for leaf in leaves {
         add_value(&mut record, leaf, plan);
     }
     if let Some(path) = plan.role(Document::BODY_PATH).searched {
-        record.fields.extend(document.body.iter().map(|passage| RecordField {
-            path,
-            markup: markup(passage),
-            text: passage.text.into(),
-        }));
+        record
+            .fields
+            .extend(document.body.iter().map(|passage| RecordField {
+                path,
+                markup: markup(passage),
+                text: passage.text.into(),
+            }));
     }
     for &(link, weight) in &document.links {
         let passage = Passage {
@@ -36,7 +40,11 @@ pub(super) fn record<'a>(document: &'a Document, leaves: &[Leaf], plan: &Plan) -
             path: plan.links.unwrap_or(0),
         });
     }
-    record.fields.extend(plan.place.map(|path| RecordField { path, markup: None, text: document.place.into() }));
+    record.fields.extend(plan.place.map(|path| RecordField {
+        path,
+        markup: None,
+        text: document.place.into(),
+    }));
     record.linked_from = document.linked_from;
     record.edition = document.edition;
     record.weight = document.weight.map(Weight::new);
@@ -53,13 +61,29 @@ fn markup(passage: &Passage) -> Option<Box<Markup>> {
         span: span.start as u32..span.end as u32,
         weight: Weight::new(*weight),
     };
-    let stresses: Vec<Stress> =
-        passage.weights.iter().map(stress).filter(|stress| stress.weight != Weight::ONE).collect();
-    let markup = Markup { section: passage.section.cloned(), defines: passage.defines, stresses };
+    let stresses: Vec<Stress> = passage
+        .weights
+        .iter()
+        .map(stress)
+        .filter(|stress| stress.weight != Weight::ONE)
+        .collect();
+    let markup = Markup {
+        section: passage.section.cloned(),
+        defines: passage.defines,
+        stresses,
+    };
     (markup.section.is_some() || !markup.stresses.is_empty()).then(|| markup.into())
 }
 
-fn add_value(record: &mut Record, &Leaf { ref path, value, list }: &Leaf, plan: &Plan) {
+fn add_value(
+    record: &mut Record,
+    &Leaf {
+        ref path,
+        value,
+        list,
+    }: &Leaf,
+    plan: &Plan,
+) {
     let role = plan.role(path);
     if matches!(leaf(path), "lang" | "language") && list.is_none() && record.language.is_none() {
         record.language = value.string();
@@ -69,29 +93,53 @@ fn add_value(record: &mut Record, &Leaf { ref path, value, list }: &Leaf, plan: 
     }
     let mut values = texts(value);
     if let Some(filter) = role.filter {
-        let trimmed = values.iter().map(|value| value.trim()).filter(|value| !value.is_empty());
-        record.filters.extend(trimmed.map(|value| (filter, value.to_owned())));
+        let trimmed = values
+            .iter()
+            .map(|value| value.trim())
+            .filter(|value| !value.is_empty());
+        record
+            .filters
+            .extend(trimmed.map(|value| (filter, value.to_owned())));
     }
     if let (Some(sort), Some(value)) = (role.sort, values.first()) {
         record.sorts.push((sort, value.trim().to_owned()));
     }
-    if let Some(text) = values.first().filter(|text| role.date && !text.trim().is_empty()) {
+    if let Some(text) = values
+        .first()
+        .filter(|text| role.date && !text.trim().is_empty())
+    {
         match date::parse(text) {
             Ok(instant) => record.date = Some(instant),
             Err(cause) => {
-                record.warning = Some(format!("\"{path}\": the date \"{text}\" {cause}; write it as YYYY-MM-DD"))
+                record.warning = Some(format!(
+                    "\"{path}\": the date \"{text}\" {cause}; write it as YYYY-MM-DD"
+                ))
             }
         }
     }
     if let Some(path) = role.searched {
-        let text = if values.len() == 1 { values.remove(0) } else { values.join(" ") };
-        record.fields.push(RecordField { path, markup: None, text: text.into() });
+        let text = if values.len() == 1 {
+            values.remove(0)
+        } else {
+            values.join(" ")
+        };
+        record.fields.push(RecordField {
+            path,
+            markup: None,
+            text: text.into(),
+        });
     }
 }
 
 fn key(document: &Document, leaves: &[Leaf], plan: &Plan) -> Option<String> {
-    let wanted = leaves.iter().any(|Leaf { path, .. }| !path.is_empty() && plan.role(path).key);
-    if wanted { project(document.json().ok()?, "", plan) } else { None }
+    let wanted = leaves
+        .iter()
+        .any(|Leaf { path, .. }| !path.is_empty() && plan.role(path).key);
+    if wanted {
+        project(document.json().ok()?, "", plan)
+    } else {
+        None
+    }
 }
 
 /// `json` with only its key fields, if it has any.

@@ -42,7 +42,11 @@ impl IndexFiles {
 
     /// The type that was built; never `Auto`.
     pub fn index_type(&self) -> IndexType {
-        if matches!(self.entry.layout, Layout::Linear { .. }) { IndexType::Linear } else { IndexType::Hybrid }
+        if matches!(self.entry.layout, Layout::Linear { .. }) {
+            IndexType::Linear
+        } else {
+            IndexType::Hybrid
+        }
     }
 
     /// The codes of its languages that have word forms, commonest first.

@@ -11,12 +11,21 @@ const SAMPLES: usize = 300;
 /// The codes of those that have word forms, commonest first.
 pub(super) fn languages(records: &[Record], options: &IndexOptions) -> Result<Vec<String>> {
     if let Some(tag) = options.languages.iter().find(|tag| !is_tag(tag)) {
-        return Err(Error::input(format!("\"{tag}\" is not a language tag, such as en or pt-BR")));
+        return Err(Error::input(format!(
+            "\"{tag}\" is not a language tag, such as en or pt-BR"
+        )));
     }
-    let mut codes: Vec<&str> = options.languages.iter().filter_map(|tag| code_of(tag)).collect();
+    let mut codes: Vec<&str> = options
+        .languages
+        .iter()
+        .filter_map(|tag| code_of(tag))
+        .collect();
     if options.languages.is_empty() {
         codes = declared(records);
-        let undeclared: Vec<&Record> = records.iter().filter(|record| tag(record).is_none()).collect();
+        let undeclared: Vec<&Record> = records
+            .iter()
+            .filter(|record| tag(record).is_none())
+            .collect();
         let texts: Vec<&str> = undeclared
             .iter()
             .step_by(undeclared.len() / SAMPLES + 1)
@@ -35,9 +44,9 @@ pub(super) fn languages(records: &[Record], options: &IndexOptions) -> Result<Ve
 
 /// A field called `language` may as well hold "Python".
 fn is_tag(text: &str) -> bool {
-    text.split(['-', '_'])
-        .next()
-        .is_some_and(|primary| matches!(primary.len(), 2 | 3) && primary.bytes().all(|byte| byte.is_ascii_alphabetic()))
+    text.split(['-', '_']).next().is_some_and(|primary| {
+        matches!(primary.len(), 2 | 3) && primary.bytes().all(|byte| byte.is_ascii_alphabetic())
+    })
 }
 
 fn tag<'a>(record: &'a Record) -> Option<&'a str> {
@@ -53,9 +62,16 @@ fn declared(records: &[Record]) -> Vec<&'static str> {
         }
     }
     let order = crate::sort::order(counts.iter().map(|&(count, _)| !(count as u32)));
-    order.into_iter().map(|(_, n)| counts[n as usize].1).collect()
+    order
+        .into_iter()
+        .map(|(_, n)| counts[n as usize].1)
+        .collect()
 }
 
 fn longest_text<'a>(record: &'a Record) -> Option<&'a str> {
-    record.fields.iter().map(|field| &*field.text).max_by_key(|text| text.len())
+    record
+        .fields
+        .iter()
+        .map(|field| &*field.text)
+        .max_by_key(|text| text.len())
 }

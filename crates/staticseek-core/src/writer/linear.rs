@@ -20,14 +20,18 @@ pub(crate) fn write(
     files: &mut Vec<File>,
 ) -> (Option<u32>, Vec<PartSet>) {
     let key_bytes: usize = records.iter().map(|record| record.key.len() + 8).sum();
-    let key_parts = key_bytes.div_ceil(PART_BYTES / 2).min(most_files / 3).max(1);
+    let key_parts = key_bytes
+        .div_ceil(PART_BYTES / 2)
+        .min(most_files / 3)
+        .max(1);
     let keys_per_part = records.len().div_ceil(key_parts);
     let keys = records
         .chunks(keys_per_part)
         .map(|page| KeyPage::write(page.iter().map(|record| (record.id, record.key.as_str()))));
     let text_bytes: usize = records.iter().map(Record::bytes).sum();
     // A part ends between characters, and so up to three bytes early.
-    let part_bytes = PART_BYTES.max(text_bytes.div_ceil(most_files.saturating_sub(key_parts + 2).max(1)) + 3);
+    let part_bytes =
+        PART_BYTES.max(text_bytes.div_ceil(most_files.saturating_sub(key_parts + 2).max(1)) + 3);
 
     let mut table = Writer::default();
     let (mut parts, mut part) = (Vec::new(), Vec::new());
@@ -39,7 +43,9 @@ pub(crate) fn write(
             table.markup(field.markup.as_deref().unwrap_or(&Markup::default()));
             let mut text = &*field.text;
             while part.len() + text.len() > part_bytes {
-                let cut = (0..=part_bytes - part.len()).rfind(|&cut| text.is_char_boundary(cut)).unwrap_or(0);
+                let cut = (0..=part_bytes - part.len())
+                    .rfind(|&cut| text.is_char_boundary(cut))
+                    .unwrap_or(0);
                 part.extend_from_slice(&text.as_bytes()[..cut]);
                 parts.push(std::mem::take(&mut part));
                 text = &text[cut..];
@@ -55,7 +61,11 @@ pub(crate) fn write(
     ];
     let spellings: Vec<_> = spellings.listings().collect();
     if !spellings.is_empty() {
-        sets.push(PartSet::seal(SPELLINGS.name, vec![Dictionary::write(&spellings)], files));
+        sets.push(PartSet::seal(
+            SPELLINGS.name,
+            vec![Dictionary::write(&spellings)],
+            files,
+        ));
     }
     (Some(keys_per_part as u32), sets)
 }

@@ -31,7 +31,9 @@ impl FromStr for IndexType {
             "auto" => Ok(Self::Auto),
             "linear" => Ok(Self::Linear),
             "hybrid" => Ok(Self::Hybrid),
-            _ => Err(Error::input(format!("unknown index type \"{name}\": choose auto, linear or hybrid"))),
+            _ => Err(Error::input(format!(
+                "unknown index type \"{name}\": choose auto, linear or hybrid"
+            ))),
         }
     }
 }

@@ -5,7 +5,10 @@ use std::cmp::Ordering;
 #[cfg(feature = "parallel")]
 use rayon::prelude::*;
 
-pub(crate) fn map<'a, T: Sync, U: Send>(items: &'a [T], work: impl Fn(&'a T) -> U + Sync + Send) -> Vec<U> {
+pub(crate) fn map<'a, T: Sync, U: Send>(
+    items: &'a [T],
+    work: impl Fn(&'a T) -> U + Sync + Send,
+) -> Vec<U> {
     #[cfg(feature = "parallel")]
     return items.par_iter().map(work).collect();
     #[cfg(not(feature = "parallel"))]

@@ -44,7 +44,9 @@ pub(super) struct Plan {
 
 impl Plan {
     pub fn role(&self, path: &str) -> Role {
-        self.numbers.get(path).map_or_else(Role::default, |&number| self.roles[number as usize])
+        self.numbers
+            .get(path)
+            .map_or_else(Role::default, |&number| self.roles[number as usize])
     }
 
     pub fn observe(&mut self, document: &Document, leaves: &[Leaf]) -> Result<()> {
@@ -60,11 +62,18 @@ impl Plan {
         self.has_links |= !document.links.is_empty();
         self.has_place |= !document.place.is_empty();
         let added = usize::from(self.has_links) + usize::from(self.has_place);
-        Error::check_limit("different fields", self.paths.len(), limits::FIELD_PATHS - added)
+        Error::check_limit(
+            "different fields",
+            self.paths.len(),
+            limits::FIELD_PATHS - added,
+        )
     }
 
     fn note(&mut self, path: &str, list: Option<usize>, textual: impl FnOnce() -> bool) {
-        let number = self.numbers.get(path).map_or(self.paths.len(), |&number| number as usize);
+        let number = self
+            .numbers
+            .get(path)
+            .map_or(self.paths.len(), |&number| number as usize);
         if number == self.paths.len() {
             self.numbers.insert(path.into(), number as u32);
             self.paths.push(path.to_owned());
@@ -77,21 +86,36 @@ impl Plan {
 
     /// The numbers of the paths that `name` selects.
     fn select(&self, name: &str) -> Vec<usize> {
-        let (name, is_guess) = name.strip_suffix('?').map_or((name, false), |name| (name, true));
+        let (name, is_guess) = name
+            .strip_suffix('?')
+            .map_or((name, false), |name| (name, true));
         let chosen = select(name, &self.paths);
         // A comment's date is not the document's, so a field in a list has to be meant.
         let is_meant = |&number: &usize| match self.lists[number] {
-            Some(depth) => !is_guess && self.paths[number].split('.').skip(depth - 1).any(|part| part == leaf(name)),
+            Some(depth) => {
+                !is_guess
+                    && self.paths[number]
+                        .split('.')
+                        .skip(depth - 1)
+                        .any(|part| part == leaf(name))
+            }
             None => true,
         };
-        (0..self.paths.len()).filter(|&number| chosen[number]).filter(is_meant).collect()
+        (0..self.paths.len())
+            .filter(|&number| chosen[number])
+            .filter(is_meant)
+            .collect()
     }
 
     /// As [`Self::select`], for a name that the site gave as `option`.
     fn resolve(&self, option: &str, name: &str, options: &IndexOptions) -> Result<Vec<usize>> {
         let numbers = self.select(name);
         if numbers.is_empty() && !options.lenient && !name.ends_with('?') {
-            let more = if self.paths.len() > LISTED_FIELDS { ", ..." } else { "" };
+            let more = if self.paths.len() > LISTED_FIELDS {
+                ", ..."
+            } else {
+                ""
+            };
             let known = self.paths[..self.paths.len().min(LISTED_FIELDS)].join(", ");
             return Err(Error::input(format!(
                 "{option}: no document has a field \"{name}\". The fields are: {known}{more}"
@@ -105,7 +129,9 @@ impl Plan {
         let is_public = |role: Role| role.key || role.searched.is_some();
         let mut numbers = self.select(name);
         numbers.retain(|&number| {
-            is_public(self.roles[number]) && self.lists[number].is_none() && leaf(&self.paths[number]) == name
+            is_public(self.roles[number])
+                && self.lists[number].is_none()
+                && leaf(&self.paths[number]) == name
         });
         numbers
     }
@@ -120,7 +146,11 @@ impl Plan {
         self.assign_searched(options)?;
         self.assign_weights(options)?;
         let mut add = |path: &str| {
-            self.fields.push(FieldInfo { path: path.to_owned(), weight: None, average: 0.0 });
+            self.fields.push(FieldInfo {
+                path: path.to_owned(),
+                weight: None,
+                average: 0.0,
+            });
             self.fields.len() as u16 - 1
         };
         self.links = self.has_links.then(|| add(LINKS_PATH));
@@ -135,7 +165,10 @@ impl Plan {
         if !options.search_targets.is_empty() {
             searched.fill(false);
         } else if options.lenient {
-            searched.iter_mut().zip(&self.lists).for_each(|(searched, list)| *searched &= list.is_none());
+            searched
+                .iter_mut()
+                .zip(&self.lists)
+                .for_each(|(searched, list)| *searched &= list.is_none());
         }
         for name in &options.search_targets {
             for number in self.resolve("search targets", name, options)? {
@@ -145,7 +178,11 @@ impl Plan {
         }
         for number in (0..searched.len()).filter(|&number| searched[number]) {
             self.roles[number].searched = Some(self.fields.len() as u16);
-            self.fields.push(FieldInfo { path: self.paths[number].clone(), weight: None, average: 0.0 });
+            self.fields.push(FieldInfo {
+                path: self.paths[number].clone(),
+                weight: None,
+                average: 0.0,
+            });
         }
         Ok(())
     }
@@ -153,11 +190,15 @@ impl Plan {
     fn assign_weights(&mut self, options: &IndexOptions) -> Result<()> {
         for (name, weight) in &options.weights {
             if !weight.is_finite() || (*weight < 0.0 && !options.lenient) {
-                return Err(Error::input(format!("weights: the weight of \"{name}\" must be a number, zero or more")));
+                return Err(Error::input(format!(
+                    "weights: the weight of \"{name}\" must be a number, zero or more"
+                )));
             }
             for number in self.resolve("weights", name, options)? {
                 if let Some(field) = self.roles[number].searched {
-                    self.fields[usize::from(field)].weight.get_or_insert(*weight);
+                    self.fields[usize::from(field)]
+                        .weight
+                        .get_or_insert(*weight);
                 }
             }
         }
@@ -172,7 +213,10 @@ impl Plan {
             return Ok(());
         };
         for name in names {
-            self.add_filter(leaf(name.trim_end_matches('?')), &self.resolve("filters", name, options)?);
+            self.add_filter(
+                leaf(name.trim_end_matches('?')),
+                &self.resolve("filters", name, options)?,
+            );
         }
         Ok(())
     }
@@ -199,9 +243,11 @@ impl Plan {
     fn assign_date(&mut self, options: &IndexOptions) -> Result<()> {
         let numbers = match &options.date_field {
             Some(name) => self.resolve("date field", name, options)?,
-            None => {
-                USUAL_DATES.iter().map(|name| self.usual(name)).find(|numbers| !numbers.is_empty()).unwrap_or_default()
-            }
+            None => USUAL_DATES
+                .iter()
+                .map(|name| self.usual(name))
+                .find(|numbers| !numbers.is_empty())
+                .unwrap_or_default(),
         };
         for number in numbers {
             self.roles[number].date = true;

@@ -20,11 +20,24 @@ pub(super) const SERBIAN: &str = "lj=љ nj=њ dž=џ a=а b=б c=ц č=ч ć=ћ 
 pub(super) fn tables(languages: &[String]) -> Vec<String> {
     let has = |code: &str| languages.iter().any(|known| known == code);
     let table = |letters: &str| {
-        let pairs = KEYS.chars().zip(letters.chars()).filter(|&(_, letter)| letter != ' ');
-        pairs.map(|(key, letter)| format!("{key}={letter}")).collect::<Vec<_>>().join(" ")
+        let pairs = KEYS
+            .chars()
+            .zip(letters.chars())
+            .filter(|&(_, letter)| letter != ' ');
+        pairs
+            .map(|(key, letter)| format!("{key}={letter}"))
+            .collect::<Vec<_>>()
+            .join(" ")
     };
-    let layouts = LAYOUTS.iter().filter(|(code, _)| has(code)).map(|(_, letters)| table(letters));
-    has("sr").then(|| SERBIAN.to_owned()).into_iter().chain(layouts).collect()
+    let layouts = LAYOUTS
+        .iter()
+        .filter(|(code, _)| has(code))
+        .map(|(_, letters)| table(letters));
+    has("sr")
+        .then(|| SERBIAN.to_owned())
+        .into_iter()
+        .chain(layouts)
+        .collect()
 }
 
 #[test]

@@ -11,11 +11,19 @@ use staticseek_core::*;
 
 pub const TYPES: [IndexType; 2] = [IndexType::Linear, IndexType::Hybrid];
 
-pub fn files(docs: &Value, index_type: IndexType, configure: impl Fn(&mut IndexOptions)) -> IndexFiles {
+pub fn files(
+    docs: &Value,
+    index_type: IndexType,
+    configure: impl Fn(&mut IndexOptions),
+) -> IndexFiles {
     let mut options = IndexOptions::default();
     options.index_type = index_type;
     configure(&mut options);
-    build(&Document::list_from_json(&docs.to_string()).unwrap(), &options).unwrap()
+    build(
+        &Document::list_from_json(&docs.to_string()).unwrap(),
+        &options,
+    )
+    .unwrap()
 }
 
 pub fn open(files: &IndexFiles) -> Index<'static> {
@@ -36,18 +44,28 @@ pub struct Folder {
 
 impl Folder {
     pub fn new(files: &IndexFiles) -> Self {
-        Self { parts: files.parts().to_vec(), log: Rc::default() }
+        Self {
+            parts: files.parts().to_vec(),
+            log: Rc::default(),
+        }
     }
 
     pub fn open(&self, entry: &str) -> Result<Index<'static>> {
-        Index::open(EntryPoint::parse(entry.as_bytes())?, Some(Box::new(self.clone())))
+        Index::open(
+            EntryPoint::parse(entry.as_bytes())?,
+            Some(Box::new(self.clone())),
+        )
     }
 }
 
 impl Source for Folder {
     fn fetch(&self, name: &str, _: usize) -> Pending<'static, Result<Vec<u8>>> {
         self.log.borrow_mut().push(Some(name.to_owned()));
-        let part = self.parts.iter().find(|(known, _)| known == name).map(|(_, bytes)| bytes.clone());
+        let part = self
+            .parts
+            .iter()
+            .find(|(known, _)| known == name)
+            .map(|(_, bytes)| bytes.clone());
         let log = self.log.clone();
         Box::pin(async move {
             log.borrow_mut().push(None);
@@ -62,13 +80,18 @@ pub fn pick<'a, T>(rng: &mut Rng, items: &'a [T]) -> &'a T {
 
 pub fn word(rng: &mut Rng, letters: &str, lengths: std::ops::Range<usize>) -> String {
     let letters: Vec<char> = letters.chars().collect();
-    (0..rng.usize(lengths)).map(|_| *pick(rng, &letters)).collect()
+    (0..rng.usize(lengths))
+        .map(|_| *pick(rng, &letters))
+        .collect()
 }
 
 /// `word` with one edit.
 pub fn misspell(rng: &mut Rng, word: &str, letters: &str) -> String {
     let mut chars: Vec<char> = word.chars().collect();
-    let (at, letter) = (rng.usize(..chars.len()), *pick(rng, &letters.chars().collect::<Vec<_>>()));
+    let (at, letter) = (
+        rng.usize(..chars.len()),
+        *pick(rng, &letters.chars().collect::<Vec<_>>()),
+    );
     match rng.u8(..4) {
         0 => chars.insert(at, letter),
         1 => {
@@ -88,7 +111,12 @@ pub fn best() -> SearchOptions {
 
 /// The first snippet of a result, with its marks in brackets.
 pub fn shown(result: &SearchResult) -> String {
-    let show =
-        |fragment: &Fragment| if fragment.marked { format!("[{}]", fragment.text) } else { fragment.text.to_owned() };
+    let show = |fragment: &Fragment| {
+        if fragment.marked {
+            format!("[{}]", fragment.text)
+        } else {
+            fragment.text.to_owned()
+        }
+    };
     result.highlight(&result.refs[0]).iter().map(show).collect()
 }

@@ -26,7 +26,10 @@ pub(crate) struct Anchors {
 
 impl Anchors {
     pub(super) fn new(style: Style) -> Self {
-        Self { style, uses: HashMap::new() }
+        Self {
+            style,
+            uses: HashMap::new(),
+        }
     }
 
     pub fn next(&mut self, heading: &str) -> Option<String> {
@@ -39,32 +42,59 @@ impl Anchors {
         };
         // Python-Markdown counts the empty anchor as taken.
         let first = usize::from(slug.is_empty() && joint == '_');
-        Some(match self.uses.entry(slug.clone()).and_modify(|uses| *uses += 1).or_insert(first) {
-            0 => slug,
-            uses => format!("{slug}{joint}{uses}"),
-        })
+        Some(
+            match self
+                .uses
+                .entry(slug.clone())
+                .and_modify(|uses| *uses += 1)
+                .or_insert(first)
+            {
+                0 => slug,
+                uses => format!("{slug}{joint}{uses}"),
+            },
+        )
     }
 }
 
 /// GitHub's rule, which also keeps the characters in `keep`.
 pub(super) fn github(text: &str, keep: &str) -> String {
-    let kept = |&c: &char| c.is_alphanumeric() || is_combining_mark(c) || " -_".contains(c) || keep.contains(c);
-    text.trim().to_lowercase().chars().filter(kept).map(|c| if c == ' ' { '-' } else { c }).collect()
+    let kept = |&c: &char| {
+        c.is_alphanumeric() || is_combining_mark(c) || " -_".contains(c) || keep.contains(c)
+    };
+    text.trim()
+        .to_lowercase()
+        .chars()
+        .filter(kept)
+        .map(|c| if c == ' ' { '-' } else { c })
+        .collect()
 }
 
 pub(super) fn ascii(text: &str) -> String {
-    hyphenate(&deunicode::deunicode(text).to_lowercase(), |c| !c.is_ascii_alphanumeric())
+    hyphenate(&deunicode::deunicode(text).to_lowercase(), |c| {
+        !c.is_ascii_alphanumeric()
+    })
 }
 
 /// One hyphen for each run of separators, and none at the ends.
 pub(super) fn hyphenate(text: &str, is_separator: impl Fn(char) -> bool) -> String {
-    text.split(is_separator).filter(|word| !word.is_empty()).collect::<Vec<_>>().join("-")
+    text.split(is_separator)
+        .filter(|word| !word.is_empty())
+        .collect::<Vec<_>>()
+        .join("-")
 }
 
 fn python(text: &str) -> String {
-    let kept: String = text.nfkd().filter(|&c| c.is_ascii_alphanumeric() || " -_".contains(c)).collect();
+    let kept: String = text
+        .nfkd()
+        .filter(|&c| c.is_ascii_alphanumeric() || " -_".contains(c))
+        .collect();
     let mut slug = String::new();
-    for c in kept.trim().to_lowercase().chars().map(|c| if c == ' ' { '-' } else { c }) {
+    for c in kept
+        .trim()
+        .to_lowercase()
+        .chars()
+        .map(|c| if c == ' ' { '-' } else { c })
+    {
         if c != '-' || !slug.ends_with('-') {
             slug.push(c);
         }
@@ -73,8 +103,16 @@ fn python(text: &str) -> String {
 }
 
 fn vitepress(text: &str) -> String {
-    let plain: String = text.nfkd().filter(|c| !matches!(c, '\u{300}'..='\u{36F}')).collect();
-    let slug =
-        hyphenate(&plain.to_lowercase(), |c| c.is_whitespace() || c.is_ascii_punctuation() || "“”‘’".contains(c));
-    if slug.starts_with(|c: char| c.is_ascii_digit()) { format!("_{slug}") } else { slug }
+    let plain: String = text
+        .nfkd()
+        .filter(|c| !matches!(c, '\u{300}'..='\u{36F}'))
+        .collect();
+    let slug = hyphenate(&plain.to_lowercase(), |c| {
+        c.is_whitespace() || c.is_ascii_punctuation() || "“”‘’".contains(c)
+    });
+    if slug.starts_with(|c: char| c.is_ascii_digit()) {
+        format!("_{slug}")
+    } else {
+        slug
+    }
 }

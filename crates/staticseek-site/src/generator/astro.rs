@@ -30,16 +30,41 @@ impl Generator for Astro {
 
     fn place(&self, source: &Source) -> Result<Placement, Reason> {
         if let Ok((folders, name)) = source.within("src/pages") {
-            return Ok(Placement::at(folder(folders.iter().chain((name != "index").then_some(&name)))));
+            return Ok(Placement::at(folder(
+                folders.iter().chain((name != "index").then_some(&name)),
+            )));
         }
-        let docs = source.within("src/content/docs").ok().filter(|_| self.0.contains("starlight"));
-        let doubt = docs.is_none().then(|| "a script gives the pages of a collection their URLs".to_owned());
-        let (folders, name) =
-            docs.map_or_else(|| source.within("src/content").or_else(|_| source.within("src")), Ok)?;
-        let usual = || folder(folders.iter().chain((name != "index").then_some(&name)).map(|part| github(part, "")));
+        let docs = source
+            .within("src/content/docs")
+            .ok()
+            .filter(|_| self.0.contains("starlight"));
+        let doubt = docs
+            .is_none()
+            .then(|| "a script gives the pages of a collection their URLs".to_owned());
+        let (folders, name) = docs.map_or_else(
+            || {
+                source
+                    .within("src/content")
+                    .or_else(|_| source.within("src"))
+            },
+            Ok,
+        )?;
+        let usual = || {
+            folder(
+                folders
+                    .iter()
+                    .chain((name != "index").then_some(&name))
+                    .map(|part| github(part, "")),
+            )
+        };
         Ok(Placement {
             doubt,
-            ..Placement::at(source.matter.text(&["slug"]).map_or_else(usual, |slug| folder([slug])))
+            ..Placement::at(
+                source
+                    .matter
+                    .text(&["slug"])
+                    .map_or_else(usual, |slug| folder([slug])),
+            )
         })
     }
 }

@@ -1,7 +1,9 @@
 //! Docusaurus, with its classic preset.
 
 use super::root::Root;
-use super::rules::{EXCLUDED, Generator, NOT_CONTENT, Placement, Reason, Source, below, dated, folder};
+use super::rules::{
+    EXCLUDED, Generator, NOT_CONTENT, Placement, Reason, Source, below, dated, folder,
+};
 use super::script;
 
 /// Each plugin, and the folder that it usually reads.
@@ -23,7 +25,10 @@ impl Generator for Docusaurus {
     }
 
     fn content(&self) -> Vec<String> {
-        PLUGINS.iter().map(|(plugin, usual)| self.option(plugin, "path").unwrap_or((*usual).to_owned())).collect()
+        PLUGINS
+            .iter()
+            .map(|(plugin, usual)| self.option(plugin, "path").unwrap_or((*usual).to_owned()))
+            .collect()
     }
 
     fn base(&self) -> Option<String> {
@@ -35,14 +40,23 @@ impl Generator for Docusaurus {
         let found = PLUGINS
             .iter()
             .zip(&contents)
-            .find_map(|((plugin, _), content)| Some((*plugin, content, source.within(content).ok()?)));
+            .find_map(|((plugin, _), content)| {
+                Some((*plugin, content, source.within(content).ok()?))
+            });
         let (plugin, content, (folders, name)) = found.ok_or(NOT_CONTENT)?;
-        self.refuse(plugin, below(source.file, content).unwrap_or_default(), source.root)?;
+        self.refuse(
+            plugin,
+            below(source.file, content).unwrap_or_default(),
+            source.root,
+        )?;
         let mut placement = match plugin {
             "docs" => Placement::at(self.route("docs") + &doc(&folders, name, source)),
             "blog" => {
                 let placement = post(&folders, name, source);
-                Placement { path: self.route("blog") + &placement.path, ..placement }
+                Placement {
+                    path: self.route("blog") + &placement.path,
+                    ..placement
+                }
             }
             _ => Placement::at(folder(&folders) + if name == "index" { "" } else { name }),
         };
@@ -65,14 +79,22 @@ impl Docusaurus {
 
     /// The folder that a plugin's pages are served from.
     fn route(&self, plugin: &str) -> String {
-        folder([self.option(plugin, "routeBasePath").as_deref().unwrap_or(plugin).trim_matches('/')])
+        folder([self
+            .option(plugin, "routeBasePath")
+            .as_deref()
+            .unwrap_or(plugin)
+            .trim_matches('/')])
     }
 
     /// `path` is from the plugin's folder.
     fn refuse(&self, plugin: &str, path: &str, root: &Root) -> Result<(), Reason> {
         // A plugin that is listed by itself has its options in no known place.
         let is_apart = self.0.contains(&format!("content-{plugin}"));
-        let options = if is_apart { &self.0 } else { script::object(&self.0, plugin).unwrap_or_default() };
+        let options = if is_apart {
+            &self.0
+        } else {
+            script::object(&self.0, plugin).unwrap_or_default()
+        };
         let list = |name: &str| {
             let list = script::strings(options, name).filter(|list| list.is_empty() || !is_apart);
             if list.is_none() {
@@ -80,12 +102,21 @@ impl Docusaurus {
             }
             list.unwrap_or_default()
         };
-        let (included, names) = (list("include"), |pattern: &String| root.is_ignored(pattern, path));
-        let versions = if plugin == "docs" { list("onlyIncludeVersions") } else { Vec::new() };
+        let (included, names) = (list("include"), |pattern: &String| {
+            root.is_ignored(pattern, path)
+        });
+        let versions = if plugin == "docs" {
+            list("onlyIncludeVersions")
+        } else {
+            Vec::new()
+        };
         let is_off = (script::is(&self.0, plugin, "false") && !is_apart)
             || (plugin == "docs" && script::is(options, "includeCurrentVersion", "false"))
             || !(versions.is_empty() || versions.iter().any(|version| version == "current"));
-        if is_off || list("exclude").iter().any(names) || !(included.is_empty() || included.iter().any(names)) {
+        if is_off
+            || list("exclude").iter().any(names)
+            || !(included.is_empty() || included.iter().any(names))
+        {
             return Err(EXCLUDED);
         }
         Ok(())
@@ -95,7 +126,10 @@ impl Docusaurus {
 /// The name without a number that orders it, as in `01-intro`. A date or a version is no such number.
 fn unnumbered(name: &str) -> &str {
     let after = name.trim_start_matches(|c: char| c.is_ascii_digit());
-    let rest = after.trim_start().trim_start_matches(['-', '_', '.']).trim_start();
+    let rest = after
+        .trim_start()
+        .trim_start_matches(['-', '_', '.'])
+        .trim_start();
     let is_numbered = after.len() < name.len()
         && rest.len() < after.trim_start().len()
         && rest.starts_with(|c: char| !c.is_ascii_digit());
@@ -104,9 +138,14 @@ fn unnumbered(name: &str) -> &str {
 
 fn doc(folders: &[&str], name: &str, source: &Source) -> String {
     let above = folder(folders.iter().copied().map(unnumbered));
-    let is_index = ["index", "readme"].iter().chain(folders.last()).any(|index| index.eq_ignore_ascii_case(name));
+    let is_index = ["index", "readme"]
+        .iter()
+        .chain(folders.last())
+        .any(|index| index.eq_ignore_ascii_case(name));
     match source.matter.text(&["slug"]) {
-        Some(slug) => slug.strip_prefix('/').map_or_else(|| above + slug.trim_start_matches("./"), str::to_owned),
+        Some(slug) => slug
+            .strip_prefix('/')
+            .map_or_else(|| above + slug.trim_start_matches("./"), str::to_owned),
         None if is_index => above,
         None => above + source.matter.text(&["id"]).unwrap_or(unnumbered(name)),
     }
@@ -117,13 +156,23 @@ fn post(folders: &[&str], name: &str, source: &Source) -> Placement {
     if name != "index" {
         parts.push(name);
     }
-    let named = parts.iter().enumerate().find_map(|(at, part)| Some((at, dated(part)?)));
+    let named = parts
+        .iter()
+        .enumerate()
+        .find_map(|(at, part)| Some((at, dated(part)?)));
     let mut path = String::new();
     if let Some((at, (date, rest))) = named {
         path = folder(date.split('-'));
         parts[at] = rest;
     }
-    let path =
-        source.matter.text(&["slug"]).map_or(path + &parts.join("/"), |slug| slug.trim_start_matches('/').to_owned());
-    Placement { date: named.map(|(_, (date, _))| date.to_owned()), ..Placement::at(path) }
+    let path = source
+        .matter
+        .text(&["slug"])
+        .map_or(path + &parts.join("/"), |slug| {
+            slug.trim_start_matches('/').to_owned()
+        });
+    Placement {
+        date: named.map(|(_, (date, _))| date.to_owned()),
+        ..Placement::at(path)
+    }
 }

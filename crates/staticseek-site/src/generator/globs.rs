@@ -19,25 +19,44 @@ pub(super) fn names(pattern: &str, path: &str, star: Star) -> Option<bool> {
     if pattern.is_empty() || pattern.starts_with('#') {
         return Some(false);
     }
-    if ["!(", "@(", "+(", "*(", "?(", "|", "\\"].iter().any(|sign| pattern.contains(sign)) {
+    if ["!(", "@(", "+(", "*(", "?(", "|", "\\"]
+        .iter()
+        .any(|sign| pattern.contains(sign))
+    {
         return None;
     }
-    let options =
-        glob::MatchOptions { require_literal_separator: star == Star::WithinName, ..glob::MatchOptions::new() };
+    let options = glob::MatchOptions {
+        require_literal_separator: star == Star::WithinName,
+        ..glob::MatchOptions::new()
+    };
     let mut is_named = false;
     for choice in choices(pattern)? {
-        let glob = glob::Pattern::new(&plain_stars(choice.trim_start_matches("./").trim_matches('/'))).ok()?;
+        let glob = glob::Pattern::new(&plain_stars(
+            choice.trim_start_matches("./").trim_matches('/'),
+        ))
+        .ok()?;
         let anywhere = !choice.trim_end_matches('/').contains('/');
-        let mut folders = path.match_indices('/').map(|(end, _)| &path[..end]).chain([path]);
+        let mut folders = path
+            .match_indices('/')
+            .map(|(end, _)| &path[..end])
+            .chain([path]);
         let matches = |text: &str| glob.matches_with(text, options);
-        is_named |= folders.any(|start| matches(start) || (anywhere && start.rsplit('/').next().is_some_and(matches)));
+        is_named |= folders.any(|start| {
+            matches(start) || (anywhere && start.rsplit('/').next().is_some_and(matches))
+        });
     }
     Some(is_named)
 }
 
 /// Within a name, `**` is `*`.
 fn plain_stars(pattern: &str) -> String {
-    let part = |part: &str| if part == "**" { part.to_owned() } else { part.replace("**", "*") };
+    let part = |part: &str| {
+        if part == "**" {
+            part.to_owned()
+        } else {
+            part.replace("**", "*")
+        }
+    };
     pattern.split('/').map(part).collect::<Vec<_>>().join("/")
 }
 
@@ -48,8 +67,14 @@ fn choices(pattern: &str) -> Option<Vec<String>> {
             done.push(pattern);
             continue;
         };
-        let (inside, after) = rest.split_once('}').filter(|(inside, _)| !inside.contains(".."))?;
-        pending.extend(inside.split(',').map(|choice| [before, choice, after].concat()));
+        let (inside, after) = rest
+            .split_once('}')
+            .filter(|(inside, _)| !inside.contains(".."))?;
+        pending.extend(
+            inside
+                .split(',')
+                .map(|choice| [before, choice, after].concat()),
+        );
         if done.len() + pending.len() > MOST_CHOICES {
             return None;
         }
@@ -69,6 +94,10 @@ fn a_pattern_is_evaluated_or_refused() {
         ("drafts/[a", None),
         ("{1..3}/*", None),
     ] {
-        assert_eq!(names(pattern, "drafts/a.md", Star::WithinName), answer, "{pattern}");
+        assert_eq!(
+            names(pattern, "drafts/a.md", Star::WithinName),
+            answer,
+            "{pattern}"
+        );
     }
 }

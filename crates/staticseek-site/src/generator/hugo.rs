@@ -11,18 +11,33 @@ struct Hugo(Matter);
 
 pub(super) fn detect(root: &Root) -> Option<Box<dyn Generator>> {
     let files = ["", "config/_default/"].map(|folder| {
-        ["hugo", "config"]
-            .map(|name| ["toml", "yaml", "yml", "json"].map(|extension| format!("{folder}{name}.{extension}")))
+        ["hugo", "config"].map(|name| {
+            ["toml", "yaml", "yml", "json"].map(|extension| format!("{folder}{name}.{extension}"))
+        })
     });
     // Many tools have a `config.json`.
-    let is_ours = |file: &&String| root.has(file) && (!file.starts_with("config.") || root.has_folder("content"));
-    let found: Vec<&String> = files.as_flattened().as_flattened().iter().filter(is_ours).collect();
+    let is_ours = |file: &&String| {
+        root.has(file) && (!file.starts_with("config.") || root.has_folder("content"))
+    };
+    let found: Vec<&String> = files
+        .as_flattened()
+        .as_flattened()
+        .iter()
+        .filter(is_ours)
+        .collect();
     let mut settings = root.settings(&[found.first()?])?;
     if let Some(more) = found[1..].iter().find(|file| file.starts_with("config/")) {
         settings.inherit(root.settings(&[more])?);
     }
-    for name in ["languages", "permalinks", "cascade", "module", "frontmatter"] {
-        let files = ["toml", "yaml", "yml", "json"].map(|extension| format!("config/_default/{name}.{extension}"));
+    for name in [
+        "languages",
+        "permalinks",
+        "cascade",
+        "module",
+        "frontmatter",
+    ] {
+        let files = ["toml", "yaml", "yml", "json"]
+            .map(|extension| format!("config/_default/{name}.{extension}"));
         if let Some(table) = root.settings(&files.each_ref().map(String::as_str)) {
             settings.0.insert(name.to_owned(), table.0.into());
         }
@@ -41,46 +56,92 @@ impl Generator for Hugo {
     }
 
     fn content(&self) -> Vec<String> {
-        vec![self.0.text(&["contentDir"]).unwrap_or("content").split('/').next().unwrap_or_default().to_owned()]
+        vec![
+            self.0
+                .text(&["contentDir"])
+                .unwrap_or("content")
+                .split('/')
+                .next()
+                .unwrap_or_default()
+                .to_owned(),
+        ]
     }
 
     fn base(&self) -> Option<String> {
-        self.0.text(&["baseURL"]).and_then(url::path_of).map(str::to_owned)
+        self.0
+            .text(&["baseURL"])
+            .and_then(url::path_of)
+            .map(str::to_owned)
     }
 
     fn place(&self, source: &Source) -> Result<Placement, Reason> {
         let (content, folder_language) = self.content_of(source);
         let (mut folders, name) = source.within(content)?;
-        let suffixed = name.rsplit_once('.').filter(|(_, suffix)| self.0.get(&format!("languages.{suffix}")).is_some());
-        let (name, language) = suffixed.map_or((name, folder_language), |(name, suffix)| (name, Some(suffix)));
-        let date = source.matter.text(&["date", "publishDate", "pubdate", "published"]);
+        let suffixed = name
+            .rsplit_once('.')
+            .filter(|(_, suffix)| self.0.get(&format!("languages.{suffix}")).is_some());
+        let (name, language) = suffixed.map_or((name, folder_language), |(name, suffix)| {
+            (name, Some(suffix))
+        });
+        let date = source
+            .matter
+            .text(&["date", "publishDate", "pubdate", "published"]);
         hugo_unpublished::refuse(&self.0, source, content, &folders, name, language)?;
 
         let default = self.0.text(&["defaultContentLanguage"]).unwrap_or("en");
         let language = language.unwrap_or(default);
-        let prefix = if language != default || self.0.is("defaultContentLanguageInSubdir") { language } else { "" };
-        let mut placement =
-            Placement { language: self.0.get("languages").map(|_| language.to_owned()), ..Placement::default() };
-        let base_name = if name == "index" { folders.pop().unwrap_or_default() } else { name };
+        let prefix = if language != default || self.0.is("defaultContentLanguageInSubdir") {
+            language
+        } else {
+            ""
+        };
+        let mut placement = Placement {
+            language: self.0.get("languages").map(|_| language.to_owned()),
+            ..Placement::default()
+        };
+        let base_name = if name == "index" {
+            folders.pop().unwrap_or_default()
+        } else {
+            name
+        };
         let pattern = folders.first().and_then(|section| {
-            self.0.text(&[&format!("permalinks.{section}"), &format!("permalinks.page.{section}")])
+            self.0.text(&[
+                &format!("permalinks.{section}"),
+                &format!("permalinks.page.{section}"),
+            ])
         });
-        let (slug, title) = (source.matter.text(&["slug"]), source.matter.text(&["title"]));
+        let (slug, title) = (
+            source.matter.text(&["slug"]),
+            source.matter.text(&["title"]),
+        );
         let value = |token: &str| match token {
             "slug" => slug.or(title).map(str::to_owned),
             "title" => title.map(str::to_owned),
             "filename" | "contentbasename" => Some(base_name.to_owned()),
-            "slugorfilename" | "slugorcontentbasename" => Some(slug.unwrap_or(base_name).to_owned()),
+            "slugorfilename" | "slugorcontentbasename" => {
+                Some(slug.unwrap_or(base_name).to_owned())
+            }
             "section" => folders.first().map(|section| (*section).to_owned()),
             "sections" => Some(folders.join("/")),
             _ => date_part(date, token),
         };
-        let patterned = pattern.filter(|_| name != "_index").map(|pattern| fill(pattern, &value));
+        let patterned = pattern
+            .filter(|_| name != "_index")
+            .map(|pattern| fill(pattern, &value));
         if patterned == Some(None) {
             placement.doubt = Some("a pattern of permalinks cannot be followed".to_owned());
         }
-        let usual = || folder(folders.iter().chain((name != "_index").then_some(&slug.unwrap_or(base_name))));
-        let path = folder([prefix, &github(&patterned.flatten().unwrap_or_else(usual), "./+~@")]);
+        let usual = || {
+            folder(
+                folders
+                    .iter()
+                    .chain((name != "_index").then_some(&slug.unwrap_or(base_name))),
+            )
+        };
+        let path = folder([
+            prefix,
+            &github(&patterned.flatten().unwrap_or_else(usual), "./+~@"),
+        ]);
         placement.path = match source.matter.text(&["url"]) {
             Some(given) if given.starts_with('/') || given.contains("://") => url::decode(given),
             Some(given) => folder([prefix]) + &url::decode(given),
@@ -96,9 +157,17 @@ impl Generator for Hugo {
 impl Hugo {
     /// The folder of content that the file is in, and the language that has it to itself.
     fn content_of<'a>(&'a self, source: &Source) -> (&'a str, Option<&'a str>) {
-        let languages = self.0.get("languages").and_then(|languages| languages.as_object()).into_iter().flatten();
+        let languages = self
+            .0
+            .get("languages")
+            .and_then(|languages| languages.as_object())
+            .into_iter()
+            .flatten();
         let mut folders = languages.filter_map(|(code, _)| {
-            Some((self.0.text(&[&format!("languages.{code}.contentDir")])?, Some(code.as_str())))
+            Some((
+                self.0.text(&[&format!("languages.{code}.contentDir")])?,
+                Some(code.as_str()),
+            ))
         });
         folders
             .find(|(folder, _)| source.within(folder).is_ok())

@@ -4,7 +4,8 @@ use super::anchors::hyphenate;
 use super::globs::Star;
 use super::root::Root;
 use super::rules::{
-    COPIED, EXCLUDED, Generator, NOT_RENDERED, Placement, Reason, Source, below, date_part, dated, fill, folder,
+    COPIED, EXCLUDED, Generator, NOT_RENDERED, Placement, Reason, Source, below, date_part, dated,
+    fill, folder,
 };
 use crate::front_matter::Matter;
 use crate::url;
@@ -15,7 +16,11 @@ const USUALLY_EXCLUDED: [&str; 2] = ["vendor/", "gemfiles/"];
 struct Jekyll(Matter);
 
 pub(super) fn detect(root: &Root) -> Option<Box<dyn Generator>> {
-    Some(Box::new(Jekyll(root.settings(&["_config.yml", "_config.yaml", "_config.toml"])?)))
+    Some(Box::new(Jekyll(root.settings(&[
+        "_config.yml",
+        "_config.yaml",
+        "_config.toml",
+    ])?)))
 }
 
 impl Generator for Jekyll {
@@ -46,10 +51,18 @@ impl Generator for Jekyll {
         if self.0.get("limit_posts").is_some() && !self.0.is_not("limit_posts") {
             source.root.cannot_tell("_config.yml", "limit_posts");
         }
-        if self.0.list("exclude").into_iter().chain(USUALLY_EXCLUDED).any(excludes) {
+        if self
+            .0
+            .list("exclude")
+            .into_iter()
+            .chain(USUALLY_EXCLUDED)
+            .any(excludes)
+        {
             return Err(EXCLUDED);
         }
-        if self.default(source, "published").is_some_and(|published| published == false)
+        if self
+            .default(source, "published")
+            .is_some_and(|published| published == false)
             && !source.matter.is("published")
         {
             return Err("draft");
@@ -57,17 +70,29 @@ impl Generator for Jekyll {
         let special = folders.iter().position(|folder| folder.starts_with('_'));
         let collection = special.map(|at| &folders[at][1..]);
         let named = dated(name).filter(|_| collection.is_some());
-        let date = source.matter.text(&["date"]).or(named.map(|(date, _)| date));
+        let date = source
+            .matter
+            .text(&["date"])
+            .or(named.map(|(date, _)| date));
         if collection.is_some() && !self.0.is("future") {
             source.refuse_future(date)?;
         }
-        let is_included = |name: &str| self.0.list("include").contains(&format!("_{name}").as_str());
+        let is_included = |name: &str| {
+            self.0
+                .list("include")
+                .contains(&format!("_{name}").as_str())
+        };
         let usual = match collection {
             Some("posts") if named.is_some() => self.style(),
             Some(collection) if self.0.is(&format!("collections.{collection}.output")) => {
-                let usual =
-                    if self.style().ends_with('/') { "/:collection/:path/" } else { "/:collection/:path:output_ext" };
-                self.0.text(&[&format!("collections.{collection}.permalink")]).unwrap_or(usual)
+                let usual = if self.style().ends_with('/') {
+                    "/:collection/:path/"
+                } else {
+                    "/:collection/:path:output_ext"
+                };
+                self.0
+                    .text(&[&format!("collections.{collection}.permalink")])
+                    .unwrap_or(usual)
             }
             Some(collection) if !is_included(collection) => return Err(NOT_RENDERED),
             _ if !source.has_front_matter => return Err(COPIED),
@@ -77,11 +102,18 @@ impl Generator for Jekyll {
         };
         let (before, after) = special
             .filter(|_| !collection.is_some_and(is_included))
-            .map_or((&folders[..], None), |at| (&folders[..at], Some(&folders[at + 1..])));
-        let slug = source.matter.text(&["slug"]).unwrap_or(named.map_or(name, |(_, rest)| rest));
+            .map_or((&folders[..], None), |at| {
+                (&folders[..at], Some(&folders[at + 1..]))
+            });
+        let slug = source
+            .matter
+            .text(&["slug"])
+            .unwrap_or(named.map_or(name, |(_, rest)| rest));
         let value = |token: &str| match token {
             "categories" => Some(categories(before, source.matter)),
-            "title" => Some(hyphenate(slug, |c| !c.is_alphanumeric() && !"._~!$&'()+,;=@".contains(c))),
+            "title" => Some(hyphenate(slug, |c| {
+                !c.is_alphanumeric() && !"._~!$&'()+,;=@".contains(c)
+            })),
             "slug" | "name" => Some(hyphenate(&slug.to_lowercase(), |c| !c.is_alphanumeric())),
             "collection" => collection.map(str::to_owned),
             "path" => Some(after.map_or(folder(before), |after| folder(after) + name)),
@@ -90,9 +122,15 @@ impl Generator for Jekyll {
             _ => date_part(date, token),
         };
         let default = self.default(source, "permalink");
-        let pattern = source.matter.text(&["permalink"]).or(default.and_then(|value| value.as_str())).unwrap_or(usual);
+        let pattern = source
+            .matter
+            .text(&["permalink"])
+            .or(default.and_then(|value| value.as_str()))
+            .unwrap_or(usual);
         let path = fill(&url::decode(pattern), &value);
-        let doubt = path.is_none().then(|| "a pattern of permalinks cannot be followed".to_owned());
+        let doubt = path
+            .is_none()
+            .then(|| "a pattern of permalinks cannot be followed".to_owned());
         let path = path.unwrap_or_else(|| folder([slug]));
         Ok(Placement {
             path: url::html_path(&path).to_owned(),
@@ -106,7 +144,11 @@ impl Generator for Jekyll {
 impl Jekyll {
     /// The pattern for posts.
     fn style(&self) -> &str {
-        match self.0.text(&["collections.posts.permalink", "permalink"]).unwrap_or("date") {
+        match self
+            .0
+            .text(&["collections.posts.permalink", "permalink"])
+            .unwrap_or("date")
+        {
             "date" => "/:categories/:year/:month/:day/:title:output_ext",
             "pretty" => "/:categories/:year/:month/:day/:title/",
             "ordinal" => "/:categories/:year/:y_day/:title:output_ext",
@@ -119,14 +161,27 @@ impl Jekyll {
     /// The value that `defaults` gives a file's front matter.
     fn default(&self, source: &Source, name: &str) -> Option<&serde_json::Value> {
         let applies = |default: &&serde_json::Value| {
-            let (path, kind) =
-                (default["scope"]["path"].as_str().unwrap_or_default(), default["scope"]["type"].as_str());
+            let (path, kind) = (
+                default["scope"]["path"].as_str().unwrap_or_default(),
+                default["scope"]["type"].as_str(),
+            );
             let is_kind = |kind: &str| {
-                if kind == "pages" { !source.file.starts_with('_') } else { source.file.contains(&format!("_{kind}/")) }
+                if kind == "pages" {
+                    !source.file.starts_with('_')
+                } else {
+                    source.file.contains(&format!("_{kind}/"))
+                }
             };
-            (path.is_empty() || source.root.is_ignored(&format!("/{path}"), source.file)) && kind.is_none_or(is_kind)
+            (path.is_empty() || source.root.is_ignored(&format!("/{path}"), source.file))
+                && kind.is_none_or(is_kind)
         };
-        self.0.get("defaults")?.as_array()?.iter().rev().filter(applies).find_map(|default| default["values"].get(name))
+        self.0
+            .get("defaults")?
+            .as_array()?
+            .iter()
+            .rev()
+            .filter(applies)
+            .find_map(|default| default["values"].get(name))
     }
 }
 
@@ -137,7 +192,11 @@ fn categories(folders: &[&str], matter: &Matter) -> String {
         None => matter.list("categories"),
     };
     let mut all: Vec<String> = Vec::new();
-    for category in [folders, &listed, &matter.list("category")].concat().into_iter().map(str::to_lowercase) {
+    for category in [folders, &listed, &matter.list("category")]
+        .concat()
+        .into_iter()
+        .map(str::to_lowercase)
+    {
         if !all.contains(&category) {
             all.push(category);
         }

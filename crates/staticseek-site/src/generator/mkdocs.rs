@@ -17,9 +17,14 @@ const HIDING: [&str; 6] = ["exclude", "draft", "encrypt", "ignore", "filter", "u
 struct MkDocs(Matter);
 
 pub(super) fn detect(root: &Root) -> Option<Box<dyn Generator>> {
-    let (mut settings, mut folder) = (root.settings(&["mkdocs.yml", "mkdocs.yaml"])?, String::new());
+    let (mut settings, mut folder) = (
+        root.settings(&["mkdocs.yml", "mkdocs.yaml"])?,
+        String::new(),
+    );
     for _ in 0..MOST_PARENTS {
-        let Some(Value::String(parent)) = settings.0.remove("INHERIT") else { break };
+        let Some(Value::String(parent)) = settings.0.remove("INHERIT") else {
+            break;
+        };
         let file = format!("{folder}{parent}");
         let Some(inherited) = root.settings(&[&file]) else {
             root.cannot_tell(&file, "a file that is missing");
@@ -45,7 +50,10 @@ impl Generator for MkDocs {
     }
 
     fn base(&self) -> Option<String> {
-        self.0.text(&["site_url"]).and_then(url::path_of).map(str::to_owned)
+        self.0
+            .text(&["site_url"])
+            .and_then(url::path_of)
+            .map(str::to_owned)
     }
 
     fn anchors(&self) -> Style {
@@ -57,17 +65,26 @@ impl Generator for MkDocs {
         let (folders, name) = source.within(content)?;
         self.check_rules(source.root);
         if name == "README"
-            && source.root.has(&format!("{}index.md", folder([content.as_str()].iter().chain(&folders))))
+            && source.root.has(&format!(
+                "{}index.md",
+                folder([content.as_str()].iter().chain(&folders))
+            ))
         {
             return Err("the index.md beside it is published in its place");
         }
-        let lists = ["exclude_docs", "draft_docs"].into_iter().flat_map(|name| self.0.list(name));
+        let lists = ["exclude_docs", "draft_docs"]
+            .into_iter()
+            .flat_map(|name| self.0.list(name));
         let path = below(source.file, content).unwrap_or_default();
         // The last pattern that names a file decides, and one after a `!` takes it back in.
         let last = lists
             .flat_map(str::lines)
             .chain(["/templates/"])
-            .rfind(|pattern| source.root.is_ignored(pattern.trim_start_matches('!'), path));
+            .rfind(|pattern| {
+                source
+                    .root
+                    .is_ignored(pattern.trim_start_matches('!'), path)
+            });
         if last.is_some_and(|pattern| !pattern.starts_with('!')) {
             return Err(EXCLUDED);
         }
@@ -90,13 +107,18 @@ impl MkDocs {
     fn refuse_draft(&self, source: &Source, content: &str, folders: &[&str]) -> Result<(), Reason> {
         let mut matter = source.matter.clone();
         for depth in (0..=folders.len()).rev() {
-            let file = format!("{}.meta.yml", folder([content].iter().chain(&folders[..depth])));
+            let file = format!(
+                "{}.meta.yml",
+                folder([content].iter().chain(&folders[..depth]))
+            );
             matter.inherit(source.root.settings(&[&file]).unwrap_or_default());
         }
         refuse_by_front_matter(&matter)?;
         let mut plugins = self.0.tables("plugins").into_iter();
         let holds_back = |plugin: Matter| {
-            ["blog", "material/blog"].iter().any(|name| plugin.is(&format!("{name}.draft_if_future_date")))
+            ["blog", "material/blog"]
+                .iter()
+                .any(|name| plugin.is(&format!("{name}.draft_if_future_date")))
         };
         if plugins.any(holds_back) && !matter.is_not("draft") {
             source.refuse_future(matter.text(&["date", "date.created"]))?;
@@ -106,16 +128,21 @@ impl MkDocs {
 
     fn check_rules(&self, root: &Root) {
         let tables = self.0.tables("plugins");
-        let plugins = self
-            .0
-            .list("plugins")
-            .into_iter()
-            .chain(tables.iter().flat_map(|table| table.0.keys().map(String::as_str)));
+        let plugins = self.0.list("plugins").into_iter().chain(
+            tables
+                .iter()
+                .flat_map(|table| table.0.keys().map(String::as_str)),
+        );
         for plugin in plugins.filter(|plugin| HIDING.iter().any(|word| plugin.contains(word))) {
             root.cannot_tell("mkdocs.yml", &format!("the plugin {plugin}"));
         }
-        let text = root.read(&["mkdocs.yml", "mkdocs.yaml"]).unwrap_or_default();
-        for name in ["exclude_docs", "draft_docs"].into_iter().filter(|name| text.contains(&format!("{name}: !ENV"))) {
+        let text = root
+            .read(&["mkdocs.yml", "mkdocs.yaml"])
+            .unwrap_or_default();
+        for name in ["exclude_docs", "draft_docs"]
+            .into_iter()
+            .filter(|name| text.contains(&format!("{name}: !ENV")))
+        {
             root.cannot_tell("mkdocs.yml", &format!("an {name} from the environment"));
         }
     }

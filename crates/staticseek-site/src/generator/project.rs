@@ -44,7 +44,13 @@ pub(crate) struct Project<'a> {
 impl<'a> Project<'a> {
     /// For the files in a folder.
     pub fn of(folder: &Path, system: &'a dyn FileSystem) -> Self {
-        let folder = system.resolve(if folder == Path::new("") { Path::new(".") } else { folder }).unwrap_or_default();
+        let folder = system
+            .resolve(if folder == Path::new("") {
+                Path::new(".")
+            } else {
+                folder
+            })
+            .unwrap_or_default();
         let mut unread = Vec::new();
         for above in folder.ancestors().take(LEVELS + 1) {
             let root = Root::new(above.to_owned(), system);
@@ -58,7 +64,13 @@ impl<'a> Project<'a> {
                 .map(|part| format!("{}/", part.to_string_lossy()))
                 .collect();
             if holds_sources(&root, &*generator, &prefix) {
-                return Self { root, generator: Some(generator), prefix, unread, has_sources: false.into() };
+                return Self {
+                    root,
+                    generator: Some(generator),
+                    prefix,
+                    unread,
+                    has_sources: false.into(),
+                };
             }
             break;
         }
@@ -78,11 +90,18 @@ impl<'a> Project<'a> {
 
     /// What may keep some of those sources unpublished, and could not be evaluated.
     pub fn unknown_rules(&self) -> BTreeSet<String> {
-        self.unread.iter().cloned().chain(self.root.unknown_rules()).filter(|_| self.has_sources()).collect()
+        self.unread
+            .iter()
+            .cloned()
+            .chain(self.root.unknown_rules())
+            .filter(|_| self.has_sources())
+            .collect()
     }
 
     fn is(&self, names: &[&str]) -> bool {
-        self.generator.as_ref().is_some_and(|generator| names.contains(&generator.name()))
+        self.generator
+            .as_ref()
+            .is_some_and(|generator| names.contains(&generator.name()))
     }
 
     pub fn runs_liquid(&self) -> bool {
@@ -99,7 +118,11 @@ impl<'a> Project<'a> {
     }
 
     pub fn anchors(&self) -> Anchors {
-        Anchors::new(self.generator.as_ref().map_or(Style::GitHub, |generator| generator.anchors()))
+        Anchors::new(
+            self.generator
+                .as_ref()
+                .map_or(Style::GitHub, |generator| generator.anchors()),
+        )
     }
 
     /// Why a file is no source of a page, whatever is in it.
@@ -114,12 +137,20 @@ impl<'a> Project<'a> {
     }
 
     /// Why a file of HTML among a generator's sources is no page; or else its path, if the generator gives it one.
-    pub fn place_html(&self, file: &str, matter: Option<&Matter>) -> Result<Option<String>, Reason> {
+    pub fn place_html(
+        &self,
+        file: &str,
+        matter: Option<&Matter>,
+    ) -> Result<Option<String>, Reason> {
         let is_template = self.generator.is_some()
             && self.prefix.is_empty()
             && (!self.runs_liquid() || file.split('/').any(|part| part.starts_with('_')));
         if is_template || self.generator.is_none() {
-            return if is_template { Err(NOT_CONTENT) } else { Ok(None) };
+            return if is_template {
+                Err(NOT_CONTENT)
+            } else {
+                Ok(None)
+            };
         }
         match self.place(file, matter) {
             Err(COPIED) => Ok(None),
@@ -138,26 +169,41 @@ impl<'a> Project<'a> {
         refuse_by_front_matter(source.matter)?;
         self.refuse_by_name(&file)?;
         self.has_sources.store(true, Ordering::Relaxed);
-        let is_unclear = |value: &&Value| !value.is_null() && **value != "" && source.matter.flag("draft").is_none();
+        let is_unclear = |value: &&Value| {
+            !value.is_null() && **value != "" && source.matter.flag("draft").is_none()
+        };
         if let Some(value) = source.matter.get("draft").filter(is_unclear) {
             self.root.cannot_tell(&file, &format!("draft: {value}"));
         }
-        let mut placement =
-            self.generator.as_ref().map_or_else(|| unknown::place(&source), |generator| generator.place(&source))?;
-        let built = self.generator.as_ref().map(|generator| format!(" in {}", generator.output())).unwrap_or_default();
-        placement.doubt = placement
-            .doubt
-            .map(|cause| format!("URLs may be wrong, since {cause}. To be sure of them, index the built HTML{built}"));
+        let mut placement = self.generator.as_ref().map_or_else(
+            || unknown::place(&source),
+            |generator| generator.place(&source),
+        )?;
+        let built = self
+            .generator
+            .as_ref()
+            .map(|generator| format!(" in {}", generator.output()))
+            .unwrap_or_default();
+        placement.doubt = placement.doubt.map(|cause| {
+            format!(
+                "URLs may be wrong, since {cause}. To be sure of them, index the built HTML{built}"
+            )
+        });
         Ok(placement)
     }
 
     /// An underscore starts the names of drafts and partials; and of Jekyll's collections, which it sorts out itself.
     fn refuse_by_name(&self, file: &str) -> Result<(), Reason> {
         let (folders, name) = file.rsplit_once('/').unwrap_or(("", file));
-        let is_hidden = |folder: &str| folder.starts_with('_') && folder != "_posts" && !self.is(&["Jekyll"]);
-        if folders.split('/').any(|folder| folder == "_drafts") || self.root.path.ends_with("_drafts") {
+        let is_hidden =
+            |folder: &str| folder.starts_with('_') && folder != "_posts" && !self.is(&["Jekyll"]);
+        if folders.split('/').any(|folder| folder == "_drafts")
+            || self.root.path.ends_with("_drafts")
+        {
             Err("draft")
-        } else if (name.starts_with('_') && !name.starts_with("_index.")) || folders.split('/').any(is_hidden) {
+        } else if (name.starts_with('_') && !name.starts_with("_index."))
+            || folders.split('/').any(is_hidden)
+        {
             Err("its name starts with an underscore, as a partial's does")
         } else {
             Ok(())
@@ -170,19 +216,27 @@ fn holds_sources(root: &Root, generator: &dyn Generator, folder: &str) -> bool {
     if below(folder, &generator.output()).is_some() {
         return false;
     }
-    generator.content().iter().any(|content| match below(folder, content) {
-        Some("") => true,
-        // A flag such as `--outDir` puts the build among the sources, and the configuration does not say so.
-        Some(_) => !is_built(root, folder),
-        None => content.starts_with(folder),
-    })
+    generator
+        .content()
+        .iter()
+        .any(|content| match below(folder, content) {
+            Some("") => true,
+            // A flag such as `--outDir` puts the build among the sources, and the configuration does not say so.
+            Some(_) => !is_built(root, folder),
+            None => content.starts_with(folder),
+        })
 }
 
 /// Whether a folder's front page, or its page for errors, is a whole document, with no front matter.
 fn is_built(root: &Root, folder: &str) -> bool {
     ["index.html", "404.html"].iter().any(|name| {
-        let bytes = root.system.read(&root.path.join(folder).join(name)).unwrap_or_default();
+        let bytes = root
+            .system
+            .read(&root.path.join(folder).join(name))
+            .unwrap_or_default();
         let (html, _) = decode::html(bytes, None).unwrap_or_default();
-        html.trim_start().get(..DOCTYPE.len()).is_some_and(|start| start.eq_ignore_ascii_case(DOCTYPE))
+        html.trim_start()
+            .get(..DOCTYPE.len())
+            .is_some_and(|start| start.eq_ignore_ascii_case(DOCTYPE))
     })
 }

@@ -18,21 +18,37 @@ pub(super) struct Root<'a> {
 
 impl<'a> Root<'a> {
     pub fn new(path: PathBuf, system: &'a dyn FileSystem) -> Self {
-        Self { path, system, unknown: Mutex::default() }
+        Self {
+            path,
+            system,
+            unknown: Mutex::default(),
+        }
     }
 
     /// Notes that `rule`, in `file`, may keep pages out.
     pub fn cannot_tell(&self, file: &str, rule: &str) {
-        let message = format!("{}: cannot tell which pages are kept out by {rule}", self.path.join(file).display());
-        self.unknown.lock().unwrap_or_else(PoisonError::into_inner).insert(message);
+        let message = format!(
+            "{}: cannot tell which pages are kept out by {rule}",
+            self.path.join(file).display()
+        );
+        self.unknown
+            .lock()
+            .unwrap_or_else(PoisonError::into_inner)
+            .insert(message);
     }
 
     pub fn unknown_rules(&self) -> Vec<String> {
-        self.unknown.lock().unwrap_or_else(PoisonError::into_inner).iter().cloned().collect()
+        self.unknown
+            .lock()
+            .unwrap_or_else(PoisonError::into_inner)
+            .iter()
+            .cloned()
+            .collect()
     }
 
     pub fn has(&self, file: &str) -> bool {
-        self.system.resolve(&self.path.join(file)).is_ok() && !self.system.is_folder(&self.path.join(file))
+        self.system.resolve(&self.path.join(file)).is_ok()
+            && !self.system.is_folder(&self.path.join(file))
     }
 
     pub fn has_folder(&self, folder: &str) -> bool {
@@ -40,11 +56,17 @@ impl<'a> Root<'a> {
     }
 
     /// `None` if there is no such file, and a default if it cannot be read.
-    fn parsed<T: Default>(&self, file: &str, parse: impl Fn(String) -> anyhow::Result<T>) -> Option<T> {
+    fn parsed<T: Default>(
+        &self,
+        file: &str,
+        parse: impl Fn(String) -> anyhow::Result<T>,
+    ) -> Option<T> {
         let read = || parse(decode::markdown(self.system.read(&self.path.join(file))?, None)?.0);
         self.has(file).then(|| {
             read()
-                .inspect_err(|error| self.cannot_tell(file, &format!("a file that cannot be read ({error:#})")))
+                .inspect_err(|error| {
+                    self.cannot_tell(file, &format!("a file that cannot be read ({error:#})"))
+                })
                 .unwrap_or_default()
         })
     }
@@ -56,27 +78,49 @@ impl<'a> Root<'a> {
 
     /// A script, under any of the extensions that it may have.
     pub fn script(&self, stem: &str) -> Option<String> {
-        SCRIPTS.iter().find_map(|extension| self.read(&[&format!("{stem}.{extension}")]))
+        SCRIPTS
+            .iter()
+            .find_map(|extension| self.read(&[&format!("{stem}.{extension}")]))
     }
 
     /// The scripts in a folder, end to end.
     pub fn scripts_in(&self, folder: &str) -> String {
-        let mut paths = self.system.list(&self.path.join(folder)).unwrap_or_default();
-        paths.retain(|path| path.extension().is_some_and(|found| SCRIPTS.iter().any(|known| found == *known)));
+        let mut paths = self
+            .system
+            .list(&self.path.join(folder))
+            .unwrap_or_default();
+        paths.retain(|path| {
+            path.extension()
+                .is_some_and(|found| SCRIPTS.iter().any(|known| found == *known))
+        });
         paths.sort();
-        paths.iter().filter_map(|path| self.read(&[path.to_str()?])).collect::<Vec<_>>().join("\n")
+        paths
+            .iter()
+            .filter_map(|path| self.read(&[path.to_str()?]))
+            .collect::<Vec<_>>()
+            .join("\n")
     }
 
     /// The first of `files` that there is, as TOML or else as YAML, which JSON is too.
     pub fn settings(&self, files: &[&str]) -> Option<Matter> {
         let parse = |file: &&str| {
-            self.parsed(file, |text| if file.ends_with(".toml") { Matter::toml(&text) } else { Matter::yaml(&text) })
+            self.parsed(file, |text| {
+                if file.ends_with(".toml") {
+                    Matter::toml(&text)
+                } else {
+                    Matter::yaml(&text)
+                }
+            })
         };
         files.iter().find_map(parse)
     }
 
     pub fn front_matter(&self, file: &str) -> Option<Matter> {
-        self.parsed(file, |text| Ok(front_matter::split(&text.replace("\r\n", "\n"))?.0.unwrap_or_default()))
+        self.parsed(file, |text| {
+            Ok(front_matter::split(&text.replace("\r\n", "\n"))?
+                .0
+                .unwrap_or_default())
+        })
     }
 
     /// Whether a pattern in the manner of `.gitignore` names the path, or a folder above it.

@@ -25,7 +25,10 @@ pub(crate) struct Placement {
 
 impl Placement {
     pub(super) fn at(path: impl Into<String>) -> Self {
-        Self { path: path.into(), ..Self::default() }
+        Self {
+            path: path.into(),
+            ..Self::default()
+        }
     }
 }
 
@@ -41,13 +44,21 @@ impl Source<'_> {
     /// The folders below `content`, and the file's name without its extension.
     pub fn within(&self, content: &str) -> Result<(Vec<&str>, &str), Reason> {
         let rest = below(self.file, content).ok_or(NOT_CONTENT)?;
-        let mut parts: Vec<&str> = rest.rsplit_once('.').map_or(rest, |(stem, _)| stem).split('/').collect();
+        let mut parts: Vec<&str> = rest
+            .rsplit_once('.')
+            .map_or(rest, |(stem, _)| stem)
+            .split('/')
+            .collect();
         let name = parts.pop().unwrap_or_default();
         Ok((parts, name))
     }
 
     pub fn refuse_future(&self, date: Option<&str>) -> Result<(), Reason> {
-        if date.and_then(|date| self.is_past(date)) == Some(false) { Err("dated in the future") } else { Ok(()) }
+        if date.and_then(|date| self.is_past(date)) == Some(false) {
+            Err("dated in the future")
+        } else {
+            Ok(())
+        }
     }
 
     /// A date that cannot be read is past if its year is.
@@ -57,17 +68,26 @@ impl Source<'_> {
         if let Some(instant) = staticseek_core::parse_date(date) {
             return Some(instant as f64 <= now);
         }
-        let year: f64 = date.split(|c: char| !c.is_ascii_digit()).find(|digits| digits.len() == 4)?.parse().ok()?;
+        let year: f64 = date
+            .split(|c: char| !c.is_ascii_digit())
+            .find(|digits| digits.len() == 4)?
+            .parse()
+            .ok()?;
         let is_past = year + 1.0 < 1970.0 + now / SECONDS_IN_YEAR;
         if !is_past {
-            self.root.cannot_tell(self.file, &format!("the date \"{date}\""));
+            self.root
+                .cannot_tell(self.file, &format!("the date \"{date}\""));
         }
         is_past.then_some(true)
     }
 
     pub fn refuse_expired(&self) -> Result<(), Reason> {
         let date = self.matter.text(&["expiryDate", "unpublishdate"]);
-        if date.and_then(|date| self.is_past(date)) == Some(true) { Err("expired") } else { Ok(()) }
+        if date.and_then(|date| self.is_past(date)) == Some(true) {
+            Err("expired")
+        } else {
+            Ok(())
+        }
     }
 }
 
@@ -93,7 +113,11 @@ pub(super) trait Generator: Sync {
 /// What is left of `path` in `folder`.
 pub(super) fn below<'a>(path: &'a str, folder: &str) -> Option<&'a str> {
     let folder = folder.trim_start_matches("./").trim_matches('/');
-    if matches!(folder, "" | ".") { Some(path) } else { path.strip_prefix(folder)?.strip_prefix('/') }
+    if matches!(folder, "" | ".") {
+        Some(path)
+    } else {
+        path.strip_prefix(folder)?.strip_prefix('/')
+    }
 }
 
 /// The parts as a path that ends in a slash.
@@ -108,10 +132,13 @@ pub(super) fn folder<S: AsRef<str>>(parts: impl IntoIterator<Item = S>) -> Strin
 /// The date that a name such as `2024-02-14-milk` starts with, and the rest.
 pub(super) fn dated(name: &str) -> Option<(&str, &str)> {
     let (date, rest) = name.split_at_checked(10)?;
-    let is_date = date
-        .bytes()
-        .enumerate()
-        .all(|(at, byte)| if at == 4 || at == 7 { byte == b'-' } else { byte.is_ascii_digit() });
+    let is_date = date.bytes().enumerate().all(|(at, byte)| {
+        if at == 4 || at == 7 {
+            byte == b'-'
+        } else {
+            byte.is_ascii_digit()
+        }
+    });
     Some((date, rest.strip_prefix(['-', '_']).filter(|_| is_date)?))
 }
 
@@ -120,7 +147,9 @@ pub(super) fn fill(pattern: &str, value: &dyn Fn(&str) -> Option<String>) -> Opt
     let mut pieces = pattern.split(':');
     let mut path = pieces.next()?.to_owned();
     for piece in pieces {
-        let end = piece.find(|c: char| !c.is_ascii_alphabetic() && c != '_').unwrap_or(piece.len());
+        let end = piece
+            .find(|c: char| !c.is_ascii_alphabetic() && c != '_')
+            .unwrap_or(piece.len());
         path = path + &value(&piece[..end])? + &piece[end..];
     }
     let parts: Vec<&str> = path.split('/').filter(|part| !part.is_empty()).collect();
@@ -129,6 +158,12 @@ pub(super) fn fill(pattern: &str, value: &dyn Fn(&str) -> Option<String>) -> Opt
 
 /// `:year`, `:month` or `:day` of a date that starts as `2024-02-14` does.
 pub(super) fn date_part(date: Option<&str>, name: &str) -> Option<String> {
-    let span = [("year", 0..4), ("month", 5..7), ("day", 8..10)].into_iter().find(|(known, _)| *known == name)?.1;
-    date?.get(span).filter(|digits| digits.bytes().all(|byte| byte.is_ascii_digit())).map(str::to_owned)
+    let span = [("year", 0..4), ("month", 5..7), ("day", 8..10)]
+        .into_iter()
+        .find(|(known, _)| *known == name)?
+        .1;
+    date?
+        .get(span)
+        .filter(|digits| digits.bytes().all(|byte| byte.is_ascii_digit()))
+        .map(str::to_owned)
 }

@@ -16,7 +16,9 @@ pub(super) fn id(element: ElementRef<'_>) -> Option<&str> {
 pub(super) fn anchor(heading: ElementRef) -> Option<String> {
     let before = || heading.prev_siblings().filter_map(ElementRef::wrap);
     let opened = || {
-        let is_first = before().take(16).all(|before| matches!(name(before), "span" | "a"));
+        let is_first = before()
+            .take(16)
+            .all(|before| matches!(name(before), "span" | "a"));
         heading
             .parent()
             .and_then(ElementRef::wrap)
@@ -24,20 +26,34 @@ pub(super) fn anchor(heading: ElementRef) -> Option<String> {
             .and_then(id)
     };
     let linked = || {
-        inside(heading)
-            .find_map(|element| attribute(element, "href")?.strip_prefix('#').filter(|fragment| !fragment.is_empty()))
+        inside(heading).find_map(|element| {
+            attribute(element, "href")?
+                .strip_prefix('#')
+                .filter(|fragment| !fragment.is_empty())
+        })
     };
     let just_before = || {
         let previous = before().next()?;
-        if name(previous) == "a" { id(previous) } else { closing_anchor(previous) }
+        if name(previous) == "a" {
+            id(previous)
+        } else {
+            closing_anchor(previous)
+        }
     };
-    let named = inside(heading).find_map(id).or_else(opened).map(str::to_owned);
-    named.or_else(|| linked().map(url::decode)).or_else(|| just_before().map(str::to_owned))
+    let named = inside(heading)
+        .find_map(id)
+        .or_else(opened)
+        .map(str::to_owned);
+    named
+        .or_else(|| linked().map(url::decode))
+        .or_else(|| just_before().map(str::to_owned))
 }
 
 /// An empty anchor that ends an element. One that was written before a heading is there if the paragraph had no `</p>`.
 fn closing_anchor(element: ElementRef<'_>) -> Option<&str> {
-    let is_blank = |node: &Node| node.is_comment() || node.as_text().is_some_and(|text| text.trim().is_empty());
+    let is_blank = |node: &Node| {
+        node.is_comment() || node.as_text().is_some_and(|text| text.trim().is_empty())
+    };
     let last = ElementRef::wrap(element.children().rfind(|child| !is_blank(child.value()))?)?;
     id(last).filter(|_| name(last) == "a" && !last.has_children())
 }

@@ -7,21 +7,35 @@ const PREFIXES: [&str; 3] = ["data-staticseek-", "data-static-seek-", PAGEFIND];
 
 /// What follows our prefix, or Pagefind's, in the name of an attribute.
 pub(super) fn marker_name(attribute: &str) -> Option<&str> {
-    attribute.starts_with("data-").then(|| PREFIXES.iter().find_map(|prefix| attribute.strip_prefix(prefix)))?
+    attribute.starts_with("data-").then(|| {
+        PREFIXES
+            .iter()
+            .find_map(|prefix| attribute.strip_prefix(prefix))
+    })?
 }
 
 /// Our attribute `data-staticseek-NAME`, or Pagefind's of the same name.
 pub(super) fn marker<'a>(element: ElementRef<'a>, name: &str) -> Option<&'a str> {
-    element.value().attrs().find(|(attribute, _)| marker_name(attribute) == Some(name)).map(|(_, value)| value)
+    element
+        .value()
+        .attrs()
+        .find(|(attribute, _)| marker_name(attribute) == Some(name))
+        .map(|(_, value)| value)
 }
 
 /// An attribute. `scraper`'s own look-up interns the name on every call.
 pub(super) fn attribute<'a>(element: ElementRef<'a>, name: &str) -> Option<&'a str> {
-    element.value().attrs().find(|&(known, _)| known == name).map(|(_, value)| value)
+    element
+        .value()
+        .attrs()
+        .find(|&(known, _)| known == name)
+        .map(|(_, value)| value)
 }
 
 pub(super) fn classes<'a>(element: ElementRef<'a>) -> impl Iterator<Item = &'a str> {
-    attribute(element, "class").unwrap_or_default().split_ascii_whitespace()
+    attribute(element, "class")
+        .unwrap_or_default()
+        .split_ascii_whitespace()
 }
 
 pub(super) fn has_class(element: ElementRef, wanted: &[&str]) -> bool {

@@ -17,15 +17,28 @@ const LONGEST_TITLE: usize = 120;
 const SEPARATORS: [char; 8] = [' ', '»', '›', '>', '/', '→', '·', '|'];
 
 /// `path` is what the page's links are relative to.
-pub(super) fn read(elements: &[ElementRef], linked_data: &[Value], rules: &Rules, path: &str) -> Vec<Crumb> {
+pub(super) fn read(
+    elements: &[ElementRef],
+    linked_data: &[Value],
+    rules: &Rules,
+    path: &str,
+) -> Vec<Crumb> {
     let crumb = |(title, href): (String, Option<String>)| {
         let href = href.filter(|href| !href.starts_with('#'));
         let target = href.and_then(|href| url::resolve(path, url::path_of(&href).unwrap_or(&href)));
-        Crumb { title: tidy(title.trim_matches(SEPARATORS)), path: target.map(|(path, _)| path) }
+        Crumb {
+            title: tidy(title.trim_matches(SEPARATORS)),
+            path: target.map(|(path, _)| path),
+        }
     };
-    let steps = shown(elements, rules).filter(|steps| !steps.is_empty()).or_else(|| listed(linked_data));
+    let steps = shown(elements, rules)
+        .filter(|steps| !steps.is_empty())
+        .or_else(|| listed(linked_data));
     let crumbs = steps.into_iter().flatten().map(crumb);
-    crumbs.filter(|crumb| (1..=LONGEST_TITLE).contains(&crumb.title.len())).take(MOST_CRUMBS).collect()
+    crumbs
+        .filter(|crumb| (1..=LONGEST_TITLE).contains(&crumb.title.len()))
+        .take(MOST_CRUMBS)
+        .collect()
 }
 
 /// Each step's text, and its link.
@@ -44,23 +57,46 @@ fn shown(elements: &[ElementRef], rules: &Rules) -> Option<Steps> {
             && !rules.keeps_out(element)
     };
     let trail = *elements.iter().find(is_trail)?;
-    let step = if inside(trail).any(|inner| name(inner) == "li") { "li" } else { "a" };
+    let step = if inside(trail).any(|inner| name(inner) == "li") {
+        "li"
+    } else {
+        "a"
+    };
     // Read the Docs puts its "Edit" link in the same list.
     let is_step = |&inner: &ElementRef| {
         name(inner) == step
             && !attribute(inner, "class").is_some_and(|class| class.contains("aside"))
             && !rules.keeps_out(inner)
     };
-    let link = |step| inside(step).find_map(|inner| attribute(inner, "href")).map(str::to_owned);
-    Some(inside(trail).filter(is_step).map(|step| (text_of(step, rules), link(step))).collect())
+    let link = |step| {
+        inside(step)
+            .find_map(|inner| attribute(inner, "href"))
+            .map(str::to_owned)
+    };
+    Some(
+        inside(trail)
+            .filter(is_step)
+            .map(|step| (text_of(step, rules), link(step)))
+            .collect(),
+    )
 }
 
 fn listed(linked_data: &[Value]) -> Option<Steps> {
     let mut items = linked_data.iter().find_map(breadcrumb_list)?.clone();
-    items.sort_by_key(|item| item["position"].as_u64().or_else(|| item["position"].as_str()?.parse().ok()));
+    items.sort_by_key(|item| {
+        item["position"]
+            .as_u64()
+            .or_else(|| item["position"].as_str()?.parse().ok())
+    });
     let step = |item: &Value| {
         let link = item["item"].as_str().or(item["item"]["@id"].as_str());
-        Some((item["name"].as_str().or(item["item"]["name"].as_str())?.to_owned(), link.map(str::to_owned)))
+        Some((
+            item["name"]
+                .as_str()
+                .or(item["item"]["name"].as_str())?
+                .to_owned(),
+            link.map(str::to_owned),
+        ))
     };
     Some(items.iter().filter_map(step).collect())
 }

@@ -30,8 +30,13 @@ pub(super) struct Context<'a> {
 
 /// The blocks in `roots`, which start in `zone`.
 pub(super) fn read(roots: &[ElementRef], zone: Zone, context: &Context) -> Vec<Block> {
-    let mut reader =
-        Reader { context, openers: Openers::new(context.elements), open: Vec::new(), count: 0, fold: None };
+    let mut reader = Reader {
+        context,
+        openers: Openers::new(context.elements),
+        open: Vec::new(),
+        count: 0,
+        fold: None,
+    };
     let mut writer = BlockWriter::default();
     writer.position.zone = zone;
     for &root in roots {
@@ -92,7 +97,9 @@ impl Visitor for Reader<'_> {
             let is_in_menu = writer.position.zone == Zone::Navigation && zone == Zone::Beside;
             writer.position.zone = if is_in_menu { Zone::Navigation } else { zone };
         }
-        if let Some(Ok(weight)) = markers::weight(element).filter(|_| !self.context.whole.contains(&element)) {
+        if let Some(Ok(weight)) =
+            markers::weight(element).filter(|_| !self.context.whole.contains(&element))
+        {
             writer.weight = Some(weight);
         }
         if writer.joiner.is_none() {
@@ -152,23 +159,26 @@ impl Reader<'_> {
     fn start_heading(&self, element: ElementRef, writer: &mut BlockWriter) -> bool {
         let is_question = || {
             name(element) == "summary"
-                && around(element).next().is_some_and(|fold| Some(fold.id()) == self.fold)
+                && around(element)
+                    .next()
+                    .is_some_and(|fold| Some(fold.id()) == self.fold)
                 && !inside(element).any(is_heading)
         };
-        let mark = if let Some(definition) = definition(element, self.context.item, self.context.rules) {
-            writer.end_block();
-            Mark::Definition(definition.into())
-        } else if is_heading(element) {
-            Mark::Section(anchor(element))
-        } else if is_question() {
-            writer.position.kind = Kind::Heading(6);
-            Mark::Section(None)
-        } else {
-            if let Some(anchor) = landing(element).filter(|_| writer.is_between_blocks()) {
-                writer.mark(Mark::Landing(anchor.to_owned()));
-            }
-            return false;
-        };
+        let mark =
+            if let Some(definition) = definition(element, self.context.item, self.context.rules) {
+                writer.end_block();
+                Mark::Definition(definition.into())
+            } else if is_heading(element) {
+                Mark::Section(anchor(element))
+            } else if is_question() {
+                writer.position.kind = Kind::Heading(6);
+                Mark::Section(None)
+            } else {
+                if let Some(anchor) = landing(element).filter(|_| writer.is_between_blocks()) {
+                    writer.mark(Mark::Landing(anchor.to_owned()));
+                }
+                return false;
+            };
         writer.mark(mark);
         true
     }
@@ -190,11 +200,22 @@ impl Reader<'_> {
         }
         // Some generators write every link with the site's host. Which that is shows only when the path turns out to
         // be a page's.
-        let href = url::path_of(href).filter(|path| *path != "/").unwrap_or(href);
+        let href = url::path_of(href)
+            .filter(|path| *path != "/")
+            .unwrap_or(href);
         Some(match url::resolve(self.context.base, href) {
             None => Purpose::LinkElsewhere,
-            Some((path, _)) if url::address(&path) == url::address(self.context.path) => Purpose::LinkWithinPage,
-            Some((path, anchor)) => Purpose::Link(Link { path, anchor, page: None }.into()),
+            Some((path, _)) if url::address(&path) == url::address(self.context.path) => {
+                Purpose::LinkWithinPage
+            }
+            Some((path, anchor)) => Purpose::Link(
+                Link {
+                    path,
+                    anchor,
+                    page: None,
+                }
+                .into(),
+            ),
         })
     }
 }
@@ -214,8 +235,14 @@ fn is_note(element: ElementRef) -> bool {
     let interrupts = match name(element) {
         "aside" | "blockquote" | "figure" => true,
         "div" => {
-            element.prev_siblings().find_map(ElementRef::wrap).is_some_and(is_text)
-                && element.next_siblings().find_map(ElementRef::wrap).is_some_and(is_text)
+            element
+                .prev_siblings()
+                .find_map(ElementRef::wrap)
+                .is_some_and(is_text)
+                && element
+                    .next_siblings()
+                    .find_map(ElementRef::wrap)
+                    .is_some_and(is_text)
         }
         _ => false,
     };

@@ -12,7 +12,11 @@ use crate::block::Definition;
 /// A longer term is a sentence.
 const LONGEST_NAME: usize = 100;
 
-pub(super) fn definition(element: ElementRef, item: Option<&Item>, rules: &Rules) -> Option<Definition> {
+pub(super) fn definition(
+    element: ElementRef,
+    item: Option<&Item>,
+    rules: &Rules,
+) -> Option<Definition> {
     let member = item.and_then(|item| item.member(element, rules));
     let (name, anchor) = match name(element) {
         _ if member.is_some() => member?,
@@ -25,12 +29,17 @@ pub(super) fn definition(element: ElementRef, item: Option<&Item>, rules: &Rules
         _ => return None,
     };
     let is_secondary = item.is_some_and(|item| item.is_secondary(element, &name));
-    (!name.is_empty() && name.len() <= LONGEST_NAME).then_some(Definition { name, anchor: Some(anchor), is_secondary })
+    (!name.is_empty() && name.len() <= LONGEST_NAME).then_some(Definition {
+        name,
+        anchor: Some(anchor),
+        is_secondary,
+    })
 }
 
 /// The name in a signature or a term. An anchor such as `os.path.join` says it best.
 fn term(element: ElementRef, anchor: &str, rules: &Rules) -> String {
-    let marked = inside(element).find(|&inner| has_class(inner, &["sig-name", "descname"]) || name(inner) == "dfn");
+    let marked = inside(element)
+        .find(|&inner| has_class(inner, &["sig-name", "descname"]) || name(inner) == "dfn");
     let shown = text_of(marked.unwrap_or(element), rules);
     let bare = match shown.split_once('(') {
         Some((call, _)) if !call.is_empty() && !call.ends_with(' ') => {
@@ -40,8 +49,9 @@ fn term(element: ElementRef, anchor: &str, rules: &Rules) -> String {
         _ => &shown,
     };
     let short = bare.rsplit(['.', ':']).next().unwrap_or(bare);
-    let qualifies =
-        anchor.strip_suffix(short).is_some_and(|qualifier| is_qualifier(qualifier) && anchor.len() > bare.len());
+    let qualifies = anchor
+        .strip_suffix(short)
+        .is_some_and(|qualifier| is_qualifier(qualifier) && anchor.len() > bare.len());
     if qualifies { anchor } else { bare }.to_owned()
 }
 
@@ -61,17 +71,31 @@ fn flag(usage: &str) -> &str {
 
 /// A paragraph, item or cell with an anchor, that starts with code or a `<dfn>`.
 fn option(element: ElementRef, rules: &Rules) -> Option<(String, String)> {
-    let first = element.children().find(|node| node.value().as_text().is_none_or(|text| !text.trim().is_empty()));
-    let first =
-        inside(first.and_then(ElementRef::wrap)?).take(3).find(|&inner| matches!(name(inner), "code" | "dfn"))?;
-    let row = around(element)
-        .next()
-        .filter(|_| name(element) == "td" && element.prev_siblings().all(|node| !node.value().is_element()));
-    let anchor = id(element)
-        .or_else(|| around(first).take_while(|&outer| outer != element).chain([first]).chain(row).find_map(id))?;
+    let first = element.children().find(|node| {
+        node.value()
+            .as_text()
+            .is_none_or(|text| !text.trim().is_empty())
+    });
+    let first = inside(first.and_then(ElementRef::wrap)?)
+        .take(3)
+        .find(|&inner| matches!(name(inner), "code" | "dfn"))?;
+    let row = around(element).next().filter(|_| {
+        name(element) == "td"
+            && element
+                .prev_siblings()
+                .all(|node| !node.value().is_element())
+    });
+    let anchor = id(element).or_else(|| {
+        around(first)
+            .take_while(|&outer| outer != element)
+            .chain([first])
+            .chain(row)
+            .find_map(id)
+    })?;
     let is_footnote = anchor.starts_with("fn") || anchor.contains("footnote");
-    (!is_footnote && inside(element).all(|inner| !matches!(name(inner), "ul" | "ol" | "dl" | "pre")))
-        .then(|| (term(first, anchor, rules), anchor.to_owned()))
+    (!is_footnote
+        && inside(element).all(|inner| !matches!(name(inner), "ul" | "ol" | "dl" | "pre")))
+    .then(|| (term(first, anchor, rules), anchor.to_owned()))
 }
 
 /// A heading that is nothing but code, a call, or the end of its own dotted anchor.
@@ -82,10 +106,14 @@ fn coded_heading(heading: ElementRef, rules: &Rules) -> Option<(String, String)>
         return None;
     }
     let shown = text_of(heading, rules);
-    let is_code =
-        inside(heading).find(|&inner| name(inner) == "code").is_some_and(|code| text_of(code, rules) == shown);
-    let is_call =
-        shown.split_once('(').is_some_and(|(call, _)| !call.is_empty() && !call.contains(' ')) && shown.ends_with(')');
+    let is_code = inside(heading)
+        .find(|&inner| name(inner) == "code")
+        .is_some_and(|code| text_of(code, rules) == shown);
+    let is_call = shown
+        .split_once('(')
+        .is_some_and(|(call, _)| !call.is_empty() && !call.contains(' '))
+        && shown.ends_with(')');
     let name = term(heading, &anchor, rules);
-    ((is_code || is_call || (name == anchor && name != shown)) && !name.contains(' ')).then_some((name, anchor))
+    ((is_code || is_call || (name == anchor && name != shown)) && !name.contains(' '))
+        .then_some((name, anchor))
 }

@@ -12,13 +12,17 @@ const REDIRECT_SECONDS: f32 = 10.0;
 
 /// Whether an element may say something of the whole page. Not all such are in `<head>`.
 pub(super) fn is_part(element: ElementRef) -> bool {
-    matches!(name(element), "html" | "body" | "title" | "meta" | "link" | "base" | "script" | "noscript")
+    matches!(
+        name(element),
+        "html" | "body" | "title" | "meta" | "link" | "base" | "script" | "noscript"
+    )
 }
 
 /// The path that the page's links are relative to. `path` is its own.
 pub(super) fn base(elements: &[ElementRef], path: &str) -> String {
     let href = named(elements, "base").find_map(|base| attribute(base, "href"));
-    href.and_then(|href| resolve(path, href)).unwrap_or_else(|| path.to_owned())
+    href.and_then(|href| resolve(path, href))
+        .unwrap_or_else(|| path.to_owned())
 }
 
 fn resolve(base: &str, href: &str) -> Option<String> {
@@ -27,14 +31,23 @@ fn resolve(base: &str, href: &str) -> Option<String> {
 }
 
 pub(super) fn canonical(elements: &[ElementRef], base: &str) -> Option<Canonical> {
-    let is_canonical = |rel: &str| rel.split_ascii_whitespace().any(|kind| kind.eq_ignore_ascii_case("canonical"));
-    let link = named(elements, "link").find(|&link| attribute(link, "rel").is_some_and(is_canonical))?;
+    let is_canonical = |rel: &str| {
+        rel.split_ascii_whitespace()
+            .any(|kind| kind.eq_ignore_ascii_case("canonical"))
+    };
+    let link =
+        named(elements, "link").find(|&link| attribute(link, "rel").is_some_and(is_canonical))?;
     let href = attribute(link, "href")?.trim();
-    Some(Canonical { host: url::host_of(href).map(str::to_lowercase), path: resolve(base, href)? })
+    Some(Canonical {
+        host: url::host_of(href).map(str::to_lowercase),
+        path: resolve(base, href)?,
+    })
 }
 
 pub(super) fn is_marked_to_be_ignored(elements: &[ElementRef]) -> bool {
-    elements.iter().any(|&element| matches!(name(element), "html" | "body") && marker(element, "ignore").is_some())
+    elements.iter().any(|&element| {
+        matches!(name(element), "html" | "body") && marker(element, "ignore").is_some()
+    })
 }
 
 pub(super) fn says_noindex(elements: &[ElementRef]) -> bool {
@@ -49,7 +62,9 @@ pub(super) fn says_noindex(elements: &[ElementRef]) -> bool {
 
 pub(super) fn redirects(elements: &[ElementRef], base: &str, path: &str) -> bool {
     let leaves_soon = |refresh: &str| {
-        let Some((delay, target)) = refresh.split_once([';', ',']) else { return false };
+        let Some((delay, target)) = refresh.split_once([';', ',']) else {
+            return false;
+        };
         let target = target.trim();
         let target = match target.split_once('=') {
             Some((name, value)) if name.trim().eq_ignore_ascii_case("url") => value,
@@ -57,7 +72,8 @@ pub(super) fn redirects(elements: &[ElementRef], base: &str, path: &str) -> bool
         };
         let target = target.trim().trim_matches(['"', '\'']);
         // On another host, the same path is where the page has moved to.
-        let is_itself = url::resolve(base, target).is_some_and(|(to, _)| url::address(&to) == url::address(path));
+        let is_itself = url::resolve(base, target)
+            .is_some_and(|(to, _)| url::address(&to) == url::address(path));
         delay.trim().parse().unwrap_or(0.0) <= REDIRECT_SECONDS && !target.is_empty() && !is_itself
     };
     metas(elements).any(|(name, content)| name == "refresh" && leaves_soon(content))

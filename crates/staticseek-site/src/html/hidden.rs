@@ -7,7 +7,12 @@ use scraper::ElementRef;
 
 use super::attributes::{around, attribute, classes, inside, is_heading, name};
 
-const FOR_SCREEN_READERS: [&str; 4] = ["sr-only", "visually-hidden", "visuallyhidden", "screen-reader-text"];
+const FOR_SCREEN_READERS: [&str; 4] = [
+    "sr-only",
+    "visually-hidden",
+    "visuallyhidden",
+    "screen-reader-text",
+];
 /// The most bytes of the question or the label that opens a panel.
 const LONGEST_OPENER: usize = 300;
 
@@ -19,9 +24,9 @@ pub(super) fn is_hidden(element: ElementRef) -> bool {
             style.contains("display:none") || style.contains("visibility:hidden")
         }
         // Beside a class such as `md:block`, `hidden` holds for some screens only.
-        "class" => value
-            .split_ascii_whitespace()
-            .any(|class| FOR_SCREEN_READERS.contains(&class) || (class == "hidden" && !value.contains(':'))),
+        "class" => value.split_ascii_whitespace().any(|class| {
+            FOR_SCREEN_READERS.contains(&class) || (class == "hidden" && !value.contains(':'))
+        }),
         _ => false,
     })
 }
@@ -35,7 +40,10 @@ pub(super) struct Openers<'a> {
 
 impl<'a> Openers<'a> {
     pub fn new(elements: &'a [ElementRef<'a>]) -> Self {
-        Self { elements, mentions: OnceCell::new() }
+        Self {
+            elements,
+            mentions: OnceCell::new(),
+        }
     }
 
     pub fn can_open(&self, hidden: ElementRef) -> bool {
@@ -43,7 +51,11 @@ impl<'a> Openers<'a> {
             return false;
         }
         // A script may show the whole page once it has loaded.
-        let holds_page = || inside(hidden).take(200).any(|inner| matches!(name(inner), "main" | "h1"));
+        let holds_page = || {
+            inside(hidden)
+                .take(200)
+                .any(|inner| matches!(name(inner), "main" | "h1"))
+        };
         says_it_is_panel(hidden)
             || follows_opener(hidden)
             || is_one_of_a_set(hidden)
@@ -54,31 +66,55 @@ impl<'a> Openers<'a> {
     fn mentions(&self) -> &FxHashSet<&'a str> {
         self.mentions.get_or_init(|| {
             let may_open = |name: &str| {
-                matches!(name, "aria-controls" | "popovertarget" | "commandfor" | "onclick")
-                    || name.starts_with("data-")
+                matches!(
+                    name,
+                    "aria-controls" | "popovertarget" | "commandfor" | "onclick"
+                ) || name.starts_with("data-")
             };
-            let attributes = self.elements.iter().flat_map(|element| element.value().attrs());
-            let values = attributes.filter(|&(name, value)| may_open(name) || value.starts_with('#'));
-            values.flat_map(|(_, value)| value.split([' ', '#', '\'', '"'])).collect()
+            let attributes = self
+                .elements
+                .iter()
+                .flat_map(|element| element.value().attrs());
+            let values =
+                attributes.filter(|&(name, value)| may_open(name) || value.starts_with('#'));
+            values
+                .flat_map(|(_, value)| value.split([' ', '#', '\'', '"']))
+                .collect()
         })
     }
 }
 
 fn says_it_is_panel(element: ElementRef) -> bool {
     let mut words = classes(element).flat_map(|class| class.split(['-', '_']));
-    matches!(attribute(element, "role"), Some("tabpanel" | "region" | "dialog"))
-        || words.any(|word| matches!(word, "tab" | "tabs" | "tabpanel" | "tabcontent" | "accordion" | "collapse"))
+    matches!(
+        attribute(element, "role"),
+        Some("tabpanel" | "region" | "dialog")
+    ) || words.any(|word| {
+        matches!(
+            word,
+            "tab" | "tabs" | "tabpanel" | "tabcontent" | "accordion" | "collapse"
+        )
+    })
 }
 
 /// What is hidden right under a subheading, a button or a question opens when that is clicked.
 fn follows_opener(element: ElementRef) -> bool {
-    let Some(before) = element.prev_siblings().find_map(ElementRef::wrap) else { return false };
-    let is_opener = |inner: ElementRef| {
-        (is_heading(inner) && name(inner) != "h1") || matches!(name(inner), "button" | "dt" | "label")
+    let Some(before) = element.prev_siblings().find_map(ElementRef::wrap) else {
+        return false;
     };
-    let text: String = before.text().flat_map(str::split_whitespace).take(LONGEST_OPENER).collect();
+    let is_opener = |inner: ElementRef| {
+        (is_heading(inner) && name(inner) != "h1")
+            || matches!(name(inner), "button" | "dt" | "label")
+    };
+    let text: String = before
+        .text()
+        .flat_map(str::split_whitespace)
+        .take(LONGEST_OPENER)
+        .collect();
     // What follows a form's button is its message of success or failure.
-    let is_message = around(element).chain([before]).any(|near| name(near) == "form");
+    let is_message = around(element)
+        .chain([before])
+        .any(|near| name(near) == "form");
     name(element) != "span"
         && !is_message
         && text.len() < LONGEST_OPENER
@@ -87,8 +123,15 @@ fn follows_opener(element: ElementRef) -> bool {
 
 /// Of slides or tabs, one is on show and the others are just like it.
 fn is_one_of_a_set(element: ElementRef) -> bool {
-    let Some(class) = classes(element).find(|&class| class != "hidden") else { return false };
-    let siblings = element.prev_siblings().take(100).chain(element.next_siblings().take(100));
+    let Some(class) = classes(element).find(|&class| class != "hidden") else {
+        return false;
+    };
+    let siblings = element
+        .prev_siblings()
+        .take(100)
+        .chain(element.next_siblings().take(100));
     name(element) != "span"
-        && siblings.filter_map(ElementRef::wrap).any(|other| classes(other).next() == Some(class) && !is_hidden(other))
+        && siblings
+            .filter_map(ElementRef::wrap)
+            .any(|other| classes(other).next() == Some(class) && !is_hidden(other))
 }

@@ -7,18 +7,28 @@ use super::attributes::attribute;
 use super::metadata::named;
 
 /// The members of a product or an offer that a customer may type.
-const CODES: [&str; 8] = ["sku", "mpn", "isbn", "gtin", "gtin8", "gtin12", "gtin13", "gtin14"];
+const CODES: [&str; 8] = [
+    "sku", "mpn", "isbn", "gtin", "gtin8", "gtin12", "gtin13", "gtin14",
+];
 
 /// Each script that is valid.
 pub(super) fn read(elements: &[ElementRef]) -> Vec<Value> {
-    let scripts = named(elements, "script").filter(|&script| attribute(script, "type") == Some("application/ld+json"));
-    scripts.filter_map(|script| serde_json::from_str(&script.text().collect::<String>()).ok()).collect()
+    let scripts = named(elements, "script")
+        .filter(|&script| attribute(script, "type") == Some("application/ld+json"));
+    scripts
+        .filter_map(|script| serde_json::from_str(&script.text().collect::<String>()).ok())
+        .collect()
 }
 
 /// A thing may have one type, or a list of them.
 fn has_type(thing: &Value, wanted: &str) -> bool {
-    let types = thing["@type"].as_array().map_or(std::slice::from_ref(&thing["@type"]), Vec::as_slice);
-    types.iter().filter_map(Value::as_str).any(|name| name.rsplit(['/', ':']).next() == Some(wanted))
+    let types = thing["@type"]
+        .as_array()
+        .map_or(std::slice::from_ref(&thing["@type"]), Vec::as_slice);
+    types
+        .iter()
+        .filter_map(Value::as_str)
+        .any(|name| name.rsplit(['/', ':']).next() == Some(wanted))
 }
 
 pub(super) fn breadcrumb_list(value: &Value) -> Option<&Vec<Value>> {
@@ -35,10 +45,17 @@ pub(super) fn product_codes(value: &Value) -> Vec<String> {
     if let Value::Array(items) = value {
         return items.iter().flat_map(product_codes).collect();
     }
-    let Value::Object(members) = value else { return Vec::new() };
-    let text =
-        |code: &Value| code.as_str().map(str::to_owned).or_else(|| code.as_u64().map(|number| number.to_string()));
+    let Value::Object(members) = value else {
+        return Vec::new();
+    };
+    let text = |code: &Value| {
+        code.as_str()
+            .map(str::to_owned)
+            .or_else(|| code.as_u64().map(|number| number.to_string()))
+    };
     let own = CODES.iter().filter_map(|&name| text(members.get(name)?));
-    let parts = ["@graph", "mainEntity", "offers", "hasVariant"].into_iter().filter_map(|name| members.get(name));
+    let parts = ["@graph", "mainEntity", "offers", "hasVariant"]
+        .into_iter()
+        .filter_map(|name| members.get(name));
     own.chain(parts.flat_map(product_codes)).collect()
 }

@@ -8,8 +8,17 @@ use super::text::text_of;
 use crate::limits;
 use crate::page::{self, Page};
 
-const HONOURED: [&str; 9] =
-    ["body", "ignore", "meta", "default-meta", "filter", "sort", "tag", "weight", "index-attrs"];
+const HONOURED: [&str; 9] = [
+    "body",
+    "ignore",
+    "meta",
+    "default-meta",
+    "filter",
+    "sort",
+    "tag",
+    "weight",
+    "index-attrs",
+];
 
 pub(super) fn read(elements: &[ElementRef], rules: &Rules, page: &mut Page) {
     for (name, selector) in &rules.meta {
@@ -25,19 +34,21 @@ pub(super) fn read(elements: &[ElementRef], rules: &Rules, page: &mut Page) {
             match marker_name(attribute) {
                 Some("tag") if list.is_empty() => page.add("tags", &value(element, rules)),
                 Some("tag") => page.add_tags(list),
-                Some("meta") => {
-                    entries(element, list, rules).into_iter().for_each(|(name, value)| add_metadata(page, name, &value))
-                }
-                Some("filter") => {
-                    entries(element, list, rules).into_iter().for_each(|(name, value)| add_filter(page, name, value))
-                }
-                Some("sort") => page
-                    .sorts
-                    .extend(entries(element, list, rules).into_iter().map(|(name, value)| (name.to_owned(), value))),
+                Some("meta") => entries(element, list, rules)
+                    .into_iter()
+                    .for_each(|(name, value)| add_metadata(page, name, &value)),
+                Some("filter") => entries(element, list, rules)
+                    .into_iter()
+                    .for_each(|(name, value)| add_filter(page, name, value)),
+                Some("sort") => page.sorts.extend(
+                    entries(element, list, rules)
+                        .into_iter()
+                        .map(|(name, value)| (name.to_owned(), value)),
+                ),
                 Some("weight") => page.notices.extend(weight(element).and_then(Result::err)),
-                Some(name) if !HONOURED.contains(&name) => {
-                    page.notices.push(format!("the attribute {attribute} is not honoured"))
-                }
+                Some(name) if !HONOURED.contains(&name) => page
+                    .notices
+                    .push(format!("the attribute {attribute} is not honoured")),
                 _ => {}
             }
         }
@@ -47,8 +58,9 @@ pub(super) fn read(elements: &[ElementRef], rules: &Rules, page: &mut Page) {
 /// Metadata that holds where nothing else has given a value. A title waits until the page's headings have been judged.
 pub(super) fn read_defaults(elements: &[ElementRef], rules: &Rules, page: &mut Page) {
     for &element in elements {
-        for (name, value) in
-            marker(element, "default-meta").map(|list| entries(element, list, rules)).unwrap_or_default()
+        for (name, value) in marker(element, "default-meta")
+            .map(|list| entries(element, list, rules))
+            .unwrap_or_default()
         {
             if name == "title" {
                 page.default_title = value;
@@ -61,9 +73,14 @@ pub(super) fn read_defaults(elements: &[ElementRef], rules: &Rules, page: &mut P
 
 /// What an element's text counts for, or what is wrong with that. Pagefind's scale is quadratic, and ends at 10.
 pub(super) fn weight(element: ElementRef) -> Option<Result<f32, String>> {
-    let (attribute, text) = element.value().attrs().find(|(attribute, _)| marker_name(attribute) == Some("weight"))?;
+    let (attribute, text) = element
+        .value()
+        .attrs()
+        .find(|(attribute, _)| marker_name(attribute) == Some("weight"))?;
     Some(match page::weight(text) {
-        None => Err(format!("{attribute}=\"{text}\" is not a number from 0 to 600")),
+        None => Err(format!(
+            "{attribute}=\"{text}\" is not a number from 0 to 600"
+        )),
         Some(weight) if attribute.starts_with(PAGEFIND) => Ok(weight.min(10.0).powi(2)),
         Some(weight) => Ok(weight),
     })
@@ -104,12 +121,22 @@ fn value(element: ElementRef, rules: &Rules) -> String {
 
 /// A list of `name` (the element's text), `name[attribute]`, and last of all `name:value`.
 fn entries<'a>(element: ElementRef, list: &'a str, rules: &Rules) -> Vec<(&'a str, String)> {
-    let (names, literal) = list.split_once(':').map_or((list, None), |(names, value)| (names, Some(value)));
+    let (names, literal) = list
+        .split_once(':')
+        .map_or((list, None), |(names, value)| (names, Some(value)));
     let mut names: Vec<&str> = names.split(',').map(str::trim).collect();
     let last = literal.and_then(|value| Some((names.pop()?, value.to_owned())));
     let read = |name: &'a str| match name.strip_suffix(']').and_then(|name| name.split_once('[')) {
-        Some((name, from)) => (name, attribute(element, from).unwrap_or_default().to_owned()),
+        Some((name, from)) => (
+            name,
+            attribute(element, from).unwrap_or_default().to_owned(),
+        ),
         None => (name, value(element, rules)),
     };
-    names.into_iter().map(read).chain(last).filter(|(name, _)| !name.is_empty()).collect()
+    names
+        .into_iter()
+        .map(read)
+        .chain(last)
+        .filter(|(name, _)| !name.is_empty())
+        .collect()
 }

@@ -14,25 +14,39 @@ use crate::block_writer::tidy;
 use crate::page::Page;
 use crate::words::is_date;
 
-pub(super) fn named<'a>(elements: &[ElementRef<'a>], name: &'static str) -> impl Iterator<Item = ElementRef<'a>> {
-    elements.iter().copied().filter(move |element| element.value().name() == name)
+pub(super) fn named<'a>(
+    elements: &[ElementRef<'a>],
+    name: &'static str,
+) -> impl Iterator<Item = ElementRef<'a>> {
+    elements
+        .iter()
+        .copied()
+        .filter(move |element| element.value().name() == name)
 }
 
 /// Each `<meta>`'s name in lower case, and its content.
 pub(super) fn metas<'a>(elements: &[ElementRef<'a>]) -> impl Iterator<Item = (String, &'a str)> {
     named(elements, "meta").filter_map(|meta| {
-        let name = ["name", "property", "itemprop", "http-equiv"].into_iter().find_map(|name| attribute(meta, name))?;
+        let name = ["name", "property", "itemprop", "http-equiv"]
+            .into_iter()
+            .find_map(|name| attribute(meta, name))?;
         Some((name.to_ascii_lowercase(), attribute(meta, "content")?))
     })
 }
 
 /// The program that wrote the page, in lower case.
 pub(super) fn generator(elements: &[ElementRef]) -> String {
-    metas(elements).find(|(name, _)| name == "generator").map(|(_, content)| content.to_lowercase()).unwrap_or_default()
+    metas(elements)
+        .find(|(name, _)| name == "generator")
+        .map(|(_, content)| content.to_lowercase())
+        .unwrap_or_default()
 }
 
 pub(super) fn window_title(elements: &[ElementRef]) -> String {
-    named(elements, "title").next().map(|title| tidy(&title.text().collect::<String>())).unwrap_or_default()
+    named(elements, "title")
+        .next()
+        .map(|title| tidy(&title.text().collect::<String>()))
+        .unwrap_or_default()
 }
 
 /// What generators write unasked.
@@ -42,11 +56,15 @@ pub(super) fn read_head<'a>(elements: &[ElementRef<'a>], linked_data: &[Value], 
     for (name, content) in metas(elements) {
         match name.as_str() {
             "keywords" | "description" if is_javadoc => {}
-            "author" | "article:author" | "dc.creator" | "citation_author" if !content.contains("://") => {
+            "author" | "article:author" | "dc.creator" | "citation_author"
+                if !content.contains("://") =>
+            {
                 page.add("authors", content)
             }
             "news_keywords" => page.add("keywords", content),
-            "docsearch:version" | "docusaurus_version" => page.declared_version = Some(tidy(content)),
+            "docsearch:version" | "docusaurus_version" => {
+                page.declared_version = Some(tidy(content))
+            }
             "og:title" => page.social_title = tidy(content),
             "og:site_name" => page.site_name = tidy(content),
             "description" | "og:description" => page.offer("description", content),
@@ -59,13 +77,29 @@ pub(super) fn read_head<'a>(elements: &[ElementRef<'a>], linked_data: &[Value], 
             _ => {}
         }
     }
-    linked_data.iter().flat_map(product_codes).for_each(|code| page.add("keywords", &code));
-    let language = |element: ElementRef<'a>| attribute(element, "lang").or_else(|| attribute(element, "xml:lang"));
-    page.offer("lang", elements.first().and_then(|&html| language(html)).unwrap_or_default());
+    linked_data
+        .iter()
+        .flat_map(product_codes)
+        .for_each(|code| page.add("keywords", &code));
+    let language = |element: ElementRef<'a>| {
+        attribute(element, "lang").or_else(|| attribute(element, "xml:lang"))
+    };
+    page.offer(
+        "lang",
+        elements
+            .first()
+            .and_then(|&html| language(html))
+            .unwrap_or_default(),
+    );
 }
 
 /// The date and the tags that the content shows. `chosen` is what the owner has said that the content is.
-pub(super) fn read_content(elements: &[ElementRef], chosen: &[ElementRef], rules: &Rules, page: &mut Page) {
+pub(super) fn read_content(
+    elements: &[ElementRef],
+    chosen: &[ElementRef],
+    rules: &Rules,
+    page: &mut Page,
+) {
     let has_main = elements.iter().any(|&element| is_main(element));
     let in_content = |&element: &ElementRef| {
         let is_within = if !chosen.is_empty() {
@@ -81,23 +115,37 @@ pub(super) fn read_content(elements: &[ElementRef], chosen: &[ElementRef], rules
     if !page.fields.contains_key("date") {
         let date = |time: ElementRef| match attribute(time, "datetime") {
             Some(date) => date.contains('-').then(|| date.to_owned()),
-            None => Some(text_of(time, rules)).filter(|text| is_date(text) && parse_date(text).is_some()),
+            None => Some(text_of(time, rules))
+                .filter(|text| is_date(text) && parse_date(text).is_some()),
         };
-        page.offer("date", &named(elements, "time").filter(in_content).find_map(date).unwrap_or_default());
+        page.offer(
+            "date",
+            &named(elements, "time")
+                .filter(in_content)
+                .find_map(date)
+                .unwrap_or_default(),
+        );
         page.from_content.push("date");
     }
     if !page.fields.contains_key("tags") && page.meta_keywords.is_empty() {
         page.from_content.push("tags");
     }
-    for tag in elements.iter().filter(|&&element| is_tag(element)).filter(|element| in_content(element)) {
+    for tag in elements
+        .iter()
+        .filter(|&&element| is_tag(element))
+        .filter(|element| in_content(element))
+    {
         // What follows the name in an element of its own is a count.
-        let text = tag.text().map(str::trim).find(|text| text.contains(char::is_alphanumeric));
+        let text = tag
+            .text()
+            .map(str::trim)
+            .find(|text| text.contains(char::is_alphanumeric));
         page.add("tags", text.unwrap_or_default().trim_start_matches('#'));
     }
 }
 
 fn is_tag(element: ElementRef) -> bool {
-    let by_relation =
-        name(element) == "a" && attribute(element, "rel").is_some_and(|rel| rel.split(' ').any(|kind| kind == "tag"));
+    let by_relation = name(element) == "a"
+        && attribute(element, "rel").is_some_and(|rel| rel.split(' ').any(|kind| kind == "tag"));
     by_relation || classes(element).any(|class| class == "md-tag")
 }

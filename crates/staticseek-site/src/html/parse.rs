@@ -32,7 +32,9 @@ pub(super) fn parse(text: &str) -> Result<Html> {
         most_nodes,
     };
     // The only tokens that come out are errors.
-    if let Some(Ok(error)) = Tokenizer::new_with_emitter(text, Tokens(CallbackEmitter::new(adapter))).next() {
+    if let Some(Ok(error)) =
+        Tokenizer::new_with_emitter(text, Tokens(CallbackEmitter::new(adapter))).next()
+    {
         return Err(error);
     }
     let _ = tree.process_token(Token::EOFToken, 0);
@@ -61,7 +63,13 @@ fn local_name(bytes: &[u8]) -> LocalName {
 }
 
 fn tag(kind: TagKind, name: &[u8]) -> Tag {
-    Tag { kind, name: local_name(name), self_closing: false, attrs: Vec::new(), had_duplicate_attributes: false }
+    Tag {
+        kind,
+        name: local_name(name),
+        self_closing: false,
+        attrs: Vec::new(),
+        had_duplicate_attributes: false,
+    }
 }
 
 impl Callback<Error, ()> for Adapter<'_> {
@@ -74,17 +82,31 @@ impl Callback<Error, ()> for Adapter<'_> {
             }
             CallbackEvent::CloseStartTag { self_closing } => {
                 let attrs = std::mem::take(&mut self.tag.attrs);
-                self.send(Token::TagToken(Tag { attrs, self_closing, ..self.tag.clone() }));
+                self.send(Token::TagToken(Tag {
+                    attrs,
+                    self_closing,
+                    ..self.tag.clone()
+                }));
                 return self.check_size().err();
             }
-            CallbackEvent::EndTag { name } => self.send(Token::TagToken(tag(TagKind::EndTag, name))),
+            CallbackEvent::EndTag { name } => {
+                self.send(Token::TagToken(tag(TagKind::EndTag, name)))
+            }
             CallbackEvent::String { value } => {
-                for text in value.split(|&byte| byte == 0).filter(|text| !text.is_empty()) {
+                for text in value
+                    .split(|&byte| byte == 0)
+                    .filter(|text| !text.is_empty())
+                {
                     self.send(Token::CharacterTokens(tendril(text)));
                 }
             }
             CallbackEvent::Comment { value } => self.send(Token::CommentToken(tendril(value))),
-            CallbackEvent::Doctype { name, public_identifier, system_identifier, force_quirks } => {
+            CallbackEvent::Doctype {
+                name,
+                public_identifier,
+                system_identifier,
+                force_quirks,
+            } => {
                 self.send(Token::DoctypeToken(Doctype {
                     name: Some(tendril(name)),
                     public_id: public_identifier.map(tendril),
@@ -103,9 +125,16 @@ impl Adapter<'_> {
         let name = local_name(name);
         self.is_duplicate = self.tag.attrs.iter().any(|known| known.name.local == name);
         if !self.is_duplicate {
-            self.tag.attrs.push(Attribute { name: QualName::new(None, ns!(), name), value: StrTendril::new() });
+            self.tag.attrs.push(Attribute {
+                name: QualName::new(None, ns!(), name),
+                value: StrTendril::new(),
+            });
         }
-        check("attributes on one element", self.tag.attrs.len(), limits::ATTRIBUTES)
+        check(
+            "attributes on one element",
+            self.tag.attrs.len(),
+            limits::ATTRIBUTES,
+        )
     }
 
     fn send(&mut self, token: Token) {
@@ -125,8 +154,16 @@ impl Adapter<'_> {
             return Ok(());
         }
         let html = self.tree.sink.0.borrow();
-        check("elements for its size", html.tree.values().len(), self.most_nodes)?;
-        let depth = html.tree.nodes().next_back().map_or(0, |newest| newest.ancestors().count());
+        check(
+            "elements for its size",
+            html.tree.values().len(),
+            self.most_nodes,
+        )?;
+        let depth = html
+            .tree
+            .nodes()
+            .next_back()
+            .map_or(0, |newest| newest.ancestors().count());
         check("nested elements", depth, limits::NESTING)
     }
 }
@@ -151,7 +188,10 @@ impl ForwardingEmitter for Tokens<'_> {
     }
 
     fn adjusted_current_node_present_but_not_in_html_namespace(&mut self) -> bool {
-        self.0.callback_mut().tree.adjusted_current_node_present_but_not_in_html_namespace()
+        self.0
+            .callback_mut()
+            .tree
+            .adjusted_current_node_present_but_not_in_html_namespace()
     }
 }
 
@@ -170,6 +210,10 @@ fn any_soup_of_tags_gives_the_tree_that_html5ever_gives() {
             pieces[(seed >> 16) as usize % pieces.len()]
         };
         let soup: String = (0..12).map(|_| next()).collect();
-        assert_eq!(parse(&soup).unwrap().html(), Html::parse_document(&soup).html(), "{soup:?}");
+        assert_eq!(
+            parse(&soup).unwrap().html(),
+            Html::parse_document(&soup).html(),
+            "{soup:?}"
+        );
     }
 }

@@ -21,8 +21,12 @@ pub(super) fn within(element: ElementRef, outer: Position, number: u32) -> Posit
 }
 
 fn kind(element: ElementRef, outer: Kind) -> Kind {
-    let is_only_child =
-        || element.prev_siblings().chain(element.next_siblings()).all(|node| !node.value().is_element());
+    let is_only_child = || {
+        element
+            .prev_siblings()
+            .chain(element.next_siblings())
+            .all(|node| !node.value().is_element())
+    };
     match name(element) {
         _ if matches!(outer, Kind::Code | Kind::Heading(_) | Kind::Label) => outer,
         heading if is_heading(element) => Kind::Heading(heading.as_bytes()[1] - b'0'),
@@ -43,11 +47,15 @@ fn place(element: ElementRef, outer: u64) -> u64 {
 /// The zone that an element starts, if its name or its role says that it does.
 pub(super) fn zone(element: ElementRef) -> Option<Zone> {
     // An article has a header and asides of its own.
-    let is_in_content = || around(element).any(|outer| matches!(name(outer), "article" | "section") || is_main(outer));
+    let is_in_content = || {
+        around(element).any(|outer| matches!(name(outer), "article" | "section") || is_main(outer))
+    };
     match attribute(element, "role").unwrap_or_default() {
         "main" => return Some(Zone::Content),
         "navigation" | "doc-toc" | "menubar" => return Some(Zone::Navigation),
-        "banner" | "contentinfo" | "search" | "dialog" | "alertdialog" => return Some(Zone::Beside),
+        "banner" | "contentinfo" | "search" | "dialog" | "alertdialog" => {
+            return Some(Zone::Beside);
+        }
         "complementary" if !is_in_content() => return Some(Zone::Beside),
         _ => {}
     }

@@ -9,7 +9,9 @@ use super::parse::parse;
 use super::position::is_main;
 use super::text::{WithImages, walk};
 use super::unseen::is_inert_template;
-use super::{Rules, breadcrumb, content, head, linked_data, markers, metadata, reference, streamed};
+use super::{
+    Rules, breadcrumb, content, head, linked_data, markers, metadata, reference, streamed,
+};
 use crate::block::Zone;
 use crate::block_writer::BlockWriter;
 use crate::page::{Page, Reading};
@@ -20,18 +22,30 @@ const FEW_ELEMENTS: usize = 30;
 
 pub(crate) fn read(text: &str, file: &str, rules: &Rules) -> Result<Reading> {
     let lower = format!("/{}", file.to_ascii_lowercase());
-    if ["/404.html", "/404.htm", "/404/index.html"].iter().any(|end| lower.ends_with(end)) {
+    if ["/404.html", "/404.htm", "/404/index.html"]
+        .iter()
+        .any(|end| lower.ends_with(end))
+    {
         return Ok(Reading::Skipped("404 page"));
     }
     let document = streamed::put_in_place(parse(text)?);
     let elements = elements(document.root_element());
     // Most questions are about a few elements, so those are picked out once.
-    let head: Vec<ElementRef> = elements.iter().copied().filter(|&element| head::is_part(element)).collect();
-    let marked: Vec<ElementRef> = elements.iter().copied().filter(|&element| rules.may_name(element)).collect();
+    let head: Vec<ElementRef> = elements
+        .iter()
+        .copied()
+        .filter(|&element| head::is_part(element))
+        .collect();
+    let marked: Vec<ElementRef> = elements
+        .iter()
+        .copied()
+        .filter(|&element| rules.may_name(element))
+        .collect();
     let path = url::html_path(file);
     let base = head::base(&head, path);
     let chosen = chosen(&marked, rules);
-    if head::redirects(&head, &base, path) || (elements.len() < FEW_ELEMENTS && head::redirects_without_scripts(&head))
+    if head::redirects(&head, &base, path)
+        || (elements.len() < FEW_ELEMENTS && head::redirects_without_scripts(&head))
     {
         return Ok(Reading::Skipped("redirect"));
     } else if head::is_marked_to_be_ignored(&head) {
@@ -51,7 +65,11 @@ pub(crate) fn read(text: &str, file: &str, rules: &Rules) -> Result<Reading> {
         canonical: head::canonical(&head, &base),
         window_title: metadata::window_title(&head),
         crumbs: breadcrumb::read(&elements, &linked_data, rules, &base),
-        lowered: if is_data(text) { Some("a feed or data, and no page") } else { reference::listing(&head, &lower) },
+        lowered: if is_data(text) {
+            Some("a feed or data, and no page")
+        } else {
+            reference::listing(&head, &lower)
+        },
         ..Page::default()
     };
     markers::read(&marked, rules, &mut page);
@@ -59,19 +77,37 @@ pub(crate) fn read(text: &str, file: &str, rules: &Rules) -> Result<Reading> {
     metadata::read_head(&head, &linked_data, &mut page);
     metadata::read_content(&elements, &chosen, rules, &mut page);
 
-    let is_shown_main =
-        |&element: &ElementRef| is_main(element) && attribute(element, "hidden").is_none() && !rules.keeps_out(element);
+    let is_shown_main = |&element: &ElementRef| {
+        is_main(element) && attribute(element, "hidden").is_none() && !rules.keeps_out(element)
+    };
     let mains: Vec<ElementRef> = elements.iter().copied().filter(is_shown_main).collect();
     let whole = whole(&elements, if page.is_chosen { &chosen } else { &mains });
-    page.weight = whole.iter().rev().find_map(|&element| markers::weight(element)?.ok());
+    page.weight = whole
+        .iter()
+        .rev()
+        .find_map(|&element| markers::weight(element)?.ok());
     let item = reference::Item::of(&elements, &page.window_title, rules);
-    let context =
-        content::Context { elements: &elements, rules, path, base: &base, item: item.as_ref(), whole: &whole };
+    let context = content::Context {
+        elements: &elements,
+        rules,
+        path,
+        base: &base,
+        item: item.as_ref(),
+        whole: &whole,
+    };
     page.blocks = if page.is_chosen {
         content::read(&chosen, Zone::Content, &context)
     } else {
-        let zone = if mains.is_empty() { Zone::Content } else { Zone::Beside };
-        content::read(&Vec::from_iter(metadata::named(&head, "body").next()), zone, &context)
+        let zone = if mains.is_empty() {
+            Zone::Content
+        } else {
+            Zone::Beside
+        };
+        content::read(
+            &Vec::from_iter(metadata::named(&head, "body").next()),
+            zone,
+            &context,
+        )
     };
     page.subject = item.map(|item| item.path);
     Ok(Reading::Page(page.into()))
@@ -79,22 +115,32 @@ pub(crate) fn read(text: &str, file: &str, rules: &Rules) -> Result<Reading> {
 
 /// Adds the text of a piece of HTML, such as Markdown or a feed may hold.
 pub(crate) fn fragment(markup: &str, writer: &mut BlockWriter) -> Result<()> {
-    walk(parse(markup)?.root_element(), &Rules::default(), writer, &mut WithImages);
+    walk(
+        parse(markup)?.root_element(),
+        &Rules::default(),
+        writer,
+        &mut WithImages,
+    );
     Ok(())
 }
 
 /// A tool that copies a site saves its feeds and its API's answers as `index.html` too.
 fn is_data(text: &str) -> bool {
     let text = text.trim_start();
-    let after_declaration =
-        text.strip_prefix("<?xml").and_then(|rest| rest.split_once("?>")).map_or(text, |(_, rest)| rest.trim_start());
-    ["<rss", "<feed", "{\"", "[{"].iter().any(|start| after_declaration.starts_with(start))
+    let after_declaration = text
+        .strip_prefix("<?xml")
+        .and_then(|rest| rest.split_once("?>"))
+        .map_or(text, |(_, rest)| rest.trim_start());
+    ["<rss", "<feed", "{\"", "[{"]
+        .iter()
+        .any(|start| after_declaration.starts_with(start))
 }
 
 /// Every element, but those in a template or under an `ignore="all"`.
 fn elements(root: ElementRef) -> Vec<ElementRef> {
     let is_left_out = |element: ElementRef| {
-        is_inert_template(element) || (marker(element, "ignore") == Some("all") && !is_frame(element))
+        is_inert_template(element)
+            || (marker(element, "ignore") == Some("all") && !is_frame(element))
     };
     let mut elements = Vec::new();
     let mut skipping = None;
@@ -122,14 +168,23 @@ fn chosen<'a>(elements: &[ElementRef<'a>], rules: &Rules) -> Vec<ElementRef<'a>>
         [] => marker(element, "body").is_some(),
         selectors => selectors.iter().any(|selector| selector.matches(&element)),
     };
-    let is_root =
-        |&element: &ElementRef| is_chosen(element) && !around(element).any(is_chosen) && !rules.keeps_out(element);
+    let is_root = |&element: &ElementRef| {
+        is_chosen(element) && !around(element).any(is_chosen) && !rules.keeps_out(element)
+    };
     elements.iter().copied().filter(is_root).collect()
 }
 
 /// The elements that hold all of the content, the outermost first.
 fn whole<'a>(elements: &[ElementRef<'a>], content: &[ElementRef<'a>]) -> Vec<ElementRef<'a>> {
     let articles: Vec<ElementRef> = metadata::named(elements, "article").take(2).collect();
-    let content = if content.is_empty() { &articles } else { content };
-    elements.iter().copied().filter(|&element| is_frame(element) || content == [element]).collect()
+    let content = if content.is_empty() {
+        &articles
+    } else {
+        content
+    };
+    elements
+        .iter()
+        .copied()
+        .filter(|&element| is_frame(element) || content == [element])
+        .collect()
 }

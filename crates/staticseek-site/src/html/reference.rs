@@ -9,17 +9,51 @@ use super::metadata::{generator, named};
 use super::text::text_of;
 
 /// What rustdoc's anchors of an item's members start with.
-const RUSTDOC_MEMBERS: [&str; 6] =
-    ["method.", "tymethod.", "associatedconstant.", "associatedtype.", "variant.", "structfield."];
+const RUSTDOC_MEMBERS: [&str; 6] = [
+    "method.",
+    "tymethod.",
+    "associatedconstant.",
+    "associatedtype.",
+    "variant.",
+    "structfield.",
+];
 const JAVADOC_KINDS: [&str; 5] = ["Class", "Interface", "Enum", "Record", "Annotation"];
-const DOXYGEN_KINDS: [&str; 5] = [" Class ", " Struct ", " Union ", " Interface ", " Namespace "];
+const DOXYGEN_KINDS: [&str; 5] = [
+    " Class ",
+    " Struct ",
+    " Union ",
+    " Interface ",
+    " Namespace ",
+];
 
 /// Parts of the paths of pages that list what is documented elsewhere.
-const LISTINGS: [&str; 6] = ["/class-use/", "/src-html/", "/package-use.", "/package-tree.", "/_modules/", ".rs.html"];
-const JAVADOC_LISTINGS: [&str; 7] =
-    ["/index-", "/all", "/overview-tree.", "/deprecated-list.", "/new-list.", "/constant-values.", "/serialized-form."];
-const DOXYGEN_LISTINGS: [&str; 8] =
-    ["_source.", "-members.", "/functions", "/globals", "/namespacemembers", "/dir_", "/classes.", "/hierarchy."];
+const LISTINGS: [&str; 6] = [
+    "/class-use/",
+    "/src-html/",
+    "/package-use.",
+    "/package-tree.",
+    "/_modules/",
+    ".rs.html",
+];
+const JAVADOC_LISTINGS: [&str; 7] = [
+    "/index-",
+    "/all",
+    "/overview-tree.",
+    "/deprecated-list.",
+    "/new-list.",
+    "/constant-values.",
+    "/serialized-form.",
+];
+const DOXYGEN_LISTINGS: [&str; 8] = [
+    "_source.",
+    "-members.",
+    "/functions",
+    "/globals",
+    "/namespacemembers",
+    "/dir_",
+    "/classes.",
+    "/hierarchy.",
+];
 
 #[derive(Clone, Copy, PartialEq)]
 enum Tool {
@@ -40,7 +74,10 @@ impl Item {
         let found = |tool| move |path| Self { path, tool };
         let doxygen = || doxygen(elements, window_title).map(found(Tool::Doxygen));
         let javadoc = || javadoc(elements, rules).map(found(Tool::Javadoc));
-        rustdoc(elements, rules).map(found(Tool::Rustdoc)).or_else(javadoc).or_else(doxygen)
+        rustdoc(elements, rules)
+            .map(found(Tool::Rustdoc))
+            .or_else(javadoc)
+            .or_else(doxygen)
     }
 
     fn name(&self) -> &str {
@@ -50,7 +87,9 @@ impl Item {
     /// Whether a member only implements a trait's, or is a constructor.
     pub fn is_secondary(&self, element: ElementRef, member: &str) -> bool {
         match self.tool {
-            Tool::Rustdoc => around(element).take(1).any(|section| has_class(section, &["trait-impl"])),
+            Tool::Rustdoc => around(element)
+                .take(1)
+                .any(|section| has_class(section, &["trait-impl"])),
             Tool::Javadoc | Tool::Doxygen => member.rsplit(['.', ':']).next() == Some(self.name()),
         }
     }
@@ -59,19 +98,30 @@ impl Item {
     pub fn member(&self, element: ElementRef, rules: &Rules) -> Option<(String, String)> {
         match self.tool {
             Tool::Rustdoc if is_heading(element) || name(element) == "span" => {
-                let anchor = id(element).or_else(|| id(around(element).next().filter(|_| is_heading(element))?))?;
-                let member = RUSTDOC_MEMBERS.iter().find_map(|prefix| anchor.strip_prefix(prefix))?;
+                let anchor = id(element)
+                    .or_else(|| id(around(element).next().filter(|_| is_heading(element))?))?;
+                let member = RUSTDOC_MEMBERS
+                    .iter()
+                    .find_map(|prefix| anchor.strip_prefix(prefix))?;
                 // A number tells repeats apart: `method.from-2`.
                 let member = member.split('-').next()?.replace(".field.", "::");
                 Some((format!("{}::{member}", self.name()), anchor.to_owned()))
             }
             Tool::Javadoc if is_heading(element) => {
-                let detail = around(element).next().filter(|&section| has_class(section, &["detail"]))?;
-                Some((format!("{}.{}", self.name(), text_of(element, rules)), id(detail).or(id(element))?.to_owned()))
+                let detail = around(element)
+                    .next()
+                    .filter(|&section| has_class(section, &["detail"]))?;
+                Some((
+                    format!("{}.{}", self.name(), text_of(element, rules)),
+                    id(detail).or(id(element))?.to_owned(),
+                ))
             }
             Tool::Doxygen if is_heading(element) && has_class(element, &["memtitle"]) => {
                 let shown = text_of(element, rules);
-                Some((format!("{}::{}", self.name(), shown.split(['(', ' ']).next()?), anchor(element)?))
+                Some((
+                    format!("{}::{}", self.name(), shown.split(['(', ' ']).next()?),
+                    anchor(element)?,
+                ))
             }
             _ => None,
         }
@@ -80,27 +130,42 @@ impl Item {
 
 fn rustdoc(elements: &[ElementRef], rules: &Rules) -> Option<String> {
     let heading = named(elements, "div").find(|&element| has_class(element, &["main-heading"]))?;
-    let title = text_of(inside(heading).find(|&element| name(element) == "h1")?, rules);
+    let title = text_of(
+        inside(heading).find(|&element| name(element) == "h1")?,
+        rules,
+    );
     let module = inside(heading).find(|&element| has_class(element, &["rustdoc-breadcrumbs"]));
     let item = title.rsplit(' ').next()?;
-    Some(module.map_or(item.to_owned(), |module| format!("{}::{item}", module.text().collect::<String>())))
+    Some(module.map_or(item.to_owned(), |module| {
+        format!("{}::{item}", module.text().collect::<String>())
+    }))
 }
 
 fn javadoc(elements: &[ElementRef], rules: &Rules) -> Option<String> {
-    named(elements, "section").find(|&section| has_class(section, &["detail", "class-description"]))?;
+    named(elements, "section")
+        .find(|&section| has_class(section, &["detail", "class-description"]))?;
     let title = text_of(named(elements, "h1").next()?, rules);
     let (kind, item) = title.split('<').next()?.rsplit_once(' ')?;
     let label = named(elements, "span").find(|&span| has_class(span, &["package-label-in-type"]));
     let package = label.and_then(|label| label.next_siblings().find_map(ElementRef::wrap));
-    let path = package.map_or(item.to_owned(), |package| format!("{}.{item}", text_of(package, rules)));
-    JAVADOC_KINDS.iter().any(|known| kind.starts_with(known)).then_some(path)
+    let path = package.map_or(item.to_owned(), |package| {
+        format!("{}.{item}", text_of(package, rules))
+    });
+    JAVADOC_KINDS
+        .iter()
+        .any(|known| kind.starts_with(known))
+        .then_some(path)
 }
 
 /// From a title such as "Shapes: geometry::Box< T > Class Template Reference".
 fn doxygen(elements: &[ElementRef], window_title: &str) -> Option<String> {
-    let (before, _) = DOXYGEN_KINDS.iter().find_map(|kind| window_title.rsplit_once(kind))?;
+    let (before, _) = DOXYGEN_KINDS
+        .iter()
+        .find_map(|kind| window_title.rsplit_once(kind))?;
     let item = before.split('<').next()?.rsplit(' ').next()?;
-    generator(elements).starts_with("doxygen").then(|| item.to_owned())
+    generator(elements)
+        .starts_with("doxygen")
+        .then(|| item.to_owned())
 }
 
 /// Why a page should count for less, if it is one of uses, of source, or of names. `file` is in lower case, after a slash.
@@ -112,19 +177,23 @@ pub(super) fn listing(elements: &[ElementRef], file: &str) -> Option<&'static st
             !tool.contains("classwriter") && JAVADOC_LISTINGS.iter().any(|part| name.contains(part))
         }
         _ if is_sphinx_index(elements, file) => true,
-        tool => tool.starts_with("doxygen") && DOXYGEN_LISTINGS.iter().any(|part| name.contains(part)),
+        tool => {
+            tool.starts_with("doxygen") && DOXYGEN_LISTINGS.iter().any(|part| name.contains(part))
+        }
     };
     is_listing.then_some("a generated listing of uses, source or names")
 }
 
 fn is_sphinx_index(elements: &[ElementRef], file: &str) -> bool {
     let has_script = |wanted: &str| {
-        named(elements, "script").any(|script| attribute(script, "src").is_some_and(|src| src.contains(wanted)))
+        named(elements, "script")
+            .any(|script| attribute(script, "src").is_some_and(|src| src.contains(wanted)))
     };
     let file = file.trim_end_matches(".html").trim_end_matches("/index");
     let name = file.rsplit('/').next().unwrap_or(file);
     // A manual may well have a page of its own that is called "search".
-    let is_index =
-        name.starts_with("genindex") || name.ends_with("-modindex") || (name == "search" && has_script("searchtools"));
+    let is_index = name.starts_with("genindex")
+        || name.ends_with("-modindex")
+        || (name == "search" && has_script("searchtools"));
     is_index && has_script("documentation_options")
 }

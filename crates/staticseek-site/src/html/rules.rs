@@ -18,13 +18,22 @@ pub(crate) struct Rules {
 impl Rules {
     /// Whether an element has a marker, or may match a selector that chooses content or metadata.
     pub(super) fn may_name(&self, element: ElementRef) -> bool {
-        let has_selectors = !(self.include.is_empty() && self.meta.is_empty() && self.tags.is_empty());
-        has_selectors || element.value().attrs().any(|(name, _)| marker_name(name).is_some())
+        let has_selectors =
+            !(self.include.is_empty() && self.meta.is_empty() && self.tags.is_empty());
+        has_selectors
+            || element
+                .value()
+                .attrs()
+                .any(|(name, _)| marker_name(name).is_some())
     }
 
     /// Whether the owner has said to leave out this very element.
     pub(super) fn excludes(&self, element: ElementRef) -> bool {
-        marker(element, "ignore").is_some() || self.exclude.iter().any(|selector| selector.matches(&element))
+        marker(element, "ignore").is_some()
+            || self
+                .exclude
+                .iter()
+                .any(|selector| selector.matches(&element))
     }
 
     /// The same, for it or anything around it.
@@ -36,7 +45,12 @@ impl Rules {
         let parse = |flag: &str, text: &str| {
             Selector::parse(text).map_err(|_| anyhow!("{flag}: \"{text}\" is not a CSS selector"))
         };
-        let all = |flag, texts: &[String]| texts.iter().map(|text| parse(flag, text)).collect::<Result<_>>();
+        let all = |flag, texts: &[String]| {
+            texts
+                .iter()
+                .map(|text| parse(flag, text))
+                .collect::<Result<_>>()
+        };
         Ok(Self {
             include: all("--include", &options.include)?,
             exclude: all("--exclude", &options.exclude)?,

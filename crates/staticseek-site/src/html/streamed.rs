@@ -13,7 +13,10 @@ pub(super) fn put_in_place(mut document: Html) -> Html {
     let mut slots = FxHashMap::default();
     let mut segments = Vec::new();
     for element in document.tree.nodes().filter_map(ElementRef::wrap) {
-        let Some((kind, number)) = attribute(element, "id").and_then(|id| id.split_once(':')) else { continue };
+        let Some((kind, number)) = attribute(element, "id").and_then(|id| id.split_once(':'))
+        else {
+            continue;
+        };
         if name(element) == "template" && kind.ends_with(['B', 'P']) {
             slots.insert(number.to_owned(), (element.id(), kind.ends_with('B')));
         } else if kind.ends_with('S') && attribute(element, "hidden").is_some() {
@@ -45,7 +48,12 @@ fn fill(document: &mut Html, slot: NodeId, has_fallback: bool, segment: NodeId) 
             _ => fallback.push(node.id()),
         }
     }
-    let content: Vec<NodeId> = document.tree.get(segment)?.children().map(|child| child.id()).collect();
+    let content: Vec<NodeId> = document
+        .tree
+        .get(segment)?
+        .children()
+        .map(|child| child.id())
+        .collect();
     for node in content {
         document.tree.get_mut(slot)?.insert_id_before(node);
     }

@@ -44,7 +44,12 @@ pub(super) fn text_of(element: ElementRef, rules: &Rules) -> String {
     writer.into_line()
 }
 
-pub(super) fn walk(root: ElementRef, rules: &Rules, writer: &mut BlockWriter, visitor: &mut dyn Visitor) {
+pub(super) fn walk(
+    root: ElementRef,
+    rules: &Rules,
+    writer: &mut BlockWriter,
+    visitor: &mut dyn Visitor,
+) {
     let mut skipping = None;
     let mut open_code = 0;
     for edge in root.traverse() {
@@ -79,7 +84,10 @@ pub(super) fn walk(root: ElementRef, rules: &Rules, writer: &mut BlockWriter, vi
                 let is_link = |element: ElementRef| name(element) == "a";
                 if open_code == 0
                     && is_link(element)
-                    && node.next_sibling().and_then(ElementRef::wrap).is_some_and(is_link)
+                    && node
+                        .next_sibling()
+                        .and_then(ElementRef::wrap)
+                        .is_some_and(is_link)
                 {
                     writer.end_word();
                 }
@@ -109,8 +117,10 @@ fn mark_exponent(element: ElementRef, writer: &mut BlockWriter) {
     if name(element) != "sup" {
         return;
     }
-    let is_number =
-        element.children().filter_map(|child| child.value().as_text()).any(|text| text.starts_with(char::is_numeric));
+    let is_number = element
+        .children()
+        .filter_map(|child| child.value().as_text())
+        .any(|text| text.starts_with(char::is_numeric));
     let word = writer.unfinished_word();
     let letters = word.chars().rev().take_while(|c| c.is_alphabetic()).count();
     if is_number && (word.ends_with(char::is_numeric) || letters > 2) {
@@ -120,15 +130,21 @@ fn mark_exponent(element: ElementRef, writer: &mut BlockWriter) {
 
 /// A word or two that a stylesheet sets apart from its neighbours. In code, a `tag` is only a colour.
 fn is_badge(element: ElementRef) -> bool {
-    let is_name = |word: &str| BADGES.iter().any(|name| word.eq_ignore_ascii_case(name)) || word.ends_with("Badge");
-    let sets_apart =
-        |class: &str| class.split(['-', '_']).any(is_name) || matches!(class, "inline-block" | "inline-flex");
-    classes(element).any(sets_apart) && !around(element).any(|outer| matches!(name(outer), "pre" | "code"))
+    let is_name = |word: &str| {
+        BADGES.iter().any(|name| word.eq_ignore_ascii_case(name)) || word.ends_with("Badge")
+    };
+    let sets_apart = |class: &str| {
+        class.split(['-', '_']).any(is_name) || matches!(class, "inline-block" | "inline-flex")
+    };
+    classes(element).any(sets_apart)
+        && !around(element).any(|outer| matches!(name(outer), "pre" | "code"))
 }
 
 /// What an image shows, unless that is only the name of its file, or is asked for by an attribute.
 pub(super) fn push_alt(element: ElementRef, writer: &mut BlockWriter) {
-    if name(element) != "img" || marker(element, "index-attrs").is_some_and(|names| names.contains("alt")) {
+    if name(element) != "img"
+        || marker(element, "index-attrs").is_some_and(|names| names.contains("alt"))
+    {
         return;
     }
     let alt = tidy(attribute(element, "alt").unwrap_or_default());
@@ -139,8 +155,13 @@ pub(super) fn push_alt(element: ElementRef, writer: &mut BlockWriter) {
 }
 
 fn push_attributes(element: ElementRef, writer: &mut BlockWriter) {
-    let Some(names) = marker(element, "index-attrs") else { return };
-    for text in names.split(',').filter_map(|name| attribute(element, name.trim())) {
+    let Some(names) = marker(element, "index-attrs") else {
+        return;
+    };
+    for text in names
+        .split(',')
+        .filter_map(|name| attribute(element, name.trim()))
+    {
         writer.end_block();
         writer.push(text);
         writer.end_block();

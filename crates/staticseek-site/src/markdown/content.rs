@@ -90,13 +90,24 @@ impl Reader<'_> {
             Tag::Image { .. } => self.open_images += 1,
             Tag::Link { dest_url, .. } => {
                 if let Some((path, anchor)) = url::resolve(self.file, &dest_url) {
-                    self.writer.start_span(Purpose::Link(Link { path, anchor, page: None }.into()));
+                    self.writer.start_span(Purpose::Link(
+                        Link {
+                            path,
+                            anchor,
+                            page: None,
+                        }
+                        .into(),
+                    ));
                 }
             }
             Tag::Emphasis | Tag::Strong | Tag::Strikethrough => {}
             _ => {
                 self.writer.end_block();
-                self.writer.position.kind = if matches!(tag, Tag::CodeBlock(_)) { Kind::Code } else { Kind::Text };
+                self.writer.position.kind = if matches!(tag, Tag::CodeBlock(_)) {
+                    Kind::Code
+                } else {
+                    Kind::Text
+                };
                 self.heading = matches!(tag, Tag::Heading { .. }).then(Heading::default);
             }
         }
@@ -109,8 +120,12 @@ impl Reader<'_> {
             TagEnd::Emphasis | TagEnd::Strong | TagEnd::Strikethrough => {}
             _ => {
                 match (tag, self.heading.take()) {
-                    (TagEnd::Heading(level), Some(heading)) => self.push_heading(level as u8, &heading),
-                    (TagEnd::HtmlBlock, _) => html::fragment(&std::mem::take(&mut self.markup), &mut self.writer)?,
+                    (TagEnd::Heading(level), Some(heading)) => {
+                        self.push_heading(level as u8, &heading)
+                    }
+                    (TagEnd::HtmlBlock, _) => {
+                        html::fragment(&std::mem::take(&mut self.markup), &mut self.writer)?
+                    }
                     _ => {}
                 }
                 self.writer.end_block();
@@ -136,12 +151,24 @@ impl Reader<'_> {
             .and_then(|text| text.rsplit_once('{'))
             .filter(|(_, inside)| inside.trim_start().starts_with(['#', '.']));
         let title = attributes.map_or(&*text, |(title, _)| title).trim();
-        let explicit =
-            attributes.and_then(|(_, inside)| inside.split_whitespace().find_map(|word| word.strip_prefix('#')));
-        let anchor = explicit.map(str::to_owned).or_else(|| self.anchors.next(title));
+        let explicit = attributes.and_then(|(_, inside)| {
+            inside
+                .split_whitespace()
+                .find_map(|word| word.strip_prefix('#'))
+        });
+        let anchor = explicit
+            .map(str::to_owned)
+            .or_else(|| self.anchors.next(title));
         let name = title.split('(').next().unwrap_or(title);
         let mark = if heading.coded >= title.len() && !name.is_empty() && !name.contains(' ') {
-            Mark::Definition(Definition { name: name.to_owned(), anchor, is_secondary: false }.into())
+            Mark::Definition(
+                Definition {
+                    name: name.to_owned(),
+                    anchor,
+                    is_secondary: false,
+                }
+                .into(),
+            )
         } else {
             Mark::Section(anchor)
         };

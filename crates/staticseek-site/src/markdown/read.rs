@@ -18,7 +18,13 @@ const FIELDS: [(&str, &[&str]); 5] = [
     ("lang", &["lang", "language"]),
     ("section", &["section"]),
 ];
-const AUTHORS: [&str; 5] = ["author", "authors", "params.author", "extra.author", "taxonomies.authors"];
+const AUTHORS: [&str; 5] = [
+    "author",
+    "authors",
+    "params.author",
+    "extra.author",
+    "taxonomies.authors",
+];
 const KEYWORDS: [&str; 3] = ["keywords", "params.keywords", "extra.keywords"];
 /// Plain `weight` is the order of a page in Hugo and Zola.
 const WEIGHTS: [&str; 6] = [
@@ -33,12 +39,21 @@ const WEIGHTS: [&str; 6] = [
 pub(crate) fn read(text: &str, file: &str, project: &Project) -> Result<Reading> {
     let text = text.replace("\r\n", "\n").replace('\r', "\n");
     let (matter, source) = front_matter::split(&text)?;
-    let Placement { path, language, date, doubt } = match project.place(file, matter.as_ref()) {
+    let Placement {
+        path,
+        language,
+        date,
+        doubt,
+    } = match project.place(file, matter.as_ref()) {
         Ok(placement) => placement,
         Err(reason) => return Ok(Reading::Skipped(reason)),
     };
     let matter = matter.unwrap_or_default();
-    let mut page = Page { path, notices: Vec::from_iter(doubt), ..Page::default() };
+    let mut page = Page {
+        path,
+        notices: Vec::from_iter(doubt),
+        ..Page::default()
+    };
     read_fields(&matter, &mut page);
     page.offer("lang", &language.unwrap_or_default());
     page.offer("date", &date.unwrap_or_default());
@@ -48,13 +63,25 @@ pub(crate) fn read(text: &str, file: &str, project: &Project) -> Result<Reading>
     } else {
         Dialect::Markdown
     };
-    let source = if project.runs_liquid() { &templates::without_comments(source) } else { source };
+    let source = if project.runs_liquid() {
+        &templates::without_comments(source)
+    } else {
+        source
+    };
     let source = containers::unwrap(&templates::strip(source, dialect), dialect);
     page.blocks = content::read(&source, file, project.anchors())?;
     let headings = || page.blocks.iter().filter(|block| block.level() == Some(1));
-    let title = page.text("title").or(headings().next().map(|heading| &*heading.text)).unwrap_or_default().to_owned();
+    let title = page
+        .text("title")
+        .or(headings().next().map(|heading| &*heading.text))
+        .unwrap_or_default()
+        .to_owned();
     page.offer("title", &title);
-    for block in page.blocks.iter_mut().filter(|block| block.level() == Some(1) && block.text == title) {
+    for block in page
+        .blocks
+        .iter_mut()
+        .filter(|block| block.level() == Some(1) && block.text == title)
+    {
         block.fate = Fate::Title;
     }
     keep_other_fields(&mut page, matter);
@@ -62,12 +89,19 @@ pub(crate) fn read(text: &str, file: &str, project: &Project) -> Result<Reading>
 }
 
 fn read_fields(matter: &Matter, page: &mut Page) {
-    FIELDS.iter().for_each(|(field, names)| page.offer(field, matter.text(names).unwrap_or_default()));
-    matter.list("tags").into_iter().chain(matter.list("taxonomies.tags")).for_each(|list| page.add_tags(list));
+    FIELDS
+        .iter()
+        .for_each(|(field, names)| page.offer(field, matter.text(names).unwrap_or_default()));
+    matter
+        .list("tags")
+        .into_iter()
+        .chain(matter.list("taxonomies.tags"))
+        .for_each(|list| page.add_tags(list));
     if let Some(value) = WEIGHTS.iter().find_map(|name| matter.get(name)) {
         page.weight = page::weight(value.to_string().trim_matches('"'));
         if page.weight.is_none() {
-            page.notices.push(format!("the weight {value} is not a number from 0 to 600"));
+            page.notices
+                .push(format!("the weight {value} is not a number from 0 to 600"));
         }
     }
 }
@@ -75,18 +109,39 @@ fn read_fields(matter: &Matter, page: &mut Page) {
 /// But for authors and keywords, they stay out of the index unless an option names them.
 fn keep_other_fields(page: &mut Page, matter: Matter) {
     let ours = |name: &str| {
-        ["url", "tags", "content", "language"].contains(&name) || FIELDS.iter().any(|(field, _)| *field == name)
+        ["url", "tags", "content", "language"].contains(&name)
+            || FIELDS.iter().any(|(field, _)| *field == name)
     };
     let names = |value: &Value| -> Vec<String> {
-        let all = value.as_array().map_or(std::slice::from_ref(value), Vec::as_slice);
-        all.iter().filter_map(|one| one.as_str().or(one["name"].as_str())).map(str::to_owned).collect()
+        let all = value
+            .as_array()
+            .map_or(std::slice::from_ref(value), Vec::as_slice);
+        all.iter()
+            .filter_map(|one| one.as_str().or(one["name"].as_str()))
+            .map(str::to_owned)
+            .collect()
     };
-    let listed = |paths: &[&str]| paths.iter().filter_map(|path| matter.get(path)).flat_map(names).collect::<Vec<_>>();
-    let searched = [("authors", listed(&AUTHORS)), ("keywords", listed(&KEYWORDS))];
-    page.fields.extend(matter.0.into_iter().filter(|(name, value)| !ours(name) && !value.is_object()));
+    let listed = |paths: &[&str]| {
+        paths
+            .iter()
+            .filter_map(|path| matter.get(path))
+            .flat_map(names)
+            .collect::<Vec<_>>()
+    };
+    let searched = [
+        ("authors", listed(&AUTHORS)),
+        ("keywords", listed(&KEYWORDS)),
+    ];
+    page.fields.extend(
+        matter
+            .0
+            .into_iter()
+            .filter(|(name, value)| !ours(name) && !value.is_object()),
+    );
     for (field, values) in searched {
         // A list of objects may have addresses beside the names.
-        page.fields.retain(|name, value| name != field || !value.to_string().starts_with("[{"));
+        page.fields
+            .retain(|name, value| name != field || !value.to_string().starts_with("[{"));
         if !page.fields.contains_key(field) {
             values.iter().for_each(|value| page.add(field, value));
         }

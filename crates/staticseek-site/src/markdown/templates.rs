@@ -3,8 +3,14 @@
 
 /// What is dropped whole, from its start to its end. One that is never closed runs to the end of
 /// the file, if it is a comment, since nothing that was meant to be hidden may be indexed.
-const COMMENTS: [(&str, &str); 6] =
-    [("<!--", "-->"), ("{/*", "*/}"), ("{{/*", "*/}}"), ("{::comment}", "{:/"), ("{# ", "#}"), ("{#\n", "#}")];
+const COMMENTS: [(&str, &str); 6] = [
+    ("<!--", "-->"),
+    ("{/*", "*/}"),
+    ("{{/*", "*/}}"),
+    ("{::comment}", "{:/"),
+    ("{# ", "#}"),
+    ("{#\n", "#}"),
+];
 const TAGS: [(&str, &str); 3] = [("{{", "}}"), ("{%", "%}"), ("{:", "}")];
 /// The furthest that the end of a tag or of a span of code is looked for, which keeps time linear.
 const REACH: usize = 2000;
@@ -27,7 +33,10 @@ pub(super) fn strip(source: &str, dialect: Dialect) -> String {
             kept.push_str(replacement);
             rest = &rest[length..];
         } else {
-            let escaped = rest[first.len_utf8()..].chars().next().filter(|_| first == '\\');
+            let escaped = rest[first.len_utf8()..]
+                .chars()
+                .next()
+                .filter(|_| first == '\\');
             let length = first.len_utf8() + escaped.map_or(0, char::len_utf8);
             kept.push_str(&rest[..length]);
             rest = &rest[length..];
@@ -50,19 +59,29 @@ pub(crate) fn without_comments(mut text: &str) -> String {
 }
 
 fn near(text: &str) -> &str {
-    &text[..(REACH..text.len()).find(|&end| text.is_char_boundary(end)).unwrap_or(text.len())]
+    &text[..(REACH..text.len())
+        .find(|&end| text.is_char_boundary(end))
+        .unwrap_or(text.len())]
 }
 
 /// The length of the block of code that starts here.
 fn fenced(text: &str) -> Option<usize> {
     let opening = text.trim_start_matches([' ', '\t', '>']);
-    let sign = opening.chars().next().filter(|sign| matches!(sign, '`' | '~'))?;
+    let sign = opening
+        .chars()
+        .next()
+        .filter(|sign| matches!(sign, '`' | '~'))?;
     let fence = &opening[..opening.len() - opening.trim_start_matches(sign).len()];
     let mut lines = text.split_inclusive('\n');
     let mut length = lines
         .next()
         .filter(|_| {
-            fence.len() >= 3 && !near(&opening[fence.len()..]).lines().next().unwrap_or_default().contains('`')
+            fence.len() >= 3
+                && !near(&opening[fence.len()..])
+                    .lines()
+                    .next()
+                    .unwrap_or_default()
+                    .contains('`')
         })?
         .len();
     for line in lines {
@@ -80,30 +99,44 @@ fn fenced(text: &str) -> Option<usize> {
 
 fn code_span(text: &str) -> Option<usize> {
     let ticks = &text[..text.len() - text.trim_start_matches('`').len()];
-    let paragraph = near(&text[ticks.len()..]).split("\n\n").next().filter(|_| !ticks.is_empty());
-    Some(paragraph?.find(ticks).map_or(ticks.len(), |end| end + 2 * ticks.len()))
+    let paragraph = near(&text[ticks.len()..])
+        .split("\n\n")
+        .next()
+        .filter(|_| !ticks.is_empty());
+    Some(
+        paragraph?
+            .find(ticks)
+            .map_or(ticks.len(), |end| end + 2 * ticks.len()),
+    )
 }
 
 /// The name of the Liquid tag or Hugo shortcode that starts here.
 fn tag_name(tag: &str) -> &str {
     let name = near(tag).trim_start_matches(['{', '%', '<', '-', ' ']);
-    &name[..name.find(|c: char| !c.is_ascii_alphanumeric() && c != '/').unwrap_or(name.len())]
+    &name[..name
+        .find(|c: char| !c.is_ascii_alphanumeric() && c != '/')
+        .unwrap_or(name.len())]
 }
 
 /// The length from a `comment` tag to the end of its closing tag.
 fn comment_block(text: &str) -> Option<usize> {
-    if !(text.starts_with("{%") || text.starts_with("{{<") || text.starts_with("{{%")) || tag_name(text) != "comment" {
+    if !(text.starts_with("{%") || text.starts_with("{{<") || text.starts_with("{{%"))
+        || tag_name(text) != "comment"
+    {
         return None;
     }
     let mut depth = 0;
-    for (at, _) in
-        text.match_indices('{').filter(|&(at, _)| !text[..at].ends_with('{') && text[at + 1..].starts_with(['%', '{']))
+    for (at, _) in text
+        .match_indices('{')
+        .filter(|&(at, _)| !text[..at].ends_with('{') && text[at + 1..].starts_with(['%', '{']))
     {
         match tag_name(&text[at..]) {
             "comment" => depth += 1,
             "endcomment" | "/comment" if depth > 1 => depth -= 1,
             "endcomment" | "/comment" => {
-                let after = text[at..].split_once('}').map_or("", |(_, after)| after.trim_start_matches('}'));
+                let after = text[at..]
+                    .split_once('}')
+                    .map_or("", |(_, after)| after.trim_start_matches('}'));
                 return Some(text.len() - after.len());
             }
             _ => {}
@@ -114,7 +147,10 @@ fn comment_block(text: &str) -> Option<usize> {
 
 /// The length of what is to be dropped from here, and what to put in its place.
 fn dropped(text: &str, dialect: Dialect, starts_line: bool) -> Option<(usize, &'static str)> {
-    if dialect == Dialect::Mdx && starts_line && (text.starts_with("import ") || text.starts_with("export ")) {
+    if dialect == Dialect::Mdx
+        && starts_line
+        && (text.starts_with("import ") || text.starts_with("export "))
+    {
         return Some((text.find("\n\n").unwrap_or(text.len()), ""));
     }
     if !text.starts_with(['{', '<']) {
@@ -125,7 +161,11 @@ fn dropped(text: &str, dialect: Dialect, starts_line: bool) -> Option<(usize, &'
     };
     if let Some(pair) = COMMENTS.iter().find(|(open, _)| text.starts_with(open)) {
         let end = through(text, pair).unwrap_or(text.len());
-        let closing_tag = if pair.1 == "{:/" { near(&text[end..]).find('}').map_or(0, |brace| brace + 1) } else { 0 };
+        let closing_tag = if pair.1 == "{:/" {
+            near(&text[end..]).find('}').map_or(0, |brace| brace + 1)
+        } else {
+            0
+        };
         return Some((end + closing_tag, ""));
     }
     if let Some(length) = comment_block(text) {
@@ -141,9 +181,9 @@ fn dropped(text: &str, dialect: Dialect, starts_line: bool) -> Option<(usize, &'
 
 /// The length of the JSX tag or the expression that starts here. A heading's `{#id}` is neither.
 fn javascript(text: &str) -> Option<usize> {
-    let is_tag = text
-        .strip_prefix('<')
-        .is_some_and(|rest| rest.starts_with(|c: char| c.is_ascii_alphabetic() || c == '/' || c == '>'));
+    let is_tag = text.strip_prefix('<').is_some_and(|rest| {
+        rest.starts_with(|c: char| c.is_ascii_alphabetic() || c == '/' || c == '>')
+    });
     if text.starts_with("{#") || (text.starts_with('<') && !is_tag) {
         return None;
     }

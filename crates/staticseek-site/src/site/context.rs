@@ -21,18 +21,26 @@ pub(super) fn restore(mut pages: Vec<Page>) -> Vec<Page> {
 }
 
 fn is_in_doubt(block: &Block) -> bool {
-    block.position.zone == Zone::Content && matches!(block.fate, Fate::SetAside(Why::Theme | Why::Pointer))
+    block.position.zone == Zone::Content
+        && matches!(block.fate, Fate::SetAside(Why::Theme | Why::Pointer))
 }
 
 /// A theme goes around something. If a page has nothing else, what follows its title is its text, however many have it.
 fn restore_only_text(blocks: &mut [Block]) {
-    let is_content = |block: &Block| block.position.zone == Zone::Content && block.level().is_none();
+    let is_content =
+        |block: &Block| block.position.zone == Zone::Content && block.level().is_none();
     let is_something = |block: &Block| block.is_indexed() || block.is_borrowed();
-    if blocks.iter().any(|block| is_content(block) && is_something(block)) {
+    if blocks
+        .iter()
+        .any(|block| is_content(block) && is_something(block))
+    {
         return;
     }
     let start = title_number(blocks).map_or(0, |title| title + 1);
-    for block in blocks[start..].iter_mut().take_while(|block| is_in_doubt(block) && !block.is_control) {
+    for block in blocks[start..]
+        .iter_mut()
+        .take_while(|block| is_in_doubt(block) && !block.is_control)
+    {
         block.fate = Fate::Own;
     }
 }
@@ -51,15 +59,28 @@ fn restore_items(blocks: &mut [Block]) {
     for (block, key) in blocks.iter().zip(&keys) {
         let Some(key) = key else { continue };
         let list = lists.entry(*key).or_default();
-        if block.fate == Fate::Own && !block.is_control && block.text.contains(char::is_alphanumeric) {
+        if block.fate == Fate::Own
+            && !block.is_control
+            && block.text.contains(char::is_alphanumeric)
+        {
             list.own += usize::from(!is_date(&block.text));
         } else if block.is_link() {
             list.links += 1;
         }
     }
-    for (block, key) in blocks.iter_mut().zip(keys).filter(|(block, _)| block.is_short() && is_in_doubt(block)) {
-        let Some(list) = key.and_then(|key| lists.get(&key)) else { continue };
-        let needed = if block.is_link() { list.links.max(2) } else { list.links.max(1) };
+    for (block, key) in blocks
+        .iter_mut()
+        .zip(keys)
+        .filter(|(block, _)| block.is_short() && is_in_doubt(block))
+    {
+        let Some(list) = key.and_then(|key| lists.get(&key)) else {
+            continue;
+        };
+        let needed = if block.is_link() {
+            list.links.max(2)
+        } else {
+            list.links.max(1)
+        };
         if list.own >= needed {
             block.fate = Fate::Own;
         }
@@ -68,9 +89,13 @@ fn restore_items(blocks: &mut [Block]) {
 
 /// For each block that is in a list or a table, a key for that. Short lines in a row make a list too, whatever their tags.
 fn list_keys(blocks: &[Block]) -> Vec<Option<u64>> {
-    let is_line = |block: &Block| block.position.kind == Kind::Text && block.is_short() && !block.ends_as_sentence();
+    let is_line = |block: &Block| {
+        block.position.kind == Kind::Text && block.is_short() && !block.ends_as_sentence()
+    };
     let mut keys = Vec::with_capacity(blocks.len());
-    for run in blocks.chunk_by(|a, b| is_line(a) && is_line(b) && a.position.place == b.position.place) {
+    for run in
+        blocks.chunk_by(|a, b| is_line(a) && is_line(b) && a.position.place == b.position.place)
+    {
         let key = match run {
             [item] if item.position.kind == Kind::Item => Some(hash(item.position.list)),
             [_, _, _, ..] => Some(hash(("lines", keys.len()))),
@@ -85,10 +110,17 @@ fn list_keys(blocks: &[Block]) -> Vec<Option<u64>> {
 fn restore_headings(blocks: &mut [Block]) {
     for number in (0..blocks.len()).rev() {
         let heading = &blocks[number];
-        let Some(level) = heading.level().filter(|_| is_in_doubt(heading)) else { continue };
-        let section = blocks[number + 1..].iter().take_while(|block| block.level().is_none_or(|next| next > level));
-        let text = section.filter(|block| block.fate != Fate::Minor && block.position.kind != Kind::Label);
-        let own = text.take_while(|block| block.fate == Fate::Own).take(TEASER_BYTES);
+        let Some(level) = heading.level().filter(|_| is_in_doubt(heading)) else {
+            continue;
+        };
+        let section = blocks[number + 1..]
+            .iter()
+            .take_while(|block| block.level().is_none_or(|next| next > level));
+        let text =
+            section.filter(|block| block.fate != Fate::Minor && block.position.kind != Kind::Label);
+        let own = text
+            .take_while(|block| block.fate == Fate::Own)
+            .take(TEASER_BYTES);
         let needed = if heading.is_control { TEASER_BYTES } else { 1 };
         // An <h1> that the theme repeats is the name of the site, or of a part of it.
         let is_masthead = level == 1 && heading.fate == Fate::SetAside(Why::Theme);

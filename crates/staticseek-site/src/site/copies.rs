@@ -33,23 +33,45 @@ pub(super) fn fold(mut pages: Vec<Page>, map: &SiteMap) -> Vec<Page> {
         let page = &pages[number];
         let version = versions::of(page);
         let canonical = canonical(page, map);
-        let translated = Some(*by_path.entry(language::path_without_folder(page)).or_insert(number))
-            .filter(|&first| first != number);
-        let lookalike = by_title.add(number, &format!("{version}/{}", page.title()), page.own_blocks());
+        let translated = Some(
+            *by_path
+                .entry(language::path_without_folder(page))
+                .or_insert(number),
+        )
+        .filter(|&first| first != number);
+        let lookalike = by_title.add(
+            number,
+            &format!("{version}/{}", page.title()),
+            page.own_blocks(),
+        );
         // The later pages of a list have its title, are in its folder, and may have no text left to compare.
-        let first_page = page.is_list.then(|| *lists.entry(list_key(page)).or_insert(number));
+        let first_page = page
+            .is_list
+            .then(|| *lists.entry(list_key(page)).or_insert(number));
 
-        let candidates = [canonical, translated, lookalike, first_page].into_iter().flatten();
-        let originals = candidates.map(|other| pages[other].copy.map_or(other, |copy| copy.original));
-        let mut originals = originals.filter(|&other| other != number && versions::of(&pages[other]) == version);
-        let copy = originals
-            .find_map(|other| compare(page, &pages[other], Some(other) == canonical, Some(other) == first_page));
+        let candidates = [canonical, translated, lookalike, first_page]
+            .into_iter()
+            .flatten();
+        let originals =
+            candidates.map(|other| pages[other].copy.map_or(other, |copy| copy.original));
+        let mut originals =
+            originals.filter(|&other| other != number && versions::of(&pages[other]) == version);
+        let copy = originals.find_map(|other| {
+            compare(
+                page,
+                &pages[other],
+                Some(other) == canonical,
+                Some(other) == first_page,
+            )
+        });
 
         pages[number].copy = copy;
         translations.extend(translated.map(|original| (number, original)));
     }
-    let found: Vec<_> =
-        translations.par_iter().map(|&(page, original)| untranslated::blocks(&pages[page], &pages[original])).collect();
+    let found: Vec<_> = translations
+        .par_iter()
+        .map(|&(page, original)| untranslated::blocks(&pages[page], &pages[original]))
+        .collect();
     for ((page, _), blocks) in translations.into_iter().zip(found) {
         for (block, fate) in blocks {
             pages[page].blocks[block].fate = fate;
@@ -59,14 +81,21 @@ pub(super) fn fold(mut pages: Vec<Page>, map: &SiteMap) -> Vec<Page> {
 }
 
 fn canonical(page: &Page, map: &SiteMap) -> Option<usize> {
-    map.find_own(&page.canonical.as_ref()?.path).filter(|&other| other != page.number)
+    map.find_own(&page.canonical.as_ref()?.path)
+        .filter(|&other| other != page.number)
 }
 
 /// Its title, and its path less an ending such as `page/2`.
 fn list_key(page: &Page) -> (String, String) {
     let path = address(&page.path).trim_end_matches(|c: char| c.is_ascii_digit());
-    let path = path.trim_end_matches('/').strip_suffix("page").unwrap_or(address(&page.path));
-    (page.title().to_owned(), path.trim_end_matches('/').to_owned())
+    let path = path
+        .trim_end_matches('/')
+        .strip_suffix("page")
+        .unwrap_or(address(&page.path));
+    (
+        page.title().to_owned(),
+        path.trim_end_matches('/').to_owned(),
+    )
 }
 
 /// Of copies, the original is the one that is in its folder's language; then the English one; then the nearest the root;
@@ -75,14 +104,23 @@ fn originals_first(pages: &[Page], map: &SiteMap) -> Vec<usize> {
     let linked_from = links::sources(pages);
     let standing = |page: &Page| {
         let by_language = language::folder(page).map(language::primary).map(|folder| {
-            let is_untranslated = language::of_blocks(page.own_blocks(), &folder).is_some_and(|found| found != folder);
+            let is_untranslated = language::of_blocks(page.own_blocks(), &folder)
+                .is_some_and(|found| found != folder);
             (is_untranslated, folder != "en")
         });
         // A home page that only shows another page is the copy.
         let is_home = page.path.is_empty() && !page.is_list;
-        (canonical(page, map).is_some(), by_language, is_home, depth(page), Reverse(linked_from[page.number]))
+        (
+            canonical(page, map).is_some(),
+            by_language,
+            is_home,
+            depth(page),
+            Reverse(linked_from[page.number]),
+        )
     };
-    let mut order: Vec<usize> = (0..pages.len()).filter(|&number| pages[number].is_html).collect();
+    let mut order: Vec<usize> = (0..pages.len())
+        .filter(|&number| pages[number].is_html)
+        .collect();
     order.par_sort_by_cached_key(|&number| standing(&pages[number]));
     order
 }
@@ -95,7 +133,10 @@ fn depth(page: &Page) -> usize {
 fn lacking(page: &Page, other: &FxHashSet<u64>) -> (usize, usize) {
     let bytes = |block: &Block| block.text.len();
     (
-        page.own_blocks().filter(|block| !other.contains(&block.hash)).map(bytes).sum(),
+        page.own_blocks()
+            .filter(|block| !other.contains(&block.hash))
+            .map(bytes)
+            .sum(),
         page.own_blocks().map(bytes).sum(),
     )
 }
@@ -105,14 +146,21 @@ fn compare(page: &Page, original: &Page, is_canonical: bool, is_same_list: bool)
     let (added, length) = lacking(page, &originals);
     let (dropped, original_length) = lacking(original, &page.indexed_hashes());
     let only_adds = added == 0 || dropped == 0;
-    let needed = if is_canonical || only_adds { SAME_WITH_A_SIGN } else { SAME };
-    let is_mostly = |lacking: usize, all: usize| all > 0 && (all - lacking) as f64 >= needed * all as f64;
+    let needed = if is_canonical || only_adds {
+        SAME_WITH_A_SIGN
+    } else {
+        SAME
+    };
+    let is_mostly =
+        |lacking: usize, all: usize| all > 0 && (all - lacking) as f64 >= needed * all as f64;
 
     let folders = [page, original].map(language::folder);
-    let is_translation = folders[0] != folders[1] && language::of_theme(page) != language::of_theme(original);
+    let is_translation =
+        folders[0] != folders[1] && language::of_theme(page) != language::of_theme(original);
     let is_regional = folders[0] != folders[1] && !is_translation;
     // A translation may be of an older, shorter text.
-    let is_alike = is_mostly(added, length) && (is_translation || is_mostly(dropped, original_length));
+    let is_alike =
+        is_mostly(added, length) && (is_translation || is_mostly(dropped, original_length));
     let is_same = added == 0 && dropped == 0 && length > 0;
     let reason = if is_same_list {
         "a later page of a list"
@@ -128,24 +176,41 @@ fn compare(page: &Page, original: &Page, is_canonical: bool, is_same_list: bool)
     } else {
         return None;
     };
-    let has_own_text = page
-        .blocks
-        .iter()
-        .any(|block| block.is_indexed() && !block.text.is_empty() && !originals.contains(&block.hash));
+    let has_own_text = page.blocks.iter().any(|block| {
+        block.is_indexed() && !block.text.is_empty() && !originals.contains(&block.hash)
+    });
     let differs = |(name, value): (&String, _)| {
         !FIELDS_OF_PLACE.contains(&name.as_str()) && original.fields.get(name) != Some(value)
     };
-    let has_own_fields =
-        page.fields.iter().any(differs) || page.filters != original.filters || page.subject != original.subject;
-    Some(CopyOf { original: original.number, reason, is_indexed: has_own_text || (has_own_fields && !is_canonical) })
+    let has_own_fields = page.fields.iter().any(differs)
+        || page.filters != original.filters
+        || page.subject != original.subject;
+    Some(CopyOf {
+        original: original.number,
+        reason,
+        is_indexed: has_own_text || (has_own_fields && !is_canonical),
+    })
 }
 
 /// Makes each copy that is indexed an edition of its original, which is preferred to it as any version is.
 pub(super) fn make_editions(mut pages: Vec<Page>, versions: usize) -> Vec<Page> {
     for number in 0..pages.len() {
-        let Some(CopyOf { original, is_indexed: true, .. }) = pages[number].copy else { continue };
-        let edition = *pages[original].edition.get_or_insert(Edition { page: original, rank: versions });
-        pages[number].edition = Some(Edition { page: edition.page, rank: versions + 1 });
+        let Some(CopyOf {
+            original,
+            is_indexed: true,
+            ..
+        }) = pages[number].copy
+        else {
+            continue;
+        };
+        let edition = *pages[original].edition.get_or_insert(Edition {
+            page: original,
+            rank: versions,
+        });
+        pages[number].edition = Some(Edition {
+            page: edition.page,
+            rank: versions + 1,
+        });
     }
     pages
 }

@@ -18,13 +18,19 @@ pub(super) fn find(mut pages: Vec<Page>) -> Vec<Page> {
         families.join(number, *translations.entry(path).or_insert(number));
     }
 
-    let slug = |number: usize| address(&paths[number]).rsplit('/').next().unwrap_or_default();
+    let slug = |number: usize| {
+        address(&paths[number])
+            .rsplit('/')
+            .next()
+            .unwrap_or_default()
+    };
     let mut by_slug = Lookalikes::default();
     let mut by_title = Lookalikes::default();
     let sites_title = sites_title(&pages, &slug);
     for (number, page) in pages.iter().enumerate() {
-        let is_text =
-            |block: &&Block| block.fate == Fate::Own && block.position.zone == Zone::Content && !block.is_control;
+        let is_text = |block: &&Block| {
+            block.fate == Fate::Own && block.position.zone == Zone::Content && !block.is_control
+        };
         let blocks = || page.blocks.iter().filter(is_text);
         if let Some(other) = by_slug.add(number, slug(number), blocks()) {
             families.join(number, other);
@@ -48,9 +54,14 @@ fn sites_title<'a>(pages: &'a [Page], slug: &dyn Fn(usize) -> &'a str) -> Option
     const MANY_SLUGS: usize = 3;
     let mut slugs: FxHashMap<&str, Vec<&str>> = FxHashMap::default();
     for (number, page) in pages.iter().enumerate() {
-        slugs.entry(&page.window_title).or_default().push(slug(number));
+        slugs
+            .entry(&page.window_title)
+            .or_default()
+            .push(slug(number));
     }
-    let (title, mut slugs) = slugs.into_iter().find(|(_, slugs)| slugs.len() * 2 > pages.len())?;
+    let (title, mut slugs) = slugs
+        .into_iter()
+        .find(|(_, slugs)| slugs.len() * 2 > pages.len())?;
     slugs.sort_unstable();
     slugs.dedup();
     (slugs.len() > MANY_SLUGS).then_some(title)
@@ -65,7 +76,12 @@ pub(super) struct Lookalikes {
 
 impl Lookalikes {
     /// Gives the earlier page of that name that has most of these blocks, if earlier ones have half of their text.
-    pub fn add<'a>(&mut self, page: usize, name: &str, blocks: impl Iterator<Item = &'a Block>) -> Option<usize> {
+    pub fn add<'a>(
+        &mut self,
+        page: usize,
+        name: &str,
+        blocks: impl Iterator<Item = &'a Block>,
+    ) -> Option<usize> {
         let name = hash(name);
         let mut bytes: FxHashMap<usize, usize> = FxHashMap::default();
         for block in blocks {
@@ -74,7 +90,9 @@ impl Lookalikes {
         }
         let new = bytes.remove(&page).unwrap_or(0);
         let known: usize = bytes.values().sum();
-        let likest = bytes.into_iter().max_by_key(|&(other, bytes)| (bytes, std::cmp::Reverse(other)));
+        let likest = bytes
+            .into_iter()
+            .max_by_key(|&(other, bytes)| (bytes, std::cmp::Reverse(other)));
         likest.filter(|_| known >= new).map(|(other, _)| other)
     }
 }

@@ -22,7 +22,12 @@ pub(super) fn complete(mut pages: Vec<Page>) -> Vec<Page> {
         let file = page.file.clone();
         let (_, name) = folders_and_name(&file);
         page.offer("title", name);
-        if let Some(date) = page.sorts.get("date").filter(|date| staticseek_core::parse_date(date).is_some()).cloned() {
+        if let Some(date) = page
+            .sorts
+            .get("date")
+            .filter(|date| staticseek_core::parse_date(date).is_some())
+            .cloned()
+        {
             page.offer("date", &date);
         }
     }
@@ -36,7 +41,8 @@ pub(super) fn add_sections(mut pages: Vec<Page>, versions: &[Version]) -> Vec<Pa
         let version_folder = version.and_then(Version::own_folder);
         let file = page.file.clone();
         let (folders, _) = folders_and_name(&file);
-        let is_section = |folder: &&str| Some(*folder) != version_folder && !language::is_folder(folder, page);
+        let is_section =
+            |folder: &&str| Some(*folder) != version_folder && !language::is_folder(folder, page);
         let section = folders.into_iter().find(is_section);
         page.offer("section", section.unwrap_or_default());
     }
@@ -45,9 +51,17 @@ pub(super) fn add_sections(mut pages: Vec<Page>, versions: &[Version]) -> Vec<Pa
 
 /// The folders above a page, and its own name: `blog` and `tea`, for both `blog/tea.md` and `blog/tea/index.html`.
 fn folders_and_name(file: &str) -> (Vec<&str>, &str) {
-    let mut parts: Vec<&str> = file.rsplit_once('.').map_or(file, |(stem, _)| stem).split('/').collect();
+    let mut parts: Vec<&str> = file
+        .rsplit_once('.')
+        .map_or(file, |(stem, _)| stem)
+        .split('/')
+        .collect();
     if parts.len() > 1 {
-        parts.pop_if(|name| ["index", "_index"].iter().any(|index| index.eq_ignore_ascii_case(name)));
+        parts.pop_if(|name| {
+            ["index", "_index"]
+                .iter()
+                .any(|index| index.eq_ignore_ascii_case(name))
+        });
     }
     let name = parts.pop().unwrap_or(file);
     (parts, name)
@@ -55,13 +69,23 @@ fn folders_and_name(file: &str) -> (Vec<&str>, &str) {
 
 /// Gives the filters and orders that pages have named their fields, and says which fields there are.
 pub(super) fn gather(mut pages: Vec<Page>) -> (Vec<Page>, ExtraFields) {
-    let keys: BTreeSet<String> = pages.iter_mut().flat_map(|page| page.extra_keys.drain(..)).collect();
-    let mut extra = ExtraFields { keys, ..ExtraFields::default() };
+    let keys: BTreeSet<String> = pages
+        .iter_mut()
+        .flat_map(|page| page.extra_keys.drain(..))
+        .collect();
+    let mut extra = ExtraFields {
+        keys,
+        ..ExtraFields::default()
+    };
     for page in &mut pages {
         extra.targets.extend(page.extra_targets.drain(..));
         for (name, values) in std::mem::take(&mut page.filters) {
             let is_taken = extra.keys.contains(&name) || SINGLE.contains(&name.as_str());
-            let path = if is_taken { format!("filter.{name}") } else { name };
+            let path = if is_taken {
+                format!("filter.{name}")
+            } else {
+                name
+            };
             page.fields.insert(path.clone(), values.into());
             extra.filters.insert(path);
         }

@@ -15,7 +15,10 @@ const FEWEST_CHARACTERS: usize = 20;
 
 /// `pt` for `pt-BR`.
 pub(super) fn primary(tag: &str) -> String {
-    tag.split(['-', '_']).next().unwrap_or_default().to_ascii_lowercase()
+    tag.split(['-', '_'])
+        .next()
+        .unwrap_or_default()
+        .to_ascii_lowercase()
 }
 
 /// Whether a folder of the page is named for a language, as `de` and `pt-BR` are, and `go` and `my-blog` are not.
@@ -24,7 +27,9 @@ pub(super) fn is_folder(name: &str, page: &Page) -> bool {
     if code.len() > 3 || name.len() > "zh-hant-tw".len() || code.is_empty() {
         return false;
     }
-    let is_declared = page.text("lang").is_some_and(|tag| primary(tag) == primary(code));
+    let is_declared = page
+        .text("lang")
+        .is_some_and(|tag| primary(tag) == primary(code));
     let is_country = region.len() == 2 && region.bytes().all(|byte| byte.is_ascii_uppercase());
     let is_known = language::is_known(code) || matches!(code, "zh" | "ja" | "th");
     let has_plain_region = matches!(region.len(), 0 | 2) || code == "zh";
@@ -34,13 +39,18 @@ pub(super) fn is_folder(name: &str, page: &Page) -> bool {
 /// The folder of a page that is named for a language.
 pub(super) fn folder(page: &Page) -> Option<&str> {
     let folders = page.path.rsplit_once('/')?.0;
-    folders.split('/').take(3).find(|name| is_folder(name, page))
+    folders
+        .split('/')
+        .take(3)
+        .find(|name| is_folder(name, page))
 }
 
 /// What the translations of a page have in common.
 pub(super) fn path_without_folder(page: &Page) -> String {
     let folder = folder(page);
-    let parts = address(&page.path).split('/').filter(|&part| Some(part) != folder);
+    let parts = address(&page.path)
+        .split('/')
+        .filter(|&part| Some(part) != folder);
     parts.collect::<Vec<_>>().join("/")
 }
 
@@ -50,7 +60,10 @@ pub(super) fn of_theme(page: &Page) -> String {
 }
 
 /// The language of some blocks, if that is plain. A doubt is settled in favour of `expected`.
-pub(super) fn of_blocks<'a>(blocks: impl Iterator<Item = &'a Block>, expected: &str) -> Option<String> {
+pub(super) fn of_blocks<'a>(
+    blocks: impl Iterator<Item = &'a Block>,
+    expected: &str,
+) -> Option<String> {
     let mut sample = String::new();
     for block in blocks.filter(|block| block.position.kind != Kind::Code) {
         sample.extend(block.text.chars().take(SAMPLE).chain([' ']));
@@ -58,7 +71,9 @@ pub(super) fn of_blocks<'a>(blocks: impl Iterator<Item = &'a Block>, expected: &
             break;
         }
     }
-    let count = |script: std::ops::RangeInclusive<char>| sample.chars().filter(|c| script.contains(c)).count();
+    let count = |script: std::ops::RangeInclusive<char>| {
+        sample.chars().filter(|c| script.contains(c)).count()
+    };
     let kana = count('\u{3040}'..='\u{30FF}');
     let han = count('\u{4E00}'..='\u{9FFF}');
     let thai = count('\u{E00}'..='\u{E7F}');
@@ -82,8 +97,10 @@ pub(super) fn of_blocks<'a>(blocks: impl Iterator<Item = &'a Block>, expected: &
 
 /// Sets the field `lang`, with a notice where the page lacked it or had it wrong.
 pub(super) fn settle(mut pages: Vec<Page>) -> Vec<Page> {
-    let expected: Vec<String> =
-        pages.iter().map(|page| primary(page.text("lang").or(folder(page)).unwrap_or_default())).collect();
+    let expected: Vec<String> = pages
+        .iter()
+        .map(|page| primary(page.text("lang").or(folder(page)).unwrap_or_default()))
+        .collect();
     let of_page = |(page, expected): (&Page, &String)| of_blocks(page.own_blocks(), expected);
     let found: Vec<Option<String>> = pages.par_iter().zip(&expected).map(of_page).collect();
 
@@ -98,10 +115,17 @@ pub(super) fn settle(mut pages: Vec<Page>) -> Vec<Page> {
         let votes = votes.get(expected)?;
         let all: usize = votes.values().sum();
         let needed = if expected.is_empty() { 1 } else { 2 };
-        votes.iter().find(|&(_, &count)| count * 2 > all && count >= needed).map(|(&language, _)| language)
+        votes
+            .iter()
+            .find(|&(_, &count)| count * 2 > all && count >= needed)
+            .map(|(&language, _)| language)
     };
     for (page, (expected, found)) in pages.iter_mut().zip(expected.iter().zip(&found)) {
-        match found.as_deref().or_else(|| usual(expected)).filter(|found| found != expected) {
+        match found
+            .as_deref()
+            .or_else(|| usual(expected))
+            .filter(|found| found != expected)
+        {
             Some(language) => set(page, language),
             None if page.text("lang").is_none() && !expected.is_empty() => {
                 set(page, &folder(page).unwrap_or_default().replace('_', "-"));

@@ -22,26 +22,34 @@ struct Uses {
 
 /// The links in a page's content, each with its text and the page that it leads to. A list's say little of their pages.
 pub(super) fn in_content(page: &Page) -> impl Iterator<Item = (&Link, &str, usize)> {
-    let counts = |fate: Fate| fate == Fate::Own || (fate == Fate::SetAside(Why::Pointer) && !page.is_list);
+    let counts =
+        |fate: Fate| fate == Fate::Own || (fate == Fate::SetAside(Why::Pointer) && !page.is_list);
     let blocks = page.blocks.iter().filter(move |block| {
         page.is_indexed()
             && block.position.zone == Zone::Content
             && block.position.kind != Kind::Label
             && counts(block.fate)
     });
-    blocks.flat_map(|block| block.links()).filter_map(|(link, text)| Some((link, text, link.page?)))
+    blocks
+        .flat_map(|block| block.links())
+        .filter_map(|(link, text)| Some((link, text, link.page?)))
 }
 
 /// A link to a copy that is not indexed counts for its original.
 fn indexed(pages: &[Page], target: usize) -> usize {
-    pages[target].copy.filter(|copy| !copy.is_indexed).map_or(target, |copy| copy.original)
+    pages[target]
+        .copy
+        .filter(|copy| !copy.is_indexed)
+        .map_or(target, |copy| copy.original)
 }
 
 /// For each page, how many others link to it.
 pub(super) fn sources(pages: &[Page]) -> Vec<u32> {
     let mut counts = vec![0; pages.len()];
     for page in pages {
-        let targets: FxHashSet<usize> = in_content(page).map(|(_, _, target)| indexed(pages, target)).collect();
+        let targets: FxHashSet<usize> = in_content(page)
+            .map(|(_, _, target)| indexed(pages, target))
+            .collect();
         for target in targets {
             counts[target] += 1;
         }
@@ -61,29 +69,49 @@ pub(super) fn count(mut pages: Vec<Page>) -> Vec<Page> {
 pub(super) fn name_pages(mut pages: Vec<Page>) -> Vec<Page> {
     let mut uses: FxHashMap<(usize, String), Uses> = FxHashMap::default();
     for (source, page) in pages.iter().enumerate() {
-        let is_name =
-            |text: &str| text.len() <= LONGEST_NAME && text.contains(char::is_alphabetic) && !text.contains("://");
+        let is_name = |text: &str| {
+            text.len() <= LONGEST_NAME
+                && text.contains(char::is_alphabetic)
+                && !text.contains("://")
+        };
         for (link, text, target) in in_content(page).filter(|&(_, text, _)| is_name(text)) {
-            let name = Section { title: text.replace('\n', " "), anchor: link.anchor.clone() };
-            let known = uses.entry((indexed(&pages, target), name.title.to_lowercase())).or_insert(Uses {
-                name,
-                sources: 1,
-                last_source: source,
-            });
-            known.sources += usize::from(std::mem::replace(&mut known.last_source, source) != source);
+            let name = Section {
+                title: text.replace('\n', " "),
+                anchor: link.anchor.clone(),
+            };
+            let known = uses
+                .entry((indexed(&pages, target), name.title.to_lowercase()))
+                .or_insert(Uses {
+                    name,
+                    sources: 1,
+                    last_source: source,
+                });
+            known.sources +=
+                usize::from(std::mem::replace(&mut known.last_source, source) != source);
         }
     }
     let mut targets: FxHashMap<&str, usize> = FxHashMap::default();
-    uses.keys().for_each(|(_, text)| *targets.entry(text).or_default() += 1);
-    let vague: FxHashSet<&str> =
-        targets.into_iter().filter(|&(_, count)| count > MOST_TARGETS).map(|(text, _)| text).collect();
+    uses.keys()
+        .for_each(|(_, text)| *targets.entry(text).or_default() += 1);
+    let vague: FxHashSet<&str> = targets
+        .into_iter()
+        .filter(|&(_, count)| count > MOST_TARGETS)
+        .map(|(text, _)| text)
+        .collect();
 
-    let mut names: Vec<_> = uses.iter().filter(|((_, text), _)| !vague.contains(text.as_str())).collect();
-    names.sort_unstable_by_key(|&((target, text), uses)| (target, std::cmp::Reverse(uses.sources), text));
+    let mut names: Vec<_> = uses
+        .iter()
+        .filter(|((_, text), _)| !vague.contains(text.as_str()))
+        .collect();
+    names.sort_unstable_by_key(|&((target, text), uses)| {
+        (target, std::cmp::Reverse(uses.sources), text)
+    });
     for ((target, _), uses) in names {
         if pages[*target].names.len() < MOST_NAMES {
             // Each doubling of the pages that agree adds a quarter.
-            pages[*target].names.push((uses.name.clone(), 1.0 + uses.sources.ilog2() as f32 / 4.0));
+            pages[*target]
+                .names
+                .push((uses.name.clone(), 1.0 + uses.sources.ilog2() as f32 / 4.0));
         }
     }
     pages

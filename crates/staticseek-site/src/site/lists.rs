@@ -8,9 +8,15 @@ const BORROWED: f64 = 0.6;
 
 /// Sets [`Page::is_list`], and lowers a list that has no prose of its own.
 pub(super) fn lower(mut pages: Vec<Page>) -> Vec<Page> {
-    for page in pages.iter_mut().filter(|page| page.is_html && page.subject.is_none() && is_list(page)) {
+    for page in pages
+        .iter_mut()
+        .filter(|page| page.is_html && page.subject.is_none() && is_list(page))
+    {
         let has_prose = page.own_blocks().any(Block::is_prose);
-        let has_excerpts = page.blocks.iter().any(|block| block.fate == Fate::SetAside(Why::Excerpt));
+        let has_excerpts = page
+            .blocks
+            .iter()
+            .any(|block| block.fate == Fate::SetAside(Why::Excerpt));
         page.is_list = has_excerpts || !has_prose;
         if !has_prose {
             page.lowered = page.lowered.or(Some("a list of other pages"));
@@ -27,12 +33,18 @@ pub(super) fn lower(mut pages: Vec<Page>) -> Vec<Page> {
 fn is_list(page: &Page) -> bool {
     let mut borrowed = 0;
     let mut own = 0;
-    for block in page.blocks.iter().filter(|block| block.position.zone == Zone::Content) {
+    for block in page
+        .blocks
+        .iter()
+        .filter(|block| block.position.zone == Zone::Content)
+    {
         let leads_away = block.is_control && block.targets().next().is_some();
         match block.fate {
             _ if block.is_borrowed() => borrowed += block.text.len(),
             Fate::Own if leads_away => borrowed += block.text.len(),
-            Fate::Own if block.level().is_none() && !crate::words::is_date(&block.text) => own += block.text.len(),
+            Fate::Own if block.level().is_none() && !crate::words::is_date(&block.text) => {
+                own += block.text.len()
+            }
             _ => {}
         }
     }
@@ -43,18 +55,28 @@ fn is_list(page: &Page) -> bool {
 fn keep_tags(mut pages: Vec<Page>) -> Vec<Page> {
     let is_list: Vec<bool> = pages.iter().map(|page| page.is_list).collect();
     let mut places = rustc_hash::FxHashMap::<u64, (usize, usize)>::default();
-    let is_pointer = |block: &Block| block.fate == Fate::SetAside(Why::Pointer) && block.names.is_some();
+    let is_pointer =
+        |block: &Block| block.fate == Fate::SetAside(Why::Pointer) && block.names.is_some();
     let leads_to_lists = |block: &Block| block.targets().all(|target| is_list[target]);
-    for block in
-        pages.iter().filter(|page| !page.is_list).flat_map(|page| &page.blocks).filter(|block| is_pointer(block))
+    for block in pages
+        .iter()
+        .filter(|page| !page.is_list)
+        .flat_map(|page| &page.blocks)
+        .filter(|block| is_pointer(block))
     {
         let (to_lists, all) = places.entry(block.position.place).or_default();
         *to_lists += usize::from(leads_to_lists(block));
         *all += 1;
     }
     // "Next" leads to a list now and then, but a tag always does.
-    let is_place_of_tags = |place: u64| places.get(&place).is_some_and(|(to_lists, all)| to_lists * 2 > *all);
-    let is_tags = |block: &&Block| is_pointer(block) && leads_to_lists(block) && is_place_of_tags(block.position.place);
+    let is_place_of_tags = |place: u64| {
+        places
+            .get(&place)
+            .is_some_and(|(to_lists, all)| to_lists * 2 > *all)
+    };
+    let is_tags = |block: &&Block| {
+        is_pointer(block) && leads_to_lists(block) && is_place_of_tags(block.position.place)
+    };
     for page in pages.iter_mut().filter(|page| !page.is_list) {
         let links = page.blocks.iter().filter(is_tags).flat_map(Block::links);
         let tags: Vec<String> = links.map(|(_, text)| text.to_owned()).collect();
@@ -70,7 +92,11 @@ pub(super) fn keep_whole(mut pages: Vec<Page>) -> Vec<Page> {
     for page in &mut pages {
         page.lowered = page.lowered.filter(|_| !page.is_list);
         page.is_list = false;
-        for block in page.blocks.iter_mut().filter(|block| block.position.zone == Zone::Content) {
+        for block in page
+            .blocks
+            .iter_mut()
+            .filter(|block| block.position.zone == Zone::Content)
+        {
             if block.is_borrowed() {
                 block.fate = Fate::Own;
             }

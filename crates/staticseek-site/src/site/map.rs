@@ -20,15 +20,23 @@ pub(super) struct SiteMap {
 
 impl SiteMap {
     pub fn new(pages: &[Page]) -> Self {
-        let mut map = Self { numbers: FxHashMap::default(), bases: Vec::new(), linked_base: None };
+        let mut map = Self {
+            numbers: FxHashMap::default(),
+            bases: Vec::new(),
+            linked_base: None,
+        };
         for page in pages {
-            map.numbers.entry(address(&page.path).to_owned()).or_insert(page.number);
+            map.numbers
+                .entry(address(&page.path).to_owned())
+                .or_insert(page.number);
             // Markdown links to files.
             if !page.is_html {
                 map.numbers.insert(page.file.clone(), page.number);
             }
             let url = page.text("url").unwrap_or_default();
-            let base = address(path_of(url).unwrap_or(url)).strip_suffix(address(&page.path)).unwrap_or_default();
+            let base = address(path_of(url).unwrap_or(url))
+                .strip_suffix(address(&page.path))
+                .unwrap_or_default();
             let base = base.trim_matches('/').to_owned();
             if !base.is_empty() && map.bases.len() < SUB_PATH && !map.bases.contains(&base) {
                 map.bases.push(base);
@@ -43,12 +51,20 @@ impl SiteMap {
         const SAMPLE: usize = 200;
         let mut reached: FxHashMap<&str, FxHashSet<usize>> = FxHashMap::default();
         let sample = pages.iter().step_by(pages.len() / SAMPLE + 1);
-        for (link, _) in sample.flat_map(|page| &page.blocks).flat_map(|block| block.links()) {
-            if let Some((base, page)) = self.find(&link.path).map_or_else(|| self.find_tail(&link.path), |_| None) {
+        for (link, _) in sample
+            .flat_map(|page| &page.blocks)
+            .flat_map(|block| block.links())
+        {
+            if let Some((base, page)) = self
+                .find(&link.path)
+                .map_or_else(|| self.find_tail(&link.path), |_| None)
+            {
                 reached.entry(base).or_default().insert(page);
             }
         }
-        let (base, reached) = reached.into_iter().max_by_key(|(base, reached)| (reached.len(), *base))?;
+        let (base, reached) = reached
+            .into_iter()
+            .max_by_key(|(base, reached)| (reached.len(), *base))?;
         (reached.len() * 2 >= pages.len().min(SAMPLE)).then(|| base.to_owned())
     }
 
@@ -59,7 +75,11 @@ impl SiteMap {
 
     pub fn find(&self, path: &str) -> Option<usize> {
         let path = address(path);
-        let under_base = self.bases.iter().chain(&self.linked_base).filter_map(|base| path.strip_prefix(base));
+        let under_base = self
+            .bases
+            .iter()
+            .chain(&self.linked_base)
+            .filter_map(|base| path.strip_prefix(base));
         let under_base = under_base.filter(|rest| rest.is_empty() || rest.starts_with('/'));
         under_base
             .map(|rest| rest.trim_start_matches('/'))
@@ -76,14 +96,17 @@ impl SiteMap {
     fn find_tail<'a>(&self, path: &'a str) -> Option<(&'a str, usize)> {
         let path = address(path);
         let mut slashes = path.match_indices('/').take(SUB_PATH);
-        slashes.find_map(|(slash, _)| Some((&path[..slash], *self.numbers.get(&path[slash + 1..])?)))
+        slashes
+            .find_map(|(slash, _)| Some((&path[..slash], *self.numbers.get(&path[slash + 1..])?)))
     }
 
     /// Tells each link which other page it leads to.
     pub fn resolve_links(&self, mut pages: Vec<Page>) -> Vec<Page> {
         pages.par_iter_mut().for_each(|page| {
             for span in page.blocks.iter_mut().flat_map(|block| &mut block.spans) {
-                let Purpose::Link(link) = &mut span.purpose else { continue };
+                let Purpose::Link(link) = &mut span.purpose else {
+                    continue;
+                };
                 link.page = self.find(&link.path);
                 if link.page == Some(page.number) {
                     span.purpose = Purpose::LinkWithinPage;

@@ -21,25 +21,36 @@ const MOST_ON_A_PAGE: usize = 2;
 
 pub(super) fn mark(mut pages: Vec<Page>) -> Vec<Page> {
     let formulas = Formulas::of(&pages);
-    pages.par_iter_mut().filter(|page| page.is_html).for_each(|page| {
-        let title = title_number(&page.blocks).unwrap_or(0);
-        for (number, block) in page.blocks.iter_mut().enumerate() {
-            let is_open = block.fate == Fate::Own && block.weights.is_empty() && !block.defines();
-            // Such as the name of the chapter, or of the category.
-            let is_above_title = number < title && !block.is_prose() && block.level().is_none();
-            let is_byline = number <= title + BYLINE_BLOCKS && is_dated_line(block);
-            if is_open && (is_above_title || is_byline || is_minor_by_itself(block) || formulas.has(block)) {
-                block.fate = Fate::Minor;
+    pages
+        .par_iter_mut()
+        .filter(|page| page.is_html)
+        .for_each(|page| {
+            let title = title_number(&page.blocks).unwrap_or(0);
+            for (number, block) in page.blocks.iter_mut().enumerate() {
+                let is_open =
+                    block.fate == Fate::Own && block.weights.is_empty() && !block.defines();
+                // Such as the name of the chapter, or of the category.
+                let is_above_title = number < title && !block.is_prose() && block.level().is_none();
+                let is_byline = number <= title + BYLINE_BLOCKS && is_dated_line(block);
+                if is_open
+                    && (is_above_title
+                        || is_byline
+                        || is_minor_by_itself(block)
+                        || formulas.has(block))
+                {
+                    block.fate = Fate::Minor;
+                }
             }
-        }
-    });
+        });
     pages
 }
 
 fn is_dated_line(block: &Block) -> bool {
     let has_date = || {
         let words: Vec<&str> = words::split(&block.text).collect();
-        words.windows(3).any(|three| words::is_date(&three.join(" ")))
+        words
+            .windows(3)
+            .any(|three| words::is_date(&three.join(" ")))
     };
     block.position.kind == Kind::Text && !block.is_prose() && block.is_short() && has_date()
 }
@@ -47,11 +58,16 @@ fn is_dated_line(block: &Block) -> bool {
 fn is_minor_by_itself(block: &Block) -> bool {
     let is_button = || {
         block.is_control
-            && block.spans.iter().all(|span| matches!(span.purpose, Purpose::Button))
+            && block
+                .spans
+                .iter()
+                .all(|span| matches!(span.purpose, Purpose::Button))
             && block.text.split(' ').count() <= BUTTON_WORDS
             && !block.ends_as_sentence()
     };
-    let is_date = || block.is_short() && ((block.has_time && !block.is_prose()) || words::is_date(&block.text));
+    let is_date = || {
+        block.is_short() && ((block.has_time && !block.is_prose()) || words::is_date(&block.text))
+    };
     match block.position.kind {
         _ if block.position.zone != Zone::Content => true,
         Kind::Label => true,
@@ -71,17 +87,29 @@ struct Formulas {
 impl Formulas {
     fn of(pages: &[Page]) -> Self {
         let mut blocks = FxHashMap::default();
-        let own = pages.iter().filter(|page| page.is_html).flat_map(|page| &page.blocks);
-        for block in own.filter(|block| block.is_indexed() || block.fate == Fate::SetAside(Why::Theme)) {
+        let own = pages
+            .iter()
+            .filter(|page| page.is_html)
+            .flat_map(|page| &page.blocks);
+        for block in
+            own.filter(|block| block.is_indexed() || block.fate == Fate::SetAside(Why::Theme))
+        {
             for key in opening(block).into_iter().chain([block.position.place]) {
                 *blocks.entry(key).or_default() += 1;
             }
         }
-        Self { blocks, pages: Tally::of(pages, |page, keys| keys.extend(page.blocks.iter().filter_map(opening))) }
+        Self {
+            blocks,
+            pages: Tally::of(pages, |page, keys| {
+                keys.extend(page.blocks.iter().filter_map(opening))
+            }),
+        }
     }
 
     fn has(&self, block: &Block) -> bool {
-        let Some(opening) = opening(block) else { return false };
+        let Some(opening) = opening(block) else {
+            return false;
+        };
         let pages = self.pages.count(opening);
         let alike = self.blocks[&opening];
         pages >= least_pages(self.pages.families)
@@ -92,8 +120,11 @@ impl Formulas {
 
 /// A short line's place and its first word that is no number.
 fn opening(block: &Block) -> Option<u64> {
-    let is_line = block.is_indexed() && matches!(block.position.kind, Kind::Text | Kind::Item) && block.is_short();
-    let is_sentence = block.is_prose() && !block.has_time && !block.text.contains(|c: char| c.is_ascii_digit());
+    let is_line = block.is_indexed()
+        && matches!(block.position.kind, Kind::Text | Kind::Item)
+        && block.is_short();
+    let is_sentence =
+        block.is_prose() && !block.has_time && !block.text.contains(|c: char| c.is_ascii_digit());
     let mut words = words::split(&block.text).filter(|word| !word.starts_with(char::is_numeric));
     (is_line && !is_sentence).then(|| Some(hash((block.position.place, words.next()?))))?
 }

@@ -10,7 +10,9 @@ use crate::page::Page;
 /// Text on this many pages, and on most, is the site's. On every page, fewer will do.
 const SHARING_PAGES: usize = 5;
 const FEWEST_PAGES: usize = 3;
-const SEPARATORS: [&str; 10] = [" — ", " – ", " - ", " | ", " · ", " • ", " » ", " :: ", ": ", " ("];
+const SEPARATORS: [&str; 10] = [
+    " — ", " – ", " - ", " | ", " · ", " • ", " » ", " :: ", ": ", " (",
+];
 
 /// What the pages of one language share.
 #[derive(Default)]
@@ -36,7 +38,8 @@ impl Shared {
         distinct.dedup_by_key(|page| page.family);
         let ending = shared(pages, least, endings);
         Self {
-            opening: shared(&distinct, least, openings).filter(|opening| ending.is_none() && !opening.ends_with('(')),
+            opening: shared(&distinct, least, openings)
+                .filter(|opening| ending.is_none() && !opening.ends_with('(')),
             ending,
             whole: shared(&distinct, FEWEST_PAGES, |page| [&*page.window_title]),
             description: shared(pages, SHARING_PAGES, |page| page.text("description")),
@@ -61,8 +64,14 @@ impl Shared {
     }
 
     pub fn is_name(&self, text: &str) -> bool {
-        let bare = |text: &str| text.trim_matches(|c: char| !c.is_alphanumeric()).to_lowercase();
-        [&self.ending, &self.opening, &self.whole].into_iter().flatten().any(|name| bare(name) == bare(text))
+        let bare = |text: &str| {
+            text.trim_matches(|c: char| !c.is_alphanumeric())
+                .to_lowercase()
+        };
+        [&self.ending, &self.opening, &self.whole]
+            .into_iter()
+            .flatten()
+            .any(|name| bare(name) == bare(text))
     }
 
     pub fn without_ending<'a>(&self, title: &'a str) -> &'a str {
@@ -76,14 +85,25 @@ impl Shared {
     /// A `<title>` or an `og:title`, less the site's name at either end.
     pub fn own_part<'a>(&self, title: &'a str, page: &Page) -> &'a str {
         let own = self.without_ending(title);
-        let own = self.opening.as_deref().and_then(|opening| own.strip_prefix(opening)).unwrap_or(own);
-        let before_name = separators(own).find(|at| own[at.end..] == page.site_name).map(|at| &own[..at.start]);
+        let own = self
+            .opening
+            .as_deref()
+            .and_then(|opening| own.strip_prefix(opening))
+            .unwrap_or(own);
+        let before_name = separators(own)
+            .find(|at| own[at.end..] == page.site_name)
+            .map(|at| &own[..at.start]);
         before_name.unwrap_or(own)
     }
 }
 
 fn sole_author(page: &Page) -> Option<&str> {
-    match &page.fields.get("authors").filter(|_| page.is_html)?.as_array()?[..] {
+    match &page
+        .fields
+        .get("authors")
+        .filter(|_| page.is_html)?
+        .as_array()?[..]
+    {
         [author] => author.as_str(),
         _ => None,
     }
@@ -96,7 +116,11 @@ pub(super) fn ends(title: &str) -> impl Iterator<Item = &str> {
 
 /// `<title>` has the site's name even where the heading has not.
 fn titled(page: &Page) -> &str {
-    if page.window_title.is_empty() { page.text("title").unwrap_or_default() } else { &page.window_title }
+    if page.window_title.is_empty() {
+        page.text("title").unwrap_or_default()
+    } else {
+        &page.window_title
+    }
 }
 
 fn separators(title: &str) -> impl Iterator<Item = Range<usize>> {
@@ -112,10 +136,21 @@ where
     T: IntoIterator<Item = &'a str>,
 {
     let mut uses: FxHashMap<&str, usize> = FxHashMap::default();
-    for text in pages.iter().flat_map(|&page| texts(page)).filter(|text| !text.is_empty()) {
+    for text in pages
+        .iter()
+        .flat_map(|&page| texts(page))
+        .filter(|text| !text.is_empty())
+    {
         *uses.entry(text).or_default() += 1;
     }
-    let least = least.max(pages.len() / 2 + 1).max(uses.values().max()? * 19 / 20);
-    let common = uses.into_iter().filter(|&(_, count)| count >= least).map(|(text, _)| text);
-    common.max_by_key(|&text| (text.len(), text)).map(str::to_owned)
+    let least = least
+        .max(pages.len() / 2 + 1)
+        .max(uses.values().max()? * 19 / 20);
+    let common = uses
+        .into_iter()
+        .filter(|&(_, count)| count >= least)
+        .map(|(text, _)| text);
+    common
+        .max_by_key(|&text| (text.len(), text))
+        .map(str::to_owned)
 }

@@ -22,50 +22,84 @@ const MOST_OTHER_WORDS: usize = 8;
 pub(super) fn set_aside(pages: Vec<Page>) -> Vec<Page> {
     let mut pages = link_titles(pages);
     let names = Names::new(&pages);
-    let candidates: Vec<Vec<Candidate>> = pages.par_iter().map(|page| names.candidates(page)).collect();
+    let candidates: Vec<Vec<Candidate>> = pages
+        .par_iter()
+        .map(|page| names.candidates(page))
+        .collect();
     let labels = Labels::new(&pages, &candidates);
-    pages.par_iter_mut().zip(candidates).for_each(|(page, candidates)| {
-        for candidate in candidates {
-            let block = &mut page.blocks[candidate.block];
-            block.names = candidate.page;
-            if candidate.other_words.is_some_and(|words| labels.explain(block, &words)) {
-                block.fate = Fate::SetAside(Why::Pointer);
+    pages
+        .par_iter_mut()
+        .zip(candidates)
+        .for_each(|(page, candidates)| {
+            for candidate in candidates {
+                let block = &mut page.blocks[candidate.block];
+                block.names = candidate.page;
+                if candidate
+                    .other_words
+                    .is_some_and(|words| labels.explain(block, &words))
+                {
+                    block.fate = Fate::SetAside(Why::Pointer);
+                }
             }
-        }
-        set_aside_contents(page);
-    });
+            set_aside_contents(page);
+        });
     pages
 }
 
 /// The same for texts that differ only in signs, capitals or a section's number.
 fn name_hash(text: &str) -> u64 {
-    let words: Vec<u32> = words::split(text).skip_while(|word| words::is_number(word)).map(words::hash).collect();
-    if words.is_empty() { hash(text) } else { hash(words) }
+    let words: Vec<u32> = words::split(text)
+        .skip_while(|word| words::is_number(word))
+        .map(words::hash)
+        .collect();
+    if words.is_empty() {
+        hash(text)
+    } else {
+        hash(words)
+    }
 }
 
 /// A page's title may stand beside the link to it, which is an arrow, a date or "Read more". This makes it a link too.
 fn link_titles(mut pages: Vec<Page>) -> Vec<Page> {
     let titles: Vec<u64> = pages.iter().map(|page| name_hash(page.title())).collect();
-    pages.par_iter_mut().filter(|page| page.is_html).for_each(|page| {
-        for number in 0..page.blocks.len() {
-            let block = &page.blocks[number];
-            if block.fate != Fate::Own || !block.spans.is_empty() || !block.is_short() || block.defines() {
-                continue;
+    pages
+        .par_iter_mut()
+        .filter(|page| page.is_html)
+        .for_each(|page| {
+            for number in 0..page.blocks.len() {
+                let block = &page.blocks[number];
+                if block.fate != Fate::Own
+                    || !block.spans.is_empty()
+                    || !block.is_short()
+                    || block.defines()
+                {
+                    continue;
+                }
+                let nearby = page
+                    .blocks
+                    .iter()
+                    .take(number + NEARBY + 1)
+                    .skip(number.saturating_sub(NEARBY));
+                let links = nearby
+                    .filter(|near| !near.is_prose() && !near.defines())
+                    .flat_map(Block::links);
+                let name = OnceLock::new();
+                let is_named = |link: &&Link| {
+                    link.page.is_some_and(|page| {
+                        titles[page] == *name.get_or_init(|| name_hash(&block.text))
+                    })
+                };
+                let link = links.map(|(link, _)| link).find(is_named).cloned();
+                if let Some(link) = link {
+                    let block = &mut page.blocks[number];
+                    block.spans.push(Span {
+                        bytes: 0..block.text.len(),
+                        purpose: Purpose::Link(link.into()),
+                    });
+                    block.is_control = true;
+                }
             }
-            let nearby = page.blocks.iter().take(number + NEARBY + 1).skip(number.saturating_sub(NEARBY));
-            let links = nearby.filter(|near| !near.is_prose() && !near.defines()).flat_map(Block::links);
-            let name = OnceLock::new();
-            let is_named = |link: &&Link| {
-                link.page.is_some_and(|page| titles[page] == *name.get_or_init(|| name_hash(&block.text)))
-            };
-            let link = links.map(|(link, _)| link).find(is_named).cloned();
-            if let Some(link) = link {
-                let block = &mut page.blocks[number];
-                block.spans.push(Span { bytes: 0..block.text.len(), purpose: Purpose::Link(link.into()) });
-                block.is_control = true;
-            }
-        }
-    });
+        });
     pages
 }
 
@@ -75,14 +109,24 @@ fn set_aside_contents(page: &mut Page) {
         return;
     }
     let title = page.title().to_owned();
-    let headings: FxHashSet<u64> =
-        page.blocks.iter().filter(|block| block.level().is_some()).map(|block| block.hash).collect();
-    for block in
-        page.blocks.iter_mut().filter(|block| block.is_indexed() && block.level().is_none() && !block.defines())
+    let headings: FxHashSet<u64> = page
+        .blocks
+        .iter()
+        .filter(|block| block.level().is_some())
+        .map(|block| block.hash)
+        .collect();
+    for block in page
+        .blocks
+        .iter_mut()
+        .filter(|block| block.is_indexed() && block.level().is_none() && !block.defines())
     {
-        let leads_within =
-            block.is_control && block.spans.iter().all(|span| matches!(span.purpose, Purpose::LinkWithinPage));
-        let is_entry = leads_within && (block.position.kind == Kind::Item || headings.contains(&block.hash));
+        let leads_within = block.is_control
+            && block
+                .spans
+                .iter()
+                .all(|span| matches!(span.purpose, Purpose::LinkWithinPage));
+        let is_entry =
+            leads_within && (block.position.kind == Kind::Item || headings.contains(&block.hash));
         if is_entry || (block.text == title && block.position.kind != Kind::Code) {
             block.fate = Fate::SetAside(Why::Contents);
         }
@@ -108,30 +152,49 @@ struct Names<'a> {
 
 impl<'a> Names<'a> {
     fn new(pages: &'a [Page]) -> Self {
-        let titles = pages.iter().map(|page| [page.title(), &page.window_title].map(words::hashes)).collect();
-        Self { pages, titles, headings: pages.iter().map(|_| OnceLock::new()).collect() }
+        let titles = pages
+            .iter()
+            .map(|page| [page.title(), &page.window_title].map(words::hashes))
+            .collect();
+        Self {
+            pages,
+            titles,
+            headings: pages.iter().map(|_| OnceLock::new()).collect(),
+        }
     }
 
     fn candidates(&self, page: &Page) -> Vec<Candidate> {
         let may_point = |block: &Block| {
-            let is_signature = block.position.kind == Kind::Code || (block.defines() && page.subject.is_some());
+            let is_signature =
+                block.position.kind == Kind::Code || (block.defines() && page.subject.is_some());
             page.is_html && block.is_indexed() && !is_signature && block.targets().next().is_some()
         };
-        let blocks = page.blocks.iter().enumerate().filter(|(_, block)| may_point(block));
-        blocks.filter_map(|(number, block)| self.candidate(number, block, page)).collect()
+        let blocks = page
+            .blocks
+            .iter()
+            .enumerate()
+            .filter(|(_, block)| may_point(block));
+        blocks
+            .filter_map(|(number, block)| self.candidate(number, block, page))
+            .collect()
     }
 
     fn candidate(&self, number: usize, block: &Block, own: &Page) -> Option<Candidate> {
         let is_brief = block.unlinked().map(str::len).sum::<usize>() <= MOST_OTHER_WORDS * 10;
         let starts_with_link = block.spans[0].bytes.start == 0;
-        let links = block.links().take(if is_brief { usize::MAX } else { usize::from(starts_with_link) });
+        let links = block.links().take(if is_brief {
+            usize::MAX
+        } else {
+            usize::from(starts_with_link)
+        });
         let mut named_words = Vec::new();
         let mut page = None;
         for (link, text) in links {
             let Some(target) = link.page else { continue };
             if let Some(words) = self.title_in(text, target) {
                 named_words.extend(words);
-                page = page.or(Some(target).filter(|_| link.anchor.is_empty() || self.is_whole_title(text, target)));
+                page = page.or(Some(target)
+                    .filter(|_| link.anchor.is_empty() || self.is_whole_title(text, target)));
             } else if self.headings(target).contains(&name_hash(text)) {
                 named_words.extend(words::hashes(text));
             }
@@ -140,21 +203,35 @@ impl<'a> Names<'a> {
             return None;
         }
         // A breadcrumb ends in the title of its own page.
-        let text = block.text.strip_suffix(own.title()).filter(|_| !block.is_control).unwrap_or(&block.text);
+        let text = block
+            .text
+            .strip_suffix(own.title())
+            .filter(|_| !block.is_control)
+            .unwrap_or(&block.text);
         named_words.sort_unstable();
-        let others = words::split(text).filter(|word| named_words.binary_search(&words::hash(word)).is_err());
-        let others: Vec<String> = others.take(MOST_OTHER_WORDS + 1).map(str::to_owned).collect();
+        let others = words::split(text)
+            .filter(|word| named_words.binary_search(&words::hash(word)).is_err());
+        let others: Vec<String> = others
+            .take(MOST_OTHER_WORDS + 1)
+            .map(str::to_owned)
+            .collect();
         let is_sentence = !others.is_empty() && !block.is_control && block.ends_as_sentence();
         let is_pointer = is_brief && others.len() <= MOST_OTHER_WORDS && !is_sentence;
         let is_signature = block.defines() && !others.is_empty();
         let page = page.filter(|_| (is_pointer || starts_with_link) && !is_signature);
-        Some(Candidate { block: number, page, other_words: is_pointer.then_some(others) })
+        Some(Candidate {
+            block: number,
+            page,
+            other_words: is_pointer.then_some(others),
+        })
     }
 
     /// The words of a link's text that name its page. The text may have more words than the title, or fewer.
     fn title_in(&self, text: &str, page: usize) -> Option<Vec<u32>> {
         let words = words::hashes(text);
-        let whole_words = &words[..words.len().saturating_sub(usize::from(words::is_cut_short(text)))];
+        let whole_words = &words[..words
+            .len()
+            .saturating_sub(usize::from(words::is_cut_short(text)))];
         let is_within = |part: &[u32], all: &[u32]| {
             !part.is_empty() && part.len() <= 64 && part.iter().all(|word| all.contains(word))
         };
@@ -162,7 +239,10 @@ impl<'a> Names<'a> {
         if titles.iter().any(|title| is_within(whole_words, title)) {
             return Some(words);
         }
-        titles.iter().find(|title| is_within(title, &words)).cloned()
+        titles
+            .iter()
+            .find(|title| is_within(title, &words))
+            .cloned()
     }
 
     fn is_whole_title(&self, text: &str, page: usize) -> bool {
@@ -170,8 +250,12 @@ impl<'a> Names<'a> {
     }
 
     fn headings(&self, page: usize) -> &FxHashSet<u64> {
-        let headings = self.pages[page].blocks.iter().filter(|block| block.level().is_some());
-        self.headings[page].get_or_init(|| headings.map(|heading| name_hash(&heading.text)).collect())
+        let headings = self.pages[page]
+            .blocks
+            .iter()
+            .filter(|block| block.level().is_some());
+        self.headings[page]
+            .get_or_init(|| headings.map(|heading| name_hash(&heading.text)).collect())
     }
 }
 
@@ -202,7 +286,10 @@ impl Labels {
                 }
             }
         }
-        Self { pages: Tally::of(pages, |page, all| all.extend(&keys[page.number])), general }
+        Self {
+            pages: Tally::of(pages, |page, all| all.extend(&keys[page.number])),
+            general,
+        }
     }
 
     /// Whether the words are labels, but for any date. A heading has neither, unless it is one link.
@@ -213,7 +300,11 @@ impl Labels {
             let pages = self.pages.count(key);
             self.general.contains(&key) && pages >= 2 && pages * 2 >= self.pages.count(place)
         };
-        let rest: Vec<&str> = words.iter().filter(|word| !is_label(word)).map(String::as_str).collect();
+        let rest: Vec<&str> = words
+            .iter()
+            .filter(|word| !is_label(word))
+            .map(String::as_str)
+            .collect();
         let is_date = || words::is_date(&words.join(" ")) || words::is_date(&rest.join(" "));
         let may_have_labels = block.level().is_none() || block.spans.len() == 1 && block.is_control;
         words.is_empty() || (may_have_labels && (rest.is_empty() || is_date()))

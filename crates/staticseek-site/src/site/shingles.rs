@@ -35,7 +35,10 @@ impl Shingles {
             all.extend(line);
         }
         runs.extend(all.windows(RUN).map(|run| hash(run) as u32));
-        Self { words: all.into_iter().collect(), runs }
+        Self {
+            words: all.into_iter().collect(),
+            runs,
+        }
     }
 
     pub fn has_word(&self, word: u32) -> bool {

@@ -2,8 +2,8 @@
 
 use super::map::SiteMap;
 use super::{
-    breadcrumbs, context, copies, excerpts, families, fields, language, links, lists, minor, pointers, stubs,
-    superseded, theme, titles, urls, versions,
+    breadcrumbs, context, copies, excerpts, families, fields, language, links, lists, minor,
+    pointers, stubs, superseded, theme, titles, urls, versions,
 };
 use crate::Options;
 use crate::output::ExtraFields;
@@ -47,18 +47,35 @@ pub(crate) fn judge(pages: Vec<Page>, options: &Options) -> Judged {
     };
     let pages = versions::apply(pages, &versions);
     let pages = fields::add_sections(pages, &versions);
-    let pages = if options.keep_repeats { lists::keep_whole(pages) } else { copies::fold(pages, &map) };
+    let pages = if options.keep_repeats {
+        lists::keep_whole(pages)
+    } else {
+        copies::fold(pages, &map)
+    };
     let pages = copies::make_editions(pages, versions.len());
 
     // What else there is to say of each.
     let pages = breadcrumbs::add(pages, &map);
-    let pages = if options.lang.is_empty() { language::settle(pages) } else { pages };
+    let pages = if options.lang.is_empty() {
+        language::settle(pages)
+    } else {
+        pages
+    };
     let pages = links::count(pages);
     let pages = stubs::lower(pages);
     let pages = links::name_pages(pages);
     let pages = urls::restyle(pages, options.urls);
     let (pages, extra_fields) = fields::gather(pages);
 
-    let versions = versions.into_iter().map(|version| (version.name, version.folder)).collect();
-    Judged { pages, superseded, versions, base: map.base().map(str::to_owned), extra_fields }
+    let versions = versions
+        .into_iter()
+        .map(|version| (version.name, version.folder))
+        .collect();
+    Judged {
+        pages,
+        superseded,
+        versions,
+        base: map.base().map(str::to_owned),
+        extra_fields,
+    }
 }

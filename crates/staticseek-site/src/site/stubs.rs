@@ -14,7 +14,10 @@ const SHARING_PAGES: usize = 5;
 /// A stub is short, and no page links to it. It links to a longer page on the subject of its title, or starts as many
 /// others do.
 pub(super) fn lower(mut pages: Vec<Page>) -> Vec<Page> {
-    let bytes: Vec<usize> = pages.iter().map(|page| page.own_text().map(str::len).sum()).collect();
+    let bytes: Vec<usize> = pages
+        .iter()
+        .map(|page| page.own_text().map(str::len).sum())
+        .collect();
     let may_be_stub = |page: &&Page| {
         page.linked_from == 0
             && page.lowered.is_none()
@@ -30,12 +33,18 @@ pub(super) fn lower(mut pages: Vec<Page>) -> Vec<Page> {
     }
     let is_stub = |page: &&Page| {
         let title = page.title().to_lowercase();
-        let replaces =
-            |other: usize| bytes[other] > bytes[page.number] && pages[other].title().to_lowercase().contains(&title);
+        let replaces = |other: usize| {
+            bytes[other] > bytes[page.number]
+                && pages[other].title().to_lowercase().contains(&title)
+        };
         first_sentence(page).is_some_and(|sentence| notices[&sentence] >= SHARING_PAGES)
             || links::in_content(page).any(|(_, _, target)| replaces(target))
     };
-    let stubs: Vec<usize> = candidates.into_iter().filter(is_stub).map(|page| page.number).collect();
+    let stubs: Vec<usize> = candidates
+        .into_iter()
+        .filter(is_stub)
+        .map(|page| page.number)
+        .collect();
     for number in stubs {
         pages[number].lowered = Some("it only points to another page");
     }
@@ -46,7 +55,12 @@ pub(super) fn lower(mut pages: Vec<Page>) -> Vec<Page> {
 fn first_sentence(page: &Page) -> Option<u64> {
     let title = title_number(&page.blocks).unwrap_or(0);
     let is_text = |block: &&Block| {
-        block.position.zone == Zone::Content && matches!(block.fate, Fate::Own | Fate::SetAside(Why::Theme))
+        block.position.zone == Zone::Content
+            && matches!(block.fate, Fate::Own | Fate::SetAside(Why::Theme))
     };
-    page.blocks[title..].iter().find(is_text).filter(|block| block.ends_as_sentence()).map(|block| block.hash)
+    page.blocks[title..]
+        .iter()
+        .find(is_text)
+        .filter(|block| block.ends_as_sentence())
+        .map(|block| block.hash)
 }

@@ -9,16 +9,24 @@ use crate::url::address;
 pub(super) fn remove(pages: Vec<Page>) -> (Vec<Page>, Vec<(Page, &'static str)>) {
     let any_marked = pages.iter().any(|page| page.is_marked);
     let html = pages.iter().filter(|page| page.is_html);
-    let built: HashSet<String> = html.flat_map(|page| [url(page), address(&page.file).to_lowercase()]).collect();
+    let built: HashSet<String> = html
+        .flat_map(|page| [url(page), address(&page.file).to_lowercase()])
+        .collect();
     let mut kept = Vec::new();
     let mut removed = Vec::new();
     for page in pages {
         if page.is_html && any_marked && !page.is_marked {
-            removed.push((page, "other pages have a data-staticseek-body or data-pagefind-body"));
+            removed.push((
+                page,
+                "other pages have a data-staticseek-body or data-pagefind-body",
+            ));
         } else if !page.is_html && (built.contains(&url(&page)) || built.contains(&twin(&page))) {
             removed.push((page, "the source of an HTML page"));
         } else {
-            kept.push(Page { number: kept.len(), ..page });
+            kept.push(Page {
+                number: kept.len(),
+                ..page
+            });
         }
     }
     (kept, removed)
@@ -30,6 +38,9 @@ fn url(page: &Page) -> String {
 
 /// The HTML that a site would have beside a Markdown twin: `a/` for `a.md`, `a/index.md` or `a/index.html.md`.
 fn twin(page: &Page) -> String {
-    let stem = page.file.rsplit_once('.').map_or(&*page.file, |(stem, _)| stem);
+    let stem = page
+        .file
+        .rsplit_once('.')
+        .map_or(&*page.file, |(stem, _)| stem);
     address(&format!("{}.html", stem.trim_end_matches(".html"))).to_lowercase()
 }

@@ -23,12 +23,18 @@ impl Tally {
             family.iter().for_each(|page| add_keys(page, &mut keys));
             Vec::from_iter(keys)
         };
-        let families: Vec<Vec<u64>> = sorted.par_chunk_by(|a, b| a.family == b.family).map(keys_of).collect();
+        let families: Vec<Vec<u64>> = sorted
+            .par_chunk_by(|a, b| a.family == b.family)
+            .map(keys_of)
+            .collect();
         let mut counts = FxHashMap::default();
         for &key in families.iter().flatten() {
             *counts.entry(key).or_default() += 1;
         }
-        Self { counts, families: families.len() }
+        Self {
+            counts,
+            families: families.len(),
+        }
     }
 
     pub fn count(&self, key: u64) -> usize {

@@ -38,16 +38,20 @@ pub(super) fn trust_markup_if_small(mut pages: Vec<Page>) -> Vec<Page> {
 /// `keeps_repeats` is whether the owner wants all the text of the content, however often it is repeated.
 pub(super) fn set_aside(mut pages: Vec<Page>, keeps_repeats: bool) -> Vec<Page> {
     let tally = Tally::of(&pages, add_keys);
-    pages.par_iter_mut().filter(|page| page.is_html).for_each(|page| {
-        let scopes = Scopes::of(page);
-        let is_chosen = page.is_chosen || keeps_repeats;
-        for block in page.blocks.iter_mut().filter(|block| may_be_theme(block)) {
-            let is_owners = is_chosen && block.position.zone == Zone::Content && !block.is_control;
-            if !is_owners && block.weights.is_empty() && is_theme(block, &scopes, &tally) {
-                block.fate = Fate::SetAside(Why::Theme);
+    pages
+        .par_iter_mut()
+        .filter(|page| page.is_html)
+        .for_each(|page| {
+            let scopes = Scopes::of(page);
+            let is_chosen = page.is_chosen || keeps_repeats;
+            for block in page.blocks.iter_mut().filter(|block| may_be_theme(block)) {
+                let is_owners =
+                    is_chosen && block.position.zone == Zone::Content && !block.is_control;
+                if !is_owners && block.weights.is_empty() && is_theme(block, &scopes, &tally) {
+                    block.fate = Fate::SetAside(Why::Theme);
+                }
             }
-        }
-    });
+        });
     pages
 }
 
@@ -63,7 +67,11 @@ impl Scopes {
         let language = language::of_theme(page);
         let path = language::path_without_folder(page);
         let folder = path.split_once('/').map_or("", |(folder, _)| folder);
-        Self { site: 0, language: hash((1, &language)), folder: hash((2, &language, folder)) }
+        Self {
+            site: 0,
+            language: hash((1, &language)),
+            folder: hash((2, &language, folder)),
+        }
     }
 }
 
@@ -75,7 +83,9 @@ fn may_be_theme(block: &Block) -> bool {
 /// The numbers in a control change, as in "3 comments".
 fn text_key(block: &Block) -> u64 {
     if block.is_control && block.text.contains(char::is_alphabetic) && block.names.is_none() {
-        words::split(&block.text).filter(|word| !words::is_number(word)).fold(0, |key, word| hash((key, word)))
+        words::split(&block.text)
+            .filter(|word| !words::is_number(word))
+            .fold(0, |key, word| hash((key, word)))
     } else {
         block.hash
     }
@@ -87,14 +97,23 @@ fn is_in_frame(block: &Block) -> bool {
 }
 
 fn place_key(block: &Block) -> u64 {
-    if is_in_frame(block) { 0 } else { block.position.place }
+    if is_in_frame(block) {
+        0
+    } else {
+        block.position.place
+    }
 }
 
 fn add_keys(page: &Page, keys: &mut Keys) {
     // Archives repeat real text.
-    let is_excerpt = |block: &Block| block.fate == Fate::SetAside(Why::Excerpt) && !is_in_frame(block);
+    let is_excerpt =
+        |block: &Block| block.fate == Fate::SetAside(Why::Excerpt) && !is_in_frame(block);
     let mut own = Keys::default();
-    for block in page.blocks.iter().filter(|block| may_be_theme(block) && !is_excerpt(block)) {
+    for block in page
+        .blocks
+        .iter()
+        .filter(|block| may_be_theme(block) && !is_excerpt(block))
+    {
         own.insert(place_key(block));
         own.insert(hash((place_key(block), text_key(block))));
     }
@@ -117,7 +136,8 @@ fn is_theme(block: &Block, scopes: &Scopes, tally: &Tally) -> bool {
     };
     let is_fixed = |scope: u64, size: usize| {
         let with_text = tally.count(hash((scope, text, 1)));
-        with_text >= least_pages(size) && with_text as f64 >= share * tally.count(hash((scope, place, 1))) as f64
+        with_text >= least_pages(size)
+            && with_text as f64 >= share * tally.count(hash((scope, place, 1))) as f64
     };
     // The pages of a folder may well share a fact, such as "Vegan" or "Made in Leeds".
     let may_be_folders = block.is_control || block.is_prose();

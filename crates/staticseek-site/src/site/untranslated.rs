@@ -24,9 +24,22 @@ pub(super) fn blocks(page: &Page, original: &Page) -> Vec<(usize, Fate)> {
         let words = words_of(&block.text);
         (shingles.repeated(&words) as f64 >= NEARLY_ALL * words.len() as f64).then_some(Fate::Minor)
     };
-    let prose = page.blocks.iter().enumerate().filter(|(_, block)| block.is_indexed() && block.is_prose());
-    let same: Vec<(usize, Fate)> = prose.filter_map(|(number, block)| Some((number, fate(block)?))).collect();
+    let prose = page
+        .blocks
+        .iter()
+        .enumerate()
+        .filter(|(_, block)| block.is_indexed() && block.is_prose());
+    let same: Vec<(usize, Fate)> = prose
+        .filter_map(|(number, block)| Some((number, fate(block)?)))
+        .collect();
     // It may be the other page that lacks a translation.
-    let found = language::of_blocks(same.iter().map(|&(number, _)| &page.blocks[number]), &own_language);
-    if found == Some(own_language) { Vec::new() } else { same }
+    let found = language::of_blocks(
+        same.iter().map(|&(number, _)| &page.blocks[number]),
+        &own_language,
+    );
+    if found == Some(own_language) {
+        Vec::new()
+    } else {
+        same
+    }
 }

@@ -13,7 +13,9 @@ pub(super) fn assign(pages: Vec<Page>) -> Vec<Page> {
         let base_url = page.base_url.as_deref();
         let url = match own_canonical(page) {
             _ if page.path.contains("://") => page.path.clone(),
-            Some((sub_path, path)) => url::join(base_url.unwrap_or(&url::join("/", sub_path)), path),
+            Some((sub_path, path)) => {
+                url::join(base_url.unwrap_or(&url::join("/", sub_path)), path)
+            }
             None if page.is_html => url::join(base_url.unwrap_or(&usual_sub_path), &page.path),
             None => url::join(base_url.unwrap_or("/"), &page.path),
         };
@@ -29,7 +31,12 @@ fn usual_sub_path(pages: &[Page]) -> String {
         *uses.entry(sub_path).or_default() += 1;
     }
     let all = pages.iter().filter(|page| page.is_html).count();
-    url::join("/", uses.into_iter().find(|&(_, count)| count * 2 > all).map_or("", |(sub_path, _)| sub_path))
+    url::join(
+        "/",
+        uses.into_iter()
+            .find(|&(_, count)| count * 2 > all)
+            .map_or("", |(sub_path, _)| sub_path),
+    )
 }
 
 /// A cross-post's canonical link is where it was first published. The site's own host is the one that most pages name.
@@ -44,7 +51,8 @@ fn forget_other_hosts(mut pages: Vec<Page>) -> Vec<Page> {
     for page in &mut pages {
         let Some(host) = host(page) else { continue };
         // Where few pages have such a link, it must not move the page to a folder that nothing else speaks of.
-        let is_own = uses[&host] * 2 > all || (uses[&host] * 2 > with_host && !has_strange_sub_path(page));
+        let is_own =
+            uses[&host] * 2 > all || (uses[&host] * 2 > with_host && !has_strange_sub_path(page));
         if !is_own {
             page.canonical = None;
         }
@@ -53,7 +61,9 @@ fn forget_other_hosts(mut pages: Vec<Page>) -> Vec<Page> {
 }
 
 fn has_strange_sub_path(page: &Page) -> bool {
-    let Some((sub_path, _)) = own_canonical(page) else { return false };
+    let Some((sub_path, _)) = own_canonical(page) else {
+        return false;
+    };
     let mut links = page.blocks.iter().flat_map(|block| block.links());
     !sub_path.is_empty() && !links.any(|(link, _)| link.path.starts_with(sub_path))
 }
@@ -62,28 +72,44 @@ fn has_strange_sub_path(page: &Page) -> bool {
 fn own_canonical(page: &Page) -> Option<(&str, &str)> {
     let canonical = &page.canonical.as_ref()?.path;
     let sub_path = url::address(canonical).strip_suffix(url::address(&page.path))?;
-    (sub_path.is_empty() || sub_path.ends_with('/')).then(|| canonical.split_at_checked(sub_path.len()))?
+    (sub_path.is_empty() || sub_path.ends_with('/'))
+        .then(|| canonical.split_at_checked(sub_path.len()))?
 }
 
 /// The home page's canonical path is a sub-path only if the other pages have that too.
 fn settle_home(mut pages: Vec<Page>) -> Vec<Page> {
-    let Some(home) = pages.iter().position(|page| page.path.is_empty() && page.text("url") == Some("/")) else {
+    let Some(home) = pages
+        .iter()
+        .position(|page| page.path.is_empty() && page.text("url") == Some("/"))
+    else {
         return pages;
     };
-    let Some(sub_path) = pages[home].canonical.as_ref().map(|canonical| url::join("/", &canonical.path)) else {
+    let Some(sub_path) = pages[home]
+        .canonical
+        .as_ref()
+        .map(|canonical| url::join("/", &canonical.path))
+    else {
         return pages;
     };
     let is_under = |page: &Page| {
-        page.text("url").is_some_and(|url| url.starts_with(&sub_path) && *url != url::join("/", &page.path))
+        page.text("url")
+            .is_some_and(|url| url.starts_with(&sub_path) && *url != url::join("/", &page.path))
     };
-    if pages.len() > 1 && pages.iter().all(|page| page.path.is_empty() || page.canonical.is_none() || is_under(page)) {
+    if pages.len() > 1
+        && pages
+            .iter()
+            .all(|page| page.path.is_empty() || page.canonical.is_none() || is_under(page))
+    {
         pages[home].fields.insert("url".to_owned(), sub_path.into());
     }
     pages
 }
 
 pub(super) fn restyle(mut pages: Vec<Page>, style: UrlStyle) -> Vec<Page> {
-    for url in pages.iter_mut().filter_map(|page| page.fields.get_mut("url")) {
+    for url in pages
+        .iter_mut()
+        .filter_map(|page| page.fields.get_mut("url"))
+    {
         *url = url::styled(url.as_str().unwrap_or_default(), style).into();
     }
     pages

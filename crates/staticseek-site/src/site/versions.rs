@@ -11,8 +11,20 @@ use crate::url::address;
 
 /// Names that come before any number, and those that come after, each in order.
 const RELEASED: [&str; 4] = ["stable", "latest", "current", "lts"];
-const UNRELEASED: [&str; 12] =
-    ["beta", "preview", "next", "unreleased", "canary", "nightly", "edge", "dev", "devel", "main", "master", "trunk"];
+const UNRELEASED: [&str; 12] = [
+    "beta",
+    "preview",
+    "next",
+    "unreleased",
+    "canary",
+    "nightly",
+    "edge",
+    "dev",
+    "devel",
+    "main",
+    "master",
+    "trunk",
+];
 /// The most folders above a version's.
 const DEPTH: usize = 3;
 /// Pages of each version to compare with another's.
@@ -51,16 +63,35 @@ pub(super) fn named(pages: &[Page], names: &[String]) -> Vec<Version> {
             let path = format!("/{}/", address(&page.path));
             Some(path[1..path.find(&format!("/{folder}/"))? + folder.len() + 2].to_owned())
         };
-        let found = if given.contains('=') { None } else { pages.iter().filter_map(at_depth).min_by_key(String::len) };
-        let folder =
-            found.unwrap_or_else(|| if matches!(folder, "" | ".") { String::new() } else { format!("{folder}/") });
-        versions.push(Version { name, folder, parent: String::new(), is_given: true, pages: BTreeMap::new() });
+        let found = if given.contains('=') {
+            None
+        } else {
+            pages.iter().filter_map(at_depth).min_by_key(String::len)
+        };
+        let folder = found.unwrap_or_else(|| {
+            if matches!(folder, "" | ".") {
+                String::new()
+            } else {
+                format!("{folder}/")
+            }
+        });
+        versions.push(Version {
+            name,
+            folder,
+            parent: String::new(),
+            is_given: true,
+            pages: BTreeMap::new(),
+        });
     }
     for (number, page) in pages.iter().enumerate() {
         let path = format!("{}/", address(&page.path));
-        let around = versions.iter_mut().filter(|version| path.starts_with(&version.folder));
+        let around = versions
+            .iter_mut()
+            .filter(|version| path.starts_with(&version.folder));
         if let Some(version) = around.max_by_key(|version| version.folder.len()) {
-            version.pages.insert(path[version.folder.len()..].to_owned(), number);
+            version
+                .pages
+                .insert(path[version.folder.len()..].to_owned(), number);
         }
     }
     versions
@@ -68,31 +99,70 @@ pub(super) fn named(pages: &[Page], names: &[String]) -> Vec<Version> {
 
 /// The stable or newest comes first.
 pub(super) fn detect(pages: &[Page]) -> Vec<Version> {
-    let paths: Vec<String> = pages.iter().map(|page| format!("{}/", address(&page.path))).collect();
+    let paths: Vec<String> = pages
+        .iter()
+        .map(|page| format!("{}/", address(&page.path)))
+        .collect();
     let mut parents: BTreeMap<&str, BTreeMap<&str, BTreeMap<String, usize>>> = BTreeMap::new();
     for (number, path) in paths.iter().enumerate() {
         if let Some((parent, name, rest)) = split(path) {
-            parents.entry(parent).or_default().entry(name).or_default().insert(rest.to_owned(), number);
+            parents
+                .entry(parent)
+                .or_default()
+                .entry(name)
+                .or_default()
+                .insert(rest.to_owned(), number);
         }
     }
     let mut versions = Vec::new();
     for (parent, mut folders) in parents {
         // Docusaurus has the stable version in the folder above the others.
         let top = |path: &str| path.split('/').next().map(str::to_owned);
-        let tops: Vec<_> = folders.values().flat_map(BTreeMap::keys).map(|path| top(path)).collect();
-        let beside = paths.iter().enumerate().filter(|(_, path)| split(path).is_none());
-        let beside = beside.filter_map(|(number, path)| Some((path.strip_prefix(parent)?.to_owned(), number)));
-        folders.insert("", beside.filter(|(path, _)| !parent.is_empty() || tops.contains(&top(path))).collect());
+        let tops: Vec<_> = folders
+            .values()
+            .flat_map(BTreeMap::keys)
+            .map(|path| top(path))
+            .collect();
+        let beside = paths
+            .iter()
+            .enumerate()
+            .filter(|(_, path)| split(path).is_none());
+        let beside = beside
+            .filter_map(|(number, path)| Some((path.strip_prefix(parent)?.to_owned(), number)));
+        folders.insert(
+            "",
+            beside
+                .filter(|(path, _)| !parent.is_empty() || tops.contains(&top(path)))
+                .collect(),
+        );
 
-        let confirmed: Vec<&str> =
-            folders.keys().copied().filter(|name| repeats_another(name, &folders, pages)).collect();
-        for (name, own) in folders.into_iter().filter(|(name, _)| confirmed.len() > 1 && confirmed.contains(name)) {
-            let declared = || own.values().find_map(|&page| pages[page].declared_version.clone());
+        let confirmed: Vec<&str> = folders
+            .keys()
+            .copied()
+            .filter(|name| repeats_another(name, &folders, pages))
+            .collect();
+        for (name, own) in folders
+            .into_iter()
+            .filter(|(name, _)| confirmed.len() > 1 && confirmed.contains(name))
+        {
+            let declared = || {
+                own.values()
+                    .find_map(|&page| pages[page].declared_version.clone())
+            };
             let (name, folder) = match name {
-                "" => (declared().unwrap_or_else(|| RELEASED[0].to_owned()), parent.to_owned()),
+                "" => (
+                    declared().unwrap_or_else(|| RELEASED[0].to_owned()),
+                    parent.to_owned(),
+                ),
                 _ => (name.to_owned(), format!("{parent}{name}/")),
             };
-            versions.push(Version { name, folder, parent: parent.to_owned(), is_given: false, pages: own });
+            versions.push(Version {
+                name,
+                folder,
+                parent: parent.to_owned(),
+                is_given: false,
+                pages: own,
+            });
         }
     }
     versions.sort_by_key(|version| (version.folder != version.parent, standing(&version.name)));
@@ -101,8 +171,15 @@ pub(super) fn detect(pages: &[Page]) -> Vec<Version> {
 
 /// The name of a page's version, or of a folder of its that looks like one. Empty if there is neither.
 pub(super) fn of(page: &Page) -> &str {
-    let folder = || page.path.split('/').find(|name| standing(name).is_some() && name.parse::<u32>().is_err());
-    page.edition.and(page.text("version")).or_else(folder).unwrap_or_default()
+    let folder = || {
+        page.path
+            .split('/')
+            .find(|name| standing(name).is_some() && name.parse::<u32>().is_err())
+    };
+    page.edition
+        .and(page.text("version"))
+        .or_else(folder)
+        .unwrap_or_default()
 }
 
 /// The folders above one that is named as a version is, that name, and the rest of the path.
@@ -120,43 +197,73 @@ fn split(path: &str) -> Option<(&str, &str, &str)> {
 /// Less is preferred. `None` for what is no version's name.
 fn standing(name: &str) -> Option<(usize, Reverse<Vec<u32>>)> {
     let named = |names: &[&str], first: usize| {
-        names.iter().position(|known| *known == name).map(|n| (first + n, Reverse(Vec::new())))
+        names
+            .iter()
+            .position(|known| *known == name)
+            .map(|n| (first + n, Reverse(Vec::new())))
     };
     let numbered = || {
         let number = name.trim_start_matches("version-").trim_start_matches('v');
         let (number, stage) = number.split_once('-').unwrap_or((number, ""));
-        let part = |part: &str| if part == "x" { Some(u32::MAX) } else { part.parse().ok() };
+        let part = |part: &str| {
+            if part == "x" {
+                Some(u32::MAX)
+            } else {
+                part.parse().ok()
+            }
+        };
         let parts: Vec<u32> = number.split('.').map(part).collect::<Option<_>>()?;
-        let is_early = ["alpha", "beta", "rc", "pre", "dev"].iter().any(|early| stage.starts_with(early));
+        let is_early = ["alpha", "beta", "rc", "pre", "dev"]
+            .iter()
+            .any(|early| stage.starts_with(early));
         (parts[0] != u32::MAX && (is_early || stage.is_empty()))
             .then_some((RELEASED.len() + usize::from(is_early), Reverse(parts)))
     };
-    named(&RELEASED, 0).or_else(|| named(&UNRELEASED, RELEASED.len() + 2)).or_else(numbered)
+    named(&RELEASED, 0)
+        .or_else(|| named(&UNRELEASED, RELEASED.len() + 2))
+        .or_else(numbered)
 }
 
 /// Years, chapters and the pages of a list are numbered too, but have other titles and other text.
-fn repeats_another(name: &str, folders: &BTreeMap<&str, BTreeMap<String, usize>>, pages: &[Page]) -> bool {
+fn repeats_another(
+    name: &str,
+    folders: &BTreeMap<&str, BTreeMap<String, usize>>,
+    pages: &[Page],
+) -> bool {
     let twins = |(path, &own): (&String, &usize)| {
-        let others = folders.iter().filter(|(other, _)| **other != name).filter_map(|(_, other)| other.get(path));
+        let others = folders
+            .iter()
+            .filter(|(other, _)| **other != name)
+            .filter_map(|(_, other)| other.get(path));
         let others: Vec<&Page> = others.take(SAMPLES).map(|&other| &pages[other]).collect();
         (!others.is_empty()).then_some((&pages[own], others))
     };
     let is_repeated = |(page, others): &(&Page, Vec<&Page>)| {
-        others.iter().filter(|other| other.text("title") == page.text("title")).any(|other| {
-            let theirs = Shingles::of(other.own_text());
-            let lines: Vec<Vec<u32>> = page.own_text().map(words_of).collect();
-            let repeated: usize = lines.iter().map(|line| theirs.repeated(line)).sum();
-            repeated * 3 >= lines.iter().map(Vec::len).sum()
-        })
+        others
+            .iter()
+            .filter(|other| other.text("title") == page.text("title"))
+            .any(|other| {
+                let theirs = Shingles::of(other.own_text());
+                let lines: Vec<Vec<u32>> = page.own_text().map(words_of).collect();
+                let repeated: usize = lines.iter().map(|line| theirs.repeated(line)).sum();
+                repeated * 3 >= lines.iter().map(Vec::len).sum()
+            })
     };
     let own = &folders[name];
-    let samples: Vec<_> = own.iter().step_by(own.len() / (4 * SAMPLES) + 1).filter_map(twins).take(SAMPLES).collect();
+    let samples: Vec<_> = own
+        .iter()
+        .step_by(own.len() / (4 * SAMPLES) + 1)
+        .filter_map(twins)
+        .take(SAMPLES)
+        .collect();
     let repeated = samples.iter().filter(|sample| is_repeated(sample)).count();
     if name.parse::<u32>().is_ok() {
         return repeated >= PAGES_UNDER_NUMBER && repeated * 4 >= samples.len() * 3;
     }
-    let is_front_page_only =
-        own.len() > 1 && own.keys().all(|path| path.is_empty() || twins((path, &own[path])).is_none());
+    let is_front_page_only = own.len() > 1
+        && own
+            .keys()
+            .all(|path| path.is_empty() || twins((path, &own[path])).is_none());
     repeated > 0 && !is_front_page_only && repeated * 2 >= samples.len()
 }
 
@@ -173,8 +280,13 @@ pub(super) fn apply(mut pages: Vec<Page>, versions: &[Version]) -> Vec<Page> {
             let is_same = version.is_given
                 || pages[first].family == pages[number].family
                 || pages[first].title() == pages[number].title();
-            pages[number].edition = Some(Edition { page: if is_same { first } else { number }, rank: position });
-            pages[number].fields.insert("version".to_owned(), version.name.as_str().into());
+            pages[number].edition = Some(Edition {
+                page: if is_same { first } else { number },
+                rank: position,
+            });
+            pages[number]
+                .fields
+                .insert("version".to_owned(), version.name.as_str().into());
         }
     }
     pages

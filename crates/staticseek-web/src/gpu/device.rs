@@ -32,8 +32,14 @@ impl Device {
     pub async fn open() -> Option<Self> {
         let instance = wgpu::Instance::new(wgpu::InstanceDescriptor::new_without_display_handle());
         let options = wgpu::RequestAdapterOptions::default();
-        let adapter = with_default_limits(|| instance.request_adapter(&options)).await?.await.ok()?;
-        let (device, queue) = adapter.request_device(&wgpu::DeviceDescriptor::default()).await.ok()?;
+        let adapter = with_default_limits(|| instance.request_adapter(&options))
+            .await?
+            .await
+            .ok()?;
+        let (device, queue) = adapter
+            .request_device(&wgpu::DeviceDescriptor::default())
+            .await
+            .ok()?;
         let module = device.create_shader_module(wgpu::include_wgsl!("scan.wgsl"));
         let pipeline = device.create_compute_pipeline(&wgpu::ComputePipelineDescriptor {
             label: None,
@@ -43,12 +49,20 @@ impl Device {
             compilation_options: wgpu::PipelineCompilationOptions::default(),
             cache: None,
         });
-        Some(Self { device, queue, pipeline, chunks: Vec::new() })
+        Some(Self {
+            device,
+            queue,
+            pipeline,
+            chunks: Vec::new(),
+        })
     }
 
     /// Adds a chunk of `size` zero bytes.
     pub fn add_chunk(&mut self, size: usize, tiles: usize) {
-        self.chunks.push((self.buffer(size, BufferUsages::STORAGE | BufferUsages::COPY_DST), tiles));
+        self.chunks.push((
+            self.buffer(size, BufferUsages::STORAGE | BufferUsages::COPY_DST),
+            tiles,
+        ));
     }
 
     /// Writes to the newest chunk.
@@ -60,25 +74,43 @@ impl Device {
 
     /// Waits for the work so far. Returns whether the device still answers.
     pub async fn catch_up(&self) -> bool {
-        read(&self.buffer(4, BufferUsages::MAP_READ | BufferUsages::COPY_DST)).await.is_some()
+        read(&self.buffer(4, BufferUsages::MAP_READ | BufferUsages::COPY_DST))
+            .await
+            .is_some()
     }
 
     /// Runs the shader on every chunk for `terms` in so many `packs`, and returns a row of words for each term.
-    pub async fn scan(&self, bytes: &[u8], packs: usize, terms: usize, row_words: usize) -> Option<Vec<u32>> {
+    pub async fn scan(
+        &self,
+        bytes: &[u8],
+        packs: usize,
+        terms: usize,
+        row_words: usize,
+    ) -> Option<Vec<u32>> {
         let size = 4 * (1 + terms * row_words);
         let pack_buffer = self.buffer(bytes.len(), BufferUsages::STORAGE | BufferUsages::COPY_DST);
         let found = self.buffer(size, BufferUsages::STORAGE | BufferUsages::COPY_SRC);
         let readable = self.buffer(size, BufferUsages::MAP_READ | BufferUsages::COPY_DST);
         self.write(&pack_buffer, 0, bytes);
 
-        let mut encoder = self.device.create_command_encoder(&wgpu::CommandEncoderDescriptor::default());
+        let mut encoder = self
+            .device
+            .create_command_encoder(&wgpu::CommandEncoderDescriptor::default());
         let mut pass = encoder.begin_compute_pass(&wgpu::ComputePassDescriptor::default());
         pass.set_pipeline(&self.pipeline);
         let layout = self.pipeline.get_bind_group_layout(0);
         for (chunk, tiles) in &self.chunks {
-            let entries = [(0, chunk), (1, &pack_buffer), (2, &found)]
-                .map(|(binding, buffer)| wgpu::BindGroupEntry { binding, resource: buffer.0.as_entire_binding() });
-            let descriptor = wgpu::BindGroupDescriptor { label: None, layout: &layout, entries: &entries };
+            let entries = [(0, chunk), (1, &pack_buffer), (2, &found)].map(|(binding, buffer)| {
+                wgpu::BindGroupEntry {
+                    binding,
+                    resource: buffer.0.as_entire_binding(),
+                }
+            });
+            let descriptor = wgpu::BindGroupDescriptor {
+                label: None,
+                layout: &layout,
+                entries: &entries,
+            };
             pass.set_bind_group(0, &self.device.create_bind_group(&descriptor), &[]);
             pass.dispatch_workgroups(tiles.div_ceil(WORKGROUP) as u32, packs as u32, 1);
         }
@@ -93,7 +125,12 @@ impl Device {
     }
 
     fn buffer(&self, size: usize, usage: BufferUsages) -> Buffer {
-        let descriptor = wgpu::BufferDescriptor { label: None, size: size as u64, usage, mapped_at_creation: false };
+        let descriptor = wgpu::BufferDescriptor {
+            label: None,
+            size: size as u64,
+            usage,
+            mapped_at_creation: false,
+        };
         Buffer(self.device.create_buffer(&descriptor))
     }
 
@@ -102,7 +139,13 @@ impl Device {
         let (words, rest) = bytes.split_at(bytes.len() & !3);
         let mut last = [0; 4];
         last[..rest.len()].copy_from_slice(rest);
-        for (offset, bytes) in [(offset, words), (offset + words.len(), &last[..rest.len().next_multiple_of(4)])] {
+        for (offset, bytes) in [
+            (offset, words),
+            (
+                offset + words.len(),
+                &last[..rest.len().next_multiple_of(4)],
+            ),
+        ] {
             if !bytes.is_empty() {
                 self.queue.write_buffer(&buffer.0, offset as u64, bytes);
             }
@@ -117,7 +160,14 @@ async fn read(buffer: &Buffer) -> Option<Vec<u32>> {
     });
     patiently(&mapped).await?;
     let bytes = buffer.0.get_mapped_range(..).ok()?;
-    Some(bytes.as_chunks().0.iter().map(|&word| u32::from_le_bytes(word)).collect())
+    Some(
+        bytes
+            .as_chunks()
+            .0
+            .iter()
+            .map(|&word| u32::from_le_bytes(word))
+            .collect(),
+    )
 }
 
 impl Drop for Device {

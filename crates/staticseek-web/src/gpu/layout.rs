@@ -6,7 +6,9 @@ use staticseek_core::host::{Planes, ScanTerm, TILE};
 
 /// Symbols of the previous chunk that each starts with: the longest term and its edits.
 const LEAD: usize = 48;
-const _: () = assert!(LEAD >= ScanTerm::MAX_SYMBOLS + staticseek_core::limits::DISTANCE as usize && TILE == 128);
+const _: () = assert!(
+    LEAD >= ScanTerm::MAX_SYMBOLS + staticseek_core::limits::DISTANCE as usize && TILE == 128
+);
 
 fn words(words: &[u32]) -> Vec<u8> {
     words.iter().flat_map(|word| word.to_le_bytes()).collect()
@@ -22,18 +24,34 @@ pub(super) struct Chunk<'a> {
 
 pub(super) fn chunk<'a>(planes: Planes<'a>, tiles: &Range<usize>) -> Chunk<'a> {
     let plane_bytes = LEAD + tiles.len() * TILE;
-    let header = words(&[tiles.start as u32, tiles.len() as u32, plane_bytes as u32 / 4]);
+    let header = words(&[
+        tiles.start as u32,
+        tiles.len() as u32,
+        plane_bytes as u32 / 4,
+    ]);
     let start = (tiles.start * TILE).saturating_sub(LEAD);
     let offset = header.len() + LEAD - (tiles.start * TILE - start);
-    let slice = |plane: &'a [u8]| plane.get(start..plane.len().min(tiles.end * TILE)).unwrap_or_default();
-    let planes = [(offset, slice(planes.low)), (offset + plane_bytes, slice(planes.high))];
-    Chunk { size: header.len() + 2 * plane_bytes, header, planes }
+    let slice = |plane: &'a [u8]| {
+        plane
+            .get(start..plane.len().min(tiles.end * TILE))
+            .unwrap_or_default()
+    };
+    let planes = [
+        (offset, slice(planes.low)),
+        (offset + plane_bytes, slice(planes.high)),
+    ];
+    Chunk {
+        size: header.len() + 2 * plane_bytes,
+        header,
+        planes,
+    }
 }
 
 /// Bits of a term's counter, and so the fewest that it takes of a pack. A limit on edits has the top one set.
 const COUNTER_BITS: usize = 6;
 const LIMIT: usize = 1 << (COUNTER_BITS - 1);
-const _: () = assert!(LIMIT >= ScanTerm::MAX_SYMBOLS && LIMIT > staticseek_core::limits::DISTANCE as usize);
+const _: () =
+    assert!(LIMIT >= ScanTerm::MAX_SYMBOLS && LIMIT > staticseek_core::limits::DISTANCE as usize);
 
 /// Terms that share a word of the automaton. The shader describes the fields.
 #[derive(Default)]
@@ -52,7 +70,11 @@ struct Pack {
 
 impl Pack {
     fn new(first: usize) -> Self {
-        Self { first, masks: vec![0; 512], ..Self::default() }
+        Self {
+            first,
+            masks: vec![0; 512],
+            ..Self::default()
+        }
     }
 
     /// The bit after the last that `term` would take.
@@ -73,13 +95,34 @@ impl Pack {
         self.lengths |= counter(length);
         self.distance |= counter(LIMIT + usize::from(term.distance));
         self.wider |= counter(LIMIT + usize::from(term.wider));
-        self.lead = self.lead.max((length + usize::from(term.wider)).div_ceil(4));
+        self.lead = self
+            .lead
+            .max((length + usize::from(term.wider)).div_ceil(4));
     }
 
     fn bytes(&self, row_words: usize) -> Vec<u8> {
-        let [lead, row, row_words] = [self.lead, self.first * row_words, row_words].map(|number| number as u32);
-        let Self { last, inner, lengths, distance, wider, wide, .. } = *self;
-        let mut bytes = words(&[last, inner, lengths, distance, wider, lead, wide.into(), row, row_words]);
+        let [lead, row, row_words] =
+            [self.lead, self.first * row_words, row_words].map(|number| number as u32);
+        let Self {
+            last,
+            inner,
+            lengths,
+            distance,
+            wider,
+            wide,
+            ..
+        } = *self;
+        let mut bytes = words(&[
+            last,
+            inner,
+            lengths,
+            distance,
+            wider,
+            lead,
+            wide.into(),
+            row,
+            row_words,
+        ]);
         bytes.append(&mut words(&self.masks));
         bytes
     }

@@ -10,19 +10,26 @@ use wasm_bindgen::prelude::*;
 use super::probe::adapter;
 
 fn get<T: JsCast>(object: &JsValue, name: &str) -> Option<T> {
-    Reflect::get(object, &name.into()).ok().map(JsCast::unchecked_into)
+    Reflect::get(object, &name.into())
+        .ok()
+        .map(JsCast::unchecked_into)
 }
 
 /// Calls `ask`, which has to call `navigator.gpu.requestAdapter` before it returns. No other script
 /// can run meanwhile, so none sees the loan.
 pub(super) async fn with_default_limits<T>(ask: impl FnOnce() -> T) -> Option<T> {
     let adapter = adapter().await?;
-    let request_device = get::<Function>(&adapter, "requestDevice")?.bind1(&adapter, &Object::new());
+    let request_device =
+        get::<Function>(&adapter, "requestDevice")?.bind1(&adapter, &Object::new());
     Reflect::set(&adapter, &"requestDevice".into(), &request_device).ok()?;
 
-    let (gpu, name): (Object, JsValue) =
-        (get(&get::<JsValue>(&js_sys::global(), "navigator")?, "gpu")?, "requestAdapter".into());
-    let own = Object::has_own(&gpu, &name).then(|| Reflect::get(&gpu, &name).ok()).flatten();
+    let (gpu, name): (Object, JsValue) = (
+        get(&get::<JsValue>(&js_sys::global(), "navigator")?, "gpu")?,
+        "requestAdapter".into(),
+    );
+    let own = Object::has_own(&gpu, &name)
+        .then(|| Reflect::get(&gpu, &name).ok())
+        .flatten();
     let lend = Closure::<dyn Fn() -> Promise>::new(move || Promise::resolve(&adapter));
     Reflect::set(&gpu, &name, lend.as_ref()).ok()?;
     let asked = ask();

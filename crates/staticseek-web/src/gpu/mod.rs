@@ -53,7 +53,11 @@ impl Gpu {
         let tiles = planes.low.len().div_ceil(TILE);
         for first in (0..tiles).step_by(CHUNK_TILES) {
             let tiles = first..tiles.min(first + CHUNK_TILES);
-            let layout::Chunk { size, header, planes } = layout::chunk(planes, &tiles);
+            let layout::Chunk {
+                size,
+                header,
+                planes,
+            } = layout::chunk(planes, &tiles);
             device.add_chunk(size, tiles.len());
             for (offset, bytes) in [(0, &header[..]), planes[0], planes[1]] {
                 if let Some(pause) = pause() {
@@ -62,13 +66,19 @@ impl Gpu {
                 device.fill_chunk(offset, bytes);
             }
         }
-        Self { device, row_words: tiles.div_ceil(16) }
+        Self {
+            device,
+            row_words: tiles.div_ceil(16),
+        }
     }
 
     /// See `Runtime::scan`. `None` if the device is lost or the work was refused.
     pub async fn scan(&self, terms: &[ScanTerm]) -> Option<Vec<Vec<u32>>> {
         let packs = layout::packs(terms, self.row_words);
-        let rows = self.device.scan(&packs.concat(), packs.len(), terms.len(), self.row_words).await?;
+        let rows = self
+            .device
+            .scan(&packs.concat(), packs.len(), terms.len(), self.row_words)
+            .await?;
         Some(rows.chunks(self.row_words).map(<[u32]>::to_vec).collect())
     }
 }

@@ -29,7 +29,9 @@ pub(super) struct Device(Remote);
 
 impl Device {
     pub async fn open() -> Option<Self> {
-        Some(Self(patiently(&open_device().ok()?).await?.unchecked_into()))
+        Some(Self(
+            patiently(&open_device().ok()?).await?.unchecked_into(),
+        ))
     }
 
     pub fn add_chunk(&mut self, size: usize, tiles: usize) {
@@ -39,15 +41,29 @@ impl Device {
     pub fn fill_chunk(&self, offset: usize, bytes: &[u8]) {
         // Each piece is copied into the other module's memory, which never shrinks.
         const PIECE: usize = 1 << 18;
-        (offset..).step_by(PIECE).zip(bytes.chunks(PIECE)).for_each(|(at, piece)| self.0.fill_chunk(at, piece));
+        (offset..)
+            .step_by(PIECE)
+            .zip(bytes.chunks(PIECE))
+            .for_each(|(at, piece)| self.0.fill_chunk(at, piece));
     }
 
     pub async fn catch_up(&self) -> bool {
         patiently(&self.0.catch_up()).await.is_some()
     }
 
-    pub async fn scan(&self, bytes: &[u8], packs: usize, terms: usize, row_words: usize) -> Option<Vec<u32>> {
-        Some(patiently(&self.0.scan(bytes, packs, terms, row_words)).await?.unchecked_into::<Uint32Array>().to_vec())
+    pub async fn scan(
+        &self,
+        bytes: &[u8],
+        packs: usize,
+        terms: usize,
+        row_words: usize,
+    ) -> Option<Vec<u32>> {
+        Some(
+            patiently(&self.0.scan(bytes, packs, terms, row_words))
+                .await?
+                .unchecked_into::<Uint32Array>()
+                .to_vec(),
+        )
     }
 }
 

@@ -28,9 +28,16 @@ pub(crate) async fn probe() -> Option<Adapter> {
     }
     let adapter = adapter().await?;
     let info = Reflect::get(&adapter, &"info".into()).ok()?;
-    let fallback =
-        |object: &JsValue| Reflect::get(object, &"isFallbackAdapter".into()).ok().map(|flag| flag.is_truthy());
-    Some(if fallback(&info)? || fallback(&adapter)? { Adapter::Software } else { Adapter::Hardware })
+    let fallback = |object: &JsValue| {
+        Reflect::get(object, &"isFallbackAdapter".into())
+            .ok()
+            .map(|flag| flag.is_truthy())
+    };
+    Some(if fallback(&info)? || fallback(&adapter)? {
+        Adapter::Software
+    } else {
+        Adapter::Hardware
+    })
 }
 
 pub(super) async fn adapter() -> Option<JsValue> {
@@ -41,5 +48,8 @@ pub(super) async fn adapter() -> Option<JsValue> {
 pub(super) async fn patiently(promise: &Promise) -> Option<JsValue> {
     let (timeout, expire) = deferred();
     let _timer = Timer::new(&expire, PATIENCE_MS);
-    JsFuture::from(Promise::race(&Array::of2(promise, &timeout))).await.ok().filter(JsValue::is_truthy)
+    JsFuture::from(Promise::race(&Array::of2(promise, &timeout)))
+        .await
+        .ok()
+        .filter(JsValue::is_truthy)
 }

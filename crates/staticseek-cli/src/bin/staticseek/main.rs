@@ -16,7 +16,9 @@ use staticseek_cli::{Outcome, Stream, System};
 static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
 
 fn main() -> ExitCode {
-    let system = Native { started: Instant::now() };
+    let system = Native {
+        started: Instant::now(),
+    };
     match staticseek_cli::run(env::args_os().collect(), &system) {
         Outcome::Exit(code) => code.into(),
         Outcome::Stay(session) => {

@@ -25,7 +25,9 @@ impl FileSystem for Native {
     }
 
     fn list(&self, folder: &Path) -> io::Result<Vec<PathBuf>> {
-        fs::read_dir(folder)?.map(|entry| Ok(entry?.path())).collect()
+        fs::read_dir(folder)?
+            .map(|entry| Ok(entry?.path()))
+            .collect()
     }
 
     fn is_folder(&self, path: &Path) -> bool {
@@ -37,7 +39,10 @@ impl FileSystem for Native {
     }
 
     fn unix_time(&self) -> f64 {
-        SystemTime::now().duration_since(UNIX_EPOCH).unwrap_or_default().as_secs_f64()
+        SystemTime::now()
+            .duration_since(UNIX_EPOCH)
+            .unwrap_or_default()
+            .as_secs_f64()
     }
 }
 
@@ -68,7 +73,12 @@ impl System for Native {
 
     fn is_terminal(&self, stream: Stream) -> bool {
         let plain = env::var_os("NO_COLOR").is_some_and(|value| !value.is_empty());
-        !plain && if stream == Stream::Output { io::stdout().is_terminal() } else { io::stderr().is_terminal() }
+        !plain
+            && if stream == Stream::Output {
+                io::stdout().is_terminal()
+            } else {
+                io::stderr().is_terminal()
+            }
     }
 
     fn stamp(&self, path: &Path) -> io::Result<String> {
@@ -82,13 +92,20 @@ impl System for Native {
 
     fn element_file(&self, name: &str) -> io::Result<Vec<u8>> {
         let found = ELEMENT.iter().find(|&&(known, _)| known == name);
-        found.map(|(_, bytes)| bytes.to_vec()).ok_or_else(|| io::ErrorKind::NotFound.into())
+        found
+            .map(|(_, bytes)| bytes.to_vec())
+            .ok_or_else(|| io::ErrorKind::NotFound.into())
     }
 
     /// The npm package where it is installed, and where a checkout builds it beside `target/release/`.
     fn element_folders(&self) -> Vec<PathBuf> {
-        let in_checkout = env::current_exe().ok().and_then(|program| Some(program.ancestors().nth(3)?.join("pkg")));
-        in_checkout.into_iter().chain(["node_modules/leptos-staticseek".into()]).collect()
+        let in_checkout = env::current_exe()
+            .ok()
+            .and_then(|program| Some(program.ancestors().nth(3)?.join("pkg")));
+        in_checkout
+            .into_iter()
+            .chain(["node_modules/leptos-staticseek".into()])
+            .collect()
     }
 
     fn seconds(&self) -> f64 {

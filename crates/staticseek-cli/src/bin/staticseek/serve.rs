@@ -26,7 +26,12 @@ struct Request {
 pub fn run(mut session: Session, system: &dyn System) -> Result<Infallible> {
     let (sender, requests) = mpsc::channel();
     let listener = listen(&session.ports())?;
-    session.announce(listener.as_ref().and_then(|listener| Some(listener.local_addr().ok()?.port())), system);
+    session.announce(
+        listener
+            .as_ref()
+            .and_then(|listener| Some(listener.local_addr().ok()?.port())),
+        system,
+    );
     if let Some(listener) = listener {
         let sender = sender.clone();
         thread::spawn(move || accept(&listener, &sender));
@@ -66,12 +71,18 @@ fn accept(listener: &TcpListener, requests: &Sender<Request>) {
 fn read(mut stream: TcpStream) -> Option<Request> {
     let (mut head, mut length) = (vec![0; HEAD_BYTES], 0);
     loop {
-        length += stream.read(&mut head[length..]).ok().filter(|&read| read > 0)?;
+        length += stream
+            .read(&mut head[length..])
+            .ok()
+            .filter(|&read| read > 0)?;
         let mut headers = [httparse::EMPTY_HEADER; HEADERS];
         let mut parsed = httparse::Request::new(&mut headers);
         if parsed.parse(&head[..length]).ok()?.is_complete() {
             let header = |name: &str| {
-                let found = parsed.headers.iter().find(|header| header.name.eq_ignore_ascii_case(name));
+                let found = parsed
+                    .headers
+                    .iter()
+                    .find(|header| header.name.eq_ignore_ascii_case(name));
                 String::from_utf8_lossy(found.map_or(&[], |header| header.value)).into_owned()
             };
             return Some(Request {
@@ -85,11 +96,28 @@ fn read(mut stream: TcpStream) -> Option<Request> {
     }
 }
 
-fn answer(Request { mut stream, target, host, range, wants_body }: Request, session: &Session, system: &dyn System) {
+fn answer(
+    Request {
+        mut stream,
+        target,
+        host,
+        range,
+        wants_body,
+    }: Request,
+    session: &Session,
+    system: &dyn System,
+) {
     let answer = session.respond(&target, &host, system).within(&range);
-    let mut head =
-        format!("HTTP/1.1 {} \r\nConnection: close\r\nContent-Length: {}\r\n", answer.status, answer.body.len());
-    for (name, value) in answer.headers.iter().filter(|(_, value)| !value.contains(char::is_control)) {
+    let mut head = format!(
+        "HTTP/1.1 {} \r\nConnection: close\r\nContent-Length: {}\r\n",
+        answer.status,
+        answer.body.len()
+    );
+    for (name, value) in answer
+        .headers
+        .iter()
+        .filter(|(_, value)| !value.contains(char::is_control))
+    {
         head.extend([name, ": ", value, "\r\n"]);
     }
     head.push_str("\r\n");

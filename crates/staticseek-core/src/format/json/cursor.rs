@@ -50,11 +50,21 @@ impl<'a> Cursor<'a> {
 impl<'a> Json<'a> {
     pub fn parse(text: &'a str) -> Result<Self> {
         let text = text.trim_start_matches('\u{FEFF}');
-        serde_json::from_str(text).map(|IgnoredAny| Self(text.trim_ascii())).map_err(|error| {
-            let cause = if error.is_eof() { "it ends too soon," } else { "a syntax error" };
-            let message = format!("invalid JSON: {cause} at line {} column {}", error.line(), error.column());
-            Error::new(ErrorKind::Format, message)
-        })
+        serde_json::from_str(text)
+            .map(|IgnoredAny| Self(text.trim_ascii()))
+            .map_err(|error| {
+                let cause = if error.is_eof() {
+                    "it ends too soon,"
+                } else {
+                    "a syntax error"
+                };
+                let message = format!(
+                    "invalid JSON: {cause} at line {} column {}",
+                    error.line(),
+                    error.column()
+                );
+                Error::new(ErrorKind::Format, message)
+            })
     }
 
     /// `text` must be one value that `serde_json` has accepted, with no white space around it.
@@ -113,7 +123,11 @@ impl<'a> Json<'a> {
     }
 
     pub fn number(self) -> Option<f64> {
-        let fraction = || self.is_number().then(|| parse_number(self.raw())).filter(|number| number.is_finite());
+        let fraction = || {
+            self.is_number()
+                .then(|| parse_number(self.raw()))
+                .filter(|number| number.is_finite())
+        };
         self.count().map(f64::from).or_else(fraction)
     }
 
@@ -123,7 +137,11 @@ impl<'a> Json<'a> {
 
     /// A string, or a number as it is written.
     pub fn text(self) -> Option<String> {
-        if self.is_number() { Some(self.raw().to_owned()) } else { self.string() }
+        if self.is_number() {
+            Some(self.raw().to_owned())
+        } else {
+            self.string()
+        }
     }
 
     pub fn strings(self) -> Option<Vec<String>> {
@@ -133,7 +151,10 @@ impl<'a> Json<'a> {
 
 impl<'a> Object<'a> {
     pub fn get(&self, name: &str) -> Option<Json<'a>> {
-        self.0.iter().rfind(|(key, _)| key == name).map(|&(_, value)| value)
+        self.0
+            .iter()
+            .rfind(|(key, _)| key == name)
+            .map(|&(_, value)| value)
     }
 
     /// A member that an index must have.
@@ -142,7 +163,9 @@ impl<'a> Object<'a> {
     }
 
     pub fn objects(&self, name: &str) -> Result<Vec<Object<'a>>> {
-        self.need(name, |list| list.array()?.into_iter().map(Json::object).collect())
+        self.need(name, |list| {
+            list.array()?.into_iter().map(Json::object).collect()
+        })
     }
 }
 
@@ -174,16 +197,35 @@ mod tests {
             0 => json!(f64::from(rng.i16(..)) / 8.0),
             1 => json!(rng.bool()),
             2 => json!(text(rng)),
-            3 => (0..rng.usize(..4)).map(|_| random(rng, depth - 1)).collect(),
-            _ => (0..rng.usize(..4)).map(|_| (text(rng), random(rng, depth - 1))).collect(),
+            3 => (0..rng.usize(..4))
+                .map(|_| random(rng, depth - 1))
+                .collect(),
+            _ => (0..rng.usize(..4))
+                .map(|_| (text(rng), random(rng, depth - 1)))
+                .collect(),
         }
     }
 
     fn read(json: Json) -> Value {
-        let object = || Some(json.object()?.0.into_iter().map(|(name, value)| (name, read(value))).collect());
+        let object = || {
+            Some(
+                json.object()?
+                    .0
+                    .into_iter()
+                    .map(|(name, value)| (name, read(value)))
+                    .collect(),
+            )
+        };
         let array = || Some(json.array()?.into_iter().map(read).collect());
-        let scalar = || json.string().map(Value::from).or(json.number().map(Value::from));
-        object().or_else(array).or_else(scalar).unwrap_or(json!(json.raw() == "true"))
+        let scalar = || {
+            json.string()
+                .map(Value::from)
+                .or(json.number().map(Value::from))
+        };
+        object()
+            .or_else(array)
+            .or_else(scalar)
+            .unwrap_or(json!(json.raw() == "true"))
     }
 
     #[test]

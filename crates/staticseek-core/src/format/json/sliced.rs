@@ -25,9 +25,11 @@ impl<'a> Reader<'a, '_> {
     /// Steps over a value, unless it is an array or an object that is longer than a slice.
     fn short_value(&mut self) -> Option<&'a str> {
         let rest = self.rest.trim_ascii_start();
-        let end = (SLICE..rest.len()).find(|&end| rest.is_char_boundary(end)).filter(|_| rest.starts_with(['[', '{']));
-        let mut values =
-            serde_json::Deserializer::from_str(&rest[..end.unwrap_or(rest.len())]).into_iter::<IgnoredAny>();
+        let end = (SLICE..rest.len())
+            .find(|&end| rest.is_char_boundary(end))
+            .filter(|_| rest.starts_with(['[', '{']));
+        let mut values = serde_json::Deserializer::from_str(&rest[..end.unwrap_or(rest.len())])
+            .into_iter::<IgnoredAny>();
         values.next()?.ok()?;
         let (value, after) = rest.split_at_checked(values.byte_offset())?;
         self.rest = after;
@@ -47,7 +49,10 @@ impl<'a> Reader<'a, '_> {
         loop {
             checkpoint(self.runtime).await.ok()?;
             if self.short_value().is_some() {
-                while closers.last().is_some_and(|&closer| self.take(closer).is_some()) {
+                while closers
+                    .last()
+                    .is_some_and(|&closer| self.take(closer).is_some())
+                {
                     closers.pop();
                 }
                 if closers.is_empty() {
@@ -72,12 +77,21 @@ impl<'a> Reader<'a, '_> {
 impl<'a> Object<'a> {
     /// Checks and reads `text`, if it is an object. It may refuse an odd one that [`Json::parse`] accepts.
     pub async fn sliced(text: &'a str, runtime: &dyn Runtime) -> Option<Self> {
-        let (mut reader, mut members) = (Reader { rest: text, runtime }, Vec::new());
+        let (mut reader, mut members) = (
+            Reader {
+                rest: text,
+                runtime,
+            },
+            Vec::new(),
+        );
         reader.take('{')?;
         while members.is_empty() || reader.take(',').is_some() {
             members.push((reader.name()?, reader.value().await?));
         }
-        reader.take('}').filter(|()| reader.rest.trim_ascii().is_empty()).map(|()| Self(members))
+        reader
+            .take('}')
+            .filter(|()| reader.rest.trim_ascii().is_empty())
+            .map(|()| Self(members))
     }
 
     /// As [`Self::need`] for an object, which may be a long one.
@@ -92,17 +106,29 @@ fn accepts_only_what_serde_json_accepts() {
     let whole = r#"{"a": [1, {"b": "é, \"]", "c": [[2.5, null], [], {}]}, "a string of more than one slice"], "d": {"e": [true]}}"#;
     let read = |text: &str| {
         let object = crate::host::run_now(async { Ok(Object::sliced(text, &()).await) }).unwrap();
-        object.map(|object| object.0.iter().map(|(name, value)| format!("{name}={}", value.raw())).collect::<Vec<_>>())
+        object.map(|object| {
+            object
+                .0
+                .iter()
+                .map(|(name, value)| format!("{name}={}", value.raw()))
+                .collect::<Vec<_>>()
+        })
     };
     assert_eq!(read(whole).unwrap()[1], r#"d={"e": [true]}"#);
     let mut rng = fastrand::Rng::with_seed(8);
     for _ in 0..5000 {
         let mut text: Vec<char> = whole.chars().collect();
-        text[rng.usize(..whole.len() - 1)] = rng.choice(Vec::from_iter("[]{},:\" 1".chars())).unwrap();
+        text[rng.usize(..whole.len() - 1)] =
+            rng.choice(Vec::from_iter("[]{},:\" 1".chars())).unwrap();
         let text = String::from_iter(text);
         let naive = Json::parse(&text).ok().and_then(Json::object);
-        let naive =
-            naive.map(|object| object.0.iter().map(|(name, value)| format!("{name}={}", value.raw())).collect());
+        let naive = naive.map(|object| {
+            object
+                .0
+                .iter()
+                .map(|(name, value)| format!("{name}={}", value.raw()))
+                .collect()
+        });
         assert_eq!(read(&text), naive, "{text}");
     }
 }

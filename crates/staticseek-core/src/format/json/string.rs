@@ -22,13 +22,25 @@ pub(super) fn unescape(mut escaped: &str, mend: fn(u16) -> char) -> Option<Strin
 
 /// The character that `uXXXX` or `uXXXX\uXXXX` stands for, and the length of that.
 fn code_point(text: &str, mend: fn(u16) -> char) -> Option<(char, usize)> {
-    let unit = |at: usize| u32::from_str_radix(text.get(at..at + 4)?, 16).ok().map(|unit| unit as u16);
-    let (first, second) = (unit(1)?, text.get(5..7).filter(|&escape| escape == "\\u").and_then(|_| unit(7)));
+    let unit = |at: usize| {
+        u32::from_str_radix(text.get(at..at + 4)?, 16)
+            .ok()
+            .map(|unit| unit as u16)
+    };
+    let (first, second) = (
+        unit(1)?,
+        text.get(5..7)
+            .filter(|&escape| escape == "\\u")
+            .and_then(|_| unit(7)),
+    );
     let decoded = char::decode_utf16([first, second.unwrap_or(0)]).next()?;
     Some(decoded.map_or_else(|_| (mend(first), 5), |c| (c, 6 * c.len_utf16() - 1)))
 }
 
 #[test]
 fn surrogates_are_paired_or_mended() {
-    assert_eq!(unescape(r"\ud83c\udf89 \ud83c\u00e9 \udf89\ud83c\n\/", |_| '?').unwrap(), "🎉 ?é ??\n/");
+    assert_eq!(
+        unescape(r"\ud83c\udf89 \ud83c\u00e9 \udf89\ud83c\n\/", |_| '?').unwrap(),
+        "🎉 ?é ??\n/"
+    );
 }

@@ -49,11 +49,18 @@ enum Treatment {
 fn treatment(grapheme: &str) -> Treatment {
     match grapheme.chars().next().map_or(0, u32::from) {
         0x30..=0x39 | 0x61..=0x7A => Treatment::Word,
-        ..=0xBF | 0x2B0..=0x2FF | 0x2000..=0x206F | 0x3000..=0x3004 | 0x3007..=0x303F | 0x30FB => Treatment::Dropped,
-        0x900..=0x9FF | 0xA80..=0xB7F | 0xC80..=0xEFF | 0x1000..=0x109F | 0x1100..=0x11FF | 0x1780..=0x17FF => {
+        ..=0xBF | 0x2B0..=0x2FF | 0x2000..=0x206F | 0x3000..=0x3004 | 0x3007..=0x303F | 0x30FB => {
+            Treatment::Dropped
+        }
+        0x900..=0x9FF
+        | 0xA80..=0xB7F
+        | 0xC80..=0xEFF
+        | 0x1000..=0x109F
+        | 0x1100..=0x11FF
+        | 0x1780..=0x17FF => Treatment::Bigram,
+        0x1A00..=0x1A1F | 0x1B00..=0x1B7F | 0x2E80..=0x31FF | 0x3400..=0x9FFF | 0xA980..=0xA9DF => {
             Treatment::Bigram
         }
-        0x1A00..=0x1A1F | 0x1B00..=0x1B7F | 0x2E80..=0x31FF | 0x3400..=0x9FFF | 0xA980..=0xA9DF => Treatment::Bigram,
         0xAC00..=0xD7AF | 0xF900..=0xFAFF | 0x20000..=0x2CEAF => Treatment::Bigram,
         _ => Treatment::Word,
     }
@@ -75,31 +82,72 @@ impl OriginalHybrid {
                 spans.push(start..letters.len());
             }
         }
-        let documents = words.postings.iter().map(|&(doc, _)| doc as usize + 1).max().unwrap_or(0);
+        let documents = words
+            .postings
+            .iter()
+            .map(|&(doc, _)| doc as usize + 1)
+            .max()
+            .unwrap_or(0);
         let is_common = |word: &&Word| word.text.len() < 8 && word.postings.len() * 2 > documents;
-        let sample = words.words.iter().filter(is_common).map(|word| word.text.as_str()).collect::<Vec<_>>().join(" ");
-        Ok(Self { words, keys, symbols: symbols_of(&letters), letters, spans, documents, sample })
+        let sample = words
+            .words
+            .iter()
+            .filter(is_common)
+            .map(|word| word.text.as_str())
+            .collect::<Vec<_>>()
+            .join(" ");
+        Ok(Self {
+            words,
+            keys,
+            symbols: symbols_of(&letters),
+            letters,
+            spans,
+            documents,
+            sample,
+        })
     }
 
     /// The postings for each token of the probe, in the documents that have them all.
-    async fn postings(&self, search: &Search<'_>, probe: &Probe, distance: u8) -> Result<Vec<WordPosting>> {
+    async fn postings(
+        &self,
+        search: &Search<'_>,
+        probe: &Probe,
+        distance: u8,
+    ) -> Result<Vec<WordPosting>> {
         let treat = |letter: &Letter| treatment(search.alphabet.borrow().text(letter.symbol()));
-        let tokens =
-            probe.letters.chunk_by(|a, b| treat(a) == treat(b)).filter(|token| treat(&token[0]) != Treatment::Dropped);
+        let tokens = probe
+            .letters
+            .chunk_by(|a, b| treat(a) == treat(b))
+            .filter(|token| treat(&token[0]) != Treatment::Dropped);
         let (mut postings, mut edits) = (Vec::new(), vec![Some(0u8); self.documents]);
         for token in tokens {
             let distance = usize::from(distance).min(token.len().saturating_sub(2));
             let treated = treat(&token[0]);
-            let pieces: Vec<&[Letter]> =
-                token.windows(if treated == Treatment::Bigram { token.len().min(2) } else { token.len() }).collect();
+            let pieces: Vec<&[Letter]> = token
+                .windows(if treated == Treatment::Bigram {
+                    token.len().min(2)
+                } else {
+                    token.len()
+                })
+                .collect();
             // For each document: the pieces that it holds, and the last one's fewest edits.
             let mut held = vec![(0, usize::MAX, 0); self.documents];
             for (number, &piece) in pieces.iter().enumerate() {
                 search.checkpoint().await?;
                 let from = postings.len();
                 let alone = Probe::new(piece.to_vec(), Shape::Text, probe.scope.clone());
-                let judge = if piece.len() == probe.letters.len() { probe } else { &alone };
-                self.look_up(judge, treated, distance as u8, &search.alphabet.borrow(), &mut postings);
+                let judge = if piece.len() == probe.letters.len() {
+                    probe
+                } else {
+                    &alone
+                };
+                self.look_up(
+                    judge,
+                    treated,
+                    distance as u8,
+                    &search.alphabet.borrow(),
+                    &mut postings,
+                );
                 for posting in &postings[from..] {
                     let (count, last, fewest) = &mut held[posting.doc as usize];
                     if *last != number {
@@ -114,12 +162,22 @@ impl OriginalHybrid {
             let needed = pieces.len().saturating_sub(2 * distance).max(1);
             for (edits, (count, _, fewest)) in edits.iter_mut().zip(held) {
                 let more = fewest.saturating_add((pieces.len() - count).div_ceil(2) as u8);
-                *edits = edits.filter(|_| count >= needed).map(|edits| edits.saturating_add(more));
+                *edits = edits
+                    .filter(|_| count >= needed)
+                    .map(|edits| edits.saturating_add(more));
             }
         }
         postings.retain(|posting| edits[posting.doc as usize].is_some());
-        for WordPosting { doc, found: Match { alignment, .. }, .. } in &mut postings {
-            alignment.edits = alignment.edits.max(edits[*doc as usize].unwrap_or(0)).min(100);
+        for WordPosting {
+            doc,
+            found: Match { alignment, .. },
+            ..
+        } in &mut postings
+        {
+            alignment.edits = alignment
+                .edits
+                .max(edits[*doc as usize].unwrap_or(0))
+                .min(100);
         }
         Ok(postings)
     }
@@ -136,9 +194,13 @@ impl OriginalHybrid {
         for (number, (word, span)) in self.words.words.iter().zip(&self.spans).enumerate() {
             if word.bigram == bigram
                 && probe.allows(word.path)
-                && let Some(alignment) =
-                    probe.align_in_token(&pattern, &self.symbols[span.clone()], if bigram { 0 } else { distance })
-                && let Some(found) = probe.judge_token(alignment, &self.letters[span.clone()], alphabet)
+                && let Some(alignment) = probe.align_in_token(
+                    &pattern,
+                    &self.symbols[span.clone()],
+                    if bigram { 0 } else { distance },
+                )
+                && let Some(found) =
+                    probe.judge_token(alignment, &self.letters[span.clone()], alphabet)
             {
                 let list = &self.words.postings[word.postings.clone()];
                 let idf = (self.documents as f64 / (list.len() + 1) as f64).ln() + 1.0;
@@ -156,8 +218,24 @@ impl OriginalHybrid {
     fn summarise(&self, mut postings: Vec<WordPosting>) -> Postings {
         postings.sort_by_key(|posting| (posting.doc, self.words.words[posting.word].path));
         let mut summary = Postings::default();
-        for WordPosting { doc, word, density, found: Match { alignment, likeness, worth, .. } } in postings {
-            let place = Place { doc, path: self.words.words[word].path, length: (1.0 / density + 0.5) as u32 };
+        for WordPosting {
+            doc,
+            word,
+            density,
+            found:
+                Match {
+                    alignment,
+                    likeness,
+                    worth,
+                    ..
+                },
+        } in postings
+        {
+            let place = Place {
+                doc,
+                path: self.words.words[word].path,
+                length: (1.0 / density + 0.5) as u32,
+            };
             let occurrences = 1.0 / f32::from(alignment.edits + 1);
             summary.push(Posting {
                 edits: alignment.edits,
@@ -178,7 +256,11 @@ impl IndexKind for OriginalHybrid {
         vec![&self.sample]
     }
 
-    fn find<'a>(&'a self, search: &'a Search, probes: &'a [Probe]) -> Pending<'a, Result<Vec<Postings>>> {
+    fn find<'a>(
+        &'a self,
+        search: &'a Search,
+        probes: &'a [Probe],
+    ) -> Pending<'a, Result<Vec<Postings>>> {
         Box::pin(async move {
             let mut all = Vec::new();
             for probe in probes {
@@ -202,11 +284,21 @@ impl IndexKind for OriginalHybrid {
 
     /// The words that matched in a document, nearest first.
     fn references(&self, search: &Search, shown: &Shown, _: &Loaded) -> Vec<Reference> {
-        let wanted = shown.resolved.terms.iter().filter(|term| !matches!(term.role, Role::Excluded | Role::Minor));
-        let mut of_doc: Vec<&Posting> = wanted.flat_map(|term| term.postings.best_in(shown.doc)).collect();
+        let wanted = shown
+            .resolved
+            .terms
+            .iter()
+            .filter(|term| !matches!(term.role, Role::Excluded | Role::Minor));
+        let mut of_doc: Vec<&Posting> = wanted
+            .flat_map(|term| term.postings.best_in(shown.doc))
+            .collect();
         let reference = |posting: &Posting| Reference {
-            token: self.words.words[posting.positions.start as usize].text.clone(),
-            path: search.schema.fields[usize::from(posting.place.path)].path.clone(),
+            token: self.words.words[posting.positions.start as usize]
+                .text
+                .clone(),
+            path: search.schema.fields[usize::from(posting.place.path)]
+                .path
+                .clone(),
             distance: posting.edits,
             ..Reference::default()
         };

@@ -18,14 +18,24 @@ use crate::{Key, Reference, Result, Runtime};
 const SURROGATE_SHIFT: u32 = 0x1000;
 
 fn unit_as_char(unit: u16) -> char {
-    char::from_u32(unit.into()).or(char::from_u32(u32::from(unit) + SURROGATE_SHIFT)).unwrap_or_default()
+    char::from_u32(unit.into())
+        .or(char::from_u32(u32::from(unit) + SURROGATE_SHIFT))
+        .unwrap_or_default()
 }
 
-pub(super) async fn read(entry: &Object<'_>, schema: &mut Schema, runtime: &dyn Runtime) -> Result<Corpus> {
+pub(super) async fn read(
+    entry: &Object<'_>,
+    schema: &mut Schema,
+    runtime: &dyn Runtime,
+) -> Result<Corpus> {
     let mut corpus = Corpus::default();
     corpus.text = entry.need("content", |content| content.string_with(unit_as_char))?;
     let toc_bytes = entry.need("toc", Some)?.raw().len();
-    admit(schema, entry.need("num_id", Json::count)?.saturating_sub(1), toc_bytes)?;
+    admit(
+        schema,
+        entry.need("num_id", Json::count)?.saturating_sub(1),
+        toc_bytes,
+    )?;
 
     let (mut chars, mut units, mut bytes) = (corpus.text.chars(), 0, 0);
     let mut byte_at = |unit: f64| {
@@ -40,14 +50,32 @@ pub(super) async fn read(entry: &Object<'_>, schema: &mut Schema, runtime: &dyn 
     for row in entry.need("toc", |toc| toc.raw().starts_with('[').then(|| toc.items()))? {
         checkpoint(runtime).await?;
         let row = row.object().ok_or_else(|| malformed("toc"))?;
-        let (doc, path) = (row.need("id", Json::count)?, path_number(schema, row.need("path", Json::string)?)?);
-        let (start, end) = (row.need("start", Json::number)?, row.need("end", Json::number)? + 1.0);
-        let in_order = doc < schema.documents && corpus.fields.last().is_none_or(|last| last.doc <= doc);
-        let (from, to) = byte_at(start).zip(byte_at(end)).filter(|_| in_order).ok_or_else(|| malformed("toc"))?;
-        corpus.fields.push(Field { doc, path, bytes: from..to, ..Field::default() });
+        let (doc, path) = (
+            row.need("id", Json::count)?,
+            path_number(schema, row.need("path", Json::string)?)?,
+        );
+        let (start, end) = (
+            row.need("start", Json::number)?,
+            row.need("end", Json::number)? + 1.0,
+        );
+        let in_order =
+            doc < schema.documents && corpus.fields.last().is_none_or(|last| last.doc <= doc);
+        let (from, to) = byte_at(start)
+            .zip(byte_at(end))
+            .filter(|_| in_order)
+            .ok_or_else(|| malformed("toc"))?;
+        corpus.fields.push(Field {
+            doc,
+            path,
+            bytes: from..to,
+            ..Field::default()
+        });
 
         counts.resize(schema.fields.len(), 0.0);
-        let (count, average) = (&mut counts[usize::from(path)], &mut schema.fields[usize::from(path)].average);
+        let (count, average) = (
+            &mut counts[usize::from(path)],
+            &mut schema.fields[usize::from(path)].average,
+        );
         *count += 1.0;
         *average += (end - start - *average) / *count;
     }
@@ -60,7 +88,9 @@ impl IndexKind for OriginalLinear {
     /// Cuts a term down as the original cut down the text.
     fn prepare(&self, term: &str) -> String {
         let first_unit = |grapheme: &str| grapheme.encode_utf16().next().map(unit_as_char);
-        unicode::graphemes(&unicode::nfkc(term)).filter_map(first_unit).collect()
+        unicode::graphemes(&unicode::nfkc(term))
+            .filter_map(first_unit)
+            .collect()
     }
 
     fn planes(&self) -> Option<Planes<'_>> {
@@ -71,7 +101,11 @@ impl IndexKind for OriginalLinear {
         self.0.sample()
     }
 
-    fn find<'a>(&'a self, search: &'a Search, probes: &'a [Probe]) -> Pending<'a, Result<Vec<Postings>>> {
+    fn find<'a>(
+        &'a self,
+        search: &'a Search,
+        probes: &'a [Probe],
+    ) -> Pending<'a, Result<Vec<Postings>>> {
         self.0.find(search, probes)
     }
 
@@ -87,12 +121,23 @@ impl IndexKind for OriginalLinear {
 
     fn references(&self, search: &Search, shown: &Shown, loaded: &Loaded) -> Vec<Reference> {
         let mut refs = self.0.references(search, shown, loaded);
-        refs.iter_mut().filter_map(|reference| reference.wordaround.as_mut()).for_each(mask_surrogates);
+        refs.iter_mut()
+            .filter_map(|reference| reference.wordaround.as_mut())
+            .for_each(mask_surrogates);
         refs
     }
 }
 
 /// Shows what is left of an emoji as U+FFFD, which has the same length in both units.
 fn mask_surrogates(text: &mut String) {
-    *text = text.chars().map(|c| if matches!(c, '\u{E800}'..='\u{EFFF}') { '\u{FFFD}' } else { c }).collect();
+    *text = text
+        .chars()
+        .map(|c| {
+            if matches!(c, '\u{E800}'..='\u{EFFF}') {
+                '\u{FFFD}'
+            } else {
+                c
+            }
+        })
+        .collect();
 }

@@ -38,7 +38,11 @@ impl Content for Corpus {
         alphabet: &'a RefCell<Alphabet>,
         runtime: &'a dyn Runtime,
     ) -> Opening<'a> {
-        Box::pin(async move { Ok(Box::new(OriginalLinear(Linear::fold(*self, keys, alphabet, runtime).await?)) as _) })
+        Box::pin(async move {
+            Ok(Box::new(OriginalLinear(
+                Linear::fold(*self, keys, alphabet, runtime).await?,
+            )) as _)
+        })
     }
 }
 
@@ -49,13 +53,19 @@ impl Content for words::Words {
         alphabet: &'a RefCell<Alphabet>,
         runtime: &'a dyn Runtime,
     ) -> Opening<'a> {
-        Box::pin(async move { Ok(Box::new(OriginalHybrid::fold(*self, keys, alphabet, runtime).await?) as _) })
+        Box::pin(async move {
+            Ok(Box::new(OriginalHybrid::fold(*self, keys, alphabet, runtime).await?) as _)
+        })
     }
 }
 
-pub(crate) type ReadOriginal = for<'a> fn(&'a Object<'a>, &'a dyn Runtime) -> Pending<'a, Result<Original>>;
+pub(crate) type ReadOriginal =
+    for<'a> fn(&'a Object<'a>, &'a dyn Runtime) -> Pending<'a, Result<Original>>;
 
-pub(crate) fn read_original<'a>(root: &'a Object<'a>, runtime: &'a dyn Runtime) -> Pending<'a, Result<Original>> {
+pub(crate) fn read_original<'a>(
+    root: &'a Object<'a>,
+    runtime: &'a dyn Runtime,
+) -> Pending<'a, Result<Original>> {
     Box::pin(Original::read(root, runtime))
 }
 
@@ -63,27 +73,58 @@ impl Original {
     async fn read(root: &Object<'_>, runtime: &dyn Runtime) -> Result<Self> {
         let version = root.need("version", Json::string)?;
         if !version.starts_with("2.") {
-            let message = format!("the index was written by staticseek {version}; rebuild it with staticseek 2.7.1");
+            let message = format!(
+                "the index was written by staticseek {version}; rebuild it with staticseek 2.7.1"
+            );
             return Err(Error::new(ErrorKind::Version, message));
         }
-        let (entry, mut schema) = (root.need_long("index_entry", runtime).await?, Schema::default());
-        let (content, keys): (Box<dyn Content>, _) = match root.need("type", Json::string)?.as_str() {
-            "LinearIndex" | "GPULinearIndex" => {
-                (Box::new(linear::read(&entry, &mut schema, runtime).await?), entry.need("key", Json::array)?)
-            }
+        let (entry, mut schema) = (
+            root.need_long("index_entry", runtime).await?,
+            Schema::default(),
+        );
+        let (content, keys): (Box<dyn Content>, _) = match root.need("type", Json::string)?.as_str()
+        {
+            "LinearIndex" | "GPULinearIndex" => (
+                Box::new(linear::read(&entry, &mut schema, runtime).await?),
+                entry.need("key", Json::array)?,
+            ),
             "HybridTrieBigramInvertedIndex" => {
-                let (trie, bigrams) = (entry.need_long("en", runtime).await?, entry.need_long("ja", runtime).await?);
-                (Box::new(words::read(&trie, &bigrams, &mut schema, runtime).await?), trie.need("key", Json::array)?)
+                let (trie, bigrams) = (
+                    entry.need_long("en", runtime).await?,
+                    entry.need_long("ja", runtime).await?,
+                );
+                (
+                    Box::new(words::read(&trie, &bigrams, &mut schema, runtime).await?),
+                    trie.need("key", Json::array)?,
+                )
             }
-            other => return Err(Error::new(ErrorKind::Format, format!("staticseek has no index type \"{other}\""))),
+            other => {
+                return Err(Error::new(
+                    ErrorKind::Format,
+                    format!("staticseek has no index type \"{other}\""),
+                ));
+            }
         };
         read_settings(&root.need("env", Json::object)?, &mut schema)?;
 
         // Without key fields the original writes no keys at all.
         schema.documents = schema.documents.max(keys.len() as u32);
         let empty = Json::parse("{}")?;
-        let key = |id: u32| keys.get(id as usize).copied().filter(|key| key.raw().starts_with('{')).unwrap_or(empty);
-        let keys = KeyPage((0..schema.documents).map(|id| (id, Key(key(id).to_raw()))).collect());
-        Ok(Self { schema, keys, content })
+        let key = |id: u32| {
+            keys.get(id as usize)
+                .copied()
+                .filter(|key| key.raw().starts_with('{'))
+                .unwrap_or(empty)
+        };
+        let keys = KeyPage(
+            (0..schema.documents)
+                .map(|id| (id, Key(key(id).to_raw())))
+                .collect(),
+        );
+        Ok(Self {
+            schema,
+            keys,
+            content,
+        })
     }
 }

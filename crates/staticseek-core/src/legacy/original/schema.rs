@@ -6,18 +6,29 @@ use crate::{Error, Result, limits};
 
 pub(super) fn read_settings(env: &Object, schema: &mut Schema) -> Result<()> {
     // The original writes 1 when no distance was asked for.
-    schema.distance = Some(env.need("distance", Json::number)? as u8).filter(|&distance| distance != 1);
+    schema.distance =
+        Some(env.need("distance", Json::number)? as u8).filter(|&distance| distance != 1);
     let mut weights = Vec::new();
     for pair in env.need("weights", Json::array)? {
-        let Some([path, weight]) = pair.array().and_then(|pair| <[Json; 2]>::try_from(pair).ok()) else {
+        let Some([path, weight]) = pair
+            .array()
+            .and_then(|pair| <[Json; 2]>::try_from(pair).ok())
+        else {
             return Err(malformed("weights"));
         };
-        weights.push(path.string().zip(weight.number()).ok_or_else(|| malformed("weights"))?);
+        weights.push(
+            path.string()
+                .zip(weight.number())
+                .ok_or_else(|| malformed("weights"))?,
+        );
     }
     // It ends the list with this, whether or not any were given.
     weights.pop_if(|(path, weight)| path.is_empty() && *weight == 1.0);
     for field in &mut schema.fields {
-        field.weight = weights.iter().find(|(prefix, _)| field.path.starts_with(prefix)).map(|&(_, weight)| weight);
+        field.weight = weights
+            .iter()
+            .find(|(prefix, _)| field.path.starts_with(prefix))
+            .map(|&(_, weight)| weight);
     }
     Ok(())
 }
@@ -28,7 +39,11 @@ pub(super) fn path_number(schema: &mut Schema, path: String) -> Result<u16> {
         return Ok(number as u16);
     }
     Error::check_limit("fields", schema.fields.len() + 1, limits::FIELD_PATHS)?;
-    schema.fields.push(FieldInfo { path, weight: None, average: 0.0 });
+    schema.fields.push(FieldInfo {
+        path,
+        weight: None,
+        average: 0.0,
+    });
     Ok(schema.fields.len() as u16 - 1)
 }
 

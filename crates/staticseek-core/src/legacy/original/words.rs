@@ -31,11 +31,18 @@ impl Words {
     fn add(&mut self, text: &str, path: u16, bigram: bool, postings: Json) -> Option<()> {
         let start = self.postings.len();
         for posting in postings.array()? {
-            let [id, weight] = posting.array()?[..] else { return None };
+            let [id, weight] = posting.array()?[..] else {
+                return None;
+            };
             self.postings.push((id.count()?, weight.number()? as f32));
         }
         if self.postings.len() > start {
-            self.words.push(Word { text: text.to_owned(), path, bigram, postings: start..self.postings.len() });
+            self.words.push(Word {
+                text: text.to_owned(),
+                path,
+                bigram,
+                postings: start..self.postings.len(),
+            });
         }
         Some(())
     }
@@ -49,17 +56,27 @@ pub(super) async fn read(
 ) -> Result<Words> {
     let mut words = Words::default();
     for (path, trie) in tries.need_long("index", runtime).await?.0 {
-        let mut walk =
-            TrieWalk { json: trie.cursor(), word: String::new(), above: Vec::new(), path: path_number(schema, path)? };
+        let mut walk = TrieWalk {
+            json: trie.cursor(),
+            word: String::new(),
+            above: Vec::new(),
+            path: path_number(schema, path)?,
+        };
         walk.json.enter('{').ok_or_else(|| malformed("en"))?;
-        while walk.step(&mut words).ok_or_else(|| malformed("en"))?.is_continue() {
+        while walk
+            .step(&mut words)
+            .ok_or_else(|| malformed("en"))?
+            .is_continue()
+        {
             checkpoint(runtime).await?;
         }
     }
     for (path, rows) in bigrams.need_long("index", runtime).await?.0 {
         let path = path_number(schema, path)?;
         let mut add = |row: Json| {
-            let [text, postings] = row.array()?[..] else { return None };
+            let [text, postings] = row.array()?[..] else {
+                return None;
+            };
             words.add(&text.string()?, path, true, postings)
         };
         rows.cursor().enter('[').ok_or_else(|| malformed("ja"))?;
@@ -68,8 +85,15 @@ pub(super) async fn read(
             add(row).ok_or_else(|| malformed("ja"))?;
         }
     }
-    admit(schema, words.postings.iter().map(|&(id, _)| id).max().unwrap_or(0), words.postings.len())?;
-    schema.fields.iter_mut().for_each(|field| field.average = ASSUMED_LENGTH);
+    admit(
+        schema,
+        words.postings.iter().map(|&(id, _)| id).max().unwrap_or(0),
+        words.postings.len(),
+    )?;
+    schema
+        .fields
+        .iter_mut()
+        .for_each(|field| field.average = ASSUMED_LENGTH);
     Ok(words)
 }
 

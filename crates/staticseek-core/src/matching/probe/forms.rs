@@ -60,11 +60,17 @@ impl WordForms {
 
     /// Takes in the words that have this stem, as [`Language::stem`] gives it.
     pub fn add_stem(&mut self, language: &Rc<dyn Language>, stem: &str) {
-        if self.stems.last().is_none_or(|(last, _)| !Rc::ptr_eq(last, language)) {
+        if self
+            .stems
+            .last()
+            .is_none_or(|(last, _)| !Rc::ptr_eq(last, language))
+        {
             self.stems.push((language.clone(), Vec::new()));
         }
         let stem = self.comparable(stem.to_owned());
-        let [.., (_, known)] = &mut self.stems[..] else { return };
+        let [.., (_, known)] = &mut self.stems[..] else {
+            return;
+        };
         for stem in stem.split(' ') {
             if !known.iter().any(|known| known == stem) {
                 known.push(stem.to_owned());
@@ -73,7 +79,11 @@ impl WordForms {
     }
 
     fn comparable(&self, stem: String) -> String {
-        if self.is_unmarked && !stem.is_ascii() { unmarked(&stem) } else { stem }
+        if self.is_unmarked && !stem.is_ascii() {
+            unmarked(&stem)
+        } else {
+            stem
+        }
     }
 
     /// What the word and all its forms start with, or else hold. Sets `prefixed` to say which.
@@ -83,12 +93,22 @@ impl WordForms {
         for stem in self.stems.iter().flat_map(|(_, stems)| stems) {
             let (script, stem) = (Script::of_word(stem), alphabet.fold(stem));
             let steady = &stem[..steady_length(&stem, script)];
-            let shared = |start: usize| typed[start..].iter().zip(steady).take_while(|(a, b)| a == b).count();
-            let start = (0..typed.len()).rev().max_by_key(|&start| shared(start)).unwrap_or(0);
+            let shared = |start: usize| {
+                typed[start..]
+                    .iter()
+                    .zip(steady)
+                    .take_while(|(a, b)| a == b)
+                    .count()
+            };
+            let start = (0..typed.len())
+                .rev()
+                .max_by_key(|&start| shared(start))
+                .unwrap_or(0);
             if shared(start) < typed.len().min(if start == 0 { 1 } else { 2 }) {
                 continue;
             }
-            self.prefixed |= start > 0 || script.is_some_and(|script| script.takes_clitics(shared(start)));
+            self.prefixed |=
+                start > 0 || script.is_some_and(|script| script.takes_clitics(shared(start)));
             if shared(start) < root.len() {
                 root = start..start + shared(start);
             }
@@ -115,11 +135,17 @@ impl WordForms {
         let (mut is_form, mut first_stem) = (false, None);
         for (language, wanted) in self.stems.iter().filter(|_| is_stemmed) {
             let stem = self.comparable(language.stem(&word));
-            is_form |= stem.split(' ').any(|stem| wanted.iter().any(|wanted| wanted == stem));
+            is_form |= stem
+                .split(' ')
+                .any(|stem| wanted.iter().any(|wanted| wanted == stem));
             first_stem.get_or_insert(stem);
         }
         let hash = xxh64(first_stem.as_ref().unwrap_or(&word).as_bytes(), 0) as u16;
-        let number = if is_form { Reading::TYPED.word } else { hash.max(1) };
+        let number = if is_form {
+            Reading::TYPED.word
+        } else {
+            hash.max(1)
+        };
         known.insert(word.into(), number.into());
         number
     }

@@ -81,65 +81,130 @@ pub(crate) struct Probe {
 impl Probe {
     /// A probe with no edits. `letters` is not empty.
     pub fn new(letters: Vec<Letter>, shape: Shape, scope: Option<Vec<bool>>) -> Self {
-        Self { symbols: symbols_of(&letters), letters, shape, distance: 0, retry: false, scope, need: Need::Likeliest }
+        Self {
+            symbols: symbols_of(&letters),
+            letters,
+            shape,
+            distance: 0,
+            retry: false,
+            scope,
+            need: Need::Likeliest,
+        }
     }
 
     #[inline(always)]
     pub fn allows(&self, path: u16) -> bool {
-        let Some(scope) = &self.scope else { return true };
+        let Some(scope) = &self.scope else {
+            return true;
+        };
         scope.get(usize::from(path)) == Some(&true)
     }
 
     /// Whether an alignment that starts inside a word can be accepted.
     pub fn reaches_inside(&self) -> bool {
-        matches!(&self.shape, Shape::Inside) || matches!(&self.shape, Shape::WordForms(forms) if forms.prefixed)
+        matches!(&self.shape, Shape::Inside)
+            || matches!(&self.shape, Shape::WordForms(forms) if forms.prefixed)
     }
 
     /// Whether [`Self::as_typed`] is the verdict on any exact alignment in plain letters.
     pub fn is_plain_text(&self) -> bool {
-        matches!(self.shape, Shape::Text) && self.letters.iter().all(|letter| letter.spelling() == 0)
+        matches!(self.shape, Shape::Text)
+            && self.letters.iter().all(|letter| letter.spelling() == 0)
     }
 
     #[inline(always)]
     pub fn as_typed(alignment: Alignment) -> Match {
-        Match::new(alignment, Likeness::Typed, FIT_WORTH[alignment.fit as usize])
+        Match::new(
+            alignment,
+            Likeness::Typed,
+            FIT_WORTH[alignment.fit as usize],
+        )
     }
 
     /// For an index of words: where the probe, whose `pattern` this is, alignments one of them.
-    pub fn align_in_token(&self, pattern: &Pattern, token: &[Symbol], distance: u8) -> Option<Alignment> {
+    pub fn align_in_token(
+        &self,
+        pattern: &Pattern,
+        token: &[Symbol],
+        distance: u8,
+    ) -> Option<Alignment> {
         let inside = || {
-            let start = 1 + token.get(1..)?.windows(self.symbols.len()).position(|window| window == self.symbols)?;
-            Some(Alignment { start: Pos::at(start), len: self.symbols.len() as u16, edits: 0, fit: Fit::Inside })
+            let start = 1 + token
+                .get(1..)?
+                .windows(self.symbols.len())
+                .position(|window| window == self.symbols)?;
+            Some(Alignment {
+                start: Pos::at(start),
+                len: self.symbols.len() as u16,
+                edits: 0,
+                fit: Fit::Inside,
+            })
         };
         let at_start = align_prefix(pattern, token, distance);
-        if self.reaches_inside() { at_start.or_else(inside) } else { at_start }
+        if self.reaches_inside() {
+            at_start.or_else(inside)
+        } else {
+            at_start
+        }
     }
 
-    pub fn judge_token(&self, alignment: Alignment, token: &[Letter], alphabet: &Alphabet) -> Option<Match> {
-        self.judge(alignment, &|at| token.get(at).copied().unwrap_or(Letter::plain(Symbol::SEPARATOR)), alphabet)
+    pub fn judge_token(
+        &self,
+        alignment: Alignment,
+        token: &[Letter],
+        alphabet: &Alphabet,
+    ) -> Option<Match> {
+        self.judge(
+            alignment,
+            &|at| {
+                token
+                    .get(at)
+                    .copied()
+                    .unwrap_or(Letter::plain(Symbol::SEPARATOR))
+            },
+            alphabet,
+        )
     }
 
     pub fn judge(&self, alignment: Alignment, text: Text, alphabet: &Alphabet) -> Option<Match> {
-        let (start, end) = (alignment.start.index(), alignment.start.index() + usize::from(alignment.len));
+        let (start, end) = (
+            alignment.start.index(),
+            alignment.start.index() + usize::from(alignment.len),
+        );
         let is_word = |at: usize| alphabet.is_word(text(at).symbol());
         let graded = |likeness, worth| Some(Match::new(alignment, likeness, worth));
         let spelt = || spelling(&self.letters, |n| text(start + n));
-        let slip = || plausibility(&self.symbols, alignment.len.into(), |n| text(start + n).symbol());
+        let slip = || {
+            plausibility(&self.symbols, alignment.len.into(), |n| {
+                text(start + n).symbol()
+            })
+        };
         match (&self.shape, alignment.fit) {
-            (Shape::Text, fit) if alignment.edits > 0 => graded(Likeness::Typed, FIT_WORTH[fit as usize] * slip()),
+            (Shape::Text, fit) if alignment.edits > 0 => {
+                graded(Likeness::Typed, FIT_WORTH[fit as usize] * slip())
+            }
             (Shape::Text, fit) => graded(spelt().0.min(Likeness::Folded), FIT_WORTH[fit as usize]),
-            (Shape::Accented, fit) if spelt().0 == Likeness::Typed => graded(Likeness::Folded, FIT_WORTH[fit as usize]),
+            (Shape::Accented, fit) if spelt().0 == Likeness::Typed => {
+                graded(Likeness::Folded, FIT_WORTH[fit as usize])
+            }
             (Shape::Composing(typed), _) => {
                 let next = hangul::keys(alphabet.text(text(end).symbol()).chars().next()?)?;
-                let alignment = Alignment { len: alignment.len + 1, fit: Fit::Prefix, ..alignment };
+                let alignment = Alignment {
+                    len: alignment.len + 1,
+                    fit: Fit::Prefix,
+                    ..alignment
+                };
                 (next.starts_with(typed) && next != *typed).then(|| Self::as_typed(alignment))
             }
-            (Shape::Literal | Shape::Word | Shape::Prominent, Fit::Word) => graded(spelt().0, spelt().1),
+            (Shape::Literal | Shape::Word | Shape::Prominent, Fit::Word) => {
+                graded(spelt().0, spelt().1)
+            }
             (Shape::Literal, Fit::Prefix) => graded(Likeness::Partial, Completion::HALF_TYPED.0),
             (Shape::StandIn, Fit::Word) => graded(Likeness::Form, FORM_WORTH),
             (Shape::Flag, Fit::Word) => {
                 let before = start.wrapping_sub(1);
-                graded(Likeness::Typed, 1.0).filter(|_| !is_word(before) && text(before).symbol() != self.symbols[0])
+                graded(Likeness::Typed, 1.0)
+                    .filter(|_| !is_word(before) && text(before).symbol() != self.symbols[0])
             }
             (Shape::WordForms(forms), fit) if fit != Fit::Inside || forms.prefixed => {
                 judge_word(forms, alignment, text, alphabet)
@@ -147,14 +212,24 @@ impl Probe {
             (Shape::Inside, Fit::Inside) => graded(Likeness::Inside, INSIDE_WORTH),
             (Shape::Split, Fit::Word) if usize::from(alignment.len) == self.symbols.len() + 1 => {
                 let gap = (start..end).position(|at| !is_word(at))?;
-                let alignment = Alignment { edits: 0, ..alignment };
-                (2..self.symbols.len() - 1).contains(&gap).then_some(Match::new(alignment, Likeness::Form, FORM_WORTH))
+                let alignment = Alignment {
+                    edits: 0,
+                    ..alignment
+                };
+                (2..self.symbols.len() - 1)
+                    .contains(&gap)
+                    .then_some(Match::new(alignment, Likeness::Form, FORM_WORTH))
             }
             (Shape::Typo(forms), Fit::Word | Fit::Prefix) => {
-                let word: Vec<Letter> =
-                    (start..end + LONGEST_WORD).take_while(|&at| at < end || is_word(at)).map(text).collect();
+                let word: Vec<Letter> = (start..end + LONGEST_WORD)
+                    .take_while(|&at| at < end || is_word(at))
+                    .map(text)
+                    .collect();
                 let rest = (word.len() - usize::from(alignment.len)) as u8;
-                let reading = Reading { word: forms.word_of(&word, alphabet), rest };
+                let reading = Reading {
+                    word: forms.word_of(&word, alphabet),
+                    rest,
+                };
                 let (likeness, worth) = match alignment.fit {
                     Fit::Word => (Likeness::Typed, slip()),
                     _ => (Likeness::Partial, forms.completion.0 * slip()),
@@ -185,15 +260,40 @@ fn spelling(typed: &[Letter], found: impl Fn(usize) -> Letter) -> (Likeness, f32
 }
 
 /// Judges the whole word around an alignment on a family's root.
-fn judge_word(forms: &WordForms, root: Alignment, text: Text, alphabet: &Alphabet) -> Option<Match> {
+fn judge_word(
+    forms: &WordForms,
+    root: Alignment,
+    text: Text,
+    alphabet: &Alphabet,
+) -> Option<Match> {
     let is_word = |at: &usize| alphabet.is_word(text(*at).symbol());
-    let start =
-        (0..root.start.index()).rev().take(LONGEST_WORD).take_while(is_word).last().unwrap_or(root.start.index());
-    let word: Vec<Letter> = (start..start + LONGEST_WORD).take_while(is_word).map(text).collect();
+    let start = (0..root.start.index())
+        .rev()
+        .take(LONGEST_WORD)
+        .take_while(is_word)
+        .last()
+        .unwrap_or(root.start.index());
+    let word: Vec<Letter> = (start..start + LONGEST_WORD)
+        .take_while(is_word)
+        .map(text)
+        .collect();
     let typed = &forms.typed[..];
-    let starts_as_typed = word.len() >= typed.len() && typed.iter().zip(&word).all(|(a, b)| a.symbol() == b.symbol());
+    let starts_as_typed = word.len() >= typed.len()
+        && typed
+            .iter()
+            .zip(&word)
+            .all(|(a, b)| a.symbol() == b.symbol());
     let matched = |len: usize, fit, (likeness, worth)| {
-        Some(Match::new(Alignment { start: Pos::at(start), len: len as u16, edits: 0, fit }, likeness, worth))
+        Some(Match::new(
+            Alignment {
+                start: Pos::at(start),
+                len: len as u16,
+                edits: 0,
+                fit,
+            },
+            likeness,
+            worth,
+        ))
     };
     let same = (starts_as_typed && word.len() == typed.len()).then(|| spelling(typed, |n| word[n]));
     match same {
@@ -209,8 +309,18 @@ fn judge_word(forms: &WordForms, root: Alignment, text: Text, alphabet: &Alphabe
         }
         Some(verdict) => matched(word.len(), Fit::Word, verdict),
         None if starts_as_typed && forms.completion != Completion::NONE => {
-            let reading = Reading { word: forms.word_of(&word, alphabet), rest: (word.len() - typed.len()) as u8 };
-            Some(Match { reading, ..matched(typed.len(), Fit::Prefix, (Likeness::Partial, forms.completion.0))? })
+            let reading = Reading {
+                word: forms.word_of(&word, alphabet),
+                rest: (word.len() - typed.len()) as u8,
+            };
+            Some(Match {
+                reading,
+                ..matched(
+                    typed.len(),
+                    Fit::Prefix,
+                    (Likeness::Partial, forms.completion.0),
+                )?
+            })
         }
         None if forms.has_relatives && root.len >= if forms.prefixed { 3 } else { 5 } => {
             matched(word.len(), Fit::Word, (Likeness::Partial, RELATIVE_WORTH))

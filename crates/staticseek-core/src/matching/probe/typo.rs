@@ -3,7 +3,11 @@
 use crate::text::Symbol;
 
 /// How readily someone who meant `found`, of `length` symbols, would type `typed`. At most 1.
-pub(crate) fn plausibility(typed: &[Symbol], length: usize, found: impl Fn(usize) -> Symbol) -> f32 {
+pub(crate) fn plausibility(
+    typed: &[Symbol],
+    length: usize,
+    found: impl Fn(usize) -> Symbol,
+) -> f32 {
     let mut same = 0;
     while same < typed.len().min(length) && typed[same] == found(same) {
         same += 1;
@@ -20,7 +24,11 @@ pub(crate) fn plausibility(typed: &[Symbol], length: usize, found: impl Fn(usize
             }
         }
         // Two swapped, or a wrong one.
-        (Some(&first), _) if same + 1 < length && first == found(same + 1) && typed[same + 1] == found(same) => 1.0,
+        (Some(&first), _)
+            if same + 1 < length && first == found(same + 1) && typed[same + 1] == found(same) =>
+        {
+            1.0
+        }
         _ => 0.2,
     };
     // People seldom get the first letter wrong.

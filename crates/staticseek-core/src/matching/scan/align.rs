@@ -18,10 +18,13 @@ pub(super) fn align(
     // A space or a comma at the edge of a range fits a boundary without being part of the word.
     let stray = |found: Symbol, typed: Symbol| {
         let unknown_letter = found == Symbol::UNKNOWN && alphabet.class(typed) == Class::Unspaced;
-        found != typed && !unknown_letter && matches!(alphabet.class(found), Class::Space | Class::Sign)
+        found != typed
+            && !unknown_letter
+            && matches!(alphabet.class(found), Class::Space | Class::Sign)
     };
     // Where no space shows the end of a word, the letter that was typed there does.
-    let loose = |found: Symbol, typed: Symbol| found != typed && alphabet.class(typed) == Class::Unspaced;
+    let loose =
+        |found: Symbol, typed: Symbol| found != typed && alphabet.class(typed) == Class::Unspaced;
     let mut automaton = Automaton::new(&pattern.backward, Start::Anchored);
     let (mut best, mut least) = (None, usize::MAX);
     while ends != 0 {
@@ -29,18 +32,21 @@ pub(super) fn align(
         ends &= ends - 1;
         automaton.reset();
         let mut start = end;
-        while end - start < term.len() + edits && text.get(start.wrapping_sub(1)) != Symbol::SEPARATOR {
+        while end - start < term.len() + edits
+            && text.get(start.wrapping_sub(1)) != Symbol::SEPARATOR
+        {
             start -= 1;
             if automaton.step(text.get(start)) != edits {
                 continue;
             }
             let strays = usize::from(stray(text.get(start), term[0]))
                 + usize::from(stray(text.get(end - 1), term[term.len() - 1]));
-            let splits =
-                2 * usize::from(splits_word(text, alphabet, start)) + usize::from(splits_word(text, alphabet, end));
+            let splits = 2 * usize::from(splits_word(text, alphabet, start))
+                + usize::from(splits_word(text, alphabet, end));
             let loose = usize::from(loose(text.get(start), term[0]))
                 + usize::from(loose(text.get(end - 1), term[term.len() - 1]));
-            let flaws = ((strays * 4 + splits) * 4 + loose) << 8 | (end - start).abs_diff(term.len());
+            let flaws =
+                ((strays * 4 + splits) * 4 + loose) << 8 | (end - start).abs_diff(term.len());
             if flaws < least {
                 best = Some((start, end));
                 least = flaws;
@@ -73,6 +79,15 @@ pub(crate) fn align_prefix(pattern: &Pattern, word: &[Symbol], distance: u8) -> 
             fewest = edits;
         }
     }
-    let fit = if best == word.len() { Fit::Word } else { Fit::Prefix };
-    (fewest <= distance).then_some(Alignment { start: Pos(0), len: best as u16, edits: fewest as u8, fit })
+    let fit = if best == word.len() {
+        Fit::Word
+    } else {
+        Fit::Prefix
+    };
+    (fewest <= distance).then_some(Alignment {
+        start: Pos(0),
+        len: best as u16,
+        edits: fewest as u8,
+        fit,
+    })
 }

@@ -48,5 +48,8 @@ pub(super) fn splits_word(text: &Symbols, alphabet: &Alphabet, at: usize) -> boo
 
 #[inline(always)]
 pub(super) fn fit(text: &Symbols, alphabet: &Alphabet, start: usize, end: usize) -> Fit {
-    Fit::of(splits_word(text, alphabet, start), splits_word(text, alphabet, end))
+    Fit::of(
+        splits_word(text, alphabet, start),
+        splits_word(text, alphabet, end),
+    )
 }

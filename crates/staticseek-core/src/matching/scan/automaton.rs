@@ -31,7 +31,12 @@ struct Carry {
 }
 
 impl Rows {
-    const START: Self = Self { up: !0, down: 0, level: 0, equal: 0 };
+    const START: Self = Self {
+        up: !0,
+        down: 0,
+        level: 0,
+        equal: 0,
+    };
 
     /// Moves to the next column. Returns the rows whose value rose, and those whose value fell.
     #[inline(always)]
@@ -43,8 +48,18 @@ impl Rows {
         let level = (sum ^ self.up) | equal | self.down | swapped;
         let (rose, fell) = (self.down | !(level | self.up), level & self.up);
         let (rise, fall) = (rose << 1 | carry.rise, fell << 1 | carry.fall);
-        *self = Self { up: fall | !(level | rise), down: level & rise, level, equal };
-        *carry = Carry { sum: u64::from(first | second), swap: swappable >> 63, rise: rose >> 63, fall: fell >> 63 };
+        *self = Self {
+            up: fall | !(level | rise),
+            down: level & rise,
+            level,
+            equal,
+        };
+        *carry = Carry {
+            sum: u64::from(first | second),
+            swap: swappable >> 63,
+            rise: rose >> 63,
+            fall: fell >> 63,
+        };
         (rose, fell)
     }
 }
@@ -69,8 +84,18 @@ pub(super) struct Automaton<'a> {
 impl<'a> Automaton<'a> {
     #[inline(always)]
     pub fn new(masks: &'a Masks, start: Start) -> Self {
-        let rest = if masks.len > 64 { vec![Rows::START; (masks.len - 1) / 64] } else { Vec::new() };
-        Self { masks, start, first: Rows::START, rest, distance: masks.len }
+        let rest = if masks.len > 64 {
+            vec![Rows::START; (masks.len - 1) / 64]
+        } else {
+            Vec::new()
+        };
+        Self {
+            masks,
+            start,
+            first: Rows::START,
+            rest,
+            distance: masks.len,
+        }
     }
 
     #[inline(always)]
@@ -88,7 +113,11 @@ impl<'a> Automaton<'a> {
     pub fn skip(&mut self, text: &Symbols, window: Range<usize>, distance: usize) -> usize {
         let (mut rows, mut edits, mut at) = (self.first, self.distance, window.start);
         let (last_row, low, masks) = ((self.masks.len - 1) % 64, text.low(), self.masks.ascii());
-        let end = if self.rest.is_empty() { window.end.min(low.len()) } else { 0 };
+        let end = if self.rest.is_empty() {
+            window.end.min(low.len())
+        } else {
+            0
+        };
         while at < end {
             let equal = match low[at] {
                 SEPARATOR => break,
@@ -113,12 +142,19 @@ impl<'a> Automaton<'a> {
     /// Reads `symbol`, and returns the fewest edits of a match that ends with it.
     #[inline(always)]
     pub fn step(&mut self, symbol: Symbol) -> usize {
-        let mut carry = Carry { rise: u64::from(self.start == Start::Anchored), ..Carry::default() };
+        let mut carry = Carry {
+            rise: u64::from(self.start == Start::Anchored),
+            ..Carry::default()
+        };
         let first = self.first.advance(self.masks.get(0, symbol), &mut carry);
-        let (rose, fell) =
-            if self.rest.is_empty() { first } else { advance_rest(&mut self.rest, self.masks, symbol, carry) };
+        let (rose, fell) = if self.rest.is_empty() {
+            first
+        } else {
+            advance_rest(&mut self.rest, self.masks, symbol, carry)
+        };
         let last_row = (self.masks.len - 1) % 64;
-        self.distance = self.distance + (rose >> last_row & 1) as usize - (fell >> last_row & 1) as usize;
+        self.distance =
+            self.distance + (rose >> last_row & 1) as usize - (fell >> last_row & 1) as usize;
         self.distance
     }
 }

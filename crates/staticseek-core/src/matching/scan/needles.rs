@@ -13,7 +13,9 @@ impl Frequencies {
         let step = text.len() / 50_000 + 1;
         let share = 1.0 / (text.len() / step + 1) as f32;
         let mut shares = [share; 256];
-        text.iter().step_by(step).for_each(|&byte| shares[usize::from(byte)] += share);
+        text.iter()
+            .step_by(step)
+            .for_each(|&byte| shares[usize::from(byte)] += share);
         Self(shares)
     }
 
@@ -39,10 +41,19 @@ const SHORT_TERMS: std::ops::RangeInclusive<usize> = 3..=6;
 pub(super) fn choose(term: &[Symbol], distance: u8, frequencies: &Frequencies) -> Vec<Needle> {
     let term: Vec<u8> = term.iter().map(|symbol| symbol.low()).collect();
     let (length, pieces) = (term.len(), usize::from(distance) + 1);
-    let share = |needle: &Needle| needle.iter().map(|&(_, byte)| frequencies.likelihood(byte)).product::<f32>() / 2.0;
+    let share = |needle: &Needle| {
+        needle
+            .iter()
+            .map(|&(_, byte)| frequencies.likelihood(byte))
+            .product::<f32>()
+            / 2.0
+    };
     let (mut best, mut least) = (Vec::new(), f32::INFINITY);
     let mut consider = |needles: Vec<Needle>| {
-        let cost = needles.iter().map(|needle| NEEDLE_COST + share(needle)).sum();
+        let cost = needles
+            .iter()
+            .map(|needle| NEEDLE_COST + share(needle))
+            .sum();
         if cost < least {
             best = needles;
             least = cost;
@@ -52,10 +63,19 @@ pub(super) fn choose(term: &[Symbol], distance: u8, frequencies: &Frequencies) -
         consider(each_edit(&term));
     }
     for rounding in [0, pieces / 2, pieces - 1] {
-        let cuts = |length: usize| -> Vec<usize> { (0..=pieces).map(|n| (n * length + rounding) / pieces).collect() };
+        let cuts = |length: usize| -> Vec<usize> {
+            (0..=pieces)
+                .map(|n| (n * length + rounding) / pieces)
+                .collect()
+        };
         consider(with_swaps(&term, &cuts(length)));
         if length + 1 >= 2 * pieces {
-            consider(cuts(length + 1).windows(2).map(|cut| needle(&term, cut[0], cut[1] - 1)).collect());
+            consider(
+                cuts(length + 1)
+                    .windows(2)
+                    .map(|cut| needle(&term, cut[0], cut[1] - 1))
+                    .collect(),
+            );
         }
     }
     best
@@ -73,7 +93,9 @@ fn each_edit(term: &[u8]) -> Vec<Needle> {
         needle.extend((offset..).zip(term[start..].iter().copied()));
         needle
     };
-    let mut needles: Vec<Needle> = (0..length).map(|replaced| joined(replaced, replaced + 1, replaced + 1)).collect();
+    let mut needles: Vec<Needle> = (0..length)
+        .map(|replaced| joined(replaced, replaced + 1, replaced + 1))
+        .collect();
     needles.extend((1..length - 1).map(|deleted| joined(deleted, deleted + 1, deleted)));
     for cut in 2..length - 1 {
         let mut swapped = term.to_vec();
@@ -84,7 +106,10 @@ fn each_edit(term: &[u8]) -> Vec<Needle> {
 }
 
 fn with_swaps(term: &[u8], cuts: &[usize]) -> Vec<Needle> {
-    let mut needles: Vec<Needle> = cuts.windows(2).map(|cut| needle(term, cut[0], cut[1])).collect();
+    let mut needles: Vec<Needle> = cuts
+        .windows(2)
+        .map(|cut| needle(term, cut[0], cut[1]))
+        .collect();
     let inner = &cuts[1..cuts.len() - 1];
     for (n, &cut) in inner.iter().enumerate() {
         let mut swapped = term.to_vec();

@@ -20,7 +20,10 @@ impl Masks {
                 table[usize::from(byte)] |= 1 << (bit % 64);
             }
         }
-        Self { tables, len: symbols.len() }
+        Self {
+            tables,
+            len: symbols.len(),
+        }
     }
 
     /// What [`Self::get`] gives for the first word and each ASCII symbol.
@@ -50,7 +53,11 @@ impl Pattern {
     /// `symbols` is not empty.
     pub fn new(symbols: &[Symbol]) -> Self {
         let reversed: Vec<Symbol> = symbols.iter().rev().copied().collect();
-        Self { symbols: symbols.to_vec(), forward: Masks::new(symbols), backward: Masks::new(&reversed) }
+        Self {
+            symbols: symbols.to_vec(),
+            forward: Masks::new(symbols),
+            backward: Masks::new(&reversed),
+        }
     }
 
     #[inline(always)]

@@ -16,12 +16,18 @@ pub(super) struct Prefilter {
 impl Prefilter {
     pub fn new(term: &[Symbol], distance: u8, frequencies: &Frequencies) -> Self {
         let needles = needles::choose(term, distance, frequencies);
-        Self { probes: needles.into_iter().map(|needle| rarest(needle, frequencies)).collect() }
+        Self {
+            probes: needles
+                .into_iter()
+                .map(|needle| rarest(needle, frequencies))
+                .collect(),
+        }
     }
 
     /// Whether every candidate is an exact match of `term`, for which this was made with no edits.
     pub fn proves(&self, term: &[Symbol]) -> bool {
-        matches!(&self.probes[..], [probe] if probe.len() == term.len()) && term.iter().all(|symbol| symbol.is_ascii())
+        matches!(&self.probes[..], [probe] if probe.len() == term.len())
+            && term.iter().all(|symbol| symbol.is_ascii())
     }
 }
 
@@ -29,8 +35,14 @@ impl Prefilter {
 fn rarest(mut needle: Needle, frequencies: &Frequencies) -> Needle {
     let (mut probe, mut share) = (Needle::new(), 1.0);
     while probe.len() < PROBE_BYTES && share > RARE_ENOUGH {
-        let rarer = |a: &usize, b: &usize| frequencies.of(needle[*a].1).total_cmp(&frequencies.of(needle[*b].1));
-        let Some(rarest) = (0..needle.len()).min_by(rarer) else { break };
+        let rarer = |a: &usize, b: &usize| {
+            frequencies
+                .of(needle[*a].1)
+                .total_cmp(&frequencies.of(needle[*b].1))
+        };
+        let Some(rarest) = (0..needle.len()).min_by(rarer) else {
+            break;
+        };
         share *= frequencies.likelihood(needle[rarest].1);
         probe.push(needle.swap_remove(rarest));
     }

@@ -17,9 +17,20 @@ pub(crate) struct Scan<'a> {
 }
 
 impl<'a> Scan<'a> {
-    pub fn new(text: &'a Symbols, frequencies: &'a Frequencies, pattern: &'a Pattern, distance: u8) -> Self {
+    pub fn new(
+        text: &'a Symbols,
+        frequencies: &'a Frequencies,
+        pattern: &'a Pattern,
+        distance: u8,
+    ) -> Self {
         let prefilter = Prefilter::new(pattern.symbols(), distance, frequencies);
-        Self { prefilter, verifier: Verifier::new(text, pattern, distance), frequencies, pattern, distance }
+        Self {
+            prefilter,
+            verifier: Verifier::new(text, pattern, distance),
+            frequencies,
+            pattern,
+            distance,
+        }
     }
 
     /// From here on, looks for exact matches alone.
@@ -31,22 +42,45 @@ impl<'a> Scan<'a> {
     }
 
     /// Finds the matches that start at about the sieve's slice. Calls must go through the text in order.
-    pub fn filter(&mut self, sieve: &mut Sieve, alphabet: &Alphabet, alignments: &mut Vec<Alignment>) {
+    pub fn filter(
+        &mut self,
+        sieve: &mut Sieve,
+        alphabet: &Alphabet,
+        alignments: &mut Vec<Alignment>,
+    ) {
         let (length, slack) = (self.pattern.len(), usize::from(self.distance));
         let starts = sieve.sift(&self.prefilter.probes);
         if slack == 0 && length <= Verifier::SHORT {
-            return self.verifier.compare(starts, self.prefilter.proves(self.pattern.symbols()), alphabet, alignments);
+            return self.verifier.compare(
+                starts,
+                self.prefilter.proves(self.pattern.symbols()),
+                alphabet,
+                alignments,
+            );
         }
         for &start in starts {
             let start = start as usize;
-            self.verifier.read(start.saturating_sub(slack)..start + length + slack, alphabet, alignments);
+            self.verifier.read(
+                start.saturating_sub(slack)..start + length + slack,
+                alphabet,
+                alignments,
+            );
         }
     }
 
     /// Finds the matches whose last symbol is in `ends`, which another filter has picked.
-    pub fn verify(&mut self, ends: Range<usize>, alphabet: &Alphabet, alignments: &mut Vec<Alignment>) {
+    pub fn verify(
+        &mut self,
+        ends: Range<usize>,
+        alphabet: &Alphabet,
+        alignments: &mut Vec<Alignment>,
+    ) {
         let longest = self.pattern.len() + usize::from(self.distance);
-        self.verifier.read(ends.start.saturating_sub(longest)..ends.end, alphabet, alignments);
+        self.verifier.read(
+            ends.start.saturating_sub(longest)..ends.end,
+            alphabet,
+            alignments,
+        );
     }
 
     pub fn finish(&mut self, alphabet: &Alphabet, alignments: &mut Vec<Alignment>) {

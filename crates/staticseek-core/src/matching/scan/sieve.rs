@@ -53,7 +53,10 @@ impl<'a> Sieve<'a> {
         self.stripe = self.starts.len().div_ceil(STRIPES).next_multiple_of(STEP);
         self.letters.clear();
         self.padded.clear();
-        let (rest, needed) = (&self.text[starts.start..], STRIPES * self.stripe + self.reach);
+        let (rest, needed) = (
+            &self.text[starts.start..],
+            STRIPES * self.stripe + self.reach,
+        );
         if rest.len() < needed {
             self.padded.extend_from_slice(rest);
             self.padded.resize(needed, 0);
@@ -75,7 +78,12 @@ impl<'a> Sieve<'a> {
                 self.reads.push(row + offset);
             }
         }
-        vector::combine(&self.rows, &self.reads, &mut self.positions, &mut self.marked);
+        vector::combine(
+            &self.rows,
+            &self.reads,
+            &mut self.positions,
+            &mut self.marked,
+        );
         let count = self.sort_out();
         &self.candidates[..count]
     }
@@ -91,15 +99,28 @@ impl<'a> Sieve<'a> {
         if self.rows.len() < start + length {
             self.rows.extend_from_slice(&vec![0; length]);
         }
-        let text = if self.padded.is_empty() { &self.text[self.starts.start..] } else { &self.padded };
-        vector::make_row(text, self.stripe, letter, &mut self.rows[start..start + length]);
+        let text = if self.padded.is_empty() {
+            &self.text[self.starts.start..]
+        } else {
+            &self.padded
+        };
+        vector::make_row(
+            text,
+            self.stripe,
+            letter,
+            &mut self.rows[start..start + length],
+        );
         start
     }
 
     /// Turns positions into positions, a list for each stripe, and joins those. Returns how many there are.
     #[inline(never)]
     fn sort_out(&mut self) -> usize {
-        let (positions, marked, candidates) = (&self.positions[..], &self.marked[..], &mut self.candidates[..]);
+        let (positions, marked, candidates) = (
+            &self.positions[..],
+            &self.marked[..],
+            &mut self.candidates[..],
+        );
         let (mut counts, mut word) = ([0; STRIPES], 0);
         while word < marked.len() {
             let mut columns = marked[word];
@@ -111,7 +132,8 @@ impl<'a> Sieve<'a> {
                     let number = stripes.trailing_zeros() as usize % STRIPES;
                     stripes &= stripes - 1;
                     let first = number * self.stripe;
-                    candidates[first + counts[number]] = (self.starts.start + first + column) as u32;
+                    candidates[first + counts[number]] =
+                        (self.starts.start + first + column) as u32;
                     counts[number] += 1;
                 }
             }
@@ -142,11 +164,21 @@ fn agrees_with_a_plain_search() {
         for start in (0..text.len()).step_by(step) {
             sieve.move_to(start..start + step);
             for _term in 0..2 {
-                let mut needle = |bytes| (0..bytes).map(|_| (rng.usize(..longest), rng.u8(127..131))).collect();
+                let mut needle = |bytes| {
+                    (0..bytes)
+                        .map(|_| (rng.usize(..longest), rng.u8(127..131)))
+                        .collect()
+                };
                 let needles: [Needle; 2] = [needle(2), needle(3)];
-                let found: Vec<usize> = sieve.sift(&needles).iter().map(|&at| at as usize).collect();
-                let is_at = |at: usize, needle: &Needle| needle.iter().all(|(n, byte)| text.get(at + n) == Some(byte));
-                let plain = (start..start + step).filter(|&at| needles.iter().any(|needle| is_at(at, needle)));
+                let found: Vec<usize> =
+                    sieve.sift(&needles).iter().map(|&at| at as usize).collect();
+                let is_at = |at: usize, needle: &Needle| {
+                    needle
+                        .iter()
+                        .all(|(n, byte)| text.get(at + n) == Some(byte))
+                };
+                let plain = (start..start + step)
+                    .filter(|&at| needles.iter().any(|needle| is_at(at, needle)));
                 assert_eq!(found, plain.collect::<Vec<_>>());
             }
         }

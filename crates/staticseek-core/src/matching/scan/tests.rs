@@ -7,7 +7,11 @@ use crate::text::{Alphabet, Corpus, Pos, Symbol};
 
 /// The last row of the edit-distance table: for each end in `text`, the fewest edits.
 fn last_row(term: &[Symbol], text: &[Symbol], anchored: bool) -> Vec<usize> {
-    let mut table = vec![(0..=text.len()).map(|j| if anchored { j } else { 0 }).collect::<Vec<_>>()];
+    let mut table = vec![
+        (0..=text.len())
+            .map(|j| if anchored { j } else { 0 })
+            .collect::<Vec<_>>(),
+    ];
     for i in 1..=term.len() {
         let mut row = vec![i];
         for j in 1..=text.len() {
@@ -26,10 +30,18 @@ fn last_row(term: &[Symbol], text: &[Symbol], anchored: bool) -> Vec<usize> {
 
 /// The edits of each match in a field, in order, by the definition in `verify`.
 fn naive(term: &[Symbol], field: &[Symbol], distance: usize) -> Vec<usize> {
-    let row: Vec<_> = last_row(term, field, false).into_iter().enumerate().collect();
+    let row: Vec<_> = last_row(term, field, false)
+        .into_iter()
+        .enumerate()
+        .collect();
     let (mut found, mut exact_to) = (Vec::new(), 0);
     for run in row.split(|&(_, edits)| edits > distance) {
-        found.extend(run.iter().map(|&(_, edits)| edits).min().filter(|&edits| edits > 0));
+        found.extend(
+            run.iter()
+                .map(|&(_, edits)| edits)
+                .min()
+                .filter(|&edits| edits > 0),
+        );
         for &(end, edits) in run {
             if edits == 0 && end - term.len() >= exact_to {
                 exact_to = end;
@@ -57,15 +69,25 @@ fn scans_agree_with_the_table() {
     let mut rng = Rng::with_seed(4);
     // More than 128 letters, so that different symbols share a low byte.
     let han: Vec<char> = ('一'..).take(300).collect();
-    let alphabets =
-        [vec!['a', 'b'], "abcdefgh ".chars().collect(), "abcdefghijklmnopqrstuvwxyz".chars().collect(), han];
+    let alphabets = [
+        vec!['a', 'b'],
+        "abcdefgh ".chars().collect(),
+        "abcdefghijklmnopqrstuvwxyz".chars().collect(),
+        han,
+    ];
     let mut matched = 0;
     for round in 0..3000 {
         let letters = &alphabets[round % alphabets.len()];
         let random = |rng: &mut Rng, len: usize| -> Vec<char> {
-            (0..len).map(|_| letters[rng.usize(..letters.len())]).collect()
+            (0..len)
+                .map(|_| letters[rng.usize(..letters.len())])
+                .collect()
         };
-        let length = if round % 25 == 0 { rng.usize(30..200) } else { rng.usize(1..14) };
+        let length = if round % 25 == 0 {
+            rng.usize(30..200)
+        } else {
+            rng.usize(1..14)
+        };
         let word = random(&mut rng, length);
         let (mut alphabet, mut corpus) = (Alphabet::default(), Corpus::default());
         for doc in 0..4 {
@@ -81,13 +103,21 @@ fn scans_agree_with_the_table() {
         corpus.fold(&mut alphabet);
         let term = alphabet.fold(&String::from_iter(word));
         let distance = rng.usize(..4).min(term.len().saturating_sub(2));
-        let slice =
-            |start: Pos, end: Pos| -> Vec<_> { (start.index()..end.index()).map(|i| corpus.symbols.get(i)).collect() };
+        let slice = |start: Pos, end: Pos| -> Vec<_> {
+            (start.index()..end.index())
+                .map(|i| corpus.symbols.get(i))
+                .collect()
+        };
 
-        let (pattern, frequencies) = (Pattern::new(&term), Frequencies::sample(corpus.symbols.low()));
+        let (pattern, frequencies) = (
+            Pattern::new(&term),
+            Frequencies::sample(corpus.symbols.low()),
+        );
         let run = |filtered: bool, step: usize| {
-            let (mut scan, mut alignments) =
-                (Scan::new(&corpus.symbols, &frequencies, &pattern, distance as u8), Vec::new());
+            let (mut scan, mut alignments) = (
+                Scan::new(&corpus.symbols, &frequencies, &pattern, distance as u8),
+                Vec::new(),
+            );
             let mut sieve = Sieve::new(corpus.symbols.low(), term.len());
             for at in (0..corpus.symbols.len()).step_by(step) {
                 sieve.move_to(at..at + step);
@@ -103,18 +133,29 @@ fn scans_agree_with_the_table() {
         let alignments = run(true, rng.usize(1..300));
         assert_eq!(alignments, run(false, rng.usize(1..300)), "round {round}");
 
-        let expected: Vec<_> =
-            corpus.fields.iter().flat_map(|f| naive(&term, &slice(f.span.start, f.span.end), distance)).collect();
+        let expected: Vec<_> = corpus
+            .fields
+            .iter()
+            .flat_map(|f| naive(&term, &slice(f.span.start, f.span.end), distance))
+            .collect();
         assert_eq!(
-            alignments.iter().map(|alignment| usize::from(alignment.edits)).collect::<Vec<_>>(),
+            alignments
+                .iter()
+                .map(|alignment| usize::from(alignment.edits))
+                .collect::<Vec<_>>(),
             expected,
             "round {round}"
         );
         for alignment in &alignments {
             let found = slice(alignment.start, alignment.start.plus(alignment.len.into()));
-            assert_eq!(last_row(&term, &found, true).pop(), Some(alignment.edits.into()), "round {round}");
+            assert_eq!(
+                last_row(&term, &found, true).pop(),
+                Some(alignment.edits.into()),
+                "round {round}"
+            );
             assert!(!found.contains(&Symbol::SEPARATOR));
-            let prefix = align_prefix(&pattern, &found, distance as u8).map(|prefix| usize::from(prefix.edits));
+            let prefix = align_prefix(&pattern, &found, distance as u8)
+                .map(|prefix| usize::from(prefix.edits));
             assert_eq!(prefix, last_row(&term, &found, true).into_iter().min());
         }
         matched += alignments.len();
@@ -135,7 +176,10 @@ fn tells_apart_more_symbols_than_two_bytes_hold() {
     sieve.move_to(0..corpus.symbols.len());
     scan.filter(&mut sieve, &alphabet, &mut alignments);
     assert_eq!(
-        alignments.iter().map(|alignment| alignment.start.index()).collect::<Vec<_>>(),
+        alignments
+            .iter()
+            .map(|alignment| alignment.start.index())
+            .collect::<Vec<_>>(),
         [Corpus::MARGIN + 32_900]
     );
 }

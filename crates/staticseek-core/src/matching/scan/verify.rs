@@ -36,11 +36,24 @@ impl<'a> Verifier<'a> {
 
     pub fn new(text: &'a Symbols, pattern: &'a Pattern, distance: u8) -> Self {
         let automaton = Automaton::new(&pattern.forward, Start::Anywhere);
-        Self { text, pattern, automaton, distance: distance.into(), read_to: 0, exact_to: 0, run: None }
+        Self {
+            text,
+            pattern,
+            automaton,
+            distance: distance.into(),
+            read_to: 0,
+            exact_to: 0,
+            run: None,
+        }
     }
 
     /// Reads a window. Windows come in order of their starts, and may overlap.
-    pub fn read(&mut self, window: Range<usize>, alphabet: &Alphabet, alignments: &mut Vec<Alignment>) {
+    pub fn read(
+        &mut self,
+        window: Range<usize>,
+        alphabet: &Alphabet,
+        alignments: &mut Vec<Alignment>,
+    ) {
         if window.start > self.read_to {
             self.close_run(alphabet, alignments);
             self.automaton.reset();
@@ -49,7 +62,9 @@ impl<'a> Verifier<'a> {
         let end = window.end.min(self.text.len());
         loop {
             if self.run.is_none() {
-                self.read_to = self.automaton.skip(self.text, self.read_to..end, self.distance);
+                self.read_to = self
+                    .automaton
+                    .skip(self.text, self.read_to..end, self.distance);
             }
             if self.read_to >= end {
                 break;
@@ -72,14 +87,28 @@ impl<'a> Verifier<'a> {
 
     /// Takes the exact matches among `starts`. If they are `proven`, that is all of them.
     #[inline(never)]
-    pub fn compare(&mut self, starts: &[u32], proven: bool, alphabet: &Alphabet, alignments: &mut Vec<Alignment>) {
+    pub fn compare(
+        &mut self,
+        starts: &[u32],
+        proven: bool,
+        alphabet: &Alphabet,
+        alignments: &mut Vec<Alignment>,
+    ) {
         self.close_run(alphabet, alignments);
         let (text, term, mut exact_to) = (self.text, self.pattern.symbols(), self.exact_to);
-        let (opens_word, closes_word) = (alphabet.is_word(term[0]), alphabet.is_word(term[term.len() - 1]));
+        let (opens_word, closes_word) = (
+            alphabet.is_word(term[0]),
+            alphabet.is_word(term[term.len() - 1]),
+        );
         let mut count = alignments.len();
         alignments.resize(
             count + starts.len(),
-            Alignment { start: Pos(0), len: term.len() as u16, edits: 0, fit: Fit::Word },
+            Alignment {
+                start: Pos(0),
+                len: term.len() as u16,
+                edits: 0,
+                fit: Fit::Word,
+            },
         );
         let slots = &mut alignments[..];
         for &start in starts {
@@ -102,21 +131,45 @@ impl<'a> Verifier<'a> {
 
     #[inline(always)]
     pub fn close_run(&mut self, alphabet: &Alphabet, alignments: &mut Vec<Alignment>) {
-        if let Some(Run { edits: edits @ 1.., first_end, ends }) = self.run.take() {
-            alignments.extend(align(self.text, alphabet, self.pattern, first_end, ends, edits));
+        if let Some(Run {
+            edits: edits @ 1..,
+            first_end,
+            ends,
+        }) = self.run.take()
+        {
+            alignments.extend(align(
+                self.text,
+                alphabet,
+                self.pattern,
+                first_end,
+                ends,
+                edits,
+            ));
         }
     }
 
     fn extend_run(&mut self, edits: usize, alphabet: &Alphabet, alignments: &mut Vec<Alignment>) {
         let end = self.read_to;
         if edits == 0 && end - self.pattern.len() >= self.exact_to {
-            alignments.push(Alignment::exact(self.text, end - self.pattern.len()..end, alphabet));
+            alignments.push(Alignment::exact(
+                self.text,
+                end - self.pattern.len()..end,
+                alphabet,
+            ));
             self.exact_to = end;
         }
         match &mut self.run {
             Some(run) if edits > run.edits => {}
-            Some(run) if edits == run.edits => run.ends |= 1u32.checked_shl((end - run.first_end) as u32).unwrap_or(0),
-            _ => self.run = Some(Run { edits, first_end: end, ends: 1 }),
+            Some(run) if edits == run.edits => {
+                run.ends |= 1u32.checked_shl((end - run.first_end) as u32).unwrap_or(0)
+            }
+            _ => {
+                self.run = Some(Run {
+                    edits,
+                    first_end: end,
+                    ends: 1,
+                })
+            }
         }
     }
 }

@@ -44,7 +44,13 @@ pub(crate) struct Head {
 
 impl Head {
     /// `title` is a block of no more than one piece.
-    pub fn write(writer: &mut Writer, [doc, id, title_start]: [u32; 3], key: &str, title: &[u8], lead: &str) {
+    pub fn write(
+        writer: &mut Writer,
+        [doc, id, title_start]: [u32; 3],
+        key: &str,
+        title: &[u8],
+        lead: &str,
+    ) {
         writer.numbers([doc, id, title_start]);
         writer.bytes(key.as_bytes());
         writer.bytes(title);
@@ -66,7 +72,10 @@ impl Block {
             piece.offset.utf16.0,
             piece.continues.into(),
         ]);
-        writer.markup(&Markup { section: field.section().cloned(), ..Markup::default() });
+        writer.markup(&Markup {
+            section: field.section().cloned(),
+            ..Markup::default()
+        });
         writer.bytes(text.as_bytes());
     }
 
@@ -80,9 +89,19 @@ impl Block {
             let (doc, id, title_start) = (table.number()?, table.number()?, table.number()?);
             let key = Key(Json::parse(table.text()?)?.to_raw());
             let title = Self::read(Reader(table.bytes()?), alphabet)?;
-            heads.push(Head { doc, id, key, title_start, title, lead: lead(&mut table)?.to_owned() });
+            heads.push(Head {
+                doc,
+                id,
+                key,
+                title_start,
+                title,
+                lead: lead(&mut table)?.to_owned(),
+            });
         }
-        Ok(Self { heads, ..Self::read(reader, alphabet)? })
+        Ok(Self {
+            heads,
+            ..Self::read(reader, alphabet)?
+        })
     }
 
     pub(crate) fn head(&self, doc: u32) -> Option<&Head> {
@@ -94,8 +113,15 @@ impl Block {
         block.corpus.text.reserve_exact(reader.0.len());
         while !reader.is_empty() {
             let (start, path) = (Pos(reader.number()?), reader.number()? as u16);
-            let offset = Offset { bytes: reader.number()?, utf16: Utf16(reader.number()?) };
-            block.pieces.push(Piece { start, offset, continues: reader.number()? != 0 });
+            let offset = Offset {
+                bytes: reader.number()?,
+                utf16: Utf16(reader.number()?),
+            };
+            block.pieces.push(Piece {
+                start,
+                offset,
+                continues: reader.number()? != 0,
+            });
             block.corpus.push(0, path, reader.markup()?, reader.text()?);
         }
         block.corpus.fold(alphabet);
@@ -104,12 +130,18 @@ impl Block {
 
     /// What neighbouring blocks have within `reach`, with cut fields made whole. Each block comes
     /// with its position.
-    pub(crate) fn join(blocks: &[(Pos, &Self)], reach: Range<Pos>, alphabet: &mut Alphabet) -> Self {
+    pub(crate) fn join(
+        blocks: &[(Pos, &Self)],
+        reach: Range<Pos>,
+        alphabet: &mut Alphabet,
+    ) -> Self {
         let mut joined = Self::default();
         for (base, block) in blocks {
             for (piece, field) in block.pieces.iter().zip(&block.corpus.fields) {
                 let start = base.plus(piece.start.0);
-                if start >= reach.end || start.plus(field.span.end.since(field.span.start)) < reach.start {
+                if start >= reach.end
+                    || start.plus(field.span.end.since(field.span.start)) < reach.start
+                {
                     continue;
                 }
                 let (piece, text) = block.clip(Piece { start, ..*piece }, field, &reach, alphabet);
@@ -121,7 +153,9 @@ impl Block {
                     }
                     _ => {
                         joined.pieces.push(piece);
-                        joined.corpus.push(0, field.path, field.markup.clone(), text);
+                        joined
+                            .corpus
+                            .push(0, field.path, field.markup.clone(), text);
                     }
                 }
             }
@@ -131,16 +165,25 @@ impl Block {
     }
 
     /// Drops most of what a piece has outside `reach`, since a join has to fold its text again.
-    fn clip(&self, mut piece: Piece, field: &Field, reach: &Range<Pos>, alphabet: &mut Alphabet) -> (Piece, &str) {
+    fn clip(
+        &self,
+        mut piece: Piece,
+        field: &Field,
+        reach: &Range<Pos>,
+        alphabet: &mut Alphabet,
+    ) -> (Piece, &str) {
         const ROOM_TO_CUT: u32 = 8;
-        let [start, end] = [reach.start, reach.end].map(|pos| field.span.start.plus(pos.since(piece.start)));
+        let [start, end] =
+            [reach.start, reach.end].map(|pos| field.span.start.plus(pos.since(piece.start)));
         let mut text = self.corpus.text_of(field);
         if let Some(cut) = self.corpus.next_cut(alphabet, field, end) {
             text = &text[..cut.offset.bytes as usize];
             piece.continues = true;
         }
         if start.since(field.span.start) > ROOM_TO_CUT
-            && let Some(cut) = self.corpus.next_cut(alphabet, field, start.minus(ROOM_TO_CUT))
+            && let Some(cut) = self
+                .corpus
+                .next_cut(alphabet, field, start.minus(ROOM_TO_CUT))
             && cut.pos <= start
         {
             text = &text[cut.offset.bytes as usize..];
@@ -156,7 +199,11 @@ impl Block {
         let pos = pos.plus(FIELD_GAP / 2);
         let next_starts = |piece: &Piece| base.plus(piece.start.0) <= pos;
         let number = self.pieces.partition_point(next_starts).checked_sub(1)?;
-        let Piece { start, offset, continues } = self.pieces[number];
+        let Piece {
+            start,
+            offset,
+            continues,
+        } = self.pieces[number];
         Some(Excerpt {
             corpus: &self.corpus,
             field: &self.corpus.fields[number],

@@ -26,7 +26,9 @@ impl Lists<'_> {
     /// Calls `each` with a token's occurrences, in order.
     pub fn read(&self, found: &Found, each: &mut dyn FnMut(Occurrence)) -> Result<()> {
         let list = self.codec.list(&found.token, self.pages)?;
-        self.codec.decode(list, each).ok_or_else(|| Error::damaged("a list of postings ends too soon"))
+        self.codec
+            .decode(list, each)
+            .ok_or_else(|| Error::damaged("a list of postings ends too soon"))
     }
 }
 
@@ -45,7 +47,10 @@ pub(super) async fn postings(
     // Positions cannot vouch for a space before the first token.
     let skipped = usize::from(probe.symbols[0] == Symbol::SPACE);
     let trimmed = Probe::new(probe.letters[skipped..].to_vec(), Shape::Text, None);
-    let (symbols, judge) = (&probe.symbols[skipped..], if skipped > 0 { &trimmed } else { probe });
+    let (symbols, judge) = (
+        &probe.symbols[skipped..],
+        if skipped > 0 { &trimmed } else { probe },
+    );
     let strokes = gather(search, probe, distance, found, lists).await?;
     let (pattern, frequencies) = (Pattern::new(symbols), Frequencies::sample(&[]));
     let (mut postings, mut rest) = (Postings::default(), &strokes[..]);
@@ -54,12 +59,22 @@ pub(super) async fn postings(
         let alphabet = &*search.alphabet.borrow();
         let mut canvas = Canvas::default();
         while !rest.is_empty() && canvas.symbols.len() < 1 << 15 {
-            rest = canvas.paint(rest, found, distance.into(), symbols.len() - usize::from(distance));
+            rest = canvas.paint(
+                rest,
+                found,
+                distance.into(),
+                symbols.len() - usize::from(distance),
+            );
         }
-        let (mut scan, mut alignments) = (Scan::new(&canvas.symbols, &frequencies, &pattern, distance), Vec::new());
+        let (mut scan, mut alignments) = (
+            Scan::new(&canvas.symbols, &frequencies, &pattern, distance),
+            Vec::new(),
+        );
         scan.verify(0..canvas.symbols.len(), alphabet, &mut alignments);
         scan.finish(alphabet, &mut alignments);
-        alignments.into_iter().for_each(|alignment| canvas.collect(alignment, judge, alphabet, &mut postings));
+        alignments
+            .into_iter()
+            .for_each(|alignment| canvas.collect(alignment, judge, alphabet, &mut postings));
     }
     Ok(postings)
 }
@@ -74,12 +89,24 @@ async fn gather(
     found: &[Found<'_>],
     lists: &Lists<'_>,
 ) -> Result<Vec<Stroke>> {
-    let size = |found: &Found| lists.codec.list(&found.token, lists.pages).map_or(0, |list| list.len() as u32);
-    let (mut covered, mut anchors, mut common) = (vec![false; probe.symbols.len()], Vec::new(), Vec::new());
+    let size = |found: &Found| {
+        lists
+            .codec
+            .list(&found.token, lists.pages)
+            .map_or(0, |list| list.len() as u32)
+    };
+    let (mut covered, mut anchors, mut common) =
+        (vec![false; probe.symbols.len()], Vec::new(), Vec::new());
     for (_, number) in sort::order(found.iter().map(|found| !size(found))) {
-        let holds =
-            |symbol: Symbol| found[number as usize].token.letters.iter().any(|letter| letter.symbol() == symbol);
-        let covers = |n: usize| covered[n] || probe.symbols[n] == Symbol::SPACE || holds(probe.symbols[n]);
+        let holds = |symbol: Symbol| {
+            found[number as usize]
+                .token
+                .letters
+                .iter()
+                .any(|letter| letter.symbol() == symbol)
+        };
+        let covers =
+            |n: usize| covered[n] || probe.symbols[n] == Symbol::SPACE || holds(probe.symbols[n]);
         if (0..covered.len()).filter(|&n| !covers(n)).count() > distance.into() {
             covered = (0..covered.len()).map(covers).collect();
             common.push(number);
@@ -90,23 +117,31 @@ async fn gather(
 
     // Cells of the text, wrapping round, that are within a match's length of an anchor.
     const CELLS: usize = 1 << 16;
-    let cell_bits = (probe.symbols.len() + usize::from(distance) + 2).next_power_of_two().trailing_zeros();
+    let cell_bits = (probe.symbols.len() + usize::from(distance) + 2)
+        .next_power_of_two()
+        .trailing_zeros();
     let cell = |pos: Pos| pos.index() >> cell_bits;
     let (mut near, mut strokes) = (vec![false; CELLS], Vec::new());
     for (n, &number) in anchors.iter().chain(&common).enumerate() {
         search.checkpoint().await?;
         let (token, is_anchor) = (&found[number as usize], n < anchors.len());
         lists.read(token, &mut |occurrence| {
-            if probe.allows(occurrence.place.path) && (is_anchor || near[cell(occurrence.pos) % CELLS]) {
+            if probe.allows(occurrence.place.path)
+                && (is_anchor || near[cell(occurrence.pos) % CELLS])
+            {
                 strokes.push((occurrence, number));
                 if is_anchor {
                     let last = cell(occurrence.pos.plus(token.token.letters.len() as u32)) + 1;
-                    (cell(occurrence.pos).saturating_sub(1)..=last).for_each(|cell| near[cell % CELLS] = true);
+                    (cell(occurrence.pos).saturating_sub(1)..=last)
+                        .for_each(|cell| near[cell % CELLS] = true);
                 }
             }
         })?;
     }
-    Ok(in_order(&strokes).into_iter().map(|(_, n)| strokes[n as usize]).collect())
+    Ok(in_order(&strokes)
+        .into_iter()
+        .map(|(_, n)| strokes[n as usize])
+        .collect())
 }
 
 /// Patches of text, with a separator between each and the next.
@@ -120,13 +155,26 @@ struct Canvas<'s> {
 impl<'s> Canvas<'s> {
     /// Paints the first strokes that no more than `gap` unknown symbols separate, if they span
     /// at least `shortest`. Returns the others.
-    fn paint(&mut self, strokes: &'s [Stroke], found: &[Found], gap: u32, shortest: usize) -> &'s [Stroke] {
-        let (start, letters) = (strokes[0].0.pos, |number: &u32| found[*number as usize].token.letters);
+    fn paint(
+        &mut self,
+        strokes: &'s [Stroke],
+        found: &[Found],
+        gap: u32,
+        shortest: usize,
+    ) -> &'s [Stroke] {
+        let (start, letters) = (strokes[0].0.pos, |number: &u32| {
+            found[*number as usize].token.letters
+        });
         let (mut count, mut end) = (0, start);
-        while let Some((occurrence, token)) =
-            strokes.get(count).filter(|(occurrence, _)| occurrence.pos <= end.plus(gap))
+        while let Some((occurrence, token)) = strokes
+            .get(count)
+            .filter(|(occurrence, _)| occurrence.pos <= end.plus(gap))
         {
-            end = end.max(occurrence.pos.plus(letters(token).len() as u32 + u32::from(occurrence.space_follows)));
+            end = end.max(
+                occurrence
+                    .pos
+                    .plus(letters(token).len() as u32 + u32::from(occurrence.space_follows)),
+            );
             count += 1;
         }
         let (patch, rest) = strokes.split_at(count);
@@ -137,10 +185,18 @@ impl<'s> Canvas<'s> {
         let origin = self.symbols.len();
         for (occurrence, token) in patch {
             let at = origin + occurrence.pos.since(start) as usize;
-            self.symbols.pad(Symbol::UNKNOWN, at.saturating_sub(self.symbols.len()));
+            self.symbols
+                .pad(Symbol::UNKNOWN, at.saturating_sub(self.symbols.len()));
             let painted = self.symbols.len() - at;
-            let space = occurrence.space_follows.then_some(Letter::plain(Symbol::SPACE));
-            letters(token).iter().copied().chain(space).skip(painted).for_each(|letter| self.symbols.push(letter));
+            let space = occurrence
+                .space_follows
+                .then_some(Letter::plain(Symbol::SPACE));
+            letters(token)
+                .iter()
+                .copied()
+                .chain(space)
+                .skip(painted)
+                .for_each(|letter| self.symbols.push(letter));
         }
         self.symbols.pad(Symbol::UNKNOWN, gap as usize);
         self.symbols.pad(Symbol::SEPARATOR, 1);
@@ -149,18 +205,35 @@ impl<'s> Canvas<'s> {
     }
 
     /// Moves an alignment from the canvas to its place in the index.
-    fn collect(&self, alignment: Alignment, probe: &Probe, alphabet: &Alphabet, postings: &mut Postings) {
+    fn collect(
+        &self,
+        alignment: Alignment,
+        probe: &Probe,
+        alphabet: &Alphabet,
+        postings: &mut Postings,
+    ) {
         let at = alignment.start.index();
-        let (edge, strokes) = self.patches[self.patches.partition_point(|&(edge, _)| edge <= at) - 1];
-        let margin = (edge..).take_while(|&n| self.symbols.get(n) == Symbol::UNKNOWN).count();
-        let start = strokes[0].0.pos.plus((at - edge) as u32).minus(margin as u32);
-        let (occurrence, _) =
-            strokes[strokes.partition_point(|(occurrence, _)| occurrence.pos <= start).saturating_sub(1)];
+        let (edge, strokes) =
+            self.patches[self.patches.partition_point(|&(edge, _)| edge <= at) - 1];
+        let margin = (edge..)
+            .take_while(|&n| self.symbols.get(n) == Symbol::UNKNOWN)
+            .count();
+        let start = strokes[0]
+            .0
+            .pos
+            .plus((at - edge) as u32)
+            .minus(margin as u32);
+        let (occurrence, _) = strokes[strokes
+            .partition_point(|(occurrence, _)| occurrence.pos <= start)
+            .saturating_sub(1)];
         let is_word = |at: usize| alphabet.is_word(self.symbols.get(at));
         let alignment = match occurrence.pos == start {
             false if is_word(at) && is_word(at.wrapping_sub(1)) => return,
             true if occurrence.attached && (is_word(at) || matches!(probe.shape, Shape::Flag)) => {
-                Alignment { fit: Fit::Inside, ..alignment }
+                Alignment {
+                    fit: Fit::Inside,
+                    ..alignment
+                }
             }
             _ => alignment,
         };
@@ -168,7 +241,13 @@ impl<'s> Canvas<'s> {
             postings.add(
                 occurrence.place,
                 occurrence.setting,
-                Match { alignment: Alignment { start, ..verdict.alignment }, ..verdict },
+                Match {
+                    alignment: Alignment {
+                        start,
+                        ..verdict.alignment
+                    },
+                    ..verdict
+                },
             );
         }
     }

@@ -33,7 +33,8 @@ pub(crate) fn as_written(key: &str) -> [&str; 2] {
 }
 
 pub(crate) fn unrotated(key: &str) -> [&str; 2] {
-    key.split_once(JOINT).map_or([key, ""], |(rest, head)| [head, rest])
+    key.split_once(JOINT)
+        .map_or([key, ""], |(rest, head)| [head, rest])
 }
 
 /// One spelling of one token.
@@ -82,7 +83,10 @@ pub(crate) struct Listing<'a> {
 
 /// The spelling of each letter, with a space between each and the next. Nothing, if all are plain.
 pub(crate) fn spellings(letters: &[Letter], alphabet: &Alphabet) -> String {
-    let all: Vec<&str> = letters.iter().map(|&letter| alphabet.spelling(letter)).collect();
+    let all: Vec<&str> = letters
+        .iter()
+        .map(|&letter| alphabet.spelling(letter))
+        .collect();
     all.join(" ").trim_end_matches(' ').to_owned()
 }
 
@@ -102,9 +106,16 @@ impl Dictionary {
             writer.bytes(&key[shared..]);
             previous = key;
         }
-        listings.iter().for_each(|listing| writer.number(listing.documents.into()));
-        listings.iter().for_each(|listing| writer.bytes(listing.spellings.as_bytes()));
-        listings.iter().filter(|listing| !listing.list.is_empty()).for_each(|listing| writer.bytes(listing.list));
+        listings
+            .iter()
+            .for_each(|listing| writer.number(listing.documents.into()));
+        listings
+            .iter()
+            .for_each(|listing| writer.bytes(listing.spellings.as_bytes()));
+        listings
+            .iter()
+            .filter(|listing| !listing.list.is_empty())
+            .for_each(|listing| writer.bytes(listing.list));
         writer.0
     }
 
@@ -113,7 +124,8 @@ impl Dictionary {
         let mut dictionary = Self::read_keys(&mut reader, order, alphabet)?;
         dictionary.read_counts(&mut reader)?;
         for row in &dictionary.rows {
-            let letters = &mut dictionary.letters[row.symbols.start as usize..row.symbols.end as usize];
+            let letters =
+                &mut dictionary.letters[row.symbols.start as usize..row.symbols.end as usize];
             for (letter, spelling) in letters.iter_mut().zip(reader.text()?.split_terminator(' ')) {
                 *letter = alphabet.letter(letter.symbol(), spelling);
             }
@@ -128,22 +140,43 @@ impl Dictionary {
         Ok(dictionary)
     }
 
-    pub(crate) fn read_keys(reader: &mut Reader, order: Order, alphabet: &mut Alphabet) -> Result<Self> {
+    pub(crate) fn read_keys(
+        reader: &mut Reader,
+        order: Order,
+        alphabet: &mut Alphabet,
+    ) -> Result<Self> {
         let mut dictionary = Self::default();
-        let Self { keys, symbols, rows, .. } = &mut dictionary;
+        let Self {
+            keys,
+            symbols,
+            rows,
+            ..
+        } = &mut dictionary;
         let mut previous = 0..0;
         for _ in 0..reader.count()? {
             let (start, first_symbol) = (keys.len(), symbols.len() as u32);
             let shared = reader.below(previous.len() + 1)?;
-            Error::check_limit("bytes in a dictionary", start + shared, limits::FILE_BYTES / 4)?;
+            Error::check_limit(
+                "bytes in a dictionary",
+                start + shared,
+                limits::FILE_BYTES / 4,
+            )?;
             keys.extend_from_within(previous.start..previous.start + shared);
             keys.extend_from_slice(reader.bytes()?);
             previous = start..keys.len();
             for piece in order(utf8(&keys[start..])?) {
                 alphabet.read(piece, symbols);
             }
-            let (key, symbols) = (start as u32..keys.len() as u32, first_symbol..symbols.len() as u32);
-            rows.push(Row { key, symbols, address: 0, documents: 0 });
+            let (key, symbols) = (
+                start as u32..keys.len() as u32,
+                first_symbol..symbols.len() as u32,
+            );
+            rows.push(Row {
+                key,
+                symbols,
+                address: 0,
+                documents: 0,
+            });
         }
         dictionary.letters = symbols.iter().copied().map(Letter::plain).collect();
         Ok(dictionary)
@@ -175,7 +208,11 @@ impl Dictionary {
         if self.key(row).first() == Some(&(PROMINENT as u8)) {
             key = format!("{PROMINENT}{key}");
         }
-        Token { key, letters: self.letters(row), address: row.address }
+        Token {
+            key,
+            letters: self.letters(row),
+            address: row.address,
+        }
     }
 
     pub(crate) fn list(&self, row: &Row) -> Option<&[u8]> {
@@ -187,7 +224,11 @@ impl Dictionary {
         let key = key.as_bytes();
         let from = &self.rows[self.rows.partition_point(|row| self.key(row) < key)..];
         &from[..from.partition_point(|row| {
-            if extent == Extent::Prefix { self.key(row).starts_with(key) } else { self.key(row) == key }
+            if extent == Extent::Prefix {
+                self.key(row).starts_with(key)
+            } else {
+                self.key(row) == key
+            }
         })]
     }
 }

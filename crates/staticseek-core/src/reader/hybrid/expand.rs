@@ -26,7 +26,11 @@ pub(super) enum Attempt {
 
 impl Attempt {
     pub fn distance(self, probe: &Probe) -> u8 {
-        if self == Self::Retry { RETRY_DISTANCE } else { probe.distance }
+        if self == Self::Retry {
+            RETRY_DISTANCE
+        } else {
+            probe.distance
+        }
     }
 
     pub fn may_retry(self, probe: &Probe) -> bool {
@@ -45,8 +49,17 @@ pub(super) struct Found<'a> {
 impl Found<'_> {
     /// Less is likelier to be shown.
     fn priority(&self) -> Option<(u8, Likeness, Fit, Reverse<u8>)> {
-        let Match { alignment, likeness, .. } = self.verdicts[0].or(self.verdicts[1])?;
-        Some((alignment.edits, likeness, alignment.fit, Reverse(self.documents)))
+        let Match {
+            alignment,
+            likeness,
+            ..
+        } = self.verdicts[0].or(self.verdicts[1])?;
+        Some((
+            alignment.edits,
+            likeness,
+            alignment.fit,
+            Reverse(self.documents),
+        ))
     }
 }
 
@@ -59,16 +72,33 @@ pub(super) struct Expansion<'a, 'd> {
 
 impl<'d> Expansion<'_, 'd> {
     pub fn tokens(&self, attempt: Attempt) -> Vec<Found<'d>> {
-        let mut words: Vec<Vec<Found>> =
-            self.lookup.words.iter().map(|word| self.likeliest(self.near(word, attempt), word)).collect();
+        let mut words: Vec<Vec<Found>> = self
+            .lookup
+            .words
+            .iter()
+            .map(|word| self.likeliest(self.near(word, attempt), word))
+            .collect();
         if self.lookup.assembly == Assembly::Halves {
-            words.chunks_mut(2).filter(|halves| halves.iter().any(Vec::is_empty)).flatten().for_each(Vec::clear);
+            words
+                .chunks_mut(2)
+                .filter(|halves| halves.iter().any(Vec::is_empty))
+                .flatten()
+                .for_each(Vec::clear);
         }
         let mut found = Vec::new();
         words.iter_mut().for_each(|words| found.append(words));
         let mut signs = self.pairs(&self.lookup.signs);
-        let starts_word = |second| found.iter().any(|word| word.token.letters[0].symbol() == second);
-        signs.retain(|sign| sign.token.letters.get(1).is_some_and(|second| starts_word(second.symbol())));
+        let starts_word = |second| {
+            found
+                .iter()
+                .any(|word| word.token.letters[0].symbol() == second)
+        };
+        signs.retain(|sign| {
+            sign.token
+                .letters
+                .get(1)
+                .is_some_and(|second| starts_word(second.symbol()))
+        });
         found.append(&mut signs);
         found.append(&mut self.pairs(&self.lookup.pairs));
 
@@ -81,14 +111,18 @@ impl<'d> Expansion<'_, 'd> {
         let (probe, alphabet) = (self.lookup.probe, &*self.search.alphabet.borrow());
         let edits = edits_for(
             word.pattern.symbols(),
-            if self.lookup.assembly == Assembly::Halves { 0 } else { attempt.distance(probe) },
+            if self.lookup.assembly == Assembly::Halves {
+                0
+            } else {
+                attempt.distance(probe)
+            },
         );
         let judge = |dictionary: &Dictionary, row| -> Option<[Option<Match>; 2]> {
             let symbols = dictionary.symbols(row);
             if self.lookup.assembly != Assembly::Token {
                 let alignment = align_prefix(&word.pattern, symbols, edits)?;
-                let fits =
-                    (word.extent == Extent::Prefix || alignment.fit == Fit::Word) && alphabet.is_word(symbols[0]);
+                let fits = (word.extent == Extent::Prefix || alignment.fit == Fit::Word)
+                    && alphabet.is_word(symbols[0]);
                 return fits.then_some([Some(Probe::as_typed(alignment)), None]);
             }
             let mut alignment = probe.align_in_token(&word.pattern, symbols, edits)?;
@@ -96,17 +130,32 @@ impl<'d> Expansion<'_, 'd> {
                 // A pair is no word, but may be all or the start of what was asked for.
                 alignment.fit = (edits == 0).then_some(Fit::Word)?;
             }
-            let verdicts = [alignment, Alignment { fit: Fit::Inside, ..alignment }]
-                .map(|alignment| probe.judge_token(alignment, dictionary.letters(row), alphabet));
+            let verdicts = [
+                alignment,
+                Alignment {
+                    fit: Fit::Inside,
+                    ..alignment
+                },
+            ]
+            .map(|alignment| probe.judge_token(alignment, dictionary.letters(row), alphabet));
             verdicts.iter().any(Option::is_some).then_some(verdicts)
         };
         let mut near = Vec::new();
-        for (dictionary, rows) in
-            self.rows(&word.keys, if attempt == Attempt::Retry && edits > 1 { all_rows } else { named_rows })
-        {
+        for (dictionary, rows) in self.rows(
+            &word.keys,
+            if attempt == Attempt::Retry && edits > 1 {
+                all_rows
+            } else {
+                named_rows
+            },
+        ) {
             for row in rows.iter().filter(|row| row.is_token()) {
                 if let Some(verdicts) = judge(dictionary, row) {
-                    near.push(Found { token: dictionary.token(row, alphabet), documents: row.documents, verdicts });
+                    near.push(Found {
+                        token: dictionary.token(row, alphabet),
+                        documents: row.documents,
+                        verdicts,
+                    });
                 }
             }
         }
@@ -127,8 +176,14 @@ impl<'d> Expansion<'_, 'd> {
 
     /// The words that can affect the answer.
     fn likeliest(&self, mut near: Vec<Found<'d>>, word: &Word) -> Vec<Found<'d>> {
-        let Lookup { probe, assembly, .. } = *self.lookup;
-        let is_spaced = self.search.alphabet.borrow().is_word(word.pattern.symbols()[0]);
+        let Lookup {
+            probe, assembly, ..
+        } = *self.lookup;
+        let is_spaced = self
+            .search
+            .alphabet
+            .borrow()
+            .is_word(word.pattern.symbols()[0]);
         if probe.need == Need::Everything || !is_spaced {
             return near;
         }
@@ -136,7 +191,9 @@ impl<'d> Expansion<'_, 'd> {
         let is_exact = |found: &Found| found.priority().is_some_and(|(edits, ..)| edits == 0);
         if assembly == Assembly::Token
             && probe.scope.is_none()
-            && near.iter().any(|found| is_exact(found) && probe.need.is_met_by(found.documents.into()))
+            && near
+                .iter()
+                .any(|found| is_exact(found) && probe.need.is_met_by(found.documents.into()))
         {
             near.retain(is_exact);
         }
@@ -144,11 +201,21 @@ impl<'d> Expansion<'_, 'd> {
         near.retain(|found| {
             let (page, is_weak) = (
                 self.codec.page_of(&found.token),
-                found.priority().is_some_and(|(_, likeness, ..)| likeness > Likeness::Form),
+                found
+                    .priority()
+                    .is_some_and(|(_, likeness, ..)| likeness > Likeness::Form),
             );
-            let is_short = assembly == Assembly::Token && word.pattern.len() <= 2 && matches!(probe.shape, Shape::Text);
+            let is_short = assembly == Assembly::Token
+                && word.pattern.len() <= 2
+                && matches!(probe.shape, Shape::Text);
             if !pages.contains(&page) {
-                if pages.len() >= if is_weak || is_short { FEW_PAGES } else { EXPANSION_PAGES } {
+                if pages.len()
+                    >= if is_weak || is_short {
+                        FEW_PAGES
+                    } else {
+                        EXPANSION_PAGES
+                    }
+                {
                     self.search.cut_short.set(true);
                     return false;
                 }

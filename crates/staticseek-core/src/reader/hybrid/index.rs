@@ -26,7 +26,11 @@ impl IndexKind for Hybrid {
         self.0.spellings_page(key)
     }
 
-    fn find<'a>(&'a self, search: &'a Search, probes: &'a [Probe]) -> Pending<'a, Result<Vec<Postings>>> {
+    fn find<'a>(
+        &'a self,
+        search: &'a Search,
+        probes: &'a [Probe],
+    ) -> Pending<'a, Result<Vec<Postings>>> {
         Box::pin(self.find_all(search, probes))
     }
 
@@ -39,27 +43,40 @@ impl IndexKind for Hybrid {
         {
             parts.extend(self.blocks(search, passage));
         }
-        parts.extend(self.first_block(search, shown).into_iter().chain(self.0.key_part(shown.doc)));
+        parts.extend(
+            self.first_block(search, shown)
+                .into_iter()
+                .chain(self.0.key_part(shown.doc)),
+        );
         parts
     }
 
     fn key(&self, search: &Search, shown: &Shown, loaded: &Loaded) -> Option<(u32, Key)> {
         match self.0.key_part(shown.doc) {
             Some(part) => self.0.key_in(part, shown.doc, loaded),
-            None => self.head(search, shown, loaded).map(|(_, head)| (head.id, head.key.clone())),
+            None => self
+                .head(search, shown, loaded)
+                .map(|(_, head)| (head.id, head.key.clone())),
         }
     }
 
     fn lead(&self, search: &Search, shown: &Shown, loaded: &Loaded) -> String {
-        self.head(search, shown, loaded).map(|(_, head)| head.lead.clone()).unwrap_or_default()
+        self.head(search, shown, loaded)
+            .map(|(_, head)| head.lead.clone())
+            .unwrap_or_default()
     }
 
     fn references(&self, search: &Search, shown: &Shown, loaded: &Loaded) -> Vec<Reference> {
         let (alphabet, mut refs) = (&mut *search.alphabet.borrow_mut(), Vec::new());
         for passage in &shown.passages {
-            let blocks: Vec<(Pos, &Block)> =
-                self.blocks(search, passage).filter_map(|id| self.placed(id, loaded)).collect();
-            let head = self.is_in_head(search, shown, passage).then(|| self.head(search, shown, loaded)).flatten();
+            let blocks: Vec<(Pos, &Block)> = self
+                .blocks(search, passage)
+                .filter_map(|id| self.placed(id, loaded))
+                .collect();
+            let head = self
+                .is_in_head(search, shown, passage)
+                .then(|| self.head(search, shown, loaded))
+                .flatten();
             let (base, block) = match (head, &blocks[..]) {
                 (Some((base, head)), _) => head.title(base),
                 (None, &[only]) => only,
@@ -81,21 +98,30 @@ impl IndexKind for Hybrid {
 impl Hybrid {
     async fn find_all(&self, search: &Search<'_>, probes: &[Probe]) -> Result<Vec<Postings>> {
         let codec = &*self.0;
-        let lookups: Vec<Lookup> =
-            probes.iter().map(|probe| Lookup::new(codec, probe, &search.alphabet.borrow())).collect();
+        let lookups: Vec<Lookup> = probes
+            .iter()
+            .map(|probe| Lookup::new(codec, probe, &search.alphabet.borrow()))
+            .collect();
         let mut parts = Vec::new();
         lookups.iter().for_each(|lookup| lookup.parts(&mut parts));
         let dictionaries = &search.load(&parts).await?;
 
         let mut all = vec![Postings::default(); probes.len()];
-        let mut unanswered: Vec<(usize, Attempt)> = (0..probes.len()).map(|number| (number, Attempt::First)).collect();
+        let mut unanswered: Vec<(usize, Attempt)> = (0..probes.len())
+            .map(|number| (number, Attempt::First))
+            .collect();
         // Where no word is near enough the dictionary shows it, and the retry costs no round.
         // Only a probe whose words all turn out to be elsewhere goes round again.
         while !unanswered.is_empty() {
             let (mut plans, mut parts) = (Vec::new(), Vec::new());
             for (number, mut attempt) in std::mem::take(&mut unanswered) {
                 search.checkpoint().await?;
-                let expansion = Expansion { search, codec, dictionaries, lookup: &lookups[number] };
+                let expansion = Expansion {
+                    search,
+                    codec,
+                    dictionaries,
+                    lookup: &lookups[number],
+                };
                 let mut found = expansion.tokens(attempt);
                 if found.is_empty() && attempt.may_retry(&probes[number]) {
                     attempt = Attempt::Retry;
@@ -104,12 +130,18 @@ impl Hybrid {
                 parts.extend(found.iter().map(|found| codec.page_of(&found.token)));
                 plans.push((number, attempt, found));
             }
-            let lists = Lists { codec, pages: &search.load(&parts).await? };
+            let lists = Lists {
+                codec,
+                pages: &search.load(&parts).await?,
+            };
             for (number, attempt, found) in plans {
                 let probe = &probes[number];
                 all[number] = match lookups[number].assembly {
                     Assembly::Token => token_postings(search, probe, &found, &lists).await?,
-                    _ => canvas::postings(search, probe, attempt.distance(probe), &found, &lists).await?,
+                    _ => {
+                        canvas::postings(search, probe, attempt.distance(probe), &found, &lists)
+                            .await?
+                    }
                 };
                 if all[number].list.is_empty() && attempt.may_retry(probe) {
                     unanswered.push((number, Attempt::Retry));
@@ -123,36 +155,55 @@ impl Hybrid {
     fn blocks(&self, search: &Search, passage: &Passage) -> impl Iterator<Item = PartId> + use<> {
         let (kind, reach) = (self.0.blocks(), passage.reach());
         let number = |pos: Pos| (pos.0 / self.0.block_symbols()) as usize;
-        let end = search.store.count(kind.name).min(number(reach.end).saturating_add(1));
+        let end = search
+            .store
+            .count(kind.name)
+            .min(number(reach.end).saturating_add(1));
         (number(reach.start)..end).map(|number| kind.part(number))
     }
 
     fn first_block(&self, search: &Search, shown: &Shown) -> Option<PartId> {
-        search.store.all(self.0.blocks()).nth((shown.start?.0 / self.0.block_symbols()) as usize)
+        search
+            .store
+            .all(self.0.blocks())
+            .nth((shown.start?.0 / self.0.block_symbols()) as usize)
     }
 
     fn placed<'a>(&self, id: PartId, loaded: &'a Loaded) -> Option<(Pos, &'a Block)> {
-        Some((Pos((id.number as u32).saturating_mul(self.0.block_symbols())), loaded.get(id)?))
+        Some((
+            Pos((id.number as u32).saturating_mul(self.0.block_symbols())),
+            loaded.get(id)?,
+        ))
     }
 
     /// Whether a passage is a title that every block of its document repeats.
     fn is_in_head(&self, search: &Search, shown: &Shown, passage: &Passage) -> bool {
-        let of_doc = shown.resolved.terms[passage.positions[0].term].postings.in_document(shown.doc);
+        let of_doc = shown.resolved.terms[passage.positions[0].term]
+            .postings
+            .in_document(shown.doc);
         self.0.key_part(shown.doc).is_none()
             && search.schema.title() == Some(passage.path().into())
-            && of_doc
-                .iter()
-                .any(|posting| posting.place.path == passage.path() && posting.place.length <= REPEATED_TITLE)
+            && of_doc.iter().any(|posting| {
+                posting.place.path == passage.path() && posting.place.length <= REPEATED_TITLE
+            })
     }
 
     /// The document's head, with the position of the block that it is from.
-    fn head<'a>(&self, search: &Search, shown: &Shown, loaded: &'a Loaded) -> Option<(Pos, &'a Head)> {
+    fn head<'a>(
+        &self,
+        search: &Search,
+        shown: &Shown,
+        loaded: &'a Loaded,
+    ) -> Option<(Pos, &'a Head)> {
         let mut blocks = shown
             .passages
             .iter()
             .flat_map(|passage| self.blocks(search, passage))
             .chain(self.first_block(search, shown));
-        blocks.find_map(|id| self.placed(id, loaded).and_then(|(base, block)| Some((base, block.head(shown.doc)?))))
+        blocks.find_map(|id| {
+            self.placed(id, loaded)
+                .and_then(|(base, block)| Some((base, block.head(shown.doc)?)))
+        })
     }
 }
 
@@ -170,7 +221,13 @@ async fn token_postings(
             postings.add(
                 occurrence.place,
                 occurrence.setting,
-                Match { alignment: Alignment { start, ..verdict.alignment }, ..verdict },
+                Match {
+                    alignment: Alignment {
+                        start,
+                        ..verdict.alignment
+                    },
+                    ..verdict
+                },
             );
         }
     };
@@ -182,6 +239,8 @@ async fn token_postings(
             _ => strokes.push((occurrence, number)),
         })?;
     }
-    canvas::in_order(&strokes).into_iter().for_each(|(_, n)| add(strokes[n as usize]));
+    canvas::in_order(&strokes)
+        .into_iter()
+        .for_each(|(_, n)| add(strokes[n as usize]));
     Ok(postings)
 }

@@ -30,9 +30,16 @@ pub(super) struct Keys {
 impl Keys {
     fn new(Sorted { kind, bounds }: Sorted, key: String, extent: Extent) -> Self {
         let first = bounds.partition_point(|bound| *bound <= key);
-        let more =
-            bounds[first..].iter().take_while(|bound| extent == Extent::Prefix && bound.starts_with(&key)).count();
-        Self { kind, key, extent, parts: first.saturating_sub(1)..first + more }
+        let more = bounds[first..]
+            .iter()
+            .take_while(|bound| extent == Extent::Prefix && bound.starts_with(&key))
+            .count();
+        Self {
+            kind,
+            key,
+            extent,
+            parts: first.saturating_sub(1)..first + more,
+        }
     }
 
     pub fn parts(&self) -> impl Iterator<Item = PartId> {
@@ -85,14 +92,24 @@ impl<'a> Lookup<'a> {
         let is_one_word = symbols.iter().all(|&symbol| alphabet.is_word(symbol));
         let is_one_pair = matches!(symbols, [_] | [_, _])
             && symbols.get(1) != symbols.first()
-            && symbols.iter().all(|&symbol| alphabet.class(symbol) == Class::Unspaced);
+            && symbols
+                .iter()
+                .all(|&symbol| alphabet.class(symbol) == Class::Unspaced);
         match &probe.shape {
             Shape::Prominent => lookup.add_prominent(alphabet),
             Shape::Split => lookup.add_halves(alphabet),
             Shape::Flag if codec.pages().is_none() && symbols.len() > SHORT_FLAG => {}
             Shape::Text if is_one_pair => {
-                let extent = if symbols.len() == 1 { Extent::Prefix } else { Extent::Whole };
-                lookup.add(symbols, extent, vec![lookup.direct(symbols, extent, alphabet)]);
+                let extent = if symbols.len() == 1 {
+                    Extent::Prefix
+                } else {
+                    Extent::Whole
+                };
+                lookup.add(
+                    symbols,
+                    extent,
+                    vec![lookup.direct(symbols, extent, alphabet)],
+                );
                 lookup.assembly = Assembly::Token;
             }
             _ if is_one_word => {
@@ -106,7 +123,10 @@ impl<'a> Lookup<'a> {
 
     pub fn parts(&self, parts: &mut Vec<PartId>) {
         let of_words = self.words.iter().map(|word| &word.keys);
-        for keys in of_words.chain([&self.pairs, &self.signs, &self.early]).flatten() {
+        for keys in of_words
+            .chain([&self.pairs, &self.signs, &self.early])
+            .flatten()
+        {
             parts.extend(keys.parts());
         }
     }
@@ -126,21 +146,36 @@ impl<'a> Lookup<'a> {
 
     /// Keys that are read from the pages of postings where those are few, which saves a round.
     fn direct(&self, symbols: &[Symbol], extent: Extent, alphabet: &Alphabet) -> Keys {
-        let in_pages = self.codec.pages().map(|pages| Keys::new(pages, alphabet.spell(symbols), extent));
+        let in_pages = self
+            .codec
+            .pages()
+            .map(|pages| Keys::new(pages, alphabet.spell(symbols), extent));
         in_pages
             .filter(|keys| keys.parts.len() <= DIRECT_PAGES)
             .unwrap_or_else(|| self.in_dictionary(symbols, extent, alphabet))
     }
 
     fn add(&mut self, word: &[Symbol], extent: Extent, keys: Vec<Keys>) {
-        self.words.push(Word { pattern: Pattern::new(word), extent, keys });
+        self.words.push(Word {
+            pattern: Pattern::new(word),
+            extent,
+            keys,
+        });
     }
 
     fn add_prominent(&mut self, alphabet: &Alphabet) {
         let symbols = &self.probe.symbols;
-        if let Some(pages) = self.codec.pages().filter(|_| symbols.len() <= PROMINENT_SYMBOLS) {
+        if let Some(pages) = self
+            .codec
+            .pages()
+            .filter(|_| symbols.len() <= PROMINENT_SYMBOLS)
+        {
             let key = format!("{PROMINENT}{}", alphabet.spell(symbols));
-            self.add(symbols, Extent::Whole, vec![Keys::new(pages, key, Extent::Whole)]);
+            self.add(
+                symbols,
+                Extent::Whole,
+                vec![Keys::new(pages, key, Extent::Whole)],
+            );
         }
         self.assembly = Assembly::Token;
     }
@@ -150,7 +185,11 @@ impl<'a> Lookup<'a> {
         let shortest = if symbols.len() > SHORT_COMPOUND { 3 } else { 2 };
         for at in shortest..=symbols.len().saturating_sub(shortest) {
             for half in [&symbols[..at], &symbols[at..]] {
-                self.add(half, Extent::Whole, vec![self.in_dictionary(half, Extent::Whole, alphabet)]);
+                self.add(
+                    half,
+                    Extent::Whole,
+                    vec![self.in_dictionary(half, Extent::Whole, alphabet)],
+                );
             }
         }
         self.assembly = Assembly::Halves;
@@ -160,13 +199,19 @@ impl<'a> Lookup<'a> {
         let symbols = &self.probe.symbols[..];
         for token in tokens(symbols, alphabet) {
             match token {
-                Span::Word(span) if span.end < symbols.len() => self.add_word(&symbols[span], Extent::Whole, alphabet),
+                Span::Word(span) if span.end < symbols.len() => {
+                    self.add_word(&symbols[span], Extent::Whole, alphabet)
+                }
                 Span::Word(span) => self.add_word(&symbols[span], self.last_extent(), alphabet),
                 Span::Pair(at) => self.add_pair(at, alphabet),
             }
         }
         // The probe may be one word with a stray sign in it.
-        let letters: Vec<Symbol> = symbols.iter().copied().filter(|&symbol| alphabet.is_word(symbol)).collect();
+        let letters: Vec<Symbol> = symbols
+            .iter()
+            .copied()
+            .filter(|&symbol| alphabet.is_word(symbol))
+            .collect();
         if self.words.len() > 1 && symbols.len() - letters.len() <= self.probe.distance.into() {
             self.add_word(&letters, Extent::Prefix, alphabet);
         }
@@ -174,10 +219,14 @@ impl<'a> Lookup<'a> {
 
     fn add_word(&mut self, word: &[Symbol], extent: Extent, alphabet: &Alphabet) {
         let forward = |symbols: &[Symbol]| self.in_dictionary(symbols, Extent::Prefix, alphabet);
-        let rotated = |rest: &[Symbol]| Keys::new(self.codec.rotations(), alphabet.spell(rest), Extent::Prefix);
+        let rotated = |rest: &[Symbol]| {
+            Keys::new(self.codec.rotations(), alphabet.spell(rest), Extent::Prefix)
+        };
         let mut keys = Vec::new();
         match edits_for(word, self.probe.distance) {
-            0 if self.probe.reaches_inside() => keys.extend([self.direct(word, extent, alphabet), rotated(word)]),
+            0 if self.probe.reaches_inside() => {
+                keys.extend([self.direct(word, extent, alphabet), rotated(word)])
+            }
             0 => keys.push(self.direct(word, extent, alphabet)),
             1 if !self.probe.retry || self.codec.words().bounds.len() > SMALL_DICTIONARY => {
                 // The edit is after the head; or it is a letter too many or a swap, which we can
@@ -187,41 +236,55 @@ impl<'a> Lookup<'a> {
                     let (mut shorter, mut swapped) = (word.to_vec(), word.to_vec());
                     shorter.remove(at);
                     swapped.swap(at, at + 1);
-                    keys.extend([forward(&shorter), forward(&swapped), rotated(&word[at + 1..])]);
+                    keys.extend([
+                        forward(&shorter),
+                        forward(&swapped),
+                        rotated(&word[at + 1..]),
+                    ]);
                 }
             }
             _ => keys.push(forward(&[])),
         }
         if let (Shape::WordForms(forms), Some(pages)) = (&self.probe.shape, self.codec.pages()) {
             let typed = crate::text::symbols_of(&forms.typed);
-            self.early.push(Keys::new(pages, alphabet.spell(&typed), Extent::Whole));
+            self.early
+                .push(Keys::new(pages, alphabet.spell(&typed), Extent::Whole));
         }
         self.add(word, extent, keys);
     }
 
     fn add_pair(&mut self, at: usize, alphabet: &Alphabet) {
         let (symbols, distance) = (&self.probe.symbols, self.probe.distance);
-        let class = |at: usize| symbols.get(at).map_or(Class::Space, |&symbol| alphabet.class(symbol));
+        let class = |at: usize| {
+            symbols
+                .get(at)
+                .map_or(Class::Space, |&symbol| alphabet.class(symbol))
+        };
         let (before, here, after) = (class(at.wrapping_sub(1)), class(at), class(at + 1));
         let is_last = at + 1 == symbols.len();
         // An edit can cut a symbol off from its neighbours, and then no known pair holds it.
         let may_stand_alone = match distance {
             0 => {
                 is_last
-                    && (matches!(before, Class::Space | Class::Word) || matches!(self.probe.shape, Shape::Composing(_)))
+                    && (matches!(before, Class::Space | Class::Word)
+                        || matches!(self.probe.shape, Shape::Composing(_)))
             }
             1 => (here == Class::Unspaced && (before != here || after != here)) || is_last,
             _ => here == Class::Unspaced || is_last,
         };
         if may_stand_alone {
-            self.pairs.push(self.direct(&symbols[at..=at], Extent::Prefix, alphabet));
+            self.pairs
+                .push(self.direct(&symbols[at..=at], Extent::Prefix, alphabet));
         } else if distance > 0 && after == Class::Word {
-            self.signs.push(self.in_dictionary(&symbols[at..=at], Extent::Prefix, alphabet));
+            self.signs
+                .push(self.in_dictionary(&symbols[at..=at], Extent::Prefix, alphabet));
         }
         if let [first, second, ..] = symbols[at..] {
-            self.pairs.push(self.direct(&[first, second], Extent::Whole, alphabet));
+            self.pairs
+                .push(self.direct(&[first, second], Extent::Whole, alphabet));
             if distance > 0 && !matches!(after, Class::Space | Class::Word) {
-                self.pairs.push(self.direct(&[second, first], Extent::Whole, alphabet));
+                self.pairs
+                    .push(self.direct(&[second, first], Extent::Whole, alphabet));
             }
         }
     }

@@ -11,16 +11,27 @@ use crate::format::bytes::Reader;
 use crate::format::{HybridLayout, Kind, Loaded, PartId};
 use crate::{Error, Result};
 
-pub(crate) static WORDS: Kind =
-    Kind { name: "words", decode: |payload, alphabet| Ok(Rc::new(Dictionary::read(payload, as_written, alphabet)?)) };
+pub(crate) static WORDS: Kind = Kind {
+    name: "words",
+    decode: |payload, alphabet| Ok(Rc::new(Dictionary::read(payload, as_written, alphabet)?)),
+};
 pub(crate) static ROTATIONS: Kind = Kind {
     name: "rotations",
     decode: |payload, alphabet| Ok(Rc::new(Dictionary::read(payload, unrotated, alphabet)?)),
 };
-pub(crate) static POSTINGS: Kind = Kind { name: "postings", decode: WORDS.decode };
+pub(crate) static POSTINGS: Kind = Kind {
+    name: "postings",
+    decode: WORDS.decode,
+};
 pub(crate) static BLOCKS: Kind = Kind {
     name: "blocks",
-    decode: |payload, alphabet| Ok(Rc::new(Block::read_with_heads(Reader(payload), Reader::text, alphabet)?)),
+    decode: |payload, alphabet| {
+        Ok(Rc::new(Block::read_with_heads(
+            Reader(payload),
+            Reader::text,
+            alphabet,
+        )?))
+    },
 };
 
 pub(crate) struct Paged {
@@ -35,21 +46,34 @@ impl Paged {
     }
 
     fn page(&self, key: &str) -> PartId {
-        POSTINGS.part(self.page_bounds().partition_point(|bound| **bound <= *key).saturating_sub(1))
+        POSTINGS.part(
+            self.page_bounds()
+                .partition_point(|bound| **bound <= *key)
+                .saturating_sub(1),
+        )
     }
 }
 
 impl Codec for Paged {
     fn words(&self) -> Sorted<'_> {
-        Sorted { kind: &WORDS, bounds: &self.layout.word_bounds }
+        Sorted {
+            kind: &WORDS,
+            bounds: &self.layout.word_bounds,
+        }
     }
 
     fn rotations(&self) -> Sorted<'_> {
-        Sorted { kind: &ROTATIONS, bounds: &self.layout.rotation_bounds }
+        Sorted {
+            kind: &ROTATIONS,
+            bounds: &self.layout.rotation_bounds,
+        }
     }
 
     fn pages(&self) -> Option<Sorted<'_>> {
-        Some(Sorted { kind: &POSTINGS, bounds: self.page_bounds() })
+        Some(Sorted {
+            kind: &POSTINGS,
+            bounds: self.page_bounds(),
+        })
     }
 
     fn is_common(&self, key: &str) -> bool {
@@ -69,10 +93,15 @@ impl Codec for Paged {
     }
 
     fn list<'a>(&self, token: &Token, loaded: &'a Loaded) -> Result<&'a [u8]> {
-        let list = loaded.get::<Dictionary>(self.page_of(token)).and_then(|page| {
-            let row = page.rows(&token.key, Extent::Whole).iter().find(|row| page.letters(row) == token.letters)?;
-            page.list(row)
-        });
+        let list = loaded
+            .get::<Dictionary>(self.page_of(token))
+            .and_then(|page| {
+                let row = page
+                    .rows(&token.key, Extent::Whole)
+                    .iter()
+                    .find(|row| page.letters(row) == token.letters)?;
+                page.list(row)
+            });
         list.ok_or_else(|| Error::damaged("a word has no postings"))
     }
 

@@ -35,17 +35,27 @@ pub(crate) struct Occurrence {
 pub(crate) fn encode(occurrences: &[Occurrence]) -> (Vec<u8>, usize) {
     let (mut writer, mut previous, mut documents) = (Writer::default(), None::<&Occurrence>, 0);
     for occurrence in occurrences {
-        let Occurrence { pos, place, setting, attached, space_follows } = *occurrence;
+        let Occurrence {
+            pos,
+            place,
+            setting,
+            attached,
+            space_follows,
+        } = *occurrence;
         let step = pos.since(previous.map_or(Pos(0), |previous| previous.pos));
         let same_place = previous.filter(|previous| previous.place == place && step < 1 << 30);
-        let sections = setting.field.wrapping_sub(same_place.map_or(0, |previous| previous.setting.field));
+        let sections = setting
+            .field
+            .wrapping_sub(same_place.map_or(0, |previous| previous.setting.field));
         let flags = flag_if(NEW_PLACE, same_place.is_none())
             | flag_if(ATTACHED, attached)
             | flag_if(IN_HEADING, setting.in_heading() || setting.opens_place)
             | flag_if(WEIGHTED, setting.weight != Weight::ONE)
             | u32::from(sections) << SECTION_SHIFT;
         writer.number(
-            same_place.map_or(0, |_| step << 2) | flag_if(FLAGGED, flags != 0) | flag_if(SPACE_FOLLOWS, space_follows),
+            same_place.map_or(0, |_| step << 2)
+                | flag_if(FLAGGED, flags != 0)
+                | flag_if(SPACE_FOLLOWS, space_follows),
         );
         if flags != 0 {
             writer.number(flags);
@@ -56,8 +66,16 @@ pub(crate) fn encode(occurrences: &[Occurrence]) -> (Vec<u8>, usize) {
             writer.numbers([doc_step, place.path.into(), place.length, step]);
         }
         if flags & IN_HEADING != 0 {
-            let Heading { length, name, capital } = setting.heading;
-            writer.numbers([length.into(), setting.offset.into(), u32::from(name) << 1 | u32::from(capital)]);
+            let Heading {
+                length,
+                name,
+                capital,
+            } = setting.heading;
+            writer.numbers([
+                length.into(),
+                setting.offset.into(),
+                u32::from(name) << 1 | u32::from(capital),
+            ]);
         }
         if flags & WEIGHTED != 0 {
             writer.number(setting.weight.0.into());
@@ -71,12 +89,20 @@ pub(crate) fn decode(mut reader: Reader, each: &mut dyn FnMut(Occurrence)) -> Op
     let (mut place, mut pos, mut field) = (Place::default(), 0u32, 0u16);
     while !reader.is_empty() {
         let first = reader.try_number()?;
-        let flags = if first & FLAGGED == 0 { 0 } else { reader.try_number()? };
+        let flags = if first & FLAGGED == 0 {
+            0
+        } else {
+            reader.try_number()?
+        };
         // The rest is rare, and is read by one copy of the loop over bytes.
         let mut next = || reader.number().ok();
         pos = pos.checked_add(first >> 2)?;
         if flags & NEW_PLACE != 0 {
-            place = Place { doc: place.doc.checked_add(next()?)?, path: next()? as u16, length: next()? };
+            place = Place {
+                doc: place.doc.checked_add(next()?)?,
+                path: next()? as u16,
+                length: next()?,
+            };
             pos = pos.checked_add(next()?)?;
             field = 0;
         }
@@ -84,7 +110,11 @@ pub(crate) fn decode(mut reader: Reader, each: &mut dyn FnMut(Occurrence)) -> Op
         let mut setting = Setting::plain(field);
         if flags & IN_HEADING != 0 {
             let (length, offset, name) = (next()? as u8, next()? as u8, next()?);
-            setting.heading = Heading { length, name: (name >> 1) as u8, capital: name & 1 != 0 };
+            setting.heading = Heading {
+                length,
+                name: (name >> 1) as u8,
+                capital: name & 1 != 0,
+            };
             setting.offset = offset;
             setting.opens_place = length == 0;
         }

@@ -13,7 +13,10 @@ pub(crate) enum Span {
     Pair(usize),
 }
 
-pub(crate) fn tokens<'a>(symbols: &'a [Symbol], alphabet: &'a Alphabet) -> impl Iterator<Item = Span> + 'a {
+pub(crate) fn tokens<'a>(
+    symbols: &'a [Symbol],
+    alphabet: &'a Alphabet,
+) -> impl Iterator<Item = Span> + 'a {
     let mut at = 0;
     std::iter::from_fn(move || {
         loop {
@@ -22,7 +25,10 @@ pub(crate) fn tokens<'a>(symbols: &'a [Symbol], alphabet: &'a Alphabet) -> impl 
             match alphabet.class(*symbols.get(start)?) {
                 Class::Space => {}
                 Class::Word => {
-                    at += symbols[at..].iter().take_while(|&&symbol| alphabet.is_word(symbol)).count();
+                    at += symbols[at..]
+                        .iter()
+                        .take_while(|&&symbol| alphabet.is_word(symbol))
+                        .count();
                     return Some(Span::Word(start..at));
                 }
                 Class::Unspaced | Class::Sign => return Some(Span::Pair(start)),
@@ -38,9 +44,17 @@ pub(crate) fn humps(text: &str) -> impl Iterator<Item = usize> {
     text.char_indices().filter_map(move |(at, c)| {
         let before = std::mem::replace(&mut previous, c);
         let ends_acronym = || {
-            before.is_uppercase() && text[at..].chars().skip(1).take(2).filter(|next| next.is_lowercase()).count() == 2
+            before.is_uppercase()
+                && text[at..]
+                    .chars()
+                    .skip(1)
+                    .take(2)
+                    .filter(|next| next.is_lowercase())
+                    .count()
+                    == 2
         };
-        let is_hump = c.is_uppercase() && (before.is_lowercase() || before.is_numeric() || ends_acronym());
+        let is_hump =
+            c.is_uppercase() && (before.is_lowercase() || before.is_numeric() || ends_acronym());
         (is_hump || before == '\u{AD}').then_some(at)
     })
 }

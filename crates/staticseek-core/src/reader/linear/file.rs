@@ -17,8 +17,13 @@ use crate::{Error, ErrorKind, Result, Runtime};
 pub(crate) const FIELDS: &str = "fields";
 pub(crate) const TEXT: &str = "text";
 
-pub(crate) type Read =
-    for<'a> fn(&'a mut Store<'_>, &'a Schema, usize, &'a RefCell<Alphabet>, &'a dyn Runtime) -> Opening<'a>;
+pub(crate) type Read = for<'a> fn(
+    &'a mut Store<'_>,
+    &'a Schema,
+    usize,
+    &'a RefCell<Alphabet>,
+    &'a dyn Runtime,
+) -> Opening<'a>;
 
 /// Fetches all of the index, side by side.
 pub(crate) fn read<'a>(
@@ -28,7 +33,9 @@ pub(crate) fn read<'a>(
     alphabet: &'a RefCell<Alphabet>,
     runtime: &'a dyn Runtime,
 ) -> Opening<'a> {
-    Box::pin(async move { Ok(Box::new(load(store, schema, text_bytes, alphabet, runtime).await?) as _) })
+    Box::pin(
+        async move { Ok(Box::new(load(store, schema, text_bytes, alphabet, runtime).await?) as _) },
+    )
 }
 
 async fn load(
@@ -46,7 +53,8 @@ async fn load(
     let corpus = read_corpus(store, schema, text_bytes, runtime).await?;
     let mut keys = KeyPage::default();
     for page in pages {
-        page.read(&mut |payload| KeyPage::read(payload).map(|page| keys.0.extend(page.0))).await?;
+        page.read(&mut |payload| KeyPage::read(payload).map(|page| keys.0.extend(page.0)))
+            .await?;
         checkpoint(runtime).await?;
     }
     store.receive(filters, alphabet, runtime).await?;
@@ -65,8 +73,16 @@ async fn read_corpus(
     }
     let (table, text) = (store.take(FIELDS)?, store.take(TEXT)?);
     let mut corpus = Corpus::default();
-    let too_large = |_| Error::new(ErrorKind::Limit, "there is not enough memory for this index");
-    corpus.text.try_reserve_exact(text_bytes).map_err(too_large)?;
+    let too_large = |_| {
+        Error::new(
+            ErrorKind::Limit,
+            "there is not enough memory for this index",
+        )
+    };
+    corpus
+        .text
+        .try_reserve_exact(text_bytes)
+        .map_err(too_large)?;
     for fetch in text {
         let mut append = |payload: &[u8]| {
             if corpus.text.len() + payload.len() > text_bytes {
@@ -80,9 +96,16 @@ async fn read_corpus(
         checkpoint(runtime).await?;
     }
     for fetch in table {
-        fetch.read(&mut |payload| read_table(payload, schema, &mut corpus)).await?;
+        fetch
+            .read(&mut |payload| read_table(payload, schema, &mut corpus))
+            .await?;
     }
-    if corpus.fields.last().map_or(0, |field| field.bytes.end as usize) != text_bytes {
+    if corpus
+        .fields
+        .last()
+        .map_or(0, |field| field.bytes.end as usize)
+        != text_bytes
+    {
         return Err(wrong_length());
     }
     Ok(corpus)
@@ -97,7 +120,13 @@ fn read_table(payload: &[u8], schema: &Schema, corpus: &mut Corpus) -> Result<()
             if !corpus.text.is_char_boundary(end as usize) {
                 return Err(Error::damaged("a field ends outside the text"));
             }
-            corpus.fields.push(Field { doc, path, markup: reader.markup()?, bytes: start..end, ..Field::default() });
+            corpus.fields.push(Field {
+                doc,
+                path,
+                markup: reader.markup()?,
+                bytes: start..end,
+                ..Field::default()
+            });
             start = end;
         }
     }

@@ -18,22 +18,35 @@ pub(super) struct Hunt<'a> {
 impl<'a> Hunt<'a> {
     pub fn new(probe: &'a Probe, tiles: Option<Tiles>) -> Self {
         // Nearly any text is one edit from a short term, and exact matches often make that moot.
-        let exact_first = matches!(probe.need, Need::Exact(_)) && probe.symbols.len() <= SHORT_TERM && tiles.is_none();
+        let exact_first = matches!(probe.need, Need::Exact(_))
+            && probe.symbols.len() <= SHORT_TERM
+            && tiles.is_none();
         let distance = match probe.shape {
             Shape::Prominent => None,
             _ => Some(if exact_first { 0 } else { probe.distance }),
         };
-        Self { probe, tiles, distance, postings: Postings::default() }
+        Self {
+            probe,
+            tiles,
+            distance,
+            postings: Postings::default(),
+        }
     }
 
     /// Decides after a pass whether to take part in another.
     pub fn review(&mut self) {
-        let Self { probe, postings, .. } = self;
+        let Self {
+            probe, postings, ..
+        } = self;
         self.distance = match self.distance {
-            Some(tried) if tried < probe.distance && !probe.need.is_met_by(postings.exact_documents) => {
+            Some(tried)
+                if tried < probe.distance && !probe.need.is_met_by(postings.exact_documents) =>
+            {
                 Some(probe.distance)
             }
-            Some(tried) if tried < RETRY_DISTANCE && probe.retry && postings.list.is_empty() => Some(RETRY_DISTANCE),
+            Some(tried) if tried < RETRY_DISTANCE && probe.retry && postings.list.is_empty() => {
+                Some(RETRY_DISTANCE)
+            }
             _ => None,
         };
     }

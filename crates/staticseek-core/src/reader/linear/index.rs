@@ -30,18 +30,33 @@ pub(crate) struct Linear {
 
 impl IndexKind for Linear {
     fn planes(&self) -> Option<Planes<'_>> {
-        Some(Planes { low: self.corpus.symbols.low(), high: self.corpus.symbols.high() })
+        Some(Planes {
+            low: self.corpus.symbols.low(),
+            high: self.corpus.symbols.high(),
+        })
     }
 
     fn sample(&self) -> Vec<&str> {
-        let fields = self.corpus.fields.iter().step_by((self.corpus.fields.len() / SAMPLES) | 1);
+        let fields = self
+            .corpus
+            .fields
+            .iter()
+            .step_by((self.corpus.fields.len() / SAMPLES) | 1);
         fields.map(|field| self.corpus.text_of(field)).collect()
     }
 
-    fn find<'a>(&'a self, search: &'a Search, probes: &'a [Probe]) -> Pending<'a, Result<Vec<Postings>>> {
+    fn find<'a>(
+        &'a self,
+        search: &'a Search,
+        probes: &'a [Probe],
+    ) -> Pending<'a, Result<Vec<Postings>>> {
         Box::pin(async move {
             let tiles = Tiles::scan(probes, search.runtime).await;
-            let mut hunts: Vec<Hunt> = probes.iter().zip(tiles).map(|(probe, tiles)| Hunt::new(probe, tiles)).collect();
+            let mut hunts: Vec<Hunt> = probes
+                .iter()
+                .zip(tiles)
+                .map(|(probe, tiles)| Hunt::new(probe, tiles))
+                .collect();
             while hunts.iter().any(|hunt| hunt.distance.is_some()) {
                 self.pass(search, &mut hunts).await?;
                 hunts.iter_mut().for_each(Hunt::review);
@@ -59,7 +74,10 @@ impl IndexKind for Linear {
     }
 
     fn lead(&self, search: &Search, shown: &Shown, _: &Loaded) -> String {
-        let fields = &self.corpus.fields[self.corpus.fields.partition_point(|field| field.doc < shown.doc)..];
+        let fields = &self.corpus.fields[self
+            .corpus
+            .fields
+            .partition_point(|field| field.doc < shown.doc)..];
         snippet::lead(
             &self.corpus,
             &fields[..fields.partition_point(|field| field.doc == shown.doc)],
@@ -70,7 +88,14 @@ impl IndexKind for Linear {
     fn references(&self, search: &Search, shown: &Shown, _: &Loaded) -> Vec<Reference> {
         let (alphabet, mut refs) = (&mut *search.alphabet.borrow_mut(), Vec::new());
         for passage in &shown.passages {
-            snippet::cut(passage, &|pos| self.excerpt_at(pos), shown.resolved, search.schema, alphabet, &mut refs);
+            snippet::cut(
+                passage,
+                &|pos| self.excerpt_at(pos),
+                shown.resolved,
+                search.schema,
+                alphabet,
+                &mut refs,
+            );
         }
         refs
     }
@@ -86,7 +111,11 @@ impl Linear {
         while corpus.fold_some(&mut alphabet.borrow_mut()) {
             checkpoint(runtime).await?;
         }
-        Ok(Self { frequencies: Frequencies::sample(corpus.symbols.low()), corpus, keys })
+        Ok(Self {
+            frequencies: Frequencies::sample(corpus.symbols.low()),
+            corpus,
+            keys,
+        })
     }
 
     fn excerpt_at(&self, pos: Pos) -> Option<Excerpt<'_>> {
@@ -102,29 +131,54 @@ impl Linear {
 
     /// Goes through the text once. The terms share what the sieve makes of each slice.
     async fn pass(&self, search: &Search<'_>, hunts: &mut [Hunt<'_>]) -> Result<()> {
-        let patterns: Vec<Option<Pattern>> =
-            hunts.iter().map(|hunt| hunt.distance.map(|_| Pattern::new(&hunt.probe.symbols))).collect();
+        let patterns: Vec<Option<Pattern>> = hunts
+            .iter()
+            .map(|hunt| hunt.distance.map(|_| Pattern::new(&hunt.probe.symbols)))
+            .collect();
         let mut scans = Vec::new();
         for (hunt, pattern) in hunts.iter_mut().zip(&patterns) {
             if let (Some(distance), Some(pattern)) = (hunt.distance, pattern) {
                 hunt.postings = Postings::default();
-                scans.push((Scan::new(&self.corpus.symbols, &self.frequencies, pattern, distance), distance, hunt));
+                scans.push((
+                    Scan::new(&self.corpus.symbols, &self.frequencies, pattern, distance),
+                    distance,
+                    hunt,
+                ));
             }
         }
         let (length, mut alignments) = (self.corpus.symbols.len(), Vec::new());
-        let longest = patterns.iter().flatten().map(Pattern::len).max().unwrap_or(0);
+        let longest = patterns
+            .iter()
+            .flatten()
+            .map(Pattern::len)
+            .max()
+            .unwrap_or(0);
         let mut sieve = Sieve::new(self.corpus.symbols.low(), longest);
         for start in (0..length).step_by(SLICE) {
             sieve.move_to(start..start + SLICE);
-            for (number, (scan, distance, Hunt { probe, tiles, postings, .. })) in scans.iter_mut().enumerate() {
+            for (
+                number,
+                (
+                    scan,
+                    distance,
+                    Hunt {
+                        probe,
+                        tiles,
+                        postings,
+                        ..
+                    },
+                ),
+            ) in scans.iter_mut().enumerate()
+            {
                 if number % TERMS_AT_ONCE == 0 {
                     search.checkpoint().await?;
                 }
-                let (slice, alphabet) = (start..length.min(start + SLICE), &*search.alphabet.borrow());
+                let (slice, alphabet) =
+                    (start..length.min(start + SLICE), &*search.alphabet.borrow());
                 match tiles {
-                    Some(tiles) => {
-                        tiles.within(slice, *distance).for_each(|tile| scan.verify(tile, alphabet, &mut alignments))
-                    }
+                    Some(tiles) => tiles
+                        .within(slice, *distance)
+                        .for_each(|tile| scan.verify(tile, alphabet, &mut alignments)),
                     None => scan.filter(&mut sieve, alphabet, &mut alignments),
                 }
                 if start + SLICE >= length {
@@ -142,15 +196,33 @@ impl Linear {
 
     fn find_in_headings(&self, search: &Search, probe: &Probe) -> Postings {
         let (title, alphabet) = (search.schema.title(), &*search.alphabet.borrow());
-        let (Corpus { fields, symbols, .. }, first) = (&self.corpus, probe.symbols[0].low());
+        let (
+            Corpus {
+                fields, symbols, ..
+            },
+            first,
+        ) = (&self.corpus, probe.symbols[0].low());
         let mut alignments = Vec::new();
         for field in fields {
-            let end = if Some(usize::from(field.path)) == title { field.span.end } else { field.heading_end() };
-            for start in
-                (field.span.start.index()..end.index()).filter(|&start| symbols.low().get(start) == Some(&first))
+            let end = if Some(usize::from(field.path)) == title {
+                field.span.end
+            } else {
+                field.heading_end()
+            };
+            for start in (field.span.start.index()..end.index())
+                .filter(|&start| symbols.low().get(start) == Some(&first))
             {
-                if probe.symbols.iter().enumerate().all(|(n, &symbol)| symbols.get(start + n) == symbol) {
-                    alignments.push(Alignment::exact(symbols, start..start + probe.symbols.len(), alphabet));
+                if probe
+                    .symbols
+                    .iter()
+                    .enumerate()
+                    .all(|(n, &symbol)| symbols.get(start + n) == symbol)
+                {
+                    alignments.push(Alignment::exact(
+                        symbols,
+                        start..start + probe.symbols.len(),
+                        alphabet,
+                    ));
                 }
             }
         }
@@ -160,8 +232,16 @@ impl Linear {
     }
 
     #[inline(never)]
-    fn collect(&self, probe: &Probe, alignments: &[Alignment], alphabet: &Alphabet, postings: &mut Postings) {
-        let Corpus { fields, symbols, .. } = &self.corpus;
+    fn collect(
+        &self,
+        probe: &Probe,
+        alignments: &[Alignment],
+        alphabet: &Alphabet,
+        postings: &mut Postings,
+    ) {
+        let Corpus {
+            fields, symbols, ..
+        } = &self.corpus;
         let (is_plain_text, mut number) = (probe.is_plain_text(), 0);
         for &alignment in alignments {
             let is_as_typed = is_plain_text
@@ -178,7 +258,11 @@ impl Linear {
             }
             let field = &fields[number];
             if probe.allows(field.path) {
-                let place = Place { doc: field.doc, path: field.path, length: field.length };
+                let place = Place {
+                    doc: field.doc,
+                    path: field.path,
+                    length: field.length,
+                };
                 postings.add(place, Setting::at(found.alignment.start, field), found);
             }
         }

@@ -75,13 +75,20 @@ pub(crate) fn detect(texts: &[&str]) -> Vec<&'static str> {
         }
     }
     let count = |code: &&str| sure.iter().filter(|other| *other == code).count();
-    let mut codes: Vec<&str> = CODES.iter().copied().filter(|code| count(code) * STRAY > sure.len()).collect();
+    let mut codes: Vec<&str> = CODES
+        .iter()
+        .copied()
+        .filter(|code| count(code) * STRAY > sure.len())
+        .collect();
     if let Some(commonest) = (0..codes.len()).max_by_key(|&n| count(&codes[n])) {
         codes.swap(0, commonest);
     }
     // Texts too short to tell are in a language that the others have, if one has their script.
     for script in Script::ALL.into_iter().filter(|&script| pooled.has(script)) {
-        if !sure.iter().any(|code| Script::of_language(code) == script && count(code) * STRAY > sure.len()) {
+        if !sure
+            .iter()
+            .any(|code| Script::of_language(code) == script && count(code) * STRAY > sure.len())
+        {
             codes.extend(code_of(pooled.winner_in(script).0));
         }
     }
@@ -101,7 +108,10 @@ pub fn of_text<'a>(text: &str, expected: &'a str) -> Option<&'a str> {
     let (found, words) = tally.winner()?;
     let code = code_of(expected).unwrap_or(expected);
     let lines = COMMON_WORDS.split('\n').zip(&tally.words);
-    let expected_words = lines.filter(|(line, _)| line[..2] == *code).map(|(_, &count)| count).next();
+    let expected_words = lines
+        .filter(|(line, _)| line[..2] == *code)
+        .map(|(_, &count)| count)
+        .next();
     match expected_words {
         Some(count) if count > 0 && count * 2 >= words => Some(expected),
         // A language that is not listed would be taken for its nearest neighbour. English is nobody's.
@@ -119,17 +129,29 @@ struct Tally {
 
 impl Tally {
     fn new() -> Self {
-        Self { letters: Default::default(), words: vec![0; COMMON_WORDS.split('\n').count()] }
+        Self {
+            letters: Default::default(),
+            words: vec![0; COMMON_WORDS.split('\n').count()],
+        }
     }
 
     fn add(&mut self, text: &str) {
-        let end = (0..=SAMPLE.min(text.len())).rfind(|&end| text.is_char_boundary(end)).unwrap_or(0);
-        for c in text[..end].chars().filter(|&c| c.is_ascii_alphabetic() || c > '¿') {
+        let end = (0..=SAMPLE.min(text.len()))
+            .rfind(|&end| text.is_char_boundary(end))
+            .unwrap_or(0);
+        for c in text[..end]
+            .chars()
+            .filter(|&c| c.is_ascii_alphabetic() || c > '¿')
+        {
             self.letters[Script::of(c).map_or(Script::ALL.len(), |script| script as usize)] += 1;
         }
         let text = format!(" {} ", text[..end].to_ascii_lowercase().replace('\n', " "));
         for (count, line) in self.words.iter_mut().zip(COMMON_WORDS.split('\n')) {
-            *count += line.split(' ').skip(1).filter(|word| text.contains(&format!(" {word} "))).count();
+            *count += line
+                .split(' ')
+                .skip(1)
+                .filter(|word| text.contains(&format!(" {word} ")))
+                .count();
         }
     }
 
@@ -139,7 +161,10 @@ impl Tally {
 
     fn winner(&self) -> Option<(&'static str, usize)> {
         // Latin letters turn up in every script's texts, and seldom the other way round.
-        Script::ALL.into_iter().rfind(|&script| self.has(script)).map(|script| self.winner_in(script))
+        Script::ALL
+            .into_iter()
+            .rfind(|&script| self.has(script))
+            .map(|script| self.winner_in(script))
     }
 
     /// A language, and how many of its common words were seen. The first line wins a tie.
@@ -158,10 +183,22 @@ impl Tally {
 #[test]
 fn tells_languages_apart() {
     for (texts, codes) in [
-        (&["Die Pumpe steht im Keller und ist neu.", "Der Regen"][..], &["de"][..]),
+        (
+            &["Die Pumpe steht im Keller und ist neu.", "Der Regen"][..],
+            &["de"][..],
+        ),
         (&["Retention policy", "Deploy"], &["en"]),
-        (&["Los niños y las niñas del pueblo", "The pump is in the cellar, and that is all"], &["es", "en"]),
-        (&["Насос стоит в подвале", "Καλημέρα σε όλους τους φίλους"], &["el", "ru"]),
+        (
+            &[
+                "Los niños y las niñas del pueblo",
+                "The pump is in the cellar, and that is all",
+            ],
+            &["es", "en"],
+        ),
+        (
+            &["Насос стоит в подвале", "Καλημέρα σε όλους τους φίλους"],
+            &["el", "ru"],
+        ),
         (&["Bàn và ghế của tôi là các đồ gỗ"], &[]),
         (&["急須にお湯を注ぎます"], &[]),
     ] {

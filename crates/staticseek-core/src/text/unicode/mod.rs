@@ -2,7 +2,10 @@
 //! come from the JavaScript engine.
 
 #[cfg_attr(all(target_family = "wasm", target_os = "unknown"), path = "web.rs")]
-#[cfg_attr(not(all(target_family = "wasm", target_os = "unknown")), path = "native.rs")]
+#[cfg_attr(
+    not(all(target_family = "wasm", target_os = "unknown")),
+    path = "native.rs"
+)]
 mod platform;
 
 pub(crate) use platform::{decomposed_lowercase, is_alphanumeric, nfkc};
@@ -34,8 +37,13 @@ const LINKERS: [char; 20] = [
 
 /// Whether `after` starts with a letter that the end of `before` links to.
 fn is_linked(before: &str, after: &str) -> bool {
-    let linker = before.chars().rfind(|&c| c != '\u{200D}').filter(|c| LINKERS.contains(c));
-    linker.zip(after.chars().next()).is_some_and(|(linker, c)| linker as u32 >> 7 == c as u32 >> 7 && is_letter(c))
+    let linker = before
+        .chars()
+        .rfind(|&c| c != '\u{200D}')
+        .filter(|c| LINKERS.contains(c));
+    linker
+        .zip(after.chars().next())
+        .is_some_and(|(linker, c)| linker as u32 >> 7 == c as u32 >> 7 && is_letter(c))
 }
 
 fn is_letter(c: char) -> bool {
@@ -60,5 +68,8 @@ pub(crate) fn graphemes(mut text: &str) -> impl Iterator<Item = &str> {
 
 #[test]
 fn conjuncts_are_whole() {
-    assert_eq!(graphemes("क्षि क्।ស្រីက္က").collect::<Vec<_>>(), ["क्षि", " ", "क्", "।", "ស្រី", "က္က"]);
+    assert_eq!(
+        graphemes("क्षि क्।ស្រីက္က").collect::<Vec<_>>(),
+        ["क्षि", " ", "क्", "।", "ស្រី", "က္က"]
+    );
 }

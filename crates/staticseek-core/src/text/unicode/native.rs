@@ -6,7 +6,11 @@ pub(crate) fn nfkc(text: &str) -> String {
 }
 
 pub(crate) fn decomposed_lowercase(text: &str) -> String {
-    text.nfkd().collect::<String>().to_lowercase().nfkd().collect()
+    text.nfkd()
+        .collect::<String>()
+        .to_lowercase()
+        .nfkd()
+        .collect()
 }
 
 pub(crate) fn is_alphanumeric(c: char) -> bool {

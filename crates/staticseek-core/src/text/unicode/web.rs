@@ -12,7 +12,11 @@ pub(crate) fn nfkc(text: &str) -> String {
 }
 
 pub(crate) fn decomposed_lowercase(text: &str) -> String {
-    JsString::from(text).normalize("NFKD").to_lower_case().normalize("NFKD").into()
+    JsString::from(text)
+        .normalize("NFKD")
+        .to_lower_case()
+        .normalize("NFKD")
+        .into()
 }
 
 pub(crate) fn is_alphanumeric(c: char) -> bool {

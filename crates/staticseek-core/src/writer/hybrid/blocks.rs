@@ -23,8 +23,15 @@ pub(super) struct Ruler {
 impl Ruler {
     /// Where the next field starts.
     pub fn place(&mut self, doc: u32, symbols: u32) -> Pos {
-        let alignment = if std::mem::replace(&mut self.doc, doc) == doc { FIELD_ALIGNMENT } else { DOCUMENT_ALIGNMENT };
-        let start = self.free.checked_next_multiple_of(alignment).unwrap_or(u32::MAX);
+        let alignment = if std::mem::replace(&mut self.doc, doc) == doc {
+            FIELD_ALIGNMENT
+        } else {
+            DOCUMENT_ALIGNMENT
+        };
+        let start = self
+            .free
+            .checked_next_multiple_of(alignment)
+            .unwrap_or(u32::MAX);
         self.free = start.saturating_add(symbols).saturating_add(FIELD_GAP);
         Pos(start)
     }
@@ -45,17 +52,41 @@ pub(super) struct Blocks<'a> {
 impl<'a> Blocks<'a> {
     /// Blocks for the positions below `end`.
     pub fn new(corpus: &'a Corpus, block_symbols: u32, end: u32) -> Self {
-        Self { corpus, block_symbols, drafts: (0..end.div_ceil(block_symbols)).map(|_| Draft::default()).collect() }
+        Self {
+            corpus,
+            block_symbols,
+            drafts: (0..end.div_ceil(block_symbols))
+                .map(|_| Draft::default())
+                .collect(),
+        }
     }
 
     /// Adds the fields of one document, which start at `starts`.
-    pub fn add(&mut self, record: &Record, fields: &[Field], starts: &[Pos], schema: &Schema, alphabet: &mut Alphabet) {
+    pub fn add(
+        &mut self,
+        record: &Record,
+        fields: &[Field],
+        starts: &[Pos],
+        schema: &Schema,
+        alphabet: &mut Alphabet,
+    ) {
         let (mut title_start, mut title_block) = (Pos(0), Writer::default());
         let (title, main_text) = (schema.title(), schema.main_text());
-        let is_title = |field: &Field| Some(usize::from(field.path)) == title && field.length <= REPEATED_TITLE;
+        let is_title = |field: &Field| {
+            Some(usize::from(field.path)) == title && field.length <= REPEATED_TITLE
+        };
         if let Some(number) = fields.iter().position(is_title) {
-            let piece = Piece { start: Pos(0), offset: Offset::default(), continues: false };
-            Block::write_piece(&mut title_block, piece, &fields[number], self.corpus.text_of(&fields[number]));
+            let piece = Piece {
+                start: Pos(0),
+                offset: Offset::default(),
+                continues: false,
+            };
+            Block::write_piece(
+                &mut title_block,
+                piece,
+                &fields[number],
+                self.corpus.text_of(&fields[number]),
+            );
             title_start = starts[number];
         }
         // Each block that the document lies in, and whether it has any but the main text there.
@@ -72,9 +103,22 @@ impl<'a> Blocks<'a> {
         let lead = snippet::lead(self.corpus, fields, main_text);
         for (number, has_other) in numbers {
             let base = number as u32 * self.block_symbols;
-            let title_start = if title_block.0.is_empty() { 0 } else { title_start.0.wrapping_sub(base) };
-            let (heads, lead) = (&mut self.drafts[number].heads, if has_other { &lead } else { "" });
-            Head::write(heads, [fields[0].doc, record.id, title_start], &record.key, &title_block.0, lead);
+            let title_start = if title_block.0.is_empty() {
+                0
+            } else {
+                title_start.0.wrapping_sub(base)
+            };
+            let (heads, lead) = (
+                &mut self.drafts[number].heads,
+                if has_other { &lead } else { "" },
+            );
+            Head::write(
+                heads,
+                [fields[0].doc, record.id, title_start],
+                &record.key,
+                &title_block.0,
+                lead,
+            );
         }
     }
 
@@ -84,11 +128,25 @@ impl<'a> Blocks<'a> {
         let (mut start, mut offset) = (field.span.start, Offset::default());
         while start < field.span.end {
             let pos = placed.plus(start.since(field.span.start)).0;
-            let (number, within) = ((pos / self.block_symbols) as usize, pos % self.block_symbols);
-            let next = self.corpus.next_cut(alphabet, field, start.plus(self.block_symbols - within));
+            let (number, within) = (
+                (pos / self.block_symbols) as usize,
+                pos % self.block_symbols,
+            );
+            let next =
+                self.corpus
+                    .next_cut(alphabet, field, start.plus(self.block_symbols - within));
             let end = next.map_or(text.len(), |next| next.offset.bytes as usize);
-            let piece = Piece { start: Pos(within), offset, continues: next.is_some() };
-            Block::write_piece(&mut self.drafts[number].pieces, piece, field, &text[offset.bytes as usize..end]);
+            let piece = Piece {
+                start: Pos(within),
+                offset,
+                continues: next.is_some(),
+            };
+            Block::write_piece(
+                &mut self.drafts[number].pieces,
+                piece,
+                field,
+                &text[offset.bytes as usize..end],
+            );
             numbers.push(number);
             let Some(next) = next else { break };
             start = next.pos;

@@ -53,17 +53,34 @@ pub(crate) fn write(
         shard.base = Pos((blocks.len() as u32).saturating_mul(block_symbols));
         blocks.append(&mut shard.blocks);
     }
-    Error::check_limit("blocks of text", blocks.len(), (u32::MAX / block_symbols) as usize)?;
+    Error::check_limit(
+        "blocks of text",
+        blocks.len(),
+        (u32::MAX / block_symbols) as usize,
+    )?;
     let left = most_files.saturating_sub(blocks.len()).max(3);
     let blocks = PartSet::seal_under(OTHER_NAMES, BLOCKS.name, blocks, files);
 
     let tokens = merge(&shards);
-    let mut pages: Vec<Listing> = tokens.iter().map(Merged::listing).chain(spellings.listings()).collect();
+    let mut pages: Vec<Listing> = tokens
+        .iter()
+        .map(Merged::listing)
+        .chain(spellings.listings())
+        .collect();
     parallel::sort_by(&mut pages, |a, b| a.key.cmp(&b.key));
     let is_listed = |token: &&Merged| !token.token.key.starts_with(PROMINENT);
-    let words: Vec<Listing> =
-        tokens.iter().filter(is_listed).map(|token| Listing { list: &[], ..token.listing() }).collect();
-    let (rotator, mut rotations) = (Rotator::new(&words, schema.languages.as_deref().unwrap_or_default()), Vec::new());
+    let words: Vec<Listing> = tokens
+        .iter()
+        .filter(is_listed)
+        .map(|token| Listing {
+            list: &[],
+            ..token.listing()
+        })
+        .collect();
+    let (rotator, mut rotations) = (
+        Rotator::new(&words, schema.languages.as_deref().unwrap_or_default()),
+        Vec::new(),
+    );
     for (word, merged) in words.iter().zip(tokens.iter().filter(is_listed)) {
         if let Some(head_bytes) = merged.token.head_bytes {
             rotator.rotate(word, head_bytes, &mut rotations);
@@ -75,8 +92,13 @@ pub(crate) fn write(
         let most = (listings.iter().map(cuts::bytes).sum::<usize>().isqrt() / 12).min(left / 8);
         cut(listings, SMALLEST_DICTIONARY, most)
     };
-    let ((word_bounds, words), (rotation_bounds, rotations)) = (dictionary(&words), dictionary(&rotations));
-    let (page_bounds, pages) = cut(&pages, SMALLEST_PAGE, MOST_PAGES.min(left - words.len() - rotations.len()));
+    let ((word_bounds, words), (rotation_bounds, rotations)) =
+        (dictionary(&words), dictionary(&rotations));
+    let (page_bounds, pages) = cut(
+        &pages,
+        SMALLEST_PAGE,
+        MOST_PAGES.min(left - words.len() - rotations.len()),
+    );
     let mut sets = vec![
         PartSet::seal_under(OTHER_NAMES, WORDS.name, words, files),
         PartSet::seal_under(OTHER_NAMES, ROTATIONS.name, rotations, files),
@@ -85,9 +107,12 @@ pub(crate) fn write(
     ];
     if can_browse {
         let mut starts = Writer::default();
-        shards
-            .iter()
-            .for_each(|shard| shard.documents.iter().for_each(|start| starts.number(shard.base.plus(start.0).0)));
+        shards.iter().for_each(|shard| {
+            shard
+                .documents
+                .iter()
+                .for_each(|start| starts.number(shard.base.plus(start.0).0))
+        });
         sets.push(PartSet::seal(STARTS.name, vec![starts.0], files));
     }
     let is_common = |merged: &&Merged| {
@@ -97,7 +122,12 @@ pub(crate) fn write(
             && Script::of_word(key).is_some()
             && !key.starts_with(|c: char| c.is_ascii() && !c.is_ascii_alphabetic())
     };
-    let common = tokens.iter().filter(is_common).take(MOST_PAGES).map(|merged| merged.token.key.to_string()).collect();
+    let common = tokens
+        .iter()
+        .filter(is_common)
+        .take(MOST_PAGES)
+        .map(|merged| merged.token.key.to_string())
+        .collect();
     let layout = HybridLayout {
         block_symbols,
         word_bounds,
@@ -120,18 +150,29 @@ fn shards(records: &[Record], schema: &Schema, most_blocks: usize) -> (u32, Vec<
     let bytes: usize = records.iter().map(Record::bytes).sum();
     let bytes_per_char = (bytes + chars / 2).checked_div(chars).unwrap_or(1).max(1);
     let attempt = |block_symbols: usize| {
-        let spans = spans(records, SHARD_BYTES.max(block_symbols.saturating_mul(bytes_per_char * SHARD_BLOCKS)));
+        let spans = spans(
+            records,
+            SHARD_BYTES.max(block_symbols.saturating_mul(bytes_per_char * SHARD_BLOCKS)),
+        );
         // Folding may lengthen the text, so what seems to fit still has to be tried.
         if ruler.free as usize / block_symbols + spans.len() > most_blocks {
             return None;
         }
-        let shard =
-            |span: &Range<usize>| Shard::new(&records[span.clone()], span.start as u32, block_symbols as u32, schema);
+        let shard = |span: &Range<usize>| {
+            Shard::new(
+                &records[span.clone()],
+                span.start as u32,
+                block_symbols as u32,
+                schema,
+            )
+        };
         let shards = parallel::map(&spans, shard);
         (shards.iter().map(|shard| shard.blocks.len()).sum::<usize>() <= most_blocks)
             .then_some((block_symbols as u32, shards))
     };
-    cuts::sizes(SMALLEST_BLOCK / bytes_per_char).find_map(attempt).unwrap_or_default()
+    cuts::sizes(SMALLEST_BLOCK / bytes_per_char)
+        .find_map(attempt)
+        .unwrap_or_default()
 }
 
 /// Runs of documents, each of at least so many bytes.
@@ -169,8 +210,10 @@ impl Merged<'_> {
 }
 
 fn merge(shards: &[Shard]) -> Vec<Merged<'_>> {
-    let mut all: Vec<_> =
-        shards.iter().flat_map(|shard| shard.tokens.iter().map(move |token| (token, shard))).collect();
+    let mut all: Vec<_> = shards
+        .iter()
+        .flat_map(|shard| shard.tokens.iter().map(move |token| (token, shard)))
+        .collect();
     let order = |a: &(&ShardToken, &Shard), b: &(&ShardToken, &Shard)| {
         (&a.0.key, &a.0.spellings).cmp(&(&b.0.key, &b.0.spellings))
     };
@@ -178,8 +221,14 @@ fn merge(shards: &[Shard]) -> Vec<Merged<'_>> {
     let tokens: Vec<_> = all.chunk_by(|a, b| order(a, b).is_eq()).collect();
     parallel::map(&tokens, |sources| {
         let mut occurrences = Vec::new();
-        sources.iter().for_each(|(token, shard)| shard.occurrences(token, &mut occurrences));
+        sources
+            .iter()
+            .for_each(|(token, shard)| shard.occurrences(token, &mut occurrences));
         let (list, documents) = postings::encode(&occurrences);
-        Merged { token: sources[0].0, list, documents }
+        Merged {
+            token: sources[0].0,
+            list,
+            documents,
+        }
     })
 }

@@ -58,15 +58,32 @@ impl Shard {
         corpus.fold(&mut alphabet);
 
         let mut ruler = Ruler::default();
-        let starts: Vec<Pos> =
-            corpus.fields.iter().map(|field| ruler.place(field.doc, field.span.end.since(field.span.start))).collect();
+        let starts: Vec<Pos> = corpus
+            .fields
+            .iter()
+            .map(|field| ruler.place(field.doc, field.span.end.since(field.span.start)))
+            .collect();
         let (mut blocks, mut done) = (Blocks::new(&corpus, block_symbols, ruler.free), 0);
         let (mut documents, main_text) = (Vec::new(), schema.main_text());
         for record in records {
-            let beside_text = record.fields.iter().position(|field| Some(field.path.into()) != main_text);
-            documents.push(starts.get(done + beside_text.unwrap_or(0)).copied().unwrap_or(Pos(0)));
+            let beside_text = record
+                .fields
+                .iter()
+                .position(|field| Some(field.path.into()) != main_text);
+            documents.push(
+                starts
+                    .get(done + beside_text.unwrap_or(0))
+                    .copied()
+                    .unwrap_or(Pos(0)),
+            );
             let fields = done..done + record.fields.len();
-            blocks.add(record, &corpus.fields[fields.clone()], &starts[fields], schema, &mut alphabet);
+            blocks.add(
+                record,
+                &corpus.fields[fields.clone()],
+                &starts[fields],
+                schema,
+                &mut alphabet,
+            );
             done += record.fields.len();
         }
 
@@ -88,23 +105,35 @@ impl Shard {
     }
 
     fn find_tokens(&mut self, corpus: &Corpus, title: Option<usize>, alphabet: &mut Alphabet) {
-        let letters: Vec<Letter> = (0..corpus.symbols.len()).map(|at| corpus.symbols.letter(at)).collect();
+        let letters: Vec<Letter> = (0..corpus.symbols.len())
+            .map(|at| corpus.symbols.letter(at))
+            .collect();
         let symbols = symbols_of(&letters);
         let mut numbers: FxHashMap<(&[Letter], bool), u32> = FxHashMap::default();
         let (mut token_numbers, mut found) = (Vec::new(), Vec::new());
         for (number, field) in (0..).zip(&corpus.fields) {
-            let heading_end = if Some(usize::from(field.path)) == title { field.span.end } else { field.heading_end() };
+            let heading_end = if Some(usize::from(field.path)) == title {
+                field.span.end
+            } else {
+                field.heading_end()
+            };
             for (span, flags) in field_tokens(corpus, field, &symbols, alphabet) {
                 let is_prominent = span.start < heading_end.index()
                     && span.len() <= PROMINENT_SYMBOLS
                     && flags & ATTACHED == 0
                     && alphabet.is_word(symbols[span.start]);
-                for again in [false, true].into_iter().take(1 + usize::from(is_prominent)) {
-                    let token = *numbers.entry((&letters[span.clone()], again)).or_insert_with(|| {
-                        let token = ShardToken::new(&letters[span.clone()], alphabet);
-                        self.tokens.push(if again { token.prominent() } else { token });
-                        self.tokens.len() as u32 - 1
-                    });
+                for again in [false, true]
+                    .into_iter()
+                    .take(1 + usize::from(is_prominent))
+                {
+                    let token = *numbers
+                        .entry((&letters[span.clone()], again))
+                        .or_insert_with(|| {
+                            let token = ShardToken::new(&letters[span.clone()], alphabet);
+                            self.tokens
+                                .push(if again { token.prominent() } else { token });
+                            self.tokens.len() as u32 - 1
+                        });
                     token_numbers.push(token);
                     found.push((number | flags, Pos::at(span.start)));
                 }
@@ -112,17 +141,25 @@ impl Shard {
         }
         for run in sort::order(token_numbers.into_iter()).chunk_by(|a, b| a.0 == b.0) {
             let start = self.occurrences.len() as u32;
-            self.occurrences.extend(run.iter().map(|&(_, n)| found[n as usize]));
+            self.occurrences
+                .extend(run.iter().map(|&(_, n)| found[n as usize]));
             self.tokens[run[0].0 as usize].occurrences = start..self.occurrences.len() as u32;
         }
     }
 
     pub fn occurrences(&self, token: &ShardToken, all: &mut Vec<Occurrence>) {
-        for &(flagged, pos) in &self.occurrences[token.occurrences.start as usize..token.occurrences.end as usize] {
-            let Placed { field, start } = &self.fields[(flagged & !(ATTACHED | SPACE_FOLLOWS)) as usize];
+        for &(flagged, pos) in
+            &self.occurrences[token.occurrences.start as usize..token.occurrences.end as usize]
+        {
+            let Placed { field, start } =
+                &self.fields[(flagged & !(ATTACHED | SPACE_FOLLOWS)) as usize];
             all.push(Occurrence {
                 pos: self.base.plus(start.0).plus(pos.since(field.span.start)),
-                place: Place { doc: field.doc, path: field.path, length: coarse(field.length) },
+                place: Place {
+                    doc: field.doc,
+                    path: field.path,
+                    length: coarse(field.length),
+                },
                 setting: Setting::at(pos, field),
                 attached: flagged & ATTACHED != 0,
                 space_follows: flagged & SPACE_FOLLOWS != 0,
@@ -143,7 +180,10 @@ impl ShardToken {
     }
 
     fn prominent(self) -> Self {
-        Self { key: format!("{PROMINENT}{}", self.key).into(), ..self }
+        Self {
+            key: format!("{PROMINENT}{}", self.key).into(),
+            ..self
+        }
     }
 }
 
@@ -155,8 +195,9 @@ fn field_tokens(
     alphabet: &mut Alphabet,
 ) -> Vec<(Range<usize>, u32)> {
     const HYPHEN: Symbol = Symbol(b'-' as u32);
-    let mut name_parts: Vec<usize> =
-        humps(corpus.text_of(field)).map(|byte| corpus.pos_of(alphabet, field, byte).index()).collect();
+    let mut name_parts: Vec<usize> = humps(corpus.text_of(field))
+        .map(|byte| corpus.pos_of(alphabet, field, byte).index())
+        .collect();
     name_parts.dedup();
     let (start, mut name_parts) = (field.span.start.index(), name_parts.into_iter().peekable());
     let mut found = Vec::new();
@@ -164,12 +205,17 @@ fn field_tokens(
         match token {
             Span::Pair(at) => {
                 let (at, before) = (start + at, symbols[start + at - 1]);
-                let attached = symbols[at] == HYPHEN && (before == HYPHEN || alphabet.is_word(before));
+                let attached =
+                    symbols[at] == HYPHEN && (before == HYPHEN || alphabet.is_word(before));
                 found.push((at..at + 2, if attached { ATTACHED } else { 0 }));
             }
             Span::Word(span) => {
                 let span = start + span.start..start + span.end;
-                let flags = if symbols[span.end] == Symbol::SPACE { SPACE_FOLLOWS } else { 0 };
+                let flags = if symbols[span.end] == Symbol::SPACE {
+                    SPACE_FOLLOWS
+                } else {
+                    0
+                };
                 found.push((span.clone(), flags));
                 while let Some(part) = name_parts.next_if(|&part| part < span.end) {
                     if part > span.start && span.len() <= LONGEST_NAME {

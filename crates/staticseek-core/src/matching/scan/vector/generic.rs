@@ -23,7 +23,12 @@ pub(super) trait Vector: Copy {
 /// # Safety
 /// As [`super::make_row`] asserts.
 #[inline(always)]
-pub(super) unsafe fn make_row_with<V: Vector>(text: &[u8], stripe: usize, letter: u8, row: &mut [u8]) {
+pub(super) unsafe fn make_row_with<V: Vector>(
+    text: &[u8],
+    stripe: usize,
+    letter: u8,
+    row: &mut [u8],
+) {
     let (letter, none, mut at) = (V::splat(letter), V::splat(0), 0);
     while at < row.len() {
         // A mean with all ones or all zeros shifts the bits down, and that bit in at the top.
@@ -42,7 +47,12 @@ pub(super) unsafe fn make_row_with<V: Vector>(text: &[u8], stripe: usize, letter
 /// # Safety
 /// As [`super::combine`] asserts.
 #[inline(always)]
-pub(super) unsafe fn combine_with<V: Vector>(rows: &[u8], reads: &[usize], positions: &mut [u8], marked: &mut [u64]) {
+pub(super) unsafe fn combine_with<V: Vector>(
+    rows: &[u8],
+    reads: &[usize],
+    positions: &mut [u8],
+    marked: &mut [u64],
+) {
     let (none, all, mut word) = (V::splat(0), V::splat(0xFF), 0);
     while word < marked.len() {
         let (at, mut any, mut next) = (word * STEP, [none; 4], 0);
@@ -100,5 +110,11 @@ unsafe fn load<V: Vector>(bytes: &[u8], at: usize) -> V {
 #[inline(always)]
 unsafe fn store<V: Vector>(bytes: &mut [u8], at: usize, vector: V) {
     // SAFETY: the caller's contract.
-    unsafe { bytes.as_mut_ptr().add(at).cast::<V>().write_unaligned(vector) }
+    unsafe {
+        bytes
+            .as_mut_ptr()
+            .add(at)
+            .cast::<V>()
+            .write_unaligned(vector)
+    }
 }

@@ -3,7 +3,10 @@
 mod generic;
 #[cfg_attr(target_arch = "wasm32", path = "wasm32.rs")]
 #[cfg_attr(target_arch = "x86_64", path = "x86_64.rs")]
-#[cfg_attr(not(any(target_arch = "wasm32", target_arch = "x86_64")), path = "portable.rs")]
+#[cfg_attr(
+    not(any(target_arch = "wasm32", target_arch = "x86_64")),
+    path = "portable.rs"
+)]
 mod native;
 #[cfg(all(test, any(target_arch = "wasm32", target_arch = "x86_64")))]
 mod portable;
@@ -32,7 +35,12 @@ pub(super) fn make_row(text: &[u8], stripe: usize, letter: u8, row: &mut [u8]) {
 /// If a read would reach past the end of `rows`, or `marked` has not a bit for each position.
 #[cfg_attr(target_arch = "wasm32", target_feature(enable = "simd128"))]
 pub(super) fn combine(rows: &[u8], reads: &[usize], positions: &mut [u8], marked: &mut [u64]) {
-    assert!(reads.iter().all(|read| read + positions.len() <= rows.len()) && positions.len() == marked.len() * STEP);
+    assert!(
+        reads
+            .iter()
+            .all(|read| read + positions.len() <= rows.len())
+            && positions.len() == marked.len() * STEP
+    );
     // SAFETY: the assertion is the function's contract.
     unsafe { combine_with::<Native>(rows, reads, positions, marked) }
 }

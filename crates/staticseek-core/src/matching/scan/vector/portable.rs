@@ -26,6 +26,8 @@ impl Vector for [u8; 16] {
     }
 
     fn bits(self) -> u16 {
-        self.iter().rev().fold(0, |bits, byte| bits << 1 | u16::from(byte >> 7))
+        self.iter()
+            .rev()
+            .fold(0, |bits, byte| bits << 1 | u16::from(byte >> 7))
     }
 }
