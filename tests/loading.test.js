@@ -7,7 +7,8 @@ import { setTimeout as sleep } from "node:timers/promises";
 
 import { box, deferred, eventually, POSTS, ROOT, useSite } from "./support/site.js";
 
-const site = useSite();
+// The headless shell never tells these pages that they are idle, which `preload` waits for.
+const site = useSite({ shell: false });
 const element = (attributes = "", children = "") =>
   `<static-seek index-url="/hybrid/index.json" ${attributes}>${children}</static-seek>`;
 const count = (pattern) => () => site.requests(pattern).length;

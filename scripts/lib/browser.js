@@ -12,14 +12,21 @@ function findProgram(variable, names) {
   const found =
     process.env[variable] ??
     names.flatMap((name) => folders.map((folder) => path.join(folder, name))).find(fs.existsSync);
-  if (!found) throw new Error(`${names[0]} is not on PATH: install it, or set ${variable}`);
+  if (!found) throw new Error(`none of ${names.join(", ")} is on PATH: install one, or set ${variable}`);
   return found;
 }
 
-/** With `webgpu`, a machine that has no GPU gets SwiftShader's software adapter. */
-export function launchChromium({ webgpu = false, args = /** @type {string[]} */ ([]) } = {}) {
+const CHROMIUM = ["chromium", "chromium-browser", "google-chrome"];
+
+/**
+ * With `webgpu`, a machine that has no GPU gets SwiftShader's software adapter.
+ * With `shell`, Chromium's headless shell is used if it is installed. It has the same engine without the browser's own
+ * windows, and opens a page in half the time.
+ */
+export function launchChromium({ webgpu = false, shell = false, args = /** @type {string[]} */ ([]) } = {}) {
+  const names = shell ? ["chromium-headless-shell", ...CHROMIUM] : CHROMIUM;
   return chromium.launch({
-    executablePath: findProgram("CHROMIUM", ["chromium", "chromium-browser", "google-chrome"]),
+    executablePath: findProgram("CHROMIUM", names),
     args: ["--disable-quic", ...(webgpu ? ["--enable-unsafe-webgpu"] : []), ...args],
   });
 }

@@ -112,7 +112,7 @@ export function useSite(launchOptions) {
   };
 
   before(async () => {
-    site.browser = await launchChromium(launchOptions);
+    site.browser = await launchChromium({ shell: !launchOptions?.webgpu, ...launchOptions });
     site.server = await Server.start({
       "/": folder,
       "/pkg/": `${ROOT}/pkg`,
