@@ -10,8 +10,9 @@ import { box, eventually, POSTS, ROOT, scratch, useSite } from "../support/site.
 
 const site = useSite();
 const repository = scratch();
-// Sharing compiled dependencies with the Leptos example saves minutes, and changes nothing else.
-process.env.CARGO_TARGET_DIR = `${ROOT}/target/examples`;
+// Sharing compiled dependencies with the checkout saves minutes, and changes nothing else.
+process.env.CARGO_TARGET_DIR = `${ROOT}/target`;
+process.env.CARGO_PROFILE_DEV_DEBUG = "false";
 // Set-up may have chosen Debian's toolchain for the checkout alone. Its cargo cannot fetch from git.
 const WASM_TOOLCHAIN = run(ROOT, "rustup", "show", "active-toolchain").split(" ")[0];
 
