@@ -1,4 +1,4 @@
-# Shared by every script: strict mode, the repository root, and two small helpers.
+# Shared by every script: strict mode, the repository root, and small helpers.
 # shellcheck shell=bash
 set -euo pipefail
 
@@ -21,4 +21,24 @@ apt_install() {
   say "Installing Debian packages: $*"
   "${sudo[@]}" apt-get update -qq
   "${sudo[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -qq -y --no-install-recommends "$@" >/dev/null
+}
+
+# `start NAME COMMAND...` runs a command in the background, with its output in target/NAME.log.
+# `finish NAME` waits for it and prints that output. It ends the script if the command failed.
+start() {
+  local name=$1
+  shift
+  mkdir -p target
+  say "Starting $name in the background (its output is in target/$name.log until it ends)"
+  "$@" >"target/$name.log" 2>&1 &
+  printf -v "pid_of_${name//-/_}" %s $!
+  trap 'kill $(jobs -p) 2>/dev/null || true' EXIT
+}
+
+finish() {
+  local pid=pid_of_${1//-/_} status=0
+  say "Waiting for $1"
+  wait "${!pid}" || status=$?
+  cat "target/$1.log"
+  [ $status = 0 ] || die "$1 failed"
 }
