@@ -60,12 +60,10 @@ export function rustSections(count) {
     for (const file of files.filter((file) => file.endsWith(".html") && !file.endsWith("print.html")).sort()) {
       const main = /<main>(.*)<\/main>/s.exec(fs.readFileSync(path.join(root, book, file), "utf8"))?.[1] ?? "";
       for (const [, heading = "", body = ""] of main.matchAll(/<h[1-4][^>]*>(.*?)<\/h[1-4]>(.*?)(?=<h[1-4]|$)/gs)) {
-        const [title, text] = [
-          plain(heading)
-            .replace(/§|Copy item path/g, "")
-            .trim(),
-          plain(body),
-        ];
+        const title = plain(heading)
+          .replace(/§|Copy item path/g, "")
+          .trim();
+        const text = plain(body);
         if (title && text.length > 60)
           sections.set(title + text, { url: `/${book}/${file}#${sections.size}`, title, text });
         if (sections.size === count) return [...sections.values()];
@@ -96,7 +94,9 @@ export function misspeller(seed) {
   const next = random(seed);
   return (word) => {
     const at = next(word.length - 1);
-    const [before, here, following] = [word.slice(0, at), word.charAt(at), word.charAt(at + 1)];
+    const before = word.slice(0, at);
+    const here = word.charAt(at);
+    const following = word.charAt(at + 1);
     const edits = [following, here + here + following, following + here, word.charAt(next(word.length)) + following];
     return before + edits[next(edits.length)] + word.slice(at + 2);
   };
@@ -104,8 +104,11 @@ export function misspeller(seed) {
 
 /** Seeded words and typos, for a corpus that comes with none. @type {(docs: Doc[]) => Queries} */
 export function generateQueries(docs) {
-  const [all, next, misspell] = [vocabulary(docs), random(1), misspeller(2)];
-  const [known, pool] = [new Set(all), all.slice(0, 5000).filter((word) => word.length > 4)];
+  const all = vocabulary(docs);
+  const next = random(1);
+  const misspell = misspeller(2);
+  const known = new Set(all);
+  const pool = all.slice(0, 5000).filter((word) => word.length > 4);
   const words = Array.from({ length: 100 }, () => pool[next(pool.length)] ?? "");
   return {
     words,

@@ -41,7 +41,9 @@ const original =
   async ({ docs, folder, page }) => {
     const built = await page.evaluate(
       async ({ className, json, url }) => {
-        const [library, docs, started] = [await import(url), JSON.parse(json), performance.now()];
+        const library = await import(url);
+        const docs = JSON.parse(json);
+        const started = performance.now();
         const index = library.createIndex(library[className], docs, {
           key_fields: ["url", "title"],
           search_targets: ["title", "text"],

@@ -100,14 +100,13 @@ export class Lab {
   /** @param {string} engine @param {Doc[]} docs @returns {Promise<Built>} */
   async build(engine, docs) {
     const name = `${engine}-${docs.length}`;
-    const [known, builder] = [this.#built.get(name), BUILDERS[engine]];
+    const known = this.#built.get(name);
+    const builder = BUILDERS[engine];
     if (known) return known;
     if (!builder) throw new Error(`unknown engine "${engine}": choose from ${Object.keys(BUILDERS).join(", ")}`);
-    const [folder, corpusFile, page] = [
-      path.join(this.folder, name),
-      path.join(this.folder, "corpus.json"),
-      await this.blankPage(),
-    ];
+    const folder = path.join(this.folder, name);
+    const corpusFile = path.join(this.folder, "corpus.json");
+    const page = await this.blankPage();
     fs.mkdirSync(folder);
     fs.writeFileSync(corpusFile, JSON.stringify(docs));
     const built = { engine, url: `/work/${name}`, seconds: await builder({ docs, corpusFile, folder, page }) };
@@ -122,7 +121,8 @@ export class Lab {
     this.server.log = [];
     /** @type {{ milliseconds: number, longestTask: number }} */
     const timing = await visit.page.evaluate(`(async () => {
-      const [started, longest] = [performance.now(), bench.watchMainThread()];
+      const started = performance.now();
+      const longest = bench.watchMainThread();
       globalThis.search = await bench.open(...${JSON.stringify([engine, url, options])});
       await bench.pass(search, ${JSON.stringify(queries)});
       return { milliseconds: performance.now() - started, longestTask: await longest() };

@@ -40,7 +40,8 @@ export async function open(engine, folder, { backend = "cpu", match = "all" } = 
 
 /** One pass over the queries. @type {(search: Search, queries: string[]) => Promise<{ ids: number[][], times: number[] }>} */
 export async function pass(search, queries) {
-  const [ids, times] = [/** @type {number[][]} */ ([]), /** @type {number[]} */ ([])];
+  const ids = /** @type {number[][]} */ ([]);
+  const times = /** @type {number[]} */ ([]);
   for (const query of queries) {
     const started = performance.now();
     ids.push(await search(query));

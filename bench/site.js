@@ -32,7 +32,8 @@ let seconds;
 
 /** Writes `ours/` and `pagefind/` in `folder`, once, and returns how long each took. @param {string} folder @param {string} site */
 export function indexBoth(folder, site) {
-  const [ours, theirs] = [`${folder}/ours`, `${folder}/pagefind`];
+  const ours = `${folder}/ours`;
+  const theirs = `${folder}/pagefind`;
   seconds ??= {
     ours: timeCommand(ours, OURS, ["index", site, "--out", ours]),
     pagefind: timeCommand(theirs, "node_modules/.bin/pagefind", ["--site", site, "--output-path", theirs]),
@@ -44,7 +45,8 @@ export function indexBoth(folder, site) {
 
 /** Seeded headings of the site: single words of them, and whole ones as questions. @param {string} site @param {number} count */
 export function siteQueries(site, count) {
-  const [pages, next] = [pagesIn(site), random(4)];
+  const pages = pagesIn(site);
+  const next = random(4);
   const headings = new Set();
   for (let n = 0; n < 400; n++) {
     const html = fs.readFileSync(pages[next(pages.length)] ?? "", "utf8");
@@ -65,7 +67,9 @@ export function siteQueries(site, count) {
 
 /** The share of the index's bytes that get a new name when one word on one page is shortened. @param {string} folder @param {string} site */
 function renamedByAnEdit(folder, site) {
-  const [copy, out, next] = [`${folder}/edited`, `${folder}/edited-index`, random(5)];
+  const copy = `${folder}/edited`;
+  const out = `${folder}/edited-index`;
+  const next = random(5);
   fs.cpSync(site, copy, { recursive: true, dereference: true });
   const index = () => (execFileSync(OURS, ["index", copy, "--out", out], { stdio: "pipe" }), filesIn(out));
   const bytes = (/** @type {string[]} */ files) => files.reduce((sum, file) => sum + fs.statSync(file).size, 0);

@@ -30,7 +30,8 @@ export class SlowLink {
 
   /** Serves `folder`, with a certificate that it makes there. @param {string} folder */
   constructor(folder) {
-    const [key, cert] = [path.join(folder, "key.pem"), path.join(folder, "cert.pem")];
+    const key = path.join(folder, "key.pem");
+    const cert = path.join(folder, "cert.pem");
     const request = ["req", "-x509", "-newkey", "rsa:2048", "-nodes", "-subj", "/CN=localhost"];
     execFileSync("openssl", [...request, "-keyout", key, "-out", cert], { stdio: "pipe" });
     this.#server = http2.createSecureServer({ key: fs.readFileSync(key), cert: fs.readFileSync(cert) });
@@ -41,7 +42,8 @@ export class SlowLink {
         path.join(folder, path.normalize(headers[":path"]?.split("?")[0] ?? "/")),
       );
     });
-    let [last, credit] = [performance.now(), 0];
+    let last = performance.now();
+    let credit = 0;
     this.#timer = setInterval(() => {
       credit = this.#sending.length ? credit + (performance.now() - last) * BYTES_PER_MS : 0;
       last = performance.now();
@@ -88,7 +90,8 @@ export class SlowLink {
   #sendPacket() {
     const reply = this.#sending.shift();
     if (!reply || reply.stream.destroyed || reply.stream.closed) return 0;
-    const [packet, left] = [reply.left.subarray(0, PACKET), reply.left.subarray(PACKET)];
+    const packet = reply.left.subarray(0, PACKET);
+    const left = reply.left.subarray(PACKET);
     reply.stream.write(packet);
     if (left.length) this.#sending.push({ stream: reply.stream, left });
     else reply.stream.end();

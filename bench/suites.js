@@ -48,7 +48,8 @@ async function peers({ lab, docs, queries: { words, typos }, engines }) {
     const typed = inParts ? await firstVisits(lab, built, openers.map(keystrokes)) : first;
 
     const { visit } = await lab.visit(built, words.slice(0, 1));
-    const [plain, misspelt] = [await visit.warm(words), await visit.warm(typos.map(({ typed }) => typed))];
+    const plain = await visit.warm(words);
+    const misspelt = await visit.warm(typos.map(({ typed }) => typed));
     const holdsMeant = typos.map(({ meant }, n) => {
       const best = docs[misspelt.ids[n]?.[0] ?? -1];
       return Number(`${best?.title} ${best?.text}`.toLowerCase().includes(meant.toLowerCase()));
@@ -97,7 +98,8 @@ async function questions({ lab, docs, queries: { judged, asked }, engines }) {
 
 /** @param {Run} run */
 async function hard({ lab, docs, queries: { words } }) {
-  const [common, misspell] = [vocabulary(docs), misspeller(3)];
+  const common = vocabulary(docs);
+  const misspell = misspeller(3);
   const long = words.filter((word) => word.length > 5);
   const kinds = {
     "Two letters": words.slice(0, 20).map((word) => word.slice(0, 2)),

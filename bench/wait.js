@@ -63,10 +63,12 @@ async function visit(browser, link, file, list, query, how) {
     await sleep(started + n * KEY_MS - performance.now());
     await page.keyboard.insertText(text);
   }
-  let [before, now] = ["", "?"];
+  let before = "";
+  let now = "?";
   while (before !== now) {
     await sleep(QUIET_MS);
-    [before, now] = [now, `${link.bytes} ${await page.evaluate("times.changed")}`];
+    before = now;
+    now = `${link.bytes} ${await page.evaluate("times.changed")}`;
   }
   const ms = Math.max(0, Number(await page.evaluate("times.changed - times.typed")));
   await page.context().close();

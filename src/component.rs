@@ -140,7 +140,8 @@ pub fn StaticSeek(
     #[prop(optional)]
     children: Option<ChildrenFn>,
 ) -> impl IntoView {
-    let (root, scheme) = (NodeRef::<html::Div>::new(), RwSignal::new(None));
+    let root = NodeRef::<html::Div>::new();
+    let scheme = RwSignal::new(None);
     Effect::new(move || {
         if let Some(root) = root.get() {
             scheme::follow(root.into(), scheme);

@@ -22,7 +22,8 @@ pub struct Connection {
 impl Connection {
     /// Fetches nothing yet.
     pub fn new(settings: &SearchSettings) -> Self {
-        let (sources, watcher) = (settings.sources(), Rc::new(RefCell::new(None::<Watcher>)));
+        let sources = settings.sources();
+        let watcher = Rc::new(RefCell::new(None::<Watcher>));
         let told = watcher.clone();
         let group = Group::new(&sources, move |share| {
             told.borrow().iter().for_each(|watcher| watcher(share))
@@ -38,9 +39,12 @@ impl Connection {
     /// Searches only so that the parts for `query` are at hand. The real search reports any failure.
     pub fn search_ahead(&self, query: String, settings: &SearchSettings) {
         self.turns.update(|turn| turn + 1);
-        let (group, turns, turn) = (self.group.clone(), self.turns.clone(), self.turns.get());
+        let group = self.group.clone();
+        let turns = self.turns.clone();
+        let turn = self.turns.get();
         if self.serves(settings) && settings.is_query(&query) {
-            let (options, backend) = (settings.options(), settings.backend);
+            let options = settings.options();
+            let backend = settings.backend;
             spawn_local(async move {
                 drop(
                     group

@@ -127,12 +127,10 @@ impl Driver {
         });
         let typed = previous.is_some_and(|previous| previous.query != query);
         self.report_if_slow(settings.debounce.saturating_add(PATIENCE));
-        let (search, turns, settled, turn) = (
-            self.search,
-            self.turns.clone(),
-            self.settled.clone(),
-            self.turns.get(),
-        );
+        let search = self.search;
+        let turns = self.turns.clone();
+        let settled = self.settled.clone();
+        let turn = self.turns.get();
         let forget = self.forget.clone();
         spawn_local(async move {
             let replaced = || turns.get() != turn;
@@ -148,7 +146,8 @@ impl Driver {
                     search.change(|status| *status = answered(query.clone(), outcome));
                 }
             };
-            let (options, early) = (settings.options(), |answer| show(Ok(answer)));
+            let options = settings.options();
+            let early = |answer| show(Ok(answer));
             let outcome = client
                 .search_in_steps(&query, &options, settings.backend, &replaced, Some(&early))
                 .await;
@@ -192,7 +191,9 @@ impl Driver {
 
     /// Further keystrokes do not put this off: what is on show only gets older.
     fn report_if_slow(&self, milliseconds: u32) {
-        let (search, settled, turn) = (self.search, self.settled.clone(), self.turns.get());
+        let search = self.search;
+        let settled = self.settled.clone();
+        let turn = self.turns.get();
         spawn_local(async move {
             sleep(milliseconds).await;
             if settled.get() < turn {

@@ -44,7 +44,8 @@ fn from_heading(
                 .as_ref()
                 .is_some_and(|text| text.contains(line))
     };
-    let (bounds, end) = (word_bounds(line), found.end.saturating_sub(start));
+    let bounds = word_bounds(line);
+    let end = found.end.saturating_sub(start);
     let encoded = |text: &str| {
         let mut encoded = String::new();
         encode(text.trim(), "", &mut encoded);

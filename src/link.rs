@@ -49,7 +49,8 @@ pub(crate) fn from_template(
     template: &str,
     field: &dyn Fn(&str) -> Option<String>,
 ) -> Option<String> {
-    let (mut url, mut rest) = (String::new(), template);
+    let mut url = String::new();
+    let mut rest = template;
     while let Some((before, (name, after))) = rest
         .split_once('{')
         .and_then(|(before, rest)| Some((before, rest.split_once('}')?)))

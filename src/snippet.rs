@@ -66,13 +66,12 @@ pub(crate) fn from_fragments(fragments: &[Fragment]) -> Vec<Span> {
 /// Takes the first line away, if it is the heading.
 pub(crate) fn take_heading(spans: &mut Vec<Span>, heading: &str) -> Option<Vec<Span>> {
     let text: String = spans.iter().map(|span| span.text.as_str()).collect();
-    let (mut left, mut taken) = (
-        text.split('\n')
-            .next()
-            .filter(|&line| line == heading)?
-            .len(),
-        Vec::new(),
-    );
+    let mut left = text
+        .split('\n')
+        .next()
+        .filter(|&line| line == heading)?
+        .len();
+    let mut taken = Vec::new();
     spans.retain_mut(|span| {
         let rest = span.text.split_off(left.min(span.text.len()));
         left -= span.text.len();
@@ -120,7 +119,8 @@ pub(crate) fn trim_lead(spans: &mut Vec<Span>, room: Room) {
     if lead.chars().map(width).sum::<usize>() <= long {
         return;
     }
-    let (mut columns, mut start) = (0, lead.len());
+    let mut columns = 0;
+    let mut start = lead.len();
     for (at, c) in lead.char_indices().rev() {
         columns += width(c);
         if columns > kept {
@@ -170,7 +170,8 @@ fn can_cut_before(c: char) -> bool {
 
 /// The direction of a text. A browser goes by the first letter, which may be a Latin name's.
 pub(crate) fn direction<'a>(spans: impl Iterator<Item = &'a Span>) -> &'static str {
-    let (mut leftward, mut latin) = (0, 0);
+    let mut leftward = 0;
+    let mut latin = 0;
     for c in spans.flat_map(|span| span.text.chars()) {
         leftward += usize::from(matches!(c, '\u{590}'..='\u{8FF}'));
         latin += usize::from(c.is_ascii_alphabetic());

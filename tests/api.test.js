@@ -55,7 +55,8 @@ test("errors are returned, and name their cause", async () => {
 test("searches side by side share each fetch, and few run at once", async () => {
   const docs = Array.from({ length: 400 }, (_, id) => ({ text: `needle ${`filler${id} `.repeat(300)}` }));
   const search = api.createSearchFn(site.server.url + site.index("wide", docs, "--type", "hybrid"));
-  let [running, most] = [0, 0];
+  let running = 0;
+  let most = 0;
   site.server.hook = async () => {
     most = Math.max(most, ++running);
     await new Promise((resolve) => setTimeout(resolve, 20));

@@ -26,7 +26,8 @@ test("calls to one search function resolve in the order in which they were made"
   const search = api.createSearchFn(site.server.url + site.index("order", docs, "--type", "hybrid"));
   await search("etaoin");
   site.server.hook = () => sleep(100);
-  const [queries, order] = [["early", "et", "etaoin", ""], []];
+  const queries = ["early", "et", "etaoin", ""];
+  const order = [];
   await Promise.all(queries.map(async (query) => order.push((await search(query), query))));
   assert.deepEqual(order, queries);
 });

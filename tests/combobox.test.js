@@ -34,7 +34,8 @@ test("the keyboard follows the combobox pattern", async () => {
   await input.press("ArrowUp");
   await eventually(aria("activedescendant"), await results.last().getAttribute("id"));
   assert.equal(await page.getByRole("option", { selected: true }).count(), 1);
-  const [option, list] = [await results.last().boundingBox(), await page.getByRole("listbox").boundingBox()];
+  const option = await results.last().boundingBox();
+  const list = await page.getByRole("listbox").boundingBox();
   assert.ok(option.y + option.height <= list.y + list.height + 1 && (await results.first().boundingBox()).y < list.y);
 
   await input.press("Escape");
@@ -118,7 +119,8 @@ test("a slow answer does not replace a newer one", async () => {
     `<static-seek index-url="${site.index("slow", docs, "--type", "hybrid")}" debounce="0"></static-seek>`,
   );
   const { input, titles } = box(page);
-  const [asked, { promise, resolve }] = [deferred(), deferred()];
+  const asked = deferred();
+  const { promise, resolve } = deferred();
   site.server.hook = (request) => {
     if (!/blocks/.test(request.url)) return false;
     site.server.hook = undefined;

@@ -49,7 +49,8 @@ test("no keystroke, focus or composition is lost in the hand-over, and nothing s
   const page = await site.open(`${element()}<p id="below">Below</p>`);
   const { input, titles, status } = box(page);
   const places = async () => [await input.boundingBox(), await page.locator("#below").boundingBox()];
-  const [before, ime] = [await places(), await page.context().newCDPSession(page)];
+  const before = await places();
+  const ime = await page.context().newCDPSession(page);
   await input.pressSequentially("急須 ");
   await ime.send("Input.imeSetComposition", { text: "カウン", selectionStart: 3, selectionEnd: 3 });
   assert.equal(await status(), "Loading…");

@@ -10,7 +10,9 @@ const site = useSite();
 const init = () => addEventListener("static-seek-error", ({ detail }) => (globalThis.cause = detail.message));
 const open = (url) => site.open(`<static-seek index-url="${url}"></static-seek>`, { init });
 
-const [ENTRY, PART, CODE] = [/index\.json/, /(text|blocks)-.*\.bin/, /static-seek-(core|engine)/];
+const ENTRY = /index\.json/;
+const PART = /(text|blocks)-.*\.bin/;
+const CODE = /static-seek-(core|engine)/;
 const status = (code) => (response) => response.writeHead(code).end();
 const html = (response) => response.setHeader("content-type", "text/html").end("<!doctype html><h1>Welcome</h1>");
 const FAULTS = {
@@ -115,7 +117,8 @@ for (const [name, change, expected] of [
 ]) {
   test(`${name} in mid-load stops the load`, async () => {
     site.index("second", [{ title: "Lemon tart" }]);
-    const [asked, dropped] = [deferred(), deferred()];
+    const asked = deferred();
+    const dropped = deferred();
     site.server.hook = (request, response) =>
       /first.*text/.test(request.url) && (response.on("close", dropped.resolve), asked.resolve(), true);
     const page = await open(site.index("first", POSTS));

@@ -83,7 +83,10 @@ function matchEnds(text, term, distance) {
 
 test("terms that share a pass each get exactly their own tiles", async () => {
   // An index starts with a margin of separators.
-  const [next, TILE, TILES, MARGIN] = [seeded(5), 128, 15, " ".repeat(16)];
+  const next = seeded(5);
+  const TILE = 128;
+  const TILES = 15;
+  const MARGIN = " ".repeat(16);
   for (const pool of ["abcd", "abc一丁"]) {
     const random = (length) => Array.from({ length }, () => pool[next(pool.length)]).join("");
     const text = random(TILES * TILE);

@@ -50,7 +50,8 @@ site.testBoth("no header clips or covers the list", async (open) => {
       <div style="position:relative;z-index:2147483647;height:30em;background:#eee"></div>`);
     await search(page, "biscuit");
     assert.ok(await isReachable(box(page).results.nth(3)), header);
-    const [input, panel] = [await box(page).input.boundingBox(), await page.locator(".ss-panel").boundingBox()];
+    const input = await box(page).input.boundingBox();
+    const panel = await page.locator(".ss-panel").boundingBox();
     assert.ok(Math.abs(panel.y - input.y - input.height) < 12 && Math.abs(panel.x - input.x) < 2, header);
   }
 });
@@ -68,7 +69,8 @@ site.testBoth("the list follows its input as the page scrolls", async (open) => 
 site.testBoth("in a bottom bar the list opens upwards", async (open) => {
   const page = await open(`<div style="position:fixed;inset:auto 0 0">${element()}</div>`);
   await search(page, "biscuit");
-  const [input, panel] = [await box(page).input.boundingBox(), await page.locator(".ss-panel").boundingBox()];
+  const input = await box(page).input.boundingBox();
+  const panel = await page.locator(".ss-panel").boundingBox();
   assert.ok(panel.y >= 0 && panel.height > 300 && panel.y + panel.height <= input.y, JSON.stringify(panel));
   assert.ok(await isReachable(box(page).results.first()));
 });
@@ -81,7 +83,8 @@ site.testBoth("results take none of a header's type, and five fit", async (open)
   const snippet = (name) => style(page, ".ss-snippet", name);
   assert.deepEqual([await snippet("whiteSpace"), await snippet("textTransform")], ["normal", "none"]);
   assert.ok(parseFloat(await snippet("fontSize")) >= 13);
-  const [fifth, list] = [await box(page).results.nth(4).boundingBox(), await page.locator(".ss-list").boundingBox()];
+  const fifth = await box(page).results.nth(4).boundingBox();
+  const list = await page.locator(".ss-list").boundingBox();
   assert.ok(fifth.y + fifth.height <= list.y + list.height);
 });
 

@@ -113,7 +113,8 @@ for (const file of ["chunk", "engine", "view"]) {
 test("code that is arriving steadily is never cut off", async () => {
   // The page's timers run ten times as fast, so this is 75 seconds to it.
   const init = () => {
-    const [interval, timeout] = [setInterval, AbortSignal.timeout];
+    const interval = setInterval;
+    const timeout = AbortSignal.timeout;
     globalThis.setInterval = (callback, delay) => interval(callback, delay / 10);
     AbortSignal.timeout = (delay) => timeout(delay / 10);
   };

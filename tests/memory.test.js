@@ -27,21 +27,24 @@ async function mountAndRemove([url, mounts]) {
 function bytesInUse() {
   const BLOCK = 1024;
   const { memory, __wbindgen_malloc: allocate, __wbindgen_free: free } = globalThis.wasmExports[0];
-  const [size, blocks] = [memory.buffer.byteLength, []];
+  const size = memory.buffer.byteLength;
+  const blocks = [];
   while (memory.buffer.byteLength === size) blocks.push(allocate(BLOCK, 1));
   for (const block of blocks) free(block, BLOCK, 1);
   return size - BLOCK * blocks.length;
 }
 
 test("1,000 mounts leave no memory, listeners or nodes behind", async () => {
-  const [url, page] = [site.index("mounts", POSTS), await site.open("")];
+  const url = site.index("mounts", POSTS);
+  const page = await site.open("");
   const devtools = await page.context().newCDPSession(page);
   const after = async (mounts) => {
     await page.evaluate(mountAndRemove, [url, mounts]);
     await devtools.send("HeapProfiler.collectGarbage");
     return { bytes: await page.evaluate(bytesInUse), ...(await devtools.send("Memory.getDOMCounters")) };
   };
-  const [warm, later] = [await after(60), await after(1000)];
+  const warm = await after(60);
+  const later = await after(1000);
   assert.ok(
     later.bytes - warm.bytes <= 65_536 && later.jsEventListeners <= warm.jsEventListeners && later.nodes <= warm.nodes,
     JSON.stringify([warm, later]),

@@ -13,7 +13,8 @@ test("the dialog opens on its shortcuts, and gives the focus back", async () => 
   const page = await site.open(
     `${element('mode="dialog"')}<input id="other" aria-label="Other"><a id="link" href="#">Link</a>`,
   );
-  const [dialog, { titles }] = [page.getByRole("dialog"), box(page)];
+  const dialog = page.getByRole("dialog");
+  const { titles } = box(page);
   await page.locator("#other").press("/");
   assert.deepEqual([await dialog.count(), await page.locator("#other").inputValue()], [0, "/"]);
   await page.keyboard.press("Control+k");

@@ -44,14 +44,13 @@ for (const [name, object] of [
   ["its GPULinearIndex", saved(original, "GPULinearIndex")],
   ["our own linear index", saved(ours, "LinearIndex")],
 ]) {
-  const [theirs, index] = [
-    original.createIndexFromObject(saved(original, "LinearIndex")),
-    ours.createIndexFromObject(object),
-  ];
+  const theirs = original.createIndexFromObject(saved(original, "LinearIndex"));
+  const index = ours.createIndexFromObject(object);
 
   test(`${name}: quoted words give the same documents, keys and tfidf scores`, async () => {
     for (let round = 0; round < 150; round++) {
-      const [a, b] = [pick(words), pick(words)];
+      const a = pick(words);
+      const b = pick(words);
       const query = pick([
         `"${a}"`,
         `"${a}" OR "${b}"`,
@@ -59,10 +58,8 @@ for (const [name, object] of [
         `from:body "${a}"`,
         `"${a}" -"${b}"`,
       ]);
-      const [expected, actual] = [
-        await original.search(theirs, query),
-        await ours.search(index, query, { ranking: "tfidf" }),
-      ];
+      const expected = await original.search(theirs, query);
+      const actual = await ours.search(index, query, { ranking: "tfidf" });
       assert.deepEqual(ids(actual), ids(expected), query);
       for (const { id, key, score } of expected) {
         const found = actual.find((result) => result.id === id);
@@ -98,7 +95,8 @@ test("a query is cut down as the original cut down its text", async () => {
 test("its hybrid index loses none of its documents", async () => {
   const long = { slug: "long", body: "x".repeat(150) };
   const object = saved(original, "HybridTrieBigramInvertedIndex", [...docs, long]);
-  const [theirs, index] = [original.createIndexFromObject(object), ours.createIndexFromObject(object)];
+  const theirs = original.createIndexFromObject(object);
+  const index = ours.createIndexFromObject(object);
   for (const word of [...words, long.body]) {
     assert.deepEqual(ids(await ours.search(index, `"${word}"`)), ids(await original.search(theirs, `"${word}"`)), word);
     const typo = `${word.slice(0, 2)}${word[0]}${word.slice(3, 20)}`;

@@ -67,7 +67,8 @@ site.testBoth(
     ]) {
       await input.fill(earlier);
       await eventually(status, said);
-      const [before, release] = [await shape(), hold()];
+      const before = await shape();
+      const release = hold();
       await input.fill(query);
       await eventually(
         async () => [await status(), await state(), await list.getAttribute("aria-busy")],
@@ -216,7 +217,8 @@ site.testBoth("a site has room for suggestions before a query and after a miss",
 });
 
 site.testBoth("a result shows up to three sections, which the arrow keys reach", async (open) => {
-  const [pages, section] = [scratch(), (name) => `<h2 id="${name}">The ${name}</h2><p>Descale the kettle ${name}.</p>`];
+  const pages = scratch();
+  const section = (name) => `<h2 id="${name}">The ${name}</h2><p>Descale the kettle ${name}.</p>`;
   fs.writeFileSync(`${pages}/care.html`, `<h1>Care</h1>${["lid", "spout", "base", "cord"].map(section).join("")}`);
   run(pages, CLI, "index", ".", "--out", `${site.folder}/care`);
   const page = await open('<static-seek index-url="/care/index.json"></static-seek>');
@@ -272,7 +274,8 @@ site.testBoth("a heading that the query names is where the link lands, whatever 
 });
 
 test("highlight marks the passage in its own section, and not an earlier twin", async () => {
-  const [pages, twin] = [scratch(), "<p>Returns the current value.</p>"];
+  const pages = scratch();
+  const twin = "<p>Returns the current value.</p>";
   site.server.files["/twins.html"] = `<!doctype html><nav><a href="#height">Height</a></nav><h1>Sizes</h1>
     <h2 id="width">Width</h2>${twin}<h2 id="height" style="margin-top:300vh">Height</h2>${twin}`;
   fs.writeFileSync(`${pages}/twins.html`, site.server.files["/twins.html"]);

@@ -34,7 +34,8 @@ function addSlope({ values, gains }, weights, scale, slope) {
 /** Adam, with no weight below 0. @type {(sets: { samples: Sample[], counts: number }[], start: Float64Array) => Float64Array} */
 export function fit(sets, start) {
   let weights = start;
-  let [drift, spread] = [start.map(() => 0), start.map(() => 0)];
+  let drift = start.map(() => 0);
+  let spread = start.map(() => 0);
   for (let step = 1; step <= STEPS; step++) {
     const slope = weights.map((weight) => SHRINKAGE * weight);
     for (const { samples, counts } of sets)

@@ -57,7 +57,8 @@ export async function setOfCases(file, folder) {
   const queries = [];
   for (const [n, { files, flags = [], query, want }] of read(file).entries()) {
     if (!want?.first) continue;
-    const [site, index] = [`${folder}/${n}/site`, `${folder}/${n}/index`];
+    const site = `${folder}/${n}/site`;
+    const index = `${folder}/${n}/index`;
     for (const [name, content] of Object.entries(files)) {
       fs.mkdirSync(path.dirname(`${site}/${name}`), { recursive: true });
       fs.writeFileSync(`${site}/${name}`, typeof content === "string" ? content : JSON.stringify(content));

@@ -32,7 +32,8 @@ static FILES: LazyLock<[(Vec<u8>, Vec<File>); 2]> = LazyLock::new(|| match env::
 fn fixture(folder: &str) -> (Vec<u8>, Vec<File>) {
     let read = |name: &str| fs::read(format!("{folder}/{name}")).unwrap();
     let part = |name: String| {
-        let (mut sealed, packed) = (Vec::new(), read(&name));
+        let mut sealed = Vec::new();
+        let packed = read(&name);
         let is_packed = GzDecoder::new(&packed[..]).read_to_end(&mut sealed).is_ok();
         (name, if is_packed { sealed } else { packed })
     };

@@ -26,7 +26,8 @@ export const arrivals = { note: (): void => void arrived++, count: (): number =>
 
 /** A browser does not say that a request is in a queue, so only a link that is wholly silent has stalled. */
 function watch(abort: AbortController): () => void {
-  let [seen, silent] = [arrived, 0];
+  let seen = arrived;
+  let silent = 0;
   const timer = setInterval(() => {
     silent = seen === arrived ? silent + 1 : 0;
     seen = arrived;

@@ -23,7 +23,8 @@ const loaded = new Map<string, Language>();
 const deadlines = new Map<string, number>();
 
 function wrap(wasm: Exports): Language {
-  const [encoder, decoder] = [new TextEncoder(), new TextDecoder()];
+  const encoder = new TextEncoder();
+  const decoder = new TextDecoder();
   const buffer = (length: number): Uint8Array => {
     // First, since it may grow the memory.
     const at = wasm.buffer(length);

@@ -39,7 +39,8 @@ async function importFirst(): Promise<typeof Core> {
 }
 
 function fetchEngine(): Started {
-  const [url, abort] = [String(engineUrl()), new AbortController()];
+  const url = String(engineUrl());
+  const abort = new AbortController();
   const response = fetch(url, { signal: abort.signal });
   // The core reports it.
   response.catch(() => {});

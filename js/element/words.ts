@@ -61,7 +61,8 @@ export function word(host: Element, name: string): string {
 
 /** In the visitor's terms. A site that has only its own `error` gets the technical cause in that. */
 export function failure(host: Element, { message, tooOld }: Failure): string {
-  const [text, own] = [word(host, "error"), strings(host)];
+  const text = word(host, "error");
+  const own = strings(host);
   const builtIn = tooOld ?? (navigator.onLine ? "" : word(host, "cause.offline"));
   const cause = (tooOld && own["cause.browser"]) || (own.error && !own["cause.offline"] ? message : builtIn);
   return cause ? text.replace("{cause}", () => String(cause)) : text.replace(/[\s:：]*{cause}/, "");

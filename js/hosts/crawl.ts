@@ -8,7 +8,8 @@ const AT_ONCE = 4;
 
 /** `seeds` are paths to start from. Nothing is fetched outside `root`, which ends with a slash. */
 export async function crawl(root: URL, seeds: string[], folder: string): Promise<void> {
-  const [seen, queue] = [new Set<string>(), [] as URL[]];
+  const seen = new Set<string>();
+  const queue = [] as URL[];
   const add = (href: string, from: URL): void => {
     if (!URL.canParse(href, from.href)) return;
     const { origin, pathname } = new URL(href, from);

@@ -108,7 +108,8 @@ export class Site {
 
   /** The index is built when a search first asks for it, and again if a file has changed since. */
   serve(server: DevServer, pages: DevPages): void {
-    let [files, isStale] = [Promise.resolve(new Map<string, Buffer>()), true];
+    let files = Promise.resolve(new Map<string, Buffer>());
+    let isStale = true;
     server.watcher.on("all", () => (isStale = true));
     const prefix = `${this.base}${this.#folder}/`;
     const answer = async (request: IncomingMessage, response: ServerResponse, name: string): Promise<boolean> => {

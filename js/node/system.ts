@@ -25,7 +25,8 @@ function blocking<T>(call: () => T): T {
 const SYSTEM = {
   read: (path: string): Uint8Array => fs.readFileSync(path),
   readStdin(): Uint8Array {
-    const [chunks, buffer] = [[] as Buffer[], Buffer.alloc(1 << 16)];
+    const chunks = [] as Buffer[];
+    const buffer = Buffer.alloc(1 << 16);
     for (let size; (size = blocking(() => fs.readSync(0, buffer))) > 0;)
       chunks.push(Buffer.from(buffer.subarray(0, size)));
     return Buffer.concat(chunks);

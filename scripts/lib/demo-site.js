@@ -40,7 +40,8 @@ function page(markdown, lang) {
 for (const [from, to] of Object.entries({ docs: "docs", "demo/pages": "samples" })) {
   fs.mkdirSync(path.join(site, to), { recursive: true });
   for (const file of fs.readdirSync(from)) {
-    const [source, name] = [path.join(from, file), path.parse(file).name];
+    const source = path.join(from, file);
+    const name = path.parse(file).name;
     const target = path.join(site, to, name === "README" ? "index.html" : `${name}.html`);
     if (file.endsWith(".md"))
       fs.writeFileSync(target, page(fs.readFileSync(source, "utf8"), to === "docs" ? "en" : name));

@@ -145,10 +145,8 @@ pub(crate) fn Dialog(state: BoxState, shortcuts: Signal<String>) -> impl IntoVie
 
 /// A theme may have one box for wide screens and one for narrow, and hide one or slide it away.
 fn is_on_screen(root: &web_sys::Element) -> bool {
-    let (place, screen) = (
-        root.get_bounding_client_rect(),
-        window().inner_width().ok().and_then(|width| width.as_f64()),
-    );
+    let place = root.get_bounding_client_rect();
+    let screen = window().inner_width().ok().and_then(|width| width.as_f64());
     let visibility = window()
         .get_computed_style(root)
         .ok()

@@ -22,7 +22,8 @@ type Render = fn(BoxState, &Answer, RwSignal<bool>) -> AnyView;
 
 #[component]
 pub(super) fn Filters(state: BoxState) -> impl IntoView {
-    let (render, is_unfolded) = (RwSignal::new(None::<Render>), RwSignal::new(false));
+    let render = RwSignal::new(None::<Render>);
+    let is_unfolded = RwSignal::new(false);
     // Each answer tries again, if the code could not be fetched.
     Effect::new(move || {
         if render.get().is_none() && state.settings().shows_filters() {
@@ -54,7 +55,8 @@ pub(super) fn Filters(state: BoxState) -> impl IntoView {
 
 /// On a small screen the stylesheet folds the groups away behind a button.
 fn folded(state: BoxState, answer: &Answer, is_unfolded: RwSignal<bool>) -> AnyView {
-    let (groups, chosen) = (groups(state, answer), state.choices.read().filters.len());
+    let groups = groups(state, answer);
+    let chosen = state.choices.read().filters.len();
     let is_empty = groups.is_empty();
     let clear = move |_| {
         state.search_for(state.search.query().get());
@@ -85,11 +87,9 @@ fn folded(state: BoxState, answer: &Answer, is_unfolded: RwSignal<bool>) -> AnyV
 }
 
 fn groups(state: BoxState, answer: &Answer) -> Vec<AnyView> {
-    let (settings, chosen, total) = (
-        state.settings(),
-        state.choices.get().filters,
-        answer.results.total,
-    );
+    let settings = state.settings();
+    let chosen = state.choices.get().filters;
+    let total = answer.results.total;
     let words = settings.words();
     let mut groups = Vec::new();
     for values in offered(answer, &chosen).chunk_by_mut(|a, b| a.0.name == b.0.name) {

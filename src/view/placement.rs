@@ -36,10 +36,8 @@ fn place(panel: &HtmlElement) -> Option<()> {
     let anchor = panel.parent_element()?.get_bounding_client_rect();
     let width = f64::from(document().document_element()?.client_width());
     let height = window().inner_height().ok()?.as_f64()?;
-    let (above, below) = (
-        anchor.top() - GAP - MARGIN,
-        height - anchor.bottom() - GAP - MARGIN,
-    );
+    let above = anchor.top() - GAP - MARGIN;
+    let below = height - anchor.bottom() - GAP - MARGIN;
     let upwards = below < ENOUGH_ROOM && above > below;
 
     let style = panel.style();

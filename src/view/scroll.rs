@@ -53,7 +53,8 @@ fn storage(state: BoxState) -> Option<(Storage, String)> {
 
 /// On Back a browser restores the position before there are results to scroll through.
 pub(super) fn save(state: BoxState) -> Option<()> {
-    let ((storage, key), list) = (storage(state)?, list(state).filter(|_| state.shown() > 0)?);
+    let (storage, key) = storage(state)?;
+    let list = list(state).filter(|_| state.shown() > 0)?;
     storage
         .set_item(
             &key,

@@ -41,7 +41,8 @@ pub(super) fn now(state: BoxState) {
     let Some(answer) = state.answer().filter(|_| !state.is_waiting()) else {
         return;
     };
-    let (query, total) = (answer.query.trim().to_owned(), answer.results.total);
+    let query = answer.query.trim().to_owned();
+    let total = answer.results.total;
     if query.is_empty() || query == last {
         return;
     }

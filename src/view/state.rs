@@ -136,7 +136,8 @@ impl BoxState {
 
     /// The site's settings with the visitor's choices.
     pub(super) fn search_settings(self) -> SearchSettings {
-        let (settings, choices) = (self.settings(), self.choices.get());
+        let settings = self.settings();
+        let choices = self.choices.get();
         let mut search = settings.first_search();
         search.filters.extend(
             choices
@@ -295,10 +296,8 @@ impl BoxState {
 /// sections, so that five fit; and on a phone none do.
 fn rows(answer: Option<&Answer>, settings: &BoxSettings, slots: Slots) -> Vec<Row> {
     const WITH_SECTIONS: usize = 2;
-    let (results, mut rows) = (
-        answer.map_or(&[][..], |answer| &answer.results.results),
-        Vec::new(),
-    );
+    let results = answer.map_or(&[][..], |answer| &answer.results.results);
+    let mut rows = Vec::new();
     for (place, result) in results.iter().enumerate() {
         let room = Room::now();
         let most = if slots.result_view.is_none() && place < WITH_SECTIONS && room == Room::Wide {

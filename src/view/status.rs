@@ -45,10 +45,8 @@ fn failure(error: &Error, words: &Strings) -> String {
 /// Past the first `page` of results, it says how many are on show.
 fn summary(answer: &Answer, page: usize, words: &Strings) -> String {
     let results = &answer.results;
-    let (count, number) = (
-        words.count("count", results.total),
-        results.total.to_string(),
-    );
+    let count = words.count("count", results.total);
+    let number = results.total.to_string();
     let mut pieces = vec![match results.total {
         0 if !answer.query.trim().is_empty() => words.quote("none", answer.query.trim()),
         _ if results.at_least => count.replacen(&number, &format!("{number}+"), 1),

@@ -53,10 +53,8 @@ pub(super) fn follow(state: BoxState) {
     listen(&window(), ev::popstate, move |_| restore(state));
     listen(&window(), ev::pagehide, move |_| leave(state));
     // Only a change of the search is written. A router may have moved on, and is not to be followed.
-    let (mut last, resting) = (
-        (String::new(), Choices::default()),
-        Rc::new(Cell::new(false)),
-    );
+    let mut last = (String::new(), Choices::default());
+    let resting = Rc::new(Cell::new(false));
     Effect::new(move || {
         let search = (state.search.query().get(), state.choices.get());
         if std::mem::replace(&mut last, search.clone()) == search
@@ -66,7 +64,8 @@ pub(super) fn follow(state: BoxState) {
         }
         state.unwritten.set_value(true);
         if !resting.replace(true) {
-            let (resting, path) = (resting.clone(), window().location().pathname());
+            let resting = resting.clone();
+            let path = window().location().pathname();
             spawn_local(async move {
                 while window().location().pathname() == path && untrack(|| flush(state)) {
                     sleep(WRITE_INTERVAL).await;
@@ -124,7 +123,8 @@ fn read(name: &str) -> Option<(String, Choices)> {
 
 /// Replaces the current entry of the history, so that Back is not spent on keystrokes.
 fn write(name: &str, query: &str, choices: &Choices) -> Option<()> {
-    let ((url, params), history) = (current()?, window().history().ok()?);
+    let (url, params) = current()?;
+    let history = window().history().ok()?;
     if read(name)
         .is_some_and(|(old_query, old_choices)| old_query == query && old_choices == *choices)
     {

@@ -25,11 +25,9 @@ fn main() {
 
 /// With `removable`, a button or the choice of a result removes the box.
 fn app(host: HtmlElement, given: &HtmlElement) -> impl IntoView + use<> {
-    let (search, open, removable) = (
-        Search::new(),
-        RwSignal::new(true),
-        given.has_attribute("removable"),
-    );
+    let search = Search::new();
+    let open = RwSignal::new(true);
+    let removable = given.has_attribute("removable");
     let log = StoredValue::new_local(host.clone());
     let on_settled = Callback::new(move |Settled { query, total, .. }| {
         let before = log

@@ -47,8 +47,10 @@ function anchorAbove(html, word) {
 
 for (const [name, { build, output, then }] of Object.entries(GENERATORS)) {
   test(`${name}: its sources and its HTML both give the links that it built`, async () => {
-    const [folder, fromSources] = [copySite(name), scratch()];
-    const [markers, built] = [markersIn(folder), `${folder}/${output}`];
+    const folder = copySite(name);
+    const fromSources = scratch();
+    const markers = markersIn(folder);
+    const built = `${folder}/${output}`;
     for (const command of [build, then].filter(Boolean)) run(folder, ...command.split(" "));
     run(folder, CLI, "index", ".", "--out", fromSources, "--strict");
 

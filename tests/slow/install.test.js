@@ -125,7 +125,8 @@ test("each published crate packs with its README and licences", () => {
     "staticseek-cli",
     "leptos-staticseek",
   ];
-  const [target, packages] = [scratch(), crates.flatMap((name) => ["--package", name])];
+  const target = scratch();
+  const packages = crates.flatMap((name) => ["--package", name]);
   run(repository, "cargo", "package", "--no-verify", "--target-dir", target, ...packages);
   for (const name of crates) {
     const archive = fs

@@ -45,7 +45,8 @@ pub(crate) fn save(
     let previous = previous_parts(&out.join(ENTRY_POINT), system)?;
 
     let put = |name: &str, bytes: &[u8]| -> Result<()> {
-        let (path, unfinished) = (out.join(name), out.join(format!("{UNFINISHED}{name}")));
+        let path = out.join(name);
+        let unfinished = out.join(format!("{UNFINISHED}{name}"));
         if existing.contains(name) && system.read(&path).is_ok_and(|old| old == bytes) {
             return Ok(());
         }

@@ -167,10 +167,8 @@ impl Preview<'_> {
     /// Where a file really is, if that is inside one of the folders: a link may lead out, or to something hidden.
     fn locate(&self, relative: &str) -> Option<PathBuf> {
         let inside = |folder: &Path| {
-            let (root, path) = (
-                self.system.resolve(folder).ok()?,
-                self.system.resolve(&folder.join(relative)).ok()?,
-            );
+            let root = self.system.resolve(folder).ok()?;
+            let path = self.system.resolve(&folder.join(relative)).ok()?;
             let is_hidden = path
                 .strip_prefix(root)
                 .ok()?

@@ -46,7 +46,8 @@ impl<'a> Progress<'a> {
             };
         }
         stage.done += 1;
-        let (now, interval) = (self.system.seconds(), if self.terminal { 0.1 } else { 2.0 });
+        let now = self.system.seconds();
+        let interval = if self.terminal { 0.1 } else { 2.0 };
         if now >= PATIENCE_SECONDS && stage.shown.is_none_or(|shown| now - shown >= interval) {
             stage.shown = Some(now);
             let counted = if stage.total > 0 {

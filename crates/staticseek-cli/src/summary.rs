@@ -92,10 +92,8 @@ pub(crate) fn print(
         size(files.text_bytes()),
         outcomes(site)
     );
-    let (linear, total) = (
-        files.index_type() == IndexType::Linear,
-        written.values().sum(),
-    );
+    let linear = files.index_type() == IndexType::Linear;
+    let total = written.values().sum();
     let why = match (asked, linear) {
         (IndexType::Auto, true) => {
             format!(

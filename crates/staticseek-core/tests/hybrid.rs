@@ -50,7 +50,8 @@ fn sorted_ids(results: &Results) -> Vec<u32> {
 /// Whether `term` is within one edit of a start of `word`.
 fn near_prefix(term: &[u8], word: &[u8]) -> bool {
     let same = term.iter().zip(word).take_while(|(a, b)| a == b).count();
-    let (term, word) = (&term[same..], &word[same..]);
+    let term = &term[same..];
+    let word = &word[same..];
     let after = |text: &[u8], n: usize| text.get(n..).unwrap_or_default().to_vec();
     let swapped = term.len() > 1
         && word.starts_with(&[term[1], term[0]])
@@ -113,7 +114,8 @@ fn unspaced_text_matches_as_in_the_linear_index() {
             .unwrap()
             .chars()
             .collect();
-        let (start, length) = (rng.usize(..=text.len()), rng.usize(2..9));
+        let start = rng.usize(..=text.len());
+        let length = rng.usize(2..9);
         let meant: String = text[start..]
             .iter()
             .chain(&['山', '川'])
@@ -124,7 +126,8 @@ fn unspaced_text_matches_as_in_the_linear_index() {
             round % 3,
             misspell(&mut rng, &meant, KANA)
         );
-        let (expected, actual) = (all(&linear, &query), all(&hybrid, &query));
+        let expected = all(&linear, &query);
+        let actual = all(&hybrid, &query);
         assert_eq!(sorted_ids(&actual), sorted_ids(&expected), "{query}");
         if round % 3 == 0 {
             assert_eq!(actual, expected, "{query}");
@@ -168,10 +171,8 @@ fn a_limit_gives_the_first_of_all_results() {
     let (docs, vocabulary) = corpus(&mut rng, 300, 200);
     for index in both(&docs) {
         for word in vocabulary.iter().filter(|word| word.len() > 3).take(100) {
-            let (top, all) = (
-                index.search(word, &SearchOptions::top(5)).unwrap(),
-                all(&index, word),
-            );
+            let top = index.search(word, &SearchOptions::top(5)).unwrap();
+            let all = all(&index, word);
             assert_eq!(top.results, all.results[..all.total.min(5)], "{word}");
             assert!(all.results.is_sorted_by(|a, b| a.score >= b.score));
             let exact = all
@@ -206,7 +207,8 @@ fn best_ranks_and_cuts_as_in_the_linear_index_whatever_the_limit() {
             .take(rng.usize(1..7))
             .map(|word| format!("{word} "))
             .collect();
-        let (all, mut options) = (hybrid.search(&query, &best()).unwrap(), best());
+        let all = hybrid.search(&query, &best()).unwrap();
+        let mut options = best();
         options.limit = Some(3);
         let top = hybrid.search(&query, &options).unwrap();
         assert_eq!(

@@ -28,7 +28,9 @@ fn search_all(index: &Index) -> Result<Vec<Results>> {
     let mut best = options.clone();
     best.matching = Matching::Best;
     // Browsing and merging read parts that a search does not.
-    (best.browse, best.to_merge, best.sort) = (true, true, Sort::Newest);
+    best.browse = true;
+    best.to_merge = true;
+    best.sort = Sort::Newest;
     let queries = || QUERIES.iter().chain(&[""]);
     [options, best]
         .iter()
@@ -207,7 +209,8 @@ fn a_damaged_part_never_gives_a_wrong_answer() {
 
 #[test]
 fn a_part_with_a_valid_checksum_may_hold_anything() {
-    let (mut rng, mut refused) = (Rng::with_seed(32), 0);
+    let mut rng = Rng::with_seed(32);
+    let mut refused = 0;
     for index_type in TYPES {
         let built = files(&docs(), index_type, |_| {});
         for part in (0..built.parts().len()).cycle().take(4000) {

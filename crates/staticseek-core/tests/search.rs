@@ -82,7 +82,8 @@ fn a_result_leads_to_the_heading_above_its_match() {
             anchor: title.to_lowercase(),
         })
     };
-    let (install, upgrading) = (section("Install"), section("Upgrading"));
+    let install = section("Install");
+    let upgrading = section("Upgrading");
     page.push_body(None, "See upgrading, below.");
     page.push_body(install.as_ref(), "Install\nDownload the archive.");
     page.push_body(upgrading.as_ref(), "Upgrading\nBack up first.");

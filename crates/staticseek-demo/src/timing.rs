@@ -17,7 +17,8 @@ const LETTERS: &[u8] = b"eeeeeetttttaaaaoooiiiinnnnssshhhrrrddllcumwfgypbvk";
 
 #[component]
 pub fn Timing() -> impl IntoView {
-    let (megabytes, running) = (RwSignal::new(4), RwSignal::new(false));
+    let megabytes = RwSignal::new(4);
+    let running = RwSignal::new(false);
     let lines = RwSignal::new(Vec::<String>::new());
     let start = move |_| {
         running.set(true);
@@ -89,7 +90,8 @@ async fn measure(megabytes: usize, lines: RwSignal<Vec<String>>) -> Result<()> {
                 .push("WebGPU: this browser offers no adapter.".to_owned());
             return Ok(());
         }
-        let (mut total, mut results) = (0.0, Vec::new());
+        let mut total = 0.0;
+        let mut results = Vec::new();
         for query in &queries {
             let answer = client.search(query, &options, backend, &|| false).await?;
             total += answer.milliseconds;

@@ -50,7 +50,8 @@ pub(crate) fn mount(
     #[cfg(any(panic = "abort", panic = "unwind"))]
     console_error_panic_hook::set_once();
     let settings = ArcRwSignal::new(Arc::new(attributes::read(&host)));
-    let (read, for_view) = (settings.clone(), host.clone());
+    let read = settings.clone();
+    let for_view = host.clone();
     let owner = Owner::new();
     let view = owner.with(|| {
         mount_to(parent.clone(), move || {
@@ -112,8 +113,10 @@ fn slots(host: Host) -> Slots {
         host.has_slot(name)
             .then(|| Callback::new(move |()| leptos::html::slot().name(name).into_any()))
     };
-    let (suggestions, no_results) = (slot("suggestions"), slot("no-results"));
-    let (for_select, for_settled) = (host.clone(), host.clone());
+    let suggestions = slot("suggestions");
+    let no_results = slot("no-results");
+    let for_select = host.clone();
+    let for_settled = host.clone();
     let on_select = move |selection: Selection| {
         if !for_select.selected(&json(&selection.hit), selection.hit.href.clone()) {
             selection.prevent_default();

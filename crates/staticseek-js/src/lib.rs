@@ -103,11 +103,9 @@ impl Searcher {
             .map(|[name, value]| Filter::new(name, value))
             .collect();
         options.count_filters = request.counts();
-        let (client, backend, signal) = (
-            self.0.clone(),
-            request.backend().parse().map_err(thrown)?,
-            request.signal(),
-        );
+        let client = self.0.clone();
+        let backend = request.backend().parse().map_err(thrown)?;
+        let signal = request.signal();
         Ok(future_to_promise(async move {
             let cancelled = || signal.as_ref().is_some_and(AbortSignal::aborted);
             let answer = client

@@ -36,7 +36,8 @@ fn spellings(entry: &Entry) -> Option<String> {
             .find(|variant| variant.types.iter().any(is_usual))
             .map(|variant| variant.word)
     };
-    let (american, british) = (usual(Category::American)?, usual(Category::BritishIse)?);
+    let american = usual(Category::American)?;
+    let british = usual(Category::BritishIse)?;
     let is_plain = [american, british]
         .concat()
         .bytes()

@@ -67,16 +67,15 @@ fn decode(
         .0
         != DecoderResult::InputEmpty
     {
-        let (line, name) = (text.matches('\n').count() + 1, encoding.name());
+        let line = text.matches('\n').count() + 1;
+        let name = encoding.name();
         let advice = if marked.is_some() {
             "as the file says it is"
         } else {
             "so save it as UTF-8 or name its encoding with --encoding"
         };
-        let (fault, text) = (
-            format!("line {line} is not valid {name}, {advice}"),
-            encoding.decode_without_bom_handling(&bytes).0,
-        );
+        let fault = format!("line {line} is not valid {name}, {advice}");
+        let text = encoding.decode_without_bom_handling(&bytes).0;
         let strays = text.matches(char::REPLACEMENT_CHARACTER).count();
         ensure!(strays <= STRAYS.max(bytes.len() / STRAY_ONE_IN), fault);
         // With nothing to say that it is UTF-8, a browser takes it for Windows' Western encoding.

@@ -74,11 +74,9 @@ pub(crate) fn find(
                 .join(entry.file_name()?),
         )
     });
-    let (mut files, mut visited, mut folders) = (
-        Vec::new(),
-        HashSet::new(),
-        vec![(input.to_owned(), String::new())],
-    );
+    let mut files = Vec::new();
+    let mut visited = HashSet::new();
+    let mut folders = vec![(input.to_owned(), String::new())];
     while let Some((folder, prefix)) = folders.pop() {
         let (resolved, mut paths) = match system
             .resolve(&folder)

@@ -115,12 +115,14 @@ pub(crate) fn split(text: &str) -> Result<(Option<Matter>, &str)> {
         _ => return Ok((None, text)),
     };
     // The opening fence's line break is kept, so that the parser's line numbers are the file's.
-    let (rest, mut length) = (&start[fence.len()..], 0);
+    let rest = &start[fence.len()..];
+    let mut length = 0;
     for line in rest.split_inclusive('\n') {
         if length > 0
             && (line.trim_end() == closing || (fence == "---" && line.trim_end() == "..."))
         {
-            let (inside, after) = (&rest[..length], &rest[length + line.len()..]);
+            let inside = &rest[..length];
+            let after = &rest[length + line.len()..];
             return Ok(match fence {
                 "+++" | "---toml" => (
                     Some(Matter::toml(inside).context("invalid TOML front matter")?),
@@ -154,8 +156,10 @@ fn yaml(text: &str) -> Result<Value> {
 fn check_expansion(text: &str) -> Result<()> {
     /// About what a value takes, besides its text.
     const VALUE_BYTES: usize = 32;
-    let (mut parser, mut anchored, mut open, mut bytes) =
-        (Parser::new_from_str(text), HashMap::new(), Vec::new(), 0);
+    let mut parser = Parser::new_from_str(text);
+    let mut anchored = HashMap::new();
+    let mut open = Vec::new();
+    let mut bytes = 0;
     loop {
         match parser.next_token()?.0 {
             Event::StreamEnd => return Ok(()),

@@ -124,7 +124,8 @@ impl Client {
                     waited = true;
                 }
                 State::Unloaded | State::Failed(_) => {
-                    let (shared, (done, finish)) = (self.0.clone(), deferred());
+                    let shared = self.0.clone();
+                    let (done, finish) = deferred();
                     shared.state.replace(State::Loading(done));
                     spawn_local(async move {
                         let outcome = shared.load().await.map(Loaded::new);

@@ -162,7 +162,8 @@ impl Download<'_> {
         max_bytes: usize,
         expected: Option<u32>,
     ) -> Result<Uint8Array, Failure> {
-        let (mut chunks, mut length) = (Vec::new(), 0);
+        let mut chunks = Vec::new();
+        let mut length = 0;
         if let Some(stream) = stream {
             let reader: ReadableStreamDefaultReader = stream.get_reader().unchecked_into();
             loop {
@@ -186,7 +187,8 @@ impl Download<'_> {
                 }
             }
         }
-        let (bytes, mut at) = (Uint8Array::new_with_length(length), 0);
+        let bytes = Uint8Array::new_with_length(length);
+        let mut at = 0;
         for chunk in chunks {
             bytes.set(&chunk, at);
             at += chunk.length();

@@ -120,7 +120,8 @@ impl Folder {
         transfers.push(transfer.clone());
         let url =
             Url::new_with_base(name, &self.base).map_or_else(|_| name.to_owned(), |url| url.href());
-        let (network, started) = (self.network.clone(), transfer.clone());
+        let network = self.network.clone();
+        let started = transfer.clone();
         spawn_local(async move {
             while let Some(oldest) = network.blocking(&started) {
                 settled(oldest).await;

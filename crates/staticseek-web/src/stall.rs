@@ -59,7 +59,8 @@ pub(crate) struct Watchdog {
 impl Watchdog {
     pub fn new(request: AbortController) -> Self {
         // Ticks are counted rather than the clock read, since a page may be frozen for hours.
-        let (mut seen, mut silent) = (arrivals::count(), 0);
+        let mut seen = arrivals::count();
+        let mut silent = 0;
         let tick = Closure::new(move || {
             silent = if seen == arrivals::count() {
                 silent + 1

@@ -29,7 +29,8 @@ pub fn App() -> impl IntoView {
 #[component]
 fn Counter() -> impl IntoView {
     let search = use_static_seek(INDEX);
-    let (results, state) = (search.results(), search.state());
+    let results = search.results();
+    let state = search.state();
     view! {
         <label>"Count posts about " <input bind:value=search.query()/></label>
         <output>{move || format!("{:?}: {}", state.get(), results.read().len())}</output>

@@ -5,7 +5,8 @@ const JAM: &str = r#"{"title": 1984, "text": ["plum", null, "pear"]}"#;
 
 #[test]
 fn every_shape_and_encoding_gives_the_same_index() {
-    let (site, array) = (Site::new(&[]), format!("[{TEA},\n{JAM}]"));
+    let site = Site::new(&[]);
+    let array = format!("[{TEA},\n{JAM}]");
     assert!(site.run(&["index", "-", "--out", "out"], &array).succeeded);
     assert_eq!(
         site.finds(&["1984", "plum pear", "null"]),

@@ -162,7 +162,9 @@ fn each_kind_of_query_finds_what_is_meant() {
     let cases: Vec<serde_json::Value> =
         serde_json::from_str(include_str!("../../../../tests/ranking.json")).unwrap();
     for case in cases {
-        let (site, want, kind) = (Site::new(&[]), &case["want"], &case["kind"]);
+        let site = Site::new(&[]);
+        let want = &case["want"];
+        let kind = &case["kind"];
         for (name, content) in case["files"].as_object().unwrap() {
             site.write(
                 &format!("site/{name}"),

@@ -60,10 +60,8 @@ fn a_details_with_an_id_is_a_place_to_land() {
 
 #[test]
 fn a_list_loses_only_what_another_page_has() {
-    let (tea, jam) = (
-        "Steep the leaves for two minutes and pour slowly.",
-        "Boil the plums with sugar until they set.",
-    );
+    let tea = "Steep the leaves for two minutes and pour slowly.";
+    let jam = "Boil the plums with sugar until they set.";
     let card = |title: &str, text: &str| {
         format!("<article><h2>{title}</h2><p>{text}</p><a href=/{title}.html></a></article>")
     };

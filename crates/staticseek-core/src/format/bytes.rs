@@ -81,7 +81,8 @@ impl<'a> Reader<'a> {
     /// As [`Self::number`], without the cost of an error, for the loop over postings.
     #[inline(always)]
     pub fn try_number(&mut self) -> Option<u32> {
-        let (mut number, mut shift) = (0, 0);
+        let mut number = 0;
+        let mut shift = 0;
         while let ([byte, rest @ ..], ..32) = (self.0, shift) {
             self.0 = rest;
             number |= u32::from(byte & 0x7F) << shift;

@@ -132,7 +132,8 @@ impl<'s> Store<'s> {
 
     /// Starts to fetch those of `ids` that are not at hand.
     pub fn request(&self, ids: &[PartId]) -> Result<Request> {
-        let (mut request, mut cache) = (Request::default(), self.cache.borrow_mut());
+        let mut request = Request::default();
+        let mut cache = self.cache.borrow_mut();
         self.clock.set(self.clock.get() + 1);
         for &id in ids {
             if let Ok(at) = cache.find(id) {

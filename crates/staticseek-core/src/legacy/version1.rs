@@ -55,8 +55,8 @@ fn dictionary(
     alphabet: &mut Alphabet,
 ) -> Result<Dictionary> {
     let mut reader = Reader(payload);
-    let (mut dictionary, mut address) =
-        (Dictionary::read_keys(&mut reader, order, alphabet)?, 0u32);
+    let mut dictionary = Dictionary::read_keys(&mut reader, order, alphabet)?;
+    let mut address = 0u32;
     for row in &mut dictionary.rows {
         let step = reader.number()?;
         address = address.wrapping_add((step >> 1) ^ (step & 1).wrapping_neg());
@@ -103,7 +103,9 @@ impl Codec for Version1 {
     /// A list is a series of runs. A run gives its document as a step, its path and flags, the
     /// length for ranking, and a count; then each position as a step, with one more flag.
     fn decode(&self, list: &[u8], each: &mut dyn FnMut(Occurrence)) -> Option<()> {
-        let (mut reader, mut doc, mut pos) = (Reader(list), 0u32, 0u32);
+        let mut reader = Reader(list);
+        let mut doc = 0u32;
+        let mut pos = 0u32;
         while !reader.is_empty() {
             doc = doc.checked_add(reader.try_number()?)?;
             let flags = reader.try_number()?;

@@ -158,7 +158,8 @@ impl Postings {
             *self = other;
         } else if !other.list.is_empty() {
             let own = std::mem::take(self);
-            let (mut left, mut right) = (own.list.iter().peekable(), other.list.iter().peekable());
+            let mut left = own.list.iter().peekable();
+            let mut right = other.list.iter().peekable();
             while let Some(next) = [left.peek(), right.peek()]
                 .into_iter()
                 .flatten()
@@ -217,7 +218,8 @@ impl Postings {
     pub fn regrade(&mut self, grade: &dyn Fn(&Position) -> Option<(Likeness, f32)>) {
         let old = std::mem::take(self);
         for posting in &old.list {
-            let (positions, mut before) = (old.positions(posting), 0.0);
+            let positions = old.positions(posting);
+            let mut before = 0.0;
             for position in positions {
                 before += position.worth
                     * if position.setting.in_heading() {

@@ -39,10 +39,8 @@ pub(super) fn plan(planner: &mut Planner, query: &Query, filters: &FilterPlan) -
 /// Adds a term with its probes, and gives its number.
 pub(super) fn add_term(planner: &mut Planner, term: &Clause, need: Need) -> Result<usize> {
     let schema = planner.search.schema;
-    let (length, asked) = (
-        term.letters.len(),
-        term.distance.or(schema.distance.map(usize::from)),
-    );
+    let length = term.letters.len();
+    let asked = term.distance.or(schema.distance.map(usize::from));
     let distance = asked.unwrap_or(1).min(length.saturating_sub(2));
     Error::check_query_limit("edits allowed in a term", distance, limits::DISTANCE.into())?;
     let scope = term.scope.clone().or(schema.own_text());

@@ -32,7 +32,8 @@ pub(super) struct Context {
 }
 
 pub(super) fn plan(planner: &mut Planner, query: &Query) -> Result<()> {
-    let (mut loose, mut strict) = (Vec::new(), Vec::new());
+    let mut loose = Vec::new();
+    let mut strict = Vec::new();
     sort_out(&query.root, query, &mut loose, &mut strict);
     let beside_subject = !strict.is_empty()
         || loose
@@ -40,10 +41,8 @@ pub(super) fn plan(planner: &mut Planner, query: &Query) -> Result<()> {
             .any(|term| !is_function_word(planner, words::bare(&term.text)));
     planner.is_sentence = loose.len() > SHORT_QUERY_WORDS;
     // Each different stretch of text with its terms, and its part of the sequence.
-    let (mut typed, mut sequences) = (
-        Vec::<(&str, Range<usize>)>::new(),
-        Vec::<Range<usize>>::new(),
-    );
+    let mut typed = Vec::<(&str, Range<usize>)>::new();
+    let mut sequences = Vec::<Range<usize>>::new();
     for (n, clause) in loose.iter().enumerate() {
         let (text, is_starred) = words::without_star(words::bare(&clause.text));
         let open = is_starred || (n + 1 == loose.len() && query.text.ends_with(text));
@@ -60,10 +59,8 @@ pub(super) fn plan(planner: &mut Planner, query: &Query) -> Result<()> {
                 .sequence
                 .extend_from_within(sequences[known].clone());
         } else {
-            let (first_term, first_in_sequence) = (
-                planner.resolved.terms.len(),
-                planner.resolved.sequence.len(),
-            );
+            let first_term = planner.resolved.terms.len();
+            let first_in_sequence = planner.resolved.sequence.len();
             add_loose(planner, text, context);
             typed.push((text, first_term..planner.resolved.terms.len()));
             sequences.push(first_in_sequence..planner.resolved.sequence.len());
@@ -194,7 +191,8 @@ pub(super) fn add_text(planner: &mut Planner, text: &str, role: Role, shape: Sha
 
 /// Adds the terms for what stands between two spaces.
 fn add_loose(planner: &mut Planner, text: &str, context: Context) {
-    let (runs, first) = (runs(planner, text), planner.resolved.terms.len());
+    let runs = runs(planner, text);
+    let first = planner.resolved.terms.len();
     if let Some(number) = words::version(text) {
         let term = add_text(planner, number, Role::Word, Shape::Literal);
         planner.probe(
@@ -261,7 +259,8 @@ fn add_function_word(planner: &mut Planner, text: &str, runs: &[Run], context: C
 /// One word, or several with signs: `policies`, `Vec::push`, `flush()`, `l'école`.
 fn add_name(planner: &mut Planner, text: &str, runs: &[Run], context: Context) {
     let is_apostrophe = |run: Option<&Run>| run.is_some_and(|run| matches!(run.text, "'" | "’"));
-    let (mut parts, mut gap) = (Vec::new(), 0);
+    let mut parts = Vec::new();
+    let mut gap = 0;
     for (n, run) in runs.iter().enumerate() {
         let beside_apostrophe =
             is_apostrophe(runs.get(n.wrapping_sub(1))) || is_apostrophe(runs.get(n + 1));
@@ -359,10 +358,8 @@ fn is_chance(terms: &[Term]) -> bool {
 
 /// Builds the tree, now that it is known what the site has.
 pub(super) fn settle(planner: &mut Planner) {
-    let (terms, mut required) = (
-        &mut planner.resolved.terms,
-        std::mem::take(&mut planner.required),
-    );
+    let terms = &mut planner.resolved.terms;
+    let mut required = std::mem::take(&mut planner.required);
     let is_demanding = {
         let mut wanted = Vec::new();
         required.iter().for_each(|node| node.sequence(&mut wanted));

@@ -47,7 +47,8 @@ fn side_by_side(
     parts: &[(usize, u32)],
     follows: &dyn Fn(&Position, &Position, u32) -> bool,
 ) -> Postings {
-    let (mut joined, first) = (Postings::default(), &terms[parts[0].0].postings);
+    let mut joined = Postings::default();
+    let first = &terms[parts[0].0].postings;
     for posting in &first.list {
         let positions_of = |&(term, gap): &(usize, u32)| {
             let postings = &terms[term].postings;

@@ -105,7 +105,8 @@ fn set_aside_first_letter(
     let [.., before, last] = sequence[..] else {
         return;
     };
-    let (term, before) = (&terms[last], &terms[before].postings);
+    let term = &terms[last];
+    let before = &terms[before].postings;
     let follows = || {
         term.postings
             .list
@@ -168,13 +169,12 @@ fn worths(tallies: &[Tally]) -> Vec<f32> {
 
 /// The readings of a term, in order of their words.
 fn tally(planner: &Planner, number: usize) -> Vec<Tally> {
-    let (
-        ResolvedQuery {
-            terms, sequence, ..
-        },
-        schema,
-    ) = (&planner.resolved, planner.search.schema);
-    let (postings, mut tallies) = (&terms[number].postings, Vec::<Tally>::new());
+    let ResolvedQuery {
+        terms, sequence, ..
+    } = &planner.resolved;
+    let schema = planner.search.schema;
+    let postings = &terms[number].postings;
+    let mut tallies = Vec::<Tally>::new();
     if postings
         .list
         .iter()

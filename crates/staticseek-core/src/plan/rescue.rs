@@ -30,13 +30,15 @@ pub(super) fn plan(planner: &mut Planner) {
         if !may_be_slip(planner, &word, words) {
             continue;
         }
-        let (term, length) = (&planner.resolved.terms[word.term], word.letters.len());
+        let term = &planner.resolved.terms[word.term];
+        let length = word.letters.len();
         let is_spaced = planner
             .search
             .alphabet
             .borrow()
             .is_word(word.letters[0].symbol());
-        let (is_absent, is_among_few) = (!term.is_found(), is_spaced && words <= FEW_WORDS);
+        let is_absent = !term.is_found();
+        let is_among_few = is_spaced && words <= FEW_WORDS;
         let is_rare = is_among_few && term.documents < FEW_DOCUMENTS;
         if is_absent || (is_among_few && is_doubtful(term, planner.search.schema)) {
             add_typos(planner, &word, words);
@@ -64,8 +66,10 @@ pub(super) fn plan(planner: &mut Planner) {
 
 /// Whether a word is of a kind that is worth asking for again.
 fn may_be_slip(planner: &Planner, word: &LooseWord, words: usize) -> bool {
-    let (terms, alphabet) = (&planner.resolved.terms, planner.search.alphabet.borrow());
-    let (term, length) = (&terms[word.term], word.letters.len());
+    let terms = &planner.resolved.terms;
+    let alphabet = planner.search.alphabet.borrow();
+    let term = &terms[word.term];
+    let length = word.letters.len();
     let is_number = alphabet
         .written(&word.letters)
         .bytes()
@@ -102,7 +106,8 @@ fn is_doubtful(term: &Term, schema: &Schema) -> bool {
 }
 
 fn add_typos(planner: &mut Planner, word: &LooseWord, words: usize) {
-    let (length, asked) = (word.letters.len(), planner.search.schema.distance);
+    let length = word.letters.len();
+    let asked = planner.search.schema.distance;
     let distance = usize::from(asked.unwrap_or(1))
         .min(length - 2)
         .min(crate::limits::DISTANCE.into()) as u8;

@@ -26,7 +26,8 @@ pub(super) struct Joined {
 
 /// Adds the spellings that the query alone suggests. `typed` has what stands between its spaces, each with its terms.
 pub(super) fn add(planner: &mut Planner, typed: &[(&str, Range<usize>)]) {
-    let (mut line, mut starts) = (String::new(), Vec::new());
+    let mut line = String::new();
+    let mut starts = Vec::new();
     for (text, terms) in typed {
         starts.push(line.len());
         line.extend([text, " "]);
@@ -54,10 +55,8 @@ pub(super) fn add(planner: &mut Planner, typed: &[(&str, Range<usize>)]) {
     }
     // `roll back` is "rollback" too, but `1 5` is not 15.
     for pair in typed.windows(2).filter(|_| typed.len() <= JOINED_AMONG) {
-        let (text, terms) = (
-            [pair[0].0, pair[1].0].concat(),
-            pair[0].1.start..pair[1].1.end,
-        );
+        let text = [pair[0].0, pair[1].0].concat();
+        let terms = pair[0].1.start..pair[1].1.end;
         let is_word = planner
             .letters(&text)
             .iter()
@@ -102,7 +101,8 @@ pub(super) async fn find(planner: &mut Planner<'_>) -> Result<()> {
     let mut listed = look_up(planner.search, planner.index, &keys.concat())
         .await?
         .into_iter();
-    let (known_terms, mut other_names) = (planner.resolved.terms.len(), Vec::new());
+    let known_terms = planner.resolved.terms.len();
+    let mut other_names = Vec::new();
     for (Joined { text, terms }, keys) in typed.iter().zip(&keys) {
         let mut ways = vec![String::new()];
         for (key, spellings) in keys.iter().zip(&mut listed) {

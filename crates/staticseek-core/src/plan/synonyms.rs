@@ -39,13 +39,11 @@ pub(super) fn with_forms(planner: &Planner, mut forms: WordForms) -> WordForms {
 /// Each way to put one or two of the site's marks on the end of an ASCII word. A stemmer knows an
 /// ending only with them: "-ção", not "-cao".
 fn with_marks(word: &str, marked: &[String]) -> Vec<String> {
-    let (plain, mut words) = (
-        marked
-            .iter()
-            .map(|letter| unmarked(letter))
-            .collect::<Vec<_>>(),
-        Vec::new(),
-    );
+    let plain = marked
+        .iter()
+        .map(|letter| unmarked(letter))
+        .collect::<Vec<_>>();
+    let mut words = Vec::new();
     let marks_at = |at: usize| {
         marked
             .iter()

@@ -12,10 +12,8 @@ const UNSPACED_WORD: usize = 8;
 
 /// Korean has spaces, between words that have their particles on them.
 pub(super) fn add(planner: &mut Planner, text: &str, typed: &[Run], context: Context) {
-    let (stem, first) = (
-        planner.languages.without_particles(text),
-        planner.resolved.terms.len(),
-    );
+    let stem = planner.languages.without_particles(text);
+    let first = planner.resolved.terms.len();
     if context.beside_subject && is_function_word(planner, text) {
         add_text(planner, text, Role::Minor, Shape::Text);
     } else if stem == text {
@@ -89,7 +87,8 @@ fn add_whole(planner: &mut Planner, run: &Run, role: Role, open: bool) {
 
 /// In Japanese, hiragana are the endings and the small words.
 fn add_pieces(planner: &mut Planner, run: &Run) {
-    let (first, has_han) = (planner.resolved.terms.len(), run.text.contains(is_han));
+    let first = planner.resolved.terms.len();
+    let has_han = run.text.contains(is_han);
     let text = |span: Range<usize>| {
         &run.text[run.graphemes[span.start].start..run.graphemes[span.end - 1].end]
     };

@@ -74,7 +74,9 @@ pub(super) fn runs<'a>(
     letters: &dyn Fn(&str) -> Vec<Letter>,
     alphabet: &std::cell::RefCell<Alphabet>,
 ) -> Vec<Run<'a>> {
-    let (mut runs, mut start, mut end) = (Vec::<Run>::new(), 0, 0);
+    let mut runs = Vec::<Run>::new();
+    let mut start = 0;
+    let mut end = 0;
     for grapheme in unicode::graphemes(text) {
         let mut folded = letters(grapheme);
         let before = runs.last().map(|run| run.kind);

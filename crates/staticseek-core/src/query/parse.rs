@@ -27,7 +27,8 @@ struct Parser<'a, 'f> {
 
 impl<'a> Parser<'a, '_> {
     fn alternatives(&mut self, context: Context<'a>) -> Result<Option<Node>> {
-        let (mut any, mut all) = (Vec::new(), Vec::new());
+        let mut any = Vec::new();
+        let mut all = Vec::new();
         while let Some((token, rest)) = self.tokens.split_first() {
             match token {
                 Token::Or => {

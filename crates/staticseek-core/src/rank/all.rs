@@ -25,7 +25,8 @@ pub(super) struct Scorer<'a> {
 
 impl<'a> Scorer<'a> {
     pub fn new(search: &Search<'a>, resolved: &'a ResolvedQuery) -> Self {
-        let (schema, ranking) = (search.schema, search.options.ranking);
+        let schema = search.schema;
+        let ranking = search.options.ranking;
         let weights = if ranking == Ranking::TfIdf {
             schema.given_weights()
         } else {
@@ -43,7 +44,8 @@ impl<'a> Scorer<'a> {
 
     /// What a term counts for, where `posting` has its best matches.
     fn term_weight(&self, term: usize, posting: &Posting) -> f64 {
-        let (term, documents) = (&self.resolved.terms[term], self.schema.documents);
+        let term = &self.resolved.terms[term];
+        let documents = self.schema.documents;
         match self.ranking {
             Ranking::TfIdf => (f64::from(documents) / (term.documents as f64 + 1.0)).ln() + 1.0,
             Ranking::Bm25 if posting.edits == 0 => {
@@ -73,8 +75,9 @@ impl<'a> Scorer<'a> {
                 Ranking::Bm25 => self.bm25(of_doc, best.edits),
                 Ranking::TfIdf => self.tfidf(of_doc) * f64::from(typed_length),
             };
-            let (edits, misfit, unlikeness) =
-                (best.edits.into(), best.fit as u32, best.likeness as u32);
+            let edits = best.edits.into();
+            let misfit = best.fit as u32;
+            let unlikeness = best.likeness as u32;
             let tier = Tier {
                 edits,
                 misfit,

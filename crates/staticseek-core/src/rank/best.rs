@@ -30,10 +30,8 @@ pub(super) struct Judge<'a> {
 
 impl<'a> Judge<'a> {
     pub fn new(resolved: &'a ResolvedQuery, schema: &'a Schema) -> Self {
-        let (weights, sections) = (
-            schema.weights_or_defaults(),
-            Sections::new(resolved, schema),
-        );
+        let weights = schema.weights_or_defaults();
+        let sections = Sections::new(resolved, schema);
         let is_code = |term: &Term| {
             term.text
                 .contains(|c: char| c.is_ascii_uppercase() || c.is_ascii_punctuation())
@@ -88,7 +86,8 @@ impl<'a> Judge<'a> {
             .enumerate()
             .filter(|(_, term)| term.role != Role::Excluded)
         {
-            let (share, postings) = (self.sections.share(number), term.postings.in_document(doc));
+            let share = self.sections.share(number);
+            let postings = term.postings.in_document(doc);
             if postings.is_empty() {
                 continue;
             }
@@ -99,7 +98,8 @@ impl<'a> Judge<'a> {
                 continue;
             }
             evidence[Piece::Page] += share * in_page / (bm25::SATURATION + 1.0);
-            let (mut best, mut as_typed) = (0.0f64, 0.0f64);
+            let mut best = 0.0f64;
+            let mut as_typed = 0.0f64;
             for posting in postings {
                 let path = Some(usize::from(posting.place.path));
                 let worth = f64::from(posting.worth) * self.weight_of(posting.place.path);
@@ -123,7 +123,8 @@ impl<'a> Judge<'a> {
     }
 
     fn add_pairs(&self, doc: u32, evidence: &mut Evidence) {
-        let (all, mut held) = (self.pairs.iter().map(|pair| pair.rarity).sum::<f64>(), 0.0);
+        let all = self.pairs.iter().map(|pair| pair.rarity).sum::<f64>();
+        let mut held = 0.0;
         for pair in &self.pairs {
             let Some(posting) = pair.in_document(doc) else {
                 continue;
@@ -165,10 +166,8 @@ impl<'a> Judge<'a> {
     pub fn add_sections(&self, doc: u32, evidence: &mut Evidence) {
         let mut raise = |piece: Piece, value: f64| evidence[piece] = evidence[piece].max(value);
         for section in sections::by_section(&sections::positions(self.resolved, doc, &|_| true)) {
-            let (score, weight) = (
-                self.sections.score(section),
-                self.weight_of(section[0].path),
-            );
+            let score = self.sections.score(section);
+            let weight = self.weight_of(section[0].path);
             if Some(usize::from(section[0].path)) == self.links {
                 raise(Piece::LinkName, weight * score.heading);
             } else {

@@ -21,7 +21,8 @@ pub(super) fn nearness(
         .zip(sequence.iter().skip(1))
         .filter(|(a, b)| a != b)
     {
-        let (first, second) = (&resolved.terms[a].postings, &resolved.terms[b].postings);
+        let first = &resolved.terms[a].postings;
+        let second = &resolved.terms[b].postings;
         let mut best = 0.0f64;
         for before in first.best_in(doc) {
             if let Some(after) = second

@@ -82,7 +82,8 @@ pub(crate) async fn rank(
     let counts = narrow(&mut found, search, filters, &lacking);
 
     let judge = judge.filter(|_| scorer.is_none());
-    let (index_weight, weights) = (options.weight.unwrap_or(1.0), Weights::new(resolved.words));
+    let index_weight = options.weight.unwrap_or(1.0);
+    let weights = Weights::new(resolved.words);
     let by_evidence = |doc: u32, evidence: Evidence| {
         let evidence = evidence.weighted(filters.weight(doc), index_weight);
         let key = SortKey {
@@ -112,14 +113,12 @@ pub(crate) async fn rank(
         }
     };
     let limit = options.limit.unwrap_or(usize::MAX);
-    let (mut top, keep) = (
-        Vec::new(),
-        if judge.is_some() {
-            limit.max(FINALISTS)
-        } else {
-            limit
-        },
-    );
+    let mut top = Vec::new();
+    let keep = if judge.is_some() {
+        limit.max(FINALISTS)
+    } else {
+        limit
+    };
     let order = &|a: &Placed, b: &Placed| compare(a, b, search, filters);
     for batch in found.chunks(256) {
         search.checkpoint().await?;

@@ -37,20 +37,19 @@ impl Pair {
         let mut pairs = Vec::new();
         let is_short = resolved.sequence.len() <= SHORT_QUERY;
         for pair in resolved.sequence.windows(2) {
-            let (first, second) = (&resolved.terms[pair[0]], &resolved.terms[pair[1]]);
+            let first = &resolved.terms[pair[0]];
+            let second = &resolved.terms[pair[1]];
             if !(first.is_found()
                 && second.is_found()
                 && (first.role.matters() || second.role.matters() || is_short))
             {
                 continue;
             }
-            let (prominent, mut postings) =
-                ([schema.title(), schema.links()], Vec::<PairPosting>::new());
+            let prominent = [schema.title(), schema.links()];
+            let mut postings = Vec::<PairPosting>::new();
             for posting in &second.postings.list {
-                let (doc, is_prominent) = (
-                    posting.place.doc,
-                    prominent.contains(&Some(posting.place.path.into())),
-                );
+                let doc = posting.place.doc;
+                let is_prominent = prominent.contains(&Some(posting.place.path.into()));
                 let before = first
                     .postings
                     .in_place(posting.place)
@@ -64,10 +63,10 @@ impl Pair {
                             frequency: 0.0,
                         });
                     }
-                    let ([.., last], worth) = (&mut postings[..], before * position.own_worth())
-                    else {
+                    let [.., last] = &mut postings[..] else {
                         continue;
                     };
+                    let worth = before * position.own_worth();
                     last.frequency += worth;
                     last.worth = last.worth.max(worth);
                     if is_prominent || position.setting.in_heading() {

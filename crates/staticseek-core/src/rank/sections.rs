@@ -46,7 +46,8 @@ pub(crate) fn positions(
             .best_in(doc)
             .any(|posting| posting.likeness <= Likeness::Form);
         for posting in postings.best_in(doc).filter(|posting| wanted(posting)) {
-            let (edits, path) = (posting.edits, posting.place.path);
+            let edits = posting.edits;
+            let path = posting.place.path;
             let kept = postings
                 .positions(posting)
                 .iter()
@@ -86,7 +87,8 @@ pub(super) fn likeness(share: f64, positions: &[TermPosition], length: u32) -> f
 }
 
 fn filled(positions: &[TermPosition], length: u32) -> f64 {
-    let (mut filled, mut reached) = (0, Pos(0));
+    let mut filled = 0;
+    let mut reached = Pos(0);
     for TermPosition { position, .. } in positions {
         // With the space after it.
         let end = position.word_end().plus(1);
@@ -164,14 +166,18 @@ impl<'a> Sections<'a> {
 
     /// `positions` are those of one section.
     pub fn score(&self, positions: &[TermPosition]) -> SectionScore {
-        let (mut text, mut coverage, mut in_heading) = (0.0, 0.0, 0.0);
+        let mut text = 0.0;
+        let mut coverage = 0.0;
+        let mut in_heading = 0.0;
         for (term, &share) in self
             .shares
             .iter()
             .enumerate()
             .filter(|&(term, _)| self.resolved.terms[term].role.matters())
         {
-            let (mut frequency, mut best, mut best_in_heading) = (0.0, 0.0f32, 0.0f32);
+            let mut frequency = 0.0;
+            let mut best = 0.0f32;
+            let mut best_in_heading = 0.0f32;
             for TermPosition { position, .. } in positions.iter().filter(|found| found.term == term)
             {
                 frequency += f64::from(position.worth);

@@ -18,8 +18,11 @@ pub(super) fn leading_title(schema: &Schema, weights: &[f64]) -> Option<usize> {
 
 /// Also gives the share of the title that the query covers, if every term that matters is in it.
 pub(super) fn title_match(resolved: &ResolvedQuery, title: Option<usize>, doc: u32) -> (Name, f64) {
-    let (mut typed, mut length) = (i64::from(resolved.length), 0);
-    let (mut reached, mut in_order, mut as_typed) = (Pos(0), true, true);
+    let mut typed = i64::from(resolved.length);
+    let mut length = 0;
+    let mut reached = Pos(0);
+    let mut in_order = true;
+    let mut as_typed = true;
     // An index may be unable to say where its commonest words are.
     let counts = |term: &&Term| term.role != Role::Minor || term.is_found();
     for term in resolved

@@ -16,7 +16,8 @@ impl Results {
         answers: Vec<(IndexSource, Result<Self>)>,
         options: &SearchOptions,
     ) -> Result<Self> {
-        let (mut merged, mut found) = (Self::default(), Vec::new());
+        let mut merged = Self::default();
+        let mut found = Vec::new();
         let mut first_error = None::<Error>;
         for (source, answer) in answers {
             match answer {

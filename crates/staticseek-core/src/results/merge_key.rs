@@ -16,7 +16,8 @@ use crate::{Result, SearchResult, Sort};
 pub(crate) static VALUES: Kind = Kind {
     name: "values",
     decode: |payload, _| {
-        let (mut reader, mut values) = (Reader(payload), Vec::new());
+        let mut reader = Reader(payload);
+        let mut values = Vec::new();
         while !reader.is_empty() {
             values.push(reader.text()?.to_owned());
         }

@@ -16,7 +16,8 @@ pub(crate) async fn present(
     ranked: &Ranked,
 ) -> Result<Results> {
     let chooser = Chooser::new(search, resolved);
-    let (mut all_shown, mut parts) = (Vec::new(), Vec::new());
+    let mut all_shown = Vec::new();
+    let mut parts = Vec::new();
     for (rank, placed) in ranked.top.iter().enumerate() {
         search.checkpoint().await?;
         let shown = chooser.choose(placed.doc, rank);
@@ -177,7 +178,8 @@ fn omitted(resolved: &ResolvedQuery, doc: u32) -> Vec<String> {
     };
     let has_piece = |term: usize| has(term) && terms[term].role == Role::Piece;
     let whole_is_found = (0..terms.len()).any(|term| terms[term].role == Role::Whole && has(term));
-    let (mut words, mut follows_piece) = (Vec::<String>::new(), false);
+    let mut words = Vec::<String>::new();
+    let mut follows_piece = false;
     for (n, term) in terms.iter().enumerate() {
         let lacks_piece = term.role == Role::Piece
             && !(whole_is_found || has(n) || has_piece(n.wrapping_sub(1)) || has_piece(n + 1));

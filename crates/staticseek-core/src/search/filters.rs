@@ -33,7 +33,8 @@ pub(crate) static LINKED: Kind = Kind {
 };
 
 fn read_numbers(payload: &[u8]) -> Result<Vec<u32>> {
-    let (mut reader, mut numbers) = (Reader(payload), Vec::new());
+    let mut reader = Reader(payload);
+    let mut numbers = Vec::new();
     while !reader.is_empty() {
         numbers.push(reader.number()?);
     }
@@ -58,9 +59,12 @@ impl FilterValues {
     }
 
     pub fn read(payload: &[u8]) -> Result<Self> {
-        let (mut reader, mut values) = (Reader(payload), Vec::new());
+        let mut reader = Reader(payload);
+        let mut values = Vec::new();
         while !reader.is_empty() {
-            let (value, mut docs, mut doc) = (reader.text()?.to_owned(), Vec::new(), 0u32);
+            let value = reader.text()?.to_owned();
+            let mut docs = Vec::new();
+            let mut doc = 0u32;
             for _ in 0..reader.count()? {
                 doc = doc.saturating_add(reader.number()?);
                 docs.push(doc);
@@ -228,7 +232,8 @@ impl<'a> FilterPlan<'a> {
             });
         }
         let numbers = |id| loaded.get::<Vec<u32>>(id).map_or(&[][..], Vec::as_slice);
-        let (weights, order) = (numbers(WEIGHTS.part(0)), self.order.map(numbers));
+        let weights = numbers(WEIGHTS.part(0));
+        let order = self.order.map(numbers);
         let versions = Versions::new(
             numbers(EDITIONS.part(0)),
             self.schema,

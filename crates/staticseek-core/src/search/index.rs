@@ -150,7 +150,8 @@ impl<'s> Index<'s> {
             }
         };
         let (resolved, filter_parts) = join(finding, filter_parts).await;
-        let (resolved, filter_parts) = (resolved?, filter_parts?);
+        let resolved = resolved?;
+        let filter_parts = filter_parts?;
         let filters = filters.apply(&filter_parts);
         let (mut found, ranked) = match resolved {
             Some(resolved) => {

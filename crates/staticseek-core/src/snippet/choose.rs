@@ -188,10 +188,8 @@ impl<'a> Chooser<'a> {
 
     /// The best passage, and others for the terms that it lacks.
     fn by_term(&self, positions: &[TermPosition]) -> Vec<Passage> {
-        let (mut passages, mut shown) = (
-            Vec::<Passage>::new(),
-            vec![false; self.resolved.terms.len()],
-        );
+        let mut passages = Vec::<Passage>::new();
+        let mut shown = vec![false; self.resolved.terms.len()];
         while passages.len() < PASSAGES && shown.contains(&false) {
             let Some(best) = self.window(positions, &|found| {
                 if shown[found.term] {
@@ -265,7 +263,8 @@ impl<'a> Chooser<'a> {
                 self.prominence(section[0].path),
             )
         };
-        let (mut passages, mut needed) = (Vec::<Passage>::new(), 0.0);
+        let mut passages = Vec::<Passage>::new();
+        let mut needed = 0.0;
         while let Some(best) = (0..scored.len())
             .rev()
             .max_by_key(|&n| sort_key(&scored[n]))

@@ -78,10 +78,8 @@ impl Excerpt<'_> {
             .start
             .since(field.start)
             .min((room / 3).max(room.saturating_sub(field.end.since(core.end))));
-        let (start, end) = (
-            core.start.minus(before),
-            core.end.plus(room - before).min(field.end),
-        );
+        let start = core.start.minus(before);
+        let end = core.end.plus(room - before).min(field.end);
 
         let between_words = |pos: &Pos| {
             !(alphabet.is_word(self.symbol(pos.minus(1))) && alphabet.is_word(self.symbol(*pos)))
@@ -144,7 +142,8 @@ fn cut_field(
         return;
     };
     let positions = spans(passage, excerpt, resolved);
-    let (whole, body) = (excerpt.field.span.clone(), excerpt.body());
+    let whole = excerpt.field.span.clone();
+    let body = excerpt.body();
     let heading = heading_ranges(passage, excerpt, alphabet);
     let mut cutter = Cutter {
         excerpt,
@@ -189,7 +188,8 @@ fn heading_ranges(
     let mut title = Corpus::default();
     title.push(0, 0, None, &section.title);
     title.fold(alphabet);
-    let (field, mut ranges) = (&title.fields[0], Vec::new());
+    let field = &title.fields[0];
+    let mut ranges = Vec::new();
     for TermPosition { position, .. } in &passage.heading {
         let start = field.span.start.plus(position.setting.offset.into());
         let span = start..start.plus(position.len.into()).min(field.span.end);

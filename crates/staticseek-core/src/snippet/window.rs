@@ -24,7 +24,8 @@ pub(crate) struct Passage {
 impl Passage {
     /// The passage of `positions[chosen]`.
     pub(super) fn new(positions: &[TermPosition], chosen: Range<usize>) -> Self {
-        let (first, chosen) = (positions[chosen.start], &positions[chosen]);
+        let first = positions[chosen.start];
+        let chosen = &positions[chosen];
         let end = chosen
             .iter()
             .map(|found| found.position.end())
@@ -65,7 +66,8 @@ pub(super) fn best_window(
     worth: &dyn Fn(&TermPosition) -> u32,
 ) -> Option<Range<usize>> {
     let worths: Vec<u32> = positions.iter().map(worth).collect();
-    let (mut best, mut best_value) = (None, (0, 0));
+    let mut best = None;
+    let mut best_value = (0, 0);
     // For each term: the window in which it was last counted, and for how much.
     let mut counted = vec![(usize::MAX, 0); terms];
     for (start, first) in positions
@@ -74,7 +76,8 @@ pub(super) fn best_window(
         .filter(|&(start, _)| worths[start] > 0)
     {
         counted[first.term] = (start, worths[start]);
-        let (mut value, mut end) = (u64::from(worths[start]), start + 1);
+        let mut value = u64::from(worths[start]);
+        let mut end = start + 1;
         let near = |next: &usize| {
             terms > 1
                 && positions[*next].is_beside(first)

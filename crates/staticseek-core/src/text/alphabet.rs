@@ -54,7 +54,8 @@ impl Alphabet {
     pub fn class(&self, symbol: Symbol) -> Class {
         // A table, since no processor can predict which of these comes next.
         static ASCII: [Class; 128] = {
-            let (mut classes, mut byte) = ([Class::Sign; 128], 0u8);
+            let mut classes = [Class::Sign; 128];
+            let mut byte = 0u8;
             while byte < 128 {
                 match byte {
                     b'a'..=b'z' | b'0'..=b'9' => classes[byte as usize] = Class::Word,
@@ -80,7 +81,8 @@ impl Alphabet {
     /// The folded grapheme that `symbol` stands for.
     pub fn text(&self, symbol: Symbol) -> &str {
         static ASCII: [u8; 128] = {
-            let (mut bytes, mut i) = ([0; 128], 0);
+            let mut bytes = [0; 128];
+            let mut i = 0;
             while i < 128 {
                 bytes[i] = i as u8;
                 i += 1;
@@ -98,7 +100,8 @@ impl Alphabet {
     }
 
     pub fn letters(&mut self, mut text: &str) -> Vec<Letter> {
-        let (mut letters, space) = (Vec::new(), Letter::plain(Symbol::SPACE));
+        let mut letters = Vec::new();
+        let space = Letter::plain(Symbol::SPACE);
         while !text.is_empty() {
             let (bytes, folding) = self.next_grapheme(text);
             for &letter in &folding.letters {
@@ -317,7 +320,8 @@ mod tests {
             "aé\u{301}\r\n क्षिที่ガｶﾞ\u{1100}\u{1161}\u{11A8}가👩\u{200D}❤\u{FE0F}🇯🇵\u{600}"
                 .chars()
                 .collect();
-        let (mut rng, mut alphabet) = (fastrand::Rng::with_seed(1), Alphabet::default());
+        let mut rng = fastrand::Rng::with_seed(1);
+        let mut alphabet = Alphabet::default();
         for _ in 0..2000 {
             let text: String = (0..12).map(|_| pool[rng.usize(..pool.len())]).collect();
             let mut rest = text.as_str();

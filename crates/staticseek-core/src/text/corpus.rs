@@ -191,7 +191,9 @@ impl Corpus {
     ) -> (Checkpoint, usize) {
         let from = self.last_checkpoint(field, |checkpoint| checkpoint.pos <= pos);
         let text = &self.text_of(field)[from.offset.bytes as usize..];
-        let (mut here, mut walked, mut size) = (from.pos.index(), 0, 0);
+        let mut here = from.pos.index();
+        let mut walked = 0;
+        let mut size = 0;
         let mut last = self.symbols.get(here.wrapping_sub(1));
         while walked < text.len() {
             let mut next = here;
@@ -236,8 +238,9 @@ impl Corpus {
                 || (checkpoint.pos < field.span.end && checkpoint.offset.bytes as usize <= byte)
         };
         let from = self.last_checkpoint(field, earlier);
-        let (text, mut pos, mut walked) =
-            (self.text_of(field), from.pos, from.offset.bytes as usize);
+        let text = self.text_of(field);
+        let mut pos = from.pos;
+        let mut walked = from.offset.bytes as usize;
         let mut last = self.symbols.get(pos.index() - 1);
         while walked < byte.min(text.len()) {
             walked += step(&text[walked..], alphabet, &mut last, |_| pos = pos.plus(1)).0;
@@ -270,7 +273,9 @@ impl Corpus {
 
 /// Folds up to the next checkpoint. Returns the bytes that it read and their length for ranking.
 fn fold_stretch(text: &str, alphabet: &mut Alphabet, symbols: &mut Symbols) -> (usize, u32) {
-    let (mut read, mut length, mut last) = (0, 0, symbols.last());
+    let mut read = 0;
+    let mut length = 0;
+    let mut last = symbols.last();
     for _ in 0..CHECKPOINT_EVERY {
         if read == text.len() {
             break;
@@ -318,7 +323,8 @@ mod tests {
         let pool = [
             "a", "B", " ", "\r\n", "ß", "é", "e\u{301}", "ﬃ", "\u{AD}", "語", "🎉", "कि",
         ];
-        let (mut rng, mut alphabet) = (fastrand::Rng::with_seed(2), Alphabet::default());
+        let mut rng = fastrand::Rng::with_seed(2);
+        let mut alphabet = Alphabet::default();
         let mut corpus = Corpus::default();
         for doc in 0..20 {
             let text: String = (0..rng.usize(..400))

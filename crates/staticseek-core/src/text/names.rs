@@ -104,7 +104,8 @@ fn is_letter(word: &str) -> bool {
 
 /// A code such as "TX4107" or "16gb", cut where letters and digits meet. A hash has too many such places to be one.
 pub(crate) fn code_parts(word: &str) -> Vec<&str> {
-    let (mut parts, mut rest) = (Vec::new(), word);
+    let mut parts = Vec::new();
+    let mut rest = word;
     while let Some(first) = rest.chars().next() {
         let (part, after) = rest.split_at(
             rest.find(|c: char| c.is_ascii_digit() != first.is_ascii_digit())

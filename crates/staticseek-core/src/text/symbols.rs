@@ -103,7 +103,8 @@ impl Symbols {
     }
 
     fn push_upper(&mut self, symbol: Symbol) {
-        let (index, capacity) = (self.len(), self.planes[0].capacity());
+        let index = self.len();
+        let capacity = self.planes[0].capacity();
         for (plane, &byte) in self.planes.iter_mut().zip(&symbol.0.to_le_bytes()).skip(1) {
             if byte != 0 {
                 if plane.len() < index {

@@ -8,7 +8,8 @@ pub(crate) fn transcribe(text: &str, table: &str, from: usize) -> String {
         .filter_map(|pair| pair.split_once('='))
         .map(Into::into)
         .collect();
-    let (mut written, mut rest) = (String::new(), text);
+    let mut written = String::new();
+    let mut rest = text;
     while let Some(first) = rest.chars().next() {
         let same = [&rest[..first.len_utf8()]; 2];
         let pair = pairs

@@ -158,7 +158,8 @@ fn project(json: Json, path: &str, plan: &Plan) -> Option<String> {
 
 /// Drops the white space between tokens, so that a file's layout does not reach the index.
 fn compact(json: &str) -> String {
-    let (mut in_string, mut escaped) = (false, false);
+    let mut in_string = false;
+    let mut escaped = false;
     let keep = |&c: &char| {
         in_string ^= c == '"' && !escaped;
         escaped = c == '\\' && !escaped;

@@ -34,7 +34,8 @@ pub(crate) fn write(
         PART_BYTES.max(text_bytes.div_ceil(most_files.saturating_sub(key_parts + 2).max(1)) + 3);
 
     let mut table = Writer::default();
-    let (mut parts, mut part) = (Vec::new(), Vec::new());
+    let mut parts = Vec::new();
+    let mut part = Vec::new();
     for record in records {
         table.count(record.fields.len());
         for field in &record.fields {

@@ -96,7 +96,8 @@ impl Spellings {
         let words: FxHashSet<String> = seen.words.iter().map(|word| word.to_lowercase()).collect();
         let has = |code: &str| languages.iter().any(|known| known == code);
 
-        let (mut pairs, mut alphabet) = (Vec::new(), Alphabet::default());
+        let mut pairs = Vec::new();
+        let mut alphabet = Alphabet::default();
         let mut add = |typed: &str, written: &str| {
             let typed = alphabet.fold(typed);
             pairs.push((

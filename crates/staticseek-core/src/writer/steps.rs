@@ -218,7 +218,8 @@ fn read<'a>(
         options.distance.unwrap_or(0).into(),
         limits::DISTANCE.into(),
     )?;
-    let (mut plan, mut walked) = (Plan::default(), Vec::new());
+    let mut plan = Plan::default();
+    let mut walked = Vec::new();
     for (id, (document, leaves)) in documents
         .iter()
         .zip(parallel::map(documents, Document::leaves))
@@ -284,10 +285,8 @@ fn measure(records: &[Record], schema: &mut Schema) {
 /// Values that fold alike are one value.
 fn filter_values(records: &[Record], filter: usize) -> FilterValues {
     let mut values: Vec<(String, Vec<u32>)> = Vec::new();
-    let (mut by_spelling, mut by_folded) = (
-        FxHashMap::<Box<str>, u32>::default(),
-        FxHashMap::<Box<str>, u32>::default(),
-    );
+    let mut by_spelling = FxHashMap::<Box<str>, u32>::default();
+    let mut by_folded = FxHashMap::<Box<str>, u32>::default();
     for (doc, record) in (0..).zip(records) {
         for (_, value) in record
             .filters

@@ -88,10 +88,8 @@ pub fn word(rng: &mut Rng, letters: &str, lengths: std::ops::Range<usize>) -> St
 /// `word` with one edit.
 pub fn misspell(rng: &mut Rng, word: &str, letters: &str) -> String {
     let mut chars: Vec<char> = word.chars().collect();
-    let (at, letter) = (
-        rng.usize(..chars.len()),
-        *pick(rng, &letters.chars().collect::<Vec<_>>()),
-    );
+    let at = rng.usize(..chars.len());
+    let letter = *pick(rng, &letters.chars().collect::<Vec<_>>());
     match rng.u8(..4) {
         0 => chars.insert(at, letter),
         1 => {

@@ -102,9 +102,8 @@ impl Docusaurus {
             }
             list.unwrap_or_default()
         };
-        let (included, names) = (list("include"), |pattern: &String| {
-            root.is_ignored(pattern, path)
-        });
+        let included = list("include");
+        let names = |pattern: &String| root.is_ignored(pattern, path);
         let versions = if plugin == "docs" {
             list("onlyIncludeVersions")
         } else {

@@ -61,7 +61,8 @@ fn plain_stars(pattern: &str) -> String {
 }
 
 fn choices(pattern: &str) -> Option<Vec<String>> {
-    let (mut done, mut pending) = (Vec::new(), vec![pattern.to_owned()]);
+    let mut done = Vec::new();
+    let mut pending = vec![pattern.to_owned()];
     while let Some(pattern) = pending.pop() {
         let Some((before, rest)) = pattern.rsplit_once('{') else {
             done.push(pattern);

@@ -110,10 +110,8 @@ impl Generator for Hugo {
                 &format!("permalinks.page.{section}"),
             ])
         });
-        let (slug, title) = (
-            source.matter.text(&["slug"]),
-            source.matter.text(&["title"]),
-        );
+        let slug = source.matter.text(&["slug"]);
+        let title = source.matter.text(&["title"]);
         let value = |token: &str| match token {
             "slug" => slug.or(title).map(str::to_owned),
             "title" => title.map(str::to_owned),

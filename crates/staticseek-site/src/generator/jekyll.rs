@@ -161,10 +161,8 @@ impl Jekyll {
     /// The value that `defaults` gives a file's front matter.
     fn default(&self, source: &Source, name: &str) -> Option<&serde_json::Value> {
         let applies = |default: &&serde_json::Value| {
-            let (path, kind) = (
-                default["scope"]["path"].as_str().unwrap_or_default(),
-                default["scope"]["type"].as_str(),
-            );
+            let path = default["scope"]["path"].as_str().unwrap_or_default();
+            let kind = default["scope"]["type"].as_str();
             let is_kind = |kind: &str| {
                 if kind == "pages" {
                     !source.file.starts_with('_')

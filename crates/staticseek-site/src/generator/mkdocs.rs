@@ -17,10 +17,8 @@ const HIDING: [&str; 6] = ["exclude", "draft", "encrypt", "ignore", "filter", "u
 struct MkDocs(Matter);
 
 pub(super) fn detect(root: &Root) -> Option<Box<dyn Generator>> {
-    let (mut settings, mut folder) = (
-        root.settings(&["mkdocs.yml", "mkdocs.yaml"])?,
-        String::new(),
-    );
+    let mut settings = root.settings(&["mkdocs.yml", "mkdocs.yaml"])?;
+    let mut folder = String::new();
     for _ in 0..MOST_PARENTS {
         let Some(Value::String(parent)) = settings.0.remove("INHERIT") else {
             break;

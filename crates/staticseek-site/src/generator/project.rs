@@ -159,7 +159,8 @@ impl<'a> Project<'a> {
     }
 
     pub fn place(&self, file: &str, matter: Option<&Matter>) -> Result<Placement, Reason> {
-        let (file, none) = (format!("{}{file}", self.prefix), Matter::default());
+        let file = format!("{}{file}", self.prefix);
+        let none = Matter::default();
         let source = Source {
             root: &self.root,
             file: &file,

@@ -44,10 +44,8 @@ pub(super) fn string_outside(script: &str, name: &str, outer: &str) -> Option<St
 
 /// The text of the first `name: { ... }`.
 pub(super) fn object<'a>(script: &'a str, name: &'a str) -> Option<&'a str> {
-    let (value, mut depth) = (
-        values(script, name).find(|value| value.starts_with('{'))?,
-        0,
-    );
+    let value = values(script, name).find(|value| value.starts_with('{'))?;
+    let mut depth = 0;
     let closes = |c: char| {
         depth += i32::from(c == '{') - i32::from(c == '}');
         depth == 0

@@ -7,10 +7,13 @@ const DIRECTIVES: [&str; 5] = ["[[toc]]", "[toc]", "[[_toc_]]", "<<< ", "--8<--"
 const INDENT: &str = "    ";
 
 pub(super) fn unwrap(source: &str, dialect: Dialect) -> String {
-    let (mut kept, mut depth, mut fence) = (String::with_capacity(source.len()), 0, None);
+    let mut kept = String::with_capacity(source.len());
+    let mut depth = 0;
+    let mut fence = None;
     for line in source.lines() {
         // MkDocs indents what is in a callout, which would otherwise be code.
-        let (mut line, mut indents) = (line, 0);
+        let mut line = line;
+        let mut indents = 0;
         while let Some(rest) = line
             .strip_prefix(INDENT)
             .or_else(|| line.strip_prefix('\t'))

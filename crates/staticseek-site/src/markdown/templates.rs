@@ -22,7 +22,8 @@ pub(crate) enum Dialect {
 }
 
 pub(super) fn strip(source: &str, dialect: Dialect) -> String {
-    let (mut kept, mut rest) = (String::with_capacity(source.len()), source);
+    let mut kept = String::with_capacity(source.len());
+    let mut rest = source;
     while let Some(first) = rest.chars().next() {
         let starts_line = kept.is_empty() || kept.ends_with('\n');
         let code = if starts_line { fenced(rest) } else { None }.or_else(|| code_span(rest));
@@ -47,7 +48,8 @@ pub(super) fn strip(source: &str, dialect: Dialect) -> String {
 
 /// The text without Liquid's comments, which hold in code too, unless that is `raw`.
 pub(crate) fn without_comments(mut text: &str) -> String {
-    let (mut kept, mut is_raw) = (String::new(), false);
+    let mut kept = String::new();
+    let mut is_raw = false;
     while let Some(start) = text.find("{%") {
         let tag = &text[start..];
         is_raw = (is_raw || tag_name(tag) == "raw") && tag_name(tag) != "endraw";
@@ -187,7 +189,8 @@ fn javascript(text: &str) -> Option<usize> {
     if text.starts_with("{#") || (text.starts_with('<') && !is_tag) {
         return None;
     }
-    let (mut depth, mut quote) = (0, None);
+    let mut depth = 0;
+    let mut quote = None;
     for (at, c) in text.char_indices().take(10 * REACH) {
         match c {
             _ if quote == Some(c) => quote = None,

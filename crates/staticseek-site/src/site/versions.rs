@@ -57,7 +57,8 @@ pub(super) fn named(pages: &[Page], names: &[String]) -> Vec<Version> {
     let mut versions: Vec<Version> = Vec::new();
     for given in names {
         let (name, folder) = given.split_once('=').unwrap_or((given, given));
-        let (name, folder) = (name.trim().to_owned(), folder.trim().trim_matches('/'));
+        let name = name.trim().to_owned();
+        let folder = folder.trim().trim_matches('/');
         // A bare name is that of a folder at any depth.
         let at_depth = |page: &Page| {
             let path = format!("/{}/", address(&page.path));

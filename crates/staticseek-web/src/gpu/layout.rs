@@ -83,7 +83,8 @@ impl Pack {
     }
 
     fn add(&mut self, term: &ScanTerm) {
-        let (end, length) = (self.end_with(term), term.symbols.len());
+        let end = self.end_with(term);
+        let length = term.symbols.len();
         for (bit, symbol) in (end - length..).zip(&term.symbols) {
             self.masks[usize::from(symbol & 0xFF)] |= 1 << bit;
             self.masks[256 + usize::from(symbol >> 8)] |= 1 << bit;
@@ -130,7 +131,8 @@ impl Pack {
 
 /// The bytes of each pack. Terms keep their order, so that their rows do.
 pub(super) fn packs(terms: &[ScanTerm], row_words: usize) -> Vec<Vec<u8>> {
-    let (mut packs, mut pack) = (Vec::new(), Pack::new(0));
+    let mut packs = Vec::new();
+    let mut pack = Pack::new(0);
     for (number, term) in terms.iter().enumerate() {
         if pack.end_with(term) > u32::BITS as usize {
             packs.push(pack.bytes(row_words));

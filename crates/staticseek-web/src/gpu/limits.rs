@@ -23,10 +23,8 @@ pub(super) async fn with_default_limits<T>(ask: impl FnOnce() -> T) -> Option<T>
         get::<Function>(&adapter, "requestDevice")?.bind1(&adapter, &Object::new());
     Reflect::set(&adapter, &"requestDevice".into(), &request_device).ok()?;
 
-    let (gpu, name): (Object, JsValue) = (
-        get(&get::<JsValue>(&js_sys::global(), "navigator")?, "gpu")?,
-        "requestAdapter".into(),
-    );
+    let gpu: Object = get(&get::<JsValue>(&js_sys::global(), "navigator")?, "gpu")?;
+    let name: JsValue = "requestAdapter".into();
     let own = Object::has_own(&gpu, &name)
         .then(|| Reflect::get(&gpu, &name).ok())
         .flatten();

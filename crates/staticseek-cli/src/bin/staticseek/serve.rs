@@ -69,7 +69,8 @@ fn accept(listener: &TcpListener, requests: &Sender<Request>) {
 
 /// Gives nothing if the connection ends first, or does not speak HTTP.
 fn read(mut stream: TcpStream) -> Option<Request> {
-    let (mut head, mut length) = (vec![0; HEAD_BYTES], 0);
+    let mut head = vec![0; HEAD_BYTES];
+    let mut length = 0;
     loop {
         length += stream
             .read(&mut head[length..])

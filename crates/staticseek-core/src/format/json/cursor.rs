@@ -90,7 +90,8 @@ impl<'a> Json<'a> {
     }
 
     pub fn object(self) -> Option<Object<'a>> {
-        let (mut cursor, mut members) = (self.cursor(), Vec::new());
+        let mut cursor = self.cursor();
+        let mut members = Vec::new();
         cursor.enter('{')?;
         while let Some(name) = cursor.name() {
             members.push((name, cursor.value()?));

@@ -45,7 +45,8 @@ impl<'a> Reader<'a, '_> {
     async fn value(&mut self) -> Option<Json<'a>> {
         /// Deeper than this, a failed try at each level would take quadratic time.
         const DEEPEST: usize = 64;
-        let (start, mut closers) = (self.rest.trim_ascii_start(), Vec::new());
+        let start = self.rest.trim_ascii_start();
+        let mut closers = Vec::new();
         loop {
             checkpoint(self.runtime).await.ok()?;
             if self.short_value().is_some() {
@@ -77,13 +78,11 @@ impl<'a> Reader<'a, '_> {
 impl<'a> Object<'a> {
     /// Checks and reads `text`, if it is an object. It may refuse an odd one that [`Json::parse`] accepts.
     pub async fn sliced(text: &'a str, runtime: &dyn Runtime) -> Option<Self> {
-        let (mut reader, mut members) = (
-            Reader {
-                rest: text,
-                runtime,
-            },
-            Vec::new(),
-        );
+        let mut reader = Reader {
+            rest: text,
+            runtime,
+        };
+        let mut members = Vec::new();
         reader.take('{')?;
         while members.is_empty() || reader.take(',').is_some() {
             members.push((reader.name()?, reader.value().await?));

@@ -27,12 +27,11 @@ fn code_point(text: &str, mend: fn(u16) -> char) -> Option<(char, usize)> {
             .ok()
             .map(|unit| unit as u16)
     };
-    let (first, second) = (
-        unit(1)?,
-        text.get(5..7)
-            .filter(|&escape| escape == "\\u")
-            .and_then(|_| unit(7)),
-    );
+    let first = unit(1)?;
+    let second = text
+        .get(5..7)
+        .filter(|&escape| escape == "\\u")
+        .and_then(|_| unit(7));
     let decoded = char::decode_utf16([first, second.unwrap_or(0)]).next()?;
     Some(decoded.map_or_else(|_| (mend(first), 5), |c| (c, 6 * c.len_utf16() - 1)))
 }

@@ -73,7 +73,8 @@ impl OriginalHybrid {
         alphabet: &RefCell<Alphabet>,
         runtime: &dyn Runtime,
     ) -> Result<Self> {
-        let (mut letters, mut spans) = (Vec::new(), Vec::new());
+        let mut letters = Vec::new();
+        let mut spans = Vec::new();
         for batch in words.words.chunks(1024) {
             checkpoint(runtime).await?;
             for word in batch {
@@ -119,7 +120,8 @@ impl OriginalHybrid {
             .letters
             .chunk_by(|a, b| treat(a) == treat(b))
             .filter(|token| treat(&token[0]) != Treatment::Dropped);
-        let (mut postings, mut edits) = (Vec::new(), vec![Some(0u8); self.documents]);
+        let mut postings = Vec::new();
+        let mut edits = vec![Some(0u8); self.documents];
         for token in tokens {
             let distance = usize::from(distance).min(token.len().saturating_sub(2));
             let treated = treat(&token[0]);
@@ -190,7 +192,8 @@ impl OriginalHybrid {
         alphabet: &Alphabet,
         postings: &mut Vec<WordPosting>,
     ) {
-        let (pattern, bigram) = (Pattern::new(&probe.symbols), treated == Treatment::Bigram);
+        let pattern = Pattern::new(&probe.symbols);
+        let bigram = treated == Treatment::Bigram;
         for (number, (word, span)) in self.words.words.iter().zip(&self.spans).enumerate() {
             if word.bigram == bigram
                 && probe.allows(word.path)

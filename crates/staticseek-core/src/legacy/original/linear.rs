@@ -37,7 +37,9 @@ pub(super) async fn read(
         toc_bytes,
     )?;
 
-    let (mut chars, mut units, mut bytes) = (corpus.text.chars(), 0, 0);
+    let mut chars = corpus.text.chars();
+    let mut units = 0;
+    let mut bytes = 0;
     let mut byte_at = |unit: f64| {
         while (units as f64) < unit {
             let c = chars.next()?;
@@ -50,14 +52,10 @@ pub(super) async fn read(
     for row in entry.need("toc", |toc| toc.raw().starts_with('[').then(|| toc.items()))? {
         checkpoint(runtime).await?;
         let row = row.object().ok_or_else(|| malformed("toc"))?;
-        let (doc, path) = (
-            row.need("id", Json::count)?,
-            path_number(schema, row.need("path", Json::string)?)?,
-        );
-        let (start, end) = (
-            row.need("start", Json::number)?,
-            row.need("end", Json::number)? + 1.0,
-        );
+        let doc = row.need("id", Json::count)?;
+        let path = path_number(schema, row.need("path", Json::string)?)?;
+        let start = row.need("start", Json::number)?;
+        let end = row.need("end", Json::number)? + 1.0;
         let in_order =
             doc < schema.documents && corpus.fields.last().is_none_or(|last| last.doc <= doc);
         let (from, to) = byte_at(start)
@@ -72,10 +70,8 @@ pub(super) async fn read(
         });
 
         counts.resize(schema.fields.len(), 0.0);
-        let (count, average) = (
-            &mut counts[usize::from(path)],
-            &mut schema.fields[usize::from(path)].average,
-        );
+        let count = &mut counts[usize::from(path)];
+        let average = &mut schema.fields[usize::from(path)].average;
         *count += 1.0;
         *average += (end - start - *average) / *count;
     }

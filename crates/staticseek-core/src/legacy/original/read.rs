@@ -78,10 +78,8 @@ impl Original {
             );
             return Err(Error::new(ErrorKind::Version, message));
         }
-        let (entry, mut schema) = (
-            root.need_long("index_entry", runtime).await?,
-            Schema::default(),
-        );
+        let entry = root.need_long("index_entry", runtime).await?;
+        let mut schema = Schema::default();
         let (content, keys): (Box<dyn Content>, _) = match root.need("type", Json::string)?.as_str()
         {
             "LinearIndex" | "GPULinearIndex" => (
@@ -89,10 +87,8 @@ impl Original {
                 entry.need("key", Json::array)?,
             ),
             "HybridTrieBigramInvertedIndex" => {
-                let (trie, bigrams) = (
-                    entry.need_long("en", runtime).await?,
-                    entry.need_long("ja", runtime).await?,
-                );
+                let trie = entry.need_long("en", runtime).await?;
+                let bigrams = entry.need_long("ja", runtime).await?;
                 (
                     Box::new(words::read(&trie, &bigrams, &mut schema, runtime).await?),
                     trie.need("key", Json::array)?,

@@ -91,7 +91,8 @@ impl WordForms {
         let typed = symbols_of(&self.typed);
         let mut root = 0..typed.len();
         for stem in self.stems.iter().flat_map(|(_, stems)| stems) {
-            let (script, stem) = (Script::of_word(stem), alphabet.fold(stem));
+            let script = Script::of_word(stem);
+            let stem = alphabet.fold(stem);
             let steady = &stem[..steady_length(&stem, script)];
             let shared = |start: usize| {
                 typed[start..]
@@ -128,11 +129,13 @@ impl WordForms {
     /// What [`Reading::word`] is for a word: the same for all of its forms.
     pub fn word_of(&self, word: &[Letter], alphabet: &Alphabet) -> u16 {
         let is_stemmed = word.len() <= self.typed.len() + LONGEST_ENDING;
-        let (word, mut known) = (alphabet.written(word), self.known.borrow_mut());
+        let word = alphabet.written(word);
+        let mut known = self.known.borrow_mut();
         if let Some(&number) = known.get(word.as_str()) {
             return number as u16;
         }
-        let (mut is_form, mut first_stem) = (false, None);
+        let mut is_form = false;
+        let mut first_stem = None;
         for (language, wanted) in self.stems.iter().filter(|_| is_stemmed) {
             let stem = self.comparable(language.stem(&word));
             is_form |= stem

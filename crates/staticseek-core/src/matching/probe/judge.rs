@@ -167,10 +167,8 @@ impl Probe {
     }
 
     pub fn judge(&self, alignment: Alignment, text: Text, alphabet: &Alphabet) -> Option<Match> {
-        let (start, end) = (
-            alignment.start.index(),
-            alignment.start.index() + usize::from(alignment.len),
-        );
+        let start = alignment.start.index();
+        let end = alignment.start.index() + usize::from(alignment.len);
         let is_word = |at: usize| alphabet.is_word(text(at).symbol());
         let graded = |likeness, worth| Some(Match::new(alignment, likeness, worth));
         let spelt = || spelling(&self.letters, |n| text(start + n));

@@ -26,7 +26,8 @@ pub(super) fn align(
     let loose =
         |found: Symbol, typed: Symbol| found != typed && alphabet.class(typed) == Class::Unspaced;
     let mut automaton = Automaton::new(&pattern.backward, Start::Anchored);
-    let (mut best, mut least) = (None, usize::MAX);
+    let mut best = None;
+    let mut least = usize::MAX;
     while ends != 0 {
         let end = first_end + ends.trailing_zeros() as usize;
         ends &= ends - 1;
@@ -64,12 +65,14 @@ pub(super) fn align(
 
 /// The best match of `pattern` that starts `word`, if one is within `distance`.
 pub(crate) fn align_prefix(pattern: &Pattern, word: &[Symbol], distance: u8) -> Option<Alignment> {
-    let (typed, distance) = (pattern.len(), usize::from(distance));
+    let typed = pattern.len();
+    let distance = usize::from(distance);
     if word.len() + distance < typed {
         return None;
     }
     let mut automaton = Automaton::new(&pattern.forward, Start::Anchored);
-    let (mut best, mut fewest) = (0, distance + 1);
+    let mut best = 0;
+    let mut fewest = distance + 1;
     let mut len = 0;
     while len < word.len() && len < typed + distance {
         let edits = automaton.step(word[len]);

@@ -46,8 +46,10 @@ impl Rows {
         let (sum, first) = (equal & self.up).overflowing_add(self.up);
         let (sum, second) = sum.overflowing_add(carry.sum);
         let level = (sum ^ self.up) | equal | self.down | swapped;
-        let (rose, fell) = (self.down | !(level | self.up), level & self.up);
-        let (rise, fall) = (rose << 1 | carry.rise, fell << 1 | carry.fall);
+        let rose = self.down | !(level | self.up);
+        let fell = level & self.up;
+        let rise = rose << 1 | carry.rise;
+        let fall = fell << 1 | carry.fall;
         *self = Self {
             up: fall | !(level | rise),
             down: level & rise,
@@ -111,8 +113,12 @@ impl<'a> Automaton<'a> {
     /// Returns where it stopped. This is [`Self::step`] for the usual case, with all in registers.
     #[inline(never)]
     pub fn skip(&mut self, text: &Symbols, window: Range<usize>, distance: usize) -> usize {
-        let (mut rows, mut edits, mut at) = (self.first, self.distance, window.start);
-        let (last_row, low, masks) = ((self.masks.len - 1) % 64, text.low(), self.masks.ascii());
+        let mut rows = self.first;
+        let mut edits = self.distance;
+        let mut at = window.start;
+        let last_row = (self.masks.len - 1) % 64;
+        let low = text.low();
+        let masks = self.masks.ascii();
         let end = if self.rest.is_empty() {
             window.end.min(low.len())
         } else {

@@ -40,7 +40,8 @@ const SHORT_TERMS: std::ops::RangeInclusive<usize> = 3..=6;
 
 pub(super) fn choose(term: &[Symbol], distance: u8, frequencies: &Frequencies) -> Vec<Needle> {
     let term: Vec<u8> = term.iter().map(|symbol| symbol.low()).collect();
-    let (length, pieces) = (term.len(), usize::from(distance) + 1);
+    let length = term.len();
+    let pieces = usize::from(distance) + 1;
     let share = |needle: &Needle| {
         needle
             .iter()
@@ -48,7 +49,8 @@ pub(super) fn choose(term: &[Symbol], distance: u8, frequencies: &Frequencies) -
             .product::<f32>()
             / 2.0
     };
-    let (mut best, mut least) = (Vec::new(), f32::INFINITY);
+    let mut best = Vec::new();
+    let mut least = f32::INFINITY;
     let mut consider = |needles: Vec<Needle>| {
         let cost = needles
             .iter()

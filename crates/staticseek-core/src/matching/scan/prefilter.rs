@@ -33,7 +33,8 @@ impl Prefilter {
 
 /// The rarest bytes, as many as are worth reading.
 fn rarest(mut needle: Needle, frequencies: &Frequencies) -> Needle {
-    let (mut probe, mut share) = (Needle::new(), 1.0);
+    let mut probe = Needle::new();
+    let mut share = 1.0;
     while probe.len() < PROBE_BYTES && share > RARE_ENOUGH {
         let rarer = |a: &usize, b: &usize| {
             frequencies

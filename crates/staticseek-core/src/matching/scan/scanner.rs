@@ -48,7 +48,8 @@ impl<'a> Scan<'a> {
         alphabet: &Alphabet,
         alignments: &mut Vec<Alignment>,
     ) {
-        let (length, slack) = (self.pattern.len(), usize::from(self.distance));
+        let length = self.pattern.len();
+        let slack = usize::from(self.distance);
         let starts = sieve.sift(&self.prefilter.probes);
         if slack == 0 && length <= Verifier::SHORT {
             return self.verifier.compare(

@@ -53,10 +53,8 @@ impl<'a> Sieve<'a> {
         self.stripe = self.starts.len().div_ceil(STRIPES).next_multiple_of(STEP);
         self.letters.clear();
         self.padded.clear();
-        let (rest, needed) = (
-            &self.text[starts.start..],
-            STRIPES * self.stripe + self.reach,
-        );
+        let rest = &self.text[starts.start..];
+        let needed = STRIPES * self.stripe + self.reach;
         if rest.len() < needed {
             self.padded.extend_from_slice(rest);
             self.padded.resize(needed, 0);
@@ -116,12 +114,11 @@ impl<'a> Sieve<'a> {
     /// Turns positions into positions, a list for each stripe, and joins those. Returns how many there are.
     #[inline(never)]
     fn sort_out(&mut self) -> usize {
-        let (positions, marked, candidates) = (
-            &self.positions[..],
-            &self.marked[..],
-            &mut self.candidates[..],
-        );
-        let (mut counts, mut word) = ([0; STRIPES], 0);
+        let positions = &self.positions[..];
+        let marked = &self.marked[..];
+        let candidates = &mut self.candidates[..];
+        let mut counts = [0; STRIPES];
+        let mut word = 0;
         while word < marked.len() {
             let mut columns = marked[word];
             while columns != 0 {
@@ -139,7 +136,8 @@ impl<'a> Sieve<'a> {
             }
             word += 1;
         }
-        let (mut count, mut number) = (counts[0], 1);
+        let mut count = counts[0];
+        let mut number = 1;
         while number < STRIPES {
             let first = number * self.stripe;
             candidates.copy_within(first..first + counts[number], count);
@@ -160,7 +158,8 @@ fn agrees_with_a_plain_search() {
     for _ in 0..200 {
         let text: Vec<u8> = (0..rng.usize(1..3000)).map(|_| rng.u8(127..131)).collect();
         let longest = rng.usize(1..150);
-        let (mut sieve, step) = (Sieve::new(&text, longest), rng.usize(1..2000));
+        let mut sieve = Sieve::new(&text, longest);
+        let step = rng.usize(1..2000);
         for start in (0..text.len()).step_by(step) {
             sieve.move_to(start..start + step);
             for _term in 0..2 {

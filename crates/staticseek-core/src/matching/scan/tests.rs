@@ -34,7 +34,8 @@ fn naive(term: &[Symbol], field: &[Symbol], distance: usize) -> Vec<usize> {
         .into_iter()
         .enumerate()
         .collect();
-    let (mut found, mut exact_to) = (Vec::new(), 0);
+    let mut found = Vec::new();
+    let mut exact_to = 0;
     for run in row.split(|&(_, edits)| edits > distance) {
         found.extend(
             run.iter()
@@ -89,7 +90,8 @@ fn scans_agree_with_the_table() {
             rng.usize(1..14)
         };
         let word = random(&mut rng, length);
-        let (mut alphabet, mut corpus) = (Alphabet::default(), Corpus::default());
+        let mut alphabet = Alphabet::default();
+        let mut corpus = Corpus::default();
         for doc in 0..4 {
             let mut text = Vec::new();
             for _ in 0..rng.usize(..4) {
@@ -109,15 +111,11 @@ fn scans_agree_with_the_table() {
                 .collect()
         };
 
-        let (pattern, frequencies) = (
-            Pattern::new(&term),
-            Frequencies::sample(corpus.symbols.low()),
-        );
+        let pattern = Pattern::new(&term);
+        let frequencies = Frequencies::sample(corpus.symbols.low());
         let run = |filtered: bool, step: usize| {
-            let (mut scan, mut alignments) = (
-                Scan::new(&corpus.symbols, &frequencies, &pattern, distance as u8),
-                Vec::new(),
-            );
+            let mut scan = Scan::new(&corpus.symbols, &frequencies, &pattern, distance as u8);
+            let mut alignments = Vec::new();
             let mut sieve = Sieve::new(corpus.symbols.low(), term.len());
             for at in (0..corpus.symbols.len()).step_by(step) {
                 sieve.move_to(at..at + step);
@@ -166,11 +164,13 @@ fn scans_agree_with_the_table() {
 #[test]
 fn tells_apart_more_symbols_than_two_bytes_hold() {
     let letters: Vec<char> = ('\u{20000}'..).take(33_000).collect();
-    let (mut alphabet, mut corpus) = (Alphabet::default(), Corpus::default());
+    let mut alphabet = Alphabet::default();
+    let mut corpus = Corpus::default();
     corpus.push(0, 0, None, &String::from_iter(&letters));
     corpus.fold(&mut alphabet);
     let pattern = Pattern::new(&alphabet.fold(&String::from_iter(&letters[32_900..32_904])));
-    let (frequencies, mut alignments) = (Frequencies::sample(corpus.symbols.low()), Vec::new());
+    let frequencies = Frequencies::sample(corpus.symbols.low());
+    let mut alignments = Vec::new();
     let mut scan = Scan::new(&corpus.symbols, &frequencies, &pattern, 1);
     let mut sieve = Sieve::new(corpus.symbols.low(), pattern.len());
     sieve.move_to(0..corpus.symbols.len());

@@ -95,11 +95,11 @@ impl<'a> Verifier<'a> {
         alignments: &mut Vec<Alignment>,
     ) {
         self.close_run(alphabet, alignments);
-        let (text, term, mut exact_to) = (self.text, self.pattern.symbols(), self.exact_to);
-        let (opens_word, closes_word) = (
-            alphabet.is_word(term[0]),
-            alphabet.is_word(term[term.len() - 1]),
-        );
+        let text = self.text;
+        let term = self.pattern.symbols();
+        let mut exact_to = self.exact_to;
+        let opens_word = alphabet.is_word(term[0]);
+        let closes_word = alphabet.is_word(term[term.len() - 1]);
         let mut count = alignments.len();
         alignments.resize(
             count + starts.len(),
@@ -112,7 +112,8 @@ impl<'a> Verifier<'a> {
         );
         let slots = &mut alignments[..];
         for &start in starts {
-            let (at, mut same) = (start as usize, if proven { term.len() } else { 0 });
+            let at = start as usize;
+            let mut same = if proven { term.len() } else { 0 };
             while same < term.len() && text.get(at + same) == term[same] {
                 same += 1;
             }

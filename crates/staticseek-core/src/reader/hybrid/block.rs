@@ -84,9 +84,12 @@ impl Block {
         lead: fn(&mut Reader<'a>) -> Result<&'a str>,
         alphabet: &mut Alphabet,
     ) -> Result<Self> {
-        let (mut table, mut heads) = (Reader(reader.bytes()?), Vec::new());
+        let mut table = Reader(reader.bytes()?);
+        let mut heads = Vec::new();
         while !table.is_empty() {
-            let (doc, id, title_start) = (table.number()?, table.number()?, table.number()?);
+            let doc = table.number()?;
+            let id = table.number()?;
+            let title_start = table.number()?;
             let key = Key(Json::parse(table.text()?)?.to_raw());
             let title = Self::read(Reader(table.bytes()?), alphabet)?;
             heads.push(Head {
@@ -112,7 +115,8 @@ impl Block {
         let mut block = Self::default();
         block.corpus.text.reserve_exact(reader.0.len());
         while !reader.is_empty() {
-            let (start, path) = (Pos(reader.number()?), reader.number()? as u16);
+            let start = Pos(reader.number()?);
+            let path = reader.number()? as u16;
             let offset = Offset {
                 bytes: reader.number()?,
                 utf16: Utf16(reader.number()?),

@@ -47,13 +47,13 @@ pub(super) async fn postings(
     // Positions cannot vouch for a space before the first token.
     let skipped = usize::from(probe.symbols[0] == Symbol::SPACE);
     let trimmed = Probe::new(probe.letters[skipped..].to_vec(), Shape::Text, None);
-    let (symbols, judge) = (
-        &probe.symbols[skipped..],
-        if skipped > 0 { &trimmed } else { probe },
-    );
+    let symbols = &probe.symbols[skipped..];
+    let judge = if skipped > 0 { &trimmed } else { probe };
     let strokes = gather(search, probe, distance, found, lists).await?;
-    let (pattern, frequencies) = (Pattern::new(symbols), Frequencies::sample(&[]));
-    let (mut postings, mut rest) = (Postings::default(), &strokes[..]);
+    let pattern = Pattern::new(symbols);
+    let frequencies = Frequencies::sample(&[]);
+    let mut postings = Postings::default();
+    let mut rest = &strokes[..];
     while !rest.is_empty() {
         search.checkpoint().await?;
         let alphabet = &*search.alphabet.borrow();
@@ -66,10 +66,8 @@ pub(super) async fn postings(
                 symbols.len() - usize::from(distance),
             );
         }
-        let (mut scan, mut alignments) = (
-            Scan::new(&canvas.symbols, &frequencies, &pattern, distance),
-            Vec::new(),
-        );
+        let mut scan = Scan::new(&canvas.symbols, &frequencies, &pattern, distance);
+        let mut alignments = Vec::new();
         scan.verify(0..canvas.symbols.len(), alphabet, &mut alignments);
         scan.finish(alphabet, &mut alignments);
         alignments
@@ -95,8 +93,9 @@ async fn gather(
             .list(&found.token, lists.pages)
             .map_or(0, |list| list.len() as u32)
     };
-    let (mut covered, mut anchors, mut common) =
-        (vec![false; probe.symbols.len()], Vec::new(), Vec::new());
+    let mut covered = vec![false; probe.symbols.len()];
+    let mut anchors = Vec::new();
+    let mut common = Vec::new();
     for (_, number) in sort::order(found.iter().map(|found| !size(found))) {
         let holds = |symbol: Symbol| {
             found[number as usize]
@@ -121,10 +120,12 @@ async fn gather(
         .next_power_of_two()
         .trailing_zeros();
     let cell = |pos: Pos| pos.index() >> cell_bits;
-    let (mut near, mut strokes) = (vec![false; CELLS], Vec::new());
+    let mut near = vec![false; CELLS];
+    let mut strokes = Vec::new();
     for (n, &number) in anchors.iter().chain(&common).enumerate() {
         search.checkpoint().await?;
-        let (token, is_anchor) = (&found[number as usize], n < anchors.len());
+        let token = &found[number as usize];
+        let is_anchor = n < anchors.len();
         lists.read(token, &mut |occurrence| {
             if probe.allows(occurrence.place.path)
                 && (is_anchor || near[cell(occurrence.pos) % CELLS])
@@ -162,10 +163,10 @@ impl<'s> Canvas<'s> {
         gap: u32,
         shortest: usize,
     ) -> &'s [Stroke] {
-        let (start, letters) = (strokes[0].0.pos, |number: &u32| {
-            found[*number as usize].token.letters
-        });
-        let (mut count, mut end) = (0, start);
+        let start = strokes[0].0.pos;
+        let letters = |number: &u32| found[*number as usize].token.letters;
+        let mut count = 0;
+        let mut end = start;
         while let Some((occurrence, token)) = strokes
             .get(count)
             .filter(|(occurrence, _)| occurrence.pos <= end.plus(gap))

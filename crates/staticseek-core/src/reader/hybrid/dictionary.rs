@@ -154,7 +154,8 @@ impl Dictionary {
         } = &mut dictionary;
         let mut previous = 0..0;
         for _ in 0..reader.count()? {
-            let (start, first_symbol) = (keys.len(), symbols.len() as u32);
+            let start = keys.len();
+            let first_symbol = symbols.len() as u32;
             let shared = reader.below(previous.len() + 1)?;
             Error::check_limit(
                 "bytes in a dictionary",
@@ -167,10 +168,8 @@ impl Dictionary {
             for piece in order(utf8(&keys[start..])?) {
                 alphabet.read(piece, symbols);
             }
-            let (key, symbols) = (
-                start as u32..keys.len() as u32,
-                first_symbol..symbols.len() as u32,
-            );
+            let key = start as u32..keys.len() as u32;
+            let symbols = first_symbol..symbols.len() as u32;
             rows.push(Row {
                 key,
                 symbols,

@@ -108,7 +108,8 @@ impl<'d> Expansion<'_, 'd> {
     }
 
     fn near(&self, word: &Word, attempt: Attempt) -> Vec<Found<'d>> {
-        let (probe, alphabet) = (self.lookup.probe, &*self.search.alphabet.borrow());
+        let probe = self.lookup.probe;
+        let alphabet = &*self.search.alphabet.borrow();
         let edits = edits_for(
             word.pattern.symbols(),
             if self.lookup.assembly == Assembly::Halves {
@@ -163,7 +164,8 @@ impl<'d> Expansion<'_, 'd> {
     }
 
     fn pairs(&self, keys: &[Keys]) -> Vec<Found<'d>> {
-        let (alphabet, mut found) = (&*self.search.alphabet.borrow(), Vec::new());
+        let alphabet = &*self.search.alphabet.borrow();
+        let mut found = Vec::new();
         for (dictionary, rows) in self.rows(keys, named_rows) {
             found.extend(rows.iter().filter(|row| row.is_token()).map(|row| Found {
                 token: dictionary.token(row, alphabet),
@@ -199,12 +201,10 @@ impl<'d> Expansion<'_, 'd> {
         }
         let mut pages = Vec::new();
         near.retain(|found| {
-            let (page, is_weak) = (
-                self.codec.page_of(&found.token),
-                found
-                    .priority()
-                    .is_some_and(|(_, likeness, ..)| likeness > Likeness::Form),
-            );
+            let page = self.codec.page_of(&found.token);
+            let is_weak = found
+                .priority()
+                .is_some_and(|(_, likeness, ..)| likeness > Likeness::Form);
             let is_short = assembly == Assembly::Token
                 && word.pattern.len() <= 2
                 && matches!(probe.shape, Shape::Text);

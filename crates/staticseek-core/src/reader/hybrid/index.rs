@@ -67,7 +67,8 @@ impl IndexKind for Hybrid {
     }
 
     fn references(&self, search: &Search, shown: &Shown, loaded: &Loaded) -> Vec<Reference> {
-        let (alphabet, mut refs) = (&mut *search.alphabet.borrow_mut(), Vec::new());
+        let alphabet = &mut *search.alphabet.borrow_mut();
+        let mut refs = Vec::new();
         for passage in &shown.passages {
             let blocks: Vec<(Pos, &Block)> = self
                 .blocks(search, passage)
@@ -113,7 +114,8 @@ impl Hybrid {
         // Where no word is near enough the dictionary shows it, and the retry costs no round.
         // Only a probe whose words all turn out to be elsewhere goes round again.
         while !unanswered.is_empty() {
-            let (mut plans, mut parts) = (Vec::new(), Vec::new());
+            let mut plans = Vec::new();
+            let mut parts = Vec::new();
             for (number, mut attempt) in std::mem::take(&mut unanswered) {
                 search.checkpoint().await?;
                 let expansion = Expansion {
@@ -153,7 +155,8 @@ impl Hybrid {
 
     /// The blocks that hold the text around a passage.
     fn blocks(&self, search: &Search, passage: &Passage) -> impl Iterator<Item = PartId> + use<> {
-        let (kind, reach) = (self.0.blocks(), passage.reach());
+        let kind = self.0.blocks();
+        let reach = passage.reach();
         let number = |pos: Pos| (pos.0 / self.0.block_symbols()) as usize;
         let end = search
             .store
@@ -214,7 +217,8 @@ async fn token_postings(
     found: &[Found<'_>],
     lists: &Lists<'_>,
 ) -> Result<Postings> {
-    let (mut postings, mut strokes) = (Postings::default(), Vec::new());
+    let mut postings = Postings::default();
+    let mut strokes = Vec::new();
     let mut add = |(occurrence, number): canvas::Stroke| {
         if let Some(verdict) = found[number as usize].verdicts[usize::from(occurrence.attached)] {
             let start = occurrence.pos.plus(verdict.alignment.start.0);

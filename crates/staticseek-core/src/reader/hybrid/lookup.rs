@@ -233,7 +233,8 @@ impl<'a> Lookup<'a> {
                 // undo; or it is a wrong or missing letter, and the rest tells the word.
                 keys.push(forward(&word[..HEAD]));
                 for at in 0..HEAD {
-                    let (mut shorter, mut swapped) = (word.to_vec(), word.to_vec());
+                    let mut shorter = word.to_vec();
+                    let mut swapped = word.to_vec();
                     shorter.remove(at);
                     swapped.swap(at, at + 1);
                     keys.extend([
@@ -254,13 +255,16 @@ impl<'a> Lookup<'a> {
     }
 
     fn add_pair(&mut self, at: usize, alphabet: &Alphabet) {
-        let (symbols, distance) = (&self.probe.symbols, self.probe.distance);
+        let symbols = &self.probe.symbols;
+        let distance = self.probe.distance;
         let class = |at: usize| {
             symbols
                 .get(at)
                 .map_or(Class::Space, |&symbol| alphabet.class(symbol))
         };
-        let (before, here, after) = (class(at.wrapping_sub(1)), class(at), class(at + 1));
+        let before = class(at.wrapping_sub(1));
+        let here = class(at);
+        let after = class(at + 1);
         let is_last = at + 1 == symbols.len();
         // An edit can cut a symbol off from its neighbours, and then no known pair holds it.
         let may_stand_alone = match distance {

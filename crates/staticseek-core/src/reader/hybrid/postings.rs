@@ -33,7 +33,9 @@ pub(crate) struct Occurrence {
 
 /// Encodes a list. Also gives the number of documents in it.
 pub(crate) fn encode(occurrences: &[Occurrence]) -> (Vec<u8>, usize) {
-    let (mut writer, mut previous, mut documents) = (Writer::default(), None::<&Occurrence>, 0);
+    let mut writer = Writer::default();
+    let mut previous = None::<&Occurrence>;
+    let mut documents = 0;
     for occurrence in occurrences {
         let Occurrence {
             pos,
@@ -86,7 +88,9 @@ pub(crate) fn encode(occurrences: &[Occurrence]) -> (Vec<u8>, usize) {
 }
 
 pub(crate) fn decode(mut reader: Reader, each: &mut dyn FnMut(Occurrence)) -> Option<()> {
-    let (mut place, mut pos, mut field) = (Place::default(), 0u32, 0u16);
+    let mut place = Place::default();
+    let mut pos = 0u32;
+    let mut field = 0u16;
     while !reader.is_empty() {
         let first = reader.try_number()?;
         let flags = if first & FLAGGED == 0 {
@@ -109,7 +113,9 @@ pub(crate) fn decode(mut reader: Reader, each: &mut dyn FnMut(Occurrence)) -> Op
         field = field.wrapping_add((flags >> SECTION_SHIFT) as u16);
         let mut setting = Setting::plain(field);
         if flags & IN_HEADING != 0 {
-            let (length, offset, name) = (next()? as u8, next()? as u8, next()?);
+            let length = next()? as u8;
+            let offset = next()? as u8;
+            let name = next()?;
             setting.heading = Heading {
                 length,
                 name: (name >> 1) as u8,

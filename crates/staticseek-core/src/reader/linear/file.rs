@@ -49,7 +49,8 @@ async fn load(
         .into_iter()
         .flat_map(|kind| store.all(kind))
         .collect();
-    let (pages, filters) = (store.take(KEYS.name)?, store.request(&filters)?);
+    let pages = store.take(KEYS.name)?;
+    let filters = store.request(&filters)?;
     let corpus = read_corpus(store, schema, text_bytes, runtime).await?;
     let mut keys = KeyPage::default();
     for page in pages {
@@ -71,7 +72,8 @@ async fn read_corpus(
     if text_bytes > store.capacity(TEXT) {
         return Err(wrong_length());
     }
-    let (table, text) = (store.take(FIELDS)?, store.take(TEXT)?);
+    let table = store.take(FIELDS)?;
+    let text = store.take(TEXT)?;
     let mut corpus = Corpus::default();
     let too_large = |_| {
         Error::new(
@@ -112,7 +114,8 @@ async fn read_corpus(
 }
 
 fn read_table(payload: &[u8], schema: &Schema, corpus: &mut Corpus) -> Result<()> {
-    let (mut reader, mut start) = (Reader(payload), 0u32);
+    let mut reader = Reader(payload);
+    let mut start = 0u32;
     for doc in 0..schema.documents {
         for _ in 0..reader.count()? {
             let path = reader.below(schema.fields.len())? as u16;

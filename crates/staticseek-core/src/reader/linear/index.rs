@@ -86,7 +86,8 @@ impl IndexKind for Linear {
     }
 
     fn references(&self, search: &Search, shown: &Shown, _: &Loaded) -> Vec<Reference> {
-        let (alphabet, mut refs) = (&mut *search.alphabet.borrow_mut(), Vec::new());
+        let alphabet = &mut *search.alphabet.borrow_mut();
+        let mut refs = Vec::new();
         for passage in &shown.passages {
             snippet::cut(
                 passage,
@@ -146,7 +147,8 @@ impl Linear {
                 ));
             }
         }
-        let (length, mut alignments) = (self.corpus.symbols.len(), Vec::new());
+        let length = self.corpus.symbols.len();
+        let mut alignments = Vec::new();
         let longest = patterns
             .iter()
             .flatten()
@@ -173,8 +175,8 @@ impl Linear {
                 if number % TERMS_AT_ONCE == 0 {
                     search.checkpoint().await?;
                 }
-                let (slice, alphabet) =
-                    (start..length.min(start + SLICE), &*search.alphabet.borrow());
+                let slice = start..length.min(start + SLICE);
+                let alphabet = &*search.alphabet.borrow();
                 match tiles {
                     Some(tiles) => tiles
                         .within(slice, *distance)
@@ -195,13 +197,12 @@ impl Linear {
     }
 
     fn find_in_headings(&self, search: &Search, probe: &Probe) -> Postings {
-        let (title, alphabet) = (search.schema.title(), &*search.alphabet.borrow());
-        let (
-            Corpus {
-                fields, symbols, ..
-            },
-            first,
-        ) = (&self.corpus, probe.symbols[0].low());
+        let title = search.schema.title();
+        let alphabet = &*search.alphabet.borrow();
+        let Corpus {
+            fields, symbols, ..
+        } = &self.corpus;
+        let first = probe.symbols[0].low();
         let mut alignments = Vec::new();
         for field in fields {
             let end = if Some(usize::from(field.path)) == title {
@@ -242,7 +243,8 @@ impl Linear {
         let Corpus {
             fields, symbols, ..
         } = &self.corpus;
-        let (is_plain_text, mut number) = (probe.is_plain_text(), 0);
+        let is_plain_text = probe.is_plain_text();
+        let mut number = 0;
         for &alignment in alignments {
             let is_as_typed = is_plain_text
                 && alignment.edits == 0

@@ -65,7 +65,8 @@ pub(crate) fn code_of(tag: &str) -> Option<&'static str> {
 
 /// The languages of some texts that have word forms, commonest first.
 pub(crate) fn detect(texts: &[&str]) -> Vec<&'static str> {
-    let (mut sure, mut pooled) = (Vec::new(), Tally::new());
+    let mut sure = Vec::new();
+    let mut pooled = Tally::new();
     for text in texts {
         let mut tally = Tally::new();
         tally.add(text);

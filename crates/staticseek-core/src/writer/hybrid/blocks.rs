@@ -70,8 +70,10 @@ impl<'a> Blocks<'a> {
         schema: &Schema,
         alphabet: &mut Alphabet,
     ) {
-        let (mut title_start, mut title_block) = (Pos(0), Writer::default());
-        let (title, main_text) = (schema.title(), schema.main_text());
+        let mut title_start = Pos(0);
+        let mut title_block = Writer::default();
+        let title = schema.title();
+        let main_text = schema.main_text();
         let is_title = |field: &Field| {
             Some(usize::from(field.path)) == title && field.length <= REPEATED_TITLE
         };
@@ -108,10 +110,8 @@ impl<'a> Blocks<'a> {
             } else {
                 title_start.0.wrapping_sub(base)
             };
-            let (heads, lead) = (
-                &mut self.drafts[number].heads,
-                if has_other { &lead } else { "" },
-            );
+            let heads = &mut self.drafts[number].heads;
+            let lead = if has_other { &lead } else { "" };
             Head::write(
                 heads,
                 [fields[0].doc, record.id, title_start],
@@ -124,14 +124,14 @@ impl<'a> Blocks<'a> {
 
     /// Adds a field to the blocks that it lies in, cut between graphemes, and gives their numbers.
     fn add_pieces(&mut self, field: &Field, placed: Pos, alphabet: &mut Alphabet) -> Vec<usize> {
-        let (text, mut numbers) = (self.corpus.text_of(field), Vec::new());
-        let (mut start, mut offset) = (field.span.start, Offset::default());
+        let text = self.corpus.text_of(field);
+        let mut numbers = Vec::new();
+        let mut start = field.span.start;
+        let mut offset = Offset::default();
         while start < field.span.end {
             let pos = placed.plus(start.since(field.span.start)).0;
-            let (number, within) = (
-                (pos / self.block_symbols) as usize,
-                pos % self.block_symbols,
-            );
+            let number = (pos / self.block_symbols) as usize;
+            let within = pos % self.block_symbols;
             let next =
                 self.corpus
                     .next_cut(alphabet, field, start.plus(self.block_symbols - within));

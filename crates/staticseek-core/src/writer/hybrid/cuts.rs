@@ -65,7 +65,8 @@ fn starts(
     size: usize,
     most_parts: usize,
 ) -> Option<Vec<usize>> {
-    let (mut starts, mut start) = (Vec::new(), 0);
+    let mut starts = Vec::new();
+    let mut start = 0;
     while start < listings.len() && starts.len() < most_parts {
         starts.push(start);
         let reaching = |bytes: usize| {
@@ -73,7 +74,8 @@ fn starts(
                 .partition_point(|&sum| sum < before[start].saturating_add(bytes))
                 .max(start + 1)
         };
-        let (least, most) = (reaching(size / 2), reaching(size.saturating_add(size / 2)));
+        let least = reaching(size / 2);
+        let most = reaching(size.saturating_add(size / 2));
         if most > listings.len() {
             return Some(starts);
         }

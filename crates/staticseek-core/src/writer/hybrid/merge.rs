@@ -77,10 +77,8 @@ pub(crate) fn write(
             ..token.listing()
         })
         .collect();
-    let (rotator, mut rotations) = (
-        Rotator::new(&words, schema.languages.as_deref().unwrap_or_default()),
-        Vec::new(),
-    );
+    let rotator = Rotator::new(&words, schema.languages.as_deref().unwrap_or_default());
+    let mut rotations = Vec::new();
     for (word, merged) in words.iter().zip(tokens.iter().filter(is_listed)) {
         if let Some(head_bytes) = merged.token.head_bytes {
             rotator.rotate(word, head_bytes, &mut rotations);
@@ -92,8 +90,8 @@ pub(crate) fn write(
         let most = (listings.iter().map(cuts::bytes).sum::<usize>().isqrt() / 12).min(left / 8);
         cut(listings, SMALLEST_DICTIONARY, most)
     };
-    let ((word_bounds, words), (rotation_bounds, rotations)) =
-        (dictionary(&words), dictionary(&rotations));
+    let (word_bounds, words) = dictionary(&words);
+    let (rotation_bounds, rotations) = dictionary(&rotations);
     let (page_bounds, pages) = cut(
         &pages,
         SMALLEST_PAGE,
@@ -140,7 +138,8 @@ pub(crate) fn write(
 
 /// The shards, with the smallest blocks of which there are few enough.
 fn shards(records: &[Record], schema: &Schema, most_blocks: usize) -> (u32, Vec<Shard>) {
-    let (mut ruler, mut chars) = (Ruler::default(), 0);
+    let mut ruler = Ruler::default();
+    let mut chars = 0;
     for (doc, record) in (0..).zip(records) {
         for length in record.fields.iter().map(|field| field.text.chars().count()) {
             ruler.place(doc, length as u32);
@@ -177,7 +176,8 @@ fn shards(records: &[Record], schema: &Schema, most_blocks: usize) -> (u32, Vec<
 
 /// Runs of documents, each of at least so many bytes.
 fn spans(records: &[Record], bytes: usize) -> Vec<Range<usize>> {
-    let (mut spans, mut filled) = (Vec::<Range<usize>>::new(), bytes);
+    let mut spans = Vec::<Range<usize>>::new();
+    let mut filled = bytes;
     for (doc, record) in records.iter().enumerate() {
         match spans.last_mut() {
             Some(span) if filled < bytes => span.end += 1,

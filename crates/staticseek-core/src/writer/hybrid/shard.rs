@@ -49,7 +49,8 @@ pub(super) struct Shard {
 
 impl Shard {
     pub fn new(records: &[Record], first_doc: u32, block_symbols: u32, schema: &Schema) -> Self {
-        let (mut corpus, mut alphabet) = (Corpus::default(), Alphabet::default());
+        let mut corpus = Corpus::default();
+        let mut alphabet = Alphabet::default();
         for (doc, record) in (first_doc..).zip(records) {
             for field in &record.fields {
                 corpus.push(doc, field.path, field.markup.clone(), &field.text);
@@ -63,8 +64,10 @@ impl Shard {
             .iter()
             .map(|field| ruler.place(field.doc, field.span.end.since(field.span.start)))
             .collect();
-        let (mut blocks, mut done) = (Blocks::new(&corpus, block_symbols, ruler.free), 0);
-        let (mut documents, main_text) = (Vec::new(), schema.main_text());
+        let mut blocks = Blocks::new(&corpus, block_symbols, ruler.free);
+        let mut done = 0;
+        let mut documents = Vec::new();
+        let main_text = schema.main_text();
         for record in records {
             let beside_text = record
                 .fields
@@ -110,7 +113,8 @@ impl Shard {
             .collect();
         let symbols = symbols_of(&letters);
         let mut numbers: FxHashMap<(&[Letter], bool), u32> = FxHashMap::default();
-        let (mut token_numbers, mut found) = (Vec::new(), Vec::new());
+        let mut token_numbers = Vec::new();
+        let mut found = Vec::new();
         for (number, field) in (0..).zip(&corpus.fields) {
             let heading_end = if Some(usize::from(field.path)) == title {
                 field.span.end
@@ -199,12 +203,14 @@ fn field_tokens(
         .map(|byte| corpus.pos_of(alphabet, field, byte).index())
         .collect();
     name_parts.dedup();
-    let (start, mut name_parts) = (field.span.start.index(), name_parts.into_iter().peekable());
+    let start = field.span.start.index();
+    let mut name_parts = name_parts.into_iter().peekable();
     let mut found = Vec::new();
     for token in tokens(&symbols[start..field.span.end.index()], alphabet) {
         match token {
             Span::Pair(at) => {
-                let (at, before) = (start + at, symbols[start + at - 1]);
+                let before = symbols[start + at - 1];
+                let at = start + at;
                 let attached =
                     symbols[at] == HYPHEN && (before == HYPHEN || alphabet.is_word(before));
                 found.push((at..at + 2, if attached { ATTACHED } else { 0 }));

@@ -29,7 +29,9 @@ pub(super) unsafe fn make_row_with<V: Vector>(
     letter: u8,
     row: &mut [u8],
 ) {
-    let (letter, none, mut at) = (V::splat(letter), V::splat(0), 0);
+    let letter = V::splat(letter);
+    let none = V::splat(0);
+    let mut at = 0;
     while at < row.len() {
         // A mean with all ones or all zeros shifts the bits down, and that bit in at the top.
         macro_rules! stripes {
@@ -53,9 +55,13 @@ pub(super) unsafe fn combine_with<V: Vector>(
     positions: &mut [u8],
     marked: &mut [u64],
 ) {
-    let (none, all, mut word) = (V::splat(0), V::splat(0xFF), 0);
+    let none = V::splat(0);
+    let all = V::splat(0xFF);
+    let mut word = 0;
     while word < marked.len() {
-        let (at, mut any, mut next) = (word * STEP, [none; 4], 0);
+        let at = word * STEP;
+        let mut any = [none; 4];
+        let mut next = 0;
         macro_rules! each_lane {
             ($lane:ident => $body:expr) => {
                 [
@@ -79,7 +85,8 @@ pub(super) unsafe fn combine_with<V: Vector>(
             };
         }
         while next < reads.len() {
-            let (mut whole, end) = ([all; 4], next + 1 + reads[next]);
+            let mut whole = [all; 4];
+            let end = next + 1 + reads[next];
             next += 1;
             while next < end {
                 let from = reads[next] + at;
