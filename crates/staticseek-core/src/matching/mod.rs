@@ -9,4 +9,4 @@ pub(crate) mod scan;
 pub(crate) use position::{Likeness, Match, Place, Position, Reading, Setting};
 pub(crate) use postings::{Posting, Postings, coarse};
 pub(crate) use probe::{Completion, Need, Probe, Shape, WordForms};
-pub(crate) use resolved::{ResolvedQuery, Role, Term, rarity};
+pub(crate) use resolved::{ResolvedQuery, Term, TermKind, rarity};

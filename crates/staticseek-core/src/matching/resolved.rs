@@ -3,35 +3,41 @@
 use crate::matching::{Likeness, Posting, Postings};
 use crate::query::Node;
 
-/// The part that a term plays in the query.
+/// How a term counts in deciding which documents match.
+///
+/// Under `best`, `the Vec::push "exact words" -draft` has the stop word `the`, the words `Vec` and
+/// `push`, the compound `Vec::push`, the required term `exact words` and the excluded term `draft`.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) enum Role {
-    /// It means what the query language says.
-    Strict,
+pub(crate) enum TermKind {
+    /// It means what the query language says. Under `all`, every term is required or excluded.
+    Required,
+    /// A document that has it is no result.
     Excluded,
     /// A word that a document should have, but need not.
     Word,
-    /// Two graphemes of a text that does not show where its words end.
-    Piece,
-    /// Several words with the signs between or around them, beside the terms for those words.
-    Whole,
-    /// A word such as "the". It counts beside its neighbours, is no reason to return a document, and is not marked.
-    Minor,
+    /// One or two graphemes of a script without spaces: `東京都` has `東京` and `京都`.
+    Ngram,
+    /// Several words or n-grams as they were typed together. Each also has a term of its own.
+    Compound,
+    /// A word such as "the". It counts where it stands beside the query's other words. It is no
+    /// reason to return a document, and it is not marked.
+    StopWord,
 }
 
-impl Role {
-    /// Whether a document that lacks it is the worse for that.
-    pub fn matters(self) -> bool {
-        !matches!(self, Self::Excluded | Self::Minor)
+impl TermKind {
+    /// Whether a document that lacks the term is the worse for that.
+    pub fn is_significant(self) -> bool {
+        !matches!(self, Self::Excluded | Self::StopWord)
     }
 }
 
+/// One thing that the query asks for, and where the index has it.
 pub(crate) struct Term {
     /// As typed.
     pub text: String,
     /// In symbols.
     pub length: usize,
-    pub role: Role,
+    pub kind: TermKind,
     pub postings: Postings,
     /// Documents with any match.
     pub documents: usize,
@@ -40,11 +46,11 @@ pub(crate) struct Term {
 }
 
 impl Term {
-    pub fn new(text: String, length: usize, role: Role) -> Self {
+    pub fn new(text: String, length: usize, kind: TermKind) -> Self {
         Self {
             text,
             length,
-            role,
+            kind,
             postings: Postings::default(),
             documents: 0,
             documents_with_word: 0,
@@ -122,7 +128,9 @@ impl ResolvedQuery {
         }
     }
 
-    pub fn has_strict_term(&self) -> bool {
-        self.terms.iter().any(|term| term.role == Role::Strict)
+    pub fn has_required_term(&self) -> bool {
+        self.terms
+            .iter()
+            .any(|term| term.kind == TermKind::Required)
     }
 }

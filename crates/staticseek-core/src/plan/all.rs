@@ -1,7 +1,7 @@
 //! The query language as written: a term is its text, within some edits.
 
 use super::planner::{Planner, other_umlauts};
-use crate::matching::{Need, Probe, Role, Shape};
+use crate::matching::{Need, Probe, Shape, TermKind};
 use crate::query::{Clause, Query};
 use crate::search::filters::FilterPlan;
 use crate::{Error, Ranking, Result, limits};
@@ -54,9 +54,9 @@ pub(super) fn add_term(planner: &mut Planner, term: &Clause, need: Need) -> Resu
         &term.text,
         length,
         if term.excluded {
-            Role::Excluded
+            TermKind::Excluded
         } else {
-            Role::Strict
+            TermKind::Required
         },
     );
     let written = planner.search.alphabet.borrow().written(&term.letters);

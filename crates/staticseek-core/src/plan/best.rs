@@ -8,7 +8,7 @@ use std::ops::Range;
 use super::planner::{Chain, Hyphened, LooseWord, Planner, Scope, other_umlauts};
 use super::words::{self, Run, RunKind};
 use super::{all, spellings, synonyms, unspaced};
-use crate::matching::{Completion, Need, Probe, Role, Shape, Term, WordForms};
+use crate::matching::{Completion, Need, Probe, Shape, Term, TermKind, WordForms};
 use crate::query::{Clause, Node, Query};
 use crate::text::{names, symbols_of};
 use crate::{Error, Result, limits};
@@ -76,7 +76,7 @@ pub(super) fn plan(planner: &mut Planner, query: &Query) -> Result<()> {
         .resolved
         .terms
         .iter()
-        .filter(|term| term.role == Role::Piece)
+        .filter(|term| term.kind == TermKind::Ngram)
         .count();
     planner.resolved.words = query.terms.len().max(pieces / 2);
     spellings::add(planner, &typed);
@@ -137,7 +137,7 @@ fn add_strict(planner: &mut Planner, node: &Node, query: &Query) -> Result<Node>
                 [run] if run.kind == RunKind::Word && term.distance.is_none() => add_word(
                     planner,
                     run,
-                    Role::Strict,
+                    TermKind::Required,
                     Completion::HALF_TYPED,
                     &term.scope,
                 ),
@@ -149,7 +149,7 @@ fn add_strict(planner: &mut Planner, node: &Node, query: &Query) -> Result<Node>
 
 fn add_hyphened(planner: &mut Planner, term: &Clause) -> Result<()> {
     let text = format!("-{}", words::bare(&term.text));
-    let flag = add_text(planner, &text, Role::Word, Shape::Flag);
+    let flag = add_text(planner, &text, TermKind::Word, Shape::Flag);
     let exclusion = all::add_term(planner, term, Need::Everything)?;
     planner.hyphened.push(Hyphened { flag, exclusion });
     Ok(())
@@ -182,9 +182,9 @@ pub(super) fn is_function_word(planner: &Planner, text: &str) -> bool {
 }
 
 /// Adds a term with one probe, for its text.
-pub(super) fn add_text(planner: &mut Planner, text: &str, role: Role, shape: Shape) -> usize {
+pub(super) fn add_text(planner: &mut Planner, text: &str, kind: TermKind, shape: Shape) -> usize {
     let letters = planner.letters(text);
-    let term = planner.term(text, letters.len(), role);
+    let term = planner.term(text, letters.len(), kind);
     planner.probe(term, Probe::new(letters, shape, None));
     term
 }
@@ -194,19 +194,19 @@ fn add_loose(planner: &mut Planner, text: &str, context: Context) {
     let runs = runs(planner, text);
     let first = planner.resolved.terms.len();
     if let Some(number) = words::version(text) {
-        let term = add_text(planner, number, Role::Word, Shape::Literal);
+        let term = add_text(planner, number, TermKind::Word, Shape::Literal);
         planner.probe(
             term,
             Probe::new(planner.letters(&format!("v{number}")), Shape::Literal, None),
         );
     } else if is_grouped_number(text) {
-        add_text(planner, text, Role::Word, Shape::Literal);
+        add_text(planner, text, TermKind::Word, Shape::Literal);
     } else if runs.iter().all(|run| run.kind == RunKind::Signs) {
         // Between words, a dash or a slash is punctuation, and `??` is a word.
         if context.among == 1 || text.len() > 1 {
-            add_text(planner, text, Role::Word, Shape::Text);
+            add_text(planner, text, TermKind::Word, Shape::Text);
         } else if context.among <= SHORT_QUERY_WORDS {
-            add_text(planner, text, Role::Minor, Shape::Text);
+            add_text(planner, text, TermKind::StopWord, Shape::Text);
         }
     } else if runs
         .iter()
@@ -219,7 +219,7 @@ fn add_loose(planner: &mut Planner, text: &str, context: Context) {
         add_name(planner, text, &runs, context);
     }
     let Planner { resolved, .. } = planner;
-    let is_typed = |term: &usize| resolved.terms[*term].role != Role::Whole;
+    let is_typed = |term: &usize| resolved.terms[*term].kind != TermKind::Compound;
     resolved
         .sequence
         .extend((first..resolved.terms.len()).filter(is_typed));
@@ -242,17 +242,21 @@ fn add_function_word(planner: &mut Planner, text: &str, runs: &[Run], context: C
         .spell(&symbols_of(&runs[0].letters));
     let is_common = planner.index.is_common(&key);
     match runs {
-        [run] if context.open && !is_common && run.letters.len() > 1 => {
-            add_word(planner, run, Role::Minor, Completion::HALF_TYPED, &None)
-        }
+        [run] if context.open && !is_common && run.letters.len() > 1 => add_word(
+            planner,
+            run,
+            TermKind::StopWord,
+            Completion::HALF_TYPED,
+            &None,
+        ),
         [_] if !is_common || context.among <= SHORT_QUERY_WORDS => {
-            add_text(planner, text, Role::Minor, Shape::Word)
+            add_text(planner, text, TermKind::StopWord, Shape::Word)
         }
         [_] if context.among <= PHRASE_WORDS => {
-            add_text(planner, text, Role::Minor, Shape::Prominent)
+            add_text(planner, text, TermKind::StopWord, Shape::Prominent)
         }
         // It still stands between its neighbours.
-        _ => planner.term(text, planner.letters(text).len(), Role::Minor),
+        _ => planner.term(text, planner.letters(text).len(), TermKind::StopWord),
     };
 }
 
@@ -286,7 +290,7 @@ fn add_name(planner: &mut Planner, text: &str, runs: &[Run], context: Context) {
             _ => Completion::NONE,
         };
         parts.push((
-            add_word(planner, run, Role::Word, completion, &None),
+            add_word(planner, run, TermKind::Word, completion, &None),
             std::mem::take(&mut gap),
         ));
     }
@@ -295,9 +299,9 @@ fn add_name(planner: &mut Planner, text: &str, runs: &[Run], context: Context) {
         .flatten()
         .any(|run| run.kind == RunKind::Signs);
     if has_outer_signs {
-        add_text(planner, text, Role::Whole, Shape::Literal);
+        add_text(planner, text, TermKind::Compound, Shape::Literal);
     } else if let [(first, _), .., (last, _)] = parts[..] {
-        let whole = planner.term(text, planner.letters(text).len(), Role::Whole);
+        let whole = planner.term(text, planner.letters(text).len(), TermKind::Compound);
         // `e-mail` is "email" too.
         if let [a, hyphen, b] = runs
             && hyphen.text == "-"
@@ -315,11 +319,11 @@ fn add_name(planner: &mut Planner, text: &str, runs: &[Run], context: Context) {
 pub(super) fn add_word(
     planner: &mut Planner,
     run: &Run,
-    role: Role,
+    kind: TermKind,
     completion: Completion,
     scope: &Scope,
 ) -> usize {
-    let term = planner.term(run.text, run.letters.len(), role);
+    let term = planner.term(run.text, run.letters.len(), kind);
     let written = planner.search.alphabet.borrow().written(&run.letters);
     // 2023 is not on the way to 20231.
     let completion = if written.bytes().all(|byte| byte.is_ascii_digit())
@@ -349,10 +353,10 @@ pub(super) fn add_word(
 
 /// Chance gives any text a few pairs of graphemes in common with a site.
 fn is_chance(terms: &[Term]) -> bool {
-    let pieces = || terms.iter().filter(|term| term.role == Role::Piece);
+    let pieces = || terms.iter().filter(|term| term.kind == TermKind::Ngram);
     terms
         .iter()
-        .all(|term| !matches!(term.role, Role::Word | Role::Whole) || !term.is_found())
+        .all(|term| !matches!(term.kind, TermKind::Word | TermKind::Compound) || !term.is_found())
         && pieces().filter(|term| term.is_found()).count() * 4 < pieces().count()
 }
 
@@ -367,14 +371,14 @@ pub(super) fn settle(planner: &mut Planner) {
     };
     for &Hyphened { flag, exclusion } in &planner.hyphened {
         if !terms[flag].is_found() {
-            terms[flag].role = Role::Excluded;
+            terms[flag].kind = TermKind::Excluded;
             required.push(Node::Not(Node::Term(exclusion).into()));
         }
     }
-    let with = |roles: &[Role]| {
+    let with = |kinds: &[TermKind]| {
         Node::Or(
             (0..terms.len())
-                .filter(|&term| roles.contains(&terms[term].role))
+                .filter(|&term| kinds.contains(&terms[term].kind))
                 .map(Node::Term)
                 .collect(),
         )
@@ -382,13 +386,13 @@ pub(super) fn settle(planner: &mut Planner) {
     let loose = with(if is_chance(terms) {
         &[]
     } else {
-        &[Role::Word, Role::Piece, Role::Whole]
+        &[TermKind::Word, TermKind::Ngram, TermKind::Compound]
     });
     required.push(if is_demanding {
         Node::Maybe(loose.into())
     } else {
         loose
     });
-    required.push(Node::Maybe(with(&[Role::Minor]).into()));
+    required.push(Node::Maybe(with(&[TermKind::StopWord]).into()));
     planner.resolved.root = Node::And(required);
 }

@@ -35,7 +35,7 @@ pub(super) fn join(planner: &mut Planner) {
             < run.len() / COHERENCE
         {
             for piece in &mut terms[run.clone()] {
-                *piece = Term::new(std::mem::take(&mut piece.text), piece.length, piece.role);
+                *piece = Term::new(std::mem::take(&mut piece.text), piece.length, piece.kind);
             }
         }
     }

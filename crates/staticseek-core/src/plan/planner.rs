@@ -5,7 +5,7 @@ use std::ops::Range;
 use super::languages::Languages;
 use super::spellings::Joined;
 use crate::Result;
-use crate::matching::{Completion, Probe, ResolvedQuery, Role, Shape, Term};
+use crate::matching::{Completion, Probe, ResolvedQuery, Shape, Term, TermKind};
 use crate::query::Node;
 use crate::reader::IndexKind;
 use crate::search::Search;
@@ -89,10 +89,10 @@ impl<'a> Planner<'a> {
     }
 
     /// Adds a term, and gives its number.
-    pub fn term(&mut self, text: &str, length: usize, role: Role) -> usize {
+    pub fn term(&mut self, text: &str, length: usize, kind: TermKind) -> usize {
         self.resolved
             .terms
-            .push(Term::new(text.to_owned(), length, role));
+            .push(Term::new(text.to_owned(), length, kind));
         self.resolved.terms.len() - 1
     }
 

@@ -4,7 +4,7 @@
 //! rest of the query. Its matches then count by its odds against the likeliest reading's.
 
 use super::planner::Planner;
-use crate::matching::{Likeness, Position, Reading, ResolvedQuery, Role};
+use crate::matching::{Likeness, Position, Reading, ResolvedQuery, TermKind};
 
 /// How likely a word is to be meant by its start, against a word that is all there. A match's own
 /// worth, which is lower for an abbreviation or an odd slip, multiplies this: twice for a slip, or a
@@ -89,8 +89,10 @@ pub(super) fn weigh(planner: &mut Planner) {
             .regrade(&|position| regrade(position, worth_of(position)));
         term.count();
         // `for` is a small word, unless it is on the way to "format".
-        if term.role == Role::Minor && (tallies[0].word != Reading::TYPED.word || worths[0] < 1.0) {
-            term.role = Role::Word;
+        if term.kind == TermKind::StopWord
+            && (tallies[0].word != Reading::TYPED.word || worths[0] < 1.0)
+        {
+            term.kind = TermKind::Word;
         }
     }
 }
@@ -116,14 +118,14 @@ fn set_aside_first_letter(
     let has_subject = || {
         terms[..last]
             .iter()
-            .any(|term| term.role == Role::Word && term.is_found())
+            .any(|term| term.kind == TermKind::Word && term.is_found())
     };
-    if term.role == Role::Word
+    if term.kind == TermKind::Word
         && matches!(term.text.as_bytes(), [b'a'..=b'z'])
         && has_subject()
         && !follows()
     {
-        terms[last].role = Role::Minor;
+        terms[last].kind = TermKind::StopWord;
     }
 }
 
@@ -187,8 +189,9 @@ fn tally(planner: &Planner, number: usize) -> Vec<Tally> {
         .windows(2)
         .find(|pair| pair[1] == number)
         .map(|pair| &terms[pair[0]].postings);
-    let is_other =
-        |&term: &usize| term != number && terms[term].role == Role::Word && terms[term].is_found();
+    let is_other = |&term: &usize| {
+        term != number && terms[term].kind == TermKind::Word && terms[term].is_found()
+    };
     let others: Vec<_> = (0..terms.len())
         .filter(is_other)
         .map(|term| &terms[term].postings)

@@ -4,7 +4,7 @@
 use super::planner::{LooseWord, Planner};
 use super::synonyms::with_forms;
 use crate::format::schema::Schema;
-use crate::matching::{Completion, Likeness, Posting, Probe, Role, Shape, Term, WordForms};
+use crate::matching::{Completion, Likeness, Posting, Probe, Shape, Term, TermKind, WordForms};
 use crate::text::language::Script;
 
 /// Fewer documents than this is little.
@@ -24,7 +24,7 @@ pub(super) fn plan(planner: &mut Planner) {
         .resolved
         .terms
         .iter()
-        .filter(|term| matches!(term.role, Role::Word | Role::Strict))
+        .filter(|term| matches!(term.kind, TermKind::Word | TermKind::Required))
         .count();
     for word in planner.loose_words.clone() {
         if !may_be_slip(planner, &word, words) {
@@ -81,11 +81,11 @@ fn may_be_slip(planner: &Planner, word: &LooseWord, words: usize) -> bool {
         !term.is_found() && (words == 1 || !alphabet.is_word(word.letters[0].symbol()));
     let shortest = if is_last_hope { SHORTEST - 1 } else { SHORTEST };
     // Where all its pairs are on the site, an unspaced run is several words rather than a misspelt one.
-    let is_several = term.role == Role::Whole
+    let is_several = term.kind == TermKind::Compound
         && terms
             .iter()
-            .all(|term| term.role != Role::Piece || term.is_found());
-    length >= shortest && !is_number && !is_several && term.role != Role::Minor
+            .all(|term| term.kind != TermKind::Ngram || term.is_found());
+    length >= shortest && !is_number && !is_several && term.kind != TermKind::StopWord
 }
 
 /// Whether the site has the word only in other forms, or so seldom that it may have misspelt it too.

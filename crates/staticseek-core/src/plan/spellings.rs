@@ -7,7 +7,7 @@ use super::planner::Planner;
 use super::synonyms::stand_in;
 use super::words::is_han;
 use crate::Result;
-use crate::matching::{Likeness, Probe, Role, Shape};
+use crate::matching::{Likeness, Probe, Shape, TermKind};
 use crate::reader::spellings::look_up;
 use crate::text::names::{code_parts, is_digits, is_skin_tone, names, words};
 
@@ -65,7 +65,7 @@ pub(super) fn add(planner: &mut Planner, typed: &[(&str, Range<usize>)]) {
             && !is_digits(&text)
             && terms
                 .clone()
-                .any(|term| planner.resolved.terms[term].role == Role::Word)
+                .any(|term| planner.resolved.terms[term].kind == TermKind::Word)
         {
             add_joined(planner, text, terms);
         }
@@ -82,8 +82,8 @@ pub(super) async fn find(planner: &mut Planner<'_>) -> Result<()> {
     let mut typed = std::mem::take(&mut planner.joined);
     let is_loose = |term: &usize| {
         matches!(
-            planner.resolved.terms[*term].role,
-            Role::Word | Role::Piece | Role::Whole
+            planner.resolved.terms[*term].kind,
+            TermKind::Word | TermKind::Ngram | TermKind::Compound
         )
     };
     let loose = (0..planner.resolved.terms.len()).filter(is_loose);
@@ -124,7 +124,7 @@ pub(super) async fn find(planner: &mut Planner<'_>) -> Result<()> {
         for way in ways {
             let letters = planner.letters(&way);
             if way.ends_with(['+', '#']) {
-                let other = planner.term(&way, letters.len(), Role::Excluded);
+                let other = planner.term(&way, letters.len(), TermKind::Excluded);
                 planner.probe(other, Probe::new(letters, Shape::Literal, None));
                 other_names.push((terms.start, other));
             } else {

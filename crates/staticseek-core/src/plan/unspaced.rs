@@ -5,7 +5,7 @@ use std::ops::Range;
 use super::best::{Context, add_text, add_word, is_function_word, runs};
 use super::planner::{LooseWord, Planner};
 use super::words::{Run, RunKind, is_han, is_hiragana};
-use crate::matching::{Completion, Probe, Role, Shape};
+use crate::matching::{Completion, Probe, Shape, TermKind};
 
 /// An unspaced run of up to this many graphemes may be one word.
 const UNSPACED_WORD: usize = 8;
@@ -15,7 +15,7 @@ pub(super) fn add(planner: &mut Planner, text: &str, typed: &[Run], context: Con
     let stem = planner.languages.without_particles(text);
     let first = planner.resolved.terms.len();
     if context.beside_subject && is_function_word(planner, text) {
-        add_text(planner, text, Role::Minor, Shape::Text);
+        add_text(planner, text, TermKind::StopWord, Shape::Text);
     } else if stem == text {
         add_runs(planner, typed, context);
     } else {
@@ -50,7 +50,7 @@ fn add_runs(planner: &mut Planner, runs: &[Run], context: Context) {
                 add_word(
                     planner,
                     run,
-                    Role::Word,
+                    TermKind::Word,
                     if open {
                         Completion::HALF_TYPED
                     } else {
@@ -60,20 +60,20 @@ fn add_runs(planner: &mut Planner, runs: &[Run], context: Context) {
                 );
             }
             _ if is_kana_word || (runs.len() == 1 && run.graphemes.len() <= 2) => {
-                add_whole(planner, run, Role::Word, open)
+                add_whole(planner, run, TermKind::Word, open)
             }
             _ => {
                 add_pieces(planner, run);
                 if (alone || open) && runs.len() == 1 && run.graphemes.len() <= UNSPACED_WORD {
-                    add_whole(planner, run, Role::Whole, open);
+                    add_whole(planner, run, TermKind::Compound, open);
                 }
             }
         }
     }
 }
 
-fn add_whole(planner: &mut Planner, run: &Run, role: Role, open: bool) {
-    let term = add_text(planner, run.text, role, Shape::Text);
+fn add_whole(planner: &mut Planner, run: &Run, kind: TermKind, open: bool) {
+    let term = add_text(planner, run.text, kind, Shape::Text);
     if open {
         planner.probe_unfinished(term, run.text, &None);
     }
@@ -100,7 +100,11 @@ fn add_pieces(planner: &mut Planner, run: &Run) {
         add_text(
             planner,
             piece,
-            if is_grammar { Role::Minor } else { Role::Piece },
+            if is_grammar {
+                TermKind::StopWord
+            } else {
+                TermKind::Ngram
+            },
             Shape::Text,
         );
     }
@@ -110,6 +114,6 @@ fn add_pieces(planner: &mut Planner, run: &Run) {
     for n in (0..run.graphemes.len())
         .filter(|&n| han_at(n) && !han_at(n.wrapping_sub(1)) && !han_at(n + 1))
     {
-        add_text(planner, text(n..n + 1), Role::Piece, Shape::Text);
+        add_text(planner, text(n..n + 1), TermKind::Ngram, Shape::Text);
     }
 }

@@ -8,7 +8,7 @@ use super::sections::{self, Naming, Sections, TermPosition};
 use super::sort_key::Name;
 use super::title::{leading_title, title_match};
 use crate::format::schema::Schema;
-use crate::matching::{Likeness, Posting, ResolvedQuery, Role, Term};
+use crate::matching::{Likeness, Posting, ResolvedQuery, Term, TermKind};
 
 pub(super) struct Judge<'a> {
     resolved: &'a ResolvedQuery,
@@ -45,13 +45,13 @@ impl<'a> Judge<'a> {
                 .sequence
                 .iter()
                 .copied()
-                .filter(|&term| resolved.terms[term].role.matters())
+                .filter(|&term| resolved.terms[term].kind.is_significant())
                 .collect(),
             definers: definers(resolved, &sections),
             is_qualified: resolved
                 .terms
                 .iter()
-                .any(|term| term.role.matters() && is_code(term)),
+                .any(|term| term.kind.is_significant() && is_code(term)),
             resolved,
             schema,
             sections,
@@ -84,7 +84,7 @@ impl<'a> Judge<'a> {
             .terms
             .iter()
             .enumerate()
-            .filter(|(_, term)| term.role != Role::Excluded)
+            .filter(|(_, term)| term.kind != TermKind::Excluded)
         {
             let share = self.sections.share(number);
             let postings = term.postings.in_document(doc);
@@ -93,7 +93,7 @@ impl<'a> Judge<'a> {
             }
             let in_page =
                 bm25::saturate(bm25::frequency(postings.iter(), &self.weights, self.schema));
-            if term.role == Role::Minor {
+            if term.kind == TermKind::StopWord {
                 evidence[Piece::SmallWords] += share * in_page;
                 continue;
             }
@@ -190,10 +190,12 @@ impl<'a> Judge<'a> {
 
 fn definers(resolved: &ResolvedQuery, sections: &Sections) -> Vec<(u32, Naming)> {
     let words = || {
-        resolved
-            .terms
-            .iter()
-            .filter(|term| matches!(term.role, Role::Word | Role::Strict | Role::Piece))
+        resolved.terms.iter().filter(|term| {
+            matches!(
+                term.kind,
+                TermKind::Word | TermKind::Required | TermKind::Ngram
+            )
+        })
     };
     let has_definition =
         |postings: &[Posting]| postings.iter().any(|posting| posting.in_definition);

@@ -7,7 +7,7 @@ use super::order::{Placed, Ranked};
 use super::sort_key::{Name, SortKey};
 use crate::format::schema::Schema;
 use crate::matching::scan::Fit;
-use crate::matching::{Likeness, Posting, ResolvedQuery, Role, Term};
+use crate::matching::{Likeness, Posting, ResolvedQuery, Term, TermKind};
 
 /// An account of one search, from [`Index::explain`](crate::Index::explain). The wording is for
 /// people, and may change.
@@ -46,7 +46,7 @@ impl Explanation {
             let wanted = resolved
                 .terms
                 .iter()
-                .filter(|term| term.role != Role::Excluded);
+                .filter(|term| term.kind != TermKind::Excluded);
             let reasons = if placed.evidence.is_some() {
                 weightiest_first(&shares(placed), placed.score)
             } else {
@@ -94,13 +94,13 @@ fn weightiest_first(shares: &[Share], score: f64) -> Vec<String> {
 }
 
 fn term(term: &Term) -> String {
-    let role = match term.role {
-        Role::Strict => "required",
-        Role::Excluded => "excluded",
-        Role::Word => "a word that matters",
-        Role::Piece => "a piece of unspaced text",
-        Role::Whole => "the words together, as typed",
-        Role::Minor => "a minor word, which counts beside its neighbours",
+    let kind = match term.kind {
+        TermKind::Required => "required",
+        TermKind::Excluded => "excluded",
+        TermKind::Word => "a word that matters",
+        TermKind::Ngram => "a piece of unspaced text",
+        TermKind::Compound => "the words together, as typed",
+        TermKind::StopWord => "a minor word, which counts beside its neighbours",
     };
     let found = match (term.documents_with_word, term.documents) {
         (_, 0) => "no matches".to_owned(),
@@ -110,7 +110,7 @@ fn term(term: &Term) -> String {
             any - itself
         ),
     };
-    format!("\"{}\": {role}; {found}", term.text)
+    format!("\"{}\": {kind}; {found}", term.text)
 }
 
 fn reasons(SortKey { tier, relevance }: &SortKey) -> Vec<String> {
@@ -150,7 +150,7 @@ fn matches(term: &Term, doc: u32, schema: &Schema) -> Option<String> {
     };
     let places: Vec<String> = term.postings.in_document(doc).iter().map(place).collect();
     match places.is_empty() {
-        true => matches!(term.role, Role::Word | Role::Strict)
+        true => matches!(term.kind, TermKind::Word | TermKind::Required)
             .then(|| format!("\"{}\" is missing", term.text)),
         false => Some(format!("\"{}\" in {}", term.text, places.join(", "))),
     }

@@ -70,7 +70,7 @@ pub(crate) async fn rank(
         scorer.is_none() && options.sort == Sort::Relevance && options.sort_by.is_none();
     match &judge {
         None => drop_needless_near_matches(&mut found, search, filters),
-        Some(judge) if !is_by_evidence && !resolved.has_strict_term() => {
+        Some(judge) if !is_by_evidence && !resolved.has_required_term() => {
             drop_weak_matches(&mut found, judge)
         }
         Some(_) => {}
@@ -215,7 +215,7 @@ fn lacking_words(resolved: &ResolvedQuery, doc: u32) -> usize {
     resolved
         .terms
         .iter()
-        .filter(|term| term.role.matters() && term.postings.in_document(doc).is_empty())
+        .filter(|term| term.kind.is_significant() && term.postings.in_document(doc).is_empty())
         .count()
 }
 

@@ -41,7 +41,7 @@ impl Pair {
             let second = &resolved.terms[pair[1]];
             if !(first.is_found()
                 && second.is_found()
-                && (first.role.matters() || second.role.matters() || is_short))
+                && (first.kind.is_significant() || second.kind.is_significant() || is_short))
             {
                 continue;
             }

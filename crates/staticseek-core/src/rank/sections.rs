@@ -1,7 +1,7 @@
 //! Scores the sections of one document, both to rank it and to choose what to show of it.
 
 use crate::format::schema::Schema;
-use crate::matching::{Likeness, Position, Posting, ResolvedQuery, Role, Term};
+use crate::matching::{Likeness, Position, Posting, ResolvedQuery, Term, TermKind};
 use crate::sort;
 use crate::text::Pos;
 
@@ -40,7 +40,7 @@ pub(crate) fn positions(
         .terms
         .iter()
         .enumerate()
-        .filter(|(_, term)| term.role != Role::Excluded)
+        .filter(|(_, term)| term.kind != TermKind::Excluded)
     {
         let has_word = postings
             .best_in(doc)
@@ -129,27 +129,32 @@ pub(crate) struct Sections<'a> {
 impl<'a> Sections<'a> {
     pub fn new(resolved: &'a ResolvedQuery, schema: &Schema) -> Self {
         let terms = &resolved.terms;
-        let rarity = |term: &Term| match term.role {
-            Role::Minor => MINOR_WEIGHT * term.rarity(schema.documents).min(MINOR_RARITY),
+        let rarity = |term: &Term| match term.kind {
+            TermKind::StopWord => MINOR_WEIGHT * term.rarity(schema.documents).min(MINOR_RARITY),
             _ => term.rarity(schema.documents),
         };
         let mut shares: Vec<f64> = terms.iter().map(rarity).collect();
         let total: f64 = terms
             .iter()
             .zip(&shares)
-            .filter(|(term, _)| term.role.matters())
+            .filter(|(term, _)| term.kind.is_significant())
             .map(|(_, rarity)| rarity)
             .sum();
         shares
             .iter_mut()
             .for_each(|share| *share = (*share / total.max(f64::EPSILON)).min(1.0));
         let words: Vec<usize> = (0..terms.len())
-            .filter(|&term| matches!(terms[term].role, Role::Word | Role::Strict | Role::Piece))
+            .filter(|&term| {
+                matches!(
+                    terms[term].kind,
+                    TermKind::Word | TermKind::Required | TermKind::Ngram
+                )
+            })
             .collect();
         // `RPad`, and the `Model` of `django.db.Model`; `get_Form` is neither.
         let name = terms
             .iter()
-            .rfind(|term| term.role.matters())
+            .rfind(|term| term.kind.is_significant())
             .and_then(|term| term.text.rsplit(['.', ':']).next());
         let capital = name.is_some_and(|name| name.starts_with(|c: char| c.is_ascii_uppercase()));
         Self {
@@ -173,7 +178,7 @@ impl<'a> Sections<'a> {
             .shares
             .iter()
             .enumerate()
-            .filter(|&(term, _)| self.resolved.terms[term].role.matters())
+            .filter(|&(term, _)| self.resolved.terms[term].kind.is_significant())
         {
             let mut frequency = 0.0;
             let mut best = 0.0f32;

@@ -3,7 +3,7 @@
 use super::sort_key::Name;
 use crate::format::schema::Schema;
 use crate::matching::scan::Fit;
-use crate::matching::{Likeness, Posting, ResolvedQuery, Role, Term};
+use crate::matching::{Likeness, Posting, ResolvedQuery, Term, TermKind};
 use crate::text::Pos;
 
 /// From this length, a query nearly is a title if it is one symbol short or in another order.
@@ -24,7 +24,7 @@ pub(super) fn title_match(resolved: &ResolvedQuery, title: Option<usize>, doc: u
     let mut in_order = true;
     let mut as_typed = true;
     // An index may be unable to say where its commonest words are.
-    let counts = |term: &&Term| term.role != Role::Minor || term.is_found();
+    let counts = |term: &&Term| term.kind != TermKind::StopWord || term.is_found();
     for term in resolved
         .sequence
         .iter()

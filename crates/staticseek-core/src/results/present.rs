@@ -1,7 +1,7 @@
 //! Gives each ranked document its key and its snippets, and says how the query was taken.
 
 use crate::format::schema::Schema;
-use crate::matching::{ResolvedQuery, Role};
+use crate::matching::{ResolvedQuery, TermKind};
 use crate::rank::Ranked;
 use crate::reader::IndexKind;
 use crate::search::Search;
@@ -176,12 +176,13 @@ fn omitted(resolved: &ResolvedQuery, doc: u32) -> Vec<String> {
             .get(term)
             .is_some_and(|term| !term.postings.in_document(doc).is_empty())
     };
-    let has_piece = |term: usize| has(term) && terms[term].role == Role::Piece;
-    let whole_is_found = (0..terms.len()).any(|term| terms[term].role == Role::Whole && has(term));
+    let has_piece = |term: usize| has(term) && terms[term].kind == TermKind::Ngram;
+    let whole_is_found =
+        (0..terms.len()).any(|term| terms[term].kind == TermKind::Compound && has(term));
     let mut words = Vec::<String>::new();
     let mut follows_piece = false;
     for (n, term) in terms.iter().enumerate() {
-        let lacks_piece = term.role == Role::Piece
+        let lacks_piece = term.kind == TermKind::Ngram
             && !(whole_is_found || has(n) || has_piece(n.wrapping_sub(1)) || has_piece(n + 1));
         let shared = |last: &String| {
             term.text
@@ -196,7 +197,7 @@ fn omitted(resolved: &ResolvedQuery, doc: u32) -> Vec<String> {
             .and_then(|last| Some((shared(last)?, last)))
         {
             Some((shared, last)) => last.push_str(&term.text[shared..]),
-            None if lacks_piece || (term.role == Role::Word && !has(n)) => {
+            None if lacks_piece || (term.kind == TermKind::Word && !has(n)) => {
                 words.push(term.text.clone())
             }
             None => {}

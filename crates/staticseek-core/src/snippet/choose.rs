@@ -3,7 +3,7 @@
 use super::window::{Passage, best_window};
 use crate::Matching;
 use crate::format::schema::Schema;
-use crate::matching::{ResolvedQuery, Role};
+use crate::matching::{ResolvedQuery, TermKind};
 use crate::rank::sections::{self, Naming, SectionScore, Sections, TermPosition};
 use crate::search::Search;
 use crate::text::{Pos, Weight};
@@ -118,7 +118,10 @@ impl<'a> Chooser<'a> {
         };
         let mut terms = self.resolved.terms.iter().enumerate();
         terms.all(|(number, term)| {
-            !term.role.matters() || term.role == Role::Whole || !term.is_found() || in_title(number)
+            !term.kind.is_significant()
+                || term.kind == TermKind::Compound
+                || !term.is_found()
+                || in_title(number)
         }) && positions.iter().any(|found| self.is_title(found.path))
             && sections::by_section(positions)
                 .all(|section| sections.naming(section) != Naming::Defines)
@@ -169,7 +172,7 @@ impl<'a> Chooser<'a> {
     fn marked(&self, positions: &[TermPosition]) -> Vec<TermPosition> {
         positions
             .iter()
-            .filter(|found| self.resolved.terms[found.term].role != Role::Minor)
+            .filter(|found| self.resolved.terms[found.term].kind != TermKind::StopWord)
             .copied()
             .collect()
     }

@@ -5,7 +5,7 @@ use std::ops::Range;
 use super::window::{LENGTH, Passage, WORD_REACH};
 use crate::Reference;
 use crate::format::schema::Schema;
-use crate::matching::{ResolvedQuery, Role};
+use crate::matching::{ResolvedQuery, TermKind};
 use crate::rank::sections::TermPosition;
 use crate::text::{Alphabet, Class, Corpus, Field, Offset, Pos, Symbol};
 
@@ -214,7 +214,8 @@ fn spans<'a>(
         };
         match spans.last_mut() {
             Some((_, last))
-                if span.start < last.end && resolved.terms[found.term].role != Role::Strict =>
+                if span.start < last.end
+                    && resolved.terms[found.term].kind != TermKind::Required =>
             {
                 last.end = last.end.max(span.end)
             }

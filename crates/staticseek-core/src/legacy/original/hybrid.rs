@@ -8,7 +8,7 @@ use super::words::{Word, Words};
 use crate::format::{KeyPage, Loaded};
 use crate::host::{Pending, checkpoint};
 use crate::matching::scan::Pattern;
-use crate::matching::{Match, Place, Posting, Postings, Probe, Role, Shape};
+use crate::matching::{Match, Place, Posting, Postings, Probe, Shape, TermKind};
 use crate::query::RETRY_DISTANCE;
 use crate::reader::IndexKind;
 use crate::search::Search;
@@ -291,7 +291,7 @@ impl IndexKind for OriginalHybrid {
             .resolved
             .terms
             .iter()
-            .filter(|term| !matches!(term.role, Role::Excluded | Role::Minor));
+            .filter(|term| !matches!(term.kind, TermKind::Excluded | TermKind::StopWord));
         let mut of_doc: Vec<&Posting> = wanted
             .flat_map(|term| term.postings.best_in(shown.doc))
             .collect();
