@@ -1,7 +1,7 @@
 //! The query language as written: a term is its text, within some edits.
 
 use super::planner::{Planner, other_umlauts};
-use crate::matching::{Need, Probe, Shape, TermKind};
+use crate::matching::{Need, Probe, ProbeKind, TermKind};
 use crate::query::{Clause, Query};
 use crate::search::filters::FilterPlan;
 use crate::{Error, Ranking, Result, limits};
@@ -65,7 +65,7 @@ pub(super) fn add_term(planner: &mut Planner, term: &Clause, need: Need) -> Resu
             number,
             Probe {
                 need,
-                ..Probe::new(planner.letters(&other), Shape::Accented, scope.clone())
+                ..Probe::new(planner.letters(&other), ProbeKind::Accented, scope.clone())
             },
         );
     }
@@ -76,7 +76,7 @@ pub(super) fn add_term(planner: &mut Planner, term: &Clause, need: Need) -> Resu
             distance: distance as u8,
             retry,
             need,
-            ..Probe::new(term.letters.clone(), Shape::Text, scope)
+            ..Probe::new(term.letters.clone(), ProbeKind::Text, scope)
         },
     );
     Ok(number)

@@ -8,7 +8,7 @@ use std::ops::Range;
 use super::planner::{Chain, Hyphened, LooseWord, Planner, Scope, other_umlauts};
 use super::words::{self, Run, RunKind};
 use super::{all, spellings, synonyms, unspaced};
-use crate::matching::{Completion, Need, Probe, Shape, Term, TermKind, WordForms};
+use crate::matching::{Completion, Need, Probe, ProbeKind, Term, TermKind, WordForms};
 use crate::query::{Clause, Node, Query};
 use crate::text::{names, symbols_of};
 use crate::{Error, Result, limits};
@@ -149,7 +149,7 @@ fn add_strict(planner: &mut Planner, node: &Node, query: &Query) -> Result<Node>
 
 fn add_hyphened(planner: &mut Planner, term: &Clause) -> Result<()> {
     let text = format!("-{}", words::bare(&term.text));
-    let flag = add_text(planner, &text, TermKind::Word, Shape::Flag);
+    let flag = add_text(planner, &text, TermKind::Word, ProbeKind::Flag);
     let exclusion = all::add_term(planner, term, Need::Everything)?;
     planner.hyphened.push(Hyphened { flag, exclusion });
     Ok(())
@@ -182,10 +182,15 @@ pub(super) fn is_function_word(planner: &Planner, text: &str) -> bool {
 }
 
 /// Adds a term with one probe, for its text.
-pub(super) fn add_text(planner: &mut Planner, text: &str, kind: TermKind, shape: Shape) -> usize {
+pub(super) fn add_text(
+    planner: &mut Planner,
+    text: &str,
+    kind: TermKind,
+    probe: ProbeKind,
+) -> usize {
     let letters = planner.letters(text);
     let term = planner.term(text, letters.len(), kind);
-    planner.probe(term, Probe::new(letters, shape, None));
+    planner.probe(term, Probe::new(letters, probe, None));
     term
 }
 
@@ -194,19 +199,23 @@ fn add_loose(planner: &mut Planner, text: &str, context: Context) {
     let runs = runs(planner, text);
     let first = planner.resolved.terms.len();
     if let Some(number) = words::version(text) {
-        let term = add_text(planner, number, TermKind::Word, Shape::Literal);
+        let term = add_text(planner, number, TermKind::Word, ProbeKind::Literal);
         planner.probe(
             term,
-            Probe::new(planner.letters(&format!("v{number}")), Shape::Literal, None),
+            Probe::new(
+                planner.letters(&format!("v{number}")),
+                ProbeKind::Literal,
+                None,
+            ),
         );
     } else if is_grouped_number(text) {
-        add_text(planner, text, TermKind::Word, Shape::Literal);
+        add_text(planner, text, TermKind::Word, ProbeKind::Literal);
     } else if runs.iter().all(|run| run.kind == RunKind::Signs) {
         // Between words, a dash or a slash is punctuation, and `??` is a word.
         if context.among == 1 || text.len() > 1 {
-            add_text(planner, text, TermKind::Word, Shape::Text);
+            add_text(planner, text, TermKind::Word, ProbeKind::Text);
         } else if context.among <= SHORT_QUERY_WORDS {
-            add_text(planner, text, TermKind::StopWord, Shape::Text);
+            add_text(planner, text, TermKind::StopWord, ProbeKind::Text);
         }
     } else if runs
         .iter()
@@ -250,10 +259,10 @@ fn add_function_word(planner: &mut Planner, text: &str, runs: &[Run], context: C
             &None,
         ),
         [_] if !is_common || context.among <= SHORT_QUERY_WORDS => {
-            add_text(planner, text, TermKind::StopWord, Shape::Word)
+            add_text(planner, text, TermKind::StopWord, ProbeKind::Word)
         }
         [_] if context.among <= PHRASE_WORDS => {
-            add_text(planner, text, TermKind::StopWord, Shape::Prominent)
+            add_text(planner, text, TermKind::StopWord, ProbeKind::Prominent)
         }
         // It still stands between its neighbours.
         _ => planner.term(text, planner.letters(text).len(), TermKind::StopWord),
@@ -299,7 +308,7 @@ fn add_name(planner: &mut Planner, text: &str, runs: &[Run], context: Context) {
         .flatten()
         .any(|run| run.kind == RunKind::Signs);
     if has_outer_signs {
-        add_text(planner, text, TermKind::Compound, Shape::Literal);
+        add_text(planner, text, TermKind::Compound, ProbeKind::Literal);
     } else if let [(first, _), .., (last, _)] = parts[..] {
         let whole = planner.term(text, planner.letters(text).len(), TermKind::Compound);
         // `e-mail` is "email" too.
@@ -309,7 +318,11 @@ fn add_name(planner: &mut Planner, text: &str, runs: &[Run], context: Context) {
             debug_assert_eq!(last + 1, whole);
             planner.probe_for_all(
                 first..whole + 1,
-                Probe::new([&a.letters[..], &b.letters].concat(), Shape::StandIn, None),
+                Probe::new(
+                    [&a.letters[..], &b.letters].concat(),
+                    ProbeKind::StandIn,
+                    None,
+                ),
             );
         }
         planner.chains.push(Chain { whole, parts });
@@ -336,7 +349,7 @@ pub(super) fn add_word(
     if let Some(other) = other_umlauts(&written) {
         planner.probe(
             term,
-            Probe::new(planner.letters(&other), Shape::Accented, scope.clone()),
+            Probe::new(planner.letters(&other), ProbeKind::Accented, scope.clone()),
         );
     }
     let mut forms = WordForms::new(run.letters.clone(), completion);

@@ -5,7 +5,7 @@ use std::ops::Range;
 use super::languages::Languages;
 use super::spellings::Joined;
 use crate::Result;
-use crate::matching::{Completion, Probe, ResolvedQuery, Shape, Term, TermKind};
+use crate::matching::{Completion, Probe, ProbeKind, ResolvedQuery, Term, TermKind};
 use crate::query::Node;
 use crate::reader::IndexKind;
 use crate::search::Search;
@@ -114,7 +114,7 @@ impl<'a> Planner<'a> {
                 term,
                 Probe::new(
                     self.letters(&settled),
-                    Shape::Composing(keys),
+                    ProbeKind::Composing(keys),
                     scope.clone(),
                 ),
             );

@@ -4,7 +4,7 @@
 use super::planner::{LooseWord, Planner};
 use super::synonyms::with_forms;
 use crate::format::schema::Schema;
-use crate::matching::{Completion, Likeness, Posting, Probe, Shape, Term, TermKind, WordForms};
+use crate::matching::{Completion, Likeness, Posting, Probe, ProbeKind, Term, TermKind, WordForms};
 use crate::text::language::Script;
 
 /// Fewer documents than this is little.
@@ -49,14 +49,14 @@ pub(super) fn plan(planner: &mut Planner) {
         if (is_spaced && is_absent) || is_rare {
             planner.probe(
                 word.term,
-                Probe::new(word.letters.clone(), Shape::Inside, word.scope.clone()),
+                Probe::new(word.letters.clone(), ProbeKind::Inside, word.scope.clone()),
             );
             if SPLIT_LENGTHS.contains(&length) {
                 planner.probe(
                     word.term,
                     Probe {
                         distance: 1,
-                        ..Probe::new(word.letters, Shape::Split, word.scope)
+                        ..Probe::new(word.letters, ProbeKind::Split, word.scope)
                     },
                 );
             }
@@ -138,7 +138,7 @@ fn add_typos(planner: &mut Planner, word: &LooseWord, words: usize) {
                 retry,
                 ..Probe::new(
                     word.letters.clone(),
-                    Shape::Typo(forms.into()),
+                    ProbeKind::Typo(forms.into()),
                     word.scope.clone(),
                 )
             },
@@ -177,7 +177,7 @@ fn add_unfinished_endings(planner: &mut Planner, word: &LooseWord) {
         forms.unfinished = true;
         planner.probe(
             word.term,
-            Probe::new(root, Shape::WordForms(forms.into()), word.scope.clone()),
+            Probe::new(root, ProbeKind::WordForms(forms.into()), word.scope.clone()),
         );
     }
 }

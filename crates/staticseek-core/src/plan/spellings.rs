@@ -7,7 +7,7 @@ use super::planner::Planner;
 use super::synonyms::stand_in;
 use super::words::is_han;
 use crate::Result;
-use crate::matching::{Likeness, Probe, Shape, TermKind};
+use crate::matching::{Likeness, Probe, ProbeKind, TermKind};
 use crate::reader::spellings::look_up;
 use crate::text::names::{code_parts, is_digits, is_skin_tone, names, words};
 
@@ -125,7 +125,7 @@ pub(super) async fn find(planner: &mut Planner<'_>) -> Result<()> {
             let letters = planner.letters(&way);
             if way.ends_with(['+', '#']) {
                 let other = planner.term(&way, letters.len(), TermKind::Excluded);
-                planner.probe(other, Probe::new(letters, Shape::Literal, None));
+                planner.probe(other, Probe::new(letters, ProbeKind::Literal, None));
                 other_names.push((terms.start, other));
             } else {
                 planner.probe_for_all(terms.clone(), stand_in(planner, letters));

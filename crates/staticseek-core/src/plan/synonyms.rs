@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use super::planner::{Planner, Scope};
-use crate::matching::{Completion, Probe, Shape, WordForms};
+use crate::matching::{Completion, Probe, ProbeKind, WordForms};
 use crate::text::{Class, Letter, Symbol, unmarked};
 
 /// The letters at the end of a word whose marks a stemmer may need.
@@ -14,7 +14,7 @@ pub(super) fn forms(planner: &Planner, forms: WordForms, scope: &Scope) -> Probe
     let mut forms = with_forms(planner, forms);
     Probe::new(
         forms.root(&mut planner.search.alphabet.borrow_mut()),
-        Shape::WordForms(forms.into()),
+        ProbeKind::WordForms(forms.into()),
         scope.clone(),
     )
 }
@@ -74,7 +74,7 @@ pub(super) fn stand_in(planner: &Planner, letters: Vec<Letter>) -> Probe {
         word.stands_in = true;
         forms(planner, word, &None)
     } else {
-        Probe::new(letters, Shape::StandIn, None)
+        Probe::new(letters, ProbeKind::StandIn, None)
     }
 }
 

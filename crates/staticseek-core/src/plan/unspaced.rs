@@ -5,7 +5,7 @@ use std::ops::Range;
 use super::best::{Context, add_text, add_word, is_function_word, runs};
 use super::planner::{LooseWord, Planner};
 use super::words::{Run, RunKind, is_han, is_hiragana};
-use crate::matching::{Completion, Probe, Shape, TermKind};
+use crate::matching::{Completion, Probe, ProbeKind, TermKind};
 
 /// An unspaced run of up to this many graphemes may be one word.
 const UNSPACED_WORD: usize = 8;
@@ -15,7 +15,7 @@ pub(super) fn add(planner: &mut Planner, text: &str, typed: &[Run], context: Con
     let stem = planner.languages.without_particles(text);
     let first = planner.resolved.terms.len();
     if context.beside_subject && is_function_word(planner, text) {
-        add_text(planner, text, TermKind::StopWord, Shape::Text);
+        add_text(planner, text, TermKind::StopWord, ProbeKind::Text);
     } else if stem == text {
         add_runs(planner, typed, context);
     } else {
@@ -29,7 +29,7 @@ pub(super) fn add(planner: &mut Planner, text: &str, typed: &[Run], context: Con
         );
         planner.probe_for_all(
             first..planner.resolved.terms.len(),
-            Probe::new(planner.letters(text), Shape::Text, None),
+            Probe::new(planner.letters(text), ProbeKind::Text, None),
         );
     }
 }
@@ -73,7 +73,7 @@ fn add_runs(planner: &mut Planner, runs: &[Run], context: Context) {
 }
 
 fn add_whole(planner: &mut Planner, run: &Run, kind: TermKind, open: bool) {
-    let term = add_text(planner, run.text, kind, Shape::Text);
+    let term = add_text(planner, run.text, kind, ProbeKind::Text);
     if open {
         planner.probe_unfinished(term, run.text, &None);
     }
@@ -105,7 +105,7 @@ fn add_pieces(planner: &mut Planner, run: &Run) {
             } else {
                 TermKind::Ngram
             },
-            Shape::Text,
+            ProbeKind::Text,
         );
     }
     if !has_han {
@@ -114,6 +114,6 @@ fn add_pieces(planner: &mut Planner, run: &Run) {
     for n in (0..run.graphemes.len())
         .filter(|&n| han_at(n) && !han_at(n.wrapping_sub(1)) && !han_at(n + 1))
     {
-        add_text(planner, text(n..n + 1), TermKind::Ngram, Shape::Text);
+        add_text(planner, text(n..n + 1), TermKind::Ngram, ProbeKind::Text);
     }
 }

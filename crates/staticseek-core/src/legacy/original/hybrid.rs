@@ -8,7 +8,7 @@ use super::words::{Word, Words};
 use crate::format::{KeyPage, Loaded};
 use crate::host::{Pending, checkpoint};
 use crate::matching::scan::Pattern;
-use crate::matching::{Match, Place, Posting, Postings, Probe, Shape, TermKind};
+use crate::matching::{Match, Place, Posting, Postings, Probe, ProbeKind, TermKind};
 use crate::query::RETRY_DISTANCE;
 use crate::reader::IndexKind;
 use crate::search::Search;
@@ -137,7 +137,7 @@ impl OriginalHybrid {
             for (number, &piece) in pieces.iter().enumerate() {
                 search.checkpoint().await?;
                 let from = postings.len();
-                let alone = Probe::new(piece.to_vec(), Shape::Text, probe.scope.clone());
+                let alone = Probe::new(piece.to_vec(), ProbeKind::Text, probe.scope.clone());
                 let judge = if piece.len() == probe.letters.len() {
                     probe
                 } else {
@@ -269,7 +269,10 @@ impl IndexKind for OriginalHybrid {
             for probe in probes {
                 let mut postings = Vec::new();
                 // These turn on signs or on positions, and it has neither.
-                if !matches!(probe.shape, Shape::Flag | Shape::Split | Shape::Prominent) {
+                if !matches!(
+                    probe.kind,
+                    ProbeKind::Flag | ProbeKind::Split | ProbeKind::Prominent
+                ) {
                     postings = self.postings(search, probe, probe.distance).await?;
                 }
                 if postings.is_empty() && probe.retry {

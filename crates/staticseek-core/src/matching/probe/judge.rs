@@ -35,41 +35,45 @@ impl Need {
     }
 }
 
-/// Which alignments a probe accepts.
-pub(crate) enum Shape {
-    /// Any, as in the query language.
+/// Which occurrences of its letters a probe accepts.
+pub(crate) enum ProbeKind {
+    /// Any, as in the query language: `cat` is found in "cat", "cats" and "scatter".
     Text,
-    /// Those that have the probe's accents: `ü`, where `ue` was typed.
+    /// Those with exactly the probe's accents. A visitor who types `ue` gets such a probe for `ü`.
     Accented,
-    /// Those that a Korean syllable follows which starts with these keys.
+    /// Those followed by a Korean syllable that starts with these keys, and so is half typed.
     Composing(String),
-    /// Those that start where a word does.
+    /// Those that start where a word does: `1.2` is found in "1.2" and "1.25", but not in "11.2".
     Literal,
     /// Whole words.
     Word,
-    /// Whole words that stand for the typed ones, such as a synonym.
+    /// Whole words that the visitor did not type, but that mean the same, such as a synonym.
     StandIn,
-    /// A command's flag: no letter before its hyphen, nor after its end.
+    /// A command's flag: `-v` is found in "ls -v", but not in "anti-v", "--v" or "-verbose".
     Flag,
-    /// A whole word in a title or a heading.
+    /// Whole words in a title or a heading.
     Prominent,
-    /// The words of a family. The probe's letters are their root.
+    /// A word and its other forms. The probe's letters are what they share: `polic` for "policy"
+    /// and "policies".
     WordForms(Box<WordForms>),
-    /// The middle or the end of a word.
+    /// The middle or the end of a word: `script` is found in "JavaScript".
     Inside,
-    /// The word in two, with one symbol between the halves.
+    /// The word in two halves, with one symbol between them: `rollback` is found in "roll back".
     Split,
-    /// A word that is near the typed one, or starts near it, and is not one of its forms.
+    /// A word that is a few edits from the typed one, or starts so, and is not one of its forms.
     Typo(Box<WordForms>),
 }
 
 /// Gives the letter at a position of whatever an alignment is in; beyond its ends, a separator.
 type Text<'a> = &'a dyn Fn(usize) -> Letter;
 
+/// One way to look for a term. The term `policies` has a probe for its forms, and may get another
+/// for typos. Every kind of index answers probes, and knows nothing of terms.
 pub(crate) struct Probe {
     pub letters: Vec<Letter>,
     pub symbols: Vec<Symbol>,
-    pub shape: Shape,
+    pub kind: ProbeKind,
+    /// The edits to allow.
     pub distance: u8,
     /// Whether to try two edits when `distance` finds nothing.
     pub retry: bool,
@@ -80,11 +84,11 @@ pub(crate) struct Probe {
 
 impl Probe {
     /// A probe with no edits. `letters` is not empty.
-    pub fn new(letters: Vec<Letter>, shape: Shape, scope: Option<Vec<bool>>) -> Self {
+    pub fn new(letters: Vec<Letter>, kind: ProbeKind, scope: Option<Vec<bool>>) -> Self {
         Self {
             symbols: symbols_of(&letters),
             letters,
-            shape,
+            kind,
             distance: 0,
             retry: false,
             scope,
@@ -102,13 +106,13 @@ impl Probe {
 
     /// Whether an alignment that starts inside a word can be accepted.
     pub fn reaches_inside(&self) -> bool {
-        matches!(&self.shape, Shape::Inside)
-            || matches!(&self.shape, Shape::WordForms(forms) if forms.prefixed)
+        matches!(&self.kind, ProbeKind::Inside)
+            || matches!(&self.kind, ProbeKind::WordForms(forms) if forms.prefixed)
     }
 
     /// Whether [`Self::as_typed`] is the verdict on any exact alignment in plain letters.
     pub fn is_plain_text(&self) -> bool {
-        matches!(self.shape, Shape::Text)
+        matches!(self.kind, ProbeKind::Text)
             && self.letters.iter().all(|letter| letter.spelling() == 0)
     }
 
@@ -121,7 +125,7 @@ impl Probe {
         )
     }
 
-    /// For an index of words: where the probe, whose `pattern` this is, alignments one of them.
+    /// For an index of words: where the probe, whose `pattern` this is, lies in one of them.
     pub fn align_in_token(
         &self,
         pattern: &Pattern,
@@ -177,15 +181,17 @@ impl Probe {
                 text(start + n).symbol()
             })
         };
-        match (&self.shape, alignment.fit) {
-            (Shape::Text, fit) if alignment.edits > 0 => {
+        match (&self.kind, alignment.fit) {
+            (ProbeKind::Text, fit) if alignment.edits > 0 => {
                 graded(Likeness::Typed, FIT_WORTH[fit as usize] * slip())
             }
-            (Shape::Text, fit) => graded(spelt().0.min(Likeness::Folded), FIT_WORTH[fit as usize]),
-            (Shape::Accented, fit) if spelt().0 == Likeness::Typed => {
+            (ProbeKind::Text, fit) => {
+                graded(spelt().0.min(Likeness::Folded), FIT_WORTH[fit as usize])
+            }
+            (ProbeKind::Accented, fit) if spelt().0 == Likeness::Typed => {
                 graded(Likeness::Folded, FIT_WORTH[fit as usize])
             }
-            (Shape::Composing(typed), _) => {
+            (ProbeKind::Composing(typed), _) => {
                 let next = hangul::keys(alphabet.text(text(end).symbol()).chars().next()?)?;
                 let alignment = Alignment {
                     len: alignment.len + 1,
@@ -194,21 +200,25 @@ impl Probe {
                 };
                 (next.starts_with(typed) && next != *typed).then(|| Self::as_typed(alignment))
             }
-            (Shape::Literal | Shape::Word | Shape::Prominent, Fit::Word) => {
+            (ProbeKind::Literal | ProbeKind::Word | ProbeKind::Prominent, Fit::Word) => {
                 graded(spelt().0, spelt().1)
             }
-            (Shape::Literal, Fit::Prefix) => graded(Likeness::Partial, Completion::HALF_TYPED.0),
-            (Shape::StandIn, Fit::Word) => graded(Likeness::Form, FORM_WORTH),
-            (Shape::Flag, Fit::Word) => {
+            (ProbeKind::Literal, Fit::Prefix) => {
+                graded(Likeness::Partial, Completion::HALF_TYPED.0)
+            }
+            (ProbeKind::StandIn, Fit::Word) => graded(Likeness::Form, FORM_WORTH),
+            (ProbeKind::Flag, Fit::Word) => {
                 let before = start.wrapping_sub(1);
                 graded(Likeness::Typed, 1.0)
                     .filter(|_| !is_word(before) && text(before).symbol() != self.symbols[0])
             }
-            (Shape::WordForms(forms), fit) if fit != Fit::Inside || forms.prefixed => {
+            (ProbeKind::WordForms(forms), fit) if fit != Fit::Inside || forms.prefixed => {
                 judge_word(forms, alignment, text, alphabet)
             }
-            (Shape::Inside, Fit::Inside) => graded(Likeness::Inside, INSIDE_WORTH),
-            (Shape::Split, Fit::Word) if usize::from(alignment.len) == self.symbols.len() + 1 => {
+            (ProbeKind::Inside, Fit::Inside) => graded(Likeness::Inside, INSIDE_WORTH),
+            (ProbeKind::Split, Fit::Word)
+                if usize::from(alignment.len) == self.symbols.len() + 1 =>
+            {
                 let gap = (start..end).position(|at| !is_word(at))?;
                 let alignment = Alignment {
                     edits: 0,
@@ -218,7 +228,7 @@ impl Probe {
                     .contains(&gap)
                     .then_some(Match::new(alignment, Likeness::Form, FORM_WORTH))
             }
-            (Shape::Typo(forms), Fit::Word | Fit::Prefix) => {
+            (ProbeKind::Typo(forms), Fit::Word | Fit::Prefix) => {
                 let word: Vec<Letter> = (start..end + LONGEST_WORD)
                     .take_while(|&at| at < end || is_word(at))
                     .map(text)

@@ -8,7 +8,7 @@ use super::expand::Found;
 use super::postings::Occurrence;
 use crate::format::Loaded;
 use crate::matching::scan::{Alignment, Fit, Frequencies, Pattern, Scan};
-use crate::matching::{Match, Postings, Probe, Shape};
+use crate::matching::{Match, Postings, Probe, ProbeKind};
 use crate::search::Search;
 use crate::text::{Alphabet, Letter, Pos, Symbol, Symbols};
 use crate::{Error, Result, sort};
@@ -46,7 +46,7 @@ pub(super) async fn postings(
 ) -> Result<Postings> {
     // Positions cannot vouch for a space before the first token.
     let skipped = usize::from(probe.symbols[0] == Symbol::SPACE);
-    let trimmed = Probe::new(probe.letters[skipped..].to_vec(), Shape::Text, None);
+    let trimmed = Probe::new(probe.letters[skipped..].to_vec(), ProbeKind::Text, None);
     let symbols = &probe.symbols[skipped..];
     let judge = if skipped > 0 { &trimmed } else { probe };
     let strokes = gather(search, probe, distance, found, lists).await?;
@@ -230,7 +230,9 @@ impl<'s> Canvas<'s> {
         let is_word = |at: usize| alphabet.is_word(self.symbols.get(at));
         let alignment = match occurrence.pos == start {
             false if is_word(at) && is_word(at.wrapping_sub(1)) => return,
-            true if occurrence.attached && (is_word(at) || matches!(probe.shape, Shape::Flag)) => {
+            true if occurrence.attached
+                && (is_word(at) || matches!(probe.kind, ProbeKind::Flag)) =>
+            {
                 Alignment {
                     fit: Fit::Inside,
                     ..alignment

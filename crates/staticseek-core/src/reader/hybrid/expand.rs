@@ -7,7 +7,7 @@ use super::dictionary::{Dictionary, Extent, Row, Token};
 use super::lookup::{Assembly, Keys, Lookup, Word, edits_for};
 use crate::format::Loaded;
 use crate::matching::scan::{Alignment, Fit, align_prefix};
-use crate::matching::{Likeness, Match, Need, Probe, Shape};
+use crate::matching::{Likeness, Match, Need, Probe, ProbeKind};
 use crate::query::RETRY_DISTANCE;
 use crate::search::Search;
 
@@ -207,7 +207,7 @@ impl<'d> Expansion<'_, 'd> {
                 .is_some_and(|(_, likeness, ..)| likeness > Likeness::Form);
             let is_short = assembly == Assembly::Token
                 && word.pattern.len() <= 2
-                && matches!(probe.shape, Shape::Text);
+                && matches!(probe.kind, ProbeKind::Text);
             if !pages.contains(&page) {
                 if pages.len()
                     >= if is_weak || is_short {

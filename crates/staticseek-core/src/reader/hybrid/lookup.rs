@@ -7,7 +7,7 @@ use super::dictionary::{Extent, HEAD, PROMINENT, PROMINENT_SYMBOLS};
 use super::tokens::{Span, tokens};
 use crate::format::{Kind, PartId};
 use crate::matching::scan::Pattern;
-use crate::matching::{Probe, Shape};
+use crate::matching::{Probe, ProbeKind};
 use crate::text::{Alphabet, Class, Symbol};
 
 /// A dictionary of up to this many parts is read whole when a probe may need two edits.
@@ -95,11 +95,11 @@ impl<'a> Lookup<'a> {
             && symbols
                 .iter()
                 .all(|&symbol| alphabet.class(symbol) == Class::Unspaced);
-        match &probe.shape {
-            Shape::Prominent => lookup.add_prominent(alphabet),
-            Shape::Split => lookup.add_halves(alphabet),
-            Shape::Flag if codec.pages().is_none() && symbols.len() > SHORT_FLAG => {}
-            Shape::Text if is_one_pair => {
+        match &probe.kind {
+            ProbeKind::Prominent => lookup.add_prominent(alphabet),
+            ProbeKind::Split => lookup.add_halves(alphabet),
+            ProbeKind::Flag if codec.pages().is_none() && symbols.len() > SHORT_FLAG => {}
+            ProbeKind::Text if is_one_pair => {
                 let extent = if symbols.len() == 1 {
                     Extent::Prefix
                 } else {
@@ -133,9 +133,9 @@ impl<'a> Lookup<'a> {
 
     /// Whether the probe's last word may go on.
     fn last_extent(&self) -> Extent {
-        match &self.probe.shape {
-            Shape::Word | Shape::StandIn | Shape::Flag => Extent::Whole,
-            Shape::WordForms(forms) if forms.is_one_word() => Extent::Whole,
+        match &self.probe.kind {
+            ProbeKind::Word | ProbeKind::StandIn | ProbeKind::Flag => Extent::Whole,
+            ProbeKind::WordForms(forms) if forms.is_one_word() => Extent::Whole,
             _ => Extent::Prefix,
         }
     }
@@ -246,7 +246,7 @@ impl<'a> Lookup<'a> {
             }
             _ => keys.push(forward(&[])),
         }
-        if let (Shape::WordForms(forms), Some(pages)) = (&self.probe.shape, self.codec.pages()) {
+        if let (ProbeKind::WordForms(forms), Some(pages)) = (&self.probe.kind, self.codec.pages()) {
             let typed = crate::text::symbols_of(&forms.typed);
             self.early
                 .push(Keys::new(pages, alphabet.spell(&typed), Extent::Whole));
@@ -271,7 +271,7 @@ impl<'a> Lookup<'a> {
             0 => {
                 is_last
                     && (matches!(before, Class::Space | Class::Word)
-                        || matches!(self.probe.shape, Shape::Composing(_)))
+                        || matches!(self.probe.kind, ProbeKind::Composing(_)))
             }
             1 => (here == Class::Unspaced && (before != here || after != here)) || is_last,
             _ => here == Class::Unspaced || is_last,

@@ -1,7 +1,7 @@
 //! The search for one probe over one or more passes, each with more edits than the last.
 
 use super::tiles::Tiles;
-use crate::matching::{Need, Postings, Probe, Shape};
+use crate::matching::{Need, Postings, Probe, ProbeKind};
 use crate::query::RETRY_DISTANCE;
 
 /// The longest term to look for exactly before looking for it with edits.
@@ -21,8 +21,8 @@ impl<'a> Hunt<'a> {
         let exact_first = matches!(probe.need, Need::Exact(_))
             && probe.symbols.len() <= SHORT_TERM
             && tiles.is_none();
-        let distance = match probe.shape {
-            Shape::Prominent => None,
+        let distance = match probe.kind {
+            ProbeKind::Prominent => None,
             _ => Some(if exact_first { 0 } else { probe.distance }),
         };
         Self {

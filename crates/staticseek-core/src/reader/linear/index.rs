@@ -7,7 +7,7 @@ use super::tiles::Tiles;
 use crate::format::{KeyPage, Loaded};
 use crate::host::{Pending, Planes, TILE, checkpoint};
 use crate::matching::scan::{Alignment, Frequencies, Pattern, Scan, Sieve};
-use crate::matching::{Place, Postings, Probe, Setting, Shape};
+use crate::matching::{Place, Postings, Probe, ProbeKind, Setting};
 use crate::reader::IndexKind;
 use crate::search::Search;
 use crate::snippet::{self, Excerpt, Shown};
@@ -61,8 +61,8 @@ impl IndexKind for Linear {
                 self.pass(search, &mut hunts).await?;
                 hunts.iter_mut().for_each(Hunt::review);
             }
-            let postings = |hunt: Hunt| match hunt.probe.shape {
-                Shape::Prominent => self.find_in_headings(search, hunt.probe),
+            let postings = |hunt: Hunt| match hunt.probe.kind {
+                ProbeKind::Prominent => self.find_in_headings(search, hunt.probe),
                 _ => hunt.postings,
             };
             Ok(hunts.into_iter().map(postings).collect())

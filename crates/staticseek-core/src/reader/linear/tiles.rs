@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use crate::Runtime;
 use crate::host::{ScanTerm, TILE};
-use crate::matching::{Probe, Shape};
+use crate::matching::{Probe, ProbeKind};
 use crate::query::RETRY_DISTANCE;
 
 /// The tiles in which an accelerator saw a match of one probe end.
@@ -18,7 +18,8 @@ impl Tiles {
     /// The tiles of each probe, if the accelerator has scanned for it.
     pub async fn scan(probes: &[Probe], runtime: &dyn Runtime) -> Vec<Option<Self>> {
         let fits = |probe: &Probe| {
-            probe.symbols.len() <= ScanTerm::MAX_SYMBOLS && !matches!(probe.shape, Shape::Prominent)
+            probe.symbols.len() <= ScanTerm::MAX_SYMBOLS
+                && !matches!(probe.kind, ProbeKind::Prominent)
         };
         let offload = |probe: &Probe| ScanTerm {
             symbols: probe.symbols.iter().map(|symbol| symbol.0 as u16).collect(),
