@@ -8,5 +8,5 @@ pub(crate) mod scan;
 
 pub(crate) use position::{Likeness, Match, Place, Position, Reading, Setting};
 pub(crate) use postings::{Posting, Postings, coarse};
-pub(crate) use probe::{Completion, Need, Probe, ProbeKind, WordForms};
+pub(crate) use probe::{Completion, Probe, ProbeKind, Recall, WordForms};
 pub(crate) use resolved::{ResolvedQuery, Term, TermKind, rarity};

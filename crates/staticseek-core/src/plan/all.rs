@@ -1,7 +1,7 @@
 //! The query language as written: a term is its text, within some edits.
 
 use super::planner::{Planner, other_umlauts};
-use crate::matching::{Need, Probe, ProbeKind, TermKind};
+use crate::matching::{Probe, ProbeKind, Recall, TermKind};
 use crate::query::{Clause, Query};
 use crate::search::filters::FilterPlan;
 use crate::{Error, Ranking, Result, limits};
@@ -13,10 +13,10 @@ pub(super) fn plan(planner: &mut Planner, query: &Query, filters: &FilterPlan) -
     let options = planner.search.options;
     let by_edits_alone =
         query.terms.len() == 1 && options.ranking == Ranking::Bm25 && filters.is_neutral();
-    let need = match options.limit {
-        None => Need::Everything,
-        Some(limit) if by_edits_alone => Need::Exact(limit.max(1)),
-        Some(_) => Need::Likeliest,
+    let recall = match options.limit {
+        None => Recall::Complete,
+        Some(limit) if by_edits_alone => Recall::UntilExact(limit.max(1)),
+        Some(_) => Recall::TopResults,
     };
     query.root.sequence(&mut planner.resolved.sequence);
     if planner.resolved.sequence.is_empty() {
@@ -24,7 +24,7 @@ pub(super) fn plan(planner: &mut Planner, query: &Query, filters: &FilterPlan) -
     }
     planner.resolved.root = query.root.clone();
     for term in &query.terms {
-        let number = add_term(planner, term, need)?;
+        let number = add_term(planner, term, recall)?;
         if term.distance.is_none() && query.text.ends_with(&term.text) {
             planner.probe_unfinished(
                 number,
@@ -37,17 +37,17 @@ pub(super) fn plan(planner: &mut Planner, query: &Query, filters: &FilterPlan) -
 }
 
 /// Adds a term with its probes, and gives its number.
-pub(super) fn add_term(planner: &mut Planner, term: &Clause, need: Need) -> Result<usize> {
+pub(super) fn add_term(planner: &mut Planner, term: &Clause, recall: Recall) -> Result<usize> {
     let schema = planner.search.schema;
     let length = term.letters.len();
     let asked = term.distance.or(schema.distance.map(usize::from));
     let distance = asked.unwrap_or(1).min(length.saturating_sub(2));
     Error::check_query_limit("edits allowed in a term", distance, limits::DISTANCE.into())?;
     let scope = term.scope.clone().or(schema.own_text());
-    let need = if term.excluded {
-        Need::Everything
+    let recall = if term.excluded {
+        Recall::Complete
     } else {
-        need
+        recall
     };
 
     let number = planner.term(
@@ -64,7 +64,7 @@ pub(super) fn add_term(planner: &mut Planner, term: &Clause, need: Need) -> Resu
         planner.probe(
             number,
             Probe {
-                need,
+                recall,
                 ..Probe::new(planner.letters(&other), ProbeKind::Accented, scope.clone())
             },
         );
@@ -75,7 +75,7 @@ pub(super) fn add_term(planner: &mut Planner, term: &Clause, need: Need) -> Resu
         Probe {
             distance: distance as u8,
             retry,
-            need,
+            recall,
             ..Probe::new(term.letters.clone(), ProbeKind::Text, scope)
         },
     );

@@ -8,7 +8,7 @@ use std::ops::Range;
 use super::planner::{Chain, Hyphened, LooseWord, Planner, Scope, other_umlauts};
 use super::words::{self, Run, RunKind};
 use super::{all, spellings, synonyms, unspaced};
-use crate::matching::{Completion, Need, Probe, ProbeKind, Term, TermKind, WordForms};
+use crate::matching::{Completion, Probe, ProbeKind, Recall, Term, TermKind, WordForms};
 use crate::query::{Clause, Node, Query};
 use crate::text::{names, symbols_of};
 use crate::{Error, Result, limits};
@@ -141,7 +141,7 @@ fn add_strict(planner: &mut Planner, node: &Node, query: &Query) -> Result<Node>
                     Completion::HALF_TYPED,
                     &term.scope,
                 ),
-                _ => all::add_term(planner, term, Need::Likeliest)?,
+                _ => all::add_term(planner, term, Recall::TopResults)?,
             })
         }
     })
@@ -150,7 +150,7 @@ fn add_strict(planner: &mut Planner, node: &Node, query: &Query) -> Result<Node>
 fn add_hyphened(planner: &mut Planner, term: &Clause) -> Result<()> {
     let text = format!("-{}", words::bare(&term.text));
     let flag = add_text(planner, &text, TermKind::Word, ProbeKind::Flag);
-    let exclusion = all::add_term(planner, term, Need::Everything)?;
+    let exclusion = all::add_term(planner, term, Recall::Complete)?;
     planner.hyphened.push(Hyphened { flag, exclusion });
     Ok(())
 }

@@ -18,20 +18,23 @@ const INSIDE_WORTH: f32 = 0.25;
 /// The longest run of letters that is taken for a word.
 const LONGEST_WORD: usize = 64;
 
-/// How much of what there is a probe has to find.
+/// How many of its matches a probe has to find. An index may skip the rest, to save time or requests.
 #[derive(Clone, Copy, PartialEq)]
-pub(crate) enum Need {
-    Everything,
-    /// What is likeliest to be among the first results.
-    Likeliest,
-    /// As `Likeliest`; and once this many documents match exactly, near matches cannot change them.
-    Exact(usize),
+pub(crate) enum Recall {
+    /// All of them, as for an excluded word or a search with no limit.
+    Complete,
+    /// Those that are likeliest to be among the first results. For `a`, a hybrid index reads only
+    /// the commonest words that start with it.
+    TopResults,
+    /// As `TopResults`. Besides, matches with edits may be skipped once this many documents match
+    /// without any, since they could no longer reach the list.
+    UntilExact(usize),
 }
 
-impl Need {
+impl Recall {
     /// Whether near matches are moot, beside this many documents with exact ones.
     pub fn is_met_by(self, exact_documents: usize) -> bool {
-        matches!(self, Self::Exact(enough) if exact_documents >= enough)
+        matches!(self, Self::UntilExact(enough) if exact_documents >= enough)
     }
 }
 
@@ -79,7 +82,7 @@ pub(crate) struct Probe {
     pub retry: bool,
     /// For each path, whether it may match there; `None` for all.
     pub scope: Option<Vec<bool>>,
-    pub need: Need,
+    pub recall: Recall,
 }
 
 impl Probe {
@@ -92,7 +95,7 @@ impl Probe {
             distance: 0,
             retry: false,
             scope,
-            need: Need::Likeliest,
+            recall: Recall::TopResults,
         }
     }
 

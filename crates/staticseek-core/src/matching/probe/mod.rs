@@ -6,4 +6,4 @@ mod judge;
 mod typo;
 
 pub(crate) use forms::{Completion, WordForms};
-pub(crate) use judge::{Need, Probe, ProbeKind};
+pub(crate) use judge::{Probe, ProbeKind, Recall};

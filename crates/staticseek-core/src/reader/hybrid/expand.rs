@@ -7,7 +7,7 @@ use super::dictionary::{Dictionary, Extent, Row, Token};
 use super::lookup::{Assembly, Keys, Lookup, Word, edits_for};
 use crate::format::Loaded;
 use crate::matching::scan::{Alignment, Fit, align_prefix};
-use crate::matching::{Likeness, Match, Need, Probe, ProbeKind};
+use crate::matching::{Likeness, Match, Probe, ProbeKind, Recall};
 use crate::query::RETRY_DISTANCE;
 use crate::search::Search;
 
@@ -186,7 +186,7 @@ impl<'d> Expansion<'_, 'd> {
             .alphabet
             .borrow()
             .is_word(word.pattern.symbols()[0]);
-        if probe.need == Need::Everything || !is_spaced {
+        if probe.recall == Recall::Complete || !is_spaced {
             return near;
         }
         near.sort_by_key(Found::priority);
@@ -195,7 +195,7 @@ impl<'d> Expansion<'_, 'd> {
             && probe.scope.is_none()
             && near
                 .iter()
-                .any(|found| is_exact(found) && probe.need.is_met_by(found.documents.into()))
+                .any(|found| is_exact(found) && probe.recall.is_met_by(found.documents.into()))
         {
             near.retain(is_exact);
         }

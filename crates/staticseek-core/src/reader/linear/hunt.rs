@@ -1,7 +1,7 @@
 //! The search for one probe over one or more passes, each with more edits than the last.
 
 use super::tiles::Tiles;
-use crate::matching::{Need, Postings, Probe, ProbeKind};
+use crate::matching::{Postings, Probe, ProbeKind, Recall};
 use crate::query::RETRY_DISTANCE;
 
 /// The longest term to look for exactly before looking for it with edits.
@@ -18,7 +18,7 @@ pub(super) struct Hunt<'a> {
 impl<'a> Hunt<'a> {
     pub fn new(probe: &'a Probe, tiles: Option<Tiles>) -> Self {
         // Nearly any text is one edit from a short term, and exact matches often make that moot.
-        let exact_first = matches!(probe.need, Need::Exact(_))
+        let exact_first = matches!(probe.recall, Recall::UntilExact(_))
             && probe.symbols.len() <= SHORT_TERM
             && tiles.is_none();
         let distance = match probe.kind {
@@ -40,7 +40,7 @@ impl<'a> Hunt<'a> {
         } = self;
         self.distance = match self.distance {
             Some(tried)
-                if tried < probe.distance && !probe.need.is_met_by(postings.exact_documents) =>
+                if tried < probe.distance && !probe.recall.is_met_by(postings.exact_documents) =>
             {
                 Some(probe.distance)
             }

@@ -188,7 +188,7 @@ impl Linear {
                 }
                 self.collect(probe, &alignments, alphabet, postings);
                 alignments.clear();
-                if tiles.is_none() && probe.need.is_met_by(postings.exact_documents) {
+                if tiles.is_none() && probe.recall.is_met_by(postings.exact_documents) {
                     scan.narrow_to_exact();
                 }
             }
