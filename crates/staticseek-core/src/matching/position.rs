@@ -1,6 +1,6 @@
 //! One match: how it is related to what was typed, and where it is.
 
-use crate::matching::scan::{Alignment, Fit};
+use crate::matching::scan::{Alignment, WordPart};
 use crate::text::{Field, Heading, Pos, Weight};
 
 /// All the text of one document under one path.
@@ -112,7 +112,7 @@ impl Reading {
 pub(crate) struct Position {
     pub start: Pos,
     pub len: u16,
-    pub fit: Fit,
+    pub word_part: WordPart,
     pub likeness: Likeness,
     /// With the weight that the site gave its text.
     pub worth: f32,

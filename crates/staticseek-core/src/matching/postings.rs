@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use super::position::{Likeness, Match, Place, Position, Setting};
-use crate::matching::scan::{Alignment, Fit};
+use crate::matching::scan::{Alignment, WordPart};
 use crate::text::Weight;
 
 /// Positions kept for one term in one place. Past it, only headings and better matches.
@@ -16,7 +16,7 @@ const HEADING_WEIGHT: f32 = 4.0;
 pub(crate) struct Posting {
     pub place: Place,
     pub edits: u8,
-    pub fit: Fit,
+    pub word_part: WordPart,
     pub likeness: Likeness,
     /// Whether any is in the name of a definition.
     pub in_definition: bool,
@@ -35,7 +35,7 @@ impl Posting {
         Self {
             place,
             edits: u8::MAX,
-            fit: Fit::Inside,
+            word_part: WordPart::Infix,
             likeness: Likeness::Inside,
             in_definition: false,
             worth: 0.0,
@@ -113,8 +113,8 @@ impl Postings {
         } else {
             worth
         };
-        let better =
-            (alignment.fit as u8) < posting.fit as u8 || (likeness as u8) < posting.likeness as u8;
+        let better = (alignment.word_part as u8) < posting.word_part as u8
+            || (likeness as u8) < posting.likeness as u8;
         if better
             || setting.in_heading()
             || self.positions.len() - (posting.positions.start as usize) < POSITIONS_PER_POSTING
@@ -122,7 +122,7 @@ impl Postings {
             self.positions.push(Position {
                 start: alignment.start,
                 len: alignment.len,
-                fit: alignment.fit,
+                word_part: alignment.word_part,
                 likeness,
                 worth,
                 reading,
@@ -132,7 +132,7 @@ impl Postings {
             posting.in_definition |= setting.heading.name > 0;
         }
         if better {
-            posting.fit = posting.fit.min(alignment.fit);
+            posting.word_part = posting.word_part.min(alignment.word_part);
             posting.likeness = posting.likeness.min(likeness);
         }
     }
@@ -193,7 +193,7 @@ impl Postings {
             let Some(posting) = posting.filter(|posting| posting.edits == union.edits) else {
                 continue;
             };
-            union.fit = union.fit.min(posting.fit);
+            union.word_part = union.word_part.min(posting.word_part);
             union.likeness = union.likeness.min(posting.likeness);
             union.in_definition |= posting.in_definition;
             union.worth = union.worth.max(posting.worth);
@@ -230,7 +230,7 @@ impl Postings {
                 let Position {
                     start,
                     len,
-                    fit,
+                    word_part,
                     reading,
                     setting,
                     ..
@@ -240,7 +240,7 @@ impl Postings {
                         start,
                         len,
                         edits: posting.edits,
-                        fit,
+                        word_part,
                     };
                     self.add(
                         posting.place,

@@ -76,7 +76,7 @@ fn side_by_side(
                     reading: next.reading,
                     likeness: so_far.likeness.max(next.likeness),
                     worth: so_far.worth.min(next.worth),
-                    fit: so_far.fit.max(next.fit),
+                    word_part: so_far.word_part.max(next.word_part),
                     ..so_far
                 })
             };
@@ -84,7 +84,7 @@ fn side_by_side(
                 let Position {
                     start,
                     len,
-                    fit,
+                    word_part,
                     likeness,
                     reading,
                     setting,
@@ -94,7 +94,7 @@ fn side_by_side(
                     start,
                     len,
                     edits: 0,
-                    fit,
+                    word_part,
                 };
                 joined.add(
                     posting.place,

@@ -67,7 +67,7 @@ impl<'a> Scorer<'a> {
         for of_doc in term.postings.by_document() {
             let Some(best) = of_doc
                 .iter()
-                .min_by_key(|posting| (posting.edits, posting.fit, posting.likeness))
+                .min_by_key(|posting| (posting.edits, posting.word_part, posting.likeness))
             else {
                 continue;
             };
@@ -76,11 +76,11 @@ impl<'a> Scorer<'a> {
                 Ranking::TfIdf => self.tfidf(of_doc) * f64::from(typed_length),
             };
             let edits = best.edits.into();
-            let misfit = best.fit as u32;
+            let partial_words = best.word_part as u32;
             let unlikeness = best.likeness as u32;
             let tier = Tier {
                 edits,
-                misfit,
+                partial_words,
                 unlikeness,
                 ..Tier::default()
             };

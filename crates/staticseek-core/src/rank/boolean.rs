@@ -116,7 +116,7 @@ fn merge(mut left: &[ScoredDoc], mut right: &[ScoredDoc], join: Join) -> Vec<Sco
 fn both(a: &ScoredDoc, b: &ScoredDoc, join: Join) -> ScoredDoc {
     let sum = Tier {
         edits: a.tier.edits + b.tier.edits,
-        misfit: a.tier.misfit + b.tier.misfit,
+        partial_words: a.tier.partial_words + b.tier.partial_words,
         unlikeness: a.tier.unlikeness + b.tier.unlikeness,
         ..a.tier
     };

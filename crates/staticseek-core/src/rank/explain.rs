@@ -6,7 +6,7 @@ use super::evidence::{NAMES, Weights, how_far_a_question};
 use super::order::{Placed, Ranked};
 use super::sort_key::{Name, SortKey};
 use crate::format::schema::Schema;
-use crate::matching::scan::Fit;
+use crate::matching::scan::WordPart;
 use crate::matching::{Likeness, Posting, ResolvedQuery, Term, TermKind};
 
 /// An account of one search, from [`Index::explain`](crate::Index::explain). The wording is for
@@ -122,7 +122,7 @@ fn reasons(SortKey { tier, relevance }: &SortKey) -> Vec<String> {
     let reasons = [
         (tier.edits > 0).then(|| format!("edits needed: {}", tier.edits)),
         name.map(str::to_owned),
-        (tier.misfit > 0).then(|| "a match is not a whole word as typed".to_owned()),
+        (tier.partial_words > 0).then(|| "a match is not a whole word as typed".to_owned()),
         (tier.unlikeness > 0).then(|| "it has another form or spelling than was typed".to_owned()),
         Some(format!(
             "relevance {relevance:.2}, from its text, headings and weight"
@@ -157,11 +157,11 @@ fn matches(term: &Term, doc: u32, schema: &Schema) -> Option<String> {
 }
 
 fn likeness(posting: &Posting) -> &'static str {
-    match (posting.likeness, posting.fit) {
+    match (posting.likeness, posting.word_part) {
         _ if posting.edits > 0 => "misspelt",
-        (Likeness::Form, Fit::Prefix) => "a likely completion",
+        (Likeness::Form, WordPart::Prefix) => "a likely completion",
         (Likeness::Form, _) => "another form or a synonym",
-        (Likeness::Inside, _) | (_, Fit::Inside) => "inside a word",
+        (Likeness::Inside, _) | (_, WordPart::Infix) => "inside a word",
         (Likeness::Partial, _) => "part of a longer word, or other accents",
         (Likeness::Folded, _) => "another spelling",
         (Likeness::Typed, _) => "as typed",

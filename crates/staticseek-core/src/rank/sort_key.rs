@@ -19,7 +19,7 @@ pub(crate) struct Tier {
     pub edits: u32,
     pub name: Name,
     /// 1 for each term that is only a prefix, and 2 for each inside a word.
-    pub misfit: u32,
+    pub partial_words: u32,
     /// For each term, how many steps its best match is from what was typed.
     pub unlikeness: u32,
 }
@@ -47,12 +47,12 @@ impl SortKey {
         let Tier {
             edits,
             name,
-            misfit,
+            partial_words,
             unlikeness,
         } = self.tier;
         // Programs may compare these scores with a threshold, so the steps stay as they are, gaps and all.
         let mut band = 1.0 / (1.0 + self.relevance / 10.0);
-        for count in [unlikeness, misfit, 0, name as u32] {
+        for count in [unlikeness, partial_words, 0, name as u32] {
             band = below_one(f64::from(count) + band);
         }
         100.0 / (1.0 + f64::from(edits) + band)

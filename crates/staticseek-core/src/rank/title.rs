@@ -2,7 +2,7 @@
 
 use super::sort_key::Name;
 use crate::format::schema::Schema;
-use crate::matching::scan::Fit;
+use crate::matching::scan::WordPart;
 use crate::matching::{Likeness, Posting, ResolvedQuery, Term, TermKind};
 use crate::text::Pos;
 
@@ -32,7 +32,7 @@ pub(super) fn title_match(resolved: &ResolvedQuery, title: Option<usize>, doc: u
         .filter(counts)
     {
         let in_title = |posting: &&Posting| {
-            Some(usize::from(posting.place.path)) == title && posting.fit != Fit::Inside
+            Some(usize::from(posting.place.path)) == title && posting.word_part != WordPart::Infix
         };
         let Some(posting) = term.postings.best_in(doc).find(in_title) else {
             return (Name::Other, 0.0);
@@ -41,7 +41,7 @@ pub(super) fn title_match(resolved: &ResolvedQuery, title: Option<usize>, doc: u
             .postings
             .positions(posting)
             .iter()
-            .find(|position| position.fit == posting.fit && position.start >= reached)
+            .find(|position| position.word_part == posting.word_part && position.start >= reached)
         {
             Some(position) => {
                 typed += i64::from(position.len) - term.length as i64;

@@ -162,7 +162,7 @@ impl<'a> Chooser<'a> {
             ((1.0 + 8.0 * sections.share(term)) * 65_536.0) as u32
         });
         let flaws = (u32::from(edits) << 10)
-            + ((position.fit as u32) << 8)
+            + ((position.word_part as u32) << 8)
             + ((position.likeness as u32) << 5);
         being_there - flaws.min(60_000)
             + (u32::from(position.setting.in_heading()) << 4)

@@ -266,7 +266,7 @@ impl Cutter<'_, '_> {
             let (found, span) = positions[*n];
             (
                 found.edits,
-                found.position.fit,
+                found.position.word_part,
                 found.position.likeness,
                 span.start < core.start,
             )

@@ -242,7 +242,7 @@ impl OriginalHybrid {
             let occurrences = 1.0 / f32::from(alignment.edits + 1);
             summary.push(Posting {
                 edits: alignment.edits,
-                fit: alignment.fit,
+                word_part: alignment.word_part,
                 likeness,
                 worth,
                 frequency: worth,
@@ -308,7 +308,7 @@ impl IndexKind for OriginalHybrid {
             distance: posting.edits,
             ..Reference::default()
         };
-        of_doc.sort_by_key(|posting| (posting.edits, posting.fit, posting.likeness));
+        of_doc.sort_by_key(|posting| (posting.edits, posting.word_part, posting.likeness));
         of_doc.into_iter().map(reference).collect()
     }
 }

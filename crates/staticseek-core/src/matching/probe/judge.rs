@@ -2,12 +2,12 @@
 
 use super::typo::plausibility;
 use super::{Completion, WordForms};
-use crate::matching::scan::{Alignment, Fit, Pattern, align_prefix};
+use crate::matching::scan::{Alignment, Pattern, WordPart, align_prefix};
 use crate::matching::{Likeness, Match, Reading};
 use crate::text::{Alphabet, Letter, Pos, Symbol, hangul, symbols_of};
 
 /// What a whole word counts for, a prefix, and the middle of a word.
-static FIT_WORTH: [f32; 3] = [1.0, 0.7, 0.1];
+static WORD_PART_WORTH: [f32; 3] = [1.0, 0.7, 0.1];
 /// What a word counts for where one side has accents and the other none, and where they differ.
 const FOLDED_WORTH: f32 = 0.9;
 const OTHER_ACCENT_WORTH: f32 = 0.2;
@@ -124,7 +124,7 @@ impl Probe {
         Match::new(
             alignment,
             Likeness::Typed,
-            FIT_WORTH[alignment.fit as usize],
+            WORD_PART_WORTH[alignment.word_part as usize],
         )
     }
 
@@ -144,7 +144,7 @@ impl Probe {
                 start: Pos::at(start),
                 len: self.symbols.len() as u16,
                 edits: 0,
-                fit: Fit::Inside,
+                word_part: WordPart::Infix,
             })
         };
         let at_start = align_prefix(pattern, token, distance);
@@ -184,42 +184,46 @@ impl Probe {
                 text(start + n).symbol()
             })
         };
-        match (&self.kind, alignment.fit) {
-            (ProbeKind::Text, fit) if alignment.edits > 0 => {
-                graded(Likeness::Typed, FIT_WORTH[fit as usize] * slip())
-            }
-            (ProbeKind::Text, fit) => {
-                graded(spelt().0.min(Likeness::Folded), FIT_WORTH[fit as usize])
-            }
-            (ProbeKind::Accented, fit) if spelt().0 == Likeness::Typed => {
-                graded(Likeness::Folded, FIT_WORTH[fit as usize])
+        match (&self.kind, alignment.word_part) {
+            (ProbeKind::Text, word_part) if alignment.edits > 0 => graded(
+                Likeness::Typed,
+                WORD_PART_WORTH[word_part as usize] * slip(),
+            ),
+            (ProbeKind::Text, word_part) => graded(
+                spelt().0.min(Likeness::Folded),
+                WORD_PART_WORTH[word_part as usize],
+            ),
+            (ProbeKind::Accented, word_part) if spelt().0 == Likeness::Typed => {
+                graded(Likeness::Folded, WORD_PART_WORTH[word_part as usize])
             }
             (ProbeKind::Composing(typed), _) => {
                 let next = hangul::keys(alphabet.text(text(end).symbol()).chars().next()?)?;
                 let alignment = Alignment {
                     len: alignment.len + 1,
-                    fit: Fit::Prefix,
+                    word_part: WordPart::Prefix,
                     ..alignment
                 };
                 (next.starts_with(typed) && next != *typed).then(|| Self::as_typed(alignment))
             }
-            (ProbeKind::Literal | ProbeKind::Word | ProbeKind::Prominent, Fit::Word) => {
+            (ProbeKind::Literal | ProbeKind::Word | ProbeKind::Prominent, WordPart::Whole) => {
                 graded(spelt().0, spelt().1)
             }
-            (ProbeKind::Literal, Fit::Prefix) => {
+            (ProbeKind::Literal, WordPart::Prefix) => {
                 graded(Likeness::Partial, Completion::HALF_TYPED.0)
             }
-            (ProbeKind::StandIn, Fit::Word) => graded(Likeness::Form, FORM_WORTH),
-            (ProbeKind::Flag, Fit::Word) => {
+            (ProbeKind::StandIn, WordPart::Whole) => graded(Likeness::Form, FORM_WORTH),
+            (ProbeKind::Flag, WordPart::Whole) => {
                 let before = start.wrapping_sub(1);
                 graded(Likeness::Typed, 1.0)
                     .filter(|_| !is_word(before) && text(before).symbol() != self.symbols[0])
             }
-            (ProbeKind::WordForms(forms), fit) if fit != Fit::Inside || forms.prefixed => {
+            (ProbeKind::WordForms(forms), word_part)
+                if word_part != WordPart::Infix || forms.prefixed =>
+            {
                 judge_word(forms, alignment, text, alphabet)
             }
-            (ProbeKind::Inside, Fit::Inside) => graded(Likeness::Inside, INSIDE_WORTH),
-            (ProbeKind::Split, Fit::Word)
+            (ProbeKind::Inside, WordPart::Infix) => graded(Likeness::Inside, INSIDE_WORTH),
+            (ProbeKind::Split, WordPart::Whole)
                 if usize::from(alignment.len) == self.symbols.len() + 1 =>
             {
                 let gap = (start..end).position(|at| !is_word(at))?;
@@ -231,7 +235,7 @@ impl Probe {
                     .contains(&gap)
                     .then_some(Match::new(alignment, Likeness::Form, FORM_WORTH))
             }
-            (ProbeKind::Typo(forms), Fit::Word | Fit::Prefix) => {
+            (ProbeKind::Typo(forms), WordPart::Whole | WordPart::Prefix) => {
                 let word: Vec<Letter> = (start..end + LONGEST_WORD)
                     .take_while(|&at| at < end || is_word(at))
                     .map(text)
@@ -241,8 +245,8 @@ impl Probe {
                     word: forms.word_of(&word, alphabet),
                     rest,
                 };
-                let (likeness, worth) = match alignment.fit {
-                    Fit::Word => (Likeness::Typed, slip()),
+                let (likeness, worth) = match alignment.word_part {
+                    WordPart::Whole => (Likeness::Typed, slip()),
                     _ => (Likeness::Partial, forms.completion.0 * slip()),
                 };
                 (reading.word != Reading::TYPED.word && worth > 0.0).then_some(Match {
@@ -294,13 +298,13 @@ fn judge_word(
             .iter()
             .zip(&word)
             .all(|(a, b)| a.symbol() == b.symbol());
-    let matched = |len: usize, fit, (likeness, worth)| {
+    let matched = |len: usize, word_part, (likeness, worth)| {
         Some(Match::new(
             Alignment {
                 start: Pos::at(start),
                 len: len as u16,
                 edits: 0,
-                fit,
+                word_part,
             },
             likeness,
             worth,
@@ -308,17 +312,21 @@ fn judge_word(
     };
     let same = (starts_as_typed && word.len() == typed.len()).then(|| spelling(typed, |n| word[n]));
     match same {
-        Some(_) if forms.stands_in => matched(word.len(), Fit::Word, (Likeness::Form, FORM_WORTH)),
-        Some(verdict) if verdict.0 <= Likeness::Folded => matched(word.len(), Fit::Word, verdict),
+        Some(_) if forms.stands_in => {
+            matched(word.len(), WordPart::Whole, (Likeness::Form, FORM_WORTH))
+        }
+        Some(verdict) if verdict.0 <= Likeness::Folded => {
+            matched(word.len(), WordPart::Whole, verdict)
+        }
         _ if forms.has_form(&word, alphabet) => {
-            let mut form = matched(word.len(), Fit::Word, (Likeness::Form, FORM_WORTH))?;
+            let mut form = matched(word.len(), WordPart::Whole, (Likeness::Form, FORM_WORTH))?;
             if forms.unfinished {
                 let shared = typed.iter().zip(&word).take_while(|(a, b)| a == b).count();
                 form.alignment.edits = (typed.len().max(word.len()) - shared) as u8;
             }
             Some(form)
         }
-        Some(verdict) => matched(word.len(), Fit::Word, verdict),
+        Some(verdict) => matched(word.len(), WordPart::Whole, verdict),
         None if starts_as_typed && forms.completion != Completion::NONE => {
             let reading = Reading {
                 word: forms.word_of(&word, alphabet),
@@ -328,14 +336,16 @@ fn judge_word(
                 reading,
                 ..matched(
                     typed.len(),
-                    Fit::Prefix,
+                    WordPart::Prefix,
                     (Likeness::Partial, forms.completion.0),
                 )?
             })
         }
-        None if forms.has_relatives && root.len >= if forms.prefixed { 3 } else { 5 } => {
-            matched(word.len(), Fit::Word, (Likeness::Partial, RELATIVE_WORTH))
-        }
+        None if forms.has_relatives && root.len >= if forms.prefixed { 3 } else { 5 } => matched(
+            word.len(),
+            WordPart::Whole,
+            (Likeness::Partial, RELATIVE_WORTH),
+        ),
         None => None,
     }
 }

@@ -1,8 +1,8 @@
 //! Chooses the range of a near match, among those that are equally near.
 
-use super::alignment::{fit, splits_word};
+use super::alignment::{splits_word, word_part};
 use super::automaton::{Automaton, Start};
-use super::{Alignment, Fit, Pattern};
+use super::{Alignment, Pattern, WordPart};
 use crate::text::{Alphabet, Class, Pos, Symbol, Symbols};
 
 /// The best range with `edits` edits that ends at `first_end + n`, for a set bit `n` of `ends`.
@@ -59,7 +59,7 @@ pub(super) fn align(
         start: Pos::at(start),
         len: (end - start) as u16,
         edits: edits as u8,
-        fit: fit(text, alphabet, start, end),
+        word_part: word_part(text, alphabet, start, end),
     })
 }
 
@@ -82,15 +82,15 @@ pub(crate) fn align_prefix(pattern: &Pattern, word: &[Symbol], distance: u8) -> 
             fewest = edits;
         }
     }
-    let fit = if best == word.len() {
-        Fit::Word
+    let word_part = if best == word.len() {
+        WordPart::Whole
     } else {
-        Fit::Prefix
+        WordPart::Prefix
     };
     (fewest <= distance).then_some(Alignment {
         start: Pos(0),
         len: best as u16,
         edits: fewest as u8,
-        fit,
+        word_part,
     })
 }

@@ -4,30 +4,37 @@ use std::ops::Range;
 
 use crate::text::{Alphabet, Pos, Symbols};
 
-/// How a match sits among words, best first.
+/// Which part of a word a match covers, best first.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub(crate) enum Fit {
-    Word,
+pub(crate) enum WordPart {
+    /// `cat` in "cat".
+    Whole,
+    /// `cat` in "catalogue".
     Prefix,
-    Inside,
+    /// `cat` in "scatter" or "bobcat".
+    Infix,
 }
 
-impl Fit {
+impl WordPart {
     /// For a match that starts inside a word, ends inside one, or neither.
     #[inline(always)]
     pub(super) fn of(starts_inside: bool, ends_inside: bool) -> Self {
-        static FITS: [[Fit; 2]; 2] = [[Fit::Word, Fit::Prefix], [Fit::Inside, Fit::Inside]];
-        FITS[usize::from(starts_inside)][usize::from(ends_inside)]
+        static PARTS: [[WordPart; 2]; 2] = [
+            [WordPart::Whole, WordPart::Prefix],
+            [WordPart::Infix, WordPart::Infix],
+        ];
+        PARTS[usize::from(starts_inside)][usize::from(ends_inside)]
     }
 }
 
-/// One occurrence of a term.
+/// Where a probe's letters lie in some text, and how many edits that takes. The probe has yet to
+/// accept it as a match.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct Alignment {
     pub start: Pos,
     pub len: u16,
     pub edits: u8,
-    pub fit: Fit,
+    pub word_part: WordPart,
 }
 
 impl Alignment {
@@ -36,7 +43,7 @@ impl Alignment {
             start: Pos::at(span.start),
             len: span.len() as u16,
             edits: 0,
-            fit: fit(text, alphabet, span.start, span.end),
+            word_part: word_part(text, alphabet, span.start, span.end),
         }
     }
 }
@@ -47,8 +54,8 @@ pub(super) fn splits_word(text: &Symbols, alphabet: &Alphabet, at: usize) -> boo
 }
 
 #[inline(always)]
-pub(super) fn fit(text: &Symbols, alphabet: &Alphabet, start: usize, end: usize) -> Fit {
-    Fit::of(
+pub(super) fn word_part(text: &Symbols, alphabet: &Alphabet, start: usize, end: usize) -> WordPart {
+    WordPart::of(
         splits_word(text, alphabet, start),
         splits_word(text, alphabet, end),
     )

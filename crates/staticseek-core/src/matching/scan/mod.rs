@@ -15,7 +15,7 @@ mod vector;
 mod verify;
 
 pub(crate) use align::align_prefix;
-pub(crate) use alignment::{Alignment, Fit};
+pub(crate) use alignment::{Alignment, WordPart};
 pub(crate) use needles::Frequencies;
 pub(crate) use pattern::Pattern;
 pub(crate) use scanner::Scan;

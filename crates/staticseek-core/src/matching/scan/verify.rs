@@ -7,7 +7,7 @@ use std::ops::Range;
 
 use super::align::align;
 use super::automaton::{Automaton, Start};
-use super::{Alignment, Fit, Pattern};
+use super::{Alignment, Pattern, WordPart};
 use crate::text::{Alphabet, Pos, Symbol, Symbols};
 
 /// The ends, in one run, that have the fewest edits.
@@ -107,7 +107,7 @@ impl<'a> Verifier<'a> {
                 start: Pos(0),
                 len: term.len() as u16,
                 edits: 0,
-                fit: Fit::Word,
+                word_part: WordPart::Whole,
             },
         );
         let slots = &mut alignments[..];
@@ -122,7 +122,7 @@ impl<'a> Verifier<'a> {
                 let starts_inside = opens_word & alphabet.is_word(text.get(at.wrapping_sub(1)));
                 let ends_inside = closes_word & alphabet.is_word(text.get(exact_to));
                 slots[count].start = Pos(start);
-                slots[count].fit = Fit::of(starts_inside, ends_inside);
+                slots[count].word_part = WordPart::of(starts_inside, ends_inside);
                 count += 1;
             }
         }

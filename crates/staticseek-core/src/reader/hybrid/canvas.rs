@@ -7,7 +7,7 @@ use super::codec::Codec;
 use super::expand::Found;
 use super::postings::Occurrence;
 use crate::format::Loaded;
-use crate::matching::scan::{Alignment, Fit, Frequencies, Pattern, Scan};
+use crate::matching::scan::{Alignment, Frequencies, Pattern, Scan, WordPart};
 use crate::matching::{Match, Postings, Probe, ProbeKind};
 use crate::search::Search;
 use crate::text::{Alphabet, Letter, Pos, Symbol, Symbols};
@@ -234,7 +234,7 @@ impl<'s> Canvas<'s> {
                 && (is_word(at) || matches!(probe.kind, ProbeKind::Flag)) =>
             {
                 Alignment {
-                    fit: Fit::Inside,
+                    word_part: WordPart::Infix,
                     ..alignment
                 }
             }

@@ -6,7 +6,7 @@ use super::codec::Codec;
 use super::dictionary::{Dictionary, Extent, Row, Token};
 use super::lookup::{Assembly, Keys, Lookup, Word, edits_for};
 use crate::format::Loaded;
-use crate::matching::scan::{Alignment, Fit, align_prefix};
+use crate::matching::scan::{Alignment, WordPart, align_prefix};
 use crate::matching::{Likeness, Match, Probe, ProbeKind, Recall};
 use crate::query::RETRY_DISTANCE;
 use crate::search::Search;
@@ -48,7 +48,7 @@ pub(super) struct Found<'a> {
 
 impl Found<'_> {
     /// Less is likelier to be shown.
-    fn priority(&self) -> Option<(u8, Likeness, Fit, Reverse<u8>)> {
+    fn priority(&self) -> Option<(u8, Likeness, WordPart, Reverse<u8>)> {
         let Match {
             alignment,
             likeness,
@@ -57,7 +57,7 @@ impl Found<'_> {
         Some((
             alignment.edits,
             likeness,
-            alignment.fit,
+            alignment.word_part,
             Reverse(self.documents),
         ))
     }
@@ -122,19 +122,20 @@ impl<'d> Expansion<'_, 'd> {
             let symbols = dictionary.symbols(row);
             if self.lookup.assembly != Assembly::Token {
                 let alignment = align_prefix(&word.pattern, symbols, edits)?;
-                let fits = (word.extent == Extent::Prefix || alignment.fit == Fit::Word)
+                let fits = (word.extent == Extent::Prefix
+                    || alignment.word_part == WordPart::Whole)
                     && alphabet.is_word(symbols[0]);
                 return fits.then_some([Some(Probe::as_typed(alignment)), None]);
             }
             let mut alignment = probe.align_in_token(&word.pattern, symbols, edits)?;
             if !alphabet.is_word(symbols[0]) {
                 // A pair is no word, but may be all or the start of what was asked for.
-                alignment.fit = (edits == 0).then_some(Fit::Word)?;
+                alignment.word_part = (edits == 0).then_some(WordPart::Whole)?;
             }
             let verdicts = [
                 alignment,
                 Alignment {
-                    fit: Fit::Inside,
+                    word_part: WordPart::Infix,
                     ..alignment
                 },
             ]
