@@ -57,25 +57,38 @@ impl Setting {
     }
 }
 
-/// How a match is related to what was typed, best first.
+/// How the word that was found is related to the one that was typed, closest first.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub(crate) enum Likeness {
-    Typed,
-    /// The same once both are folded.
+pub(crate) enum Relation {
+    /// `café` finds "Café". Case is no difference.
+    AsTyped,
+    /// `cafe` finds "café": they are the same once both are folded.
     Folded,
-    /// Another form of the word, or a synonym.
+    /// `policy` finds "policies". A synonym counts as a form.
     Form,
-    /// A longer word that starts with it, or a word with other accents.
+    /// `config` finds "configuration". A word with other accents counts too: `pêche` finds "pèche".
     Partial,
-    /// The middle or the end of a longer word.
+    /// `script` finds "JavaScript".
     Inside,
+}
+
+impl Relation {
+    /// Whether the match is spelt as it was typed, give or take folding.
+    pub fn is_same_spelling(self) -> bool {
+        self <= Self::Folded
+    }
+
+    /// Whether the match is the typed word in any spelling or form.
+    pub fn is_same_word(self) -> bool {
+        self <= Self::Form
+    }
 }
 
 /// An alignment that a probe has accepted.
 #[derive(Clone, Copy)]
 pub(crate) struct Match {
     pub alignment: Alignment,
-    pub likeness: Likeness,
+    pub relation: Relation,
     /// What it counts for. A whole word, as typed, counts for 1.
     pub worth: f32,
     pub reading: Reading,
@@ -84,10 +97,10 @@ pub(crate) struct Match {
 impl Match {
     /// A match that is no guess at what was meant.
     #[inline(always)]
-    pub fn new(alignment: Alignment, likeness: Likeness, worth: f32) -> Self {
+    pub fn new(alignment: Alignment, relation: Relation, worth: f32) -> Self {
         Self {
             alignment,
-            likeness,
+            relation,
             worth,
             reading: Reading::TYPED,
         }
@@ -113,7 +126,7 @@ pub(crate) struct Position {
     pub start: Pos,
     pub len: u16,
     pub word_part: WordPart,
-    pub likeness: Likeness,
+    pub relation: Relation,
     /// With the weight that the site gave its text.
     pub worth: f32,
     pub reading: Reading,

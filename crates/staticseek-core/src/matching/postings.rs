@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::position::{Likeness, Match, Place, Position, Setting};
+use super::position::{Match, Place, Position, Relation, Setting};
 use crate::matching::scan::{Alignment, WordPart};
 use crate::text::Weight;
 
@@ -17,7 +17,7 @@ pub(crate) struct Posting {
     pub place: Place,
     pub edits: u8,
     pub word_part: WordPart,
-    pub likeness: Likeness,
+    pub relation: Relation,
     /// Whether any is in the name of a definition.
     pub in_definition: bool,
     /// What the best counts for, before any weight.
@@ -36,7 +36,7 @@ impl Posting {
             place,
             edits: u8::MAX,
             word_part: WordPart::Infix,
-            likeness: Likeness::Inside,
+            relation: Relation::Inside,
             in_definition: false,
             worth: 0.0,
             frequency: 0.0,
@@ -69,7 +69,7 @@ impl Postings {
         setting: Setting,
         Match {
             alignment,
-            likeness,
+            relation,
             worth,
             reading,
         }: Match,
@@ -114,7 +114,7 @@ impl Postings {
             worth
         };
         let better = (alignment.word_part as u8) < posting.word_part as u8
-            || (likeness as u8) < posting.likeness as u8;
+            || (relation as u8) < posting.relation as u8;
         if better
             || setting.in_heading()
             || self.positions.len() - (posting.positions.start as usize) < POSITIONS_PER_POSTING
@@ -123,7 +123,7 @@ impl Postings {
                 start: alignment.start,
                 len: alignment.len,
                 word_part: alignment.word_part,
-                likeness,
+                relation,
                 worth,
                 reading,
                 setting,
@@ -133,7 +133,7 @@ impl Postings {
         }
         if better {
             posting.word_part = posting.word_part.min(alignment.word_part);
-            posting.likeness = posting.likeness.min(likeness);
+            posting.relation = posting.relation.min(relation);
         }
     }
 
@@ -194,7 +194,7 @@ impl Postings {
                 continue;
             };
             union.word_part = union.word_part.min(posting.word_part);
-            union.likeness = union.likeness.min(posting.likeness);
+            union.relation = union.relation.min(posting.relation);
             union.in_definition |= posting.in_definition;
             union.worth = union.worth.max(posting.worth);
             union.frequency += posting.frequency;
@@ -215,7 +215,7 @@ impl Postings {
     }
 
     /// Grades each match again, and drops those for which `grade` gives nothing.
-    pub fn regrade(&mut self, grade: &dyn Fn(&Position) -> Option<(Likeness, f32)>) {
+    pub fn regrade(&mut self, grade: &dyn Fn(&Position) -> Option<(Relation, f32)>) {
         let old = std::mem::take(self);
         for posting in &old.list {
             let positions = old.positions(posting);
@@ -235,7 +235,7 @@ impl Postings {
                     setting,
                     ..
                 } = *position;
-                if let Some((likeness, worth)) = grade(position) {
+                if let Some((relation, worth)) = grade(position) {
                     let alignment = Alignment {
                         start,
                         len,
@@ -247,7 +247,7 @@ impl Postings {
                         setting,
                         Match {
                             alignment,
-                            likeness,
+                            relation,
                             worth,
                             reading,
                         },
@@ -295,7 +295,7 @@ impl Postings {
             // One word may stand in for both, as "rollback" does for `roll back`.
             let is_both = |other: &Position| {
                 other.start == position.start
-                    && [other.likeness, position.likeness] == [Likeness::Form; 2]
+                    && [other.relation, position.relation] == [Relation::Form; 2]
             };
             position.follows(&earlier[0]) || earlier.iter().take(2).any(is_both)
         })
@@ -313,9 +313,9 @@ impl Postings {
     }
 
     /// How many documents have a match that is at least this like what was typed.
-    pub fn documents(&self, likeness: Likeness) -> usize {
+    pub fn documents(&self, relation: Relation) -> usize {
         self.by_document()
-            .filter(|of_doc| of_doc.iter().any(|posting| posting.likeness <= likeness))
+            .filter(|of_doc| of_doc.iter().any(|posting| posting.relation <= relation))
             .count()
     }
 

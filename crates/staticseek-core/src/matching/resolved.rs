@@ -1,6 +1,6 @@
 //! What was found for a query, as ranking and snippets take it.
 
-use crate::matching::{Likeness, Posting, Postings};
+use crate::matching::{Posting, Postings, Relation};
 use crate::query::Node;
 
 /// How a term counts in deciding which documents match.
@@ -63,8 +63,8 @@ impl Term {
     }
 
     pub fn count(&mut self) {
-        self.documents = self.postings.documents(Likeness::Inside);
-        self.documents_with_word = self.postings.documents(Likeness::Form);
+        self.documents = self.postings.documents(Relation::Inside);
+        self.documents_with_word = self.postings.documents(Relation::Form);
     }
 
     pub fn is_found(&self) -> bool {
@@ -72,8 +72,8 @@ impl Term {
     }
 
     /// Whether a match does for the word. A lesser one does only on a site that has no better.
-    pub fn is_met_by(&self, likeness: Likeness) -> bool {
-        likeness <= Likeness::Form || self.documents_with_word == 0
+    pub fn is_met_by(&self, relation: Relation) -> bool {
+        relation.is_same_word() || self.documents_with_word == 0
     }
 
     /// Among so many documents. Each counts as far as its best match is the word, so a word that is

@@ -74,7 +74,7 @@ fn side_by_side(
                 Some(Position {
                     len,
                     reading: next.reading,
-                    likeness: so_far.likeness.max(next.likeness),
+                    relation: so_far.relation.max(next.relation),
                     worth: so_far.worth.min(next.worth),
                     word_part: so_far.word_part.max(next.word_part),
                     ..so_far
@@ -85,7 +85,7 @@ fn side_by_side(
                     start,
                     len,
                     word_part,
-                    likeness,
+                    relation,
                     reading,
                     setting,
                     ..
@@ -101,7 +101,7 @@ fn side_by_side(
                     setting,
                     Match {
                         alignment,
-                        likeness,
+                        relation,
                         worth: whole.own_worth(),
                         reading,
                     },

@@ -4,7 +4,7 @@
 //! rest of the query. Its matches then count by its odds against the likeliest reading's.
 
 use super::planner::Planner;
-use crate::matching::{Likeness, Position, Reading, ResolvedQuery, TermKind};
+use crate::matching::{Position, Reading, Relation, ResolvedQuery, TermKind};
 
 /// How likely a word is to be meant by its start, against a word that is all there. A match's own
 /// worth, which is lower for an abbreviation or an odd slip, multiplies this: twice for a slip, or a
@@ -129,17 +129,17 @@ fn set_aside_first_letter(
     }
 }
 
-fn regrade(position: &Position, worth: f32) -> Option<(Likeness, f32)> {
+fn regrade(position: &Position, worth: f32) -> Option<(Relation, f32)> {
     let is_typed = position.reading.word == Reading::TYPED.word;
-    let likeness = match position.likeness {
-        likeness if worth < LIKELY_WORTH => likeness.max(Likeness::Partial),
-        likeness if !is_typed => likeness.min(Likeness::Form),
-        likeness => likeness,
+    let relation = match position.relation {
+        relation if worth < LIKELY_WORTH => relation.max(Relation::Partial),
+        relation if !is_typed => relation.min(Relation::Form),
+        relation => relation,
     };
     if is_typed {
-        Some((likeness, position.own_worth() * worth))
+        Some((relation, position.own_worth() * worth))
     } else {
-        (worth >= LEAST_WORTH).then_some((likeness, worth))
+        (worth >= LEAST_WORTH).then_some((relation, worth))
     }
 }
 
@@ -207,17 +207,17 @@ fn tally(planner: &Planner, number: usize) -> Vec<Tally> {
             + ((held as f32 + f32::EPSILON) / (others.len() as f32 + f32::EPSILON)).powi(2);
         let mut count = |position: &Position, follows: bool| {
             let word = position.reading.word;
-            let likelihood = match position.likeness {
+            let likelihood = match position.relation {
                 _ if word != Reading::TYPED.word && posting.edits == 0 => UNFINISHED,
                 _ if word != Reading::TYPED.word => {
                     MISSPELT.powi(posting.edits.into()) * position.own_worth()
                 }
                 // A form of the word that it may be on the way to.
-                Likeness::Form if posting.edits > 0 => {
+                Relation::Form if posting.edits > 0 => {
                     UNFINISHED * MISSPELT.powi(posting.edits.into())
                 }
-                Likeness::Typed | Likeness::Folded | Likeness::Form => 1.0,
-                Likeness::Partial | Likeness::Inside => return,
+                Relation::AsTyped | Relation::Folded | Relation::Form => 1.0,
+                Relation::Partial | Relation::Inside => return,
             };
             let is_prominent = position.setting.in_heading()
                 || prominent.contains(&Some(posting.place.path.into()));
@@ -239,7 +239,7 @@ fn tally(planner: &Planner, number: usize) -> Vec<Tally> {
                 });
             tallies[at].follows |= follows;
             tallies[at].is_spelt |=
-                word == Reading::TYPED.word && position.likeness <= Likeness::Folded;
+                word == Reading::TYPED.word && position.relation.is_same_spelling();
             tallies[at].best_slip = tallies[at].best_slip.max(position.own_worth());
             tallies[at].add(doc, likelihood * position.own_worth() * usage);
         };

@@ -4,7 +4,7 @@
 use super::planner::{LooseWord, Planner};
 use super::synonyms::with_forms;
 use crate::format::schema::Schema;
-use crate::matching::{Completion, Likeness, Posting, Probe, ProbeKind, Term, TermKind, WordForms};
+use crate::matching::{Completion, Posting, Probe, ProbeKind, Relation, Term, TermKind, WordForms};
 use crate::text::language::Script;
 
 /// Fewer documents than this is little.
@@ -97,11 +97,11 @@ fn is_doubtful(term: &Term, schema: &Schema) -> bool {
             .positions(posting)
             .iter()
             .any(|position| position.setting.in_heading());
-        posting.likeness <= Likeness::Folded
+        posting.relation.is_same_spelling()
             && (in_heading || schema.title() == Some(posting.place.path.into()))
     };
     term.documents_with_word > 0
-        && term.postings.documents(Likeness::Folded) <= VERY_FEW_DOCUMENTS
+        && term.postings.documents(Relation::Folded) <= VERY_FEW_DOCUMENTS
         && !term.postings.list.iter().any(is_prominent)
 }
 

@@ -7,7 +7,7 @@ use super::planner::Planner;
 use super::synonyms::stand_in;
 use super::words::is_han;
 use crate::Result;
-use crate::matching::{Likeness, Probe, ProbeKind, TermKind};
+use crate::matching::{Probe, ProbeKind, Relation, TermKind};
 use crate::reader::spellings::look_up;
 use crate::text::names::{code_parts, is_digits, is_skin_tone, names, words};
 
@@ -145,8 +145,8 @@ pub(super) async fn find(planner: &mut Planner<'_>) -> Result<()> {
         planner.resolved.terms[term]
             .postings
             .regrade(&|found| match starts.binary_search(&found.start) {
-                Ok(_) => Some((Likeness::Partial, IN_OTHER_NAME)),
-                Err(_) => Some((found.likeness, found.own_worth())),
+                Ok(_) => Some((Relation::Partial, IN_OTHER_NAME)),
+                Err(_) => Some((found.relation, found.own_worth())),
             });
         planner.resolved.terms[term].count();
     }

@@ -67,7 +67,7 @@ impl<'a> Scorer<'a> {
         for of_doc in term.postings.by_document() {
             let Some(best) = of_doc
                 .iter()
-                .min_by_key(|posting| (posting.edits, posting.word_part, posting.likeness))
+                .min_by_key(|posting| (posting.edits, posting.word_part, posting.relation))
             else {
                 continue;
             };
@@ -77,11 +77,11 @@ impl<'a> Scorer<'a> {
             };
             let edits = best.edits.into();
             let partial_words = best.word_part as u32;
-            let unlikeness = best.likeness as u32;
+            let relation_steps = best.relation as u32;
             let tier = Tier {
                 edits,
                 partial_words,
-                unlikeness,
+                relation_steps,
                 ..Tier::default()
             };
             scored.push(ScoredDoc {

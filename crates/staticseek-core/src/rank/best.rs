@@ -8,7 +8,7 @@ use super::sections::{self, Naming, Sections, TermPosition};
 use super::sort_key::Name;
 use super::title::{leading_title, title_match};
 use crate::format::schema::Schema;
-use crate::matching::{Likeness, Posting, ResolvedQuery, Term, TermKind};
+use crate::matching::{Posting, Relation, ResolvedQuery, Term, TermKind};
 
 pub(super) struct Judge<'a> {
     resolved: &'a ResolvedQuery,
@@ -104,7 +104,7 @@ impl<'a> Judge<'a> {
                 let path = Some(usize::from(posting.place.path));
                 let worth = f64::from(posting.worth) * self.weight_of(posting.place.path);
                 best = best.max(worth);
-                if posting.likeness == Likeness::Typed && posting.edits == 0 {
+                if posting.relation == Relation::AsTyped && posting.edits == 0 {
                     as_typed = as_typed.max(worth);
                 }
                 if path == self.title {
@@ -148,7 +148,8 @@ impl<'a> Judge<'a> {
         let length = postings
             .find(|posting| in_title(posting))
             .map_or(0, |posting| posting.place.length);
-        evidence[Piece::Heading] = sections::likeness(evidence[Piece::Title], &positions, length);
+        evidence[Piece::Heading] =
+            sections::heading_similarity(evidence[Piece::Title], &positions, length);
         let opens = |found: &TermPosition| {
             found.position.setting.opens_place
                 && Some(&found.term) == self.resolved.sequence.first()

@@ -117,7 +117,7 @@ fn both(a: &ScoredDoc, b: &ScoredDoc, join: Join) -> ScoredDoc {
     let sum = Tier {
         edits: a.tier.edits + b.tier.edits,
         partial_words: a.tier.partial_words + b.tier.partial_words,
-        unlikeness: a.tier.unlikeness + b.tier.unlikeness,
+        relation_steps: a.tier.relation_steps + b.tier.relation_steps,
         ..a.tier
     };
     let tier = match join {

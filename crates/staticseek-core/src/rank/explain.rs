@@ -7,7 +7,7 @@ use super::order::{Placed, Ranked};
 use super::sort_key::{Name, SortKey};
 use crate::format::schema::Schema;
 use crate::matching::scan::WordPart;
-use crate::matching::{Likeness, Posting, ResolvedQuery, Term, TermKind};
+use crate::matching::{Posting, Relation, ResolvedQuery, Term, TermKind};
 
 /// An account of one search, from [`Index::explain`](crate::Index::explain). The wording is for
 /// people, and may change.
@@ -123,7 +123,8 @@ fn reasons(SortKey { tier, relevance }: &SortKey) -> Vec<String> {
         (tier.edits > 0).then(|| format!("edits needed: {}", tier.edits)),
         name.map(str::to_owned),
         (tier.partial_words > 0).then(|| "a match is not a whole word as typed".to_owned()),
-        (tier.unlikeness > 0).then(|| "it has another form or spelling than was typed".to_owned()),
+        (tier.relation_steps > 0)
+            .then(|| "it has another form or spelling than was typed".to_owned()),
         Some(format!(
             "relevance {relevance:.2}, from its text, headings and weight"
         )),
@@ -144,7 +145,7 @@ fn matches(term: &Term, doc: u32, schema: &Schema) -> Option<String> {
         };
         format!(
             "{field} ({}, worth {:.1})",
-            likeness(posting),
+            relation(posting),
             posting.frequency
         )
     };
@@ -156,14 +157,14 @@ fn matches(term: &Term, doc: u32, schema: &Schema) -> Option<String> {
     }
 }
 
-fn likeness(posting: &Posting) -> &'static str {
-    match (posting.likeness, posting.word_part) {
+fn relation(posting: &Posting) -> &'static str {
+    match (posting.relation, posting.word_part) {
         _ if posting.edits > 0 => "misspelt",
-        (Likeness::Form, WordPart::Prefix) => "a likely completion",
-        (Likeness::Form, _) => "another form or a synonym",
-        (Likeness::Inside, _) | (_, WordPart::Infix) => "inside a word",
-        (Likeness::Partial, _) => "part of a longer word, or other accents",
-        (Likeness::Folded, _) => "another spelling",
-        (Likeness::Typed, _) => "as typed",
+        (Relation::Form, WordPart::Prefix) => "a likely completion",
+        (Relation::Form, _) => "another form or a synonym",
+        (Relation::Inside, _) | (_, WordPart::Infix) => "inside a word",
+        (Relation::Partial, _) => "part of a longer word, or other accents",
+        (Relation::Folded, _) => "another spelling",
+        (Relation::AsTyped, _) => "as typed",
     }
 }

@@ -1,7 +1,7 @@
 //! Scores the sections of one document, both to rank it and to choose what to show of it.
 
 use crate::format::schema::Schema;
-use crate::matching::{Likeness, Position, Posting, ResolvedQuery, Term, TermKind};
+use crate::matching::{Position, Posting, ResolvedQuery, Term, TermKind};
 use crate::sort;
 use crate::text::Pos;
 
@@ -44,14 +44,14 @@ pub(crate) fn positions(
     {
         let has_word = postings
             .best_in(doc)
-            .any(|posting| posting.likeness <= Likeness::Form);
+            .any(|posting| posting.relation.is_same_word());
         for posting in postings.best_in(doc).filter(|posting| wanted(posting)) {
             let edits = posting.edits;
             let path = posting.place.path;
             let kept = postings
                 .positions(posting)
                 .iter()
-                .filter(|found| !has_word || found.likeness <= Likeness::Form);
+                .filter(|found| !has_word || found.relation.is_same_word());
             positions.extend(kept.map(|&position| TermPosition {
                 position,
                 term,
@@ -80,7 +80,7 @@ pub(crate) fn in_heading_of(section: &[TermPosition]) -> &[TermPosition] {
 
 /// How nearly the query is a title or a heading of `length` symbols, which has `share` of it at `positions`.
 /// Each has to be most of the other.
-pub(super) fn likeness(share: f64, positions: &[TermPosition], length: u32) -> f64 {
+pub(super) fn heading_similarity(share: f64, positions: &[TermPosition], length: u32) -> f64 {
     share
         * share.min(1.0)
         * (IN_LONG_HEADING + (1.0 - IN_LONG_HEADING) * filled(positions, length).powi(2))
@@ -200,7 +200,7 @@ impl<'a> Sections<'a> {
             .first()
             .map(|found| found.position.setting.heading)
             .unwrap_or_default();
-        let likeness = likeness(
+        let similarity = heading_similarity(
             in_heading,
             heading,
             if shape.name > 0 {
@@ -213,7 +213,7 @@ impl<'a> Sections<'a> {
         SectionScore {
             naming: self.naming(heading),
             text,
-            heading: likeness,
+            heading: similarity,
             coverage,
         }
     }
@@ -231,7 +231,7 @@ impl<'a> Sections<'a> {
         let as_typed = || {
             heading
                 .iter()
-                .filter(|found| found.position.likeness <= Likeness::Folded)
+                .filter(|found| found.position.relation.is_same_spelling())
         };
         let has_all = self
             .words

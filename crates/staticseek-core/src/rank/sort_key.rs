@@ -21,7 +21,7 @@ pub(crate) struct Tier {
     /// 1 for each term that is only a prefix, and 2 for each inside a word.
     pub partial_words: u32,
     /// For each term, how many steps its best match is from what was typed.
-    pub unlikeness: u32,
+    pub relation_steps: u32,
 }
 
 #[derive(Clone, Copy)]
@@ -48,11 +48,11 @@ impl SortKey {
             edits,
             name,
             partial_words,
-            unlikeness,
+            relation_steps,
         } = self.tier;
         // Programs may compare these scores with a threshold, so the steps stay as they are, gaps and all.
         let mut band = 1.0 / (1.0 + self.relevance / 10.0);
-        for count in [unlikeness, partial_words, 0, name as u32] {
+        for count in [relation_steps, partial_words, 0, name as u32] {
             band = below_one(f64::from(count) + band);
         }
         100.0 / (1.0 + f64::from(edits) + band)

@@ -3,7 +3,7 @@
 use super::sort_key::Name;
 use crate::format::schema::Schema;
 use crate::matching::scan::WordPart;
-use crate::matching::{Likeness, Posting, ResolvedQuery, Term, TermKind};
+use crate::matching::{Posting, Relation, ResolvedQuery, Term, TermKind};
 use crate::text::Pos;
 
 /// From this length, a query nearly is a title if it is one symbol short or in another order.
@@ -50,12 +50,12 @@ pub(super) fn title_match(resolved: &ResolvedQuery, title: Option<usize>, doc: u
             None => in_order &= posting.positions.is_empty(),
         }
         // Another form of a word gives way to the one that was typed, where the site has that.
-        as_typed &= posting.likeness != Likeness::Form
+        as_typed &= posting.relation != Relation::Form
             || term
                 .postings
                 .list
                 .iter()
-                .all(|posting| posting.likeness >= Likeness::Form);
+                .all(|posting| posting.relation >= Relation::Form);
         length = i64::from(posting.place.length.max(1));
     }
     let name = match typed.abs_diff(length) {

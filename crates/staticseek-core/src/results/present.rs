@@ -143,7 +143,7 @@ fn query_as_spelt(
             .postings
             .list
             .iter()
-            .all(|posting| posting.edits > 0 || !term.is_met_by(posting.likeness));
+            .all(|posting| posting.edits > 0 || !term.is_met_by(posting.relation));
         if let Some(spelt) = results
             .iter()
             .find_map(|result| spelling(&term.text, result))

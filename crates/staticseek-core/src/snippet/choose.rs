@@ -163,7 +163,7 @@ impl<'a> Chooser<'a> {
         });
         let flaws = (u32::from(edits) << 10)
             + ((position.word_part as u32) << 8)
-            + ((position.likeness as u32) << 5);
+            + ((position.relation as u32) << 5);
         being_there - flaws.min(60_000)
             + (u32::from(position.setting.in_heading()) << 4)
             + self.prominence(path)

@@ -267,7 +267,7 @@ impl Cutter<'_, '_> {
             (
                 found.edits,
                 found.position.word_part,
-                found.position.likeness,
+                found.position.relation,
                 span.start < core.start,
             )
         };

@@ -228,7 +228,7 @@ impl OriginalHybrid {
             found:
                 Match {
                     alignment,
-                    likeness,
+                    relation,
                     worth,
                     ..
                 },
@@ -243,7 +243,7 @@ impl OriginalHybrid {
             summary.push(Posting {
                 edits: alignment.edits,
                 word_part: alignment.word_part,
-                likeness,
+                relation,
                 worth,
                 frequency: worth,
                 occurrences,
@@ -308,7 +308,7 @@ impl IndexKind for OriginalHybrid {
             distance: posting.edits,
             ..Reference::default()
         };
-        of_doc.sort_by_key(|posting| (posting.edits, posting.word_part, posting.likeness));
+        of_doc.sort_by_key(|posting| (posting.edits, posting.word_part, posting.relation));
         of_doc.into_iter().map(reference).collect()
     }
 }

@@ -3,7 +3,7 @@
 use super::typo::plausibility;
 use super::{Completion, WordForms};
 use crate::matching::scan::{Alignment, Pattern, WordPart, align_prefix};
-use crate::matching::{Likeness, Match, Reading};
+use crate::matching::{Match, Reading, Relation};
 use crate::text::{Alphabet, Letter, Pos, Symbol, hangul, symbols_of};
 
 /// What a whole word counts for, a prefix, and the middle of a word.
@@ -123,7 +123,7 @@ impl Probe {
     pub fn as_typed(alignment: Alignment) -> Match {
         Match::new(
             alignment,
-            Likeness::Typed,
+            Relation::AsTyped,
             WORD_PART_WORTH[alignment.word_part as usize],
         )
     }
@@ -177,7 +177,7 @@ impl Probe {
         let start = alignment.start.index();
         let end = alignment.start.index() + usize::from(alignment.len);
         let is_word = |at: usize| alphabet.is_word(text(at).symbol());
-        let graded = |likeness, worth| Some(Match::new(alignment, likeness, worth));
+        let graded = |relation, worth| Some(Match::new(alignment, relation, worth));
         let spelt = || spelling(&self.letters, |n| text(start + n));
         let slip = || {
             plausibility(&self.symbols, alignment.len.into(), |n| {
@@ -186,15 +186,15 @@ impl Probe {
         };
         match (&self.kind, alignment.word_part) {
             (ProbeKind::Text, word_part) if alignment.edits > 0 => graded(
-                Likeness::Typed,
+                Relation::AsTyped,
                 WORD_PART_WORTH[word_part as usize] * slip(),
             ),
             (ProbeKind::Text, word_part) => graded(
-                spelt().0.min(Likeness::Folded),
+                spelt().0.min(Relation::Folded),
                 WORD_PART_WORTH[word_part as usize],
             ),
-            (ProbeKind::Accented, word_part) if spelt().0 == Likeness::Typed => {
-                graded(Likeness::Folded, WORD_PART_WORTH[word_part as usize])
+            (ProbeKind::Accented, word_part) if spelt().0 == Relation::AsTyped => {
+                graded(Relation::Folded, WORD_PART_WORTH[word_part as usize])
             }
             (ProbeKind::Composing(typed), _) => {
                 let next = hangul::keys(alphabet.text(text(end).symbol()).chars().next()?)?;
@@ -209,12 +209,12 @@ impl Probe {
                 graded(spelt().0, spelt().1)
             }
             (ProbeKind::Literal, WordPart::Prefix) => {
-                graded(Likeness::Partial, Completion::HALF_TYPED.0)
+                graded(Relation::Partial, Completion::HALF_TYPED.0)
             }
-            (ProbeKind::StandIn, WordPart::Whole) => graded(Likeness::Form, FORM_WORTH),
+            (ProbeKind::StandIn, WordPart::Whole) => graded(Relation::Form, FORM_WORTH),
             (ProbeKind::Flag, WordPart::Whole) => {
                 let before = start.wrapping_sub(1);
-                graded(Likeness::Typed, 1.0)
+                graded(Relation::AsTyped, 1.0)
                     .filter(|_| !is_word(before) && text(before).symbol() != self.symbols[0])
             }
             (ProbeKind::WordForms(forms), word_part)
@@ -222,7 +222,7 @@ impl Probe {
             {
                 judge_word(forms, alignment, text, alphabet)
             }
-            (ProbeKind::Inside, WordPart::Infix) => graded(Likeness::Inside, INSIDE_WORTH),
+            (ProbeKind::Inside, WordPart::Infix) => graded(Relation::Inside, INSIDE_WORTH),
             (ProbeKind::Split, WordPart::Whole)
                 if usize::from(alignment.len) == self.symbols.len() + 1 =>
             {
@@ -233,7 +233,7 @@ impl Probe {
                 };
                 (2..self.symbols.len() - 1)
                     .contains(&gap)
-                    .then_some(Match::new(alignment, Likeness::Form, FORM_WORTH))
+                    .then_some(Match::new(alignment, Relation::Form, FORM_WORTH))
             }
             (ProbeKind::Typo(forms), WordPart::Whole | WordPart::Prefix) => {
                 let word: Vec<Letter> = (start..end + LONGEST_WORD)
@@ -245,13 +245,13 @@ impl Probe {
                     word: forms.word_of(&word, alphabet),
                     rest,
                 };
-                let (likeness, worth) = match alignment.word_part {
-                    WordPart::Whole => (Likeness::Typed, slip()),
-                    _ => (Likeness::Partial, forms.completion.0 * slip()),
+                let (relation, worth) = match alignment.word_part {
+                    WordPart::Whole => (Relation::AsTyped, slip()),
+                    _ => (Relation::Partial, forms.completion.0 * slip()),
                 };
                 (reading.word != Reading::TYPED.word && worth > 0.0).then_some(Match {
                     alignment,
-                    likeness,
+                    relation,
                     worth,
                     reading,
                 })
@@ -262,13 +262,13 @@ impl Probe {
 }
 
 /// How the letters that were found compare with those typed, given that they fold alike.
-fn spelling(typed: &[Letter], found: impl Fn(usize) -> Letter) -> (Likeness, f32) {
-    let mut verdict = (Likeness::Typed, 1.0);
+fn spelling(typed: &[Letter], found: impl Fn(usize) -> Letter) -> (Relation, f32) {
+    let mut verdict = (Relation::AsTyped, 1.0);
     for (n, typed) in typed.iter().enumerate() {
         match (typed.spelling(), found(n).spelling()) {
             (typed, found) if typed == found => {}
-            (0, _) | (_, 0) => verdict = (Likeness::Folded, FOLDED_WORTH),
-            _ => return (Likeness::Partial, OTHER_ACCENT_WORTH),
+            (0, _) | (_, 0) => verdict = (Relation::Folded, FOLDED_WORTH),
+            _ => return (Relation::Partial, OTHER_ACCENT_WORTH),
         }
     }
     verdict
@@ -298,7 +298,7 @@ fn judge_word(
             .iter()
             .zip(&word)
             .all(|(a, b)| a.symbol() == b.symbol());
-    let matched = |len: usize, word_part, (likeness, worth)| {
+    let matched = |len: usize, word_part, (relation, worth)| {
         Some(Match::new(
             Alignment {
                 start: Pos::at(start),
@@ -306,20 +306,20 @@ fn judge_word(
                 edits: 0,
                 word_part,
             },
-            likeness,
+            relation,
             worth,
         ))
     };
     let same = (starts_as_typed && word.len() == typed.len()).then(|| spelling(typed, |n| word[n]));
     match same {
         Some(_) if forms.stands_in => {
-            matched(word.len(), WordPart::Whole, (Likeness::Form, FORM_WORTH))
+            matched(word.len(), WordPart::Whole, (Relation::Form, FORM_WORTH))
         }
-        Some(verdict) if verdict.0 <= Likeness::Folded => {
+        Some(verdict) if verdict.0 <= Relation::Folded => {
             matched(word.len(), WordPart::Whole, verdict)
         }
         _ if forms.has_form(&word, alphabet) => {
-            let mut form = matched(word.len(), WordPart::Whole, (Likeness::Form, FORM_WORTH))?;
+            let mut form = matched(word.len(), WordPart::Whole, (Relation::Form, FORM_WORTH))?;
             if forms.unfinished {
                 let shared = typed.iter().zip(&word).take_while(|(a, b)| a == b).count();
                 form.alignment.edits = (typed.len().max(word.len()) - shared) as u8;
@@ -337,14 +337,14 @@ fn judge_word(
                 ..matched(
                     typed.len(),
                     WordPart::Prefix,
-                    (Likeness::Partial, forms.completion.0),
+                    (Relation::Partial, forms.completion.0),
                 )?
             })
         }
         None if forms.has_relatives && root.len >= if forms.prefixed { 3 } else { 5 } => matched(
             word.len(),
             WordPart::Whole,
-            (Likeness::Partial, RELATIVE_WORTH),
+            (Relation::Partial, RELATIVE_WORTH),
         ),
         None => None,
     }

@@ -7,7 +7,7 @@ use super::dictionary::{Dictionary, Extent, Row, Token};
 use super::lookup::{Assembly, Keys, Lookup, Word, edits_for};
 use crate::format::Loaded;
 use crate::matching::scan::{Alignment, WordPart, align_prefix};
-use crate::matching::{Likeness, Match, Probe, ProbeKind, Recall};
+use crate::matching::{Match, Probe, ProbeKind, Recall, Relation};
 use crate::query::RETRY_DISTANCE;
 use crate::search::Search;
 
@@ -48,15 +48,15 @@ pub(super) struct Found<'a> {
 
 impl Found<'_> {
     /// Less is likelier to be shown.
-    fn priority(&self) -> Option<(u8, Likeness, WordPart, Reverse<u8>)> {
+    fn priority(&self) -> Option<(u8, Relation, WordPart, Reverse<u8>)> {
         let Match {
             alignment,
-            likeness,
+            relation,
             ..
         } = self.verdicts[0].or(self.verdicts[1])?;
         Some((
             alignment.edits,
-            likeness,
+            relation,
             alignment.word_part,
             Reverse(self.documents),
         ))
@@ -205,7 +205,7 @@ impl<'d> Expansion<'_, 'd> {
             let page = self.codec.page_of(&found.token);
             let is_weak = found
                 .priority()
-                .is_some_and(|(_, likeness, ..)| likeness > Likeness::Form);
+                .is_some_and(|(_, relation, ..)| relation > Relation::Form);
             let is_short = assembly == Assembly::Token
                 && word.pattern.len() <= 2
                 && matches!(probe.kind, ProbeKind::Text);
