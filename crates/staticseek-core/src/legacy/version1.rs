@@ -5,7 +5,7 @@ use std::rc::Rc;
 
 use crate::format::bytes::Reader;
 use crate::format::{HybridLayout, KEYS, KeyPage, Kind, Loaded, PartId};
-use crate::matching::{Place, Setting};
+use crate::matching::{Context, Place};
 use crate::reader::hybrid::block::Block;
 use crate::reader::hybrid::codec::{Codec, Sorted};
 use crate::reader::hybrid::dictionary::{Dictionary, Token, as_written, unrotated};
@@ -121,12 +121,12 @@ impl Codec for Version1 {
             } {
                 let step = reader.try_number()?;
                 pos = pos.checked_add(step >> 1)?;
-                let mut setting = Setting::plain((pos / SECTION_LENGTH) as u16);
-                setting.heading.length = if flags & 2 == 0 { 0 } else { HEADING_LENGTH };
+                let mut context = Context::plain((pos / SECTION_LENGTH) as u16);
+                context.heading.length = if flags & 2 == 0 { 0 } else { HEADING_LENGTH };
                 each(Occurrence {
                     pos: Pos(pos),
                     place,
-                    setting,
+                    context,
                     attached: flags & 1 != 0,
                     space_follows: step & 1 != 0,
                 });

@@ -6,7 +6,7 @@ mod probe;
 mod resolved;
 pub(crate) mod scan;
 
-pub(crate) use position::{Match, Place, Position, Reading, Relation, Setting};
+pub(crate) use position::{Context, Match, Place, Position, Reading, Relation};
 pub(crate) use postings::{Posting, Postings, coarse};
 pub(crate) use probe::{Completion, Probe, ProbeKind, Recall, WordForms};
 pub(crate) use resolved::{ResolvedQuery, Term, TermKind, rarity};

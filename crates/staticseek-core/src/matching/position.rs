@@ -3,31 +3,37 @@
 use crate::matching::scan::{Alignment, WordPart};
 use crate::text::{Field, Heading, Pos, Weight};
 
-/// All the text of one document under one path.
+/// All the text of one document under one path, such as the `text` of document 7. It may have
+/// several sections.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub(crate) struct Place {
     pub doc: u32,
     pub path: u16,
+    /// In symbols.
     pub length: u32,
 }
 
-/// What surrounds a match.
+/// Where in its place a match stands. For example: in the third section, five symbols into that
+/// section's heading, in text that the site has given half weight.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) struct Setting {
-    /// The number of its section in its place.
-    pub field: u16,
+pub(crate) struct Context {
+    /// The number of its section.
+    pub section: u16,
+    /// What the site has said that this text counts for.
     pub weight: Weight,
-    /// The heading that it is in, if any, and the symbols of that before it.
+    /// The heading that it is in. Outside a heading, this has a length of zero.
     pub heading: Heading,
+    /// How many symbols of that heading come before it.
     pub offset: u8,
     /// Whether it is the first thing in its place, and in no heading. Hybrid indexes say so from version 3.
     pub opens_place: bool,
 }
 
-impl Setting {
-    pub fn plain(field: u16) -> Self {
+impl Context {
+    /// In the running text of a section.
+    pub fn plain(section: u16) -> Self {
         Self {
-            field,
+            section,
             weight: Weight::ONE,
             heading: Heading::default(),
             offset: 0,
@@ -37,18 +43,18 @@ impl Setting {
 
     #[inline(always)]
     pub fn at(pos: Pos, field: &Field) -> Self {
-        let mut setting = Self {
+        let mut context = Self {
             weight: field.weight_at(pos),
             ..Self::plain(field.number)
         };
         let offset = pos.0.wrapping_sub(field.span.start.0);
         if offset < field.heading.length.into() {
-            setting.heading = field.heading;
-            setting.offset = offset as u8;
+            context.heading = field.heading;
+            context.offset = offset as u8;
         } else {
-            setting.opens_place = offset == 0 && field.number == 0;
+            context.opens_place = offset == 0 && field.number == 0;
         }
-        setting
+        context
     }
 
     #[inline(always)]
@@ -130,7 +136,7 @@ pub(crate) struct Position {
     /// With the weight that the site gave its text.
     pub worth: f32,
     pub reading: Reading,
-    pub setting: Setting,
+    pub context: Context,
 }
 
 impl Position {
@@ -142,12 +148,12 @@ impl Position {
     /// Whether it comes next after `before`, with at most a sign and a space between them.
     pub fn follows(&self, before: &Self) -> bool {
         (before.start.plus(1)..=before.word_end().plus(2)).contains(&self.start)
-            && self.setting.field == before.setting.field
+            && self.context.section == before.context.section
     }
 
     /// What it counted for before the site's weight.
     pub fn own_worth(&self) -> f32 {
-        self.worth / self.setting.weight.factor().max(f32::EPSILON)
+        self.worth / self.context.weight.factor().max(f32::EPSILON)
     }
 
     pub fn end(&self) -> Pos {

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::position::{Match, Place, Position, Relation, Setting};
+use super::position::{Context, Match, Place, Position, Relation};
 use crate::matching::scan::{Alignment, WordPart};
 use crate::text::Weight;
 
@@ -66,7 +66,7 @@ impl Postings {
     pub fn add(
         &mut self,
         place: Place,
-        setting: Setting,
+        context: Context,
         Match {
             alignment,
             relation,
@@ -103,12 +103,12 @@ impl Postings {
         if worth > posting.worth {
             posting.worth = worth;
         }
-        let worth = if setting.weight.0 == Weight::ONE.0 {
+        let worth = if context.weight.0 == Weight::ONE.0 {
             worth
         } else {
-            worth * setting.weight.factor()
+            worth * context.weight.factor()
         };
-        posting.frequency += if setting.in_heading() {
+        posting.frequency += if context.in_heading() {
             worth * HEADING_WEIGHT
         } else {
             worth
@@ -116,7 +116,7 @@ impl Postings {
         let better = (alignment.word_part as u8) < posting.word_part as u8
             || (relation as u8) < posting.relation as u8;
         if better
-            || setting.in_heading()
+            || context.in_heading()
             || self.positions.len() - (posting.positions.start as usize) < POSITIONS_PER_POSTING
         {
             self.positions.push(Position {
@@ -126,10 +126,10 @@ impl Postings {
                 relation,
                 worth,
                 reading,
-                setting,
+                context,
             });
             posting.positions.end = self.positions.len() as u32;
-            posting.in_definition |= setting.heading.name > 0;
+            posting.in_definition |= context.heading.name > 0;
         }
         if better {
             posting.word_part = posting.word_part.min(alignment.word_part);
@@ -222,7 +222,7 @@ impl Postings {
             let mut before = 0.0;
             for position in positions {
                 before += position.worth
-                    * if position.setting.in_heading() {
+                    * if position.context.in_heading() {
                         HEADING_WEIGHT
                     } else {
                         1.0
@@ -232,7 +232,7 @@ impl Postings {
                     len,
                     word_part,
                     reading,
-                    setting,
+                    context,
                     ..
                 } = *position;
                 if let Some((relation, worth)) = grade(position) {
@@ -244,7 +244,7 @@ impl Postings {
                     };
                     self.add(
                         posting.place,
-                        setting,
+                        context,
                         Match {
                             alignment,
                             relation,

@@ -68,7 +68,8 @@ fn side_by_side(
                 let later =
                     &later[later.partition_point(|position| position.end() <= so_far.end())..];
                 let next = later.first().filter(|position| {
-                    position.setting.field == head.setting.field && follows(&so_far, position, gap)
+                    position.context.section == head.context.section
+                        && follows(&so_far, position, gap)
                 })?;
                 let len = next.end().since(head.start) as u16;
                 Some(Position {
@@ -87,7 +88,7 @@ fn side_by_side(
                     word_part,
                     relation,
                     reading,
-                    setting,
+                    context,
                     ..
                 } = whole;
                 let alignment = Alignment {
@@ -98,7 +99,7 @@ fn side_by_side(
                 };
                 joined.add(
                     posting.place,
-                    setting,
+                    context,
                     Match {
                         alignment,
                         relation,

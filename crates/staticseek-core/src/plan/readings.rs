@@ -219,7 +219,7 @@ fn tally(planner: &Planner, number: usize) -> Vec<Tally> {
                 Relation::AsTyped | Relation::Folded | Relation::Form => 1.0,
                 Relation::Partial | Relation::Inside => return,
             };
-            let is_prominent = position.setting.in_heading()
+            let is_prominent = position.context.in_heading()
                 || prominent.contains(&Some(posting.place.path.into()));
             let usage = related
                 * if follows { FOLLOWING } else { 1.0 }

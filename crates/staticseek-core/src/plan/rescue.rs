@@ -96,7 +96,7 @@ fn is_doubtful(term: &Term, schema: &Schema) -> bool {
             .postings
             .positions(posting)
             .iter()
-            .any(|position| position.setting.in_heading());
+            .any(|position| position.context.in_heading());
         posting.relation.is_same_spelling()
             && (in_heading || schema.title() == Some(posting.place.path.into()))
     };

@@ -151,7 +151,7 @@ impl<'a> Judge<'a> {
         evidence[Piece::Heading] =
             sections::heading_similarity(evidence[Piece::Title], &positions, length);
         let opens = |found: &TermPosition| {
-            found.position.setting.opens_place
+            found.position.context.opens_place
                 && Some(&found.term) == self.resolved.sequence.first()
         };
         evidence[Piece::TitleStart] = if positions.iter().any(opens) {

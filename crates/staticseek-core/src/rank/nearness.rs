@@ -50,7 +50,7 @@ fn smallest_gap(mut first: &[Position], mut second: &[Position]) -> Option<u32> 
             second = after_b;
             a.start.since(b.end()).saturating_add(REVERSED)
         };
-        if a.setting.field == b.setting.field {
+        if a.context.section == b.context.section {
             smallest = smallest.min(gap);
         }
     }

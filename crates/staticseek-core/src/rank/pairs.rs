@@ -69,7 +69,7 @@ impl Pair {
                     let worth = before * position.own_worth();
                     last.frequency += worth;
                     last.worth = last.worth.max(worth);
-                    if is_prominent || position.setting.in_heading() {
+                    if is_prominent || position.context.in_heading() {
                         last.prominent_worth = last.prominent_worth.max(worth);
                     }
                 }

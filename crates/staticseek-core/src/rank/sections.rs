@@ -24,7 +24,7 @@ pub(crate) struct TermPosition {
 impl TermPosition {
     /// Whether both are in one section.
     pub fn is_beside(&self, other: &Self) -> bool {
-        (self.path, self.position.setting.field) == (other.path, other.position.setting.field)
+        (self.path, self.position.context.section) == (other.path, other.position.context.section)
     }
 }
 
@@ -74,7 +74,7 @@ pub(crate) fn by_section(positions: &[TermPosition]) -> impl Iterator<Item = &[T
 pub(crate) fn in_heading_of(section: &[TermPosition]) -> &[TermPosition] {
     &section[..section
         .iter()
-        .take_while(|found| found.position.setting.in_heading())
+        .take_while(|found| found.position.context.in_heading())
         .count()]
 }
 
@@ -187,7 +187,7 @@ impl<'a> Sections<'a> {
             {
                 frequency += f64::from(position.worth);
                 best = best.max(position.worth);
-                if position.setting.in_heading() {
+                if position.context.in_heading() {
                     best_in_heading = best_in_heading.max(position.worth);
                 }
             }
@@ -198,7 +198,7 @@ impl<'a> Sections<'a> {
         let heading = in_heading_of(positions);
         let shape = heading
             .first()
-            .map(|found| found.position.setting.heading)
+            .map(|found| found.position.context.heading)
             .unwrap_or_default();
         let similarity = heading_similarity(
             in_heading,
@@ -223,7 +223,7 @@ impl<'a> Sections<'a> {
         let heading = in_heading_of(section);
         let Some(shape) = heading
             .first()
-            .map(|found| found.position.setting.heading)
+            .map(|found| found.position.context.heading)
             .filter(|shape| shape.name > 0)
         else {
             return Naming::Other;
@@ -239,7 +239,7 @@ impl<'a> Sections<'a> {
             .all(|&word| as_typed().any(|found| found.term == word));
         let mut reached = u32::from(shape.length.saturating_sub(shape.name));
         for found in as_typed() {
-            let offset = u32::from(found.position.setting.offset);
+            let offset = u32::from(found.position.context.offset);
             // Two signs may stand between the words of a name, and a flag's hyphens before it.
             if offset <= reached + 2 {
                 reached = reached.max(offset + u32::from(found.position.len));

@@ -61,7 +61,7 @@ impl<'a> Chooser<'a> {
             .is_some_and(|sections| self.names_page(&positions, sections));
         if is_whole_page {
             let is_opening = |found: &TermPosition| {
-                self.prominence(found.path) > 1 && found.position.setting.field == 0
+                self.prominence(found.path) > 1 && found.position.context.section == 0
             };
             positions.retain(|found| self.is_title(found.path) || is_opening(found));
         }
@@ -94,7 +94,7 @@ impl<'a> Chooser<'a> {
 
     /// Lowered text, such as a byline, is shown only for a word that the title and the rest of the text lack.
     fn without_lowered_repeats(&self, mut positions: Vec<TermPosition>) -> Vec<TermPosition> {
-        let is_lowered = |found: &TermPosition| found.position.setting.weight.0 < Weight::ONE.0;
+        let is_lowered = |found: &TermPosition| found.position.context.weight.0 < Weight::ONE.0;
         let mut is_elsewhere = vec![false; self.resolved.terms.len()];
         for found in positions
             .iter()
@@ -165,7 +165,7 @@ impl<'a> Chooser<'a> {
             + ((position.word_part as u32) << 8)
             + ((position.relation as u32) << 5);
         being_there - flaws.min(60_000)
-            + (u32::from(position.setting.in_heading()) << 4)
+            + (u32::from(position.context.in_heading()) << 4)
             + self.prominence(path)
     }
 

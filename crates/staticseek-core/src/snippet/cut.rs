@@ -191,7 +191,7 @@ fn heading_ranges(
     let field = &title.fields[0];
     let mut ranges = Vec::new();
     for TermPosition { position, .. } in &passage.heading {
-        let start = field.span.start.plus(position.setting.offset.into());
+        let start = field.span.start.plus(position.context.offset.into());
         let span = start..start.plus(position.len.into()).min(field.span.end);
         if !span.is_empty() {
             let (from, to) = title.locate(alphabet, field, span);

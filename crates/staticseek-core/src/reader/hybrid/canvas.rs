@@ -243,7 +243,7 @@ impl<'s> Canvas<'s> {
         if let Some(verdict) = probe.judge(alignment, &|at| self.symbols.letter(at), alphabet) {
             postings.add(
                 occurrence.place,
-                occurrence.setting,
+                occurrence.context,
                 Match {
                     alignment: Alignment {
                         start,

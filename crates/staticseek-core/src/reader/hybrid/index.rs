@@ -224,7 +224,7 @@ async fn token_postings(
             let start = occurrence.pos.plus(verdict.alignment.start.0);
             postings.add(
                 occurrence.place,
-                occurrence.setting,
+                occurrence.context,
                 Match {
                     alignment: Alignment {
                         start,

@@ -4,7 +4,7 @@
 //! anything but the next plain one in its section. Flags then follow, and what they announce.
 
 use crate::format::bytes::{Reader, Writer, flag_if};
-use crate::matching::{Place, Setting};
+use crate::matching::{Context, Place};
 use crate::text::{Heading, Pos, Weight};
 
 const SPACE_FOLLOWS: u32 = 1;
@@ -25,7 +25,7 @@ const SECTION_SHIFT: u32 = 4;
 pub(crate) struct Occurrence {
     pub pos: Pos,
     pub place: Place,
-    pub setting: Setting,
+    pub context: Context,
     /// The token carries on from the letter before: the end of a camelCase name, or a hyphen in a word.
     pub attached: bool,
     pub space_follows: bool,
@@ -40,19 +40,19 @@ pub(crate) fn encode(occurrences: &[Occurrence]) -> (Vec<u8>, usize) {
         let Occurrence {
             pos,
             place,
-            setting,
+            context,
             attached,
             space_follows,
         } = *occurrence;
         let step = pos.since(previous.map_or(Pos(0), |previous| previous.pos));
         let same_place = previous.filter(|previous| previous.place == place && step < 1 << 30);
-        let sections = setting
-            .field
-            .wrapping_sub(same_place.map_or(0, |previous| previous.setting.field));
+        let sections = context
+            .section
+            .wrapping_sub(same_place.map_or(0, |previous| previous.context.section));
         let flags = flag_if(NEW_PLACE, same_place.is_none())
             | flag_if(ATTACHED, attached)
-            | flag_if(IN_HEADING, setting.in_heading() || setting.opens_place)
-            | flag_if(WEIGHTED, setting.weight != Weight::ONE)
+            | flag_if(IN_HEADING, context.in_heading() || context.opens_place)
+            | flag_if(WEIGHTED, context.weight != Weight::ONE)
             | u32::from(sections) << SECTION_SHIFT;
         writer.number(
             same_place.map_or(0, |_| step << 2)
@@ -72,15 +72,15 @@ pub(crate) fn encode(occurrences: &[Occurrence]) -> (Vec<u8>, usize) {
                 length,
                 name,
                 capital,
-            } = setting.heading;
+            } = context.heading;
             writer.numbers([
                 length.into(),
-                setting.offset.into(),
+                context.offset.into(),
                 u32::from(name) << 1 | u32::from(capital),
             ]);
         }
         if flags & WEIGHTED != 0 {
-            writer.number(setting.weight.0.into());
+            writer.number(context.weight.0.into());
         }
         previous = Some(occurrence);
     }
@@ -90,7 +90,7 @@ pub(crate) fn encode(occurrences: &[Occurrence]) -> (Vec<u8>, usize) {
 pub(crate) fn decode(mut reader: Reader, each: &mut dyn FnMut(Occurrence)) -> Option<()> {
     let mut place = Place::default();
     let mut pos = 0u32;
-    let mut field = 0u16;
+    let mut section = 0u16;
     while !reader.is_empty() {
         let first = reader.try_number()?;
         let flags = if first & FLAGGED == 0 {
@@ -108,29 +108,29 @@ pub(crate) fn decode(mut reader: Reader, each: &mut dyn FnMut(Occurrence)) -> Op
                 length: next()?,
             };
             pos = pos.checked_add(next()?)?;
-            field = 0;
+            section = 0;
         }
-        field = field.wrapping_add((flags >> SECTION_SHIFT) as u16);
-        let mut setting = Setting::plain(field);
+        section = section.wrapping_add((flags >> SECTION_SHIFT) as u16);
+        let mut context = Context::plain(section);
         if flags & IN_HEADING != 0 {
             let length = next()? as u8;
             let offset = next()? as u8;
             let name = next()?;
-            setting.heading = Heading {
+            context.heading = Heading {
                 length,
                 name: (name >> 1) as u8,
                 capital: name & 1 != 0,
             };
-            setting.offset = offset;
-            setting.opens_place = length == 0;
+            context.offset = offset;
+            context.opens_place = length == 0;
         }
         if flags & WEIGHTED != 0 {
-            setting.weight = Weight(next()? as u16);
+            context.weight = Weight(next()? as u16);
         }
         each(Occurrence {
             pos: Pos(pos),
             place,
-            setting,
+            context,
             attached: flags & ATTACHED != 0,
             space_follows: first & SPACE_FOLLOWS != 0,
         });

@@ -7,7 +7,7 @@ use super::tiles::Tiles;
 use crate::format::{KeyPage, Loaded};
 use crate::host::{Pending, Planes, TILE, checkpoint};
 use crate::matching::scan::{Alignment, Frequencies, Pattern, Scan, Sieve};
-use crate::matching::{Place, Postings, Probe, ProbeKind, Setting};
+use crate::matching::{Context, Place, Postings, Probe, ProbeKind};
 use crate::reader::IndexKind;
 use crate::search::Search;
 use crate::snippet::{self, Excerpt, Shown};
@@ -265,7 +265,7 @@ impl Linear {
                     path: field.path,
                     length: field.length,
                 };
-                postings.add(place, Setting::at(found.alignment.start, field), found);
+                postings.add(place, Context::at(found.alignment.start, field), found);
             }
         }
     }

@@ -6,7 +6,7 @@ use rustc_hash::FxHashMap;
 
 use super::blocks::{Blocks, Ruler};
 use crate::format::schema::Schema;
-use crate::matching::{Place, Setting, coarse};
+use crate::matching::{Context, Place, coarse};
 use crate::reader::hybrid::dictionary::{HEAD, PROMINENT, PROMINENT_SYMBOLS, spellings};
 use crate::reader::hybrid::postings::Occurrence;
 use crate::reader::hybrid::tokens::{Span, humps, tokens};
@@ -164,7 +164,7 @@ impl Shard {
                     path: field.path,
                     length: coarse(field.length),
                 },
-                setting: Setting::at(pos, field),
+                context: Context::at(pos, field),
                 attached: flagged & ATTACHED != 0,
                 space_follows: flagged & SPACE_FOLLOWS != 0,
             });
