@@ -95,19 +95,20 @@ impl Relation {
 pub(crate) struct Match {
     pub alignment: Alignment,
     pub relation: Relation,
-    /// What it counts for. A whole word, as typed, counts for 1.
-    pub worth: f32,
+    /// How good a match it is, from 0 to 1. For `policy`, "policy" has 1 and "policies" 0.8, while
+    /// "nonpolicy" has 0.25.
+    pub quality: f32,
     pub reading: Reading,
 }
 
 impl Match {
     /// A match that is no guess at what was meant.
     #[inline(always)]
-    pub fn new(alignment: Alignment, relation: Relation, worth: f32) -> Self {
+    pub fn new(alignment: Alignment, relation: Relation, quality: f32) -> Self {
         Self {
             alignment,
             relation,
-            worth,
+            quality,
             reading: Reading::TYPED,
         }
     }
@@ -133,8 +134,8 @@ pub(crate) struct Position {
     pub len: u16,
     pub word_part: WordPart,
     pub relation: Relation,
-    /// With the weight that the site gave its text.
-    pub worth: f32,
+    /// Its [quality](Match::quality), times the weight that the site gave its text.
+    pub weighted_quality: f32,
     pub reading: Reading,
     pub context: Context,
 }
@@ -151,9 +152,9 @@ impl Position {
             && self.context.section == before.context.section
     }
 
-    /// What it counted for before the site's weight.
-    pub fn own_worth(&self) -> f32 {
-        self.worth / self.context.weight.factor().max(f32::EPSILON)
+    /// Its [quality](Match::quality), without the site's weight.
+    pub fn quality(&self) -> f32 {
+        self.weighted_quality / self.context.weight.factor().max(f32::EPSILON)
     }
 
     pub fn end(&self) -> Pos {

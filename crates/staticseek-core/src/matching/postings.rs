@@ -20,9 +20,10 @@ pub(crate) struct Posting {
     pub relation: Relation,
     /// Whether any is in the name of a definition.
     pub in_definition: bool,
-    /// What the best counts for, before any weight.
-    pub worth: f32,
-    /// The sum of what they count for.
+    /// The [quality](Match::quality) of the best.
+    pub quality: f32,
+    /// The term frequency for BM25: the sum of their qualities, each weighted by the site and by any
+    /// heading that it is in.
     pub frequency: f32,
     /// The sum of `1 / (edits + 1)` over every match, for `tfidf`.
     pub occurrences: f32,
@@ -38,7 +39,7 @@ impl Posting {
             word_part: WordPart::Infix,
             relation: Relation::Inside,
             in_definition: false,
-            worth: 0.0,
+            quality: 0.0,
             frequency: 0.0,
             occurrences: 0.0,
             positions: positions_start..positions_start,
@@ -70,7 +71,7 @@ impl Postings {
         Match {
             alignment,
             relation,
-            worth,
+            quality,
             reading,
         }: Match,
     ) {
@@ -100,18 +101,18 @@ impl Postings {
                 self.exact_documents += 1;
             }
         }
-        if worth > posting.worth {
-            posting.worth = worth;
+        if quality > posting.quality {
+            posting.quality = quality;
         }
-        let worth = if context.weight.0 == Weight::ONE.0 {
-            worth
+        let weighted_quality = if context.weight.0 == Weight::ONE.0 {
+            quality
         } else {
-            worth * context.weight.factor()
+            quality * context.weight.factor()
         };
         posting.frequency += if context.in_heading() {
-            worth * HEADING_WEIGHT
+            weighted_quality * HEADING_WEIGHT
         } else {
-            worth
+            weighted_quality
         };
         let better = (alignment.word_part as u8) < posting.word_part as u8
             || (relation as u8) < posting.relation as u8;
@@ -124,7 +125,7 @@ impl Postings {
                 len: alignment.len,
                 word_part: alignment.word_part,
                 relation,
-                worth,
+                weighted_quality,
                 reading,
                 context,
             });
@@ -196,7 +197,7 @@ impl Postings {
             union.word_part = union.word_part.min(posting.word_part);
             union.relation = union.relation.min(posting.relation);
             union.in_definition |= posting.in_definition;
-            union.worth = union.worth.max(posting.worth);
+            union.quality = union.quality.max(posting.quality);
             union.frequency += posting.frequency;
             union.occurrences += posting.occurrences;
             for position in source.positions(posting) {
@@ -221,7 +222,7 @@ impl Postings {
             let positions = old.positions(posting);
             let mut before = 0.0;
             for position in positions {
-                before += position.worth
+                before += position.weighted_quality
                     * if position.context.in_heading() {
                         HEADING_WEIGHT
                     } else {
@@ -235,7 +236,7 @@ impl Postings {
                     context,
                     ..
                 } = *position;
-                if let Some((relation, worth)) = grade(position) {
+                if let Some((relation, quality)) = grade(position) {
                     let alignment = Alignment {
                         start,
                         len,
@@ -248,7 +249,7 @@ impl Postings {
                         Match {
                             alignment,
                             relation,
-                            worth,
+                            quality,
                             reading,
                         },
                     );

@@ -82,7 +82,7 @@ impl Term {
         let best = |of_doc: &[Posting]| {
             of_doc
                 .iter()
-                .map(|posting| posting.worth)
+                .map(|posting| posting.quality)
                 .fold(0.0, f32::max)
         };
         let matching: f32 = self

@@ -76,7 +76,7 @@ fn side_by_side(
                     len,
                     reading: next.reading,
                     relation: so_far.relation.max(next.relation),
-                    worth: so_far.worth.min(next.worth),
+                    weighted_quality: so_far.weighted_quality.min(next.weighted_quality),
                     word_part: so_far.word_part.max(next.word_part),
                     ..so_far
                 })
@@ -103,7 +103,7 @@ fn side_by_side(
                     Match {
                         alignment,
                         relation,
-                        worth: whole.own_worth(),
+                        quality: whole.quality(),
                         reading,
                     },
                 );

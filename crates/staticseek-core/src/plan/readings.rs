@@ -20,12 +20,12 @@ const UNRELATED: f32 = 0.05;
 /// A spelling that the site has gives way only to one that is so many times as common.
 const COMMONER: usize = 3;
 /// The most that such a neighbour counts for, unless it follows the word before.
-const NEIGHBOUR_WORTH: f32 = 0.3;
+const NEIGHBOUR_QUALITY: f32 = 0.3;
 /// The least that the typed spelling counts for beside one that does.
-const SLIP_WORTH: f32 = 0.8;
+const SLIP_QUALITY: f32 = 0.8;
 /// A reading that counts for less is dropped, and one that counts for more is as good as a form of the word.
-const LEAST_WORTH: f32 = 0.03;
-const LIKELY_WORTH: f32 = 0.5;
+const LEAST_QUALITY: f32 = 0.03;
+const LIKELY_QUALITY: f32 = 0.5;
 
 #[derive(Clone, Copy, Default)]
 struct Tally {
@@ -73,24 +73,24 @@ pub(super) fn weigh(planner: &mut Planner) {
         {
             continue;
         }
-        let worths = worths(&tallies);
-        let worth_of = |position: &Position| match tallies
+        let qualities = qualities(&tallies);
+        let quality_of = |position: &Position| match tallies
             .binary_search_by_key(&position.reading.word, |tally| tally.word)
         {
             // Of one word's forms, `logicaly` is more likely "logically" than "logical".
             Ok(n) if tallies[n].is_misspelt => {
-                worths[n] * (position.own_worth() / tallies[n].best_slip).min(1.0)
+                qualities[n] * (position.quality() / tallies[n].best_slip).min(1.0)
             }
-            Ok(n) => worths[n],
+            Ok(n) => qualities[n],
             Err(_) => 1.0,
         };
         let term = &mut planner.resolved.terms[number];
         term.postings
-            .regrade(&|position| regrade(position, worth_of(position)));
+            .regrade(&|position| regrade(position, quality_of(position)));
         term.count();
         // `for` is a small word, unless it is on the way to "format".
         if term.kind == TermKind::StopWord
-            && (tallies[0].word != Reading::TYPED.word || worths[0] < 1.0)
+            && (tallies[0].word != Reading::TYPED.word || qualities[0] < 1.0)
         {
             term.kind = TermKind::Word;
         }
@@ -129,22 +129,22 @@ fn set_aside_first_letter(
     }
 }
 
-fn regrade(position: &Position, worth: f32) -> Option<(Relation, f32)> {
+fn regrade(position: &Position, quality: f32) -> Option<(Relation, f32)> {
     let is_typed = position.reading.word == Reading::TYPED.word;
     let relation = match position.relation {
-        relation if worth < LIKELY_WORTH => relation.max(Relation::Partial),
+        relation if quality < LIKELY_QUALITY => relation.max(Relation::Partial),
         relation if !is_typed => relation.min(Relation::Form),
         relation => relation,
     };
     if is_typed {
-        Some((relation, position.own_worth() * worth))
+        Some((relation, position.quality() * quality))
     } else {
-        (worth >= LEAST_WORTH).then_some((relation, worth))
+        (quality >= LEAST_QUALITY).then_some((relation, quality))
     }
 }
 
 /// What the matches of each reading count for.
-fn worths(tallies: &[Tally]) -> Vec<f32> {
+fn qualities(tallies: &[Tally]) -> Vec<f32> {
     let typed = tallies.first().filter(|tally| tally.is_spelt);
     let is_neighbour = |tally: &Tally| tally.is_misspelt && typed.is_some();
     let best = tallies
@@ -152,21 +152,21 @@ fn worths(tallies: &[Tally]) -> Vec<f32> {
         .filter(|tally| !is_neighbour(tally))
         .map(Tally::odds)
         .fold(f32::EPSILON, f32::max);
-    let worth = |tally: &Tally| match typed {
+    let quality = |tally: &Tally| match typed {
         Some(typed) if is_neighbour(tally) && tally.documents < COMMONER * typed.documents => 0.0,
         _ if is_neighbour(tally) && tally.follows => (tally.odds() / best).min(1.0),
-        _ if is_neighbour(tally) => (tally.odds() / best).min(NEIGHBOUR_WORTH),
+        _ if is_neighbour(tally) => (tally.odds() / best).min(NEIGHBOUR_QUALITY),
         _ => (tally.odds() / best).sqrt(),
     };
-    let mut worths: Vec<f32> = tallies.iter().map(worth).collect();
+    let mut qualities: Vec<f32> = tallies.iter().map(quality).collect();
     if tallies
         .iter()
-        .zip(&worths)
-        .any(|(tally, &worth)| is_neighbour(tally) && worth >= 1.0)
+        .zip(&qualities)
+        .any(|(tally, &quality)| is_neighbour(tally) && quality >= 1.0)
     {
-        worths[0] = worths[0].min(SLIP_WORTH);
+        qualities[0] = qualities[0].min(SLIP_QUALITY);
     }
-    worths
+    qualities
 }
 
 /// The readings of a term, in order of their words.
@@ -210,7 +210,7 @@ fn tally(planner: &Planner, number: usize) -> Vec<Tally> {
             let likelihood = match position.relation {
                 _ if word != Reading::TYPED.word && posting.edits == 0 => UNFINISHED,
                 _ if word != Reading::TYPED.word => {
-                    MISSPELT.powi(posting.edits.into()) * position.own_worth()
+                    MISSPELT.powi(posting.edits.into()) * position.quality()
                 }
                 // A form of the word that it may be on the way to.
                 Relation::Form if posting.edits > 0 => {
@@ -240,8 +240,8 @@ fn tally(planner: &Planner, number: usize) -> Vec<Tally> {
             tallies[at].follows |= follows;
             tallies[at].is_spelt |=
                 word == Reading::TYPED.word && position.relation.is_same_spelling();
-            tallies[at].best_slip = tallies[at].best_slip.max(position.own_worth());
-            tallies[at].add(doc, likelihood * position.own_worth() * usage);
+            tallies[at].best_slip = tallies[at].best_slip.max(position.quality());
+            tallies[at].add(doc, likelihood * position.quality() * usage);
         };
         postings
             .positions(posting)

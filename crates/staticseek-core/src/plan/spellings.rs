@@ -146,7 +146,7 @@ pub(super) async fn find(planner: &mut Planner<'_>) -> Result<()> {
             .postings
             .regrade(&|found| match starts.binary_search(&found.start) {
                 Ok(_) => Some((Relation::Partial, IN_OTHER_NAME)),
-                Err(_) => Some((found.relation, found.own_worth())),
+                Err(_) => Some((found.relation, found.quality())),
             });
         planner.resolved.terms[term].count();
     }

@@ -102,15 +102,15 @@ impl<'a> Judge<'a> {
             let mut as_typed = 0.0f64;
             for posting in postings {
                 let path = Some(usize::from(posting.place.path));
-                let worth = f64::from(posting.worth) * self.weight_of(posting.place.path);
-                best = best.max(worth);
+                let quality = f64::from(posting.quality) * self.weight_of(posting.place.path);
+                best = best.max(quality);
                 if posting.relation == Relation::AsTyped && posting.edits == 0 {
-                    as_typed = as_typed.max(worth);
+                    as_typed = as_typed.max(quality);
                 }
                 if path == self.title {
-                    evidence[Piece::Title] += share * worth;
+                    evidence[Piece::Title] += share * quality;
                 } else if path == self.place {
-                    evidence[Piece::Place] += share * worth;
+                    evidence[Piece::Place] += share * quality;
                 } else if path == self.links {
                     evidence[Piece::LinkWords] +=
                         share * f64::from(posting.frequency / (posting.frequency + 8.0));
@@ -131,8 +131,8 @@ impl<'a> Judge<'a> {
             };
             let share = pair.rarity / all.max(f64::EPSILON);
             evidence[Piece::Pairs] += share * posting.saturated();
-            evidence[Piece::ProminentPairs] += share * f64::from(posting.prominent_worth);
-            held += f64::from(posting.worth) / self.pairs.len() as f64;
+            evidence[Piece::ProminentPairs] += share * f64::from(posting.prominent_quality);
+            held += f64::from(posting.quality) / self.pairs.len() as f64;
         }
         evidence[Piece::Phrase] = held.powi(4);
     }
@@ -177,7 +177,8 @@ impl<'a> Judge<'a> {
                 raise(Piece::Heading, weight * score.heading);
             }
         }
-        let share = |term, posting: &Posting| self.sections.share(term) * f64::from(posting.worth);
+        let share =
+            |term, posting: &Posting| self.sections.share(term) * f64::from(posting.quality);
         evidence[Piece::Nearness] = 4.0 * nearness(self.resolved, &self.subjects, doc, &share);
     }
 

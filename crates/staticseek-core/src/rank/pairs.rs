@@ -14,8 +14,8 @@ const SHORT_QUERY: usize = 3;
 pub(super) struct PairPosting {
     doc: u32,
     /// What its best occurrence counts for: anywhere, and in a title, a heading or a link.
-    pub worth: f32,
-    pub prominent_worth: f32,
+    pub quality: f32,
+    pub prominent_quality: f32,
     frequency: f32,
 }
 
@@ -53,28 +53,28 @@ impl Pair {
                 let before = first
                     .postings
                     .in_place(posting.place)
-                    .map_or(0.0, |posting| posting.worth);
+                    .map_or(0.0, |posting| posting.quality);
                 for position in second.postings.following(posting, &first.postings) {
                     if postings.last().is_none_or(|last| last.doc != doc) {
                         postings.push(PairPosting {
                             doc,
-                            worth: 0.0,
-                            prominent_worth: 0.0,
+                            quality: 0.0,
+                            prominent_quality: 0.0,
                             frequency: 0.0,
                         });
                     }
                     let [.., last] = &mut postings[..] else {
                         continue;
                     };
-                    let worth = before * position.own_worth();
-                    last.frequency += worth;
-                    last.worth = last.worth.max(worth);
+                    let quality = before * position.quality();
+                    last.frequency += quality;
+                    last.quality = last.quality.max(quality);
                     if is_prominent || position.context.in_heading() {
-                        last.prominent_worth = last.prominent_worth.max(worth);
+                        last.prominent_quality = last.prominent_quality.max(quality);
                     }
                 }
             }
-            let matching: f32 = postings.iter().map(|posting| posting.worth).sum();
+            let matching: f32 = postings.iter().map(|posting| posting.quality).sum();
             pairs.push(Self {
                 rarity: rarity(matching.max(1.0).into(), schema.documents),
                 postings,

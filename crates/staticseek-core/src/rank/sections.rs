@@ -185,10 +185,10 @@ impl<'a> Sections<'a> {
             let mut best_in_heading = 0.0f32;
             for TermPosition { position, .. } in positions.iter().filter(|found| found.term == term)
             {
-                frequency += f64::from(position.worth);
-                best = best.max(position.worth);
+                frequency += f64::from(position.weighted_quality);
+                best = best.max(position.weighted_quality);
                 if position.context.in_heading() {
-                    best_in_heading = best_in_heading.max(position.worth);
+                    best_in_heading = best_in_heading.max(position.weighted_quality);
                 }
             }
             text += share * frequency / (frequency + HALF_SATURATED);

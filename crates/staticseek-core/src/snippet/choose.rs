@@ -81,7 +81,7 @@ impl<'a> Chooser<'a> {
                 .filter(|found| self.is_title(found.path))
                 .copied()
                 .collect();
-            passages.extend(self.window(&title, &|found| self.worth(found)));
+            passages.extend(self.window(&title, &|found| self.value(found)));
         }
         Shown {
             doc,
@@ -151,7 +151,7 @@ impl<'a> Chooser<'a> {
     }
 
     /// What a term adds to a passage. Being there at all outweighs how well it matches.
-    fn worth(&self, found: &TermPosition) -> u32 {
+    fn value(&self, found: &TermPosition) -> u32 {
         let TermPosition {
             position,
             term,
@@ -180,12 +180,12 @@ impl<'a> Chooser<'a> {
     fn window(
         &self,
         positions: &[TermPosition],
-        worth: &dyn Fn(&TermPosition) -> u32,
+        value: &dyn Fn(&TermPosition) -> u32,
     ) -> Option<Passage> {
         let positions = self.marked(positions);
         Some(Passage::new(
             &positions,
-            best_window(&positions, self.resolved.terms.len(), worth)?,
+            best_window(&positions, self.resolved.terms.len(), value)?,
         ))
     }
 
@@ -198,7 +198,7 @@ impl<'a> Chooser<'a> {
                 if shown[found.term] {
                     0
                 } else {
-                    self.worth(found)
+                    self.value(found)
                 }
             }) else {
                 break;
@@ -218,7 +218,7 @@ impl<'a> Chooser<'a> {
                 if self.is_title(found.path) {
                     0
                 } else {
-                    self.worth(found)
+                    self.value(found)
                 }
             }));
         }
@@ -281,7 +281,7 @@ impl<'a> Chooser<'a> {
                 break;
             }
             needed = f64::max(needed, FURTHER_SECTION * score.coverage);
-            let passage = self.window(section, &|found| self.worth(found));
+            let passage = self.window(section, &|found| self.value(found));
             passages.extend(passage.map(|passage| Passage {
                 heading: self.marked(sections::in_heading_of(section)),
                 ..passage

@@ -58,14 +58,14 @@ impl Passage {
     }
 }
 
-/// The positions of the tightest, earliest window that is worth most. `worth` is what a position adds if
+/// The positions of the tightest, earliest window that has the most value. `value_of` gives what a position adds if
 /// it is its term's best there, and nothing for one that is not wanted.
 pub(super) fn best_window(
     positions: &[TermPosition],
     terms: usize,
-    worth: &dyn Fn(&TermPosition) -> u32,
+    value_of: &dyn Fn(&TermPosition) -> u32,
 ) -> Option<Range<usize>> {
-    let worths: Vec<u32> = positions.iter().map(worth).collect();
+    let values: Vec<u32> = positions.iter().map(value_of).collect();
     let mut best = None;
     let mut best_value = (0, 0);
     // For each term: the window in which it was last counted, and for how much.
@@ -73,10 +73,10 @@ pub(super) fn best_window(
     for (start, first) in positions
         .iter()
         .enumerate()
-        .filter(|&(start, _)| worths[start] > 0)
+        .filter(|&(start, _)| values[start] > 0)
     {
-        counted[first.term] = (start, worths[start]);
-        let mut value = u64::from(worths[start]);
+        counted[first.term] = (start, values[start]);
+        let mut value = u64::from(values[start]);
         let mut end = start + 1;
         let near = |next: &usize| {
             terms > 1
@@ -86,9 +86,9 @@ pub(super) fn best_window(
         for next in (end..positions.len()).take_while(near) {
             let (window, before) = counted[positions[next].term];
             let before = if window == start { before } else { 0 };
-            if worths[next] > before {
-                counted[positions[next].term] = (start, worths[next]);
-                value += u64::from(worths[next] - before);
+            if values[next] > before {
+                counted[positions[next].term] = (start, values[next]);
+                value += u64::from(values[next] - before);
                 end = next + 1;
             }
         }

@@ -229,7 +229,7 @@ impl OriginalHybrid {
                 Match {
                     alignment,
                     relation,
-                    worth,
+                    quality,
                     ..
                 },
         } in postings
@@ -244,8 +244,8 @@ impl OriginalHybrid {
                 edits: alignment.edits,
                 word_part: alignment.word_part,
                 relation,
-                worth,
-                frequency: worth,
+                quality,
+                frequency: quality,
                 occurrences,
                 ..Posting::empty(place, word as u32)
             });

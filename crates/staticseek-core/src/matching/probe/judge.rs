@@ -7,14 +7,14 @@ use crate::matching::{Match, Reading, Relation};
 use crate::text::{Alphabet, Letter, Pos, Symbol, hangul, symbols_of};
 
 /// What a whole word counts for, a prefix, and the middle of a word.
-static WORD_PART_WORTH: [f32; 3] = [1.0, 0.7, 0.1];
+static WORD_PART_QUALITY: [f32; 3] = [1.0, 0.7, 0.1];
 /// What a word counts for where one side has accents and the other none, and where they differ.
-const FOLDED_WORTH: f32 = 0.9;
-const OTHER_ACCENT_WORTH: f32 = 0.2;
-const FORM_WORTH: f32 = 0.8;
+const FOLDED_QUALITY: f32 = 0.9;
+const OTHER_ACCENT_QUALITY: f32 = 0.2;
+const FORM_QUALITY: f32 = 0.8;
 /// What a word counts for that only shares a root with one in a sentence.
-const RELATIVE_WORTH: f32 = 0.5;
-const INSIDE_WORTH: f32 = 0.25;
+const RELATIVE_QUALITY: f32 = 0.5;
+const INSIDE_QUALITY: f32 = 0.25;
 /// The longest run of letters that is taken for a word.
 const LONGEST_WORD: usize = 64;
 
@@ -124,7 +124,7 @@ impl Probe {
         Match::new(
             alignment,
             Relation::AsTyped,
-            WORD_PART_WORTH[alignment.word_part as usize],
+            WORD_PART_QUALITY[alignment.word_part as usize],
         )
     }
 
@@ -177,7 +177,7 @@ impl Probe {
         let start = alignment.start.index();
         let end = alignment.start.index() + usize::from(alignment.len);
         let is_word = |at: usize| alphabet.is_word(text(at).symbol());
-        let graded = |relation, worth| Some(Match::new(alignment, relation, worth));
+        let graded = |relation, quality| Some(Match::new(alignment, relation, quality));
         let spelt = || spelling(&self.letters, |n| text(start + n));
         let slip = || {
             plausibility(&self.symbols, alignment.len.into(), |n| {
@@ -187,14 +187,14 @@ impl Probe {
         match (&self.kind, alignment.word_part) {
             (ProbeKind::Text, word_part) if alignment.edits > 0 => graded(
                 Relation::AsTyped,
-                WORD_PART_WORTH[word_part as usize] * slip(),
+                WORD_PART_QUALITY[word_part as usize] * slip(),
             ),
             (ProbeKind::Text, word_part) => graded(
                 spelt().0.min(Relation::Folded),
-                WORD_PART_WORTH[word_part as usize],
+                WORD_PART_QUALITY[word_part as usize],
             ),
             (ProbeKind::Accented, word_part) if spelt().0 == Relation::AsTyped => {
-                graded(Relation::Folded, WORD_PART_WORTH[word_part as usize])
+                graded(Relation::Folded, WORD_PART_QUALITY[word_part as usize])
             }
             (ProbeKind::Composing(typed), _) => {
                 let next = hangul::keys(alphabet.text(text(end).symbol()).chars().next()?)?;
@@ -211,7 +211,7 @@ impl Probe {
             (ProbeKind::Literal, WordPart::Prefix) => {
                 graded(Relation::Partial, Completion::HALF_TYPED.0)
             }
-            (ProbeKind::StandIn, WordPart::Whole) => graded(Relation::Form, FORM_WORTH),
+            (ProbeKind::StandIn, WordPart::Whole) => graded(Relation::Form, FORM_QUALITY),
             (ProbeKind::Flag, WordPart::Whole) => {
                 let before = start.wrapping_sub(1);
                 graded(Relation::AsTyped, 1.0)
@@ -222,7 +222,7 @@ impl Probe {
             {
                 judge_word(forms, alignment, text, alphabet)
             }
-            (ProbeKind::Inside, WordPart::Infix) => graded(Relation::Inside, INSIDE_WORTH),
+            (ProbeKind::Inside, WordPart::Infix) => graded(Relation::Inside, INSIDE_QUALITY),
             (ProbeKind::Split, WordPart::Whole)
                 if usize::from(alignment.len) == self.symbols.len() + 1 =>
             {
@@ -233,7 +233,7 @@ impl Probe {
                 };
                 (2..self.symbols.len() - 1)
                     .contains(&gap)
-                    .then_some(Match::new(alignment, Relation::Form, FORM_WORTH))
+                    .then_some(Match::new(alignment, Relation::Form, FORM_QUALITY))
             }
             (ProbeKind::Typo(forms), WordPart::Whole | WordPart::Prefix) => {
                 let word: Vec<Letter> = (start..end + LONGEST_WORD)
@@ -245,14 +245,14 @@ impl Probe {
                     word: forms.word_of(&word, alphabet),
                     rest,
                 };
-                let (relation, worth) = match alignment.word_part {
+                let (relation, quality) = match alignment.word_part {
                     WordPart::Whole => (Relation::AsTyped, slip()),
                     _ => (Relation::Partial, forms.completion.0 * slip()),
                 };
-                (reading.word != Reading::TYPED.word && worth > 0.0).then_some(Match {
+                (reading.word != Reading::TYPED.word && quality > 0.0).then_some(Match {
                     alignment,
                     relation,
-                    worth,
+                    quality,
                     reading,
                 })
             }
@@ -267,8 +267,8 @@ fn spelling(typed: &[Letter], found: impl Fn(usize) -> Letter) -> (Relation, f32
     for (n, typed) in typed.iter().enumerate() {
         match (typed.spelling(), found(n).spelling()) {
             (typed, found) if typed == found => {}
-            (0, _) | (_, 0) => verdict = (Relation::Folded, FOLDED_WORTH),
-            _ => return (Relation::Partial, OTHER_ACCENT_WORTH),
+            (0, _) | (_, 0) => verdict = (Relation::Folded, FOLDED_QUALITY),
+            _ => return (Relation::Partial, OTHER_ACCENT_QUALITY),
         }
     }
     verdict
@@ -298,7 +298,7 @@ fn judge_word(
             .iter()
             .zip(&word)
             .all(|(a, b)| a.symbol() == b.symbol());
-    let matched = |len: usize, word_part, (relation, worth)| {
+    let matched = |len: usize, word_part, (relation, quality)| {
         Some(Match::new(
             Alignment {
                 start: Pos::at(start),
@@ -307,19 +307,19 @@ fn judge_word(
                 word_part,
             },
             relation,
-            worth,
+            quality,
         ))
     };
     let same = (starts_as_typed && word.len() == typed.len()).then(|| spelling(typed, |n| word[n]));
     match same {
         Some(_) if forms.stands_in => {
-            matched(word.len(), WordPart::Whole, (Relation::Form, FORM_WORTH))
+            matched(word.len(), WordPart::Whole, (Relation::Form, FORM_QUALITY))
         }
         Some(verdict) if verdict.0 <= Relation::Folded => {
             matched(word.len(), WordPart::Whole, verdict)
         }
         _ if forms.has_form(&word, alphabet) => {
-            let mut form = matched(word.len(), WordPart::Whole, (Relation::Form, FORM_WORTH))?;
+            let mut form = matched(word.len(), WordPart::Whole, (Relation::Form, FORM_QUALITY))?;
             if forms.unfinished {
                 let shared = typed.iter().zip(&word).take_while(|(a, b)| a == b).count();
                 form.alignment.edits = (typed.len().max(word.len()) - shared) as u8;
@@ -344,7 +344,7 @@ fn judge_word(
         None if forms.has_relatives && root.len >= if forms.prefixed { 3 } else { 5 } => matched(
             word.len(),
             WordPart::Whole,
-            (Relation::Partial, RELATIVE_WORTH),
+            (Relation::Partial, RELATIVE_QUALITY),
         ),
         None => None,
     }
