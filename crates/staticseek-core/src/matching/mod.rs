@@ -6,7 +6,7 @@ mod probe;
 mod resolved;
 pub(crate) mod scan;
 
-pub(crate) use position::{Context, Match, Place, Position, Reading, Relation};
+pub(crate) use position::{Candidate, Context, Match, Place, Position, Relation};
 pub(crate) use postings::{Posting, Postings, coarse};
 pub(crate) use probe::{Completion, Probe, ProbeKind, Recall, WordForms};
 pub(crate) use resolved::{ResolvedQuery, Term, TermKind, rarity};

@@ -98,7 +98,7 @@ pub(crate) struct Match {
     /// How good a match it is, from 0 to 1. For `policy`, "policy" has 1 and "policies" 0.8, while
     /// "nonpolicy" has 0.25.
     pub quality: f32,
-    pub reading: Reading,
+    pub candidate: Candidate,
 }
 
 impl Match {
@@ -109,21 +109,23 @@ impl Match {
             alignment,
             relation,
             quality,
-            reading: Reading::TYPED,
+            candidate: Candidate::TYPED,
         }
     }
 }
 
-/// Which word a match is of, where what was typed may be the start of several, or a slip for them.
+/// One of the words that the visitor may mean. Half-typed `pass` has the candidates "password" and
+/// "passenger", and misspelt `fomr` has "form" and "four". All the forms of a word are one candidate.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) struct Reading {
+pub(crate) struct Candidate {
     /// A hash of the word's stem.
     pub word: u16,
     /// Symbols of the word after those that matched.
     pub rest: u8,
 }
 
-impl Reading {
+impl Candidate {
+    /// The typed word itself, in any of its forms.
     pub const TYPED: Self = Self { word: 0, rest: 0 };
 }
 
@@ -136,14 +138,14 @@ pub(crate) struct Position {
     pub relation: Relation,
     /// Its [quality](Match::quality), times the weight that the site gave its text.
     pub weighted_quality: f32,
-    pub reading: Reading,
+    pub candidate: Candidate,
     pub context: Context,
 }
 
 impl Position {
     /// Where its word ends, of which it may be only the start.
     pub fn word_end(&self) -> Pos {
-        self.end().plus(self.reading.rest.into())
+        self.end().plus(self.candidate.rest.into())
     }
 
     /// Whether it comes next after `before`, with at most a sign and a space between them.

@@ -72,7 +72,7 @@ impl Postings {
             alignment,
             relation,
             quality,
-            reading,
+            candidate,
         }: Match,
     ) {
         if !matches!(&self.list[..], [.., last] if last.place.doc == place.doc && last.place.path == place.path)
@@ -126,7 +126,7 @@ impl Postings {
                 word_part: alignment.word_part,
                 relation,
                 weighted_quality,
-                reading,
+                candidate,
                 context,
             });
             posting.positions.end = self.positions.len() as u32;
@@ -232,7 +232,7 @@ impl Postings {
                     start,
                     len,
                     word_part,
-                    reading,
+                    candidate,
                     context,
                     ..
                 } = *position;
@@ -250,7 +250,7 @@ impl Postings {
                             alignment,
                             relation,
                             quality,
-                            reading,
+                            candidate,
                         },
                     );
                 }

@@ -74,7 +74,7 @@ fn side_by_side(
                 let len = next.end().since(head.start) as u16;
                 Some(Position {
                     len,
-                    reading: next.reading,
+                    candidate: next.candidate,
                     relation: so_far.relation.max(next.relation),
                     weighted_quality: so_far.weighted_quality.min(next.weighted_quality),
                     word_part: so_far.word_part.max(next.word_part),
@@ -87,7 +87,7 @@ fn side_by_side(
                     len,
                     word_part,
                     relation,
-                    reading,
+                    candidate,
                     context,
                     ..
                 } = whole;
@@ -104,7 +104,7 @@ fn side_by_side(
                         alignment,
                         relation,
                         quality: whole.quality(),
-                        reading,
+                        candidate,
                     },
                 );
             }

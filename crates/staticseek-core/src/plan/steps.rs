@@ -2,7 +2,7 @@
 
 use super::languages::Languages;
 use super::planner::Planner;
-use super::{all, best, chain, readings, rescue, spellings};
+use super::{all, best, candidates, chain, rescue, spellings};
 use crate::Matching;
 use crate::Result;
 use crate::matching::ResolvedQuery;
@@ -29,7 +29,7 @@ pub(crate) async fn find(
     spellings::find(&mut planner).await?;
     rescue::plan(&mut planner);
     planner.ask().await?;
-    readings::weigh(&mut planner);
+    candidates::weigh(&mut planner);
     chain::join(&mut planner);
     best::settle(&mut planner);
     Ok(planner.resolved)

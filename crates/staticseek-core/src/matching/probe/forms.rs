@@ -7,7 +7,7 @@ use rustc_hash::FxHashMap;
 use xxhash_rust::xxh64::xxh64;
 
 use crate::host::Language;
-use crate::matching::Reading;
+use crate::matching::Candidate;
 use crate::text::language::Script;
 use crate::text::{Alphabet, Letter, Symbol, symbols_of, unmarked};
 
@@ -123,10 +123,10 @@ impl WordForms {
     }
 
     pub fn has_form(&self, word: &[Letter], alphabet: &Alphabet) -> bool {
-        !self.stems.is_empty() && self.word_of(word, alphabet) == Reading::TYPED.word
+        !self.stems.is_empty() && self.word_of(word, alphabet) == Candidate::TYPED.word
     }
 
-    /// What [`Reading::word`] is for a word: the same for all of its forms.
+    /// What [`Candidate::word`] is for a word: the same for all of its forms.
     pub fn word_of(&self, word: &[Letter], alphabet: &Alphabet) -> u16 {
         let is_stemmed = word.len() <= self.typed.len() + LONGEST_ENDING;
         let word = alphabet.written(word);
@@ -145,7 +145,7 @@ impl WordForms {
         }
         let hash = xxh64(first_stem.as_ref().unwrap_or(&word).as_bytes(), 0) as u16;
         let number = if is_form {
-            Reading::TYPED.word
+            Candidate::TYPED.word
         } else {
             hash.max(1)
         };

@@ -3,7 +3,7 @@
 use super::typo::plausibility;
 use super::{Completion, WordForms};
 use crate::matching::scan::{Alignment, Pattern, WordPart, align_prefix};
-use crate::matching::{Match, Reading, Relation};
+use crate::matching::{Candidate, Match, Relation};
 use crate::text::{Alphabet, Letter, Pos, Symbol, hangul, symbols_of};
 
 /// What a whole word counts for, a prefix, and the middle of a word.
@@ -241,7 +241,7 @@ impl Probe {
                     .map(text)
                     .collect();
                 let rest = (word.len() - usize::from(alignment.len)) as u8;
-                let reading = Reading {
+                let candidate = Candidate {
                     word: forms.word_of(&word, alphabet),
                     rest,
                 };
@@ -249,11 +249,11 @@ impl Probe {
                     WordPart::Whole => (Relation::AsTyped, slip()),
                     _ => (Relation::Partial, forms.completion.0 * slip()),
                 };
-                (reading.word != Reading::TYPED.word && quality > 0.0).then_some(Match {
+                (candidate.word != Candidate::TYPED.word && quality > 0.0).then_some(Match {
                     alignment,
                     relation,
                     quality,
-                    reading,
+                    candidate,
                 })
             }
             _ => None,
@@ -328,12 +328,12 @@ fn judge_word(
         }
         Some(verdict) => matched(word.len(), WordPart::Whole, verdict),
         None if starts_as_typed && forms.completion != Completion::NONE => {
-            let reading = Reading {
+            let candidate = Candidate {
                 word: forms.word_of(&word, alphabet),
                 rest: (word.len() - typed.len()) as u8,
             };
             Some(Match {
-                reading,
+                candidate,
                 ..matched(
                     typed.len(),
                     WordPart::Prefix,

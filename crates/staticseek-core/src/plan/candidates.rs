@@ -4,7 +4,7 @@
 //! rest of the query. Its matches then count by its odds against the likeliest reading's.
 
 use super::planner::Planner;
-use crate::matching::{Position, Reading, Relation, ResolvedQuery, TermKind};
+use crate::matching::{Candidate, Position, Relation, ResolvedQuery, TermKind};
 
 /// How likely a word is to be meant by its start, against a word that is all there. A match's own
 /// worth, which is lower for an abbreviation or an odd slip, multiplies this: twice for a slip, or a
@@ -69,13 +69,13 @@ pub(super) fn weigh(planner: &mut Planner) {
         let tallies = tally(planner, number);
         if tallies
             .iter()
-            .all(|tally| tally.word == Reading::TYPED.word)
+            .all(|tally| tally.word == Candidate::TYPED.word)
         {
             continue;
         }
         let qualities = qualities(&tallies);
         let quality_of = |position: &Position| match tallies
-            .binary_search_by_key(&position.reading.word, |tally| tally.word)
+            .binary_search_by_key(&position.candidate.word, |tally| tally.word)
         {
             // Of one word's forms, `logicaly` is more likely "logically" than "logical".
             Ok(n) if tallies[n].is_misspelt => {
@@ -90,7 +90,7 @@ pub(super) fn weigh(planner: &mut Planner) {
         term.count();
         // `for` is a small word, unless it is on the way to "format".
         if term.kind == TermKind::StopWord
-            && (tallies[0].word != Reading::TYPED.word || qualities[0] < 1.0)
+            && (tallies[0].word != Candidate::TYPED.word || qualities[0] < 1.0)
         {
             term.kind = TermKind::Word;
         }
@@ -130,7 +130,7 @@ fn set_aside_first_letter(
 }
 
 fn regrade(position: &Position, quality: f32) -> Option<(Relation, f32)> {
-    let is_typed = position.reading.word == Reading::TYPED.word;
+    let is_typed = position.candidate.word == Candidate::TYPED.word;
     let relation = match position.relation {
         relation if quality < LIKELY_QUALITY => relation.max(Relation::Partial),
         relation if !is_typed => relation.min(Relation::Form),
@@ -181,7 +181,7 @@ fn tally(planner: &Planner, number: usize) -> Vec<Tally> {
         .list
         .iter()
         .flat_map(|posting| postings.positions(posting))
-        .all(|found| found.reading == Reading::TYPED)
+        .all(|found| found.candidate == Candidate::TYPED)
     {
         return tallies;
     }
@@ -206,10 +206,10 @@ fn tally(planner: &Planner, number: usize) -> Vec<Tally> {
         let related = UNRELATED
             + ((held as f32 + f32::EPSILON) / (others.len() as f32 + f32::EPSILON)).powi(2);
         let mut count = |position: &Position, follows: bool| {
-            let word = position.reading.word;
+            let word = position.candidate.word;
             let likelihood = match position.relation {
-                _ if word != Reading::TYPED.word && posting.edits == 0 => UNFINISHED,
-                _ if word != Reading::TYPED.word => {
+                _ if word != Candidate::TYPED.word && posting.edits == 0 => UNFINISHED,
+                _ if word != Candidate::TYPED.word => {
                     MISSPELT.powi(posting.edits.into()) * position.quality()
                 }
                 // A form of the word that it may be on the way to.
@@ -231,7 +231,7 @@ fn tally(planner: &Planner, number: usize) -> Vec<Tally> {
                         at,
                         Tally {
                             word,
-                            is_misspelt: posting.edits > 0 && word != Reading::TYPED.word,
+                            is_misspelt: posting.edits > 0 && word != Candidate::TYPED.word,
                             ..Tally::default()
                         },
                     );
@@ -239,7 +239,7 @@ fn tally(planner: &Planner, number: usize) -> Vec<Tally> {
                 });
             tallies[at].follows |= follows;
             tallies[at].is_spelt |=
-                word == Reading::TYPED.word && position.relation.is_same_spelling();
+                word == Candidate::TYPED.word && position.relation.is_same_spelling();
             tallies[at].best_slip = tallies[at].best_slip.max(position.quality());
             tallies[at].add(doc, likelihood * position.quality() * usage);
         };
