@@ -9,4 +9,4 @@ pub(crate) mod scan;
 pub(crate) use position::{Candidate, Context, Match, Place, Position, Relation};
 pub(crate) use postings::{Posting, Postings, coarse};
 pub(crate) use probe::{Completion, Probe, ProbeKind, Recall, WordForms};
-pub(crate) use resolved::{ResolvedQuery, Term, TermKind, rarity};
+pub(crate) use resolved::{ResolvedQuery, Term, TermKind, idf};

@@ -76,9 +76,9 @@ impl Term {
         relation.is_same_word() || self.documents_with_word == 0
     }
 
-    /// Among so many documents. Each counts as far as its best match is the word, so a word that is
+    /// Its inverse document frequency among so many documents. Each counts as far as its best match is the word, so a word that is
     /// half typed is as rare as its likeliest completion.
-    pub fn rarity(&self, documents: u32) -> f64 {
+    pub fn idf(&self, documents: u32) -> f64 {
         let best = |of_doc: &[Posting]| {
             of_doc
                 .iter()
@@ -91,15 +91,15 @@ impl Term {
             .map(|of_doc| (best(of_doc) * 1.25).min(1.0).powi(2))
             .sum();
         if self.is_found() {
-            rarity(matching.max(1.0).into(), documents)
+            idf(matching.max(1.0).into(), documents)
         } else {
             0.0
         }
     }
 }
 
-/// BM25's inverse document frequency.
-pub(crate) fn rarity(matching: f64, documents: u32) -> f64 {
+/// BM25's inverse document frequency: the fewer of the documents are `matching`, the greater.
+pub(crate) fn idf(matching: f64, documents: u32) -> f64 {
     ((f64::from(documents) + 1.0) / (matching + 0.5))
         .ln()
         .max(0.0)

@@ -7,7 +7,7 @@ use super::sort_key::{SortKey, Tier};
 use super::title::{leading_title, title_match};
 use crate::Ranking;
 use crate::format::schema::Schema;
-use crate::matching::{Posting, ResolvedQuery, rarity};
+use crate::matching::{Posting, ResolvedQuery, idf};
 use crate::search::Search;
 use crate::text::{Utf16, unicode};
 
@@ -49,9 +49,9 @@ impl<'a> Scorer<'a> {
         match self.ranking {
             Ranking::TfIdf => (f64::from(documents) / (term.documents as f64 + 1.0)).ln() + 1.0,
             Ranking::Bm25 if posting.edits == 0 => {
-                rarity(term.postings.exact_documents as f64, documents)
+                idf(term.postings.exact_documents as f64, documents)
             }
-            Ranking::Bm25 => rarity(term.documents as f64, documents),
+            Ranking::Bm25 => idf(term.documents as f64, documents),
         }
     }
 

@@ -123,13 +123,13 @@ impl<'a> Judge<'a> {
     }
 
     fn add_pairs(&self, doc: u32, evidence: &mut Evidence) {
-        let all = self.pairs.iter().map(|pair| pair.rarity).sum::<f64>();
+        let all = self.pairs.iter().map(|pair| pair.idf).sum::<f64>();
         let mut held = 0.0;
         for pair in &self.pairs {
             let Some(posting) = pair.in_document(doc) else {
                 continue;
             };
-            let share = pair.rarity / all.max(f64::EPSILON);
+            let share = pair.idf / all.max(f64::EPSILON);
             evidence[Piece::Pairs] += share * posting.saturated();
             evidence[Piece::ProminentPairs] += share * f64::from(posting.prominent_quality);
             held += f64::from(posting.quality) / self.pairs.len() as f64;

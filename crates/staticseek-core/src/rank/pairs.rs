@@ -1,7 +1,7 @@
 //! Words that are neighbours in the query and in a document, small ones and signs included.
 
 use crate::format::schema::Schema;
-use crate::matching::{ResolvedQuery, rarity};
+use crate::matching::{ResolvedQuery, idf};
 
 /// Occurrences of a pair at which they count for half of what they can.
 const HALF_SATURATED: f32 = 0.5;
@@ -27,7 +27,7 @@ impl PairPosting {
 
 /// Two terms, and where the second follows the first.
 pub(super) struct Pair {
-    pub rarity: f64,
+    pub idf: f64,
     postings: Vec<PairPosting>,
 }
 
@@ -76,7 +76,7 @@ impl Pair {
             }
             let matching: f32 = postings.iter().map(|posting| posting.quality).sum();
             pairs.push(Self {
-                rarity: rarity(matching.max(1.0).into(), schema.documents),
+                idf: idf(matching.max(1.0).into(), schema.documents),
                 postings,
             });
         }

@@ -8,8 +8,8 @@ use crate::text::Pos;
 /// What a heading that has all of the query among much else counts for, against one that has nothing else.
 const IN_LONG_HEADING: f64 = 0.3;
 /// What a minor term counts for, and the most that it may owe to being rare.
-const MINOR_WEIGHT: f64 = 0.4;
-const MINOR_RARITY: f64 = 4.0;
+const STOP_WORD_WEIGHT: f64 = 0.4;
+const STOP_WORD_IDF: f64 = 4.0;
 /// Matches of one term in a section at which they count for half of what they can.
 const HALF_SATURATED: f64 = 0.3;
 
@@ -113,13 +113,13 @@ pub(crate) struct SectionScore {
     /// For the terms anywhere in it, and for those in its heading.
     pub text: f64,
     pub heading: f64,
-    /// The share of the query's rarity that it has.
+    /// The share of the query's IDF that it has.
     pub coverage: f64,
 }
 
 pub(crate) struct Sections<'a> {
     resolved: &'a ResolvedQuery,
-    /// For each term: its rarity, as a share of that of all the terms that matter.
+    /// For each term: its IDF, as a share of that of all the terms that matter.
     shares: Vec<f64>,
     /// The terms that a name has to have.
     words: Vec<usize>,
@@ -129,16 +129,16 @@ pub(crate) struct Sections<'a> {
 impl<'a> Sections<'a> {
     pub fn new(resolved: &'a ResolvedQuery, schema: &Schema) -> Self {
         let terms = &resolved.terms;
-        let rarity = |term: &Term| match term.kind {
-            TermKind::StopWord => MINOR_WEIGHT * term.rarity(schema.documents).min(MINOR_RARITY),
-            _ => term.rarity(schema.documents),
+        let idf = |term: &Term| match term.kind {
+            TermKind::StopWord => STOP_WORD_WEIGHT * term.idf(schema.documents).min(STOP_WORD_IDF),
+            _ => term.idf(schema.documents),
         };
-        let mut shares: Vec<f64> = terms.iter().map(rarity).collect();
+        let mut shares: Vec<f64> = terms.iter().map(idf).collect();
         let total: f64 = terms
             .iter()
             .zip(&shares)
             .filter(|(term, _)| term.kind.is_significant())
-            .map(|(_, rarity)| rarity)
+            .map(|(_, idf)| idf)
             .sum();
         shares
             .iter_mut()
