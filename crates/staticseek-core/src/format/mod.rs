@@ -10,6 +10,7 @@ mod part;
 mod part_id;
 pub(crate) mod schema;
 mod store;
+pub(crate) mod tables;
 
 pub(crate) use entry::{Entry, HybridLayout, Layout, VERSION};
 pub(crate) use keys::{KEYS, KeyPage};

@@ -1,21 +1,14 @@
 //! Lists documents by their filters alone, newest first.
 
 use super::present::opening;
-use crate::format::Kind;
+use crate::format::tables::STARTS;
 use crate::matching::ResolvedQuery;
 use crate::rank::Ranked;
 use crate::reader::IndexKind;
 use crate::search::Search;
-use crate::search::filters::WEIGHTS;
 use crate::snippet::Shown;
 use crate::text::Pos;
 use crate::{Result, Results, SearchResult};
-
-/// For each document of a hybrid index: a position in a block that has its key and its lead.
-pub(crate) static STARTS: Kind = Kind {
-    name: "starts",
-    decode: WEIGHTS.decode,
-};
 
 /// A hybrid index from before version 3 cannot find a document without a match in it, and gives none.
 pub(crate) async fn browse(

@@ -1,37 +1,14 @@
 //! What places a result among those of other indexes. An index keeps only the order of its own
 //! documents, so their values are in parts that a search of one index never fetches.
 
-use std::rc::Rc;
-
-use crate::format::Kind;
-use crate::format::bytes::Reader;
+use super::types::MergeKey;
 use crate::format::schema::Schema;
+use crate::format::tables::VALUES;
 use crate::rank::Placed;
 use crate::search::Search;
 use crate::search::filters::Filters;
 use crate::text::language::code_of;
 use crate::{Result, SearchResult, Sort};
-
-/// For each document, a value as text. The first part has dates, and each other a sort field.
-pub(crate) static VALUES: Kind = Kind {
-    name: "values",
-    decode: |payload, _| {
-        let mut reader = Reader(payload);
-        let mut values = Vec::new();
-        while !reader.is_empty() {
-            values.push(reader.text()?.to_owned());
-        }
-        Ok(Rc::new(values))
-    },
-};
-
-#[derive(Clone, Debug, Default, PartialEq)]
-pub(crate) struct MergeKey {
-    pub is_in_other_language: bool,
-    /// Seconds since 1970, and the value of the sort field. Before version 3, an index has these only in its keys.
-    pub date: Option<i64>,
-    pub value: Option<String>,
-}
 
 /// `results` are those of the documents in `top`.
 pub(crate) async fn add(

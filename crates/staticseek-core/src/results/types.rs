@@ -6,7 +6,6 @@ use serde::ser::{Serialize, SerializeMap, Serializer};
 
 use crate::Filter;
 use crate::format::schema::{LINKS_PATH, PLACE_PATH};
-use crate::results::merge_key::MergeKey;
 use crate::results::{Key, Section};
 use crate::text::Utf16;
 
@@ -118,6 +117,16 @@ pub struct SearchResult {
     pub source: Option<IndexSource>,
     #[serde(skip)]
     pub(crate) merge_key: MergeKey,
+}
+
+/// What places a result among those of other indexes, besides its score.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub(crate) struct MergeKey {
+    pub is_in_other_language: bool,
+    /// Seconds since 1970. Before version 3, an index has this only in its keys.
+    pub date: Option<i64>,
+    /// The value of the sort field. Before version 3, this too is only in the keys.
+    pub value: Option<String>,
 }
 
 /// One match of one term.

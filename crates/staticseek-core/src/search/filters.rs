@@ -1,89 +1,14 @@
 //! Narrowing by tag, section or language, and counting what each value would leave.
 
 use std::cmp::Reverse;
-use std::rc::Rc;
 
-use crate::format::bytes::{Reader, Writer};
 use crate::format::schema::Schema;
-use crate::format::{Kind, Loaded, PartId, Store};
+use crate::format::tables::{EDITIONS, FILTER, FilterValues, LINKED, ORDER, WEIGHTS};
+use crate::format::{Loaded, PartId, Store};
 use crate::search::options::canonical;
-use crate::search::versions::{EDITIONS, Versions};
+use crate::search::versions::Versions;
 use crate::text::Weight;
 use crate::{Error, Filter, FilterCount, Matching, Result, SearchOptions, Sort, SortBy, fold};
-
-pub(crate) static FILTER: Kind = Kind {
-    name: "filter",
-    decode: |payload, _| Ok(Rc::new(FilterValues::read(payload)?)),
-};
-
-/// For each document: its weight, in an index where the site has given any.
-pub(crate) static WEIGHTS: Kind = Kind {
-    name: "weights",
-    decode: |payload, _| Ok(Rc::new(read_numbers(payload)?)),
-};
-/// For each document: where one sort field puts it, from 1; or zero if it lacks the field.
-pub(crate) static ORDER: Kind = Kind {
-    name: "order",
-    decode: WEIGHTS.decode,
-};
-/// For each document: how many others link to it.
-pub(crate) static LINKED: Kind = Kind {
-    name: "linked",
-    decode: WEIGHTS.decode,
-};
-
-fn read_numbers(payload: &[u8]) -> Result<Vec<u32>> {
-    let mut reader = Reader(payload);
-    let mut numbers = Vec::new();
-    while !reader.is_empty() {
-        numbers.push(reader.number()?);
-    }
-    Ok(numbers)
-}
-
-/// The values of one filter, each with its documents in ascending order.
-pub(crate) struct FilterValues(pub Vec<(String, Vec<u32>)>);
-
-impl FilterValues {
-    pub fn write(&self) -> Vec<u8> {
-        let mut writer = Writer::default();
-        for (value, docs) in &self.0 {
-            writer.bytes(value.as_bytes());
-            writer.count(docs.len());
-            let mut previous = 0;
-            for &doc in docs {
-                writer.number(doc - std::mem::replace(&mut previous, doc));
-            }
-        }
-        writer.0
-    }
-
-    pub fn read(payload: &[u8]) -> Result<Self> {
-        let mut reader = Reader(payload);
-        let mut values = Vec::new();
-        while !reader.is_empty() {
-            let value = reader.text()?.to_owned();
-            let mut docs = Vec::new();
-            let mut doc = 0u32;
-            for _ in 0..reader.count()? {
-                doc = doc.saturating_add(reader.number()?);
-                docs.push(doc);
-            }
-            values.push((value, docs));
-        }
-        Ok(Self(values))
-    }
-
-    /// Adds the documents of each value that is wanted. Returns whether there is such a value.
-    fn add_documents(&self, set: &mut DocSet, wanted: &dyn Fn(&str) -> bool) -> bool {
-        let mut is_known = false;
-        for (_, docs) in self.0.iter().filter(|(value, _)| wanted(value)) {
-            is_known = true;
-            docs.iter().for_each(|&doc| set.insert(doc));
-        }
-        is_known
-    }
-}
 
 struct DocSet(Vec<bool>);
 
@@ -96,6 +21,16 @@ impl DocSet {
         if let Some(member) = self.0.get_mut(doc as usize) {
             *member = true;
         }
+    }
+
+    /// Adds the documents of each value that is wanted. Returns whether there is such a value.
+    fn add_values(&mut self, values: &FilterValues, wanted: &dyn Fn(&str) -> bool) -> bool {
+        let mut is_known = false;
+        for (_, docs) in values.0.iter().filter(|(value, _)| wanted(value)) {
+            is_known = true;
+            docs.iter().for_each(|&doc| self.insert(doc));
+        }
+        is_known
     }
 
     fn contains(&self, doc: u32) -> bool {
@@ -209,7 +144,7 @@ impl<'a> FilterPlan<'a> {
                     chosen == value || (by_language && chosen == primary_language(&value))
                 };
                 let passing = passing.get_or_insert_with(|| DocSet::new(self.schema.documents));
-                let is_known = values.add_documents(passing, &wanted);
+                let is_known = passing.add_values(values, &wanted);
                 if !is_known && !unknown.contains(filter) {
                     unknown.push(filter.clone());
                 }
@@ -223,7 +158,9 @@ impl<'a> FilterPlan<'a> {
                 let same = |value: &str| {
                     primary_language(value).eq_ignore_ascii_case(primary_language(language))
                 };
-                values.add_documents(preferred.insert(DocSet::new(self.schema.documents)), &same);
+                preferred
+                    .insert(DocSet::new(self.schema.documents))
+                    .add_values(values, &same);
             }
             active.push(Active {
                 name,

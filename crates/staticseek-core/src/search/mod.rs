@@ -4,7 +4,7 @@ mod context;
 pub(crate) mod filters;
 mod index;
 pub(crate) mod options;
-pub(crate) mod versions;
+mod versions;
 
 pub(crate) use context::Search;
 pub use index::Index;

@@ -1,24 +1,8 @@
 //! A page is one result, however many versions or near copies of it the site has.
 
-use crate::format::Kind;
 use crate::format::schema::Schema;
-use crate::search::filters::WEIGHTS;
+use crate::format::tables::Edition;
 use crate::sort;
-
-/// For each document: the two numbers of its [`Edition`].
-pub(crate) static EDITIONS: Kind = Kind {
-    name: "editions",
-    decode: WEIGHTS.decode,
-};
-
-/// Which page a document is, and in which version.
-#[derive(Clone, Copy, Debug, Default)]
-pub(crate) struct Edition {
-    /// From 1; or zero for a document in no version.
-    pub page: u32,
-    /// A position in [`Schema::versions`], or past their end for a copy.
-    pub version: u32,
-}
 
 pub(crate) struct Versions<'a> {
     editions: &'a [u32],

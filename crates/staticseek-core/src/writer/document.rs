@@ -4,7 +4,7 @@ use std::borrow::Cow;
 use std::ops::Range;
 
 use crate::format::json::Json;
-use crate::search::versions::Edition;
+use crate::format::tables::Edition;
 use crate::{Error, ErrorKind, Result, Section, limits};
 
 /// One thing that a search can find: a JSON object, and optionally a body in sections.

@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use crate::search::versions::Edition;
+use crate::format::tables::Edition;
 use crate::text::{Markup, Weight};
 
 pub(crate) struct RecordField<'a> {

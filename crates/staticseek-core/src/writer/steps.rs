@@ -15,10 +15,8 @@ use super::{
 use crate::format::bytes::Writer;
 use crate::format::json::Json;
 use crate::format::schema::Schema;
+use crate::format::tables::{EDITIONS, FILTER, FilterValues, LINKED, ORDER, VALUES, WEIGHTS};
 use crate::format::{Entry, Layout, PartSet, VERSION};
-use crate::results::merge_key::VALUES;
-use crate::search::filters::{FILTER, FilterValues, LINKED, ORDER, WEIGHTS};
-use crate::search::versions::EDITIONS;
 use crate::text::Weight;
 use crate::writer::record::Record;
 use crate::{Error, Result, fold, limits};

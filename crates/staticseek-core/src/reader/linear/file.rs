@@ -5,12 +5,11 @@ use std::cell::RefCell;
 use super::Linear;
 use crate::format::bytes::{Reader, utf8};
 use crate::format::schema::Schema;
+use crate::format::tables::{EDITIONS, FILTER, LINKED, ORDER, WEIGHTS};
 use crate::format::{KEYS, KeyPage, PartId, Store};
 use crate::host::checkpoint;
 use crate::reader::Opening;
 use crate::reader::spellings::SPELLINGS;
-use crate::search::filters::{FILTER, LINKED, ORDER, WEIGHTS};
-use crate::search::versions::EDITIONS;
 use crate::text::{Alphabet, Corpus, Field};
 use crate::{Error, ErrorKind, Result, Runtime};
 

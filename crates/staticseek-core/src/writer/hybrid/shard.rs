@@ -40,7 +40,7 @@ pub(super) struct Shard {
     pub base: Pos,
     pub blocks: Vec<Vec<u8>>,
     pub tokens: Vec<ShardToken>,
-    /// For each document, as [`STARTS`](crate::results::browse::STARTS) has it.
+    /// For each document, as [`STARTS`](crate::format::tables::STARTS) has it.
     pub documents: Vec<Pos>,
     fields: Vec<Placed>,
     /// Token by token: the number of the field with the two flags, and the position in the corpus.
