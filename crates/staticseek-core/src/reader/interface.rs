@@ -1,6 +1,5 @@
 //! The one interface to every kind of index. The steps of a search know nothing else about them.
 
-use super::spellings::SPELLINGS;
 use crate::format::{Loaded, PartId};
 use crate::host::{Pending, Planes};
 use crate::matching::{Postings, Probe};
@@ -33,8 +32,8 @@ pub(crate) trait IndexKind {
     }
 
     /// The part that would have a key's row of [spellings](super::spellings).
-    fn spellings_part(&self, search: &Search, _key: &str) -> Option<PartId> {
-        search.store.all(&SPELLINGS).next()
+    fn spellings_part(&self, _search: &Search, _key: &str) -> Option<PartId> {
+        None
     }
 
     /// The matches of each probe.

@@ -4,11 +4,12 @@ use std::cell::RefCell;
 
 use super::hunt::Hunt;
 use super::tiles::Tiles;
-use crate::format::{KeyPage, Loaded};
+use crate::format::{KeyPage, Loaded, PartId};
 use crate::host::{Pending, Planes, TILE, checkpoint};
 use crate::matching::scan::{Alignment, Frequencies, Pattern, Scan, Sieve};
 use crate::matching::{Context, Place, Postings, Probe, ProbeKind};
 use crate::reader::IndexKind;
+use crate::reader::spellings::SPELLINGS;
 use crate::search::Search;
 use crate::snippet::{self, Excerpt, Shown};
 use crate::text::{Alphabet, Corpus, Offset, Pos};
@@ -43,6 +44,10 @@ impl IndexKind for Linear {
             .iter()
             .step_by((self.corpus.fields.len() / SAMPLES) | 1);
         fields.map(|field| self.corpus.text_of(field)).collect()
+    }
+
+    fn spellings_part(&self, search: &Search, _: &str) -> Option<PartId> {
+        search.store.all(&SPELLINGS).next()
     }
 
     fn find<'a>(
