@@ -29,7 +29,9 @@ mod legacy;
 mod reader;
 mod writer;
 
-// `search` runs the steps of a search: query, plan, matching, rank, snippet, results.
+// `search` runs the steps of a search: query, plan, find, rank, results. They share `matching`,
+// and results are cut by `snippet`.
+mod find;
 mod matching;
 mod plan;
 mod query;

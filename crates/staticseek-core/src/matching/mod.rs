@@ -8,5 +8,5 @@ pub(crate) mod scan;
 
 pub(crate) use position::{Candidate, Context, Match, Place, Position, Relation};
 pub(crate) use postings::{Posting, Postings, coarse};
-pub(crate) use probe::{Completion, Probe, ProbeKind, Recall, WordForms};
+pub(crate) use probe::{Completion, Probe, ProbeKind, Recall, Scope, WordForms};
 pub(crate) use resolved::{ResolvedQuery, Term, TermKind, idf};

@@ -1,6 +1,6 @@
 //! What was found for a query, as ranking and snippets take it.
 
-use crate::matching::{Posting, Postings, Relation};
+use crate::matching::{Position, Posting, Postings, Relation};
 use crate::query::Node;
 
 /// How a term counts in deciding which documents match.
@@ -25,6 +25,11 @@ pub(crate) enum TermKind {
 }
 
 impl TermKind {
+    /// Whether having the term is enough to make a document a result under `best`.
+    pub fn is_loose(self) -> bool {
+        matches!(self, Self::Word | Self::Ngram | Self::Compound)
+    }
+
     /// Whether a document that lacks the term is the worse for that.
     pub fn is_significant(self) -> bool {
         !matches!(self, Self::Excluded | Self::StopWord)
@@ -62,7 +67,19 @@ impl Term {
         self.count();
     }
 
-    pub fn count(&mut self) {
+    /// Drops all its matches.
+    pub fn clear(&mut self) {
+        self.postings = Postings::default();
+        self.count();
+    }
+
+    /// As [`Postings::regrade`].
+    pub fn regrade(&mut self, grade: &dyn Fn(&Position) -> Option<(Relation, f32)>) {
+        self.postings.regrade(grade);
+        self.count();
+    }
+
+    fn count(&mut self) {
         self.documents = self.postings.documents(Relation::Inside);
         self.documents_with_word = self.postings.documents(Relation::Form);
     }

@@ -1,83 +1,60 @@
-//! The query language as written: a term is its text, within some edits.
+//! Takes a query, and plans it as the query language defines it. Each clause is one term: its text,
+//! within some edits.
 
-use super::planner::{Planner, other_umlauts};
-use crate::matching::{Probe, ProbeKind, Recall, TermKind};
-use crate::query::{Clause, Query};
+use super::analyzer::Analyzer;
+use super::probes;
+use super::terms::{PlannedTerm, TermList};
+use super::types::Plan;
+use crate::matching::{Recall, ResolvedQuery};
+use crate::query::Query;
 use crate::search::filters::FilterPlan;
-use crate::{Error, Ranking, Result, limits};
+use crate::{Ranking, Result, SearchOptions};
 
-/// A term of this many symbols that matches nothing is tried again with two edits.
-const RETRY_LENGTH: usize = 6;
-
-pub(super) fn plan(planner: &mut Planner, query: &Query, filters: &FilterPlan) -> Result<()> {
-    let options = planner.search.options;
-    let by_edits_alone =
-        query.terms.len() == 1 && options.ranking == Ranking::Bm25 && filters.is_neutral();
-    let recall = match options.limit {
-        None => Recall::Complete,
-        Some(limit) if by_edits_alone => Recall::UntilExact(limit.max(1)),
-        Some(_) => Recall::TopResults,
-    };
-    query.root.sequence(&mut planner.resolved.sequence);
-    if planner.resolved.sequence.is_empty() {
-        return Ok(());
+pub(super) fn plan(
+    analyzer: &Analyzer,
+    query: &Query,
+    filters: &FilterPlan,
+) -> Result<Plan<'static>> {
+    let mut resolved = ResolvedQuery::new(analyzer.query_length(query.text));
+    query.root.sequence(&mut resolved.sequence);
+    if resolved.sequence.is_empty() {
+        // It has nothing but exclusions, and those find nothing.
+        return Ok(Plan::All {
+            query: resolved,
+            requests: Vec::new(),
+        });
     }
-    planner.resolved.root = query.root.clone();
-    for term in &query.terms {
-        let number = add_term(planner, term, recall)?;
-        if term.distance.is_none() && query.text.ends_with(&term.text) {
-            planner.probe_unfinished(
-                number,
-                &term.text,
-                &term.scope.clone().or(planner.search.schema.own_text()),
-            );
+
+    let recall = recall(analyzer.search.options, query, filters);
+    let mut list = TermList::default();
+    for clause in &query.terms {
+        let mut planned = PlannedTerm::clause(analyzer, clause, recall)?;
+        let is_being_typed = clause.distance.is_none() && query.text.ends_with(&clause.text);
+        if is_being_typed {
+            let scope = clause.scope.clone().or(analyzer.search.schema.own_text());
+            planned.probes.append(&mut probes::unfinished_syllable(
+                analyzer,
+                &clause.text,
+                &scope,
+            ));
         }
+        list.push(planned);
     }
-    Ok(())
+    resolved.root = query.root.clone();
+    resolved.terms = list.terms;
+    Ok(Plan::All {
+        query: resolved,
+        requests: list.requests,
+    })
 }
 
-/// Adds a term with its probes, and gives its number.
-pub(super) fn add_term(planner: &mut Planner, term: &Clause, recall: Recall) -> Result<usize> {
-    let schema = planner.search.schema;
-    let length = term.letters.len();
-    let asked = term.distance.or(schema.distance.map(usize::from));
-    let distance = asked.unwrap_or(1).min(length.saturating_sub(2));
-    Error::check_query_limit("edits allowed in a term", distance, limits::DISTANCE.into())?;
-    let scope = term.scope.clone().or(schema.own_text());
-    let recall = if term.excluded {
-        Recall::Complete
-    } else {
-        recall
-    };
-
-    let number = planner.term(
-        &term.text,
-        length,
-        if term.excluded {
-            TermKind::Excluded
-        } else {
-            TermKind::Required
-        },
-    );
-    let written = planner.search.alphabet.borrow().written(&term.letters);
-    if let Some(other) = other_umlauts(&written) {
-        planner.probe(
-            number,
-            Probe {
-                recall,
-                ..Probe::new(planner.letters(&other), ProbeKind::Accented, scope.clone())
-            },
-        );
+fn recall(options: &SearchOptions, query: &Query, filters: &FilterPlan) -> Recall {
+    // Only then does every exact match come before every match with an edit.
+    let is_ordered_by_edits =
+        query.terms.len() == 1 && options.ranking == Ranking::Bm25 && filters.is_neutral();
+    match options.limit {
+        None => Recall::Complete,
+        Some(limit) if is_ordered_by_edits => Recall::UntilExact(limit.max(1)),
+        Some(_) => Recall::TopResults,
     }
-    let retry = asked.is_none() && length >= RETRY_LENGTH;
-    planner.probe(
-        number,
-        Probe {
-            distance: distance as u8,
-            retry,
-            recall,
-            ..Probe::new(term.letters.clone(), ProbeKind::Text, scope)
-        },
-    );
-    Ok(number)
 }

@@ -1,4 +1,5 @@
-//! The languages in which to read a query.
+//! Takes a query and the languages of the index, and loads the stemmers and function words by which
+//! to read that query.
 
 use std::rc::Rc;
 
@@ -11,7 +12,7 @@ use crate::text::language::{Script, code_of, detect};
 const GUESSES: usize = 3;
 
 #[derive(Default)]
-pub(super) struct Languages(Vec<(Script, Rc<dyn Language>)>);
+pub(crate) struct Languages(Vec<(Script, Rc<dyn Language>)>);
 
 impl Languages {
     /// For each script in the query: the visitor's language if the index has it, or else the index's.

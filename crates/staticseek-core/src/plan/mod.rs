@@ -1,20 +1,26 @@
-//! Decides what to ask an index for, and gathers the answers by term.
+//! Takes a parsed query, and gives a [`Plan`]: its terms, and the probes with which to look for each.
+//! Nothing here reads the index's text. That is left to [`find`](crate::find).
 //!
-//! `all` is the query language as written. `best` reads the words of a query (`words`), asks for
-//! each with its forms and `spellings`, and asks again for those that came to little (`rescue`). It then decides
-//! which word each was most likely meant to be (`candidates`).
+//! `all` plans the query language as it is written. `best` plans what a visitor most likely means. It
+//! cuts the query at its spaces into chunks, and gives each to `chunk`. Then it adds other ways to say
+//! the same, from `spellings` and `synonyms`.
 
 mod all;
+mod analyzer;
 mod best;
-mod candidates;
-mod chain;
+mod chunk;
 mod languages;
-mod planner;
-mod rescue;
+pub(crate) mod probes;
+mod runs;
 mod spellings;
 mod steps;
+mod surroundings;
 mod synonyms;
+mod terms;
+mod types;
 mod unspaced;
-mod words;
 
-pub(crate) use steps::find;
+pub(crate) use analyzer::Analyzer;
+pub(crate) use runs::is_han;
+pub(crate) use steps::plan;
+pub(crate) use types::{Chunk, Hyphened, LooseWord, Outline, Plan, Request, Spelling};

@@ -1,36 +1,22 @@
-//! The order in which the index is asked, and its answers are read.
+//! Takes a query, and gives it to the planner of the search's mode.
 
-use super::languages::Languages;
-use super::planner::Planner;
-use super::{all, best, candidates, chain, rescue, spellings};
-use crate::Matching;
-use crate::Result;
-use crate::matching::ResolvedQuery;
+use super::{Analyzer, Plan, all, best};
 use crate::query::Query;
 use crate::reader::IndexKind;
 use crate::search::Search;
 use crate::search::filters::FilterPlan;
+use crate::{Matching, Result};
 
-pub(crate) async fn find(
-    search: &Search<'_>,
-    index: &dyn IndexKind,
-    query: &Query<'_>,
+/// It waits only for the code of a language that has yet to be fetched.
+pub(crate) async fn plan<'a>(
+    search: &'a Search<'a>,
+    index: &'a dyn IndexKind,
+    query: &'a Query<'a>,
     filters: &FilterPlan<'_>,
-) -> Result<ResolvedQuery> {
-    let mut planner = Planner::new(search, index, query.text);
-    if search.options.matching == Matching::All {
-        all::plan(&mut planner, query, filters)?;
-        planner.ask().await?;
-        return Ok(planner.resolved);
+) -> Result<Plan<'a>> {
+    let analyzer = Analyzer::new(search, index);
+    match search.options.matching {
+        Matching::All => all::plan(&analyzer, query, filters),
+        Matching::Best => best::plan(analyzer.with_languages(query.text).await?, query),
     }
-    planner.languages = Languages::load(search, query.text).await?;
-    best::plan(&mut planner, query)?;
-    planner.ask().await?;
-    spellings::find(&mut planner).await?;
-    rescue::plan(&mut planner);
-    planner.ask().await?;
-    candidates::weigh(&mut planner);
-    chain::join(&mut planner);
-    best::settle(&mut planner);
-    Ok(planner.resolved)
 }

@@ -1,119 +1,130 @@
-//! The terms for text in which a word may start anywhere.
+//! Takes a chunk in a script where a word may start anywhere, such as Chinese, Japanese or Thai, and
+//! gives its terms. Each pair of graphemes is a term, and so is whatever is likely to be one word.
 
 use std::ops::Range;
 
-use super::best::{Context, add_text, add_word, is_function_word, runs};
-use super::planner::{LooseWord, Planner};
-use super::words::{Run, RunKind, is_han, is_hiragana};
+use super::analyzer::Analyzer;
+use super::probes;
+use super::runs::{Run, RunKind, is_han, is_hiragana};
+use super::surroundings::Surroundings;
+use super::terms::{ChunkTerms, PlannedTerm};
 use crate::matching::{Completion, Probe, ProbeKind, TermKind};
 
-/// An unspaced run of up to this many graphemes may be one word.
-const UNSPACED_WORD: usize = 8;
+/// A run of up to this many graphemes may be one word.
+const LONGEST_WORD: usize = 8;
 
-/// Korean has spaces, between words that have their particles on them.
-pub(super) fn add(planner: &mut Planner, text: &str, typed: &[Run], context: Context) {
-    let stem = planner.languages.without_particles(text);
-    let first = planner.resolved.terms.len();
-    if context.beside_subject && is_function_word(planner, text) {
-        add_text(planner, text, TermKind::StopWord, ProbeKind::Text);
-    } else if stem == text {
-        add_runs(planner, typed, context);
-    } else {
-        add_runs(
-            planner,
-            &runs(planner, stem),
-            Context {
-                open: false,
-                ..context
-            },
-        );
-        planner.probe_for_all(
-            first..planner.resolved.terms.len(),
-            Probe::new(planner.letters(text), ProbeKind::Text, None),
-        );
+pub(super) fn plan(
+    analyzer: &Analyzer,
+    text: &str,
+    runs: &[Run],
+    surroundings: Surroundings,
+) -> ChunkTerms {
+    if surroundings.has_subject && analyzer.is_function_word(text) {
+        return PlannedTerm::text(analyzer, text, TermKind::StopWord, ProbeKind::Text).into();
     }
+    // Korean has spaces, but writes a word's particles on to it.
+    let stem = analyzer.languages.without_particles(text);
+    if stem == text {
+        return plan_runs(analyzer, runs, surroundings);
+    }
+    let finished = Surroundings {
+        is_open: false,
+        ..surroundings
+    };
+    let mut chunk = plan_runs(analyzer, &analyzer.runs(stem), finished);
+    chunk.probe_for_all = Some(Probe::new(analyzer.letters(text), ProbeKind::Text, None));
+    chunk
 }
 
-/// Text in a script without spaces: each pair of graphemes is a term, as is whatever is
-/// likely to be a word.
-fn add_runs(planner: &mut Planner, runs: &[Run], context: Context) {
-    let alone = context.among == 1 && runs.len() == 1;
+fn plan_runs(analyzer: &Analyzer, runs: &[Run], surroundings: Surroundings) -> ChunkTerms {
+    let is_only_run = runs.len() == 1;
+    let mut chunk = ChunkTerms::default();
     for (n, run) in runs.iter().enumerate() {
-        let open = context.open && n + 1 == runs.len();
-        let is_kana_word = run.kind == RunKind::Katakana
-            || (runs.len() == 1
-                && run.graphemes.len() <= UNSPACED_WORD
-                && run.text.chars().all(|c| is_hiragana(c) || c == 'ー'));
+        let is_open = surroundings.is_open && n + 1 == runs.len();
         match run.kind {
             RunKind::Signs => {}
             RunKind::Word => {
-                add_word(
-                    planner,
+                let completion = if is_open {
+                    Completion::HALF_TYPED
+                } else {
+                    Completion::NONE
+                };
+                chunk.terms.push(PlannedTerm::word(
+                    analyzer,
                     run,
-                    TermKind::Word,
-                    if open {
-                        Completion::HALF_TYPED
-                    } else {
-                        Completion::NONE
-                    },
+                    completion,
+                    surroundings.is_sentence(),
                     &None,
-                );
+                ));
             }
-            _ if is_kana_word || (runs.len() == 1 && run.graphemes.len() <= 2) => {
-                add_whole(planner, run, TermKind::Word, open)
-            }
-            _ => {
-                add_pieces(planner, run);
-                if (alone || open) && runs.len() == 1 && run.graphemes.len() <= UNSPACED_WORD {
-                    add_whole(planner, run, TermKind::Compound, open);
+            RunKind::Unspaced if !(is_only_run && is_one_word(run)) => {
+                let first = chunk.terms.len();
+                chunk.terms.append(&mut ngrams(analyzer, run));
+                if !run.text.contains(is_han) {
+                    chunk.bigram_runs.push(first..chunk.terms.len());
                 }
+                let may_be_word = is_only_run && run.graphemes.len() <= LONGEST_WORD;
+                if may_be_word && (is_open || surroundings.is_alone()) {
+                    chunk
+                        .terms
+                        .push(whole_run(analyzer, run, TermKind::Compound, is_open));
+                }
+            }
+            RunKind::Unspaced | RunKind::Katakana => {
+                chunk
+                    .terms
+                    .push(whole_run(analyzer, run, TermKind::Word, is_open));
             }
         }
     }
+    chunk
 }
 
-fn add_whole(planner: &mut Planner, run: &Run, kind: TermKind, open: bool) {
-    let term = add_text(planner, run.text, kind, ProbeKind::Text);
-    if open {
-        planner.probe_unfinished(term, run.text, &None);
+/// For a run that stands between spaces: whether it is too short to cut, or a word in hiragana.
+fn is_one_word(run: &Run) -> bool {
+    let is_all_hiragana = run.text.chars().all(|c| is_hiragana(c) || c == 'ー');
+    run.graphemes.len() <= 2 || (is_all_hiragana && run.graphemes.len() <= LONGEST_WORD)
+}
+
+fn whole_run(analyzer: &Analyzer, run: &Run, kind: TermKind, is_open: bool) -> PlannedTerm {
+    let mut term = PlannedTerm::text(analyzer, run.text, kind, ProbeKind::Text);
+    if is_open {
+        term.probes
+            .append(&mut probes::unfinished_syllable(analyzer, run.text, &None));
     }
-    planner.loose_words.push(LooseWord {
-        term,
-        letters: run.letters.clone(),
-        scope: None,
-        completion: Completion::NONE,
-    });
+    term.loose(&run.letters, Completion::NONE, &None)
 }
 
-/// In Japanese, hiragana are the endings and the small words.
-fn add_pieces(planner: &mut Planner, run: &Run) {
-    let first = planner.resolved.terms.len();
-    let has_han = run.text.contains(is_han);
+/// Each pair of neighbouring graphemes, and then each Chinese character that has no other beside it.
+fn ngrams(analyzer: &Analyzer, run: &Run) -> Vec<PlannedTerm> {
+    let length = run.graphemes.len();
     let text = |span: Range<usize>| {
         &run.text[run.graphemes[span.start].start..run.graphemes[span.end - 1].end]
     };
-    let han_at = |n: usize| n < run.graphemes.len() && text(n..n + 1).starts_with(is_han);
-    for n in 1..run.graphemes.len() {
-        let piece = text(n - 1..n + 1);
-        let is_grammar =
-            piece.contains(is_hiragana) && (has_han || run.graphemes.len() <= UNSPACED_WORD);
-        add_text(
-            planner,
-            piece,
-            if is_grammar {
-                TermKind::StopWord
-            } else {
-                TermKind::Ngram
-            },
-            ProbeKind::Text,
-        );
+    let is_han_at = |n: usize| n < length && text(n..n + 1).starts_with(is_han);
+    // In Japanese, hiragana are the endings and the small words, unless a long text has nothing else.
+    let is_hiragana_grammar = run.text.contains(is_han) || length <= LONGEST_WORD;
+
+    let mut terms = Vec::new();
+    for n in 1..length {
+        let pair = text(n - 1..n + 1);
+        let is_grammar = is_hiragana_grammar && pair.contains(is_hiragana);
+        let kind = if is_grammar {
+            TermKind::StopWord
+        } else {
+            TermKind::Ngram
+        };
+        terms.push(PlannedTerm::text(analyzer, pair, kind, ProbeKind::Text));
     }
-    if !has_han {
-        planner.runs.push(first..planner.resolved.terms.len());
+    for n in 0..length {
+        if is_han_at(n) && !is_han_at(n.wrapping_sub(1)) && !is_han_at(n + 1) {
+            terms.push(PlannedTerm::text(
+                analyzer,
+                text(n..n + 1),
+                TermKind::Ngram,
+                ProbeKind::Text,
+            ));
+        }
     }
-    for n in (0..run.graphemes.len())
-        .filter(|&n| han_at(n) && !han_at(n.wrapping_sub(1)) && !han_at(n + 1))
-    {
-        add_text(planner, text(n..n + 1), TermKind::Ngram, ProbeKind::Text);
-    }
+    terms
 }

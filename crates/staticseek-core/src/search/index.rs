@@ -4,9 +4,10 @@ use std::cell::Cell;
 
 use futures_util::future::join;
 
+use crate::find::find;
 use crate::host::{Planes, run_now};
 use crate::matching::ResolvedQuery;
-use crate::plan;
+use crate::plan::plan;
 use crate::query::Query;
 use crate::rank::{Ranked, list, rank};
 use crate::reader::Opened;
@@ -144,9 +145,8 @@ impl<'s> Index<'s> {
             if is_browsing {
                 Ok(None)
             } else {
-                plan::find(&search, &**kind, &query, &filters)
-                    .await
-                    .map(Some)
+                let plan = plan(&search, &**kind, &query, &filters).await?;
+                find(&search, &**kind, plan).await.map(Some)
             }
         };
         let (resolved, filter_parts) = join(finding, filter_parts).await;

@@ -67,6 +67,9 @@ pub(crate) enum ProbeKind {
     Typo(Box<WordForms>),
 }
 
+/// For each path, whether a probe may match there. `None` allows them all.
+pub(crate) type Scope = Option<Vec<bool>>;
+
 /// Gives the letter at a position of whatever an alignment is in; beyond its ends, a separator.
 type Text<'a> = &'a dyn Fn(usize) -> Letter;
 
@@ -80,14 +83,13 @@ pub(crate) struct Probe {
     pub distance: u8,
     /// Whether to try two edits when `distance` finds nothing.
     pub retry: bool,
-    /// For each path, whether it may match there; `None` for all.
-    pub scope: Option<Vec<bool>>,
+    pub scope: Scope,
     pub recall: Recall,
 }
 
 impl Probe {
     /// A probe with no edits. `letters` is not empty.
-    pub fn new(letters: Vec<Letter>, kind: ProbeKind, scope: Option<Vec<bool>>) -> Self {
+    pub fn new(letters: Vec<Letter>, kind: ProbeKind, scope: Scope) -> Self {
         Self {
             symbols: symbols_of(&letters),
             letters,

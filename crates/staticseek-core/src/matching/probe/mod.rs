@@ -6,4 +6,4 @@ mod judge;
 mod typo;
 
 pub(crate) use forms::{Completion, WordForms};
-pub(crate) use judge::{Probe, ProbeKind, Recall};
+pub(crate) use judge::{Probe, ProbeKind, Recall, Scope};

@@ -1,5 +1,8 @@
-//! Cuts what stands between two spaces into the things to look for. People paste commands, calls,
-//! versions and URLs, and end sentences, all with the same few signs.
+//! Takes a chunk of the query, and cuts it into runs of one kind of grapheme: `Vec::push` has the
+//! runs `Vec`, `::` and `push`.
+//!
+//! People paste commands, calls, versions and URLs, and end sentences, all with the same few signs.
+//! So this also strips the signs that are no part of what they seek.
 
 use std::ops::Range;
 
@@ -22,6 +25,7 @@ pub(super) enum RunKind {
     Signs,
 }
 
+/// Neighbouring graphemes of one kind.
 pub(super) struct Run<'a> {
     pub kind: RunKind,
     pub text: &'a str,
@@ -64,12 +68,12 @@ pub(super) fn is_hiragana(c: char) -> bool {
     matches!(c, 'ぁ'..='ゟ')
 }
 
-pub(super) fn is_han(c: char) -> bool {
+pub(crate) fn is_han(c: char) -> bool {
     matches!(c, '々' | '\u{3400}'..='\u{9FFF}' | '\u{20000}'..)
 }
 
 /// `letters` gives text as the index would have it.
-pub(super) fn runs<'a>(
+pub(super) fn cut<'a>(
     text: &'a str,
     letters: &dyn Fn(&str) -> Vec<Letter>,
     alphabet: &std::cell::RefCell<Alphabet>,

@@ -1,0 +1,149 @@
+//! Takes the terms, and gives them with each match graded by how likely its word is to be the one meant.
+//!
+//! A half-typed or misspelt word has matches of several [candidates](Candidate). Those of the likeliest
+//! count in full, and the others by their [odds](super::odds) against it.
+
+use super::odds::{self, Tally};
+use crate::format::schema::Schema;
+use crate::matching::{Candidate, Position, Relation, Term, TermKind};
+use crate::plan::Outline;
+
+/// Where the site has the typed spelling, a correction counts only if it is so many times as common.
+const COMMONER: usize = 3;
+/// The most that such a correction counts for, unless it follows the query's previous word.
+const CORRECTION_QUALITY: f32 = 0.3;
+/// What the typed spelling counts for, where a correction is as likely.
+const SLIP_QUALITY: f32 = 0.8;
+/// A candidate that counts for less is dropped.
+const LEAST_QUALITY: f32 = 0.03;
+/// A candidate that counts for this much is as good as a form of the typed word.
+const LIKELY_QUALITY: f32 = 0.5;
+
+pub(super) fn weigh(mut terms: Vec<Term>, outline: &Outline, schema: &Schema) -> Vec<Term> {
+    set_aside_first_letter(&mut terms, &outline.sequence);
+    for word in &outline.loose_words {
+        if !has_other_candidates(&terms[word.term]) {
+            continue;
+        }
+        let tallies = odds::tally(&terms, word.term, &outline.sequence, schema);
+        if !tallies.iter().all(Tally::is_typed_word) {
+            grade(&mut terms[word.term], &tallies);
+        }
+    }
+    terms
+}
+
+/// A last letter that the site never has after the word before is only the start of the next word. It says
+/// too little to move the list.
+fn set_aside_first_letter(terms: &mut [Term], sequence: &[usize]) {
+    let [.., before, last] = sequence[..] else {
+        return;
+    };
+    let term = &terms[last];
+    let before = &terms[before].postings;
+    let follows = || {
+        term.postings
+            .list
+            .iter()
+            .any(|posting| term.postings.following(posting, before).next().is_some())
+    };
+    let has_subject = || {
+        terms[..last]
+            .iter()
+            .any(|term| term.kind == TermKind::Word && term.is_found())
+    };
+    if term.kind == TermKind::Word
+        && matches!(term.text.as_bytes(), [b'a'..=b'z'])
+        && has_subject()
+        && !follows()
+    {
+        terms[last].kind = TermKind::StopWord;
+    }
+}
+
+fn has_other_candidates(Term { postings, .. }: &Term) -> bool {
+    let mut positions = postings
+        .list
+        .iter()
+        .flat_map(|posting| postings.positions(posting));
+    positions.any(|position| position.candidate != Candidate::TYPED)
+}
+
+fn grade(term: &mut Term, tallies: &[Tally]) {
+    let qualities = qualities(tallies);
+    term.regrade(&|position| {
+        let quality =
+            match tallies.binary_search_by_key(&position.candidate.word, |tally| tally.word) {
+                Ok(n) if tallies[n].is_correction => {
+                    // Of one word's forms, `logicaly` is more likely "logically" than "logical".
+                    let against_best_form = position.quality() / tallies[n].best_quality;
+                    qualities[n] * against_best_form.min(1.0)
+                }
+                Ok(n) => qualities[n],
+                Err(_) => 1.0,
+            };
+        regraded(position, quality)
+    });
+
+    // `for` is a stop word, unless it is more likely on the way to "format". The typed word sorts first.
+    let is_typed_likeliest = tallies[0].is_typed_word() && qualities[0] >= 1.0;
+    if term.kind == TermKind::StopWord && !is_typed_likeliest {
+        term.kind = TermKind::Word;
+    }
+}
+
+/// What the matches of each candidate count for.
+fn qualities(tallies: &[Tally]) -> Vec<f32> {
+    // A correction to a spelling that the site has is a rival to it, and has to do better than others.
+    let as_typed = tallies.iter().find(|tally| tally.is_spelt_as_typed);
+    let is_rival = |tally: &Tally| tally.is_correction && as_typed.is_some();
+    let best_odds = tallies
+        .iter()
+        .filter(|tally| !is_rival(tally))
+        .map(Tally::odds)
+        .fold(f32::EPSILON, f32::max);
+
+    let mut qualities = Vec::new();
+    let mut is_likely_slip = false;
+    for tally in tallies {
+        let against_best = tally.odds() / best_odds;
+        let quality = match as_typed {
+            Some(as_typed) if tally.is_correction => rival_quality(tally, as_typed, against_best),
+            _ => against_best.sqrt(),
+        };
+        is_likely_slip |= is_rival(tally) && quality >= 1.0;
+        qualities.push(quality);
+    }
+    if is_likely_slip {
+        // The typed word sorts first.
+        qualities[0] = qualities[0].min(SLIP_QUALITY);
+    }
+    qualities
+}
+
+fn rival_quality(rival: &Tally, as_typed: &Tally, against_best: f32) -> f32 {
+    if rival.documents < COMMONER * as_typed.documents {
+        0.0
+    } else if rival.follows {
+        against_best.min(1.0)
+    } else {
+        against_best.min(CORRECTION_QUALITY)
+    }
+}
+
+/// The new relation and quality of a match whose candidate counts for `quality`, or `None` to drop it.
+fn regraded(position: &Position, quality: f32) -> Option<(Relation, f32)> {
+    let is_typed_word = position.candidate.word == Candidate::TYPED.word;
+    let relation = if quality < LIKELY_QUALITY {
+        position.relation.max(Relation::Partial)
+    } else if is_typed_word {
+        position.relation
+    } else {
+        position.relation.min(Relation::Form)
+    };
+    if is_typed_word {
+        Some((relation, position.quality() * quality))
+    } else {
+        (quality >= LEAST_QUALITY).then_some((relation, quality))
+    }
+}

@@ -1,0 +1,16 @@
+//! Takes a [`Plan`](crate::plan::Plan), asks the index for it, and gives the query with the postings
+//! of each term.
+//!
+//! Under `all` that is one round of questions. Under `best`, each answer shapes the next question:
+//! `steps` lists them in order, and each step takes the terms and returns them.
+
+mod adjacent;
+mod ask;
+mod candidates;
+mod odds;
+mod rescue;
+mod site_spellings;
+mod steps;
+mod tree;
+
+pub(crate) use steps::find;
