@@ -145,6 +145,13 @@ impl ResolvedQuery {
         }
     }
 
+    /// How many of its significant terms a document lacks.
+    pub fn lacking_terms(&self, doc: u32) -> usize {
+        let is_lacking =
+            |term: &&Term| term.kind.is_significant() && term.postings.in_document(doc).is_empty();
+        self.terms.iter().filter(is_lacking).count()
+    }
+
     pub fn has_required_term(&self) -> bool {
         self.terms
             .iter()

@@ -116,10 +116,7 @@ impl<'a> Scorer<'a> {
     /// Adds what depends on the query as a whole, as `all` ranks it.
     pub fn sort_key(&self, scored: &ScoredDoc) -> SortKey {
         if self.ranking == Ranking::TfIdf {
-            return SortKey {
-                tier: Tier::default(),
-                relevance: scored.score,
-            };
+            return SortKey::by_relevance(scored.score);
         }
         let (name, title_share) = title_match(self.resolved, self.title, scored.doc);
         let weight = |term, posting: &Posting| self.term_weight(term, posting);

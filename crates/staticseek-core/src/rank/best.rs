@@ -10,7 +10,10 @@ use super::title::{leading_title, title_match};
 use crate::format::schema::Schema;
 use crate::matching::{Posting, Relation, ResolvedQuery, Term, TermKind};
 
-pub(super) struct Judge<'a> {
+/// Brings nearness to about the range of the other pieces.
+const NEARNESS_SCALE: f64 = 4.0;
+
+pub(super) struct Measurer<'a> {
     resolved: &'a ResolvedQuery,
     schema: &'a Schema,
     sections: Sections<'a>,
@@ -28,7 +31,7 @@ pub(super) struct Judge<'a> {
     is_qualified: bool,
 }
 
-impl<'a> Judge<'a> {
+impl<'a> Measurer<'a> {
     pub fn new(resolved: &'a ResolvedQuery, schema: &'a Schema) -> Self {
         let weights = schema.weights_or_defaults();
         let sections = Sections::new(resolved, schema);
@@ -164,12 +167,15 @@ impl<'a> Judge<'a> {
     }
 
     /// Adds what depends on where in the document its matches are.
-    pub fn add_sections(&self, doc: u32, evidence: &mut Evidence) {
+    pub fn with_sections(&self, doc: u32, mut evidence: Evidence) -> Evidence {
+        // Each piece is that of whichever section has the most of it.
         let mut raise = |piece: Piece, value: f64| evidence[piece] = evidence[piece].max(value);
-        for section in sections::by_section(&sections::positions(self.resolved, doc, &|_| true)) {
+        let positions = sections::positions(self.resolved, doc, &|_| true);
+        for section in sections::by_section(&positions) {
+            let path = section[0].path;
             let score = self.sections.score(section);
-            let weight = self.weight_of(section[0].path);
-            if Some(usize::from(section[0].path)) == self.links {
+            let weight = self.weight_of(path);
+            if Some(usize::from(path)) == self.links {
                 raise(Piece::LinkName, weight * score.heading);
             } else {
                 raise(Piece::Section, weight * score.text);
@@ -179,7 +185,9 @@ impl<'a> Judge<'a> {
         }
         let share =
             |term, posting: &Posting| self.sections.share(term) * f64::from(posting.quality);
-        evidence[Piece::Nearness] = 4.0 * nearness(self.resolved, &self.subjects, doc, &share);
+        evidence[Piece::Nearness] =
+            NEARNESS_SCALE * nearness(self.resolved, &self.subjects, doc, &share);
+        evidence
     }
 
     /// A site can make a field count for less in any piece, and for more in BM25.

@@ -16,6 +16,21 @@ pub(super) struct ScoredDoc {
     pub tier: Tier,
 }
 
+impl ScoredDoc {
+    pub fn unscored(doc: u32) -> Self {
+        Self {
+            doc,
+            score: 0.0,
+            tier: Tier::default(),
+        }
+    }
+
+    /// Whether it matches without an edit.
+    pub fn is_exact(&self) -> bool {
+        self.tier.edits == 0
+    }
+}
+
 #[derive(Clone, Copy, PartialEq)]
 enum Join {
     Both,

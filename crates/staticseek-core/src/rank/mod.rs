@@ -1,6 +1,7 @@
-//! From the postings of each term to documents in order.
+//! Takes a query with the postings of each term, and gives the documents in order.
 //!
-//! `best` measures the pieces that `evidence` weighs. `all` ranks as the query language always has.
+//! `steps` has a function for each way to rank. Under `best`, the module `best` measures the pieces
+//! that `evidence` weighs. Under `all`, the module `all` scores as the query language defines.
 
 mod all;
 mod best;
@@ -8,12 +9,15 @@ mod bm25;
 mod boolean;
 mod evidence;
 mod explain;
+mod narrow;
 mod nearness;
 mod order;
 mod pairs;
 pub(crate) mod sections;
 mod sort_key;
+mod steps;
 mod title;
 
 pub use explain::{Explanation, Share};
-pub(crate) use order::{Placed, Ranked, list, rank};
+pub(crate) use order::{Placed, Ranked};
+pub(crate) use steps::{list, rank};

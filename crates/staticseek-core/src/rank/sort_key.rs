@@ -32,6 +32,14 @@ pub(crate) struct SortKey {
 }
 
 impl SortKey {
+    /// In the one tier of a ranking that has no others.
+    pub fn by_relevance(relevance: f64) -> Self {
+        Self {
+            tier: Tier::default(),
+            relevance,
+        }
+    }
+
     /// The better one is less.
     pub fn compare(&self, other: &Self) -> Ordering {
         self.tier

@@ -1,0 +1,164 @@
+//! Takes a query with its postings, and gives the documents in order. Each way to rank has its own
+//! function, and each does the same three things: match, narrow, and order.
+
+use super::all::Scorer;
+use super::best::Measurer;
+use super::boolean::{ScoredDoc, evaluate};
+use super::evidence::{Evidence, Weights};
+use super::narrow::{Matches, Narrowed};
+use super::order::{Order, Placed, Ranked};
+use super::sort_key::SortKey;
+use crate::matching::ResolvedQuery;
+use crate::search::Search;
+use crate::search::filters::Filters;
+use crate::{Matching, Ranking, Result, Sort};
+
+/// How many of the documents that lead by their whole text have their sections scored too. It is
+/// fixed, so that the order does not depend on the limit.
+const FINALISTS: usize = 60;
+
+pub(crate) async fn rank(
+    search: &Search<'_>,
+    query: &ResolvedQuery,
+    filters: &Filters<'_>,
+) -> Result<Ranked> {
+    let ranker = Ranker {
+        search,
+        query,
+        filters,
+        order: Order { search, filters },
+    };
+    match (search.options.matching, search.options.ranking) {
+        (Matching::All, _) => ranker.all().await,
+        (Matching::Best, Ranking::Bm25) => ranker.best().await,
+        (Matching::Best, Ranking::TfIdf) => ranker.best_by_tfidf().await,
+    }
+}
+
+/// Every document that passes the filters, with no score.
+pub(crate) fn list(search: &Search, filters: &Filters) -> Ranked {
+    let docs = (0..search.schema.documents)
+        .map(ScoredDoc::unscored)
+        .collect();
+    let narrowed = Matches::new(docs, search, filters).narrow(&|_| 0);
+    let placed = narrowed
+        .docs
+        .iter()
+        .map(|scored| Placed::unscored(scored.doc))
+        .collect();
+    let order = Order { search, filters };
+    ranked(order.first(placed, order.limit()), narrowed)
+}
+
+struct Ranker<'a> {
+    search: &'a Search<'a>,
+    query: &'a ResolvedQuery,
+    filters: &'a Filters<'a>,
+    order: Order<'a>,
+}
+
+impl Ranker<'_> {
+    /// By the query language's own score.
+    async fn all(&self) -> Result<Ranked> {
+        let scorer = Scorer::new(self.search, self.query);
+        let matches = self.matches(&|term| scorer.documents(term)).await?;
+        let narrowed = matches.without_needless_typos().narrow(&|_| 0);
+        self.order_by_scorer(&scorer, narrowed).await
+    }
+
+    /// The documents that `best` finds, by the original's formula.
+    async fn best_by_tfidf(&self) -> Result<Ranked> {
+        let scorer = Scorer::new(self.search, self.query);
+        let measurer = Measurer::new(self.query, self.search.schema);
+        let matches = self.matches(&|term| scorer.documents(term)).await?;
+        let narrowed = matches
+            .without_weak(self.query, &measurer)
+            .narrow(&|doc| self.query.lacking_terms(doc));
+        self.order_by_scorer(&scorer, narrowed).await
+    }
+
+    /// By the evidence: first that of each whole page, and then that of the leaders' sections too.
+    async fn best(&self) -> Result<Ranked> {
+        let options = self.search.options;
+        let measurer = Measurer::new(self.query, self.search.schema);
+        let weights = Weights::new(self.query.words);
+
+        let mut matches = self.matches(&|term| self.unscored_documents(term)).await?;
+        let is_ordered_by_score = options.sort == Sort::Relevance && options.sort_by.is_none();
+        if !is_ordered_by_score {
+            matches = matches.without_weak(self.query, &measurer);
+        }
+        let narrowed = matches.narrow(&|doc| self.query.lacking_terms(doc));
+
+        let of_page = |doc: u32| measurer.of_page(doc, self.filters.linked_from(doc));
+        let by_page =
+            |scored: &ScoredDoc| self.place_by_evidence(scored.doc, of_page(scored.doc), &weights);
+        let leaders = self.order.limit().max(FINALISTS);
+        let mut top = self.order.top(&narrowed.docs, leaders, &by_page).await?;
+        for placed in top.iter_mut().take(FINALISTS) {
+            self.search.checkpoint().await?;
+            let evidence = measurer.with_sections(placed.doc, of_page(placed.doc));
+            *placed = self.place_by_evidence(placed.doc, evidence, &weights);
+        }
+        Ok(ranked(self.order.first(top, self.order.limit()), narrowed))
+    }
+
+    /// The documents that satisfy the query's tree. `of_term` gives those of one term.
+    async fn matches(&self, of_term: &dyn Fn(usize) -> Vec<ScoredDoc>) -> Result<Matches<'_>> {
+        let docs = evaluate(&self.query.root, of_term, self.search.runtime).await?;
+        Ok(Matches::new(docs, self.search, self.filters))
+    }
+
+    fn unscored_documents(&self, term: usize) -> Vec<ScoredDoc> {
+        let documents = self.query.terms[term].postings.by_document();
+        documents
+            .map(|postings| ScoredDoc::unscored(postings[0].place.doc))
+            .collect()
+    }
+
+    async fn order_by_scorer(&self, scorer: &Scorer<'_>, narrowed: Narrowed) -> Result<Ranked> {
+        let place = |scored: &ScoredDoc| {
+            let mut key = scorer.sort_key(scored);
+            key.relevance *= self.filters.weight(scored.doc) * self.index_weight();
+            let score = match self.search.options.ranking {
+                Ranking::TfIdf => key.relevance,
+                Ranking::Bm25 => key.score(),
+            };
+            Placed {
+                doc: scored.doc,
+                score,
+                key,
+                evidence: None,
+            }
+        };
+        let top = self
+            .order
+            .top(&narrowed.docs, self.order.limit(), &place)
+            .await?;
+        Ok(ranked(top, narrowed))
+    }
+
+    fn place_by_evidence(&self, doc: u32, evidence: Evidence, weights: &Weights) -> Placed {
+        let evidence = evidence.weighted(self.filters.weight(doc), self.index_weight());
+        let score = evidence.score(weights);
+        Placed {
+            doc,
+            score,
+            key: SortKey::by_relevance(score),
+            evidence: Some(evidence.into()),
+        }
+    }
+
+    fn index_weight(&self) -> f64 {
+        self.search.options.weight.unwrap_or(1.0)
+    }
+}
+
+fn ranked(top: Vec<Placed>, narrowed: Narrowed) -> Ranked {
+    Ranked {
+        top,
+        total: narrowed.docs.len(),
+        any_exact: narrowed.any_exact,
+        counts: narrowed.counts,
+    }
+}
