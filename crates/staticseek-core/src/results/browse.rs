@@ -1,72 +1,61 @@
-//! Lists documents by their filters alone, newest first.
+//! Takes documents that were listed without a query, and gives each its key and its opening words.
 
+use super::complete::complete;
 use super::present::opening;
 use crate::format::tables::STARTS;
 use crate::matching::ResolvedQuery;
 use crate::rank::Ranked;
 use crate::reader::IndexKind;
 use crate::search::Search;
+use crate::search::filters::Filters;
 use crate::snippet::Shown;
 use crate::text::Pos;
 use crate::{Result, Results, SearchResult};
 
-/// A hybrid index from before version 3 cannot find a document without a match in it, and gives none.
 pub(crate) async fn browse(
     search: &Search<'_>,
     index: &dyn IndexKind,
     ranked: &Ranked,
+    filters: &Filters<'_>,
 ) -> Result<Results> {
-    let nothing = ResolvedQuery::new(0);
-    let loaded = search
-        .load(&search.store.all(&STARTS).take(1).collect::<Vec<_>>())
-        .await?;
-    let start = |doc: u32| {
-        loaded
-            .get::<Vec<u32>>(STARTS.part(0))?
-            .get(doc as usize)
-            .copied()
-            .map(Pos)
-    };
-    let shown = |doc| Shown {
-        doc,
-        resolved: &nothing,
-        passages: Vec::new(),
-        is_whole_page: true,
-        start: start(doc),
-    };
-    let all_shown: Vec<Shown> = ranked.top.iter().map(|placed| shown(placed.doc)).collect();
-    let loaded = search
-        .load(
-            &all_shown
-                .iter()
-                .flat_map(|shown| index.parts(search, shown))
-                .collect::<Vec<_>>(),
-        )
-        .await?;
-    let result = |shown: &Shown| {
-        let (id, key) = index.key(search, shown, &loaded)?;
-        let refs =
-            vec![opening(index.lead(search, shown, &loaded), search.schema).unwrap_or_default()];
-        Some(SearchResult {
-            id,
-            key,
-            score: 0.0,
-            refs,
-            source: None,
-            merge_key: Default::default(),
-        })
-    };
-    let results: Vec<SearchResult> = all_shown.iter().map_while(result).collect();
+    let parts: Vec<_> = search.store.all(&STARTS).take(1).collect();
+    let loaded = search.load(&parts).await?;
+    let starts = loaded
+        .get::<Vec<u32>>(STARTS.part(0))
+        .map_or(&[][..], Vec::as_slice);
+
+    let no_query = ResolvedQuery::new(0);
+    let mut all_shown = Vec::new();
+    let mut parts = Vec::new();
+    for placed in &ranked.top {
+        let start = starts.get(placed.doc as usize).copied().map(Pos);
+        let shown = Shown {
+            doc: placed.doc,
+            resolved: &no_query,
+            passages: Vec::new(),
+            is_whole_page: true,
+            start,
+        };
+        parts.append(&mut index.parts(search, &shown));
+        all_shown.push(shown);
+    }
+    let loaded = search.load(&parts).await?;
+
+    let mut results = Vec::new();
+    for shown in &all_shown {
+        // Before version 3, a hybrid index cannot find a document without a match in it.
+        let Some((id, key)) = index.key(search, shown, &loaded) else {
+            break;
+        };
+        let lead = index.lead(search, shown, &loaded);
+        let refs = vec![opening(lead, search.schema).unwrap_or_default()];
+        results.push(SearchResult::new(id, key, 0.0, refs));
+    }
     let total = if results.len() < all_shown.len() {
         results.len()
     } else {
         ranked.total
     };
-    Ok(Results {
-        results,
-        total,
-        filters: ranked.counts.clone(),
-        dated: search.schema.dated > 0,
-        ..Results::default()
-    })
+    let results = complete(search, results, ranked, filters).await?;
+    Ok(Results { total, ..results })
 }

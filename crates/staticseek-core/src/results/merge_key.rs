@@ -1,5 +1,8 @@
-//! What places a result among those of other indexes. An index keeps only the order of its own
-//! documents, so their values are in parts that a search of one index never fetches.
+//! Takes results, and gives each the date, sort value and language by which it is placed among
+//! those of other indexes.
+//!
+//! An index keeps only the order of its own documents. So the values themselves are in parts that a
+//! search of one index never fetches.
 
 use super::types::MergeKey;
 use crate::format::schema::Schema;
@@ -11,7 +14,7 @@ use crate::text::language::code_of;
 use crate::{Result, SearchResult, Sort};
 
 /// `results` are those of the documents in `top`.
-pub(crate) async fn add(
+pub(super) async fn add(
     search: &Search<'_>,
     filters: &Filters<'_>,
     top: &[Placed],
@@ -23,18 +26,18 @@ pub(crate) async fn add(
         store,
         ..
     } = search;
-    let by_field = options
+    let dates = match options.sort {
+        Sort::Relevance => None,
+        _ => store.all(&VALUES).next(),
+    };
+    let sort_field = options
         .sort_by
         .as_ref()
         .and_then(|by| schema.sorts.iter().position(|field| *field == by.field));
-    let wanted = [
-        (options.sort != Sort::Relevance).then_some(0),
-        by_field.map(|number| number + 1),
-    ];
-    let [dates, values] = wanted.map(|number| store.all(&VALUES).nth(number?));
-    let loaded = search
-        .load(&dates.into_iter().chain(values).collect::<Vec<_>>())
-        .await?;
+    let values = sort_field.and_then(|number| store.all(&VALUES).nth(number + 1));
+    let parts: Vec<_> = dates.into_iter().chain(values).collect();
+    let loaded = search.load(&parts).await?;
+
     for (&Placed { doc, .. }, result) in top.iter().zip(results) {
         let value = |part: Option<_>| loaded.get::<Vec<String>>(part?)?.get(doc as usize).cloned();
         let is_preferred = if filters.has_preference() {

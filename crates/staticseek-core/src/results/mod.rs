@@ -1,13 +1,17 @@
-//! What a search returns, how that is put together, and how the answers of several indexes become one.
+//! Takes ranked documents, and gives the [`Results`] that a caller sees. `merge` then makes one
+//! list of the results of several indexes.
 
-pub(crate) mod browse;
+mod browse;
+mod complete;
 mod key;
 mod merge;
-pub(crate) mod merge_key;
+mod merge_key;
 mod present;
 mod section;
+mod taken_as;
 mod types;
 
+pub(crate) use browse::browse;
 pub use key::Key;
 pub(crate) use present::present;
 pub use section::Section;

@@ -199,6 +199,17 @@ impl Reference {
 }
 
 impl SearchResult {
+    pub(crate) fn new(id: u32, key: Key, score: f64, refs: Vec<Reference>) -> Self {
+        Self {
+            id,
+            key,
+            score,
+            refs,
+            source: None,
+            merge_key: MergeKey::default(),
+        }
+    }
+
     /// The passage around `reference`, ready to show, with every match in it marked.
     pub fn highlight<'a>(&'a self, reference: &'a Reference) -> Vec<Fragment<'a>> {
         let text = reference.wordaround.as_deref().unwrap_or_default();

@@ -1,14 +1,18 @@
-//! Narrowing by tag, section or language, and counting what each value would leave.
+//! Takes the filters that a search chooses, such as a tag or a language, and gives which documents
+//! pass them and how many each value would leave.
+//!
+//! A [`FilterPlan`] says which parts to fetch. Once they are at hand, it makes the [`Filters`].
 
 use std::cmp::Reverse;
 
 use crate::format::schema::Schema;
 use crate::format::tables::{EDITIONS, FILTER, FilterValues, LINKED, ORDER, WEIGHTS};
-use crate::format::{Loaded, PartId, Store};
+use crate::format::{Loaded, PartId};
+use crate::search::Search;
 use crate::search::options::canonical;
 use crate::search::versions::Versions;
 use crate::text::Weight;
-use crate::{Error, Filter, FilterCount, Matching, Result, SearchOptions, Sort, SortBy, fold};
+use crate::{Error, Filter, FilterCount, Matching, Result, Sort, fold};
 
 struct DocSet(Vec<bool>);
 
@@ -40,87 +44,81 @@ impl DocSet {
 
 /// Which filters a search uses, before their parts are at hand.
 pub(crate) struct FilterPlan<'a> {
-    schema: &'a Schema,
-    options: &'a SearchOptions,
-    /// The filter that each of `options.filters` names.
+    search: &'a Search<'a>,
+    /// The number of the filter that each of the options' `filters` names.
     named: Vec<usize>,
+    /// The number of the filter by which the visitor's language comes first.
     language: Option<usize>,
+    /// The part that has the order of the sort field.
     order: Option<PartId>,
-    has_editions: bool,
 }
 
 impl<'a> FilterPlan<'a> {
-    pub fn new(schema: &'a Schema, options: &'a SearchOptions, store: &Store) -> Result<Self> {
+    /// Fails if the options name a filter or a sort field that the index lacks.
+    pub fn new(search: &'a Search<'a>) -> Result<Self> {
+        let Search {
+            schema, options, ..
+        } = search;
         let mut named = Vec::new();
-        for filter in &options.filters {
-            named.push(
-                find(schema, &filter.name)
-                    .ok_or_else(|| Error::lacks("filter", &filter.name, &schema.filters))?,
-            );
+        for Filter { name, .. } in &options.filters {
+            let number =
+                find(schema, name).ok_or_else(|| Error::lacks("filter", name, &schema.filters))?;
+            named.push(number);
         }
-        let order = |SortBy { field, .. }: &SortBy| {
-            schema
-                .sorts
-                .iter()
-                .position(|known| known == field)
-                .ok_or_else(|| Error::lacks("sort field", field, &schema.sorts))
+        let order = match &options.sort_by {
+            Some(by) => Some(order_part(schema, &by.field)?),
+            None => None,
         };
-        let order = options
-            .sort_by
-            .as_ref()
-            .map(order)
-            .transpose()?
-            .map(|number| ORDER.part(number));
-        let language = options
-            .language
-            .as_ref()
-            .filter(|_| options.sort == Sort::Relevance)
-            .and_then(|_| find(schema, "lang"));
+        let prefers_language = options.language.is_some() && options.sort == Sort::Relevance;
+        let language = if prefers_language {
+            find(schema, "lang")
+        } else {
+            None
+        };
         Ok(Self {
-            schema,
-            options,
+            search,
             named,
             language,
             order,
-            has_editions: store.all(&EDITIONS).next().is_some(),
         })
     }
 
     /// Whether every document competes on equal terms.
     pub fn is_neutral(&self) -> bool {
-        !self.has_editions
-            && self.named.is_empty()
-            && self.language.is_none()
-            && self.order.is_none()
+        let has_versions = self.search.store.count(EDITIONS.name) > 0;
+        !has_versions && self.named.is_empty() && self.language.is_none() && self.order.is_none()
     }
 
-    pub fn parts(&self, store: &Store) -> Vec<PartId> {
-        let linked = store
-            .all(&LINKED)
-            .take(1)
-            .filter(|_| self.options.matching == Matching::Best);
-        self.filter_parts()
-            .into_iter()
-            .chain(store.all(&WEIGHTS).take(1))
-            .chain(linked)
-            .chain(store.all(&EDITIONS).take(1))
-            .chain(self.order)
-            .collect()
+    /// The parts that [`Self::apply`] reads.
+    pub fn parts(&self) -> Vec<PartId> {
+        let Search { store, options, .. } = self.search;
+        let mut parts = self.filter_parts();
+        parts.extend(store.all(&WEIGHTS).next());
+        if options.matching == Matching::Best {
+            parts.extend(store.all(&LINKED).next());
+        }
+        parts.extend(store.all(&EDITIONS).next());
+        parts.extend(self.order);
+        parts
     }
 
     fn filter_parts(&self) -> Vec<PartId> {
-        let used = |number: &usize| {
-            self.options.count_filters
-                || self.named.contains(number)
-                || self.language == Some(*number)
+        let Search {
+            schema, options, ..
+        } = self.search;
+        let is_used = |number: &usize| {
+            options.count_filters || self.named.contains(number) || self.language == Some(*number)
         };
-        (0..self.schema.filters.len())
-            .filter(used)
+        (0..schema.filters.len())
+            .filter(is_used)
             .map(|number| FILTER.part(number))
             .collect()
     }
 
     pub fn apply(&self, loaded: &'a Loaded) -> Filters<'a> {
+        let Search {
+            schema, options, ..
+        } = self.search;
         let mut active = Vec::new();
         let mut unknown = Vec::new();
         let mut preferred = None;
@@ -128,39 +126,24 @@ impl<'a> FilterPlan<'a> {
             let Some(values) = loaded.get::<FilterValues>(id) else {
                 continue;
             };
-            let name = self.schema.filters[id.number].as_str();
-            let by_language = canonical(name) == "lang";
+            let name = schema.filters[id.number].as_str();
             let mut passing = None;
-            for (filter, _) in self
-                .options
-                .filters
-                .iter()
-                .zip(&self.named)
-                .filter(|&(_, &number)| number == id.number)
-            {
+            for (filter, &number) in options.filters.iter().zip(&self.named) {
+                if number != id.number {
+                    continue;
+                }
+                let passing = passing.get_or_insert_with(|| DocSet::new(schema.documents));
                 let chosen = fold(&filter.value);
-                let wanted = |value: &str| {
-                    let value = fold(value);
-                    chosen == value || (by_language && chosen == primary_language(&value))
-                };
-                let passing = passing.get_or_insert_with(|| DocSet::new(self.schema.documents));
-                let is_known = passing.add_values(values, &wanted);
+                let is_known = passing.add_values(values, &|value| is_chosen(name, value, &chosen));
                 if !is_known && !unknown.contains(filter) {
                     unknown.push(filter.clone());
                 }
             }
-            if let Some(language) = self
-                .options
-                .language
-                .as_ref()
-                .filter(|_| self.language == Some(id.number))
-            {
-                let same = |value: &str| {
-                    primary_language(value).eq_ignore_ascii_case(primary_language(language))
-                };
-                preferred
-                    .insert(DocSet::new(self.schema.documents))
-                    .add_values(values, &same);
+            if self.language == Some(id.number) {
+                preferred = options
+                    .language
+                    .as_ref()
+                    .map(|tag| self.in_language(values, tag));
             }
             active.push(Active {
                 name,
@@ -168,24 +151,40 @@ impl<'a> FilterPlan<'a> {
                 passing,
             });
         }
+
         let numbers = |id| loaded.get::<Vec<u32>>(id).map_or(&[][..], Vec::as_slice);
-        let weights = numbers(WEIGHTS.part(0));
-        let order = self.order.map(numbers);
-        let versions = Versions::new(
-            numbers(EDITIONS.part(0)),
-            self.schema,
-            self.options.page.as_deref(),
-        );
         Filters {
-            versions,
+            versions: Versions::new(numbers(EDITIONS.part(0)), schema, options.page.as_deref()),
             unknown,
             active,
             preferred,
-            weights,
+            weights: numbers(WEIGHTS.part(0)),
             linked: numbers(LINKED.part(0)),
-            order,
-            documents: self.schema.documents,
+            order: self.order.map(numbers),
+            documents: schema.documents,
         }
+    }
+
+    /// The documents in any variety of a language: `en-GB` will do for `en-US`.
+    fn in_language(&self, languages: &FilterValues, tag: &str) -> DocSet {
+        let mut docs = DocSet::new(self.search.schema.documents);
+        let is_same =
+            |value: &str| primary_language(value).eq_ignore_ascii_case(primary_language(tag));
+        docs.add_values(languages, &is_same);
+        docs
+    }
+}
+
+/// Whether a value of the filter `name` is the `chosen` one, which is folded. `lang=en` chooses `en-GB` too.
+fn is_chosen(name: &str, value: &str, chosen: &str) -> bool {
+    let value = fold(value);
+    chosen == value || (canonical(name) == "lang" && chosen == primary_language(&value))
+}
+
+fn order_part(schema: &Schema, field: &str) -> Result<PartId> {
+    match schema.sorts.iter().position(|known| known == field) {
+        Some(number) => Ok(ORDER.part(number)),
+        None => Err(Error::lacks("sort field", field, &schema.sorts)),
     }
 }
 
@@ -203,6 +202,7 @@ fn primary_language(tag: &str) -> &str {
     tag.split(['-', '_']).next().unwrap_or(tag)
 }
 
+/// A filter whose values have been fetched.
 struct Active<'a> {
     name: &'a str,
     values: &'a FilterValues,
@@ -210,6 +210,13 @@ struct Active<'a> {
     passing: Option<DocSet>,
 }
 
+impl Active<'_> {
+    fn passes(&self, doc: u32) -> bool {
+        self.passing.as_ref().is_none_or(|docs| docs.contains(doc))
+    }
+}
+
+/// What a search knows of each document besides its text.
 pub(crate) struct Filters<'a> {
     pub versions: Versions<'a>,
     /// The filters whose value no document has.
@@ -227,11 +234,11 @@ impl Filters<'_> {
         self.passes_except(doc, usize::MAX)
     }
 
+    /// `ignored` is a position among the active filters.
     fn passes_except(&self, doc: u32, ignored: usize) -> bool {
-        (self.order.is_none() || self.position(doc) > 0)
-            && self.active.iter().enumerate().all(|(n, filter)| {
-                n == ignored || filter.passing.as_ref().is_none_or(|set| set.contains(doc))
-            })
+        let lacks_sort_field = self.order.is_some() && self.position(doc) == 0;
+        let passes = |(n, filter): (usize, &Active)| n == ignored || filter.passes(doc);
+        !lacks_sort_field && self.active.iter().enumerate().all(passes)
     }
 
     /// What the site has said that a document counts for.

@@ -1,9 +1,11 @@
-//! An open index, and the steps of a search.
+//! An open index. It takes a query and options, runs the steps of a search, and gives the results.
 
 use std::cell::Cell;
 
 use futures_util::future::join;
 
+use super::Search;
+use super::filters::FilterPlan;
 use crate::find::find;
 use crate::host::{Planes, run_now};
 use crate::matching::ResolvedQuery;
@@ -11,12 +13,12 @@ use crate::plan::plan;
 use crate::query::Query;
 use crate::rank::{Ranked, list, rank};
 use crate::reader::Opened;
-use crate::results::browse::browse;
-use crate::results::{merge_key, present};
-use crate::search::Search;
-use crate::search::filters::FilterPlan;
+use crate::results::{browse, present};
 use crate::text::{transcribe, written_form};
 use crate::{EntryPoint, Explanation, Matching, Result, Results, Runtime, SearchOptions, Source};
+
+/// Is shown what a search found and how it ranked that, in order to explain it.
+type Observer<'a> = &'a mut dyn FnMut(&ResolvedQuery, &Ranked);
 
 /// An index that is ready to search. `'s` is what its [`Source`] borrows, if anything.
 pub struct Index<'s>(Opened<'s>);
@@ -79,98 +81,115 @@ impl<'s> Index<'s> {
         runtime: &dyn Runtime,
         query: &str,
         options: &SearchOptions,
-        observe: &mut dyn FnMut(&ResolvedQuery, &Ranked),
+        observe: Observer<'_>,
     ) -> Result<Results> {
+        if options.browse && query.trim().is_empty() {
+            return self.browse(runtime, options).await;
+        }
         let found = self.run_once(runtime, query, options, observe).await?;
         if found.total > 0 || options.matching == Matching::All {
             return Ok(found);
         }
-        // It may have been typed in the wrong keyboard layout, or in the language's other script.
-        for table in &self.0.schema.transcriptions {
-            let typed = written_form(query.trim());
-            for meant in [0, 1]
-                .map(|from| transcribe(&typed, table, from))
-                .into_iter()
-                .filter(|meant| *meant != typed)
-            {
-                let other = self.run_once(runtime, &meant, options, observe).await?;
-                if other.total > 0 && other.corrected.is_none() && other.omitted.is_empty() {
-                    return Ok(Results {
-                        corrected: Some(meant),
-                        ..other
-                    });
-                }
+        for meant in self.transcriptions(query) {
+            let other = self.run_once(runtime, &meant, options, observe).await?;
+            let is_found_as_it_is =
+                other.total > 0 && other.corrected.is_none() && other.omitted.is_empty();
+            if is_found_as_it_is {
+                return Ok(Results {
+                    corrected: Some(meant),
+                    ..other
+                });
             }
         }
         Ok(found)
     }
 
+    /// The steps of a search: parse, plan, find, rank and present.
     async fn run_once(
         &self,
         runtime: &dyn Runtime,
-        query: &str,
+        text: &str,
         options: &SearchOptions,
-        observe: &mut dyn FnMut(&ResolvedQuery, &Ranked),
+        observe: Observer<'_>,
     ) -> Result<Results> {
+        let search = &self.context(runtime, options);
+        let index = &*self.0.kind;
+
+        let query = self.parse(text, options.matching)?;
+        let filter_plan = FilterPlan::new(search)?;
+        if query.terms.is_empty() {
+            return Ok(Results::default());
+        }
+        let filter_parts = search.store.request(&filter_plan.parts())?;
+
+        let plan = plan(search, index, &query, &filter_plan).await?;
+
+        // Side by side, so that the filters' parts are kept even if this query is replaced meanwhile.
+        let (found, filter_parts) =
+            join(find(search, index, plan), search.receive(filter_parts)).await;
+        let found = found?;
+        let filter_parts = filter_parts?;
+        let filters = filter_plan.apply(&filter_parts);
+
+        let ranked = rank(search, &found, &filters).await?;
+        observe(&found, &ranked);
+
+        present(search, index, text, &found, &ranked, &filters).await
+    }
+
+    /// With no query there is nothing to plan or find: the filters alone say which documents to list.
+    async fn browse(&self, runtime: &dyn Runtime, options: &SearchOptions) -> Result<Results> {
+        let search = &self.context(runtime, options);
+
+        let filter_plan = FilterPlan::new(search)?;
+        let filter_parts = search.store.request(&filter_plan.parts())?;
+        let filter_parts = search.receive(filter_parts).await?;
+        let filters = filter_plan.apply(&filter_parts);
+
+        let ranked = list(search, &filters);
+
+        browse(search, &*self.0.kind, &ranked, &filters).await
+    }
+
+    fn context<'a>(&'a self, runtime: &'a dyn Runtime, options: &'a SearchOptions) -> Search<'a> {
         let Opened {
-            kind,
             schema,
             store,
             alphabet,
+            ..
         } = &self.0;
-        let search = Search {
+        Search {
             options,
             schema,
             alphabet,
             store,
             runtime,
             cut_short: Cell::new(false),
-        };
+        }
+    }
 
-        let query = Query::parse(
-            query,
-            options.matching,
+    fn parse<'q>(&self, text: &'q str, matching: Matching) -> Result<Query<'q>> {
+        let Opened {
+            kind,
             schema,
-            &mut alphabet.borrow_mut(),
-            &|term| kind.prepare(term),
-        )?;
-        let filters = FilterPlan::new(schema, options, store)?;
-        let is_browsing = options.browse && query.text.trim().is_empty();
-        if query.terms.is_empty() && !is_browsing {
-            return Ok(Results::default());
+            alphabet,
+            ..
+        } = &self.0;
+        let prepare = |term: &str| kind.prepare(term);
+        Query::parse(text, matching, schema, &mut alphabet.borrow_mut(), &prepare)
+    }
+
+    /// What the query would be if it was typed in the wrong keyboard layout, or in the other script of
+    /// the site's language.
+    fn transcriptions(&self, query: &str) -> Vec<String> {
+        let typed = written_form(query.trim());
+        let mut others = Vec::new();
+        for table in &self.0.schema.transcriptions {
+            for from_column in [0, 1] {
+                others.push(transcribe(&typed, table, from_column));
+            }
         }
-        // Side by side, so that the filters' parts are kept even if this query is replaced meanwhile.
-        let filter_parts = search.receive(store.request(&filters.parts(store))?);
-        let finding = async {
-            if is_browsing {
-                Ok(None)
-            } else {
-                let plan = plan(&search, &**kind, &query, &filters).await?;
-                find(&search, &**kind, plan).await.map(Some)
-            }
-        };
-        let (resolved, filter_parts) = join(finding, filter_parts).await;
-        let resolved = resolved?;
-        let filter_parts = filter_parts?;
-        let filters = filters.apply(&filter_parts);
-        let (mut found, ranked) = match resolved {
-            Some(resolved) => {
-                let ranked = rank(&search, &resolved, &filters).await?;
-                observe(&resolved, &ranked);
-                (
-                    present(&search, &**kind, query.text, &resolved, &ranked).await?,
-                    ranked,
-                )
-            }
-            None => {
-                let ranked = list(&search, &filters);
-                (browse(&search, &**kind, &ranked).await?, ranked)
-            }
-        };
-        found.unknown_filters.clone_from(&filters.unknown);
-        if options.to_merge {
-            merge_key::add(&search, &filters, &ranked.top, &mut found.results).await?;
-        }
-        Ok(found)
+        others.retain(|other| *other != typed);
+        others
     }
 }

@@ -1,0 +1,106 @@
+//! Takes a query and its results, and gives what the visitor is told of how the query was taken:
+//! its corrected spelling, and the words that were left out.
+
+use crate::matching::{Posting, ResolvedQuery, Term, TermKind};
+use crate::{Reference, SearchResult};
+
+/// Under `all`: the query's terms, as the best result spells them.
+pub(super) fn terms_as_spelt(resolved: &ResolvedQuery, results: &[SearchResult]) -> Option<String> {
+    let best = results.first()?;
+    // An index that holds no text cannot say.
+    best.refs[0].wordaround.as_ref()?;
+    let terms = resolved
+        .sequence
+        .iter()
+        .map(|&term| &resolved.terms[term].text);
+    let words: Vec<&str> = terms
+        .map(|term| correction(term, best).unwrap_or(term))
+        .collect();
+    Some(words.join(" "))
+}
+
+/// Under `best`: the query, with each word that the site lacks as the results spell it.
+pub(super) fn query_as_spelt(
+    query: &str,
+    resolved: &ResolvedQuery,
+    results: &[SearchResult],
+) -> Option<String> {
+    let mut corrected: Option<String> = None;
+    for term in resolved
+        .terms
+        .iter()
+        .filter(|term| is_found_only_with_edits(term))
+    {
+        let Some(spelt) = results
+            .iter()
+            .find_map(|result| correction(&term.text, result))
+        else {
+            continue;
+        };
+        // `pasword` is not corrected to a constant's PASSWORD.
+        let is_lower_case =
+            spelt.is_ascii() && !term.text.contains(|c: char| c.is_ascii_uppercase());
+        let spelt = if is_lower_case {
+            spelt.to_ascii_lowercase()
+        } else {
+            spelt.to_owned()
+        };
+        let so_far = corrected.as_deref().unwrap_or(query.trim());
+        corrected = Some(so_far.replacen(&term.text, &spelt, 1));
+    }
+    corrected
+}
+
+/// An exact match of a lesser kind, such as inside a longer word, counts only if the site has nothing better.
+fn is_found_only_with_edits(term: &Term) -> bool {
+    let is_the_word = |posting: &Posting| posting.edits == 0 && term.is_met_by(posting.relation);
+    !term.postings.list.iter().any(is_the_word)
+}
+
+/// How a result spells a term that it matches with edits.
+fn correction<'a>(term: &str, result: &'a SearchResult) -> Option<&'a str> {
+    let is_correction = |reference: &&Reference| reference.token == term && reference.distance > 0;
+    result.refs.iter().find(is_correction)?.matched_text()
+}
+
+/// The words that a document lacks. N-grams that it lacks in a row are joined into one.
+pub(super) fn omitted(resolved: &ResolvedQuery, doc: u32) -> Vec<String> {
+    let terms = &resolved.terms;
+    let is_in_doc = |term: &Term| !term.postings.in_document(doc).is_empty();
+    let has = |n: usize, kind: TermKind| {
+        terms
+            .get(n)
+            .is_some_and(|term| term.kind == kind && is_in_doc(term))
+    };
+    let has_compound = (0..terms.len()).any(|n| has(n, TermKind::Compound));
+
+    let mut words: Vec<String> = Vec::new();
+    let mut lacked_last_ngram = false;
+    for (n, term) in terms.iter().enumerate() {
+        // An n-gram overlaps its neighbours, so the document has some of it if it has either of them.
+        let is_covered = has_compound
+            || [n.wrapping_sub(1), n, n + 1]
+                .into_iter()
+                .any(|n| has(n, TermKind::Ngram));
+        let lacks_ngram = term.kind == TermKind::Ngram && !is_covered;
+        let lacks_word = term.kind == TermKind::Word && !is_in_doc(term);
+        if lacks_ngram
+            && lacked_last_ngram
+            && let Some(last) = words.last_mut()
+            && let Some(rest) = after_overlap(last, &term.text)
+        {
+            last.push_str(rest);
+        } else if lacks_ngram || lacks_word {
+            words.push(term.text.clone());
+        }
+        lacked_last_ngram = lacks_ngram;
+    }
+    words
+}
+
+/// The rest of `next`, if `text` ends with how that starts: `都`, for `東京` and `京都`.
+fn after_overlap<'a>(text: &str, next: &'a str) -> Option<&'a str> {
+    let mut cuts = next.char_indices().rev().map(|(at, _)| at);
+    let overlap = cuts.find(|&at| at > 0 && text.ends_with(&next[..at]))?;
+    Some(&next[overlap..])
+}
