@@ -68,6 +68,16 @@ fn a_long_page_wins_by_its_best_section() {
 }
 
 #[test]
+fn one_word_that_stands_for_two_counts_as_both_in_a_row() {
+    let page = "<h1>Releases</h1><h2 id=apart>Rugs</h2><p>Bring the rug back, and roll it up.\
+                <h2 id=joined>Undoing</h2><p>A rollback undoes a release.";
+    let site = Site::new(&[("site/a.html", page)]);
+    in_both_types(&site, "", || {
+        assert_eq!(site.links("roll back"), ["/a.html#joined"])
+    });
+}
+
+#[test]
 fn the_text_of_links_counts_for_the_page_they_lead_to() {
     let page = "<h1>Notes</h1><p>The vacuum frees space.";
     let site = Site::new(&[

@@ -148,10 +148,16 @@ impl Position {
         self.end().plus(self.candidate.rest.into())
     }
 
-    /// Whether it comes next after `before`, with at most a sign and a space between them.
+    /// Whether it comes next after `before`, with at most a sign and a space between them. One word
+    /// that stands in for both counts too, as "rollback" does for `roll back`.
     pub fn follows(&self, before: &Self) -> bool {
-        (before.start.plus(1)..=before.word_end().plus(2)).contains(&self.start)
-            && self.context.section == before.context.section
+        let next_starts = before.start.plus(1)..=before.word_end().plus(2);
+        let is_next =
+            next_starts.contains(&self.start) && self.context.section == before.context.section;
+        let is_both = self.start == before.start
+            && self.relation == Relation::Form
+            && before.relation == Relation::Form;
+        is_next || is_both
     }
 
     /// Its [quality](Match::quality), without the site's weight.

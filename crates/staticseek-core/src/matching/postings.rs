@@ -293,12 +293,11 @@ impl Postings {
             {
                 earlier = &earlier[1..];
             }
-            // One word may stand in for both, as "rollback" does for `roll back`.
-            let is_both = |other: &Position| {
-                other.start == position.start
-                    && [other.relation, position.relation] == [Relation::Form; 2]
-            };
-            position.follows(&earlier[0]) || earlier.iter().take(2).any(is_both)
+            // The last match that starts before it, and the first that does not.
+            earlier
+                .iter()
+                .take(2)
+                .any(|before| position.follows(before))
         })
     }
 
