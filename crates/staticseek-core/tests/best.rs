@@ -72,6 +72,30 @@ fn small_words_neither_veto_a_page_nor_outweigh_its_subject() {
 }
 
 #[test]
+fn the_first_letter_of_the_next_word_does_not_move_the_list() {
+    let site = Site::new(&[
+        "Green tea",
+        "A T junction, or T for short",
+        "Зелёный чай",
+        "Время Ч",
+    ]);
+    for (query, before) in [("green t", 0), ("Green T", 0), ("зелёный ч", 2)] {
+        site.gives(query, &[before]);
+        assert_eq!(site.search(query).omitted, [""; 0], "{query}");
+    }
+}
+
+#[test]
+fn a_last_letter_is_a_word_where_the_site_has_it_after_the_word_before() {
+    let site = Site::new(&["Take vitamin D.", "Take vitamin C."]);
+    site.gives("vitamin c", &[1, 0]);
+    assert_eq!(
+        shown(&site.search("vitamin c").results[0]),
+        "Take [vitamin] [C]."
+    );
+}
+
+#[test]
 fn pages_with_every_word_come_first_and_what_is_left_out_is_named() {
     let site = Site::new(&[
         "Plum jam | Plum jam, plum jam and more plum jam.",

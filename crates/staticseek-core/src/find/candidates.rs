@@ -5,7 +5,7 @@
 
 use super::odds::{self, Tally};
 use crate::format::schema::Schema;
-use crate::matching::{Candidate, Position, Relation, Term, TermKind};
+use crate::matching::{Candidate, Completion, Position, Relation, Term, TermKind};
 use crate::plan::Outline;
 
 /// Where the site has the typed spelling, a correction counts only if it is so many times as common.
@@ -20,45 +20,27 @@ const LEAST_QUALITY: f32 = 0.03;
 const LIKELY_QUALITY: f32 = 0.5;
 
 pub(super) fn weigh(mut terms: Vec<Term>, outline: &Outline, schema: &Schema) -> Vec<Term> {
-    set_aside_first_letter(&mut terms, &outline.sequence);
     for word in &outline.loose_words {
-        if !has_other_candidates(&terms[word.term]) {
-            continue;
-        }
-        let tallies = odds::tally(&terms, word.term, &outline.sequence, schema);
-        if !tallies.iter().all(Tally::is_typed_word) {
-            grade(&mut terms[word.term], &tallies);
+        let tally = || odds::tally(&terms, word.term, &outline.sequence, schema);
+        if word.completion == Completion::FirstLetter {
+            // The `c` of `vitamin c` is a word. That of `green c` is more likely on the way to one, and
+            // should not move the list yet.
+            let as_word: f32 = tally()
+                .iter()
+                .filter(|tally| tally.follows)
+                .map(Tally::odds)
+                .sum();
+            if as_word < odds::of_unsought_completions(&terms, word.term) {
+                terms[word.term].kind = TermKind::StopWord;
+            }
+        } else if has_other_candidates(&terms[word.term]) {
+            let tallies = tally();
+            if !tallies.iter().all(Tally::is_typed_word) {
+                grade(&mut terms[word.term], &tallies);
+            }
         }
     }
     terms
-}
-
-/// A last letter that the site never has after the word before is only the start of the next word. It says
-/// too little to move the list.
-fn set_aside_first_letter(terms: &mut [Term], sequence: &[usize]) {
-    let [.., before, last] = sequence[..] else {
-        return;
-    };
-    let term = &terms[last];
-    let before = &terms[before].postings;
-    let follows = || {
-        term.postings
-            .list
-            .iter()
-            .any(|posting| term.postings.following(posting, before).next().is_some())
-    };
-    let has_subject = || {
-        terms[..last]
-            .iter()
-            .any(|term| term.kind == TermKind::Word && term.is_found())
-    };
-    if term.kind == TermKind::Word
-        && matches!(term.text.as_bytes(), [b'a'..=b'z'])
-        && has_subject()
-        && !follows()
-    {
-        terms[last].kind = TermKind::StopWord;
-    }
 }
 
 fn has_other_candidates(Term { postings, .. }: &Term) -> bool {

@@ -4,7 +4,7 @@
 //! rest of the query. After `reset`, the candidate "password" has better odds than "passenger".
 
 use crate::format::schema::Schema;
-use crate::matching::{Candidate, Position, Posting, Postings, Relation, Term, TermKind};
+use crate::matching::{Candidate, Position, Posting, Relation, Term, TermKind};
 
 /// How likely a word is to be typed as only its start, against 1 for being typed whole.
 const UNFINISHED: f32 = 0.1;
@@ -71,12 +71,7 @@ pub(super) fn tally(
         .windows(2)
         .find(|pair| pair[1] == number)
         .map(|pair| &terms[pair[0]].postings);
-    let mut other_words = Vec::new();
-    for (other, term) in terms.iter().enumerate() {
-        if other != number && term.kind == TermKind::Word && term.is_found() {
-            other_words.push(&term.postings);
-        }
-    }
+    let other_words = other_words(terms, number);
     let prominent_paths = [schema.title(), schema.links()];
 
     let mut tallies = Vec::new();
@@ -113,6 +108,27 @@ pub(super) fn tally(
     tallies
 }
 
+/// The odds of all the words that term `number` may be the start of, where those were not looked for.
+/// Any document about the rest of the query may have one of them next.
+pub(super) fn of_unsought_completions(terms: &[Term], number: usize) -> f32 {
+    let documents = other_words(terms, number)
+        .iter()
+        .map(|word| word.documents)
+        .min();
+    UNFINISHED * FOLLOWING * documents.unwrap_or(0) as f32
+}
+
+/// The words of the query that the site has, but for term `number`.
+fn other_words(terms: &[Term], number: usize) -> Vec<&Term> {
+    let mut words = Vec::new();
+    for (other, term) in terms.iter().enumerate() {
+        if other != number && term.kind == TermKind::Word && term.is_found() {
+            words.push(term);
+        }
+    }
+    words
+}
+
 /// Finds a word's tally, or starts one from the first posting to have it.
 fn tally_of<'t>(tallies: &'t mut Vec<Tally>, word: u16, posting: &Posting) -> &'t mut Tally {
     let found = tallies.binary_search_by_key(&word, |tally| tally.word);
@@ -132,10 +148,10 @@ fn tally_of<'t>(tallies: &'t mut Vec<Tally>, word: u16, posting: &Posting) -> &'
 }
 
 /// How much a document is about the rest of the query, by the share of its other words that it has.
-fn relatedness(doc: u32, other_words: &[&Postings]) -> f32 {
+fn relatedness(doc: u32, other_words: &[&Term]) -> f32 {
     let held = other_words
         .iter()
-        .filter(|word| !word.in_document(doc).is_empty())
+        .filter(|word| !word.postings.in_document(doc).is_empty())
         .count();
     // A query with no other words has a share of 1.
     let share = (held as f32 + f32::EPSILON) / (other_words.len() as f32 + f32::EPSILON);

@@ -104,7 +104,7 @@ impl Case<'_> {
         if !self.is_spaced() {
             return probes;
         }
-        if is_absent && self.word.completion == Completion::HALF_TYPED {
+        if is_absent && self.word.completion == Completion::HalfTyped {
             probes.extend(self.unfinished_ending());
         }
         if is_absent || is_rare {
@@ -139,7 +139,7 @@ impl Case<'_> {
         let completion = if may_be_half_typed {
             self.word.completion
         } else {
-            Completion::NONE
+            Completion::None
         };
         let forms = with_stems(
             self.analyzer,
@@ -164,7 +164,7 @@ impl Case<'_> {
         };
         let language = self.analyzer.languages.of(&written).next()?;
 
-        let mut forms = WordForms::new(self.word.letters.clone(), Completion::NONE);
+        let mut forms = WordForms::new(self.word.letters.clone(), Completion::None);
         forms.unfinished = true;
         for first in ending_letters.chars() {
             for second in ending_letters.chars().map(Some).chain([None]) {

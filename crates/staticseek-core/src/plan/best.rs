@@ -216,7 +216,7 @@ fn strict_term(
             let word = PlannedTerm::word(
                 analyzer,
                 run,
-                Completion::HALF_TYPED,
+                Completion::HalfTyped,
                 is_in_sentence,
                 &clause.scope,
             );

@@ -80,7 +80,7 @@ fn function_word(
 
     if surroundings.is_open && !is_common && run.letters.len() > 1 {
         // `for` may be on the way to "format".
-        PlannedTerm::word(analyzer, run, Completion::HALF_TYPED, is_sentence, &None)
+        PlannedTerm::word(analyzer, run, Completion::HalfTyped, is_sentence, &None)
             .with_kind(TermKind::StopWord)
     } else if !is_common || !is_sentence {
         PlannedTerm::text(analyzer, text, TermKind::StopWord, ProbeKind::Word)
@@ -148,11 +148,13 @@ fn completion(runs: &[Run], n: usize, surroundings: Surroundings) -> Completion 
     // One letter starts too many words, unless there is nothing else to go by.
     let says_enough = length > 1 || (is_whole_chunk && surroundings.is_alone());
     if is_being_typed && says_enough {
-        Completion::HALF_TYPED
+        Completion::HalfTyped
+    } else if is_being_typed {
+        Completion::FirstLetter
     } else if is_whole_chunk && length >= ABBREVIATION_LETTERS && surroundings.may_be_heading() {
-        Completion::ABBREVIATED
+        Completion::Abbreviated
     } else {
-        Completion::NONE
+        Completion::None
     }
 }
 

@@ -67,7 +67,7 @@ fn with_marks(word: &str, marked_letters: &[String]) -> Vec<String> {
 pub(crate) fn stand_in(analyzer: &Analyzer, text: &str) -> Probe {
     let letters = analyzer.letters(text);
     if letters.iter().all(|&letter| analyzer.is_word(letter)) {
-        let mut word = WordForms::new(letters, Completion::NONE);
+        let mut word = WordForms::new(letters, Completion::None);
         word.stands_in = true;
         forms(analyzer, word, &None)
     } else {

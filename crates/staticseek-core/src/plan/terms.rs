@@ -57,8 +57,8 @@ impl PlannedTerm {
             .written(&run.letters)
             .bytes()
             .all(|byte| byte.is_ascii_digit());
-        let completion = if is_number && completion == Completion::ABBREVIATED {
-            Completion::NONE
+        let completion = if is_number && completion != Completion::HalfTyped {
+            Completion::None
         } else {
             completion
         };

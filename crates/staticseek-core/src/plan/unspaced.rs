@@ -45,9 +45,9 @@ fn plan_runs(analyzer: &Analyzer, runs: &[Run], surroundings: Surroundings) -> C
             RunKind::Signs => {}
             RunKind::Word => {
                 let completion = if is_open {
-                    Completion::HALF_TYPED
+                    Completion::HalfTyped
                 } else {
-                    Completion::NONE
+                    Completion::None
                 };
                 chunk.terms.push(PlannedTerm::word(
                     analyzer,
@@ -92,7 +92,7 @@ fn whole_run(analyzer: &Analyzer, run: &Run, kind: TermKind, is_open: bool) -> P
         term.probes
             .append(&mut probes::unfinished_syllable(analyzer, run.text, &None));
     }
-    term.loose(&run.letters, Completion::NONE, &None)
+    term.loose(&run.letters, Completion::None, &None)
 }
 
 /// Each pair of neighbouring graphemes, and then each Chinese character that has no other beside it.

@@ -14,17 +14,35 @@ use crate::text::{Alphabet, Letter, Symbol, symbols_of, unmarked};
 /// The longest that a form may be beyond the typed word. Anything longer is not worth stemming.
 const LONGEST_ENDING: usize = 12;
 
-/// What a longer word that starts with the typed one counts for.
+/// How far a typed word may be the start of a longer one.
 #[derive(Clone, Copy, PartialEq)]
-pub(crate) struct Completion(pub f32);
-
-impl Completion {
-    pub const NONE: Self = Self(0.0);
+pub(crate) enum Completion {
+    None,
     /// As `config` may stand for "configuration".
-    pub const ABBREVIATED: Self = Self(0.2);
-    pub const HALF_TYPED: Self = Self(0.4);
+    Abbreviated,
+    /// The visitor may still be typing it.
+    HalfTyped,
+    /// As `HalfTyped`, but it is one letter after other words. That starts too many words to look for.
+    FirstLetter,
 }
 
+impl Completion {
+    /// The quality of a match in such a longer word.
+    pub fn quality(self) -> f32 {
+        match self {
+            Self::None | Self::FirstLetter => 0.0,
+            Self::Abbreviated => 0.2,
+            Self::HalfTyped => 0.4,
+        }
+    }
+
+    /// Whether the longer words are looked for.
+    pub fn is_sought(self) -> bool {
+        self.quality() > 0.0
+    }
+}
+
+/// A typed word, with what it takes to recognise its other forms.
 pub(crate) struct WordForms {
     pub typed: Vec<Letter>,
     pub completion: Completion,
@@ -119,7 +137,7 @@ impl WordForms {
 
     /// Whether it is the typed word alone.
     pub fn is_one_word(&self) -> bool {
-        self.stems.is_empty() && self.completion == Completion::NONE
+        self.stems.is_empty() && !self.completion.is_sought()
     }
 
     pub fn has_form(&self, word: &[Letter], alphabet: &Alphabet) -> bool {

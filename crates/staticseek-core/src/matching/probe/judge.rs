@@ -211,7 +211,7 @@ impl Probe {
                 graded(spelt().0, spelt().1)
             }
             (ProbeKind::Literal, WordPart::Prefix) => {
-                graded(Relation::Partial, Completion::HALF_TYPED.0)
+                graded(Relation::Partial, Completion::HalfTyped.quality())
             }
             (ProbeKind::StandIn, WordPart::Whole) => graded(Relation::Form, FORM_QUALITY),
             (ProbeKind::Flag, WordPart::Whole) => {
@@ -249,7 +249,7 @@ impl Probe {
                 };
                 let (relation, quality) = match alignment.word_part {
                     WordPart::Whole => (Relation::AsTyped, slip()),
-                    _ => (Relation::Partial, forms.completion.0 * slip()),
+                    _ => (Relation::Partial, forms.completion.quality() * slip()),
                 };
                 (candidate.word != Candidate::TYPED.word && quality > 0.0).then_some(Match {
                     alignment,
@@ -329,7 +329,7 @@ fn judge_word(
             Some(form)
         }
         Some(verdict) => matched(word.len(), WordPart::Whole, verdict),
-        None if starts_as_typed && forms.completion != Completion::NONE => {
+        None if starts_as_typed && forms.completion.is_sought() => {
             let candidate = Candidate {
                 word: forms.word_of(&word, alphabet),
                 rest: (word.len() - typed.len()) as u8,
@@ -339,7 +339,7 @@ fn judge_word(
                 ..matched(
                     typed.len(),
                     WordPart::Prefix,
-                    (Relation::Partial, forms.completion.0),
+                    (Relation::Partial, forms.completion.quality()),
                 )?
             })
         }
