@@ -58,3 +58,14 @@ pub(super) fn inside<'a>(element: ElementRef<'a>) -> impl Iterator<Item = Elemen
 pub(super) fn around<'a>(element: ElementRef<'a>) -> impl Iterator<Item = ElementRef<'a>> {
     element.ancestors().filter_map(ElementRef::wrap)
 }
+
+/// Those of the elements that have this tag name.
+pub(super) fn named<'a>(
+    elements: &[ElementRef<'a>],
+    name: &'static str,
+) -> impl Iterator<Item = ElementRef<'a>> {
+    elements
+        .iter()
+        .copied()
+        .filter(move |element| element.value().name() == name)
+}

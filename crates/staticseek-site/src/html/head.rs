@@ -2,8 +2,8 @@
 
 use scraper::ElementRef;
 
-use super::attributes::{attribute, marker, name};
-use super::metadata::{metas, named};
+use super::attributes::{attribute, marker, name, named};
+use super::metadata::metas;
 use crate::page::Canonical;
 use crate::url;
 

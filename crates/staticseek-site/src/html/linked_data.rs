@@ -3,8 +3,7 @@
 use scraper::ElementRef;
 use serde_json::Value;
 
-use super::attributes::attribute;
-use super::metadata::named;
+use super::attributes::{attribute, named};
 
 /// The members of a product or an offer that a customer may type.
 const CODES: [&str; 8] = [

@@ -5,7 +5,7 @@ use serde_json::Value;
 use staticseek_core::parse_date;
 
 use super::Rules;
-use super::attributes::{around, attribute, classes, name};
+use super::attributes::{around, attribute, classes, name, named};
 use super::linked_data::product_codes;
 use super::position::{is_main, zone};
 use super::text::text_of;
@@ -13,16 +13,6 @@ use crate::block::Zone;
 use crate::block_writer::tidy;
 use crate::page::Page;
 use crate::words::is_date;
-
-pub(super) fn named<'a>(
-    elements: &[ElementRef<'a>],
-    name: &'static str,
-) -> impl Iterator<Item = ElementRef<'a>> {
-    elements
-        .iter()
-        .copied()
-        .filter(move |element| element.value().name() == name)
-}
 
 /// Each `<meta>`'s name in lower case, and its content.
 pub(super) fn metas<'a>(elements: &[ElementRef<'a>]) -> impl Iterator<Item = (String, &'a str)> {

@@ -4,7 +4,7 @@ use anyhow::Result;
 use ego_tree::iter::Edge;
 use scraper::ElementRef;
 
-use super::attributes::{around, attribute, marker, name};
+use super::attributes::{around, attribute, marker, name, named};
 use super::parse::parse;
 use super::position::is_main;
 use super::text::{WithImages, walk};
@@ -103,11 +103,7 @@ pub(crate) fn read(text: &str, file: &str, rules: &Rules) -> Result<Reading> {
         } else {
             Zone::Beside
         };
-        content::read(
-            &Vec::from_iter(metadata::named(&head, "body").next()),
-            zone,
-            &context,
-        )
+        content::read(&Vec::from_iter(named(&head, "body").next()), zone, &context)
     };
     page.subject = item.map(|item| item.path);
     Ok(Reading::Page(page.into()))
@@ -176,7 +172,7 @@ fn chosen<'a>(elements: &[ElementRef<'a>], rules: &Rules) -> Vec<ElementRef<'a>>
 
 /// The elements that hold all of the content, the outermost first.
 fn whole<'a>(elements: &[ElementRef<'a>], content: &[ElementRef<'a>]) -> Vec<ElementRef<'a>> {
-    let articles: Vec<ElementRef> = metadata::named(elements, "article").take(2).collect();
+    let articles: Vec<ElementRef> = named(elements, "article").take(2).collect();
     let content = if content.is_empty() {
         &articles
     } else {

@@ -4,8 +4,8 @@ use scraper::ElementRef;
 
 use super::Rules;
 use super::anchors::{anchor, id};
-use super::attributes::{around, attribute, has_class, inside, is_heading, name};
-use super::metadata::{generator, named};
+use super::attributes::{around, attribute, has_class, inside, is_heading, name, named};
+use super::metadata::generator;
 use super::text::text_of;
 
 /// What rustdoc's anchors of an item's members start with.
