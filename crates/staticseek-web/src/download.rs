@@ -18,17 +18,22 @@ extern "C" {
     #[wasm_bindgen(constructor, catch)]
     fn new(format: &str) -> Result<DecompressionStream, JsValue>;
 
-    /// Bytes as a stream. A `Blob` would go through another process, which takes milliseconds.
-    #[wasm_bindgen(js_name = Response)]
-    type InMemory;
-    #[wasm_bindgen(constructor, js_class = "Response")]
-    fn new(bytes: &Uint8Array) -> InMemory;
-    #[wasm_bindgen(method, getter, js_class = "Response")]
-    fn body(this: &InMemory) -> Piped;
-
-    type Piped;
+    /// A `ReadableStream`, to pipe through our own binding. That of web-sys is unstable.
+    type Pipeable;
     #[wasm_bindgen(method, js_name = pipeThrough)]
-    fn pipe_through(this: &Piped, transform: &DecompressionStream) -> ReadableStream;
+    fn pipe_through(this: &Pipeable, transform: &DecompressionStream) -> ReadableStream;
+}
+
+/// The bytes as a stream, through `gunzip`. A `Blob` would take them through another process, which
+/// costs milliseconds.
+fn decompress(bytes: &Uint8Array, gunzip: &DecompressionStream) -> Option<ReadableStream> {
+    let response = web_sys::Response::new_with_opt_buffer_source(Some(bytes)).ok()?;
+    Some(
+        response
+            .body()?
+            .unchecked_into::<Pipeable>()
+            .pipe_through(gunzip),
+    )
 }
 
 pub(crate) struct Download<'a> {
@@ -118,9 +123,10 @@ impl Download<'_> {
             Err(Failure::TooLong) => return Err(too_long()),
         };
         if bytes.length() > 2 && bytes.get_index(0) == 0x1F && bytes.get_index(1) == 0x8B {
-            let gunzip = DecompressionStream::new("gzip")
-                .map_err(|_| fail(ErrorKind::Unsupported, "this browser cannot undo gzip"))?;
-            let stream = InMemory::new(&bytes).body().pipe_through(&gunzip);
+            let stream = DecompressionStream::new("gzip")
+                .ok()
+                .and_then(|gunzip| decompress(&bytes, &gunzip))
+                .ok_or_else(|| fail(ErrorKind::Unsupported, "this browser cannot undo gzip"))?;
             bytes = self
                 .read(Some(stream), self.max_bytes, None)
                 .await
