@@ -55,6 +55,19 @@ const TYPES: Record<string, string> = {
 /** The way from a file's folder to the site's root. */
 const up = (file: string): string => "../".repeat(file.split("/").length - 2) || RELATIVE;
 
+const withFinalSlash = (url: string): string => url.replace(/\/?$/, "/");
+
+/** The path of a site's base, with a slash at each end. */
+const pathOf = (base: string): string => withFinalSlash(new URL(base, "http://localhost").pathname);
+
+/** What the site's own URLs start with: another host, a way relative to the page, or a path on the same host. */
+function publicBase(base: string): string {
+  const isOnOtherHost = /^(https?:)?\/\//.test(base);
+  if (isOnOtherHost) return withFinalSlash(base);
+  const isRelative = base === "" || base.startsWith(".");
+  return isRelative ? RELATIVE : pathOf(base);
+}
+
 export class Site {
   /** The path under which the site is served, with a slash at each end. */
   readonly base: string;
@@ -67,12 +80,8 @@ export class Site {
 
   constructor(options: Options, { base, logger, isHydrated = false }: Host) {
     const { folder = "search", box = true, attributes = {}, same_language = false, ...build } = options;
-    this.base = new URL(base, "http://localhost").pathname.replace(/\/?$/, "/");
-    this.#publicBase = /^(https?:)?\/\//.test(base)
-      ? base.replace(/\/?$/, "/")
-      : /^(\.|$)/.test(base)
-        ? RELATIVE
-        : this.base;
+    this.base = pathOf(base);
+    this.#publicBase = publicBase(base);
     this.#folder = folder.replace(/^\/|\/$/g, "");
     this.#settings = {
       addsBox: box,
