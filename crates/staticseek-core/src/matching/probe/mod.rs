@@ -3,7 +3,8 @@
 
 mod forms;
 mod judge;
+mod types;
 mod typo;
 
 pub(crate) use forms::{Completion, WordForms};
-pub(crate) use judge::{Probe, ProbeKind, Recall, Scope};
+pub(crate) use types::{Probe, ProbeKind, Recall, Scope};
