@@ -25,6 +25,11 @@ pub(crate) enum TermKind {
 }
 
 impl TermKind {
+    /// Whether a definition has to have the term, for the query to be its name.
+    pub fn is_word_of_name(self) -> bool {
+        matches!(self, Self::Word | Self::Required | Self::Ngram)
+    }
+
     /// Whether having the term is enough to make a document a result under `best`.
     pub fn is_loose(self) -> bool {
         matches!(self, Self::Word | Self::Ngram | Self::Compound)

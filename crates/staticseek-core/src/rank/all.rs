@@ -102,6 +102,7 @@ impl<'a> Scorer<'a> {
         (0..edits).fold(bm25::saturate(sum), |score, _| score * EDIT_DISCOUNT)
     }
 
+    /// The original's term frequency, less the factor for the length of the term.
     fn tfidf(&self, of_doc: &[Posting]) -> f64 {
         let share = |posting: &Posting| {
             let weight = self
@@ -118,13 +119,13 @@ impl<'a> Scorer<'a> {
         if self.ranking == Ranking::TfIdf {
             return SortKey::by_relevance(scored.score);
         }
-        let (name, title_share) = title_match(self.resolved, self.title, scored.doc);
+        let title = title_match(self.resolved, self.title, scored.doc);
         let weight = |term, posting: &Posting| self.term_weight(term, posting);
         let nearness = nearness(self.resolved, &self.resolved.sequence, scored.doc, &weight);
-        let relevance = scored.score * (1.0 + title_share * title_share) + nearness;
+        let relevance = scored.score * (1.0 + title.share * title.share) + nearness;
         SortKey {
             tier: Tier {
-                name,
+                name: title.name,
                 ..scored.tier
             },
             relevance: relevance.max(0.0),

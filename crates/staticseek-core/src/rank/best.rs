@@ -13,17 +13,28 @@ use crate::matching::{Posting, Relation, ResolvedQuery, Term, TermKind};
 /// Brings nearness to about the range of the other pieces.
 const NEARNESS_SCALE: f64 = 4.0;
 
+/// Brings the logarithm of a page's links to about the range of the other pieces.
+const POPULARITY_SCALE: f64 = 3.0;
+/// Uses of a word in links to a page at which they count for half of what they can.
+const HALF_SATURATED_LINKS: f32 = 8.0;
+/// What a definition counts for if its capital differs from the query's.
+const OTHER_CASE: f64 = 0.5;
+
+/// Most pieces are a sum over the query's terms, each by its [share](Sections::share) of the query.
 pub(super) struct Measurer<'a> {
     resolved: &'a ResolvedQuery,
     schema: &'a Schema,
     sections: Sections<'a>,
     pairs: Vec<Pair>,
-    /// For each path.
+    /// The weight of each path.
     weights: Vec<f64>,
+    /// The path of the title, unless the site has put another field above it.
     title: Option<usize>,
+    /// The path of the text of links to a document.
     links: Option<usize>,
+    /// The path of the words of its URL and its breadcrumb.
     place: Option<usize>,
-    /// The sequence without its small words.
+    /// The sequence without its stop words.
     subjects: Vec<usize>,
     /// The documents that define what was typed, in order, and how well.
     definers: Vec<(u32, Naming)>,
@@ -65,7 +76,7 @@ impl<'a> Measurer<'a> {
     /// What can be told without going through a document's sections. `linked_from` other documents link to it.
     pub fn of_page(&self, doc: u32, linked_from: u32) -> Evidence {
         let mut evidence = Evidence::default();
-        evidence[Piece::Popularity] = f64::from(linked_from).ln_1p() / 3.0;
+        evidence[Piece::Popularity] = f64::from(linked_from).ln_1p() / POPULARITY_SCALE;
         self.add_terms(doc, &mut evidence);
         self.add_pairs(doc, &mut evidence);
         if evidence[Piece::Title] > 0.0 {
@@ -73,25 +84,19 @@ impl<'a> Measurer<'a> {
         }
         if let Ok(at) = self.definers.binary_search_by_key(&doc, |&(doc, _)| doc) {
             let is_exact = self.definers[at].1 == Naming::Defines;
+            let quality = if is_exact { 1.0 } else { OTHER_CASE };
             // A word that many pages define, such as `title`, names none of them.
-            evidence[Piece::Definition] =
-                if is_exact { 1.0 } else { 0.5 } / self.definers.len() as f64;
+            evidence[Piece::Definition] = quality / self.definers.len() as f64;
             evidence[Piece::QualifiedName] = f64::from(is_exact && self.is_qualified);
         }
         evidence
     }
 
     fn add_terms(&self, doc: u32, evidence: &mut Evidence) {
-        for (number, term) in self
-            .resolved
-            .terms
-            .iter()
-            .enumerate()
-            .filter(|(_, term)| term.kind != TermKind::Excluded)
-        {
+        for (number, term) in self.resolved.terms.iter().enumerate() {
             let share = self.sections.share(number);
             let postings = term.postings.in_document(doc);
-            if postings.is_empty() {
+            if postings.is_empty() || term.kind == TermKind::Excluded {
                 continue;
             }
             let in_page =
@@ -115,28 +120,30 @@ impl<'a> Measurer<'a> {
                 } else if path == self.place {
                     evidence[Piece::Place] += share * quality;
                 } else if path == self.links {
-                    evidence[Piece::LinkWords] +=
-                        share * f64::from(posting.frequency / (posting.frequency + 8.0));
+                    let saturated = posting.frequency / (posting.frequency + HALF_SATURATED_LINKS);
+                    evidence[Piece::LinkWords] += share * f64::from(saturated);
                 }
             }
             evidence[Piece::Coverage] += share * best;
             evidence[Piece::AsTyped] += share * as_typed;
+            // The cube leaves this to a term that is nearly all of the query.
             evidence[Piece::TypedAlone] += share.powi(3) * as_typed;
         }
     }
 
     fn add_pairs(&self, doc: u32, evidence: &mut Evidence) {
-        let all = self.pairs.iter().map(|pair| pair.idf).sum::<f64>();
+        let total_idf = self.pairs.iter().map(|pair| pair.idf).sum::<f64>();
         let mut held = 0.0;
         for pair in &self.pairs {
             let Some(posting) = pair.in_document(doc) else {
                 continue;
             };
-            let share = pair.idf / all.max(f64::EPSILON);
+            let share = pair.idf / total_idf.max(f64::EPSILON);
             evidence[Piece::Pairs] += share * posting.saturated();
             evidence[Piece::ProminentPairs] += share * f64::from(posting.prominent_quality);
             held += f64::from(posting.quality) / self.pairs.len() as f64;
         }
+        // The power leaves this to a document that has nearly every pair.
         evidence[Piece::Phrase] = held.powi(4);
     }
 
@@ -157,13 +164,11 @@ impl<'a> Measurer<'a> {
             found.position.context.opens_place
                 && Some(&found.term) == self.resolved.sequence.first()
         };
-        evidence[Piece::TitleStart] = if positions.iter().any(opens) {
-            evidence[Piece::Title].powi(2)
-        } else {
-            0.0
-        };
-        evidence[Piece::WholeTitle] =
-            f64::from(title_match(self.resolved, self.title, doc).0 == Name::Title);
+        if positions.iter().any(opens) {
+            evidence[Piece::TitleStart] = evidence[Piece::Title].powi(2);
+        }
+        let name = title_match(self.resolved, self.title, doc).name;
+        evidence[Piece::WholeTitle] = f64::from(name == Name::Title);
     }
 
     /// Adds what depends on where in the document its matches are.
@@ -198,33 +203,36 @@ impl<'a> Measurer<'a> {
     }
 }
 
+/// The documents that have a definition of the query's words, and how well each names them.
 fn definers(resolved: &ResolvedQuery, sections: &Sections) -> Vec<(u32, Naming)> {
     let words = || {
-        resolved.terms.iter().filter(|term| {
-            matches!(
-                term.kind,
-                TermKind::Word | TermKind::Required | TermKind::Ngram
-            )
-        })
+        resolved
+            .terms
+            .iter()
+            .filter(|term| term.kind.is_word_of_name())
     };
     let has_definition =
         |postings: &[Posting]| postings.iter().any(|posting| posting.in_definition);
-    let naming = |of_doc: &[Posting]| {
-        let doc = of_doc[0].place.doc;
-        if !words().all(|term| has_definition(term.postings.in_document(doc))) {
-            return None;
+    let Some(first_word) = words().next() else {
+        return Vec::new();
+    };
+
+    let mut definers = Vec::new();
+    for postings in first_word.postings.by_document() {
+        let doc = postings[0].place.doc;
+        // The first test is the quick one.
+        if !has_definition(postings)
+            || !words().all(|word| has_definition(word.postings.in_document(doc)))
+        {
+            continue;
         }
         let positions = sections::positions(resolved, doc, &|posting| posting.in_definition);
-        let naming = sections::by_section(&positions)
+        let best = sections::by_section(&positions)
             .map(|section| sections.naming(section))
             .min();
-        naming
-            .filter(|&naming| naming != Naming::Other)
-            .map(|naming| (doc, naming))
-    };
-    let of_first = words().take(1).flat_map(|term| term.postings.by_document());
-    of_first
-        .filter(|of_doc| has_definition(of_doc))
-        .filter_map(naming)
-        .collect()
+        if let Some(naming @ (Naming::Defines | Naming::DefinesInOtherCase)) = best {
+            definers.push((doc, naming));
+        }
+    }
+    definers
 }

@@ -7,12 +7,13 @@ use crate::text::Pos;
 
 /// What a heading that has all of the query among much else counts for, against one that has nothing else.
 const IN_LONG_HEADING: f64 = 0.3;
-/// What a minor term counts for, and the most that it may owe to being rare.
+/// What a stop word counts for, and the most that it may owe to being rare.
 const STOP_WORD_WEIGHT: f64 = 0.4;
 const STOP_WORD_IDF: f64 = 4.0;
 /// Matches of one term in a section at which they count for half of what they can.
 const HALF_SATURATED: f64 = 0.3;
 
+/// A position, with what its posting and its term say of it.
 #[derive(Clone, Copy)]
 pub(crate) struct TermPosition {
     pub position: Position,
@@ -36,12 +37,10 @@ pub(crate) fn positions(
     wanted: &dyn Fn(&Posting) -> bool,
 ) -> Vec<TermPosition> {
     let mut positions = Vec::new();
-    for (term, Term { postings, .. }) in resolved
-        .terms
-        .iter()
-        .enumerate()
-        .filter(|(_, term)| term.kind != TermKind::Excluded)
-    {
+    for (term, Term { postings, kind, .. }) in resolved.terms.iter().enumerate() {
+        if *kind == TermKind::Excluded {
+            continue;
+        }
         let has_word = postings
             .best_in(doc)
             .any(|posting| posting.relation.is_same_word());
@@ -60,7 +59,8 @@ pub(crate) fn positions(
             }));
         }
     }
-    sort::order(positions.iter().map(|found| found.position.start.0))
+    let order = sort::order(positions.iter().map(|found| found.position.start.0));
+    order
         .into_iter()
         .map(|(_, n)| positions[n as usize])
         .collect()
@@ -72,20 +72,22 @@ pub(crate) fn by_section(positions: &[TermPosition]) -> impl Iterator<Item = &[T
 
 /// Those of a section's positions that are in its heading.
 pub(crate) fn in_heading_of(section: &[TermPosition]) -> &[TermPosition] {
-    &section[..section
+    let in_heading = section
         .iter()
-        .take_while(|found| found.position.context.in_heading())
-        .count()]
+        .take_while(|found| found.position.context.in_heading());
+    &section[..in_heading.count()]
 }
 
 /// How nearly the query is a title or a heading of `length` symbols, which has `share` of it at `positions`.
 /// Each has to be most of the other.
 pub(super) fn heading_similarity(share: f64, positions: &[TermPosition], length: u32) -> f64 {
-    share
-        * share.min(1.0)
-        * (IN_LONG_HEADING + (1.0 - IN_LONG_HEADING) * filled(positions, length).powi(2))
+    let has_query = share * share.min(1.0);
+    let has_little_else =
+        IN_LONG_HEADING + (1.0 - IN_LONG_HEADING) * filled(positions, length).powi(2);
+    has_query * has_little_else
 }
 
+/// The share of `length` symbols that the words at `positions` take up.
 fn filled(positions: &[TermPosition], length: u32) -> f64 {
     let mut filled = 0;
     let mut reached = Pos(0);
@@ -110,8 +112,9 @@ pub(crate) enum Naming {
 #[derive(Clone, Copy)]
 pub(crate) struct SectionScore {
     pub naming: Naming,
-    /// For the terms anywhere in it, and for those in its heading.
+    /// For the terms anywhere in it, from 0 to 1.
     pub text: f64,
+    /// How nearly the query is its heading.
     pub heading: f64,
     /// The share of the query's IDF that it has.
     pub coverage: f64,
@@ -123,6 +126,7 @@ pub(crate) struct Sections<'a> {
     shares: Vec<f64>,
     /// The terms that a name has to have.
     words: Vec<usize>,
+    /// Whether the name that was typed starts with a capital.
     capital: bool,
 }
 
@@ -144,12 +148,7 @@ impl<'a> Sections<'a> {
             .iter_mut()
             .for_each(|share| *share = (*share / total.max(f64::EPSILON)).min(1.0));
         let words: Vec<usize> = (0..terms.len())
-            .filter(|&term| {
-                matches!(
-                    terms[term].kind,
-                    TermKind::Word | TermKind::Required | TermKind::Ngram
-                )
-            })
+            .filter(|&term| terms[term].kind.is_word_of_name())
             .collect();
         // `RPad`, and the `Model` of `django.db.Model`; `get_Form` is neither.
         let name = terms
@@ -165,6 +164,7 @@ impl<'a> Sections<'a> {
         }
     }
 
+    /// How much of the query a term is, from 0 to 1. The rarer it is, the more.
     pub fn share(&self, term: usize) -> f64 {
         self.shares[term]
     }
@@ -174,12 +174,10 @@ impl<'a> Sections<'a> {
         let mut text = 0.0;
         let mut coverage = 0.0;
         let mut in_heading = 0.0;
-        for (term, &share) in self
-            .shares
-            .iter()
-            .enumerate()
-            .filter(|&(term, _)| self.resolved.terms[term].kind.is_significant())
-        {
+        for (term, &share) in self.shares.iter().enumerate() {
+            if !self.resolved.terms[term].kind.is_significant() {
+                continue;
+            }
             let mut frequency = 0.0;
             let mut best = 0.0f32;
             let mut best_in_heading = 0.0f32;
@@ -200,16 +198,13 @@ impl<'a> Sections<'a> {
             .first()
             .map(|found| found.position.context.heading)
             .unwrap_or_default();
-        let similarity = heading_similarity(
-            in_heading,
-            heading,
-            if shape.name > 0 {
-                shape.name
-            } else {
-                shape.length
-            }
-            .into(),
-        );
+        // A definition goes by its short name: `push`, in `Vec::push`.
+        let length = if shape.name > 0 {
+            shape.name
+        } else {
+            shape.length
+        };
+        let similarity = heading_similarity(in_heading, heading, length.into());
         SectionScore {
             naming: self.naming(heading),
             text,
@@ -218,7 +213,8 @@ impl<'a> Sections<'a> {
         }
     }
 
-    /// A definition is named by its short name, with as much of the rest as one likes.
+    /// The query names a definition if it has the short name, and no word that the full name lacks. So
+    /// `push` and `Vec::push` both name `std::vec::Vec::push`.
     pub fn naming(&self, section: &[TermPosition]) -> Naming {
         let heading = in_heading_of(section);
         let Some(shape) = heading
@@ -237,6 +233,7 @@ impl<'a> Sections<'a> {
             .words
             .iter()
             .all(|&word| as_typed().any(|found| found.term == word));
+        // The short name ends the heading. See whether the matches cover it.
         let mut reached = u32::from(shape.length.saturating_sub(shape.name));
         for found in as_typed() {
             let offset = u32::from(found.position.context.offset);
@@ -245,10 +242,12 @@ impl<'a> Sections<'a> {
                 reached = reached.max(offset + u32::from(found.position.len));
             }
         }
-        match has_all && reached >= shape.length.into() {
-            true if shape.capital == self.capital => Naming::Defines,
-            true => Naming::DefinesInOtherCase,
-            false => Naming::Other,
+        if !has_all || reached < shape.length.into() {
+            Naming::Other
+        } else if shape.capital == self.capital {
+            Naming::Defines
+        } else {
+            Naming::DefinesInOtherCase
         }
     }
 }
