@@ -13,6 +13,7 @@ mod record;
 mod roles;
 mod spellings;
 mod steps;
+mod tables;
 mod transcriptions;
 
 pub use date::parse_date;

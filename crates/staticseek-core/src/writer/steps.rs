@@ -1,25 +1,18 @@
 //! The steps of a build: read the documents, measure them, and write the parts.
 
-use std::cmp::Ordering;
-
-use rustc_hash::FxHashMap;
-
 use super::extract::record;
 use super::languages::languages;
 use super::roles::Plan;
 use super::spellings::Spellings;
+use super::tables;
 use super::{
     Document, IndexFiles, IndexOptions, IndexType, Warning, hybrid, linear, parallel,
     transcriptions,
 };
-use crate::format::bytes::Writer;
-use crate::format::json::Json;
 use crate::format::schema::Schema;
-use crate::format::tables::{EDITIONS, FILTER, FilterValues, LINKED, ORDER, VALUES, WEIGHTS};
-use crate::format::{Entry, Layout, PartSet, VERSION};
-use crate::text::Weight;
+use crate::format::{Entry, Layout, VERSION};
 use crate::writer::record::Record;
-use crate::{Error, Result, fold, limits};
+use crate::{Error, Result, limits};
 
 /// The default number of parts stays under this, with room for the element's files. Some hosts
 /// take 20,000 files for a whole site.
@@ -45,44 +38,13 @@ pub fn build(documents: &[Document], options: &IndexOptions) -> Result<IndexFile
     schema.languages = Some(languages);
 
     let mut files = Vec::new();
-    let filters = (0..schema.filters.len()).map(|filter| filter_values(&records, filter).write());
-    let mut parts = vec![PartSet::seal(FILTER.name, filters.collect(), &mut files)];
-    let orders = (0..schema.sorts.len()).map(|sort| order(&records, sort));
-    parts.push(PartSet::seal(ORDER.name, orders.collect(), &mut files));
-    if records.iter().any(|record| record.weight.is_some()) {
-        let weights = numbers(&records, |record| {
-            record.weight.unwrap_or(Weight::ONE).0.into()
-        });
-        parts.push(PartSet::seal(WEIGHTS.name, vec![weights], &mut files));
-    }
-    if records.iter().any(|record| record.linked_from > 0) {
-        parts.push(PartSet::seal(
-            LINKED.name,
-            vec![numbers(&records, |record| record.linked_from)],
-            &mut files,
-        ));
-    }
-    if schema.dated > 0 || !schema.sorts.is_empty() {
-        let dates = texts(&records, &|record| record.date.map(|date| date.to_string()));
-        let sorts =
-            (0..schema.sorts.len()).map(|sort| texts(&records, &|record| sort_value(record, sort)));
-        parts.push(PartSet::seal(
-            VALUES.name,
-            [dates].into_iter().chain(sorts).collect(),
-            &mut files,
-        ));
-    }
-    if !schema.versions.is_empty() || records.iter().any(|record| record.edition.page != 0) {
-        let mut editions = Writer::default();
-        records
-            .iter()
-            .for_each(|record| editions.numbers([record.edition.page, record.edition.version]));
-        parts.push(PartSet::seal(EDITIONS.name, vec![editions.0], &mut files));
-    }
+    let mut parts = tables::write(&records, &schema, &mut files);
     let most_files = parts_left(options, records.len(), text_bytes, files.len())?;
-    let linear = options.index_type == IndexType::Linear
-        || (options.index_type == IndexType::Auto && text_bytes <= IndexType::AUTO_LINEAR_BYTES);
-    let (layout, keys_per_part) = if linear {
+    let is_linear = match options.index_type {
+        IndexType::Auto => text_bytes <= IndexType::AUTO_LINEAR_BYTES,
+        chosen => chosen == IndexType::Linear,
+    };
+    let (layout, keys_per_part) = if is_linear {
         Error::check_limit(
             "bytes of text for a linear index",
             text_bytes,
@@ -150,58 +112,6 @@ fn parts_left(
     Ok((most - written).min(limits::PARTS as usize))
 }
 
-/// For each document: one more than the number of lesser values, or zero if it has none.
-fn order(records: &[Record], sort: usize) -> Vec<u8> {
-    let values: Vec<Option<String>> = records
-        .iter()
-        .map(|record| sort_value(record, sort))
-        .collect();
-    let number = |value: &str| Json::parse(value).ok()?.number();
-    let is_numeric = values.iter().flatten().all(|value| number(value).is_some());
-    let key = |value: &String| {
-        if is_numeric {
-            (number(value), String::new())
-        } else {
-            (None, fold(value))
-        }
-    };
-    let keys: Vec<_> = values.iter().map(|value| value.as_ref().map(key)).collect();
-    let mut sorted: Vec<_> = keys.iter().flatten().collect();
-    sorted.sort_by(|a, b| a.partial_cmp(b).unwrap_or(Ordering::Equal));
-    let mut writer = Writer::default();
-    keys.iter().for_each(|key| {
-        writer.count(
-            key.as_ref()
-                .map_or(0, |key| 1 + sorted.partition_point(|other| *other < key)),
-        )
-    });
-    writer.0
-}
-
-fn sort_value(record: &Record, sort: usize) -> Option<String> {
-    record
-        .sorts
-        .iter()
-        .find(|(number, _)| *number == sort)
-        .map(|(_, value)| value.clone())
-}
-
-fn texts(records: &[Record], text: &dyn Fn(&Record) -> Option<String>) -> Vec<u8> {
-    let mut writer = Writer::default();
-    records
-        .iter()
-        .for_each(|record| writer.bytes(text(record).unwrap_or_default().as_bytes()));
-    writer.0
-}
-
-fn numbers(records: &[Record], number: fn(&Record) -> u32) -> Vec<u8> {
-    let mut writer = Writer::default();
-    records
-        .iter()
-        .for_each(|record| writer.number(number(record)));
-    writer.0
-}
-
 /// The records, newest first.
 fn read<'a>(
     documents: &'a [Document],
@@ -262,6 +172,7 @@ fn read<'a>(
     Ok((records, schema, warnings))
 }
 
+/// Sets the average length of each field.
 fn measure(records: &[Record], schema: &mut Schema) {
     let mut totals = vec![(0, 0); schema.fields.len()];
     for fields in records
@@ -278,35 +189,4 @@ fn measure(records: &[Record], schema: &mut Schema) {
     for (field, (chars, documents)) in schema.fields.iter_mut().zip(totals) {
         field.average = (chars / documents.max(1)) as f64;
     }
-}
-
-/// Values that fold alike are one value.
-fn filter_values(records: &[Record], filter: usize) -> FilterValues {
-    let mut values: Vec<(String, Vec<u32>)> = Vec::new();
-    let mut by_spelling = FxHashMap::<Box<str>, u32>::default();
-    let mut by_folded = FxHashMap::<Box<str>, u32>::default();
-    for (doc, record) in (0..).zip(records) {
-        for (_, value) in record
-            .filters
-            .iter()
-            .filter(|(number, _)| *number == filter)
-        {
-            let number = by_spelling.get(value.as_str()).copied().unwrap_or_else(|| {
-                let folded = fold(value).into_boxed_str();
-                let number = by_folded
-                    .get(&*folded)
-                    .copied()
-                    .unwrap_or(values.len() as u32);
-                by_folded.insert(folded, number);
-                by_spelling.insert(value.as_str().into(), number);
-                number
-            });
-            match values.get_mut(number as usize) {
-                Some((_, docs)) if docs.last() == Some(&doc) => {}
-                Some((_, docs)) => docs.push(doc),
-                None => values.push((value.clone(), vec![doc])),
-            }
-        }
-    }
-    FilterValues(values)
 }
