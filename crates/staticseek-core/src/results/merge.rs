@@ -4,8 +4,8 @@ use std::cmp::Ordering;
 
 use crate::format::json::Json;
 use crate::{
-    Error, Failure, FilterCount, IndexSource, Result, Results, SearchOptions, SearchResult, Sort,
-    fold, parse_date,
+    Error, Failure, Filter, FilterCount, IndexSource, Result, Results, SearchOptions, SearchResult,
+    Sort, fold, parse_date,
 };
 
 impl Results {
@@ -33,98 +33,115 @@ impl Results {
                 }
             }
         }
-        if let Some(error) = first_error.filter(|_| found.is_empty()) {
+        if found.is_empty()
+            && let Some(error) = first_error
+        {
             return Err(error);
         }
+
         // An index that gave no answer may have the value.
         if merged.failed.is_empty() {
-            merged.unknown_filters.clone_from(&options.filters);
-            merged.unknown_filters.retain(|filter| {
+            let is_unknown = |filter: &Filter| {
                 found
                     .iter()
                     .all(|(_, results)| results.unknown_filters.contains(filter))
-            });
+            };
+            merged.unknown_filters.clone_from(&options.filters);
+            merged.unknown_filters.retain(is_unknown);
         }
-        // The index that had to do least to the query says how it was taken.
-        let liberties =
-            |results: &Self| results.omitted.len() + usize::from(results.corrected.is_some());
-        let closest = found
+
+        // The index that changed the query least says how it was taken.
+        let with_results = found
             .iter()
             .map(|(_, results)| results)
-            .filter(|results| results.total > 0)
-            .min_by_key(|results| liberties(results));
-        if let Some(closest) = closest {
+            .filter(|results| results.total > 0);
+        if let Some(closest) = with_results.min_by_key(|results| results.changes_to_query()) {
             merged.omitted.clone_from(&closest.omitted);
             merged.corrected.clone_from(&closest.corrected);
         }
-        let fewest = closest.map_or(0, liberties);
+
         for (source, results) in found {
-            // An index does not hold a word that it lacks against its own documents.
-            let handicap = 1.0 + liberties(&results).saturating_sub(fewest) as f64;
-            merged.total += results.total;
-            merged.at_least |= results.at_least;
-            merged.dated |= results.dated;
-            results
-                .filters
-                .into_iter()
-                .for_each(|count| add_count(&mut merged.filters, count));
-            for result in results.results {
-                let result = SearchResult {
-                    score: result.score / handicap,
-                    source: Some(source.clone()),
-                    ..result
-                };
-                let place = merged
-                    .results
-                    .partition_point(|other| compare(other, &result, options).is_le());
-                merged.results.insert(place, result);
-            }
+            merged.add(&source, results, options);
         }
         merged.results.truncate(options.limit.unwrap_or(usize::MAX));
         Ok(merged)
+    }
+
+    /// The words that were left out, and one more for a correction.
+    fn changes_to_query(&self) -> usize {
+        self.omitted.len() + usize::from(self.corrected.is_some())
+    }
+
+    fn add(&mut self, source: &IndexSource, other: Self, options: &SearchOptions) {
+        // An index does not hold a word that it lacks against its own documents, so that is done here.
+        let further_changes = other
+            .changes_to_query()
+            .saturating_sub(self.changes_to_query());
+        let handicap = 1.0 + further_changes as f64;
+
+        self.total += other.total;
+        self.at_least |= other.at_least;
+        self.dated |= other.dated;
+        for count in other.filters {
+            add_count(&mut self.filters, count);
+        }
+        for mut result in other.results {
+            result.score /= handicap;
+            result.source = Some(source.clone());
+            let place = self
+                .results
+                .partition_point(|known| compare(known, &result, options).is_le());
+            self.results.insert(place, result);
+        }
     }
 }
 
 /// As in one index.
 fn compare(a: &SearchResult, b: &SearchResult, options: &SearchOptions) -> Ordering {
-    let by_field = options.sort_by.as_ref().map_or(Ordering::Equal, |by| {
-        let value = |result: &SearchResult| {
-            result
-                .merge_key
-                .value
-                .clone()
-                .or_else(|| result.key.text(&by.field))
-        };
-        let [a, b] = [a, b].map(|result| value(result).unwrap_or_default());
-        let numbers = [&a, &b].map(|value| Json::parse(value).ok()?.number());
-        let order = if let [Some(a), Some(b)] = numbers {
-            a.total_cmp(&b)
-        } else {
-            fold(&a).cmp(&fold(&b))
-        };
-        if by.descending {
-            order.reverse()
-        } else {
-            order
-        }
-    });
-    let date = |result: &SearchResult| {
-        result
-            .merge_key
-            .date
-            .or_else(|| parse_date(&result.key.text("date")?))
+    let by_field = match &options.sort_by {
+        Some(by) if by.descending => by_field(b, a, &by.field),
+        Some(by) => by_field(a, b, &by.field),
+        None => Ordering::Equal,
     };
     by_field.then_with(|| match options.sort {
-        Sort::Relevance => a
-            .merge_key
-            .is_in_other_language
-            .cmp(&b.merge_key.is_in_other_language)
-            .then(b.score.total_cmp(&a.score)),
+        Sort::Relevance => {
+            let own_language_first = a
+                .merge_key
+                .is_in_other_language
+                .cmp(&b.merge_key.is_in_other_language);
+            own_language_first.then(b.score.total_cmp(&a.score))
+        }
         Sort::Newest => date(b).cmp(&date(a)),
+        // The undated come last.
         Sort::Oldest => date(a)
             .unwrap_or(i64::MAX)
             .cmp(&date(b).unwrap_or(i64::MAX)),
     })
+}
+
+/// Ascending: as numbers if both are, and otherwise as text.
+fn by_field(a: &SearchResult, b: &SearchResult, field: &str) -> Ordering {
+    let value = |result: &SearchResult| {
+        result
+            .merge_key
+            .value
+            .clone()
+            .or_else(|| result.key.text(field))
+    };
+    let number = |value: &str| Json::parse(value).ok()?.number();
+    let a = value(a).unwrap_or_default();
+    let b = value(b).unwrap_or_default();
+    match (number(&a), number(&b)) {
+        (Some(a), Some(b)) => a.total_cmp(&b),
+        _ => fold(&a).cmp(&fold(&b)),
+    }
+}
+
+fn date(result: &SearchResult) -> Option<i64> {
+    result
+        .merge_key
+        .date
+        .or_else(|| parse_date(&result.key.text("date")?))
 }
 
 /// Keeps the values of each filter together, commonest first.
