@@ -1,6 +1,6 @@
 //! From the owner's inputs to a [`Site`]: finds the files, reads each, and judges the pages together.
 
-use std::path::{Path, PathBuf};
+use std::path::Path;
 
 use anyhow::{Context, Result, ensure};
 use rayon::prelude::*;
@@ -27,17 +27,11 @@ pub fn read(
 ) -> Result<Site> {
     let reader = FileReader::new(options, system)?;
     let mut site = Site::default();
-    let folder_of = |input: &PathBuf| {
-        if system.is_folder(input) {
-            input.clone()
-        } else {
-            input.parent().unwrap_or(input).to_owned()
-        }
-    };
+
     let projects: Vec<Project> = options
         .input
         .iter()
-        .map(|input| Project::of(&folder_of(input), system))
+        .map(|input| project_of(input, system))
         .collect();
     let mut files = Vec::new();
     for (input, project) in options.input.iter().zip(&projects) {
@@ -51,39 +45,11 @@ pub fn read(
     }
     let names: Vec<String> = files.iter().map(|(file, _)| name_of(file)).collect();
 
-    let read_page = |(file, project): &(File, &Project)| {
-        progress(files.len());
-        file.format.is_page().then(|| reader.page(file, project))
-    };
-    let readings: Vec<Option<Result<Reading>>> = files.par_iter().map(read_page).collect();
-    let mut contents = Vec::new();
-    let mut pages = Vec::new();
-    for (source, reading) in readings.into_iter().enumerate() {
-        let name = &names[source];
-        match reading {
-            None => contents.push((
-                source,
-                reader
-                    .json(&files[source].0)
-                    .with_context(|| name.clone())?,
-            )),
-            Some(Ok(Reading::Page(page))) => {
-                site.problems.extend(
-                    page.problem
-                        .iter()
-                        .map(|problem| format!("{name}: {problem}")),
-                );
-                pages.push(Page { source, ..*page });
-            }
-            Some(Ok(Reading::Skipped(reason))) => {
-                site.outcomes.push(Outcome::skipped(name, reason))
-            }
-            Some(Err(error)) => {
-                site.problems.push(format!("{name}: {error:#}"));
-                site.outcomes.push(Outcome::skipped(name, "unreadable"));
-            }
-        }
-    }
+    let Read {
+        pages,
+        mut contents,
+    } = read_files(&files, &names, &reader, progress, &mut site)?;
+
     site.has_sources = projects.iter().any(Project::has_sources);
     site.unknown_rules = projects.iter().flat_map(Project::unknown_rules).collect();
     ensure!(
@@ -93,25 +59,7 @@ pub fn read(
     );
 
     let judged = site::judge(pages, options);
-    for (page, reason) in &judged.superseded {
-        site.outcomes
-            .push(Outcome::skipped(&names[page.source], reason));
-    }
-    for page in &judged.pages {
-        site.outcomes.push(Outcome::of(
-            page,
-            &names[page.source],
-            &judged.pages,
-            options.report,
-        ));
-        for notice in page.notices.iter().filter(|_| page.is_indexed()) {
-            site.notices
-                .entry(notice.clone())
-                .or_insert_with(|| names[page.source].clone());
-        }
-    }
-    site.outcomes.sort_by(|a, b| a.file.cmp(&b.file));
-    site.share_set_aside = outcome::share_set_aside(&judged.pages);
+    note_outcomes(&judged, &names, options, &mut site);
 
     let indexed = judged.pages.into_par_iter().filter(Page::is_indexed);
     contents.par_extend(
@@ -128,6 +76,89 @@ pub fn read(
         extra_fields: judged.extra_fields,
         ..site
     })
+}
+
+fn project_of<'a>(input: &Path, system: &'a dyn FileSystem) -> Project<'a> {
+    let folder = if system.is_folder(input) {
+        input
+    } else {
+        input.parent().unwrap_or(input)
+    };
+    Project::of(folder, system)
+}
+
+/// What the files hold.
+#[derive(Default)]
+struct Read {
+    pages: Vec<Page>,
+    /// The JSON, each with the number of its file.
+    contents: Vec<(usize, Content)>,
+}
+
+/// Reads each file alone. The pages that are skipped or cannot be read are noted in `site`.
+fn read_files(
+    files: &[(File, &Project)],
+    names: &[String],
+    reader: &FileReader,
+    progress: &(dyn Fn(usize) + Sync),
+    site: &mut Site,
+) -> Result<Read> {
+    let read_page = |(file, project): &(File, &Project)| {
+        progress(files.len());
+        file.format.is_page().then(|| reader.page(file, project))
+    };
+    let readings: Vec<Option<Result<Reading>>> = files.par_iter().map(read_page).collect();
+
+    let mut read = Read::default();
+    for (source, reading) in readings.into_iter().enumerate() {
+        let name = &names[source];
+        match reading {
+            None => {
+                let json = reader
+                    .json(&files[source].0)
+                    .with_context(|| name.clone())?;
+                read.contents.push((source, json));
+            }
+            Some(Ok(Reading::Page(page))) => {
+                site.problems.extend(
+                    page.problem
+                        .iter()
+                        .map(|problem| format!("{name}: {problem}")),
+                );
+                read.pages.push(Page { source, ..*page });
+            }
+            Some(Ok(Reading::Skipped(reason))) => {
+                site.outcomes.push(Outcome::skipped(name, reason))
+            }
+            Some(Err(error)) => {
+                site.problems.push(format!("{name}: {error:#}"));
+                site.outcomes.push(Outcome::skipped(name, "unreadable"));
+            }
+        }
+    }
+    Ok(read)
+}
+
+/// Notes in `site` what became of each page, for the summary and the report.
+fn note_outcomes(judged: &site::Judged, names: &[String], options: &Options, site: &mut Site) {
+    for (page, reason) in &judged.superseded {
+        site.outcomes
+            .push(Outcome::skipped(&names[page.source], reason));
+    }
+    for page in &judged.pages {
+        let name = &names[page.source];
+        site.outcomes
+            .push(Outcome::of(page, name, &judged.pages, options.report));
+        if page.is_indexed() {
+            for notice in &page.notices {
+                site.notices
+                    .entry(notice.clone())
+                    .or_insert_with(|| name.clone());
+            }
+        }
+    }
+    site.outcomes.sort_by(|a, b| a.file.cmp(&b.file));
+    site.share_set_aside = outcome::share_set_aside(&judged.pages);
 }
 
 fn name_of(file: &File) -> String {

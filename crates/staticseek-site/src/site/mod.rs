@@ -25,4 +25,4 @@ mod untranslated;
 mod urls;
 mod versions;
 
-pub(crate) use steps::judge;
+pub(crate) use steps::{Judged, judge};
