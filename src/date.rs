@@ -1,4 +1,4 @@
-//! A page's date, in the visitor's language.
+//! Takes a page's date, and gives it written in the visitor's language.
 
 use js_sys::{Date, Object, Reflect};
 use staticseek_core::parse_date;

@@ -1,4 +1,4 @@
-//! Answers the query of a [`Search`] whenever it changes.
+//! Takes the query of a [`Search`] whenever that changes, and sets its signals to the answer.
 
 use std::cell::Cell;
 use std::rc::Rc;

@@ -1,4 +1,4 @@
-//! The text fragment that has a browser mark a match on the page that opens.
+//! Takes a match, and gives the text fragment that has a browser mark it on the page that opens.
 //!
 //! A browser marks the first occurrence on the whole page, and matches only whole words, as its own
 //! segmenter sees them. So the match is widened to those, and its neighbours tell it from others.

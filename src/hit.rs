@@ -1,4 +1,4 @@
-//! A result as the box shows it.
+//! Takes a result, and gives a [`Hit`]: its title, link and snippet as the box shows them.
 
 use web_sys::Event;
 

@@ -1,4 +1,5 @@
-//! Where a result leads. Keys come from the index, which is data, so none may become a script.
+//! Takes a result's key, and gives the URL that it leads to. Keys come from the index, which is
+//! data, so none may become a script.
 
 use leptos::prelude::window;
 use web_sys::Url;

@@ -1,4 +1,4 @@
-//! Shapes a passage for the box.
+//! Takes a passage with its matches, and gives the spans that the box shows.
 
 use crate::{Fragment, Reference, SearchResult};
 

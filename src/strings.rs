@@ -1,4 +1,5 @@
-//! The words that the box shows, in the page's language unless the site replaces them.
+//! Takes the name of a word that the box shows, and gives it in the page's language, or as the site
+//! has replaced it.
 //!
 //! A locale is lines of `name = text`. A text that depends on a number has a line for each plural
 //! category that the language needs, such as `count.one`.

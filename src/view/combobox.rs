@@ -1,4 +1,5 @@
-//! The keyboard logic of the WAI-ARIA combobox pattern, with no DOM in it.
+//! Takes a key and the state of the list, and gives what is to happen. This is the keyboard logic
+//! of the WAI-ARIA combobox pattern, with no DOM in it.
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub(crate) struct Combobox {

@@ -1,4 +1,4 @@
-//! Keyboard events: which key of the combobox one is, and what comes of it.
+//! Takes a keyboard event, tells the combobox which key it is, and does what comes of that.
 
 use leptos::prelude::*;
 use wasm_bindgen::JsCast;

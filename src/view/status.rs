@@ -1,4 +1,4 @@
-//! What the box says about the search.
+//! Takes the state of the box, and gives the line that says how the search has gone.
 
 use leptos::prelude::*;
 use staticseek_core::Fault;

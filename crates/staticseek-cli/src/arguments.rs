@@ -1,4 +1,4 @@
-//! The command line, and the config file that mirrors it.
+//! Takes the command line and any config file, and gives the arguments of one command.
 
 use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};

@@ -1,4 +1,4 @@
-//! The files of the `<static-seek>` element, which are written beside an index.
+//! Gives the files of the `<static-seek>` element, which are written beside an index.
 
 use anyhow::{Context, Result};
 

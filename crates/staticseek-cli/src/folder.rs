@@ -1,4 +1,4 @@
-//! An index as a folder on disk.
+//! Takes the name of a part, and gives its bytes from an index's folder on disk.
 
 use std::io::Read;
 use std::path::Path;

@@ -1,4 +1,4 @@
-//! `staticseek index`.
+//! `staticseek index`: takes its arguments, reads the site, builds the index, and saves it.
 
 use std::collections::BTreeSet;
 

@@ -1,4 +1,5 @@
-//! Saves an index so that the folder holds a working one at every moment.
+//! Takes the files of an index, and saves them so that the folder holds a working index at every
+//! moment.
 //!
 //! New parts go in beside the old, then `index.json` is replaced in one step, and only then are
 //! the old parts removed.

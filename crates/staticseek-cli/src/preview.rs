@@ -1,5 +1,7 @@
-//! What `--serve` answers: the site's files with a search box added to each page, and the index
-//! from memory. Nothing outside the input folders is served, and nothing hidden inside them.
+//! Takes a request to `--serve`, and gives the answer: a file of the site, with a search box added
+//! if it is a page, or a file of the index from memory.
+//!
+//! Nothing outside the input folders is served, and nothing hidden inside them.
 
 use std::path::{Path, PathBuf};
 

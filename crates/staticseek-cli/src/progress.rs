@@ -1,4 +1,4 @@
-//! Shows that a long run is moving.
+//! Takes word of each step of a long run, and shows the user that it is moving.
 
 use std::sync::Mutex;
 

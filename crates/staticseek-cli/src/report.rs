@@ -1,4 +1,4 @@
-//! `--report`: what was done with each page, and why.
+//! Takes what was done with each page, and gives the JSON of `--report`.
 
 use std::path::Path;
 

@@ -1,4 +1,4 @@
-//! `staticseek search`.
+//! `staticseek search`: takes an index and a query, and prints the results as a list or as JSON.
 
 use std::fmt::Write;
 use std::path::Path;

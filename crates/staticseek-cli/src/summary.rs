@@ -1,4 +1,4 @@
-//! What `staticseek index` tells its user.
+//! Takes a site and the index that was built of it, and prints what the user should know of them.
 
 use std::cell::Cell;
 use std::collections::BTreeMap;

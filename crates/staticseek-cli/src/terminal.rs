@@ -1,4 +1,5 @@
-//! Text for a person to read.
+//! Takes counts, sizes and a site's own text, and gives them in a form that is safe and plain in a
+//! terminal.
 
 use crate::{Stream, System};
 

@@ -1,3 +1,6 @@
+//! What the engine gives when it fails: an [`Error`], with its kind and a message that names the
+//! cause.
+
 use std::fmt;
 
 /// What went wrong, for programs. The [`Error`]'s text is for people.

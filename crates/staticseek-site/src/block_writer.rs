@@ -1,4 +1,4 @@
-//! Gathers a reader's words into blocks, with white space as a browser shows it.
+//! Takes a reader's words as they come, and gives blocks. White space is as a browser shows it.
 
 use std::mem::take;
 

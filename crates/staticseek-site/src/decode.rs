@@ -1,4 +1,4 @@
-//! Bytes to text. What a file says of its encoding is believed.
+//! Takes the bytes of a file, and gives its text. What a file says of its own encoding is believed.
 
 use anyhow::{Result, bail, ensure};
 use encoding_rs::{DecoderResult, Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};

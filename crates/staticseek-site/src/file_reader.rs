@@ -1,4 +1,4 @@
-//! Hands one file to the reader for its format.
+//! Takes one file, and gives its page or its documents, from the reader for its format.
 
 use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::path::Path;

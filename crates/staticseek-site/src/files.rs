@@ -1,4 +1,4 @@
-//! Finds the files to read.
+//! Takes one of the owner's inputs, and gives the files in it to read.
 
 use std::collections::HashSet;
 use std::path::{Path, PathBuf};

@@ -1,4 +1,5 @@
-//! YAML between `---` lines, TOML between `+++` lines, or a JSON object, as JSON.
+//! Takes a file of Markdown, and gives its front matter as JSON. That may be YAML between `---`
+//! lines, TOML between `+++` lines, or a JSON object.
 
 use std::collections::HashMap;
 

@@ -1,4 +1,5 @@
-//! Finds the documents in JSON: an array, JSON Lines, or an array inside a wrapper object.
+//! Takes a file of JSON, and gives the documents in it. It may be an array, JSON Lines, or an array
+//! inside an object.
 
 use std::collections::BTreeMap;
 use std::ops::Range;

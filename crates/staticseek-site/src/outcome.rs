@@ -1,4 +1,5 @@
-//! What was done with each page, and why, for the summary and the report.
+//! Takes a page that has been judged, and gives what was done with it and why. The summary and the
+//! report show that.
 
 use crate::block::{Fate, Why};
 use crate::page::Page;

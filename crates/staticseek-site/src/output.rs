@@ -1,4 +1,4 @@
-//! A site as it is handed to the index's builder.
+//! What reading gives: a [`Site`], whose documents go to the index's builder.
 
 use std::collections::{BTreeMap, BTreeSet};
 use std::ops::Range;

@@ -1,4 +1,4 @@
-//! The URL at which a file is served.
+//! Takes the path of a file, and gives the URL at which it is served.
 
 use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, percent_decode_str, utf8_percent_encode};
 

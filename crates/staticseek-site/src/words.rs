@@ -1,4 +1,4 @@
-//! Splits text into words, in order to compare it with other text.
+//! Takes text, and gives its words, in order to compare it with other text.
 
 use std::hash::Hasher;
 

@@ -1,4 +1,4 @@
-//! Chooses between the GPU and the CPU for each search.
+//! Takes the back end that the site wants, and gives a search the GPU, or leaves it to the CPU.
 
 use std::cell::{Cell, RefCell};
 use std::rc::{Rc, Weak};

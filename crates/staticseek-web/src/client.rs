@@ -1,4 +1,4 @@
-//! One index, loaded once and searched many times.
+//! One index, loaded once. It takes a query, and gives the answer.
 
 use std::cell::{Cell, RefCell};
 use std::rc::Rc;

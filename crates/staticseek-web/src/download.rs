@@ -1,4 +1,5 @@
-//! Fetches one file, within a size and for as long as bytes keep coming.
+//! Takes a URL, and gives the file's bytes with any gzip undone. It fails past a size, or once
+//! bytes stop coming.
 
 use gloo_net::http::{Request, Response};
 use js_sys::{Promise, Uint8Array};

@@ -1,4 +1,4 @@
-//! Several indexes, searched as one.
+//! Takes a query for several indexes, and gives one answer from them all.
 
 use std::cell::Cell;
 use std::rc::Rc;

@@ -1,4 +1,4 @@
-//! Runs futures side by side.
+//! Takes several futures, runs them side by side, and gives their answers as they come.
 
 use std::future::poll_fn;
 use std::pin::pin;

@@ -1,4 +1,5 @@
-//! One search of a loaded index, and the runtime that it has.
+//! Takes a query for a loaded index, and gives the answer. It gives the engine its runtime: time
+//! slices, languages and the GPU.
 
 use std::cell::Cell;
 use std::rc::Rc;

@@ -1,5 +1,5 @@
-//! The parts of an index over HTTP: each fetched once however many searches want it, and only
-//! so many at a time.
+//! Takes the name of a part, and gives its bytes over HTTP. Each is fetched once however many
+//! searches want it, and only so many at a time.
 
 use std::cell::{Cell, RefCell};
 use std::rc::Rc;

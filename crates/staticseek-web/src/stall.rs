@@ -1,4 +1,5 @@
-//! Tells a dead connection from a slow one.
+//! Takes word of each arrival of bytes, and aborts a request once nothing at all has arrived for a
+//! while. That tells a dead connection from a slow one.
 //!
 //! A browser keeps a request in a queue while others use the link, and does not say so. So a
 //! request is given up only when no request at all has received anything for a while.

@@ -1,3 +1,5 @@
+//! Reading HTML through the command: pages go in, and the right text and fields come out.
+
 use serde_json::json;
 
 use crate::{Site, keys, utf16};

@@ -1,3 +1,5 @@
+//! Reading JSON through the command, in each form that it may have.
+
 use crate::{Site, keys, utf16};
 
 const TEA: &str = r#"{"title": "Tea", "text": "Steep the crème", "rating": null}"#;

@@ -1,3 +1,5 @@
+//! Reading Markdown through the command: its front matter, its markup and its URLs.
+
 use serde_json::json;
 
 use crate::{Site, keys};

@@ -1,3 +1,5 @@
+//! What the command writes to its output folder, and what it leaves alone.
+
 use crate::Site;
 
 #[test]

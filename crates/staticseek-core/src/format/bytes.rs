@@ -1,4 +1,5 @@
-//! LEB128 numbers and length-prefixed strings, which all binary parts are made of.
+//! Writes and reads what all binary parts are made of: LEB128 numbers, and strings after their
+//! lengths.
 
 use crate::text::{Markup, Stress, Weight};
 use crate::{Error, Result, Section};

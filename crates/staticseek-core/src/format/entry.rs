@@ -1,4 +1,5 @@
-//! The entry point: `index.json`.
+//! Takes the JSON of `index.json`, and gives the [`Entry`] that it describes. The writer serialises
+//! the same type.
 
 use base64::Engine;
 use base64::prelude::BASE64_STANDARD;

@@ -1,4 +1,5 @@
-//! A page of keys: the JSON `[id, key, id, key...]`, in the order of document numbers.
+//! Writes and reads a page of keys. It is the JSON `[id, key, id, key...]`, in the order of
+//! document numbers.
 
 use std::rc::Rc;
 

@@ -1,4 +1,5 @@
-//! How parts are named and sealed.
+//! Takes payloads, and gives files that are named by their content and sealed with a checksum. It
+//! also takes such a file, and gives its payload back.
 
 use serde::Serialize;
 use xxhash_rust::xxh64::xxh64;

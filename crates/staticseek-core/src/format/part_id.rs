@@ -1,4 +1,4 @@
-//! Tells parts apart.
+//! What a part is known by: its [`Kind`], which says how to decode it, and its number.
 
 use std::any::Any;
 use std::rc::Rc;

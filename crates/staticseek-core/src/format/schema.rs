@@ -1,4 +1,5 @@
-//! What an index says about its documents as a whole, and how names select fields.
+//! What an index says about its documents as a whole. It takes the name of a field, and gives the
+//! paths that this selects.
 
 use serde::Serialize;
 

@@ -1,4 +1,5 @@
-//! Fetches parts, checks them, decodes them, and keeps the recently used.
+//! Takes the ids of parts, and gives the parts: fetched, checked and decoded. It keeps those that
+//! were used last.
 
 use std::any::Any;
 use std::cell::{Cell, RefCell};

@@ -1,4 +1,5 @@
-//! Version 2, whose heads have no lead.
+//! Takes a block of version 2, and gives it decoded. It differs only in that its heads have no
+//! opening words.
 
 use std::rc::Rc;
 

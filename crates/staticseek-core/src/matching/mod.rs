@@ -1,4 +1,5 @@
-//! What to look for, the scan that finds it in text, and what is kept of each match.
+//! What goes between a plan and an index. A [`Probe`] goes in, and [`Postings`] come out. `scan`
+//! finds a probe's letters in text.
 
 mod position;
 mod postings;

@@ -1,4 +1,5 @@
-//! One match: how it is related to what was typed, and where it is.
+//! One match of a probe: how it is related to what was typed, and where it is. An index gives these
+//! to [`Postings`](super::Postings).
 
 use crate::matching::scan::{Alignment, WordPart};
 use crate::text::{Field, Heading, Pos, Weight};

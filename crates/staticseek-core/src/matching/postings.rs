@@ -1,4 +1,5 @@
-//! What is kept of a term's matches: a summary for each field, and positions for snippets.
+//! Takes a term's matches in the order of the text, and keeps what ranking and snippets need: a
+//! summary for each field, and the positions.
 
 use std::ops::Range;
 

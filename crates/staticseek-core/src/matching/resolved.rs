@@ -1,4 +1,4 @@
-//! What was found for a query, as ranking and snippets take it.
+//! A query with the postings of each term. Finding gives it, and ranking and snippets take it.
 
 use crate::matching::{Position, Posting, Postings, Relation};
 use crate::query::Node;

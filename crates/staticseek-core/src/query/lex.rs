@@ -1,4 +1,5 @@
-//! Cuts a query into words, phrases and operators. Any text is a query, so this never fails.
+//! Takes the text of a query, and gives its words, phrases and operators. Any text is a query, so
+//! this never fails.
 
 use crate::Matching;
 

@@ -1,4 +1,5 @@
-//! Builds the tree. An operator with nothing to act on is dropped, so half-typed queries work.
+//! Takes a query's words and operators, and gives its tree. An operator with nothing to act on is
+//! dropped, so half-typed queries work.
 
 use super::Node;
 use super::lex::Token;

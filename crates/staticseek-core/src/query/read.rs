@@ -1,4 +1,4 @@
-//! Reads a query: the tree, and each of its terms folded.
+//! Takes the text of a query, and gives a [`Query`]: its tree, and each of its clauses folded.
 
 use super::{Clause, Node, lex, parse};
 use crate::format::schema::Schema;

@@ -1,4 +1,4 @@
-//! What a query is made of.
+//! What parsing gives: a tree of [`Node`]s, whose leaves are [`Clause`]s.
 
 use crate::text::Letter;
 

@@ -1,4 +1,5 @@
-//! Ranking as the query language has it: under `all`, and by `tfidf`.
+//! Takes a term's postings, and gives each document's score as the query language defines it. This
+//! ranks under `all`, and by `tfidf`.
 
 use super::bm25;
 use super::boolean::ScoredDoc;

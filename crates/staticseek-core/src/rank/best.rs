@@ -1,4 +1,5 @@
-//! Measures the evidence that a document is the one that a visitor means. `evidence.rs` weighs it.
+//! Takes a query's postings and one document, and gives the evidence that this document is the one
+//! that the visitor means. `evidence.rs` weighs it.
 
 use super::bm25;
 use super::evidence::{Evidence, Piece};

@@ -1,4 +1,5 @@
-//! BM25 over several fields: their frequencies are weighted and added, and then saturated once.
+//! Takes one term's postings in one document, and gives its BM25 term frequency. The fields'
+//! frequencies are weighted and added, and then saturated once.
 
 use crate::format::schema::Schema;
 use crate::matching::{Posting, coarse};

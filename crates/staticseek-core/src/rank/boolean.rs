@@ -1,4 +1,5 @@
-//! And, or and not, over lists of documents in ascending order.
+//! Takes a query's tree and the documents of each term, and gives the documents that satisfy the
+//! tree. Every list is in ascending order.
 
 use std::cmp::Ordering;
 

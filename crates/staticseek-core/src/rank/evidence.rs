@@ -1,4 +1,5 @@
-//! The score under `best`: a sum of named pieces of evidence, each times its weight.
+//! Takes how much a document has of each piece of evidence, and gives its score under `best`. That
+//! is the sum of the pieces, each times its weight.
 
 use std::ops::{Index, IndexMut};
 

@@ -1,4 +1,5 @@
-//! How a query was understood, and why each result stands where it does.
+//! Takes a query and its ranked documents, and gives an account for people: how the query was
+//! understood, and why each result stands where it does.
 
 use serde::Serialize;
 

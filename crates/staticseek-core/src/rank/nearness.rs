@@ -1,4 +1,5 @@
-//! The gain for terms that follow each other in the query and are close in a document.
+//! Takes a query and a document, and gives a gain for the terms that follow each other in the query
+//! and are close in the document.
 
 use crate::matching::{Position, Posting, ResolvedQuery};
 

@@ -1,4 +1,5 @@
-//! Words that are neighbours in the query and in a document, small ones and signs included.
+//! Takes a query, and gives for each two neighbouring terms the documents in which they are
+//! neighbours too. Stop words and signs count.
 
 use crate::format::schema::Schema;
 use crate::matching::{Postings, ResolvedQuery, idf};

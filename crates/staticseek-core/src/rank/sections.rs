@@ -1,4 +1,5 @@
-//! Scores the sections of one document, both to rank it and to choose what to show of it.
+//! Takes a query's matches in one document, and gives a score for each section. That serves both to
+//! rank the document and to choose what to show of it.
 
 use crate::format::schema::Schema;
 use crate::matching::{Position, Posting, ResolvedQuery, Term, TermKind};

@@ -1,4 +1,5 @@
-//! What two documents are compared by. Under `best` and `tfidf`, all are in one tier.
+//! What two documents are compared by: first their tiers, and then their relevance. Under `best`
+//! and `tfidf`, all are in one tier.
 
 use std::cmp::Ordering;
 

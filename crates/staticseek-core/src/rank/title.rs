@@ -1,4 +1,4 @@
-//! Whether a query is a document's title.
+//! Takes a query and a document, and gives how nearly the query is that document's title.
 
 use super::sort_key::Name;
 use crate::format::schema::Schema;

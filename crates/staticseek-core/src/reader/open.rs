@@ -1,4 +1,5 @@
-//! Opens an entry point as the kind of index that it is. A new kind or format is added here.
+//! Takes an entry point, and gives it opened as the kind of index that it is. A new kind or format
+//! is added here.
 
 use std::cell::RefCell;
 

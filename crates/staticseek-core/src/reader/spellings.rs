@@ -1,5 +1,7 @@
-//! How the site spells what a visitor may type otherwise. A hybrid index keeps each row on the page of
-//! postings that the typed word is looked for in, so that it costs no request. A linear one has a part for them.
+//! Takes what a visitor has typed, and gives the site's own spellings of it.
+//!
+//! A hybrid index keeps each row on the page of postings that the typed word is looked for in, so
+//! it costs no request. A linear index has one part for them all.
 
 use super::IndexKind;
 use super::hybrid::dictionary::{Dictionary, Extent};

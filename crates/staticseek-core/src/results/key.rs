@@ -1,3 +1,5 @@
+//! The key fields that a result returns. A [`Key`] holds them as JSON, and gives one by its path.
+
 use serde::{Deserialize, Serialize};
 use serde_json::value::RawValue;
 

@@ -1,4 +1,4 @@
-//! Makes one list of the results of several indexes.
+//! Takes the answers of several indexes to one query, and gives one list.
 
 use std::cmp::Ordering;
 

@@ -1,4 +1,5 @@
-//! A page is one result, however many versions or near copies of it the site has.
+//! Takes the documents that match, and gives those that repeat another. A page is one result,
+//! however many versions or near copies of it the site has.
 
 use crate::format::schema::Schema;
 use crate::format::tables::Edition;

@@ -1,4 +1,5 @@
-//! Cuts a passage from the author's text, between words.
+//! Takes a passage and the author's text around it, and gives a reference for each match. The text
+//! is cut between words.
 
 use std::ops::Range;
 

@@ -1,4 +1,5 @@
-//! How a document starts, for a result that has no match in its text to show.
+//! Takes a document's fields, and gives its opening words. They are shown for a result that has no
+//! match in its text.
 
 use super::window::LENGTH;
 use crate::text::{Corpus, Field, unicode};

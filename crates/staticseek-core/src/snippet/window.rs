@@ -1,4 +1,5 @@
-//! Finds the stretch of a text that has the most of a query.
+//! Takes the positions of a query's matches, and gives the stretch of text that has the most of the
+//! query.
 
 use std::ops::Range;
 

@@ -1,4 +1,5 @@
-//! Numbers the folded graphemes that a text uses, and remembers how each grapheme folds.
+//! Takes text, and gives its symbols. It numbers each folded grapheme as it first meets it, and
+//! remembers how each grapheme folds.
 
 use std::ops::Range;
 

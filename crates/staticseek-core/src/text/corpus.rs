@@ -1,4 +1,5 @@
-//! Fields of text beside their folded form, with a map from one to the other.
+//! Takes fields of text, and keeps them beside their folded form. For a span of symbols, it gives
+//! the author's own text.
 
 use std::ops::Range;
 

@@ -1,5 +1,5 @@
-//! Finds the ends of graphemes, asking Unicode's rules as seldom as it can: in a browser each
-//! question is a call to JavaScript.
+//! Takes text, and gives the ends of its graphemes. It asks Unicode's rules as seldom as it can,
+//! because in a browser each question is a call to JavaScript.
 
 use rustc_hash::FxHashMap;
 

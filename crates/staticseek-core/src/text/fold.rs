@@ -1,4 +1,5 @@
-//! Which differences between graphemes a search ignores.
+//! Takes a grapheme, and gives it folded: without the differences that a search ignores, such as
+//! case and accents.
 
 use super::unicode;
 

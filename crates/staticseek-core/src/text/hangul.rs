@@ -1,5 +1,7 @@
-//! Korean as it is typed. An input method shows a syllable before it is finished, and holds the
-//! next syllable's first consonant as this one's last until a vowel follows.
+//! Takes Korean that is still being typed, and gives what it may be on the way to.
+//!
+//! An input method shows a syllable before it is finished. It also holds the next syllable's first
+//! consonant as this one's last, until a vowel follows.
 
 const FIRST: u32 = 0xAC00;
 const VOWELS: u32 = 21;

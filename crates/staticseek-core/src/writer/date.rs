@@ -1,5 +1,5 @@
-//! Puts dates in order, however they are spelt. Only the order is kept, so no calendar crate
-//! needs to go into the browser's index builder.
+//! Takes a date however it is spelt, and gives a number that puts it in order. No more is needed,
+//! so no calendar crate goes into the browser's index builder.
 
 /// Seconds since 1970, in UTC.
 pub(crate) type Instant = i64;

@@ -1,4 +1,4 @@
-//! A document as it is given, and the walk over its JSON.
+//! What the builder takes: a [`Document`]. A walk over its JSON gives each value with its path.
 
 use std::borrow::Cow;
 use std::ops::Range;

@@ -1,4 +1,4 @@
-//! Makes a record of a document.
+//! Takes a document and what each path is for, and gives the record that the index keeps of it.
 
 use std::ops::Range;
 

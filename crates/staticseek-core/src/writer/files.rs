@@ -1,3 +1,5 @@
+//! What the builder gives: [`IndexFiles`], which can be saved as several files or as one.
+
 use super::IndexType;
 use crate::format::{Entry, File, Layout, unseal};
 

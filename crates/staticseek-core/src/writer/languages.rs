@@ -1,4 +1,4 @@
-//! Which languages an index is in.
+//! Takes the records and the options, and gives the languages of the index.
 
 use super::IndexOptions;
 use crate::text::language::{code_of, detect};

@@ -1,4 +1,5 @@
-//! Writes a linear index: a table of fields, their text end to end, the keys and the spellings.
+//! Takes the records, and gives the parts of a linear index: a table of fields, their text end to
+//! end, the keys and the spellings.
 
 use super::record::Record;
 use super::spellings::Spellings;

@@ -1,4 +1,5 @@
-//! Decides what each path is for, from the options and the paths that the documents have.
+//! Takes the options and the paths that the documents have, and gives each path its role: whether
+//! it is searched, returned, a filter, a sort field or the date.
 
 use rustc_hash::FxHashMap;
 

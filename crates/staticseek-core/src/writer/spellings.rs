@@ -1,5 +1,7 @@
-//! Lists what a visitor may type for each thing that the site writes in its own way. The large
-//! tables are used here, and only the rows that the site needs reach a visitor.
+//! Takes the records, and gives rows of spellings: what a visitor may type for each thing that the
+//! site writes in its own way.
+//!
+//! The large tables are used here, so only the rows that the site needs reach a visitor.
 
 use std::ops::Range;
 

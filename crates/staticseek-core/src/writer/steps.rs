@@ -1,4 +1,5 @@
-//! The steps of a build: read the documents, measure them, and write the parts.
+//! Takes documents and options, and gives the files of an index. It reads the documents, measures
+//! them, and writes the parts.
 
 use super::extract::record;
 use super::languages::languages;

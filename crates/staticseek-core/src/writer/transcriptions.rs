@@ -1,4 +1,5 @@
-//! What a visitor types for a language's letters on an English keyboard, or in its other script.
+//! Takes the index's languages, and gives tables of what a visitor types for their letters on an
+//! English keyboard, or in their other script.
 
 /// The keys of the US layout that the rows below give the letters of, with a space for none.
 const KEYS: &str = "`qwertyuiop[]asdfghjkl;'zxcvbnm,./";

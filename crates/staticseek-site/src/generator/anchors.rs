@@ -1,4 +1,4 @@
-//! How generators make an anchor of a heading.
+//! Takes the text of a heading, and gives the anchor that a generator makes of it.
 
 use std::collections::HashMap;
 

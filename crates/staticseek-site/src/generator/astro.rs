@@ -1,4 +1,4 @@
-//! Astro, and Starlight.
+//! Takes a file of Markdown, and says whether Astro or Starlight publishes it, and at which URL.
 
 use super::anchors::github;
 use super::root::Root;

@@ -1,4 +1,5 @@
-//! Docusaurus, with its classic preset.
+//! Takes a file of Markdown, and says whether Docusaurus, with its classic preset, publishes it,
+//! and at which URL.
 
 use super::root::Root;
 use super::rules::{

@@ -1,4 +1,4 @@
-//! Eleventy.
+//! Takes a file of Markdown, and says whether Eleventy publishes it, and at which URL.
 
 use super::anchors::Style;
 use super::root::Root;

@@ -1,4 +1,5 @@
-//! The flags in front matter that keep a page from being published or found, whatever the generator.
+//! Takes front matter, and says whether a flag in it keeps the page from being published or found.
+//! These flags hold whatever the generator.
 
 use super::rules::{NOT_RENDERED, Reason};
 use crate::front_matter::Matter;

@@ -1,4 +1,4 @@
-//! The patterns by which generators leave files out.
+//! Takes a pattern by which a generator leaves files out, and says whether a path matches it.
 
 /// The most patterns that braces may stand for.
 const MOST_CHOICES: usize = 256;

@@ -1,4 +1,4 @@
-//! Hugo.
+//! Takes a file of Markdown, and says whether Hugo publishes it, and at which URL.
 
 use super::anchors::github;
 use super::hugo_unpublished;

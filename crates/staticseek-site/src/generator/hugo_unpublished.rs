@@ -1,4 +1,5 @@
-//! The many ways in which Hugo keeps a page from being published.
+//! Takes a page of a Hugo site, and says whether Hugo keeps it from being published. It has many
+//! ways to do so.
 
 use regex_lite::Regex;
 

@@ -1,4 +1,4 @@
-//! Jekyll.
+//! Takes a file of Markdown, and says whether Jekyll publishes it, and at which URL.
 
 use super::anchors::hyphenate;
 use super::globs::Star;

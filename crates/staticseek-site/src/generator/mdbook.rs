@@ -1,4 +1,4 @@
-//! mdBook.
+//! Takes a file of Markdown, and says whether mdBook publishes it, and at which URL.
 
 use super::root::Root;
 use super::rules::{Generator, Placement, Reason, Source, below, folder};

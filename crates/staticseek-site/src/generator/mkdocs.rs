@@ -1,4 +1,5 @@
-//! MkDocs, with any theme.
+//! Takes a file of Markdown, and says whether MkDocs, with any theme, publishes it, and at which
+//! URL.
 
 use serde_json::Value;
 

@@ -1,4 +1,4 @@
-//! VitePress.
+//! Takes a file of Markdown, and says whether VitePress publishes it, and at which URL.
 
 use super::anchors::Style;
 use super::root::Root;

@@ -1,4 +1,4 @@
-//! Zola.
+//! Takes a file of Markdown, and says whether Zola publishes it, and at which URL.
 
 use super::anchors::{Style, ascii};
 use super::globs::Star;

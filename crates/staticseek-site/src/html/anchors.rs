@@ -1,4 +1,4 @@
-//! Finds what a link to a heading or a definition can name.
+//! Takes a heading or a definition, and gives the id by which a link can land on it.
 
 use scraper::{ElementRef, Node};
 

@@ -1,4 +1,4 @@
-//! Reads elements.
+//! Takes an element, and gives its name, its attributes, or the elements around it and in it.
 
 use scraper::ElementRef;
 

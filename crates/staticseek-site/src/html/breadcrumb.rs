@@ -1,4 +1,4 @@
-//! Reads the breadcrumb that a page shows, or gives as JSON-LD.
+//! Takes a page's elements and its JSON-LD, and gives its breadcrumb.
 
 use scraper::ElementRef;
 use serde_json::Value;

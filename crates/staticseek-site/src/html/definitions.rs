@@ -1,4 +1,5 @@
-//! Recognises the places that define a name: in an API reference, a list of options, or a glossary.
+//! Takes an element, and gives the name that it defines, if any. It may be in an API reference, a
+//! list of options, or a glossary.
 
 use scraper::ElementRef;
 

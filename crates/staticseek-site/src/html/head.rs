@@ -1,4 +1,5 @@
-//! What a page's head tells crawlers: whether to index it, and where it is.
+//! Takes a page's head, and gives what that tells crawlers: whether to index the page, and where it
+//! is.
 
 use scraper::ElementRef;
 

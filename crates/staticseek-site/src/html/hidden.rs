@@ -1,4 +1,5 @@
-//! Tells the hidden text that a visitor can open, such as the answers of an FAQ, from that which nobody sees.
+//! Takes a hidden element, and says whether a visitor can open it, as they can the answers of an
+//! FAQ.
 
 use std::cell::OnceCell;
 

@@ -1,4 +1,4 @@
-//! What a page says of itself in JSON-LD.
+//! Takes a page's JSON-LD, and gives its breadcrumb and its product's codes.
 
 use scraper::ElementRef;
 use serde_json::Value;

@@ -1,4 +1,5 @@
-//! What our attributes, Pagefind's, and the user's selectors ask for. It comes before anything else.
+//! Takes the elements that the owner has marked, and gives the page the fields that they ask for. A
+//! mark is one of our attributes, one of Pagefind's, or a selector. It overrules anything else.
 
 use scraper::ElementRef;
 

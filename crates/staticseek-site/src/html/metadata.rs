@@ -1,4 +1,5 @@
-//! What a page says about itself.
+//! Takes a page's elements, and gives the page the fields that they state, such as its description,
+//! date and tags.
 
 use scraper::ElementRef;
 use serde_json::Value;

@@ -1,4 +1,5 @@
-//! Parses HTML as a browser does, and stops as soon as a page is past a limit.
+//! Takes HTML, and gives its tree as a browser would build it. It stops as soon as a page is past a
+//! limit.
 //!
 //! Parsing is the largest part of indexing a site. html5gum's tokenizer is quicker than html5ever's, so its tokens are
 //! handed to html5ever's tree builder.

@@ -1,4 +1,4 @@
-//! Says what kind of block an element holds, and where on the page that is.
+//! Takes an element, and gives the kind of block that it holds, and where on the page that is.
 
 use scraper::ElementRef;
 

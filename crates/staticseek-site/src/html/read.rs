@@ -1,4 +1,4 @@
-//! From a file of HTML to a page.
+//! Takes a file of HTML, and gives a page, or the reason to skip it.
 
 use anyhow::Result;
 use ego_tree::iter::Edge;

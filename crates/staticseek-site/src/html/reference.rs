@@ -1,4 +1,5 @@
-//! The pages that rustdoc, Javadoc, Doxygen and Sphinx generate.
+//! Takes a page that rustdoc, Javadoc, Doxygen or Sphinx generated. Gives the item that it
+//! documents and its members, or says that it is only a listing.
 
 use scraper::ElementRef;
 

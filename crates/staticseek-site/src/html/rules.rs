@@ -1,4 +1,4 @@
-//! What the owner has said about reading HTML.
+//! Takes the owner's options, and gives the selectors by which HTML is read.
 
 use anyhow::{Result, anyhow};
 use scraper::{ElementRef, Selector};

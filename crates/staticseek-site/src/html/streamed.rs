@@ -1,4 +1,4 @@
-//! Puts React's streamed content where its script would.
+//! Takes a page's tree, and puts React's streamed content where its script would.
 //!
 //! A page holds `<template id="B:0">` and a fallback such as "Loading…", up to the comment `/$`. The content comes
 //! later in the file, in `<div hidden id="S:0">`.

@@ -1,4 +1,5 @@
-//! What a visitor does not read as words: code for the browser, icons, line numbers and the like.
+//! Takes an element, and says whether it is something that a visitor does not read as words: code
+//! for the browser, an icon, line numbers and the like.
 
 use scraper::ElementRef;
 

@@ -1,4 +1,5 @@
-//! Callouts and tabs, as the generators' dialects write them. Their titles and their text are kept.
+//! Takes Markdown, and gives it without the fences of callouts and tabs, as the generators'
+//! dialects write them. Their titles and their text are kept.
 
 use super::templates::Dialect;
 

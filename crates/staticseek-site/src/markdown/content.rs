@@ -1,4 +1,4 @@
-//! Reads CommonMark into blocks.
+//! Takes CommonMark, and gives its blocks.
 
 use anyhow::Result;
 use pulldown_cmark::{Event, Options, Parser, Tag, TagEnd};

@@ -1,4 +1,4 @@
-//! Markdown and MDX: the words and the code, without the markup.
+//! Takes Markdown or MDX, and gives a page with its words and its code, and none of its markup.
 
 mod containers;
 mod content;

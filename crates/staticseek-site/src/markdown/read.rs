@@ -1,4 +1,4 @@
-//! From a file of Markdown to a page.
+//! Takes a file of Markdown, and gives a page, or the reason to skip it.
 
 use anyhow::Result;
 use serde_json::Value;

@@ -1,4 +1,4 @@
-//! Gives each page the titles above it.
+//! Takes the pages, and gives each the titles above it.
 
 use super::language;
 use super::map::SiteMap;

@@ -1,4 +1,5 @@
-//! Groups the pages that are one page again: its versions, its translations, its copies.
+//! Takes the pages, and gives each its family. A family is one page in all its versions,
+//! translations and copies.
 //!
 //! They repeat real text. If each counted, that text would look like the theme's.
 

@@ -1,4 +1,4 @@
-//! Settles the fields that no page gives by itself.
+//! Takes the pages, and gives each the fields that no page can tell by itself, such as its section.
 
 use std::collections::BTreeSet;
 

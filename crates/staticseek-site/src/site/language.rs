@@ -1,4 +1,5 @@
-//! Says which language each page is in: the one that it declares, unless its text is plainly in another.
+//! Takes the pages, and gives each its language. That is the one that it declares, unless its text
+//! is plainly in another.
 
 use rayon::prelude::*;
 use rustc_hash::FxHashMap;

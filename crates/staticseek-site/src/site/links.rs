@@ -1,4 +1,4 @@
-//! Tells each page how many others link to it, and with which words.
+//! Takes the pages, and tells each how many others link to it, and with which words.
 
 use rustc_hash::{FxHashMap, FxHashSet};
 use staticseek_core::Section;

@@ -1,4 +1,5 @@
-//! Finds the pages that are mostly pointers to others and excerpts of them: a tag's page, an archive, an index.
+//! Takes the pages, and marks those that are mostly pointers to others and excerpts of them: a
+//! tag's page, an archive, an index.
 
 use crate::block::{Block, Fate, Why, Zone};
 use crate::page::Page;

@@ -1,4 +1,4 @@
-//! Finds the page at a path.
+//! Takes a path, and gives the page that is there.
 
 use rayon::prelude::*;
 use rustc_hash::{FxHashMap, FxHashSet};

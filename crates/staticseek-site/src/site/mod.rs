@@ -1,4 +1,5 @@
-//! What can only be told from all of a site's pages together. [`judge`] has the steps in order.
+//! Takes all of a site's pages, and gives them with what can only be told from them together.
+//! [`judge`] has the steps in order.
 
 mod breadcrumbs;
 mod context;

@@ -1,4 +1,5 @@
-//! Tells how much of a text is in a page, by its runs of a few words.
+//! Takes a text and a page, and gives how much of the text is in the page. It compares their
+//! shingles: runs of a few words.
 
 use rustc_hash::FxHashSet;
 

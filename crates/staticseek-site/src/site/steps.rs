@@ -1,4 +1,5 @@
-//! The steps from the pages as they were read to the pages as they are indexed.
+//! Takes the pages as they were read, and gives them as they are indexed. Each step takes the pages
+//! and returns them.
 
 use super::map::SiteMap;
 use super::{

@@ -1,4 +1,5 @@
-//! Finds the pages that are only a title and a notice of where their subject has gone.
+//! Takes the pages, and lowers those that are only a title and a notice of where their subject has
+//! gone.
 
 use rustc_hash::FxHashMap;
 

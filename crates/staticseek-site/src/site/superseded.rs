@@ -1,4 +1,4 @@
-//! Finds the pages that the owner has left out in favour of others.
+//! Takes the pages, and removes those that the owner has left out in favour of others.
 
 use std::collections::HashSet;
 

@@ -1,4 +1,5 @@
-//! Counts the pages that have something. The pages of a [family](super::families) count as one.
+//! Takes the pages and the keys of each, and gives how many pages have a key. The pages of a
+//! [family](super::families) count as one.
 
 use rayon::prelude::*;
 use rustc_hash::{FxHashMap, FxHashSet};

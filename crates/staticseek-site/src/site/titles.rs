@@ -1,4 +1,4 @@
-//! Gives each page its title. The site's name is nobody's title but the home page's.
+//! Takes the pages, and gives each its title. Only the home page may have the site's name for one.
 
 use rayon::prelude::*;
 use rustc_hash::FxHashMap;

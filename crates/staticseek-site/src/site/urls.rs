@@ -1,4 +1,4 @@
-//! Gives each page its URL.
+//! Takes the pages, and gives each its URL.
 
 use rustc_hash::FxHashMap;
 

@@ -1,4 +1,5 @@
-//! Finds the versions of a site: folders with names such as `v2` or `next`, whose pages repeat each other.
+//! Takes the pages, and gives the site's versions, and each page's place in them. A version is a
+//! folder with a name such as `v2` or `next`, whose pages repeat another's.
 
 use std::cmp::Reverse;
 use std::collections::BTreeMap;

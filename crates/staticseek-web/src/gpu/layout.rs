@@ -1,4 +1,4 @@
-//! The bytes of the shader's `Chunk` and `Pack`.
+//! Takes the terms of a scan, and gives the bytes of the shader's `Chunk` and `Pack`.
 
 use std::ops::Range;
 

@@ -1,4 +1,5 @@
-//! Scans a linear index with a compute shader.
+//! Takes terms, and gives the tiles of a linear index in which they may match. A compute shader
+//! does the scan.
 //!
 //! The text is uploaded once. A query is one submission and one read-back, of two bits for each
 //! tile and term; the CPU then measures the matches in the marked tiles.

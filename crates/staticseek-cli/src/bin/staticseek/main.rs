@@ -1,4 +1,4 @@
-//! The `staticseek` command.
+//! The `staticseek` binary: it runs the command on the operating system, and exits with its status.
 
 mod native;
 mod serve;

@@ -1,4 +1,4 @@
-//! The operating system, as the command sees it.
+//! Gives the command the operating system's files and terminal, as a `System`.
 
 use std::io::{self, IsTerminal, Read, Write};
 use std::path::{Path, PathBuf};

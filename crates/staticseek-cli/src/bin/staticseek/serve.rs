@@ -1,4 +1,5 @@
-//! The socket and the timer of `--serve` and `--watch`.
+//! The socket and the timer of `--serve` and `--watch`. It takes each request to the session, and
+//! writes the answer.
 
 use std::convert::Infallible;
 use std::io::{self, Read, Write};

@@ -1,4 +1,4 @@
-//! Reads JSON.
+//! Takes JSON text, and gives its values one level at a time.
 
 mod cursor;
 mod sliced;

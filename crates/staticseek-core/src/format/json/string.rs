@@ -1,4 +1,5 @@
-//! Strings as JavaScript has them, which may hold unpaired surrogates.
+//! Takes a JSON string, and gives its text. JavaScript's strings may hold unpaired surrogates, so
+//! this allows them.
 
 /// `escaped` is what stands between the quotes.
 pub(super) fn unescape(mut escaped: &str, mend: fn(u16) -> char) -> Option<String> {

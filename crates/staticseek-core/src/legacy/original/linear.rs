@@ -1,5 +1,7 @@
-//! `LinearIndex` and `GPULinearIndex`: all the text in one string, cut down to the first UTF-16
-//! unit of each grapheme, with a table of contents.
+//! Takes the JSON of the original's `LinearIndex` or `GPULinearIndex`, and gives a linear index.
+//!
+//! That JSON has all the text in one string, with a table of contents. Each grapheme is cut down to
+//! its first UTF-16 unit.
 
 use super::schema::{admit, path_number};
 use crate::format::Loaded;

@@ -1,4 +1,5 @@
-//! What the original's three classes of index share.
+//! Takes the JSON of any of the original's three classes of index, and gives it opened. What they
+//! share is read here.
 
 use std::cell::RefCell;
 

@@ -1,4 +1,5 @@
-//! The original states no schema, so one is gathered as its index is read.
+//! Takes the original's paths and settings as they are read, and gives a schema. The original
+//! states none.
 
 use crate::format::json::{Json, Object, malformed};
 use crate::format::schema::{FieldInfo, Schema};

@@ -1,4 +1,5 @@
-//! The JSON of `HybridTrieBigramInvertedIndex`: for each path, a trie of words and a list of bigrams.
+//! Takes the JSON of `HybridTrieBigramInvertedIndex`, and gives its words with their documents. For
+//! each path, that JSON has a trie of words and a list of bigrams.
 
 use std::ops::{ControlFlow, Range};
 

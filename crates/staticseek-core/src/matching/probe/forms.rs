@@ -1,4 +1,5 @@
-//! A word with its other forms.
+//! Takes a typed word and its stems. Gives the letters to look for, and says whether a word that
+//! was found is one of its forms.
 
 use std::cell::RefCell;
 use std::rc::Rc;

@@ -1,4 +1,5 @@
-//! Some slips are far commoner than others, which tells equally near words apart.
+//! Takes what was typed and the word that was found, and gives how likely a slip that is. Some
+//! slips are far commoner than others, which tells equally near words apart.
 
 use crate::text::Symbol;
 

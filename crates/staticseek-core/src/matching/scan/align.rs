@@ -1,4 +1,5 @@
-//! Chooses the range of a near match, among those that are equally near.
+//! Takes a near match, and gives the range of text that it covers. Several ranges may need equally
+//! few edits.
 
 use super::alignment::{splits_word, word_part};
 use super::automaton::{Automaton, Start};

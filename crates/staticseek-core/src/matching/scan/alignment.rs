@@ -1,4 +1,4 @@
-//! What a scan finds.
+//! What a scan gives: where a probe's letters lie in the text.
 
 use std::ops::Range;
 

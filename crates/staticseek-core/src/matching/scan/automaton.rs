@@ -1,5 +1,7 @@
-//! Edit distance, a column of the table at a time: Myers' bit-vector algorithm, with Hyyrö's
-//! extension for swapped neighbours.
+//! Takes a pattern and the text's next symbol, and gives the edit distance so far.
+//!
+//! It works out a whole column of the textbook table at once. That is Myers' bit-vector algorithm,
+//! with Hyyrö's extension for swapped neighbours.
 
 use std::ops::Range;
 

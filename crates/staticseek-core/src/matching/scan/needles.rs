@@ -1,4 +1,5 @@
-//! Picks short exact strings of which every match must contain one.
+//! Takes a term and its edits, and gives needles: short exact strings, of which every match must
+//! contain one.
 //!
 //! Cut a term into one more piece than it may have edits, and some piece survives: unless a swap
 //! straddles a cut. So either leave a symbol out at each cut, or also look for each such swap.

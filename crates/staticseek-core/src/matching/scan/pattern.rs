@@ -1,4 +1,4 @@
-//! A term prepared for the automaton.
+//! Takes a term's symbols, and gives the bit masks that the automaton reads.
 
 use crate::text::Symbol;
 

@@ -1,4 +1,4 @@
-//! What the sieve is asked for one term.
+//! Takes a term's needles, and gives the bytes that the sieve is to look for.
 
 use super::needles::{self, Frequencies, Needle};
 use crate::text::Symbol;

@@ -1,4 +1,5 @@
-//! Joins a filter to the verifier.
+//! Takes a pattern and a text, and gives its alignments. A filter picks windows of the text, and
+//! the verifier reads them.
 
 use std::ops::Range;
 

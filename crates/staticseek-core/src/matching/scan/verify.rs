@@ -1,4 +1,4 @@
-//! Turns windows of text into matches.
+//! Takes windows of text that may hold a match, and gives the alignments that are really there.
 //!
 //! Exact matches are taken from the left without overlap. Neighbouring positions at which a near
 //! match ends form a run, and a run with no exact match in it is one near match.

@@ -1,4 +1,5 @@
-//! A block of the author's text, for snippets: the pieces of fields that lie in a range of positions.
+//! Takes a `blocks` part, and gives the author's text for snippets. A block has the pieces of
+//! fields that lie in one range of positions.
 
 use std::ops::Range;
 

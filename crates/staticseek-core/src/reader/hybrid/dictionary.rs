@@ -1,4 +1,5 @@
-//! Tokens in order: a part of a dictionary, or with their lists, a page of postings.
+//! Takes a part that has tokens in order, and gives the rows for a key or a prefix. The part is of
+//! a dictionary, or it is a page of postings, whose rows have their lists.
 //!
 //! The dictionary of rotations holds each word again with its first [`HEAD`] symbols moved to the
 //! end, so that a word with a typo at its start is found by what follows. It holds a compound

@@ -1,4 +1,5 @@
-//! From the dictionaries at hand to the tokens whose postings a probe needs.
+//! Takes a lookup and the dictionaries that were fetched for it, and gives the tokens whose
+//! postings are needed.
 
 use std::cmp::Reverse;
 

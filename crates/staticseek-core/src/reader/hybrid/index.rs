@@ -1,4 +1,5 @@
-//! Searches a hybrid index.
+//! Answers probes from a hybrid index. It takes them through their lookups and their tokens, and
+//! gives their postings.
 
 use super::block::{Block, Head, REPEATED_TITLE};
 use super::canvas::{self, Lists};

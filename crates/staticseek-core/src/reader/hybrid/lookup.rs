@@ -1,4 +1,4 @@
-//! Which keys a probe needs, and which parts to find them in.
+//! Takes a probe, and gives the keys to look for and the parts of the dictionaries that have them.
 
 use std::ops::Range;
 

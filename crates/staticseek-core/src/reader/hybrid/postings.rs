@@ -1,4 +1,4 @@
-//! Where each token occurs.
+//! Takes a token's occurrences, and gives the bytes of its list. It also reads such a list back.
 //!
 //! An occurrence is its position as a step, times four; plus 1 if a space follows, and 2 if it is
 //! anything but the next plain one in its section. Flags then follow, and what they announce.

@@ -1,4 +1,5 @@
-//! What goes into the dictionary: each word, and a pair at every other symbol but a space.
+//! Takes folded text, and gives the tokens that go into the dictionary: each word, and a pair at
+//! every other symbol but a space.
 //!
 //! Pairs cover unspaced scripts and punctuation alike. Since tokens then cover all of the text,
 //! their positions are enough to tell whether a phrase is there.

@@ -1,4 +1,5 @@
-//! The parts of a linear index: a table of fields, and their text end to end.
+//! Takes the parts of a linear index, and gives it loaded. They are a table of fields, and their
+//! text end to end.
 
 use std::cell::RefCell;
 

@@ -1,4 +1,5 @@
-//! The search for one probe over one or more passes, each with more edits than the last.
+//! Takes what one pass over the text found for a probe, and says whether to make another with more
+//! edits.
 
 use super::tiles::Tiles;
 use crate::matching::{Postings, Probe, ProbeKind, Recall};

@@ -1,4 +1,5 @@
-//! Searches a linear index.
+//! Answers probes from a linear index. It scans the text for all of them at once, and gives their
+//! postings.
 
 use std::cell::RefCell;
 

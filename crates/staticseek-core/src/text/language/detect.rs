@@ -1,5 +1,7 @@
-//! Tells a language by its script, and then by a few of its commonest words. The crates for this
-//! have tables of trigrams, larger than the whole of a visitor's download.
+//! Takes some text, and gives its languages. It goes by the script, and then by a few of each
+//! language's commonest words.
+//!
+//! The crates for this have tables of trigrams, larger than the whole of a visitor's download.
 
 use staticseek_languages::CODES;
 

@@ -1,4 +1,5 @@
-//! The scripts in which some language has word forms.
+//! Takes a letter, a word or a language, and gives its script. Only scripts in which some language
+//! has word forms are told apart.
 
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) enum Script {

@@ -1,3 +1,5 @@
+//! Unicode's rules outside a browser, from crates that hold the tables.
+
 use unicode_normalization::UnicodeNormalization;
 use unicode_segmentation::UnicodeSegmentation;
 

@@ -1,3 +1,5 @@
+//! Unicode's rules in a browser, from JavaScript's own tables.
+
 use js_sys::Intl::Segmenter;
 use js_sys::{Array, JsString, Object, RegExp};
 

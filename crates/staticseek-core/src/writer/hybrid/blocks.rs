@@ -1,4 +1,4 @@
-//! Gives each field its position, and writes the blocks of text.
+//! Takes fields, gives each its position, and writes the blocks of text.
 
 use crate::format::bytes::Writer;
 use crate::format::schema::Schema;

@@ -1,4 +1,4 @@
-//! Cuts sorted rows into no more than so many parts.
+//! Takes sorted rows, and gives them cut into no more than so many parts.
 
 use xxhash_rust::xxh64::xxh64;
 

@@ -1,4 +1,5 @@
-//! Merges the shards, and shares the files out among the kinds of part.
+//! Takes the records, and gives the parts of a hybrid index. It merges the shards, and shares the
+//! allowed files out among the kinds of part.
 
 use std::ops::Range;
 

@@ -1,4 +1,4 @@
-//! Where to rotate each word: for typos at its start, and for the parts of compounds.
+//! Takes a word, and gives its rotations. They find typos at its start, and the parts of compounds.
 
 use crate::reader::hybrid::dictionary::{JOINT, Listing};
 use crate::text::language::Script;

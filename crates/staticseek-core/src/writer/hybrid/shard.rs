@@ -1,4 +1,5 @@
-//! The tokens and blocks of a run of documents, at positions of its own.
+//! Takes a run of documents, and gives their tokens and blocks. Its positions start from zero, so
+//! shards can be built side by side.
 
 use std::ops::Range;
 

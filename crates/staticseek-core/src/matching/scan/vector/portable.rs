@@ -1,3 +1,5 @@
+//! The vector operations in plain Rust, for a target that has no version of its own.
+
 use std::array;
 
 use super::generic::Vector;

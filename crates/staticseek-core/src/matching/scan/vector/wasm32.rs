@@ -1,3 +1,5 @@
+//! The vector operations in WebAssembly SIMD.
+
 use std::arch::wasm32::{
     u8x16_avgr, u8x16_bitmask, u8x16_eq, u8x16_splat, v128, v128_and, v128_or,
 };

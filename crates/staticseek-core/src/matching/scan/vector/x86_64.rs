@@ -1,3 +1,5 @@
+//! The vector operations on x86-64.
+
 use std::arch::x86_64::{
     __m128i, _mm_and_si128, _mm_avg_epu8, _mm_cmpeq_epi8, _mm_movemask_epi8, _mm_or_si128,
     _mm_set1_epi8,
