@@ -52,6 +52,10 @@ for (const [from, to] of Object.entries({ docs: "docs", "demo/pages": "samples" 
 // Only a linear index has two back ends to show.
 const { STATICSEEK_DEMO_INPUT: input, STATICSEEK_DEMO_TYPE: type = "linear" } = process.env;
 const what = input ? [input] : [site, "--skip", "index.html", "--base-url", "."];
-const command = ["run", "--quiet", "--release", "--package", "staticseek-cli", "--", "index", ...what, "--type", type];
-process.exitCode =
-  spawnSync("cargo", [...command, "--out", path.join(site, "search")], { stdio: "inherit" }).status ?? 1;
+const index = ["index", ...what, "--type", type, "--out", path.join(site, "search")];
+
+// scripts/test names a command that it has built already.
+const { STATICSEEK_COMMAND: built } = process.env;
+const byCargo = ["run", "--quiet", "--release", "--package", "staticseek-cli", "--", ...index];
+const { status } = spawnSync(built ?? "cargo", built ? index : byCargo, { stdio: "inherit" });
+process.exitCode = status ?? 1;

@@ -11,7 +11,8 @@ import { launchChromium, watchWasmMemory } from "../../scripts/lib/browser.js";
 import { Server } from "../../scripts/lib/server.js";
 
 export const ROOT = path.resolve(import.meta.dirname, "../..");
-export const CLI = path.join(ROOT, "target/release/staticseek");
+/** `scripts/test --all` names the release build. */
+export const CLI = process.env.STATICSEEK_COMMAND ?? path.join(ROOT, "target/debug/staticseek");
 
 export const POSTS = [
   ["Green tea", "Steep the leaves for two minutes, then receive your guests.", ["drinks", "hot"], "2024-03-01"],
