@@ -59,7 +59,7 @@ pub(crate) fn write(
         blocks.len(),
         (u32::MAX / block_symbols) as usize,
     )?;
-    let left = most_files.saturating_sub(blocks.len()).max(3);
+    let files_left = most_files.saturating_sub(blocks.len()).max(3);
     let blocks = PartSet::seal_under(OTHER_NAMES, BLOCKS.name, blocks, files);
 
     let tokens = merge(&shards);
@@ -69,26 +69,22 @@ pub(crate) fn write(
         .chain(spellings.listings())
         .collect();
     parallel::sort_by(&mut pages, |a, b| a.key.cmp(&b.key));
-    let is_listed = |token: &&Merged| !token.token.key.starts_with(PROMINENT);
-    let words: Vec<Listing> = tokens
+    let listed: Vec<&Merged> = tokens
         .iter()
-        .filter(is_listed)
-        .map(|token| Listing {
+        .filter(|merged| !merged.token.key.starts_with(PROMINENT))
+        .collect();
+    let words: Vec<Listing> = listed
+        .iter()
+        .map(|merged| Listing {
             list: &[],
-            ..token.listing()
+            ..merged.listing()
         })
         .collect();
-    let rotator = Rotator::new(&words, schema.languages.as_deref().unwrap_or_default());
-    let mut rotations = Vec::new();
-    for (word, merged) in words.iter().zip(tokens.iter().filter(is_listed)) {
-        if let Some(head_bytes) = merged.token.head_bytes {
-            rotator.rotate(word, head_bytes, &mut rotations);
-        }
-    }
-    parallel::sort_by(&mut rotations, |a, b| a.key.cmp(&b.key));
+    let rotations = rotations(&words, &listed, schema);
 
     let dictionary = |listings: &[Listing]| {
-        let most = (listings.iter().map(cuts::bytes).sum::<usize>().isqrt() / 12).min(left / 8);
+        let bytes: usize = listings.iter().map(cuts::bytes).sum();
+        let most = (bytes.isqrt() / 12).min(files_left / 8);
         cut(listings, SMALLEST_DICTIONARY, most)
     };
     let (word_bounds, words) = dictionary(&words);
@@ -96,7 +92,7 @@ pub(crate) fn write(
     let (page_bounds, pages) = cut(
         &pages,
         SMALLEST_PAGE,
-        MOST_PAGES.min(left - words.len() - rotations.len()),
+        MOST_PAGES.min(files_left - words.len() - rotations.len()),
     );
     let mut sets = vec![
         PartSet::seal_under(OTHER_NAMES, WORDS.name, words, files),
@@ -105,36 +101,54 @@ pub(crate) fn write(
         blocks,
     ];
     if can_browse {
-        let mut starts = Writer::default();
-        shards.iter().for_each(|shard| {
-            shard
-                .documents
-                .iter()
-                .for_each(|start| starts.number(shard.base.plus(start.0).0))
-        });
-        sets.push(PartSet::seal(STARTS.name, vec![starts.0], files));
+        sets.push(PartSet::seal(STARTS.name, vec![starts(&shards)], files));
     }
-    let is_common = |merged: &&Merged| {
-        let key = &merged.token.key;
-        merged.list.len() > COMMON_BYTES
-            && key.chars().count() <= PROMINENT_SYMBOLS
-            && Script::of_word(key).is_some()
-            && !key.starts_with(|c: char| c.is_ascii() && !c.is_ascii_alphabetic())
-    };
-    let common = tokens
-        .iter()
-        .filter(is_common)
-        .take(MOST_PAGES)
-        .map(|merged| merged.token.key.to_string())
-        .collect();
     let layout = HybridLayout {
         block_symbols,
         word_bounds,
         rotation_bounds,
         page_bounds: Some(page_bounds),
-        common: Some(common),
+        common: Some(common_words(&tokens)),
     };
     Ok((layout, sets))
+}
+
+/// The rows of the rotated dictionary, sorted. `words` has a row for each of the `tokens`.
+fn rotations<'a>(words: &'a [Listing], tokens: &[&Merged], schema: &Schema) -> Vec<Listing<'a>> {
+    let rotator = Rotator::new(words, schema.languages.as_deref().unwrap_or_default());
+    let mut rotations = Vec::new();
+    for (word, merged) in words.iter().zip(tokens) {
+        if let Some(head_bytes) = merged.token.head_bytes {
+            rotator.rotate(word, head_bytes, &mut rotations);
+        }
+    }
+    parallel::sort_by(&mut rotations, |a, b| a.key.cmp(&b.key));
+    rotations
+}
+
+/// The payload of [`STARTS`].
+fn starts(shards: &[Shard]) -> Vec<u8> {
+    let mut writer = Writer::default();
+    for shard in shards {
+        for start in &shard.documents {
+            writer.number(shard.base.plus(start.0).0);
+        }
+    }
+    writer.0
+}
+
+/// The short words whose lists are long.
+fn common_words(tokens: &[Merged]) -> Vec<String> {
+    let is_common = |merged: &&Merged| {
+        let key = &merged.token.key;
+        let is_short = || key.chars().count() <= PROMINENT_SYMBOLS;
+        let starts_with_sign_or_digit =
+            || key.starts_with(|c: char| c.is_ascii() && !c.is_ascii_alphabetic());
+        let is_word = || Script::of_word(key).is_some() && !starts_with_sign_or_digit();
+        merged.list.len() > COMMON_BYTES && is_short() && is_word()
+    };
+    let common = tokens.iter().filter(is_common).take(MOST_PAGES);
+    common.map(|merged| merged.token.key.to_string()).collect()
 }
 
 /// The shards, with the smallest blocks of which there are few enough.
