@@ -10,6 +10,9 @@ use crate::matching::{ResolvedQuery, TermKind};
 use crate::rank::sections::TermPosition;
 use crate::text::{Alphabet, Class, Corpus, Field, Offset, Pos, Symbol};
 
+/// Symbols of context that a snippet has, however far apart its matches are.
+const LEAST_ROOM: u32 = 20;
+
 /// A field, or as much of it as is at hand.
 pub(crate) struct Excerpt<'a> {
     pub corpus: &'a Corpus,
@@ -71,34 +74,46 @@ impl Excerpt<'_> {
     /// The snippet around `core`, within `field`. Most of the room goes after it, so that the match is seen
     /// even where only the first line is.
     fn window(&self, core: &Range<Pos>, field: &Range<Pos>, alphabet: &Alphabet) -> Range<Pos> {
-        let dense = alphabet.class(self.symbol(core.start)) == Class::Unspaced;
-        let room = (if dense { LENGTH / 2 } else { LENGTH })
+        // A grapheme of Chinese or Japanese says about twice as much, and is twice as wide.
+        let is_unspaced = alphabet.class(self.symbol(core.start)) == Class::Unspaced;
+        let length = if is_unspaced { LENGTH / 2 } else { LENGTH };
+        let room = length
             .saturating_sub(core.end.since(core.start))
-            .max(20);
-        let before = core
-            .start
-            .since(field.start)
-            .min((room / 3).max(room.saturating_sub(field.end.since(core.end))));
+            .max(LEAST_ROOM);
+        let unusable_after = room.saturating_sub(field.end.since(core.end));
+        let before = (room / 3)
+            .max(unusable_after)
+            .min(core.start.since(field.start));
         let start = core.start.minus(before);
         let end = core.end.plus(room - before).min(field.end);
 
-        let between_words = |pos: &Pos| {
-            !(alphabet.is_word(self.symbol(pos.minus(1))) && alphabet.is_word(self.symbol(*pos)))
-        };
-        let settle = |outwards: &dyn Fn(u32) -> Pos, at_space: &dyn Fn(&Pos) -> bool| {
-            let near = || (0..WORD_REACH).map(outwards);
-            near()
-                .find(at_space)
-                .or_else(|| near().find(between_words))
-                .unwrap_or(outwards(0))
-        };
-        let start = settle(&|n| start.minus(n).max(field.start), &|&pos| {
-            pos == field.start || self.symbol(pos.minus(1)) == Symbol::SPACE
-        });
-        let end = settle(&|n| end.plus(n).min(field.end), &|&pos| {
-            pos == field.end || self.symbol(pos) == Symbol::SPACE
-        });
+        let starts_at_space =
+            |&pos: &Pos| pos == field.start || self.symbol(pos.minus(1)) == Symbol::SPACE;
+        let ends_at_space = |&pos: &Pos| pos == field.end || self.symbol(pos) == Symbol::SPACE;
+        let start = self.cut_near(
+            &|n| start.minus(n).max(field.start),
+            &starts_at_space,
+            alphabet,
+        );
+        let end = self.cut_near(&|n| end.plus(n).min(field.end), &ends_at_space, alphabet);
         start..end
+    }
+
+    /// The nearest place to cut that is at a space, or else outside a word. `outwards` gives the place
+    /// that is so many symbols from where the cut was meant to be.
+    fn cut_near(
+        &self,
+        outwards: &dyn Fn(u32) -> Pos,
+        is_at_space: &dyn Fn(&Pos) -> bool,
+        alphabet: &Alphabet,
+    ) -> Pos {
+        let is_word = |pos: Pos| alphabet.is_word(self.symbol(pos));
+        let is_outside_word = |&pos: &Pos| !(is_word(pos.minus(1)) && is_word(pos));
+        let near = || (0..WORD_REACH).map(outwards);
+        near()
+            .find(is_at_space)
+            .or_else(|| near().find(is_outside_word))
+            .unwrap_or(outwards(0))
     }
 }
 
@@ -136,10 +151,10 @@ fn cut_field(
     alphabet: &mut Alphabet,
     refs: &mut Vec<Reference>,
 ) {
-    let (Some(core), Some(info)) = (
-        excerpt.localise(passage.core.clone()),
-        schema.fields.get(usize::from(excerpt.field.path)),
-    ) else {
+    let Some(core) = excerpt.localise(passage.core.clone()) else {
+        return;
+    };
+    let Some(info) = schema.fields.get(usize::from(excerpt.field.path)) else {
         return;
     };
     let positions = spans(passage, excerpt, resolved);
