@@ -13,7 +13,7 @@ use crate::search::Search;
 use crate::text::{Alphabet, Letter, Pos, Symbol, Symbols};
 use crate::{Error, Result, sort};
 
-/// An occurrence, and the number of the token that it is of.
+/// One thing to paint: an occurrence, and the number of the token that it is of.
 pub(super) type Stroke = (Occurrence, u32);
 
 /// The postings at hand.
@@ -87,62 +87,97 @@ async fn gather(
     found: &[Found<'_>],
     lists: &Lists<'_>,
 ) -> Result<Vec<Stroke>> {
-    let size = |found: &Found| {
-        lists
-            .codec
-            .list(&found.token, lists.pages)
-            .map_or(0, |list| list.len() as u32)
-    };
-    let mut covered = vec![false; probe.symbols.len()];
-    let mut anchors = Vec::new();
-    let mut common = Vec::new();
-    for (_, number) in sort::order(found.iter().map(|found| !size(found))) {
-        let holds = |symbol: Symbol| {
-            found[number as usize]
-                .token
-                .letters
-                .iter()
-                .any(|letter| letter.symbol() == symbol)
-        };
-        let covers =
-            |n: usize| covered[n] || probe.symbols[n] == Symbol::SPACE || holds(probe.symbols[n]);
-        if (0..covered.len()).filter(|&n| !covers(n)).count() > distance.into() {
-            covered = (0..covered.len()).map(covers).collect();
-            common.push(number);
-        } else {
-            anchors.push(number);
-        }
-    }
-
-    // Cells of the text, wrapping round, that are within a match's length of an anchor.
-    const CELLS: usize = 1 << 16;
-    let cell_bits = (probe.symbols.len() + usize::from(distance) + 2)
-        .next_power_of_two()
-        .trailing_zeros();
-    let cell = |pos: Pos| pos.index() >> cell_bits;
-    let mut near = vec![false; CELLS];
+    let (anchors, common) = anchors_and_common(probe, distance, found, lists);
+    let mut near = Neighbourhoods::new(probe.symbols.len() + usize::from(distance));
     let mut strokes = Vec::new();
     for (n, &number) in anchors.iter().chain(&common).enumerate() {
         search.checkpoint().await?;
         let token = &found[number as usize];
         let is_anchor = n < anchors.len();
         lists.read(token, &mut |occurrence| {
-            if probe.allows(occurrence.place.path)
-                && (is_anchor || near[cell(occurrence.pos) % CELLS])
-            {
+            if probe.allows(occurrence.place.path) && (is_anchor || near.contains(occurrence.pos)) {
                 strokes.push((occurrence, number));
                 if is_anchor {
-                    let last = cell(occurrence.pos.plus(token.token.letters.len() as u32)) + 1;
-                    (cell(occurrence.pos).saturating_sub(1)..=last)
-                        .for_each(|cell| near[cell % CELLS] = true);
+                    near.add(occurrence.pos, token.token.letters.len());
                 }
             }
         })?;
     }
-    Ok(in_order(&strokes)
+    let order = in_order(&strokes);
+    Ok(order
         .into_iter()
         .map(|(_, n)| strokes[n as usize])
         .collect())
+}
+
+/// Sorts the numbers of the tokens into two lists. Every match has one of the *anchors*. The *common*
+/// tokens are those with the longest lists, as many as together still leave more of the probe uncovered
+/// than its edits could make up for.
+fn anchors_and_common(
+    probe: &Probe,
+    distance: u8,
+    found: &[Found],
+    lists: &Lists,
+) -> (Vec<u32>, Vec<u32>) {
+    let size = |found: &Found| {
+        lists
+            .codec
+            .list(&found.token, lists.pages)
+            .map_or(0, |list| list.len() as u32)
+    };
+    let longest_first = sort::order(found.iter().map(|found| u32::MAX - size(found)));
+
+    let mut is_covered = vec![false; probe.symbols.len()];
+    let mut anchors = Vec::new();
+    let mut common = Vec::new();
+    for (_, number) in longest_first {
+        let letters = found[number as usize].token.letters;
+        let covers = |symbol: Symbol| {
+            symbol == Symbol::SPACE || letters.iter().any(|letter| letter.symbol() == symbol)
+        };
+        let would_be_covered = |n: usize| is_covered[n] || covers(probe.symbols[n]);
+        let uncovered = (0..is_covered.len())
+            .filter(|&n| !would_be_covered(n))
+            .count();
+        if uncovered > distance.into() {
+            is_covered = (0..is_covered.len()).map(would_be_covered).collect();
+            common.push(number);
+        } else {
+            anchors.push(number);
+        }
+    }
+    (anchors, common)
+}
+
+/// The stretches of text that are within a match's length of an anchor. The text is cut into cells, which
+/// wrap round, so this may take a position to be near when it is not, but never the reverse.
+struct Neighbourhoods {
+    cell_bits: u32,
+    is_near: Vec<bool>,
+}
+
+impl Neighbourhoods {
+    const CELLS: usize = 1 << 16;
+
+    fn new(longest_match: usize) -> Self {
+        Self {
+            cell_bits: (longest_match + 2).next_power_of_two().trailing_zeros(),
+            is_near: vec![false; Self::CELLS],
+        }
+    }
+
+    fn add(&mut self, anchor: Pos, length: usize) {
+        let first = anchor.index() >> self.cell_bits;
+        let last = anchor.plus(length as u32).index() >> self.cell_bits;
+        for cell in first.saturating_sub(1)..=last + 1 {
+            self.is_near[cell % Self::CELLS] = true;
+        }
+    }
+
+    #[inline(always)]
+    fn contains(&self, pos: Pos) -> bool {
+        self.is_near[(pos.index() >> self.cell_bits) % Self::CELLS]
+    }
 }
 
 /// Patches of text, with a separator between each and the next.

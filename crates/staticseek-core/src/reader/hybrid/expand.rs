@@ -108,17 +108,14 @@ impl<'d> Expansion<'_, 'd> {
         found
     }
 
+    /// The tokens in the dictionaries at hand that match one word of the probe.
     fn near(&self, word: &Word, attempt: Attempt) -> Vec<Found<'d>> {
         let probe = self.lookup.probe;
         let alphabet = &*self.search.alphabet.borrow();
-        let edits = edits_for(
-            word.pattern.symbols(),
-            if self.lookup.assembly == Assembly::Halves {
-                0
-            } else {
-                attempt.distance(probe)
-            },
-        );
+        let edits = match self.lookup.assembly {
+            Assembly::Halves => 0,
+            _ => edits_for(word.pattern.symbols(), attempt.distance(probe)),
+        };
         let judge = |dictionary: &Dictionary, row| -> Option<[Option<Match>; 2]> {
             let symbols = dictionary.symbols(row);
             if self.lookup.assembly != Assembly::Token {
@@ -144,14 +141,12 @@ impl<'d> Expansion<'_, 'd> {
             verdicts.iter().any(Option::is_some).then_some(verdicts)
         };
         let mut near = Vec::new();
-        for (dictionary, rows) in self.rows(
-            &word.keys,
-            if attempt == Attempt::Retry && edits > 1 {
-                all_rows
-            } else {
-                named_rows
-            },
-        ) {
+        let select = if attempt == Attempt::Retry && edits > 1 {
+            all_rows
+        } else {
+            named_rows
+        };
+        for (dictionary, rows) in self.rows(&word.keys, select) {
             for row in rows.iter().filter(|row| row.is_token()) {
                 if let Some(verdicts) = judge(dictionary, row) {
                     near.push(Found {
@@ -193,37 +188,36 @@ impl<'d> Expansion<'_, 'd> {
         }
         near.sort_by_key(Found::priority);
         let is_exact = |found: &Found| found.priority().is_some_and(|(edits, ..)| edits == 0);
-        if assembly == Assembly::Token
-            && probe.scope.is_none()
-            && near
-                .iter()
-                .any(|found| is_exact(found) && probe.recall.is_met_by(found.documents.into()))
-        {
+        let fills_list =
+            |found: &Found| is_exact(found) && probe.recall.is_met_by(found.documents.into());
+        if assembly == Assembly::Token && probe.scope.is_none() && near.iter().any(fills_list) {
             near.retain(is_exact);
         }
+
+        let is_short = assembly == Assembly::Token
+            && word.pattern.len() <= 2
+            && matches!(probe.kind, ProbeKind::Text);
         let mut pages = Vec::new();
         near.retain(|found| {
             let page = self.codec.page_of(&found.token);
+            if pages.contains(&page) {
+                return true;
+            }
             let is_weak = found
                 .priority()
-                .is_some_and(|(_, relation, ..)| relation > Relation::Form);
-            let is_short = assembly == Assembly::Token
-                && word.pattern.len() <= 2
-                && matches!(probe.kind, ProbeKind::Text);
-            if !pages.contains(&page) {
-                if pages.len()
-                    >= if is_weak || is_short {
-                        FEW_PAGES
-                    } else {
-                        EXPANSION_PAGES
-                    }
-                {
-                    self.search.cut_short.set(true);
-                    return false;
-                }
+                .is_some_and(|(_, relation, ..)| !relation.is_same_word());
+            let most_pages = if is_weak || is_short {
+                FEW_PAGES
+            } else {
+                EXPANSION_PAGES
+            };
+            let has_room = pages.len() < most_pages;
+            if has_room {
                 pages.push(page);
+            } else {
+                self.search.cut_short.set(true);
             }
-            true
+            has_room
         });
         near
     }
