@@ -72,8 +72,40 @@ impl Generator for Eleventy {
     }
 
     fn place(&self, source: &Source) -> Result<Placement, Reason> {
-        let content = &self.content()[0];
-        let (folders, name) = source.within(content)?;
+        let (folders, name) = source.within(&self.input)?;
+        self.refuse_if_ignored(source)?;
+
+        let stems = self.data_stems(source, &folders);
+        let scripts = self.data_scripts(source, &stems);
+        refuse_by_scripts(source, &scripts)?;
+        let permalink = permalink(source, &stems)?;
+
+        let is_template = |permalink: &str| permalink.contains('{');
+        let path = match permalink.as_deref() {
+            Some(permalink) if !is_template(permalink) => url::html_path(permalink).to_owned(),
+            _ if name == "index" || folders.last() == Some(&name) => folder(&folders),
+            _ => folder(folders.iter().chain([&name])),
+        };
+        let is_computed = permalink.as_deref().is_some_and(is_template) || !scripts.is_empty();
+        let doubt = is_computed.then(|| "a template or a script gives it its URL".to_owned());
+        Ok(Placement {
+            path,
+            date: dated(name).map(|(date, _)| date.to_owned()),
+            doubt,
+            language: None,
+        })
+    }
+}
+
+/// A data file in JavaScript, which cannot be run.
+struct DataScript {
+    /// Its path, without the extension.
+    stem: String,
+    text: String,
+}
+
+impl Eleventy {
+    fn refuse_if_ignored(&self, source: &Source) -> Result<(), Reason> {
         let added = script::arguments(&self.config, "ignores.add");
         if added.is_none() {
             source.root.cannot_tell(
@@ -88,102 +120,96 @@ impl Generator for Eleventy {
         }
         let paths = [
             source.file,
-            below(source.file, content).unwrap_or(source.file),
+            below(source.file, &self.input).unwrap_or(source.file),
         ];
-        let mut patterns = self
-            .ignored
-            .lines()
-            .filter(|line| !line.starts_with('!'))
-            .chain(added.into_iter().flatten());
-        if patterns.any(|pattern| {
+        let matches = |pattern: &str| {
             paths
                 .iter()
                 .any(|path| source.root.is_ignored(pattern, path))
-        }) {
+        };
+        let listed = self.ignored.lines().filter(|line| !line.starts_with('!'));
+        if listed.chain(added.into_iter().flatten()).any(matches) {
             return Err(EXCLUDED);
         }
-        // The page's own data file, and those of its folders, give it front matter. The nearest has the last word.
-        let of_folder = |depth: usize| {
-            format!(
-                "{}{}",
-                folder([content.as_str()].iter().chain(&folders[..depth])),
-                folders[depth - 1]
-            )
-        };
+        Ok(())
+    }
+
+    /// The paths, without extensions, of the data files that may give a page front matter: its own, and
+    /// then those of its folders, nearest first.
+    fn data_stems(&self, source: &Source, folders: &[&str]) -> Vec<String> {
         let own = source
             .file
             .rsplit_once('.')
-            .map_or(source.file, |(stem, _)| stem)
-            .to_owned();
-        let stems: Vec<String> = [own]
-            .into_iter()
-            .chain((1..=folders.len()).rev().map(of_folder))
-            .collect();
-        let files = stems
-            .iter()
-            .flat_map(|stem| [format!("{stem}.11tydata.json"), format!("{stem}.json")]);
-        let inherited: Vec<_> = files
-            .filter_map(|file| source.root.settings(&[&file]))
-            .collect();
-        let global = ["eleventyComputed", "permalink"]
-            .map(|name| format!("{}_data/{name}", folder([content])));
-        let scripts = stems
-            .iter()
-            .map(|stem| format!("{stem}.11tydata"))
-            .chain(global);
-        let scripts: Vec<_> = scripts
-            .filter_map(|stem| Some((source.root.script(&stem)?, stem)))
-            .collect();
-        for (text, stem) in &scripts {
-            if script::is(text, "permalink", "false") || script::is(text, "draft", "true") {
-                return Err(NOT_RENDERED);
-            } else if text.contains("false")
-                && (text.contains("permalink") || stem.ends_with("permalink"))
-            {
-                source
-                    .root
-                    .cannot_tell(stem, "a script that computes permalinks");
-            }
+            .map_or(source.file, |(stem, _)| stem);
+        let mut stems = vec![own.to_owned()];
+        for depth in (1..=folders.len()).rev() {
+            let path = folder([self.input.as_str()].iter().chain(&folders[..depth]));
+            stems.push(format!("{path}{}", folders[depth - 1]));
         }
-        let giving = |name| {
-            [source.matter]
-                .into_iter()
-                .chain(&inherited)
-                .find(|matter| matter.get(name).is_some())
+        stems
+    }
+
+    /// The page's data files that are scripts, and the global ones that may compute its permalink.
+    fn data_scripts(&self, source: &Source, stems: &[String]) -> Vec<DataScript> {
+        let own = stems.iter().map(|stem| format!("{stem}.11tydata"));
+        let global = ["eleventyComputed", "permalink"]
+            .map(|name| format!("{}_data/{name}", folder([&self.input])));
+        let read = |stem: String| {
+            Some(DataScript {
+                text: source.root.script(&stem)?,
+                stem,
+            })
         };
-        if giving("permalink").is_some_and(|matter| matter.is_not("permalink"))
-            || giving("draft").is_some_and(|matter| matter.is("draft"))
-        {
+        own.chain(global).filter_map(read).collect()
+    }
+}
+
+fn refuse_by_scripts(source: &Source, scripts: &[DataScript]) -> Result<(), Reason> {
+    for DataScript { stem, text } in scripts {
+        if script::is(text, "permalink", "false") || script::is(text, "draft", "true") {
             return Err(NOT_RENDERED);
         }
-        let permalink = giving("permalink").and_then(|matter| matter.text(&["permalink"]));
-        let computed = giving("eleventyComputed.permalink")
-            .and_then(|matter| matter.get("eleventyComputed.permalink"));
-        let may_be_false =
-            |text: &str| text == "false" || (text.contains('{') && text.contains("false"));
-        if computed
-            .map(|value| value.as_str().map_or(value.to_string(), str::to_owned))
-            .as_deref()
-            .or(permalink)
-            .is_some_and(may_be_false)
-        {
+        let sets_permalinks = text.contains("permalink") || stem.ends_with("permalink");
+        if sets_permalinks && text.contains("false") {
             source
                 .root
-                .cannot_tell(source.file, "a template for its permalink");
+                .cannot_tell(stem, "a script that computes permalinks");
         }
-        let is_computed =
-            permalink.is_some_and(|permalink| permalink.contains('{')) || !scripts.is_empty();
-        let path = match permalink.filter(|permalink| !permalink.contains('{')) {
-            Some(permalink) => url::html_path(permalink).to_owned(),
-            None if name == "index" || folders.last() == Some(&name) => folder(&folders),
-            None => folder(folders.iter().chain([&name])),
-        };
-        let doubt = is_computed.then(|| "a template or a script gives it its URL".to_owned());
-        Ok(Placement {
-            path,
-            date: dated(name).map(|(date, _)| date.to_owned()),
-            doubt,
-            language: None,
-        })
     }
+    Ok(())
+}
+
+/// What the page's front matter or its data files give as its permalink. The nearest has the last word.
+fn permalink(source: &Source, stems: &[String]) -> Result<Option<String>, Reason> {
+    let files = stems
+        .iter()
+        .flat_map(|stem| [format!("{stem}.11tydata.json"), format!("{stem}.json")]);
+    let inherited: Vec<_> = files
+        .filter_map(|file| source.root.settings(&[&file]))
+        .collect();
+    let giving = |name| {
+        [source.matter]
+            .into_iter()
+            .chain(&inherited)
+            .find(|matter| matter.get(name).is_some())
+    };
+
+    let has_no_permalink = giving("permalink").is_some_and(|matter| matter.is_not("permalink"));
+    let is_draft = giving("draft").is_some_and(|matter| matter.is("draft"));
+    if has_no_permalink || is_draft {
+        return Err(NOT_RENDERED);
+    }
+
+    let permalink = giving("permalink").and_then(|matter| matter.text(&["permalink"]));
+    let computed = giving("eleventyComputed.permalink")
+        .and_then(|matter| matter.get("eleventyComputed.permalink"))
+        .map(|value| value.as_str().map_or(value.to_string(), str::to_owned));
+    let may_be_false =
+        |text: &str| text == "false" || (text.contains('{') && text.contains("false"));
+    if computed.as_deref().or(permalink).is_some_and(may_be_false) {
+        source
+            .root
+            .cannot_tell(source.file, "a template for its permalink");
+    }
+    Ok(permalink.map(str::to_owned))
 }
