@@ -103,6 +103,13 @@ pub(crate) struct Match {
 }
 
 impl Match {
+    /// The same match, moved from a token or a canvas to its place in the index.
+    #[inline(always)]
+    pub fn starting_at(mut self, start: Pos) -> Self {
+        self.alignment.start = start;
+        self
+    }
+
     /// A match that is no guess at what was meant.
     #[inline(always)]
     pub fn new(alignment: Alignment, relation: Relation, quality: f32) -> Self {

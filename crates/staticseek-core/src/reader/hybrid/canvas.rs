@@ -8,7 +8,7 @@ use super::expand::Found;
 use super::postings::Occurrence;
 use crate::format::Loaded;
 use crate::matching::scan::{Alignment, Frequencies, Pattern, Scan, WordPart};
-use crate::matching::{Match, Postings, Probe, ProbeKind};
+use crate::matching::{Postings, Probe, ProbeKind};
 use crate::search::Search;
 use crate::text::{Alphabet, Letter, Pos, Symbol, Symbols};
 use crate::{Error, Result, sort};
@@ -279,13 +279,7 @@ impl<'s> Canvas<'s> {
             postings.add(
                 occurrence.place,
                 occurrence.context,
-                Match {
-                    alignment: Alignment {
-                        start,
-                        ..verdict.alignment
-                    },
-                    ..verdict
-                },
+                verdict.starting_at(start),
             );
         }
     }

@@ -8,8 +8,7 @@ use super::expand::{Attempt, Expansion, Found};
 use super::lookup::{Assembly, Lookup};
 use crate::format::{Loaded, PartId};
 use crate::host::Pending;
-use crate::matching::scan::Alignment;
-use crate::matching::{Match, Postings, Probe};
+use crate::matching::{Postings, Probe};
 use crate::reader::IndexKind;
 use crate::search::Search;
 use crate::snippet::{self, Passage, Shown};
@@ -226,13 +225,7 @@ async fn token_postings(
             postings.add(
                 occurrence.place,
                 occurrence.context,
-                Match {
-                    alignment: Alignment {
-                        start,
-                        ..verdict.alignment
-                    },
-                    ..verdict
-                },
+                verdict.starting_at(start),
             );
         }
     };
