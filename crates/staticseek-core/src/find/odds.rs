@@ -72,7 +72,7 @@ pub(super) fn tally(
         .find(|pair| pair[1] == number)
         .map(|pair| &terms[pair[0]].postings);
     let other_words = other_words(terms, number);
-    let prominent_paths = [schema.title(), schema.links()];
+    let prominent_paths = schema.prominent_paths();
 
     let mut tallies = Vec::new();
     for posting in &postings.list {

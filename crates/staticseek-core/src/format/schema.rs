@@ -103,6 +103,11 @@ impl Schema {
         called("title").or_else(|| called("name").filter(|path| depth(path) == 1))
     }
 
+    /// The paths that name a document: its title, and the text of links to it.
+    pub fn prominent_paths(&self) -> [Option<usize>; 2] {
+        [self.title(), self.links()]
+    }
+
     /// Each path's weight as the site gave it.
     pub fn given_weights(&self) -> Vec<f64> {
         self.fields

@@ -60,7 +60,7 @@ impl Pair {
     }
 
     fn new(first: &Postings, second: &Postings, schema: &Schema) -> Self {
-        let prominent_paths = [schema.title(), schema.links()];
+        let prominent_paths = schema.prominent_paths();
         let mut postings: Vec<PairPosting> = Vec::new();
         for posting in &second.list {
             let doc = posting.place.doc;
