@@ -84,6 +84,8 @@ impl<'s> Index<'s> {
         observe: Observer<'_>,
     ) -> Result<Results> {
         if options.browse && query.trim().is_empty() {
+            // It has no terms, but the limits on a query still hold.
+            self.parse(query, options.matching)?;
             return self.browse(runtime, options).await;
         }
         let found = self.run_once(runtime, query, options, observe).await?;
