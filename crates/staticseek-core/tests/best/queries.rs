@@ -258,3 +258,19 @@ fn both_ways_to_match_fold_and_prefer_what_was_typed() {
         assert_eq!(site.search_with("\"blue\"", &options).total, 0);
     }
 }
+
+#[test]
+fn a_hebrew_word_of_any_length_is_found_from_any_prefix_to_any_other() {
+    let prefixes = ["", "ה", "ל", "ב", "וה", "שב", "וכשה"];
+    for word in ["גן", "ספר", "חנות", "משלוח", "ספרייה", "ירושלים"] {
+        for written in prefixes {
+            let text = format!("{written}{word}");
+            let site = Site::with(&[&text], |options| options.languages = vec!["he".into()]);
+            for typed in prefixes {
+                let found = site.search(&format!("{typed}{word}"));
+                let answer = (ids(&found), found.corrected);
+                assert_eq!(answer, (vec![0], None), "{typed}{word} for {text}");
+            }
+        }
+    }
+}

@@ -14,6 +14,8 @@ use crate::text::{Alphabet, Letter, Symbol, symbols_of, unmarked};
 
 /// The longest that a form may be beyond the typed word. Anything longer is not worth stemming.
 const LONGEST_ENDING: usize = 12;
+/// Fewer letters than this are in too many words to look for.
+const SHORTEST_OVERLAP: usize = 2;
 
 /// How far a typed word may be the start of a longer one.
 #[derive(Clone, Copy, PartialEq)]
@@ -129,7 +131,11 @@ impl WordForms {
             }
             self.prefixed |=
                 start > 0 || script.is_some_and(|script| script.takes_clitics(shared(start)));
-            if shared(start) < root.len() {
+            // Two stems may be different parts of the word, and then only their overlap is in every form.
+            let overlap = root.start.max(start)..root.end.min(start + shared(start));
+            if overlap.len() >= SHORTEST_OVERLAP {
+                root = overlap;
+            } else if shared(start) < root.len() {
                 root = start..start + shared(start);
             }
         }
