@@ -14,7 +14,7 @@ use crate::host::checkpoint;
 use crate::{Error, ErrorKind, Result, limits};
 
 const FORMAT: &str = "leptos-staticseek";
-pub(crate) const VERSION: u32 = 3;
+pub(crate) const VERSION: u32 = 4;
 /// The most entries in a list that multiplies the work of a query.
 const FEW: usize = 16;
 

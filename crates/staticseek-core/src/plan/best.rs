@@ -230,7 +230,7 @@ fn strict_term(
 fn length_as_title(analyzer: &Analyzer, query: &str) -> u32 {
     let has_final_sign = query.trim_end().ends_with(['?', '？', '*']);
     analyzer
-        .query_length(query)
+        .query_length(query.trim().trim_matches(['«', '»']))
         .saturating_sub(has_final_sign.into())
 }
 

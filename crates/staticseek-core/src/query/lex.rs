@@ -3,6 +3,8 @@
 
 use crate::Matching;
 
+const WORD_ENDS: [char; 4] = [' ', '"', '(', ')'];
+
 #[derive(Debug, PartialEq)]
 pub(super) enum Token {
     Word(String),
@@ -28,8 +30,12 @@ pub(super) fn tokens(query: &str, matching: Matching) -> Vec<Token> {
             '-' if matches!(next, ' ' | ')') => (None, after),
             // Two hyphens start a command-line flag, which is text.
             '-' if next != '-' => (Some(Token::Not), after),
-            _ if matching == Matching::Best => call(rest),
-            _ => word(rest),
+            _ if matching == Matching::All => word(rest),
+            // French sets its guillemets off with spaces.
+            '«' => between_guillemets(after, '»'),
+            // German turns them round. With a space after it, this one is from a breadcrumb.
+            '»' if next != ' ' => between_guillemets(after, '«'),
+            _ => loose_word(rest),
         };
         if let Some(token) = token {
             tokens.push(token);
@@ -60,7 +66,7 @@ fn phrase(text: &str) -> (Option<Token>, &str) {
 }
 
 fn word(text: &str) -> (Option<Token>, &str) {
-    let (word, rest) = read_until(text, &[' ', '"', '(', ')']);
+    let (word, rest) = read_until(text, &WORD_ENDS);
     let token = match word.split_once(':') {
         Some((name, value)) if !value.is_empty() || rest.is_empty() => operator(name, value),
         _ => (word == "OR").then_some(Token::Or),
@@ -68,13 +74,31 @@ fn word(text: &str) -> (Option<Token>, &str) {
     (token.or(Some(Token::Word(word))), rest)
 }
 
-/// A word, with the empty brackets of a call: `flush()`. To the query language those are nothing.
-fn call(text: &str) -> (Option<Token>, &str) {
-    let (token, rest) = word(text);
-    match (token, rest.strip_prefix("()")) {
-        (Some(Token::Word(name)), Some(rest)) => (Some(Token::Word(name + "()")), rest),
-        (token, _) => (token, rest),
+fn between_guillemets(text: &str, closing: char) -> (Option<Token>, &str) {
+    let (phrase, rest) = text.split_once(closing).unwrap_or((text, ""));
+    (Some(Token::Phrase(phrase.trim().to_owned())), rest)
+}
+
+/// A word, with the signs that only the query language takes for syntax: the empty brackets of
+/// `flush()`, and the inch marks of `5"x7"`.
+fn loose_word(text: &str) -> (Option<Token>, &str) {
+    let (token, mut rest) = word(text);
+    let Some(Token::Word(mut read)) = token else {
+        return (token, rest);
+    };
+    while read.ends_with(|c: char| c.is_ascii_digit())
+        && let Some(mark) = rest.chars().next().filter(|&c| syntax(c) == '"')
+    {
+        let (more, after) = read_until(&rest[mark.len_utf8()..], &WORD_ENDS);
+        read.push(mark);
+        read.push_str(&more);
+        rest = after;
     }
+    if let Some(after) = rest.strip_prefix("()") {
+        read.push_str("()");
+        rest = after;
+    }
+    (Some(Token::Word(read)), rest)
 }
 
 fn operator(name: &str, value: &str) -> Option<Token> {

@@ -3,7 +3,9 @@
 mod lex;
 mod parse;
 mod read;
+mod retype;
 mod tree;
 
 pub(crate) use read::Query;
+pub(crate) use retype::retype;
 pub(crate) use tree::{Clause, Node, RETRY_DISTANCE};

@@ -118,6 +118,9 @@ impl EntryPoint {
                 inline,
             ) => {
                 let store = Store::new(source, parts, inline, CACHE_BYTES);
+                if version < 4 {
+                    alphabet.replace(Alphabet::new(Rules::Version2));
+                }
                 let hybrid = match keys_per_part {
                     Some(keys) if layout.page_bounds.is_none() => {
                         alphabet.replace(Alphabet::new(Rules::Version1));

@@ -10,7 +10,7 @@ use crate::find::find;
 use crate::host::{Planes, run_now};
 use crate::matching::ResolvedQuery;
 use crate::plan::plan;
-use crate::query::Query;
+use crate::query::{Query, retype};
 use crate::rank::{Ranked, list, rank};
 use crate::reader::Opened;
 use crate::results::{browse, present};
@@ -88,8 +88,12 @@ impl<'s> Index<'s> {
             self.parse(query, options.matching)?;
             return self.browse(runtime, options).await;
         }
+        if options.matching == Matching::All {
+            return self.run_once(runtime, query, options, observe).await;
+        }
+        let query = &retype(query, &self.0.alphabet.borrow());
         let found = self.run_once(runtime, query, options, observe).await?;
-        if found.total > 0 || options.matching == Matching::All {
+        if found.total > 0 {
             return Ok(found);
         }
         for meant in self.transcriptions(query) {

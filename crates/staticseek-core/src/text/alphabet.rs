@@ -1,12 +1,14 @@
 //! Takes text, and gives its symbols. It numbers each folded grapheme as it first meets it, and
 //! remembers how each grapheme folds.
 
+use std::borrow::Cow;
 use std::ops::Range;
 
 use rustc_hash::FxHashMap;
 
 use super::cutter::Cutter;
 use super::fold::{Rules, fold_grapheme, never_changes, written_form};
+use super::signs::with_plain_signs;
 use super::{Class, Letter, Symbol, symbols_of, unicode};
 
 /// What one grapheme of the author's text becomes.
@@ -100,19 +102,34 @@ impl Alphabet {
         symbols_of(&self.letters(text))
     }
 
-    pub fn letters(&mut self, mut text: &str) -> Vec<Letter> {
+    pub fn letters(&mut self, text: &str) -> Vec<Letter> {
         let mut letters = Vec::new();
         let space = Letter::plain(Symbol::SPACE);
-        while !text.is_empty() {
-            let (bytes, folding) = self.next_grapheme(text);
+        let plain = self.with_plain_signs(text);
+        // A sign at either end has nothing to be set apart from.
+        let mut rest = if text.trim() == text && *plain != *text {
+            plain.trim()
+        } else {
+            &plain
+        };
+        while !rest.is_empty() {
+            let (bytes, folding) = self.next_grapheme(rest);
             for &letter in &folding.letters {
                 if letter != space || letters.last() != Some(&space) {
                     letters.push(letter);
                 }
             }
-            text = &text[bytes..];
+            rest = &rest[bytes..];
         }
         letters
+    }
+
+    /// As [`with_plain_signs`], if this alphabet's rules do that.
+    pub fn with_plain_signs<'t>(&self, text: &'t str) -> Cow<'t, str> {
+        match self.rules {
+            Rules::Version1 | Rules::Version2 => text.into(),
+            Rules::Version4 => with_plain_signs(text),
+        }
     }
 
     /// What a letter that is not plain was written as; for a plain one, nothing.
@@ -251,8 +268,12 @@ impl Alphabet {
         let has_letters = symbols
             .first()
             .is_some_and(|&first| matches!(self.class(first), Class::Word | Class::Unspaced));
+        let plain_sign = self.rules.plain_sign(grapheme);
         // Version 1 keeps no spellings.
-        let may_differ = has_letters && grapheme != folded && self.rules != Rules::Version1;
+        let may_differ = has_letters
+            && plain_sign.is_none()
+            && grapheme != folded
+            && self.rules != Rules::Version1;
         let written = may_differ
             .then(|| written_form(grapheme))
             .filter(|written| *written != folded);
@@ -267,9 +288,10 @@ impl Alphabet {
             });
             letters.push(self.letter(symbol, spelling));
         }
-        let length = match symbols.len() {
-            1 => 1,
-            _ => unicode::graphemes(&unicode::nfkc(grapheme)).count() as u32,
+        let length = match (plain_sign, symbols.len()) {
+            (Some(plain), _) => plain.trim().len() as u32,
+            (None, 1) => 1,
+            (None, _) => unicode::graphemes(&unicode::nfkc(grapheme)).count() as u32,
         };
         let number = self.foldings.len() as u32;
         self.foldings.push(Folding {

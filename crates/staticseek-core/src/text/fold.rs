@@ -1,6 +1,7 @@
 //! Takes a grapheme, and gives it folded: without the differences that a search ignores, such as
 //! case and accents.
 
+use super::signs::plain_sign;
 use super::unicode;
 
 /// An index that holds folded text has to be searched by the rules that folded it.
@@ -8,8 +9,17 @@ use super::unicode;
 pub(crate) enum Rules {
     Version1,
     /// Also folds Arabic, Persian, Hebrew, kana and digits.
-    #[default]
     Version2,
+    /// Also writes [signs](super::signs) plainly.
+    #[default]
+    Version4,
+}
+
+impl Rules {
+    /// What these rules write for a grapheme, if it is a sign that has a plain form.
+    pub(super) fn plain_sign(self, grapheme: &str) -> Option<String> {
+        plain_sign(grapheme.chars().next()?).filter(|_| self == Self::Version4)
+    }
 }
 
 /// The zero of each script's decimal digits.
@@ -22,6 +32,9 @@ const ZEROS: [u16; 20] = [
 pub(super) fn fold_grapheme(grapheme: &str, rules: Rules) -> String {
     if grapheme.chars().all(never_changes) {
         return grapheme.to_owned();
+    }
+    if let Some(plain) = rules.plain_sign(grapheme) {
+        return plain;
     }
     let mut folded = String::new();
     let mut base = '\0';
@@ -157,6 +170,8 @@ mod tests {
             ("مَدْرَسَةٌ جمـــيل أإآٱ", "مدرسة جميل اااا"),
             ("کیک הַיֶּלֶד", "كيك הילד"),
             ("۱۴۰۲ ٣ ९ ๗ りんご", "1402 3 9 7 リンゴ"),
+            ("Zeno™ boots®, Oʻahu", "zeno boots , o'ahu"),
+            ("¾ or 1½ × 26″", "3/4 or 1 1/2 x 26\""),
             ("hy\u{AD}phen ❤\u{FE0F}", "hyphen ❤"),
         ] {
             assert_eq!(fold(text), folded);

@@ -49,7 +49,7 @@ pub(crate) enum Class {
 }
 
 impl Class {
-    pub(super) fn of(c: char) -> Self {
+    pub fn of(c: char) -> Self {
         match c {
             '・' => Self::Sign,
             // Thai, Lao, Tibetan, Myanmar, Khmer; Hangul, whose particles join its words; kana; Han.

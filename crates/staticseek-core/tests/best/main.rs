@@ -3,6 +3,7 @@
 #[path = "../common/mod.rs"]
 mod common;
 mod queries;
+mod signs;
 
 use common::*;
 use serde_json::{Value, json};

@@ -1,4 +1,4 @@
-//! Reads version 3, whose pages of postings are found by key, and whose blocks have the keys and
+//! Reads versions 3 and 4, whose pages of postings are found by key, and whose blocks have the keys and
 //! titles of their documents.
 
 use std::rc::Rc;
