@@ -135,7 +135,7 @@ impl WordForms {
             let overlap = root.start.max(start)..root.end.min(start + shared(start));
             if overlap.len() >= SHORTEST_OVERLAP {
                 root = overlap;
-            } else if shared(start) < root.len() {
+            } else if shared(start) <= root.len() {
                 root = start..start + shared(start);
             }
         }
