@@ -1,25 +1,28 @@
 //! Takes the terms, and gives them with the matches of the site's own spellings for them: "colour"
 //! for `color`, "Wi-Fi" for `wifi`, and "圖書" for `图书`. The index lists those spellings.
 
+use std::ops::Range;
+
 use super::ask::ask;
 use crate::Result;
 use crate::matching::{Postings, Probe, ProbeKind, Relation, Term, TermKind};
 use crate::plan::probes::stand_in;
-use crate::plan::{Analyzer, Request, Spelling, is_han};
-use crate::reader::spellings;
+use crate::plan::{Analyzer, Outline, Request, Spelling, is_han};
+use crate::reader::spellings::{self, Listed};
+use crate::text::Pos;
 
-/// The most ways to write one term that are tried.
+/// The most ways to write several Chinese characters that are tried.
 const MOST_WAYS: usize = 4;
-/// The quality of "C" where it is part of "C++".
-const IN_OTHER_NAME: f32 = 0.1;
+/// The quality of "C" where it is part of "C++", and of "4107" in "4107-B".
+const IN_LONGER_NAME: f32 = 0.1;
 
-/// The spellings that the site lists for each term, and for all that is `joined`.
+/// The spellings that the site lists for each term, and for all that the outline has joined.
 pub(super) async fn look_up(
     analyzer: &Analyzer<'_>,
     terms: &[Term],
-    joined: &[Spelling],
-) -> Result<Vec<Spelling>> {
-    let mut typed = joined.to_vec();
+    outline: &Outline<'_>,
+) -> Result<Vec<(Listed, Spelling)>> {
+    let mut typed = outline.joined.clone();
     for (number, term) in terms.iter().enumerate() {
         let has_signs = term.text.contains(|c: char| c.is_ascii_punctuation());
         if term.kind.is_loose() && !has_signs {
@@ -29,42 +32,57 @@ pub(super) async fn look_up(
             });
         }
     }
-
     // Chinese is listed character by character, and anything else whole.
     let keys: Vec<Vec<&str>> = typed
         .iter()
         .map(|typed| typed.text.split_inclusive(is_han).collect())
         .collect();
-    let mut listed = spellings::look_up(analyzer.search, analyzer.index, &keys.concat())
+    let mut rows = spellings::look_up(analyzer.search, analyzer.index, &keys.concat())
         .await?
         .into_iter();
 
+    let query: String = outline.chunks.iter().map(|chunk| chunk.text).collect();
+    let query = without_separators(analyzer, &query);
     let mut others = Vec::new();
     for (typed, keys) in typed.iter().zip(&keys) {
-        for text in ways_to_write(keys, &mut listed) {
-            let letters = analyzer.letters(&text);
-            let is_a_term = terms[typed.terms.clone()]
-                .iter()
-                .any(|term| analyzer.letters(&term.text) == letters);
-            if text != typed.text && !is_a_term {
-                others.push(Spelling {
-                    text,
-                    terms: typed.terms.clone(),
-                });
+        let ways = match keys[..] {
+            [_] => rows.next().unwrap_or_default(),
+            _ => ways_to_write(keys, &mut rows),
+        };
+        for (listed, text) in ways {
+            let is_typed = if listed == Listed::Longer {
+                query.contains(&without_separators(analyzer, &text))
+            } else {
+                let letters = analyzer.letters(&text);
+                let is_same = |term: &Term| analyzer.letters(&term.text) == letters;
+                text == typed.text || terms[typed.terms.clone()].iter().any(is_same)
+            };
+            if !is_typed {
+                let terms = typed.terms.clone();
+                others.push((listed, Spelling { text, terms }));
             }
         }
     }
     Ok(others)
 }
 
-/// The keys in a row, each as itself or in one of its spellings. `listed` has those for each key in turn.
-fn ways_to_write(keys: &[&str], listed: &mut dyn Iterator<Item = Vec<String>>) -> Vec<String> {
-    let mut ways = vec![String::new()];
-    for (&key, spellings) in keys.iter().zip(listed) {
+fn without_separators(analyzer: &Analyzer, text: &str) -> String {
+    let mut written = analyzer.written(&analyzer.letters(text));
+    written.retain(|c| !matches!(c, ' ' | '-' | '.' | '/'));
+    written
+}
+
+/// The keys in a row, each as itself or in one of its spellings. `rows` has those for each key in turn.
+fn ways_to_write(
+    keys: &[&str],
+    rows: &mut dyn Iterator<Item = Vec<(Listed, String)>>,
+) -> Vec<(Listed, String)> {
+    let mut ways = vec![(Listed::WithForms, String::new())];
+    for (&key, row) in keys.iter().zip(rows) {
         let mut longer = Vec::new();
-        for way in &ways {
-            for choice in spellings.iter().map(String::as_str).chain([key]) {
-                longer.push([way, choice].concat());
+        for (listed, way) in &ways {
+            for choice in row.iter().map(|(_, text)| text.as_str()).chain([key]) {
+                longer.push((*listed, [way, choice].concat()));
             }
         }
         longer.truncate(MOST_WAYS);
@@ -75,51 +93,66 @@ fn ways_to_write(keys: &[&str], listed: &mut dyn Iterator<Item = Vec<String>>) -
 
 /// Adds the matches of each spelling to its terms.
 ///
-/// "C++" and "C#" are listed for `C` too, but they are other names. They are found in the same round,
-/// through terms of their own that last only as long as this step, and they lower the matches of `C`.
+/// Longer names are found in the same round, through terms of their own that last only as long as
+/// this step. They lower the matches that lie within them.
 pub(super) async fn find(
     analyzer: &Analyzer<'_>,
     mut terms: Vec<Term>,
-    spellings: Vec<Spelling>,
+    spellings: Vec<(Listed, Spelling)>,
 ) -> Result<Vec<Term>> {
     let own_terms = terms.len();
     let mut requests = Vec::new();
     let mut lowered = Vec::new();
-    for Spelling {
-        text,
-        terms: numbers,
-    } in spellings
-    {
-        if text.ends_with(['+', '#']) {
-            let probe = Probe::new(analyzer.letters(&text), ProbeKind::Literal, None);
-            let other_name = Term::new(text, probe.letters.len(), TermKind::Excluded);
+    for (listed, spelling) in spellings {
+        let probe = probe(analyzer, listed, &spelling.text);
+        if listed == Listed::Longer {
+            let longer_name = Term::new(spelling.text, probe.letters.len(), TermKind::Excluded);
             requests.push(Request::for_term(terms.len(), probe));
-            terms.push(other_name);
-            lowered.push(numbers.start);
+            terms.push(longer_name);
+            lowered.push(spelling.terms);
         } else {
             requests.push(Request {
-                terms: numbers,
-                probe: stand_in(analyzer, &text),
+                terms: spelling.terms,
+                probe,
             });
         }
     }
 
     let mut terms = ask(analyzer.search, analyzer.index, terms, requests).await?;
-    let other_names = terms.split_off(own_terms);
-    for (number, other_name) in lowered.into_iter().zip(&other_names) {
-        lower_where_part_of(&mut terms[number], &other_name.postings);
+
+    let longer_names = terms.split_off(own_terms);
+    for (numbers, longer_name) in lowered.into_iter().zip(&longer_names) {
+        for term in &mut terms[numbers] {
+            lower_within(term, &longer_name.postings);
+        }
     }
     Ok(terms)
 }
 
-fn lower_where_part_of(term: &mut Term, other_name: &Postings) {
-    let positions = other_name
+fn probe(analyzer: &Analyzer, listed: Listed, text: &str) -> Probe {
+    let kind = match listed {
+        Listed::WithForms => return stand_in(analyzer, text),
+        Listed::Alone => ProbeKind::StandIn,
+        Listed::Holding => ProbeKind::Holding,
+        Listed::Longer => ProbeKind::Literal,
+    };
+    Probe::new(analyzer.letters(text), kind, None)
+}
+
+fn lower_within(term: &mut Term, longer_name: &Postings) {
+    let spans: Vec<Range<Pos>> = longer_name
         .list
         .iter()
-        .flat_map(|posting| other_name.positions(posting));
-    let starts: Vec<_> = positions.map(|position| position.start).collect();
-    term.regrade(&|position| match starts.binary_search(&position.start) {
-        Ok(_) => Some((Relation::Partial, IN_OTHER_NAME)),
-        Err(_) => Some((position.relation, position.quality())),
+        .flat_map(|posting| longer_name.positions(posting))
+        .map(|position| position.start..position.end())
+        .collect();
+    term.regrade(&|position| {
+        let next = spans.get(spans.partition_point(|span| span.end <= position.start));
+        match next {
+            Some(span) if span.contains(&position.start) => {
+                Some((Relation::Partial, IN_LONGER_NAME))
+            }
+            _ => Some((position.relation, position.quality())),
+        }
     });
 }

@@ -39,7 +39,7 @@ async fn find_best(
     let terms = ask(search, index, terms, requests).await?;
 
     // The same, as the site spells it.
-    let spellings = site_spellings::look_up(analyzer, &terms, &outline.joined).await?;
+    let spellings = site_spellings::look_up(analyzer, &terms, &outline).await?;
     let terms = site_spellings::find(analyzer, terms, spellings).await?;
 
     // Typos, for the words that have found little so far.

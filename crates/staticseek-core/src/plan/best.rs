@@ -20,6 +20,7 @@ pub(super) fn plan<'a>(analyzer: Analyzer<'a>, query: &'a Query) -> Result<Plan<
     let mut list = TermList::default();
     let Loose {
         chunks,
+        order,
         hyphened,
         mut sequence,
     } = plan_loose(
@@ -42,7 +43,7 @@ pub(super) fn plan<'a>(analyzer: Analyzer<'a>, query: &'a Query) -> Result<Plan<
     } = list;
     Error::check_query_limit("terms in the query", terms.len(), limits::QUERY_TERMS)?;
 
-    let joined = spellings::joined(&analyzer, &chunks, &terms);
+    let joined = spellings::joined(&analyzer, &chunks, &order, &terms);
     requests.append(&mut spellings::requests(&analyzer, &chunks, &joined));
     requests.append(&mut synonyms::requests(&analyzer, &chunks));
 
@@ -109,6 +110,8 @@ impl<'q> Clauses<'q> {
 #[derive(Default)]
 struct Loose<'q> {
     chunks: Vec<Chunk<'q>>,
+    /// Their numbers as they were typed, with any repeats.
+    order: Vec<usize>,
     hyphened: Vec<Hyphened>,
     sequence: Vec<usize>,
 }
@@ -143,6 +146,7 @@ fn plan_loose<'q>(
             );
             loose.chunks.push(number_terms(text, terms, list));
         }
+        loose.order.push(number);
         let terms = loose.chunks[number].terms.clone();
         loose
             .sequence

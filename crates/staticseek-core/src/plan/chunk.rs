@@ -19,7 +19,8 @@ pub(super) fn plan(analyzer: &Analyzer, text: &str, surroundings: Surroundings) 
     let is_unspaced = |run: &Run| matches!(run.kind, RunKind::Katakana | RunKind::Unspaced);
     if let Some(number) = runs::version(text) {
         version(analyzer, number).into()
-    } else if is_grouped_number(text) {
+    } else if is_grouped_number(text) || names::signed_letter(text) == Some(text.len()) {
+        // The parts of "978-0-7123-5518-4" and of "C++" mean nothing apart.
         PlannedTerm::text(analyzer, text, TermKind::Word, ProbeKind::Literal).into()
     } else if runs.iter().all(|run| run.kind == RunKind::Signs) {
         signs(analyzer, text, surroundings)
@@ -41,7 +42,6 @@ fn version(analyzer: &Analyzer, number: &str) -> PlannedTerm {
     term
 }
 
-/// The groups of "978-0-7123-5518-4" mean nothing apart.
 fn is_grouped_number(text: &str) -> bool {
     let names = names::names(text, &names::words(text));
     names
@@ -127,7 +127,6 @@ fn name(analyzer: &Analyzer, text: &str, runs: &[Run], surroundings: Surrounding
             .terms
             .push(PlannedTerm::unasked(analyzer, text, TermKind::Compound));
         chunk.gaps = gaps;
-        chunk.probe_for_all = without_hyphen(runs);
     }
     chunk
 }
@@ -155,16 +154,5 @@ fn completion(runs: &[Run], n: usize, surroundings: Surroundings) -> Completion 
         Completion::Abbreviated
     } else {
         Completion::None
-    }
-}
-
-/// `e-mail` is "email" too.
-fn without_hyphen(runs: &[Run]) -> Option<Probe> {
-    match runs {
-        [first, hyphen, second] if hyphen.text == "-" => {
-            let letters = [&first.letters[..], &second.letters].concat();
-            Some(Probe::new(letters, ProbeKind::StandIn, None))
-        }
-        _ => None,
     }
 }

@@ -1,38 +1,55 @@
 //! Takes the chunks of a query, and gives requests for other ways to write them: `rollback` for
-//! `roll back`, and `get user` for `getUser`. Each counts for a little less than what was typed.
+//! `roll back`, and `16 gb` for `16gb`. Each counts for a little less than what was typed.
 //!
 //! These follow from the query alone. [`find`](crate::find) adds those that the site lists.
+
+use std::ops::Range;
 
 use super::analyzer::Analyzer;
 use super::probes::stand_in;
 use super::types::{Chunk, Request, Spelling};
 use crate::matching::{Term, TermKind};
-use crate::text::names::{code_parts, is_digits, is_skin_tone, names, words};
+use crate::text::codes::{self, MOST_RUNS, codes};
+use crate::text::names::{is_digits, is_skin_tone, names, words};
 
 /// In a query of more chunks, two neighbours are not taken for one word.
 const JOINED_AMONG: usize = 4;
 
-/// Stretches of the query without their separators.
-pub(super) fn joined(analyzer: &Analyzer, chunks: &[Chunk], terms: &[Term]) -> Vec<Spelling> {
+/// Stretches of the query without their separators. `order` has the chunks' numbers as they were typed.
+pub(super) fn joined(
+    analyzer: &Analyzer,
+    chunks: &[Chunk],
+    order: &[usize],
+    terms: &[Term],
+) -> Vec<Spelling> {
     let mut joined = without_skin_tones(chunks);
-    joined.append(&mut joined_names(chunks));
+    let typed: Vec<&Chunk> = order.iter().map(|&number| &chunks[number]).collect();
+    joined.append(&mut joined_names(&typed));
     if chunks.len() <= JOINED_AMONG {
         for pair in chunks.windows(2) {
             joined.extend(joined_pair(analyzer, &pair[0], &pair[1], terms));
         }
     }
-    joined
+    joined.extend(chunks.iter().filter_map(without_hyphen));
+
+    let mut different = Vec::new();
+    for spelling in joined {
+        if !different.contains(&spelling) {
+            different.push(spelling);
+        }
+    }
+    different
 }
 
-/// Requests for the parts of each name in code, and for all that is `joined`.
+/// Requests for the runs of each code with spaces between them, and for all that is `joined`.
 pub(super) fn requests(analyzer: &Analyzer, chunks: &[Chunk], joined: &[Spelling]) -> Vec<Request> {
     let mut requests = Vec::new();
     for chunk in chunks {
-        let parts = code_parts(chunk.text);
-        if !parts.is_empty() && words(chunk.text).len() == 1 {
+        let runs = codes::runs(chunk.text);
+        if (2..=MOST_RUNS).contains(&runs.len()) && words(chunk.text).len() == 1 {
             requests.push(Request {
                 terms: chunk.terms.clone(),
-                probe: stand_in(analyzer, &parts.join(" ")),
+                probe: stand_in(analyzer, &runs.join(" ")),
             });
         }
     }
@@ -60,27 +77,46 @@ fn without_skin_tones(chunks: &[Chunk]) -> Vec<Spelling> {
     plain
 }
 
-/// `Node.js` is "nodejs" too. A name may span chunks, as the groups of a telephone number do.
-fn joined_names(chunks: &[Chunk]) -> Vec<Spelling> {
+/// `Node.js` is "nodejs" too, and `KT-0520` is "KT520". Either may span chunks, as the groups of a
+/// telephone number do.
+fn joined_names(typed: &[&Chunk]) -> Vec<Spelling> {
     let mut line = String::new();
     let mut starts = Vec::new();
-    for chunk in chunks {
+    for chunk in typed {
         starts.push(line.len());
         line.extend([chunk.text, " "]);
     }
-    let chunk_at = |byte: usize| &chunks[starts.partition_point(|&start| start <= byte) - 1];
+    let chunk_at = |byte: usize| starts.partition_point(|&start| start <= byte) - 1;
 
-    let mut joined = Vec::new();
-    for (span, text) in names(&line, &words(&line)) {
-        // A name within a longer one does not stand for all of that.
-        let is_within_name =
-            line[..span.start].ends_with(['-', '.']) || line[span.end..].starts_with(['-', '/']);
-        if !is_within_name {
-            let terms = chunk_at(span.start).terms.start..chunk_at(span.end - 1).terms.end;
-            joined.push(Spelling { text, terms });
+    let words = words(&line);
+    let mut found = names(&line, &words);
+    // A name within a longer one does not stand for all of that.
+    found.retain(|(span, _)| {
+        !line[..span.start].ends_with(['-', '.']) && !line[span.end..].starts_with(['-', '/'])
+    });
+    for code in codes(&line, &words) {
+        let span = code[0].start..code[code.len() - 1].end;
+        let key = codes::key(&line[span.clone()]);
+        let is_whole_chunks = starts.contains(&span.start) && line[span.end..].starts_with(' ');
+        if is_whole_chunks && key != line[span.clone()] {
+            found.push((span, key));
         }
     }
+
+    let mut joined = Vec::new();
+    for (span, text) in found {
+        let terms = terms_of(&typed[chunk_at(span.start)..=chunk_at(span.end - 1)]);
+        joined.extend(terms.map(|terms| Spelling { text, terms }));
+    }
     joined
+}
+
+/// `None` if they are not all in one stretch, as when a chunk was first typed much earlier.
+fn terms_of(chunks: &[&Chunk]) -> Option<Range<usize>> {
+    let start = chunks.iter().map(|chunk| chunk.terms.start).min()?;
+    let end = chunks.iter().map(|chunk| chunk.terms.end).max()?;
+    let is_theirs = |term: usize| chunks.iter().any(|chunk| chunk.terms.contains(&term));
+    (start..end).all(is_theirs).then_some(start..end)
 }
 
 /// `roll back` is "rollback" too, but `1 5` is not 15, and `in to` has no word that matters.
@@ -99,8 +135,19 @@ fn joined_pair(
     let has_word = terms[numbers.clone()]
         .iter()
         .any(|term| term.kind == TermKind::Word);
-    (is_one_word && has_word && !is_digits(&text)).then_some(Spelling {
-        text,
+    (is_one_word && has_word && !is_digits(&text)).then(|| Spelling {
+        text: codes::key(&text),
         terms: numbers,
+    })
+}
+
+/// `e-mail` is "email" too.
+fn without_hyphen(chunk: &Chunk) -> Option<Spelling> {
+    let (first, second) = chunk.text.split_once('-')?;
+    let text = [first, second].concat();
+    let is_two_words = words(chunk.text) == [0..first.len(), first.len() + 1..chunk.text.len()];
+    (is_two_words && !is_digits(&text)).then(|| Spelling {
+        text,
+        terms: chunk.terms.clone(),
     })
 }

@@ -84,7 +84,7 @@ pub(crate) struct Hyphened {
 }
 
 /// One way to write some of the terms.
-#[derive(Clone)]
+#[derive(Clone, PartialEq)]
 pub(crate) struct Spelling {
     pub text: String,
     pub terms: Range<usize>,

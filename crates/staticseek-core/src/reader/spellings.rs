@@ -13,19 +13,55 @@ use crate::search::Search;
 /// Ends the key of a row of spellings.
 pub(crate) const SPELLING: char = '\u{5}';
 /// The most spellings for one key.
-pub(crate) const MOST: usize = 4;
+pub(crate) const MOST: usize = 12;
 
 pub(crate) static SPELLINGS: Kind = Kind {
     name: "spellings",
     decode: POSTINGS.decode,
 };
 
+/// How something that the site writes is related to the key that it is listed under.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) enum Listed {
+    /// It is the same word, and so are its forms: "colour" for `color`.
+    WithForms,
+    /// It is the same word, but its forms are not: `life` finds "lives", and not "living".
+    Alone,
+    /// It is a code that has the key in it: "TX4107" for `4107`.
+    Holding,
+    /// It starts with the key, but names something else: "C++" for `c`, or "4107-B" for `4107`.
+    Longer,
+}
+
+impl Listed {
+    /// What a line of a row starts with, to say which it is.
+    pub fn mark(self) -> &'static str {
+        ["", "\u{6}", "\u{7}", "\u{8}"][self as usize]
+    }
+
+    fn read(line: &str) -> (Self, String) {
+        for listed in [Self::Alone, Self::Holding, Self::Longer] {
+            if let Some(text) = line.strip_prefix(listed.mark()) {
+                return (listed, text.to_owned());
+            }
+        }
+        // Version 3 has no marks, and no longer names but these.
+        let is_longer = line.ends_with(['+', '#']);
+        let listed = if is_longer {
+            Self::Longer
+        } else {
+            Self::WithForms
+        };
+        (listed, line.to_owned())
+    }
+}
+
 /// The site's spellings for each text.
 pub(crate) async fn look_up(
     search: &Search<'_>,
     index: &dyn IndexKind,
     texts: &[&str],
-) -> Result<Vec<Vec<String>>> {
+) -> Result<Vec<Vec<(Listed, String)>>> {
     let locate = |text: &&str| {
         let symbols = search.alphabet.borrow_mut().fold(text);
         let key = format!("{}{SPELLING}", search.alphabet.borrow().spell(&symbols));
@@ -45,7 +81,7 @@ pub(crate) async fn look_up(
         let dictionary = loaded.get::<Dictionary>(*part)?;
         let list =
             str::from_utf8(dictionary.list(dictionary.rows(key, Extent::Whole).first()?)?).ok()?;
-        Some(list.split('\n').take(MOST).map(str::to_owned).collect())
+        Some(list.split('\n').take(MOST).map(Listed::read).collect())
     };
     Ok(places
         .iter()

@@ -4,6 +4,7 @@
 //! number, a [`Symbol`]. One edit is then one symbol, in every script.
 
 mod alphabet;
+pub(crate) mod codes;
 mod corpus;
 mod cutter;
 mod fold;
@@ -12,6 +13,7 @@ pub mod language;
 mod markup;
 pub(crate) mod names;
 mod position;
+mod signs;
 mod symbol;
 mod symbols;
 mod transcribe;
@@ -23,6 +25,7 @@ pub(crate) use corpus::{Corpus, Field};
 pub(crate) use fold::{Rules, unmarked, written_form};
 pub(crate) use markup::{Heading, Markup, Stress, Weight};
 pub(crate) use position::{Offset, Pos, Utf16};
+pub(crate) use signs::with_plain_signs;
 pub(crate) use symbol::{Class, Letter, Symbol, symbols_of};
 pub(crate) use symbols::Symbols;
 pub(crate) use transcribe::transcribe;

@@ -8,7 +8,9 @@ use super::Class;
 /// The most bytes in a name. Longer ones are paths and data.
 const LONGEST: usize = 28;
 /// Signs that may stand alone between the parts of a name.
-const JOINING: [&str; 12] = ["-", "‐", "‑", "–", ".", ",", "/", "'", "’", "_", "&", "·"];
+const JOINING: [&str; 13] = [
+    "-", "‐", "‑", "–", "ー", ".", ",", "/", "'", "’", "_", "&", "·",
+];
 /// What else may stand between groups of digits.
 const BETWEEN_DIGITS: [&str; 8] = [" ", "\u{A0}", "\u{202F}", ") ", ")", " (", "(", " - "];
 
@@ -71,7 +73,7 @@ pub(crate) fn names(text: &str, words: &[Range<usize>]) -> Vec<(Range<usize>, St
 /// Whether parts mean the same when they are run together. "1.5" does not, and for "well-known" it goes
 /// without saying: a search tries that for any two words.
 fn is_name(written: &str, parts: &[&str]) -> bool {
-    let digits = written.bytes().filter(u8::is_ascii_digit).count();
+    let digits = digits(written);
     let has_point = written
         .as_bytes()
         .windows(3)
@@ -94,31 +96,25 @@ fn is_name(written: &str, parts: &[&str]) -> bool {
     }
 }
 
+pub(crate) fn digits(text: &str) -> usize {
+    text.bytes().filter(u8::is_ascii_digit).count()
+}
+
 pub(crate) fn is_digits(text: &str) -> bool {
     !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit())
 }
 
-fn is_letter(word: &str) -> bool {
+pub(super) fn is_letter(word: &str) -> bool {
     word.chars().nth(1).is_none() && !is_digits(word)
 }
 
-/// A code such as "TX4107" or "16gb", cut where letters and digits meet. A hash has too many such places to be one.
-pub(crate) fn code_parts(word: &str) -> Vec<&str> {
-    let mut parts = Vec::new();
-    let mut rest = word;
-    while let Some(first) = rest.chars().next() {
-        let (part, after) = rest.split_at(
-            rest.find(|c: char| c.is_ascii_digit() != first.is_ascii_digit())
-                .unwrap_or(rest.len()),
-        );
-        parts.push(part);
-        rest = after;
-    }
-    if matches!(parts.len(), 2 | 3) {
-        parts
-    } else {
-        Vec::new()
-    }
+/// The length of a name such as "C++" or "F#", if the text starts with one.
+pub(crate) fn signed_letter(text: &str) -> Option<usize> {
+    let rest = text.strip_prefix(|c: char| c.is_ascii_alphabetic())?;
+    let signs = ["++", "#"]
+        .into_iter()
+        .find(|signs| rest.starts_with(signs))?;
+    Some(1 + signs.len())
 }
 
 pub(crate) fn is_skin_tone(c: char) -> bool {

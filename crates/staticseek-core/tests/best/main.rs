@@ -4,6 +4,7 @@
 mod common;
 mod queries;
 mod signs;
+mod spellings;
 
 use common::*;
 use serde_json::{Value, json};

@@ -31,7 +31,7 @@ fn the_mark_is_on_the_sign_that_the_author_wrote() {
     for (query, expected) in [
         ("¾", "Add 1[¾] cups of Zeno™ oil from Oʻahu."),
         ("zeno™", "Add 1¾ cups of [Zeno]™ oil from Oʻahu."),
-        ("oahu", "Add 1¾ cups of Zeno™ oil from [Oʻahu]."),
+        ("\"o'ahu\"", "Add 1¾ cups of Zeno™ oil from [Oʻahu]."),
     ] {
         for options in [best(), SearchOptions::default()] {
             assert_eq!(

@@ -16,6 +16,7 @@ const AS_TYPED: Grade = Grade(Relation::AsTyped, 1.0);
 const FOLDED: Grade = Grade(Relation::Folded, 0.9);
 const OTHER_ACCENTS: Grade = Grade(Relation::Partial, 0.2);
 const FORM: Grade = Grade(Relation::Form, 0.8);
+const HOLDING: Grade = Grade(Relation::Form, 0.6);
 /// It only shares a root with a word in a sentence.
 const RELATIVE: Grade = Grade(Relation::Partial, 0.5);
 const INSIDE: Grade = Grade(Relation::Inside, 0.25);
@@ -90,6 +91,7 @@ impl Probe {
             }
             (Kind::Literal, Prefix) => Some(completed(Completion::HalfTyped).at(alignment)),
             (Kind::StandIn, Whole) => Some(FORM.at(alignment)),
+            (Kind::Holding, Whole) => Some(HOLDING.at(alignment)),
             (Kind::Flag, Whole) => found.as_flag(),
             (Kind::WordForms(forms), Whole | Prefix) => found.as_word(forms),
             (Kind::WordForms(forms), Infix) if forms.prefixed => found.as_word(forms),

@@ -38,6 +38,8 @@ pub(crate) enum ProbeKind {
     Word,
     /// Whole words that the visitor did not type, but that mean the same, such as a synonym.
     StandIn,
+    /// Whole codes that have what was typed in them, such as "TX4107" for `4107`.
+    Holding,
     /// A command's flag: `-v` is found in "ls -v", but not in "anti-v", "--v" or "-verbose".
     Flag,
     /// Whole words in a title or a heading.

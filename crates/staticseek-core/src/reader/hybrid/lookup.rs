@@ -134,7 +134,9 @@ impl<'a> Lookup<'a> {
     /// Whether the probe's last word may go on.
     fn last_extent(&self) -> Extent {
         match &self.probe.kind {
-            ProbeKind::Word | ProbeKind::StandIn | ProbeKind::Flag => Extent::Whole,
+            ProbeKind::Word | ProbeKind::StandIn | ProbeKind::Holding | ProbeKind::Flag => {
+                Extent::Whole
+            }
             ProbeKind::WordForms(forms) if forms.is_one_word() => Extent::Whole,
             _ => Extent::Prefix,
         }
