@@ -97,7 +97,7 @@ fn name(analyzer: &Analyzer, text: &str, runs: &[Run], surroundings: Surrounding
     let mut gaps = Vec::new();
     let mut gap = 0;
     for (n, run) in runs.iter().enumerate() {
-        if run.kind == RunKind::Signs || is_elided(runs, n) {
+        if run.kind == RunKind::Signs || is_elided(analyzer, runs, n) {
             gap += run.letters.len() as u32;
             continue;
         }
@@ -131,12 +131,14 @@ fn name(analyzer: &Analyzer, text: &str, runs: &[Run], surroundings: Surrounding
     chunk
 }
 
-/// Whether run `n` is the short side of an apostrophe, as in `l'école` and `dog's`.
-fn is_elided(runs: &[Run], n: usize) -> bool {
+/// Whether run `n` is the short side of an apostrophe, as in `l'école` and `dog's`. The `O` of
+/// `O'Connor` is not: it is no word that was cut short, but part of the name.
+fn is_elided(analyzer: &Analyzer, runs: &[Run], n: usize) -> bool {
     let is_apostrophe = |n: usize| runs.get(n).is_some_and(|run| matches!(run.text, "'" | "’"));
     let is_short = |run: &Run| run.letters.len() <= ELIDED_LETTERS;
-    let is_beside_apostrophe = is_apostrophe(n.wrapping_sub(1)) || is_apostrophe(n + 1);
-    is_beside_apostrophe && is_short(&runs[n]) && !runs.iter().all(is_short)
+    let is_ending = is_apostrophe(n.wrapping_sub(1));
+    let is_article = || is_apostrophe(n + 1) && analyzer.is_function_word(runs[n].text);
+    is_short(&runs[n]) && !runs.iter().all(is_short) && (is_ending || is_article())
 }
 
 /// How far run `n` may be the start of a longer word.

@@ -122,3 +122,14 @@ fn irregular_plurals_are_forms() {
     });
     site.gives("life", &[0]);
 }
+
+#[test]
+fn a_name_is_found_with_or_without_its_apostrophe() {
+    find_each_other(&["O'Connor", "OConnor", "O’Connor"], "Connor");
+    find_each_other(&["D'Angelo", "DAngelo"], "Angelo");
+    let french = Site::with(
+        &["Voir l'abonnement.", "Abonnement | Les prix."],
+        |options| options.languages = vec!["fr".into()],
+    );
+    french.leads_to("l'abonnement", 1);
+}
