@@ -5,7 +5,7 @@
 
 use crate::matching::scan::Alignment;
 use crate::matching::{Match, Position, Postings, Term};
-use crate::plan::Chunk;
+use crate::plan::{Chunk, Negated};
 
 /// The most that the signs between two parts may be longer than those typed.
 const SLACK: u32 = 1;
@@ -22,6 +22,17 @@ pub(super) fn join_compounds(mut terms: Vec<Term>, chunks: &[Chunk]) -> Vec<Term
             let latest = before.end().plus(chunk.gaps[part] + SLACK);
             (before.end()..=latest).contains(&position.start)
         }));
+    }
+    terms
+}
+
+/// Gives each negated word the places where the negation stands right before it.
+pub(super) fn join_negations(mut terms: Vec<Term>, negated: &[Negated]) -> Vec<Term> {
+    for Negated { parts, whole } in negated {
+        let postings = in_a_row(&terms[parts.clone()], &|before, position, _| {
+            position.follows(before)
+        });
+        terms[*whole].add(postings);
     }
     terms
 }

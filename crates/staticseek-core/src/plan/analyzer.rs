@@ -67,11 +67,9 @@ impl<'a> Analyzer<'a> {
             .split(['\'', '’'])
             .max_by_key(|part| part.len())
             .unwrap_or(text);
-        let word = match longest_part.strip_suffix("n") {
-            Some(verb) if text.ends_with("n't") => verb,
-            _ => longest_part,
-        };
-        let letters = self.letters(word);
-        !is_capitals && self.languages.is_function_word(&self.written(&letters))
+        let is_negated_verb = text.ends_with("n't") || text.ends_with("n’t");
+        let letters = self.letters(longest_part);
+        !is_capitals
+            && (is_negated_verb || self.languages.is_function_word(&self.written(&letters)))
     }
 }

@@ -5,7 +5,7 @@ use super::analyzer::Analyzer;
 use super::runs::{self, Run, RunKind};
 use super::surroundings::Surroundings;
 use super::terms::{ChunkTerms, PlannedTerm};
-use super::unspaced;
+use super::{negations, unspaced};
 use crate::matching::{Completion, Probe, ProbeKind, TermKind};
 use crate::text::{names, symbols_of};
 
@@ -27,7 +27,11 @@ pub(super) fn plan(analyzer: &Analyzer, text: &str, surroundings: Surroundings) 
     } else if runs.iter().any(is_unspaced) {
         unspaced::plan(analyzer, text, &runs, surroundings)
     } else if surroundings.has_subject && analyzer.is_function_word(text) {
-        function_word(analyzer, text, &runs, surroundings).into()
+        if !surroundings.is_open && negations::is_negation(analyzer, text) {
+            negations::stop_word(analyzer, text).into()
+        } else {
+            function_word(analyzer, text, &runs, surroundings).into()
+        }
     } else {
         name(analyzer, text, &runs, surroundings)
     }

@@ -47,6 +47,7 @@ pub(crate) struct Outline<'q> {
     pub chunks: Vec<Chunk<'q>>,
     pub loose_words: Vec<LooseWord>,
     pub hyphened: Vec<Hyphened>,
+    pub negated: Vec<Negated>,
     /// Neighbouring words without what separates them: `wifi`, for `wi-fi` or `wi fi`.
     pub joined: Vec<Spelling>,
     /// As [`ResolvedQuery::sequence`].
@@ -81,6 +82,12 @@ pub(crate) struct LooseWord {
 pub(crate) struct Hyphened {
     pub flag: usize,
     pub exclusion: usize,
+}
+
+/// The terms of `not charging`: one for each word, and a compound of the two.
+pub(crate) struct Negated {
+    pub parts: Range<usize>,
+    pub whole: usize,
 }
 
 /// One way to write some of the terms.

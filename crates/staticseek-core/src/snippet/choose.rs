@@ -208,8 +208,11 @@ impl<'a> Chooser<'a> {
             .iter()
             .enumerate()
             .any(|(number, term)| {
-                let is_word = term.kind.is_significant() && term.kind != TermKind::Compound;
-                is_word && term.is_found() && !in_title().any(|found| found.term == number)
+                let is_sought = match term.kind {
+                    TermKind::Compound => positions.iter().any(|found| found.term == number),
+                    kind => kind.is_significant() && term.is_found(),
+                };
+                is_sought && !in_title().any(|found| found.term == number)
             });
         let is_defined = || {
             sections::by_section(positions)

@@ -274,3 +274,22 @@ fn a_hebrew_word_of_any_length_is_found_from_any_prefix_to_any_other() {
         }
     }
 }
+
+#[test]
+fn a_negated_word_prefers_the_page_that_negates_it() {
+    for written in ["is not charging", "won't charge", "cannot charge"] {
+        let problems = format!("Problems | If the lamp {written}, clean the contacts.");
+        let site = Site::new(&[
+            "Charging the lamp | The lamp starts charging at once. Charging does not take long.",
+            &problems,
+        ]);
+        for query in [
+            "lamp not charging",
+            "lamp doesn’t charge",
+            "why is my lamp not charging",
+        ] {
+            site.leads_to(query, 1);
+        }
+        site.leads_to("lamp charging", 0);
+    }
+}
