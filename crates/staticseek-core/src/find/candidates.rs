@@ -14,6 +14,8 @@ const COMMONER: usize = 3;
 const CORRECTION_QUALITY: f32 = 0.3;
 /// What the typed spelling counts for, where a correction is as likely.
 const SLIP_QUALITY: f32 = 0.8;
+/// A slip of at least this quality is one that people make: a wrong letter, but not in first place.
+const LIKELY_SLIP: f32 = 0.2;
 /// A candidate that counts for less is dropped.
 const LEAST_QUALITY: f32 = 0.03;
 /// A candidate that counts for this much is as good as a form of the typed word.
@@ -52,7 +54,15 @@ fn has_other_candidates(Term { postings, .. }: &Term) -> bool {
 }
 
 fn grade(term: &mut Term, tallies: &[Tally]) {
-    let qualities = qualities(tallies);
+    let is_doubtful = tallies[0].is_typed_word() && tallies[0].is_distant;
+    let is_likely_correction =
+        |tally: &Tally| tally.is_correction && tally.best_quality >= LIKELY_SLIP;
+    let qualities = if is_doubtful && tallies.iter().any(is_likely_correction) {
+        // `replacated` has the stem of "replace", but is a slip for "replicated". The typed word sorts first.
+        [vec![CORRECTION_QUALITY], qualities(&tallies[1..])].concat()
+    } else {
+        qualities(tallies)
+    };
     term.regrade(&|position| {
         let quality =
             match tallies.binary_search_by_key(&position.candidate.word, |tally| tally.word) {

@@ -26,6 +26,8 @@ pub(super) struct Tally {
     pub is_correction: bool,
     /// Whether the site has the very spelling that was typed.
     pub is_spelt_as_typed: bool,
+    /// Whether the site has it only in [distant forms](Relation::DistantForm).
+    pub is_distant: bool,
     /// Whether it ever comes right after the query's previous word.
     pub follows: bool,
     /// The quality of its best match.
@@ -91,6 +93,7 @@ pub(super) fn tally(
             }
             let tally = tally_of(&mut tallies, position.candidate.word, posting);
             tally.follows |= follows;
+            tally.is_distant &= position.relation == Relation::DistantForm;
             tally.is_spelt_as_typed |=
                 tally.is_typed_word() && position.relation.is_same_spelling();
             tally.best_quality = tally.best_quality.max(position.quality());
@@ -140,6 +143,7 @@ fn tally_of<'t>(tallies: &'t mut Vec<Tally>, word: u16, posting: &Posting) -> &'
             Tally {
                 word,
                 is_correction,
+                is_distant: true,
                 ..Tally::default()
             },
         );
@@ -168,8 +172,8 @@ fn likelihood(position: &Position, posting: &Posting) -> Option<f32> {
         // The odds have the quality too. An odd slip counts twice, or a common word would win anyway.
         _ if is_other_word => Some(slips * position.quality()),
         // A form of the word that the typed one may be on the way to.
-        Relation::Form if posting.edits > 0 => Some(UNFINISHED * slips),
-        Relation::AsTyped | Relation::Folded | Relation::Form => Some(1.0),
+        Relation::Form | Relation::DistantForm if posting.edits > 0 => Some(UNFINISHED * slips),
+        Relation::AsTyped | Relation::Folded | Relation::Form | Relation::DistantForm => Some(1.0),
         Relation::Partial | Relation::Inside => None,
     }
 }

@@ -94,8 +94,8 @@ impl Case<'_> {
         let is_in_short_query = self.query_words <= FEW_WORDS;
         let is_rare = is_in_short_query && self.term.documents < FEW_DOCUMENTS;
         let may_be_misspelt = self.is_spaced()
-            && is_in_short_query
-            && is_doubtful(self.term, self.analyzer.search.schema);
+            && (self.term.has_only_distant_forms()
+                || (is_in_short_query && is_doubtful(self.term, self.analyzer.search.schema)));
 
         let mut probes = Vec::new();
         if is_absent || may_be_misspelt {

@@ -73,6 +73,8 @@ pub(crate) enum Relation {
     Folded,
     /// `policy` finds "policies". A synonym counts as a form.
     Form,
+    /// `installation` finds "install": a form that lacks a long ending of what was typed.
+    DistantForm,
     /// `config` finds "configuration". A word with other accents counts too: `pêche` finds "pèche".
     Partial,
     /// `script` finds "JavaScript".
@@ -87,7 +89,7 @@ impl Relation {
 
     /// Whether the match is the typed word in any spelling or form.
     pub fn is_same_word(self) -> bool {
-        self <= Self::Form
+        self <= Self::DistantForm
     }
 }
 

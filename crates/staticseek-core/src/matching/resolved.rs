@@ -86,7 +86,13 @@ impl Term {
 
     fn count(&mut self) {
         self.documents = self.postings.documents(Relation::Inside);
-        self.documents_with_word = self.postings.documents(Relation::Form);
+        self.documents_with_word = self.postings.documents(Relation::DistantForm);
+    }
+
+    /// Whether the site has the word in [distant forms](Relation::DistantForm) alone. A stemmer takes a long
+    /// ending off anything, so it may be no word at all.
+    pub fn has_only_distant_forms(&self) -> bool {
+        self.documents_with_word > 0 && self.postings.documents(Relation::Form) == 0
     }
 
     pub fn is_found(&self) -> bool {

@@ -162,7 +162,7 @@ fn relation(posting: &Posting) -> &'static str {
     match (posting.relation, posting.word_part) {
         _ if posting.edits > 0 => "misspelt",
         (Relation::Form, WordPart::Prefix) => "a likely completion",
-        (Relation::Form, _) => "another form or a synonym",
+        (Relation::Form | Relation::DistantForm, _) => "another form or a synonym",
         (Relation::Inside, _) | (_, WordPart::Infix) => "inside a word",
         (Relation::Partial, _) => "part of a longer word, or other accents",
         (Relation::Folded, _) => "another spelling",

@@ -72,5 +72,6 @@ pub(super) fn title_match(resolved: &ResolvedQuery, title: Option<usize>, doc: u
 /// Another form of a word is as good as the typed one only on a site that lacks that.
 fn gives_way_to_typed_form(posting: &Posting, term: &Term) -> bool {
     let is_typed_form = |posting: &Posting| posting.relation.is_same_spelling();
-    posting.relation == Relation::Form && term.postings.list.iter().any(is_typed_form)
+    matches!(posting.relation, Relation::Form | Relation::DistantForm)
+        && term.postings.list.iter().any(is_typed_form)
 }

@@ -293,3 +293,26 @@ fn a_negated_word_prefers_the_page_that_negates_it() {
         site.leads_to("lamp charging", 0);
     }
 }
+
+#[test]
+fn a_misspelling_that_stems_like_another_word_is_still_corrected() {
+    let mut texts = vec!["Replace | Replace the filter, as it was replaced before."; 9];
+    texts.extend([
+        "The data is replicated at night.",
+        "Shop here",
+        "Free shipping",
+        "Install it",
+    ]);
+    let site = Site::new(&texts);
+    for query in ["replacated", "when is all the data replacated each night"] {
+        site.leads_to(query, 9);
+        assert_eq!(
+            site.search(query).corrected,
+            Some(query.replace("aca", "ica"))
+        );
+    }
+    for (query, id) in [("shopping", 10), ("installation", 12)] {
+        site.leads_to(query, id);
+        assert_eq!(site.search(query).corrected, None);
+    }
+}

@@ -14,6 +14,8 @@ use crate::text::{Alphabet, Letter, Symbol, symbols_of, unmarked};
 
 /// The longest that a form may be beyond the typed word. Anything longer is not worth stemming.
 const LONGEST_ENDING: usize = 12;
+/// The longest ending of a plain inflection, such as "-ing".
+const PLAIN_ENDING: usize = 3;
 /// Fewer letters than this are in too many words to look for.
 const SHORTEST_OVERLAP: usize = 2;
 
@@ -140,6 +142,14 @@ impl WordForms {
             }
         }
         self.typed[root].to_vec()
+    }
+
+    /// Whether a form that starts with only `shared` of the typed letters is a distant one.
+    pub fn is_distant(&self, shared: usize) -> bool {
+        // The second `p` of "shopping" is not part of its ending.
+        let is_doubled = shared > 0 && self.typed.get(shared) == self.typed.get(shared - 1);
+        let ending = self.typed.len() - shared - usize::from(is_doubled);
+        ending > PLAIN_ENDING && !self.stands_in && !self.prefixed
     }
 
     /// Whether it is the typed word alone.

@@ -16,6 +16,7 @@ const AS_TYPED: Grade = Grade(Relation::AsTyped, 1.0);
 const FOLDED: Grade = Grade(Relation::Folded, 0.9);
 const OTHER_ACCENTS: Grade = Grade(Relation::Partial, 0.2);
 const FORM: Grade = Grade(Relation::Form, 0.8);
+const DISTANT_FORM: Grade = Grade(Relation::DistantForm, 0.8);
 const HOLDING: Grade = Grade(Relation::Form, 0.6);
 /// It only shares a root with a word in a sentence.
 const RELATIVE: Grade = Grade(Relation::Partial, 0.5);
@@ -254,7 +255,12 @@ impl Found<'_> {
             let shared = typed.iter().zip(&word).take_while(|(a, b)| a == b).count();
             let unshared = (typed.len().max(word.len()) - shared) as u8;
             let edits = if forms.unfinished { unshared } else { 0 };
-            return Some(FORM.at(Alignment { edits, ..whole }));
+            let grade = if forms.is_distant(shared) {
+                DISTANT_FORM
+            } else {
+                FORM
+            };
+            return Some(grade.at(Alignment { edits, ..whole }));
         }
         if starts_as_typed && forms.completion.is_sought() {
             let prefix = Alignment {
