@@ -11,7 +11,7 @@ const SMALL_VOCABULARY: usize = 10_000;
 const SHORTEST_PART: usize = 4;
 const LONGEST_WORD: usize = 48;
 /// The most letters that an article and the particles before it have, where they join the word.
-const CLITICS: usize = 3;
+const CLITICS: usize = 4;
 
 pub(super) struct Rotator<'a> {
     words: &'a [Listing<'a>],
