@@ -15,7 +15,7 @@ macro_rules! pieces {
 
 // Most pieces run from 0 to 1, as shares of the query's IDF. Each has a weight for a query that names
 // something, and one for a question: the first goes by titles and phrases, and the second by the whole text.
-// `scripts/word_part` sets the weights below 100. None is negative, so a site's own weights can multiply the sum.
+// `scripts/fit` sets the weights below 100. None is negative, so a site's own weights can multiply the sum.
 pieces! {
     Page = [1.7, 8.9], "its words in the page";
     Coverage = [3.9, 1.7], "how much of the query the page has";

@@ -56,7 +56,7 @@ pub(super) fn title_match(resolved: &ResolvedQuery, title: Option<usize>, doc: u
             // An index without positions cannot say.
             None => is_in_order &= posting.positions.is_empty(),
         }
-        is_as_typed &= !gives_way_to_typed_form(posting, term);
+        is_as_typed &= term.is_met_by(posting.relation) && !gives_way_to_typed_form(posting, term);
         title_length = i64::from(posting.place.length.max(1));
     }
 
