@@ -55,16 +55,26 @@ impl Results {
             .iter()
             .map(|(_, results)| results)
             .filter(|results| results.total > 0);
-        if let Some(closest) = with_results.min_by_key(|results| results.changes_to_query()) {
+        if let Some(closest) = with_results
+            .clone()
+            .min_by_key(|results| results.changes_to_query())
+        {
             merged.omitted.clone_from(&closest.omitted);
             merged.corrected.clone_from(&closest.corrected);
         }
+        // A word is left out only if the results of every index lack it.
+        let mut omitted = merged.omitted.clone();
+        omitted.retain(|word| {
+            with_results
+                .clone()
+                .all(|results| results.omitted.contains(word))
+        });
 
         for (source, results) in found {
             merged.add(&source, results, options);
         }
         merged.results.truncate(options.limit.unwrap_or(usize::MAX));
-        Ok(merged)
+        Ok(Self { omitted, ..merged })
     }
 
     /// The words that were left out, and one more for a correction.

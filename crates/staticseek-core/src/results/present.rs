@@ -43,10 +43,7 @@ pub(crate) async fn present(
         Matching::All => taken_as::terms_as_spelt(resolved, &results),
         Matching::Best => taken_as::query_as_spelt(query, resolved, &results),
     };
-    let omitted = match ranked.top.first() {
-        Some(best) => taken_as::omitted(resolved, best.doc),
-        None => Vec::new(),
-    };
+    let omitted = taken_as::omitted(resolved, &ranked.top);
     let results = complete(search, results, ranked, filters).await?;
     Ok(Results {
         corrected,

@@ -2,6 +2,7 @@
 //! its corrected spelling, and the words that were left out.
 
 use crate::matching::{Posting, ResolvedQuery, Term, TermKind};
+use crate::rank::Placed;
 use crate::{Reference, SearchResult};
 
 /// Under `all`: the query's terms, as the best result spells them.
@@ -63,27 +64,34 @@ fn correction<'a>(term: &str, result: &'a SearchResult) -> Option<&'a str> {
     result.refs.iter().find(is_correction)?.matched_text()
 }
 
-/// The words that a document lacks. N-grams that it lacks in a row are joined into one.
-pub(super) fn omitted(resolved: &ResolvedQuery, doc: u32) -> Vec<String> {
+/// The words that none of the results has. N-grams that they lack in a row are joined into one.
+pub(super) fn omitted(resolved: &ResolvedQuery, results: &[Placed]) -> Vec<String> {
+    if results.is_empty() {
+        return Vec::new();
+    }
     let terms = &resolved.terms;
-    let is_in_doc = |term: &Term| !term.postings.in_document(doc).is_empty();
+    let is_found = |term: &Term| {
+        results
+            .iter()
+            .any(|result| !term.postings.in_document(result.doc).is_empty())
+    };
     let has = |n: usize, kind: TermKind| {
         terms
             .get(n)
-            .is_some_and(|term| term.kind == kind && is_in_doc(term))
+            .is_some_and(|term| term.kind == kind && is_found(term))
     };
     let has_compound = (0..terms.len()).any(|n| has(n, TermKind::Compound));
 
     let mut words: Vec<String> = Vec::new();
     let mut lacked_last_ngram = false;
     for (n, term) in terms.iter().enumerate() {
-        // An n-gram overlaps its neighbours, so the document has some of it if it has either of them.
+        // An n-gram overlaps its neighbours, so a result has some of it if it has either of them.
         let is_covered = has_compound
             || [n.wrapping_sub(1), n, n + 1]
                 .into_iter()
                 .any(|n| has(n, TermKind::Ngram));
         let lacks_ngram = term.kind == TermKind::Ngram && !is_covered;
-        let lacks_word = term.kind == TermKind::Word && !is_in_doc(term);
+        let lacks_word = term.kind == TermKind::Word && !is_found(term);
         if lacks_ngram
             && lacked_last_ngram
             && let Some(last) = words.last_mut()

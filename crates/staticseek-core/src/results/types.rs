@@ -20,7 +20,7 @@ pub struct Results {
     pub total: usize,
     /// Whether more documents may match than `total` says.
     pub at_least: bool,
-    /// The words that had to be left out of the query for the best result to match it.
+    /// The words of the query that none of these results has.
     pub omitted: Vec<String>,
     /// When no document matches without an edit: the terms as the best result spells them.
     pub corrected: Option<String>,

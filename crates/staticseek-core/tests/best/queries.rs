@@ -316,3 +316,19 @@ fn a_misspelling_that_stems_like_another_word_is_still_corrected() {
         assert_eq!(site.search(query).corrected, None);
     }
 }
+
+#[test]
+fn a_word_is_said_to_be_left_out_only_if_no_result_has_it() {
+    let site = Site::new(&["Quick soup | A quick soup.", "Pasta | Boil the pasta."]);
+    let found = site.search("quick pasta walrus");
+    assert_eq!((found.total, found.omitted), (2, vec!["walrus".to_owned()]));
+
+    let answer = |text| {
+        (
+            IndexSource::default(),
+            Ok(Site::new(&[text]).search("quick pasta walrus")),
+        )
+    };
+    let merged = Results::merge(vec![answer("A quick soup."), answer("Pasta.")], &best());
+    assert_eq!(merged.unwrap().omitted, ["walrus"]);
+}
