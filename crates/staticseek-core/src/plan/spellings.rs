@@ -9,10 +9,10 @@ use super::analyzer::Analyzer;
 use super::probes::stand_in;
 use super::types::{Chunk, Request, Spelling};
 use crate::matching::{Term, TermKind};
-use crate::text::codes::{self, MOST_RUNS, codes};
+use crate::text::codes::{self, MOST_RUNS, codes, is_year};
 use crate::text::names::{is_digits, is_skin_tone, names, words};
 
-/// In a query of more chunks, two neighbours are not taken for one word.
+/// In a query of more chunks, two neighbours are taken for one word only if one is a number: `6 mm`.
 const JOINED_AMONG: usize = 4;
 
 /// Stretches of the query without their separators. `order` has the chunks' numbers as they were typed.
@@ -25,8 +25,11 @@ pub(super) fn joined(
     let mut joined = without_skin_tones(chunks);
     let typed: Vec<&Chunk> = order.iter().map(|&number| &chunks[number]).collect();
     joined.append(&mut joined_names(&typed));
-    if chunks.len() <= JOINED_AMONG {
-        for pair in chunks.windows(2) {
+    for pair in chunks.windows(2) {
+        let has_number = pair
+            .iter()
+            .any(|chunk| is_digits(chunk.text) && !is_year(chunk.text));
+        if chunks.len() <= JOINED_AMONG || has_number {
             joined.extend(joined_pair(analyzer, &pair[0], &pair[1], terms));
         }
     }

@@ -54,6 +54,7 @@ fn part_of_a_code_finds_the_whole() {
         ("bo 7731", 0),
         ("16 card", 2),
         ("120x170 rug", 3),
+        ("is there any memory of 16 gb", 2),
     ] {
         site.leads_to(query, id);
     }
