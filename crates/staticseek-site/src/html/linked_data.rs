@@ -1,4 +1,4 @@
-//! Takes a page's JSON-LD, and gives its breadcrumb and its product's codes.
+//! Takes a page's JSON-LD, and gives its breadcrumb, its date and its product's codes.
 
 use scraper::ElementRef;
 use serde_json::Value;
@@ -36,6 +36,18 @@ pub(super) fn breadcrumb_list(value: &Value) -> Option<&Vec<Value>> {
         Value::Array(items) => items.iter().find_map(breadcrumb_list),
         Value::Object(members) => members.values().find_map(breadcrumb_list),
         _ => None,
+    }
+}
+
+/// When the page's article was published. Some tools date every page, but an "About us" does not grow old.
+pub(super) fn article_date(value: &Value) -> Option<&str> {
+    let is_article = ["Article", "BlogPosting", "NewsArticle"]
+        .iter()
+        .any(|name| has_type(value, name));
+    match value {
+        _ if is_article => value["datePublished"].as_str(),
+        Value::Array(items) => items.iter().find_map(article_date),
+        _ => value.get("@graph").and_then(article_date),
     }
 }
 

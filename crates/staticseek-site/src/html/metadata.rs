@@ -7,7 +7,7 @@ use staticseek_core::parse_date;
 
 use super::Rules;
 use super::attributes::{around, attribute, classes, name, named};
-use super::linked_data::product_codes;
+use super::linked_data::{article_date, product_codes};
 use super::position::{is_main, zone};
 use super::text::text_of;
 use crate::block::Zone;
@@ -68,6 +68,12 @@ pub(super) fn read_head<'a>(elements: &[ElementRef<'a>], linked_data: &[Value], 
             _ => {}
         }
     }
+    let date = linked_data.iter().find_map(article_date);
+    page.offer(
+        "date",
+        date.filter(|date| parse_date(date).is_some())
+            .unwrap_or_default(),
+    );
     linked_data
         .iter()
         .flat_map(product_codes)

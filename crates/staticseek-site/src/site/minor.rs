@@ -31,7 +31,7 @@ pub(super) fn mark(mut pages: Vec<Page>) -> Vec<Page> {
                     block.fate == Fate::Own && block.weights.is_empty() && !block.defines();
                 // Such as the name of the chapter, or of the category.
                 let is_above_title = number < title && !block.is_prose() && block.level().is_none();
-                let is_byline = number <= title + BYLINE_BLOCKS && is_dated_line(block);
+                let is_byline = number <= title + BYLINE_BLOCKS && date_in_line(block).is_some();
                 if is_open
                     && (is_above_title
                         || is_byline
@@ -45,14 +45,36 @@ pub(super) fn mark(mut pages: Vec<Page>) -> Vec<Page> {
     pages
 }
 
-fn is_dated_line(block: &Block) -> bool {
-    let has_date = || {
-        let words: Vec<&str> = words::split(&block.text).collect();
-        words
-            .windows(3)
-            .any(|three| words::is_date(&three.join(" ")))
+/// The date in the first byline that has one.
+pub(super) fn byline_date(blocks: &[Block]) -> Option<String> {
+    let title = title_number(blocks)?;
+    let near_title = blocks
+        .iter()
+        .take(title + BYLINE_BLOCKS + 1)
+        .skip(title.saturating_sub(BYLINE_BLOCKS));
+    near_title
+        .filter(|block| block.is_indexed() && block.position.zone == Zone::Content)
+        .find_map(date_in_line)
+}
+
+/// The date in a short line that is no sentence.
+fn date_in_line(block: &Block) -> Option<String> {
+    if block.position.kind != Kind::Text || block.is_prose() || !block.is_short() {
+        return None;
+    }
+    let words: Vec<&str> = words::split(&block.text).collect();
+    // A date in numbers needs its hyphens back.
+    let joined = |three: &[&str]| {
+        three.join(if three.iter().all(|word| words::is_number(word)) {
+            "-"
+        } else {
+            " "
+        })
     };
-    block.position.kind == Kind::Text && !block.is_prose() && block.is_short() && has_date()
+    words
+        .windows(3)
+        .map(joined)
+        .find(|three| words::is_date(three))
 }
 
 fn is_minor_by_itself(block: &Block) -> bool {

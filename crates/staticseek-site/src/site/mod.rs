@@ -4,6 +4,7 @@
 mod breadcrumbs;
 mod context;
 mod copies;
+mod dates;
 mod entries;
 mod excerpts;
 mod families;

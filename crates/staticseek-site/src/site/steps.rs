@@ -3,7 +3,7 @@
 
 use super::map::SiteMap;
 use super::{
-    breadcrumbs, context, copies, excerpts, families, fields, language, links, lists, minor,
+    breadcrumbs, context, copies, dates, excerpts, families, fields, language, links, lists, minor,
     pointers, stubs, superseded, theme, titles, urls, versions,
 };
 use crate::Options;
@@ -56,6 +56,7 @@ pub(crate) fn judge(pages: Vec<Page>, options: &Options) -> Judged {
     let pages = copies::make_editions(pages, versions.len());
 
     // What else there is to say of each.
+    let pages = dates::complete(pages);
     let pages = breadcrumbs::add(pages, &map);
     let pages = if options.lang.is_empty() {
         language::settle(pages)
