@@ -14,6 +14,7 @@ mod links;
 mod lists;
 mod map;
 mod minor;
+mod moved;
 mod names;
 mod pointers;
 mod shingles;

@@ -4,7 +4,7 @@
 use super::map::SiteMap;
 use super::{
     breadcrumbs, context, copies, dates, excerpts, families, fields, language, links, lists, minor,
-    pointers, stubs, superseded, theme, titles, urls, versions,
+    moved, pointers, stubs, superseded, theme, titles, urls, versions,
 };
 use crate::Options;
 use crate::output::ExtraFields;
@@ -47,6 +47,7 @@ pub(crate) fn judge(pages: Vec<Page>, options: &Options) -> Judged {
         named => versions::named(&pages, named),
     };
     let pages = versions::apply(pages, &versions);
+    let pages = moved::follow(pages, &versions);
     let pages = fields::add_sections(pages, &versions);
     let pages = if options.keep_repeats {
         lists::keep_whole(pages)

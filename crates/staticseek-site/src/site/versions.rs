@@ -38,7 +38,7 @@ pub(super) struct Version {
     /// From the root of the site, with a slash at its end unless it is the root.
     pub folder: String,
     /// The folder that holds it and the other versions of the same thing.
-    parent: String,
+    pub parent: String,
     /// Whether the owner has named it.
     is_given: bool,
     /// Each of its pages, by its path within the folder.
