@@ -47,6 +47,7 @@ pub(super) fn mark(mut pages: Vec<Page>) -> Vec<Page> {
 
 /// The date in the first byline that has one.
 pub(super) fn byline_date(blocks: &[Block]) -> Option<String> {
+    let digits = |text: &str| text.matches(|c: char| c.is_ascii_digit()).count();
     let title = title_number(blocks)?;
     let near_title = blocks
         .iter()
@@ -54,7 +55,11 @@ pub(super) fn byline_date(blocks: &[Block]) -> Option<String> {
         .skip(title.saturating_sub(BYLINE_BLOCKS));
     near_title
         .filter(|block| block.is_indexed() && block.position.zone == Zone::Content)
-        .find_map(date_in_line)
+        .find_map(|block| {
+            // Among other numbers, such as a version's, three in a row may be no date or another page's.
+            let is_sure = |date: &String| date.contains(' ') || digits(date) == digits(&block.text);
+            date_in_line(block).filter(is_sure)
+        })
 }
 
 /// The date in a short line that is no sentence.
