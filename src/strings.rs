@@ -13,7 +13,7 @@ macro_rules! locales {
 }
 
 /// What makes a phrase in a query.
-pub(crate) const QUOTES: [char; 4] = ['"', '“', '”', '„'];
+pub(crate) const QUOTES: [char; 6] = ['"', '“', '”', '„', '«', '»'];
 /// What any language may put around a query that it cites.
 const QUOTATION_MARKS: [char; 11] = ['"', '“', '”', '„', '\'', '‘', '’', '«', '»', '「', '」'];
 

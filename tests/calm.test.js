@@ -75,11 +75,13 @@ site.testBoth("so is a tag that no page has any longer, but not one that only th
 
 site.testBoth("a phrase that finds nothing offers the same without its quotes", async (open) => {
   const page = await open(element());
-  await box(page).input.fill('"lemon overnight"');
-  await eventually(box(page).status, 'No results for "lemon overnight"');
-  await button(page, "Search without the quotes").click();
-  await eventually(box(page).titles, ["Iced tea"]);
-  assert.equal(await box(page).input.inputValue(), "lemon overnight");
+  for (const phrase of ['"lemon overnight"', "«lemon overnight»"]) {
+    await box(page).input.fill(phrase);
+    await eventually(box(page).status, `No results for ${phrase}`);
+    await button(page, "Search without the quotes").click();
+    await eventually(box(page).titles, ["Iced tea"]);
+    assert.equal(await box(page).input.inputValue(), "lemon overnight");
+  }
 });
 
 site.testBoth("recent searches are kept only if the site asks, and can be removed", async (open) => {
