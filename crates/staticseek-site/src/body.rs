@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use staticseek_core::Section;
 
-use crate::block::{Block, Definition, Fate, Mark};
+use crate::block::{Block, Definition, Fate, Mark, Why};
 
 /// Bytes of text after which a link to the heading no longer shows it, but only scrolls near it.
 const SCREENFUL: usize = 1000;
@@ -65,6 +65,10 @@ struct OpenBox {
 impl Body {
     fn add(&mut self, block: &Block) {
         let is_own = block.fate == Fate::Own;
+        let is_of_theme = matches!(
+            block.fate,
+            Fate::SetAside(Why::Navigation | Why::Theme | Why::OutsideContent)
+        );
         let mut is_shown = false;
         for mark in &block.marks {
             match mark {
@@ -76,6 +80,8 @@ impl Body {
                 }
                 Mark::Section(_) | Mark::Definition(_) => {}
                 Mark::EndOfDefinitions => self.end_definitions(),
+                // The id of an item in the site's menu is no place for a link to land.
+                Mark::Landing(_) if is_of_theme => {}
                 Mark::Landing(anchor) => self.offer_anchor(anchor),
                 Mark::StartOfBox(anchor) => self.start_box(anchor.as_deref()),
                 Mark::EndOfBox => self.end_box(),

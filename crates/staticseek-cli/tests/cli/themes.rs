@@ -2,7 +2,7 @@
 
 use serde_json::json;
 
-use crate::{Site, keys};
+use crate::{Site, keys, walks};
 
 fn one_page(html: &str) -> Site {
     let site = Site::new(&[(
@@ -149,4 +149,11 @@ fn a_title_does_not_keep_the_site_s_name() {
     }
     site.index("site");
     assert_eq!(keys(&site.search("\"plum3\""), "title"), ["Jam - 3"]);
+}
+
+#[test]
+fn a_link_does_not_land_on_an_item_of_the_menu() {
+    let menu = "<nav><ul><li id=menu-item-7><a href=moor.html>Walks</a></ul></nav>";
+    let files = walks(|_| format!("{menu}<main><h1>TITLE</h1><h2>The way</h2><p>TEXT</main>"));
+    assert_eq!(Site::indexed(&files, "").links("salmon"), ["/weir.html"]);
 }
