@@ -216,6 +216,10 @@ const WALKS: [(&str, &str, &str); 5] = [
     ),
 ];
 
+fn page(title: &str, body: &str) -> String {
+    format!("<html lang=en><title>{title}</title><main><h1>{title}</h1>{body}</main>")
+}
+
 /// A file for each walk. `template` has its number, and returns HTML in which `TITLE` and `TEXT` are filled in.
 fn walks(template: impl Fn(usize) -> String) -> Vec<(String, String)> {
     let page = |(n, (name, title, text)): (usize, &(&str, &str, &str))| {

@@ -2,11 +2,7 @@
 
 use serde_json::{Value, json};
 
-use crate::{Site, keys};
-
-fn page(title: &str, body: &str) -> String {
-    format!("<html lang=en><title>{title}</title><main><h1>{title}</h1>{body}</main>")
-}
+use crate::{Site, keys, page};
 
 fn site_of(pages: &[(&str, String)]) -> Site {
     let site = Site::new(&[]);
