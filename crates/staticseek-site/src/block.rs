@@ -121,11 +121,23 @@ pub(crate) enum Mark {
     /// The block defines a name.
     Definition(Box<Definition>),
     EndOfDefinitions,
+    /// The block is the first cell of a row of a table. Each row is a box.
+    RowHead(RowHead),
     /// An anchor in running text.
     Landing(String),
-    /// A note or a fold starts, perhaps with an anchor. The section around it goes on after its end.
+    /// A note, a fold or a row starts, perhaps with an anchor. The section around it goes on after its end.
     StartOfBox(Option<String>),
     EndOfBox,
+}
+
+/// How the first cell of a row is marked up.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum RowHead {
+    Plain,
+    /// As a `<th>`.
+    Header,
+    /// All of it is code.
+    Code,
 }
 
 #[derive(Clone, Debug)]

@@ -210,10 +210,14 @@ impl BlockWriter {
         self.marks.push(mark);
     }
 
-    /// Forgets the mark of a heading or a definition that turned out to have no text.
+    /// Forgets the mark of a heading, a definition or a cell that turned out to have no text.
     pub fn drop_unused_heading(&mut self) {
-        self.marks
-            .pop_if(|mark| matches!(mark, Mark::Section(_) | Mark::Definition(_)));
+        self.marks.pop_if(|mark| {
+            matches!(
+                mark,
+                Mark::Section(_) | Mark::Definition(_) | Mark::RowHead(_)
+            )
+        });
     }
 
     pub fn note_time(&mut self) {

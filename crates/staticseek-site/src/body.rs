@@ -4,12 +4,16 @@ use std::ops::Range;
 
 use staticseek_core::Section;
 
-use crate::block::{Block, Definition, Fate, Mark, Why};
+use crate::block::{Block, Definition, Fate, Mark, RowHead, Why};
 
 /// Bytes of text after which a link to the heading no longer shows it, but only scrolls near it.
 const SCREENFUL: usize = 1000;
 /// What minor text counts for.
 const MINOR_WEIGHT: f32 = 0.5;
+/// The most words in the name that heads a row.
+const ROW_NAME_WORDS: usize = 4;
+/// The fewest words in a cell that explains it.
+const EXPLANATION_WORDS: usize = 4;
 
 /// A line break ends each block, and each line of code.
 #[derive(Default)]
@@ -26,8 +30,8 @@ pub(crate) fn passages(blocks: &[Block], subject: Option<&str>) -> Vec<Passage> 
     if let Some(name) = subject {
         body.start_definition(name, None);
     }
-    for block in blocks {
-        body.add(block);
+    for (number, block) in blocks.iter().enumerate() {
+        body.add(block, &blocks[number + 1..]);
     }
     // Last, so that a snippet is taken from here only if the prose lacks the query.
     body.go_on(Section::default());
@@ -40,6 +44,19 @@ pub(crate) fn passages(blocks: &[Block], subject: Option<&str>) -> Vec<Passage> 
     }
     body.go_on(Section::default());
     body.done
+}
+
+/// Whether the first cell of a row is the name of what the row is about. Without markup that says so,
+/// another cell has to explain it: "Saturday | 9 to 5" belongs under its table's heading.
+fn names_row(cell: &Block, head: RowHead, later: &[Block]) -> bool {
+    let words = |block: &Block| block.text.split(' ').count();
+    let is_name = words(cell) <= ROW_NAME_WORDS
+        && cell.text.contains(char::is_alphabetic)
+        && cell.targets().next().is_none();
+    // The end of the row is a mark on the block after it.
+    let mut rest_of_row = later.iter().take_while(|block| block.marks.is_empty());
+    is_name
+        && (head != RowHead::Plain || rest_of_row.any(|block| words(block) >= EXPLANATION_WORDS))
 }
 
 #[derive(Default)]
@@ -55,7 +72,7 @@ struct Body {
     boxes: Vec<OpenBox>,
 }
 
-/// A fold, or a note that has a heading of its own.
+/// A fold, a row, or a note that has a heading of its own.
 struct OpenBox {
     anchor: Option<String>,
     /// The section that goes on after it.
@@ -63,7 +80,7 @@ struct OpenBox {
 }
 
 impl Body {
-    fn add(&mut self, block: &Block) {
+    fn add(&mut self, block: &Block, later: &[Block]) {
         let is_own = block.fate == Fate::Own;
         let is_of_theme = matches!(
             block.fate,
@@ -75,10 +92,11 @@ impl Body {
                 Mark::Section(anchor) if is_own => {
                     self.start_section(&block.text, anchor.as_deref())
                 }
-                Mark::Definition(definition) if is_own => {
-                    is_shown = self.define(definition, &block.text)
+                Mark::Definition(definition) if is_own => is_shown = self.define(definition, block),
+                Mark::RowHead(head) if is_own && names_row(block, *head, later) => {
+                    self.start_row(&block.text, *head)
                 }
-                Mark::Section(_) | Mark::Definition(_) => {}
+                Mark::Section(_) | Mark::Definition(_) | Mark::RowHead(_) => {}
                 Mark::EndOfDefinitions => self.end_definitions(),
                 // The id of an item in the site's menu is no place for a link to land.
                 Mark::Landing(_) if is_of_theme => {}
@@ -159,8 +177,18 @@ impl Body {
         self.since_heading = 0;
     }
 
-    /// Returns whether the name says all that `signature` does.
-    fn define(&mut self, definition: &Definition, signature: &str) -> bool {
+    /// A link to a row that has no anchor lands where one to its table would.
+    fn start_row(&mut self, name: &str, head: RowHead) {
+        let anchor = self
+            .landing
+            .clone()
+            .unwrap_or_else(|| self.section().anchor);
+        self.start(name, Some(&anchor));
+        self.open.defines = head == RowHead::Code && !name.contains(' ');
+    }
+
+    /// Returns whether the name says all that the block does.
+    fn define(&mut self, definition: &Definition, block: &Block) -> bool {
         let Definition {
             name,
             anchor,
@@ -168,11 +196,19 @@ impl Body {
         } = definition;
         if *is_secondary {
             self.start_section(name, anchor.as_deref());
-            self.push_line(name, &[]);
+            // If all of the block has one weight, so has its name.
+            let of_whole = block
+                .weights
+                .iter()
+                .filter(|(bytes, _)| bytes.len() == block.text.len());
+            let weights: Vec<_> = of_whole
+                .map(|&(_, weight)| (0..name.len(), weight))
+                .collect();
+            self.push_line(name, &weights);
         } else {
             self.start_definition(name, anchor.as_deref());
         }
-        name.strip_suffix(signature)
+        name.strip_suffix(&block.text)
             .is_some_and(|qualifier| qualifier.is_empty() || qualifier.ends_with('.'))
     }
 

@@ -6,7 +6,7 @@ use scraper::ElementRef;
 
 use super::anchors::{anchor, id, landing};
 use super::attributes::{around, attribute, inside, is_heading, name};
-use super::definitions::definition;
+use super::definitions::{definition, row_head};
 use super::hidden::Openers;
 use super::reference::Item;
 use super::text::{Visitor, is_block, push_alt, text_of, walk};
@@ -143,19 +143,19 @@ impl Visitor for Reader<'_> {
 }
 
 impl Reader<'_> {
-    /// Marks a fold that can be linked to, or a note that has a heading of its own.
+    /// Marks a fold that can be linked to, a row, or a note that has a heading of its own.
     fn start_box(&mut self, element: ElementRef, writer: &mut BlockWriter) -> bool {
         let anchor = id(element).filter(|_| name(element) == "details");
         if anchor.is_some() {
             self.fold = Some(element.id());
-        } else if !is_note(element) {
+        } else if name(element) != "tr" && !is_note(element) {
             return false;
         }
         writer.mark(Mark::StartOfBox(anchor.map(str::to_owned)));
         true
     }
 
-    /// Marks a definition or a section, and returns whether there is one. Otherwise it may mark a place to land.
+    /// Marks a definition, a section or the head of a row, and returns whether there is one. Otherwise it may mark a place to land.
     fn start_heading(&self, element: ElementRef, writer: &mut BlockWriter) -> bool {
         let is_question = || {
             name(element) == "summary"
@@ -170,6 +170,8 @@ impl Reader<'_> {
                 Mark::Definition(definition.into())
             } else if is_heading(element) {
                 Mark::Section(anchor(element))
+            } else if let Some(head) = row_head(element, self.context.rules) {
+                Mark::RowHead(head)
             } else if is_question() {
                 writer.position.kind = Kind::Heading(6);
                 Mark::Section(None)

@@ -8,7 +8,7 @@ use super::anchors::{anchor, id};
 use super::attributes::{around, has_class, inside, is_heading, name};
 use super::reference::Item;
 use super::text::text_of;
-use crate::block::Definition;
+use crate::block::{Definition, RowHead};
 
 /// A longer term is a sentence.
 const LONGEST_NAME: usize = 100;
@@ -34,6 +34,22 @@ pub(super) fn definition(
         name,
         anchor: Some(anchor),
         is_secondary,
+    })
+}
+
+/// How a cell is marked up, if it is the first of several in a row that is not the table's header.
+pub(super) fn row_head(cell: ElementRef, rules: &Rules) -> Option<RowHead> {
+    let is_cell = matches!(name(cell), "td" | "th");
+    let is_first = || !cell.prev_siblings().any(|node| node.value().is_element());
+    let next = || cell.next_siblings().find_map(ElementRef::wrap);
+    if !is_cell || !is_first() || name(next()?) != "td" {
+        return None;
+    }
+    let code = inside(cell).take(4).find(|&inner| name(inner) == "code");
+    Some(match code {
+        Some(code) if text_of(code, rules) == text_of(cell, rules) => RowHead::Code,
+        _ if name(cell) == "th" => RowHead::Header,
+        _ => RowHead::Plain,
     })
 }
 

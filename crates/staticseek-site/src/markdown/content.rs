@@ -3,7 +3,7 @@
 use anyhow::Result;
 use pulldown_cmark::{Event, Options, Parser, Tag, TagEnd};
 
-use crate::block::{Block, Definition, Fate, Kind, Link, Mark, Purpose};
+use crate::block::{Block, Definition, Fate, Kind, Link, Mark, Purpose, RowHead};
 use crate::block_writer::{BlockWriter, tidy};
 use crate::generator::Anchors;
 use crate::limits::{self, check};
@@ -20,6 +20,8 @@ struct Reader<'a> {
     /// The description of the open image. Images may be within it.
     description: String,
     open_images: usize,
+    /// Whether a row of a table has started, and its first cell has had no text yet.
+    is_at_row_head: bool,
 }
 
 #[derive(Default)]
@@ -44,6 +46,7 @@ pub(super) fn read(source: &str, file: &str, anchors: Anchors) -> Result<Vec<Blo
         markup: String::new(),
         description: String::new(),
         open_images: 0,
+        is_at_row_head: false,
     };
     let mut depth = 0;
     for event in Parser::new_ext(source, options) {
@@ -57,8 +60,12 @@ pub(super) fn read(source: &str, file: &str, anchors: Anchors) -> Result<Vec<Blo
                 depth -= 1;
                 reader.end(tag)?;
             }
-            Event::Text(text) => reader.text(&text),
+            Event::Text(text) => {
+                reader.mark_row_head(RowHead::Plain);
+                reader.text(&text);
+            }
             Event::Code(code) => {
+                reader.mark_row_head(RowHead::Code);
                 reader.text(&code);
                 if let Some(heading) = &mut reader.heading {
                     heading.coded += code.len();
@@ -85,6 +92,12 @@ impl Reader<'_> {
         }
     }
 
+    fn mark_row_head(&mut self, head: RowHead) {
+        if std::mem::take(&mut self.is_at_row_head) {
+            self.writer.mark(Mark::RowHead(head));
+        }
+    }
+
     fn start(&mut self, tag: Tag) {
         match tag {
             Tag::Image { .. } => self.open_images += 1,
@@ -99,6 +112,10 @@ impl Reader<'_> {
                         .into(),
                     ));
                 }
+            }
+            Tag::TableRow => {
+                self.writer.mark(Mark::StartOfBox(None));
+                self.is_at_row_head = true;
             }
             Tag::Emphasis | Tag::Strong | Tag::Strikethrough => {}
             _ => {
@@ -117,6 +134,7 @@ impl Reader<'_> {
         match tag {
             TagEnd::Image => self.end_image(),
             TagEnd::Link => self.writer.end_span(),
+            TagEnd::TableRow => self.writer.mark(Mark::EndOfBox),
             TagEnd::Emphasis | TagEnd::Strong | TagEnd::Strikethrough => {}
             _ => {
                 match (tag, self.heading.take()) {
@@ -130,6 +148,7 @@ impl Reader<'_> {
                 }
                 self.writer.end_block();
                 self.writer.position.kind = Kind::Text;
+                self.is_at_row_head = false;
             }
         }
         Ok(())
