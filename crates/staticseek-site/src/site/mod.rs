@@ -2,9 +2,11 @@
 //! [`judge`] has the steps in order.
 
 mod breadcrumbs;
+mod changelogs;
 mod context;
 mod copies;
 mod dates;
+mod definitions;
 mod entries;
 mod excerpts;
 mod families;

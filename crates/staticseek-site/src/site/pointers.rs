@@ -47,7 +47,7 @@ pub(super) fn set_aside(pages: Vec<Page>) -> Vec<Page> {
 }
 
 /// The same for texts that differ only in signs, capitals or a section's number.
-fn name_hash(text: &str) -> u64 {
+pub(super) fn name_hash(text: &str) -> u64 {
     let words: Vec<u32> = words::split(text)
         .skip_while(|word| words::is_number(word))
         .map(words::hash)

@@ -3,8 +3,9 @@
 
 use super::map::SiteMap;
 use super::{
-    breadcrumbs, context, copies, dates, excerpts, families, fields, language, links, lists, minor,
-    moved, pointers, stubs, superseded, theme, titles, urls, versions,
+    breadcrumbs, changelogs, context, copies, dates, definitions, excerpts, families, fields,
+    language, links, lists, minor, moved, pointers, stubs, superseded, theme, titles, urls,
+    versions,
 };
 use crate::Options;
 use crate::output::ExtraFields;
@@ -66,6 +67,8 @@ pub(crate) fn judge(pages: Vec<Page>, options: &Options) -> Judged {
     };
     let pages = links::count(pages);
     let pages = stubs::lower(pages);
+    let pages = definitions::settle(pages);
+    let pages = changelogs::lower(pages);
     let pages = links::name_pages(pages);
     let pages = urls::restyle(pages, options.urls);
     let (pages, extra_fields) = fields::gather(pages);
