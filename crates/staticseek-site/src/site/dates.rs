@@ -1,5 +1,5 @@
 //! Takes the pages, and dates those whose markup does not. Most blogs show a post's date only in its
-//! address or its byline.
+//! address or its byline. It also makes each page's year a word that finds it.
 
 use staticseek_core::parse_date;
 
@@ -14,6 +14,20 @@ pub(super) fn complete(mut pages: Vec<Page>) -> Vec<Page> {
     {
         if let Some(date) = in_path(&page.path).or_else(|| in_byline(page)) {
             page.offer("date", &date);
+        }
+    }
+    pages
+}
+
+/// Adds each page's year to [`Page::place`], so that `summer fair 2024` finds that year's.
+pub(super) fn add_years(mut pages: Vec<Page>) -> Vec<Page> {
+    for page in &mut pages {
+        let date = page.text("date").unwrap_or_default();
+        let mut numbers = date.split(|c: char| !c.is_ascii_digit());
+        if let Some(year) = numbers.find(|number| number.len() == 4)
+            && !page.place.contains(year)
+        {
+            page.place = format!("{}\n{year}", page.place);
         }
     }
     pages

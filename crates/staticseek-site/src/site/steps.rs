@@ -59,6 +59,7 @@ pub(crate) fn judge(pages: Vec<Page>, options: &Options) -> Judged {
 
     // What else there is to say of each.
     let pages = dates::complete(pages);
+    let pages = dates::add_years(pages);
     let pages = breadcrumbs::add(pages, &map);
     let pages = if options.lang.is_empty() {
         language::settle(pages)
