@@ -1,18 +1,29 @@
 //! Takes the pages, and marks those that are mostly pointers to others and excerpts of them: a
 //! tag's page, an archive, an index.
 
+use rustc_hash::FxHashMap;
+
 use crate::block::{Block, Fate, Why, Zone};
 use crate::page::Page;
+use crate::url::address;
 
 /// The share of a list's text that is about other pages.
 const BORROWED: f64 = 0.6;
+/// The pointers of a page that are looked at.
+const SAMPLES: usize = 40;
+/// More are the site's tag cloud, and not the page's own.
+const MOST_TAGS: usize = 25;
 
 /// Sets [`Page::is_list`], and lowers a list that has no prose of its own.
 pub(super) fn lower(mut pages: Vec<Page>) -> Vec<Page> {
-    for page in pages
-        .iter_mut()
-        .filter(|page| page.is_html && page.subject.is_none() && is_list(page))
-    {
+    let lists: Vec<usize> = pages
+        .iter()
+        .filter(|page| page.is_html && page.subject.is_none())
+        .filter(|page| is_list(page) && !points_to_peers(page, &pages))
+        .map(|page| page.number)
+        .collect();
+    for number in lists {
+        let page = &mut pages[number];
         let has_prose = page.own_blocks().any(Block::is_prose);
         let has_excerpts = page
             .blocks
@@ -52,10 +63,34 @@ fn is_list(page: &Page) -> bool {
     borrowed > 0 && borrowed as f64 >= BORROWED * (borrowed + own) as f64
 }
 
+/// Whether it is a short page with "related" links, as a product's is. Those lead to pages in its own
+/// folder that have such links in the same place.
+fn points_to_peers(page: &Page, pages: &[Page]) -> bool {
+    let is_peer = |&(&target, &place): &(&usize, &u64)| {
+        let other = &pages[target];
+        folder(other) == folder(page) && pointers(other).any(|(_, theirs)| theirs == place)
+    };
+    let places: FxHashMap<usize, u64> = pointers(page).collect();
+    places.iter().filter(is_peer).count() * 2 > places.len()
+}
+
+/// The first few pages that it names, each with the place where it does.
+fn pointers(page: &Page) -> impl Iterator<Item = (usize, u64)> {
+    let borrowed = page.blocks.iter().filter(|block| block.is_borrowed());
+    borrowed
+        .filter_map(|block| Some((block.names?, block.position.place)))
+        .take(SAMPLES)
+}
+
+fn folder(page: &Page) -> &str {
+    let path = address(&page.path).trim_end_matches('/');
+    path.rsplit_once('/').map_or("", |(folder, _)| folder)
+}
+
 /// A link to a list is the page's tag or its category, and says what it is about. So it becomes a keyword.
 fn keep_tags(mut pages: Vec<Page>) -> Vec<Page> {
     let is_list: Vec<bool> = pages.iter().map(|page| page.is_list).collect();
-    let mut places = rustc_hash::FxHashMap::<u64, (usize, usize)>::default();
+    let mut places = FxHashMap::<u64, (usize, usize)>::default();
     let is_pointer =
         |block: &Block| block.fate == Fate::SetAside(Why::Pointer) && block.names.is_some();
     let leads_to_lists = |block: &Block| block.targets().all(|target| is_list[target]);
@@ -81,8 +116,8 @@ fn keep_tags(mut pages: Vec<Page>) -> Vec<Page> {
     for page in pages.iter_mut().filter(|page| !page.is_list) {
         let links = page.blocks.iter().filter(is_tags).flat_map(Block::links);
         let tags: Vec<String> = links.map(|(_, text)| text.to_owned()).collect();
-        for tag in tags {
-            page.add("keywords", &tag);
+        if tags.len() <= MOST_TAGS {
+            tags.iter().for_each(|tag| page.add("keywords", tag));
         }
     }
     pages
