@@ -1,6 +1,6 @@
 //! What only names another page, or quotes it, belongs to that page.
 
-use crate::{Site, WALKS, walks, walks_and};
+use crate::{Site, WALKS, page, walks, walks_and};
 
 /// `LINK`, `NAME` and `STORY` in `template` are those of a walk.
 fn fill(template: &str, walk: usize) -> String {
@@ -166,4 +166,49 @@ fn pages_that_quote_each_other_do_not_both_lose_the_text() {
         "",
     );
     assert_eq!(site.search("curlews").len(), 2);
+}
+
+#[test]
+fn a_short_page_with_related_links_is_no_list() {
+    let files = walks(|n| {
+        let card = "<div><a href=LINK>NAME</a><p>STORY</div>";
+        let related = [1, 2].map(|next| fill(card, n + next)).concat();
+        format!("<main><h1>TITLE</h1><p>TEXT</p>{related}</main>")
+    });
+    let report = Site::indexed(&files, "").report("moor.html");
+    assert_eq!(report["action"], "indexed", "{report}");
+}
+
+#[test]
+fn a_cloud_of_all_the_tags_gives_a_page_no_keywords() {
+    let finds_post = |tags: usize| {
+        let cloud: String = (0..tags)
+            .map(|n| format!("<div><a href=tags/{n}.html>Topic{n}x</a></div>"))
+            .collect();
+        let mut files = walks(|n| {
+            let cloud = if n == 1 { cloud.as_str() } else { "" };
+            format!("<h1>TITLE</h1><p>TEXT</p>{cloud}")
+        });
+        for n in 0..tags {
+            let list = fill("<ul><li><a href=/LINK>NAME</a></ul>", n);
+            files.push((format!("tags/{n}.html"), page(&format!("Topic{n}x"), &list)));
+        }
+        let links = Site::indexed(&files, "").links("topic2x");
+        links.contains(&"/weir.html".to_owned())
+    };
+    assert_eq!([finds_post(5), finds_post(40)], [true, false]);
+}
+
+#[test]
+fn a_link_that_a_template_repeats_in_the_content_counts_for_its_page() {
+    let mut files = walks(|_| {
+        "<main><h1>TITLE</h1><p>TEXT<p><a href=b.html>About these walks</a></main>".to_owned()
+    });
+    for (file, text) in [("a.html", "Wear gaiters."), ("b.html", "Wash gaiters.")] {
+        files.push((file.to_owned(), page(&format!("Note {file}"), text)));
+    }
+    assert_eq!(
+        Site::indexed(&files, "").links("gaiters"),
+        ["/b.html", "/a.html"]
+    );
 }

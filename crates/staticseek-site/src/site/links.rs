@@ -3,7 +3,7 @@
 use rustc_hash::{FxHashMap, FxHashSet};
 use staticseek_core::Section;
 
-use crate::block::{Fate, Kind, Link, Why, Zone};
+use crate::block::{Block, Fate, Kind, Link, Why, Zone};
 use crate::page::Page;
 
 /// A longer text is a card or a sentence, and no name.
@@ -20,19 +20,29 @@ struct Uses {
     last_source: usize,
 }
 
-/// The links in a page's content, each with its text and the page that it leads to. A list's say little of their pages.
+/// The page's own links, each with its text and the page that it leads to. A list's say little of their pages.
 pub(super) fn in_content(page: &Page) -> impl Iterator<Item = (&Link, &str, usize)> {
-    let counts =
+    let is_own =
         |fate: Fate| fate == Fate::Own || (fate == Fate::SetAside(Why::Pointer) && !page.is_list);
-    let blocks = page.blocks.iter().filter(move |block| {
+    content(page)
+        .filter(move |block| is_own(block.fate))
+        .flat_map(|block| block.links())
+        .filter_map(|(link, text)| Some((link, text, link.page?)))
+}
+
+/// The pages that a template links to from within the content, as each report does to "About these figures".
+fn repeated_targets(page: &Page) -> impl Iterator<Item = usize> {
+    content(page)
+        .filter(|block| block.fate == Fate::SetAside(Why::Theme))
+        .flat_map(Block::targets)
+}
+
+fn content(page: &Page) -> impl Iterator<Item = &Block> {
+    page.blocks.iter().filter(|block| {
         page.is_indexed()
             && block.position.zone == Zone::Content
             && block.position.kind != Kind::Label
-            && counts(block.fate)
-    });
-    blocks
-        .flat_map(|block| block.links())
-        .filter_map(|(link, text)| Some((link, text, link.page?)))
+    })
 }
 
 /// A link to a copy that is not indexed counts for its original.
@@ -48,7 +58,9 @@ pub(super) fn sources(pages: &[Page]) -> Vec<u32> {
     let mut counts = vec![0; pages.len()];
     for page in pages {
         let targets: FxHashSet<usize> = in_content(page)
-            .map(|(_, _, target)| indexed(pages, target))
+            .map(|(_, _, target)| target)
+            .chain(repeated_targets(page))
+            .map(|target| indexed(pages, target))
             .collect();
         for target in targets {
             counts[target] += 1;
