@@ -10,6 +10,7 @@ mod candidates;
 mod odds;
 mod rescue;
 mod site_spellings;
+mod spans;
 mod steps;
 mod tree;
 

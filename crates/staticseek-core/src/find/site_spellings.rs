@@ -1,15 +1,13 @@
 //! Takes the terms, and gives them with the matches of the site's own spellings for them: "colour"
 //! for `color`, "Wi-Fi" for `wifi`, and "圖書" for `图书`. The index lists those spellings.
 
-use std::ops::Range;
-
 use super::ask::ask;
+use super::spans::Spans;
 use crate::Result;
 use crate::matching::{Postings, Probe, ProbeKind, Relation, Term, TermKind};
 use crate::plan::probes::stand_in;
 use crate::plan::{Analyzer, Outline, Request, Spelling, is_han};
 use crate::reader::spellings::{self, Listed};
-use crate::text::Pos;
 
 /// The most ways to write several Chinese characters that are tried.
 const MOST_WAYS: usize = 4;
@@ -140,19 +138,12 @@ fn probe(analyzer: &Analyzer, listed: Listed, text: &str) -> Probe {
 }
 
 fn lower_within(term: &mut Term, longer_name: &Postings) {
-    let spans: Vec<Range<Pos>> = longer_name
-        .list
-        .iter()
-        .flat_map(|posting| longer_name.positions(posting))
-        .map(|position| position.start..position.end())
-        .collect();
+    let spans = Spans::of(longer_name);
     term.regrade(&|position| {
-        let next = spans.get(spans.partition_point(|span| span.end <= position.start));
-        match next {
-            Some(span) if span.contains(&position.start) => {
-                Some((Relation::Partial, IN_LONGER_NAME))
-            }
-            _ => Some((position.relation, position.quality())),
+        if spans.hold(position) {
+            Some((Relation::Partial, IN_LONGER_NAME))
+        } else {
+            Some((position.relation, position.quality()))
         }
     });
 }

@@ -308,6 +308,11 @@ impl Postings {
             .unwrap_or_default()
     }
 
+    /// Those of every posting, in the order of the text.
+    pub fn all_positions(&self) -> impl Iterator<Item = &Position> {
+        self.list.iter().flat_map(|posting| self.positions(posting))
+    }
+
     /// The postings of each document in turn.
     pub fn by_document(&self) -> impl Iterator<Item = &[Posting]> {
         self.list.chunk_by(|a, b| a.place.doc == b.place.doc)
