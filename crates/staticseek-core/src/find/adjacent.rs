@@ -3,12 +3,15 @@
 //! The signs between two terms are not compared. So `Vec::push`, `Vec.push` and "vec push" are one
 //! name, and no postings of signs are fetched.
 
+use super::spans::Spans;
 use crate::matching::scan::Alignment;
 use crate::matching::{Match, Position, Postings, Term};
-use crate::plan::{Chunk, Negated};
+use crate::plan::{Chunk, Modified};
 
 /// The most that the signs between two parts may be longer than those typed.
 const SLACK: u32 = 1;
+/// What a word counts for without the negation or the particle that it was typed with.
+const UNMODIFIED: f32 = 0.5;
 /// Of the neighbouring bigrams of a run, one pair in so many must be neighbours on the site too.
 const COHERENCE: usize = 4;
 
@@ -26,13 +29,27 @@ pub(super) fn join_compounds(mut terms: Vec<Term>, chunks: &[Chunk]) -> Vec<Term
     terms
 }
 
-/// Gives each negated word the places where the negation stands right before it.
-pub(super) fn join_negations(mut terms: Vec<Term>, negated: &[Negated]) -> Vec<Term> {
-    for Negated { parts, whole } in negated {
-        let postings = in_a_row(&terms[parts.clone()], &|before, position, _| {
+/// Gives each pair such as `not charging` the places where its two words stand in a row. On a site
+/// that has such places, "charging" anywhere else says the opposite, and counts for less.
+pub(super) fn join_modifiers(mut terms: Vec<Term>, modified: &[Modified]) -> Vec<Term> {
+    for Modified { parts, whole } in modified {
+        let pairs = in_a_row(&terms[parts.clone()], &|before, position, _| {
             position.follows(before)
         });
-        terms[*whole].add(postings);
+        let spans = Spans::of(&pairs);
+        for part in &mut terms[parts.clone()] {
+            if part.kind.is_significant() && !spans.is_empty() {
+                part.regrade(&|position| {
+                    let share = if spans.hold(position) {
+                        1.0
+                    } else {
+                        UNMODIFIED
+                    };
+                    Some((position.relation, position.quality() * share))
+                });
+            }
+        }
+        terms[*whole].add(pairs);
     }
     terms
 }

@@ -49,7 +49,7 @@ async fn find_best(
     // The index has said all that it will. The rest is reading its answers.
     let terms = candidates::weigh(terms, &outline, search.schema);
     let terms = adjacent::join_compounds(terms, &outline.chunks);
-    let terms = adjacent::join_negations(terms, &outline.negated);
+    let terms = adjacent::join_modifiers(terms, &outline.modified);
     let terms = adjacent::drop_scattered_bigrams(terms, &outline.chunks);
     Ok(tree::resolve(terms, outline))
 }

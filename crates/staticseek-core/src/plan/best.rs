@@ -8,7 +8,7 @@ use super::runs::{self, RunKind};
 use super::surroundings::Surroundings;
 use super::terms::{ChunkTerms, PlannedTerm, TermList};
 use super::types::{Chunk, Hyphened, Outline, Plan, Request};
-use super::{chunk, negations, spellings, synonyms};
+use super::{chunk, modifiers, spellings, synonyms};
 use crate::matching::{Completion, ProbeKind, Recall, Term, TermKind};
 use crate::query::{Clause, Node, Query};
 use crate::{Error, Result, limits};
@@ -30,7 +30,7 @@ pub(super) fn plan<'a>(analyzer: Analyzer<'a>, query: &'a Query) -> Result<Plan<
         surroundings,
         &mut list,
     )?;
-    let negated = negations::plan(&analyzer, &chunks, &mut list);
+    let modified = modifiers::plan(&analyzer, &chunks, &mut list);
     let mut required = Vec::new();
     for node in clauses.strict {
         let node = plan_strict(&analyzer, node, query, surroundings, &mut list)?;
@@ -53,7 +53,7 @@ pub(super) fn plan<'a>(analyzer: Analyzer<'a>, query: &'a Query) -> Result<Plan<
         chunks,
         loose_words,
         hyphened,
-        negated,
+        modified,
         joined,
         sequence,
         length: length_as_title(&analyzer, query.text),

@@ -5,7 +5,7 @@ use super::analyzer::Analyzer;
 use super::runs::{self, Run, RunKind};
 use super::surroundings::Surroundings;
 use super::terms::{ChunkTerms, PlannedTerm};
-use super::{negations, unspaced};
+use super::{modifiers, unspaced};
 use crate::matching::{Completion, Probe, ProbeKind, TermKind};
 use crate::text::{names, symbols_of};
 
@@ -27,8 +27,8 @@ pub(super) fn plan(analyzer: &Analyzer, text: &str, surroundings: Surroundings) 
     } else if runs.iter().any(is_unspaced) {
         unspaced::plan(analyzer, text, &runs, surroundings)
     } else if surroundings.has_subject && analyzer.is_function_word(text) {
-        if !surroundings.is_open && negations::is_negation(analyzer, text) {
-            negations::stop_word(analyzer, text).into()
+        if !surroundings.is_open && modifiers::is_negation(analyzer, text) {
+            modifiers::negation(analyzer, text).into()
         } else {
             function_word(analyzer, text, &runs, surroundings).into()
         }
@@ -86,7 +86,7 @@ fn function_word(
         // `for` may be on the way to "format".
         PlannedTerm::word(analyzer, run, Completion::HalfTyped, is_sentence, &None)
             .with_kind(TermKind::StopWord)
-    } else if !is_common || !is_sentence {
+    } else if !is_common || !is_sentence || modifiers::is_particle(text) {
         PlannedTerm::text(analyzer, text, TermKind::StopWord, ProbeKind::Word)
     } else if surroundings.may_be_heading() {
         PlannedTerm::text(analyzer, text, TermKind::StopWord, ProbeKind::Prominent)

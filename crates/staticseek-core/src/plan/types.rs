@@ -47,7 +47,7 @@ pub(crate) struct Outline<'q> {
     pub chunks: Vec<Chunk<'q>>,
     pub loose_words: Vec<LooseWord>,
     pub hyphened: Vec<Hyphened>,
-    pub negated: Vec<Negated>,
+    pub modified: Vec<Modified>,
     /// Neighbouring words without what separates them: `wifi`, for `wi-fi` or `wi fi`.
     pub joined: Vec<Spelling>,
     /// As [`ResolvedQuery::sequence`].
@@ -84,8 +84,8 @@ pub(crate) struct Hyphened {
     pub exclusion: usize,
 }
 
-/// The terms of `not charging`: one for each word, and a compound of the two.
-pub(crate) struct Negated {
+/// The terms of `not charging` or of `log out`: one for each word, and a compound of the two.
+pub(crate) struct Modified {
     pub parts: Range<usize>,
     pub whole: usize,
 }
