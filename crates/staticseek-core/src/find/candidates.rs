@@ -7,6 +7,7 @@ use super::odds::{self, Tally};
 use crate::format::schema::Schema;
 use crate::matching::{Candidate, Completion, Position, Relation, Term, TermKind};
 use crate::plan::Outline;
+use crate::text::names::digits;
 
 /// Where the site has the typed spelling, a correction counts only if it is so many times as common.
 const COMMONER: usize = 3;
@@ -16,6 +17,8 @@ const CORRECTION_QUALITY: f32 = 0.3;
 const SLIP_QUALITY: f32 = 0.8;
 /// A slip of at least this quality is one that people make: a wrong letter, but not in first place.
 const LIKELY_SLIP: f32 = 0.2;
+/// The most that a longer code counts for, beside the one that was typed.
+const LONGER_CODE_QUALITY: f32 = 0.3;
 /// A candidate that counts for less is dropped.
 const LEAST_QUALITY: f32 = 0.03;
 /// A candidate that counts for this much is as good as a form of the typed word.
@@ -45,23 +48,26 @@ pub(super) fn weigh(mut terms: Vec<Term>, outline: &Outline, schema: &Schema) ->
     terms
 }
 
-fn has_other_candidates(Term { postings, .. }: &Term) -> bool {
-    let mut positions = postings
-        .list
-        .iter()
-        .flat_map(|posting| postings.positions(posting));
+fn has_other_candidates(term: &Term) -> bool {
+    let mut positions = term.postings.all_positions();
     positions.any(|position| position.candidate != Candidate::TYPED)
 }
 
 fn grade(term: &mut Term, tallies: &[Tally]) {
-    let is_doubtful = tallies[0].is_typed_word() && tallies[0].is_distant;
-    let is_likely_correction =
-        |tally: &Tally| tally.is_correction && tally.best_quality >= LIKELY_SLIP;
-    let qualities = if is_doubtful && tallies.iter().any(is_likely_correction) {
-        // `replacated` has the stem of "replace", but is a slip for "replicated". The typed word sorts first.
-        [vec![CORRECTION_QUALITY], qualities(&tallies[1..])].concat()
-    } else {
-        qualities(tallies)
+    let qualities = match tallies {
+        // The typed word sorts first.
+        [typed, others @ ..] if is_slip_with_known_stem(typed, others) => {
+            [vec![CORRECTION_QUALITY], qualities(others)].concat()
+        }
+        [typed, ..] if is_finished_code(term, typed) => {
+            let mut qualities = qualities(tallies);
+            for quality in &mut qualities {
+                *quality = quality.min(LONGER_CODE_QUALITY);
+            }
+            qualities[0] = 1.0;
+            qualities
+        }
+        _ => qualities(tallies),
     };
     term.regrade(&|position| {
         let quality =
@@ -82,6 +88,18 @@ fn grade(term: &mut Term, tallies: &[Tally]) {
     if term.kind == TermKind::StopWord && !is_typed_likeliest {
         term.kind = TermKind::Word;
     }
+}
+
+/// `replacated` has the stem of "replace", but is a slip for "replicated".
+fn is_slip_with_known_stem(typed: &Tally, others: &[Tally]) -> bool {
+    let is_likely_correction =
+        |tally: &Tally| tally.is_correction && tally.best_quality >= LIKELY_SLIP;
+    typed.is_typed_word() && typed.is_distant && others.iter().any(is_likely_correction)
+}
+
+/// Someone who has typed a code that the site has means that one, and not "KX200S" for `KX200`.
+fn is_finished_code(term: &Term, typed: &Tally) -> bool {
+    typed.is_typed_word() && digits(&term.text) > 0
 }
 
 /// What the matches of each candidate count for.

@@ -80,6 +80,15 @@ fn the_exact_part_number_beats_those_that_add_to_it() {
 }
 
 #[test]
+fn a_code_that_the_site_has_is_not_taken_for_the_start_of_another() {
+    let site = Site::new(&[
+        "Paper | Paper A40.",
+        "Paper | This paper is made to last, and is marked A4 on its box.",
+    ]);
+    site.leads_to("paper a4", 1);
+}
+
+#[test]
 fn a_letter_with_signs_is_another_name_than_the_letter() {
     let site = Site::new(&[
         "C basics | C is small. C is old.",
