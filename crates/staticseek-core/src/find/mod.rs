@@ -7,6 +7,7 @@
 mod adjacent;
 mod ask;
 mod candidates;
+mod common_forms;
 mod odds;
 mod rescue;
 mod site_spellings;

@@ -1,7 +1,7 @@
 //! Takes a plan through the rounds in which the index is asked, and gives what was found.
 
 use super::ask::ask;
-use super::{adjacent, candidates, rescue, site_spellings, tree};
+use super::{adjacent, candidates, common_forms, rescue, site_spellings, tree};
 use crate::Result;
 use crate::matching::{ResolvedQuery, Term};
 use crate::plan::{Analyzer, Outline, Plan, Request};
@@ -48,6 +48,7 @@ async fn find_best(
 
     // The index has said all that it will. The rest is reading its answers.
     let terms = candidates::weigh(terms, &outline, search.schema);
+    let terms = common_forms::lower(terms, search.schema);
     let terms = adjacent::join_compounds(terms, &outline.chunks);
     let terms = adjacent::join_modifiers(terms, &outline.modified);
     let terms = adjacent::drop_scattered_bigrams(terms, &outline.chunks);
