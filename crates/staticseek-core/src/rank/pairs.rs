@@ -14,7 +14,7 @@ const SHORT_QUERY: usize = 3;
 #[derive(Clone, Copy, Default)]
 pub(super) struct PairPosting {
     doc: u32,
-    /// That of its best occurrence.
+    /// That of its best occurrence, which is as good as the worse of its two matches.
     pub quality: f32,
     /// That of its best in a title, a heading or a link.
     pub prominent_quality: f32,
@@ -77,7 +77,7 @@ impl Pair {
                 }
                 if let Some(in_doc) = postings.last_mut() {
                     let is_prominent = is_in_prominent_path || position.context.in_heading();
-                    in_doc.add(first_quality * position.quality(), is_prominent);
+                    in_doc.add(first_quality.min(position.quality()), is_prominent);
                 }
             }
         }
