@@ -232,6 +232,12 @@ fn read_schema(schema: &Object) -> Result<Schema> {
     Ok(Schema {
         documents: declared(schema, "documents", limits::DOCUMENTS as usize)?,
         dated: schema.need("dated", Json::count)?,
+        days: schema
+            .get("days")
+            .into_iter()
+            .flat_map(Json::items)
+            .filter_map(Json::count)
+            .collect(),
         distance: schema
             .get("distance")
             .and_then(Json::count)

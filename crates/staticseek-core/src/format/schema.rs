@@ -18,6 +18,9 @@ pub(crate) struct Schema {
     /// Documents are numbered newest first, then the undated in the order of the input.
     pub documents: u32,
     pub dated: u32,
+    /// How many documents have each day that any has, newest first. It is empty before version 4.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub days: Vec<u32>,
     /// The edit distance that the site asked for.
     pub distance: Option<u8>,
     pub fields: Vec<FieldInfo>,

@@ -20,6 +20,7 @@ use crate::{Error, Result, limits};
 const MOST_PARTS: usize = 9_950;
 /// One of each kind.
 const FEWEST_PARTS: usize = 4;
+const SECONDS_IN_A_DAY: i64 = 86_400;
 
 /// Builds an index. The same input always gives the same bytes.
 pub fn build(documents: &[Document], options: &IndexOptions) -> Result<IndexFiles> {
@@ -155,12 +156,14 @@ fn read<'a>(
             });
         }
     }
+    parallel::sort_by(&mut records, |a, b| b.date.cmp(&a.date));
     let schema = Schema {
         documents: records.len() as u32,
         dated: records
             .iter()
             .filter(|record| record.date.is_some())
             .count() as u32,
+        days: days(&records),
         distance: options.distance,
         fields: plan.fields,
         filters: plan.filters,
@@ -169,8 +172,18 @@ fn read<'a>(
         versions: options.versions.clone(),
         ..Schema::default()
     };
-    parallel::sort_by(&mut records, |a, b| b.date.cmp(&a.date));
     Ok((records, schema, warnings))
+}
+
+/// As [`Schema::days`], for records that are newest first.
+fn days(records: &[Record]) -> Vec<u32> {
+    let dates = records.iter().filter_map(|record| record.date);
+    let days: Vec<i64> = dates
+        .map(|date| date.div_euclid(SECONDS_IN_A_DAY))
+        .collect();
+    days.chunk_by(PartialEq::eq)
+        .map(|same| same.len() as u32)
+        .collect()
 }
 
 /// Sets the average length of each field.
