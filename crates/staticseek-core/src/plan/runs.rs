@@ -6,6 +6,7 @@
 
 use std::ops::Range;
 
+use crate::text::names::is_version;
 use crate::text::{Alphabet, Class, Letter, unicode};
 
 const OPENING: [char; 9] = ['\'', '`', '‘', '«', '¿', '¡', '[', '{', '「'];
@@ -60,8 +61,7 @@ pub(super) fn without_star(text: &str) -> (&str, bool) {
 /// A number with dots in it, without the `v` that it may have.
 pub(super) fn version(text: &str) -> Option<&str> {
     let number = text.strip_prefix(['v', 'V']).unwrap_or(text);
-    let is_digits = |part: &str| !part.is_empty() && part.bytes().all(|byte| byte.is_ascii_digit());
-    (number.contains('.') && number.split('.').all(is_digits)).then_some(number)
+    (number.contains('.') && is_version(text)).then_some(number)
 }
 
 pub(super) fn is_hiragana(c: char) -> bool {
