@@ -13,8 +13,6 @@ import { answer, setOfCases, setsOf } from "./sets.js";
 
 const TABLE = "crates/staticseek-core/src/rank/evidence.rs";
 const LINE = /= \[([\d.]+), ([\d.]+)\], "(.*)";/g;
-/** Small cases have one plain answer each, so a file of them counts for several sets. */
-const CASES_COUNT = 6;
 const FOLDER = "target/fit";
 
 const { values: flags, positionals } = parseArgs({ allowPositionals: true, options: { write: { type: "boolean" } } });
@@ -34,14 +32,14 @@ function sampleOf({ question, evidence, gains, ideal }) {
   return { values, gains, ideal };
 }
 
-/** @type {{ name: string, source: string, counts: number, samples: Sample[] }[]} */
+/** @type {{ name: string, source: string, areCases: boolean, samples: Sample[] }[]} */
 const sets = [];
 fs.rmSync(FOLDER, { recursive: true, force: true });
 for (const [n, source] of positionals.entries()) {
   const [input = "", queries] = source.split("=").map((file) => path.resolve(process.env.CALLER_DIR ?? "", file));
   const folder = `${FOLDER}/${n}`;
   for (const [name, set] of await (queries ? setsOf(input, queries, folder) : setOfCases(input, folder)))
-    sets.push({ name, source, counts: queries ? 1 : CASES_COUNT, samples: (await answer(set)).map(sampleOf) });
+    sets.push({ name, source, areCases: !queries, samples: (await answer(set)).map(sampleOf) });
 }
 if (!sets.length) throw new Error("there is nothing to fit to: give INPUT=QUERIES, as scripts/fit describes");
 
