@@ -195,7 +195,7 @@ fn best_ranks_and_cuts_as_in_the_linear_index_whatever_the_limit() {
     let (docs, _) = corpus(&mut rng, 150, 300);
     let [linear, hybrid] = both(&docs);
     let mut compared = 0;
-    for _ in 0..300 {
+    for _ in 0..400 {
         let text = docs[rng.usize(..150)]["text"].as_str().unwrap();
         let words: Vec<&str> = text
             .split(|c: char| !c.is_ascii_alphabetic())

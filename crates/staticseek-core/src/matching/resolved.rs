@@ -1,5 +1,6 @@
 //! A query with the postings of each term. Finding gives it, and ranking and snippets take it.
 
+use crate::format::schema::Schema;
 use crate::matching::{Position, Posting, Postings, Relation};
 use crate::query::Node;
 
@@ -156,10 +157,16 @@ impl ResolvedQuery {
         }
     }
 
-    /// How many of its significant terms a document lacks.
-    pub fn lacking_terms(&self, doc: u32) -> usize {
-        let is_lacking =
-            |term: &&Term| term.kind.is_significant() && term.postings.in_document(doc).is_empty();
+    /// How many of its significant terms a document lacks, or has only in a worse way than others have.
+    pub fn lacking_terms(&self, doc: u32, schema: &Schema) -> usize {
+        let is_lacking = |term: &&Term| {
+            let is_the_word = |posting: &Posting| {
+                term.is_met_by(posting.relation)
+                    && (posting.edits == 0 || term.postings.exact_documents == 0)
+                    && schema.is_own(posting.place.path.into())
+            };
+            term.kind.is_significant() && !term.postings.in_document(doc).iter().any(is_the_word)
+        };
         self.terms.iter().filter(is_lacking).count()
     }
 

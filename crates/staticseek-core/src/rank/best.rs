@@ -20,6 +20,8 @@ const POPULARITY_SCALE: f64 = 3.0;
 const HALF_SATURATED_LINKS: f32 = 8.0;
 /// What a definition counts for if its capital differs from the query's.
 const OTHER_CASE: f64 = 0.5;
+/// The share of a title that has to match. The rest may be signs.
+const NAMED_FROM: f64 = 0.9;
 
 /// Most pieces are a sum over the query's terms, each by its [share](Sections::share) of the query.
 pub(super) struct Measurer<'a> {
@@ -100,8 +102,7 @@ impl<'a> Measurer<'a> {
             if postings.is_empty() || term.kind == TermKind::Excluded {
                 continue;
             }
-            let in_page =
-                bm25::saturate(bm25::frequency(postings.iter(), &self.weights, self.schema));
+            let in_page = self.saturated(postings);
             if term.kind == TermKind::StopWord {
                 evidence[Piece::SmallWords] += share * in_page;
                 continue;
@@ -132,6 +133,20 @@ impl<'a> Measurer<'a> {
         }
     }
 
+    /// Of one term in one document.
+    fn saturated(&self, postings: &[Posting]) -> f64 {
+        bm25::saturate(bm25::frequency(postings.iter(), &self.weights, self.schema))
+    }
+
+    /// How much a document is about the query's words.
+    pub fn bm25(&self, doc: u32) -> f64 {
+        let of_term = |&number: &usize| {
+            let postings = self.resolved.terms[number].postings.in_document(doc);
+            self.sections.share(number) * self.saturated(postings)
+        };
+        self.subjects.iter().map(of_term).sum()
+    }
+
     fn add_pairs(&self, doc: u32, evidence: &mut Evidence) {
         let total_idf = self.pairs.iter().map(|pair| pair.idf).sum::<f64>();
         let mut held = 0.0;
@@ -148,19 +163,49 @@ impl<'a> Measurer<'a> {
         evidence[Piece::Phrase] = held.powi(4);
     }
 
-    fn add_title(&self, doc: u32, evidence: &mut Evidence) {
-        let in_title = |posting: &Posting| Some(usize::from(posting.place.path)) == self.title;
-        let positions = sections::positions(self.resolved, doc, &in_title);
+    fn is_in_title(&self, posting: &Posting) -> bool {
+        Some(usize::from(posting.place.path)) == self.title
+    }
+
+    /// The matches in a document's title, and the title's length.
+    fn in_title(&self, doc: u32) -> (Vec<TermPosition>, u32) {
         let mut postings = self
             .resolved
             .terms
             .iter()
             .flat_map(|term| term.postings.in_document(doc));
-        let length = postings
-            .find(|posting| in_title(posting))
-            .map_or(0, |posting| posting.place.length);
+        let Some(first) = postings.find(|posting| self.is_in_title(posting)) else {
+            return (Vec::new(), 0);
+        };
+        let positions =
+            sections::positions(self.resolved, doc, &|posting| self.is_in_title(posting));
+        (positions, first.place.length)
+    }
+
+    /// A bit for each of the query's first 64 words, which is set if a document's title has that word.
+    pub fn words_in_title(&self, doc: u32) -> u64 {
+        let mut bits = 0;
+        for &number in self.subjects.iter().take(u64::BITS as usize) {
+            let term = &self.resolved.terms[number];
+            let has_word =
+                |posting: &Posting| self.is_in_title(posting) && term.is_met_by(posting.relation);
+            bits = bits << 1 | u64::from(term.postings.in_document(doc).iter().any(has_word));
+        }
+        bits
+    }
+
+    /// Whether the query has all of a document's title, as `homemade ketchup` has "Ketchup".
+    pub fn is_named(&self, doc: u32) -> bool {
+        let (positions, length) = self.in_title(doc);
+        sections::filled(&positions, length) >= NAMED_FROM
+    }
+
+    fn add_title(&self, doc: u32, evidence: &mut Evidence) {
+        let (positions, length) = self.in_title(doc);
         evidence[Piece::Heading] =
             sections::heading_similarity(evidence[Piece::Title], &positions, length);
+        // A page is less surely the one that is named, the more of the query it lacks.
+        evidence[Piece::TitleFilled] = title_filled(&positions, length) * evidence[Piece::Coverage];
         let opens = |found: &TermPosition| {
             found.position.context.opens_place
                 && Some(&found.term) == self.resolved.sequence.first()
@@ -170,6 +215,17 @@ impl<'a> Measurer<'a> {
         }
         let name = title_match(self.resolved, self.title, doc).name;
         evidence[Piece::WholeTitle] = f64::from(name == Name::Title);
+    }
+
+    /// How much of the query a document has, by its words alone and however they match.
+    pub fn share_of_query(&self, doc: u32) -> f64 {
+        let mut share = 0.0;
+        for (number, term) in self.resolved.terms.iter().enumerate() {
+            if term.kind.is_word_of_name() && !term.postings.in_document(doc).is_empty() {
+                share += self.sections.share(number);
+            }
+        }
+        share
     }
 
     /// Adds what depends on where in the document its matches are.
@@ -202,6 +258,13 @@ impl<'a> Measurer<'a> {
             .get(usize::from(path))
             .map_or(0.0, |weight| weight.clamp(0.0, 1.0))
     }
+}
+
+/// How nearly the query has all of a title, whatever else it has. That is only as sure as its worst match.
+fn title_filled(positions: &[TermPosition], length: u32) -> f64 {
+    let qualities = positions.iter().map(|found| found.position.quality());
+    // The power leaves this to a title that has nearly nothing else.
+    f64::from(qualities.fold(1.0, f32::min)) * sections::filled(positions, length).powi(4)
 }
 
 /// The documents that have a definition of the query's words, and how well each names them.

@@ -8,6 +8,9 @@ use crate::host::{Pending, checkpoint};
 use crate::query::Node;
 use crate::{Result, Runtime};
 
+/// Documents to score between chances to pause.
+pub(super) const BATCH: usize = 256;
+
 /// A document that matches.
 #[derive(Clone, Copy)]
 pub(super) struct ScoredDoc {

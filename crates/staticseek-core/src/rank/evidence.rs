@@ -17,25 +17,28 @@ macro_rules! pieces {
 // something, and one for a question: the first goes by titles and phrases, and the second by the whole text.
 // `scripts/fit` sets the weights below 100. None is negative, so a site's own weights can multiply the sum.
 pieces! {
-    Page = [1.7, 8.9], "its words in the page";
-    Coverage = [3.9, 1.7], "how much of the query the page has";
-    TypedAlone = [2.5, 0.0], "the spelling that was typed, in a short query";
-    AsTyped = [0.9, 1.0], "the spelling that was typed";
-    SmallWords = [0.0, 1.1], "its small words";
-    Title = [2.0, 1.8], "its words in the title";
-    TitleStart = [0.7, 0.0], "the title starts with it";
-    Place = [0.0, 1.6], "its words in the page's path and breadcrumb";
-    LinkWords = [0.0, 1.8], "its words in links to the page";
-    Pairs = [2.9, 3.2], "neighbouring words";
-    ProminentPairs = [1.3, 0.0], "neighbouring words in a title, a heading or a link";
-    Phrase = [6.0, 1.0], "all its words in a row";
-    Popularity = [0.9, 1.1], "pages that link here";
-    Definition = [1.8, 0.0], "the page defines it";
-    Section = [1.8, 1.5], "its words in the best section";
-    SectionCoverage = [2.8, 1.4], "how much of the query that section has";
-    Heading = [1.0, 0.0], "how nearly it is the title or a heading";
-    LinkName = [3.1, 0.2], "how nearly it is the text of a link to the page";
-    Nearness = [0.4, 3.1], "its words close together";
+    Page = [1.7, 8.4], "its words in the page";
+    Coverage = [1.8, 1.6], "how much of the query the page has";
+    TypedAlone = [1.6, 0.0], "the spelling that was typed, in a short query";
+    AsTyped = [1.2, 0.6], "the spelling that was typed";
+    SmallWords = [0.8, 0.9], "its small words";
+    Title = [1.7, 2.1], "its words in the title";
+    TitleFilled = [1.0, 4.8], "the query has all of the title";
+    TitleStart = [0.5, 0.0], "the title starts with it";
+    Place = [0.7, 0.5], "its words in the page's path and breadcrumb";
+    LinkWords = [0.0, 1.6], "its words in links to the page";
+    Pairs = [1.1, 1.4], "neighbouring words";
+    ProminentPairs = [1.3, 0.6], "neighbouring words in a title, a heading or a link";
+    Phrase = [3.5, 0.0], "all its words in a row";
+    Popularity = [1.1, 1.4], "pages that link here";
+    Definition = [1.5, 0.0], "the page defines it";
+    Section = [3.1, 1.9], "its words in the best section";
+    SectionCoverage = [2.8, 1.3], "how much of the query that section has";
+    Heading = [0.6, 2.3], "how nearly it is the title or a heading";
+    LinkName = [2.6, 0.0], "how nearly it is the text of a link to the page";
+    Nearness = [1.2, 2.1], "its words close together";
+    /// Its value is negative, and in proportion: a weight of 1 takes up to a tenth off the other pieces' sum.
+    Outdated = [2.5, 1.7], "newer pages that match as well";
     /// A rule: someone who types a page's whole title would be baffled to see it second.
     WholeTitle = [200.0, 200.0], "it is the whole title";
     /// A rule: with a capital or a sign, as in `Vec::push`, it can only be the name that is defined.
@@ -46,9 +49,17 @@ pieces! {
 const NAME_WORDS: f64 = 3.0;
 const QUESTION_WORDS: f64 = 6.0;
 
+/// Brings [`Piece::Outdated`] to about the range of the other pieces.
+const OUTDATED_SCALE: f64 = 0.1;
+
 /// From 0 for a name to 1 for a question.
 pub(crate) fn how_far_a_question(words: usize) -> f64 {
     ((words as f64 - NAME_WORDS) / (QUESTION_WORDS - NAME_WORDS)).clamp(0.0, 1.0)
+}
+
+/// A value for a query of so many words, from one for a name and one for a question.
+pub(super) fn blend([of_name, of_question]: [f64; 2], words: usize) -> f64 {
+    of_name + (of_question - of_name) * how_far_a_question(words)
 }
 
 /// What each piece counts for in one query.
@@ -56,7 +67,7 @@ pub(crate) struct Weights(pub [f64; WEIGHTS.len()]);
 
 impl Weights {
     pub fn new(words: usize) -> Self {
-        Self(WEIGHTS.map(|[name, question]| name + (question - name) * how_far_a_question(words)))
+        Self(WEIGHTS.map(|weights| blend(weights, words)))
     }
 }
 
@@ -71,6 +82,19 @@ impl Evidence {
             .zip(weights.0)
             .map(|(value, weight)| value * weight)
             .sum()
+    }
+
+    /// The score without the rules.
+    pub fn graded_score(&self, weights: &Weights) -> f64 {
+        let mut graded = *self;
+        graded.0[Piece::WholeTitle as usize..].fill(0.0);
+        graded.score(weights)
+    }
+
+    /// With how far the document is [outdated](super::age).
+    pub fn aged(mut self, outdated: f64, weights: &Weights) -> Self {
+        self[Piece::Outdated] = -outdated * self.graded_score(weights) * OUTDATED_SCALE;
+        self
     }
 
     /// With what the site has said that the document and its index count for. A document that it

@@ -86,7 +86,7 @@ fn weightiest_first(shares: &[Share], score: f64) -> Vec<String> {
         .iter()
         .map(|share| (share.value * share.weight, share.name))
         .collect();
-    added.retain(|&(added, _)| added > 0.0);
+    added.retain(|&(added, _)| added != 0.0);
     added.sort_by(|a, b| b.0.total_cmp(&a.0));
     added
         .iter()

@@ -3,6 +3,7 @@
 //! `steps` has a function for each way to rank. Under `best`, the module `best` measures the pieces
 //! that `evidence` weighs. Under `all`, the module `all` scores as the query language defines.
 
+mod age;
 mod all;
 mod best;
 mod bm25;
@@ -15,7 +16,9 @@ mod order;
 mod pairs;
 pub(crate) mod sections;
 mod sort_key;
+mod standing;
 mod steps;
+mod tail;
 mod title;
 
 pub use explain::{Explanation, Share};

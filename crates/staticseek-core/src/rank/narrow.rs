@@ -1,13 +1,14 @@
-//! Takes the documents that match a query, and gives those that are results: they pass the filters,
-//! and each is the only version of its page.
+//! Takes the documents that match a query, and gives those that are results: they match well
+//! enough, they pass the filters, and each is the only version of its page.
 
 use super::best::Measurer;
-use super::boolean::ScoredDoc;
+use super::boolean::{BATCH, ScoredDoc};
 use super::evidence::Piece;
+use super::tail::Tail;
 use crate::matching::ResolvedQuery;
 use crate::search::Search;
 use crate::search::filters::Filters;
-use crate::{FilterCount, Ranking};
+use crate::{FilterCount, Ranking, Result};
 
 /// A weak match has less than this share of what the fullest document has of the query.
 const LEAST_COVERAGE: f64 = 0.4;
@@ -39,6 +40,22 @@ impl<'a> Matches<'a> {
             search,
             filters,
         }
+    }
+
+    /// Gives each its `score`, and keeps those that a visitor would accept.
+    pub async fn without_tail(
+        mut self,
+        tail: &Tail<'_>,
+        score: &dyn Fn(u32) -> f64,
+    ) -> Result<Self> {
+        for batch in self.docs.chunks_mut(BATCH) {
+            self.search.checkpoint().await?;
+            for scored in batch {
+                scored.score = score(scored.doc);
+            }
+        }
+        self.docs = tail.cut(self.docs);
+        Ok(self)
     }
 
     /// For an order in which weak matches would not sink, such as by date. A document that has what the

@@ -2,15 +2,12 @@
 
 use std::cmp::Ordering;
 
-use super::boolean::ScoredDoc;
-use super::evidence::Evidence;
+use super::boolean::{BATCH, ScoredDoc};
+use super::evidence::{Evidence, Weights};
 use super::sort_key::SortKey;
 use crate::search::Search;
 use crate::search::filters::Filters;
 use crate::{FilterCount, Result, Sort};
-
-/// Documents to score between chances to pause.
-const BATCH: usize = 256;
 
 /// What ranking gives.
 pub(crate) struct Ranked {
@@ -34,6 +31,16 @@ pub(crate) struct Placed {
 }
 
 impl Placed {
+    pub(super) fn by_evidence(doc: u32, evidence: Evidence, weights: &Weights) -> Self {
+        let score = evidence.score(weights);
+        Self {
+            doc,
+            score,
+            key: SortKey::by_relevance(score),
+            evidence: Some(evidence.into()),
+        }
+    }
+
     pub(super) fn unscored(doc: u32) -> Self {
         Self {
             doc,

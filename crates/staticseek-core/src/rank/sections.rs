@@ -89,7 +89,7 @@ pub(super) fn heading_similarity(share: f64, positions: &[TermPosition], length:
 }
 
 /// The share of `length` symbols that the words at `positions` take up.
-fn filled(positions: &[TermPosition], length: u32) -> f64 {
+pub(super) fn filled(positions: &[TermPosition], length: u32) -> f64 {
     let mut filled = 0;
     let mut reached = Pos(0);
     for TermPosition { position, .. } in positions {

@@ -1,13 +1,15 @@
 //! Takes a query with its postings, and gives the documents in order. Each way to rank has its own
 //! function, and each does the same three things: match, narrow, and order.
 
+use super::age;
 use super::all::Scorer;
 use super::best::Measurer;
 use super::boolean::{ScoredDoc, evaluate};
 use super::evidence::{Evidence, Weights};
 use super::narrow::{Matches, Narrowed};
 use super::order::{Order, Placed, Ranked};
-use super::sort_key::SortKey;
+use super::standing::Standing;
+use super::tail::Tail;
 use crate::matching::ResolvedQuery;
 use crate::search::Search;
 use crate::search::filters::Filters;
@@ -73,34 +75,66 @@ impl Ranker<'_> {
         let matches = self.matches(&|term| scorer.documents(term)).await?;
         let narrowed = matches
             .without_weak(self.query, &measurer)
-            .narrow(&|doc| self.query.lacking_terms(doc));
+            .narrow(&|doc| self.query.lacking_terms(doc, self.search.schema));
         self.order_by_scorer(&scorer, narrowed).await
     }
 
     /// By the evidence: first that of each whole page, and then that of the leaders' sections too.
     async fn best(&self) -> Result<Ranked> {
-        let options = self.search.options;
         let measurer = Measurer::new(self.query, self.search.schema);
         let weights = Weights::new(self.query.words);
-
-        let mut matches = self.matches(&|term| self.unscored_documents(term)).await?;
-        let is_ordered_by_score = options.sort == Sort::Relevance && options.sort_by.is_none();
-        if !is_ordered_by_score {
-            matches = matches.without_weak(self.query, &measurer);
-        }
-        let narrowed = matches.narrow(&|doc| self.query.lacking_terms(doc));
-
         let of_page = |doc: u32| measurer.of_page(doc, self.filters.linked_from(doc));
-        let by_page =
-            |scored: &ScoredDoc| self.place_by_evidence(scored.doc, of_page(scored.doc), &weights);
+
+        let page_score = |doc: u32| of_page(doc).graded_score(&weights) * self.filters.weight(doc);
+        let narrowed = self.acceptable(&measurer, &page_score).await?;
+
+        let standing = self.standing(&narrowed.docs, &measurer);
+        let place = |doc: u32, evidence: Evidence| {
+            Placed::by_evidence(doc, standing.applied_to(evidence, doc, &weights), &weights)
+        };
         let leaders = self.order.limit().max(FINALISTS);
+        let by_page = |scored: &ScoredDoc| place(scored.doc, of_page(scored.doc));
         let mut top = self.order.top(&narrowed.docs, leaders, &by_page).await?;
         for placed in top.iter_mut().take(FINALISTS) {
             self.search.checkpoint().await?;
             let evidence = measurer.with_sections(placed.doc, of_page(placed.doc));
-            *placed = self.place_by_evidence(placed.doc, evidence, &weights);
+            *placed = place(placed.doc, evidence);
         }
         Ok(ranked(self.order.first(top, self.order.limit()), narrowed))
+    }
+
+    /// The results under `best`, each with its `score`.
+    async fn acceptable(
+        &self,
+        measurer: &Measurer<'_>,
+        score: &dyn Fn(u32) -> f64,
+    ) -> Result<Narrowed> {
+        let Search {
+            options, schema, ..
+        } = self.search;
+        let tail = Tail {
+            query: self.query,
+            measurer,
+            filters: self.filters,
+        };
+        let matches = self.matches(&|term| self.unscored_documents(term)).await?;
+        let mut matches = matches.without_tail(&tail, score).await?;
+        let is_ordered_by_score = options.sort == Sort::Relevance && options.sort_by.is_none();
+        if !is_ordered_by_score {
+            matches = matches.without_weak(self.query, measurer);
+        }
+        Ok(matches.narrow(&|doc| self.query.lacking_terms(doc, schema)))
+    }
+
+    fn standing<'s>(&'s self, docs: &'s [ScoredDoc], measurer: &Measurer) -> Standing<'s> {
+        let mut numbers = docs.iter().map(|scored| scored.doc);
+        Standing {
+            docs,
+            outdated: age::outdated(docs, self.query, measurer, self.search.schema),
+            outranked: self.filters.versions.outranked(&mut numbers),
+            filters: self.filters,
+            index_weight: self.search.index_weight(),
+        }
     }
 
     /// The documents that satisfy the query's tree. `of_term` gives those of one term.
@@ -119,7 +153,7 @@ impl Ranker<'_> {
     async fn order_by_scorer(&self, scorer: &Scorer<'_>, narrowed: Narrowed) -> Result<Ranked> {
         let place = |scored: &ScoredDoc| {
             let mut key = scorer.sort_key(scored);
-            key.relevance *= self.filters.weight(scored.doc) * self.index_weight();
+            key.relevance *= self.filters.weight(scored.doc) * self.search.index_weight();
             let score = match self.search.options.ranking {
                 Ranking::TfIdf => key.relevance,
                 Ranking::Bm25 => key.score(),
@@ -136,21 +170,6 @@ impl Ranker<'_> {
             .top(&narrowed.docs, self.order.limit(), &place)
             .await?;
         Ok(ranked(top, narrowed))
-    }
-
-    fn place_by_evidence(&self, doc: u32, evidence: Evidence, weights: &Weights) -> Placed {
-        let evidence = evidence.weighted(self.filters.weight(doc), self.index_weight());
-        let score = evidence.score(weights);
-        Placed {
-            doc,
-            score,
-            key: SortKey::by_relevance(score),
-            evidence: Some(evidence.into()),
-        }
-    }
-
-    fn index_weight(&self) -> f64 {
-        self.search.options.weight.unwrap_or(1.0)
     }
 }
 

@@ -19,6 +19,11 @@ pub(crate) struct Search<'a> {
 }
 
 impl Search<'_> {
+    /// What this index counts for among several.
+    pub fn index_weight(&self) -> f64 {
+        self.options.weight.unwrap_or(1.0)
+    }
+
     /// A point at which the search may pause or stop.
     pub async fn checkpoint(&self) -> Result<()> {
         checkpoint(self.runtime).await

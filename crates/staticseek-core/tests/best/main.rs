@@ -1,10 +1,12 @@
 //! What people really type, in both types of index. The expected answers are model-labelled.
 
+mod age;
 #[path = "../common/mod.rs"]
 mod common;
 mod queries;
 mod signs;
 mod spellings;
+mod tail;
 
 use common::*;
 use serde_json::{Value, json};
@@ -29,7 +31,11 @@ impl Site {
             .chain(&["0000", "1111"])
             .map(document)
             .collect();
-        Self(TYPES.map(|index_type| open(&files(&docs, index_type, &configure))))
+        Self::of(&docs, configure)
+    }
+
+    fn of(docs: &Value, configure: impl Fn(&mut IndexOptions)) -> Self {
+        Self(TYPES.map(|index_type| open(&files(docs, index_type, &configure))))
     }
 
     #[track_caller]

@@ -38,7 +38,7 @@ fn the_first_letter_of_the_next_word_does_not_move_the_list() {
 #[test]
 fn a_last_letter_is_a_word_where_the_site_has_it_after_the_word_before() {
     let site = Site::new(&["Take vitamin D.", "Take vitamin C."]);
-    site.gives("vitamin c", &[1, 0]);
+    site.gives("vitamin c", &[1]);
     assert_eq!(
         shown(&site.search("vitamin c").results[0]),
         "Take [vitamin] [C]."
@@ -295,6 +295,18 @@ fn a_negated_word_prefers_the_page_that_negates_it() {
 }
 
 #[test]
+fn a_verb_with_its_particle_prefers_the_page_that_has_both() {
+    let site = Site::new(&[
+        "How to turn on the lamp | Turn the knob. To turn it further, press it.",
+        "At night | To turn off the lamp, hold the knob.",
+    ]);
+    for query in ["turn off", "how to turn off the lamp"] {
+        site.leads_to(query, 1);
+    }
+    site.leads_to("how to turn on the lamp", 0);
+}
+
+#[test]
 fn a_misspelling_that_stems_like_another_word_is_still_corrected() {
     let mut texts = vec!["Replace | Replace the filter, as it was replaced before."; 9];
     texts.extend([
@@ -325,7 +337,7 @@ fn a_word_is_said_to_be_left_out_only_if_no_result_has_it() {
 
     let answer = |text| {
         (
-            IndexSource::default(),
+            IndexSource::new(text),
             Ok(Site::new(&[text]).search("quick pasta walrus")),
         )
     };
