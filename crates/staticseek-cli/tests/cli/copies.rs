@@ -1,6 +1,6 @@
 //! Each page is one result, and what only a copy has is still found.
 
-use crate::{Site, WALKS, walks_and};
+use crate::{Site, WALKS, keys, page, walks_and};
 
 const ROUTE: &str = "<p>Leave the village by the chapel, and climb through the larches to a stile.\
     <p>Follow the wall as far as the sheepfold, then bear left for the cairn on the skyline.\
@@ -123,4 +123,53 @@ fn a_weak_match_in_the_newest_version_does_not_hide_the_answer() {
         [site.links("beck"), site.links("ford beck")],
         [["/v2/round.html"], ["/v1/round.html"]]
     );
+}
+
+#[test]
+fn a_lesser_match_in_the_newest_version_does_not_hide_the_word() {
+    let site = with_walks(
+        &[
+            ("v1/round.html", route("", "Take the ford.")),
+            ("v2/round.html", route("", "Take the bus to Oxford.")),
+        ],
+        "",
+    );
+    assert_eq!(site.links("ford"), ["/v1/round.html"]);
+}
+
+#[test]
+fn a_page_that_has_moved_is_given_from_the_newest_version() {
+    let crossing = "<p>The ferry leaves on the hour from the slip. Dogs travel free on the ferry.";
+    let site = with_walks(
+        &[
+            ("v1/round.html", route("", "")),
+            ("v2/round.html", route("", "")),
+            ("v1/ferry.html", page("Ferry", crossing)),
+            (
+                "v2/travel/boats.html",
+                page("Boats", &format!("{crossing}<p>Canoes are for hire.")),
+            ),
+        ],
+        "",
+    );
+    assert_eq!(site.links("ferry"), ["/v2/travel/boats.html"]);
+    let in_old = site.search_with("ferry", &["--match", "best", "--page", "/v1/round.html"]);
+    assert_eq!(keys(&in_old, "url"), ["/v1/ferry.html"]);
+}
+
+#[test]
+fn a_page_of_an_old_version_comes_after_an_equal_one_of_the_newest() {
+    let site = with_walks(
+        &[
+            ("v1/round.html", route("", "")),
+            ("v2/round.html", route("", "")),
+            ("v1/boats.html", page("Boats", "<p>Row the ferry.")),
+            (
+                "v2/travel.html",
+                page("Travel", "<p>A ferry crosses twice a day in summer."),
+            ),
+        ],
+        "",
+    );
+    assert_eq!(site.links("ferry"), ["/v2/travel.html", "/v1/boats.html"]);
 }

@@ -1,6 +1,8 @@
 //! The command as its users run it.
 
 mod copies;
+mod dates;
+mod definitions;
 mod head;
 mod html;
 mod json;
