@@ -10,11 +10,15 @@ use super::evidence::blend;
 use crate::matching::ResolvedQuery;
 use crate::search::filters::Filters;
 
-/// How much a page needs of what the best page has of the query: for a name, and for a question. A
-/// question has many words that its answer can do without.
-const LEAST_SHARE: [f64; 2] = [0.7, 0.3];
+/// How much a page needs of what the best page has of the query.
+const LEAST_SHARE: f64 = 0.7;
 /// How much it needs of that page's score instead.
-const LEAST_SCORE: [f64; 2] = [0.8, 0.4];
+const LEAST_SCORE: f64 = 0.8;
+/// A question has many words that its answer can do without. So its first few pages need only this
+/// much of the score.
+const LEAST_SCORE_OF_LEADERS: f64 = 0.3;
+/// How many pages that goes for.
+const LEADERS: usize = 20;
 
 /// A document has to reach one of the two.
 #[derive(Clone, Copy, Default)]
@@ -61,13 +65,20 @@ impl Tail<'_> {
 
     /// The bar that is set by the best of those `docs` that may set it.
     fn bar(&self, docs: &[ScoredDoc], may_set: &dyn Fn(u32) -> bool) -> Bar {
-        let rivals = docs.iter().filter(|scored| may_set(scored.doc));
-        let Some(best) = rivals.max_by(|a, b| a.score.total_cmp(&b.score)) else {
+        let mut leaders: Vec<&ScoredDoc> = Vec::new();
+        for scored in docs.iter().filter(|scored| may_set(scored.doc)) {
+            let place = leaders.partition_point(|leader| leader.score >= scored.score);
+            leaders.insert(place, scored);
+            leaders.truncate(LEADERS);
+        }
+        let (Some(best), Some(last)) = (leaders.first(), leaders.last()) else {
             return Bar::default();
         };
+        let of_leaders = blend([LEAST_SCORE, LEAST_SCORE_OF_LEADERS], self.query.words);
+        let to_lead = last.score.max(of_leaders * best.score);
         Bar {
-            share: blend(LEAST_SHARE, self.query.words) * self.measurer.share_of_query(best.doc),
-            score: blend(LEAST_SCORE, self.query.words) * best.score,
+            share: LEAST_SHARE * self.measurer.share_of_query(best.doc),
+            score: to_lead.min(LEAST_SCORE * best.score),
         }
     }
 

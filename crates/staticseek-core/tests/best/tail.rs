@@ -28,6 +28,20 @@ fn a_page_with_only_the_common_word_is_no_result() {
 }
 
 #[test]
+fn a_question_keeps_only_its_first_few_partial_answers() {
+    let ponds: Vec<String> = (0..60)
+        .map(|n| format!("Pond life | A pond with reeds.{}", " And mud.".repeat(n)))
+        .collect();
+    let mut texts = vec!["Swim in the pond."];
+    texts.extend(ponds.iter().map(String::as_str));
+    texts.extend(["A field."; 600]);
+    let site = Site::new(&texts);
+    assert_eq!(site.search("swim pond").total, 1);
+    let total = site.search("where is there a pond to swim in").total;
+    assert!((2..=20).contains(&total), "{total}");
+}
+
+#[test]
 fn a_page_that_the_query_names_stays() {
     let site = Site::new(&[
         "Chocolate cake | Rich and dark.",
