@@ -28,6 +28,12 @@ for (const type of ["LinearIndex", "HybridTrieBigramInvertedIndex"]) {
   });
 }
 
+test("an index that is built here has the version that the command writes", () => {
+  const { version } = JSON.parse(fs.readFileSync(site.folder + site.index("today", POSTS)));
+  const object = api.indexToObject(api.createIndex(api.HybridTrieBigramInvertedIndex, POSTS));
+  assert.equal(object.version, String(version));
+});
+
 test("errors are returned, and name their cause", async () => {
   const index = api.createIndex(api.LinearIndex, [{ text: "half an emoji: \ud83c", big: 1n }]);
   assert.deepEqual(ids(await api.search(index, "emoji \ud83c")), [0]);

@@ -78,10 +78,15 @@ export function createIndex<_Entry = unknown>(
     if (!type) throw new TypeError("the index class must be one of the three that this package exports");
     if (!Array.isArray(contents)) throw new TypeError("the contents must be an array");
     const json = engineNow().build(JSON.stringify(contents, plainData), buildRequest(type, options ?? {}));
-    return wrap(json, { version: "3", type });
+    return wrap(json, { version: versionOf(json), type });
   } catch (error) {
     return failed(error);
   }
+}
+
+/** The engine writes the version first, so a large index need not be parsed for it. */
+function versionOf(json: string): string {
+  return /"version":(\d+)/.exec(json)?.[1] ?? "";
 }
 
 function plainData(_name: string, value: unknown): unknown {
