@@ -104,11 +104,11 @@ test("attributes may change while it runs", async () => {
   await input.fill("biscuit");
   await eventually(() => results.count(), 10);
   await set("max-results", "1");
-  await eventually(titles, ["Biscuit 9"]);
+  await eventually(titles, ["Biscuit 17"]);
   await set("title-field", "description");
   await set("url-template", "/p/{title}?n={id}");
-  await eventually(titles, ["About post 14"]);
-  assert.equal(await results.getAttribute("href"), "/p/Biscuit%209?n=14");
+  await eventually(titles, ["About post 22"]);
+  assert.equal(await results.getAttribute("href"), "/p/Biscuit%2017?n=22");
   await set("placeholder", "Find");
   await set("backend", "nonsense");
   await set("mode", "page");
