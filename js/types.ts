@@ -51,7 +51,7 @@ export interface Summary {
   total: number;
   /** Whether more documents may match than `total` says. */
   at_least: boolean;
-  /** Under `best`: the words that had to be left out for the first result to match. */
+  /** Under `best`: the words of the query that none of these results has. */
   omitted: string[];
   /** When nothing matches exactly: the terms as the best result spells them. */
   corrected: string | null;
