@@ -17,6 +17,7 @@ const { values, positionals } = parseArgs({
   options: {
     suites: { type: "string" },
     engines: { type: "string", default: "linear,hybrid,staticseek-linear,staticseek-hybrid,pagefind,minisearch" },
+    "ignore-noindex": { type: "boolean" },
     sections: { type: "string", default: "4000" },
   },
 });
@@ -43,7 +44,8 @@ try {
     `${path.basename(input) || "The Rust documentation by section"}. Chromium ${lab.browser.version()}, ${os.availableParallelism()} cores of ${os.cpus()[0]?.model}`,
   );
   if (input && fs.statSync(site).isDirectory()) {
-    await runSuites({ pages, reading, wait }, "pages,reading,wait", { lab, site, queries: given });
+    const flags = values["ignore-noindex"] ? ["--ignore-noindex"] : [];
+    await runSuites({ pages, reading, wait }, "pages,reading,wait", { lab, site, flags, queries: given });
   } else {
     const docs = input ? read(input) : rustSections(Number(values.sections));
     const queries = {

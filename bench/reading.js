@@ -92,7 +92,7 @@ async function search({ lab }, product, phrases, limit) {
 
 /** @param {SiteRun} run */
 export async function reading(run) {
-  indexBoth(run.lab.folder, run.site);
+  indexBoth(run);
   const pages = await readSite(run);
   const sentences = sentencesOf(pages);
   const isOwn = (/** @type {Phrase} */ { text, pages }) =>

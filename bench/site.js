@@ -11,7 +11,7 @@ import { ndcg, pageOf, reciprocalRank } from "./measures.js";
 
 /** @typedef {{ text: string, urls: string[] }} Known */
 /** @typedef {{ names?: Known[], terms?: Known[], whole?: Known[], half?: Known[], words?: string[], questions?: string[] }} SiteQueries */
-/** @typedef {{ lab: import("./lab.js").Lab, site: string, queries: SiteQueries }} SiteRun */
+/** @typedef {{ lab: import("./lab.js").Lab, site: string, flags: string[], queries: SiteQueries }} SiteRun */
 
 const OURS = "target/release/staticseek";
 const EDITS = 5;
@@ -30,12 +30,12 @@ export const pagesIn = (site) => filesIn(site).filter((file) => file.endsWith(".
 /** @type {Record<string, number> | undefined} */
 let seconds;
 
-/** Writes `ours/` and `pagefind/` in `folder`, once, and returns how long each took. @param {string} folder @param {string} site */
-export function indexBoth(folder, site) {
+/** Writes `ours/` and `pagefind/` in the lab's folder, once, and returns how long each took. @param {SiteRun} run */
+export function indexBoth({ lab: { folder }, site, flags }) {
   const ours = `${folder}/ours`;
   const theirs = `${folder}/pagefind`;
   seconds ??= {
-    ours: timeCommand(ours, OURS, ["index", site, "--out", ours]),
+    ours: timeCommand(ours, OURS, ["index", site, "--out", ours, ...flags]),
     pagefind: timeCommand(theirs, "node_modules/.bin/pagefind", ["--site", site, "--output-path", theirs]),
   };
   for (const file of fs.readdirSync("pkg").filter((file) => file.startsWith("static-seek")))
@@ -65,13 +65,13 @@ export function siteQueries(site, count) {
   };
 }
 
-/** The share of the index's bytes that get a new name when one word on one page is shortened. @param {string} folder @param {string} site */
-function renamedByAnEdit(folder, site) {
+/** The share of the index's bytes that get a new name when one word on one page is shortened. @param {SiteRun} run */
+function renamedByAnEdit({ lab: { folder }, site, flags }) {
   const copy = `${folder}/edited`;
   const out = `${folder}/edited-index`;
   const next = random(5);
   fs.cpSync(site, copy, { recursive: true, dereference: true });
-  const index = () => (execFileSync(OURS, ["index", copy, "--out", out], { stdio: "pipe" }), filesIn(out));
+  const index = () => (execFileSync(OURS, ["index", copy, "--out", out, ...flags], { stdio: "pipe" }), filesIn(out));
   const bytes = (/** @type {string[]} */ files) => files.reduce((sum, file) => sum + fs.statSync(file).size, 0);
   const pages = pagesIn(copy);
   const shares = [];
@@ -125,8 +125,9 @@ async function judge(lab, product, known) {
 }
 
 /** @param {SiteRun} run */
-export async function pages({ lab, site, queries }) {
-  const seconds = indexBoth(lab.folder, site);
+export async function pages(run) {
+  const { lab, queries } = run;
+  const seconds = indexBoth(run);
   const products = ["ours", "pagefind"];
   const rows = [];
   for (const kind of /** @type {const} */ (["names", "terms", "whole", "half"])) {
@@ -140,7 +141,7 @@ export async function pages({ lab, site, queries }) {
     Product: product,
     Files: filesIn(`${lab.folder}/${product}`).filter(isWritten).length,
     "Index s": seconds[product] ?? NaN,
-    "Renamed by an edit": product === "ours" ? renamedByAnEdit(lab.folder, site) : NaN,
+    "Renamed by an edit": product === "ours" ? renamedByAnEdit(run) : NaN,
   });
   table("The whole site", products.map(costs));
 }

@@ -76,8 +76,9 @@ async function visit(browser, link, file, list, query, how) {
 }
 
 /** @param {import("./site.js").SiteRun} run */
-export async function wait({ lab, site, queries }) {
-  indexBoth(lab.folder, site);
+export async function wait(run) {
+  const { lab, site, queries } = run;
+  indexBoth(run);
   const texts = { ...siteQueries(site, VISITS), ...queries };
   const link = await new SlowLink(lab.folder).listen();
   const rows = [];
