@@ -49,7 +49,7 @@ pub(crate) fn passages(blocks: &[Block], subject: Option<&str>) -> Vec<Passage> 
 /// Whether the first cell of a row is the name of what the row is about. Without markup that says so,
 /// another cell has to explain it: "Saturday | 9 to 5" belongs under its table's heading.
 fn names_row(cell: &Block, head: RowHead, later: &[Block]) -> bool {
-    let words = |block: &Block| block.text.split(' ').count();
+    let words = |block: &Block| block.text.split_whitespace().count();
     let is_name = words(cell) <= ROW_NAME_WORDS
         && cell.text.contains(char::is_alphabetic)
         && cell.targets().next().is_none();

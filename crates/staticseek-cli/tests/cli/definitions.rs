@@ -77,6 +77,7 @@ fn a_name_that_heads_a_row_comes_before_its_mentions() {
         html("<td><code>timeout</code><td>Seconds"),
         html("<th>timeout<td>Seconds"),
         html("<td>timeout<td>number<td>Seconds to wait before giving up"),
+        html("<td>timeout<td>Seconds&nbsp;to&nbsp;wait&nbsp;for&nbsp;it"),
         ("options.md", markdown.to_owned()),
     ] {
         in_both_types(&[options, ("diary.html", diary.clone())], |site| {
