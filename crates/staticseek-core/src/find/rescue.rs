@@ -11,6 +11,7 @@ use crate::matching::{Completion, Posting, Probe, ProbeKind, Relation, Term, Ter
 use crate::plan::probes::with_stems;
 use crate::plan::{Analyzer, LooseWord, Request};
 use crate::text::language::Script;
+use crate::text::names::digits;
 
 /// Fewer documents than this is little.
 const FEW_DOCUMENTS: usize = 5;
@@ -71,8 +72,7 @@ impl Case<'_> {
     /// Numbers, stop words and very short words are taken as they are.
     fn may_be_slip(&self, terms: &[Term]) -> bool {
         let written = self.analyzer.written(&self.word.letters);
-        let digits = written.bytes().filter(u8::is_ascii_digit).count();
-        let is_number = digits * 2 >= self.length();
+        let is_number = digits(&written) * 2 >= self.length();
 
         let is_last_hope = !self.term.is_found() && (self.query_words == 1 || !self.is_spaced());
         let shortest = if is_last_hope { SHORTEST - 1 } else { SHORTEST };

@@ -4,6 +4,8 @@
 /// Seconds since 1970, in UTC.
 pub(crate) type Instant = i64;
 
+pub(super) const SECONDS_IN_A_DAY: i64 = 86_400;
+
 const MONTHS: [&str; 12] = [
     "jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec",
 ];
@@ -124,7 +126,7 @@ fn day(year: i64, month: i64, day: i64) -> Result<Instant, &'static str> {
     };
     Ok(
         (year * 365 + year / 4 - year / 100 + year / 400 + (month * 153 + 2) / 5 + day - 719_469)
-            * 86_400,
+            * SECONDS_IN_A_DAY,
     )
 }
 

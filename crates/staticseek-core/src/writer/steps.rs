@@ -1,6 +1,7 @@
 //! Takes documents and options, and gives the files of an index. It reads the documents, measures
 //! them, and writes the parts.
 
+use super::date::SECONDS_IN_A_DAY;
 use super::extract::record;
 use super::languages::languages;
 use super::roles::Plan;
@@ -20,7 +21,6 @@ use crate::{Error, Result, limits};
 const MOST_PARTS: usize = 9_950;
 /// One of each kind.
 const FEWEST_PARTS: usize = 4;
-const SECONDS_IN_A_DAY: i64 = 86_400;
 
 /// Builds an index. The same input always gives the same bytes.
 pub fn build(documents: &[Document], options: &IndexOptions) -> Result<IndexFiles> {
