@@ -48,10 +48,18 @@ impl Tail<'_> {
             .iter()
             .any(|scored| filters.passes(scored.doc) && self.reaches(scored, of_all));
         let sets_bar = |doc: u32| any_passes || filters.passes(doc);
+        let of_any_language = if any_passes {
+            of_all
+        } else {
+            self.bar(&docs, &sets_bar)
+        };
 
         // A page in the visitor's language is not cut for one in another.
-        let of_any_language = self.bar(&docs, &sets_bar);
-        let of_own_language = self.bar(&docs, &|doc| sets_bar(doc) && filters.prefers(doc));
+        let of_own_language = if filters.has_preference() {
+            self.bar(&docs, &|doc| sets_bar(doc) && filters.prefers(doc))
+        } else {
+            of_any_language
+        };
         docs.retain(|scored| {
             let bar = if filters.prefers(scored.doc) {
                 of_own_language
