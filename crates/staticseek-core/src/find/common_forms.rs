@@ -16,9 +16,9 @@ const LEAST_SHARE: f32 = 0.3;
 const SHORTEST_ENDING: usize = 3;
 
 pub(super) fn lower(mut terms: Vec<Term>, schema: &Schema) -> Vec<Term> {
-    for term in &mut terms {
+    for term in terms.iter_mut().filter(|term| term.kind == TermKind::Word) {
         let share = share_of_forms(term, schema);
-        if term.kind != TermKind::Word || share >= 1.0 || !has_long_ending(term) {
+        if share >= 1.0 || !has_long_ending(term) {
             continue;
         }
         term.regrade(&|position| {
