@@ -40,15 +40,12 @@ pub(super) fn lower(mut pages: Vec<Page>) -> Vec<Page> {
 fn is_named_so(page: &Page) -> bool {
     let hashes = |name: &[&str]| words::hashes(&name.join(" "));
     let title: Vec<&str> = words::split(page.title()).collect();
-    let is_in_path = |name: &[u32]| {
-        page.path
-            .split(['/', '.'])
-            .any(|part| words::hashes(part) == name)
-    };
+    let path: Vec<Vec<u32>> = page.path.split(['/', '.']).map(words::hashes).collect();
     NAMES.iter().any(|name| {
         let (before, ending) = title.split_at(title.len().saturating_sub(name.len()));
         let follows_version = before.last().is_none_or(|word| words::is_number(word));
-        (follows_version && hashes(ending) == hashes(name)) || is_in_path(&hashes(name))
+        let name = hashes(name);
+        (follows_version && hashes(ending) == name) || path.contains(&name)
     })
 }
 

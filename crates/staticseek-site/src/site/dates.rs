@@ -10,7 +10,7 @@ use crate::words::is_number;
 pub(super) fn complete(mut pages: Vec<Page>) -> Vec<Page> {
     for page in pages
         .iter_mut()
-        .filter(|page| page.is_html && !page.is_list)
+        .filter(|page| page.is_html && !page.is_list && !page.fields.contains_key("date"))
     {
         if let Some(date) = in_path(&page.path).or_else(|| in_byline(page)) {
             page.offer("date", &date);
