@@ -11,7 +11,7 @@ use crate::page::Page;
 const FEWEST_ENTRIES: usize = 3;
 
 pub(super) fn settle(mut pages: Vec<Page>) -> Vec<Page> {
-    // A page whose whole title is typed comes first anyway. "8.50. Histogram" needs this to.
+    // A page whose whole title is typed comes first anyway. So only titles such as "8.50. Histogram" matter here.
     let numbered = pages
         .iter()
         .filter(|page| page.title().starts_with(|c: char| c.is_ascii_digit()));
