@@ -1,12 +1,6 @@
 //! The page that explains a name comes before those that only list it.
 
-use crate::{Site, page};
-
-fn in_both_types(files: &[(&str, String)], check: impl Fn(&Site)) {
-    for flags in ["--type linear", "--type hybrid"] {
-        check(&Site::indexed(files, flags));
-    }
-}
+use crate::{Site, in_both_types, page};
 
 #[test]
 fn a_page_comes_before_its_entry_in_an_index_or_a_glossary() {
@@ -24,7 +18,8 @@ fn a_page_comes_before_its_entry_in_an_index_or_a_glossary() {
         ("mallet.html", page("Using a mallet", "<p>Strike squarely.")),
         ("saw.html", page("2.1. Saw", "<p>Let the saw do the work.")),
     ];
-    in_both_types(&files, |site| {
+    let site = Site::indexed(&files, "");
+    in_both_types(&site, "", || {
         assert_eq!(site.links("Mallet")[0], "/mallet.html");
         assert_eq!(site.links("Saw"), ["/saw.html", "/glossary.html#saw"]);
         assert_eq!(site.links("Chisel"), ["/index-of-terms.html#Chisel"]);
@@ -51,7 +46,8 @@ fn a_guide_comes_before_a_changelog_s_mentions() {
             ("news.html", page(title, &releases)),
             ("guide.html", page("Getting notified", guide)),
         ];
-        in_both_types(&files, |site| {
+        let site = Site::indexed(&files, "");
+        in_both_types(&site, "", || {
             assert_eq!(site.links("webhooks")[0], first, "{title}");
             assert_eq!(site.links("3.0.0"), ["/news.html#v3"]);
         });
@@ -80,7 +76,8 @@ fn a_name_that_heads_a_row_comes_before_its_mentions() {
         html("<td>timeout<td>Seconds&nbsp;to&nbsp;wait&nbsp;for&nbsp;it"),
         ("options.md", markdown.to_owned()),
     ] {
-        in_both_types(&[options, ("diary.html", diary.clone())], |site| {
+        let site = Site::indexed(&[options, ("diary.html", diary.clone())], "");
+        in_both_types(&site, "", || {
             let results = site.search_with("timeout", &["--match", "best"]);
             let section = &results[0]["refs"][0]["section"];
             assert_eq!([&section["title"], &section["anchor"]], ["timeout", "all"]);

@@ -218,6 +218,13 @@ const WALKS: [(&str, &str, &str); 5] = [
     ),
 ];
 
+fn in_both_types(site: &Site, flags: &str, check: impl Fn()) {
+    for index_type in ["linear", "hybrid"] {
+        site.index(&format!("site --type {index_type} {flags}"));
+        check();
+    }
+}
+
 fn page(title: &str, body: &str) -> String {
     format!("<html lang=en><title>{title}</title><main><h1>{title}</h1>{body}</main>")
 }

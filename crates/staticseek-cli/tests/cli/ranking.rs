@@ -1,13 +1,6 @@
 //! The right page first, and a link that lands on the answer.
 
-use crate::Site;
-
-fn in_both_types(site: &Site, flags: &str, check: impl Fn()) {
-    for index_type in ["linear", "hybrid"] {
-        site.index(&format!("site --type {index_type} {flags}"));
-        check();
-    }
-}
+use crate::{Site, in_both_types};
 
 #[test]
 fn a_definition_comes_before_its_uses_and_the_link_lands_on_it() {
