@@ -59,6 +59,11 @@ pub trait Runtime {
         false
     }
 
+    /// Ends once a visitor has waited long enough for something that a search can do without.
+    fn patience(&self) -> Pending<'_, ()> {
+        Box::pin(std::future::pending())
+    }
+
     /// Reports the share of an index that has loaded.
     fn progress(&self, _share: f32) {}
 

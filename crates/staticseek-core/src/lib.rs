@@ -64,5 +64,6 @@ pub use text::fold;
 #[doc(hidden)]
 pub use text::language;
 pub use writer::{
-    Document, IndexFiles, IndexOptions, IndexType, Passage, Warning, build, parse_date,
+    Document, IndexFiles, IndexOptions, IndexType, Model, Passage, Warning, build,
+    build_with_meaning, parse_date,
 };

@@ -15,6 +15,9 @@ use crate::event_loop::{now, pause, sleep};
 /// Milliseconds in which to let an answer be painted before a trial takes the thread.
 const BEFORE_TRIAL: u32 = 30;
 
+/// Milliseconds for which an answer waits for what it can do without.
+const PATIENCE: u32 = 1000;
+
 /// The results of a search, and how they were come by.
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
@@ -112,6 +115,10 @@ impl Runtime for Run<'_> {
 
     fn cancelled(&self) -> bool {
         (self.cancelled)()
+    }
+
+    fn patience(&self) -> Pending<'_, ()> {
+        Box::pin(sleep(PATIENCE))
     }
 
     fn language<'a>(&'a self, code: &'a str) -> Pending<'a, Result<Option<Rc<dyn Language>>>> {

@@ -8,6 +8,8 @@ mod adjacent;
 mod ask;
 mod candidates;
 mod common_forms;
+mod meaning;
+mod meaning_rows;
 mod odds;
 mod rescue;
 mod site_spellings;
@@ -15,4 +17,5 @@ mod spans;
 mod steps;
 mod tree;
 
+pub(crate) use meaning_rows::SHORTEST_WORD;
 pub(crate) use steps::find;

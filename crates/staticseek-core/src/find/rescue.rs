@@ -7,7 +7,9 @@ use std::ops::RangeInclusive;
 
 use crate::format::schema::Schema;
 use crate::limits;
-use crate::matching::{Completion, Posting, Probe, ProbeKind, Relation, Term, TermKind, WordForms};
+use crate::matching::{
+    Completion, Meaning, Posting, Probe, ProbeKind, Relation, Term, TermKind, WordForms,
+};
 use crate::plan::probes::with_stems;
 use crate::plan::{Analyzer, LooseWord, Request};
 use crate::text::language::Script;
@@ -26,7 +28,12 @@ const VERY_FEW_DOCUMENTS: usize = 2;
 /// The lengths of a word that may be two.
 const SPLIT_LENGTHS: RangeInclusive<usize> = 5..=20;
 
-pub(super) fn requests(analyzer: &Analyzer, terms: &[Term], words: &[LooseWord]) -> Vec<Request> {
+pub(super) fn requests(
+    analyzer: &Analyzer,
+    terms: &[Term],
+    words: &[LooseWord],
+    meaning: &Meaning,
+) -> Vec<Request> {
     let is_word = |term: &&Term| matches!(term.kind, TermKind::Word | TermKind::Required);
     let query_words = terms.iter().filter(is_word).count();
     let mut requests = Vec::new();
@@ -36,6 +43,7 @@ pub(super) fn requests(analyzer: &Analyzer, terms: &[Term], words: &[LooseWord])
             word,
             term: &terms[word.term],
             query_words,
+            is_understood: meaning.understood.contains(&word.term),
         };
         if case.may_be_slip(terms) {
             for probe in case.probes() {
@@ -53,6 +61,8 @@ struct Case<'a> {
     term: &'a Term,
     /// How many words the query has, less its stop words.
     query_words: usize,
+    /// Whether some page is close to it in meaning. Then `prawns` is no slip for "browns".
+    is_understood: bool,
 }
 
 impl Case<'_> {
@@ -98,7 +108,7 @@ impl Case<'_> {
                 || (is_in_short_query && is_doubtful(self.term, self.analyzer.search.schema)));
 
         let mut probes = Vec::new();
-        if is_absent || may_be_misspelt {
+        if (is_absent && !self.is_understood) || may_be_misspelt {
             probes.extend(self.typos());
         }
         if !self.is_spaced() {

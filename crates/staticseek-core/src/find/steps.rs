@@ -1,7 +1,7 @@
 //! Takes a plan through the rounds in which the index is asked, and gives what was found.
 
 use super::ask::ask;
-use super::{adjacent, candidates, common_forms, rescue, site_spellings, tree};
+use super::{adjacent, candidates, common_forms, meaning, rescue, site_spellings, tree};
 use crate::Result;
 use crate::matching::{ResolvedQuery, Term};
 use crate::plan::{Analyzer, Outline, Plan, Request};
@@ -35,15 +35,16 @@ async fn find_best(
 ) -> Result<ResolvedQuery> {
     let Analyzer { search, index, .. } = *analyzer;
 
-    // What was typed, in all its forms.
-    let terms = ask(search, index, terms, requests).await?;
+    // What was typed, in all its forms, and what it means.
+    let first_round = ask(search, index, terms, requests);
+    let (terms, meaning) = meaning::beside(first_round, analyzer, &outline).await?;
 
     // The same, as the site spells it.
     let spellings = site_spellings::look_up(analyzer, &terms, &outline).await?;
     let terms = site_spellings::find(analyzer, terms, spellings).await?;
 
     // Typos, for the words that have found little so far.
-    let requests = rescue::requests(analyzer, &terms, &outline.loose_words);
+    let requests = rescue::requests(analyzer, &terms, &outline.loose_words, &meaning);
     let terms = ask(search, index, terms, requests).await?;
 
     // The index has said all that it will. The rest is reading its answers.
@@ -52,5 +53,5 @@ async fn find_best(
     let terms = adjacent::join_compounds(terms, &outline.chunks);
     let terms = adjacent::join_modifiers(terms, &outline.modified);
     let terms = adjacent::drop_scattered_bigrams(terms, &outline.chunks);
-    Ok(tree::resolve(terms, outline))
+    Ok(tree::resolve(terms, outline, meaning))
 }

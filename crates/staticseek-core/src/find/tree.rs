@@ -1,14 +1,14 @@
 //! Takes the terms with all their matches, and gives the query with its tree: which terms a document
 //! must have, may have, and must lack. That depends on what the site turned out to have.
 
-use crate::matching::{ResolvedQuery, Term, TermKind};
+use crate::matching::{Meaning, ResolvedQuery, Term, TermKind};
 use crate::plan::{Hyphened, Outline};
 use crate::query::Node;
 
 /// Unless one n-gram in so many is on the site, those that are there are there by chance.
 const CHANCE: usize = 4;
 
-pub(super) fn resolve(mut terms: Vec<Term>, outline: Outline) -> ResolvedQuery {
+pub(super) fn resolve(mut terms: Vec<Term>, outline: Outline, meaning: Meaning) -> ResolvedQuery {
     let mut conditions = outline.required;
     let has_required_term = has_wanted_term(&conditions);
 
@@ -38,6 +38,7 @@ pub(super) fn resolve(mut terms: Vec<Term>, outline: Outline) -> ResolvedQuery {
         sequence: outline.sequence,
         length: outline.length,
         words: outline.words,
+        meaning,
     }
 }
 

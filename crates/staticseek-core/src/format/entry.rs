@@ -9,7 +9,7 @@ use super::part::unseal;
 use super::{File, KEYS, PartSet};
 use crate::Runtime;
 use crate::format::json::{Json, Object, malformed};
-use crate::format::schema::{FieldInfo, Schema};
+use crate::format::schema::{FieldInfo, MeaningInfo, Schema};
 use crate::host::checkpoint;
 use crate::{Error, ErrorKind, Result, limits};
 
@@ -263,7 +263,16 @@ fn read_schema(schema: &Object) -> Result<Schema> {
             .collect(),
         marked: few("marked"),
         transcriptions: few("transcriptions"),
+        meaning: schema.get("meaning").and_then(read_meaning),
         fields,
+    })
+}
+
+fn read_meaning(json: Json) -> Option<MeaningInfo> {
+    let meaning = json.object()?;
+    Some(MeaningInfo {
+        language: meaning.get("language")?.string()?,
+        bounds: meaning.get("bounds")?.strings()?,
     })
 }
 

@@ -6,6 +6,7 @@ pub(crate) mod bytes;
 mod entry;
 pub(crate) mod json;
 mod keys;
+pub(crate) mod meaning;
 mod part;
 mod part_id;
 pub(crate) mod schema;

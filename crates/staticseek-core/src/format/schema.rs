@@ -40,6 +40,17 @@ pub(crate) struct Schema {
     /// Tables for [`transcribe`](crate::text::transcribe), to try on a query that finds nothing.
     #[serde(skip_serializing_if = "Vec::is_empty")]
     pub transcriptions: Vec<String>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub meaning: Option<MeaningInfo>,
+}
+
+/// How to find a word in the table of [meaning](super::meaning).
+#[derive(Serialize)]
+pub(crate) struct MeaningInfo {
+    /// The code of the language that its words are in.
+    pub language: String,
+    /// The lower bound of each part's stems.
+    pub bounds: Vec<String>,
 }
 
 #[derive(Serialize)]

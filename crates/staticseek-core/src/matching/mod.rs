@@ -1,12 +1,14 @@
 //! What goes between a plan and an index. A [`Probe`] goes in, and [`Postings`] come out. `scan`
 //! finds a probe's letters in text.
 
+mod meaning;
 mod position;
 mod postings;
 mod probe;
 mod resolved;
 pub(crate) mod scan;
 
+pub(crate) use meaning::{Meaning, Near};
 pub(crate) use position::{Candidate, Context, Match, Place, Position, Relation};
 pub(crate) use postings::{Posting, Postings, coarse};
 pub(crate) use probe::{Completion, Probe, ProbeKind, Recall, Scope, WordForms};

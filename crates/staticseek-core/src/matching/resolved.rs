@@ -1,7 +1,7 @@
 //! A query with the postings of each term. Finding gives it, and ranking and snippets take it.
 
 use crate::format::schema::Schema;
-use crate::matching::{Position, Posting, Postings, Relation};
+use crate::matching::{Meaning, Position, Posting, Postings, Relation};
 use crate::query::Node;
 
 /// How a term counts in deciding which documents match.
@@ -143,6 +143,7 @@ pub(crate) struct ResolvedQuery {
     pub length: u32,
     /// About how many words were typed.
     pub words: usize,
+    pub meaning: Meaning,
 }
 
 impl ResolvedQuery {
@@ -154,6 +155,7 @@ impl ResolvedQuery {
             sequence: Vec::new(),
             length,
             words: 0,
+            meaning: Meaning::default(),
         }
     }
 
@@ -168,6 +170,14 @@ impl ResolvedQuery {
             term.kind.is_significant() && !term.postings.in_document(doc).iter().any(is_the_word)
         };
         self.terms.iter().filter(is_lacking).count()
+    }
+
+    /// Whether a document is near the query in meaning, and has none of its words: no excluded one either.
+    pub fn is_related(&self, doc: u32) -> bool {
+        let has = |term: &Term| {
+            term.kind != TermKind::StopWord && !term.postings.in_document(doc).is_empty()
+        };
+        self.meaning.of(doc).is_some() && !self.terms.iter().any(has)
     }
 
     pub fn has_required_term(&self) -> bool {

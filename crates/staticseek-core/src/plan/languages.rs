@@ -12,7 +12,7 @@ use crate::text::language::{Script, code_of, detect};
 const GUESSES: usize = 3;
 
 #[derive(Default)]
-pub(crate) struct Languages(Vec<(Script, Rc<dyn Language>)>);
+pub(crate) struct Languages(Vec<(Script, &'static str, Rc<dyn Language>)>);
 
 impl Languages {
     /// For each script in the query: the visitor's language if the index has it, or else the index's.
@@ -20,7 +20,7 @@ impl Languages {
         let mut loaded = Vec::new();
         for (script, code) in wanted(search, query) {
             if let Some(language) = search.runtime.language(code).await? {
-                loaded.push((script, language));
+                loaded.push((script, code, language));
             }
         }
         Ok(Self(loaded))
@@ -31,8 +31,14 @@ impl Languages {
         let script = Script::of_word(word).filter(|_| !word.contains(|c: char| c.is_ascii_digit()));
         self.0
             .iter()
-            .filter(move |(known, _)| Some(*known) == script)
-            .map(|(_, language)| language)
+            .filter(move |(known, ..)| Some(*known) == script)
+            .map(|(.., language)| language)
+    }
+
+    /// The one with an ISO 639-1 code, if the query may be in it.
+    pub fn by_code(&self, code: &str) -> Option<&Rc<dyn Language>> {
+        let (.., language) = self.0.iter().find(|(_, known, _)| *known == code)?;
+        Some(language)
     }
 
     /// For a word in lower case. Only the likeliest language is asked: "die" is an English word.

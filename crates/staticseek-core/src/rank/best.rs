@@ -80,6 +80,9 @@ impl<'a> Measurer<'a> {
     pub fn of_page(&self, doc: u32, linked_from: u32) -> Evidence {
         let mut evidence = Evidence::default();
         evidence[Piece::Popularity] = f64::from(linked_from).ln_1p() / POPULARITY_SCALE;
+        if let Some(near) = self.resolved.meaning.of(doc) {
+            evidence[Piece::Meaning] = near.nearness.into();
+        }
         self.add_terms(doc, &mut evidence);
         self.add_pairs(doc, &mut evidence);
         if evidence[Piece::Title] > 0.0 {

@@ -17,7 +17,7 @@ use crate::matching::{Posting, Relation, ResolvedQuery, Term, TermKind};
 pub struct Explanation {
     /// The languages whose word forms the index uses.
     pub languages: Vec<String>,
-    /// A line for each term of the query.
+    /// A line for each term of the query, and one more if the index's meaning could not be read.
     pub terms: Vec<String>,
     /// For each result, in order: what decided its place, weightiest first, and then its matches.
     pub results: Vec<Vec<String>>,
@@ -58,9 +58,11 @@ impl Explanation {
                 .chain(wanted.filter_map(|term| matches(term, placed.doc, schema)))
                 .collect()
         };
+        let failure = resolved.meaning.failure.iter();
+        let failure = failure.map(|error| format!("searched without its meaning: {error}"));
         Self {
             languages: schema.languages.clone().unwrap_or_default(),
-            terms: resolved.terms.iter().map(term).collect(),
+            terms: resolved.terms.iter().map(term).chain(failure).collect(),
             results: ranked.top.iter().map(result).collect(),
             question: how_far_a_question(resolved.words),
             evidence: ranked.top.iter().map(shares).collect(),

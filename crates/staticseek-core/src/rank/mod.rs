@@ -14,6 +14,7 @@ mod narrow;
 mod nearness;
 mod order;
 mod pairs;
+mod related;
 pub(crate) mod sections;
 mod sort_key;
 mod standing;
@@ -23,4 +24,5 @@ mod title;
 
 pub use explain::{Explanation, Share};
 pub(crate) use order::{Placed, Ranked};
+pub(crate) use related::MOST_RELATED;
 pub(crate) use steps::{list, rank};

@@ -4,6 +4,7 @@
 use super::best::Measurer;
 use super::boolean::{BATCH, ScoredDoc};
 use super::evidence::Piece;
+use super::related;
 use super::tail::Tail;
 use crate::matching::ResolvedQuery;
 use crate::search::Search;
@@ -56,6 +57,12 @@ impl<'a> Matches<'a> {
         }
         self.docs = tail.cut(self.docs);
         Ok(self)
+    }
+
+    /// With a few documents that only mean what the query does.
+    pub fn with_related(mut self, query: &ResolvedQuery, score: &dyn Fn(u32) -> f64) -> Self {
+        related::add(&mut self.docs, query, self.filters, score);
+        self
     }
 
     /// For an order in which weak matches would not sink, such as by date. A document that has what the

@@ -15,6 +15,8 @@ pub(crate) struct Ranked {
     pub top: Vec<Placed>,
     /// How many results there are, whatever the limit.
     pub total: usize,
+    /// How many of them have none of the query's words.
+    pub related: usize,
     /// Whether any needs no edit.
     pub any_exact: bool,
     pub counts: Vec<FilterCount>,

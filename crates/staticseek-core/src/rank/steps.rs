@@ -100,7 +100,11 @@ impl Ranker<'_> {
             let evidence = measurer.with_sections(placed.doc, of_page(placed.doc));
             *placed = place(placed.doc, evidence);
         }
-        Ok(ranked(self.order.first(top, self.order.limit()), narrowed))
+        let is_related = |scored: &&ScoredDoc| self.query.is_related(scored.doc);
+        Ok(Ranked {
+            related: narrowed.docs.iter().filter(is_related).count(),
+            ..ranked(self.order.first(top, self.order.limit()), narrowed)
+        })
     }
 
     /// The results under `best`, each with its `score`.
@@ -118,7 +122,8 @@ impl Ranker<'_> {
             filters: self.filters,
         };
         let matches = self.matches(&|term| self.unscored_documents(term)).await?;
-        let mut matches = matches.without_tail(&tail, score).await?;
+        let matches = matches.without_tail(&tail, score).await?;
+        let mut matches = matches.with_related(self.query, score);
         let is_ordered_by_score = options.sort == Sort::Relevance && options.sort_by.is_none();
         if !is_ordered_by_score {
             matches = matches.without_weak(self.query, measurer);
@@ -177,6 +182,7 @@ fn ranked(top: Vec<Placed>, narrowed: Narrowed) -> Ranked {
     Ranked {
         top,
         total: narrowed.docs.len(),
+        related: 0,
         any_exact: narrowed.any_exact,
         counts: narrowed.counts,
     }

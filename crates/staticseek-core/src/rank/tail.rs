@@ -2,7 +2,7 @@
 //!
 //! A page that only has "park" is no answer to `dog park`, on a site that has a page with both. So the
 //! best page sets a bar. Another page stays if it has about as much of the query, or scores nearly as
-//! well, or is named by the query.
+//! well, or is named by the query. A page that is close to the query in meaning needs less of the score.
 
 use super::best::Measurer;
 use super::boolean::ScoredDoc;
@@ -14,17 +14,20 @@ use crate::search::filters::Filters;
 const LEAST_SHARE: f64 = 0.7;
 /// How much it needs of that page's score instead.
 const LEAST_SCORE: f64 = 0.8;
+/// How much of it is enough for a page that is close to the query in meaning.
+pub(super) const LEAST_SCORE_IF_CLOSE: f64 = 0.5;
 /// A question has many words that its answer can do without. So its first few pages need only this
 /// much of the score.
 const LEAST_SCORE_OF_LEADERS: f64 = 0.3;
 /// How many pages that goes for.
 const LEADERS: usize = 20;
 
-/// A document has to reach one of the two.
+/// A document has to reach one of these.
 #[derive(Clone, Copy, Default)]
 struct Bar {
     share: f64,
     score: f64,
+    score_if_close: f64,
 }
 
 pub(super) struct Tail<'a> {
@@ -87,11 +90,14 @@ impl Tail<'_> {
         Bar {
             share: LEAST_SHARE * self.measurer.share_of_query(best.doc),
             score: to_lead.min(LEAST_SCORE * best.score),
+            score_if_close: LEAST_SCORE_IF_CLOSE * best.score,
         }
     }
 
     fn reaches(&self, scored: &ScoredDoc, bar: Bar) -> bool {
+        let near = self.query.meaning.of(scored.doc);
         scored.score >= bar.score
+            || (scored.score >= bar.score_if_close && near.is_some_and(|near| near.is_close))
             || self.measurer.share_of_query(scored.doc) >= bar.share
             || self.measurer.is_named(scored.doc)
     }

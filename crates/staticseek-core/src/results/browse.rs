@@ -1,7 +1,7 @@
 //! Takes documents that were listed without a query, and gives each its key and its opening words.
 
 use super::complete::complete;
-use super::present::opening;
+use super::present::unmatched;
 use crate::format::tables::STARTS;
 use crate::matching::ResolvedQuery;
 use crate::rank::Ranked;
@@ -10,7 +10,7 @@ use crate::search::Search;
 use crate::search::filters::Filters;
 use crate::snippet::Shown;
 use crate::text::Pos;
-use crate::{Result, Results, SearchResult};
+use crate::{Result, Results};
 
 pub(crate) async fn browse(
     search: &Search<'_>,
@@ -29,13 +29,7 @@ pub(crate) async fn browse(
     let mut parts = Vec::new();
     for placed in &ranked.top {
         let start = starts.get(placed.doc as usize).copied().map(Pos);
-        let shown = Shown {
-            doc: placed.doc,
-            resolved: &no_query,
-            passages: Vec::new(),
-            is_whole_page: true,
-            start,
-        };
+        let shown = Shown::without_passages(placed.doc, &no_query, start);
         parts.append(&mut index.parts(search, &shown));
         all_shown.push(shown);
     }
@@ -44,12 +38,10 @@ pub(crate) async fn browse(
     let mut results = Vec::new();
     for shown in &all_shown {
         // Before version 3, a hybrid index cannot find a document without a match in it.
-        let Some((id, key)) = index.key(search, shown, &loaded) else {
+        let Some(result) = unmatched(search, index, shown, 0.0, &loaded) else {
             break;
         };
-        let lead = index.lead(search, shown, &loaded);
-        let refs = vec![opening(lead, search.schema).unwrap_or_default()];
-        results.push(SearchResult::new(id, key, 0.0, refs));
+        results.push(result);
     }
     let total = if results.len() < all_shown.len() {
         results.len()

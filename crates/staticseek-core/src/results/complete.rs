@@ -19,7 +19,8 @@ pub(super) async fn complete(
     Ok(Results {
         results,
         total: ranked.total,
-        at_least: search.cut_short.get() && ranked.total > 0,
+        related: ranked.related,
+        at_least: search.cut_short.get() && ranked.total > ranked.related,
         filters: ranked.counts.clone(),
         unknown_filters: filters.unknown.clone(),
         dated: search.schema.dated > 0,

@@ -3,6 +3,7 @@
 use std::cmp::Ordering;
 
 use crate::format::json::Json;
+use crate::rank::MOST_RELATED;
 use crate::{
     Error, Failure, Filter, FilterCount, IndexSource, Result, Results, SearchOptions, SearchResult,
     Sort, fold, parse_date,
@@ -73,8 +74,21 @@ impl Results {
         for (source, results) in found {
             merged.add(&source, results, options);
         }
+        merged.keep_few_related();
         merged.results.truncate(options.limit.unwrap_or(usize::MAX));
         Ok(Self { omitted, ..merged })
+    }
+
+    /// Several indexes give no more related pages than one does.
+    fn keep_few_related(&mut self) {
+        let mut related = 0;
+        self.results.retain(|result| {
+            related += usize::from(result.related);
+            !result.related || related <= MOST_RELATED
+        });
+        let dropped = self.related.saturating_sub(MOST_RELATED);
+        self.related -= dropped;
+        self.total -= dropped;
     }
 
     /// The words that were left out, and one more for a correction.
@@ -90,6 +104,7 @@ impl Results {
         let handicap = 1.0 + further_changes as f64;
 
         self.total += other.total;
+        self.related += other.related;
         self.at_least |= other.at_least;
         self.dated |= other.dated;
         for count in other.filters {

@@ -35,7 +35,14 @@ pub(crate) async fn present(
     let mut results = Vec::new();
     for (placed, shown) in ranked.top.iter().zip(&all_shown) {
         search.checkpoint().await?;
-        results.push(result(search, index, shown, placed.score, &loaded)?);
+        let related = resolved.is_related(placed.doc);
+        let result = if related {
+            unmatched(search, index, shown, placed.score, &loaded)
+        } else {
+            matched(search, index, shown, placed.score, &loaded)
+        };
+        let result = result.ok_or_else(|| Error::damaged("a match has no document"))?;
+        results.push(SearchResult { related, ..result });
     }
 
     let corrected = match search.options.matching {
@@ -52,19 +59,18 @@ pub(crate) async fn present(
     })
 }
 
-fn result(
+fn matched(
     search: &Search,
     index: &dyn IndexKind,
     shown: &Shown,
     score: f64,
     loaded: &Loaded,
-) -> Result<SearchResult> {
+) -> Option<SearchResult> {
     let schema = search.schema;
     let mut refs = index.references(search, shown, loaded);
-    let (id, key) = match index.key(search, shown, loaded) {
-        Some(key) if !refs.is_empty() => key,
-        _ => return Err(Error::damaged("a match has no document")),
-    };
+    let (id, key) = index
+        .key(search, shown, loaded)
+        .filter(|_| !refs.is_empty())?;
     if shown.is_whole_page {
         for reference in &mut refs {
             reference.section = None;
@@ -81,7 +87,21 @@ fn result(
             .position(|reference| schema.is_label(&reference.path));
         refs.insert(keywords.unwrap_or(refs.len()), opening);
     }
-    Ok(SearchResult::new(id, key, score, refs))
+    Some(SearchResult::new(id, key, score, refs))
+}
+
+/// A document that has no match is shown by how it starts.
+pub(super) fn unmatched(
+    search: &Search,
+    index: &dyn IndexKind,
+    shown: &Shown,
+    score: f64,
+    loaded: &Loaded,
+) -> Option<SearchResult> {
+    let (id, key) = index.key(search, shown, loaded)?;
+    let lead = index.lead(search, shown, loaded);
+    let refs = vec![opening(lead, search.schema).unwrap_or_default()];
+    Some(SearchResult::new(id, key, score, refs))
 }
 
 /// Whether a reference shows more of the document than its title, a heading or keywords.
@@ -95,7 +115,7 @@ fn is_snippet(reference: &Reference, schema: &Schema) -> bool {
 }
 
 /// A reference to how a document starts, with nothing marked. `None` if it has no text but its title.
-pub(super) fn opening(lead: String, schema: &Schema) -> Option<Reference> {
+fn opening(lead: String, schema: &Schema) -> Option<Reference> {
     let path = schema.main_text()?;
     if lead.is_empty() || Some(path) == schema.title() {
         return None;

@@ -18,6 +18,8 @@ pub struct Results {
     /// How many documents match. Under [`Matching::All`](crate::Matching::All), when exact matches
     /// reach the limit, near ones are not counted.
     pub total: usize,
+    /// How many of `total` are only [related](SearchResult::related).
+    pub related: usize,
     /// Whether more documents may match than `total` says.
     pub at_least: bool,
     /// The words of the query that none of these results has.
@@ -112,6 +114,10 @@ pub struct SearchResult {
     /// the link leads to the first one's section; and if none is in the text, the last is how that
     /// starts, with an empty `keyword_range`.
     pub refs: Vec<Reference>,
+    /// Whether it has none of the query's words, and was found by its meaning. Its one reference is
+    /// then how its text starts.
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    pub related: bool,
     /// In a search of several indexes: the one that it is from.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub source: Option<IndexSource>,
@@ -205,6 +211,7 @@ impl SearchResult {
             key,
             score,
             refs,
+            related: false,
             source: None,
             merge_key: MergeKey::default(),
         }

@@ -93,7 +93,7 @@ impl<'s> Index<'s> {
         }
         let query = &retype(query, &self.0.alphabet.borrow());
         let found = self.run_once(runtime, query, options, observe).await?;
-        if found.total > 0 {
+        if found.total > found.related {
             return Ok(found);
         }
         for meant in self.transcriptions(query) {

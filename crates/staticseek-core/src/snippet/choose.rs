@@ -37,6 +37,19 @@ pub(crate) struct Shown<'a> {
     pub start: Option<Pos>,
 }
 
+impl<'a> Shown<'a> {
+    /// For a document that has no match.
+    pub fn without_passages(doc: u32, resolved: &'a ResolvedQuery, start: Option<Pos>) -> Self {
+        Self {
+            doc,
+            resolved,
+            passages: Vec::new(),
+            is_whole_page: true,
+            start,
+        }
+    }
+}
+
 /// How good a snippet a field makes, worst first.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 enum Prominence {
@@ -97,6 +110,10 @@ impl<'a> Chooser<'a> {
 
     /// The best passages, and the title if that has a match. `rank` counts the results above this one.
     pub fn choose(&self, doc: u32, rank: usize) -> Shown<'a> {
+        if self.resolved.is_related(doc) {
+            let start = self.resolved.meaning.of(doc).and_then(|near| near.start);
+            return Shown::without_passages(doc, self.resolved, start.map(Pos));
+        }
         let positions = sections::positions(self.resolved, doc, &|_| true);
         match &self.mode {
             Mode::All => self.choose_by_term(doc, &positions),

@@ -18,6 +18,7 @@ pub struct IndexFiles {
     pub(super) entry: Entry,
     pub(super) files: Vec<File>,
     pub(super) text_bytes: usize,
+    pub(super) documents_with_meaning: usize,
     pub(super) warnings: Vec<Warning>,
 }
 
@@ -59,6 +60,11 @@ impl IndexFiles {
     /// Bytes of text that can be searched.
     pub fn text_bytes(&self) -> usize {
         self.text_bytes
+    }
+
+    /// How many documents can be found by their meaning.
+    pub fn documents_with_meaning(&self) -> usize {
+        self.documents_with_meaning
     }
 
     /// What was left out.

@@ -1,7 +1,8 @@
 //! Takes the records and the options, and gives the languages of the index.
 
 use super::IndexOptions;
-use crate::text::language::{code_of, detect};
+use crate::format::schema::Schema;
+use crate::text::language::{code_of, detect, of_text};
 use crate::writer::record::Record;
 use crate::{Error, Result};
 
@@ -40,6 +41,21 @@ pub(super) fn languages(records: &[Record], options: &IndexOptions) -> Result<Ve
         }
     }
     Ok(distinct)
+}
+
+/// That of one document, if it is among the index's. One that neither says nor shows which is taken
+/// to be in the commonest.
+pub(super) fn language_of<'a>(record: &Record, schema: &'a Schema) -> Option<&'a str> {
+    let known = schema.languages.as_deref()?;
+    let commonest = known.first()?;
+    let code = match tag(record) {
+        Some(tag) => code_of(tag)?,
+        None => of_text(longest_text(record)?, commonest).unwrap_or(commonest),
+    };
+    known
+        .iter()
+        .map(String::as_str)
+        .find(|known| *known == code)
 }
 
 /// A field called `language` may as well hold "Python".

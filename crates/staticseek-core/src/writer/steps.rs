@@ -4,6 +4,7 @@
 use super::date::SECONDS_IN_A_DAY;
 use super::extract::record;
 use super::languages::languages;
+use super::meaning::{self, Model, Table};
 use super::roles::Plan;
 use super::spellings::Spellings;
 use super::tables;
@@ -11,8 +12,9 @@ use super::{
     Document, IndexFiles, IndexOptions, IndexType, Warning, hybrid, linear, parallel,
     transcriptions,
 };
+use crate::format::meaning::MEANING;
 use crate::format::schema::Schema;
-use crate::format::{Entry, Layout, VERSION};
+use crate::format::{Entry, File, Layout, PartSet, VERSION};
 use crate::writer::record::Record;
 use crate::{Error, Result, limits};
 
@@ -21,9 +23,58 @@ use crate::{Error, Result, limits};
 const MOST_PARTS: usize = 9_950;
 /// One of each kind.
 const FEWEST_PARTS: usize = 4;
+/// The table of meaning takes no more than one in so many of the parts that are allowed.
+const MEANING_SHARE: usize = 4;
+/// The entry point has a bound for each part of that table, and every visitor fetches that.
+const MOST_MEANING_PARTS: usize = 1024;
+
+/// Adds the table of meaning to an index, if it is to have one.
+type AddMeaning<'a> = &'a dyn Fn(&[Record], &mut Schema, &mut Vec<File>) -> Result<Option<Added>>;
+
+struct Added {
+    documents: usize,
+    set: PartSet,
+}
 
 /// Builds an index. The same input always gives the same bytes.
 pub fn build(documents: &[Document], options: &IndexOptions) -> Result<IndexFiles> {
+    build_with(documents, options, &|_, _, _| Ok(None))
+}
+
+/// As [`build`], for an index that also finds English documents by their meaning, under
+/// [`Matching::Best`](crate::Matching::Best). Searching it needs no model.
+pub fn build_with_meaning(
+    documents: &[Document],
+    options: &IndexOptions,
+    model: &dyn Model,
+) -> Result<IndexFiles> {
+    build_with(documents, options, &|records, schema, files| {
+        let table = meaning::table(records, schema, model)?;
+        Ok(table.map(|table| add_meaning(&table, options, schema, files)))
+    })
+}
+
+fn add_meaning(
+    table: &Table,
+    options: &IndexOptions,
+    schema: &mut Schema,
+    files: &mut Vec<File>,
+) -> Added {
+    let share = options.max_parts.unwrap_or(MOST_PARTS) / MEANING_SHARE;
+    let (info, payloads) = table.cut(share.min(MOST_MEANING_PARTS));
+    schema.meaning = Some(info);
+    Added {
+        documents: table.documents,
+        // An edit moves the mean of the pages, and so changes every part. They may as well share a name.
+        set: PartSet::seal_under(1, MEANING.name, payloads, files),
+    }
+}
+
+fn build_with(
+    documents: &[Document],
+    options: &IndexOptions,
+    add_meaning: AddMeaning,
+) -> Result<IndexFiles> {
     let (records, mut schema, warnings) = read(documents, options)?;
     let text_bytes = records.iter().map(Record::bytes).sum();
     if text_bytes == 0 && !options.lenient {
@@ -41,7 +92,15 @@ pub fn build(documents: &[Document], options: &IndexOptions) -> Result<IndexFile
 
     let mut files = Vec::new();
     let mut parts = tables::write(&records, &schema, &mut files);
-    let most_files = parts_left(options, records.len(), text_bytes, files.len())?;
+    let tables = files.len();
+    let meaning = add_meaning(&records, &mut schema, &mut files)?;
+    let documents_with_meaning = meaning.as_ref().map_or(0, |added| added.documents);
+    parts.extend(meaning.map(|added| added.set));
+    let written = Written {
+        tables,
+        meaning: files.len() - tables,
+    };
+    let most_files = parts_left(options, records.len(), text_bytes, written)?;
     let is_linear = match options.index_type {
         IndexType::Auto => text_bytes <= IndexType::AUTO_LINEAR_BYTES,
         chosen => chosen == IndexType::Linear,
@@ -89,22 +148,33 @@ pub fn build(documents: &[Document], options: &IndexOptions) -> Result<IndexFile
         entry,
         files,
         text_bytes,
+        documents_with_meaning,
         warnings,
     })
 }
 
-/// How many more parts may be written, after `written`.
+/// How many parts have been written before those of the text.
+struct Written {
+    tables: usize,
+    meaning: usize,
+}
+
+/// How many more parts may be written.
 fn parts_left(
     options: &IndexOptions,
     documents: usize,
     text_bytes: usize,
-    written: usize,
+    Written { tables, meaning }: Written,
 ) -> Result<usize> {
+    // With meaning, a hybrid index has one more kind of part.
+    let heads = usize::from(meaning > 0);
+    let written = tables + meaning;
     let Some(most) = options.max_parts else {
-        let usual = MOST_PARTS.min(16 + 2 * documents + text_bytes / 80_000);
-        return Ok(usual.saturating_sub(written).max(FEWEST_PARTS));
+        // The text is cut as it would be without meaning.
+        let usual = MOST_PARTS.min(16 + 2 * documents + text_bytes / 80_000 + meaning + heads);
+        return Ok(usual.saturating_sub(written).max(FEWEST_PARTS + heads));
     };
-    let needed = written + FEWEST_PARTS;
+    let needed = written + FEWEST_PARTS + heads;
     if most < needed {
         return Err(Error::input(format!(
             "too few files are allowed: the index needs {} more",

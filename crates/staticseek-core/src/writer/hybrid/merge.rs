@@ -8,6 +8,7 @@ use super::cuts::{self, cut};
 use super::rotations::Rotator;
 use super::shard::{Shard, ShardToken};
 use crate::format::bytes::Writer;
+use crate::format::meaning::{HEADS, write_heads};
 use crate::format::schema::Schema;
 use crate::format::tables::STARTS;
 use crate::format::{File, HybridLayout, PartSet};
@@ -36,7 +37,7 @@ const MOST_PAGES: usize = 1024;
 const PAGE_NAMES: usize = 512;
 const OTHER_NAMES: usize = 64;
 
-/// Writes at most `most_files` parts, if that is four or more.
+/// Writes at most `most_files` parts, if that is four or more; or five, for an index with meaning.
 pub(crate) fn write(
     records: &[Record],
     schema: &Schema,
@@ -44,6 +45,8 @@ pub(crate) fn write(
     most_files: usize,
     files: &mut Vec<File>,
 ) -> Result<(HybridLayout, Vec<PartSet>)> {
+    let has_meaning = schema.meaning.is_some();
+    let most_files = most_files - usize::from(has_meaning);
     let can_browse = !schema.filters.is_empty() && most_files > 4;
     let most_files = most_files - usize::from(can_browse);
     // A search fetches a block for each result, but only a page or two for each word.
@@ -101,7 +104,16 @@ pub(crate) fn write(
         blocks,
     ];
     if can_browse {
-        sets.push(PartSet::seal(STARTS.name, vec![starts(&shards)], files));
+        sets.push(PartSet::seal(
+            STARTS.name,
+            vec![write_starts(&shards)],
+            files,
+        ));
+    }
+    if has_meaning {
+        let of_blocks = starts(&shards).map(|start| start - start % block_symbols);
+        let payload = write_heads(&Vec::from_iter(of_blocks));
+        sets.push(PartSet::seal(HEADS.name, vec![payload], files));
     }
     let layout = HybridLayout {
         block_symbols,
@@ -126,14 +138,18 @@ fn rotations<'a>(words: &'a [Listing], tokens: &[&Merged], schema: &Schema) -> V
     rotations
 }
 
+/// For each document: a position in a block that has its head.
+fn starts(shards: &[Shard]) -> impl Iterator<Item = u32> {
+    shards.iter().flat_map(|shard| {
+        let starts = shard.documents.iter();
+        starts.map(|start| shard.base.plus(start.0).0)
+    })
+}
+
 /// The payload of [`STARTS`].
-fn starts(shards: &[Shard]) -> Vec<u8> {
+fn write_starts(shards: &[Shard]) -> Vec<u8> {
     let mut writer = Writer::default();
-    for shard in shards {
-        for start in &shard.documents {
-            writer.number(shard.base.plus(start.0).0);
-        }
-    }
+    starts(shards).for_each(|start| writer.number(start));
     writer.0
 }
 
