@@ -74,6 +74,13 @@ pub(crate) struct IndexArguments {
     #[arg(long, value_name = "a,b")]
     #[serde(deserialize_with = "synonyms")]
     pub synonyms: Vec<Synonyms>,
+    /// Also find English pages by their meaning, such as shrimp for prawns; downloads a model once
+    #[arg(long)]
+    pub meaning: bool,
+    /// Take that model from a folder laid out as its repository is; implies --meaning
+    #[arg(long, value_name = "DIR")]
+    #[serde(alias = "meaning_model")]
+    pub meaning_model: Option<PathBuf>,
     /// Fail, and write nothing, if any page cannot be read
     #[arg(long)]
     pub strict: bool,
@@ -324,6 +331,10 @@ impl IndexArguments {
         options
     }
 
+    pub fn wants_meaning(&self) -> bool {
+        self.meaning || self.meaning_model.is_some()
+    }
+
     pub fn config_path(&self) -> PathBuf {
         self.config.clone().unwrap_or_else(|| DEFAULT_CONFIG.into())
     }
@@ -342,14 +353,16 @@ impl IndexArguments {
             .iter_mut()
             .chain(&mut file.out)
             .chain(&mut file.report)
+            .chain(&mut file.meaning_model)
             .filter(|path| *path != Path::new("-"))
             .for_each(|path| *path = folder.join(&path));
 
         macro_rules! fill {
             ($unset:ident: $($field:ident)*) => { $(if self.$field.$unset() { self.$field = file.$field; })* };
         }
-        fill!(is_none: out report urls index_type distance date_field max_files port encoding base_url list);
+        fill!(is_none: out report urls index_type distance date_field max_files port encoding base_url list meaning_model);
         fill!(is_empty: input key_fields search_targets weight filter_fields sort_fields lang synonyms page_weight versions skip include exclude meta tag);
+        self.meaning |= file.meaning;
         self.strict |= file.strict;
         self.ignore_unknown_rules |= file.ignore_unknown_rules;
         self.ignore_noindex |= file.ignore_noindex;

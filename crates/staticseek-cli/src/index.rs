@@ -3,10 +3,11 @@
 use std::collections::BTreeSet;
 
 use anyhow::{Context, Result, bail, ensure};
-use staticseek_core::{Document, IndexFiles, IndexOptions, build};
+use staticseek_core::{Document, IndexFiles, IndexOptions, build, build_with_meaning};
 use staticseek_site::Site;
 
 use crate::arguments::IndexArguments;
+use crate::meaning::CachedModel;
 use crate::progress::Progress;
 use crate::{System, element, output, report, summary, terminal};
 
@@ -77,7 +78,7 @@ pub(crate) fn run(arguments: &IndexArguments, system: &dyn System) -> Result<Bui
     let built = if documents.is_empty() {
         None
     } else {
-        Some(build_within(&documents, options, arguments, system).context(names.clone()))
+        Some(build_within(&documents, options, arguments, system, &progress).context(names.clone()))
     };
     let warnings = built.iter().flatten().flat_map(|files| files.warnings());
     problems.extend(
@@ -123,16 +124,25 @@ fn build_within(
     mut options: IndexOptions,
     arguments: &IndexArguments,
     system: &dyn System,
+    progress: &Progress,
 ) -> Result<IndexFiles> {
+    let model = CachedModel::new(arguments.meaning_model.as_deref(), system, progress);
+    let build = |options: &IndexOptions| {
+        if arguments.wants_meaning() {
+            build_with_meaning(documents, options, &model)
+        } else {
+            build(documents, options)
+        }
+    };
     let Some(most) = arguments.max_files else {
-        return Ok(build(documents, &options)?);
+        return Ok(build(&options)?);
     };
     let others =
         |languages: &[String]| Ok::<_, anyhow::Error>(1 + element::files(system, languages)?.len());
     let mut reserved = others(&[])?;
     loop {
         options.max_parts = Some(most.saturating_sub(reserved));
-        let files = build(documents, &options)?;
+        let files = build(&options)?;
         // Which languages need a file is known only now.
         let needed = others(files.languages())?;
         if files.parts().len() + needed <= most || needed <= reserved {

@@ -5,6 +5,7 @@ mod arguments;
 mod element;
 mod folder;
 mod index;
+mod meaning;
 mod output;
 mod preview;
 mod progress;
@@ -20,6 +21,7 @@ use std::ffi::OsString;
 
 use arguments::Command;
 use clap::Parser;
+pub use meaning::{Embedder, ModelHost};
 pub use response::Response;
 pub use session::Session;
 pub use staticseek_site::FileSystem;

@@ -2,6 +2,7 @@
 
 use std::sync::Mutex;
 
+use crate::terminal::count;
 use crate::{Stream, System};
 
 /// Shorter runs show no progress.
@@ -11,7 +12,7 @@ const PATIENCE_SECONDS: f64 = 1.0;
 struct Stage {
     name: &'static str,
     done: usize,
-    total: usize,
+    started: f64,
     /// When a line was last written.
     shown: Option<f64>,
 }
@@ -34,36 +35,53 @@ impl<'a> Progress<'a> {
 
     /// Counts one of the `total` files of a stage. `total` is zero for work that cannot be counted.
     pub fn step(&self, name: &'static str, total: usize) {
+        self.show(name, &|done| match total {
+            0 => String::new(),
+            _ => format!(" {done} of {total} files"),
+        });
+    }
+
+    /// For long work, of which `share` has been done in so many `seconds`.
+    pub fn share(&self, name: &'static str, share: f64, seconds: f64) {
+        let left = (seconds / share - seconds).ceil() as usize;
+        let left = match left {
+            ..=90 => count(left, "second"),
+            _ => count((left + 30) / 60, "minute"),
+        };
+        self.show(name, &|_| {
+            format!(": {:.0}%, about {left} left", share * 100.0)
+        });
+    }
+
+    /// `detail` is given how many steps the stage has had.
+    fn show(&self, name: &'static str, detail: &dyn Fn(usize) -> String) {
         let Ok(mut stage) = self.stage.lock() else {
             return;
         };
+        let now = self.system.seconds();
         if stage.name != name {
             *stage = Stage {
                 name,
-                done: 0,
-                total,
-                shown: None,
+                started: now,
+                ..Stage::default()
             };
         }
         stage.done += 1;
-        let now = self.system.seconds();
-        let interval = if self.terminal { 0.1 } else { 2.0 };
+        // In a log, a long stage gets its lines further and further apart.
+        let interval = if self.terminal {
+            0.1
+        } else {
+            ((now - stage.started) / 4.0).clamp(2.0, 30.0)
+        };
         if now >= PATIENCE_SECONDS && stage.shown.is_none_or(|shown| now - shown >= interval) {
             stage.shown = Some(now);
-            let counted = if stage.total > 0 {
-                format!(" {} of {} files", stage.done, stage.total)
-            } else {
-                String::new()
-            };
             let (start, end) = if self.terminal {
                 ("\r\x1b[K", "")
             } else {
                 ("", "\n")
             };
-            self.system.print(
-                Stream::Errors,
-                &format!("{start}{}{counted}...{end}", stage.name),
-            );
+            let line = format!("{start}{name}{}...{end}", detail(stage.done));
+            self.system.print(Stream::Errors, &line);
         }
     }
 

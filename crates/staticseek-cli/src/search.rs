@@ -118,12 +118,19 @@ fn listing(found: &Results, explanation: Option<&Explanation>, look: Look) -> St
         }
         text.push('\n');
     }
+    text + &last_line(found) + "\n"
+}
+
+fn last_line(found: &Results) -> String {
+    if found.related > 0 && found.related == found.total {
+        return format!("No exact matches; {}", count(found.related, "related page"));
+    }
     let total = format!(
         "{}{}",
         if found.at_least { "at least " } else { "" },
         count(found.total, "result")
     );
-    text += &match found.results.len() {
+    let mut text = match found.results.len() {
         _ if found.total == 0 => "No results".to_owned(),
         shown if shown < found.total => format!("{shown} of {total}"),
         _ => total,
@@ -134,7 +141,10 @@ fn listing(found: &Results, explanation: Option<&Explanation>, look: Look) -> St
     if !found.omitted.is_empty() {
         let _ = write!(text, ", without {}", one_line(&found.omitted.join(", ")));
     }
-    text + "\n"
+    if found.related > 0 {
+        let _ = write!(text, "; {} only related", found.related);
+    }
+    text
 }
 
 fn entry(result: &SearchResult, look: Look, text: &mut String) {
@@ -162,7 +172,13 @@ fn entry(result: &SearchResult, look: Look, text: &mut String) {
             url = format!("{url}#{}", section.anchor);
         }
     }
-    let _ = write!(text, "{}  {}\n  ", style("1", &title), style("2", &url));
+    let label = if result.related { "  (related)" } else { "" };
+    let _ = write!(
+        text,
+        "{}  {}{label}\n  ",
+        style("1", &title),
+        style("2", &url)
+    );
     // Where no match is in the text, the last reference is how that starts.
     let opening = result
         .refs
@@ -175,7 +191,7 @@ fn entry(result: &SearchResult, look: Look, text: &mut String) {
             _ => one_line(fragment.text),
         };
     }
-    if best.wordaround.is_none() {
+    if best.wordaround.is_none() && !result.related {
         *text += &format!("{}: {}", one_line(&best.path), style("1;33", &best.token));
     }
     text.push('\n');

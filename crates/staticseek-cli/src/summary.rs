@@ -144,6 +144,7 @@ pub(crate) fn print(
     if !files.languages().is_empty() {
         let _ = writeln!(text, "Word forms: {}", files.languages().join(", "));
     }
+    text += &meaning(files, documents, noun, arguments);
     let _ = writeln!(
         text,
         "Type: {}{why}",
@@ -158,7 +159,7 @@ pub(crate) fn print(
         count(written.len(), "file"),
         size(total)
     );
-    let cost = if linear {
+    let cost = if linear && files.documents_with_meaning() == 0 {
         size(total)
     } else {
         format!(
@@ -178,6 +179,27 @@ pub(crate) fn print(
         };
     }
     system.print(Stream::Output, &printable(&text));
+}
+
+/// A line on search by meaning: what it covers, or that an English site could have it.
+fn meaning(files: &IndexFiles, documents: usize, noun: &str, arguments: &IndexArguments) -> String {
+    let is_english = files.languages().first().is_some_and(|code| code == "en");
+    let covered = files.documents_with_meaning();
+    match (covered, documents - covered) {
+        _ if !arguments.wants_meaning() && is_english => format!(
+            "To also find {noun}s by meaning, such as \"shrimp\" for \"prawns\", add --meaning\n"
+        ),
+        _ if !arguments.wants_meaning() => String::new(),
+        (0, _) => format!(
+            "Meaning: none, since the model is English and fewer than two {noun}s are. All are searched by their words\n"
+        ),
+        (_, 0) => format!("Meaning: all {}\n", count(covered, noun)),
+        (_, others) => format!(
+            "Meaning: {}. The model is English, so {} in other languages or with no text can be found by words alone\n",
+            count(covered, noun),
+            count(others, noun)
+        ),
+    }
 }
 
 /// Where the site will serve the output from: its place in an input folder, or else `search/`.

@@ -5,6 +5,8 @@ use std::path::{Path, PathBuf};
 
 use staticseek_site::FileSystem;
 
+use crate::ModelHost;
+
 /// A standard stream, numbered as its descriptor.
 #[doc(hidden)]
 #[derive(Clone, Copy, PartialEq)]
@@ -33,5 +35,14 @@ pub trait System: FileSystem {
     /// Folders in which such a program may find them, for `--serve`.
     fn element_folders(&self) -> Vec<PathBuf> {
         Vec::new()
+    }
+    /// An environment variable.
+    fn variable(&self, _name: &str) -> Option<String> {
+        None
+    }
+    /// The error says how to get a command that has one.
+    fn model_host(&self) -> io::Result<Box<dyn ModelHost>> {
+        let message = "--meaning needs a command that was built with the feature `meaning`";
+        Err(io::Error::other(message))
     }
 }

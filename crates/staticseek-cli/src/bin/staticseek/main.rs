@@ -1,5 +1,7 @@
 //! The `staticseek` binary: it runs the command on the operating system, and exits with its status.
 
+#[cfg(all(feature = "meaning", not(target_family = "wasm")))]
+mod meaning;
 mod native;
 mod serve;
 

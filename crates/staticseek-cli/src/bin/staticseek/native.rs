@@ -108,6 +108,15 @@ impl System for Native {
             .collect()
     }
 
+    fn variable(&self, name: &str) -> Option<String> {
+        env::var(name).ok()
+    }
+
+    #[cfg(all(feature = "meaning", not(target_family = "wasm")))]
+    fn model_host(&self) -> io::Result<Box<dyn staticseek_cli::ModelHost>> {
+        Ok(Box::new(crate::meaning::Host))
+    }
+
     fn seconds(&self) -> f64 {
         self.started.elapsed().as_secs_f64()
     }
