@@ -7,24 +7,15 @@ use std::time::Duration;
 use staticseek_cli::{Embedder, ModelHost};
 use staticseek_model::{Model, THESAURUS};
 use ureq::Agent;
-use ureq::tls::{RootCerts, TlsConfig};
+use ureq::tls::{Certificate, TlsConfig};
 
 pub struct Host;
 
 impl ModelHost for Host {
     fn download(&self, url: &str, most_bytes: usize, patience_seconds: u32) -> io::Result<Vec<u8>> {
         let patience = Some(Duration::from_secs(patience_seconds.into()));
-        #[allow(
-            deprecated,
-            reason = "it is not post-quantum, but the file is public and is checked by its hash"
-        )]
-        let ring = rustls::crypto::ring::default_provider();
-        // The system's certificates, since a company's proxy may have its own.
-        let tls = TlsConfig::builder()
-            .root_certs(RootCerts::PlatformVerifier)
-            .unversioned_rustls_crypto_provider(Arc::new(ring));
         let config = Agent::config_builder()
-            .tls_config(tls.build())
+            .tls_config(tls())
             .timeout_connect(patience)
             .timeout_per_read(patience);
         let get = || {
@@ -40,6 +31,23 @@ impl ModelHost for Host {
         let model = Model::load(onnx, tokenizer).map_err(with_causes)?;
         Ok(Box::new(Loaded(model)))
     }
+}
+
+/// With the system's certificates, since a company's proxy may have its own.
+fn tls() -> TlsConfig {
+    let certificates = rustls_native_certs::load_native_certs().certs;
+    let roots = certificates
+        .iter()
+        .map(|der| Certificate::from_der(der).to_owned());
+    #[allow(
+        deprecated,
+        reason = "it is not post-quantum, but the files are public and are checked by their hashes"
+    )]
+    let ring = rustls::crypto::ring::default_provider();
+    TlsConfig::builder()
+        .root_certs(roots.into())
+        .unversioned_rustls_crypto_provider(Arc::new(ring))
+        .build()
 }
 
 fn with_causes(error: anyhow::Error) -> io::Error {
