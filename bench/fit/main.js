@@ -14,8 +14,10 @@ import { answer, setOfCases, setsOf } from "./sets.js";
 const TABLE = "crates/staticseek-core/src/rank/evidence.rs";
 const LINE = /= \[([\d.]+), ([\d.]+)\], "(.*)";/g;
 const FOLDER = "target/fit";
+/** The piece that only an index with meaning has. */
+const MEANING = "its meaning";
 
-const { values: flags, positionals } = parseArgs({ allowPositionals: true, options: { write: { type: "boolean" } } });
+const { values: flags, positionals } = parseArgs({ allowPositionals: true, options: { write: { type: "boolean" }, meaning: { type: "boolean" } } });
 
 /** Each line of the table. The weights are those for a name, and then those for a question. */
 const pieces = [...fs.readFileSync(TABLE, "utf8").matchAll(LINE)].map(([, ofName, ofQuestion, name = ""]) => ({
@@ -32,14 +34,14 @@ function sampleOf({ question, evidence, gains, ideal }) {
   return { values, gains, ideal };
 }
 
-/** @type {{ name: string, source: string, areCases: boolean, samples: Sample[] }[]} */
+/** @type {{ name: string, input: string, areCases: boolean, samples: Sample[] }[]} */
 const sets = [];
 fs.rmSync(FOLDER, { recursive: true, force: true });
 for (const [n, source] of positionals.entries()) {
   const [input = "", queries] = source.split("=").map((file) => path.resolve(process.env.CALLER_DIR ?? "", file));
   const folder = `${FOLDER}/${n}`;
-  for (const [name, set] of await (queries ? setsOf(input, queries, folder) : setOfCases(input, folder)))
-    sets.push({ name, source, areCases: !queries, samples: (await answer(set)).map(sampleOf) });
+  for (const [name, set] of await (queries ? setsOf(input, queries, folder, Boolean(flags.meaning)) : setOfCases(input, folder)))
+    sets.push({ name, input, areCases: !queries, samples: (await answer(set)).map(sampleOf) });
 }
 if (!sets.length) throw new Error("there is nothing to fit to: give INPUT=QUERIES, as scripts/fit describes");
 
@@ -53,14 +55,18 @@ function measured(samples, weights, measure) {
   return mean(samples.map((sample) => measure(inOrder(sample), sample.ideal)));
 }
 
-/** Sets of one input are left out together, since they share queries. @type {(source?: string) => Float64Array} */
-const fitWithout = (source) =>
+/** Meaning is fitted apart, so that it changes nothing for an index without it. @type {(place: number) => boolean} */
+const isFree = (place) => (pieces[place % pieces.length]?.name === MEANING) === Boolean(flags.meaning);
+
+/** Sets of one input are left out together, since they share queries. @type {(input?: string) => Float64Array} */
+const fitWithout = (input) =>
   fit(
-    sets.filter((set) => set.source !== source),
+    sets.filter((set) => set.input !== input),
     today,
+    isFree,
   );
 const fitted = fitWithout();
-const without = new Map(positionals.map((source) => [source, fitWithout(source)]));
+const without = new Map([...new Set(sets.map(({ input }) => input))].map((input) => [input, fitWithout(input)]));
 
 /** @type {(piece: number) => number[]} */
 const fittedFor = (piece) => [piece, piece + pieces.length].map((n) => Number(fitted[n]));
@@ -75,14 +81,14 @@ table(
 );
 table(
   "Sets",
-  sets.map(({ name, source, samples }) => ({
+  sets.map(({ name, input, samples }) => ({
     Set: name,
     "nDCG@10 today": measured(samples, today, ndcg),
     "nDCG@10 fitted": measured(samples, fitted, ndcg),
-    "nDCG@10 left out": measured(samples, without.get(source) ?? today, ndcg),
+    "nDCG@10 left out": measured(samples, without.get(input) ?? today, ndcg),
     "MRR today": measured(samples, today, reciprocalRank),
     "MRR fitted": measured(samples, fitted, reciprocalRank),
-    "MRR left out": measured(samples, without.get(source) ?? today, reciprocalRank),
+    "MRR left out": measured(samples, without.get(input) ?? today, reciprocalRank),
   })),
 );
 

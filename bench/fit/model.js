@@ -51,8 +51,11 @@ function addShortfall({ values, gains }, weights, slope) {
   }
 }
 
-/** Adam, with no weight below 0. @type {(sets: { samples: Sample[], areCases: boolean }[], start: Float64Array) => Float64Array} */
-export function fit(sets, start) {
+/**
+ * Adam, with no weight below 0. It moves only the weights whose places `isFree` accepts.
+ * @type {(sets: { samples: Sample[], areCases: boolean }[], start: Float64Array, isFree: (place: number) => boolean) => Float64Array}
+ */
+export function fit(sets, start, isFree) {
   let weights = start;
   let drift = start.map(() => 0);
   let spread = start.map(() => 0);
@@ -67,7 +70,7 @@ export function fit(sets, start) {
     spread = slope.map((slope, n) => 0.99 * Number(spread[n]) + 0.01 * slope * slope);
     const rate = (FIRST_RATE * (1 - step / STEPS) * Math.sqrt(1 - 0.99 ** step)) / (1 - 0.8 ** step);
     const moved = (/** @type {number} */ n) => (rate * Number(drift[n])) / (Math.sqrt(Number(spread[n])) + 1e-9);
-    weights = weights.map((weight, n) => (weight >= RULE ? weight : Math.max(0, weight - moved(n))));
+    weights = weights.map((weight, n) => (weight >= RULE || !isFree(n) ? weight : Math.max(0, weight - moved(n))));
   }
   return weights;
 }

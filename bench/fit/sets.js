@@ -10,7 +10,7 @@ import { pageOf } from "../measures.js";
 
 /** @typedef {{ name: string, value: number, weight: number }} Share */
 /** @typedef {{ id: number, key: { url: string } }} Result */
-/** @typedef {{ index: string, text: string, gainOf: (result: Result) => number, ideal: number[] }} Query */
+/** @typedef {{ index: string, text: string, gainOf: (result: Result) => number, ideal?: number[] }} Query */
 /** @typedef {{ text: string, question: number, evidence: Share[][], gains: number[], ideal: number[] }} Answer */
 
 /** Results that a change of weights may bring to the top. */
@@ -35,9 +35,23 @@ const ofIds = (index, text, gains) => ({
   ideal: Object.values(gains),
 });
 
-/** The sets in one file of queries, by name. @type {(input: string, file: string, index: string) => Promise<[string, Query[]][]>} */
-export async function setsOf(input, file, index) {
-  await command("index", input, "--type", "hybrid", "--out", index);
+/** Which pages are right is known only of those that are found. @type {(index: string, text: string, pattern: string) => Query} */
+const ofPattern = (index, text, pattern) => ({
+  index,
+  text,
+  gainOf: ({ key }) => Number(new RegExp(pattern).test(key.url)),
+});
+
+/** The sets in one file of queries, by name. @type {(input: string, file: string, folder: string, meaning: boolean) => Promise<[string, Query[]][]>} */
+export async function setsOf(input, file, folder, meaning) {
+  const isIndex = path.basename(input) === "index.json";
+  const index = isIndex ? path.dirname(input) : folder;
+  if (!isIndex) await command("index", input, "--type", "hybrid", "--out", index, ...(meaning ? ["--meaning"] : []));
+  const site = path.basename(isIndex ? index : input);
+  /** @type {[string, string][] | undefined} */
+  const reworded = read(file)[site];
+  if (reworded) return [[`${site} reworded`, reworded.map(([text, pattern]) => ofPattern(index, text, pattern))]];
+
   /** @type {import("../corpus.js").Queries & Record<string, import("../site.js").Known[]>} */
   const given = read(file);
   /** @type {[string, Query[] | undefined][]} */
@@ -78,12 +92,14 @@ export async function answer(queries) {
     for (const [n, { index, text, gainOf, ideal }] of pending) {
       const flags = ["--json", "--explain", "--match", "best", "--limit", String(DEPTH)];
       const { results, explanation } = JSON.parse((await command("search", index, ...flags, "--", text)).stdout);
+      /** @type {number[]} */
+      const gains = results.map(gainOf);
       answers[n] = {
         text,
         question: explanation.question,
         evidence: explanation.evidence,
-        gains: results.map(gainOf),
-        ideal,
+        gains,
+        ideal: ideal ?? [1, ...gains.filter(Boolean).slice(1)],
       };
     }
   };
