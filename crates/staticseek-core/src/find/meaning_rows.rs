@@ -123,7 +123,9 @@ impl Rows for Fetched {
     /// of 1. So a document's nearness to it is the same sum of its leads.
     fn meaning(&self, terms: &[Term]) -> Meaning {
         let mut meaning = Meaning::default();
-        let mut squares = f32::EPSILON;
+        // A half-typed word will point some way that is not known yet.
+        let half_typed = terms.iter().filter(|term| is_half_typed(term)).count();
+        let mut squares = half_typed as f32 + f32::EPSILON;
         for word in &self.words {
             let term = &terms[word.term];
             let counts = term.kind == TermKind::Word && !is_half_typed(term);
@@ -147,5 +149,7 @@ impl Rows for Fetched {
 /// On a site that has "carrot" and no "car", `car` is on the way to that, and means nothing yet.
 fn is_half_typed(term: &Term) -> bool {
     let mut positions = term.postings.all_positions();
-    term.is_found() && positions.all(|position| position.candidate != Candidate::TYPED)
+    term.kind == TermKind::Word
+        && term.is_found()
+        && positions.all(|position| position.candidate != Candidate::TYPED)
 }

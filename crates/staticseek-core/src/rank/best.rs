@@ -2,7 +2,8 @@
 //! that the visitor means. `evidence.rs` weighs it.
 
 use super::bm25;
-use super::evidence::{Evidence, Piece};
+use super::boolean::ScoredDoc;
+use super::evidence::{Evidence, Piece, how_far_a_question};
 use super::nearness::nearness;
 use super::pairs::Pair;
 use super::sections::{self, Naming, Sections, TermPosition};
@@ -22,6 +23,8 @@ const HALF_SATURATED_LINKS: f32 = 8.0;
 const OTHER_CASE: f64 = 0.5;
 /// The share of a title that has to match. The rest may be signs.
 const NAMED_FROM: f64 = 0.9;
+/// How much of its weight meaning loses where the query is a page's name.
+const MEANING_LOST_TO_A_NAME: f64 = 0.8;
 
 /// Most pieces are a sum over the query's terms, each by its [share](Sections::share) of the query.
 pub(super) struct Measurer<'a> {
@@ -43,6 +46,8 @@ pub(super) struct Measurer<'a> {
     definers: Vec<(u32, Naming)>,
     /// Whether the query has a capital or a sign, as only a name in code would.
     is_qualified: bool,
+    /// From 0 to 1: how much the query needs meaning, as against its words.
+    need_for_meaning: f64,
 }
 
 impl<'a> Measurer<'a> {
@@ -69,6 +74,7 @@ impl<'a> Measurer<'a> {
                 .terms
                 .iter()
                 .any(|term| term.kind.is_significant() && is_code(term)),
+            need_for_meaning: 1.0,
             resolved,
             schema,
             sections,
@@ -76,12 +82,30 @@ impl<'a> Measurer<'a> {
         }
     }
 
+    /// Meaning is for when the words fall short. Someone who types a title, a heading or a link's text
+    /// wants that page, and not one that is more about the subject. So the more fully any of `matches`
+    /// has a short query in such a place, the less meaning counts.
+    pub fn set_need_for_meaning(&mut self, matches: &[ScoredDoc]) {
+        if self.resolved.meaning.documents.is_empty() {
+            return;
+        }
+        let mut named = 0.0f64;
+        for scored in matches {
+            let mut evidence = Evidence::default();
+            self.add_terms(scored.doc, &mut evidence);
+            self.add_pairs(scored.doc, &mut evidence);
+            named = named.max(evidence[Piece::Title].max(evidence[Piece::ProminentPairs]));
+        }
+        let short = 1.0 - how_far_a_question(self.resolved.words);
+        self.need_for_meaning = 1.0 - MEANING_LOST_TO_A_NAME * short * named.min(1.0);
+    }
+
     /// What can be told without going through a document's sections. `linked_from` other documents link to it.
     pub fn of_page(&self, doc: u32, linked_from: u32) -> Evidence {
         let mut evidence = Evidence::default();
         evidence[Piece::Popularity] = f64::from(linked_from).ln_1p() / POPULARITY_SCALE;
         if let Some(near) = self.resolved.meaning.of(doc) {
-            evidence[Piece::Meaning] = near.nearness.into();
+            evidence[Piece::Meaning] = self.need_for_meaning * f64::from(near.nearness);
         }
         self.add_terms(doc, &mut evidence);
         self.add_pairs(doc, &mut evidence);

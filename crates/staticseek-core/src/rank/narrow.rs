@@ -59,6 +59,10 @@ impl<'a> Matches<'a> {
         Ok(self)
     }
 
+    pub fn docs(&self) -> &[ScoredDoc] {
+        &self.docs
+    }
+
     /// With a few documents that only mean what the query does.
     pub fn with_related(mut self, query: &ResolvedQuery, score: &dyn Fn(u32) -> f64) -> Self {
         related::add(&mut self.docs, query, self.filters, score);

@@ -81,12 +81,14 @@ impl Ranker<'_> {
 
     /// By the evidence: first that of each whole page, and then that of the leaders' sections too.
     async fn best(&self) -> Result<Ranked> {
-        let measurer = Measurer::new(self.query, self.search.schema);
+        let matches = self.matches(&|term| self.unscored_documents(term)).await?;
+        let mut measurer = Measurer::new(self.query, self.search.schema);
+        measurer.set_need_for_meaning(matches.docs());
         let weights = Weights::new(self.query.words);
         let of_page = |doc: u32| measurer.of_page(doc, self.filters.linked_from(doc));
 
         let page_score = |doc: u32| of_page(doc).graded_score(&weights) * self.filters.weight(doc);
-        let narrowed = self.acceptable(&measurer, &page_score).await?;
+        let narrowed = self.acceptable(matches, &measurer, &page_score).await?;
 
         let standing = self.standing(&narrowed.docs, &measurer);
         let place = |doc: u32, evidence: Evidence| {
@@ -110,6 +112,7 @@ impl Ranker<'_> {
     /// The results under `best`, each with its `score`.
     async fn acceptable(
         &self,
+        matches: Matches<'_>,
         measurer: &Measurer<'_>,
         score: &dyn Fn(u32) -> f64,
     ) -> Result<Narrowed> {
@@ -121,7 +124,6 @@ impl Ranker<'_> {
             measurer,
             filters: self.filters,
         };
-        let matches = self.matches(&|term| self.unscored_documents(term)).await?;
         let matches = matches.without_tail(&tail, score).await?;
         let mut matches = matches.with_related(self.query, score);
         let is_ordered_by_score = options.sort == Sort::Relevance && options.sort_by.is_none();
