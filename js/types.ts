@@ -25,6 +25,8 @@ export interface SearchResult {
   score: number;
   /** Never empty. The first is the best to show. */
   refs: Reference[];
+  /** Only if it has none of the query's words, and was found by its meaning. Its one reference is how its text starts. */
+  related?: true;
   /** In a search of several indexes: the one that it is from. */
   source?: { url: string; label: string };
 }
@@ -49,6 +51,8 @@ export interface FilterCount {
 export interface Summary {
   /** How many documents match. Under `all`, when exact matches reach the limit, near ones are not counted. */
   total: number;
+  /** How many of `total` are only related. */
+  related: number;
   /** Whether more documents may match than `total` says. */
   at_least: boolean;
   /** Under `best`: the words of the query that none of these results has. */

@@ -45,6 +45,8 @@ pub struct Settled {
     pub query: String,
     /// How many results it had.
     pub total: usize,
+    /// How many of those were only [related](crate::SearchResult::related).
+    pub related: usize,
 }
 
 #[derive(Clone, Default, PartialEq)]

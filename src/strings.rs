@@ -166,7 +166,7 @@ fn quotes_never_double() {
             language,
             replaced: &[],
         };
-        for name in ["none", "corrected", "recent.remove"] {
+        for name in ["none", "related.only", "corrected", "recent.remove"] {
             let marks = |query| words.quote(name, query).matches(QUOTATION_MARKS).count();
             assert_eq!(
                 marks("\"green tea\" pot"),

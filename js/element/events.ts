@@ -7,8 +7,8 @@ export interface Details {
   /** The code or the index is on its way. `progress` is from 0 to 1, when it is known. */
   "static-seek-loading": { progress?: number };
   "static-seek-results": Summary & { query: string; results: SearchResult[]; milliseconds: number };
-  /** Once for each query that the visitor stops at or acts on. */
-  "static-seek-settled": { query: string; total: number };
+  /** Once for each query that the visitor stops at or acts on. `related` of the `total` have none of its words. */
+  "static-seek-settled": { query: string; total: number; related: number };
   "static-seek-error": { message: string };
   /** Cancel this to keep the browser from following the link. */
   "static-seek-select": { result: SearchResult; href?: string };

@@ -39,7 +39,8 @@ export function hostOf(element: Element, onOutdated?: () => void): object {
     },
     selected: (json: string, href?: string): boolean =>
       emit(element, "static-seek-select", { result: JSON.parse(json) as SearchResult, href }, { cancelable: true }),
-    settled: (query: string, total: number): void => void emit(element, "static-seek-settled", { query, total }),
+    settled: (query: string, total: number, related: number): void =>
+      void emit(element, "static-seek-settled", { query, total, related }),
     hasTemplate: (): boolean => template !== null,
     fill(json: string, href = "", date = "", ...[title, heading, snippet]: [Pieces, Pieces, Pieces]): Node | null {
       const shown = new Map(Object.entries({ title, snippet, heading, "local-date": [date] }));

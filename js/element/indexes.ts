@@ -23,7 +23,7 @@ function urls(element: Element): string[] {
   return [element.getAttribute("index-url") ?? "", ...listedIndexes(element).map(({ url }) => url)].filter(Boolean);
 }
 
-/** The start of an entry point says what else is needed: the reader for its kind, and its languages. */
+/** The start of an entry point says what else is needed: the reader for its kind, its languages and its meaning. */
 async function prefetchCode(element: Element, response: Response): Promise<void> {
   const reader = response.clone().body?.getReader();
   const start = new TextDecoder().decode((await reader?.read())?.value?.subarray(0, 1 << 14));
@@ -32,7 +32,9 @@ async function prefetchCode(element: Element, response: Response): Promise<void>
   else if (start.includes('"type":"linear"')) prefetchChunk("linear");
   const codes: string[] = /"languages":\[(.*?)\]/.exec(start)?.[1]?.match(/\w+/g) ?? [];
   const likeliest = codes.find((code) => code === languageCode(element)) ?? codes[0];
-  if (likeliest && element.getAttribute("match") !== "all") prefetchLanguage(likeliest);
+  if (element.getAttribute("match") === "all") return;
+  if (likeliest) prefetchLanguage(likeliest);
+  if (start.includes('"meaning":{')) prefetchChunk("meaning");
 }
 
 const isQuery = (element: Element, text: string): boolean =>

@@ -65,6 +65,10 @@ fn ResultLink(state: BoxState, number: usize, row: Row) -> impl IntoView {
         None if is_section => section(&hit).into_any(),
         None => content(&hit).into_any(),
     };
+    // Outside the content, so that a site's own view of a result has it too.
+    let related = hit.result.related.then(|| {
+        view! { <bdi class="ss-related" part="related">{move || state.word("related")}" "</bdi> }
+    });
     view! {
         <a
             node_ref=link
@@ -79,6 +83,7 @@ fn ResultLink(state: BoxState, number: usize, row: Row) -> impl IntoView {
             dir=direction(hit.title.iter().chain(&hit.heading).chain(&hit.snippet))
             on:click=move |click| select(state, hit.clone(), click)
         >
+            {related}
             {content}
         </a>
     }

@@ -6,8 +6,8 @@ use staticseek_web::sleep;
 use wasm_bindgen_futures::spawn_local;
 
 use super::{BoxState, recent};
-use crate::Settled;
 use crate::listen::listen;
+use crate::{Results, Settled};
 
 /// Milliseconds for which an answer has to stand. People pause for less within a query.
 const PAUSE: u32 = 1200;
@@ -42,7 +42,7 @@ pub(super) fn now(state: BoxState) {
         return;
     };
     let query = answer.query.trim().to_owned();
-    let total = answer.results.total;
+    let Results { total, related, .. } = answer.results;
     if query.is_empty() || query == last {
         return;
     }
@@ -51,6 +51,10 @@ pub(super) fn now(state: BoxState) {
         recent::remember(state, &query);
     }
     if let Some(on_settled) = state.slots.on_settled {
-        on_settled.run(Settled { query, total });
+        on_settled.run(Settled {
+            query,
+            total,
+            related,
+        });
     }
 }

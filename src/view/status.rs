@@ -47,11 +47,17 @@ fn summary(answer: &Answer, page: usize, words: &Strings) -> String {
     let results = &answer.results;
     let count = words.count("count", results.total);
     let number = results.total.to_string();
-    let mut pieces = vec![match results.total {
-        0 if !answer.query.trim().is_empty() => words.quote("none", answer.query.trim()),
-        _ if results.at_least => count.replacen(&number, &format!("{number}+"), 1),
-        _ => count,
-    }];
+    let query = answer.query.trim();
+    let are_all_related = results.related > 0 && results.related == results.total;
+    let mut pieces = match results.total {
+        0 if !query.is_empty() => vec![words.quote("none", query)],
+        _ if are_all_related => vec![
+            words.quote("related.only", query),
+            words.fill("related.count", "{n}", &number),
+        ],
+        _ if results.at_least => vec![count.replacen(&number, &format!("{number}+"), 1)],
+        _ => vec![count],
+    };
     if results.results.len() > page {
         pieces.push(
             words
@@ -62,7 +68,7 @@ fn summary(answer: &Answer, page: usize, words: &Strings) -> String {
     if let Some(corrected) = &results.corrected {
         pieces.push(words.quote("corrected", corrected));
     }
-    if !results.omitted.is_empty() {
+    if !results.omitted.is_empty() && !are_all_related {
         pieces.push(words.fill("omitted", "{words}", &results.omitted.join(", ")));
     }
     if !results.failed.is_empty() {

@@ -26,7 +26,7 @@ extern "C" {
     #[wasm_bindgen(method)]
     pub fn answered(this: &Host, query: &str, json: &str, backend: &str, milliseconds: f64);
     #[wasm_bindgen(method)]
-    pub fn settled(this: &Host, query: &str, total: usize);
+    pub fn settled(this: &Host, query: &str, total: usize, related: usize);
     /// Returns whether to follow the link.
     #[wasm_bindgen(method)]
     pub fn selected(this: &Host, json: &str, href: Option<String>) -> bool;

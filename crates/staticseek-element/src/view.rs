@@ -138,7 +138,7 @@ fn slots(host: Host) -> Slots {
     Slots {
         on_select: Some(Callback::new(on_select)),
         on_settled: Some(Callback::new(move |settled: Settled| {
-            for_settled.settled(&settled.query, settled.total)
+            for_settled.settled(&settled.query, settled.total, settled.related)
         })),
         result_view: templated.then(|| Callback::new(result_view)),
         suggestions,
