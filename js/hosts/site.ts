@@ -105,10 +105,14 @@ export class Site {
     if (!files.some((file) => file.endsWith(".html")))
       return this.warn(`there are no pages of HTML in ${output}, so the site has no search. ${advice}`);
     const out = path.join(output, this.#folder);
-    const summary = await this.#index([output, ...flags], out);
+    const summary = await this.#index([output, ...flags], out, this.#build);
     await fs.writeFile(path.join(out, PAGE_SCRIPT), await this.#code(PAGE_SCRIPT));
     // The lines that the command says to add are there already.
-    this.#logger.info(`staticseek: ${summary.replace(/\nAdd these lines[^]*/, "")}`);
+    this.#inform(summary.replace(/\nAdd these lines[^]*/, ""));
+  }
+
+  #inform(message: string): void {
+    this.#logger.info(`staticseek: ${message}`);
   }
 
   warn(message: string): void {
@@ -162,8 +166,11 @@ export class Site {
     const scratch = await fs.mkdtemp(path.join(os.tmpdir(), "staticseek-"));
     try {
       const out = path.join(scratch, ".index");
+      // A first run of the model would hold the server up for minutes.
+      const { meaning, meaning_model, ...build } = this.#build;
+      if (meaning || meaning_model) this.#inform("the dev server searches by words alone. A build adds the meaning");
       // Nothing that a dev server indexes is published.
-      await this.#index([...(await pages(request, scratch)), "--ignore-unknown-rules"], out);
+      await this.#index([...(await pages(request, scratch)), "--ignore-unknown-rules"], out, build);
       const names = (await fs.readdir(out)).filter((name) => !name.startsWith("static-seek"));
       const files = new Map<string, Buffer>();
       for (const name of names) files.set(name, await fs.readFile(path.join(out, name)));
@@ -173,12 +180,13 @@ export class Site {
     }
   }
 
-  async #index([folder, ...flags]: [string, ...string[]], out: string): Promise<string> {
-    const given = this.#build.flags ?? [];
+  async #index([folder, ...flags]: [string, ...string[]], out: string, build: BuildOptions): Promise<string> {
+    const given = build.flags ?? [];
     const isGiven = (flag: string): boolean =>
       /^--(base-url|urls)=/.test(flag) && given.some((own) => own.split("=")[0] === flag.split("=")[0]);
     const all = [...[`--base-url=${decodeURI(this.#publicBase)}`, ...flags].filter((flag) => !isGiven(flag)), ...given];
-    const { summary, warnings } = await indexSite(folder, { ...this.#build, out, flags: all, quiet: true });
+    const progress = (line: string): void => this.#inform(line);
+    const { summary, warnings } = await indexSite(folder, { ...build, out, flags: all, quiet: true, progress });
     for (const warning of warnings) this.warn(warning);
     return summary;
   }

@@ -10,6 +10,10 @@ export interface BuildOptions extends IndexOpt {
   max_files?: number;
   /** Whether to index pages that say `noindex`, as those of a staging or internal site do. */
   ignore_noindex?: boolean;
+  /** Whether to also find English pages by their meaning. It needs the package `leptos-staticseek-meaning`. */
+  meaning?: boolean;
+  /** A folder with the model for that, which is otherwise downloaded. It implies `meaning`. */
+  meaning_model?: string;
   /** Any other flags of `staticseek index`, such as `["--skip", "tags/**"]`. */
   flags?: string[];
 }
@@ -19,6 +23,8 @@ export interface WriteOptions extends BuildOptions {
   out: string;
   /** Whether to leave the summary and any warnings unprinted. */
   quiet?: boolean;
+  /** Is given each line that says how far long work has come. By default those are printed, unless it is `quiet`. */
+  progress?: (line: string) => void;
 }
 
 export interface Report {
@@ -41,11 +47,16 @@ function flagsOf({ weights = [], synonyms = [], flags = [], ...plain }: WriteOpt
 
 function index(input: string, given: WriteOptions, stdin = ""): Report {
   if (!given?.out) throw new TypeError("staticseek: `out` must name a folder");
-  const { quiet, ...options } = given;
+  const { quiet, progress = quiet ? undefined : console.error, ...options } = given;
   const printed = ["", "", ""];
+  const print = (descriptor: number, text: string): void => {
+    const isProgress = descriptor === 2 && !/^(warning|error): /.test(text);
+    if (isProgress) progress?.(text.trimEnd());
+    else printed[descriptor] += text;
+  };
   const code = runCommand(["index", ...flagsOf(options), "--", input], {
     readStdin: () => Buffer.from(stdin),
-    print: (descriptor, text) => void (printed[descriptor] += text),
+    print,
     isTerminal: () => false,
   });
   const [, summary = "", errors = ""] = printed;

@@ -5,6 +5,7 @@ import { isatty } from "node:tty";
 import { fileURLToPath } from "node:url";
 
 import { initSync, run, type Session } from "#glue/cli";
+import { modelHost } from "./meaning.js";
 
 /** The wasm knows only forward slashes, which Windows accepts too. */
 export const portable = (path: string): string => (process.platform === "win32" ? path.replaceAll("\\", "/") : path);
@@ -55,6 +56,8 @@ const SYSTEM = {
   elementNames: (): string[] =>
     fs.readdirSync(beside(".")).filter((name) => /^static-seek(?!-page).*\.(js|wasm|txt)$/.test(name)),
   elementFile: (name: string): Uint8Array => fs.readFileSync(beside(name)),
+  variable: (name: string): string | undefined => process.env[name],
+  modelHost,
 };
 
 let loaded = false;

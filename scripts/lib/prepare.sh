@@ -4,4 +4,4 @@
 source "$(dirname "$0")/common.sh"
 
 if [ "${INIT_CWD:-}" -ef "$ROOT" ] && [ "${npm_command:-}" != pack ]; then exit 0; fi
-[ -e pkg/package.json ] || scripts/build package
+[ -e pkg/package.json ] || scripts/build bare-package

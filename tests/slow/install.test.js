@@ -122,6 +122,7 @@ test("each published crate packs with its README and licences", () => {
     "staticseek-core",
     "staticseek-web",
     "staticseek-site",
+    "staticseek-model",
     "staticseek-cli",
     "leptos-staticseek",
   ];

@@ -1,10 +1,14 @@
 //! The command line on Node's file system, which `js/node/system.ts` provides as `staticseekSystem`.
 
+mod meaning;
+mod thrown;
+
 use std::io;
 use std::path::{Path, PathBuf};
 
 use js_sys::{Array, Uint8Array};
-use staticseek_cli::{FileSystem, Outcome, Response, Stream, System};
+use staticseek_cli::{FileSystem, ModelHost, Outcome, Response, Stream, System};
+use thrown::io;
 use wasm_bindgen::prelude::*;
 
 #[wasm_bindgen(js_namespace = staticseekSystem)]
@@ -37,13 +41,10 @@ extern "C" {
     fn element_names() -> Vec<String>;
     #[wasm_bindgen(catch, js_name = elementFile)]
     fn element_file(name: &str) -> Result<Vec<u8>, js_sys::Error>;
+    fn variable(name: &str) -> Option<String>;
 }
 
 struct Node;
-
-fn io<T>(outcome: Result<T, js_sys::Error>) -> io::Result<T> {
-    outcome.map_err(|error| io::Error::other(String::from(error.message())))
-}
 
 impl FileSystem for Node {
     fn read(&self, path: &Path) -> io::Result<Vec<u8>> {
@@ -113,6 +114,14 @@ impl System for Node {
 
     fn element_file(&self, name: &str) -> io::Result<Vec<u8>> {
         io(element_file(name))
+    }
+
+    fn variable(&self, name: &str) -> Option<String> {
+        variable(name)
+    }
+
+    fn model_host(&self) -> io::Result<Box<dyn ModelHost>> {
+        Ok(Box::new(meaning::Host(io(meaning::package())?)))
     }
 }
 
