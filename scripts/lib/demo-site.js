@@ -56,6 +56,28 @@ const index = ["index", ...what, "--type", type, "--out", path.join(site, "searc
 
 // scripts/test names a command that it has built already.
 const { STATICSEEK_COMMAND: built } = process.env;
-const byCargo = ["run", "--quiet", "--release", "--package", "staticseek-cli", "--", ...index];
-const { status } = spawnSync(built ?? "cargo", built ? index : byCargo, { stdio: "inherit" });
-process.exitCode = status ?? 1;
+const byCargo = ["run", "--quiet", "--release", "--package", "staticseek-cli", "--"];
+
+/** Returns whether it succeeded. @param {string[]} flags */
+function runIndexer(...flags) {
+  // The demo can do without the model, so it does not wait long for a silent network.
+  const env = { ...process.env, HF_HUB_DOWNLOAD_TIMEOUT: "20" };
+  const words = [...(built ? [] : byCargo), ...index, ...flags];
+  return spawnSync(built ?? "cargo", words, { stdio: "inherit", env }).status === 0;
+}
+
+/** Tells the front page how it went. @param {"on" | "unavailable"} outcome */
+function noteMeaning(outcome) {
+  const front = path.join(site, "index.html");
+  fs.writeFileSync(front, fs.readFileSync(front, "utf8").replace("<html", `<html data-meaning="${outcome}"`));
+}
+
+const wantsMeaning = process.env.STATICSEEK_DEMO_MEANING !== "off";
+if (wantsMeaning && runIndexer("--meaning")) {
+  noteMeaning("on");
+} else if (!runIndexer()) {
+  process.exitCode = 1;
+} else if (wantsMeaning) {
+  noteMeaning("unavailable");
+  console.error("The demo searches by words alone, since the model for --meaning could not be had. The cause is above.");
+}

@@ -22,6 +22,9 @@ const EXAMPLES: [(&str, &str); 10] = [
     ("مكتبه", "Arabic, misspelt"),
 ];
 
+/// One more, for an index with meaning.
+const BY_MEANING: (&str, &str) = ("blind people", "other words");
+
 /// What `scripts/demo INPUT` was given to search, in the place of the demo's own pages.
 const OWN_INPUT: Option<&str> = option_env!("STATICSEEK_DEMO_INPUT");
 
@@ -46,6 +49,7 @@ pub fn Showcase() -> impl IntoView {
     view! {
         <h1>"Search that forgives " <mark>"typos"</mark> ", with no server"</h1>
         <p class="lead">"This box searches " <Subject/> ". It all runs in your browser. Try misspelling something."</p>
+        {meaning_is("unavailable").then(|| view! { <p>"Search by meaning is off, since its model could not be downloaded."</p> })}
         <p class="readout">{move || readout(search, obstacle())}</p>
         {move || view! {
             <StaticSeek index_url="search/index.json" mode=mode.get() backend search placeholder url_param="q" highlight=true/>
@@ -69,6 +73,14 @@ fn backend_in_address() -> Backend {
         .into_iter()
         .find(is_named)
         .unwrap_or_default()
+}
+
+/// The script that indexes the demo notes how that went.
+fn meaning_is(outcome: &str) -> bool {
+    let root = document().document_element();
+    root.and_then(|root| root.get_attribute("data-meaning"))
+        .as_deref()
+        == Some(outcome)
 }
 
 /// What the box searches.
@@ -99,7 +111,7 @@ fn Examples(search: Search) -> impl IntoView {
     };
     view! {
         <h2>"Queries to try"</h2>
-        <ul class="examples">{EXAMPLES.map(example)}</ul>
+        <ul class="examples">{EXAMPLES.map(example)} {meaning_is("on").then(|| example(BY_MEANING))}</ul>
     }
 }
 
