@@ -79,5 +79,7 @@ if (wantsMeaning && runIndexer("--meaning")) {
   process.exitCode = 1;
 } else if (wantsMeaning) {
   noteMeaning("unavailable");
-  console.error("The demo searches by words alone, since the model for --meaning could not be had. The cause is above.");
+  console.error(
+    "The demo searches by words alone, since the model for --meaning could not be had. The cause is above.",
+  );
 }

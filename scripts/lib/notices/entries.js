@@ -96,7 +96,11 @@ export function builtInEntries(read) {
 /** The lists of words that `staticseek-model` compiles in. @type {() => Entry[]} */
 export function meaningEntries() {
   return [
-    { name: "WordNet (synonyms, from the crate thesaurus-wordnet)", licence: "WordNet", text: standardText("WordNet", []) },
+    {
+      name: "WordNet (synonyms, from the crate thesaurus-wordnet)",
+      licence: "WordNet",
+      text: standardText("WordNet", []),
+    },
     {
       name: "Everyday words (from the crate memorable-wordlist)",
       licence: "MIT",
