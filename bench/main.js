@@ -7,6 +7,7 @@ import { parseArgs } from "node:util";
 
 import { generateQueries, rustSections } from "./corpus.js";
 import { Lab } from "./lab.js";
+import { meaning } from "./meaning.js";
 import { reading } from "./reading.js";
 import { pages } from "./site.js";
 import { SUITES } from "./suites.js";
@@ -18,16 +19,20 @@ const { values, positionals } = parseArgs({
     suites: { type: "string" },
     engines: { type: "string", default: "linear,hybrid,staticseek-linear,staticseek-hybrid,pagefind,minisearch" },
     "ignore-noindex": { type: "boolean" },
+    meaning: { type: "boolean" },
     sections: { type: "string", default: "4000" },
   },
 });
 
+/** @type {(file: string) => string} */
+const fromCaller = (file) => path.resolve(process.env.CALLER_DIR ?? "", file);
 /** @type {(file: string) => any} */
-const read = (file) => JSON.parse(fs.readFileSync(path.resolve(process.env.CALLER_DIR ?? "", file), "utf8"));
+const read = (file) => JSON.parse(fs.readFileSync(fromCaller(file), "utf8"));
 
 const [input = "", queriesFile] = positionals;
 const given = queriesFile ? read(queriesFile) : {};
-const site = path.resolve(process.env.CALLER_DIR ?? "", input);
+const site = fromCaller(input);
+const flags = /** @type {const} */ (["ignore-noindex", "meaning"]).flatMap((name) => (values[name] ? `--${name}` : []));
 
 /** @type {<Run>(suites: Record<string, (run: Run) => Promise<void>>, usual: string, run: Run) => Promise<void>} */
 async function runSuites(suites, usual, run) {
@@ -43,8 +48,9 @@ try {
   console.log(
     `${path.basename(input) || "The Rust documentation by section"}. Chromium ${lab.browser.version()}, ${os.availableParallelism()} cores of ${os.cpus()[0]?.model}`,
   );
-  if (input && fs.statSync(site).isDirectory()) {
-    const flags = values["ignore-noindex"] ? ["--ignore-noindex"] : [];
+  if (values.suites === "meaning") {
+    await meaning({ lab, input: site, queriesFile: queriesFile ? fromCaller(queriesFile) : "", flags });
+  } else if (input && fs.statSync(site).isDirectory()) {
     await runSuites({ pages, reading, wait }, "pages,reading,wait", { lab, site, flags, queries: given });
   } else {
     const docs = input ? read(input) : rustSections(Number(values.sections));

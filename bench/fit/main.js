@@ -14,10 +14,15 @@ import { answer, setOfCases, setsOf } from "./sets.js";
 const TABLE = "crates/staticseek-core/src/rank/evidence.rs";
 const LINE = /= \[([\d.]+), ([\d.]+)\], "(.*)";/g;
 const FOLDER = "target/fit";
+/** Results that a change of weights may bring to the top. */
+const DEPTH = 40;
 /** The piece that only an index with meaning has. */
 const MEANING = "its meaning";
 
-const { values: flags, positionals } = parseArgs({ allowPositionals: true, options: { write: { type: "boolean" }, meaning: { type: "boolean" } } });
+const { values: flags, positionals } = parseArgs({
+  allowPositionals: true,
+  options: { write: { type: "boolean" }, meaning: { type: "boolean" } },
+});
 
 /** Each line of the table. The weights are those for a name, and then those for a question. */
 const pieces = [...fs.readFileSync(TABLE, "utf8").matchAll(LINE)].map(([, ofName, ofQuestion, name = ""]) => ({
@@ -40,8 +45,10 @@ fs.rmSync(FOLDER, { recursive: true, force: true });
 for (const [n, source] of positionals.entries()) {
   const [input = "", queries] = source.split("=").map((file) => path.resolve(process.env.CALLER_DIR ?? "", file));
   const folder = `${FOLDER}/${n}`;
-  for (const [name, set] of await (queries ? setsOf(input, queries, folder, Boolean(flags.meaning)) : setOfCases(input, folder)))
-    sets.push({ name, input, areCases: !queries, samples: (await answer(set)).map(sampleOf) });
+  for (const [name, set] of await (queries
+    ? setsOf(input, queries, folder, flags.meaning ? ["--meaning"] : [])
+    : setOfCases(input, folder)))
+    sets.push({ name, input, areCases: !queries, samples: (await answer(set, DEPTH)).map(sampleOf) });
 }
 if (!sets.length) throw new Error("there is nothing to fit to: give INPUT=QUERIES, as scripts/fit describes");
 

@@ -13,9 +13,6 @@ import { pageOf } from "../measures.js";
 /** @typedef {{ index: string, text: string, gainOf: (result: Result) => number, ideal?: number[] }} Query */
 /** @typedef {{ text: string, question: number, evidence: Share[][], gains: number[], ideal: number[] }} Answer */
 
-/** Results that a change of weights may bring to the top. */
-const DEPTH = 40;
-
 /** @type {(...words: string[]) => Promise<{ stdout: string }>} */
 const command = (...words) => promisify(execFile)("target/release/staticseek", words, { maxBuffer: 1 << 28 });
 /** @type {(file: string) => any} */
@@ -42,11 +39,11 @@ const ofPattern = (index, text, pattern) => ({
   gainOf: ({ key }) => Number(new RegExp(pattern).test(key.url)),
 });
 
-/** The sets in one file of queries, by name. @type {(input: string, file: string, folder: string, meaning: boolean) => Promise<[string, Query[]][]>} */
-export async function setsOf(input, file, folder, meaning) {
+/** The sets in one file of queries, by name. @type {(input: string, file: string, folder: string, flags: string[]) => Promise<[string, Query[]][]>} */
+export async function setsOf(input, file, folder, flags) {
   const isIndex = path.basename(input) === "index.json";
   const index = isIndex ? path.dirname(input) : folder;
-  if (!isIndex) await command("index", input, "--type", "hybrid", "--out", index, ...(meaning ? ["--meaning"] : []));
+  if (!isIndex) await command("index", input, "--type", "hybrid", "--out", index, ...flags);
   const site = path.basename(isIndex ? index : input);
   /** @type {[string, string][] | undefined} */
   const reworded = read(file)[site];
@@ -83,14 +80,14 @@ export async function setOfCases(file, folder) {
   return [[path.basename(file, ".json"), queries]];
 }
 
-/** @type {(queries: Query[]) => Promise<Answer[]>} */
-export async function answer(queries) {
+/** @type {(queries: Query[], limit: number) => Promise<Answer[]>} */
+export async function answer(queries, limit) {
   /** @type {Answer[]} */
   const answers = [];
   const pending = queries.entries();
   const work = async () => {
     for (const [n, { index, text, gainOf, ideal }] of pending) {
-      const flags = ["--json", "--explain", "--match", "best", "--limit", String(DEPTH)];
+      const flags = ["--json", "--explain", "--match", "best", "--limit", String(limit)];
       const { results, explanation } = JSON.parse((await command("search", index, ...flags, "--", text)).stdout);
       /** @type {number[]} */
       const gains = results.map(gainOf);
