@@ -22,7 +22,12 @@ function project(command, docs = RECIPES) {
   const cwd = scratch();
   const write = (name, content) => fs.writeFileSync(`${cwd}/${name}`, content);
   write("docs.json", JSON.stringify(docs));
-  const variables = { STATICSEEK_CACHE: "cache", HF_ENDPOINT: hub.url, HF_HUB_OFFLINE: "", HF_HUB_DOWNLOAD_TIMEOUT: "2" };
+  const variables = {
+    STATICSEEK_CACHE: "cache",
+    HF_ENDPOINT: hub.url,
+    HF_HUB_OFFLINE: "",
+    HF_HUB_DOWNLOAD_TIMEOUT: "2",
+  };
   return {
     cwd,
     write,
@@ -53,7 +58,10 @@ for (const [name, command] of Object.entries({ native: CLI, npm: NPM })) {
 
   test(`${name}: the model is run only on what has changed, and a damaged cache is made anew`, async () => {
     const site = project(command);
-    const index = ((model) => () => site.index("--meaning-model", model))(tinyModel());
+    const index = (
+      (model) => () =>
+        site.index("--meaning-model", model)
+    )(tinyModel());
     const cached = () => fs.statSync(`${site.cwd}/${site.vectors()}`).size;
     await index();
     const first = cached();
@@ -129,7 +137,7 @@ test("the npm package comes without the runtime, and says how to add it", async 
   install("pkg");
   assert.equal((await site.index()).status, 0);
   const refused = await site.index("--meaning-model", tinyModel());
-  assert.match(refused.stderr, /error: .*npm install --save-dev leptos-staticseek-meaning@/);
+  assert.match(refused.stderr, /error: .*needs the package leptos-staticseek-meaning.* Install version/);
   install("pkg/node_modules/leptos-staticseek-meaning");
   assert.match((await site.index("--meaning-model", tinyModel())).stdout, /Meaning: all 35 documents/);
 });

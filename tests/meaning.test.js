@@ -19,26 +19,31 @@ before(() => {
 });
 
 for (const type of TYPES) {
-  site.testBoth(`a related page is labelled, and the box says that nothing matches, in a ${type} index`, async (open) => {
-    const page = await open(element(type));
-    const { input, titles, status, marks } = box(page);
-    await input.fill("prawns");
-    await eventually(status, "No exact matches for “prawns” · Related pages: 2");
-    assert.deepEqual([await titles(), await marks()], [["Shrimp", "Salad"], []]);
-    for (const name of ["Related Shrimp Ready in five minutes", "Related Salad Toss shrimp with lime."])
-      assert.equal(await page.getByRole("option", { name }).count(), 1, name);
-    assert.deepEqual(await accessibilityViolations(page), []);
+  site.testBoth(
+    `a related page is labelled, and the box says that nothing matches, in a ${type} index`,
+    async (open) => {
+      const page = await open(element(type));
+      const { input, titles, status, marks } = box(page);
+      await input.fill("prawns");
+      await eventually(status, "No exact matches for “prawns” · Related pages: 2");
+      assert.deepEqual([await titles(), await marks()], [["Shrimp", "Salad"], []]);
+      for (const name of ["Related Shrimp Ready in five minutes", "Related Salad Toss shrimp with lime."])
+        assert.equal(await page.getByRole("option", { name }).count(), 1, name);
+      assert.deepEqual(await accessibilityViolations(page), []);
 
-    await input.fill("stir bouillon");
-    await eventually(titles, ["Broth", "Soup"]);
-    assert.deepEqual(await labels(page)(), []);
-    await input.fill("walrus");
-    await eventually(status, "No results for “walrus”");
-  });
+      await input.fill("stir bouillon");
+      await eventually(titles, ["Broth", "Soup"]);
+      assert.deepEqual(await labels(page)(), []);
+      await input.fill("walrus");
+      await eventually(status, "No results for “walrus”");
+    },
+  );
 }
 
 test("the label is in the page's language, and beside a site's own template", async () => {
-  const page = await site.open(element("hybrid", '<template><b data-field="title"></b></template>'), { html: 'lang="de"' });
+  const page = await site.open(element("hybrid", '<template><b data-field="title"></b></template>'), {
+    html: 'lang="de"',
+  });
   await box(page).input.fill("porridge");
   await eventually(labels(page), ["Verwandt"]);
   assert.equal(await box(page).status(), "Keine genauen Treffer für „porridge“ · Verwandte Seiten: 1");

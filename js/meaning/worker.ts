@@ -27,7 +27,7 @@ const JOBS = {
   /** All threads are given the same texts. `next` is the first that none of them has taken yet. */
   embed(texts: string[], batch: number, next: Int32Array): { first: number; vectors: Float32Array }[] {
     const done = [];
-    for (let first; (first = Atomics.add(next, 0, batch)) < texts.length; )
+    for (let first; (first = Atomics.add(next, 0, batch)) < texts.length;)
       done.push({ first, vectors: model.embed(texts.slice(first, first + batch)) });
     return done;
   },

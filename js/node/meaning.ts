@@ -18,7 +18,8 @@ export function modelHost(): object {
   if (found !== wanted)
     throw new Error(
       `--meaning needs the package ${PACKAGE}, which has the model's runtime` +
-        `${found ? `, and ${found} is the wrong version of it` : ""}. Run: npm install --save-dev ${PACKAGE}@${wanted}`,
+        `${found ? `, and ${found} is the wrong version of it` : ""}. ` +
+        `Install version ${wanted} beside leptos-staticseek, as the manual's page "Search by meaning" says`,
     );
   return require(PACKAGE) as object;
 }

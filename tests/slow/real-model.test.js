@@ -39,7 +39,11 @@ for (const [name, command] of Object.entries({ native: CLI, npm: `${ROOT}/pkg/cl
 
     const page = await site.open(`<static-seek index-url="/${name}/index.json"></static-seek>`);
     const { input, titles, status } = box(page);
-    for (const [query, title] of Object.entries({ prawns: "Garlic shrimp", aubergine: "Baked eggplant", puppy: "Walking your dog" })) {
+    for (const [query, title] of Object.entries({
+      prawns: "Garlic shrimp",
+      aubergine: "Baked eggplant",
+      puppy: "Walking your dog",
+    })) {
       await input.fill(query);
       await eventually(status, new RegExp(`^No exact matches for “${query}”`));
       assert.equal((await titles())[0], title);

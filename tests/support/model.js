@@ -48,7 +48,13 @@ function onnx(vectors) {
 export function tinyModel() {
   const random = seeded(1);
   const letters = () => Array.from({ length: 7 }, () => "bdfhjkqvwxz"[random(11)]).join("");
-  const others = ["lime", "leeks", "walrus", ...RECIPES.map((_, n) => `n${n}`), ...Array.from({ length: 300 }, letters)];
+  const others = [
+    "lime",
+    "leeks",
+    "walrus",
+    ...RECIPES.map((_, n) => `n${n}`),
+    ...Array.from({ length: 300 }, letters),
+  ];
   const vectors = new Map(SILENT.map((token) => [token, Array(DIMENSIONS).fill(0)]));
   for (const words of [...others.map((word) => [word]), ...SYNONYMS]) {
     const vector = Array.from({ length: DIMENSIONS }, () => random(201) - 100);
