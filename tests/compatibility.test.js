@@ -1,6 +1,8 @@
 /**
  * Indexes that earlier releases wrote from `fixtures/documents.json`, and for folders `jam.md` too.
  * Each format version has a folder. Never write one again.
+ *
+ * `v4-meaning` is from the recipes and the model of `support/model.js`.
  */
 
 import assert from "node:assert/strict";
@@ -46,4 +48,21 @@ for (const version of versions) {
         assert.deepEqual(native("plums")[0].refs[0].section, { title: "Boiling", anchor: "boiling" });
     });
   }
+}
+
+for (const type of ["linear", "hybrid"]) {
+  test(`v4-meaning/${type} keeps its meaning natively and in the browser`, async () => {
+    site.server.folders["/fixtures/"] = FIXTURES;
+    const page = await site.openApi();
+    const index = `v4-meaning/${type}/index.json`;
+    const native = JSON.parse(run(FIXTURES, CLI, "search", index, "--json", "--match", "best", "prawns"));
+    const inBrowser = await page.evaluate(
+      (url) => api.createSearchFn(url)("prawns", { match: "best" }),
+      `/fixtures/${index}`,
+    );
+    for (const results of [native, inBrowser]) {
+      const related = results.filter(({ related }) => related).map(({ key }) => key.title);
+      assert.deepEqual(related, ["Shrimp", "Salad"]);
+    }
+  });
 }

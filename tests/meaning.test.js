@@ -27,7 +27,7 @@ for (const type of TYPES) {
       await input.fill("prawns");
       await eventually(status, "No exact matches for “prawns” · Related pages: 2");
       assert.deepEqual([await titles(), await marks()], [["Shrimp", "Salad"], []]);
-      for (const name of ["Related Shrimp Ready in five minutes", "Related Salad Toss shrimp with lime."])
+      for (const name of ["Related Shrimp Ready soon", "Related Salad Toss shrimp with lime."])
         assert.equal(await page.getByRole("option", { name }).count(), 1, name);
       assert.deepEqual(await accessibilityViolations(page), []);
 

@@ -14,7 +14,7 @@ const SYNONYMS = [
 ];
 
 export const RECIPES = [
-  { title: "Shrimp", text: "Fry the shrimp.", description: "Ready in five minutes" },
+  { title: "Shrimp", text: "Fry the shrimp.", description: "Ready soon" },
   { title: "Salad", text: "Toss shrimp with lime." },
   { title: "Soup", text: "Stir in the leeks." },
   { title: "Broth", text: "Stir in the broth." },
