@@ -2,7 +2,9 @@
 //! Only a site that has such a table fetches this code.
 
 use crate::Result;
-use crate::format::meaning::{HEADS, LEAD_UNITS, MEANING, RARITY_UNITS, Row, own_key};
+use crate::format::meaning::{
+    HEADS, LEAD_UNITS, MEANING, RARITY_UNITS, Row, may_have_row, own_key,
+};
 use crate::format::{Loaded, PartId};
 use crate::host::Pending;
 use crate::matching::{Candidate, Meaning, Near, Term, TermKind};
@@ -10,8 +12,6 @@ use crate::plan::{Analyzer, Outline};
 
 /// Each costs a request. Only the first so many words of a longer query are looked up.
 const MOST_WORDS: usize = 8;
-/// A shorter word has no row.
-pub(crate) const SHORTEST_WORD: usize = 3;
 /// The lead, in standard deviations, of a page that is plainly about a word.
 const PLAIN_LEAD: f32 = 4.0;
 
@@ -70,10 +70,8 @@ fn words(analyzer: &Analyzer, outline: &Outline) -> Vec<Word> {
             .chunks
             .iter()
             .any(|chunk| chunk.terms.contains(&loose.term));
-        let may_have_row = text.len() >= SHORTEST_WORD
-            && text.chars().all(char::is_alphabetic)
-            && !analyzer.languages.is_function_word(&text);
-        if is_plain && may_have_row && words.len() < MOST_WORDS {
+        let has_meaning = may_have_row(&text) && !analyzer.languages.is_function_word(&text);
+        if is_plain && has_meaning && words.len() < MOST_WORDS {
             let stem = language.stem(&text);
             let after = table.bounds.partition_point(|bound| *bound <= stem);
             words.push(Word {
@@ -94,8 +92,8 @@ impl Fetched {
         with_key(&own_key(&word.stem, &word.text)).or_else(|| with_key(&word.stem))
     }
 
-    /// Adds one word's leads, each times `scale`.
-    fn add(&self, row: &Row, scale: f32, documents: &mut Vec<Near>) {
+    /// Adds how near each document is to one word, times its `rarity`.
+    fn add(&self, row: &Row, rarity: f32, documents: &mut Vec<Near>) {
         let starts = self.loaded.get::<Vec<u32>>(HEADS.part(0));
         for neighbour in &row.neighbours {
             let doc = neighbour.doc;
@@ -112,7 +110,7 @@ impl Fetched {
                 };
                 documents.insert(at, near);
             }
-            documents[at].nearness += scale * neighbour.lead as f32 / LEAD_UNITS;
+            documents[at].nearness += rarity * nearness(neighbour.lead);
             documents[at].is_close |= neighbour.is_close;
         }
     }
@@ -120,7 +118,7 @@ impl Fetched {
 
 impl Rows for Fetched {
     /// The query's vector would be the sum of its words', each times its rarity, and scaled to a length
-    /// of 1. So a document's nearness to it is the same sum of its leads.
+    /// of 1. So a document's nearness to it is the same sum of its nearness to each word.
     fn meaning(&self, terms: &[Term]) -> Meaning {
         let mut meaning = Meaning::default();
         // A half-typed word will point some way that is not known yet.
@@ -134,7 +132,7 @@ impl Rows for Fetched {
             };
             let rarity = row.rarity as f32 / RARITY_UNITS;
             squares += rarity * rarity;
-            self.add(row, rarity / PLAIN_LEAD, &mut meaning.documents);
+            self.add(row, rarity, &mut meaning.documents);
             if row.neighbours.iter().any(|neighbour| neighbour.is_close) {
                 meaning.understood.push(word.term);
             }
@@ -144,6 +142,12 @@ impl Rows for Fetched {
         }
         meaning
     }
+}
+
+/// 1 for a plain lead. By the root, a page that is near two words of a query beats one that is twice as
+/// near to one of them.
+fn nearness(lead: u32) -> f32 {
+    (lead as f32 / LEAD_UNITS / PLAIN_LEAD).sqrt()
 }
 
 /// On a site that has "carrot" and no "car", `car` is on the way to that, and means nothing yet.

@@ -17,5 +17,4 @@ mod spans;
 mod steps;
 mod tree;
 
-pub(crate) use meaning_rows::SHORTEST_WORD;
 pub(crate) use steps::find;

@@ -1,6 +1,7 @@
 //! What an index keeps for search by meaning: for each word, the documents that are near it. No model
 //! is needed to read it.
 
+use std::ops::RangeInclusive;
 use std::rc::Rc;
 
 use super::Kind;
@@ -28,6 +29,8 @@ pub(crate) const LEAD_UNITS: f32 = 4.0;
 /// So many units of [rarity](Row::rarity) are 1.
 pub(crate) const RARITY_UNITS: f32 = 16.0;
 
+/// A shorter word is seldom more than the start of one. A longer run of letters is no word that someone types.
+const WORD_LENGTHS: RangeInclusive<usize> = 3..=24;
 /// A key is far shorter. Without a limit, a damaged part could take memory by the square of its size.
 const LONGEST_KEY: usize = 255;
 
@@ -48,6 +51,10 @@ pub(crate) struct Neighbour {
     pub lead: u32,
     /// Whether it is too near for that to be chance. Any word has some documents that lead.
     pub is_close: bool,
+}
+
+pub(crate) fn may_have_row(word: &str) -> bool {
+    WORD_LENGTHS.contains(&word.len()) && word.bytes().all(|byte| byte.is_ascii_lowercase())
 }
 
 /// The key of a word that does not mean what its stem does, as "university" does not mean "universe".

@@ -38,7 +38,7 @@ pieces! {
     LinkName = [2.6, 0.0], "how nearly it is the text of a link to the page";
     Nearness = [1.2, 2.1], "its words close together";
     /// Only an index that was built with meaning has any.
-    Meaning = [8.9, 2.8], "its meaning";
+    Meaning = [7.6, 2.8], "its meaning";
     /// Its value is negative, and in proportion: a weight of 1 takes up to a tenth off the other pieces' sum.
     Outdated = [2.5, 1.7], "newer pages that match as well";
     /// A rule: someone who types a page's whole title would be baffled to see it second.

@@ -6,9 +6,9 @@ use super::model::{LANGUAGE, Model};
 use super::nearest::Site;
 use super::pages::{Page, pages};
 use super::vector::{Direction, mean, unit};
-use super::words::{further, is_word};
+use super::words::further;
 use crate::format::bytes::Writer;
-use crate::format::meaning::{RARITY_UNITS, Row, own_key};
+use crate::format::meaning::{RARITY_UNITS, Row, may_have_row, own_key};
 use crate::format::schema::{MeaningInfo, Schema};
 use crate::host::{Language, built_in_language};
 use crate::writer::parallel;
@@ -117,7 +117,7 @@ fn by_stem(words: Vec<Word>, language: &dyn Language) -> BTreeMap<String, Vec<Wo
     let function_words: Vec<&str> = language.function_words().split(' ').collect();
     let mut stems: BTreeMap<String, Vec<Word>> = BTreeMap::new();
     for word in words {
-        if is_word(&word.text) && !function_words.contains(&word.text.as_str()) {
+        if may_have_row(&word.text) && !function_words.contains(&word.text.as_str()) {
             stems
                 .entry(language.stem(&word.text))
                 .or_default()

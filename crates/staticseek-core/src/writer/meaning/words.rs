@@ -6,11 +6,9 @@ use std::cmp::Reverse;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::pages::Page;
-use crate::find::SHORTEST_WORD;
+use crate::format::meaning::may_have_row;
 use crate::format::schema::Schema;
 
-/// A longer run of letters is no word that someone types.
-const LONGEST_WORD: usize = 24;
 /// A word that the site has only once may well be a slip.
 const FEWEST_USES: usize = 2;
 /// Each costs a run of the model, and a row of the table.
@@ -22,11 +20,6 @@ const MOST_SYNONYMS: usize = 3;
 pub(super) struct Further {
     pub word: String,
     pub text: String,
-}
-
-pub(super) fn is_word(word: &str) -> bool {
-    (SHORTEST_WORD..=LONGEST_WORD).contains(&word.len())
-        && word.bytes().all(|byte| byte.is_ascii_lowercase())
 }
 
 /// Those that are not `known` already.
@@ -72,7 +65,7 @@ fn site_words(pages: &[Page], schema: &Schema) -> Vec<String> {
     for field in fields.filter(|field| schema.is_own(field.path.into())) {
         for run in field.text.split(|c: char| !c.is_alphanumeric()) {
             let word = run.to_ascii_lowercase();
-            if is_word(&word) {
+            if may_have_row(&word) {
                 *uses.entry(word).or_default() += 1;
             }
         }
