@@ -5,7 +5,7 @@ use staticseek_core::*;
 
 use crate::common::*;
 use crate::model::Toy;
-use crate::{documents, options, recipes, titles, with_meaning};
+use crate::{options, recipes, titles, with_meaning, with_model, without_meaning};
 
 /// Gives these vectors, whatever it is asked.
 struct Fixed(Vec<Vec<f32>>);
@@ -23,7 +23,7 @@ impl Model for Fixed {
 #[test]
 fn meaning_only_adds_parts() {
     for options in TYPES.map(options) {
-        let plain = build(&documents(&recipes()), &options).unwrap();
+        let plain = without_meaning(&recipes(), &options);
         let built = with_meaning(&recipes(), &options);
         assert!(!plain.entry_point().contains("meaning"));
         assert!(
@@ -54,11 +54,11 @@ fn pages_in_other_languages_are_searched_by_their_words() {
 
 #[test]
 fn a_site_with_no_english_is_indexed_as_without_meaning() {
-    let docs = documents(&recipes());
+    let docs = recipes();
     let mut options = options(IndexType::Hybrid);
     options.languages = vec!["de".into()];
-    let built = build_with_meaning(&docs, &options, &Fixed(Vec::new())).unwrap();
-    assert_eq!(built.to_json(), build(&docs, &options).unwrap().to_json());
+    let built = with_model(&docs, &options, &Fixed(Vec::new())).unwrap();
+    assert_eq!(built.to_json(), without_meaning(&docs, &options).to_json());
 }
 
 #[test]
@@ -67,7 +67,7 @@ fn a_limit_on_files_holds() {
         let mut fitted = 0;
         for most in 0..24 {
             options.max_parts = Some(most);
-            match build_with_meaning(&documents(&recipes()), &options, &Toy) {
+            match with_model(&recipes(), &options, &Toy) {
                 Ok(built) => {
                     assert!(built.parts().len() <= most);
                     assert_eq!(open(&built).search("prawns", &best()).unwrap().related, 2);
@@ -82,12 +82,12 @@ fn a_limit_on_files_holds() {
 
 #[test]
 fn a_model_that_gives_unsound_vectors_is_refused() {
-    let docs = documents(&[json!({"text": "one"}), json!({"text": "two"})]);
+    let docs = [json!({"text": "one"}), json!({"text": "two"})];
     let mut options = IndexOptions::default();
     options.languages = vec!["en".into()];
     let build = |second: &[Vec<f32>]| {
         let vectors = [&[vec![0.0, 1.0]], second].concat();
-        build_with_meaning(&docs, &options, &Fixed(vectors))
+        with_model(&docs, &options, &Fixed(vectors))
     };
     assert!(build(&[vec![0.0, 0.0]]).is_ok());
     for second in [vec![], vec![vec![1.0]], vec![vec![f32::NAN, 0.0]]] {

@@ -5,7 +5,7 @@ use staticseek_core::*;
 use xxhash_rust::xxh64::xxh64;
 
 use crate::common::*;
-use crate::{documents, options, recipes, titles, with_meaning};
+use crate::{options, recipes, titles, with_meaning, without_meaning};
 
 fn is_of_meaning(name: &str) -> bool {
     name.contains("meaning") || name.contains("heads")
@@ -26,7 +26,7 @@ fn rounds(built: &IndexFiles, query: &str, asked: &SearchOptions) -> Vec<Vec<Str
 #[test]
 fn all_fetches_nothing_more() {
     for options in TYPES.map(options) {
-        let plain = build(&documents(&recipes()), &options).unwrap();
+        let plain = without_meaning(&recipes(), &options);
         let built = with_meaning(&recipes(), &options);
         let all = SearchOptions::default();
         assert_eq!(

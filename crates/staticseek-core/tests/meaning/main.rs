@@ -7,7 +7,6 @@ mod fetching;
 mod model;
 mod searching;
 
-use common::*;
 use model::Toy;
 use serde_json::{Value, json};
 use staticseek_core::*;
@@ -39,12 +38,18 @@ fn options(index_type: IndexType) -> IndexOptions {
     options
 }
 
-fn documents(docs: &[Value]) -> Vec<Document> {
-    Document::list_from_json(&json!(docs).to_string()).unwrap()
+fn with_model(docs: &[Value], options: &IndexOptions, model: &dyn Model) -> Result<IndexFiles> {
+    let json = json!(docs).to_string();
+    build_with_meaning(&Document::list_from_json(&json)?, options, model)
 }
 
 fn with_meaning(docs: &[Value], options: &IndexOptions) -> IndexFiles {
-    build_with_meaning(&documents(docs), options, &Toy).unwrap()
+    with_model(docs, options, &Toy).unwrap()
+}
+
+fn without_meaning(docs: &[Value], options: &IndexOptions) -> IndexFiles {
+    let json = json!(docs).to_string();
+    build(&Document::list_from_json(&json).unwrap(), options).unwrap()
 }
 
 /// The results' titles. That of a related page starts with `~`.

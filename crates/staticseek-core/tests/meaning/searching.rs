@@ -4,7 +4,7 @@ use serde_json::{Value, json};
 use staticseek_core::*;
 
 use crate::common::*;
-use crate::{documents, options, recipes, titles, with_meaning};
+use crate::{options, recipes, titles, with_meaning, without_meaning};
 
 /// Both types of index must agree.
 #[track_caller]
@@ -61,15 +61,18 @@ fn meaning_decides_between_pages_whose_words_match_alike() {
 
 #[test]
 fn meaning_counts_for_less_where_a_title_has_the_query() {
-    let score = |title: &str| {
+    let meaning_of_salad = |title: &str| {
         let mut docs = recipes();
-        docs.push(json!({"title": title, "text": "Buy it."}));
+        docs.push(json!({"title": title, "text": "Buy a lime."}));
         let index = open(&with_meaning(&docs, &options(IndexType::Hybrid)));
-        let found = index.search("lime", &best()).unwrap();
-        let salad = found.results.iter().find(|result| result.id == 1);
-        salad.unwrap().score
+        let (found, explanation) = index.explain("lime", &best()).unwrap();
+        let salad = ids(&found).iter().position(|&id| id == 1).unwrap();
+        let shares = &explanation.evidence[salad];
+        let meaning = shares.iter().find(|share| share.name == "its meaning");
+        meaning.unwrap().value
     };
-    assert!(score("Lime") < score("Fruit") - 4.0);
+    let kept = meaning_of_salad("Lime") / meaning_of_salad("Fruit");
+    assert!((0.1..0.3).contains(&kept), "{kept}");
 }
 
 #[test]
@@ -97,7 +100,7 @@ fn all_a_phrase_and_an_exclusion_are_as_without_meaning() {
         ("stir -bouillon", &best()),
         ("from:title prawns", &best()),
     ];
-    let plain = open(&build(&documents(&recipes()), &options(IndexType::Hybrid)).unwrap());
+    let plain = open(&without_meaning(&recipes(), &options(IndexType::Hybrid)));
     for (query, asked) in queries {
         let expected = titles(&plain.search(query, asked).unwrap());
         assert_eq!(
