@@ -9,7 +9,7 @@ use super::tail::Tail;
 use crate::matching::ResolvedQuery;
 use crate::search::Search;
 use crate::search::filters::Filters;
-use crate::{FilterCount, Ranking, Result};
+use crate::{FilterCount, Ranking, Result, on_demand};
 
 /// A weak match has less than this share of what the fullest document has of the query.
 const LEAST_COVERAGE: f64 = 0.4;
@@ -64,9 +64,17 @@ impl<'a> Matches<'a> {
     }
 
     /// With a few documents that only mean what the query does.
-    pub fn with_related(mut self, query: &ResolvedQuery, score: &dyn Fn(u32) -> f64) -> Self {
-        related::add(&mut self.docs, query, self.filters, score);
-        self
+    pub async fn with_related(
+        mut self,
+        query: &ResolvedQuery,
+        score: &dyn Fn(u32) -> f64,
+    ) -> Result<Self> {
+        if !query.meaning.documents.is_empty() {
+            // This has arrived already, with the code that found those documents.
+            let add = on_demand!(meaning: related::Add = related::add).await?;
+            add(&mut self.docs, query, self.filters, score);
+        }
+        Ok(self)
     }
 
     /// For an order in which weak matches would not sink, such as by date. A document that has what the

@@ -1,5 +1,5 @@
 //! Takes the documents that have the query's words, and adds a few that have none of them, but are
-//! close to it in meaning.
+//! close to it in meaning. Only a site that has meaning fetches this code.
 
 use super::boolean::ScoredDoc;
 use super::tail::LEAST_SCORE_IF_CLOSE;
@@ -8,6 +8,8 @@ use crate::search::filters::Filters;
 
 /// The most related pages in one list.
 pub(crate) const MOST_RELATED: usize = 3;
+
+pub(super) type Add = fn(&mut Vec<ScoredDoc>, &ResolvedQuery, &Filters, &dyn Fn(u32) -> f64);
 
 /// `docs` are in ascending order, and stay so.
 pub(super) fn add(

@@ -125,7 +125,7 @@ impl Ranker<'_> {
             filters: self.filters,
         };
         let matches = matches.without_tail(&tail, score).await?;
-        let mut matches = matches.with_related(self.query, score);
+        let mut matches = matches.with_related(self.query, score).await?;
         let is_ordered_by_score = options.sort == Sort::Relevance && options.sort_by.is_none();
         if !is_ordered_by_score {
             matches = matches.without_weak(self.query, measurer);
