@@ -42,7 +42,7 @@ for (const [name, command] of Object.entries({ native: CLI, npm: `${ROOT}/pkg/cl
     for (const [query, title] of Object.entries({
       prawns: "Garlic shrimp",
       aubergine: "Baked eggplant",
-      puppy: "Walking your dog",
+      astronomy: "Watching the stars",
     })) {
       await input.fill(query);
       await eventually(status, new RegExp(`^No exact matches for “${query}”`));
