@@ -87,7 +87,7 @@ for (const [name, command] of Object.entries({ native: CLI, npm: NPM })) {
     ]) {
       hub.hook = (_, response) => (answer(response), true);
       const { status, stderr } = await site.index("--meaning");
-      assert.match(stderr, /Downloading the model .*Apache-2\.0[^]*^error: .*cannot download .*--meaning-model DIR/m);
+      assert.match(stderr, /Downloading the model .*Apache-2\.0[^]*^error: cannot download .*--meaning-model DIR/m);
       assert.match(stderr, cause);
       assert.deepEqual([status, site.entry(), fs.existsSync(`${site.cwd}/cache`)], [1, previous, false]);
     }

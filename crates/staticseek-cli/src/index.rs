@@ -2,8 +2,8 @@
 
 use std::collections::BTreeSet;
 
-use anyhow::{Context, Result, bail, ensure};
-use staticseek_core::{Document, IndexFiles, IndexOptions, build, build_with_meaning};
+use anyhow::{Result, bail, ensure};
+use staticseek_core::{Document, ErrorKind, IndexFiles, IndexOptions, build, build_with_meaning};
 use staticseek_site::Site;
 
 use crate::arguments::IndexArguments;
@@ -78,7 +78,8 @@ pub(crate) fn run(arguments: &IndexArguments, system: &dyn System) -> Result<Bui
     let built = if documents.is_empty() {
         None
     } else {
-        Some(build_within(&documents, options, arguments, system, &progress).context(names.clone()))
+        let files = build_within(&documents, options, arguments, system, &progress);
+        Some(files.map_err(|error| naming_inputs(error, &names)))
     };
     let warnings = built.iter().flatten().flat_map(|files| files.warnings());
     problems.extend(
@@ -116,6 +117,14 @@ pub(crate) fn run(arguments: &IndexArguments, system: &dyn System) -> Result<Bui
         files,
         base: site.base,
     })
+}
+
+/// Puts the inputs' `names` before an error, unless it is the model's.
+fn naming_inputs(error: anyhow::Error, names: &str) -> anyhow::Error {
+    match error.downcast_ref().map(staticseek_core::Error::kind) {
+        Some(ErrorKind::Model) => error,
+        _ => error.context(names.to_owned()),
+    }
 }
 
 /// `--max-files` counts all that is written: the entry point and the element's files too.

@@ -23,6 +23,8 @@ pub enum ErrorKind {
     Unsupported,
     /// The caller gave up on the search.
     Cancelled,
+    /// The model for an index with meaning could not be had, or failed.
+    Model,
 }
 
 /// Where the trouble lies, for telling a visitor what they can do about it.

@@ -61,7 +61,7 @@ impl<'a> CachedModel<'a> {
             };
             work(slot.insert(loaded))
         };
-        run().map_err(|error| Error::new(ErrorKind::Input, format!("{error:#}")))
+        run().map_err(|error| Error::new(ErrorKind::Model, format!("{error:#}")))
     }
 
     fn load(&self) -> Result<Loaded<'a>> {

@@ -13,7 +13,7 @@ use crate::format::schema::{MeaningInfo, Schema};
 use crate::host::{Language, built_in_language};
 use crate::writer::parallel;
 use crate::writer::record::Record;
-use crate::{Error, Result};
+use crate::{Error, ErrorKind, Result};
 
 /// A page is near a word only as against other pages.
 const FEWEST_PAGES: usize = 2;
@@ -108,7 +108,7 @@ fn check(vectors: &[Vec<f32>], expected: usize) -> Result<()> {
         Ok(())
     } else {
         let message = "the model must give each text a vector of finite numbers, all of one size";
-        Err(Error::input(message.into()))
+        Err(Error::new(ErrorKind::Model, message))
     }
 }
 
