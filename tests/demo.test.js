@@ -1,9 +1,11 @@
 /** The demo, which is the Leptos component as Trunk builds it. */
 
 import assert from "node:assert/strict";
+import { spawnSync } from "node:child_process";
+import fs from "node:fs";
 import { test } from "node:test";
 
-import { accessibilityViolations, box, eventually, useSite } from "./support/site.js";
+import { accessibilityViolations, box, CLI, eventually, ROOT, scratch, useSite } from "./support/site.js";
 
 const site = useSite({ webgpu: true });
 
@@ -128,4 +130,26 @@ test("every link in the manual leads somewhere", async () => {
     if (link.includes("#")) assert.equal(await page.locator(":target").count(), 1, link);
     for (const next of await links()) seen.add(next);
   }
+});
+
+test("if the model cannot be had, the demo says so and searches by words", async () => {
+  const folder = `${site.folder}/offline`;
+  fs.cpSync(`${ROOT}/dist`, folder, { recursive: true, filter: (source) => source !== `${ROOT}/dist/search` });
+  const env = {
+    ...process.env,
+    TRUNK_STAGING_DIR: folder,
+    STATICSEEK_COMMAND: CLI,
+    STATICSEEK_DEMO_MEANING: "on",
+    STATICSEEK_CACHE: scratch(),
+    HF_HUB_OFFLINE: "1",
+  };
+  const { status, stderr } = spawnSync("node", ["scripts/lib/demo-site.js"], { cwd: ROOT, env, encoding: "utf8" });
+  assert.equal(status, 0);
+  assert.match(stderr, /cannot download[^]*The demo searches by words alone/);
+
+  site.server.folders["/demo/"] = folder;
+  const page = await site.visit("/demo/");
+  await page.getByText("Search by meaning is off").waitFor();
+  await box(page).input.fill("keybaord");
+  await box(page).results.first().waitFor();
 });

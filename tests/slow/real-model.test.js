@@ -54,3 +54,9 @@ for (const [name, command] of Object.entries({ native: CLI, npm: `${ROOT}/pkg/cl
     await eventually(status, "No results for “xqzvkw”");
   });
 }
+
+test("the demo has it on, with an example that finds a related page", async () => {
+  const page = await site.visit("/demo/");
+  await page.getByRole("button", { name: "appearance" }).click();
+  await page.getByRole("option", { name: /^Related Styling/ }).waitFor();
+});

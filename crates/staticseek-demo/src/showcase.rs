@@ -23,7 +23,7 @@ const EXAMPLES: [(&str, &str); 10] = [
 ];
 
 /// One more, for an index with meaning.
-const BY_MEANING: (&str, &str) = ("blind people", "other words");
+const BY_MEANING: (&str, &str) = ("appearance", "by meaning");
 
 /// What `scripts/demo INPUT` was given to search, in the place of the demo's own pages.
 const OWN_INPUT: Option<&str> = option_env!("STATICSEEK_DEMO_INPUT");
