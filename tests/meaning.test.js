@@ -95,6 +95,21 @@ test("its parts are asked for before any other part has come", async () => {
   assert.equal(site.requests(/(meaning|heads).*\.bin/).length, 2);
 });
 
+test("a search function asks for its code before the language has come", async () => {
+  const page = await site.openApi();
+  const { promise, resolve } = deferred();
+  site.server.hook = (request) => request.url.includes("lang-en") && promise;
+  const related = page.evaluate(async () => {
+    const results = await api.createSearchFn("/hybrid/index.json")("prawns", { match: "best" });
+    return results.related;
+  });
+  await eventually(() => site.requests(/meaning.*\.wasm/).length, 1);
+  // After three seconds, a search goes on without the language.
+  assert.deepEqual(site.requests(/postings/), []);
+  resolve();
+  assert.equal(await related, 2);
+});
+
 const FAULTS = {
   missing: (response) => Boolean(response.writeHead(404).end()),
   failing: (response) => Boolean(response.writeHead(500).end()),

@@ -5,12 +5,30 @@
 
 use std::pin::pin;
 
-use futures_util::future::{Either, select};
+use futures_util::future::{Either, FutureExt, select};
 
 use super::meaning_rows::{self, LookUp};
 use crate::matching::{Meaning, Term};
 use crate::plan::{Analyzer, Outline};
-use crate::{Error, ErrorKind, Ranking, Result, on_demand};
+use crate::search::Search;
+use crate::{Error, ErrorKind, Matching, Ranking, Result, on_demand};
+
+fn has_meaning(search: &Search) -> bool {
+    search.schema.meaning.is_some()
+        && search.options.matching == Matching::Best
+        && search.options.ranking == Ranking::Bm25
+}
+
+fn code() -> impl Future<Output = Result<LookUp>> {
+    on_demand!(meaning: LookUp = meaning_rows::look_up)
+}
+
+/// Asks for the code without waiting, so that it arrives beside that of the language.
+pub(crate) fn prefetch_meaning(search: &Search) {
+    if has_meaning(search) {
+        code().now_or_never();
+    }
+}
 
 pub(super) async fn beside(
     first_round: impl Future<Output = Result<Vec<Term>>>,
@@ -19,12 +37,12 @@ pub(super) async fn beside(
 ) -> Result<(Vec<Term>, Meaning)> {
     let search = analyzer.search;
     let first_round = pin!(first_round);
-    if search.schema.meaning.is_none() || search.options.ranking != Ranking::Bm25 {
+    if !has_meaning(search) {
         return Ok((first_round.await?, Meaning::default()));
     }
 
     let rows = pin!(async {
-        let look_up = on_demand!(meaning: LookUp = meaning_rows::look_up).await?;
+        let look_up = code().await?;
         look_up(analyzer, outline).await
     });
     let (terms, rows) = match select(first_round, rows).await {

@@ -17,4 +17,5 @@ mod spans;
 mod steps;
 mod tree;
 
+pub(crate) use meaning::prefetch_meaning;
 pub(crate) use steps::find;

@@ -6,7 +6,7 @@ use futures_util::future::join;
 
 use super::Search;
 use super::filters::FilterPlan;
-use crate::find::find;
+use crate::find::{find, prefetch_meaning};
 use crate::host::{Planes, run_now};
 use crate::matching::ResolvedQuery;
 use crate::plan::plan;
@@ -127,6 +127,7 @@ impl<'s> Index<'s> {
             return Ok(Results::default());
         }
         let filter_parts = search.store.request(&filter_plan.parts())?;
+        prefetch_meaning(search);
 
         let plan = plan(search, index, &query, &filter_plan).await?;
 
