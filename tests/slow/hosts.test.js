@@ -7,7 +7,8 @@ import { test } from "node:test";
 import { createSearchFn } from "../../pkg/index.js";
 import { output as outputOf, run, serve } from "../support/commands.js";
 import { copySite } from "../support/generators.js";
-import { box, CLI, eventually, useSite } from "../support/site.js";
+import { tinyModel } from "../support/model.js";
+import { box, CLI, eventually, scratch, useSite } from "../support/site.js";
 
 const site = useSite();
 const BASE = "/kitchen/";
@@ -262,6 +263,15 @@ test("vite: a base on a CDN keeps its host", () => {
     fs.readFileSync(`${folder}/dist/index.html`, "utf8"),
     /"https:\/\/cdn.example.org\/site\/search\/static-seek-page/,
   );
+});
+
+test("vite: a build can have meaning", () => {
+  process.env.STATICSEEK_CACHE = scratch();
+  const plugin = `staticseek({ meaning_model: "${tinyModel()}", lang: ["en"] })`;
+  const config = `import staticseek from "leptos-staticseek/vite";
+    export default { plugins: [${plugin}], build: { rollupOptions: { input: ["index.html", "milk-foam.html"] } } };`;
+  const folder = write(copySite("vite"), { "vite.config.js": config });
+  assert.match(outputOf(folder, "vite", "build"), /Meaning: all 2 pages/);
 });
 
 test("vite: a build that leaves no pages says what to do", () => {
