@@ -184,6 +184,7 @@ async function size() {
     "The view": [/^static-seek-(\w+-)*view-/],
     "Word forms in English": [/^static-seek-lang-en/],
     "A linear index": [/^static-seek-(\w+-)*linear-/],
+    Meaning: [/^static-seek-(\w+-)*meaning-/],
     "A search with the API": [/^index\.js/, engine],
     "WebGPU, where it is used": [/^static-seek-gpu/],
   };
