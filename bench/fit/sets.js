@@ -45,12 +45,13 @@ export async function setsOf(input, file, folder, flags) {
   const index = isIndex ? path.dirname(input) : folder;
   if (!isIndex) await command("index", input, "--type", "hybrid", "--out", index, ...flags);
   const site = path.basename(isIndex ? index : input);
+  const lists = read(file);
   /** @type {[string, string][] | undefined} */
-  const reworded = read(file)[site];
+  const reworded = lists[site];
   if (reworded) return [[`${site} reworded`, reworded.map(([text, pattern]) => ofPattern(index, text, pattern))]];
 
   /** @type {import("../corpus.js").Queries & Record<string, import("../site.js").Known[]>} */
-  const given = read(file);
+  const given = lists;
   /** @type {[string, Query[] | undefined][]} */
   const sets = [
     ["asked", given.asked?.map(({ text, gains }) => ofIds(index, text, gains))],
