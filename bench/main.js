@@ -11,12 +11,14 @@ import { meaning } from "./meaning.js";
 import { reading } from "./reading.js";
 import { pages } from "./site.js";
 import { SUITES } from "./suites.js";
+import { typing } from "./typing.js";
 import { wait } from "./wait.js";
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
   options: {
     suites: { type: "string" },
+    cases: { type: "string", default: "" },
     engines: { type: "string", default: "linear,hybrid,staticseek-linear,staticseek-hybrid,pagefind,minisearch" },
     "ignore-noindex": { type: "boolean" },
     meaning: { type: "boolean" },
@@ -51,7 +53,8 @@ try {
   if (values.suites === "meaning") {
     await meaning({ lab, input: site, queriesFile: queriesFile ? fromCaller(queriesFile) : "", flags });
   } else if (input && fs.statSync(site).isDirectory()) {
-    await runSuites({ pages, reading, wait }, "pages,reading,wait", { lab, site, flags, queries: given });
+    const run = { lab, site, flags, queries: given, cases: new RegExp(values.cases) };
+    await runSuites({ pages, reading, wait, typing }, "pages,reading,wait,typing", run);
   } else {
     const docs = input ? read(input) : rustSections(Number(values.sections));
     const queries = {

@@ -11,7 +11,7 @@ import { ndcg, pageOf, reciprocalRank } from "./measures.js";
 
 /** @typedef {{ text: string, urls: string[] }} Known */
 /** @typedef {{ names?: Known[], terms?: Known[], whole?: Known[], half?: Known[], words?: string[], questions?: string[] }} SiteQueries */
-/** @typedef {{ lab: import("./lab.js").Lab, site: string, flags: string[], queries: SiteQueries }} SiteRun */
+/** @typedef {{ lab: import("./lab.js").Lab, site: string, flags: string[], queries: SiteQueries, cases: RegExp }} SiteRun */
 
 const OURS = "target/release/staticseek";
 const EDITS = 5;

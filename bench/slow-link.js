@@ -10,15 +10,29 @@ import { gzipSync } from "node:zlib";
 
 import { contentType } from "../scripts/lib/server.js";
 
-const LATENCY_MS = 150;
-const BYTES_PER_MS = 1.6e6 / 8 / 1000;
 const PACKET = 1400;
+
+/**
+ * @typedef {object} Shape
+ * @property {number} latency Milliseconds before each reply.
+ * @property {number} megabits What the link carries in a second.
+ * @property {boolean} inOrder Whether each reply is sent whole, in the order asked. If not, replies take turns.
+ */
+
+/** @satisfies {Record<string, Shape>} */
+export const LINKS = {
+  "Slow, in turns": { latency: 150, megabits: 1.6, inOrder: false },
+  "Slow, in order": { latency: 150, megabits: 1.6, inOrder: true },
+  "Usual, in order": { latency: 70, megabits: 9, inOrder: true },
+};
 
 export class SlowLink {
   /** Since they were last set to zero. */
   bytes = 0;
   requests = 0;
   url = "";
+  /** @type {Shape} */
+  shape = LINKS["Slow, in turns"];
   /** Whether it compresses wasm, as not all hosts do. */
   compressesWasm = true;
   /** @type {{ stream: http2.ServerHttp2Stream, left: Buffer }[]} */
@@ -45,7 +59,8 @@ export class SlowLink {
     let last = performance.now();
     let credit = 0;
     this.#timer = setInterval(() => {
-      credit = this.#sending.length ? credit + (performance.now() - last) * BYTES_PER_MS : 0;
+      const bytesPerMs = (this.shape.megabits * 1000) / 8;
+      credit = this.#sending.length ? credit + (performance.now() - last) * bytesPerMs : 0;
       last = performance.now();
       while (credit > 0 && this.#sending.length) credit -= this.#sendPacket();
     }, 2);
@@ -77,7 +92,7 @@ export class SlowLink {
   /** @param {http2.ServerHttp2Stream} stream @param {string} file */
   async #answer(stream, file) {
     this.requests++;
-    const latency = sleep(LATENCY_MS);
+    const latency = sleep(this.shape.latency);
     const found = this.#read(file);
     await latency;
     if (stream.destroyed || stream.closed) return;
@@ -86,15 +101,16 @@ export class SlowLink {
     this.#sending.push({ stream, left: found.body });
   }
 
-  /** Replies take turns. Returns the bytes sent. */
+  /** Returns the bytes sent. */
   #sendPacket() {
     const reply = this.#sending.shift();
     if (!reply || reply.stream.destroyed || reply.stream.closed) return 0;
     const packet = reply.left.subarray(0, PACKET);
     const left = reply.left.subarray(PACKET);
     reply.stream.write(packet);
-    if (left.length) this.#sending.push({ stream: reply.stream, left });
-    else reply.stream.end();
+    if (!left.length) reply.stream.end();
+    else if (this.shape.inOrder) this.#sending.unshift({ stream: reply.stream, left });
+    else this.#sending.push({ stream: reply.stream, left });
     this.bytes += packet.length;
     return packet.length;
   }
