@@ -12,6 +12,8 @@ import { ndcg } from "./measures.js";
 
 /** A visit's cost depends on its word, so each figure for a first query is a mean over this many. */
 const FIRST_QUERIES = 8;
+/** Passes over the hard queries, after one to warm up. */
+const PASSES = 5;
 
 /** @type {(word: string) => string[]} */
 const keystrokes = (word) => [...word].map((_, n, letters) => letters.slice(0, n + 1).join(""));
@@ -97,11 +99,12 @@ async function questions({ lab, docs, queries: { judged, asked }, engines }) {
 }
 
 /** @param {Run} run */
-async function hard({ lab, docs, queries: { words } }) {
+async function hard({ lab, docs, queries: { words, typos } }) {
   const common = vocabulary(docs);
   const misspell = misspeller(3);
   const long = words.filter((word) => word.length > 5);
   const kinds = {
+    Typos: typos.slice(0, 20).map(({ typed }) => typed),
     "Two letters": words.slice(0, 20).map((word) => word.slice(0, 2)),
     "Three letters": words.slice(0, 20).map((word) => word.slice(0, 3)),
     "Commonest words": common.slice(0, 20),
@@ -113,9 +116,11 @@ async function hard({ lab, docs, queries: { words } }) {
     visits.push((await lab.visit(await lab.build(engine, docs), words.slice(0, 20))).visit);
   const rows = [];
   for (const [kind, queries] of Object.entries(kinds)) {
-    const times = [];
-    for (const visit of visits) times.push(mean((await visit.warm(queries)).times));
-    const [ours = NaN, theirs = NaN] = times;
+    // A shared machine's speed changes from second to second, so the two take turns.
+    const passes = visits.map(() => /** @type {number[]} */ ([]));
+    for (let pass = 0; pass <= PASSES; pass++)
+      for (const [n, visit] of visits.entries()) passes[n]?.push(mean((await visit.pass(queries)).times));
+    const [ours = NaN, theirs = NaN] = passes.map((times) => percentile(times.slice(1), 0.5));
     rows.push({ Queries: kind, "linear ms": ours, "staticseek-linear ms": theirs, "Times faster": theirs / ours });
   }
   await Promise.all(visits.map((visit) => visit.close()));
@@ -156,6 +161,25 @@ async function scale({ lab, docs, queries: { words, typos } }) {
   table("Ten times the text", rows);
 }
 
+/** Twenty searches on a large site, typed key by key as in the box. @param {Run} run */
+async function visit({ lab, docs, queries: { words, typos } }) {
+  const built = await lab.build("hybrid", Array.from({ length: 10 }, () => docs).flat());
+  const keys = [...words.slice(0, 10), ...typos.slice(0, 10).map(({ typed }) => typed)].flatMap(keystrokes);
+  const { visit, kilobytes, milliseconds } = await lab.visit(built, keys, { match: "best" });
+  const { log } = lab.server;
+  const row = {
+    Keys: keys.length,
+    KB: kilobytes,
+    Requests: log.length,
+    "Asked for twice": log.length - new Set(log.map(({ path }) => path)).size,
+    "Key ms": milliseconds / keys.length,
+    "Key ms, all again": mean((await visit.pass(keys)).times),
+    "Wasm MB": await visit.wasmMemory(),
+  };
+  await visit.close();
+  table("A visit of twenty searches, in ten times the text", [row]);
+}
+
 /** @param {Run} run */
 async function gpu({ lab, docs, queries: { words, typos } }) {
   const few = typos.slice(0, 5).map(({ typed }) => typed);
@@ -184,6 +208,7 @@ async function size() {
     "The view": [/^static-seek-(\w+-)*view-/],
     "Word forms in English": [/^static-seek-lang-en/],
     "A linear index": [/^static-seek-(\w+-)*linear-/],
+    Phrases: [/^static-seek-(\w+-)*phrases-/],
     Meaning: [/^static-seek-(\w+-)*meaning-/],
     "A search with the API": [/^index\.js/, engine],
     "WebGPU, where it is used": [/^static-seek-gpu/],
@@ -198,4 +223,4 @@ async function size() {
 }
 
 /** @type {Record<string, (run: Run) => Promise<void>>} */
-export const SUITES = { size, peers, questions, hard, scale, gpu };
+export const SUITES = { size, peers, questions, hard, scale, visit, gpu };
