@@ -34,7 +34,7 @@ impl Frequencies {
 pub(super) type Needle = Vec<(usize, u8)>;
 
 /// What one more needle costs, as the share of positions that could be verified instead.
-const NEEDLE_COST: f32 = 0.0006;
+const NEEDLE_COST: f32 = 0.002;
 
 /// Lengths at which half of a term may be too common to look for.
 const SHORT_TERMS: std::ops::RangeInclusive<usize> = 3..=6;

@@ -4,12 +4,14 @@
 use std::ops::Range;
 
 use super::prefilter::Prefilter;
+use super::vector;
 use super::verify::Verifier;
 use super::{Alignment, Frequencies, Pattern, Sieve};
 use crate::text::{Alphabet, Symbols};
 
 /// A scan of one text for one term, which can stop and go on.
 pub(crate) struct Scan<'a> {
+    text: &'a Symbols,
     prefilter: Prefilter,
     verifier: Verifier<'a>,
     frequencies: &'a Frequencies,
@@ -26,6 +28,7 @@ impl<'a> Scan<'a> {
     ) -> Self {
         let prefilter = Prefilter::new(pattern.symbols(), distance, frequencies);
         Self {
+            text,
             prefilter,
             verifier: Verifier::new(text, pattern, distance),
             frequencies,
@@ -51,7 +54,7 @@ impl<'a> Scan<'a> {
     ) {
         let length = self.pattern.len();
         let slack = usize::from(self.distance);
-        let starts = sieve.sift(&self.prefilter.probes);
+        let starts = sieve.sift(&self.prefilter.letters, &self.prefilter.probes);
         if slack == 0 && length <= Verifier::SHORT {
             return self.verifier.compare(
                 starts,
@@ -60,7 +63,8 @@ impl<'a> Scan<'a> {
                 alignments,
             );
         }
-        for &start in starts {
+        let kept = vector::keep_alike(self.text.low(), &self.prefilter.opening, slack, starts);
+        for &start in &starts[..kept] {
             let start = start as usize;
             self.verifier.read(
                 start.saturating_sub(slack)..start + length + slack,

@@ -10,6 +10,8 @@ use std::ops::Range;
 use super::needles::Needle;
 use super::vector::{self, STEP, STRIPES};
 
+const NO_ROW: usize = usize::MAX;
+
 pub(crate) struct Sieve<'a> {
     text: &'a [u8],
     /// How far a needle may reach past its position.
@@ -19,9 +21,10 @@ pub(crate) struct Sieve<'a> {
     stripe: usize,
     /// The slice with separators after it, where the text ends too soon to be read whole.
     padded: Vec<u8>,
-    /// The letters that have a row so far, and their rows end to end.
-    letters: Vec<u8>,
+    /// The rows so far, end to end, and where each letter's starts.
     rows: Vec<u8>,
+    rows_end: usize,
+    row_starts: [usize; 256],
     /// Room to work in: where in `rows` to read, what comes of it, and each stripe's candidates.
     reads: Vec<usize>,
     positions: Vec<u8>,
@@ -38,8 +41,9 @@ impl<'a> Sieve<'a> {
             starts: 0..0,
             stripe: 0,
             padded: Vec::new(),
-            letters: Vec::new(),
             rows: Vec::new(),
+            rows_end: 0,
+            row_starts: [NO_ROW; 256],
             reads: Vec::new(),
             positions: Vec::new(),
             marked: Vec::new(),
@@ -51,7 +55,8 @@ impl<'a> Sieve<'a> {
     pub fn move_to(&mut self, starts: Range<usize>) {
         self.starts = starts.start..starts.end.min(self.text.len());
         self.stripe = self.starts.len().div_ceil(STRIPES).next_multiple_of(STEP);
-        self.letters.clear();
+        self.rows_end = 0;
+        self.row_starts = [NO_ROW; 256];
         self.padded.clear();
         let rest = &self.text[starts.start..];
         let needed = STRIPES * self.stripe + self.reach;
@@ -66,14 +71,20 @@ impl<'a> Sieve<'a> {
         }
     }
 
-    /// The positions, in order, from which a needle is at its offsets.
-    pub(super) fn sift(&mut self, needles: &[Needle]) -> &[u32] {
+    /// The positions, in order, from which a needle is at its offsets. Its bytes are compared if they are among
+    /// `letters`, or have been among those of an earlier call for this slice.
+    pub(super) fn sift(&mut self, letters: &[u8], needles: &[Needle]) -> &mut [u32] {
+        self.make_rows(letters);
         self.reads.clear();
         for needle in needles {
-            self.reads.push(needle.len());
+            let count = self.reads.len();
+            self.reads.push(0);
             for &(offset, letter) in needle {
-                let row = self.row(letter);
-                self.reads.push(row + offset);
+                let row = self.row_starts[usize::from(letter)];
+                if row != NO_ROW {
+                    self.reads.push(row + offset);
+                    self.reads[count] += 1;
+                }
             }
         }
         vector::combine(
@@ -83,32 +94,45 @@ impl<'a> Sieve<'a> {
             &mut self.marked,
         );
         let count = self.sort_out();
-        &self.candidates[..count]
+        &mut self.candidates[..count]
     }
 
-    /// Where a letter's row starts.
-    fn row(&mut self, letter: u8) -> usize {
-        let length = self.stripe + self.reach;
-        if let Some(number) = self.letters.iter().position(|&known| known == letter) {
-            return number * length;
+    /// For those of `letters` that have none. Two rows at once take little longer than one.
+    fn make_rows(&mut self, letters: &[u8]) {
+        let mut waiting = None;
+        for &letter in letters {
+            if self.row_starts[usize::from(letter)] == NO_ROW {
+                match waiting.take() {
+                    Some(first) => self.make_pair([first, letter]),
+                    None => waiting = Some(letter),
+                }
+            }
         }
-        let start = self.letters.len() * length;
-        self.letters.push(letter);
-        if self.rows.len() < start + length {
-            self.rows.extend_from_slice(&vec![0; length]);
+        if let Some(last) = waiting {
+            self.make_pair([last, last]);
+        }
+    }
+
+    fn make_pair(&mut self, letters: [u8; 2]) {
+        let length = self.stripe + self.reach;
+        let start = self.rows_end;
+        self.rows_end += 2 * length;
+        if self.rows.len() < self.rows_end {
+            self.rows.extend_from_slice(&vec![0; 2 * length]);
         }
         let text = if self.padded.is_empty() {
             &self.text[self.starts.start..]
         } else {
             &self.padded
         };
-        vector::make_row(
+        vector::make_rows(
             text,
             self.stripe,
-            letter,
-            &mut self.rows[start..start + length],
+            letters,
+            &mut self.rows[start..self.rows_end],
         );
-        start
+        self.row_starts[usize::from(letters[0])] = start;
+        self.row_starts[usize::from(letters[1])] = start + length;
     }
 
     /// Turns positions into positions, a list for each stripe, and joins those. Returns how many there are.
@@ -140,8 +164,13 @@ impl<'a> Sieve<'a> {
         let mut number = 1;
         while number < STRIPES {
             let first = number * self.stripe;
-            candidates.copy_within(first..first + counts[number], count);
-            count += counts[number];
+            // Most lists are too short to repay a call of `copy_within`.
+            let mut from = first;
+            while from < first + counts[number] {
+                candidates[count] = candidates[from];
+                count += 1;
+                from += 1;
+            }
             number += 1;
         }
         // The last stripes may reach past the slice.
@@ -169,8 +198,11 @@ fn agrees_with_a_plain_search() {
                         .collect()
                 };
                 let needles: [Needle; 2] = [needle(2), needle(3)];
-                let found: Vec<usize> =
-                    sieve.sift(&needles).iter().map(|&at| at as usize).collect();
+                let found: Vec<usize> = sieve
+                    .sift(&[127, 128, 129, 130], &needles)
+                    .iter()
+                    .map(|&at| at as usize)
+                    .collect();
                 let is_at = |at: usize, needle: &Needle| {
                     needle
                         .iter()

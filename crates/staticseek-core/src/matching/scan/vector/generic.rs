@@ -8,6 +8,27 @@ pub(crate) const STRIPES: usize = 8;
 /// Bytes of a row that one turn of a loop takes.
 pub(crate) const STEP: usize = 64;
 
+/// The low bytes of a term's first sixteen symbols.
+pub(crate) struct Opening {
+    bytes: [u8; 16],
+    /// A bit for each of those that the term has.
+    used: u16,
+}
+
+impl Opening {
+    pub fn new(term: impl Iterator<Item = u8>) -> Self {
+        let mut opening = Self {
+            bytes: [0; 16],
+            used: 0,
+        };
+        for (n, byte) in term.take(16).enumerate() {
+            opening.bytes[n] = byte;
+            opening.used |= 1 << n;
+        }
+        opening
+    }
+}
+
 /// Sixteen bytes.
 pub(super) trait Vector: Copy {
     fn splat(byte: u8) -> Self;
@@ -21,23 +42,32 @@ pub(super) trait Vector: Copy {
 }
 
 /// # Safety
-/// As [`super::make_row`] asserts.
+/// As [`super::make_rows`] asserts.
 #[inline(always)]
-pub(super) unsafe fn make_row_with<V: Vector>(
+pub(super) unsafe fn make_rows_with<V: Vector>(
     text: &[u8],
     stripe: usize,
-    letter: u8,
-    row: &mut [u8],
+    letters: [u8; 2],
+    rows: &mut [u8],
 ) {
-    let letter = V::splat(letter);
-    let none = V::splat(0);
+    let letters = [V::splat(letters[0]), V::splat(letters[1])];
+    let length = rows.len() / 2;
     let mut at = 0;
-    while at < row.len() {
+    while at < length {
         // A mean with all ones or all zeros shifts the bits down, and that bit in at the top.
         macro_rules! stripes {
             ($lane:literal: $($number:literal)+) => {
-                // SAFETY: the text has a row's length from the start of each stripe; and the row is whole steps.
-                unsafe { store(row, at + $lane, none$(.mean(load::<V>(text, $number * stripe + at + $lane).equals(letter)))+) }
+                let mut bits = [V::splat(0); 2];
+                $(
+                    // SAFETY: the text has a row's length from the start of each stripe.
+                    let bytes: V = unsafe { load(text, $number * stripe + at + $lane) };
+                    bits = [bits[0].mean(bytes.equals(letters[0])), bits[1].mean(bytes.equals(letters[1]))];
+                )+
+                // SAFETY: each row is whole steps.
+                unsafe {
+                    store(rows, at + $lane, bits[0]);
+                    store(rows, length + at + $lane, bits[1]);
+                }
             };
         }
         stripes!(0: 0 1 2 3 4 5 6 7);
@@ -102,6 +132,38 @@ pub(super) unsafe fn combine_with<V: Vector>(
         marked[word] = !(a | b | c | d);
         word += 1;
     }
+}
+
+/// As [`super::keep_alike`].
+#[inline(always)]
+pub(super) fn keep_alike_with<V: Vector>(
+    text: &[u8],
+    opening: &Opening,
+    distance: usize,
+    starts: &mut [u32],
+) -> usize {
+    // SAFETY: it has sixteen bytes.
+    let term: V = unsafe { load(&opening.bytes, 0) };
+    let mut kept = 0;
+    let mut next = 0;
+    while next < starts.len() {
+        let start = starts[next] as usize;
+        let mut missing = 0;
+        if start >= distance && start + distance + 16 <= text.len() {
+            let mut found = V::splat(0);
+            let mut at = start - distance;
+            while at <= start + distance {
+                // SAFETY: the text has sixteen bytes from the last of these.
+                found = found.or(unsafe { load::<V>(text, at) }.equals(term));
+                at += 1;
+            }
+            missing = (opening.used & !found.bits()).count_ones() as usize;
+        }
+        starts[kept] = start as u32;
+        kept += usize::from(missing <= distance);
+        next += 1;
+    }
+    kept
 }
 
 /// # Safety
