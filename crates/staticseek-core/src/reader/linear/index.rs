@@ -21,8 +21,9 @@ const SAMPLES: usize = 24;
 /// Symbols to sift at a time, so that they and their rows fit the nearest cache. With a power of two,
 /// its stripes would compete for the same lines of that.
 const SLICE: usize = 132 * TILE;
-/// Terms between chances to pause: a millisecond or two even if every position of a slice matches.
-const TERMS_AT_ONCE: usize = 8;
+/// How often a slice is sifted for a term between chances to pause: a millisecond or two even if every
+/// position matches. Reading the clock for each would add a twelfth to a search.
+const SIFTS_AT_ONCE: usize = 8;
 
 pub(crate) struct Linear {
     corpus: Corpus,
@@ -162,25 +163,20 @@ impl Linear {
             .max()
             .unwrap_or(0);
         let mut sieve = Sieve::new(self.corpus.symbols.low(), longest);
+        let mut sifted = 0;
         for start in (0..length).step_by(SLICE) {
             sieve.move_to(start..start + SLICE);
-            for (
-                number,
-                (
-                    scan,
-                    distance,
-                    Hunt {
-                        probe,
-                        tiles,
-                        postings,
-                        ..
-                    },
-                ),
-            ) in scans.iter_mut().enumerate()
-            {
-                if number % TERMS_AT_ONCE == 0 {
+            for (scan, distance, hunt) in &mut scans {
+                let Hunt {
+                    probe,
+                    tiles,
+                    postings,
+                    ..
+                } = hunt;
+                if sifted % SIFTS_AT_ONCE == 0 {
                     search.checkpoint().await?;
                 }
+                sifted += 1;
                 let slice = start..length.min(start + SLICE);
                 let alphabet = &*search.alphabet.borrow();
                 match tiles {
