@@ -86,7 +86,8 @@ impl<'a> Measurer<'a> {
     /// wants that page, and not one that is more about the subject. So the more fully any of `matches`
     /// has a short query in such a place, the less meaning counts.
     pub fn set_need_for_meaning(&mut self, matches: &[ScoredDoc]) {
-        if self.resolved.meaning.documents.is_empty() {
+        let short = 1.0 - how_far_a_question(self.resolved.words);
+        if self.resolved.meaning.documents.is_empty() || short == 0.0 {
             return;
         }
         let mut named = 0.0f64;
@@ -96,7 +97,6 @@ impl<'a> Measurer<'a> {
             self.add_pairs(scored.doc, &mut evidence);
             named = named.max(evidence[Piece::Title].max(evidence[Piece::ProminentPairs]));
         }
-        let short = 1.0 - how_far_a_question(self.resolved.words);
         self.need_for_meaning = 1.0 - MEANING_LOST_TO_A_NAME * short * named.min(1.0);
     }
 

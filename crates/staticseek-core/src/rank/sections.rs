@@ -60,6 +60,10 @@ pub(crate) fn positions(
             }));
         }
     }
+    // So they are where the query is one term.
+    if positions.is_sorted_by_key(|found| found.position.start.0) {
+        return positions;
+    }
     let order = sort::order(positions.iter().map(|found| found.position.start.0));
     order
         .into_iter()

@@ -3,6 +3,7 @@
 //! Under `all`, passages are chosen so that every term is seen. Under `best`, the best sections are
 //! chosen, and each gives a passage.
 
+use std::borrow::Cow;
 use std::cmp::Reverse;
 
 use super::window::{Passage, best_window};
@@ -182,7 +183,9 @@ impl<'a> Chooser<'a> {
             }
             least_coverage = f64::max(least_coverage, FURTHER_SECTION * section.coverage);
             if let Some(passage) = self.passage(section.positions, &|_| true) {
-                let heading = self.marked(sections::in_heading_of(section.positions));
+                let heading = self
+                    .marked(sections::in_heading_of(section.positions))
+                    .into_owned();
                 passages.push(Passage { heading, ..passage });
             }
         }
@@ -316,9 +319,12 @@ impl<'a> Chooser<'a> {
     }
 
     /// Stop words are never marked.
-    fn marked(&self, positions: &[TermPosition]) -> Vec<TermPosition> {
-        let is_marked =
-            |found: &&TermPosition| self.resolved.terms[found.term].kind != TermKind::StopWord;
+    fn marked<'p>(&self, positions: &'p [TermPosition]) -> Cow<'p, [TermPosition]> {
+        let terms = &self.resolved.terms;
+        if terms.iter().all(|term| term.kind != TermKind::StopWord) {
+            return positions.into();
+        }
+        let is_marked = |found: &&TermPosition| terms[found.term].kind != TermKind::StopWord;
         positions.iter().filter(is_marked).copied().collect()
     }
 
