@@ -15,8 +15,9 @@ use crate::text::language::detect;
 use crate::text::{Alphabet, Rules};
 use crate::{Error, ErrorKind, Result, Runtime, Source, limits, on_demand};
 
-/// Bytes of a hybrid index's parts to keep between searches.
-const CACHE_BYTES: usize = 8 << 20;
+/// Bytes of a hybrid index's parts to keep between searches. Twenty searches, typed key by key, read 23 MB of
+/// the index of 37 MB of text.
+const CACHE_BYTES: usize = 24 << 20;
 
 /// An index's entry point, checked but not loaded: our `index.json`, or the original's whole index.
 pub struct EntryPoint(Parsed);
