@@ -29,7 +29,7 @@ async function prefetchCode(element: Element, response: Response): Promise<void>
   const start = new TextDecoder().decode((await reader?.read())?.value?.subarray(0, 1 << 14));
   reader?.cancel().catch(() => {});
   if (/"type":"\w+Index"/.test(start)) prefetchChunk("original");
-  else if (start.includes('"type":"linear"')) prefetchChunk("linear");
+  if (/"type":"(linear"|\w*LinearIndex)/.test(start)) prefetchChunk("linear");
   const codes: string[] = /"languages":\[(.*?)\]/.exec(start)?.[1]?.match(/\w+/g) ?? [];
   const likeliest = codes.find((code) => code === languageCode(element)) ?? codes[0];
   if (element.getAttribute("match") === "all") return;

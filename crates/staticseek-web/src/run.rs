@@ -5,7 +5,7 @@ use std::cell::Cell;
 use std::rc::Rc;
 
 use staticseek_core::host::{Language, Pending, ScanTerm};
-use staticseek_core::{Index, Result, Results, Runtime, SearchOptions};
+use staticseek_core::{Index, Result, Results, Runtime, SearchOptions, on_demand};
 use wasm_bindgen_futures::spawn_local;
 
 use crate::Backend;
@@ -96,7 +96,24 @@ struct Run<'a> {
     scanned: Cell<Option<Backend>>,
 }
 
+type Scan = for<'a> fn(&'a Run, &'a [ScanTerm]) -> Pending<'a, Option<Vec<Vec<u32>>>>;
+
 impl Run<'_> {
+    async fn scan_on_gpu(&self, terms: &[ScanTerm]) -> Option<Vec<Vec<u32>>> {
+        let Loaded { index, chooser } = self.loaded;
+        let rows = chooser
+            .choose(self.wanted, index)
+            .await
+            .filter(|_| !self.cancelled())?
+            .scan(terms)
+            .await;
+        match rows {
+            Some(_) => self.scanned.set(Some(Backend::Gpu)),
+            None => chooser.give_up(),
+        }
+        rows
+    }
+
     async fn answer(&self, query: &str, options: &SearchOptions) -> Result<Answer> {
         let started = now();
         let results = self.loaded.index.search_on(self, query, options).await?;
@@ -128,18 +145,12 @@ impl Runtime for Run<'_> {
     fn scan<'a>(&'a self, terms: &'a [ScanTerm]) -> Pending<'a, Option<Vec<Vec<u32>>>> {
         Box::pin(async move {
             self.scanned.set(Some(Backend::Cpu));
-            let Loaded { index, chooser } = self.loaded;
-            let rows = chooser
-                .choose(self.wanted, index)
-                .await
-                .filter(|_| !self.cancelled())?
-                .scan(terms)
-                .await;
-            match rows {
-                Some(_) => self.scanned.set(Some(Backend::Gpu)),
-                None => chooser.give_up(),
+            if self.wanted == Backend::Cpu {
+                return None;
             }
-            rows
+            // A hybrid index never scans, so its visitors do without this code.
+            let scan = on_demand!(linear: Scan = |run, terms| Box::pin(run.scan_on_gpu(terms)));
+            scan.await.ok()?(self, terms).await
         })
     }
 }
