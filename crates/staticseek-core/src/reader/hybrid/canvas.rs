@@ -7,11 +7,12 @@ use super::codec::Codec;
 use super::expand::Found;
 use super::postings::Occurrence;
 use crate::format::Loaded;
+use crate::host::Pending;
 use crate::matching::scan::{Alignment, Frequencies, Pattern, Scan, WordPart};
 use crate::matching::{Postings, Probe, ProbeKind};
 use crate::search::Search;
 use crate::text::{Alphabet, Letter, Pos, Symbol, Symbols};
-use crate::{Error, Result, sort};
+use crate::{Error, Result, on_demand, sort};
 
 /// One thing to paint: an occurrence, and the number of the token that it is of.
 pub(super) type Stroke = (Occurrence, u32);
@@ -37,7 +38,15 @@ pub(super) fn in_order(strokes: &[Stroke]) -> Vec<(u32, u32)> {
     sort::order(strokes.iter().map(|(occurrence, _)| occurrence.pos.0))
 }
 
-pub(super) async fn postings(
+pub(super) type Paint =
+    for<'a> fn(&'a Search, &'a Probe, u8, &'a [Found], &'a Lists) -> Pending<'a, Result<Postings>>;
+
+/// Most queries are plain words, so this code is fetched only by those that need it.
+pub(super) fn code() -> impl Future<Output = Result<Paint>> {
+    on_demand!(phrases: Paint = |search, probe, distance, found, lists| Box::pin(postings(search, probe, distance, found, lists)))
+}
+
+async fn postings(
     search: &Search<'_>,
     probe: &Probe,
     distance: u8,

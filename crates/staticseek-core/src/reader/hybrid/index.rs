@@ -1,6 +1,8 @@
 //! Answers probes from a hybrid index. It takes them through their lookups and their tokens, and
 //! gives their postings.
 
+use futures_util::FutureExt;
+
 use super::block::{Block, Head, REPEATED_TITLE};
 use super::canvas::{self, Lists};
 use super::codec::Codec;
@@ -105,6 +107,13 @@ impl Hybrid {
             .collect();
         let mut parts = Vec::new();
         lookups.iter().for_each(|lookup| lookup.parts(&mut parts));
+        // Asked for without waiting, so that it arrives beside the parts.
+        if lookups
+            .iter()
+            .any(|lookup| lookup.assembly == Assembly::Phrase)
+        {
+            canvas::code().now_or_never();
+        }
         let dictionaries = &search.load(&parts).await?;
 
         let mut all = vec![Postings::default(); probes.len()];
@@ -129,6 +138,9 @@ impl Hybrid {
                     attempt = Attempt::Retry;
                     found = expansion.tokens(attempt);
                 }
+                if lookups[number].assembly == Assembly::Halves && !found.is_empty() {
+                    canvas::code().now_or_never();
+                }
                 parts.extend(found.iter().map(|found| codec.page_of(&found.token)));
                 plans.push((number, attempt, found));
             }
@@ -140,9 +152,10 @@ impl Hybrid {
                 let probe = &probes[number];
                 all[number] = match lookups[number].assembly {
                     Assembly::Token => token_postings(search, probe, &found, &lists).await?,
+                    _ if found.is_empty() => Postings::default(),
                     _ => {
-                        canvas::postings(search, probe, attempt.distance(probe), &found, &lists)
-                            .await?
+                        let paint = canvas::code().await?;
+                        paint(search, probe, attempt.distance(probe), &found, &lists).await?
                     }
                 };
                 if all[number].list.is_empty() && attempt.may_retry(probe) {
