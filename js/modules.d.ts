@@ -12,7 +12,8 @@ declare module "#files" {
   export const ENGINE_BYTES: number;
   /** The files of each chunk. Several chunks may share one. */
   export const CHUNKS: Record<string, string[]>;
-  export const CHUNK_FILES: Record<string, () => URL>;
+  /** The pieces of each file. */
+  export const CHUNK_FILES: Record<string, import("./code/queue.js").CodeFile[]>;
   export const LANGUAGES: Record<string, () => URL>;
   export const LOCALES: Record<string, () => Promise<{ default: string }>>;
   /** Those whose words the loader does not carry. */

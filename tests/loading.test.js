@@ -34,6 +34,26 @@ test("the engine fetches a query's postings and text while the view is on its wa
   assert.deepEqual(site.requests(/static-seek-(linear|original|version1|several|filters-\w+\.|words|gpu)/), []);
 });
 
+test("on a slow link the view comes piece by piece, and the search's requests go in between", async () => {
+  const { promise, resolve } = deferred();
+  site.server.hook = (request) => (/engine-/.test(request.url) ? sleep(1000) : /view-/.test(request.url) && promise);
+  const page = await site.open(element());
+  await box(page).input.fill("lemon");
+  await eventually(() => count(/blocks-/)() > 0, true);
+  assert.equal(count(/view-/)(), 1);
+  resolve();
+  await eventually(box(page).titles, ["Iced tea"]);
+});
+
+test("the code for phrases is fetched only by a query that has one", async () => {
+  const page = await site.open(element());
+  await findsLemon(page);
+  assert.equal(count(/phrases/)(), 0);
+  await box(page).input.fill('"grind the beans"');
+  await eventually(box(page).titles, ["Black coffee"]);
+  assert.ok(count(/phrases/)() > 0);
+});
+
 test("no wasm that a visitor fetches needs the host to compress it", () => {
   const files = fs.readdirSync(`${ROOT}/pkg`).filter((file) => /^static-seek.*wasm$/.test(file));
   assert.ok(files.length > 30 && files.every((file) => fs.readFileSync(`${ROOT}/pkg/${file}`)[0] === 0x1f));

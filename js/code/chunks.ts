@@ -2,11 +2,12 @@
 
 import { CHUNKS, CHUNK_FILES } from "#files";
 import { download, DownloadError } from "./download.js";
+import type { Queue } from "./queue.js";
 
 type Engine = WebAssembly.Exports & { __indirect_function_table: WebAssembly.Table };
 
 let engine: Engine;
-const fetched = new Map<string, Promise<ArrayBuffer>>();
+const fetched = new Map<string, Promise<BufferSource>>();
 const linked = new Map<string, Promise<unknown>>();
 
 /** Why a chunk last failed. */
@@ -26,13 +27,26 @@ function once<T>(known: Map<string, Promise<T>>, name: string, start: () => Prom
   return promise;
 }
 
-function fetchFile(file: string): Promise<ArrayBuffer> {
-  return once(fetched, file, () => download((CHUNK_FILES[file] as () => URL)()));
+function join(pieces: ArrayBuffer[]): Uint8Array<ArrayBuffer> {
+  const whole = new Uint8Array(pieces.reduce((sum, piece) => sum + piece.byteLength, 0));
+  let at = 0;
+  for (const piece of pieces) {
+    whole.set(new Uint8Array(piece), at);
+    at += piece.byteLength;
+  }
+  return whole;
+}
+
+function fetchFile(file: string, queue?: Queue): Promise<BufferSource> {
+  const pieces = CHUNK_FILES[file] ?? [];
+  return once(fetched, file, () =>
+    Promise.all(pieces.map((piece) => queue?.download(piece) ?? download(piece.url()))).then(join),
+  );
 }
 
 /** Starts on a chunk that is sure to be needed. The engine need not have arrived. */
-export function prefetchChunk(name: string): void {
-  for (const file of CHUNKS[name] ?? []) if (!linked.has(file)) void fetchFile(file);
+export function prefetchChunk(name: string, queue?: Queue): void {
+  for (const file of CHUNKS[name] ?? []) if (!linked.has(file)) void fetchFile(file, queue);
 }
 
 async function link(file: string): Promise<void> {

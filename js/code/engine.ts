@@ -2,21 +2,18 @@
 
 import { ENGINE_BYTES, engineUrl } from "#files";
 import init from "#glue/element";
-import { linkTo } from "./chunks.js";
-import { download, type Started } from "./download.js";
+import { linkTo, prefetchChunk } from "./chunks.js";
+import type { Started } from "./download.js";
+import { Queue } from "./queue.js";
 
-/** What a slow link carries in one round trip. */
-const ROUND_TRIP_BYTES = 30_000;
-
-/** `onNearlyDone` is the moment for a request whose answer is to follow with no gap, and without sharing the link. */
-export async function startEngine(early?: Started, onNearlyDone?: () => void): Promise<void> {
+/** `nextChunk` is fetched so as to follow the engine with no gap, and without sharing the link. */
+export async function startEngine(early?: Started, nextChunk?: string): Promise<void> {
   // A page's first segmenter takes 20 ms to make, which is better spent now than once the engine is here.
   if (Intl.Segmenter) setTimeout(() => new Intl.Segmenter());
-  const bytes = await download(engineUrl(), early, (received) => {
-    if (received < ENGINE_BYTES - ROUND_TRIP_BYTES) return;
-    onNearlyDone?.();
-    onNearlyDone = undefined;
-  });
+  const queue = new Queue();
+  const engine = queue.download({ url: engineUrl, bytes: ENGINE_BYTES }, early);
+  if (nextChunk) prefetchChunk(nextChunk, queue);
+  const bytes = await engine;
   try {
     linkTo(await init({ module_or_path: bytes }));
   } catch (cause) {

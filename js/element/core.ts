@@ -8,7 +8,7 @@
 import { HeadStart, ViewCode } from "#glue/element";
 import panelCss from "../../style/panel.css";
 import resultsCss from "../../style/results.css";
-import { chunkFailure, prefetchChunk } from "../code/chunks.js";
+import { chunkFailure } from "../code/chunks.js";
 import type { Started } from "../code/download.js";
 import { startEngine } from "../code/engine.js";
 import { hostOf } from "./host.js";
@@ -37,7 +37,7 @@ const engine = new Promise<void>((resolve) => (onEngine = resolve));
 const headStarts = new WeakMap<Element, HeadStart>();
 
 export async function start(early?: Started): Promise<void> {
-  await startEngine(early, () => prefetchChunk("view"));
+  await startEngine(early, "view");
   onEngine();
   view = await ViewCode.load().catch(() => Promise.reject(chunkFailure));
 }

@@ -4,7 +4,8 @@ import { execFile } from "node:child_process";
 import { createHash } from "node:crypto";
 import fs from "node:fs/promises";
 import { promisify } from "node:util";
-import { gzipSync } from "node:zlib";
+
+import { gzipAsync } from "@gfx/zopfli";
 
 import { optimise, shrink, shrinkPlain } from "./shrink.js";
 
@@ -12,6 +13,11 @@ import { optimise, shrink, shrinkPlain } from "./shrink.js";
 
 export const GLUE = "target/glue";
 const SPLIT = "target/split";
+/**
+ * The view's own file is sent in two pieces, and this share of it is the first. With its shared files that makes
+ * three, to fill the three round trips of a first search. See `js/code/queue.ts`.
+ */
+const VIEW_CUT = 0.42;
 
 /** @type {(command: string, ...args: string[]) => Promise<string>} */
 export const run = async (command, ...args) => (await promisify(execFile)(command, args)).stdout;
@@ -23,9 +29,18 @@ export async function publish(name, content) {
   return hashed;
 }
 
-/** Gzipped, since many hosts do not compress wasm. @type {(name: string, wasm: string) => Promise<string>} */
-async function publishWasm(name, wasm) {
-  return publish(`static-seek-${name}.wasm`, gzipSync(await fs.readFile(wasm), { level: 9, memLevel: 7 }));
+/** Gzipped, since many hosts do not compress wasm. @type {(name: string, wasm: Buffer) => Promise<string>} */
+async function publishBytes(name, wasm) {
+  return publish(`static-seek-${name}.wasm`, Buffer.from(await gzipAsync(wasm, {})));
+}
+
+/** @type {(name: string, wasm: string) => Promise<string>} */
+const publishWasm = async (name, wasm) => publishBytes(name, await fs.readFile(wasm));
+
+/** Each starts with a zero, as wasm does: that tells it from a host's error page. @param {Buffer} wasm */
+function inTwoPieces(wasm) {
+  const cut = wasm.indexOf(0, Math.round(wasm.length * VIEW_CUT));
+  return [wasm.subarray(0, cut), wasm.subarray(cut)];
 }
 
 /** @type {(wasm: string, name: string, ...flags: string[]) => Promise<string>} */
@@ -58,15 +73,15 @@ export async function splitEngine(wasm) {
   await fs.rm(SPLIT, { recursive: true, force: true });
   await run("wasm-split-cli", wasm, SPLIT);
   const chunks = await chunkFiles();
-  /** @type {Record<string, string>} */
+  /** @type {Record<string, string[]>} */
   const files = {};
   const publishChunk = async (/** @type {string} */ file) => {
     const users = Object.keys(chunks).filter((name) => chunks[name]?.includes(file));
     await optimise(`${SPLIT}/${file}.wasm`, `${SPLIT}/${file}_small.wasm`);
-    files[file] = await publishWasm(
-      users.sort((a, b) => Number(b === "view") - Number(a === "view") || a.localeCompare(b)).join("-"),
-      `${SPLIT}/${file}_small.wasm`,
-    );
+    const name = users.sort((a, b) => Number(b === "view") - Number(a === "view") || a.localeCompare(b)).join("-");
+    const small = await fs.readFile(`${SPLIT}/${file}_small.wasm`);
+    const pieces = name === "view" ? inTwoPieces(small) : [small];
+    files[file] = await Promise.all(pieces.map((piece) => publishBytes(name, piece)));
   };
   const [{ small, names }] = await Promise.all([
     bindSmall(`${SPLIT}/main.wasm`, "element", "--keep-lld-exports", "--no-demangle"),

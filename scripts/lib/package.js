@@ -1,5 +1,6 @@
 /** Assembles the npm package in pkg/ from js/ and the wasm that cargo has built. */
 
+import { statSync } from "node:fs";
 import fs from "node:fs/promises";
 
 import { build, transform } from "esbuild";
@@ -36,16 +37,17 @@ let gpuScript = "";
 /** `#files`, as `js/modules.d.ts` declares it. */
 async function filesModule() {
   const url = (/** @type {string} */ file) => `() => new URL("./${file}", import.meta.url)`;
-  /** @type {(files: Record<string, string>, value: (file: string) => string) => string} */
+  const piece = (/** @type {string} */ file) => `{ url: ${url(file)}, bytes: ${statSync(`pkg/${file}`).size} }`;
+  /** @type {<T>(files: Record<string, T>, value: (file: T) => string) => string} */
   const table = (files, value) =>
-    `{${Object.keys(files)
-      .sort()
-      .map((name) => `"${name}": ${value(files[name] ?? "")}`)}}`;
+    `{${Object.entries(files)
+      .sort(([a], [b]) => (a < b ? -1 : 1))
+      .map(([name, file]) => `"${name}": ${value(file)}`)}}`;
   const fetchedEarly = Object.fromEntries(Object.entries(localeFiles).filter(([code]) => !IN_LOADER.includes(code)));
   return `export const engineUrl = ${url(engine.file)};
-    export const ENGINE_BYTES = ${(await fs.stat(`pkg/${engine.file}`)).size};
+    export const ENGINE_BYTES = ${statSync(`pkg/${engine.file}`).size};
     export const CHUNKS = ${JSON.stringify(engine.chunks)};
-    export const CHUNK_FILES = ${table(engine.files, url)};
+    export const CHUNK_FILES = ${table(engine.files, (pieces) => `[${pieces.map(piece)}]`)};
     export const LANGUAGES = ${table(languages, url)};
     export const LOCALES = ${table(localeFiles, (file) => `() => import("./${file}")`)};
     export const SHELL_LOCALES = ${table(fetchedEarly, (file) => `() => import("./${file}")`)};
