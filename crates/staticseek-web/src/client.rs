@@ -75,6 +75,14 @@ impl Client {
         self.loaded().await.map(drop)
     }
 
+    /// Stops the requests that only earlier searches than the last have asked for. Those searches fail.
+    pub fn make_way(&self) {
+        // A load serves every search.
+        if self.is_loaded() {
+            self.0.network.make_way();
+        }
+    }
+
     /// Stops all requests. Searches, running or to come, end with [`ErrorKind::Cancelled`].
     pub fn close(&self) {
         self.0.network.close();
@@ -89,6 +97,7 @@ impl Client {
         backend: Backend,
         cancelled: &dyn Fn() -> bool,
     ) -> Result<Answer> {
+        self.0.network.begin_search();
         let mut reloaded = false;
         loop {
             let loaded = self.loaded().await?;

@@ -13,8 +13,9 @@ const SLICE_MS: f64 = 5.0;
 
 #[wasm_bindgen]
 extern "C" {
+    /// Milliseconds since some moment.
     #[wasm_bindgen(js_namespace = performance)]
-    pub(crate) fn now() -> f64;
+    pub fn now() -> f64;
     #[wasm_bindgen(js_name = setTimeout)]
     fn set_timeout(callback: &Function, milliseconds: u32) -> JsValue;
     #[wasm_bindgen(js_name = clearTimeout)]

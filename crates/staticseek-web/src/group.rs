@@ -88,6 +88,13 @@ impl Group {
         searches
     }
 
+    /// As [`Client::make_way`].
+    pub fn make_way(&self) {
+        self.members
+            .iter()
+            .for_each(|(_, client)| client.make_way());
+    }
+
     /// As [`Client::close`].
     pub fn close(&self) {
         self.members.iter().for_each(|(_, client)| client.close());

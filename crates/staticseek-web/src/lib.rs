@@ -32,7 +32,7 @@ pub use client::Client;
 #[doc(hidden)]
 pub use early::EarlyRequest;
 #[doc(hidden)]
-pub use event_loop::sleep;
+pub use event_loop::{now, sleep};
 #[cfg(all(feature = "gpu", target_family = "wasm"))]
 #[doc(hidden)]
 pub use gpu::device::Device;

@@ -19,6 +19,9 @@ const CONCURRENCY: usize = 24;
 
 struct Transfer {
     name: String,
+    /// How many searches had begun when it was last asked for.
+    asked_at: Cell<u32>,
+    abort: Option<AbortController>,
     done: Promise,
     outcome: RefCell<Option<Result<Uint8Array>>>,
 }
@@ -31,13 +34,16 @@ pub(crate) struct Network {
     running: RefCell<Vec<AbortController>>,
     /// Set after a failure, since the HTTP cache may be keeping the bad copy.
     pub distrust_cache: Cell<bool>,
+    searches: Cell<u32>,
     closed: Cell<bool>,
 }
 
 impl Network {
     pub async fn entry_point(&self, url: &str, progress: &dyn Fn(f32)) -> Result<Downloaded> {
         // It names the parts, so a stale one is of no use.
-        self.download(url, RequestCache::NoCache, limits::FILE_BYTES, progress)
+        let cache = RequestCache::NoCache;
+        let abort = AbortController::new().ok();
+        self.download(url, cache, limits::FILE_BYTES, abort, progress)
             .await
     }
 
@@ -46,13 +52,14 @@ impl Network {
         url: &str,
         cache: RequestCache,
         max_bytes: usize,
+        abort: Option<AbortController>,
         progress: &dyn Fn(f32),
     ) -> Result<Downloaded> {
-        let (early, abort) = EarlyRequest::take(url)
+        let (early, early_abort) = EarlyRequest::take(url)
             .map(|early| (early.response, early.abort))
             .unzip();
-        let abort = abort
-            .or_else(|| AbortController::new().ok())
+        let abort = early_abort
+            .or(abort)
             .filter(|_| !self.closed.get())
             .ok_or_else(closed)?;
         let cache = if self.distrust_cache.get() {
@@ -88,6 +95,21 @@ impl Network {
         Some(transfers[ahead.checked_sub(CONCURRENCY)?].done.clone())
     }
 
+    pub fn begin_search(&self) {
+        self.searches.update(|searches| searches + 1);
+    }
+
+    /// Stops the transfers that have not been asked for since the last search began.
+    pub fn make_way(&self) {
+        self.transfers.borrow_mut().retain(|transfer| {
+            let is_wanted = transfer.asked_at == self.searches;
+            if !is_wanted && let Some(abort) = &transfer.abort {
+                abort.abort();
+            }
+            is_wanted
+        });
+    }
+
     pub fn is_closed(&self) -> bool {
         self.closed.get()
     }
@@ -113,6 +135,8 @@ impl Folder {
         let (done, finish) = deferred();
         let transfer = Rc::new(Transfer {
             name: name.to_owned(),
+            asked_at: Cell::default(),
+            abort: AbortController::new().ok(),
             done,
             outcome: RefCell::default(),
         });
@@ -130,8 +154,9 @@ impl Folder {
             if let Some(pause) = pause() {
                 pause.await;
             }
+            let abort = started.abort.clone();
             let outcome = network
-                .download(&url, RequestCache::Default, max_bytes, &|_| {})
+                .download(&url, RequestCache::Default, max_bytes, abort, &|_| {})
                 .await;
             started
                 .outcome
@@ -156,6 +181,7 @@ impl Source for Folder {
             .find(|transfer| transfer.name == name)
             .cloned();
         let transfer = shared.unwrap_or_else(|| self.start(name, max_bytes));
+        transfer.asked_at.set(self.network.searches.get());
         Box::pin(async move {
             settled(transfer.done.clone()).await;
             transfer
