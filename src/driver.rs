@@ -1,25 +1,32 @@
-//! Takes the query of a [`Search`] whenever that changes, and sets its signals to the answer.
+//! Takes the query of a [`Search`] whenever that changes, and starts a job to answer it.
 
-use std::cell::Cell;
+use std::cell::RefCell;
 use std::rc::Rc;
 
 use leptos::ev;
 use leptos::prelude::*;
-use staticseek_web::{Group, sleep};
+use staticseek_web::{Group, now, sleep};
 use wasm_bindgen_futures::spawn_local;
 
 use crate::connection::Connection;
+use crate::job::{Forget, Job, answered};
 use crate::listen::listen;
 use crate::search::Status;
-use crate::{Answer, Error, Filter, Search, SearchSettings, SearchState};
+use crate::turns::{Turn, Turns};
+use crate::{Search, SearchSettings, SearchState};
 
 /// Milliseconds after which a search shows that it is working. A quicker one would only flicker.
 const PATIENCE: u32 = 200;
+/// Milliseconds within which a quick typist presses the next key.
+const BETWEEN_KEYS: u32 = 200;
+/// In bytes, so that a Chinese character, which may be a whole word, is not short.
+const SHORT_WORD_BYTES: usize = 2;
 
 /// Searches the index at `index_url` for whatever the returned [`Search::query`] is set to.
 ///
-/// Nothing is fetched before the first query, nor on a server. An answer to an old query never
-/// replaces a newer one. Everything is freed with the current reactive owner.
+/// Nothing is fetched before the first query, nor on a server. When queries come faster than
+/// answers, some that were replaced are still answered, and the state stays `Loading`. An answer to an
+/// old query never replaces a newer one. Everything is freed with the current reactive owner.
 ///
 /// ```
 /// # use leptos::prelude::*;
@@ -46,9 +53,6 @@ pub fn use_static_seek_with(settings: impl Fn() -> SearchSettings + 'static) -> 
     search
 }
 
-/// Is told of filters that the index lacks. Returns whether it has taken any of them out of the settings.
-type Forget = Rc<dyn Fn(&[Filter]) -> bool>;
-
 /// Answers the query from now on, for as long as the current owner lives.
 pub(crate) fn drive(
     search: Search,
@@ -63,7 +67,6 @@ pub(crate) fn drive(
         forget,
         asked: None,
         turns: Rc::default(),
-        settled: Rc::default(),
     };
     Effect::new(move || {
         listen(&window(), ev::online, move |_| search.retry());
@@ -87,10 +90,7 @@ struct Driver {
     connection: Option<Connection>,
     forget: Forget,
     asked: Option<Question>,
-    /// Counts questions. Work for any but the last is dropped.
-    turns: Rc<Cell<u32>>,
-    /// The last turn that needs no more work.
-    settled: Rc<Cell<u32>>,
+    turns: Rc<RefCell<Turns>>,
 }
 
 impl Driver {
@@ -99,7 +99,6 @@ impl Driver {
         if previous.as_ref() == Some(&question) {
             return;
         }
-        self.turns.update(|turn| turn + 1);
         let Question {
             settings, query, ..
         } = question;
@@ -125,37 +124,40 @@ impl Driver {
             SearchState::Ready if client.is_loaded() => {}
             _ => status.state = SearchState::Loading { progress: None },
         });
-        let typed = previous.is_some_and(|previous| previous.query != query);
-        self.report_if_slow(settings.debounce.saturating_add(PATIENCE));
-        let search = self.search;
-        let turns = self.turns.clone();
-        let settled = self.settled.clone();
-        let turn = self.turns.get();
-        let forget = self.forget.clone();
-        spawn_local(async move {
-            let replaced = || turns.get() != turn;
-            if typed && settings.debounce > 0 {
-                sleep(settings.debounce).await;
-            }
-            if replaced() {
-                return;
-            }
-            let show = |outcome| {
-                if !replaced() {
-                    settled.set(turn);
-                    search.change(|status| *status = answered(query.clone(), outcome));
-                }
+        let before_key = previous.filter(|previous| previous.query != query);
+        let delay = match before_key {
+            Some(_) => self.delay(&query, settings.debounce),
+            None => 0,
+        };
+        // While the index loads, no search has got any further than this one will.
+        let turn =
+            if client.is_loaded() && before_key.is_some_and(|before| before.settings == settings) {
+                self.turns.borrow_mut().begin_by_key(now())
+            } else {
+                self.turns.borrow_mut().begin(now())
             };
-            let options = settings.options();
-            let early = |answer| show(Ok(answer));
-            let outcome = client
-                .search_in_steps(&query, &options, settings.backend, &replaced, Some(&early))
-                .await;
-            // Forgetting a filter changes the settings, which asks the question again.
-            if !replaced() && !forget(&unknown_filters(&outcome, &options.filters)) {
-                show(outcome);
-            }
-        });
+        self.report_if_slow(turn, settings.debounce.saturating_add(PATIENCE));
+        let job = Job {
+            search: self.search,
+            turns: self.turns.clone(),
+            turn,
+            client,
+            query,
+        };
+        spawn_local(job.run(delay, settings, self.forget.clone()));
+    }
+
+    /// Milliseconds to wait for another key. The first letters of a word need the most requests, and few
+    /// visitors stop at them. So they wait for longer while the answers are behind the keys.
+    fn delay(&self, query: &str, debounce: u32) -> u32 {
+        let turns = self.turns.borrow();
+        let is_behind = !turns.is_settled(turns.latest());
+        let last_word = query.rsplit(' ').next().unwrap_or_default();
+        if debounce > 0 && is_behind && (1..=SHORT_WORD_BYTES).contains(&last_word.len()) {
+            debounce.max(BETWEEN_KEYS)
+        } else {
+            debounce
+        }
     }
 
     fn connect(&mut self, settings: &SearchSettings) -> Rc<Group> {
@@ -174,9 +176,9 @@ impl Driver {
         };
         let search = self.search;
         let turns = self.turns.clone();
-        let turn = turns.get();
+        let turn = turns.borrow().latest();
         spawn_local(async move {
-            let replaced = || turns.get() != turn;
+            let replaced = || !turns.borrow().is_wanted(turn);
             let outcome = client
                 .search("", &settings.options(), settings.backend, &replaced)
                 .await;
@@ -190,13 +192,12 @@ impl Driver {
     }
 
     /// Further keystrokes do not put this off: what is on show only gets older.
-    fn report_if_slow(&self, milliseconds: u32) {
+    fn report_if_slow(&self, turn: Turn, milliseconds: u32) {
         let search = self.search;
-        let settled = self.settled.clone();
-        let turn = self.turns.get();
+        let turns = self.turns.clone();
         spawn_local(async move {
             sleep(milliseconds).await;
-            if settled.get() < turn {
+            if !turns.borrow().is_settled(turn) {
                 search.change(|status| {
                     if status.state == SearchState::Ready {
                         status.state = SearchState::Loading { progress: None };
@@ -208,7 +209,7 @@ impl Driver {
 
     /// There is nothing to search for. A load that has begun goes on, for the next query.
     fn rest(&self) {
-        self.settled.set(self.turns.get());
+        self.turns.borrow_mut().rest();
         let loaded = self
             .connection
             .as_ref()
@@ -226,8 +227,7 @@ impl Driver {
 
 impl Drop for Driver {
     fn drop(&mut self) {
-        self.turns.update(|turn| turn + 1);
-        self.settled.set(self.turns.get());
+        self.turns.borrow_mut().rest();
     }
 }
 
@@ -239,58 +239,4 @@ fn watch(search: Search, connection: Connection) -> Connection {
             }
         });
     })
-}
-
-/// Those of `asked` whose name or value the index does not have.
-fn unknown_filters(
-    outcome: &Result<staticseek_web::Answer, Error>,
-    asked: &[Filter],
-) -> Vec<Filter> {
-    match outcome {
-        Ok(answer) => answer.results.unknown_filters.clone(),
-        Err(error) => asked
-            .iter()
-            .filter(|filter| error.lacking() == Some(&filter.name))
-            .cloned()
-            .collect(),
-    }
-}
-
-fn answered(query: String, outcome: Result<staticseek_web::Answer, Error>) -> Status {
-    match outcome {
-        Ok(staticseek_web::Answer {
-            results,
-            backend,
-            milliseconds,
-            ..
-        }) => {
-            results
-                .failed
-                .iter()
-                .for_each(|failure| log_error(&failure.message));
-            let answer = Answer {
-                query,
-                results,
-                backend,
-                milliseconds,
-            };
-            Status {
-                state: SearchState::Ready,
-                backend: Some(backend),
-                answer: Some(answer.into()),
-            }
-        }
-        Err(error) => {
-            log_error(&error.to_string());
-            Status {
-                state: SearchState::Error(error),
-                ..Status::default()
-            }
-        }
-    }
-}
-
-/// The visitor is told less, in their own terms.
-fn log_error(message: &str) {
-    web_sys::console::warn_2(&"staticseek:".into(), &message.into());
 }

@@ -30,12 +30,14 @@ mod date;
 mod driver;
 mod fragment;
 mod hit;
+mod job;
 mod link;
 mod listen;
 mod search;
 mod settings;
 mod snippet;
 mod strings;
+mod turns;
 mod view;
 
 pub use component::{StaticSeek, StaticSeekProps};

@@ -7,7 +7,7 @@ use web_sys::{Element, FocusEvent, HtmlInputElement, Node};
 
 use super::combobox::Combobox;
 use super::suggestions::{self, Extra};
-use super::{BoxState, recent, settle, url};
+use super::{BoxState, recent, settle, steady, url};
 use crate::Mode;
 use crate::listen::listen;
 
@@ -49,6 +49,7 @@ pub(super) fn start(state: BoxState, input: HtmlInputElement) {
 
 pub(super) fn typed(state: BoxState) {
     let Some(input) = state.input() else { return };
+    steady::release(state);
     state.search.query().set(input.value());
     state.combobox.set(Combobox::OPEN);
     state.next_row.set_value(None);

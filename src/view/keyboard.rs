@@ -6,7 +6,7 @@ use web_sys::{HtmlElement, KeyboardEvent};
 
 use super::combobox::{Action, Combobox, Key, List};
 use super::input::Popup;
-use super::{BoxState, settle, suggestions};
+use super::{BoxState, settle, steady, suggestions};
 use crate::Mode;
 
 /// `keyCode` of a key that an input method took. Safari sends the Enter that ends a composition
@@ -78,6 +78,7 @@ fn key(event: &KeyboardEvent) -> Option<Key> {
 }
 
 fn act(state: BoxState, key: Key, active: Option<usize>) -> Action {
+    steady::release(state);
     if key == Key::Enter {
         state.search.retry();
         settle::now(state);

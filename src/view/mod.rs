@@ -20,6 +20,7 @@ mod settle;
 pub(crate) mod shortcuts;
 mod state;
 mod status;
+mod steady;
 mod suggestions;
 mod url;
 

@@ -6,9 +6,9 @@ use leptos::prelude::*;
 use super::filters::Filters;
 use super::recent::Recent;
 use super::results::ResultList;
-use super::status::status;
+use super::status::{announced, status};
 use super::suggestions::Extra;
-use super::{BoxState, keyboard, placement, scroll};
+use super::{BoxState, keyboard, placement, scroll, steady};
 use crate::strings::QUOTES;
 use crate::{Mode, SearchState};
 
@@ -20,12 +20,14 @@ pub(super) fn Panel(state: BoxState) -> impl IntoView {
         placement::follow(panel, move || state.rows.with(|_| shows(state).is_some()));
     }
     scroll::follow(state);
+    steady::follow(state);
     let loaded = move || match state.search.current().0 {
         SearchState::Loading {
             progress: Some(share),
         } => Some(format!("{}%", (share * 100.0) as u32)),
         _ => None,
     };
+    let announced = announced(state);
     let failed = Memo::new(move |_| shows(state) == Some("error"));
     let has_more = Memo::new(move |_| state.has_more());
     let can_unquote = Memo::new(move |_| can_unquote(state));
@@ -42,7 +44,7 @@ pub(super) fn Panel(state: BoxState) -> impl IntoView {
             on:keydown=move |event| keyboard::press_in_panel(state, &event)
         >
             <p class="ss-status" part="status" role="status" aria-live="polite" style:--ss-loaded=loaded>
-                {move || status(state)}
+                {move || announced.get()}
             </p>
             {move || failed.get().then(|| command(state, "controls", "retry", |state| state.search.retry()))}
             {move || can_unquote.get().then(|| command(state, "controls", "unquoted", unquote))}
@@ -61,7 +63,7 @@ pub(super) fn Panel(state: BoxState) -> impl IntoView {
 
 /// What is in the panel, for the stylesheet. `None` while it is closed.
 fn shows(state: BoxState) -> Option<&'static str> {
-    match state.search.current().0 {
+    match state.progress() {
         _ if Extra::of(state) == Some(Extra::Suggestions) || state.recent_shown() > 0 => {
             Some("suggestions")
         }

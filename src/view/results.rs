@@ -7,7 +7,7 @@ use web_sys::{HtmlElement, MouseEvent, ScrollIntoViewOptions, ScrollLogicalPosit
 
 use super::combobox::Combobox;
 use super::state::Row;
-use super::{BoxState, keyboard, settle, url};
+use super::{BoxState, keyboard, settle, steady, url};
 use crate::snippet::direction;
 use crate::{Hit, Mode, SearchState, Selection, Span};
 
@@ -27,7 +27,9 @@ pub(super) fn ResultList(state: BoxState) -> impl IntoView {
             id=state.list_id()
             role=move || if state.mode() == Mode::Page { "group" } else { "listbox" }
             aria-label=move || state.word("label")
-            aria-busy=move || (state.is_waiting() || matches!(state.search.current().0, SearchState::Loading { .. })).then_some("true")
+            aria-busy=move || (state.is_waiting() || matches!(state.progress(), SearchState::Loading { .. })).then_some("true")
+            on:pointermove=move |_| steady::hold(state)
+            on:pointerdown=move |_| steady::hold(state)
         >
             {links}
         </div>

@@ -9,12 +9,15 @@ use leptos::prelude::*;
 use web_sys::{HtmlDialogElement, HtmlInputElement};
 
 use super::combobox::Combobox;
+use super::steady;
 use crate::connection::Connection;
 use crate::driver::drive;
 use crate::hit::SECTIONS;
 use crate::settings::BoxSettings;
 use crate::snippet::Room;
-use crate::{Answer, Filter, Hit, Mode, Search, SearchSettings, Selection, Settled, Sort};
+use crate::{
+    Answer, Filter, Hit, Mode, Search, SearchSettings, SearchState, Selection, Settled, Sort,
+};
 
 /// What a site can put into the box.
 #[derive(Clone, Copy, Default)]
@@ -68,6 +71,8 @@ pub(crate) struct BoxState {
     pub(super) next_row: StoredValue<Option<usize>>,
     /// Whether the last Enter asked for a new tab.
     pub(super) to_new_tab: StoredValue<bool>,
+    /// Counts the pointer's moves, for as long as they keep the list as it is.
+    pub(super) pointer_moves: RwSignal<Option<u32>>,
     /// The answer to show, and its links.
     answer: Memo<Option<Arc<Answer>>>,
     pub(super) rows: Memo<Vec<Row>>,
@@ -85,16 +90,26 @@ impl BoxState {
     ) -> Self {
         static BOXES: AtomicUsize = AtomicUsize::new(0);
         let number = BOXES.fetch_add(1, Ordering::Relaxed);
+        let combobox = RwSignal::<Combobox>::default();
+        let pointer_moves = RwSignal::new(None);
         let answer = Memo::new_with_compare(
-            move |_| search.current().1,
-            |old, new| {
-                let address =
-                    |answer: Option<&Option<Arc<Answer>>>| answer?.as_ref().map(Arc::as_ptr);
-                address(old) != address(new)
+            move |shown: Option<&Option<Arc<Answer>>>| {
+                let newest = search.current().1?;
+                let held = shown.filter(|_| pointer_moves.get().is_some());
+                held.cloned().flatten().or(Some(newest))
             },
+            |old, new| old.and_then(address) != new.and_then(address),
         );
         let rows = Memo::new_with_compare(
-            move |_| rows(answer.get().as_deref(), &settings.get(), slots),
+            move |old: Option<&Vec<Row>>| {
+                let mut rows = rows(answer.get().as_deref(), &settings.get(), slots);
+                steady::carry_active(
+                    combobox.get_untracked(),
+                    old.map_or(&[], |old| old),
+                    &mut rows,
+                );
+                rows
+            },
             |_, _| true,
         );
         let state = Self {
@@ -110,7 +125,8 @@ impl BoxState {
             settings,
             slots,
             input,
-            combobox: RwSignal::default(),
+            combobox,
+            pointer_moves,
             choices: RwSignal::default(),
         };
         drive(
@@ -187,6 +203,16 @@ impl BoxState {
 
     pub(super) fn answer(self) -> Option<Arc<Answer>> {
         self.answer.get()
+    }
+
+    /// The state of the search, as far as the list has followed it.
+    pub(super) fn progress(self) -> SearchState {
+        let (state, newest) = self.search.current();
+        if address(&newest) == address(&self.answer()) {
+            state
+        } else {
+            SearchState::Loading { progress: None }
+        }
     }
 
     pub(super) fn is_searching(self) -> bool {
@@ -290,6 +316,11 @@ impl BoxState {
         self.around(".ss-dialog")
             .map(wasm_bindgen::JsCast::unchecked_into)
     }
+}
+
+/// Tells one answer from another without comparing their results.
+fn address(answer: &Option<Arc<Answer>>) -> Option<*const Answer> {
+    answer.as_ref().map(Arc::as_ptr)
 }
 
 /// A site's own view of a result stands for all of its page. Only the first results show further

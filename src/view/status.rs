@@ -2,16 +2,55 @@
 
 use leptos::prelude::*;
 use staticseek_core::Fault;
+use staticseek_web::sleep;
+use wasm_bindgen_futures::spawn_local;
 
 use super::BoxState;
 use crate::strings::Strings;
 use crate::{Answer, Error, ErrorKind, SearchState};
 
-/// The text of the live region. The panel shows only while there is any.
+/// Milliseconds without a key, after which a visitor has stopped typing.
+const PAUSE: u32 = 300;
+
+/// The text of the live region. Once the keys have outrun the answers, it would swing between a count and
+/// "Loading". So it then gives no count until the typing stops.
+pub(super) fn announced(state: BoxState) -> Memo<String> {
+    let keys = StoredValue::new(0u32);
+    let is_typing = StoredValue::new(false);
+    let is_outrun = RwSignal::new(false);
+    Effect::new(move || {
+        state.search.query().track();
+        keys.update_value(|keys| *keys += 1);
+        is_typing.set_value(true);
+        let key = keys.get_value();
+        spawn_local(async move {
+            sleep(PAUSE).await;
+            if keys.try_get_value() == Some(key) {
+                is_typing.set_value(false);
+                is_outrun.set(false);
+            }
+        });
+    });
+    Effect::new(move || {
+        if state.answer().is_some() && is_typing.get_value() && untrack(|| state.is_waiting()) {
+            is_outrun.set(true);
+        }
+    });
+    Memo::new(move |_| {
+        let is_count = state.progress() == SearchState::Ready && state.shown() > 0;
+        if is_outrun.get() && is_count {
+            state.word("loading")
+        } else {
+            status(state)
+        }
+    })
+}
+
+/// How the search has gone. The panel shows only while there is any of this.
 pub(super) fn status(state: BoxState) -> String {
     let settings = state.settings();
     let words = settings.words();
-    match state.search.current() {
+    match (state.progress(), state.answer()) {
         _ if state.is_blank() || !state.is_open() => String::new(),
         _ if !state.is_searching() => words.count("hint", settings.search.min_chars),
         (SearchState::Error(error), _) => failure(&error, &words),

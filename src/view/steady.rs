@@ -1,0 +1,78 @@
+//! Keeps a late answer from taking away the row that a visitor is about to choose.
+
+use leptos::prelude::*;
+use staticseek_web::sleep;
+use wasm_bindgen_futures::spawn_local;
+
+use super::BoxState;
+use super::combobox::Combobox;
+use super::state::Row;
+
+/// Milliseconds for which a pointer has to rest before the list changes under it. People click sooner.
+const REST: u32 = 1000;
+
+/// For a pointer that moves or presses on the list. If a newer answer is on its way, that waits.
+pub(super) fn hold(state: BoxState) {
+    if !state.is_waiting() {
+        return;
+    }
+    let moves = state.pointer_moves.get().map_or(0, |moves| moves + 1);
+    state.pointer_moves.set(Some(moves));
+    spawn_local(async move {
+        loop {
+            sleep(REST).await;
+            if state.pointer_moves.try_get_untracked() != Some(Some(moves)) {
+                return;
+            }
+            if state.inside(".ss-list:active").is_none() {
+                return release(state);
+            }
+        }
+    });
+}
+
+/// A key means that the visitor has left off pointing.
+pub(super) fn release(state: BoxState) {
+    if state.pointer_moves.get_untracked().is_some() {
+        state.pointer_moves.set(None);
+    }
+}
+
+fn place_of(row: &Row, rows: &[Row]) -> Option<usize> {
+    let is_same_page = |other: &Row| {
+        let [own, other] = [row, other].map(|row| &row.hit.result);
+        own.id == other.id && own.source == other.source
+    };
+    let is_same_section = |other: &Row| is_same_page(other) && other.hit.section == row.hit.section;
+    rows.iter()
+        .position(is_same_section)
+        .or_else(|| rows.iter().position(is_same_page))
+}
+
+/// Adds to `rows` the one of `old` that the arrow keys have reached, if they lack its page.
+pub(super) fn carry_active(combobox: Combobox, old: &[Row], rows: &mut Vec<Row>) {
+    if let Some(active) = combobox.active
+        && let Some(row) = old.get(active)
+        && !rows.is_empty()
+        && place_of(row, rows).is_none()
+    {
+        // A page's further sections stay under it.
+        let place = (active..rows.len()).find(|&place| !rows[place].is_section);
+        let hit = row.hit.clone();
+        let is_section = false;
+        rows.insert(place.unwrap_or(rows.len()), Row { hit, is_section });
+    }
+}
+
+/// When the rows change, the arrow keys stay with their page, and not with its place in the list.
+pub(super) fn follow(state: BoxState) {
+    Effect::new(move |old: Option<Vec<Row>>| {
+        let rows = state.rows.get();
+        let active = state.combobox.get_untracked().active;
+        if let Some(row) = active.and_then(|active| old.as_ref()?.get(active)) {
+            let place = place_of(row, &rows);
+            state.combobox.update(|combobox| combobox.active = place);
+        }
+        rows
+    });
+}
