@@ -136,3 +136,15 @@ site.testBoth("right-to-left text keeps its direction after a Latin word, and co
     count.previousElementSibling.getBoundingClientRect().left - count.getBoundingClientRect().right;
   assert.ok((await page.locator(".ss-count").first().evaluate(gap)) >= 3);
 });
+
+site.testBoth("a query that runs against the page's direction stays clear of the lens", async (open) => {
+  for (const [html, query, side] of [
+    ['lang="ar" dir="rtl"', "kettle", "paddingRight"],
+    ['lang="en"', "شاي", "paddingLeft"],
+  ]) {
+    const { input } = box(await open(element(), { html }));
+    await input.fill(query);
+    const room = (input, side) => parseFloat(getComputedStyle(input)[side]) / parseFloat(getComputedStyle(input).fontSize);
+    assert.equal(await input.evaluate(room, side), 2.5);
+  }
+});
