@@ -144,7 +144,8 @@ site.testBoth("a query that runs against the page's direction stays clear of the
   ]) {
     const { input } = box(await open(element(), { html }));
     await input.fill(query);
-    const room = (input, side) => parseFloat(getComputedStyle(input)[side]) / parseFloat(getComputedStyle(input).fontSize);
+    const room = (input, side) =>
+      parseFloat(getComputedStyle(input)[side]) / parseFloat(getComputedStyle(input).fontSize);
     assert.equal(await input.evaluate(room, side), 2.5);
   }
 });
