@@ -14,6 +14,7 @@ mod panel;
 mod placement;
 mod recent;
 mod results;
+mod rows;
 pub(crate) mod scheme;
 mod scroll;
 mod settle;

@@ -6,7 +6,7 @@ use wasm_bindgen::JsCast;
 use web_sys::{HtmlElement, MouseEvent, ScrollIntoViewOptions, ScrollLogicalPosition};
 
 use super::combobox::Combobox;
-use super::state::Row;
+use super::rows::Row;
 use super::{BoxState, keyboard, settle, steady, url};
 use crate::snippet::direction;
 use crate::{Hit, Mode, SearchState, Selection, Span};

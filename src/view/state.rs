@@ -9,12 +9,10 @@ use leptos::prelude::*;
 use web_sys::{HtmlDialogElement, HtmlInputElement};
 
 use super::combobox::Combobox;
-use super::steady;
+use super::rows::{Row, carry_active, rows};
 use crate::connection::Connection;
 use crate::driver::drive;
-use crate::hit::SECTIONS;
 use crate::settings::BoxSettings;
-use crate::snippet::Room;
 use crate::{
     Answer, Filter, Hit, Mode, Search, SearchSettings, SearchState, Selection, Settled, Sort,
 };
@@ -34,14 +32,6 @@ pub struct Slots {
     pub no_results: Option<Callback<(), AnyView>>,
     /// What to show in a browser that cannot search.
     pub fallback: Option<Callback<(), AnyView>>,
-}
-
-/// One link in the list.
-#[derive(Clone)]
-pub(super) struct Row {
-    pub hit: Hit,
-    /// Whether it is a further section of the result above.
-    pub is_section: bool,
 }
 
 /// What a visitor has chosen, beyond the query.
@@ -102,8 +92,9 @@ impl BoxState {
         );
         let rows = Memo::new_with_compare(
             move |old: Option<&Vec<Row>>| {
-                let mut rows = rows(answer.get().as_deref(), &settings.get(), slots);
-                steady::carry_active(
+                let has_own_view = slots.result_view.is_some();
+                let mut rows = rows(answer.get().as_deref(), &settings.get(), has_own_view);
+                carry_active(
                     combobox.get_untracked(),
                     old.map_or(&[], |old| old),
                     &mut rows,
@@ -321,26 +312,4 @@ impl BoxState {
 /// Tells one answer from another without comparing their results.
 fn address(answer: &Option<Arc<Answer>>) -> Option<*const Answer> {
     answer.as_ref().map(Arc::as_ptr)
-}
-
-/// A site's own view of a result stands for all of its page. Only the first results show further
-/// sections, so that five fit; and on a phone none do.
-fn rows(answer: Option<&Answer>, settings: &BoxSettings, slots: Slots) -> Vec<Row> {
-    const WITH_SECTIONS: usize = 2;
-    let results = answer.map_or(&[][..], |answer| &answer.results.results);
-    let mut rows = Vec::new();
-    for (place, result) in results.iter().enumerate() {
-        let room = Room::now();
-        let most = if slots.result_view.is_none() && place < WITH_SECTIONS && room == Room::Wide {
-            SECTIONS
-        } else {
-            1
-        };
-        let hits = Hit::all(result, settings, most, room).into_iter();
-        rows.extend(hits.enumerate().map(|(n, hit)| Row {
-            hit,
-            is_section: n > 0,
-        }));
-    }
-    rows
 }

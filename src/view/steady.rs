@@ -5,8 +5,7 @@ use staticseek_web::sleep;
 use wasm_bindgen_futures::spawn_local;
 
 use super::BoxState;
-use super::combobox::Combobox;
-use super::state::Row;
+use super::rows::{Row, place_of};
 
 /// Milliseconds for which a pointer has to rest before the list changes under it. People click sooner.
 const REST: u32 = 1000;
@@ -35,32 +34,6 @@ pub(super) fn hold(state: BoxState) {
 pub(super) fn release(state: BoxState) {
     if state.pointer_moves.get_untracked().is_some() {
         state.pointer_moves.set(None);
-    }
-}
-
-fn place_of(row: &Row, rows: &[Row]) -> Option<usize> {
-    let is_same_page = |other: &Row| {
-        let [own, other] = [row, other].map(|row| &row.hit.result);
-        own.id == other.id && own.source == other.source
-    };
-    let is_same_section = |other: &Row| is_same_page(other) && other.hit.section == row.hit.section;
-    rows.iter()
-        .position(is_same_section)
-        .or_else(|| rows.iter().position(is_same_page))
-}
-
-/// Adds to `rows` the one of `old` that the arrow keys have reached, if they lack its page.
-pub(super) fn carry_active(combobox: Combobox, old: &[Row], rows: &mut Vec<Row>) {
-    if let Some(active) = combobox.active
-        && let Some(row) = old.get(active)
-        && !rows.is_empty()
-        && place_of(row, rows).is_none()
-    {
-        // A page's further sections stay under it.
-        let place = (active..rows.len()).find(|&place| !rows[place].is_section);
-        let hit = row.hit.clone();
-        let is_section = false;
-        rows.insert(place.unwrap_or(rows.len()), Row { hit, is_section });
     }
 }
 
