@@ -16,6 +16,8 @@ use crate::event_loop::{deferred, pause, settled};
 
 /// Requests in flight. A round of a usual query fits within it.
 const CONCURRENCY: usize = 24;
+/// What a browser opens to one host over HTTP/1.1. With no more requests than this, none waits to be sent.
+const CONNECTIONS: usize = 6;
 
 struct Transfer {
     name: String,
@@ -99,9 +101,14 @@ impl Network {
         self.searches.update(|searches| searches + 1);
     }
 
-    /// Stops the transfers that have not been asked for since the last search began.
+    /// Stops the transfers that have not been asked for since the last search began. It may yet need them,
+    /// so a few are left alone.
     pub fn make_way(&self) {
-        self.transfers.borrow_mut().retain(|transfer| {
+        let mut transfers = self.transfers.borrow_mut();
+        if transfers.len() <= CONNECTIONS {
+            return;
+        }
+        transfers.retain(|transfer| {
             let is_wanted = transfer.asked_at == self.searches;
             if !is_wanted && let Some(abort) = &transfer.abort {
                 abort.abort();
