@@ -58,6 +58,19 @@ test("a request may wait for over ten seconds while others are moving", async ()
   assert.equal(count(/keys-/)(), 1);
 });
 
+test("the filters' parts are fetched once, although searches are replaced while they wait for word forms", async () => {
+  const url = site.index("planning", [...POSTS, { title: "Lemon curd", lang: "de" }], "--type", "hybrid");
+  const page = await open(url);
+  const { promise, resolve } = deferred();
+  site.server.hook = (request) => /lang-/.test(request.url) && promise;
+  await box(page).input.fill("ice");
+  await eventually(() => count(/filter-/)() > 0, true);
+  await page.keyboard.type("d tea", { delay: 120 });
+  resolve();
+  await eventually(async () => (await box(page).titles())[0], "Iced tea");
+  assert.equal(count(/filter-/)(), 1);
+});
+
 test("no part is fetched twice, although each key replaces a search that is still waiting", async () => {
   const url = site.index("replaced", [...POSTS, { title: "Lemon curd", lang: "de" }], "--type", "hybrid");
   const page = await open(url);

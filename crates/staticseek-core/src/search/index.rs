@@ -129,11 +129,12 @@ impl<'s> Index<'s> {
         let filter_parts = search.store.request(&filter_plan.parts())?;
         prefetch_meaning(search);
 
-        let plan = plan(search, index, &query, &filter_plan).await?;
-
+        let finding = async {
+            let plan = plan(search, index, &query, &filter_plan).await?;
+            find(search, index, plan).await
+        };
         // Side by side, so that the filters' parts are kept even if this query is replaced meanwhile.
-        let (found, filter_parts) =
-            join(find(search, index, plan), search.receive(filter_parts)).await;
+        let (found, filter_parts) = join(finding, search.receive(filter_parts)).await;
         let found = found?;
         let filter_parts = filter_parts?;
         let filters = filter_plan.apply(&filter_parts);
