@@ -3,6 +3,7 @@
 use std::cmp::Reverse;
 
 use js_sys::{Object, Reflect};
+use staticseek_core::Version;
 use wasm_bindgen::prelude::*;
 
 use crate::Filter;
@@ -38,13 +39,8 @@ pub(super) fn value(filter: &Filter, words: &Strings) -> String {
 
 /// Sorts names such as `stable` first, and then numbers from the newest. `2.0-rc1` is older than `2.0`.
 pub(super) fn version_order(version: &str) -> impl Ord + use<> {
-    let release = version.trim_start_matches(|c: char| !c.is_ascii_digit());
-    let (release, stage) = release.split_once('-').unwrap_or((release, ""));
-    let numbers: Vec<u32> = release
-        .split('.')
-        .map(|number| number.parse().unwrap_or(u32::MAX))
-        .collect();
-    (!release.is_empty(), Reverse(numbers), !stage.is_empty())
+    // An owner's name for one may be such as "Release 2.1".
+    Version::parse(version.trim_start_matches(|c: char| !c.is_ascii_digit())).map(Reverse)
 }
 
 /// What the page's language calls another.

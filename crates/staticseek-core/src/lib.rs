@@ -60,10 +60,11 @@ pub use results::{
 };
 pub use search::Index;
 pub use search::options::{Filter, Matching, Ranking, SearchOptions, Sort, SortBy};
+pub use text::date::parse_date;
 pub use text::fold;
 #[doc(hidden)]
-pub use text::language;
+pub use text::{date, language, version::Version};
 pub use writer::{
     Document, IndexFiles, IndexOptions, IndexType, Model, Passage, Warning, build,
-    build_with_meaning, parse_date,
+    build_with_meaning,
 };

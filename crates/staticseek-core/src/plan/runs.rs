@@ -6,7 +6,7 @@
 
 use std::ops::Range;
 
-use crate::text::names::is_version;
+use crate::text::version::{is_version, without_prefix};
 use crate::text::{Alphabet, Class, Letter, unicode};
 
 const OPENING: [char; 9] = ['\'', '`', '‘', '«', '¿', '¡', '[', '{', '「'];
@@ -60,7 +60,7 @@ pub(super) fn without_star(text: &str) -> (&str, bool) {
 
 /// A number with dots in it, without the `v` that it may have.
 pub(super) fn version(text: &str) -> Option<&str> {
-    let number = text.strip_prefix(['v', 'V']).unwrap_or(text);
+    let number = without_prefix(text);
     (number.contains('.') && is_version(text)).then_some(number)
 }
 

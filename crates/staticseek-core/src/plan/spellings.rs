@@ -9,7 +9,8 @@ use super::analyzer::Analyzer;
 use super::probes::stand_in;
 use super::types::{Chunk, Request, Spelling};
 use crate::matching::{Term, TermKind};
-use crate::text::codes::{self, MOST_RUNS, codes, is_year};
+use crate::text::codes::{self, MOST_RUNS, codes};
+use crate::text::date::is_year;
 use crate::text::names::{is_digits, is_skin_tone, names, words};
 
 /// In a query of more chunks, two neighbours are taken for one word only if one is a number: `6 mm`.

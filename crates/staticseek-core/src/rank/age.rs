@@ -8,8 +8,8 @@ use super::best::Measurer;
 use super::boolean::ScoredDoc;
 use crate::format::schema::Schema;
 use crate::matching::{ResolvedQuery, Term};
-use crate::text::codes::is_year;
-use crate::text::names::is_version;
+use crate::text::date::is_year;
+use crate::text::version::is_version;
 
 /// How many of the best newer documents each is compared with.
 const RIVALS: usize = 8;

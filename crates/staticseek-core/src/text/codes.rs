@@ -63,10 +63,6 @@ pub(crate) fn key(code: &str) -> String {
     key
 }
 
-pub(crate) fn is_year(word: &str) -> bool {
-    word.len() == 4 && is_digits(word) && (word.starts_with("19") || word.starts_with("20"))
-}
-
 #[test]
 fn a_code_has_one_key_however_it_is_written() {
     for (text, keys) in [

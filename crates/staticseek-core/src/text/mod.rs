@@ -7,6 +7,7 @@ mod alphabet;
 pub(crate) mod codes;
 mod corpus;
 mod cutter;
+pub mod date;
 mod fold;
 pub(crate) mod hangul;
 pub mod language;
@@ -18,6 +19,7 @@ mod symbol;
 mod symbols;
 mod transcribe;
 pub(crate) mod unicode;
+pub mod version;
 
 pub(crate) use alphabet::Alphabet;
 pub use alphabet::fold;

@@ -100,12 +100,6 @@ pub(crate) fn digits(text: &str) -> usize {
     text.bytes().filter(u8::is_ascii_digit).count()
 }
 
-/// Whether it is a number with a `v` before it or dots in it: "v2", "1.4".
-pub(crate) fn is_version(word: &str) -> bool {
-    let number = word.strip_prefix(['v', 'V']).unwrap_or(word);
-    !is_digits(word) && number.split('.').all(is_digits)
-}
-
 pub(crate) fn is_digits(text: &str) -> bool {
     !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit())
 }

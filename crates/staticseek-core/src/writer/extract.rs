@@ -4,9 +4,10 @@ use std::ops::Range;
 
 use super::document::{Leaf, child_path, texts};
 use super::roles::Plan;
-use super::{Document, Passage, date};
+use super::{Document, Passage};
 use crate::format::json::Json;
 use crate::format::schema::leaf;
+use crate::text::date;
 use crate::text::{Markup, Stress, Weight};
 use crate::writer::record::{Record, RecordField};
 

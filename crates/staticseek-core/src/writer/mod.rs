@@ -1,6 +1,5 @@
 //! Documents in, index files out.
 
-mod date;
 mod document;
 mod extract;
 mod files;
@@ -17,7 +16,6 @@ mod steps;
 mod tables;
 mod transcriptions;
 
-pub use date::parse_date;
 pub use document::{Document, Passage};
 pub use files::{IndexFiles, Warning};
 pub use meaning::Model;

@@ -1,7 +1,6 @@
 //! Takes documents and options, and gives the files of an index. It reads the documents, measures
 //! them, and writes the parts.
 
-use super::date::SECONDS_IN_A_DAY;
 use super::extract::record;
 use super::languages::languages;
 use super::meaning::{self, Model, Table};
@@ -15,6 +14,7 @@ use super::{
 use crate::format::meaning::MEANING;
 use crate::format::schema::Schema;
 use crate::format::{Entry, File, Layout, PartSet, VERSION};
+use crate::text::date::SECONDS_IN_A_DAY;
 use crate::writer::record::Record;
 use crate::{Error, Result, limits};
 

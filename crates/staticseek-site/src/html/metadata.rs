@@ -3,7 +3,7 @@
 
 use scraper::ElementRef;
 use serde_json::Value;
-use staticseek_core::parse_date;
+use staticseek_core::date::{is_date, parse_date};
 
 use super::Rules;
 use super::attributes::{around, attribute, classes, name, named};
@@ -13,7 +13,6 @@ use super::text::text_of;
 use crate::block::Zone;
 use crate::block_writer::tidy;
 use crate::page::Page;
-use crate::words::is_date;
 
 /// Each `<meta>`'s name in lower case, and its content.
 pub(super) fn metas<'a>(elements: &[ElementRef<'a>]) -> impl Iterator<Item = (String, &'a str)> {

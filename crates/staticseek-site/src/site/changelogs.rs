@@ -1,6 +1,8 @@
 //! Takes the pages, and lowers the text of those that list changes. A changelog names everything
 //! that a project has, and explains none of it.
 
+use staticseek_core::Version;
+
 use super::definitions::demote;
 use crate::block::{Block, Fate};
 use crate::page::Page;
@@ -51,17 +53,16 @@ fn is_named_so(page: &Page) -> bool {
 
 /// Numbered sections look like releases too, but count upwards.
 fn has_releases(page: &Page) -> bool {
-    let releases: Vec<Vec<u32>> = page.own_blocks().filter_map(release).collect();
+    let releases: Vec<Version> = page.own_blocks().filter_map(release).collect();
     let descents = releases.windows(2).filter(|pair| pair[0] > pair[1]).count();
     releases.len() >= FEWEST_RELEASES && descents * 4 >= (releases.len() - 1) * 3
 }
 
 /// The number in a heading such as "Version 2.4.1" or "[v2.4.1] 2024-03-25".
-fn release(block: &Block) -> Option<Vec<u32>> {
+fn release(block: &Block) -> Option<Version> {
     block.level()?;
     let words = block.text.split([' ', '[', ']', '(', ')', ':', ',']);
-    words.filter(|word| word.contains('.')).find_map(|word| {
-        let parts = word.trim_start_matches('v').split('.');
-        parts.map(|part| part.parse().ok()).collect()
-    })
+    words
+        .filter(|word| word.contains('.'))
+        .find_map(Version::parse)
 }

@@ -3,10 +3,10 @@
 
 use rayon::prelude::*;
 use rustc_hash::FxHashMap;
+use staticseek_core::date::is_date;
 
 use crate::block::{Block, Fate, Kind, Why, Zone, hash, title_number};
 use crate::page::Page;
-use crate::words::is_date;
 
 /// Under a heading that names another page, less text is a teaser for that page.
 const TEASER_BYTES: usize = 300;

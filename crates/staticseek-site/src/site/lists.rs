@@ -2,6 +2,7 @@
 //! tag's page, an archive, an index.
 
 use rustc_hash::FxHashMap;
+use staticseek_core::date::is_date;
 
 use crate::block::{Block, Fate, Why, Zone};
 use crate::page::Page;
@@ -54,7 +55,7 @@ fn is_list(page: &Page) -> bool {
         match block.fate {
             _ if block.is_borrowed() => borrowed += block.text.len(),
             Fate::Own if leads_away => borrowed += block.text.len(),
-            Fate::Own if block.level().is_none() && !crate::words::is_date(&block.text) => {
+            Fate::Own if block.level().is_none() && !is_date(&block.text) => {
                 own += block.text.len()
             }
             _ => {}

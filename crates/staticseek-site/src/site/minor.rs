@@ -3,6 +3,7 @@
 
 use rayon::prelude::*;
 use rustc_hash::FxHashMap;
+use staticseek_core::date;
 
 use super::tally::Tally;
 use super::theme::least_pages;
@@ -67,19 +68,7 @@ fn date_in_line(block: &Block) -> Option<String> {
     if block.position.kind != Kind::Text || block.is_prose() || !block.is_short() {
         return None;
     }
-    let words: Vec<&str> = words::split(&block.text).collect();
-    // A date in numbers needs its hyphens back.
-    let joined = |three: &[&str]| {
-        three.join(if three.iter().all(|word| words::is_number(word)) {
-            "-"
-        } else {
-            " "
-        })
-    };
-    words
-        .windows(3)
-        .map(joined)
-        .find(|three| words::is_date(three))
+    date::among(&Vec::from_iter(words::split(&block.text)))
 }
 
 fn is_minor_by_itself(block: &Block) -> bool {
@@ -93,7 +82,7 @@ fn is_minor_by_itself(block: &Block) -> bool {
             && !block.ends_as_sentence()
     };
     let is_date = || {
-        block.is_short() && ((block.has_time && !block.is_prose()) || words::is_date(&block.text))
+        block.is_short() && ((block.has_time && !block.is_prose()) || date::is_date(&block.text))
     };
     match block.position.kind {
         _ if block.position.zone != Zone::Content => true,

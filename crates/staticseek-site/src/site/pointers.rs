@@ -7,6 +7,7 @@ use std::sync::OnceLock;
 
 use rayon::prelude::*;
 use rustc_hash::{FxHashMap, FxHashSet};
+use staticseek_core::date;
 
 use super::tally::Tally;
 use crate::block::{Block, Fate, Kind, Link, Purpose, Span, Why, hash};
@@ -305,7 +306,7 @@ impl Labels {
             .filter(|word| !is_label(word))
             .map(String::as_str)
             .collect();
-        let is_date = || words::is_date(&words.join(" ")) || words::is_date(&rest.join(" "));
+        let is_date = || date::is_date(&words.join(" ")) || date::is_date(&rest.join(" "));
         let may_have_labels = block.level().is_none() || block.spans.len() == 1 && block.is_control;
         words.is_empty() || (may_have_labels && (rest.is_empty() || is_date()))
     }

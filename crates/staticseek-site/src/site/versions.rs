@@ -205,21 +205,11 @@ fn standing(name: &str) -> Option<(usize, Reverse<Vec<u32>>)> {
             .map(|n| (first + n, Reverse(Vec::new())))
     };
     let numbered = || {
-        let number = name.trim_start_matches("version-").trim_start_matches('v');
-        let (number, stage) = number.split_once('-').unwrap_or((number, ""));
-        let part = |part: &str| {
-            if part == "x" {
-                Some(u32::MAX)
-            } else {
-                part.parse().ok()
-            }
-        };
-        let parts: Vec<u32> = number.split('.').map(part).collect::<Option<_>>()?;
-        let is_early = ["alpha", "beta", "rc", "pre", "dev"]
-            .iter()
-            .any(|early| stage.starts_with(early));
-        (parts[0] != u32::MAX && (is_early || stage.is_empty()))
-            .then_some((RELEASED.len() + usize::from(is_early), Reverse(parts)))
+        let version = staticseek_core::Version::parse(name)?;
+        Some((
+            RELEASED.len() + usize::from(!version.is_released),
+            Reverse(version.numbers),
+        ))
     };
     named(&RELEASED, 0)
         .or_else(|| named(&UNRELEASED, RELEASED.len() + 2))

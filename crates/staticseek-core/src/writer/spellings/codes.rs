@@ -7,7 +7,8 @@ use rustc_hash::FxHashSet;
 
 use super::seen::Add;
 use crate::reader::spellings::Listed;
-use crate::text::codes::{MOST_RUNS, is_year, key, runs};
+use crate::text::codes::{MOST_RUNS, key, runs};
+use crate::text::date::is_year;
 use crate::text::names::{digits, is_digits, words};
 
 /// Fewer digits are no code without the rest of their word.

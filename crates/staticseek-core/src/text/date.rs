@@ -1,14 +1,19 @@
-//! Takes a date however it is spelt, and gives a number that puts it in order. No more is needed,
-//! so no calendar crate goes into the browser's index builder.
+//! Recognises dates, however they are spelt, and gives each a number that puts it in order. No more is needed, so no
+//! calendar crate goes into what a browser fetches.
+
+use super::codes::runs;
+use super::names::is_digits;
 
 /// Seconds since 1970, in UTC.
 pub(crate) type Instant = i64;
 
-pub(super) const SECONDS_IN_A_DAY: i64 = 86_400;
+pub(crate) const SECONDS_IN_A_DAY: i64 = 86_400;
 
-const MONTHS: [&str; 12] = [
-    "jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec",
-];
+const MONTHS: &str =
+    "january february march april may june july august september october november december";
+const WEEKDAYS: &str = "monday tuesday wednesday thursday friday saturday sunday";
+/// What may follow a number in a date.
+const ENDINGS: [&str; 7] = ["st", "nd", "rd", "th", "年", "月", "日"];
 const UNREADABLE: &str = "cannot be read";
 
 /// Seconds since 1970, for a date in any of the forms that the date field may have.
@@ -17,7 +22,7 @@ pub fn parse_date(text: &str) -> Option<i64> {
 }
 
 /// Fails with the end of a sentence about the date.
-pub(super) fn parse(text: &str) -> Result<Instant, &'static str> {
+pub(crate) fn parse(text: &str) -> Result<Instant, &'static str> {
     let text = text.trim().to_ascii_lowercase();
     if let Ok(number) = text.parse::<i64>() {
         return match text.len() {
@@ -29,17 +34,12 @@ pub(super) fn parse(text: &str) -> Result<Instant, &'static str> {
         };
     }
     let (date, seconds) = split_time(&text)?;
-    let runs = |text: &str| -> Vec<String> {
-        text.split(|c: char| !c.is_ascii_digit())
-            .filter(|run| !run.is_empty())
-            .map(str::to_owned)
-            .collect()
-    };
-    let digits = runs(&date);
+    let digits: Vec<&str> = numbers(&date).collect();
     let numbers: Vec<i64> = digits.iter().map(|run| run.parse().unwrap_or(0)).collect();
+    // Three letters are enough, which serves for "marzo" and "septembre" too.
     let mut words = date.split(|c: char| !c.is_ascii_alphabetic());
     let named = words
-        .find_map(|word| MONTHS.iter().position(|month| word.starts_with(month)))
+        .find_map(|word| position_in(MONTHS, word.get(..3)?))
         .map(|month| month as i64 + 1);
     let year_at = digits
         .iter()
@@ -64,6 +64,82 @@ pub(super) fn parse(text: &str) -> Result<Instant, &'static str> {
         _ => Err(UNREADABLE),
     };
     Ok(midnight? + seconds)
+}
+
+/// Whether a text is a date and nothing else, as "3 May 2021" is, and "Maria Novak, 4107" is not. It may lack a year.
+pub fn is_date(text: &str) -> bool {
+    let mut has_month = false;
+    let mut follows_number = false;
+    for run in text.split(|c: char| !c.is_alphanumeric()).flat_map(runs) {
+        let is_month = position_in(MONTHS, run).is_some();
+        let is_ending = follows_number && ENDINGS.contains(&run);
+        follows_number = is_digits(run);
+        has_month |= is_month;
+        if !(is_digits(run) || is_month || is_ending || position_in(WEEKDAYS, run).is_some()) {
+            return false;
+        }
+    }
+    let all = numbers(text).count();
+    let years = numbers(text).filter(|number| is_year(number)).count();
+    let days = numbers(text)
+        .filter(|number| matches!(number.parse(), Ok(1..=31)))
+        .count();
+    let has_parts = if has_month {
+        all > 0 && days <= 1
+    } else {
+        years == 1 && days == 2
+    };
+    has_parts && years <= 1 && years + days == all
+}
+
+/// The first three of some words that make a date.
+pub fn among(words: &[&str]) -> Option<String> {
+    // A date in numbers needs its hyphens back.
+    let joined = |three: &[&str]| {
+        three.join(if three.iter().all(|word| is_digits(word)) {
+            "-"
+        } else {
+            " "
+        })
+    };
+    words.windows(3).map(joined).find(|three| is_date(three))
+}
+
+/// From `2021/05/15/soup/` or `2021-05-15-soup.html`. A path that ends with the date is an archive's.
+pub fn in_path(path: &str) -> Option<String> {
+    let parts: Vec<&str> = path.trim_end_matches('/').split(['/', '-']).collect();
+    let is_whole =
+        |date: &String| date.split('-').map(str::len).eq([4, 2, 2]) && parse(date).is_ok();
+    parts
+        .windows(4)
+        .find_map(|parts| among(&parts[..3]).filter(is_whole))
+}
+
+/// The year in a date, even one that cannot be read as a whole.
+pub fn year_in(date: &str) -> Option<&str> {
+    numbers(date).find(|number| number.len() == 4)
+}
+
+/// Whether a number is likelier a year than anything else.
+pub(crate) fn is_year(word: &str) -> bool {
+    word.len() == 4 && is_digits(word) && (word.starts_with("19") || word.starts_with("20"))
+}
+
+fn numbers(text: &str) -> impl Iterator<Item = &str> {
+    text.split(|c: char| !c.is_ascii_digit())
+        .filter(|run| !run.is_empty())
+}
+
+/// Which of `names` a word is, in full or cut to three letters or more.
+fn position_in(names: &str, word: &str) -> Option<usize> {
+    let starts_so = |name: &str| {
+        name.get(..word.len())
+            .is_some_and(|start| start.eq_ignore_ascii_case(word))
+    };
+    names
+        .split(' ')
+        .position(starts_so)
+        .filter(|_| word.len() >= 3)
 }
 
 /// The text without its time of day and zone, and the seconds that those add to midnight.
@@ -132,7 +208,17 @@ fn day(year: i64, month: i64, day: i64) -> Result<Instant, &'static str> {
 
 #[cfg(test)]
 mod tests {
-    use super::parse;
+    use super::{is_date, parse};
+
+    #[test]
+    fn a_date_has_nothing_else_in_it() {
+        for date in "3 May 2021|Tue, Jun 5th|2019-06-05|Sept 2020|2024年3月25日".split('|') {
+            assert!(is_date(date), "{date}");
+        }
+        for other in "Maria Novak, 4107|4107|2020|May|020 7946 2018|Marco 12|".split('|') {
+            assert!(!is_date(other), "{other}");
+        }
+    }
 
     #[test]
     fn spellings_of_one_day_agree() {
