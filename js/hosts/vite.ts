@@ -4,7 +4,7 @@ import path from "node:path";
 
 import { beside } from "../node/system.js";
 import { Site, type DevServer, type Logger, type Options } from "./site.js";
-import { extend, gatherSources, type VitePress } from "./vitepress.js";
+import { extend, renderPages, urlFlags, type VitePress } from "./vitepress.js";
 
 export type { Options };
 
@@ -60,8 +60,8 @@ export default function staticseek(options: Options = {}): Plugin {
       const built = path.relative(config.root, output()).replaceAll("\\", "/");
       site.serve(server, async (_, scratch) => {
         if (!config.vitepress) return [config.root, `--skip=${built}/**`, "--skip=*.md"];
-        await gatherSources(config.vitepress, scratch);
-        return [scratch];
+        await renderPages(config.vitepress, site.base, scratch);
+        return [scratch, ...urlFlags(config.vitepress)];
       });
     },
     transformIndexHtml: {

@@ -1,12 +1,25 @@
 /** What the Vite plugin does for VitePress, which writes its pages after Vite has finished. */
 
 import fs from "node:fs/promises";
+import { createRequire } from "node:module";
 import path from "node:path";
+import { pathToFileURL } from "node:url";
 
 import type { Logger, Site } from "./site.js";
 
-interface Rendered {
-  pageData: { frontmatter: { search?: unknown } };
+/** What is known of a page once it has been rendered. */
+interface PageData {
+  path?: string;
+  relativePath?: string;
+  title?: string;
+  frontmatter?: { search?: unknown; title?: string };
+}
+
+interface Renderer {
+  render(source: string, page: PageData): string;
+  /** VitePress 2 has this in its place. */
+  renderAsync?(source: string, page: PageData): Promise<string>;
+  utils: { escapeHtml(text: string): string };
 }
 
 /** What VitePress adds to Vite's config. */
@@ -15,6 +28,7 @@ export interface VitePress {
   outDir: string;
   cleanUrls?: boolean;
   mpa?: boolean;
+  markdown?: object;
   logger: Logger;
   /** The sources that it publishes, and where it puts those that move. */
   pages: string[];
@@ -25,11 +39,13 @@ export interface VitePress {
     /** By their folders, and `root`. */
     locales?: Record<string, { lang?: string } | undefined>;
   };
-  transformHtml?(html: string, file: string, context: Rendered): unknown;
+  transformHtml?(html: string, file: string, context: { pageData: PageData }): unknown;
   buildEnd?(config: unknown): unknown;
 }
 
-const literalGlob = (file: string): string => file.replaceAll("\\", "/").replace(/[[\]*?]/g, "[$&]");
+const literalGlob = (file: string): string => file.replaceAll("\\", "/").replace(/[[\]{}*?]/g, "[$&]");
+
+export const urlFlags = ({ cleanUrls }: VitePress): string[] => (cleanUrls ? ["--urls=clean"] : []);
 
 export function extend(vitepress: VitePress, site: Site): void {
   const { head } = vitepress.site;
@@ -38,9 +54,9 @@ export function extend(vitepress: VitePress, site: Site): void {
   if (head.some(([, attributes]) => attributes.src === src)) return;
   head.push(["script", { type: "module", src }]);
   const { transformHtml, buildEnd } = vitepress;
-  const flags = vitepress.cleanUrls ? ["--urls=clean"] : [];
+  const flags = urlFlags(vitepress);
   vitepress.transformHtml = (html, file, context) => {
-    if (context.pageData.frontmatter.search === false)
+    if (context.pageData.frontmatter?.search === false)
       flags.push(`--skip=${literalGlob(path.relative(vitepress.outDir, file))}`);
     return transformHtml?.(html, file, context);
   };
@@ -50,21 +66,26 @@ export function extend(vitepress: VitePress, site: Site): void {
   };
 }
 
-/** Copies the sources to the paths that they are served at, under a configuration that has only plain values. */
-export async function gatherSources(vitepress: VitePress, scratch: string): Promise<void> {
-  await fs.mkdir(path.join(scratch, ".vitepress"));
-  await fs.writeFile(
-    path.join(scratch, ".vitepress/config.js"),
-    `export default { cleanUrls: ${Boolean(vitepress.cleanUrls)} };`,
-  );
-  for (const page of vitepress.pages) {
-    const served = vitepress.rewrites.map[page] ?? page;
-    const copy = path.join(scratch, path.normalize(`/${served}`));
-    // A page that a script generates has no file.
-    const source = await fs.readFile(path.join(vitepress.srcDir, page), "utf8").catch(() => undefined);
-    if (source === undefined) continue;
-    await fs.mkdir(path.dirname(copy), { recursive: true });
-    await fs.writeFile(copy, withLanguage(source, languageOf(served, vitepress)));
+/** The dev server sends no HTML to index. So this has VitePress's own renderer write each page where a build would. */
+export async function renderPages(vitepress: VitePress, base: string, scratch: string): Promise<void> {
+  const { srcDir, markdown, logger } = vitepress;
+  const { createMarkdownRenderer } = (await import(
+    pathToFileURL(createRequire(`${srcDir}/`).resolve("vitepress")).href
+  )) as { createMarkdownRenderer(...settings: unknown[]): Promise<Renderer> };
+  const renderer = await createMarkdownRenderer(srcDir, markdown, base, logger);
+  for (const source of vitepress.pages) {
+    const served = vitepress.rewrites.map[source] ?? source;
+    const page: PageData = { path: path.join(srcDir, source), relativePath: served };
+    // A page that a script generates has no file, and one that fails to render is the dev server's to report.
+    const body = await fs
+      .readFile(path.join(srcDir, source), "utf8")
+      .then((text) => renderer.renderAsync?.(text, page) ?? renderer.render(text, page))
+      .catch(() => undefined);
+    if (body === undefined || page.frontmatter?.search === false) continue;
+    const title = renderer.utils.escapeHtml(String(page.frontmatter?.title ?? page.title ?? ""));
+    const file = path.join(scratch, path.normalize(`/${served.replace(/\.md$/, ".html")}`));
+    await fs.mkdir(path.dirname(file), { recursive: true });
+    await fs.writeFile(file, `<html lang="${languageOf(served, vitepress)}"><title>${title}</title><main>${body}`);
   }
 }
 
@@ -72,11 +93,4 @@ export async function gatherSources(vitepress: VitePress, scratch: string): Prom
 function languageOf(page: string, { site: { lang, locales = {} } }: VitePress): string {
   const folder = Object.keys(locales).find((folder) => page.startsWith(`${folder}/`)) ?? "root";
   return locales[folder]?.lang ?? lang;
-}
-
-/** Adds `lang` to the front matter, unless that has one. */
-function withLanguage(source: string, lang: string): string {
-  const [matter, fields = ""] = /^\uFEFF?---\s*\n([^]*?)^---/m.exec(source) ?? [];
-  if (!matter || !source.startsWith(matter)) return `---\nlang: ${lang}\n---\n${source}`;
-  return /^(lang:|\{)/m.test(fields) ? source : source.replace("\n", `\nlang: ${lang}\n`);
 }

@@ -1,5 +1,5 @@
 /**
- * Our URLs and anchors beside what each generator really builds, and the manual's recipe for it.
+ * The manual's recipe for each generator, and our URLs and anchors beside what it really builds.
  * Each section of each page has a word of its own, such as `mark12b`; unpublished text says "embargoed".
  */
 
@@ -46,30 +46,28 @@ function anchorAbove(html, word) {
 }
 
 for (const [name, { build, output, then }] of Object.entries(GENERATORS)) {
-  test(`${name}: its sources and its HTML both give the links that it built`, async () => {
+  test(`${name}: its sources are refused, and its HTML gives the links that it built`, async () => {
     const folder = copySite(name);
-    const fromSources = scratch();
     const markers = markersIn(folder);
     const built = `${folder}/${output}`;
     for (const command of [build, then].filter(Boolean)) run(folder, ...command.split(" "));
-    run(folder, CLI, "index", ".", "--out", fromSources, "--strict");
+    assert.throws(() => run(folder, CLI, "index", ".", "--out", scratch()), new RegExp(`and index ${built}$`, "m"));
 
+    const index = `${built}/search`;
     assert.ok(markers.length >= 12);
-    for (const [from, index] of Object.entries({ sources: fromSources, html: `${built}/search` })) {
-      for (const word of markers) {
-        const results = search(index, word);
-        assert.equal(results.length, 1, `${word} from ${from}: ${results.map(({ key }) => key.url)}`);
-        const [{ key, refs }] = results;
-        const html = pageAt(built, key.url);
-        assert.ok(html.includes(word), `${word} from ${from} is not at ${key.url}`);
-        if (!word.endsWith("a")) assert.equal(refs[0].section.anchor, anchorAbove(html, word), `${word} from ${from}`);
-      }
-      for (const junk of ["embargoed", ":::", "!!!", "{{", "{%", "2sensorread", "LinuxWindows"])
-        assert.deepEqual(search(index, junk), [], `${junk} from ${from}`);
+    for (const word of markers) {
+      const results = search(index, word);
+      assert.equal(results.length, 1, `${word}: ${results.map(({ key }) => key.url)}`);
+      const [{ key, refs }] = results;
+      const html = pageAt(built, key.url);
+      assert.ok(html.includes(word), `${word} is not at ${key.url}`);
+      if (!word.endsWith("a")) assert.equal(refs[0].section.anchor, anchorAbove(html, word), word);
     }
+    for (const junk of ["embargoed", ":::", "!!!", "{{", "{%", "2sensorread", "LinuxWindows"])
+      assert.deepEqual(search(index, junk), [], junk);
 
     site.server.folders["/"] = built;
-    const page = await site.visit(search(fromSources, markers[0])[0].key.url.replace(/\/[^/.]+$/, "$&/"));
+    const page = await site.visit(search(index, markers[0])[0].key.url.replace(/\/[^/.]+$/, "$&/"));
     await page.locator(".ss-trigger:visible").click();
     await page.keyboard.type(markers.at(-1));
     await eventually(box(page).marks, [markers.at(-1)]);

@@ -141,7 +141,7 @@ test("starlight: the integration alone also leaves one box", async () => {
 test("vitepress: the build and the dev server both follow rewrites, cleanUrls and search: false", async (context) => {
   const folder = write(copySite("vitepress"), {
     "quiet.md": "---\nsearch: false\n---\nembargoed",
-    "old.md": "# Moved\n\nsamovar",
+    "old.md": "# Moved\n\n## 2 café's\n\nsamovar",
   });
   const config = `${folder}/.vitepress/config.js`;
   fs.writeFileSync(
@@ -158,6 +158,7 @@ test("vitepress: the build and the dev server both follow rewrites, cleanUrls an
       urls,
     );
   }
+  assert.equal((await search("samovar"))[0].refs[0].section.anchor, "_2-cafe-s");
 });
 
 /** A copy of the VitePress site, with more in its configuration. */

@@ -8,7 +8,7 @@ use anyhow::{Context, Result, ensure};
 use clap::{Args, Parser, ValueEnum};
 use serde::{Deserialize, Deserializer};
 use staticseek_core::{Filter, Matching, Ranking, Sort, SortBy};
-use staticseek_site::text_of_file;
+use staticseek_site::{folder_of, text_of_file};
 
 use crate::System;
 use crate::folder::ENTRY_POINT;
@@ -124,9 +124,15 @@ pub(crate) struct IndexArguments {
     )]
     #[serde(deserialize_with = "one_or_more")]
     pub versions: Vec<String>,
-    /// Index a generator's sources though a rule that may keep pages out cannot be evaluated
-    #[arg(long, help_heading = "Pages")]
-    pub ignore_unknown_rules: bool,
+    /// Index these kinds of unpublished document all the same, such as draft or status; an index is public
+    #[arg(
+        long,
+        value_name = "KIND,KIND",
+        value_delimiter = ',',
+        help_heading = "Pages"
+    )]
+    #[serde(deserialize_with = "one_or_more")]
+    pub keep_unpublished: Vec<String>,
     /// Index pages that say noindex, as those of a staging or internal site do
     #[arg(long, help_heading = "Pages")]
     pub ignore_noindex: bool,
@@ -318,7 +324,7 @@ impl IndexArguments {
         options.page_weight = self.page_weight.clone();
         options.keep_repeats = self.keep_repeats;
         options.versions = self.versions.clone();
-        options.ignore_unknown_rules = self.ignore_unknown_rules;
+        options.keep_unpublished = self.keep_unpublished.clone();
         options.ignore_noindex = self.ignore_noindex;
         options.report = self.report.is_some();
         options.lang = self.lang.clone();
@@ -329,6 +335,14 @@ impl IndexArguments {
         options.key_fields = self.key_fields.clone();
         options.list = self.list.clone();
         options
+    }
+
+    /// The path under which the site is served, decoded, with a slash at each end. `found` is what its pages say.
+    pub fn base(&self, found: Option<&str>) -> String {
+        format!(
+            "/{}",
+            folder_of(self.base_url.as_deref().or(found).unwrap_or_default())
+        )
     }
 
     pub fn wants_meaning(&self) -> bool {
@@ -361,10 +375,9 @@ impl IndexArguments {
             ($unset:ident: $($field:ident)*) => { $(if self.$field.$unset() { self.$field = file.$field; })* };
         }
         fill!(is_none: out report urls index_type distance date_field max_files port encoding base_url list meaning_model);
-        fill!(is_empty: input key_fields search_targets weight filter_fields sort_fields lang synonyms page_weight versions skip include exclude meta tag);
+        fill!(is_empty: input key_fields search_targets weight filter_fields sort_fields lang synonyms page_weight versions skip include exclude meta tag keep_unpublished);
         self.meaning |= file.meaning;
         self.strict |= file.strict;
-        self.ignore_unknown_rules |= file.ignore_unknown_rules;
         self.ignore_noindex |= file.ignore_noindex;
         self.keep_repeats |= file.keep_repeats;
         Ok(self)

@@ -57,9 +57,6 @@ pub(crate) fn run(arguments: &IndexArguments, system: &dyn System) -> Result<Bui
     let site = staticseek_site::read(&arguments.site_options(), system, &|files| {
         progress.step("Reading", files)
     })?;
-    site.unknown_rules
-        .iter()
-        .for_each(|rule| terminal::warn(system, rule));
     if let Some(path) = &arguments.report {
         report::write(&site, path, system)?;
     }

@@ -82,15 +82,7 @@ impl Preview<'_> {
 
     /// The path under which the site is served, with a slash at each end.
     pub fn base(&self) -> String {
-        let url = self
-            .arguments
-            .base_url
-            .as_deref()
-            .or(self.built.base.as_deref())
-            .unwrap_or_default();
-        let path =
-            percent_decode_str(staticseek_site::path_of(url).unwrap_or(url)).decode_utf8_lossy();
-        format!("/{}/", path.trim_matches(['/', '.'])).replace("//", "/")
+        self.arguments.base(self.built.base.as_deref())
     }
 
     pub fn respond(&self, target: &str, host: &str) -> Response {

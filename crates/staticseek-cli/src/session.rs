@@ -115,10 +115,10 @@ fn complete(given: &IndexArguments, system: &dyn System) -> Result<IndexArgument
     if let Some(path) = arguments
         .base_url
         .as_deref()
-        .and_then(staticseek_site::path_of)
+        .and_then(staticseek_site::without_host)
         .filter(|_| arguments.out.is_none())
     {
-        arguments.base_url = Some(path.to_owned());
+        arguments.base_url = Some(path);
     }
     Ok(arguments)
 }

@@ -1,23 +1,18 @@
 //! Takes a site and the index that was built of it, and prints what the user should know of them.
 
 use std::cell::Cell;
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 use std::fmt::Write;
 
 use staticseek_core::host::Pending;
 use staticseek_core::{EntryPoint, Index, IndexFiles, IndexType, Matching, SearchOptions, Source};
-use staticseek_site::{Action, Site};
+use staticseek_site::{Action, Outcome, Site};
 
 use crate::arguments::IndexArguments;
 use crate::folder::ENTRY_POINT;
 use crate::output::Written;
 use crate::terminal::{count, printable, size};
 use crate::{Stream, System, element};
-
-const SOURCES: &str = "\
-These are sources. Drafts, future and expired pages, and what the configuration plainly excludes were left out. A plugin,
-a theme or a script may keep back more, which cannot be known from here: to deploy, index the built HTML
-";
 
 /// With less of the text set aside, the summary does not mention it.
 const LARGE_SHARE: f64 = 0.3;
@@ -53,6 +48,14 @@ pub(crate) fn outcomes(site: &Site) -> String {
         .any(|outcome| outcome.original.is_some() || outcome.reason.starts_with("a list"))
     {
         text += "\nTo index lists and copies as they are, add --keep-repeats";
+    }
+    let unpublished = BTreeSet::from_iter(site.outcomes.iter().filter_map(Outcome::unpublished));
+    if !unpublished.is_empty() {
+        let kinds = Vec::from_iter(unpublished).join(",");
+        let _ = write!(
+            text,
+            "\nAn index is public. To index those that are public after all, name their kinds: --keep-unpublished {kinds}"
+        );
     }
     let noindex = groups
         .get(&(Action::Skipped, "noindex"))
@@ -124,9 +127,6 @@ pub(crate) fn print(
         .count();
     if arguments.report.is_none() && (changed > 3 || is_much_set_aside) {
         text += "To see what was done with each page and its text, add --report FILE\n";
-    }
-    if site.has_sources {
-        text += SOURCES;
     }
     if !site.versions.is_empty() {
         let mut names: Vec<&str> = site
@@ -211,14 +211,8 @@ fn served_at(arguments: &IndexArguments, site: &Site) -> String {
     let folder = within.map_or("search".to_owned(), |folder| {
         folder.to_string_lossy().replace('\\', "/")
     });
-    let base = arguments
-        .base_url
-        .as_deref()
-        .map(|base| staticseek_site::path_of(base).unwrap_or(base))
-        .or(site.base.as_deref());
-    let parts = [base.unwrap_or_default(), &folder]
-        .into_iter()
-        .flat_map(|path| path.split('/'));
+    let parts = [arguments.base(site.base.as_deref()), folder];
+    let parts = parts.iter().flat_map(|path| path.split('/'));
     parts
         .filter(|part| !matches!(*part, "" | "."))
         .map(|part| format!("/{}", part.replace(' ', "%20")))

@@ -5,21 +5,22 @@ use std::path::Path;
 
 use anyhow::{Context, Result, anyhow, ensure};
 use encoding_rs::Encoding;
-use glob::Pattern;
 
 use crate::files::{File, Format};
-use crate::generator::Project;
+use crate::globs::Globs;
 use crate::output::Content;
-use crate::page::{Page, Reading};
-use crate::{FileSystem, Options, decode, feed, front_matter, html, json, limits, markdown};
+use crate::page::{Page, Reading, SKIPPED_BY_OWNER};
+use crate::{FileSystem, Options, decode, feed, html, json, limits, markdown};
 
 pub(crate) struct FileReader<'a> {
     system: &'a dyn FileSystem,
     options: &'a Options,
     rules: html::Rules,
     encoding: Option<&'static Encoding>,
-    skip: Vec<Pattern>,
-    weights: Vec<(Pattern, f32)>,
+    weights: Vec<(Globs, f32)>,
+    pub skip: Globs,
+    /// Seconds since 1970.
+    now: i64,
 }
 
 impl<'a> FileReader<'a> {
@@ -28,24 +29,18 @@ impl<'a> FileReader<'a> {
             Encoding::for_label(label.as_bytes())
                 .with_context(|| format!("--encoding: \"{label}\" is not an encoding"))
         };
-        let pattern = |flag: &str, glob: &str| {
-            Pattern::new(glob).with_context(|| format!("{flag}: \"{glob}\""))
-        };
         let weight = |(glob, weight): &(String, f64)| {
             let weight = crate::page::weight(&weight.to_string())
                 .with_context(|| format!("--page-weight: {weight} is not from 0 to 600"))?;
-            Ok((pattern("--page-weight", glob)?, weight))
+            Ok((Globs::new("--page-weight", &[glob])?, weight))
         };
         Ok(Self {
             system,
             options,
             rules: html::Rules::new(options)?,
             encoding: options.encoding.as_deref().map(encoding).transpose()?,
-            skip: options
-                .skip
-                .iter()
-                .map(|glob| pattern("--skip", glob))
-                .collect::<Result<_>>()?,
+            skip: Globs::new("--skip", &options.skip)?,
+            now: system.unix_time() as i64,
             weights: options
                 .page_weight
                 .iter()
@@ -76,23 +71,16 @@ impl<'a> FileReader<'a> {
         )
     }
 
-    pub fn page(&self, file: &File, project: &Project) -> Result<Reading> {
-        if self
-            .skip
-            .iter()
-            .any(|pattern| pattern.matches(&file.relative))
-        {
-            return Ok(Reading::Skipped("matches --skip"));
+    pub fn page(&self, file: &File) -> Result<Reading> {
+        if self.skip.matches(&file.relative) {
+            return Ok(Reading::Skipped(SKIPPED_BY_OWNER));
         }
         // A fault in a parser costs one page, not the site.
-        let reading = catch_unwind(AssertUnwindSafe(|| self.parse_page(file, project)));
+        let reading = catch_unwind(AssertUnwindSafe(|| self.parse_page(file)));
         reading.unwrap_or_else(|_| Err(anyhow!("the parser failed on it")))
     }
 
-    fn parse_page(&self, file: &File, project: &Project) -> Result<Reading> {
-        if let Err(reason) = project.refuse(&file.relative) {
-            return Ok(Reading::Skipped(reason));
-        }
+    fn parse_page(&self, file: &File) -> Result<Reading> {
         let bytes = self.system.read(&file.path)?;
         limits::check("bytes in the page", bytes.len(), limits::PAGE_BYTES)?;
         let (text, fault) = (if file.format == Format::Html {
@@ -105,8 +93,8 @@ impl<'a> FileReader<'a> {
             "this is binary data, not text"
         );
         let mut reading = match file.format {
-            Format::Html => self.html(&text, &file.relative, project)?,
-            _ => markdown::read(&text, &file.relative, project)?,
+            Format::Html => html::read(&text, &file.relative, &self.rules)?,
+            _ => markdown::read(&text, &file.relative, self.now, self.options)?,
         };
         if let Reading::Page(page) = &mut reading {
             if is_blank(page) {
@@ -115,37 +103,12 @@ impl<'a> FileReader<'a> {
             page.problem =
                 fault.map(|fault| format!("{fault}. It is indexed as a browser shows it"));
             page.file = file.relative.clone();
-            page.base_url = self
-                .options
-                .base_url
-                .clone()
-                .or_else(|| project.base().filter(|_| !page.is_html));
-            let matching = self.weights.iter().find(|(pattern, _)| {
-                pattern.matches(&file.relative) || pattern.matches(&format!("/{}", page.path))
-            });
+            let matches =
+                |globs: &Globs| globs.matches(&file.relative) || globs.matches(&page.path);
+            let matching = self.weights.iter().find(|(globs, _)| matches(globs));
             page.weight = page.weight.or(matching.map(|&(_, weight)| weight));
         }
         Ok(reading)
-    }
-
-    /// Among a generator's sources, HTML may have front matter and comments that are never published.
-    fn html(&self, text: &str, file: &str, project: &Project) -> Result<Reading> {
-        let (matter, rest) = if project.runs_liquid() {
-            front_matter::split(text)?
-        } else {
-            (None, text)
-        };
-        match project.place_html(file, matter.as_ref()) {
-            Err(reason) => Ok(Reading::Skipped(reason)),
-            Ok(path) if matter.is_some() => {
-                let mut reading = html::read(&markdown::without_comments(rest), file, &self.rules)?;
-                if let (Reading::Page(page), Some(path)) = (&mut reading, path) {
-                    page.path = path;
-                }
-                Ok(reading)
-            }
-            Ok(_) => html::read(text, file, &self.rules),
-        }
     }
 }
 

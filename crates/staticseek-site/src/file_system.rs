@@ -15,6 +15,6 @@ pub trait FileSystem: Sync {
     fn is_folder(&self, path: &Path) -> bool;
     /// The absolute path, with links followed.
     fn resolve(&self, path: &Path) -> io::Result<PathBuf>;
-    /// Seconds since 1970. A generator holds back pages that are dated later.
+    /// Seconds since 1970. A page that is dated later is not published yet.
     fn unix_time(&self) -> f64;
 }

@@ -10,20 +10,16 @@ use yaml_rust2::{Event, Yaml, YamlLoader};
 
 use crate::limits::{self, check};
 
-/// Front matter, or a generator's configuration. Names are compared without case, as Hugo does.
-#[derive(Clone, Default)]
+/// Front matter. Names are compared without case.
+#[derive(Default)]
 pub(crate) struct Matter(pub Map<String, Value>);
 
 impl Matter {
-    pub fn yaml(text: &str) -> Result<Self> {
-        Ok(Self::of(yaml(text)?))
-    }
-
-    pub fn toml(text: &str) -> Result<Self> {
+    fn toml(text: &str) -> Result<Self> {
         Ok(Self::of(from_toml(text.parse::<toml::Table>()?.into())))
     }
 
-    pub fn of(value: Value) -> Self {
+    fn of(value: Value) -> Self {
         Self(if let Value::Object(fields) = value {
             fields
         } else {
@@ -32,25 +28,24 @@ impl Matter {
     }
 
     /// Takes those of another's fields that it lacks.
-    pub fn inherit(&mut self, other: Self) {
+    fn inherit(&mut self, other: Self) {
         for (name, value) in other.0 {
             self.0.entry(name).or_insert(value);
         }
     }
 
-    /// The value at a path such as `search.exclude`.
+    /// The value at a path such as `taxonomies.tags`.
     pub fn get(&self, path: &str) -> Option<&Value> {
-        let member = |fields: &'_ Map<String, Value>, name: &str| {
-            fields
-                .keys()
-                .find(|known| known.eq_ignore_ascii_case(name))
-                .cloned()
-        };
-        let mut names = path.split('.');
-        let first = &self.0[&member(&self.0, names.next()?)?];
-        names.try_fold(first, |value, name| {
-            value.get(member(value.as_object()?, name)?)
-        })
+        let (name, rest) = path.split_once('.').unwrap_or((path, ""));
+        let (_, value) = self
+            .0
+            .iter()
+            .find(|(known, _)| known.eq_ignore_ascii_case(name))?;
+        if rest.is_empty() {
+            Some(value)
+        } else {
+            value.get(rest)
+        }
     }
 
     /// The first of `paths` that has any text.
@@ -68,30 +63,6 @@ impl Matter {
             Some(Value::Array(items)) => items.iter().filter_map(Value::as_str).collect(),
             other => other.and_then(Value::as_str).into_iter().collect(),
         }
-    }
-
-    /// A list of tables, or one.
-    pub fn tables(&self, path: &str) -> Vec<Self> {
-        match self.get(path).cloned() {
-            Some(Value::Array(items)) => items.into_iter().map(Self::of).collect(),
-            other => other.into_iter().map(Self::of).collect(),
-        }
-    }
-
-    pub fn flag(&self, path: &str) -> Option<bool> {
-        match self.get(path)?.to_string().to_lowercase().trim_matches('"') {
-            "true" | "yes" | "on" | "1" | "t" | "y" => Some(true),
-            "false" | "no" | "off" | "0" | "f" | "n" => Some(false),
-            _ => None,
-        }
-    }
-
-    pub fn is(&self, path: &str) -> bool {
-        self.flag(path) == Some(true)
-    }
-
-    pub fn is_not(&self, path: &str) -> bool {
-        self.flag(path) == Some(false)
     }
 }
 

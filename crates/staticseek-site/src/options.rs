@@ -24,8 +24,8 @@ pub struct Options {
     pub keep_repeats: bool,
     /// The site's versions, as `NAME` or `NAME=FOLDER`; or `none`.
     pub versions: Vec<String>,
-    /// Whether to go on though a generator's rule that may keep pages out cannot be evaluated.
-    pub ignore_unknown_rules: bool,
+    /// The kinds of unpublished document to index all the same, such as `draft`.
+    pub keep_unpublished: Vec<String>,
     /// Whether to index pages that say `noindex`.
     pub ignore_noindex: bool,
     /// Whether to keep the text that is set aside, for [`Outcome::set_aside`](crate::Outcome::set_aside).

@@ -3,6 +3,7 @@
 
 use crate::block::{Fate, Why};
 use crate::page::Page;
+use crate::published::withheld::Withheld;
 
 /// What was done with a page.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -50,6 +51,12 @@ pub struct SetAside {
 }
 
 impl Outcome {
+    /// If it was left out as unpublished, the name by which [`Options::keep_unpublished`](crate::Options::keep_unpublished)
+    /// would take it in.
+    pub fn unpublished(&self) -> Option<&'static str> {
+        Withheld::with_reason(self.reason).map(|withheld| withheld.name)
+    }
+
     pub(crate) fn skipped(file: &str, reason: &'static str) -> Self {
         Self {
             file: file.to_owned(),

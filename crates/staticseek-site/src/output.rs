@@ -27,14 +27,10 @@ pub struct Site {
     pub problems: Vec<String>,
     /// What the owner should know, though nothing is lost: each with the first file that it is about.
     pub notices: BTreeMap<String, String>,
-    /// A generator's rules that could not be evaluated, and that the owner said to ignore.
-    pub unknown_rules: Vec<String>,
     /// The name and the folder of each version, the one to prefer first.
     pub versions: Vec<(String, String)>,
     /// The sub-path that its pages' URLs have, without slashes at its ends.
     pub base: Option<String>,
-    /// Whether any page is from a generator's sources.
-    pub has_sources: bool,
     /// The fields that the owner has added to pages.
     pub extra_fields: ExtraFields,
 }

@@ -9,6 +9,12 @@ use staticseek_core::Section;
 use crate::block::{Block, Fate};
 use crate::block_writer::tidy;
 use crate::limits;
+use crate::published::fields::Standing;
+use crate::url::{Target, address};
+
+/// Two reasons to skip a file, which also bear on the Markdown beside it.
+pub(crate) const SHELL: &str = "an empty shell that loads Markdown";
+pub(crate) const SKIPPED_BY_OWNER: &str = "matches --skip";
 
 pub(crate) enum Reading {
     Page(Box<Page>),
@@ -20,13 +26,6 @@ pub(crate) struct Crumb {
     pub title: String,
     /// From the root of the site or of its host, decoded.
     pub path: Option<String>,
-}
-
-/// Where a page says that it is.
-pub(crate) struct Canonical {
-    pub host: Option<String>,
-    /// From the root of that host.
-    pub path: String,
 }
 
 #[derive(Clone, Copy)]
@@ -53,14 +52,18 @@ pub(crate) struct Page {
     /// The position of its file among all that were read, and the file's path from its input.
     pub source: usize,
     pub file: String,
-    /// Where it is served, from the root of the site, decoded; and what its URL starts with.
+    /// Where it is served, from the root of the site, decoded.
     pub path: String,
-    pub base_url: Option<String>,
     pub is_html: bool,
     /// `url`, `title` and the like.
     pub fields: Map<String, Value>,
     pub blocks: Vec<Block>,
-    pub canonical: Option<Canonical>,
+    /// Where it says that it is.
+    pub canonical: Option<Target>,
+    /// The paths that it links to which may be files of Markdown.
+    pub linked_markdown: Vec<String>,
+    /// What its front matter says of being published.
+    pub standing: Standing,
     /// The text of `<title>`. Once titles are settled, it is without the site's name.
     pub window_title: String,
     /// `og:title` and `og:site_name`.
@@ -121,6 +124,14 @@ impl Page {
 
     pub fn title(&self) -> &str {
         self.text("title").unwrap_or_default()
+    }
+
+    /// A canonical path that is this page's own: the sub-path that the site is served under, and the rest.
+    pub fn own_canonical(&self) -> Option<(&str, &str)> {
+        let canonical = &self.canonical.as_ref()?.path;
+        let sub_path = address(canonical).strip_suffix(address(&self.path))?;
+        (sub_path.is_empty() || sub_path.ends_with('/'))
+            .then(|| canonical.split_at_checked(sub_path.len()))?
     }
 
     pub fn own_blocks(&self) -> impl Iterator<Item = &Block> {

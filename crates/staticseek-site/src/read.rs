@@ -2,61 +2,46 @@
 
 use std::path::Path;
 
-use anyhow::{Context, Result, ensure};
+use anyhow::{Context, Result};
 use rayon::prelude::*;
 
 use crate::file_reader::FileReader;
 use crate::files::{self, File};
-use crate::generator::Project;
 use crate::outcome::{self, Outcome};
 use crate::output::{Content, IndexedPage, Site};
 use crate::page::{Page, Reading};
+use crate::published::{generators, markdown, withheld};
 use crate::{FileSystem, Options, site};
-
-const WAY_FORWARD: &str = "Nothing was written, since an index is public. Index the built HTML instead; or leave out \
-    what is unpublished with --skip, and go on with --ignore-unknown-rules";
 
 /// Reads a site. `progress` is called as each file is begun, with the number of files in all.
 ///
 /// A page that cannot be read is left out, and named in [`Site::problems`]. It is an error if an option is invalid, if
-/// an input is missing, if JSON cannot be read, or if it cannot be told which of a generator's sources are published.
+/// an input is missing, if JSON cannot be read, or if an input is a generator's sources.
 pub fn read(
     options: &Options,
     system: &dyn FileSystem,
     progress: &(dyn Fn(usize) + Sync),
 ) -> Result<Site> {
+    withheld::check_names(options)?;
     let reader = FileReader::new(options, system)?;
     let mut site = Site::default();
 
-    let projects: Vec<Project> = options
-        .input
-        .iter()
-        .map(|input| project_of(input, system))
-        .collect();
-    let mut files = Vec::new();
-    for (input, project) in options.input.iter().zip(&projects) {
-        let found = files::find(
+    let mut inputs = Vec::new();
+    for input in &options.input {
+        let files = files::find(
             input,
             options.entry_point.as_deref(),
             system,
             &mut site.problems,
         )?;
-        files.extend(found.into_iter().map(|file| (file, project)));
+        generators::refuse_sources(input, &files, &reader.skip, system)?;
+        inputs.push(files);
     }
-    let names: Vec<String> = files.iter().map(|(file, _)| name_of(file)).collect();
-
     let Read {
+        names,
         pages,
         mut contents,
-    } = read_files(&files, &names, &reader, progress, &mut site)?;
-
-    site.has_sources = projects.iter().any(Project::has_sources);
-    site.unknown_rules = projects.iter().flat_map(Project::unknown_rules).collect();
-    ensure!(
-        site.unknown_rules.is_empty() || options.ignore_unknown_rules,
-        "{}\n{WAY_FORWARD}",
-        site.unknown_rules.join("\n")
-    );
+    } = read_files(&inputs, &reader, options, progress, &mut site)?;
 
     let judged = site::judge(pages, options);
     note_outcomes(&judged, &names, options, &mut site);
@@ -78,65 +63,68 @@ pub fn read(
     })
 }
 
-fn project_of<'a>(input: &Path, system: &'a dyn FileSystem) -> Project<'a> {
-    let folder = if system.is_folder(input) {
-        input
-    } else {
-        input.parent().unwrap_or(input)
-    };
-    Project::of(folder, system)
-}
-
 /// What the files hold.
 #[derive(Default)]
 struct Read {
+    /// The name of each file, by its number.
+    names: Vec<String>,
     pages: Vec<Page>,
     /// The JSON, each with the number of its file.
     contents: Vec<(usize, Content)>,
 }
 
-/// Reads each file alone. The pages that are skipped or cannot be read are noted in `site`.
+/// Reads the files of each input. What is skipped or cannot be read is noted in `site`.
 fn read_files(
-    files: &[(File, &Project)],
-    names: &[String],
+    inputs: &[Vec<File>],
     reader: &FileReader,
+    options: &Options,
     progress: &(dyn Fn(usize) + Sync),
     site: &mut Site,
 ) -> Result<Read> {
-    let read_page = |(file, project): &(File, &Project)| {
-        progress(files.len());
-        file.format.is_page().then(|| reader.page(file, project))
-    };
-    let readings: Vec<Option<Result<Reading>>> = files.par_iter().map(read_page).collect();
-
+    let total = inputs.iter().map(Vec::len).sum();
     let mut read = Read::default();
-    for (source, reading) in readings.into_iter().enumerate() {
-        let name = &names[source];
+    for files in inputs {
+        let pages = files.par_iter().filter(|file| file.format.is_page());
+        let mut readings: Vec<_> = pages
+            .inspect(|_| progress(total))
+            .map(|file| (file, reader.page(file)))
+            .collect();
+        markdown::leave_out(&mut readings, options);
+        for (file, reading) in readings {
+            read.add_page(name_of(file), reading, site);
+        }
+        for file in files.iter().filter(|file| !file.format.is_page()) {
+            progress(total);
+            let json = reader.json(file).with_context(|| name_of(file))?;
+            read.contents.push((read.names.len(), json));
+            read.names.push(name_of(file));
+        }
+    }
+    Ok(read)
+}
+
+impl Read {
+    fn add_page(&mut self, name: String, reading: Result<Reading>, site: &mut Site) {
         match reading {
-            None => {
-                let json = reader
-                    .json(&files[source].0)
-                    .with_context(|| name.clone())?;
-                read.contents.push((source, json));
-            }
-            Some(Ok(Reading::Page(page))) => {
+            Ok(Reading::Page(page)) => {
                 site.problems.extend(
                     page.problem
                         .iter()
                         .map(|problem| format!("{name}: {problem}")),
                 );
-                read.pages.push(Page { source, ..*page });
+                self.pages.push(Page {
+                    source: self.names.len(),
+                    ..*page
+                });
             }
-            Some(Ok(Reading::Skipped(reason))) => {
-                site.outcomes.push(Outcome::skipped(name, reason))
-            }
-            Some(Err(error)) => {
+            Ok(Reading::Skipped(reason)) => site.outcomes.push(Outcome::skipped(&name, reason)),
+            Err(error) => {
                 site.problems.push(format!("{name}: {error:#}"));
-                site.outcomes.push(Outcome::skipped(name, "unreadable"));
+                site.outcomes.push(Outcome::skipped(&name, "unreadable"));
             }
         }
+        self.names.push(name);
     }
-    Ok(read)
 }
 
 /// Notes in `site` what became of each page, for the summary and the report.

@@ -1,40 +1,78 @@
-//! Takes the path of a file, and gives the URL at which it is served.
+//! Between the paths of a site's files and the URLs at which they are served.
 
-use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, percent_decode_str, utf8_percent_encode};
+use percent_encoding::percent_decode_str;
+use url::{Position, Url};
 
 use crate::UrlStyle;
 
-const ESCAPED: &AsciiSet = &NON_ALPHANUMERIC
-    .remove(b'/')
-    .remove(b'-')
-    .remove(b'_')
-    .remove(b'.')
-    .remove(b'~');
+/// Stands for the site's own host, which its files do not know.
+const OWN_HOST: &str = "site.invalid";
 
-/// `path` is from the root of the site, and not yet encoded.
+/// What the links of a page are relative to.
+pub(crate) struct Base(Url);
+
+/// Where a link leads.
+pub(crate) struct Target {
+    /// If the link names one, less any `www.`.
+    pub host: Option<String>,
+    /// From the root of the host, decoded, with no slash at its start.
+    pub path: String,
+    pub anchor: String,
+}
+
+impl Base {
+    /// `path` is from the root of the site, and not yet encoded.
+    pub fn at(path: &str) -> Self {
+        let mut url = Url::parse(&format!("https://{OWN_HOST}")).expect("it is a constant");
+        if let Ok(mut segments) = url.path_segments_mut() {
+            segments
+                .clear()
+                .extend(path.trim_start_matches('/').split('/'));
+        }
+        Self(url)
+    }
+
+    /// `None` for what leads to no page of the web, such as `mailto:`.
+    pub fn resolve(&self, href: &str) -> Option<Target> {
+        let url = self
+            .0
+            .join(href)
+            .ok()
+            .filter(|url| matches!(url.scheme(), "http" | "https"))?;
+        let host = url.host_str().filter(|&host| host != OWN_HOST);
+        Some(Target {
+            host: host.map(|host| host.trim_start_matches("www.").to_owned()),
+            path: decode(url.path().trim_start_matches('/')),
+            anchor: decode(url.fragment().unwrap_or_default()),
+        })
+    }
+}
+
+/// `path` is from the root of the site, and not yet encoded. It is written as a browser writes it, with signs such as
+/// `@` and `+` as they are: a client's router takes their escapes for another route.
 pub(crate) fn join(base: &str, path: &str) -> String {
-    let lead = if base.starts_with(['/', '.']) || base.contains("://") || base.is_empty() {
-        ""
-    } else {
-        "/"
-    };
-    format!(
-        "{lead}{}/{}",
-        base.trim_end_matches('/').replace(' ', "%20"),
-        utf8_percent_encode(path.trim_start_matches('/'), ESCAPED)
-    )
+    let is_whole = base.starts_with(['/', '.']) || base.contains("://") || base.is_empty();
+    let lead = if is_whole { "" } else { "/" };
+    let base = base.trim_end_matches('/').replace(' ', "%20");
+    format!("{lead}{base}{}", Base::at(path).0.path())
+}
+
+/// The folder of its host that a base URL names, decoded: `docs/` for `https://example.org/docs`, and nothing for `/`.
+pub fn folder_of(base_url: &str) -> String {
+    let target = Base::at("").resolve(&join(base_url, ""));
+    target.map(|target| target.path).unwrap_or_default()
+}
+
+/// What follows the host, in a URL that has one.
+pub fn without_host(url: &str) -> Option<String> {
+    let url = Base::at("").0.join(url).ok()?;
+    (url.host_str()? != OWN_HOST).then(|| url[Position::BeforePath..].to_owned())
 }
 
 /// Other pages keep their `.html`, without which not every host finds them.
 pub(crate) fn html_path(file: &str) -> &str {
-    let name = &file[file
-        .bytes()
-        .rposition(|byte| byte == b'/')
-        .map_or(0, |slash| slash + 1)..];
-    if ["index.html", "index.htm"]
-        .iter()
-        .any(|index| index.eq_ignore_ascii_case(name))
-    {
+    let name = file.rsplit('/').next().unwrap_or(file);
+    if name.eq_ignore_ascii_case("index.html") || name.eq_ignore_ascii_case("index.htm") {
         &file[..file.len() - name.len()]
     } else {
         file
@@ -65,61 +103,4 @@ pub(crate) fn address(path: &str) -> &str {
         .or(path.strip_suffix(".htm"))
         .unwrap_or(path)
         .trim_matches('/')
-}
-
-/// The path of a URL that has a host.
-pub fn path_of(url: &str) -> Option<&str> {
-    let rest = ["https://", "http://", "//"]
-        .iter()
-        .find_map(|scheme| url.strip_prefix(scheme))?;
-    Some(rest.find('/').map_or("/", |slash| &rest[slash..]))
-}
-
-/// The host of a URL that has one, less any `www.`.
-pub(crate) fn host_of(url: &str) -> Option<&str> {
-    path_of(url)?;
-    url.split('/')
-        .nth(2)
-        .map(|host| host.trim_start_matches("www."))
-}
-
-/// Where `href` leads from the page at `from`, if it names no host: the path, and the anchor.
-pub(crate) fn resolve(from: &str, href: &str) -> Option<(String, String)> {
-    let href = href.trim();
-    let (target, anchor) = href.split_once('#').unwrap_or((href, ""));
-    let target = target.split('?').next().unwrap_or_default();
-    if target.starts_with("//")
-        || target
-            .bytes()
-            .take_while(|&byte| byte != b'/')
-            .any(|byte| byte == b':')
-    {
-        return None;
-    }
-    if target.is_empty() {
-        return Some((from.to_owned(), decode(anchor)));
-    }
-    let target = percent_decode_str(target).decode_utf8_lossy();
-    let folder = if target.starts_with('/') {
-        ""
-    } else {
-        from.rsplit_once('/').map_or("", |(folder, _)| folder)
-    };
-    // Each part is followed by a slash, until the end.
-    let mut path = String::with_capacity(folder.len() + target.len() + 2);
-    for part in folder.split('/').chain(target.split('/')) {
-        match part {
-            "" | "." => {}
-            ".." => path.truncate(
-                path.trim_end_matches('/')
-                    .rfind('/')
-                    .map_or(0, |slash| slash + 1),
-            ),
-            _ => path.extend([part, "/"]),
-        }
-    }
-    if !target.ends_with('/') {
-        path.pop();
-    }
-    Some((path, decode(anchor)))
 }

@@ -40,6 +40,16 @@ pub(crate) fn is_number(word: &str) -> bool {
     word.bytes().all(|byte| byte.is_ascii_digit())
 }
 
+/// Whether rules for crawlers, such as "nofollow, noindex", keep a page out of search.
+pub(crate) fn forbids_indexing(rules: &str) -> bool {
+    // A rule may have a value, as in `max-image-preview: none`.
+    let forbids = |rule: &str| {
+        let has = |word: &str| rule.split_whitespace().any(|found| found == word);
+        has("noindex") || (has("none") && !rule.contains(':'))
+    };
+    rules.to_ascii_lowercase().split([',', ';']).any(forbids)
+}
+
 /// Whether a text ends in an ellipsis, so that its last word may be only the start of one.
 pub(crate) fn is_cut_short(text: &str) -> bool {
     text.ends_with('…') || text.ends_with("...")

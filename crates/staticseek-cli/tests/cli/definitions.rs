@@ -77,7 +77,7 @@ fn a_name_that_heads_a_row_comes_before_its_mentions() {
         ("options.md", markdown.to_owned()),
     ] {
         let site = Site::indexed(&[options, ("diary.html", diary.clone())], "");
-        in_both_types(&site, "", || {
+        in_both_types(&site, "--keep-unpublished unlinked", || {
             let results = site.search_with("timeout", &["--match", "best"]);
             let section = &results[0]["refs"][0]["section"];
             assert_eq!([&section["title"], &section["anchor"]], ["timeout", "all"]);

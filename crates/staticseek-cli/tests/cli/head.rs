@@ -108,3 +108,15 @@ fn a_site_that_is_all_noindex_is_indexed_only_on_request() {
     site.write("staticseek.toml", b"ignore-noindex = true");
     site.index("site");
 }
+
+#[test]
+fn a_url_is_written_as_a_browser_writes_it() {
+    let site = Site::indexed(
+        &[("@scope/c++ (1,2);a=b&c 50%é#?.html", "kestrel".to_owned())],
+        "",
+    );
+    assert_eq!(
+        site.links("kestrel"),
+        ["/@scope/c++%20(1,2);a=b&c%2050%25%C3%A9%23%3F.html"]
+    );
+}

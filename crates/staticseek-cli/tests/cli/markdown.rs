@@ -71,7 +71,7 @@ fn bad_front_matter_costs_one_page() {
 }
 
 #[test]
-fn with_no_generator_whatever_any_would_hold_back_is_left_out() {
+fn comments_drafts_partials_and_pages_to_come_are_left_out() {
     let site = Site::new(&[
         (
             "docs/open.md",
@@ -84,35 +84,14 @@ fn with_no_generator_whatever_any_would_hold_back_is_left_out() {
             "docs/gone.md",
             "---\nexpiryDate: 2001-01-01\n---\nembargoed",
         ),
+        ("docs/plans/_index.md", "+++\ndraft = true\n+++"),
+        ("docs/plans/a.md", "embargoed"),
         ("docs/json.md", "{\"draft\": true}\n\nembargoed"),
         ("docs/unwritten.md", "---\npermalink: false\n---\nembargoed"),
     ]);
-    assert!(site.index("docs").errors.contains("index the built HTML"));
+    site.index("docs");
     assert_eq!(
         site.finds(&["embargoed", "!!!", ":::", "descale", "steam"]),
         ["descale", "steam"]
     );
-}
-
-#[test]
-fn follows_zola_s_rules() {
-    let site = Site::new(&[
-        (
-            "config.toml",
-            "base_url = \"https://example.org/shop\"\n[languages.fr]\n",
-        ),
-        (
-            "content/blog/2024-02-14-Café Crème.fr.md",
-            "+++\n+++\n## Déjà vu\n\nmousse",
-        ),
-        ("content/plans/_index.md", "+++\ndraft = true\n+++\n"),
-        ("content/plans/a.md", "+++\n+++\nembargoed"),
-        (
-            "content/legal.md",
-            "+++\nin_search_index = false\n+++\nembargoed",
-        ),
-    ]);
-    site.index("content");
-    assert_eq!(site.links("mousse"), ["/shop/fr/blog/cafe-creme/#deja-vu"]);
-    assert!(site.search("embargoed").is_empty());
 }

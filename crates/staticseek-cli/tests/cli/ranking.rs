@@ -115,8 +115,8 @@ fn an_owner_raises_and_lowers_pages_and_elements() {
         (
             "b.md",
             "---\nstaticseek-weight: 3\n---\n# Notes\n\nTwo kettle.",
-            "",
-            "/b/",
+            "--keep-unpublished unlinked",
+            "/b.md",
         ),
         ("b.html", "<h1>Notes</h1><p>Two kettle.</p>", "", "/a.html"),
     ] {

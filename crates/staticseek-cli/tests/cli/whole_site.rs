@@ -25,7 +25,7 @@ fn keywords_authors_images_paths_and_lists_of_objects_are_searched() {
             "<meta name=author content=Inkwell><p>x<img alt='An otter'>Hooks<span class=badge>New</span>".into(),
         ),
     ]);
-    site.index("site");
+    site.index("site --keep-unpublished unlinked");
     let words = ["samovar", "Quill", "heron", "Inkwell", "otter", "Hooks New"];
     assert_eq!(
         (site.finds(&words), site.finds(&["hidden"]).len()),

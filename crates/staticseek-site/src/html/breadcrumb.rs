@@ -9,26 +9,25 @@ use super::linked_data::breadcrumb_list;
 use super::text::text_of;
 use crate::block_writer::tidy;
 use crate::page::Crumb;
-use crate::url;
+use crate::url::Base;
 
 const MOST_CRUMBS: usize = 8;
 const LONGEST_TITLE: usize = 120;
 /// Themes draw these between the steps.
 const SEPARATORS: [char; 8] = [' ', '»', '›', '>', '/', '→', '·', '|'];
 
-/// `path` is what the page's links are relative to.
 pub(super) fn read(
     elements: &[ElementRef],
     linked_data: &[Value],
     rules: &Rules,
-    path: &str,
+    base: &Base,
 ) -> Vec<Crumb> {
     let crumb = |(title, href): (String, Option<String>)| {
         let href = href.filter(|href| !href.starts_with('#'));
-        let target = href.and_then(|href| url::resolve(path, url::path_of(&href).unwrap_or(&href)));
+        let target = href.and_then(|href| base.resolve(&href));
         Crumb {
             title: tidy(title.trim_matches(SEPARATORS)),
-            path: target.map(|(path, _)| path),
+            path: target.map(|target| target.path),
         }
     };
     let steps = shown(elements, rules)

@@ -13,15 +13,15 @@ use super::text::{Visitor, is_block, push_alt, text_of, walk};
 use super::{Rules, markers, position};
 use crate::block::{Block, Fate, Kind, Link, Mark, Position, Purpose, Why, Zone};
 use crate::block_writer::BlockWriter;
-use crate::url;
+use crate::url::{self, Base, Target};
 
 /// What is known of a page before its content is read.
 pub(super) struct Context<'a> {
     pub elements: &'a [ElementRef<'a>],
     pub rules: &'a Rules,
-    /// The page's path, and the one that its links are relative to.
+    /// The page's path, and what its links are relative to.
     pub path: &'a str,
-    pub base: &'a str,
+    pub base: &'a Base,
     /// What the page is about, in a generated reference.
     pub item: Option<&'a Item>,
     /// The elements whose weight is the whole page's.
@@ -202,23 +202,28 @@ impl Reader<'_> {
         }
         // Some generators write every link with the site's host. Which that is shows only when the path turns out to
         // be a page's.
-        let href = url::path_of(href)
-            .filter(|path| *path != "/")
-            .unwrap_or(href);
-        Some(match url::resolve(self.context.base, href) {
-            None => Purpose::LinkElsewhere,
-            Some((path, _)) if url::address(&path) == url::address(self.context.path) => {
-                Purpose::LinkWithinPage
-            }
-            Some((path, anchor)) => Purpose::Link(
-                Link {
-                    path,
-                    anchor,
-                    page: None,
+        let is_host_alone = |target: &Target| target.host.is_some() && target.path.is_empty();
+        Some(
+            match self
+                .context
+                .base
+                .resolve(href)
+                .filter(|target| !is_host_alone(target))
+            {
+                None => Purpose::LinkElsewhere,
+                Some(target) if url::address(&target.path) == url::address(self.context.path) => {
+                    Purpose::LinkWithinPage
                 }
-                .into(),
-            ),
-        })
+                Some(Target { path, anchor, .. }) => Purpose::Link(
+                    Link {
+                        path,
+                        anchor,
+                        page: None,
+                    }
+                    .into(),
+                ),
+            },
+        )
     }
 }
 

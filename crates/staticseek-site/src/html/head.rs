@@ -5,8 +5,8 @@ use scraper::ElementRef;
 
 use super::attributes::{attribute, marker, name, named};
 use super::metadata::metas;
-use crate::page::Canonical;
-use crate::url;
+use crate::url::{self, Base, Target};
+use crate::words::forbids_indexing;
 
 /// A refresh that waits longer than this is meant to be read first.
 const REDIRECT_SECONDS: f32 = 10.0;
@@ -19,30 +19,21 @@ pub(super) fn is_part(element: ElementRef) -> bool {
     )
 }
 
-/// The path that the page's links are relative to. `path` is its own.
-pub(super) fn base(elements: &[ElementRef], path: &str) -> String {
-    let href = named(elements, "base").find_map(|base| attribute(base, "href"));
-    href.and_then(|href| resolve(path, href))
-        .unwrap_or_else(|| path.to_owned())
+/// What the page's links are relative to. `path` is its own.
+pub(super) fn base(elements: &[ElementRef], path: &str) -> Base {
+    let own = Base::at(path);
+    let stated = named(elements, "base").find_map(|base| own.resolve(attribute(base, "href")?));
+    stated.map_or(own, |target| Base::at(&target.path))
 }
 
-fn resolve(base: &str, href: &str) -> Option<String> {
-    let href = href.trim();
-    url::resolve(base, url::path_of(href).unwrap_or(href)).map(|(path, _)| path)
-}
-
-pub(super) fn canonical(elements: &[ElementRef], base: &str) -> Option<Canonical> {
+pub(super) fn canonical(elements: &[ElementRef], base: &Base) -> Option<Target> {
     let is_canonical = |rel: &str| {
         rel.split_ascii_whitespace()
             .any(|kind| kind.eq_ignore_ascii_case("canonical"))
     };
     let link =
         named(elements, "link").find(|&link| attribute(link, "rel").is_some_and(is_canonical))?;
-    let href = attribute(link, "href")?.trim();
-    Some(Canonical {
-        host: url::host_of(href).map(str::to_lowercase),
-        path: resolve(base, href)?,
-    })
+    base.resolve(attribute(link, "href")?)
 }
 
 pub(super) fn is_marked_to_be_ignored(elements: &[ElementRef]) -> bool {
@@ -52,16 +43,10 @@ pub(super) fn is_marked_to_be_ignored(elements: &[ElementRef]) -> bool {
 }
 
 pub(super) fn says_noindex(elements: &[ElementRef]) -> bool {
-    // A rule may have a value, as in `max-image-preview: none`.
-    let forbids = |rules: &str| {
-        let rules = rules.to_ascii_lowercase();
-        rules.split([',', ';', ' ']).any(|word| word == "noindex")
-            || rules.split([',', ';']).any(|rule| rule.trim() == "none")
-    };
-    metas(elements).any(|(name, rules)| name == "robots" && forbids(rules))
+    metas(elements).any(|(name, rules)| name.trim() == "robots" && forbids_indexing(rules))
 }
 
-pub(super) fn redirects(elements: &[ElementRef], base: &str, path: &str) -> bool {
+pub(super) fn redirects(elements: &[ElementRef], base: &Base, path: &str) -> bool {
     let leaves_soon = |refresh: &str| {
         let Some((delay, target)) = refresh.split_once([';', ',']) else {
             return false;
@@ -73,8 +58,9 @@ pub(super) fn redirects(elements: &[ElementRef], base: &str, path: &str) -> bool
         };
         let target = target.trim().trim_matches(['"', '\'']);
         // On another host, the same path is where the page has moved to.
-        let is_itself = url::resolve(base, target)
-            .is_some_and(|(to, _)| url::address(&to) == url::address(path));
+        let is_itself = base
+            .resolve(target)
+            .is_some_and(|to| to.host.is_none() && url::address(&to.path) == url::address(path));
         delay.trim().parse().unwrap_or(0.0) <= REDIRECT_SECONDS && !target.is_empty() && !is_itself
     };
     metas(elements).any(|(name, content)| name == "refresh" && leaves_soon(content))
@@ -84,4 +70,14 @@ pub(super) fn redirects(elements: &[ElementRef], base: &str, path: &str) -> bool
 pub(super) fn redirects_without_scripts(elements: &[ElementRef]) -> bool {
     let mut texts = named(elements, "noscript").flat_map(|fallback| fallback.text());
     texts.any(|text| text.contains("http-equiv=\"refresh\" content=\"0"))
+}
+
+/// Whether a script of the page shows Markdown, as docsify's does.
+pub(super) fn loads_markdown(elements: &[ElementRef]) -> bool {
+    const SIGNS: [&str; 8] = [
+        "docsify", "docute", "mdwiki", "zero-md", "markdown", "marked.", ".md'", ".md\"",
+    ];
+    let scripts = named(elements, "script");
+    let mut code = scripts.flat_map(|script| script.text().chain(attribute(script, "src")));
+    code.any(|code| SIGNS.iter().any(|sign| code.contains(sign)))
 }

@@ -1,6 +1,6 @@
 //! Takes a file of HTML, and gives a page, or the reason to skip it.
 
-use anyhow::Result;
+use anyhow::{Result, ensure};
 use ego_tree::iter::Edge;
 use scraper::ElementRef;
 
@@ -14,11 +14,14 @@ use super::{
 };
 use crate::block::Zone;
 use crate::block_writer::BlockWriter;
-use crate::page::{Page, Reading};
-use crate::url;
+use crate::front_matter;
+use crate::page::{Page, Reading, SHELL};
+use crate::url::{self, Base, Target};
 
 /// With more, a page has something to show to a browser that runs scripts.
 const FEW_ELEMENTS: usize = 30;
+/// A shell has no more text than a menu and a word about loading.
+const SHELL_BYTES: usize = 100;
 
 pub(crate) fn read(text: &str, file: &str, rules: &Rules) -> Result<Reading> {
     let lower = format!("/{}", file.to_ascii_lowercase());
@@ -28,6 +31,11 @@ pub(crate) fn read(text: &str, file: &str, rules: &Rules) -> Result<Reading> {
     {
         return Ok(Reading::Skipped("404 page"));
     }
+    ensure!(
+        !(text.starts_with("---")
+            && matches!(front_matter::split(text), Ok((Some(_), _)) | Err(_))),
+        "it has front matter, so it is a generator's source: index the built site"
+    );
     let document = streamed::put_in_place(parse(text)?);
     let elements = elements(document.root_element());
     // Most questions are about a few elements, so those are picked out once.
@@ -105,8 +113,32 @@ pub(crate) fn read(text: &str, file: &str, rules: &Rules) -> Result<Reading> {
         };
         content::read(&Vec::from_iter(named(&head, "body").next()), zone, &context)
     };
+    if page.own_text().map(str::len).sum::<usize>() <= SHELL_BYTES && head::loads_markdown(&head) {
+        return Ok(Reading::Skipped(SHELL));
+    }
+    page.linked_markdown = linked_markdown(&elements, &base, page.canonical.as_ref());
     page.subject = item.map(|item| item.path);
     Ok(Reading::Page(page.into()))
+}
+
+/// The paths of the site's own files of Markdown that the page links to, from its menus too.
+fn linked_markdown(
+    elements: &[ElementRef],
+    base: &Base,
+    canonical: Option<&Target>,
+) -> Vec<String> {
+    let own_host = canonical.and_then(|canonical| canonical.host.as_ref());
+    named(elements, "a")
+        .filter_map(|link| attribute(link, "href"))
+        .filter(|href| {
+            [".md", ".MD", ".markdown"]
+                .iter()
+                .any(|ending| href.contains(ending))
+        })
+        .filter_map(|href| base.resolve(href))
+        .filter(|target| target.host.is_none() || target.host.as_ref() == own_host)
+        .map(|target| target.path)
+        .collect()
 }
 
 /// Adds the text of a piece of HTML, such as Markdown or a feed may hold.

@@ -3,17 +3,18 @@
 use anyhow::Result;
 use pulldown_cmark::{Event, Options, Parser, Tag, TagEnd};
 
+use super::address::Anchors;
 use crate::block::{Block, Definition, Fate, Kind, Link, Mark, Purpose, RowHead};
 use crate::block_writer::{BlockWriter, tidy};
-use crate::generator::Anchors;
 use crate::limits::{self, check};
-use crate::{html, tex, url};
+use crate::url::{self, Target};
+use crate::{html, tex};
 
-struct Reader<'a> {
+struct Reader {
     writer: BlockWriter,
     anchors: Anchors,
     /// The file's own path, which its links are relative to.
-    file: &'a str,
+    base: url::Base,
     heading: Option<Heading>,
     /// The open block of HTML.
     markup: String,
@@ -31,7 +32,7 @@ struct Heading {
     coded: usize,
 }
 
-pub(super) fn read(source: &str, file: &str, anchors: Anchors) -> Result<Vec<Block>> {
+pub(super) fn read(source: &str, file: &str) -> Result<Vec<Block>> {
     let options = Options::ENABLE_TABLES
         | Options::ENABLE_FOOTNOTES
         | Options::ENABLE_STRIKETHROUGH
@@ -40,8 +41,8 @@ pub(super) fn read(source: &str, file: &str, anchors: Anchors) -> Result<Vec<Blo
         | Options::ENABLE_GFM;
     let mut reader = Reader {
         writer: BlockWriter::default(),
-        anchors,
-        file,
+        anchors: Anchors::default(),
+        base: url::Base::at(file),
         heading: None,
         markup: String::new(),
         description: String::new(),
@@ -83,7 +84,7 @@ pub(super) fn read(source: &str, file: &str, anchors: Anchors) -> Result<Vec<Blo
     Ok(reader.writer.finish())
 }
 
-impl Reader<'_> {
+impl Reader {
     fn text(&mut self, text: &str) {
         match &mut self.heading {
             _ if self.open_images > 0 => self.description.push_str(text),
@@ -102,7 +103,12 @@ impl Reader<'_> {
         match tag {
             Tag::Image { .. } => self.open_images += 1,
             Tag::Link { dest_url, .. } => {
-                if let Some((path, anchor)) = url::resolve(self.file, &dest_url) {
+                if let Some(Target {
+                    host: None,
+                    path,
+                    anchor,
+                }) = self.base.resolve(&dest_url)
+                {
                     self.writer.start_span(Purpose::Link(
                         Link {
                             path,
@@ -175,9 +181,7 @@ impl Reader<'_> {
                 .split_whitespace()
                 .find_map(|word| word.strip_prefix('#'))
         });
-        let anchor = explicit
-            .map(str::to_owned)
-            .or_else(|| self.anchors.next(title));
+        let anchor = Some(explicit.map_or_else(|| self.anchors.next(title), str::to_owned));
         let name = title.split('(').next().unwrap_or(title);
         let mark = if heading.coded >= title.len() && !name.is_empty() && !name.contains(' ') {
             Mark::Definition(

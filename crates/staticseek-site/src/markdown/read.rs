@@ -2,13 +2,16 @@
 
 use anyhow::Result;
 use serde_json::Value;
+use staticseek_core::date;
 
 use super::templates::{self, Dialect};
-use super::{containers, content};
+use super::{address, containers, content};
+use crate::Options;
 use crate::block::Fate;
 use crate::front_matter::{self, Matter};
-use crate::generator::{Placement, Project};
 use crate::page::{self, Page, Reading};
+use crate::published::fields::{Standing, is_after};
+use crate::published::withheld::{DRAFT, FUTURE, PARTIAL, Withheld};
 
 /// Each of our fields, with what generators call it.
 const FIELDS: [(&str, &[&str]); 5] = [
@@ -27,49 +30,36 @@ const AUTHORS: [&str; 5] = [
 ];
 const KEYWORDS: [&str; 3] = ["keywords", "params.keywords", "extra.keywords"];
 /// Plain `weight` is the order of a page in Hugo and Zola.
-const WEIGHTS: [&str; 6] = [
-    "staticseek-weight",
-    "staticseek_weight",
-    "staticseek.weight",
-    "search_weight",
-    "search.boost",
-    "extra.staticseek_weight",
-];
+const WEIGHT: &str = "staticseek-weight";
 
-pub(crate) fn read(text: &str, file: &str, project: &Project) -> Result<Reading> {
+/// `now` is in seconds since 1970.
+pub(crate) fn read(text: &str, file: &str, now: i64, options: &Options) -> Result<Reading> {
     let text = text.replace("\r\n", "\n").replace('\r', "\n");
     let (matter, source) = front_matter::split(&text)?;
-    let Placement {
-        path,
-        language,
-        date,
-        doubt,
-    } = match project.place(file, matter.as_ref()) {
-        Ok(placement) => placement,
-        Err(reason) => return Ok(Reading::Skipped(reason)),
-    };
     let matter = matter.unwrap_or_default();
+    let standing = Standing::of(&serde_json::to_string(&matter.0)?, now, options);
+    if let Some(withheld) = standing
+        .withheld
+        .or_else(|| withheld_by_custom(file, &matter, now, options))
+    {
+        return Ok(Reading::Skipped(withheld.reason));
+    }
     let mut page = Page {
-        path,
-        notices: Vec::from_iter(doubt),
+        path: address::path(file, &matter),
+        standing,
         ..Page::default()
     };
     read_fields(&matter, &mut page);
-    page.offer("lang", &language.unwrap_or_default());
-    page.offer("date", &date.unwrap_or_default());
 
-    let dialect = if file.to_ascii_lowercase().ends_with(".mdx") || project.reads_mdx() {
+    let dialect = if file.to_ascii_lowercase().ends_with(".mdx") {
         Dialect::Mdx
     } else {
         Dialect::Markdown
     };
-    let source = if project.runs_liquid() {
-        &templates::without_comments(source)
-    } else {
-        source
-    };
     let source = containers::unwrap(&templates::strip(source, dialect), dialect);
-    page.blocks = content::read(&source, file, project.anchors())?;
+    page.blocks = content::read(&source, file)?;
+    let links = page.blocks.iter().flat_map(|block| block.links());
+    page.linked_markdown = links.map(|(link, _)| link.path.clone()).collect();
     let headings = || page.blocks.iter().filter(|block| block.level() == Some(1));
     let title = page
         .text("title")
@@ -88,6 +78,37 @@ pub(crate) fn read(text: &str, file: &str, project: &Project) -> Result<Reading>
     Ok(Reading::Page(page.into()))
 }
 
+/// What only the writers of Markdown mean by a name or a date. In JSON, a date to come is more often an event's.
+fn withheld_by_custom(
+    file: &str,
+    matter: &Matter,
+    now: i64,
+    options: &Options,
+) -> Option<Withheld> {
+    let date = matter
+        .text(&["publishDate", "pubDate", "date"])
+        .map(str::to_owned)
+        .or_else(|| date::in_path(file));
+    let has_name = |test: fn(&str) -> bool| file.split('/').any(test);
+    let reasons = [
+        (DRAFT, has_name(|name| name == "_drafts")),
+        (
+            PARTIAL,
+            has_name(|name| {
+                name.starts_with('_') && name != "_drafts" && !name.starts_with("_index.")
+            }),
+        ),
+        (
+            FUTURE,
+            date.is_some_and(|date| is_after(&date, now) == Some(true)),
+        ),
+    ];
+    let found = reasons
+        .into_iter()
+        .find(|(withheld, applies)| *applies && withheld.holds(options));
+    found.map(|(withheld, _)| withheld)
+}
+
 fn read_fields(matter: &Matter, page: &mut Page) {
     FIELDS
         .iter()
@@ -97,7 +118,7 @@ fn read_fields(matter: &Matter, page: &mut Page) {
         .into_iter()
         .chain(matter.list("taxonomies.tags"))
         .for_each(|list| page.add_tags(list));
-    if let Some(value) = WEIGHTS.iter().find_map(|name| matter.get(name)) {
+    if let Some(value) = matter.get(WEIGHT) {
         page.weight = page::weight(value.to_string().trim_matches('"'));
         if page.weight.is_none() {
             page.notices

@@ -46,20 +46,6 @@ pub(super) fn strip(source: &str, dialect: Dialect) -> String {
     kept
 }
 
-/// The text without Liquid's comments, which hold in code too, unless that is `raw`.
-pub(crate) fn without_comments(mut text: &str) -> String {
-    let mut kept = String::new();
-    let mut is_raw = false;
-    while let Some(start) = text.find("{%") {
-        let tag = &text[start..];
-        is_raw = (is_raw || tag_name(tag) == "raw") && tag_name(tag) != "endraw";
-        let comment = comment_block(tag).filter(|_| !is_raw);
-        kept.push_str(&text[..start + if comment.is_some() { 0 } else { 2 }]);
-        text = &tag[comment.unwrap_or(2)..];
-    }
-    kept + text
-}
-
 fn near(text: &str) -> &str {
     &text[..(REACH..text.len())
         .find(|&end| text.is_char_boundary(end))

@@ -15,7 +15,12 @@ const SINGLE: [&str; 4] = ["url", "title", "description", "date"];
 /// Fills in what is lacking: a title from the name of the page's file, tags from its keywords, and so on.
 pub(super) fn complete(mut pages: Vec<Page>) -> Vec<Page> {
     for page in &mut pages {
-        let address = url::address(url::path_of(&page.path).unwrap_or(&page.path));
+        let on_host = page
+            .path
+            .contains("://")
+            .then(|| url::without_host(&page.path))
+            .flatten();
+        let address = url::address(on_host.as_ref().unwrap_or(&page.path));
         page.place = tidy(&address.replace(|c: char| !c.is_alphanumeric(), " "));
         let keywords = std::mem::take(&mut page.meta_keywords);
         page.add_tags(&keywords);

@@ -5,7 +5,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::block::Purpose;
 use crate::page::Page;
-use crate::url::{address, path_of};
+use crate::url::{Base, address};
 
 /// The most folders of a sub-path that a site may be served under.
 const SUB_PATH: usize = 3;
@@ -25,6 +25,7 @@ impl SiteMap {
             bases: Vec::new(),
             linked_base: None,
         };
+        let root = Base::at("");
         for page in pages {
             map.numbers
                 .entry(address(&page.path).to_owned())
@@ -33,8 +34,8 @@ impl SiteMap {
             if !page.is_html {
                 map.numbers.insert(page.file.clone(), page.number);
             }
-            let url = page.text("url").unwrap_or_default();
-            let base = address(path_of(url).unwrap_or(url))
+            let served = root.resolve(page.text("url").unwrap_or_default());
+            let base = address(served.as_ref().map_or("", |target| &target.path))
                 .strip_suffix(address(&page.path))
                 .unwrap_or_default();
             let base = base.trim_matches('/').to_owned();

@@ -24,7 +24,7 @@ pub(crate) struct Judged {
 
 pub(crate) fn judge(pages: Vec<Page>, options: &Options) -> Judged {
     // Where each page is, and what it is called.
-    let pages = urls::assign(pages);
+    let pages = urls::assign(pages, options.base_url.as_deref());
     let (pages, superseded) = superseded::remove(pages);
     let map = SiteMap::new(&pages);
     let pages = map.resolve_links(pages);

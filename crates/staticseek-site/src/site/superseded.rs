@@ -9,9 +9,7 @@ use crate::url::address;
 pub(super) fn remove(pages: Vec<Page>) -> (Vec<Page>, Vec<(Page, &'static str)>) {
     let any_marked = pages.iter().any(|page| page.is_marked);
     let html = pages.iter().filter(|page| page.is_html);
-    let built: HashSet<String> = html
-        .flat_map(|page| [url(page), address(&page.file).to_lowercase()])
-        .collect();
+    let built: HashSet<String> = html.map(url).collect();
     let mut kept = Vec::new();
     let mut removed = Vec::new();
     for page in pages {
@@ -20,7 +18,7 @@ pub(super) fn remove(pages: Vec<Page>) -> (Vec<Page>, Vec<(Page, &'static str)>)
                 page,
                 "other pages have a data-staticseek-body or data-pagefind-body",
             ));
-        } else if !page.is_html && (built.contains(&url(&page)) || built.contains(&twin(&page))) {
+        } else if !page.is_html && built.contains(&url(&page)) {
             removed.push((page, "the source of an HTML page"));
         } else {
             kept.push(Page {
@@ -34,13 +32,4 @@ pub(super) fn remove(pages: Vec<Page>) -> (Vec<Page>, Vec<(Page, &'static str)>)
 
 fn url(page: &Page) -> String {
     address(page.text("url").unwrap_or_default()).to_lowercase()
-}
-
-/// The HTML that a site would have beside a Markdown twin: `a/` for `a.md`, `a/index.md` or `a/index.html.md`.
-fn twin(page: &Page) -> String {
-    let stem = page
-        .file
-        .rsplit_once('.')
-        .map_or(&*page.file, |(stem, _)| stem);
-    address(&format!("{}.html", stem.trim_end_matches(".html"))).to_lowercase()
 }

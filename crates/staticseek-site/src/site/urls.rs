@@ -6,18 +6,16 @@ use crate::page::Page;
 use crate::{UrlStyle, url};
 
 /// Sets the field `url`, and forgets the canonical links that lead to another site.
-pub(super) fn assign(pages: Vec<Page>) -> Vec<Page> {
+pub(super) fn assign(pages: Vec<Page>, base_url: Option<&str>) -> Vec<Page> {
     let mut pages = forget_other_hosts(pages);
     let usual_sub_path = usual_sub_path(&pages);
     for page in &mut pages {
-        let base_url = page.base_url.as_deref();
-        let url = match own_canonical(page) {
+        let url = match page.own_canonical() {
             _ if page.path.contains("://") => page.path.clone(),
             Some((sub_path, path)) => {
                 url::join(base_url.unwrap_or(&url::join("/", sub_path)), path)
             }
-            None if page.is_html => url::join(base_url.unwrap_or(&usual_sub_path), &page.path),
-            None => url::join(base_url.unwrap_or("/"), &page.path),
+            None => url::join(base_url.unwrap_or(&usual_sub_path), &page.path),
         };
         page.offer("url", &url);
     }
@@ -27,7 +25,7 @@ pub(super) fn assign(pages: Vec<Page>) -> Vec<Page> {
 /// The sub-path that most of the pages say that they are under; or else `/`.
 fn usual_sub_path(pages: &[Page]) -> String {
     let mut uses: FxHashMap<&str, usize> = FxHashMap::default();
-    for (sub_path, _) in pages.iter().filter_map(own_canonical) {
+    for (sub_path, _) in pages.iter().filter_map(Page::own_canonical) {
         *uses.entry(sub_path).or_default() += 1;
     }
     let all = pages.iter().filter(|page| page.is_html).count();
@@ -61,19 +59,11 @@ fn forget_other_hosts(mut pages: Vec<Page>) -> Vec<Page> {
 }
 
 fn has_strange_sub_path(page: &Page) -> bool {
-    let Some((sub_path, _)) = own_canonical(page) else {
+    let Some((sub_path, _)) = page.own_canonical() else {
         return false;
     };
     let mut links = page.blocks.iter().flat_map(|block| block.links());
     !sub_path.is_empty() && !links.any(|(link, _)| link.path.starts_with(sub_path))
-}
-
-/// A canonical path that is this page's own: the sub-path that the site is served under, and the rest.
-fn own_canonical(page: &Page) -> Option<(&str, &str)> {
-    let canonical = &page.canonical.as_ref()?.path;
-    let sub_path = url::address(canonical).strip_suffix(url::address(&page.path))?;
-    (sub_path.is_empty() || sub_path.ends_with('/'))
-        .then(|| canonical.split_at_checked(sub_path.len()))?
 }
 
 /// The home page's canonical path is a sub-path only if the other pages have that too.

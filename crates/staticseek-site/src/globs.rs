@@ -1,0 +1,25 @@
+//! Takes patterns of paths, and says whether a path matches one.
+
+use anyhow::{Context, Result};
+use globset::{Glob, GlobSet};
+
+pub(crate) struct Globs(GlobSet);
+
+impl Globs {
+    /// A pattern may start with `/` or `./`. One that names a folder matches all that is in it.
+    pub fn new(flag: &str, patterns: &[impl AsRef<str>]) -> Result<Self> {
+        let mut set = GlobSet::builder();
+        for pattern in patterns {
+            let pattern = pattern.as_ref().trim_start_matches("./").trim_matches('/');
+            for pattern in [pattern, &format!("{pattern}/**")] {
+                set.add(Glob::new(pattern).context(flag.to_owned())?);
+            }
+        }
+        Ok(Self(set.build()?))
+    }
+
+    /// `path` has no slash at its start.
+    pub fn matches(&self, path: &str) -> bool {
+        self.0.is_match(path)
+    }
+}
