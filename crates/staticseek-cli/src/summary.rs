@@ -38,7 +38,7 @@ pub(crate) fn outcomes(site: &Site) -> String {
         let _ = write!(
             text,
             "\n{verb} {}: {reason} ({})",
-            count(files.len(), "page"),
+            count(files.len(), noun(site)),
             few(files)
         );
     }
@@ -73,6 +73,10 @@ pub(crate) fn outcomes(site: &Site) -> String {
     text
 }
 
+fn noun(site: &Site) -> &'static str {
+    if site.has_json() { "document" } else { "page" }
+}
+
 fn few(names: &[impl AsRef<str>]) -> String {
     let shown: Vec<&str> = names.iter().take(3).map(AsRef::as_ref).collect();
     shown.join(", ") + if names.len() > 3 { ", ..." } else { "" }
@@ -88,7 +92,7 @@ pub(crate) fn print(
     arguments: &IndexArguments,
 ) {
     let out = arguments.out.as_deref();
-    let noun = if site.has_json() { "document" } else { "page" };
+    let noun = noun(site);
     let mut text = format!(
         "Indexed {}, {} of text{}\n",
         count(documents, noun),

@@ -1,15 +1,18 @@
 //! Takes one file, and gives its page or its documents, from the reader for its format.
 
+use std::ops::Range;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::path::Path;
 
 use anyhow::{Context, Result, anyhow, ensure};
 use encoding_rs::Encoding;
+use rayon::prelude::*;
 
 use crate::files::{File, Format};
 use crate::globs::Globs;
-use crate::output::Content;
+use crate::output::{Content, JsonDocument};
 use crate::page::{Page, Reading, SKIPPED_BY_OWNER};
+use crate::published::fields::Standing;
 use crate::{FileSystem, Options, decode, feed, html, json, limits, markdown};
 
 pub(crate) struct FileReader<'a> {
@@ -59,16 +62,17 @@ impl<'a> FileReader<'a> {
         let find_documents =
             |text: &str| json::documents(text, file.format, self.options.list.as_deref());
         // First as it is, so that an error has the file's own line and column.
-        let documents = find_documents(&text)?;
-        Ok(
-            match feed::without_markup(&text, &self.options.key_fields) {
-                Some(plain) => Content::Json {
-                    documents: find_documents(&plain)?,
-                    text: plain,
-                },
-                None => Content::Json { text, documents },
-            },
-        )
+        let spans = find_documents(&text)?;
+        let (spans, text) = match feed::without_markup(&text, &self.options.key_fields) {
+            Some(plain) => (find_documents(&plain)?, plain),
+            None => (spans, text),
+        };
+        let document = |span: Range<usize>| JsonDocument {
+            standing: Standing::of(&text[span.clone()], self.now, self.options),
+            span,
+        };
+        let documents = spans.into_par_iter().map(document).collect();
+        Ok(Content::Json { text, documents })
     }
 
     pub fn page(&self, file: &File) -> Result<Reading> {

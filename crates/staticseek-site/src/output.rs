@@ -9,6 +9,7 @@ use staticseek_core::{Document, Section};
 use crate::body::{self, Passage};
 use crate::outcome::Outcome;
 use crate::page::{Edition, Page};
+use crate::published::fields::Standing;
 
 /// What a page counts for that a guess has lowered.
 const LOWERED: f32 = 0.3;
@@ -52,9 +53,21 @@ pub struct ExtraFields {
 pub(crate) enum Content {
     Json {
         text: String,
-        documents: Vec<Range<usize>>,
+        documents: Vec<JsonDocument>,
     },
     Page(Box<IndexedPage>),
+}
+
+pub(crate) struct JsonDocument {
+    /// Where it is in its file's text.
+    pub span: Range<usize>,
+    pub standing: Standing,
+}
+
+impl JsonDocument {
+    fn is_public(&self) -> bool {
+        self.standing.withheld.is_none()
+    }
 }
 
 /// What is left of a [`Page`] once it has been judged.
@@ -114,37 +127,53 @@ impl Site {
             .any(|(_, content)| matches!(content, Content::Json { .. }))
     }
 
-    /// The documents, in order.
+    /// The documents, in order. One that is left out of JSON keeps its id, so the others' are their positions still.
     pub fn documents(&self) -> Vec<Document<'_>> {
         let mut all = Vec::new();
+        let mut left_out = 0;
         for (_, content) in &self.contents {
-            match content {
-                Content::Json { text, documents } => all.extend(
-                    documents
-                        .iter()
-                        .map(|span| Document::from_json(&text[span.clone()])),
-                ),
-                Content::Page(page) => all.push(page.document()),
+            let documents = match content {
+                Content::Page(page) => vec![Some(page.document())],
+                Content::Json { text, documents } => {
+                    let read = |it: &JsonDocument| {
+                        it.is_public()
+                            .then(|| Document::from_json(&text[it.span.clone()]))
+                    };
+                    documents.iter().map(read).collect()
+                }
+            };
+            for document in documents {
+                match document {
+                    Some(mut document) => {
+                        document.set_id(all.len() as u32 + left_out);
+                        all.push(document);
+                    }
+                    None => left_out += 1,
+                }
             }
         }
         all
     }
 
-    /// Where a document came from.
+    /// Where one of the [`documents`](Self::documents) came from.
     pub fn origin(&self, mut document: usize) -> String {
         for (name, content) in &self.contents {
             match content {
                 Content::Page(_) if document == 0 => return name.clone(),
                 Content::Page(_) => document -= 1,
-                Content::Json { text, documents } => match documents.get(document) {
-                    Some(span) => {
-                        return format!(
-                            "{name}: document {document} on line {}",
-                            text[..span.start].matches('\n').count() + 1
-                        );
+                Content::Json { text, documents } => {
+                    let public = || {
+                        documents
+                            .iter()
+                            .enumerate()
+                            .filter(|(_, it)| it.is_public())
+                    };
+                    if let Some((number, found)) = public().nth(document) {
+                        let line = text[..found.span.start].matches('\n').count() + 1;
+                        return format!("{name}: document {number} on line {line}");
                     }
-                    None => document -= documents.len(),
-                },
+                    document -= public().count();
+                }
             }
         }
         String::new()
@@ -156,7 +185,7 @@ impl Site {
         for (_, content) in &self.contents {
             match content {
                 Content::Json { text, documents } => {
-                    texts.extend(documents.iter().map(|span| &text[span.clone()]))
+                    texts.extend(documents.iter().map(|it| &text[it.span.clone()]))
                 }
                 Content::Page(page) => {
                     texts.extend(page.passages.iter().map(|passage| passage.text.as_str()))

@@ -9,7 +9,7 @@ use crate::file_reader::FileReader;
 use crate::files::{self, File};
 use crate::outcome::{self, Outcome};
 use crate::output::{Content, IndexedPage, Site};
-use crate::page::{Page, Reading};
+use crate::page::{Page, Reading, SKIPPED_BY_OWNER};
 use crate::published::{generators, markdown, withheld};
 use crate::{FileSystem, Options, site};
 
@@ -95,15 +95,44 @@ fn read_files(
         }
         for file in files.iter().filter(|file| !file.format.is_page()) {
             progress(total);
+            if reader.skip.matches(&file.relative) {
+                site.outcomes
+                    .push(Outcome::skipped(&name_of(file), SKIPPED_BY_OWNER));
+                continue;
+            }
             let json = reader.json(file).with_context(|| name_of(file))?;
             read.contents.push((read.names.len(), json));
             read.names.push(name_of(file));
         }
     }
+    read.leave_out_json(site);
     Ok(read)
 }
 
 impl Read {
+    /// Settles which documents of JSON are unpublished, and notes those in `site`.
+    fn leave_out_json(&mut self, site: &mut Site) {
+        let mut all = Vec::new();
+        for (source, content) in &mut self.contents {
+            if let Content::Json { documents, .. } = content {
+                all.extend(
+                    documents
+                        .iter_mut()
+                        .enumerate()
+                        .map(|(number, it)| (*source, number, &mut it.standing)),
+                );
+            }
+        }
+        let any_published = all.iter().any(|(_, _, standing)| standing.says_published);
+        for (source, number, standing) in all {
+            standing.withheld = standing.among_others(any_published);
+            if let Some(withheld) = standing.withheld {
+                let name = format!("{}: document {number}", self.names[source]);
+                site.outcomes.push(Outcome::skipped(&name, withheld.reason));
+            }
+        }
+    }
+
     fn add_page(&mut self, name: String, reading: Result<Reading>, site: &mut Site) {
         match reading {
             Ok(Reading::Page(page)) => {

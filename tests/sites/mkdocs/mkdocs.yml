@@ -1,7 +1,5 @@
 site_name: Kitchen
 site_url: https://example.org/
-draft_docs: |
-  drafts/
 theme:
   name: material
   font: false

@@ -1,6 +1,6 @@
 //! Nothing that an owner kept out gets into an index. Such text says "embargoed".
 
-use crate::Site;
+use crate::{Site, keys};
 
 #[test]
 fn an_ignored_or_excluded_element_is_not_taken_for_the_content() {
@@ -91,6 +91,84 @@ fn what_is_no_source_is_indexed_beside_a_generator() {
         assert_eq!(site.index(arguments).errors, "");
         assert_eq!(site.finds(&["published"]), ["published"]);
     }
+}
+
+/// Indexes a document with each of these members, as JSON and as front matter, and returns which are found.
+fn found_with(members: &[&str], flags: &str) -> [Vec<u64>; 2] {
+    let site = Site::new(&[]);
+    let mut lines = String::new();
+    for (number, members) in members.iter().enumerate() {
+        let fields = format!(r#"{{"title": "Kettle {number}", {members}}}"#);
+        site.write(
+            &format!("pages/{number}.md"),
+            format!("{fields}\nNote {number}").as_bytes(),
+        );
+        lines += &fields;
+    }
+    site.write("all.jsonl", lines.as_bytes());
+    ["all.jsonl", "pages"].map(|input| {
+        site.index(&format!("{input} {flags}"));
+        let results = site.search("kettle");
+        let number = |title: &&str| title["Kettle ".len()..].parse().unwrap();
+        let mut numbers: Vec<u64> = keys(&results, "title").iter().map(number).collect();
+        numbers.sort();
+        numbers
+    })
+}
+
+#[test]
+fn json_and_front_matter_keep_a_document_back_in_the_same_ways() {
+    let members = [
+        r#""status": "Published", "draft": false, "password": "", "private": "no", "research": false"#,
+        r#""status": "in stock", "draft": 1.8, "hideSearchBox": true, "excludeFromSearch": false"#,
+        r#""isDraft": "yes""#,
+        r#""draft": "perhaps""#,
+        r#""data": {"draft": 1}"#,
+        r#""publish": false"#,
+        r#""private": true"#,
+        r#""password": 1234"#,
+        r#""visibility": "private""#,
+        r#""post_status": "pending""#,
+        r#""published_at": "spring 2999""#,
+        r#""expiryDate": "2001-01-01""#,
+        r#""robots": "nofollow noindex""#,
+        r#""search": {"exclude": true}"#,
+        r#""searchable": false"#,
+        r#""params": {"hide-from-search": true}"#,
+    ];
+    assert_eq!(found_with(&members, ""), [[0, 1]; 2]);
+    assert_eq!(
+        found_with(&members, "--keep-unpublished status,private"),
+        [[0, 1, 6, 8, 9]; 2]
+    );
+    assert_eq!(
+        found_with(&[r#""status": "approved""#, r#""status": "pending""#], ""),
+        [[0, 1]; 2]
+    );
+}
+
+#[test]
+fn json_that_is_left_out_is_counted_and_the_rest_keep_their_ids() {
+    let site = Site::new(&[
+        (
+            "data/a.json",
+            r#"[{"text": "embargoed", "draft": true}, {"text": "fair", "date": "2999-01-01"}]"#,
+        ),
+        ("data/b.json", r#"[{"text": "embargoed"}]"#),
+    ]);
+    let summary = site.index("data --skip b.json").out;
+    for line in [
+        "Skipped 1 document: draft (data/a.json: document 0)",
+        "--keep-unpublished draft",
+    ] {
+        assert!(summary.contains(line), "{summary}");
+    }
+    assert!(site.search("embargoed").is_empty());
+    assert_eq!(site.search("fair")[0]["id"], 1);
+    site.refuses(
+        "data --keep-unpublished drafts",
+        &["none of draft, private"],
+    );
 }
 
 #[test]

@@ -13,6 +13,7 @@ use crate::{Error, ErrorKind, Result, Section, limits};
 #[derive(Clone, Debug)]
 pub struct Document<'a> {
     json: Cow<'a, str>,
+    pub(super) id: Option<u32>,
     pub(super) body: Vec<Passage<'a>>,
     pub(super) links: Vec<(&'a Section, f32)>,
     pub(super) weight: Option<f32>,
@@ -43,6 +44,7 @@ impl<'a> Document<'a> {
     pub fn from_json(json: impl Into<Cow<'a, str>>) -> Self {
         Self {
             json: json.into(),
+            id: None,
             body: Vec::new(),
             links: Vec::new(),
             weight: None,
@@ -104,6 +106,11 @@ impl<'a> Document<'a> {
             page: page.saturating_add(1),
             version,
         };
+    }
+
+    /// Gives its results this `id`, in place of its position among the documents that are indexed.
+    pub fn set_id(&mut self, id: u32) {
+        self.id = Some(id);
     }
 
     /// Multiplies the document's relevance to any query.

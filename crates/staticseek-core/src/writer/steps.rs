@@ -218,7 +218,7 @@ fn read<'a>(
     });
     let mut warnings = Vec::new();
     for (id, record) in records.iter_mut().enumerate() {
-        record.id = id as u32;
+        record.id = documents[id].id.unwrap_or(id as u32);
         if let Some(message) = record.warning.take() {
             warnings.push(Warning {
                 document: id,

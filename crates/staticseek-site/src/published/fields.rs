@@ -32,7 +32,7 @@ pub(crate) struct Standing {
     pub says_published: bool,
     /// Whether its status is such as "pending". A pending post is not public, but a pending planning application is.
     /// So this keeps a document out only beside others that say that they are published.
-    pub is_waiting: bool,
+    is_waiting: bool,
 }
 
 impl Standing {
@@ -51,6 +51,12 @@ impl Standing {
         }
         standing.is_waiting &= STATUS.holds(options);
         standing
+    }
+
+    /// Why it is withheld, given whether any document says that it is published.
+    pub fn among_others(self, any_published: bool) -> Option<Withheld> {
+        self.withheld
+            .or((self.is_waiting && any_published).then_some(STATUS))
     }
 
     fn note_status(&mut self, status: &str) -> Option<Withheld> {

@@ -5,7 +5,7 @@ use std::collections::HashSet;
 
 use anyhow::Result;
 
-use super::withheld::{STATUS, UNLINKED, UNLISTED, Withheld};
+use super::withheld::{UNLINKED, UNLISTED, Withheld};
 use crate::files::{File, Format};
 use crate::page::{Page, Reading, SHELL, SKIPPED_BY_OWNER};
 use crate::{Options, url};
@@ -55,8 +55,8 @@ pub(crate) fn leave_out(readings: &mut Readings, options: &Options) {
     skip(readings, |file, page| {
         if html.contains(&address(file)) {
             Some("the source of an HTML page")
-        } else if page.standing.is_waiting && any_published {
-            Some(STATUS.reason)
+        } else if let Some(withheld) = page.standing.among_others(any_published) {
+            Some(withheld.reason)
         } else {
             let section = sections
                 .iter()
