@@ -13,6 +13,7 @@ use crate::globs::Globs;
 use crate::output::{Content, JsonDocument};
 use crate::page::{Page, Reading, SKIPPED_BY_OWNER};
 use crate::published::fields::Standing;
+use crate::published::host::Host;
 use crate::{FileSystem, Options, decode, feed, html, json, limits, markdown};
 
 pub(crate) struct FileReader<'a> {
@@ -75,9 +76,12 @@ impl<'a> FileReader<'a> {
         Ok(Content::Json { text, documents })
     }
 
-    pub fn page(&self, file: &File) -> Result<Reading> {
+    pub fn page(&self, file: &File, host: &Host) -> Result<Reading> {
         if self.skip.matches(&file.relative) {
             return Ok(Reading::Skipped(SKIPPED_BY_OWNER));
+        }
+        if let Some(reason) = host.withholds(&file.relative, self.options) {
+            return Ok(Reading::Skipped(reason));
         }
         // A fault in a parser costs one page, not the site.
         let reading = catch_unwind(AssertUnwindSafe(|| self.parse_page(file)));

@@ -40,41 +40,58 @@ pub(crate) struct File {
     pub format: Format,
 }
 
-/// The files that `input` stands for, in order of name. What cannot be listed joins `problems`.
-pub(crate) fn find(
-    input: &Path,
-    entry_point: Option<&Path>,
-    system: &dyn FileSystem,
-    problems: &mut Vec<String>,
-) -> Result<Vec<File>> {
+/// The files in which a site instructs its host. The last two usually lie in the folder above the built site.
+const HOST_FILES: [&str; 4] = [".htaccess", "_headers", "netlify.toml", "vercel.json"];
+
+/// What an input stands for.
+#[derive(Default)]
+pub(crate) struct Found {
+    /// In order of name.
+    pub files: Vec<File>,
+    /// Each after the folder that it is for, which ends with a slash unless it is the input.
+    pub host_files: Vec<(String, PathBuf)>,
+    /// The path from the input to the index's entry point, if that is to be written within it.
+    pub index: Option<String>,
+    /// The folders that could not be listed, each with the cause.
+    pub problems: Vec<String>,
+}
+
+pub(crate) fn find(input: &Path, options: &Options, system: &dyn FileSystem) -> Result<Found> {
     let name = |path: &Path| {
         path.file_name()
             .unwrap_or_default()
             .to_string_lossy()
             .into_owned()
     };
-    if input != Path::new("-") && !input.starts_with("/dev") {
+    let mut found = Found::default();
+    let resolve = || {
         system
             .resolve(input)
-            .with_context(|| input.display().to_string())?;
-    }
+            .with_context(|| input.display().to_string())
+    };
     if !system.is_folder(input) {
-        return Ok(vec![File {
+        if input != Path::new("-") && !input.starts_with("/dev") {
+            resolve()?;
+        }
+        found.files.push(File {
             path: input.to_owned(),
             relative: name(input),
             format: Format::of(input).unwrap_or(Format::Json),
-        }]);
+        });
+        return Ok(found);
     }
-    // Pages that live beside the index, such as a search page, are not the index's output.
-    let own_entry = entry_point.and_then(|entry| {
-        Some(
-            system
-                .resolve(entry.parent()?)
-                .ok()?
-                .join(entry.file_name()?),
-        )
-    });
-    let mut files = Vec::new();
+    let root = resolve()?;
+    found.index = options
+        .entry_point
+        .as_ref()
+        .and_then(|entry| path_from(&root, entry, system));
+    let above = HOST_FILES[2..].iter().map(|name| root.with_file_name(name));
+    found.host_files.extend(
+        above
+            .filter(|path| system.resolve(path).is_ok())
+            .map(|path| (String::new(), path)),
+    );
+
     let mut visited = HashSet::new();
     let mut folders = vec![(input.to_owned(), String::new())];
     while let Some((folder, prefix)) = folders.pop() {
@@ -82,58 +99,78 @@ pub(crate) fn find(
             .resolve(&folder)
             .and_then(|resolved| Ok((resolved, system.list(&folder)?)))
         {
-            Ok(found) => found,
+            Ok(listed) => listed,
             Err(error) => {
-                problems.push(format!("{}: {error}", folder.display()));
+                found
+                    .problems
+                    .push(format!("{}: {error}", folder.display()));
                 continue;
             }
         };
         // A link may lead back to a folder above.
-        if !visited.insert(resolved.clone()) {
+        if !visited.insert(resolved) {
             continue;
         }
         paths.sort();
         for path in paths.into_iter().rev() {
             let name = name(&path);
-            if name.starts_with('.')
+            let relative = format!("{prefix}{name}");
+            if HOST_FILES.contains(&name.as_str()) {
+                found.host_files.push((prefix.clone(), path));
+            } else if name.starts_with('.')
                 || name == "node_modules"
-                || own_entry == Some(resolved.join(&name))
+                || found.index.as_ref() == Some(&relative)
             {
                 continue;
             } else if system.is_folder(&path) {
-                folders.push((path, format!("{prefix}{name}/")));
+                folders.push((path, relative + "/"));
             } else if let Some(format) = Format::of(&path) {
-                files.push(File {
+                found.files.push(File {
                     path,
-                    relative: format!("{prefix}{name}"),
+                    relative,
                     format,
                 });
             }
         }
     }
     // Among pages, JSON is a manifest or a feed.
-    if files.iter().any(|file| file.format.is_page()) {
-        files.retain(|file| file.format.is_page());
+    if found.files.iter().any(|file| file.format.is_page()) {
+        found.files.retain(|file| file.format.is_page());
     }
-    files.sort_by(|a, b| a.relative.cmp(&b.relative));
-    Ok(files)
+    found.files.sort_by(|a, b| a.relative.cmp(&b.relative));
+    Ok(found)
+}
+
+/// The way from `root` to a file within it, which need not exist yet.
+fn path_from(root: &Path, file: &Path, system: &dyn FileSystem) -> Option<String> {
+    let file = Path::new(".").join(file);
+    let whole = file.ancestors().find_map(|above| {
+        Some(
+            system
+                .resolve(above)
+                .ok()?
+                .join(file.strip_prefix(above).ok()?),
+        )
+    })?;
+    let parts: Vec<_> = whole
+        .strip_prefix(root)
+        .ok()?
+        .iter()
+        .map(|part| part.to_string_lossy())
+        .collect();
+    Some(parts.join("/"))
 }
 
 /// The files that [`read`](crate::read) would read.
 pub fn paths(options: &Options, system: &dyn FileSystem) -> Vec<PathBuf> {
-    let files_of = |input: &PathBuf| {
-        find(
-            input,
-            options.entry_point.as_deref(),
-            system,
-            &mut Vec::new(),
-        )
-    };
-    options
+    let mut paths = Vec::new();
+    for found in options
         .input
         .iter()
-        .flat_map(files_of)
-        .flatten()
-        .map(|file| file.path)
-        .collect()
+        .flat_map(|input| find(input, options, system))
+    {
+        paths.extend(found.files.into_iter().map(|file| file.path));
+        paths.extend(found.host_files.into_iter().map(|(_, path)| path));
+    }
+    paths
 }

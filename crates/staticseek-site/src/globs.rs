@@ -3,6 +3,7 @@
 use anyhow::{Context, Result};
 use globset::{Glob, GlobSet};
 
+#[derive(Clone)]
 pub(crate) struct Globs(GlobSet);
 
 impl Globs {

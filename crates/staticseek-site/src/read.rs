@@ -10,6 +10,7 @@ use crate::files::{self, File};
 use crate::outcome::{self, Outcome};
 use crate::output::{Content, IndexedPage, Site};
 use crate::page::{Page, Reading, SKIPPED_BY_OWNER};
+use crate::published::host::Host;
 use crate::published::{generators, markdown, withheld};
 use crate::{FileSystem, Options, site};
 
@@ -28,14 +29,10 @@ pub fn read(
 
     let mut inputs = Vec::new();
     for input in &options.input {
-        let files = files::find(
-            input,
-            options.entry_point.as_deref(),
-            system,
-            &mut site.problems,
-        )?;
-        generators::refuse_sources(input, &files, &reader.skip, system)?;
-        inputs.push(files);
+        let mut found = files::find(input, options, system)?;
+        generators::refuse_sources(input, &found.files, &reader.skip, system)?;
+        site.problems.append(&mut found.problems);
+        inputs.push((Host::new(&found, system)?, found.files));
     }
     let Read {
         names,
@@ -75,19 +72,19 @@ struct Read {
 
 /// Reads the files of each input. What is skipped or cannot be read is noted in `site`.
 fn read_files(
-    inputs: &[Vec<File>],
+    inputs: &[(Host, Vec<File>)],
     reader: &FileReader,
     options: &Options,
     progress: &(dyn Fn(usize) + Sync),
     site: &mut Site,
 ) -> Result<Read> {
-    let total = inputs.iter().map(Vec::len).sum();
+    let total = inputs.iter().map(|(_, files)| files.len()).sum();
     let mut read = Read::default();
-    for files in inputs {
+    for (host, files) in inputs {
         let pages = files.par_iter().filter(|file| file.format.is_page());
         let mut readings: Vec<_> = pages
             .inspect(|_| progress(total))
-            .map(|file| (file, reader.page(file)))
+            .map(|file| (file, reader.page(file, host)))
             .collect();
         markdown::leave_out(&mut readings, options);
         for (file, reading) in readings {

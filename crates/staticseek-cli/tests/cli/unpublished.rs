@@ -219,6 +219,68 @@ fn a_shell_or_a_stray_page_makes_no_built_site() {
 }
 
 #[test]
+fn what_the_host_keeps_from_the_public_is_left_out() {
+    let login = "AuthType Basic\r\nRequire valid-user\r\n";
+    let files = "<FilesMatch \"\\.(log|sql)$\">\nRequire all denied\n</FilesMatch>\n<Limit PUT>\ndeny from all\n</Limit>";
+    let headers = "https://:project.pages.dev/*\n  X-Robots-Tag: noindex\n/club/*\n  Basic-Auth: member:secret";
+    let vercel = r#"{"headers": [{"source": "/club/(.*)", "headers": [{"key": "X-Robots-Tag", "value": "none"}]}]}"#;
+    for host_files in [
+        &[("site/club/.htaccess", login), ("site/.htaccess", files)][..],
+        &[(
+            "site/club/.htaccess",
+            "Order deny,allow\nDeny from all\nAllow from 10.0.0.1",
+        )],
+        &[(
+            "site/.htaccess",
+            "<Files rota.*>\nHeader always set X-Robots-Tag \"noindex\"\n</Files>",
+        )],
+        &[(
+            "site/.htaccess",
+            "<Files index.*>\nRequire all granted\n</Files>\nRequire group staff",
+        )],
+        &[("site/_headers", headers)],
+        &[(
+            "site/_headers",
+            "/*\n  X-Robots-Tag: noindex\n/\n  ! X-Robots-Tag",
+        )],
+        &[(
+            "site/_headers",
+            "/:folder/rota\n  x-robots-tag: nofollow, noindex",
+        )],
+        &[(
+            "netlify.toml",
+            "[[headers]]\nfor = '/club/*'\nvalues.Basic-Auth = 'member:secret'",
+        )],
+        &[("site/vercel.json", vercel)],
+        // The index is behind the whole site's login, but not behind the club's.
+        &[
+            ("site/.htaccess", login),
+            ("site/club/.htaccess", "Require user chair"),
+        ],
+    ] {
+        let site = Site::new(host_files);
+        site.write("site/index.html", b"published");
+        site.write("site/club/rota.html", b"embargoed");
+        assert!(
+            site.run(&["index", "site", "--out", "site/search"], "")
+                .out
+                .contains("Skipped 1 page"),
+            "{host_files:?}"
+        );
+        let found = |word| {
+            site.run(&["search", "site/search", word], "")
+                .out
+                .contains("1 result")
+        };
+        assert_eq!(
+            [found("published"), found("embargoed")],
+            [true, false],
+            "{host_files:?}"
+        );
+    }
+}
+
+#[test]
 fn a_pattern_to_skip_may_be_written_in_any_usual_way() {
     let site = Site::new(&[
         ("site/a.html", "published"),

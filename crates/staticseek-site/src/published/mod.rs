@@ -2,5 +2,8 @@
 
 pub(crate) mod fields;
 pub(crate) mod generators;
+pub(crate) mod host;
+mod host_rule;
+mod htaccess;
 pub(crate) mod markdown;
 pub(crate) mod withheld;
