@@ -84,7 +84,7 @@ pub(crate) struct IndexArguments {
     /// Fail, and write nothing, if any page cannot be read
     #[arg(long)]
     pub strict: bool,
-    /// The encoding of files that do not declare one, such as windows-1252 [default: utf-8]
+    /// The encoding of files that are not UTF-8 and declare none, such as windows-1252 [default: detected]
     #[arg(long, value_name = "LABEL")]
     pub encoding: Option<String>,
     /// Options in a TOML file; flags override it [default: staticseek.toml, if there is one]

@@ -4,17 +4,18 @@ use std::ops::Range;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::path::Path;
 
-use anyhow::{Context, Result, anyhow, ensure};
+use anyhow::{Context, Result, anyhow, bail};
 use encoding_rs::Encoding;
 use rayon::prelude::*;
 
+use crate::decode::{Decoded, decode};
 use crate::files::{File, Format};
 use crate::globs::Globs;
 use crate::output::{Content, JsonDocument};
 use crate::page::{Page, Reading, SKIPPED_BY_OWNER};
 use crate::published::fields::Standing;
 use crate::published::host::Host;
-use crate::{FileSystem, Options, decode, feed, html, json, limits, markdown};
+use crate::{FileSystem, Options, feed, html, json, limits, markdown};
 
 pub(crate) struct FileReader<'a> {
     system: &'a dyn FileSystem,
@@ -53,13 +54,17 @@ impl<'a> FileReader<'a> {
         })
     }
 
-    pub fn json(&self, file: &File) -> Result<Content> {
+    /// The documents, and anything that their owner should know.
+    pub fn json(&self, file: &File) -> Result<(Content, Option<String>)> {
         let bytes = if file.path == Path::new("-") {
             self.system.read_stdin()
         } else {
             self.system.read(&file.path)
         };
-        let text = decode::text(bytes?, self.encoding)?;
+        let Decoded { text, fault, guess } = decode(bytes?, |_| self.encoding)?;
+        if let Some(fault) = fault {
+            bail!(fault);
+        }
         let find_documents =
             |text: &str| json::documents(text, file.format, self.options.list.as_deref());
         // First as it is, so that an error has the file's own line and column.
@@ -73,7 +78,7 @@ impl<'a> FileReader<'a> {
             span,
         };
         let documents = spans.into_par_iter().map(document).collect();
-        Ok(Content::Json { text, documents })
+        Ok((Content::Json { text, documents }, guess))
     }
 
     pub fn page(&self, file: &File, host: &Host) -> Result<Reading> {
@@ -91,15 +96,10 @@ impl<'a> FileReader<'a> {
     fn parse_page(&self, file: &File) -> Result<Reading> {
         let bytes = self.system.read(&file.path)?;
         limits::check("bytes in the page", bytes.len(), limits::PAGE_BYTES)?;
-        let (text, fault) = (if file.format == Format::Html {
-            decode::html
-        } else {
-            decode::markdown
-        })(bytes, self.encoding)?;
-        ensure!(
-            text.bytes().take(1024).filter(|&byte| byte < 9).count() < 8,
-            "this is binary data, not text"
-        );
+        let declared =
+            |bytes: &[u8]| html::declared_encoding(bytes).filter(|_| file.format == Format::Html);
+        let Decoded { text, fault, guess } =
+            decode(bytes, |bytes| declared(bytes).or(self.encoding))?;
         let mut reading = match file.format {
             Format::Html => html::read(&text, &file.relative, &self.rules)?,
             _ => markdown::read(&text, &file.relative, self.now, self.options)?,
@@ -110,6 +110,7 @@ impl<'a> FileReader<'a> {
             }
             page.problem =
                 fault.map(|fault| format!("{fault}. It is indexed as a browser shows it"));
+            page.notices.extend(guess);
             page.file = file.relative.clone();
             let matches =
                 |globs: &Globs| globs.matches(&file.relative) || globs.matches(&page.path);

@@ -97,7 +97,9 @@ fn read_files(
                     .push(Outcome::skipped(&name_of(file), SKIPPED_BY_OWNER));
                 continue;
             }
-            let json = reader.json(file).with_context(|| name_of(file))?;
+            let (json, notice) = reader.json(file).with_context(|| name_of(file))?;
+            site.notices
+                .extend(notice.map(|notice| (notice, name_of(file))));
             read.contents.push((read.names.len(), json));
             read.names.push(name_of(file));
         }

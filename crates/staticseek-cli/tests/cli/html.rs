@@ -146,15 +146,15 @@ fn every_ordinary_encoding_gives_the_same_index() {
         site.index("public");
         site.output()
     };
-    let latin: Vec<u8> = format!("<meta charset=iso-8859-1>{text}")
-        .chars()
-        .map(|c| c as u8)
-        .collect();
+    let latin = |text: &str| text.chars().map(|c| c as u8).collect();
+    let declared = format!("<script></script><meta charset=iso-8859-1>{text}");
     for bytes in [
         format!("\u{FEFF}{text}").into_bytes(),
         text.replace('\n', "\r\n").into_bytes(),
         utf16(text),
-        latin,
+        latin(text),
+        latin(&declared),
+        declared.clone().into_bytes(),
     ] {
         assert_eq!(index(&bytes), index(text.as_bytes()));
     }
@@ -163,24 +163,33 @@ fn every_ordinary_encoding_gives_the_same_index() {
 #[test]
 fn a_stray_byte_is_shown_as_a_browser_shows_it_and_strict_makes_it_fail() {
     let site = Site::new(&[("public/good.html", POST)]);
-    site.write("public/bad.html", b"<p>\ncaf\xE9");
+    site.write("public/bad.html", b"<meta charset=utf-8><p>\nkettle \xE9");
     site.refuses(
         "public --strict",
-        &["public/bad.html: line 2 is not valid UTF-8", "--encoding"],
+        &["public/bad.html: line 2 is not valid UTF-8"],
     );
     assert!(site.index("public").errors.contains("public/bad.html"));
-    assert_eq!(site.finds(&["leaves", "café"]), ["leaves", "café"]);
+    assert_eq!(site.finds(&["leaves", "kettle"]), ["leaves", "kettle"]);
+}
+
+#[test]
+fn an_encoding_that_is_named_is_believed_and_a_guess_is_reported() {
+    let site = Site::new(&[("public/good.html", POST)]);
     site.write(
-        "public/other.html",
-        &[b"<p>kettle ", &[0xE9; 9][..]].concat(),
+        "public/a.html",
+        b"<meta http-equiv=Content-Type content='text/html; charset=koi8-r'>\xDE\xC1\xCA",
     );
+    site.write("public/b.html", b"<p>Un c\xBDur pour le caf\xE9");
     assert!(
         site.index("public")
-            .out
-            .contains("Skipped 1 page: unreadable (public/other.html)")
+            .errors
+            .contains("public/b.html: it is not UTF-8")
     );
-    site.index("public --strict --encoding windows-1252");
-    assert_eq!(site.finds(&["café", "緑茶"]), ["café", "緑茶"]);
+    assert_eq!(site.index("public --encoding iso-8859-15").errors, "");
+    assert_eq!(
+        site.finds(&["чай", "cœur", "緑茶"]),
+        ["чай", "cœur", "緑茶"]
+    );
 }
 
 #[test]

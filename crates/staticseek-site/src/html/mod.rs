@@ -19,5 +19,6 @@ mod streamed;
 mod text;
 mod unseen;
 
+pub(super) use parse::declared_encoding;
 pub(super) use read::{fragment, read};
 pub(super) use rules::Rules;

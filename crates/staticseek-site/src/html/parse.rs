@@ -6,11 +6,12 @@
 
 use anyhow::{Error, Result};
 use ego_tree::NodeId;
+use encoding_rs::Encoding;
 use html5ever::tendril::StrTendril;
 use html5ever::tokenizer::states::RawKind;
 use html5ever::tokenizer::{Doctype, Tag, TagKind, Token, TokenSink, TokenSinkResult};
 use html5ever::tree_builder::{TreeBuilder, TreeSink};
-use html5ever::{Attribute, LocalName, QualName, ns};
+use html5ever::{Attribute, LocalName, QualName, TokenizerResult, ns};
 use html5gum::emitters::callback::{Callback, CallbackEmitter, CallbackEvent};
 use html5gum::{Emitter, ForwardingEmitter, Span, State, Tokenizer};
 use scraper::{Html, HtmlTreeSink};
@@ -19,6 +20,7 @@ use crate::limits::{self, check};
 
 /// The size of the tree is checked after so many tags.
 const TAGS_BETWEEN_CHECKS: usize = 256;
+const HEAD_BYTES: usize = 4096;
 
 pub(super) fn parse(text: &str) -> Result<Html> {
     let tree = TreeBuilder::new(HtmlTreeSink::new(Html::new_document()), Default::default());
@@ -41,6 +43,25 @@ pub(super) fn parse(text: &str) -> Result<Html> {
     let _ = tree.process_token(Token::EOFToken, 0);
     tree.end();
     Ok(tree.sink.finish())
+}
+
+/// The encoding that a `<meta>` near the start of a page names.
+pub(crate) fn declared_encoding(bytes: &[u8]) -> Option<&'static Encoding> {
+    let start = String::from_utf8_lossy(&bytes[..bytes.len().min(HEAD_BYTES)]);
+    let parser =
+        html5ever::parse_document(HtmlTreeSink::new(Html::new_document()), Default::default());
+    parser.input_buffer.push_back(start.as_ref().into());
+    loop {
+        match parser.tokenizer.feed(&parser.input_buffer) {
+            // A page that can be read as ASCII this far is not UTF-16, whatever it says.
+            TokenizerResult::EncodingIndicator(label) => {
+                return Encoding::for_label_no_replacement(label.as_bytes())
+                    .map(Encoding::output_encoding);
+            }
+            TokenizerResult::Script(_) => {}
+            TokenizerResult::Done => return None,
+        }
+    }
 }
 
 /// Turns one parser's events into the other's tokens.
