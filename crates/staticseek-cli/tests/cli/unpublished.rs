@@ -222,6 +222,7 @@ fn a_shell_or_a_stray_page_makes_no_built_site() {
 fn what_the_host_keeps_from_the_public_is_left_out() {
     let login = "AuthType Basic\r\nRequire valid-user\r\n";
     let files = "<FilesMatch \"\\.(log|sql)$\">\nRequire all denied\n</FilesMatch>\n<Limit PUT>\ndeny from all\n</Limit>";
+    let staging = "<If \"%{HTTP_HOST} =~ /^test/\">\nHeader set X-Robots-Tag noindex\n</If>";
     let headers = "https://:project.pages.dev/*\n  X-Robots-Tag: noindex\n/club/*\n  Basic-Auth: member:secret";
     let vercel = r#"{"headers": [{"source": "/club/(.*)", "headers": [{"key": "X-Robots-Tag", "value": "none"}]}]}"#;
     for host_files in [
@@ -238,6 +239,7 @@ fn what_the_host_keeps_from_the_public_is_left_out() {
             "site/.htaccess",
             "<Files index.*>\nRequire all granted\n</Files>\nRequire group staff",
         )],
+        &[("site/club/.htaccess", login), ("site/.htaccess", staging)],
         &[("site/_headers", headers)],
         &[(
             "site/_headers",

@@ -32,6 +32,7 @@ pub(super) fn rules(text: &str) -> Vec<Rule> {
         lines().any(|line| words.iter().any(|word| line.to_lowercase().contains(word)))
     };
     let asks_for_login = has(&["valid-user", "require user", "require group"]);
+    let tells_hosts_apart = has(&["setenvif host", "setenvifnocase host"]);
     let has_conditions = has(&["from env=", "require env", "require expr"]);
 
     let mut rules = Vec::new();
@@ -42,9 +43,16 @@ pub(super) fn rules(text: &str) -> Vec<Rule> {
         } else if let Some(tag) = line.strip_prefix('<') {
             open.push(section(tag.trim_end_matches('>')));
         } else if let Some((barrier, is_up)) = directive(&line.to_lowercase(), asks_for_login) {
-            let is_conditional = open
-                .iter()
-                .any(|section| matches!(section, Section::Condition));
+            let is_for_one_host = open.iter().any(|section| matches!(section, Section::Host))
+                || (line.contains("env=") && tells_hosts_apart);
+            // That is how a staging host is hidden from crawlers. It says nothing of the pages.
+            if is_for_one_host && barrier == Barrier::NoIndex {
+                continue;
+            }
+            let is_conditional = is_for_one_host
+                || open
+                    .iter()
+                    .any(|section| matches!(section, Section::Condition));
             let is_for_names = open
                 .iter()
                 .any(|section| matches!(section, Section::Names(_) | Section::Pattern(_)));
