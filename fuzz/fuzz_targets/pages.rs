@@ -87,6 +87,8 @@ impl System for Site<'_> {
         0.0
     }
 
+    fn sleep(&self, _: f64) {}
+
     fn stamp(&self, _: &Path) -> Result<String> {
         Ok(String::new())
     }

@@ -11,6 +11,8 @@ import { modelHost } from "./meaning.js";
 export const portable = (path: string): string => (process.platform === "win32" ? path.replaceAll("\\", "/") : path);
 export const beside = (name: string): string => portable(fileURLToPath(new URL(name, import.meta.url)));
 
+const sleep = (seconds: number): void => void Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, seconds * 1000);
+
 /** Repeats a call on a pipe for as long as the other end is not ready. */
 function blocking<T>(call: () => T): T {
   for (;;) {
@@ -18,13 +20,17 @@ function blocking<T>(call: () => T): T {
       return call();
     } catch (error) {
       if ((error as NodeJS.ErrnoException).code !== "EAGAIN") throw error;
-      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 5);
+      sleep(0.005);
     }
   }
 }
 
 const SYSTEM = {
-  read: (path: string): Uint8Array => fs.readFileSync(path),
+  read(path: string): Uint8Array {
+    if (!fs.statSync(path).isFile()) throw new Error("this is not a plain file");
+    return fs.readFileSync(path);
+  },
+  readNamed: (path: string): Uint8Array => fs.readFileSync(path),
   readStdin(): Uint8Array {
     const chunks = [] as Buffer[];
     const buffer = Buffer.alloc(1 << 16);
@@ -49,6 +55,7 @@ const SYSTEM = {
   },
   isTerminal: (descriptor: number): boolean => isatty(descriptor) && !process.env.NO_COLOR,
   seconds: (): number => performance.now() / 1000,
+  sleep,
   stamp(path: string): string {
     const { size, mtimeMs } = fs.statSync(path);
     return `${size} ${mtimeMs}`;

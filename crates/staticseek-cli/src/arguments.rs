@@ -359,8 +359,9 @@ impl IndexArguments {
         if self.config.is_none() && system.resolve(&path).is_err() {
             return Ok(self);
         }
-        let read =
-            || Ok::<Self, anyhow::Error>(toml::from_str(&text_of_file(system.read(&path)?)?)?);
+        let read = || {
+            Ok::<Self, anyhow::Error>(toml::from_str(&text_of_file(system.read_named(&path)?)?)?)
+        };
         let mut file = read().with_context(|| path.display().to_string())?;
         let folder = path.parent().unwrap_or(Path::new(""));
         file.input

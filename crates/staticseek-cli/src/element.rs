@@ -48,13 +48,18 @@ pub(crate) fn files(system: &dyn System, languages: &[String]) -> Result<Vec<(St
         .collect()
 }
 
+/// Whether a file is the element's, and is named by its content.
+pub(crate) fn is_hashed(name: &str) -> bool {
+    let hash = name
+        .rsplit_once('.')
+        .and_then(|(stem, _)| stem.rsplit('-').next());
+    name.starts_with("static-seek")
+        && hash.is_some_and(|hash| {
+            hash.len() == 8 && hash.bytes().all(|byte| byte.is_ascii_hexdigit())
+        })
+}
+
 /// Whether a file is the element's, from a release other than the one that this program has.
 pub(crate) fn is_outdated(name: &str, current: &[String]) -> bool {
-    let hash = name
-        .strip_suffix(".js")
-        .and_then(|stem| stem.rsplit('-').next());
-    let is_hashed = hash
-        .is_some_and(|hash| hash.len() == 8 && hash.bytes().all(|byte| byte.is_ascii_hexdigit()));
-    let is_code = name.starts_with("static-seek") && (is_hashed || name.ends_with(".wasm"));
-    is_code && !current.is_empty() && !current.iter().any(|known| known == name)
+    is_hashed(name) && !current.is_empty() && !current.iter().any(|known| known == name)
 }

@@ -1,16 +1,18 @@
 //! Takes the name of a part, and gives its bytes from an index's folder on disk.
 
-use std::io::Read;
+use std::io::{self, Read};
 use std::path::Path;
 
 use anyhow::{Context, Result, ensure};
 use flate2::read::GzDecoder;
 use staticseek_core::host::Pending;
-use staticseek_core::{Error, ErrorKind, Source};
+use staticseek_core::{Error, ErrorKind, Source, limits};
 
 use crate::System;
 
 pub(crate) const ENTRY_POINT: &str = "index.json";
+/// What a gzipped file starts with.
+const GZIP: [u8; 2] = [0x1F, 0x8B];
 
 pub(crate) struct Folder<'a> {
     pub path: &'a Path,
@@ -32,7 +34,7 @@ impl Source for Folder<'_> {
 
 pub(crate) fn read_part(path: &Path, max_bytes: usize, system: &dyn System) -> Result<Vec<u8>> {
     let mut bytes = system.read(path)?;
-    if bytes.starts_with(&[0x1F, 0x8B]) {
+    if bytes.starts_with(&GZIP) {
         let compressed = std::mem::take(&mut bytes);
         let unpacked = GzDecoder::new(&compressed[..])
             .take(max_bytes as u64 + 1)
@@ -44,4 +46,17 @@ pub(crate) fn read_part(path: &Path, max_bytes: usize, system: &dyn System) -> R
         "the index is damaged: this file is larger than it can be"
     );
     Ok(bytes)
+}
+
+/// Whether bytes are the start of a gzipped file, and no more.
+pub(crate) fn is_cut_short(bytes: &[u8]) -> bool {
+    let unpacked = io::copy(
+        &mut GzDecoder::new(bytes).take(limits::FILE_BYTES as u64),
+        &mut io::sink(),
+    );
+    let is_gzip = GZIP
+        .iter()
+        .zip(bytes)
+        .all(|(expected, found)| expected == found);
+    is_gzip && unpacked.is_err_and(|error| error.kind() == io::ErrorKind::UnexpectedEof)
 }

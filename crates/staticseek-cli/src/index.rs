@@ -104,7 +104,7 @@ pub(crate) fn run(arguments: &IndexArguments, system: &dyn System) -> Result<Bui
 
     let written = match out {
         Some(out) => output::save(&files, out, system, &progress)?,
-        None => output::measure(&files)?,
+        None => output::compress(&files)?.1,
     };
     progress.clear();
     summary::print(

@@ -5,6 +5,7 @@ mod arguments;
 mod element;
 mod folder;
 mod index;
+mod lock;
 mod meaning;
 mod output;
 mod preview;

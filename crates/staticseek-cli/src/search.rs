@@ -28,8 +28,9 @@ pub(crate) fn run(arguments: SearchArguments, system: &dyn System) -> Result<()>
     options.page = arguments.page;
     options.language = arguments.lang;
     let search = || -> Result<(Results, Explanation)> {
-        let entry =
-            EntryPoint::parse(staticseek_site::text_of_file(system.read(&path)?)?.as_bytes())?;
+        let entry = EntryPoint::parse(
+            staticseek_site::text_of_file(system.read_named(&path)?)?.as_bytes(),
+        )?;
         let folder = Folder {
             path: path.parent().unwrap_or(Path::new("")),
             system,

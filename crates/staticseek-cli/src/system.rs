@@ -4,6 +4,7 @@ use std::io;
 use std::path::{Path, PathBuf};
 
 use staticseek_site::FileSystem;
+use xxhash_rust::xxh3::xxh3_64_with_seed;
 
 use crate::ModelHost;
 
@@ -27,6 +28,11 @@ pub trait System: FileSystem {
     fn is_terminal(&self, stream: Stream) -> bool;
     /// Time since the start.
     fn seconds(&self) -> f64;
+    fn sleep(&self, seconds: f64);
+    /// A number that no other run is going to have.
+    fn random(&self) -> u64 {
+        xxh3_64_with_seed(&self.unix_time().to_le_bytes(), self.seconds().to_bits())
+    }
     /// Something that changes when a file does.
     fn stamp(&self, path: &Path) -> io::Result<String>;
     /// The names of the `<static-seek>` element's files. None in a program that was built without them.

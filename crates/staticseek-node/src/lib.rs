@@ -15,6 +15,8 @@ use wasm_bindgen::prelude::*;
 extern "C" {
     #[wasm_bindgen(catch)]
     fn read(path: &str) -> Result<Vec<u8>, js_sys::Error>;
+    #[wasm_bindgen(catch, js_name = readNamed)]
+    fn read_named(path: &str) -> Result<Vec<u8>, js_sys::Error>;
     #[wasm_bindgen(catch, js_name = readStdin)]
     fn read_stdin() -> Result<Vec<u8>, js_sys::Error>;
     #[wasm_bindgen(catch)]
@@ -35,6 +37,7 @@ extern "C" {
     #[wasm_bindgen(js_name = isTerminal)]
     fn is_terminal(descriptor: u8) -> bool;
     fn seconds() -> f64;
+    fn sleep(seconds: f64);
     #[wasm_bindgen(catch)]
     fn stamp(path: &str) -> Result<String, js_sys::Error>;
     #[wasm_bindgen(js_name = elementNames)]
@@ -49,6 +52,10 @@ struct Node;
 impl FileSystem for Node {
     fn read(&self, path: &Path) -> io::Result<Vec<u8>> {
         io(read(&path.to_string_lossy()))
+    }
+
+    fn read_named(&self, path: &Path) -> io::Result<Vec<u8>> {
+        io(read_named(&path.to_string_lossy()))
     }
 
     fn read_stdin(&self) -> io::Result<Vec<u8>> {
@@ -102,6 +109,10 @@ impl System for Node {
 
     fn seconds(&self) -> f64 {
         seconds()
+    }
+
+    fn sleep(&self, seconds: f64) {
+        sleep(seconds);
     }
 
     fn stamp(&self, path: &Path) -> io::Result<String> {

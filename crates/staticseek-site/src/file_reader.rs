@@ -58,6 +58,8 @@ impl<'a> FileReader<'a> {
     pub fn json(&self, file: &File) -> Result<(Content, Option<String>)> {
         let bytes = if file.path == Path::new("-") {
             self.system.read_stdin()
+        } else if self.options.input.contains(&file.path) {
+            self.system.read_named(&file.path)
         } else {
             self.system.read(&file.path)
         };

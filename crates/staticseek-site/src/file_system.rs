@@ -5,8 +5,12 @@ use std::path::{Path, PathBuf};
 
 /// Files to read, and a clock.
 pub trait FileSystem: Sync {
-    /// The bytes of a file.
+    /// The bytes of a file. It should refuse a pipe or a device, which may never end.
     fn read(&self, path: &Path) -> io::Result<Vec<u8>>;
+    /// The bytes of what the user has named, which may be a pipe.
+    fn read_named(&self, path: &Path) -> io::Result<Vec<u8>> {
+        self.read(path)
+    }
     /// The bytes of standard input, for the input `-`.
     fn read_stdin(&self) -> io::Result<Vec<u8>>;
     /// The paths in a folder, in any order.

@@ -20,8 +20,7 @@ pub(super) fn cache_folder(system: &dyn System) -> Option<PathBuf> {
 /// Another run, at the same time or after an interruption, never sees half of the file.
 pub(super) fn write_whole(path: &Path, bytes: &[u8], system: &dyn System) -> io::Result<()> {
     system.create_folder(path.parent().unwrap_or(Path::new(".")))?;
-    let moment = system.unix_time().to_bits() ^ system.seconds().to_bits();
-    let draft = path.with_extension(format!("{moment:x}.unfinished"));
+    let draft = path.with_extension(format!("{:x}.unfinished", system.random()));
     let outcome = system
         .write(&draft, bytes)
         .and_then(|()| system.rename(&draft, path));

@@ -1,5 +1,9 @@
 //! What the command writes to its output folder, and what it leaves alone.
 
+use std::fs;
+use std::process::Command;
+use std::thread;
+
 use crate::Site;
 
 #[test]
@@ -25,10 +29,90 @@ fn a_failed_run_leaves_the_previous_index_working() {
     site.refuses("bad.json", &["bad.json"]);
     assert_eq!(site.output(), before);
 
-    // A folder in the way stops the run after its parts are written, as an interruption might.
-    site.write("out/.staticseek-unfinished-index.json/obstacle", b"");
-    site.refuses("b.md", &["cannot write"]);
-    assert_eq!(site.finds(&["apple", "banana"]), ["apple"]);
+    // Past a cap on the size of files, a write fails as it does on a full disk.
+    site.write(
+        "c.md",
+        (0..9000)
+            .map(|n| format!("w{} ", n * n))
+            .collect::<String>()
+            .as_bytes(),
+    );
+    let capped = format!(
+        "trap '' XFSZ; ulimit -f 4; exec {} index c.md --out out --type linear",
+        env!("CARGO_BIN_EXE_staticseek")
+    );
+    let run = Command::new("sh")
+        .args(["-c", &capped])
+        .current_dir(&site.0)
+        .output()
+        .unwrap();
+    assert!(!run.status.success() && String::from_utf8_lossy(&run.stderr).contains("cannot write"));
+    assert_eq!(site.output(), before);
+}
+
+#[test]
+fn a_run_clears_up_after_one_that_was_interrupted() {
+    let site = Site::new(&[("a.md", "apple"), ("b.md", "banana")]);
+    site.index("a.md");
+    let whole = site.output();
+    fs::remove_dir_all(site.0.path().join("out")).unwrap();
+    site.index("b.md");
+    let expected = site.output();
+    let is_new = |(name, _): &&(String, Vec<u8>)| !expected.iter().any(|(known, _)| known == name);
+    for ((name, bytes), length) in whole.iter().filter(is_new).zip([0, 15, usize::MAX]) {
+        site.write(&format!("out/{name}"), &bytes[..length.min(bytes.len())]);
+    }
+    site.write("out/.staticseek-lock-1", b"");
+    site.write("out/.staticseek-unfinished-index.json", b"{");
+    site.index("b.md");
+    assert_eq!(site.output(), expected);
+}
+
+#[test]
+fn runs_that_overlap_leave_the_whole_index_of_one() {
+    let site = Site::new(&[]);
+    let inputs = ["a.jsonl", "b.jsonl", "c.jsonl"];
+    let alone = inputs.map(|input| {
+        let documents: String = (0..60)
+            .map(|n| format!(r#"{{"text": "{input} {n}"}}"#))
+            .collect();
+        site.write(input, documents.as_bytes());
+        site.index(&format!("{input} --type hybrid"));
+        site.output()
+    });
+    for _ in 0..20 {
+        thread::scope(|scope| {
+            for input in inputs {
+                let site = &site;
+                scope.spawn(move || site.index(&format!("{input} --type hybrid")));
+            }
+        });
+        assert!(alone.contains(&site.output()));
+    }
+}
+
+#[test]
+fn a_pipe_among_the_pages_is_named_and_not_waited_for() {
+    let site = Site::new(&[("site/a.html", "apple")]);
+    assert!(
+        Command::new("mkfifo")
+            .arg(site.0.path().join("site/x.html"))
+            .status()
+            .unwrap()
+            .success()
+    );
+    assert!(
+        site.index("site")
+            .errors
+            .contains("x.html: this is not a plain file")
+    );
+    assert!(
+        site.run(
+            &["index", "/dev/stdin", "--out", "out"],
+            r#"[{"text": "pear"}]"#
+        )
+        .succeeded
+    );
 }
 
 #[test]

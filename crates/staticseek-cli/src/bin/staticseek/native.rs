@@ -2,8 +2,8 @@
 
 use std::io::{self, IsTerminal, Read, Write};
 use std::path::{Path, PathBuf};
-use std::time::{Instant, SystemTime, UNIX_EPOCH};
-use std::{env, fs};
+use std::time::{Duration, Instant, SystemTime, UNIX_EPOCH};
+use std::{env, fs, thread};
 
 use staticseek_cli::{FileSystem, Stream, System};
 
@@ -16,6 +16,13 @@ pub struct Native {
 
 impl FileSystem for Native {
     fn read(&self, path: &Path) -> io::Result<Vec<u8>> {
+        if !fs::metadata(path)?.is_file() {
+            return Err(io::Error::other("this is not a plain file"));
+        }
+        fs::read(path)
+    }
+
+    fn read_named(&self, path: &Path) -> io::Result<Vec<u8>> {
         fs::read(path)
     }
 
@@ -115,6 +122,10 @@ impl System for Native {
     #[cfg(all(feature = "meaning", not(target_family = "wasm")))]
     fn model_host(&self) -> io::Result<Box<dyn staticseek_cli::ModelHost>> {
         Ok(Box::new(crate::meaning::Host))
+    }
+
+    fn sleep(&self, seconds: f64) {
+        thread::sleep(Duration::from_secs_f64(seconds));
     }
 
     fn seconds(&self) -> f64 {
