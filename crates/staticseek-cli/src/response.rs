@@ -1,7 +1,6 @@
 //! An answer to an HTTP request, before it is written to a socket.
 
-use std::ops::Range;
-
+use http_range_header::parse_range_header;
 use percent_encoding::{AsciiSet, CONTROLS, utf8_percent_encode};
 
 /// What a header cannot hold as it is. All that is not ASCII is encoded too.
@@ -43,40 +42,31 @@ impl Response {
         }
         let length = self.body.len();
         let whole = self.with("Accept-Ranges", "bytes".to_owned());
-        match byte_range(range, length) {
-            None => whole,
-            Some(part) if part.is_empty() => {
-                Self::new(416, "text/plain", "").with("Content-Range", format!("bytes */{length}"))
-            }
-            Some(part) => {
-                let place = format!("bytes {}-{}/{length}", part.start, part.end - 1);
-                Self {
-                    status: 206,
-                    body: whole.body[part].to_vec(),
-                    ..whole
-                }
-                .with("Content-Range", place)
-            }
+        let Some(ranges) = parse_range_header(range)
+            .ok()
+            .filter(|ranges| ranges.len() == 1)
+        else {
+            return whole;
+        };
+        let Some(part) = ranges
+            .validate(length as u64)
+            .ok()
+            .and_then(|mut parts| parts.pop())
+        else {
+            return Self::new(416, "text/plain", "")
+                .with("Content-Range", format!("bytes */{length}"));
+        };
+        let (first, last) = (*part.start() as usize, *part.end() as usize);
+        Self {
+            status: 206,
+            body: whole.body[first..=last].to_vec(),
+            ..whole
         }
+        .with("Content-Range", format!("bytes {first}-{last}/{length}"))
     }
 
     fn with(mut self, name: &'static str, value: String) -> Self {
         self.headers.push((name, value));
         self
     }
-}
-
-/// Reads `bytes=2-5`, `bytes=2-`, or `bytes=-5` for the last five. The range is empty if a file of `length` has none of them.
-fn byte_range(header: &str, length: usize) -> Option<Range<usize>> {
-    let (first, last) = header.trim().strip_prefix("bytes=")?.split_once('-')?;
-    if first.is_empty() {
-        return Some(length.saturating_sub(last.parse().ok()?)..length);
-    }
-    let first: usize = first.parse().ok()?;
-    let last: usize = if last.is_empty() {
-        usize::MAX
-    } else {
-        last.parse().ok()?
-    };
-    (first <= last).then(|| first..last.saturating_add(1).min(length))
 }
