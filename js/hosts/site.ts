@@ -5,7 +5,7 @@ import type { IncomingMessage, ServerResponse } from "node:http";
 import os from "node:os";
 import path from "node:path";
 
-import { indexSite, type BuildOptions } from "../node/index.js";
+import { runIndex, type BuildOptions } from "../node/run.js";
 import { beside } from "../node/system.js";
 import type { BoxAttributes, PageSettings } from "./page-settings.js";
 
@@ -105,10 +105,9 @@ export class Site {
     if (!files.some((file) => file.endsWith(".html")))
       return this.warn(`there are no pages of HTML in ${output}, so the site has no search. ${advice}`);
     const out = path.join(output, this.#folder);
-    const summary = await this.#index([output, ...flags], out, this.#build);
+    const summary = this.#index([output, ...flags], out, this.#build);
     await fs.writeFile(path.join(out, PAGE_SCRIPT), await this.#code(PAGE_SCRIPT));
-    // The lines that the command says to add are there already.
-    this.#inform(summary.replace(/\nAdd these lines[^]*/, ""));
+    this.#inform(summary);
   }
 
   #inform(message: string): void {
@@ -169,7 +168,7 @@ export class Site {
       // A first run of the model would hold the server up for minutes.
       const { meaning, meaning_model, ...build } = this.#build;
       if (meaning || meaning_model) this.#inform("the dev server searches by words alone. A build adds the meaning");
-      await this.#index(await pages(request, scratch), out, build);
+      this.#index(await pages(request, scratch), out, build);
       const names = (await fs.readdir(out)).filter((name) => !name.startsWith("static-seek"));
       const files = new Map<string, Buffer>();
       for (const name of names) files.set(name, await fs.readFile(path.join(out, name)));
@@ -179,14 +178,14 @@ export class Site {
     }
   }
 
-  async #index([folder, ...flags]: [string, ...string[]], out: string, build: BuildOptions): Promise<string> {
+  #index([folder, ...flags]: [string, ...string[]], out: string, build: BuildOptions): string {
     const given = build.flags ?? [];
     const isGiven = (flag: string): boolean =>
       /^--(base-url|urls)=/.test(flag) && given.some((own) => own.split("=")[0] === flag.split("=")[0]);
     const all = [...[`--base-url=${decodeURI(this.#publicBase)}`, ...flags].filter((flag) => !isGiven(flag)), ...given];
     const progress = (line: string): void => this.#inform(line);
-    const { summary, warnings } = await indexSite(folder, { ...build, out, flags: all, quiet: true, progress });
-    for (const warning of warnings) this.warn(warning);
-    return summary;
+    const said = runIndex(folder, { ...build, out, flags: all, quiet: true, progress });
+    for (const warning of said.warning) this.warn(warning);
+    return said.summary.join("\n");
   }
 }

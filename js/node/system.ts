@@ -11,7 +11,8 @@ import { modelHost } from "./meaning.js";
 export const portable = (path: string): string => (process.platform === "win32" ? path.replaceAll("\\", "/") : path);
 export const beside = (name: string): string => portable(fileURLToPath(new URL(name, import.meta.url)));
 
-const sleep = (seconds: number): void => void Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, seconds * 1000);
+const sleep = (seconds: number): void =>
+  void Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, seconds * 1000);
 
 /** Repeats a call on a pipe for as long as the other end is not ready. */
 function blocking<T>(call: () => T): T {
@@ -24,6 +25,9 @@ function blocking<T>(call: () => T): T {
     }
   }
 }
+
+/** As `Message` in `staticseek-cli`. */
+export type MessageKind = "summary" | "nextStep" | "progress" | "warning" | "error";
 
 const SYSTEM = {
   read(path: string): Uint8Array {
@@ -53,6 +57,7 @@ const SYSTEM = {
       // A reader that has seen enough, such as `head`, is no failure.
     }
   },
+  note: ((): void => {}) as (kind: MessageKind, text: string) => void,
   isTerminal: (descriptor: number): boolean => isatty(descriptor) && !process.env.NO_COLOR,
   seconds: (): number => performance.now() / 1000,
   sleep,
@@ -72,7 +77,7 @@ let loaded = false;
 /** Returns the exit code, or the session of `--serve` or `--watch`. */
 export function runCommand(
   args: string[],
-  streams: Partial<Pick<typeof SYSTEM, "readStdin" | "print" | "isTerminal">> = {},
+  streams: Partial<Pick<typeof SYSTEM, "readStdin" | "print" | "note" | "isTerminal">> = {},
 ): number | Session {
   Object.assign(globalThis, { staticseekSystem: { ...SYSTEM, ...streams } });
   if (!loaded) initSync({ module: fs.readFileSync(beside("cli.wasm")) });

@@ -26,7 +26,7 @@ pub use meaning::{Embedder, ModelHost};
 pub use response::Response;
 pub use session::Session;
 pub use staticseek_site::FileSystem;
-pub use system::{Stream, System};
+pub use system::{Message, Stream, System};
 
 /// What is left to do when [`run`] returns.
 #[doc(hidden)]
@@ -42,6 +42,10 @@ pub fn run(arguments: Vec<OsString>, system: &dyn System) -> Outcome {
         Ok(Command::Index(arguments)) => Session::start(*arguments, system),
         Ok(Command::Search(arguments)) => search::run(arguments, system).map(|()| None),
         Err(usage) => {
+            system.note(
+                Message::Error,
+                usage.to_string().trim_start_matches("error: ").trim_end(),
+            );
             system.print(
                 if usage.use_stderr() {
                     Stream::Errors

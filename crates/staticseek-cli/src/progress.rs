@@ -2,8 +2,8 @@
 
 use std::sync::Mutex;
 
-use crate::terminal::count;
-use crate::{Stream, System};
+use crate::terminal::{count, say};
+use crate::{Message, Stream, System};
 
 /// Shorter runs show no progress.
 const PATIENCE_SECONDS: f64 = 1.0;
@@ -75,13 +75,13 @@ impl<'a> Progress<'a> {
         };
         if now >= PATIENCE_SECONDS && stage.shown.is_none_or(|shown| now - shown >= interval) {
             stage.shown = Some(now);
-            let (start, end) = if self.terminal {
-                ("\r\x1b[K", "")
+            let line = format!("{name}{}...", detail(stage.done));
+            if self.terminal {
+                self.system
+                    .print(Stream::Errors, &format!("\r\x1b[K{line}"));
             } else {
-                ("", "\n")
-            };
-            let line = format!("{start}{name}{}...{end}", detail(stage.done));
-            self.system.print(Stream::Errors, &line);
+                say(self.system, Message::Progress, &line);
+            }
         }
     }
 

@@ -11,8 +11,8 @@ use staticseek_site::{Action, Outcome, Site};
 use crate::arguments::IndexArguments;
 use crate::folder::ENTRY_POINT;
 use crate::output::Written;
-use crate::terminal::{count, printable, size};
-use crate::{Stream, System, element};
+use crate::terminal::{count, say, size};
+use crate::{Message, System, element};
 
 /// With less of the text set aside, the summary does not mention it.
 const LARGE_SHARE: f64 = 0.3;
@@ -175,14 +175,15 @@ pub(crate) fn print(
         text,
         "A visitor's first search downloads {cost} of the index, besides the search code"
     );
+    say(system, Message::Summary, &text);
     if out.is_some() {
-        text += &if element::is_at_hand(system) {
+        let next_step = if element::is_at_hand(system) {
             element::how_to_use(&served_at(arguments, site))
         } else {
             element::HOW_TO_GET.to_owned()
         };
+        say(system, Message::NextStep, &next_step);
     }
-    system.print(Stream::Output, &printable(&text));
 }
 
 /// A line on search by meaning: what it covers, or that an English site could have it.

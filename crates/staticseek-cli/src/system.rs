@@ -16,6 +16,18 @@ pub enum Stream {
     Errors = 2,
 }
 
+/// What a message is, for a program that runs the command and wants more than its text.
+#[doc(hidden)]
+#[derive(Clone, Copy)]
+pub enum Message {
+    Summary,
+    /// How to add the box to a page.
+    NextStep,
+    Progress,
+    Warning,
+    Error,
+}
+
 /// Files to write, streams and a timer.
 #[doc(hidden)]
 pub trait System: FileSystem {
@@ -24,6 +36,8 @@ pub trait System: FileSystem {
     fn rename(&self, from: &Path, to: &Path) -> io::Result<()>;
     fn remove(&self, path: &Path) -> io::Result<()>;
     fn print(&self, stream: Stream, text: &str);
+    /// Is told of each message before it is printed, without its label or its last line break.
+    fn note(&self, _message: Message, _text: &str) {}
     /// Whether escape codes may be written to the stream.
     fn is_terminal(&self, stream: Stream) -> bool;
     /// Time since the start.

@@ -1,25 +1,31 @@
 //! Takes counts, sizes and a site's own text, and gives them in a form that is safe and plain in a
 //! terminal.
 
-use crate::{Stream, System};
+use crate::{Message, Stream, System};
 
 /// Text from a file must not be able to steer a terminal.
 pub(crate) fn printable(text: &str) -> String {
     text.replace(|c: char| c.is_control() && c != '\n', " ")
 }
 
-pub(crate) fn warn(system: &dyn System, message: &str) {
-    system.print(
-        Stream::Errors,
-        &format!("warning: {}\n", printable(message)),
-    );
+pub(crate) fn say(system: &dyn System, message: Message, text: &str) {
+    let text = printable(text.trim_end());
+    system.note(message, &text);
+    let (stream, label) = match message {
+        Message::Summary | Message::NextStep => (Stream::Output, ""),
+        Message::Progress => (Stream::Errors, ""),
+        Message::Warning => (Stream::Errors, "warning: "),
+        Message::Error => (Stream::Errors, "error: "),
+    };
+    system.print(stream, &format!("{label}{text}\n"));
+}
+
+pub(crate) fn warn(system: &dyn System, text: &str) {
+    say(system, Message::Warning, text);
 }
 
 pub(crate) fn fail(system: &dyn System, error: &anyhow::Error) {
-    system.print(
-        Stream::Errors,
-        &format!("error: {}\n", printable(&format!("{error:#}"))),
-    );
+    say(system, Message::Error, &format!("{error:#}"));
 }
 
 pub(crate) fn count(number: usize, noun: &str) -> String {

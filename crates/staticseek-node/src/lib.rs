@@ -7,7 +7,7 @@ use std::io;
 use std::path::{Path, PathBuf};
 
 use js_sys::{Array, Uint8Array};
-use staticseek_cli::{FileSystem, ModelHost, Outcome, Response, Stream, System};
+use staticseek_cli::{FileSystem, Message, ModelHost, Outcome, Response, Stream, System};
 use thrown::io;
 use wasm_bindgen::prelude::*;
 
@@ -34,6 +34,7 @@ extern "C" {
     #[wasm_bindgen(catch)]
     fn remove(path: &str) -> Result<(), js_sys::Error>;
     fn print(descriptor: u8, text: &str);
+    fn note(kind: &str, text: &str);
     #[wasm_bindgen(js_name = isTerminal)]
     fn is_terminal(descriptor: u8) -> bool;
     fn seconds() -> f64;
@@ -101,6 +102,17 @@ impl System for Node {
 
     fn print(&self, stream: Stream, text: &str) {
         print(stream as u8, text);
+    }
+
+    fn note(&self, message: Message, text: &str) {
+        let kind = match message {
+            Message::Summary => "summary",
+            Message::NextStep => "nextStep",
+            Message::Progress => "progress",
+            Message::Warning => "warning",
+            Message::Error => "error",
+        };
+        note(kind, text);
     }
 
     fn is_terminal(&self, stream: Stream) -> bool {

@@ -8,7 +8,7 @@ use sha2::{Digest, Sha256};
 
 use super::ModelHost;
 use super::storage::{cache_folder, write_whole};
-use crate::{Stream, System, terminal};
+use crate::{Message, System, terminal};
 
 const HUB: &str = "https://huggingface.co";
 const REPOSITORY: &str = "Xenova/all-MiniLM-L6-v2";
@@ -84,11 +84,11 @@ impl ModelFiles {
             terminal::size(ONNX.bytes + TOKENIZER.bytes),
             folder.display()
         );
-        system.print(Stream::Errors, &terminal::printable(&announcement));
+        terminal::say(system, Message::Progress, &announcement);
         let onnx = ONNX.download(&folder, system, host)?;
         let tokenizer = TOKENIZER.download(&folder, system, host)?;
         let done = format!("Downloaded revision {REVISION}, and checked its SHA-256\n");
-        system.print(Stream::Errors, &done);
+        terminal::say(system, Message::Progress, &done);
         Self::new(onnx, tokenizer, REPOSITORY.to_owned())
     }
 
