@@ -87,27 +87,6 @@ test("preload fetches the code and not the index, unless the visitor saves data"
   await findsLemon(page);
 });
 
-test("the loader of the first releases gets this core, and no wasm by the name that their core would link", async () => {
-  // The calls that it makes, with its markup.
-  site.server.files["/old-loader.js"] = `
-    const host = document.querySelector("static-seek");
-    host.attachShadow({ mode: "open" }).innerHTML =
-      '<div class="ss" data-mode="page"><div class="ss-box"><input class="ss-input" value="lemon"></div></div>';
-    const shell = { box: host.shadowRoot.querySelector(".ss-box"), input: host.shadowRoot.querySelector("input") };
-    const [core, wasm] = await Promise.all([import("/pkg/static-seek-core.js"), fetch("/pkg/static-seek.wasm")]);
-    globalThis.oldWasm = wasm.status;
-    await core.prepare(host, shell, core.start(wasm));
-    core.mount(host, shell);`;
-  const page = await site.open(element('mode="page"'), { script: "/old-loader.js" });
-  await eventually(box(page).titles, ["Iced tea"]);
-  assert.equal(await page.evaluate("oldWasm"), 404);
-});
-
-test("a cached core of the first releases is never started", async () => {
-  answer(/core\.js$/, (response) => response.end("export const start = () => alert('linked')"));
-  await findsLemon(await site.open(element()));
-});
-
 for (const [name, file] of Object.entries({ engine: "engine", "chunk for a linear index": "linear" })) {
   test(`a cached loader and core whose ${name} has gone make way for the current release`, async () => {
     const older = (body) => String(body).replace(new RegExp(`(static-seek-${file})-\\w{8}\\.`), "$1-00000000.");

@@ -34,8 +34,8 @@ async function importFirst(): Promise<typeof Core> {
     coreUrl = /https?:\/\/\S+/.exec(error.message)?.[0] ?? coreUrl;
     throw error;
   });
-  coreUrl = core.SCRIPT_URL ?? coreUrl;
-  return String(core.engineUrl?.()) === String(engineUrl()) ? core : importAgain();
+  coreUrl = core.SCRIPT_URL;
+  return String(core.engineUrl()) === String(engineUrl()) ? core : importAgain();
 }
 
 function fetchEngine(): Started {

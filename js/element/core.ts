@@ -83,7 +83,7 @@ export async function prepare(element: Element, { input }: Shell, ready: Promise
   if (!element.isConnected) dropHeadStart(element);
 }
 
-export function mount(element: HTMLElement, { box, input }: Shell, onOutdated?: () => void): Mount {
+export function mount(element: HTMLElement, { box, input }: Shell, onOutdated: () => void): Mount {
   const shadow = element.shadowRoot;
   if (!sheet) (sheet = new CSSStyleSheet()).replaceSync(panelCss + resultsCss);
   if (shadow && !shadow.adoptedStyleSheets.includes(sheet))

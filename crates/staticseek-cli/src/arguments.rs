@@ -41,18 +41,16 @@ pub(crate) struct IndexArguments {
     pub index_type: Option<String>,
     /// Fields to return with each result [default: url, title, description, date, tags, lang...]
     #[arg(long, value_name = "a,b", value_delimiter = ',')]
-    #[serde(alias = "key_fields")]
     pub key_fields: Vec<String>,
     /// Fields to search [default: all text]
     #[arg(long, value_name = "a,b", value_delimiter = ',')]
-    #[serde(alias = "search_targets")]
     pub search_targets: Vec<String>,
     /// Edits allowed in a term [default: 1, then 2 for a long term with no match]
     #[arg(long, value_name = "N")]
     pub distance: Option<u8>,
     /// What a match in a field counts for; may be repeated
     #[arg(long, value_name = "FIELD=W", value_parser = weight)]
-    #[serde(alias = "weights", deserialize_with = "table")]
+    #[serde(deserialize_with = "table")]
     pub weight: Vec<(String, f64)>,
     /// Fields that results can be narrowed by [default: tags, section, lang]
     #[arg(long, value_name = "a,b", value_delimiter = ',')]
@@ -72,14 +70,12 @@ pub(crate) struct IndexArguments {
     pub lang: Vec<String>,
     /// Words and phrases that mean the same; may be repeated
     #[arg(long, value_name = "a,b")]
-    #[serde(deserialize_with = "synonyms")]
     pub synonyms: Vec<Synonyms>,
     /// Also find English pages by their meaning, such as shrimp for prawns; downloads a model once
     #[arg(long)]
     pub meaning: bool,
     /// Take that model from a folder laid out as its repository is; implies --meaning
     #[arg(long, value_name = "DIR")]
-    #[serde(alias = "meaning_model")]
     pub meaning_model: Option<PathBuf>,
     /// Fail, and write nothing, if any page cannot be read
     #[arg(long)]
@@ -94,7 +90,6 @@ pub(crate) struct IndexArguments {
 
     /// What page URLs start with, for a site under a sub-path [default: /]
     #[arg(long, value_name = "URL", help_heading = "Pages")]
-    #[serde(alias = "base_url")]
     pub base_url: Option<String>,
     /// How the host writes a page's URL: as /a.html and /b/; as /a and /b/; or as /a and /b [default: files]
     #[arg(
@@ -110,7 +105,7 @@ pub(crate) struct IndexArguments {
     pub skip: Vec<String>,
     /// What the pages whose path matches count for, such as 'blog/**=0.5'; may be repeated
     #[arg(long, value_name = "GLOB=W", value_parser = weight, help_heading = "Pages")]
-    #[serde(alias = "page-weights", deserialize_with = "table")]
+    #[serde(deserialize_with = "table")]
     pub page_weight: Vec<(String, f64)>,
     /// Index lists, copies and text that many pages repeat as they are
     #[arg(long, help_heading = "Pages")]
@@ -225,7 +220,7 @@ pub(crate) enum UrlStyle {
 }
 
 /// Words and phrases that mean the same.
-#[derive(Clone)]
+#[derive(Clone, Deserialize)]
 pub(crate) struct Synonyms(pub Vec<String>);
 
 impl FromStr for Synonyms {
@@ -242,28 +237,6 @@ impl FromStr for Synonyms {
                 .collect(),
         ))
     }
-}
-
-/// A list of lists, or a table from a word to its synonyms.
-fn synonyms<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Vec<Synonyms>, D::Error> {
-    #[derive(Deserialize)]
-    struct Others(#[serde(deserialize_with = "one_or_more")] Vec<String>);
-    #[derive(Deserialize)]
-    #[serde(
-        untagged,
-        expecting = "expected lists of words, such as [[\"sofa\", \"couch\"]], or a table of them"
-    )]
-    enum Given {
-        Lists(Vec<Vec<String>>),
-        Table(BTreeMap<String, Others>),
-    }
-    Ok(match Given::deserialize(deserializer)? {
-        Given::Lists(lists) => lists.into_iter().map(Synonyms).collect(),
-        Given::Table(table) => table
-            .into_iter()
-            .map(|(word, others)| Synonyms([vec![word], others.0].concat()))
-            .collect(),
-    })
 }
 
 fn pair(text: &str) -> Result<(String, String)> {
