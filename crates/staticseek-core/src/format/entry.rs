@@ -11,9 +11,9 @@ use crate::Runtime;
 use crate::format::json::{Json, Object, malformed};
 use crate::format::schema::{FieldInfo, MeaningInfo, Schema};
 use crate::host::checkpoint;
-use crate::{Error, ErrorKind, Result, limits};
+use crate::{Error, Result, limits};
 
-const FORMAT: &str = "leptos-staticseek";
+pub(crate) const FORMAT: &str = "leptos-staticseek";
 pub(crate) const VERSION: u32 = 4;
 /// The most entries in a list that multiplies the work of a query.
 const FEW: usize = 16;
@@ -33,14 +33,13 @@ pub(crate) struct HybridLayout {
     /// previous part has nothing.
     pub word_bounds: Vec<String>,
     pub rotation_bounds: Vec<String>,
-    /// The same for the pages of postings. Version 1 has none: its dictionaries hold addresses.
-    pub page_bounds: Option<Vec<String>>,
-    /// Short words whose postings are long. Before version 3, any may be.
-    pub common: Option<Vec<String>>,
+    /// The same for the pages of postings.
+    pub page_bounds: Vec<String>,
+    /// Short words whose postings are long.
+    pub common: Vec<String>,
 }
 
 pub(crate) struct Entry {
-    pub version: u32,
     pub schema: Schema,
     pub layout: Layout,
     /// `None` where the keys are in the blocks of text.
@@ -91,7 +90,7 @@ impl Entry {
                 });
         let written = Written {
             format: FORMAT,
-            version: self.version,
+            version: VERSION,
             r#type: self.type_name(),
             schema: &self.schema,
             layout: &self.layout,
@@ -105,28 +104,9 @@ impl Entry {
 
     /// The entry point, and the parts that are inside it.
     pub async fn read(root: &Object<'_>, runtime: &dyn Runtime) -> Result<(Self, Vec<File>)> {
-        if root.get("format").and_then(Json::string).as_deref() != Some(FORMAT) {
-            return Err(Error::new(
-                ErrorKind::Format,
-                "this JSON is not a search index: point to an index.json",
-            ));
-        }
-        // The JS API gives it as a string, as staticseek does.
-        let version: u32 = root.need("version", |version| version.text()?.parse().ok())?;
-        if !(1..=VERSION).contains(&version) {
-            let message = format!(
-                "the index has format version {version}, which is newer than this release reads ({VERSION}): update the search code"
-            );
-            return Err(if version > VERSION {
-                Error::new(ErrorKind::Version, message)
-            } else {
-                malformed("version")
-            });
-        }
         let layout = root.need("layout", Json::object)?;
         let positive = |json: Json| json.count().filter(|&count| count > 0);
         let entry = Self {
-            version,
             schema: read_schema(&root.need("schema", Json::object)?)?,
             keys_per_part: root.get("keys_per_part").and_then(positive),
             parts: root
@@ -142,10 +122,8 @@ impl Entry {
                     block_symbols: layout.need("block_symbols", positive)?,
                     word_bounds: layout.need("word_bounds", Json::strings)?,
                     rotation_bounds: layout.need("rotation_bounds", Json::strings)?,
-                    page_bounds: (version > 1)
-                        .then(|| layout.need("page_bounds", Json::strings))
-                        .transpose()?,
-                    common: layout.get("common").and_then(Json::strings),
+                    page_bounds: list(&layout, "page_bounds"),
+                    common: list(&layout, "common"),
                 }),
                 _ => return Err(malformed("type")),
             },
@@ -196,6 +174,11 @@ fn read_inline(part: Json) -> Option<File> {
     ))
 }
 
+/// A list of strings that may be absent.
+fn list(object: &Object, name: &str) -> Vec<String> {
+    object.get(name).and_then(Json::strings).unwrap_or_default()
+}
+
 /// A size, checked before anything is allocated for it.
 fn declared(object: &Object, name: &str, limit: usize) -> Result<u32> {
     Error::check_limit(
@@ -243,10 +226,7 @@ fn read_schema(schema: &Object) -> Result<Schema> {
             .and_then(Json::count)
             .map(|distance| distance.min(u8::MAX.into()) as u8),
         filters: schema.need("filters", Json::strings)?,
-        sorts: schema
-            .get("sorts")
-            .and_then(Json::strings)
-            .unwrap_or_default(),
+        sorts: list(schema, "sorts"),
         languages: schema.get("languages").and_then(Json::strings),
         synonyms: schema
             .get("synonyms")
@@ -296,7 +276,7 @@ fn read_part_set(set: &Object) -> Result<PartSet> {
         sharing: set
             .get("sharing")
             .and_then(Json::count)
-            .map_or(PartSet::usual_sharing(count), |sharing| sharing.max(1)),
+            .map_or(1, |sharing| sharing.max(1)),
         largest: declared(set, "largest", limits::FILE_BYTES)?,
         names,
     })

@@ -13,7 +13,7 @@ pub(crate) mod schema;
 mod store;
 pub(crate) mod tables;
 
-pub(crate) use entry::{Entry, HybridLayout, Layout, VERSION};
+pub(crate) use entry::{Entry, FORMAT, HybridLayout, Layout, VERSION};
 pub(crate) use keys::{KEYS, KeyPage};
 pub(crate) use part::{File, PartSet, unseal};
 pub(crate) use part_id::{Kind, PartId};

@@ -33,11 +33,6 @@ impl PartSet {
         Self::seal_under(NAMES, kind, payloads, files)
     }
 
-    /// What version 1, which does not say, shares among `count` parts.
-    pub(super) fn usual_sharing(count: u32) -> u32 {
-        count.div_ceil(NAMES as u32).max(1)
-    }
-
     /// As [`Self::seal`], with up to so many names.
     pub fn seal_under(
         names: usize,

@@ -35,13 +35,20 @@ const LISTS_PER_PART: usize = 1 << 11;
 /// It keeps neither sections nor the lengths of headings, so these are assumed, in symbols.
 const SECTION_LENGTH: u32 = 1024;
 const HEADING_LENGTH: u8 = 32;
+/// It does not say what stands before a hyphen. Up to this length, that is taken for a flag's.
+const SHORT_FLAG: usize = 4;
+
+/// How many of `count` parts share a name.
+pub(super) fn sharing(count: u32) -> u32 {
+    count.div_ceil(32).max(1)
+}
 
 struct Version1 {
     layout: HybridLayout,
     keys_per_part: usize,
 }
 
-pub(crate) fn codec(layout: HybridLayout, keys_per_part: u32) -> Box<dyn Codec> {
+pub(super) fn codec(layout: HybridLayout, keys_per_part: u32) -> Box<dyn Codec> {
     Box::new(Version1 {
         layout,
         keys_per_part: keys_per_part as usize,
@@ -83,6 +90,10 @@ impl Codec for Version1 {
 
     fn pages(&self) -> Option<Sorted<'_>> {
         None
+    }
+
+    fn longest_flag(&self) -> usize {
+        SHORT_FLAG
     }
 
     fn page_of(&self, token: &Token) -> PartId {

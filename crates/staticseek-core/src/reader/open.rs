@@ -1,18 +1,17 @@
-//! Takes an entry point, and gives it opened as the kind of index that it is. A new kind or format
-//! is added here.
+//! Takes an entry point, and gives it opened as the kind of index that it is. A new kind is added here.
 
 use std::cell::RefCell;
 
 use super::linear;
 use crate::format::json::{Json, Object};
 use crate::format::schema::Schema;
-use crate::format::{Entry, File, HybridLayout, Layout, Store};
+use crate::format::{Entry, File, Layout, Store};
 use crate::host::{Pending, run_now};
-use crate::legacy::{self, Original};
+use crate::legacy::{self, Format, Original};
 use crate::reader::IndexKind;
-use crate::reader::hybrid::{BLOCKS, Codec, Hybrid, Paged};
+use crate::reader::hybrid::Hybrid;
+use crate::text::Alphabet;
 use crate::text::language::detect;
-use crate::text::{Alphabet, Rules};
 use crate::{Error, ErrorKind, Result, Runtime, Source, limits, on_demand};
 
 /// Bytes of a hybrid index's parts to keep between searches. Twenty searches, typed key by key, read 23 MB of
@@ -23,7 +22,7 @@ const CACHE_BYTES: usize = 24 << 20;
 pub struct EntryPoint(Parsed);
 
 enum Parsed {
-    Ours(Entry, Vec<File>),
+    Ours(Format, Entry, Vec<File>),
     Original(Original),
 }
 
@@ -65,17 +64,19 @@ impl EntryPoint {
                 .object()
                 .ok_or_else(|| not_an_index("a JSON value"))?,
         };
-        if root.get("index_entry").is_some() {
+        let format = Format::detect(&root)?;
+        if format == Format::Original {
             let read = on_demand!(original: legacy::ReadOriginal = legacy::read_original).await?;
             return Ok(Self(Parsed::Original(read(&root, runtime).await?)));
         }
-        let (entry, inline) = Entry::read(&root, runtime).await?;
-        Ok(Self(Parsed::Ours(entry, inline)))
+        let (mut entry, inline) = Entry::read(&root, runtime).await?;
+        format.complete(&mut entry)?;
+        Ok(Self(Parsed::Ours(format, entry, inline)))
     }
 
     /// The files beside the entry point that it names.
     pub fn part_names(&self) -> Vec<String> {
-        let Parsed::Ours(entry, _) = &self.0 else {
+        let Parsed::Ours(_, entry, _) = &self.0 else {
             return Vec::new();
         };
         entry
@@ -92,96 +93,57 @@ impl EntryPoint {
     ) -> Result<Opened<'s>> {
         let source = source.unwrap_or_else(|| Box::new(NoFiles));
         let alphabet = RefCell::default();
-        match self.0 {
-            Parsed::Ours(
-                Entry {
-                    schema,
-                    layout: Layout::Linear { text_bytes },
-                    parts,
-                    ..
-                },
-                inline,
-            ) => {
-                let mut store = Store::new(source, parts, inline, usize::MAX);
-                let read = on_demand!(linear: linear::Read = linear::read).await?;
-                let linear =
-                    read(&mut store, &schema, text_bytes as usize, &alphabet, runtime).await?;
-                Ok(Opened::new(linear, schema, store, alphabet))
-            }
-            Parsed::Ours(
-                Entry {
-                    schema,
-                    layout: Layout::Hybrid(layout),
-                    keys_per_part,
-                    parts,
-                    version,
-                },
-                inline,
-            ) => {
-                let store = Store::new(source, parts, inline, CACHE_BYTES);
-                if version < 4 {
-                    alphabet.replace(Alphabet::new(Rules::Version2));
+        let (format, kind, mut schema, store) = match self.0 {
+            Parsed::Ours(format, entry, inline) => match entry.layout {
+                Layout::Linear { text_bytes } => {
+                    let mut store = Store::new(source, entry.parts, inline, usize::MAX);
+                    let read = on_demand!(linear: linear::Read = linear::read).await?;
+                    let linear = read(
+                        &mut store,
+                        &entry.schema,
+                        text_bytes as usize,
+                        &alphabet,
+                        runtime,
+                    );
+                    (format, linear.await?, entry.schema, store)
                 }
-                let hybrid = match keys_per_part {
-                    Some(keys) if layout.page_bounds.is_none() => {
-                        alphabet.replace(Alphabet::new(Rules::Version1));
-                        let codec = on_demand!(version1: fn(HybridLayout, u32) -> Box<dyn Codec> = legacy::version1);
-                        Hybrid(codec.await?(layout, keys))
-                    }
-                    _ if version == 2 => Hybrid(Box::new(Paged {
-                        layout,
-                        blocks: &legacy::version2::BLOCKS,
-                    })),
-                    _ => Hybrid(Box::new(Paged {
-                        layout,
-                        blocks: &BLOCKS,
-                    })),
-                };
-                Ok(Opened::new(Box::new(hybrid), schema, store, alphabet))
-            }
-            Parsed::Original(Original {
-                schema,
-                keys,
-                content,
-            }) => {
+                Layout::Hybrid(layout) => {
+                    let store = Store::new(source, entry.parts, inline, CACHE_BYTES);
+                    alphabet.replace(Alphabet::new(format.rules()));
+                    let hybrid = Hybrid(format.codec(layout, entry.keys_per_part).await?);
+                    (format, Box::new(hybrid) as _, entry.schema, store)
+                }
+            },
+            Parsed::Original(original) => {
                 let store = Store::new(source, Vec::new(), Vec::new(), usize::MAX);
-                Ok(Opened::new(
-                    content.open(keys, &alphabet, runtime).await?,
-                    schema,
-                    store,
-                    alphabet,
-                ))
+                let kind = original
+                    .content
+                    .open(original.keys, &alphabet, runtime)
+                    .await?;
+                (Format::Original, kind, original.schema, store)
             }
-        }
-    }
-}
-
-pub(crate) struct Opened<'s> {
-    pub kind: Box<dyn IndexKind>,
-    pub schema: Schema,
-    pub store: Store<'s>,
-    pub alphabet: RefCell<Alphabet>,
-}
-
-impl<'s> Opened<'s> {
-    fn new(
-        kind: Box<dyn IndexKind>,
-        mut schema: Schema,
-        store: Store<'s>,
-        alphabet: RefCell<Alphabet>,
-    ) -> Self {
+        };
         if schema.languages.is_none() {
             let codes = detect(&kind.sample());
             schema.languages =
                 (!codes.is_empty()).then(|| codes.into_iter().map(str::to_owned).collect());
         }
-        Self {
+        Ok(Opened {
+            format,
             kind,
             schema,
             store,
             alphabet,
-        }
+        })
     }
+}
+
+pub(crate) struct Opened<'s> {
+    pub format: Format,
+    pub kind: Box<dyn IndexKind>,
+    pub schema: Schema,
+    pub store: Store<'s>,
+    pub alphabet: RefCell<Alphabet>,
 }
 
 struct NoFiles;

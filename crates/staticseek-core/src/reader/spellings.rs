@@ -39,20 +39,21 @@ impl Listed {
         ["", "\u{6}", "\u{7}", "\u{8}"][self as usize]
     }
 
-    fn read(line: &str) -> (Self, String) {
+    fn read(line: &str, search: &Search) -> (Self, String) {
         for listed in [Self::Alone, Self::Holding, Self::Longer] {
             if let Some(text) = line.strip_prefix(listed.mark()) {
                 return (listed, text.to_owned());
             }
         }
-        // Version 3 has no marks, and no longer names but these.
-        let is_longer = line.ends_with(['+', '#']);
-        let listed = if is_longer {
-            Self::Longer
-        } else {
-            Self::WithForms
-        };
-        (listed, line.to_owned())
+        let is_longer = search.format.is_longer_name(line);
+        (
+            if is_longer {
+                Self::Longer
+            } else {
+                Self::WithForms
+            },
+            line.to_owned(),
+        )
     }
 }
 
@@ -81,7 +82,12 @@ pub(crate) async fn look_up(
         let dictionary = loaded.get::<Dictionary>(*part)?;
         let list =
             str::from_utf8(dictionary.list(dictionary.rows(key, Extent::Whole).first()?)?).ok()?;
-        Some(list.split('\n').take(MOST).map(Listed::read).collect())
+        Some(
+            list.split('\n')
+                .take(MOST)
+                .map(|line| Listed::read(line, search))
+                .collect(),
+        )
     };
     Ok(places
         .iter()

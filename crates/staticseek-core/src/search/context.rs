@@ -5,11 +5,13 @@ use std::cell::{Cell, RefCell};
 use crate::format::schema::Schema;
 use crate::format::{Loaded, PartId, Request, Store};
 use crate::host::checkpoint;
+use crate::legacy::Format;
 use crate::text::Alphabet;
 use crate::{Result, Runtime, SearchOptions};
 
 pub(crate) struct Search<'a> {
     pub options: &'a SearchOptions,
+    pub format: Format,
     pub schema: &'a Schema,
     pub alphabet: &'a RefCell<Alphabet>,
     pub store: &'a Store<'a>,

@@ -168,6 +168,7 @@ impl<'s> Index<'s> {
         } = &self.0;
         Search {
             options,
+            format: self.0.format,
             schema,
             alphabet,
             store,

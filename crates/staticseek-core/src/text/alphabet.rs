@@ -126,9 +126,10 @@ impl Alphabet {
 
     /// As [`with_plain_signs`], if this alphabet's rules do that.
     pub fn with_plain_signs<'t>(&self, text: &'t str) -> Cow<'t, str> {
-        match self.rules {
-            Rules::Version1 | Rules::Version2 => text.into(),
-            Rules::Version4 => with_plain_signs(text),
+        if self.rules.signs {
+            with_plain_signs(text)
+        } else {
+            text.into()
         }
     }
 
@@ -269,11 +270,8 @@ impl Alphabet {
             .first()
             .is_some_and(|&first| matches!(self.class(first), Class::Word | Class::Unspaced));
         let plain_sign = self.rules.plain_sign(grapheme);
-        // Version 1 keeps no spellings.
-        let may_differ = has_letters
-            && plain_sign.is_none()
-            && grapheme != folded
-            && self.rules != Rules::Version1;
+        let may_differ =
+            has_letters && plain_sign.is_none() && grapheme != folded && self.rules.spellings;
         let written = may_differ
             .then(|| written_form(grapheme))
             .filter(|written| *written != folded);

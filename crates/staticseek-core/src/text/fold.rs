@@ -5,20 +5,30 @@ use super::signs::plain_sign;
 use super::unicode;
 
 /// An index that holds folded text has to be searched by the rules that folded it.
-#[derive(Clone, Copy, Default, PartialEq)]
-pub(crate) enum Rules {
-    Version1,
-    /// Also folds Arabic, Persian, Hebrew, kana and digits.
-    Version2,
-    /// Also writes [signs](super::signs) plainly.
-    #[default]
-    Version4,
+#[derive(Clone, Copy)]
+pub(crate) struct Rules {
+    /// Whether Arabic, Persian, Hebrew, kana and digits are folded too.
+    pub more_scripts: bool,
+    /// Whether [signs](super::signs) are written plainly.
+    pub signs: bool,
+    /// Whether it is noted how a letter was spelt before it was folded.
+    pub spellings: bool,
+}
+
+impl Default for Rules {
+    fn default() -> Self {
+        Self {
+            more_scripts: true,
+            signs: true,
+            spellings: true,
+        }
+    }
 }
 
 impl Rules {
     /// What these rules write for a grapheme, if it is a sign that has a plain form.
     pub(super) fn plain_sign(self, grapheme: &str) -> Option<String> {
-        plain_sign(grapheme.chars().next()?).filter(|_| self == Self::Version4)
+        plain_sign(grapheme.chars().next()?).filter(|_| self.signs)
     }
 }
 
@@ -46,7 +56,7 @@ pub(super) fn fold_grapheme(grapheme: &str, rules: Rules) -> String {
         }
         match plain_spelling(c) {
             Some(plain) => folded.push_str(plain),
-            None if rules == Rules::Version1 => folded.push(c),
+            None if !rules.more_scripts => folded.push(c),
             None if is_optional_mark(c) => {}
             None => folded.push(usual_letter(c)),
         }
@@ -60,7 +70,13 @@ pub(super) fn fold_grapheme(grapheme: &str, rules: Rules) -> String {
 
 /// Text without the marks that readers omit.
 pub(crate) fn unmarked(text: &str) -> String {
-    fold_grapheme(text, Rules::Version2)
+    fold_grapheme(
+        text,
+        Rules {
+            signs: false,
+            ..Rules::default()
+        },
+    )
 }
 
 /// Text as it was written, but for case and width.

@@ -13,7 +13,7 @@ use super::{
 };
 use crate::format::meaning::MEANING;
 use crate::format::schema::Schema;
-use crate::format::{Entry, File, Layout, PartSet, VERSION};
+use crate::format::{Entry, File, Layout, PartSet};
 use crate::text::date::SECONDS_IN_A_DAY;
 use crate::writer::record::Record;
 use crate::{Error, Result, limits};
@@ -138,7 +138,6 @@ fn build_with(
         )?;
     }
     let entry = Entry {
-        version: VERSION,
         schema,
         layout,
         keys_per_part,

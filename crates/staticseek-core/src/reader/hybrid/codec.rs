@@ -21,6 +21,11 @@ pub(crate) trait Codec {
     /// The pages of postings, if they list their own tokens and so can be read as a dictionary.
     fn pages(&self) -> Option<Sorted<'_>>;
 
+    /// The most symbols in a flag, such as `-xzf`, that it can tell from the end of a word with a hyphen.
+    fn longest_flag(&self) -> usize {
+        usize::MAX
+    }
+
     /// Whether a word's postings may be long.
     fn is_common(&self, _key: &str) -> bool {
         true

@@ -14,8 +14,6 @@ use crate::text::{Alphabet, Class, Symbol};
 const SMALL_DICTIONARY: usize = 8;
 /// Up to this many pages are fetched for a prefix without first asking a dictionary which matter.
 const DIRECT_PAGES: usize = 2;
-/// Version 1 does not say what stands before a hyphen. Up to this length, it is taken for a flag's.
-const SHORT_FLAG: usize = 4;
 /// Half of a word longer than this has at least three letters.
 const SHORT_COMPOUND: usize = 7;
 
@@ -98,7 +96,7 @@ impl<'a> Lookup<'a> {
         match &probe.kind {
             ProbeKind::Prominent => lookup.add_prominent(alphabet),
             ProbeKind::Split => lookup.add_halves(alphabet),
-            ProbeKind::Flag if codec.pages().is_none() && symbols.len() > SHORT_FLAG => {}
+            ProbeKind::Flag if symbols.len() > codec.longest_flag() => {}
             ProbeKind::Text if is_one_pair => {
                 let extent = if symbols.len() == 1 {
                     Extent::Prefix

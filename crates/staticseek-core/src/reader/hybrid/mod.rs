@@ -12,6 +12,4 @@ pub(crate) mod paged;
 pub(crate) mod postings;
 pub(crate) mod tokens;
 
-pub(crate) use codec::Codec;
 pub(crate) use index::Hybrid;
-pub(crate) use paged::{BLOCKS, Paged};

@@ -1,11 +1,11 @@
-//! Reads versions 3 and 4, whose pages of postings are found by key, and whose blocks have the keys and
-//! titles of their documents.
+//! Reads today's hybrid index, whose pages of postings are found by key, and whose blocks have the keys and titles of
+//! their documents.
 
 use std::rc::Rc;
 
 use super::block::Block;
 use super::codec::{Codec, Sorted};
-use super::dictionary::{Dictionary, Extent, PROMINENT_SYMBOLS, Token, as_written, unrotated};
+use super::dictionary::{Dictionary, Extent, Token, as_written, unrotated};
 use super::postings::{self, Occurrence};
 use crate::format::bytes::Reader;
 use crate::format::{HybridLayout, Kind, Loaded, PartId};
@@ -34,20 +34,29 @@ pub(crate) static BLOCKS: Kind = Kind {
     },
 };
 
+pub(crate) static DIALECT: Dialect = Dialect {
+    blocks: &BLOCKS,
+    is_common: |layout, key| layout.common.iter().any(|word| word == key),
+    has_spellings: true,
+};
+
+/// What an older format may have otherwise, while it is read in the same way.
+pub(crate) struct Dialect {
+    pub blocks: &'static Kind,
+    pub is_common: fn(&HybridLayout, &str) -> bool,
+    pub has_spellings: bool,
+}
+
 pub(crate) struct Paged {
     pub layout: HybridLayout,
-    /// Version 2 differs in these alone.
-    pub blocks: &'static Kind,
+    pub dialect: &'static Dialect,
 }
 
 impl Paged {
-    fn page_bounds(&self) -> &[String] {
-        self.layout.page_bounds.as_deref().unwrap_or_default()
-    }
-
     fn page(&self, key: &str) -> PartId {
         POSTINGS.part(
-            self.page_bounds()
+            self.layout
+                .page_bounds
                 .partition_point(|bound| **bound <= *key)
                 .saturating_sub(1),
         )
@@ -72,20 +81,16 @@ impl Codec for Paged {
     fn pages(&self) -> Option<Sorted<'_>> {
         Some(Sorted {
             kind: &POSTINGS,
-            bounds: self.page_bounds(),
+            bounds: &self.layout.page_bounds,
         })
     }
 
     fn is_common(&self, key: &str) -> bool {
-        match &self.layout.common {
-            Some(common) => common.iter().any(|word| word == key),
-            None => key.chars().count() <= PROMINENT_SYMBOLS,
-        }
+        (self.dialect.is_common)(&self.layout, key)
     }
 
     fn spellings_page(&self, key: &str) -> Option<PartId> {
-        // Version 2 has neither.
-        self.layout.common.as_ref().map(|_| self.page(key))
+        self.dialect.has_spellings.then(|| self.page(key))
     }
 
     fn page_of(&self, token: &Token) -> PartId {
@@ -110,7 +115,7 @@ impl Codec for Paged {
     }
 
     fn blocks(&self) -> &'static Kind {
-        self.blocks
+        self.dialect.blocks
     }
 
     fn block_symbols(&self) -> u32 {

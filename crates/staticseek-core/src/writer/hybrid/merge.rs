@@ -119,8 +119,8 @@ pub(crate) fn write(
         block_symbols,
         word_bounds,
         rotation_bounds,
-        page_bounds: Some(page_bounds),
-        common: Some(common_words(&tokens)),
+        page_bounds,
+        common: common_words(&tokens),
     };
     Ok((layout, sets))
 }
