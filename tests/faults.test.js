@@ -1,7 +1,9 @@
 /** A server that misbehaves, and an element that is pulled about. */
 
 import assert from "node:assert/strict";
+import fs from "node:fs";
 import { test } from "node:test";
+import { setTimeout as sleep } from "node:timers/promises";
 import { gunzipSync, gzipSync } from "node:zlib";
 
 import { box, deferred, eventually, POSTS, useSite } from "./support/site.js";
@@ -80,6 +82,26 @@ for (const type of ["linear", "hybrid"]) {
     await eventually(status, "Search failed: You are offline");
     await page.context().setOffline(false);
     await eventually(titles, ["Iced tea"]);
+  });
+
+  test(`${type}: behind a cache that keeps an old entry point, it is not asked for at every key`, async () => {
+    const url = index();
+    const stale = fs.readFileSync(site.folder + url);
+    index([{ title: "Lemon tart" }]);
+    site.server.hook = (request, response) => ENTRY.test(request.url) && (response.end(stale), true);
+    const page = await open(url);
+    // The page's clock stands still, so no pause ends by itself.
+    await page.evaluate(() => void (performance.now = () => 1));
+    const { input, status, titles } = box(page);
+    for (const key of "lemon tart") {
+      await input.press(key === " " ? "Space" : key);
+      await sleep(150);
+      await eventually(status, "Search failed: It is unavailable right now");
+    }
+    assert.ok(site.requests(ENTRY).length <= 4, `${site.requests(ENTRY).length} requests`);
+    site.server.hook = undefined;
+    await page.getByRole("button", { name: "Try again" }).click();
+    await eventually(titles, ["Lemon tart"]);
   });
 
   test(`${type}: carries on when the site is deployed between the entry point and a part`, async () => {

@@ -10,6 +10,7 @@ use wasm_bindgen::JsValue;
 use wasm_bindgen_futures::spawn_local;
 
 use crate::Backend;
+use crate::backoff::Backoff;
 use crate::event_loop::{deferred, pause, settled};
 use crate::run::{Answer, Loaded};
 use crate::source::{Folder, Network};
@@ -26,6 +27,8 @@ struct Shared {
     progress: Box<dyn Fn(f32)>,
     /// Whether any of the entry point has come, in the latest load.
     has_heard: Cell<bool>,
+    backoff: RefCell<Backoff>,
+    last_query: RefCell<String>,
 }
 
 #[derive(Clone)]
@@ -56,6 +59,8 @@ impl Client {
             network: Rc::default(),
             progress,
             has_heard: false.into(),
+            backoff: RefCell::default(),
+            last_query: RefCell::default(),
         }))
     }
 
@@ -98,6 +103,10 @@ impl Client {
         cancelled: &dyn Fn() -> bool,
     ) -> Result<Answer> {
         self.0.network.begin_search();
+        // The same query again is no new key, but someone who is trying again.
+        if self.0.last_query.replace(query.to_owned()) == query {
+            self.0.backoff.borrow_mut().end_pause();
+        }
         let mut reloaded = false;
         loop {
             let loaded = self.loaded().await?;
@@ -181,11 +190,19 @@ impl Shared {
                     self.progress(share);
                 }
             };
-            let file = self.network.entry_point(url, &progress).await?;
+            let kept = self.backoff.borrow().kept();
+            let is_asked_again = kept.is_none() && self.network.distrust_cache.get();
+            let file = match kept {
+                Some(file) => file,
+                None => self.network.entry_point(url, &progress).await?,
+            };
             self.has_heard.set(true);
             let entry = EntryPoint::parse_on(self, &file.bytes.to_vec())
                 .await
                 .map_err(|error| error.at(url));
+            if is_asked_again && entry.is_ok() {
+                self.backoff.borrow_mut().note(&file);
+            }
             let folder = Box::new(Folder {
                 network: self.network.clone(),
                 base: file.url,

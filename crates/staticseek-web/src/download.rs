@@ -49,6 +49,7 @@ pub(crate) struct Download<'a> {
 }
 
 /// A file, still in JavaScript's memory.
+#[derive(Clone)]
 pub(crate) struct Downloaded {
     /// After any redirect.
     pub url: String,

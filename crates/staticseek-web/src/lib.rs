@@ -15,6 +15,7 @@
 //! ```
 
 mod backend;
+mod backoff;
 mod client;
 mod download;
 mod early;
