@@ -6,6 +6,9 @@ use web_sys::Url;
 
 use crate::Reference;
 
+/// What a path may hold as it is. A client's router takes the escape of one for another route.
+const IN_PATH: &str = "-/!$&'()*+,;=:@";
+
 /// Percent-encodes all but unreserved characters and those in `keep`.
 pub(crate) fn encode(text: &str, keep: &str, url: &mut String) {
     for byte in text.bytes() {
@@ -63,13 +66,15 @@ pub(crate) fn from_template(
         } else if url.contains(['?', '#']) || value.split('/').any(|segment| segment == "..") {
             encode(&value, "-", &mut url);
         } else {
+            // Before the path, a colon or an @ could change the scheme or the host.
+            let is_in_path = url.replace("//", "").contains('/');
             encode(
                 if url.ends_with('/') {
                     value.trim_start_matches('/')
                 } else {
                     &value
                 },
-                "-/",
+                if is_in_path { IN_PATH } else { "-/" },
                 &mut url,
             );
         }
@@ -151,6 +156,11 @@ mod tests {
         assert_eq!(
             fill("/posts/{id}/", "2024/a b?#%").unwrap(),
             "/posts/2024/a%20b%3F%23%25/"
+        );
+        assert_eq!(fill("/{id}", "@scope/c++").unwrap(), "/@scope/c++");
+        assert_eq!(
+            fill("https://a.org{id}", "@b.org").unwrap(),
+            "https://a.org%40b.org"
         );
         assert_eq!(fill("/find?p={id}", "a/b&c").unwrap(), "/find?p=a%2Fb%26c");
         assert_eq!(fill("/{id}", "/example.org").unwrap(), "/example.org");

@@ -60,10 +60,11 @@ const withFinalSlash = (url: string): string => url.replace(/\/?$/, "/");
 /** The path of a site's base, with a slash at each end. */
 const pathOf = (base: string): string => withFinalSlash(new URL(base, "http://localhost").pathname);
 
-/** What the site's own URLs start with: another host, a way relative to the page, or a path on the same host. */
+const isOnOtherHost = (base: string): boolean => /^(https?:)?\/\//.test(base);
+
+/** What the URLs of the site's assets start with: a CDN, a way relative to the page, or a path on the same host. */
 function publicBase(base: string): string {
-  const isOnOtherHost = /^(https?:)?\/\//.test(base);
-  if (isOnOtherHost) return withFinalSlash(base);
+  if (isOnOtherHost(base)) return withFinalSlash(base);
   const isRelative = base === "" || base.startsWith(".");
   return isRelative ? RELATIVE : pathOf(base);
 }
@@ -182,7 +183,9 @@ export class Site {
     const given = build.flags ?? [];
     const isGiven = (flag: string): boolean =>
       /^--(base-url|urls)=/.test(flag) && given.some((own) => own.split("=")[0] === flag.split("=")[0]);
-    const all = [...[`--base-url=${decodeURI(this.#publicBase)}`, ...flags].filter((flag) => !isGiven(flag)), ...given];
+    // A CDN has the assets. The pages are at the root of the site's own host, unless their canonical links say more.
+    const base = isOnOtherHost(this.#publicBase) ? [] : [`--base-url=${decodeURI(this.#publicBase)}`];
+    const all = [...[...base, ...flags].filter((flag) => !isGiven(flag)), ...given];
     const progress = (line: string): void => this.#inform(line);
     const said = runIndex(folder, { ...build, out, flags: all, quiet: true, progress });
     for (const warning of said.warning) this.warn(warning);

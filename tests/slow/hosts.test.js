@@ -257,13 +257,16 @@ test("vite: a relative base works wherever the site is put, and the box covers n
   await searchAndGo(BASE);
 });
 
-test("vite: a base on a CDN keeps its host", () => {
+test("vite: with a base on a CDN, the search comes from there and its results stay on the site", async () => {
   const folder = copySite("vite");
-  run(folder, "vite", "build", "--base", "https://cdn.example.org/site/");
-  assert.match(
-    fs.readFileSync(`${folder}/dist/index.html`, "utf8"),
-    /"https:\/\/cdn.example.org\/site\/search\/static-seek-page/,
-  );
+  const cdn = `${site.server.url.replace("127.0.0.1", "localhost")}/cdn/`;
+  run(folder, "vite", "build", "--base", cdn);
+  Object.assign(site.server.folders, { "/": `${folder}/dist`, "/cdn/": `${folder}/dist` });
+  site.server.headers["access-control-allow-origin"] = "*";
+  const page = await site.visit("/");
+  await find(page, "thermocouple", /^Milk foam/);
+  assert.equal(await box(page).results.evaluate((link) => link.href), `${site.server.url}/milk-foam.html`);
+  assert.equal(site.requests(/^\/cdn\/search\/index.json/).length, 1);
 });
 
 test("vite: a build can have meaning", () => {
