@@ -42,12 +42,19 @@ pub(crate) fn is_number(word: &str) -> bool {
 
 /// Whether rules for crawlers, such as "nofollow, noindex", keep a page out of search.
 pub(crate) fn forbids_indexing(rules: &str) -> bool {
+    let rules = rules.to_ascii_lowercase();
+    // A header's rules may be for one crawler, as in `GPTBot: noindex`. Only Google's stand for search as a whole.
+    let rules = match rules.split_once(':') {
+        Some((crawler, own)) if crawler.trim() == "googlebot" => own,
+        Some((crawler, _)) if crawler.trim().ends_with("bot") => "",
+        _ => &rules,
+    };
     // A rule may have a value, as in `max-image-preview: none`.
     let forbids = |rule: &str| {
         let has = |word: &str| rule.split_whitespace().any(|found| found == word);
         has("noindex") || (has("none") && !rule.contains(':'))
     };
-    rules.to_ascii_lowercase().split([',', ';']).any(forbids)
+    rules.split([',', ';']).any(forbids)
 }
 
 /// Whether a text ends in an ellipsis, so that its last word may be only the start of one.

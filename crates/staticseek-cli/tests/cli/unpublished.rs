@@ -247,7 +247,7 @@ fn what_the_host_keeps_from_the_public_is_left_out() {
         )],
         &[(
             "site/_headers",
-            "/:folder/rota\n  x-robots-tag: nofollow, noindex",
+            "/*\n  X-Robots-Tag: GPTBot: noindex\n/:folder/rota\n  x-robots-tag: googlebot: none",
         )],
         &[(
             "netlify.toml",
