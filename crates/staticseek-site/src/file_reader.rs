@@ -44,7 +44,7 @@ impl<'a> FileReader<'a> {
             options,
             rules: html::Rules::new(options)?,
             encoding: options.encoding.as_deref().map(encoding).transpose()?,
-            skip: Globs::new("--skip", &options.skip)?,
+            skip: Globs::with_contents("--skip", &options.skip)?,
             now: system.unix_time() as i64,
             weights: options
                 .page_weight
