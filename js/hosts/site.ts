@@ -25,6 +25,8 @@ export interface Host {
   logger: Logger;
   /** Whether Vue hydrates its pages. */
   isHydrated?: boolean;
+  /** Whether a base on another host is a CDN that has only the assets, as it is in Vite. */
+  isBaseOfAssets?: boolean;
 }
 
 export interface Logger {
@@ -62,7 +64,7 @@ const pathOf = (base: string): string => withFinalSlash(new URL(base, "http://lo
 
 const isOnOtherHost = (base: string): boolean => /^(https?:)?\/\//.test(base);
 
-/** What the URLs of the site's assets start with: a CDN, a way relative to the page, or a path on the same host. */
+/** What the site's own URLs start with: another host, a way relative to the page, or a path on the same host. */
 function publicBase(base: string): string {
   if (isOnOtherHost(base)) return withFinalSlash(base);
   const isRelative = base === "" || base.startsWith(".");
@@ -74,15 +76,18 @@ export class Site {
   readonly base: string;
   /** The same, as the site gave it: it may be on another host, or relative to wherever the site is put. */
   readonly #publicBase: string;
+  /** Pages whose assets are on a CDN are at the root of their own host, unless their canonical links say more. */
+  readonly #baseFlags: string[];
   readonly #folder: string;
   readonly #settings: PageSettings;
   readonly #build: BuildOptions;
   readonly #logger: Logger;
 
-  constructor(options: Options, { base, logger, isHydrated = false }: Host) {
+  constructor(options: Options, { base, logger, isHydrated = false, isBaseOfAssets = false }: Host) {
     const { folder = "search", box = true, attributes = {}, same_language = false, ...build } = options;
     this.base = pathOf(base);
     this.#publicBase = publicBase(base);
+    this.#baseFlags = isBaseOfAssets && isOnOtherHost(base) ? [] : [`--base-url=${decodeURI(this.#publicBase)}`];
     this.#folder = folder.replace(/^\/|\/$/g, "");
     this.#settings = {
       addsBox: box,
@@ -183,9 +188,7 @@ export class Site {
     const given = build.flags ?? [];
     const isGiven = (flag: string): boolean =>
       /^--(base-url|urls)=/.test(flag) && given.some((own) => own.split("=")[0] === flag.split("=")[0]);
-    // A CDN has the assets. The pages are at the root of the site's own host, unless their canonical links say more.
-    const base = isOnOtherHost(this.#publicBase) ? [] : [`--base-url=${decodeURI(this.#publicBase)}`];
-    const all = [...[...base, ...flags].filter((flag) => !isGiven(flag)), ...given];
+    const all = [...[...this.#baseFlags, ...flags].filter((flag) => !isGiven(flag)), ...given];
     const progress = (line: string): void => this.#inform(line);
     const said = runIndex(folder, { ...build, out, flags: all, quiet: true, progress });
     for (const warning of said.warning) this.warn(warning);

@@ -49,12 +49,14 @@ export default function staticseek(options: Options = {}): Plugin {
     }),
     configResolved(resolved) {
       config = resolved;
-      const { base, command, vitepress } = config;
+      const { command, vitepress } = config;
+      // VitePress 2 gives the server's half of a build a stand-in for a relative base.
+      const base = vitepress && command === "build" ? vitepress.site.base : config.base;
       // VitePress has Vite log only warnings. Its `mpa` leaves Vue out of a build, but not out of the dev server.
       const logger = vitepress?.logger ?? config.logger;
       const isHydrated = vitepress && (command === "serve" || !vitepress.mpa);
-      site = new Site(options, { base, logger, isHydrated });
-      if (vitepress) extend(vitepress, site);
+      site = new Site(options, { base, logger, isHydrated, isBaseOfAssets: !vitepress });
+      if (vitepress) extend(vitepress, site, command);
     },
     configureServer(server) {
       const built = path.relative(config.root, output()).replaceAll("\\", "/");

@@ -34,6 +34,7 @@ export interface VitePress {
   pages: string[];
   rewrites: { map: Record<string, string | undefined> };
   site: {
+    base: string;
     head: [string, Record<string, string>, string?][];
     lang: string;
     /** By their folders, and `root`. */
@@ -43,22 +44,26 @@ export interface VitePress {
   buildEnd?(config: unknown): unknown;
 }
 
-const literalGlob = (file: string): string => file.replaceAll("\\", "/").replace(/[[\]{}*?]/g, "[$&]");
+const literalGlob = (file: string): string => file.replace(/[[\]{}*?]/g, "[$&]");
 
 export const urlFlags = ({ cleanUrls }: VitePress): string[] => (cleanUrls ? ["--urls=clean"] : []);
 
-export function extend(vitepress: VitePress, site: Site): void {
-  const { head } = vitepress.site;
-  const src = site.script();
+const extended = new WeakSet<VitePress>();
+
+export function extend(vitepress: VitePress, site: Site, command: string): void {
   // A build resolves the config twice: for the client, and for the server.
-  if (head.some(([, attributes]) => attributes.src === src)) return;
-  head.push(["script", { type: "module", src }]);
+  if (extended.has(vitepress)) return;
+  extended.add(vitepress);
+  if (command === "serve") vitepress.site.head.push(["script", { type: "module", src: site.script() }]);
   const { transformHtml, buildEnd } = vitepress;
   const flags = urlFlags(vitepress);
-  vitepress.transformHtml = (html, file, context) => {
-    if (context.pageData.frontmatter?.search === false)
-      flags.push(`--skip=${literalGlob(path.relative(vitepress.outDir, file))}`);
-    return transformHtml?.(html, file, context);
+  vitepress.transformHtml = async (html, file, context) => {
+    const page = path.relative(vitepress.outDir, file).replaceAll("\\", "/");
+    if (context.pageData.frontmatter?.search === false) flags.push(`--skip=${literalGlob(page)}`);
+    // Under a relative base, each page has its own way to the script.
+    const script = `<script type="module" src="${site.script(`/${page}`)}"></script>`;
+    const withScript = html.replace("</head>", () => `${script}</head>`);
+    return (await transformHtml?.(withScript, file, context)) || withScript;
   };
   vitepress.buildEnd = async (config) => {
     await buildEnd?.(config);

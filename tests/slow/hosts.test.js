@@ -185,6 +185,17 @@ test("vitepress: with mpa, a constant srcExclude and --outDir, the build says wh
   assert.equal(await page.evaluate(() => globalThis.hasTimer), undefined);
 });
 
+test("vitepress: under a relative base, each page has its own way to the search", () => {
+  const folder = vitepressWith('base: "./"');
+  run(folder, "vitepress", "build");
+  const scripts = (page) =>
+    fs.readFileSync(`${folder}/.vitepress/dist/${page}`, "utf8").match(/[./]*search\/static-seek/g);
+  assert.deepEqual(["index.html", "guide/index.html"].map(scripts), [
+    ["./search/static-seek"],
+    ["../search/static-seek"],
+  ]);
+});
+
 const LOCALES = 'locales: { root: { label: "English", lang: "en-GB" }, fr: { label: "Français", lang: "fr-FR" } }';
 const SAMOVARS = {
   "samovar.md": "# Samovar\n\nIt keeps the water hot for the tea that we drink.",
