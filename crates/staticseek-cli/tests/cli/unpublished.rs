@@ -79,7 +79,7 @@ fn what_is_no_source_is_indexed_beside_a_generator() {
             r#"[{"text": "published"}]"#,
             "src/a.json",
         ),
-        ("config.json", "content/a.md", "published", "content"),
+        ("config.json", "index.html", "published", "."),
         (
             "_config.yml",
             "index.html",
@@ -87,7 +87,7 @@ fn what_is_no_source_is_indexed_beside_a_generator() {
             ". --skip _config.yml",
         ),
     ] {
-        let site = Site::new(&[(marker, "{}"), (page, text)]);
+        let site = Site::new(&[(marker, r#"{"baseUrl": "/"}"#), (page, text)]);
         assert_eq!(site.index(arguments).errors, "");
         assert_eq!(site.finds(&["published"]), ["published"]);
     }
@@ -180,6 +180,10 @@ fn a_built_site_s_markdown_is_a_page_only_if_one_links_to_it() {
         ),
         ("site/rules.md", "No dogs. See [the annex](more/annex.md)."),
         ("site/more/annex.md", "No cats."),
+        (
+            "site/short.html",
+            "<h1>Kiln</h1><script>kind = 'markdown'</script>",
+        ),
         ("site/TODO.md", "embargoed"),
         (
             "site/plan/index.html",
@@ -198,7 +202,7 @@ fn a_built_site_s_markdown_is_a_page_only_if_one_links_to_it() {
         [site.links("dogs"), site.links("cats")],
         [["/club/rules.md"], ["/club/more/annex.md"]]
     );
-    assert!(site.search("embargoed").is_empty());
+    assert_eq!(site.finds(&["kiln", "embargoed"]), ["kiln"]);
 }
 
 #[test]

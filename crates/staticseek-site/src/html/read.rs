@@ -113,12 +113,17 @@ pub(crate) fn read(text: &str, file: &str, rules: &Rules) -> Result<Reading> {
         };
         content::read(&Vec::from_iter(named(&head, "body").next()), zone, &context)
     };
-    if page.own_text().map(str::len).sum::<usize>() <= SHELL_BYTES && head::loads_markdown(&head) {
+    if is_empty(&page) && head::loads_markdown(&head) {
         return Ok(Reading::Skipped(SHELL));
     }
     page.linked_markdown = linked_markdown(&elements, &base, page.canonical.as_ref());
     page.subject = item.map(|item| item.path);
     Ok(Reading::Page(page.into()))
+}
+
+fn is_empty(page: &Page) -> bool {
+    let has_heading = page.blocks.iter().any(|block| block.level().is_some());
+    !has_heading && page.own_text().map(str::len).sum::<usize>() <= SHELL_BYTES
 }
 
 /// The paths of the site's own files of Markdown that the page links to, from its menus too.

@@ -17,6 +17,7 @@ use crate::globs::Globs;
 struct Generator {
     name: &'static str,
     marker: Globs,
+    beside: &'static str,
     mentions: &'static str,
     output: &'static str,
     setting: &'static str,
@@ -24,12 +25,13 @@ struct Generator {
 
 static GENERATORS: LazyLock<Vec<Generator>> = LazyLock::new(|| {
     let read = |line: &'static str| {
-        let [name, marker, mentions, output, setting] =
+        let [name, marker, beside, mentions, output, setting] =
             Vec::from_iter(line.split_whitespace()).try_into().ok()?;
         let marker = Globs::new(name, &[marker]).ok()?;
         Some(Generator {
             name,
             marker,
+            beside,
             mentions,
             output,
             setting,
@@ -132,7 +134,8 @@ impl Generator {
         paths.iter().filter(is_marker).find_map(|marker| {
             let config =
                 String::from_utf8_lossy(&system.read(marker).unwrap_or_default()).into_owned();
-            let is_meant = self.mentions == "-" || config.to_lowercase().contains(self.mentions);
+            let is_meant = (self.beside == "-" || system.is_folder(&root.join(self.beside)))
+                && (self.mentions == "-" || config.to_lowercase().contains(self.mentions));
             let output = self.output_in(&config).unwrap_or(self.output);
             is_meant.then(|| (self.name, marker.as_path(), root.join(output)))
         })
@@ -152,4 +155,15 @@ impl Generator {
                 .as_str(),
         )
     }
+}
+
+#[test]
+fn every_line_of_the_table_is_read() {
+    let lines = include_str!("generators.txt").lines();
+    assert_eq!(
+        lines
+            .filter(|line| line.starts_with(char::is_alphabetic))
+            .count(),
+        GENERATORS.len()
+    );
 }
