@@ -64,6 +64,17 @@ fn a_generator_s_sources_are_refused_with_the_folder_to_index() {
 }
 
 #[test]
+fn sources_that_hold_their_build_are_not_taken_for_it() {
+    let site = Site::new(&[("_config.yml", ""), ("index.html", "embargoed")]);
+    site.refuses(
+        ".",
+        &["/_site. If this is the built site, add --skip _config.yml"],
+    );
+    site.write("_site/index.html", b"published");
+    site.refuses(".", &["/_site\n"]);
+}
+
+#[test]
 fn what_is_no_source_is_indexed_beside_a_generator() {
     for (marker, page, text, arguments) in [
         ("hugo.toml", "public/a.html", "published", "public"),

@@ -100,7 +100,7 @@ pub(crate) fn refuse_sources(
         let way_out = match in_input(marker) {
             // It is the build, wherever a flag has put that.
             None if folder.starts_with(&output) || (looks_built && !is_content) => break,
-            Some(marker) if looks_built => {
+            Some(marker) if looks_built && !system.is_folder(&output) => {
                 format!(". If this is the built site, add --skip {marker}")
             }
             Some(_) if root != folder => {
