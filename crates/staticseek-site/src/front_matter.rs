@@ -36,16 +36,9 @@ impl Matter {
 
     /// The value at a path such as `taxonomies.tags`.
     pub fn get(&self, path: &str) -> Option<&Value> {
-        let (name, rest) = path.split_once('.').unwrap_or((path, ""));
-        let (_, value) = self
-            .0
-            .iter()
-            .find(|(known, _)| known.eq_ignore_ascii_case(name))?;
-        if rest.is_empty() {
-            Some(value)
-        } else {
-            value.get(rest)
-        }
+        let mut names = path.split('.');
+        let first = member(&self.0, names.next()?)?;
+        names.try_fold(first, |value, name| member(value.as_object()?, name))
     }
 
     /// The first of `paths` that has any text.
@@ -64,6 +57,13 @@ impl Matter {
             other => other.and_then(Value::as_str).into_iter().collect(),
         }
     }
+}
+
+fn member<'a>(fields: &'a Map<String, Value>, name: &str) -> Option<&'a Value> {
+    let found = fields
+        .iter()
+        .find(|(known, _)| known.eq_ignore_ascii_case(name));
+    found.map(|(_, value)| value)
 }
 
 /// The fields, if the file has front matter, and the rest of the file.

@@ -71,6 +71,13 @@ fn bad_front_matter_costs_one_page() {
 }
 
 #[test]
+fn names_in_front_matter_may_be_in_any_case_at_any_depth() {
+    let site = Site::new(&[("a.md", "---\nParams: {Author: Quill}\n---\nA kettle.")]);
+    site.index("a.md");
+    assert_eq!(site.finds(&["Quill"]), ["Quill"]);
+}
+
+#[test]
 fn comments_drafts_partials_and_pages_to_come_are_left_out() {
     let site = Site::new(&[
         (
