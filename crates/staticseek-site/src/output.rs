@@ -185,7 +185,8 @@ impl Site {
         for (_, content) in &self.contents {
             match content {
                 Content::Json { text, documents } => {
-                    texts.extend(documents.iter().map(|it| &text[it.span.clone()]))
+                    let public = documents.iter().filter(|it| it.is_public());
+                    texts.extend(public.map(|it| &text[it.span.clone()]))
                 }
                 Content::Page(page) => {
                     texts.extend(page.passages.iter().map(|passage| passage.text.as_str()))
