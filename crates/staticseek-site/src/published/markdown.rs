@@ -34,6 +34,9 @@ fn address(file: &File) -> String {
 }
 
 pub(crate) fn leave_out(readings: &mut Readings, options: &Options) {
+    if readings.iter().all(|(file, _)| file.format == Format::Html) {
+        return;
+    }
     let files_but = |reasons: &[&str]| -> Vec<&File> {
         let is_left = |reading: &Result<Reading>| matches!(reading, Ok(Reading::Skipped(why)) if reasons.contains(why));
         readings
