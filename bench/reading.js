@@ -1,5 +1,5 @@
 /**
- * Whether a site was read as its visitors read it: its own phrases are found, and the theme's are not.
+ * Whether a site was read as its visitors read it: its phrases are found, and the theme's return few pages.
  *
  * The phrases come from the browser's own parse of each page, so they owe nothing to our reader.
  */
@@ -16,12 +16,15 @@ import { firstLinks, indexBoth, pagesIn } from "./site.js";
 /** @typedef {{ text: string, pages: Set<string> }} Phrase */
 
 const OWN_PHRASES = 500;
+const REPEATED_PHRASES = 200;
 const THEME_PHRASES = 20;
-/** A sentence on no more pages than this is their own. */
+/** A sentence on more pages than this is repeated. */
 const FEW_PAGES = 3;
 /** Words in a phrase, and the fewest in a sentence that one is drawn from. */
 const OWN_WORDS = 5;
 const SENTENCE_WORDS = 8;
+/** What a site repeats is mostly short lines, such as an address or a label. */
+const REPEATED_WORDS = 3;
 const THEME_WORDS = 2;
 
 /** Runs in the page. The text of each block, or null if the owner has kept the page out. @param {string} html */
@@ -95,9 +98,11 @@ export async function reading(run) {
   indexBoth(run);
   const pages = await readSite(run);
   const sentences = sentencesOf(pages);
-  const isOwn = (/** @type {Phrase} */ { text, pages }) =>
-    pages.size <= FEW_PAGES && text.split(" ").length >= SENTENCE_WORDS;
-  const own = draw(sentences.filter(isOwn), OWN_PHRASES, OWN_WORDS);
+  const isRepeated = (/** @type {Phrase} */ { pages }) => pages.size > FEW_PAGES;
+  const isOwn = (/** @type {Phrase} */ sentence) =>
+    !isRepeated(sentence) && sentence.text.split(" ").length >= SENTENCE_WORDS;
+  const repeated = draw(sentences.filter(isRepeated), REPEATED_PHRASES, REPEATED_WORDS);
+  const own = [...draw(sentences.filter(isOwn), OWN_PHRASES, OWN_WORDS), ...repeated];
   const isTheme = (/** @type {Phrase} */ sentence) => sentence.pages.size * 2 > pages.size;
   const theme = draw(sentences.filter(isTheme), THEME_PHRASES, THEME_WORDS);
 
@@ -115,6 +120,8 @@ export async function reading(run) {
       Pages: pages.size,
       "Own phrases": own.length,
       Found: 1 - lost.length / own.length,
+      "Repeated ones": repeated.length,
+      "Found of those": 1 - lost.filter(isRepeated).length / repeated.length,
       "Theme phrases": theme.length,
       "Pages for each": mean(returned),
     });
