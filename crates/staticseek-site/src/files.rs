@@ -7,8 +7,9 @@ use anyhow::{Context, Result};
 
 use crate::{FileSystem, Options};
 
-#[derive(Clone, Copy, PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq)]
 pub(crate) enum Format {
+    #[default]
     Html,
     Markdown,
     Json,
@@ -31,13 +32,41 @@ impl Format {
     pub fn is_page(self) -> bool {
         matches!(self, Self::Html | Self::Markdown)
     }
+
+    /// Whether its pages come from templates, which put a theme and other pages' text around their own.
+    pub fn has_theme(self) -> bool {
+        self == Self::Html
+    }
 }
 
+#[derive(Clone, Default)]
 pub(crate) struct File {
     pub path: PathBuf,
     /// From the folder that was named, with forward slashes.
     pub relative: String,
     pub format: Format,
+}
+
+impl File {
+    /// The folders above its page, and then the page's name: `blog` and `tea`, for `blog/tea.md` and
+    /// `blog/tea/index.html` alike.
+    pub fn parts(&self) -> Vec<&str> {
+        let stem = self.relative.rsplit_once('.').map(|(stem, _)| stem);
+        let mut parts = Vec::from_iter(stem.unwrap_or(&self.relative).split('/'));
+        if parts.len() > 1 {
+            parts.pop_if(|name| name.trim_start_matches('_').eq_ignore_ascii_case("index"));
+        }
+        parts
+    }
+
+    /// As a message gives it.
+    pub fn name(&self) -> String {
+        if self.path == Path::new("-") {
+            "standard input".to_owned()
+        } else {
+            self.path.display().to_string()
+        }
+    }
 }
 
 /// The files in which a site instructs its host. The last two usually lie in the folder above the built site.

@@ -14,36 +14,24 @@
 //! }
 //! ```
 
-mod block;
-mod block_writer;
-mod body;
-mod decode;
-mod feed;
-mod file_reader;
 mod file_system;
 mod files;
-mod front_matter;
 mod globs;
-mod html;
-mod json;
 mod limits;
-mod markdown;
 mod options;
-mod outcome;
 mod output;
 mod page;
 mod published;
 mod read;
-mod site;
-mod tex;
+mod readers;
+mod stages;
 mod url;
 mod words;
 
-pub use decode::text_of_file;
 pub use file_system::FileSystem;
 pub use files::paths;
 pub use options::{Options, UrlStyle};
-pub use outcome::{Action, Outcome, SetAside};
-pub use output::{ExtraFields, Site};
+pub use output::{Action, ExtraFields, Outcome, SetAside, Site};
 pub use read::read;
+pub use readers::text_of_file;
 pub use url::{folder_of, without_host};

@@ -4,6 +4,13 @@ use std::hash::Hasher;
 
 use rustc_hash::FxHasher;
 
+use crate::page;
+
+/// With single spaces, on one line.
+pub(crate) fn tidy(text: &str) -> String {
+    text.split_whitespace().collect::<Vec<_>>().join(" ")
+}
+
 /// Where there are no spaces, each character is a word.
 pub(crate) fn split(text: &str) -> impl Iterator<Item = &str> {
     let is_unspaced = |c: char| matches!(c, '\u{E00}'..='\u{EFF}' | '\u{3040}'..='\u{9FFF}');
@@ -60,4 +67,14 @@ pub(crate) fn forbids_indexing(rules: &str) -> bool {
 /// Whether a text ends in an ellipsis, so that its last word may be only the start of one.
 pub(crate) fn is_cut_short(text: &str) -> bool {
     text.ends_with('…') || text.ends_with("...")
+}
+
+/// The same for texts that differ only in signs, capitals or a section's number.
+pub(crate) fn name_hash(text: &str) -> u64 {
+    let words = Vec::from_iter(split(text).skip_while(|word| is_number(word)).map(hash));
+    if words.is_empty() {
+        page::hash(text)
+    } else {
+        page::hash(words)
+    }
 }

@@ -7,7 +7,8 @@ use anyhow::Result;
 
 use super::withheld::{UNLINKED, UNLISTED, Withheld};
 use crate::files::{File, Format};
-use crate::page::{Page, Reading, SHELL, SKIPPED_BY_OWNER};
+use crate::page::Draft;
+use crate::readers::{Reading, SHELL, SKIPPED_BY_OWNER};
 use crate::{Options, url};
 
 /// Each file of HTML or Markdown, with what was read from it.
@@ -34,7 +35,10 @@ fn address(file: &File) -> String {
 }
 
 pub(crate) fn leave_out(readings: &mut Readings, options: &Options) {
-    if readings.iter().all(|(file, _)| file.format == Format::Html) {
+    if readings
+        .iter()
+        .all(|(file, _)| file.format != Format::Markdown)
+    {
         return;
     }
     let files_but = |reasons: &[&str]| -> Vec<&File> {
@@ -86,7 +90,7 @@ pub(crate) fn leave_out(readings: &mut Readings, options: &Options) {
     }
 }
 
-fn pages<'a>(readings: &'a Readings) -> impl Iterator<Item = &'a Page> {
+fn pages<'a>(readings: &'a Readings) -> impl Iterator<Item = &'a Draft> {
     readings.iter().filter_map(|(_, reading)| match reading {
         Ok(Reading::Page(page)) => Some(&**page),
         _ => None,
@@ -94,7 +98,7 @@ fn pages<'a>(readings: &'a Readings) -> impl Iterator<Item = &'a Page> {
 }
 
 /// Skips each page of Markdown for which there is a reason.
-fn skip(readings: &mut Readings, reason: impl Fn(&File, &Page) -> Option<&'static str>) {
+fn skip(readings: &mut Readings, reason: impl Fn(&File, &Draft) -> Option<&'static str>) {
     for (file, reading) in readings
         .iter_mut()
         .filter(|(file, _)| file.format == Format::Markdown)
@@ -122,8 +126,8 @@ fn withheld_sections<'a>(readings: &Readings<'a>) -> Vec<(&'a str, Withheld)> {
 /// The files of Markdown that links lead to from the pages of HTML, in one step or in several.
 fn linked(readings: &Readings, options: &Options) -> HashSet<String> {
     let base = options.base_url.as_deref().map(url::folder_of);
-    let (mut reached, mut others): (Vec<&Page>, Vec<&Page>) =
-        pages(readings).partition(|page| page.is_html);
+    let (mut reached, mut others): (Vec<_>, Vec<_>) =
+        pages(readings).partition(|page| page.file.format == Format::Html);
     let base = base.as_deref().or_else(|| {
         reached
             .iter()
@@ -134,7 +138,7 @@ fn linked(readings: &Readings, options: &Options) -> HashSet<String> {
         for path in &page.linked_markdown {
             let file = path.strip_prefix(base.unwrap_or_default()).unwrap_or(path);
             if linked.insert(file.to_owned()) {
-                reached.extend(others.extract_if(.., |other| other.file == file));
+                reached.extend(others.extract_if(.., |other| other.file.relative == file));
             }
         }
     }

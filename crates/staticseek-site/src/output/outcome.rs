@@ -1,0 +1,130 @@
+//! Takes a page that has been judged, and gives what was done with it and why. The summary and the
+//! report show that.
+
+use crate::page::{Fate, Page, Why};
+use crate::published::withheld::Withheld;
+use crate::stages::About;
+
+const TRIMMED: &str = "a list: the text of other pages was left out";
+
+/// What was done with a page.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Action {
+    /// It is indexed like any other.
+    Indexed,
+    /// It is not indexed.
+    Skipped,
+    /// It shares one result with another page, and is given when it has more of the query.
+    Folded,
+    /// It is a list, and is indexed without the text of the pages that it lists.
+    Trimmed,
+    /// It counts for less than others.
+    Lowered,
+}
+
+/// What was done with a page, and why.
+#[derive(Debug)]
+#[non_exhaustive]
+pub struct Outcome {
+    /// The path of its file.
+    pub file: String,
+    /// Where its result leads.
+    pub url: Option<String>,
+    /// What was done.
+    pub action: Action,
+    /// Why.
+    pub reason: &'static str,
+    /// The URL of the page that it is a copy of.
+    pub original: Option<String>,
+    /// The version of the site that it is in.
+    pub version: Option<String>,
+    /// The text that is not indexed as its own. Empty unless [`Options::report`](crate::Options::report) is set.
+    pub set_aside: Vec<SetAside>,
+}
+
+/// Some neighbouring blocks of a page that are not indexed.
+#[derive(Debug)]
+#[non_exhaustive]
+pub struct SetAside {
+    /// Why not.
+    pub reason: &'static str,
+    /// A line for each block.
+    pub text: String,
+}
+
+impl Outcome {
+    /// If it was left out as unpublished, the name by which [`Options::keep_unpublished`](crate::Options::keep_unpublished)
+    /// would take it in.
+    pub fn unpublished(&self) -> Option<&'static str> {
+        Withheld::with_reason(self.reason).map(|withheld| withheld.name)
+    }
+
+    pub(crate) fn skipped(file: String, reason: &'static str) -> Self {
+        Self {
+            file,
+            url: None,
+            action: Action::Skipped,
+            reason,
+            original: None,
+            version: None,
+            set_aside: Vec::new(),
+        }
+    }
+
+    /// For one of `pages`.
+    pub(crate) fn of(
+        (page, about): &(Page, About),
+        pages: &[(Page, About)],
+        with_text: bool,
+    ) -> Self {
+        let lowered = page.lowered.filter(|_| page.asked.weight.is_none());
+        let (action, reason) = match (about.copy, lowered) {
+            (Some(copy), _) if about.is_indexed => (Action::Folded, copy.reason),
+            (Some(copy), _) => (Action::Skipped, copy.reason),
+            (None, Some(reason)) => (Action::Lowered, reason),
+            (None, None) if about.is_list => (Action::Trimmed, TRIMMED),
+            (None, None) => (Action::Indexed, "a page of the site"),
+        };
+        let field = |page: &Page, name: &str| page.fields.text(name).map(str::to_owned);
+        let original = about.copy.map(|copy| &pages[copy.original].0);
+        let set_aside = (with_text && about.is_indexed).then(|| set_aside(page));
+        Self {
+            file: page.file.name(),
+            url: field(page, "url").filter(|_| about.is_indexed),
+            action,
+            reason,
+            original: original.and_then(|original| field(original, "url")),
+            version: about.edition.and(field(page, "version")),
+            set_aside: set_aside.unwrap_or_default(),
+        }
+    }
+}
+
+fn set_aside(page: &Page) -> Vec<SetAside> {
+    let blocks = Vec::from_iter(page.blocks.iter().filter(|block| !block.text.is_empty()));
+    let mut all = Vec::new();
+    for run in blocks.chunk_by(|a, b| a.fate == b.fate) {
+        if let Fate::SetAside(why) = run[0].fate {
+            let lines: Vec<&str> = run.iter().map(|block| &*block.text).collect();
+            all.push(SetAside {
+                reason: why.as_str(),
+                text: lines.join("\n"),
+            });
+        }
+    }
+    all
+}
+
+/// The share of the pages' text that was set aside. Menus that say what they are do not count.
+pub(crate) fn share_set_aside<'a>(pages: impl Iterator<Item = &'a Page>) -> f64 {
+    let mut aside = 0;
+    let mut kept = 0;
+    for block in pages.flat_map(|page| &page.blocks) {
+        match block.fate {
+            Fate::SetAside(Why::Navigation) => {}
+            Fate::SetAside(_) => aside += block.text.len(),
+            Fate::Own | Fate::Minor | Fate::Title => kept += block.text.len(),
+        }
+    }
+    aside as f64 / (aside + kept).max(1) as f64
+}

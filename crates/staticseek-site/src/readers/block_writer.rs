@@ -1,0 +1,258 @@
+//! Takes a reader's words as they come, and gives blocks. White space is as a browser shows it.
+
+use std::mem::take;
+
+use crate::page::{Block, Fate, Kind, Mark, Position, Purpose, Span, Why, Zone, hash};
+use crate::words::tidy;
+
+#[derive(Default)]
+pub(crate) struct BlockWriter {
+    /// Where the next block will be.
+    pub position: Position,
+    /// What the next words count for, if not 1.
+    pub weight: Option<f32>,
+    /// While this is set, as in a heading, the end of a block is only this white space.
+    pub joiner: Option<char>,
+    blocks: Vec<Block>,
+    open: Block,
+    /// Blocks that were met in the middle of the open one, and follow it.
+    waiting: Vec<Block>,
+    /// The marks of the next block.
+    marks: Vec<Mark>,
+    /// White space that is owed before the next word.
+    gap: Option<char>,
+    span: Option<OpenSpan>,
+    /// The elements that are open, and the fewest that have been since the last block began.
+    depth: u16,
+    least_depth: u16,
+}
+
+struct OpenSpan {
+    purpose: Purpose,
+    /// Whether it is the last of the open block's spans.
+    is_in_open_block: bool,
+    has_text: bool,
+}
+
+impl BlockWriter {
+    pub fn push(&mut self, text: &str) {
+        let keeps_lines = self.position.kind == Kind::Code;
+        let mut rest = text;
+        while let Some(space) = rest.bytes().position(|byte| byte.is_ascii_whitespace()) {
+            self.push_word(&rest[..space]);
+            if keeps_lines && rest.as_bytes()[space] == b'\n' {
+                self.gap = Some('\n');
+            } else {
+                self.end_word();
+            }
+            rest = &rest[space + 1..];
+        }
+        self.push_word(rest);
+    }
+
+    fn push_word(&mut self, word: &str) {
+        // Themes pad their layout with spaces that do not break.
+        let word = if self.open.text.is_empty() {
+            word.trim_start()
+        } else {
+            word
+        };
+        if word.is_empty() {
+            return;
+        }
+        let gap = self.gap.take();
+        let before = self.open.text.len();
+        if before == 0 {
+            self.begin_block();
+        } else {
+            self.open.text.extend(gap);
+        }
+        let start = self.open.text.len();
+        self.open.text.push_str(word);
+        let end = self.open.text.len();
+
+        if let Some(weight) = self.weight {
+            match self.open.weights.last_mut() {
+                Some((bytes, last)) if bytes.end == before && *last == weight => bytes.end = end,
+                _ => self.open.weights.push((start..end, weight)),
+            }
+        }
+        if let Some(span) = &mut self.span {
+            match self.open.spans.last_mut() {
+                Some(last) if span.is_in_open_block => last.bytes.end = end,
+                _ => self.open.spans.push(Span {
+                    bytes: start..end,
+                    purpose: span.purpose.clone(),
+                }),
+            }
+            span.is_in_open_block = true;
+            span.has_text = true;
+        }
+    }
+
+    fn begin_block(&mut self) {
+        self.open.position = self.position;
+        self.open.marks = take(&mut self.marks);
+        self.open.shared_depth = std::mem::replace(&mut self.least_depth, self.depth);
+    }
+
+    pub fn end_word(&mut self) {
+        self.gap.get_or_insert(' ');
+    }
+
+    pub fn end_block(&mut self) {
+        if let Some(joiner) = self.joiner {
+            self.gap = Some(joiner);
+            return;
+        }
+        if let Some(span) = &mut self.span {
+            span.is_in_open_block = false;
+        }
+        if !self.open.text.is_empty() {
+            let block = take(&mut self.open);
+            self.add(block);
+        }
+        for block in take(&mut self.waiting) {
+            self.add(block);
+        }
+    }
+
+    fn add(&mut self, mut block: Block) {
+        let has_letters = |text: &str| text.contains(char::is_alphabetic);
+        block.is_control = !block.spans.is_empty() && !block.unlinked().any(has_letters);
+        block.hash = hash(&block.text);
+        if block.is_control && block.position.zone == Zone::Navigation {
+            block.fate = Fate::SetAside(Why::Navigation);
+            block.spans = Vec::new();
+            // A menu may have a thousand links on each of a thousand pages, so it is kept as one block.
+            if let Some(menu) = self
+                .blocks
+                .last_mut()
+                .filter(|last| last.fate == block.fate)
+            {
+                menu.text.push('\n');
+                menu.text.push_str(&block.text);
+                menu.shared_depth = menu.shared_depth.min(block.shared_depth);
+                menu.marks.append(&mut block.marks);
+                return;
+            }
+        }
+        self.blocks.push(block);
+    }
+
+    /// Adds a block that does not interrupt the open one, such as the description of an image in a sentence.
+    pub fn push_label(&mut self, text: String, fate: Fate) {
+        let span = self.span.as_mut().map(|span| {
+            span.has_text = true;
+            Span {
+                bytes: 0..text.len(),
+                purpose: span.purpose.clone(),
+            }
+        });
+        let position = Position {
+            kind: Kind::Label,
+            ..self.position
+        };
+        let shared_depth = std::mem::replace(&mut self.least_depth, self.depth);
+        let block = Block {
+            text,
+            position,
+            shared_depth,
+            spans: Vec::from_iter(span),
+            fate,
+            ..Block::default()
+        };
+        if self.open.text.is_empty() {
+            self.add(block)
+        } else {
+            self.waiting.push(block)
+        }
+    }
+
+    /// Returns false, and does nothing, within another span.
+    pub fn start_span(&mut self, purpose: Purpose) -> bool {
+        let is_free = self.span.is_none();
+        if is_free {
+            self.span = Some(OpenSpan {
+                purpose,
+                is_in_open_block: false,
+                has_text: false,
+            });
+        }
+        is_free
+    }
+
+    pub fn end_span(&mut self) {
+        // A link with no text may cover a card, and tells which page that stands for.
+        if self
+            .span
+            .as_ref()
+            .is_some_and(|span| !span.has_text && matches!(span.purpose, Purpose::Link(_)))
+        {
+            self.push_label(String::new(), Fate::Own);
+        }
+        self.span = None;
+    }
+
+    pub fn enter_element(&mut self) {
+        self.depth += 1;
+    }
+
+    pub fn leave_element(&mut self) {
+        self.depth -= 1;
+        self.least_depth = self.least_depth.min(self.depth);
+    }
+
+    pub fn mark(&mut self, mark: Mark) {
+        self.marks.push(mark);
+    }
+
+    /// Forgets the mark of a heading, a definition or a cell that turned out to have no text.
+    pub fn drop_unused_heading(&mut self) {
+        self.marks.pop_if(|mark| {
+            matches!(
+                mark,
+                Mark::Section(_) | Mark::Definition(_) | Mark::RowHead(_)
+            )
+        });
+    }
+
+    pub fn note_time(&mut self) {
+        self.open.has_time = true;
+    }
+
+    pub fn is_between_blocks(&self) -> bool {
+        self.open.text.is_empty()
+    }
+
+    /// The word that more text would be joined to, if any.
+    pub fn unfinished_word(&self) -> &str {
+        if self.gap.is_some() {
+            ""
+        } else {
+            self.open
+                .text
+                .rsplit([' ', '\n'])
+                .next()
+                .unwrap_or_default()
+        }
+    }
+
+    pub fn finish(mut self) -> Vec<Block> {
+        self.joiner = None;
+        self.end_block();
+        self.blocks.shrink_to_fit();
+        self.blocks
+    }
+
+    /// All of the text, on one line.
+    pub fn into_line(self) -> String {
+        tidy(
+            &self
+                .finish()
+                .into_iter()
+                .map(|block| block.text + " ")
+                .collect::<String>(),
+        )
+    }
+}

@@ -1,0 +1,257 @@
+//! Reads the elements of a page into blocks, with their links, weights and anchors. It keeps all that a visitor can
+//! read or open: which of it is the page's own is decided later, from the whole site.
+
+use ego_tree::NodeId;
+use scraper::ElementRef;
+
+use super::anchors::{anchor, id, landing};
+use super::attributes::{around, attribute, inside, is_heading, name};
+use super::definitions::{definition, row_head};
+use super::hidden::Openers;
+use super::reference::Item;
+use super::text::{Visitor, is_block, push_alt, text_of, walk};
+use super::{Rules, markers, position};
+use crate::page::{Block, Fate, Kind, Link, Mark, Position, Purpose, Why, Zone};
+use crate::readers::block_writer::BlockWriter;
+use crate::url::{self, Base, Target};
+
+/// What is known of a page before its content is read.
+pub(super) struct Context<'a> {
+    pub elements: &'a [ElementRef<'a>],
+    pub rules: &'a Rules,
+    /// The page's path, and what its links are relative to.
+    pub path: &'a str,
+    pub base: &'a Base,
+    /// What the page is about, in a generated reference.
+    pub item: Option<&'a Item>,
+    /// The elements whose weight is the whole page's.
+    pub whole: &'a [ElementRef<'a>],
+}
+
+/// The blocks in `roots`, which start in `zone`.
+pub(super) fn read(roots: &[ElementRef], zone: Zone, context: &Context) -> Vec<Block> {
+    let mut reader = Reader {
+        context,
+        openers: Openers::new(context.elements),
+        open: Vec::new(),
+        count: 0,
+        fold: None,
+    };
+    let mut writer = BlockWriter::default();
+    writer.position.zone = zone;
+    for &root in roots {
+        walk(root, context.rules, &mut writer, &mut reader);
+        writer.end_block();
+    }
+    writer.finish()
+}
+
+struct Reader<'a> {
+    context: &'a Context<'a>,
+    openers: Openers<'a>,
+    open: Vec<OpenElement>,
+    /// The elements that have been opened.
+    count: u32,
+    /// The last `<details>` that can be linked to.
+    fold: Option<NodeId>,
+}
+
+/// What to put back when an element ends.
+struct OpenElement {
+    position: Position,
+    weight: Option<f32>,
+    joiner: Option<char>,
+    has_span: bool,
+    has_heading: bool,
+    is_box: bool,
+}
+
+impl Visitor for Reader<'_> {
+    fn reads_hidden(&mut self, element: ElementRef, writer: &mut BlockWriter) -> bool {
+        if self.openers.can_open(element) {
+            return true;
+        }
+        let text = text_of(element, self.context.rules);
+        if !text.is_empty() {
+            writer.push_label(text, Fate::SetAside(Why::Hidden));
+        }
+        false
+    }
+
+    fn open(&mut self, element: ElementRef, writer: &mut BlockWriter) {
+        let mut open = OpenElement {
+            position: writer.position,
+            weight: writer.weight,
+            joiner: writer.joiner,
+            has_span: false,
+            has_heading: false,
+            is_box: false,
+        };
+        self.count += 1;
+        writer.enter_element();
+        if is_block(name(element)) {
+            writer.position = position::within(element, writer.position, self.count);
+        }
+        if let Some(zone) = position::zone(element) {
+            // A header within a menu is still the menu's.
+            let is_in_menu = writer.position.zone == Zone::Navigation && zone == Zone::Beside;
+            writer.position.zone = if is_in_menu { Zone::Navigation } else { zone };
+        }
+        if let Some(Ok(weight)) =
+            markers::weight(element).filter(|_| !self.context.whole.contains(&element))
+        {
+            writer.weight = Some(weight);
+        }
+        if writer.joiner.is_none() {
+            open.is_box = self.start_box(element, writer);
+            open.has_heading = self.start_heading(element, writer);
+            writer.joiner = match writer.position.kind {
+                Kind::Code => Some('\n'),
+                Kind::Heading(_) | Kind::Label => Some(' '),
+                // A signature may be broken over several lines.
+                _ => (open.has_heading && name(element) == "dt").then_some(' '),
+            };
+        }
+        if let Some(purpose) = self.purpose(element, writer.position.zone) {
+            open.has_span = writer.start_span(purpose);
+        }
+        push_alt(element, writer);
+        self.open.push(open);
+    }
+
+    fn close(&mut self, element: ElementRef, writer: &mut BlockWriter) {
+        let Some(open) = self.open.pop() else { return };
+        if open.has_span {
+            writer.end_span();
+        }
+        if open.has_heading {
+            writer.drop_unused_heading();
+        }
+        match name(element) {
+            "dl" => writer.mark(Mark::EndOfDefinitions),
+            "time" if !writer.is_between_blocks() => writer.note_time(),
+            _ => {}
+        }
+        if open.is_box {
+            writer.mark(Mark::EndOfBox);
+        }
+        writer.position = open.position;
+        writer.weight = open.weight;
+        writer.joiner = open.joiner;
+        writer.leave_element();
+    }
+}
+
+impl Reader<'_> {
+    /// Marks a fold that can be linked to, a row, or a note that has a heading of its own.
+    fn start_box(&mut self, element: ElementRef, writer: &mut BlockWriter) -> bool {
+        let anchor = id(element).filter(|_| name(element) == "details");
+        if anchor.is_some() {
+            self.fold = Some(element.id());
+        } else if name(element) != "tr" && !is_note(element) {
+            return false;
+        }
+        writer.mark(Mark::StartOfBox(anchor.map(str::to_owned)));
+        true
+    }
+
+    /// Marks a definition, a section or the head of a row, and returns whether there is one. Otherwise it may mark a place to land.
+    fn start_heading(&self, element: ElementRef, writer: &mut BlockWriter) -> bool {
+        let is_question = || {
+            name(element) == "summary"
+                && around(element)
+                    .next()
+                    .is_some_and(|fold| Some(fold.id()) == self.fold)
+                && !inside(element).any(is_heading)
+        };
+        let mark =
+            if let Some(definition) = definition(element, self.context.item, self.context.rules) {
+                writer.end_block();
+                Mark::Definition(definition.into())
+            } else if is_heading(element) {
+                Mark::Section(anchor(element))
+            } else if let Some(head) = row_head(element, self.context.rules) {
+                Mark::RowHead(head)
+            } else if is_question() {
+                writer.position.kind = Kind::Heading(6);
+                Mark::Section(None)
+            } else {
+                if let Some(anchor) = landing(element).filter(|_| writer.is_between_blocks()) {
+                    writer.mark(Mark::Landing(anchor.to_owned()));
+                }
+                return false;
+            };
+        writer.mark(mark);
+        true
+    }
+
+    fn purpose(&self, element: ElementRef, zone: Zone) -> Option<Purpose> {
+        let href = match name(element) {
+            "a" => attribute(element, "href")?.trim(),
+            "button" => "#",
+            _ => return None,
+        };
+        if zone == Zone::Navigation {
+            return Some(Purpose::LinkElsewhere);
+        }
+        if href == "#" || href.starts_with("javascript:") {
+            return (!opens_panel(element)).then_some(Purpose::Button);
+        }
+        if href.starts_with('#') {
+            return (!opens_panel(element)).then_some(Purpose::LinkWithinPage);
+        }
+        // Some generators write every link with the site's host. Which that is shows only when the path turns out to
+        // be a page's.
+        let is_host_alone = |target: &Target| target.host.is_some() && target.path.is_empty();
+        Some(
+            match self
+                .context
+                .base
+                .resolve(href)
+                .filter(|target| !is_host_alone(target))
+            {
+                None => Purpose::LinkElsewhere,
+                Some(target) if url::address(&target.path) == url::address(self.context.path) => {
+                    Purpose::LinkWithinPage
+                }
+                Some(Target { path, anchor, .. }) => Purpose::Link(
+                    Link {
+                        path,
+                        anchor,
+                        page: None,
+                    }
+                    .into(),
+                ),
+            },
+        )
+    }
+}
+
+/// The label of a tab, or an accordion's question, is text like any other.
+fn opens_panel(element: ElementRef) -> bool {
+    element.value().attrs().any(|(name, value)| {
+        matches!(name, "aria-controls" | "aria-expanded")
+            || name.ends_with("-toggle")
+            || (name, value) == ("role", "tab")
+    })
+}
+
+/// An element with a heading and some text, that interrupts the running text.
+fn is_note(element: ElementRef) -> bool {
+    let is_text = |element: ElementRef| matches!(name(element), "p" | "pre" | "ul" | "ol");
+    let interrupts = match name(element) {
+        "aside" | "blockquote" | "figure" => true,
+        "div" => {
+            element
+                .prev_siblings()
+                .find_map(ElementRef::wrap)
+                .is_some_and(is_text)
+                && element
+                    .next_siblings()
+                    .find_map(ElementRef::wrap)
+                    .is_some_and(is_text)
+        }
+        _ => false,
+    };
+    interrupts && inside(element).take(8).any(is_heading) && inside(element).take(50).any(is_text)
+}

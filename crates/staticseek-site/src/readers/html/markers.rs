@@ -1,0 +1,143 @@
+//! Takes the elements that the owner has marked, and gives the page the fields that they ask for. A
+//! mark is one of our attributes, one of Pagefind's, or a selector. It overrules anything else.
+
+use scraper::ElementRef;
+
+use super::Rules;
+use super::attributes::{PAGEFIND, attribute, marker, marker_name};
+use super::text::text_of;
+use crate::limits;
+use crate::page::{self, Draft};
+
+const HONOURED: [&str; 9] = [
+    "body",
+    "ignore",
+    "meta",
+    "default-meta",
+    "filter",
+    "sort",
+    "tag",
+    "weight",
+    "index-attrs",
+];
+
+pub(super) fn read(elements: &[ElementRef], rules: &Rules, page: &mut Draft) {
+    for (name, selector) in &rules.meta {
+        for &element in elements.iter().filter(|element| selector.matches(element)) {
+            add_key(page, name, &value(element, rules));
+        }
+    }
+    for &element in elements {
+        if rules.tags.iter().any(|selector| selector.matches(&element)) {
+            page.fields.add("tags", &value(element, rules));
+        }
+        for (attribute, list) in element.value().attrs() {
+            match marker_name(attribute) {
+                Some("tag") if list.is_empty() => page.fields.add("tags", &value(element, rules)),
+                Some("tag") => page.fields.add_tags(list),
+                Some("meta") => entries(element, list, rules)
+                    .into_iter()
+                    .for_each(|(name, value)| add_metadata(page, name, &value)),
+                Some("filter") => entries(element, list, rules)
+                    .into_iter()
+                    .for_each(|(name, value)| add_filter(page, name, value)),
+                Some("sort") => page.asked.sorts.extend(
+                    entries(element, list, rules)
+                        .into_iter()
+                        .map(|(name, value)| (name.to_owned(), value)),
+                ),
+                Some("weight") => page.notices.extend(weight(element).and_then(Result::err)),
+                Some(name) if !HONOURED.contains(&name) => page
+                    .notices
+                    .push(format!("the attribute {attribute} is not honoured")),
+                _ => {}
+            }
+        }
+    }
+}
+
+/// Metadata that holds where nothing else has given a value. A title waits until the page's headings have been judged.
+pub(super) fn read_defaults(elements: &[ElementRef], rules: &Rules, page: &mut Draft) {
+    for &element in elements {
+        for (name, value) in marker(element, "default-meta")
+            .map(|list| entries(element, list, rules))
+            .unwrap_or_default()
+        {
+            if name == "title" {
+                page.head.default_title = value;
+            } else if !page.fields.has(name) {
+                add_metadata(page, name, &value);
+            }
+        }
+    }
+}
+
+/// What an element's text counts for, or what is wrong with that. Pagefind's scale is quadratic, and ends at 10.
+pub(super) fn weight(element: ElementRef) -> Option<Result<f32, String>> {
+    let (attribute, text) = element
+        .value()
+        .attrs()
+        .find(|(attribute, _)| marker_name(attribute) == Some("weight"))?;
+    Some(match page::weight(text) {
+        None => Err(format!(
+            "{attribute}=\"{text}\" is not a number from 0 to 600"
+        )),
+        Some(weight) if attribute.starts_with(PAGEFIND) => Ok(weight.min(10.0).powi(2)),
+        Some(weight) => Ok(weight),
+    })
+}
+
+fn add_key(page: &mut Draft, name: &str, value: &str) {
+    if name == "tags" {
+        page.fields.add_tags(value);
+    } else {
+        page.fields.offer(name, value);
+    }
+    page.asked.keys.push(name.to_owned());
+}
+
+fn add_metadata(page: &mut Draft, name: &str, value: &str) {
+    add_key(page, name, value);
+    let is_address = !value.contains(' ') && value.contains('/');
+    if !is_address && !["url", "date", "lang", "image"].contains(&name) {
+        page.asked.targets.push(name.to_owned());
+    }
+}
+
+fn add_filter(page: &mut Draft, name: &str, value: String) {
+    if matches!(name, "tag" | "tags") {
+        return page.fields.add("tags", &value);
+    }
+    let values = page.asked.filters.entry(name.to_owned()).or_default();
+    if !value.is_empty() && values.len() < limits::VALUES && !values.contains(&value) {
+        values.push(value);
+    }
+}
+
+fn value(element: ElementRef, rules: &Rules) -> String {
+    attribute(element, "content")
+        .or_else(|| attribute(element, "datetime"))
+        .map_or_else(|| text_of(element, rules), str::to_owned)
+}
+
+/// A list of `name` (the element's text), `name[attribute]`, and last of all `name:value`.
+fn entries<'a>(element: ElementRef, list: &'a str, rules: &Rules) -> Vec<(&'a str, String)> {
+    let (names, literal) = list
+        .split_once(':')
+        .map_or((list, None), |(names, value)| (names, Some(value)));
+    let mut names: Vec<&str> = names.split(',').map(str::trim).collect();
+    let last = literal.and_then(|value| Some((names.pop()?, value.to_owned())));
+    let read = |name: &'a str| match name.strip_suffix(']').and_then(|name| name.split_once('[')) {
+        Some((name, from)) => (
+            name,
+            attribute(element, from).unwrap_or_default().to_owned(),
+        ),
+        None => (name, value(element, rules)),
+    };
+    names
+        .into_iter()
+        .map(read)
+        .chain(last)
+        .filter(|(name, _)| !name.is_empty())
+        .collect()
+}

@@ -1,0 +1,23 @@
+//! Reads one file of HTML into a page: its fields, and its blocks.
+
+mod anchors;
+mod attributes;
+mod breadcrumb;
+mod content;
+mod definitions;
+mod head;
+mod hidden;
+mod linked_data;
+mod markers;
+mod metadata;
+mod parse;
+mod position;
+mod read;
+mod reference;
+mod rules;
+mod streamed;
+mod text;
+mod unseen;
+
+pub(super) use read::{fragment, read};
+pub(super) use rules::Rules;

@@ -1,0 +1,222 @@
+//! Walks the text that a visitor sees under an element, and sets its words and blocks apart as a browser would.
+
+use ego_tree::iter::Edge;
+use scraper::{ElementRef, Node};
+
+use super::Rules;
+use super::attributes::{around, attribute, classes, has_class, marker, name};
+use super::hidden::is_hidden;
+use super::unseen::is_unseen;
+use crate::page::Fate;
+use crate::readers::block_writer::BlockWriter;
+use crate::readers::tex;
+use crate::words::tidy;
+
+const BADGES: [&str; 6] = ["badge", "chip", "pill", "tag", "label", "lozenge"];
+
+/// Told of each element that is read. The default reads the bare text.
+pub(super) trait Visitor {
+    /// Whether to read an element that is hidden.
+    fn reads_hidden(&mut self, _element: ElementRef, _writer: &mut BlockWriter) -> bool {
+        false
+    }
+
+    fn open(&mut self, _element: ElementRef, _writer: &mut BlockWriter) {}
+
+    fn close(&mut self, _element: ElementRef, _writer: &mut BlockWriter) {}
+}
+
+impl Visitor for () {}
+
+/// Reads images too.
+pub(super) struct WithImages;
+
+impl Visitor for WithImages {
+    fn open(&mut self, element: ElementRef, writer: &mut BlockWriter) {
+        push_alt(element, writer);
+    }
+}
+
+/// The visible text of an element, on one line.
+pub(super) fn text_of(element: ElementRef, rules: &Rules) -> String {
+    let mut writer = BlockWriter::default();
+    writer.joiner = Some(' ');
+    walk(element, rules, &mut writer, &mut ());
+    writer.into_line()
+}
+
+pub(super) fn walk(
+    root: ElementRef,
+    rules: &Rules,
+    writer: &mut BlockWriter,
+    visitor: &mut dyn Visitor,
+) {
+    let mut skipping = None;
+    let mut open_code = 0;
+    for edge in root.traverse() {
+        let (Edge::Open(node) | Edge::Close(node)) = edge;
+        if skipping.is_some() {
+            skipping.take_if(|skipped| *skipped == node.id());
+            continue;
+        }
+        match (edge, node.value(), ElementRef::wrap(node)) {
+            (Edge::Open(_), Node::Text(text), _) if open_code > 0 => writer.push(text),
+            (Edge::Open(_), Node::Text(text), _) => writer.push(&tex::strip(text)),
+            (Edge::Open(_), _, Some(element)) => {
+                separate(element, writer);
+                let is_left_out = element != root
+                    && (is_unseen(element)
+                        || rules.excludes(element)
+                        || (is_hidden(element) && !visitor.reads_hidden(element, writer)));
+                if is_left_out {
+                    skipping = Some(node.id());
+                    continue;
+                }
+                open_code += usize::from(is_code(element));
+                visitor.open(element, writer);
+                mark_exponent(element, writer);
+                push_attributes(element, writer);
+            }
+            (Edge::Close(_), _, Some(element)) => {
+                open_code -= usize::from(is_code(element));
+                visitor.close(element, writer);
+                separate(element, writer);
+                // A row of links, such as tags, is set apart by its stylesheet.
+                let is_link = |element: ElementRef| name(element) == "a";
+                if open_code == 0
+                    && is_link(element)
+                    && node
+                        .next_sibling()
+                        .and_then(ElementRef::wrap)
+                        .is_some_and(is_link)
+                {
+                    writer.end_word();
+                }
+            }
+            _ => {}
+        }
+    }
+}
+
+fn is_code(element: ElementRef) -> bool {
+    matches!(name(element), "pre" | "code" | "kbd" | "samp" | "tt")
+}
+
+fn separate(element: ElementRef, writer: &mut BlockWriter) {
+    let name = name(element);
+    let is_line = || name == "span" && has_class(element, &["line"]);
+    let is_tab = || name != "span" && attribute(element, "role") == Some("tab");
+    if is_block(name) || is_line() || is_tab() {
+        writer.end_block();
+    } else if matches!(name, "img" | "button" | "option") || is_badge(element) {
+        writer.end_word();
+    }
+}
+
+/// A raised number would run into what stands before it, as in 1874¹ or 10⁶. After a unit such as `km`, it should.
+fn mark_exponent(element: ElementRef, writer: &mut BlockWriter) {
+    if name(element) != "sup" {
+        return;
+    }
+    let is_number = element
+        .children()
+        .filter_map(|child| child.value().as_text())
+        .any(|text| text.starts_with(char::is_numeric));
+    let word = writer.unfinished_word();
+    let letters = word.chars().rev().take_while(|c| c.is_alphabetic()).count();
+    if is_number && (word.ends_with(char::is_numeric) || letters > 2) {
+        writer.push("^");
+    }
+}
+
+/// A word or two that a stylesheet sets apart from its neighbours. In code, a `tag` is only a colour.
+fn is_badge(element: ElementRef) -> bool {
+    let is_name = |word: &str| {
+        BADGES.iter().any(|name| word.eq_ignore_ascii_case(name)) || word.ends_with("Badge")
+    };
+    let sets_apart = |class: &str| {
+        class.split(['-', '_']).any(is_name) || matches!(class, "inline-block" | "inline-flex")
+    };
+    classes(element).any(sets_apart)
+        && !around(element).any(|outer| matches!(name(outer), "pre" | "code"))
+}
+
+/// What an image shows, unless that is only the name of its file, or is asked for by an attribute.
+pub(super) fn push_alt(element: ElementRef, writer: &mut BlockWriter) {
+    if name(element) != "img"
+        || marker(element, "index-attrs").is_some_and(|names| names.contains("alt"))
+    {
+        return;
+    }
+    let alt = tidy(attribute(element, "alt").unwrap_or_default());
+    let is_file = !alt.contains(' ') && alt.contains('.');
+    if !alt.is_empty() && !is_file {
+        writer.push_label(alt, Fate::Minor);
+    }
+}
+
+fn push_attributes(element: ElementRef, writer: &mut BlockWriter) {
+    let Some(names) = marker(element, "index-attrs") else {
+        return;
+    };
+    for text in names
+        .split(',')
+        .filter_map(|name| attribute(element, name.trim()))
+    {
+        writer.end_block();
+        writer.push(text);
+        writer.end_block();
+    }
+}
+
+/// Whether an element's edges separate words.
+pub(super) fn is_block(name: &str) -> bool {
+    matches!(
+        name,
+        "address"
+            | "article"
+            | "aside"
+            | "blockquote"
+            | "br"
+            | "caption"
+            | "center"
+            | "dd"
+            | "details"
+            | "dialog"
+            | "div"
+            | "dl"
+            | "dt"
+            | "fieldset"
+            | "figcaption"
+            | "figure"
+            | "footer"
+            | "form"
+            | "h1"
+            | "h2"
+            | "h3"
+            | "h4"
+            | "h5"
+            | "h6"
+            | "header"
+            | "hgroup"
+            | "hr"
+            | "label"
+            | "legend"
+            | "li"
+            | "main"
+            | "menu"
+            | "nav"
+            | "ol"
+            | "p"
+            | "pre"
+            | "search"
+            | "section"
+            | "select"
+            | "summary"
+            | "table"
+            | "td"
+            | "th"
+            | "tr"
+            | "ul"
+    )
+}

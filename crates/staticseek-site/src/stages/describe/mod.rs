@@ -1,0 +1,84 @@
+//! Stage 4: what else is there to say of each page? Its date, its language, what is above it and what others call it.
+
+mod breadcrumbs;
+mod changelogs;
+mod definitions;
+mod fields;
+mod language;
+mod names;
+mod stubs;
+
+use staticseek_core::Section;
+
+use super::merge::{CopyOf, Edition, Merged};
+use crate::page::Page;
+use crate::{ExtraFields, Options};
+
+/// All that is known of the site.
+pub(crate) struct Described {
+    pub pages: Vec<(Page, About)>,
+    /// The name and the folder of each version.
+    pub versions: Vec<(String, String)>,
+    pub base: Option<String>,
+    pub extra_fields: ExtraFields,
+}
+
+/// What the rest of the site says of a page.
+pub(crate) struct About {
+    pub is_indexed: bool,
+    pub is_list: bool,
+    pub copy: Option<CopyOf>,
+    pub edition: Option<Edition>,
+    /// What other pages call it, and what each name counts for.
+    pub names: Vec<(Section, f32)>,
+    /// How many pages link to it from their content.
+    pub linked_from: u32,
+    /// The words of its path and its breadcrumb, and its year.
+    pub place: String,
+}
+
+pub(super) fn run(merged: Merged, options: &Options) -> Described {
+    let Merged {
+        mut site,
+        versions,
+        editions,
+        copies,
+    } = merged;
+    let dropped = |page: usize| copies[page].filter(|copy| !copy.is_indexed);
+    let indexed = |page: usize| dropped(page).map_or(page, |copy| copy.original);
+    let linked_from = site.linked_from(&indexed);
+    let names = names::find(&site, &indexed);
+
+    stubs::lower(&mut site, &linked_from);
+    definitions::settle(&mut site.pages);
+    changelogs::lower(&mut site.pages);
+    breadcrumbs::add(&mut site.pages, &site.map);
+    if options.lang.is_empty() {
+        language::settle(&mut site.pages);
+    }
+    let mut pages = Vec::new();
+    for (mut page, names) in site.pages.0.into_iter().zip(names) {
+        let number = page.number;
+        let version = editions[number].and_then(|edition| versions.get(edition.rank));
+        fields::complete(&mut page, version, site.is_list[number], options.urls);
+        let about = About {
+            is_indexed: indexed(number) == number,
+            is_list: site.is_list[number],
+            copy: copies[number],
+            edition: editions[number],
+            names,
+            linked_from: linked_from[number],
+            place: fields::place(&page),
+        };
+        pages.push((page, about));
+    }
+    Described {
+        extra_fields: fields::gather(&mut pages),
+        pages,
+        versions: versions
+            .into_iter()
+            .map(|it| (it.name, it.folder))
+            .collect(),
+        base: site.map.base().map(str::to_owned),
+    }
+}

@@ -1,0 +1,86 @@
+//! Stage 1: where is each page, and what is it called?
+
+mod families;
+mod map;
+mod site_name;
+mod titles;
+mod urls;
+
+use rustc_hash::FxHashSet;
+
+pub(super) use self::{families::Lookalikes, map::SiteMap};
+use super::pages::Pages;
+use crate::page::{Draft, Head, Locale, Page};
+use crate::url::address;
+use crate::{Options, Outcome};
+
+/// Each page has its URL, its title and its family. Each link knows the page that it leads to.
+pub(super) struct Identified {
+    pub pages: Pages,
+    pub map: SiteMap,
+}
+
+pub(super) fn run(
+    mut drafts: Vec<Draft>,
+    options: &Options,
+    skipped: &mut Vec<Outcome>,
+) -> Identified {
+    let has_theme = |draft: &Draft| draft.file.format.has_theme();
+    drafts.sort_by_key(|draft| !has_theme(draft));
+    let themed = drafts.partition_point(has_theme);
+    urls::assign(&mut drafts, themed, options.base_url.as_deref());
+
+    let reasons = reasons_to_skip(&drafts, themed);
+    let mut pages = Pages(Vec::new());
+    let mut heads = Vec::new();
+    for (draft, reason) in drafts.into_iter().zip(reasons) {
+        if let Some(reason) = reason {
+            skipped.push(Outcome::skipped(draft.file.name(), reason));
+        } else {
+            let (page, head) = numbered(draft, pages.len());
+            pages.0.push(page);
+            heads.push(head);
+        }
+    }
+    let map = SiteMap::new(&pages);
+    map.resolve_links(&mut pages);
+    families::find(&mut pages);
+    titles::settle(&mut pages, &heads);
+    Identified { pages, map }
+}
+
+/// For each page, why another is indexed in its place, if one is.
+fn reasons_to_skip(drafts: &[Draft], themed: usize) -> Vec<Option<&'static str>> {
+    let (built, others) = drafts.split_at(themed);
+    let url = |page: &Draft| address(page.fields.text("url").unwrap_or_default()).to_lowercase();
+    let urls: FxHashSet<String> = built.iter().map(url).collect();
+    let any_marked = built.iter().any(|page| page.asked.is_marked);
+    let unmarked = built.iter().map(|page| {
+        (any_marked && !page.asked.is_marked)
+            .then_some("other pages have a data-staticseek-body or data-pagefind-body")
+    });
+    let source = |page| {
+        urls.contains(&url(page))
+            .then_some("the source of an HTML page")
+    };
+    unmarked.chain(others.iter().map(source)).collect()
+}
+
+fn numbered(draft: Draft, number: usize) -> (Page, Head) {
+    let page = Page {
+        number,
+        family: number,
+        locale: Locale::of(&draft.path, draft.fields.text("lang")),
+        window_title: draft.head.window_title.clone(),
+        file: draft.file,
+        source: draft.source,
+        path: draft.path,
+        fields: draft.fields,
+        blocks: draft.blocks,
+        stated: draft.stated,
+        asked: draft.asked,
+        lowered: draft.lowered,
+        notices: draft.notices,
+    };
+    (page, draft.head)
+}

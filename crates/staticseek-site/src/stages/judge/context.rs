@@ -1,0 +1,122 @@
+//! Gives back to a page the blocks that look like the theme's or another page's by themselves, but are part of its own
+//! text: the heading "Ingredients", the salt that every recipe has, the link in a row of a table.
+
+use rayon::prelude::*;
+use rustc_hash::FxHashMap;
+use staticseek_core::date::is_date;
+
+use crate::page::{Block, Fate, Kind, Page, Why, hash, title_number};
+
+/// Under a heading that names another page, less text is a teaser for that page.
+const TEASER_BYTES: usize = 300;
+
+pub(super) fn restore(pages: &mut [Page]) {
+    pages.par_iter_mut().for_each(|page| {
+        restore_items(&mut page.blocks);
+        restore_only_text(&mut page.blocks);
+        restore_headings(&mut page.blocks);
+    });
+}
+
+fn is_in_doubt(block: &Block) -> bool {
+    block.is_in_content() && matches!(block.fate, Fate::SetAside(Why::Theme | Why::Pointer))
+}
+
+/// A theme goes around something. If a page has nothing else, what follows its title is its text, however many have it.
+fn restore_only_text(blocks: &mut [Block]) {
+    let is_content = |block: &Block| block.is_in_content() && block.level().is_none();
+    let is_something = |block: &Block| block.is_indexed() || block.is_borrowed();
+    if blocks
+        .iter()
+        .any(|block| is_content(block) && is_something(block))
+    {
+        return;
+    }
+    let start = title_number(blocks).map_or(0, |title| title + 1);
+    for block in blocks[start..]
+        .iter_mut()
+        .take_while(|block| is_in_doubt(block) && !block.is_control)
+    {
+        block.fate = Fate::Own;
+    }
+}
+
+#[derive(Default)]
+struct List {
+    own: usize,
+    /// Its items that are links, or pointers.
+    links: usize,
+}
+
+/// A repeated item stays if its list has any of the page's own. A link stays if half of the list is the page's own.
+fn restore_items(blocks: &mut [Block]) {
+    let keys = list_keys(blocks);
+    let mut lists: FxHashMap<u64, List> = FxHashMap::default();
+    for (block, key) in blocks.iter().zip(&keys) {
+        let Some(key) = key else { continue };
+        let list = lists.entry(*key).or_default();
+        if block.is_own() && !block.is_control && block.text.contains(char::is_alphanumeric) {
+            list.own += usize::from(!is_date(&block.text));
+        } else if block.is_link() {
+            list.links += 1;
+        }
+    }
+    for (block, key) in blocks
+        .iter_mut()
+        .zip(keys)
+        .filter(|(block, _)| block.is_short() && is_in_doubt(block))
+    {
+        let Some(list) = key.and_then(|key| lists.get(&key)) else {
+            continue;
+        };
+        let needed = if block.is_link() {
+            list.links.max(2)
+        } else {
+            list.links.max(1)
+        };
+        if list.own >= needed {
+            block.fate = Fate::Own;
+        }
+    }
+}
+
+/// For each block that is in a list or a table, a key for that. Short lines in a row make a list too, whatever their tags.
+fn list_keys(blocks: &[Block]) -> Vec<Option<u64>> {
+    let is_line = |block: &Block| {
+        block.position.kind == Kind::Text && block.is_short() && !block.ends_as_sentence()
+    };
+    let mut keys = Vec::with_capacity(blocks.len());
+    for run in
+        blocks.chunk_by(|a, b| is_line(a) && is_line(b) && a.position.place == b.position.place)
+    {
+        let key = match run {
+            [item] if item.position.kind == Kind::Item => Some(hash(item.position.list)),
+            [_, _, _, ..] => Some(hash(("lines", keys.len()))),
+            _ => None,
+        };
+        keys.extend(run.iter().map(|_| key));
+    }
+    keys
+}
+
+/// A heading stays if the page's own text is right under it.
+fn restore_headings(blocks: &mut [Block]) {
+    for number in (0..blocks.len()).rev() {
+        let heading = &blocks[number];
+        let Some(level) = heading.level().filter(|_| is_in_doubt(heading)) else {
+            continue;
+        };
+        let section = blocks[number + 1..]
+            .iter()
+            .take_while(|block| block.level().is_none_or(|next| next > level));
+        let text =
+            section.filter(|block| block.fate != Fate::Minor && block.position.kind != Kind::Label);
+        let own = text.take_while(|block| block.is_own()).take(TEASER_BYTES);
+        let needed = if heading.is_control { TEASER_BYTES } else { 1 };
+        // An <h1> that the theme repeats is the name of the site, or of a part of it.
+        let is_masthead = level == 1 && heading.fate == Fate::SetAside(Why::Theme);
+        if !is_masthead && own.map(|block| block.text.len()).sum::<usize>() >= needed {
+            blocks[number].fate = Fate::Own;
+        }
+    }
+}

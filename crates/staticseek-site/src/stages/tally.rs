@@ -1,0 +1,60 @@
+//! Counts things: any values, or the pages that have each key.
+
+use std::hash::Hash;
+
+use rayon::prelude::*;
+use rustc_hash::{FxHashMap, FxHashSet};
+
+use crate::page::Page;
+
+/// A smaller site shows nothing by repeating it.
+pub(super) const FEWEST_PAGES: usize = 3;
+
+pub(super) type Keys = FxHashSet<u64>;
+
+/// How often each value comes.
+pub(super) fn counts<T: Eq + Hash>(values: impl IntoIterator<Item = T>) -> FxHashMap<T, usize> {
+    let mut counts = FxHashMap::default();
+    for value in values {
+        *counts.entry(value).or_default() += 1;
+    }
+    counts
+}
+
+/// The value that comes more than half of `total` times, if any does.
+pub(super) fn majority<T: Eq + Hash>(
+    values: impl IntoIterator<Item = T>,
+    total: usize,
+) -> Option<T> {
+    let mut counts = counts(values).into_iter();
+    Some(counts.find(|&(_, count)| count * 2 > total)?.0)
+}
+
+/// The pages of a [family](Page::family) count as one.
+pub(super) struct Tally {
+    counts: FxHashMap<u64, usize>,
+    pub families: usize,
+}
+
+impl Tally {
+    /// `add_keys` gives a hash for each thing that a page has.
+    pub fn of(pages: &[Page], add_keys: impl Fn(&Page, &mut Keys) + Sync) -> Self {
+        let mut sorted = Vec::from_iter(pages);
+        sorted.sort_by_key(|page| page.family);
+        let keys_of = |family: &[&Page]| {
+            let mut keys = Keys::default();
+            family.iter().for_each(|page| add_keys(page, &mut keys));
+            Vec::from_iter(keys)
+        };
+        let families = sorted.par_chunk_by(|a, b| a.family == b.family);
+        let families: Vec<Vec<u64>> = families.map(keys_of).collect();
+        Self {
+            families: families.len(),
+            counts: counts(families.into_iter().flatten()),
+        }
+    }
+
+    pub fn count(&self, key: u64) -> usize {
+        self.counts.get(&key).copied().unwrap_or(0)
+    }
+}
