@@ -27,11 +27,11 @@ const SENTENCE_WORDS = 8;
 const REPEATED_WORDS = 3;
 const THEME_WORDS = 2;
 
-/** Runs in the page. The text of each block, or null if the owner has kept the page out. @param {string} html */
-function blocksOf(html) {
+/** Runs in the page. The text of each block, or null if the owner has kept the page out. @param {{ html: string, ignoresNoindex: boolean }} file */
+function blocksOf({ html, ignoresNoindex }) {
   const document = new DOMParser().parseFromString(html, "text/html");
-  const keepsOut = 'meta[name="robots" i][content*="noindex" i], meta[http-equiv="refresh" i]';
-  if (document.querySelector(keepsOut)) return null;
+  const saysNoindex = document.querySelector('meta[name="robots" i][content*="noindex" i]');
+  if ((saysNoindex && !ignoresNoindex) || document.querySelector('meta[http-equiv="refresh" i]')) return null;
   for (const element of document.querySelectorAll("script, style, noscript, svg, iframe, textarea, video, audio"))
     element.remove();
   const inline = "a, abbr, b, cite, code, em, font, i, kbd, mark, q, s, small, span, strong, time, tt, u, var, wbr";
@@ -45,12 +45,13 @@ function blocksOf(html) {
 }
 
 /** The blocks of each page, by its URL. @param {SiteRun} run */
-async function readSite({ lab, site }) {
+async function readSite({ lab, site, flags }) {
+  const ignoresNoindex = flags.includes("--ignore-noindex");
   const tab = await lab.blankPage();
   /** @type {Map<string, string[]>} */
   const pages = new Map();
   for (const file of pagesIn(site).filter((file) => !/\b404(\/index)?\.html$/.test(file))) {
-    const blocks = await tab.evaluate(blocksOf, fs.readFileSync(file, "utf8"));
+    const blocks = await tab.evaluate(blocksOf, { html: fs.readFileSync(file, "utf8"), ignoresNoindex });
     if (blocks) pages.set(pageOf(`/${path.relative(site, file)}`), blocks.filter(Boolean));
   }
   await tab.context().close();
