@@ -1,7 +1,7 @@
 /**
  * Whether a site was read as its visitors read it: its phrases are found, and the theme's return few pages.
  *
- * The phrases come from the browser's own parse of each page, so they owe nothing to our reader.
+ * The phrases come from the browser's own layout of each page, so they owe nothing to our reader.
  */
 
 import fs from "node:fs";
@@ -14,6 +14,11 @@ import { firstLinks, indexBoth, pagesIn } from "./site.js";
 
 /** @typedef {import("./site.js").SiteRun} SiteRun */
 /** @typedef {{ text: string, pages: Set<string> }} Phrase */
+/** @typedef {{ blocks: string[], whole: string }} PageText */
+
+const POLICY = "default-src 'none'; style-src * 'unsafe-inline'";
+const REFRESH = /<meta[^>]*http-equiv=["']?refresh/i;
+const NOINDEX = /<meta(?=[^>]*name=["']?robots)[^>]*noindex/i;
 
 const OWN_PHRASES = 500;
 const REPEATED_PHRASES = 200;
@@ -27,42 +32,67 @@ const SENTENCE_WORDS = 8;
 const REPEATED_WORDS = 3;
 const THEME_WORDS = 2;
 
-/** Runs in the page. The text of each block, or null if the owner has kept the page out. @param {{ html: string, ignoresNoindex: boolean }} file */
-function blocksOf({ html, ignoresNoindex }) {
-  const document = new DOMParser().parseFromString(html, "text/html");
-  const saysNoindex = document.querySelector('meta[name="robots" i][content*="noindex" i]');
-  if ((saysNoindex && !ignoresNoindex) || document.querySelector('meta[http-equiv="refresh" i]')) return null;
-  for (const element of document.querySelectorAll("script, style, noscript, svg, iframe, textarea, video, audio"))
-    element.remove();
+/** Runs in the page. The text of each block, and of the page's title and description. */
+function textOfPage() {
+  // Text for screen readers is clipped to a pixel, or moved off the screen.
+  const isUnseen = (/** @type {CSSStyleDeclaration} */ style) =>
+    style.position === "absolute" && (style.clip !== "auto" || style.height === "1px" || parseInt(style.left) < -999);
+  const unread = "script, style, noscript, svg, iframe, textarea, video, audio";
   const inline = "a, abbr, b, cite, code, em, font, i, kbd, mark, q, s, small, span, strong, time, tt, u, var, wbr";
+  const all = [...document.body.querySelectorAll("*")];
+  const dropped = all.filter((element) => element.matches(unread) || isUnseen(getComputedStyle(element)));
+  const blocks = all.filter((element) => !element.matches(inline) || getComputedStyle(element).display !== "inline");
   // No text has this character, since the parser replaces it.
   const edge = "\0";
-  for (const element of document.body.querySelectorAll(`:not(${inline})`)) {
+  for (const element of blocks) {
     element.before(edge);
     element.after(edge);
   }
-  return document.body.textContent.split(edge).map((block) => block.replace(/\s+/g, " ").trim());
+  for (const element of dropped) element.remove();
+  return {
+    blocks: document.body.textContent.split(edge).map((block) => block.replace(/\s+/g, " ").trim()),
+    head: `${document.title} ${document.querySelector('meta[name="description"]')?.getAttribute("content")}`,
+  };
 }
 
-/** The blocks of each page, by its URL. @param {SiteRun} run */
-async function readSite({ lab, site, flags }) {
-  const ignoresNoindex = flags.includes("--ignore-noindex");
-  const tab = await lab.blankPage();
-  /** @type {Map<string, string[]>} */
+/** A tab that has the site's pages and stylesheets, and runs none of its scripts. @param {SiteRun} run */
+async function tabForSite({ lab, site }) {
+  const tab = await lab.browser.newPage();
+  await tab.route("**", (route) => {
+    const url = new URL(route.request().url());
+    const wanted = decodeURIComponent(url.pathname);
+    // A link may start with the sub-path that the site is served under.
+    const file = [wanted, wanted.replace(/^\/[^/]*/, "")].map((name) => path.join(site, name)).find(fs.existsSync);
+    const type = route.request().resourceType() === "document" ? "html" : "css";
+    const headers = { "content-type": `text/${type}; charset=utf-8`, "content-security-policy": POLICY };
+    return file && fs.statSync(file).isFile() ? route.fulfill({ body: fs.readFileSync(file), headers }) : route.abort();
+  });
+  return tab;
+}
+
+/** The text of each page that its owner has not kept out, by its URL. @param {SiteRun} run */
+async function readSite(run) {
+  const tab = await tabForSite(run);
+  const keepsOut = run.flags.includes("--ignore-noindex") ? [REFRESH] : [REFRESH, NOINDEX];
+  /** @type {Map<string, PageText>} */
   const pages = new Map();
-  for (const file of pagesIn(site).filter((file) => !/\b404(\/index)?\.html$/.test(file))) {
-    const blocks = await tab.evaluate(blocksOf, { html: fs.readFileSync(file, "utf8"), ignoresNoindex });
-    if (blocks) pages.set(pageOf(`/${path.relative(site, file)}`), blocks.filter(Boolean));
+  for (const file of pagesIn(run.site).filter((file) => !/\b404(\/index)?\.html$/.test(file))) {
+    if (keepsOut.some((sign) => sign.test(fs.readFileSync(file, "utf8")))) continue;
+    const url = `/${path.relative(run.site, file)}`;
+    await tab.goto(`http://site.invalid${url.split("/").map(encodeURIComponent).join("/")}`);
+    const { blocks, head } = await tab.evaluate(textOfPage);
+    const whole = [head, ...blocks].join(" ").replace(/\s+/g, " ").toLowerCase();
+    pages.set(pageOf(url), { blocks: blocks.filter(Boolean), whole });
   }
   await tab.context().close();
   return pages;
 }
 
-/** Each sentence of the site, with the pages that have it. @param {Map<string, string[]>} pages @returns {Phrase[]} */
+/** Each sentence of the site, with the pages that have it. @param {Map<string, PageText>} pages @returns {Phrase[]} */
 function sentencesOf(pages) {
   /** @type {Map<string, Set<string>>} */
   const sentences = new Map();
-  for (const [url, blocks] of pages) {
+  for (const [url, { blocks }] of pages) {
     for (const sentence of blocks.flatMap((block) => block.split(/(?<=[.!?]) /)))
       sentences.set(sentence, (sentences.get(sentence) ?? new Set()).add(url));
   }
@@ -108,13 +138,11 @@ export async function reading(run) {
   const theme = draw(sentences.filter(isTheme), THEME_PHRASES, THEME_WORDS);
 
   // A URL may start with the sub-path that the site is served under.
-  const pageAt = (/** @type {string} */ url) => pages.get(url) ?? pages.get(url.replace(/^\/[^/]*/, "")) ?? [];
+  const pageAt = (/** @type {string} */ url) => pages.get(url) ?? pages.get(url.replace(/^\/[^/]*/, ""));
   const rows = [];
   for (const product of ["ours", "pagefind"]) {
     const found = await search(run, product, own, 50);
-    const lost = own.filter(
-      ({ text }, n) => !found[n]?.some((url) => pageAt(url).some((block) => block.includes(text))),
-    );
+    const lost = own.filter(({ text }, n) => !found[n]?.some((url) => pageAt(url)?.whole.includes(text.toLowerCase())));
     const returned = (await search(run, product, theme, pages.size)).map(({ length }) => length);
     rows.push({
       Product: product,
