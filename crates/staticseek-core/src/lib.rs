@@ -64,6 +64,8 @@ pub use text::date::parse_date;
 pub use text::fold;
 #[doc(hidden)]
 pub use text::{date, language, version::Version};
+#[doc(hidden)]
+pub use writer::is_image_address;
 pub use writer::{
     Document, IndexFiles, IndexOptions, IndexType, Model, Passage, Warning, build,
     build_with_meaning,

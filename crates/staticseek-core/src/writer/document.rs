@@ -9,7 +9,7 @@ use crate::{Error, ErrorKind, Result, Section, limits};
 
 /// One thing that a search can find: a JSON object, and optionally a body in sections.
 ///
-/// Its strings are searched, at any depth of objects and arrays.
+/// Its strings and numbers are searched, at any depth of objects and arrays.
 #[derive(Clone, Debug)]
 pub struct Document<'a> {
     json: Cow<'a, str>,
@@ -189,10 +189,21 @@ pub(super) fn texts(json: Json) -> Vec<String> {
         .collect()
 }
 
-/// Whether a value is a string or an array with one in it.
-pub(super) fn has_string(json: Json) -> bool {
-    json.array()
-        .unwrap_or_else(|| vec![json])
-        .iter()
-        .any(|item| item.raw().starts_with('"'))
+/// What can be searched in a value, least first.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) enum Holds {
+    Nothing,
+    Numbers,
+    Strings,
+}
+
+/// The most that a value, or any in an array of values, holds.
+pub(super) fn holds(json: Json) -> Holds {
+    let of_item = |item: &Json| match item.raw().bytes().next() {
+        Some(b'"') => Holds::Strings,
+        Some(b'-' | b'0'..=b'9') => Holds::Numbers,
+        _ => Holds::Nothing,
+    };
+    let items = json.array().unwrap_or_else(|| vec![json]);
+    items.iter().map(of_item).max().unwrap_or(Holds::Nothing)
 }

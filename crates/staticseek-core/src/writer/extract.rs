@@ -3,6 +3,7 @@
 use std::ops::Range;
 
 use super::document::{Leaf, child_path, texts};
+use super::images::is_image;
 use super::roles::Plan;
 use super::{Document, Passage};
 use crate::format::json::Json;
@@ -117,6 +118,9 @@ fn add_value(
                 ))
             }
         }
+    }
+    if plan.skips_images {
+        values.retain(|value| !is_image(path, value));
     }
     if let Some(path) = role.searched {
         let text = if values.len() == 1 {

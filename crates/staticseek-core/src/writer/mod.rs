@@ -4,6 +4,7 @@ mod document;
 mod extract;
 mod files;
 mod hybrid;
+mod images;
 mod languages;
 mod linear;
 mod meaning;
@@ -18,6 +19,7 @@ mod transcriptions;
 
 pub use document::{Document, Passage};
 pub use files::{IndexFiles, Warning};
+pub use images::is_image_address;
 pub use meaning::Model;
 pub use options::{IndexOptions, IndexType};
 pub use steps::{build, build_with_meaning};

@@ -3,7 +3,7 @@
 
 use rustc_hash::FxHashMap;
 
-use super::document::{Leaf, has_string};
+use super::document::{Holds, Leaf, holds};
 use super::{Document, IndexOptions};
 use crate::format::schema::{FieldInfo, LINKS_PATH, PLACE_PATH, leaf, select};
 use crate::{Error, Result, limits};
@@ -28,8 +28,8 @@ pub(super) struct Plan {
     numbers: FxHashMap<Box<str>, u32>,
     /// In order of appearance.
     paths: Vec<String>,
-    /// Whether some document has a string there. Numbers are searched only beside strings.
-    textual: Vec<bool>,
+    /// The most that any document has there.
+    holds: Vec<Holds>,
     /// As [`Leaf::list`].
     lists: Vec<Option<usize>>,
     roles: Vec<Role>,
@@ -38,6 +38,8 @@ pub(super) struct Plan {
     /// The numbers of the paths that are no document's own text.
     pub links: Option<u16>,
     pub place: Option<u16>,
+    /// Whether the addresses of images are left out of the fields that are searched.
+    pub skips_images: bool,
     pub fields: Vec<FieldInfo>,
     pub filters: Vec<String>,
     pub sorts: Vec<String>,
@@ -54,11 +56,11 @@ impl Plan {
         for Leaf { path, value, list } in leaves {
             // Lists of objects whose names are data must not use up the fields.
             if list.is_none() || self.paths.len() < limits::FIELD_PATHS / 2 {
-                self.note(path, *list, || has_string(*value));
+                self.note(path, *list, || holds(*value));
             }
         }
         if !document.body.is_empty() {
-            self.note(Document::BODY_PATH, None, || true);
+            self.note(Document::BODY_PATH, None, || Holds::Strings);
         }
         self.has_links |= !document.links.is_empty();
         self.has_place |= !document.place.is_empty();
@@ -70,7 +72,7 @@ impl Plan {
         )
     }
 
-    fn note(&mut self, path: &str, list: Option<usize>, textual: impl FnOnce() -> bool) {
+    fn note(&mut self, path: &str, list: Option<usize>, holds: impl FnOnce() -> Holds) {
         let number = self
             .numbers
             .get(path)
@@ -78,11 +80,13 @@ impl Plan {
         if number == self.paths.len() {
             self.numbers.insert(path.into(), number as u32);
             self.paths.push(path.to_owned());
-            self.textual.push(false);
+            self.holds.push(Holds::Nothing);
             self.lists.push(list);
         }
         self.lists[number] = self.lists[number].min(list);
-        self.textual[number] = self.textual[number] || textual();
+        if self.holds[number] < Holds::Strings {
+            self.holds[number] = self.holds[number].max(holds());
+        }
     }
 
     /// The numbers of the paths that `name` selects.
@@ -162,7 +166,15 @@ impl Plan {
     }
 
     fn assign_searched(&mut self, options: &IndexOptions) -> Result<()> {
-        let mut searched = self.textual.clone();
+        // The original searches no numbers.
+        let least = if options.lenient {
+            Holds::Strings
+        } else {
+            Holds::Numbers
+        };
+        let has_words: Vec<bool> = self.holds.iter().map(|&holds| holds >= least).collect();
+        let mut searched = has_words.clone();
+        self.skips_images = options.search_targets.is_empty() && !options.lenient;
         if !options.search_targets.is_empty() {
             searched.fill(false);
         } else if options.lenient {
@@ -174,7 +186,7 @@ impl Plan {
         for name in &options.search_targets {
             for number in self.resolve("search targets", name, options)? {
                 let by_its_own_name = leaf(&self.paths[number]) == leaf(name.trim_end_matches('?'));
-                searched[number] |= self.textual[number] || (by_its_own_name && !options.lenient);
+                searched[number] |= has_words[number] || (by_its_own_name && !options.lenient);
             }
         }
         for number in (0..searched.len()).filter(|&number| searched[number]) {
