@@ -44,6 +44,8 @@ export interface IndexSource {
 export interface FilterCount {
   name: string;
   value: string;
+  /** What the site calls that value, if it has another name for it. */
+  label?: string;
   count: number;
 }
 

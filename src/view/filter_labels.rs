@@ -24,9 +24,10 @@ pub(super) fn name(filter: &Filter, words: &Strings) -> String {
     given.map_or_else(|| as_title(&filter.name), str::to_owned)
 }
 
-pub(super) fn value(filter: &Filter, words: &Strings) -> String {
+/// `label` is what the site calls it.
+pub(super) fn value(filter: &Filter, label: Option<&str>, words: &Strings) -> String {
     let Filter { name, value } = filter;
-    match words.find(&format!("filter.{name}.{value}")) {
+    match words.find(&format!("filter.{name}.{value}")).or(label) {
         Some(given) => given.to_owned(),
         None if filter.is_named("lang") => {
             language_name(value, words.language).unwrap_or_else(|| value.clone())

@@ -104,7 +104,10 @@ fn groups(state: BoxState, answer: &Answer) -> Vec<AnyView> {
         let mut buttons = Vec::new();
         for (filter, count) in values.iter() {
             if buttons.len() < FILTER_VALUES || chosen.contains(filter) {
-                let label = filter_labels::value(filter, &words);
+                let mut counts = answer.results.filters.iter();
+                let counted = counts.find(|it| it.name == filter.name && it.value == filter.value);
+                let label = counted.and_then(|counted| counted.label.as_deref());
+                let label = filter_labels::value(filter, label, &words);
                 buttons.push(toggle(
                     state,
                     Choice::Filter(filter.clone()),

@@ -187,6 +187,7 @@ fn options(arguments: &IndexArguments, site: &Site) -> IndexOptions {
         optional(&site.extra_fields.sorts),
     ]
     .concat();
+    options.section_names.clone_from(&site.section_names);
     options.distance = arguments.distance;
     options.weights = arguments.weight.clone();
     if options.key_fields.is_empty() {

@@ -20,7 +20,7 @@ impl Format {
     fn of(path: &Path) -> Option<Self> {
         Some(
             match path.extension()?.to_str()?.to_ascii_lowercase().as_str() {
-                "html" | "htm" | "xhtml" => Self::Html,
+                "html" | "htm" | "xhtml" | "shtml" | "shtm" => Self::Html,
                 "md" | "mdx" | "markdown" => Self::Markdown,
                 "json" => Self::Json,
                 "jsonl" | "ndjson" => Self::JsonLines,

@@ -72,7 +72,11 @@ pub fn without_host(url: &str) -> Option<String> {
 /// Other pages keep their `.html`, without which not every host finds them.
 pub(crate) fn html_path(file: &str) -> &str {
     let name = file.rsplit('/').next().unwrap_or(file);
-    if name.eq_ignore_ascii_case("index.html") || name.eq_ignore_ascii_case("index.htm") {
+    let is_index = |index: &&str| name.eq_ignore_ascii_case(index);
+    if ["index.html", "index.htm", "index.shtml"]
+        .iter()
+        .any(is_index)
+    {
         &file[..file.len() - name.len()]
     } else {
         file
@@ -101,6 +105,7 @@ pub(crate) fn address(path: &str) -> &str {
     let path = html_path(path);
     path.strip_suffix(".html")
         .or(path.strip_suffix(".htm"))
+        .or(path.strip_suffix(".shtml"))
         .unwrap_or(path)
         .trim_matches('/')
 }

@@ -43,6 +43,12 @@ pub(crate) fn hashes(text: &str) -> Vec<u32> {
     split(text).map(hash).collect()
 }
 
+/// Whether a text has each word of another, in any order.
+pub(crate) fn are_within(part: &str, all: &str) -> bool {
+    let all = hashes(all);
+    split(part).all(|word| all.contains(&hash(word)))
+}
+
 pub(crate) fn is_number(word: &str) -> bool {
     word.bytes().all(|byte| byte.is_ascii_digit())
 }

@@ -212,6 +212,10 @@ fn read_schema(schema: &Object) -> Result<Schema> {
             .filter(|all| all.len() <= FEW)
             .unwrap_or_default()
     };
+    let pairs = |name| {
+        let items = schema.get(name).into_iter().flat_map(Json::items);
+        items.filter_map(pair).collect()
+    };
     Ok(Schema {
         documents: declared(schema, "documents", limits::DOCUMENTS as usize)?,
         dated: schema.need("dated", Json::count)?,
@@ -235,12 +239,8 @@ fn read_schema(schema: &Object) -> Result<Schema> {
             .into_iter()
             .filter_map(Json::strings)
             .collect(),
-        versions: schema
-            .get("versions")
-            .into_iter()
-            .flat_map(Json::items)
-            .filter_map(pair)
-            .collect(),
+        versions: pairs("versions"),
+        sections: pairs("sections"),
         marked: few("marked"),
         transcriptions: few("transcriptions"),
         meaning: schema.get("meaning").and_then(read_meaning),

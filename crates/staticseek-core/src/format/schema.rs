@@ -34,6 +34,9 @@ pub(crate) struct Schema {
     /// The name and the folder of each version of the site, the one to prefer first.
     #[serde(skip_serializing_if = "Vec::is_empty")]
     pub versions: Vec<(String, String)>,
+    /// Values of the filter `section`, each with what the site calls it.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub sections: Vec<(String, String)>,
     /// The site's usual letters with marks, which a visitor may leave off.
     #[serde(skip_serializing_if = "Vec::is_empty")]
     pub marked: Vec<String>,

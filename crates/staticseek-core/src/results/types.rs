@@ -95,6 +95,9 @@ pub struct FilterCount {
     pub name: String,
     /// The value, as the first document to have it spells it.
     pub value: String,
+    /// What the site calls that value, if it has another name for it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub label: Option<String>,
     /// The number of matching documents.
     pub count: usize,
 }

@@ -148,6 +148,11 @@ impl<'a> FilterPlan<'a> {
             active.push(Active {
                 name,
                 values,
+                labels: if name == "section" {
+                    &schema.sections
+                } else {
+                    &[]
+                },
                 passing,
             });
         }
@@ -175,10 +180,12 @@ impl<'a> FilterPlan<'a> {
     }
 }
 
-/// Whether a value of the filter `name` is the `chosen` one, which is folded. `lang=en` chooses `en-GB` too.
+/// Whether a value of the filter `name` is the `chosen` one, which is folded. `lang=en` chooses `en-GB` too, and
+/// `lang=en-GB` chooses `en`.
 fn is_chosen(name: &str, value: &str, chosen: &str) -> bool {
     let value = fold(value);
-    chosen == value || (canonical(name) == "lang" && chosen == primary_language(&value))
+    let is_variety = chosen == primary_language(&value) || value == primary_language(chosen);
+    chosen == value || (canonical(name) == "lang" && is_variety)
 }
 
 fn order_part(schema: &Schema, field: &str) -> Result<PartId> {
@@ -206,6 +213,8 @@ fn primary_language(tag: &str) -> &str {
 struct Active<'a> {
     name: &'a str,
     values: &'a FilterValues,
+    /// Values, each with what the site calls it.
+    labels: &'a [(String, String)],
     /// `None` if no value was chosen.
     passing: Option<DocSet>,
 }
@@ -287,6 +296,11 @@ impl Filters<'_> {
                     counts.push(FilterCount {
                         name: filter.name.to_owned(),
                         value: value.clone(),
+                        label: filter
+                            .labels
+                            .iter()
+                            .find(|it| it.0 == *value)
+                            .map(|it| it.1.clone()),
                         count,
                     });
                 }

@@ -69,9 +69,11 @@ pub struct IndexOptions {
     /// The versions of a site that has several, the one to prefer first. Each has a name, and a folder such as
     /// `docs/v2/` by which to tell that a visitor is reading it. See [`Document::set_version`](crate::Document::set_version).
     pub versions: Vec<(String, String)>,
+    /// Values of the filter `section`, each with what the site calls it, such as `faq` and "FAQ".
+    pub section_names: Vec<(String, String)>,
     /// The most parts to write. By default about two for each document, and under 10,000.
     pub max_parts: Option<usize>,
     /// Accept what the TypeScript staticseek accepts: names that match nothing, and no text at all.
-    /// As it does, leave out arrays of objects that `search_targets` does not name.
+    /// As it does, leave out numbers, and arrays of objects that `search_targets` does not name.
     pub lenient: bool,
 }

@@ -239,6 +239,7 @@ fn read<'a>(
         sorts: plan.sorts,
         synonyms: options.synonyms.clone(),
         versions: options.versions.clone(),
+        sections: options.section_names.clone(),
         ..Schema::default()
     };
     Ok((records, schema, warnings))

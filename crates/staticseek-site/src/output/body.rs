@@ -4,10 +4,12 @@ use std::ops::Range;
 
 use staticseek_core::Section;
 
-use crate::page::{Block, Definition, Fate, Mark, RowHead, Why};
+use crate::page::{Block, Definition, Fate, Mark, RowHead};
 
 /// Bytes of text after which a link to the heading no longer shows it, but only scrolls near it.
 const SCREENFUL: usize = 1000;
+/// Bytes of a label that may stand between an anchor and its heading.
+const LABEL: usize = 40;
 /// What minor text counts for.
 const MINOR_WEIGHT: f32 = 0.5;
 /// The most words in the name that heads a row.
@@ -26,24 +28,23 @@ pub(crate) struct Passage {
 
 /// `subject` is the name that the whole page defines, such as `std::vec::Vec`.
 pub(crate) fn passages(blocks: &[Block], subject: Option<&str>) -> Vec<Passage> {
-    let mut body = Body::default();
-    if let Some(name) = subject {
-        body.start_definition(name, None);
-    }
-    for (number, block) in blocks.iter().enumerate() {
-        body.add(block, &blocks[number + 1..]);
-    }
-    // Last, so that a snippet is taken from here only if the prose lacks the query.
-    body.go_on(Section::default());
-    for block in blocks.iter().filter(|block| block.fate == Fate::Minor) {
-        if block.weights.is_empty() {
-            body.push_line(&block.text, &[(0..block.text.len(), MINOR_WEIGHT)]);
-        } else {
-            body.push_line(&block.text, &block.weights);
+    let mut passages = Vec::new();
+    // Minor text comes last, so that a snippet is taken from it only if the prose lacks the query.
+    for fate in [Fate::Own, Fate::Minor] {
+        let mut body = Body {
+            fate,
+            ..Body::default()
+        };
+        if let Some(name) = subject.filter(|_| fate == Fate::Own) {
+            body.start_definition(name, None);
         }
+        for (number, block) in blocks.iter().enumerate() {
+            body.add(block, &blocks[number + 1..]);
+        }
+        body.go_on(Section::default());
+        passages.append(&mut body.done);
     }
-    body.go_on(Section::default());
-    body.done
+    passages
 }
 
 /// Whether the first cell of a row is the name of what the row is about. Without markup that says so,
@@ -61,18 +62,26 @@ fn names_row(cell: &Block, head: RowHead, later: &[Block]) -> bool {
 
 #[derive(Default)]
 struct Body {
+    /// That of the blocks whose text it takes.
+    fate: Fate,
+    /// Whether the last block was outside the content.
+    is_beside: bool,
     done: Vec<Passage>,
     open: Passage,
     /// The last heading that is no definition, and the bytes since.
     heading: Section,
     since_heading: usize,
-    /// An anchor in running text that no line has followed yet.
+    /// An anchor in running text that only a label has followed yet, and the bytes of that.
     landing: Option<String>,
+    since_landing: usize,
+    /// The last empty anchor that the page's menu leads to, until a heading has one of its own.
+    region: Option<String>,
     /// The open boxes, innermost last.
     boxes: Vec<OpenBox>,
 }
 
-/// A fold, a row, or a note that has a heading of its own.
+/// A section, a fold, a row, or a note that has a heading of its own.
+#[derive(Default)]
 struct OpenBox {
     anchor: Option<String>,
     /// The section that goes on after it.
@@ -81,32 +90,64 @@ struct OpenBox {
 
 impl Body {
     fn add(&mut self, block: &Block, later: &[Block]) {
-        let is_own = block.is_own();
-        let is_of_theme = matches!(
-            block.fate,
-            Fate::SetAside(Why::Navigation | Why::Theme | Why::OutsideContent)
-        );
+        let is_wanted = block.fate == self.fate;
+        let is_prose = is_wanted && block.is_own();
+        // A footer is in no section of the content.
+        let was_beside = std::mem::replace(&mut self.is_beside, !block.is_in_content());
+        if self.fate == Fate::Minor && self.is_beside != was_beside {
+            self.go_on(Section::default());
+        }
         let mut is_shown = false;
         for mark in &block.marks {
             match mark {
-                Mark::Section(anchor) if is_own => {
+                Mark::Section(anchor) if block.level().is_none() => {
+                    self.offer_anchor(anchor.as_deref())
+                }
+                Mark::Section(anchor) if is_wanted || block.is_own() => {
+                    self.region = self.region.take().filter(|_| anchor.is_none());
                     self.start_section(&block.text, anchor.as_deref())
                 }
-                Mark::Definition(definition) if is_own => is_shown = self.define(definition, block),
-                Mark::RowHead(head) if is_own && names_row(block, *head, later) => {
+                Mark::Definition(definition) if is_prose => {
+                    is_shown = self.define(definition, block)
+                }
+                Mark::RowHead(head) if is_prose && names_row(block, *head, later) => {
                     self.start_row(&block.text, *head)
                 }
                 Mark::Section(_) | Mark::Definition(_) | Mark::RowHead(_) => {}
                 Mark::EndOfDefinitions => self.end_definitions(),
-                // The id of an item in the site's menu is no place for a link to land.
-                Mark::Landing(_) if is_of_theme => {}
-                Mark::Landing(anchor) => self.offer_anchor(anchor),
-                Mark::StartOfBox(anchor) => self.start_box(anchor.as_deref()),
+                Mark::Landing(anchor) => {
+                    self.offer_anchor(Some(anchor).filter(|_| block.is_indexed()).map(|it| &**it))
+                }
+                Mark::Start(section) => {
+                    self.region = Some(section.anchor.clone());
+                    self.go_on(section.clone());
+                }
+                Mark::StartOfBox(section) => self.start_box(section.as_ref()),
                 Mark::EndOfBox => self.end_box(),
             }
         }
-        if is_own && !is_shown {
+        if block.fate == Fate::Title {
+            self.start_page();
+        } else if is_wanted && !is_prose && block.weights.is_empty() {
+            self.push_line(&block.text, &[(0..block.text.len(), MINOR_WEIGHT)]);
+        } else if is_wanted && !is_shown {
             self.push_line(&block.text, &block.weights);
+        }
+        // An anchor above other text, such as a menu's, is no place for a link to land.
+        self.since_landing += if block.is_indexed() {
+            block.text.len()
+        } else {
+            LABEL + 1
+        };
+        self.landing.take_if(|_| self.since_landing > LABEL);
+    }
+
+    /// What follows the title is at the top of the page, whatever is around both.
+    fn start_page(&mut self) {
+        self.region = None;
+        self.boxes.fill_with(OpenBox::default);
+        if !self.open.defines && self.open.section.is_some() {
+            self.go_on(Section::default());
         }
     }
 
@@ -114,17 +155,15 @@ impl Body {
         if line.is_empty() {
             return;
         }
-        self.landing = None;
         if !self.open.text.is_empty() {
             self.open.text.push('\n');
         }
         let start = self.open.text.len();
         self.open.text.push_str(line);
-        self.open.weights.extend(
-            weights
-                .iter()
-                .map(|(bytes, weight)| (start + bytes.start..start + bytes.end, *weight)),
-        );
+        for (bytes, weight) in weights {
+            let bytes = start + bytes.start..start + bytes.end;
+            self.open.weights.push((bytes, *weight));
+        }
         self.since_heading += line.len() + 1;
     }
 
@@ -135,40 +174,31 @@ impl Body {
 
     /// Starts another passage.
     fn go_on(&mut self, section: Section) {
-        let section = Some(section).filter(|section| *section != Section::default());
-        let last = std::mem::replace(
-            &mut self.open,
-            Passage {
-                section,
-                ..Passage::default()
-            },
-        );
+        let last = std::mem::take(&mut self.open);
+        self.open.section = Some(section).filter(|section| *section != Section::default());
         if !last.text.is_empty() {
             self.done.push(last);
         }
     }
 
     fn start(&mut self, title: &str, anchor: Option<&str>) {
-        let anchor = anchor.map_or_else(|| self.anchor_here(), str::to_owned);
+        let anchor = anchor.map(str::to_owned).or_else(|| self.anchor_here());
+        self.landing = None;
         self.go_on(Section {
             title: title.to_owned(),
-            anchor,
+            anchor: anchor.unwrap_or_default(),
         });
     }
 
-    /// For a title with no anchor of its own: one that stands right above it, or that of the fold that it is in.
+    /// For a title with no anchor of its own: one that stands right above it, or that of the section that it is in.
     /// Any other would lead to a section that the result does not name, so then there is none.
-    fn anchor_here(&self) -> String {
+    fn anchor_here(&self) -> Option<String> {
         let last = self.section();
-        let has_only_its_title = self.open.text == last.title;
-        let of_heading =
-            Some(last.anchor).filter(|anchor| has_only_its_title && !anchor.is_empty());
-        let of_fold = self.boxes.iter().rev().find_map(|open| open.anchor.clone());
-        self.landing
-            .clone()
-            .or(of_heading)
-            .or(of_fold)
-            .unwrap_or_default()
+        let is_right_above = self.open.text == last.title;
+        let of_heading = Some(last.anchor).filter(|it| is_right_above && !it.is_empty());
+        let of_box = self.boxes.iter().rev().find_map(|open| open.anchor.clone());
+        let of_section = of_box.or(self.region.clone());
+        self.landing.clone().or(of_heading).or(of_section)
     }
 
     fn start_section(&mut self, title: &str, anchor: Option<&str>) {
@@ -179,10 +209,7 @@ impl Body {
 
     /// A link to a row that has no anchor lands where one to its table would.
     fn start_row(&mut self, name: &str, head: RowHead) {
-        let anchor = self
-            .landing
-            .clone()
-            .unwrap_or_else(|| self.section().anchor);
+        let anchor = self.landing.take().unwrap_or(self.section().anchor);
         self.start(name, Some(&anchor));
         self.open.defines = head == RowHead::Code && !name.contains(' ');
     }
@@ -243,29 +270,27 @@ impl Body {
     }
 
     /// An anchor in running text is taken if the last one is out of sight.
-    fn offer_anchor(&mut self, anchor: &str) {
-        self.landing = Some(anchor.to_owned());
+    fn offer_anchor(&mut self, anchor: Option<&str>) {
+        let Some(anchor) = anchor else { return };
         if self.open.text.len() > SCREENFUL {
             self.start(&self.section().title, Some(anchor));
         }
+        (self.landing, self.since_landing) = (Some(anchor.to_owned()), 0);
     }
 
-    fn start_box(&mut self, anchor: Option<&str>) {
+    fn start_box(&mut self, section: Option<&Section>) {
         self.boxes.push(OpenBox {
-            anchor: anchor.map(str::to_owned),
+            anchor: section.map(|section| section.anchor.clone()),
             outer: self.section(),
         });
-        if anchor.is_some() {
-            self.start(&self.section().title, anchor);
+        if let Some(section) = section {
+            self.landing = None;
+            self.go_on(section.clone());
         }
     }
 
     fn end_box(&mut self) {
-        if let Some(closed) = self
-            .boxes
-            .pop()
-            .filter(|closed| closed.outer != self.section())
-        {
+        if let Some(closed) = self.boxes.pop().filter(|it| it.outer != self.section()) {
             self.go_on(closed.outer);
         }
     }

@@ -30,6 +30,8 @@ pub struct Site {
     pub notices: BTreeMap<String, String>,
     /// The name and the folder of each version, the one to prefer first.
     pub versions: Vec<(String, String)>,
+    /// The folders that are sections, each with what the site calls it.
+    pub section_names: Vec<(String, String)>,
     /// The sub-path that its pages' URLs have, without slashes at its ends.
     pub base: Option<String>,
     /// The fields that the owner has added to pages.
@@ -79,6 +81,7 @@ impl Site {
         });
         self.contents.par_extend(contents);
         self.versions = described.versions;
+        self.section_names = described.section_names;
         self.base = described.base;
         self.extra_fields = described.extra_fields;
     }

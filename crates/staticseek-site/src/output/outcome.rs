@@ -101,15 +101,20 @@ impl Outcome {
 }
 
 fn set_aside(page: &Page) -> Vec<SetAside> {
-    let blocks = Vec::from_iter(page.blocks.iter().filter(|block| !block.text.is_empty()));
+    let menu = page
+        .stated
+        .menu
+        .items()
+        .map(|item| (Fate::SetAside(Why::Menu), item.label));
+    let blocks = page.blocks.iter().map(|block| (block.fate, &*block.text));
+    let blocks =
+        blocks.filter(|&(fate, text)| !text.is_empty() && fate != Fate::SetAside(Why::Menu));
     let mut all = Vec::new();
-    for run in blocks.chunk_by(|a, b| a.fate == b.fate) {
-        if let Fate::SetAside(why) = run[0].fate {
-            let lines: Vec<&str> = run.iter().map(|block| &*block.text).collect();
-            all.push(SetAside {
-                reason: why.as_str(),
-                text: lines.join("\n"),
-            });
+    for run in Vec::from_iter(menu.chain(blocks)).chunk_by(|a, b| a.0 == b.0) {
+        if let Fate::SetAside(why) = run[0].0 {
+            let text = Vec::from_iter(run.iter().map(|&(_, text)| text)).join("\n");
+            let reason = why.as_str();
+            all.push(SetAside { reason, text });
         }
     }
     all
@@ -121,7 +126,7 @@ pub(crate) fn share_set_aside<'a>(pages: impl Iterator<Item = &'a Page>) -> f64 
     let mut kept = 0;
     for block in pages.flat_map(|page| &page.blocks) {
         match block.fate {
-            Fate::SetAside(Why::Navigation) => {}
+            Fate::SetAside(Why::Menu) => {}
             Fate::SetAside(_) => aside += block.text.len(),
             Fate::Own | Fate::Minor | Fate::Title => kept += block.text.len(),
         }

@@ -2,9 +2,13 @@
 //! stages decide the [`Fate`] of each.
 
 use std::hash::{Hash, Hasher};
+use std::iter::once;
 use std::ops::Range;
 
 use rustc_hash::FxHasher;
+use staticseek_core::Section;
+
+use crate::url::Target;
 
 /// The most bytes of a block that is a name, a value or a byline, and no paragraph.
 const SHORT_BYTES: usize = 120;
@@ -59,30 +63,32 @@ pub(crate) enum Fate {
     SetAside(Why),
 }
 
-/// Why text is not indexed as a page's own.
+/// Why text is not indexed as a page's own. But for what is hidden, each reason is a guess that another page has the
+/// text, and [`stages::own`](crate::stages) sees to it that one does.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) enum Why {
-    Navigation,
     Hidden,
-    OutsideContent,
+    Menu,
+    SiteName,
     Theme,
     Contents,
     Pointer,
-    Excerpt,
-    Untranslated,
+    /// These two have the number of the page that has the text.
+    Excerpt(u32),
+    Untranslated(u32),
 }
 
 impl Why {
     pub fn as_str(self) -> &'static str {
         match self {
-            Self::Navigation => "the markup says that it is navigation",
             Self::Hidden => "it is hidden, and nothing seems to open it",
-            Self::OutsideContent => "the markup says that it is not the content",
+            Self::Menu => "the markup says that it is navigation",
+            Self::SiteName => "it is the site's name",
             Self::Theme => "the theme repeats it",
             Self::Contents => "it repeats the page's title or headings",
             Self::Pointer => "it only names another page",
-            Self::Excerpt => "it is another page's text",
-            Self::Untranslated => "it is untranslated, and the original has it",
+            Self::Excerpt(_) => "it is another page's text",
+            Self::Untranslated(_) => "it is untranslated, and the original has it",
         }
     }
 }
@@ -97,10 +103,19 @@ pub(crate) struct Link {
     pub page: Option<usize>,
 }
 
+impl From<Target> for Link {
+    fn from(Target { path, anchor, .. }: Target) -> Self {
+        let page = None;
+        Self { path, anchor, page }
+    }
+}
+
 /// What some of a block's text is for.
 #[derive(Clone, Debug)]
 pub(crate) enum Purpose {
     Link(Box<Link>),
+    /// A link in a menu, with its `href` as it is written.
+    MenuLink(String),
     LinkWithinPage,
     /// A link to what is plainly no page of the site, such as a mail address.
     LinkElsewhere,
@@ -111,6 +126,16 @@ pub(crate) enum Purpose {
 pub(crate) struct Span {
     pub bytes: Range<usize>,
     pub purpose: Purpose,
+}
+
+impl Span {
+    /// The page of the site that it links to.
+    pub fn target(&self) -> Option<usize> {
+        match &self.purpose {
+            Purpose::Link(link) => link.page,
+            _ => None,
+        }
+    }
 }
 
 /// Something that starts or ends just before a block, and bears on where a result's link lands.
@@ -125,9 +150,17 @@ pub(crate) enum Mark {
     RowHead(RowHead),
     /// An anchor in running text.
     Landing(String),
-    /// A note, a fold or a row starts, perhaps with an anchor. The section around it goes on after its end.
-    StartOfBox(Option<String>),
+    /// An empty anchor that the page's menu leads to. Its section lasts until the next one.
+    Start(Section),
+    /// A note, a fold, a row or a section starts. The section around it goes on after its end.
+    StartOfBox(Option<Section>),
     EndOfBox,
+}
+
+impl Mark {
+    pub fn is_edge_of_box(&self) -> bool {
+        matches!(self, Self::StartOfBox(_) | Self::EndOfBox)
+    }
 }
 
 /// How the first cell of a row is marked up.
@@ -182,11 +215,27 @@ pub(crate) fn title_number(blocks: &[Block]) -> Option<usize> {
 }
 
 impl Block {
+    /// A line that stands beside the content.
+    pub fn beside(text: &str, fate: Fate) -> Self {
+        let mut block = Self::default();
+        block.position.zone = Zone::Beside;
+        (block.text, block.hash, block.fate) = (text.to_owned(), hash(text), fate);
+        block
+    }
+
+    /// Makes all of it a link.
+    pub fn link_to(&mut self, link: Link) {
+        self.is_control = true;
+        self.spans = vec![Span {
+            bytes: 0..self.text.len(),
+            purpose: Purpose::Link(link.into()),
+        }];
+    }
+
     pub fn level(&self) -> Option<u8> {
-        if let Kind::Heading(level) = self.position.kind {
-            Some(level)
-        } else {
-            None
+        match self.position.kind {
+            Kind::Heading(level) => Some(level),
+            _ => None,
         }
     }
 
@@ -204,7 +253,11 @@ impl Block {
 
     /// Whether it is set aside as another page's name or text.
     pub fn is_borrowed(&self) -> bool {
-        matches!(self.fate, Fate::SetAside(Why::Pointer | Why::Excerpt))
+        matches!(self.fate, Fate::SetAside(Why::Pointer | Why::Excerpt(_)))
+    }
+
+    pub fn is_excerpt(&self) -> bool {
+        matches!(self.fate, Fate::SetAside(Why::Excerpt(_)))
     }
 
     /// Whether it is there to be clicked: it is a control, or names another page.
@@ -250,19 +303,14 @@ impl Block {
 
     /// The pages of the site that it links to.
     pub fn targets(&self) -> impl Iterator<Item = usize> {
-        self.links().filter_map(|(link, _)| link.page)
+        self.spans.iter().filter_map(Span::target)
     }
 
     /// The pieces of its text that are in no link or button.
     pub fn unlinked(&self) -> impl Iterator<Item = &str> {
-        let starts = [0]
-            .into_iter()
-            .chain(self.spans.iter().map(|span| span.bytes.end));
-        let ends = self
-            .spans
-            .iter()
-            .map(|span| span.bytes.start)
-            .chain([self.text.len()]);
-        starts.zip(ends).map(|(start, end)| &self.text[start..end])
+        let starts = once(0).chain(self.spans.iter().map(|span| span.bytes.end));
+        let ends = self.spans.iter().map(|span| span.bytes.start);
+        let pieces = starts.zip(ends.chain([self.text.len()]));
+        pieces.map(|(start, end)| &self.text[start..end])
     }
 }

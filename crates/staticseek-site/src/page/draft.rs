@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use super::{Block, Fields};
+use super::{Block, Fields, Menu};
 use crate::files::File;
 use crate::published::fields::Standing;
 use crate::url::{Target, address};
@@ -50,6 +50,9 @@ pub(crate) struct Stated {
     pub canonical: Option<Target>,
     /// Its own breadcrumb, as it shows it.
     pub crumbs: Vec<Crumb>,
+    /// Its menus, and the path that their links are relative to.
+    pub menu: Menu,
+    pub base: String,
     /// The name that the whole page defines, in a generated reference.
     pub subject: Option<String>,
     pub version: Option<String>,

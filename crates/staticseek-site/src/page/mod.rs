@@ -4,10 +4,11 @@ mod block;
 mod draft;
 mod fields;
 pub(crate) mod locale;
+mod menu;
 
 use rustc_hash::FxHashSet;
 
-pub(crate) use self::{block::*, draft::*, fields::Fields, locale::Locale};
+pub(crate) use self::{block::*, draft::*, fields::Fields, locale::Locale, menu::*};
 use crate::files::File;
 
 pub(crate) struct Page {
@@ -16,7 +17,7 @@ pub(crate) struct Page {
     /// The number of the first page that is the same as it but for its version, language or path.
     pub family: usize,
     pub locale: Locale,
-    /// The text of `<title>`, without the site's name.
+    /// The text of `<title>`, without the site's name unless this is the home page.
     pub window_title: String,
     // The rest is from its draft.
     pub file: File,

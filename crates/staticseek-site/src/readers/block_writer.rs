@@ -2,8 +2,11 @@
 
 use std::mem::take;
 
-use crate::page::{Block, Fate, Kind, Mark, Position, Purpose, Span, Why, Zone, hash};
+use crate::page::{Block, Fate, Kind, Mark, Menu, MenuItem, Position, Purpose, Span, hash};
 use crate::words::tidy;
+
+/// A longer heading is a paragraph that was given a heading's looks, or whose end tag is missing.
+const LONGEST_HEADING: usize = 300;
 
 #[derive(Default)]
 pub(crate) struct BlockWriter {
@@ -13,6 +16,9 @@ pub(crate) struct BlockWriter {
     pub weight: Option<f32>,
     /// While this is set, as in a heading, the end of a block is only this white space.
     pub joiner: Option<char>,
+    /// The lines that are only links of a menu go here, under this heading.
+    pub menu: Menu,
+    pub menu_group: String,
     blocks: Vec<Block>,
     open: Block,
     /// Blocks that were met in the middle of the open one, and follow it.
@@ -121,23 +127,27 @@ impl BlockWriter {
         let has_letters = |text: &str| text.contains(char::is_alphabetic);
         block.is_control = !block.spans.is_empty() && !block.unlinked().any(has_letters);
         block.hash = hash(&block.text);
-        if block.is_control && block.position.zone == Zone::Navigation {
-            block.fate = Fate::SetAside(Why::Navigation);
-            block.spans = Vec::new();
-            // A menu may have a thousand links on each of a thousand pages, so it is kept as one block.
-            if let Some(menu) = self
-                .blocks
-                .last_mut()
-                .filter(|last| last.fate == block.fate)
-            {
-                menu.text.push('\n');
-                menu.text.push_str(&block.text);
-                menu.shared_depth = menu.shared_depth.min(block.shared_depth);
-                menu.marks.append(&mut block.marks);
-                return;
+        if block.level().is_some()
+            && !block.defines()
+            && block.text.chars().count() > LONGEST_HEADING
+        {
+            block.position.kind = Kind::Text;
+        }
+        let is_menu = block.is_only(|purpose| matches!(purpose, Purpose::MenuLink(_)))
+            && !block.unlinked().any(|text| text.contains(char::is_numeric));
+        if !is_menu {
+            return self.blocks.push(block);
+        }
+        for span in block.spans {
+            if let Purpose::MenuLink(href) = &span.purpose {
+                let (label, group) = (&block.text[span.bytes], &*self.menu_group);
+                self.menu.push(MenuItem { label, href, group });
             }
         }
-        self.blocks.push(block);
+        // What came before it comes before the next block.
+        self.least_depth = self.least_depth.min(block.shared_depth);
+        self.marks
+            .splice(..0, block.marks.into_iter().filter(Mark::is_edge_of_box));
     }
 
     /// Adds a block that does not interrupt the open one, such as the description of an image in a sentence.
@@ -184,11 +194,8 @@ impl BlockWriter {
 
     pub fn end_span(&mut self) {
         // A link with no text may cover a card, and tells which page that stands for.
-        if self
-            .span
-            .as_ref()
-            .is_some_and(|span| !span.has_text && matches!(span.purpose, Purpose::Link(_)))
-        {
+        let is_empty_link = |it: &OpenSpan| !it.has_text && matches!(it.purpose, Purpose::Link(_));
+        if self.span.as_ref().is_some_and(is_empty_link) {
             self.push_label(String::new(), Fate::Own);
         }
         self.span = None;
@@ -227,15 +234,8 @@ impl BlockWriter {
 
     /// The word that more text would be joined to, if any.
     pub fn unfinished_word(&self) -> &str {
-        if self.gap.is_some() {
-            ""
-        } else {
-            self.open
-                .text
-                .rsplit([' ', '\n'])
-                .next()
-                .unwrap_or_default()
-        }
+        let last = self.open.text.rsplit([' ', '\n']).next();
+        last.filter(|_| self.gap.is_none()).unwrap_or_default()
     }
 
     pub fn finish(mut self) -> Vec<Block> {
@@ -247,12 +247,8 @@ impl BlockWriter {
 
     /// All of the text, on one line.
     pub fn into_line(self) -> String {
-        tidy(
-            &self
-                .finish()
-                .into_iter()
-                .map(|block| block.text + " ")
-                .collect::<String>(),
-        )
+        tidy(&String::from_iter(
+            self.finish().into_iter().map(|it| it.text + " "),
+        ))
     }
 }

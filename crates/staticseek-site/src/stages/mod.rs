@@ -6,9 +6,10 @@ mod identify;
 mod judge;
 mod language;
 mod merge;
+mod own;
 mod pages;
-mod shingles;
 mod tally;
+mod wording;
 
 pub(crate) use self::describe::{About, Described};
 use crate::page::Draft;
@@ -19,5 +20,6 @@ pub(crate) fn run(drafts: Vec<Draft>, options: &Options, skipped: &mut Vec<Outco
     let identified = identify::run(drafts, options, skipped);
     let judged = judge::run(identified, options);
     let merged = merge::run(judged, options);
-    describe::run(merged, options)
+    let owned = own::run(merged);
+    describe::run(owned, options)
 }

@@ -30,9 +30,16 @@ pub(super) fn majority<T: Eq + Hash>(
     Some(counts.find(|&(_, count)| count * 2 > total)?.0)
 }
 
-/// The pages of a [family](Page::family) count as one.
+/// How many pages have each key.
 pub(super) struct Tally {
-    counts: FxHashMap<u64, usize>,
+    counts: FxHashMap<u64, Count>,
+    pub all: Count,
+}
+
+#[derive(Clone, Copy, Default)]
+pub(super) struct Count {
+    pub pages: usize,
+    /// The pages of a [family](Page::family) count as one here.
     pub families: usize,
 }
 
@@ -41,20 +48,29 @@ impl Tally {
     pub fn of(pages: &[Page], add_keys: impl Fn(&Page, &mut Keys) + Sync) -> Self {
         let mut sorted = Vec::from_iter(pages);
         sorted.sort_by_key(|page| page.family);
-        let keys_of = |family: &[&Page]| {
+        let keys_of = |page: &&Page| {
             let mut keys = Keys::default();
-            family.iter().for_each(|page| add_keys(page, &mut keys));
-            Vec::from_iter(keys)
+            add_keys(page, &mut keys);
+            keys
         };
         let families = sorted.par_chunk_by(|a, b| a.family == b.family);
-        let families: Vec<Vec<u64>> = families.map(keys_of).collect();
-        Self {
+        let families: Vec<_> = families
+            .map(|it| counts(it.iter().flat_map(keys_of)))
+            .collect();
+        let all = Count {
+            pages: pages.len(),
             families: families.len(),
-            counts: counts(families.into_iter().flatten()),
+        };
+        let mut counts: FxHashMap<u64, Count> = FxHashMap::default();
+        for (key, pages) in families.into_iter().flatten() {
+            let count = counts.entry(key).or_default();
+            count.pages += pages;
+            count.families += 1;
         }
+        Self { counts, all }
     }
 
-    pub fn count(&self, key: u64) -> usize {
-        self.counts.get(&key).copied().unwrap_or(0)
+    pub fn count(&self, key: u64) -> Count {
+        self.counts.get(&key).copied().unwrap_or_default()
     }
 }

@@ -1,9 +1,13 @@
 //! Takes a heading or a definition, and gives the id by which a link can land on it.
 
+use rustc_hash::FxHashMap;
 use scraper::{ElementRef, Node};
 
-use super::attributes::{attribute, inside, name};
+use super::attributes::{attribute, inside, name, named};
 use crate::url;
+
+/// Words in the `id` of a frame, as in `main-content`.
+const FRAMES: [&str; 5] = ["main", "content", "top", "skip", "wrapper"];
 
 pub(super) fn id(element: ElementRef<'_>) -> Option<&str> {
     attribute(element, "id")
@@ -58,12 +62,35 @@ fn closing_anchor(element: ElementRef<'_>) -> Option<&str> {
     id(last).filter(|_| name(last) == "a" && !last.has_children())
 }
 
-/// The `id` of an element in running text that is there to be linked to.
+/// The `id` of an element that a link can land on, unless that is the frame around all of the page.
 pub(super) fn landing(element: ElementRef<'_>) -> Option<&str> {
     let is_target = match name(element) {
-        "p" | "li" | "tr" | "dfn" | "table" | "figure" => true,
+        "p" | "li" | "tr" | "dfn" | "table" | "figure" => return id(element),
+        "div" | "section" | "article" | "aside" | "footer" => true,
         "a" | "span" => !element.has_children(),
         _ => false,
     };
-    is_target.then(|| id(element))?
+    let is_frame = |id: &str| id.split(['-', '_']).any(|word| FRAMES.contains(&word));
+    is_target.then(|| id(element).filter(|id| !is_frame(id)))?
+}
+
+/// For each `id` that a link of the page's menus leads to, that link. A link in a sentence says less of where it leads.
+pub(super) fn in_menus<'a>(
+    elements: &[ElementRef<'a>],
+    is_own: impl Fn(&str) -> bool,
+) -> FxHashMap<String, ElementRef<'a>> {
+    let target = |link: ElementRef<'a>| {
+        let (path, anchor) = attribute(link, "href")?.split_once('#')?;
+        let mut beside = link
+            .parent()?
+            .children()
+            .filter_map(|it| it.value().as_text());
+        let is_alone = !beside.any(|text| text.contains(char::is_alphabetic));
+        (is_alone && (path.is_empty() || is_own(path))).then(|| (url::decode(anchor), link))
+    };
+    // Of several links, the first is kept.
+    Vec::from_iter(named(elements, "a").filter_map(target))
+        .into_iter()
+        .rev()
+        .collect()
 }

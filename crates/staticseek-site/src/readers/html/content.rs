@@ -2,16 +2,18 @@
 //! read or open: which of it is the page's own is decided later, from the whole site.
 
 use ego_tree::NodeId;
+use rustc_hash::FxHashMap;
 use scraper::ElementRef;
+use staticseek_core::Section;
 
-use super::anchors::{anchor, id, landing};
+use super::anchors::{self, anchor, id, landing};
 use super::attributes::{around, attribute, inside, is_heading, name};
 use super::definitions::{definition, row_head};
 use super::hidden::Openers;
 use super::reference::Item;
-use super::text::{Visitor, is_block, push_alt, text_of, walk};
-use super::{Rules, markers, position};
-use crate::page::{Block, Fate, Kind, Link, Mark, Position, Purpose, Why, Zone};
+use super::text::{Visitor, is_block, text_of, walk};
+use super::{Rules, markers, pictures, position};
+use crate::page::{Block, Fate, Kind, Mark, Menu, Position, Purpose, Why, Zone};
 use crate::readers::block_writer::BlockWriter;
 use crate::url::{self, Base, Target};
 
@@ -26,13 +28,29 @@ pub(super) struct Context<'a> {
     pub item: Option<&'a Item>,
     /// The elements whose weight is the whole page's.
     pub whole: &'a [ElementRef<'a>],
+    pub has_placeholders: bool,
 }
 
-/// The blocks in `roots`, which start in `zone`.
-pub(super) fn read(roots: &[ElementRef], zone: Zone, context: &Context) -> Vec<Block> {
+impl Context<'_> {
+    fn is_own(&self, target: &Target) -> bool {
+        url::address(&target.path) == url::address(self.path)
+    }
+}
+
+/// The blocks in `roots`, which start in `zone`; and the links of their menus.
+pub(super) fn read(roots: &[ElementRef], zone: Zone, context: &Context) -> (Vec<Block>, Menu) {
+    let is_own = |path: &str| {
+        context
+            .base
+            .resolve(path)
+            .is_some_and(|it| context.is_own(&it))
+    };
+    // A generated reference has its members' anchors already.
+    let with_sections = context.item.map_or(context.elements, |_| &[]);
     let mut reader = Reader {
         context,
         openers: Openers::new(context.elements),
+        sections: anchors::in_menus(with_sections, is_own),
         open: Vec::new(),
         count: 0,
         fold: None,
@@ -43,12 +61,15 @@ pub(super) fn read(roots: &[ElementRef], zone: Zone, context: &Context) -> Vec<B
         walk(root, context.rules, &mut writer, &mut reader);
         writer.end_block();
     }
-    writer.finish()
+    let menu = std::mem::take(&mut writer.menu);
+    (writer.finish(), menu)
 }
 
 struct Reader<'a> {
     context: &'a Context<'a>,
     openers: Openers<'a>,
+    /// The links that say where the page's sections are, by their anchors.
+    sections: FxHashMap<String, ElementRef<'a>>,
     open: Vec<OpenElement>,
     /// The elements that have been opened.
     count: u32,
@@ -61,6 +82,7 @@ struct OpenElement {
     position: Position,
     weight: Option<f32>,
     joiner: Option<char>,
+    menu_group: Option<String>,
     has_span: bool,
     has_heading: bool,
     is_box: bool,
@@ -78,11 +100,16 @@ impl Visitor for Reader<'_> {
         false
     }
 
+    fn has_placeholders(&self) -> bool {
+        self.context.has_placeholders
+    }
+
     fn open(&mut self, element: ElementRef, writer: &mut BlockWriter) {
         let mut open = OpenElement {
             position: writer.position,
             weight: writer.weight,
             joiner: writer.joiner,
+            menu_group: None,
             has_span: false,
             has_heading: false,
             is_box: false,
@@ -102,6 +129,10 @@ impl Visitor for Reader<'_> {
         {
             writer.weight = Some(weight);
         }
+        if writer.position.zone == Zone::Navigation {
+            let group = self.menu_group(element);
+            open.menu_group = group.map(|it| std::mem::replace(&mut writer.menu_group, it));
+        }
         if writer.joiner.is_none() {
             open.is_box = self.start_box(element, writer);
             open.has_heading = self.start_heading(element, writer);
@@ -115,7 +146,7 @@ impl Visitor for Reader<'_> {
         if let Some(purpose) = self.purpose(element, writer.position.zone) {
             open.has_span = writer.start_span(purpose);
         }
-        push_alt(element, writer);
+        pictures::push_words(element, writer);
         self.open.push(open);
     }
 
@@ -135,6 +166,10 @@ impl Visitor for Reader<'_> {
         if open.is_box {
             writer.mark(Mark::EndOfBox);
         }
+        if let Some(outer) = open.menu_group {
+            writer.end_block();
+            writer.menu_group = outer;
+        }
         writer.position = open.position;
         writer.weight = open.weight;
         writer.joiner = open.joiner;
@@ -143,16 +178,41 @@ impl Visitor for Reader<'_> {
 }
 
 impl Reader<'_> {
-    /// Marks a fold that can be linked to, a row, or a note that has a heading of its own.
+    /// Marks a section, a fold that can be linked to, a row, or a note that has a heading of its own.
     fn start_box(&mut self, element: ElementRef, writer: &mut BlockWriter) -> bool {
-        let anchor = id(element).filter(|_| name(element) == "details");
-        if anchor.is_some() {
-            self.fold = Some(element.id());
-        } else if name(element) != "tr" && !is_note(element) {
+        let section = self.section(element);
+        if let Some(start) = section.clone().filter(|_| is_empty(element)) {
+            writer.mark(Mark::Start(start));
             return false;
+        } else if section.is_none() && name(element) != "tr" && !is_note(element) {
+            return false;
+        } else if section.is_some() && name(element) == "details" {
+            self.fold = Some(element.id());
         }
-        writer.mark(Mark::StartOfBox(anchor.map(str::to_owned)));
+        writer.mark(Mark::StartOfBox(section));
         true
+    }
+
+    /// An element with an `id` is a section if its name or the page's menu says so.
+    fn section(&self, element: ElementRef) -> Option<Section> {
+        let anchor = match name(element) {
+            "details" => id(element)?,
+            "p" | "li" | "tr" | "dfn" => return None,
+            _ => landing(element).filter(|_| self.context.item.is_none())?,
+        };
+        let link = self.sections.get(anchor);
+        (link.is_some() || matches!(name(element), "section" | "details")).then(|| Section {
+            title: link.map_or(String::new(), |&link| text_of(link, self.context.rules)),
+            anchor: anchor.to_owned(),
+        })
+    }
+
+    /// The heading of a list in a menu, unless that leads to a page of its own.
+    fn menu_group(&self, list: ElementRef) -> Option<String> {
+        let is_list = matches!(name(list), "ul" | "ol");
+        let before = is_list.then(|| list.prev_siblings().find_map(ElementRef::wrap))??;
+        let leads_away = |it| attribute(it, "href").is_some_and(|href| !href.starts_with('#'));
+        (!inside(before).any(leads_away)).then(|| text_of(before, self.context.rules))
     }
 
     /// Marks a definition, a section or the head of a row, and returns whether there is one. Otherwise it may mark a place to land.
@@ -176,7 +236,9 @@ impl Reader<'_> {
                 writer.position.kind = Kind::Heading(6);
                 Mark::Section(None)
             } else {
-                if let Some(anchor) = landing(element).filter(|_| writer.is_between_blocks()) {
+                if let Some(anchor) = landing(element).filter(|_| {
+                    writer.is_between_blocks() && writer.position.zone != Zone::Navigation
+                }) {
                     writer.mark(Mark::Landing(anchor.to_owned()));
                 }
                 return false;
@@ -192,7 +254,7 @@ impl Reader<'_> {
             _ => return None,
         };
         if zone == Zone::Navigation {
-            return Some(Purpose::LinkElsewhere);
+            return Some(Purpose::MenuLink(href.to_owned()));
         }
         if href == "#" || href.starts_with("javascript:") {
             return (!opens_panel(element)).then_some(Purpose::Button);
@@ -203,28 +265,17 @@ impl Reader<'_> {
         // Some generators write every link with the site's host. Which that is shows only when the path turns out to
         // be a page's.
         let is_host_alone = |target: &Target| target.host.is_some() && target.path.is_empty();
-        Some(
-            match self
-                .context
-                .base
-                .resolve(href)
-                .filter(|target| !is_host_alone(target))
-            {
-                None => Purpose::LinkElsewhere,
-                Some(target) if url::address(&target.path) == url::address(self.context.path) => {
-                    Purpose::LinkWithinPage
-                }
-                Some(Target { path, anchor, .. }) => Purpose::Link(
-                    Link {
-                        path,
-                        anchor,
-                        page: None,
-                    }
-                    .into(),
-                ),
-            },
-        )
+        let target = self.context.base.resolve(href);
+        Some(match target.filter(|target| !is_host_alone(target)) {
+            None => Purpose::LinkElsewhere,
+            Some(target) if self.context.is_own(&target) => Purpose::LinkWithinPage,
+            Some(target) => Purpose::Link(Box::new(target.into())),
+        })
     }
+}
+
+fn is_empty(element: ElementRef) -> bool {
+    element.text().all(|text| text.trim().is_empty())
 }
 
 /// The label of a tab, or an accordion's question, is text like any other.
@@ -242,14 +293,9 @@ fn is_note(element: ElementRef) -> bool {
     let interrupts = match name(element) {
         "aside" | "blockquote" | "figure" => true,
         "div" => {
-            element
-                .prev_siblings()
-                .find_map(ElementRef::wrap)
-                .is_some_and(is_text)
-                && element
-                    .next_siblings()
-                    .find_map(ElementRef::wrap)
-                    .is_some_and(is_text)
+            let before = element.prev_siblings().find_map(ElementRef::wrap);
+            let after = || element.next_siblings().find_map(ElementRef::wrap);
+            before.is_some_and(is_text) && after().is_some_and(is_text)
         }
         _ => false,
     };

@@ -19,11 +19,11 @@ pub(super) fn is_part(element: ElementRef) -> bool {
     )
 }
 
-/// What the page's links are relative to. `path` is its own.
-pub(super) fn base(elements: &[ElementRef], path: &str) -> Base {
-    let own = Base::at(path);
-    let stated = named(elements, "base").find_map(|base| own.resolve(attribute(base, "href")?));
-    stated.map_or(own, |target| Base::at(&target.path))
+/// The path that the page's links are relative to. `path` is its own.
+pub(super) fn base(elements: &[ElementRef], path: &str) -> String {
+    let mut stated = named(elements, "base").filter_map(|base| attribute(base, "href"));
+    let stated = stated.find_map(|href| Base::at(path).resolve(href));
+    stated.map_or(path.to_owned(), |target| target.path)
 }
 
 pub(super) fn canonical(elements: &[ElementRef], base: &Base) -> Option<Target> {
@@ -80,4 +80,20 @@ pub(super) fn loads_markdown(elements: &[ElementRef]) -> bool {
     let scripts = named(elements, "script");
     let mut code = scripts.flat_map(|script| script.text().chain(attribute(script, "src")));
     code.any(|code| SIGNS.iter().any(|sign| code.contains(sign)))
+}
+
+/// Whether a script of the page fills in placeholders such as `{{ total }}`.
+pub(super) fn fills_placeholders(elements: &[ElementRef]) -> bool {
+    const ENGINES: [&str; 4] = ["vue", "angular", "handlebars", "mustache"];
+    let is_engine = |src: &str| {
+        src.split(['/', '.', '@', '-'])
+            .any(|it| ENGINES.contains(&it))
+    };
+    let is_sign = |element: ElementRef, (attribute, value): (&str, &str)| match attribute {
+        "src" => name(element) == "script" && is_engine(value),
+        "v-cloak" | "v-scope" | "v-if" | "v-for" | "v-model" | "ng-app" | "data-ng-app" => true,
+        _ => false,
+    };
+    let has_sign = |&it: &ElementRef| it.value().attrs().any(|found| is_sign(it, found));
+    elements.iter().any(has_sign)
 }

@@ -8,12 +8,20 @@ use scraper::ElementRef;
 
 use super::attributes::{around, attribute, classes, inside, is_heading, name};
 
-const FOR_SCREEN_READERS: [&str; 4] = [
+/// Classes of what is never shown: text for screen readers, and Webflow's variants and messages.
+const NEVER_SHOWN: [&str; 9] = [
     "sr-only",
     "visually-hidden",
     "visuallyhidden",
     "screen-reader-text",
+    "w-condition-invisible",
+    "w-dyn-hide",
+    "w-dyn-bind-empty",
+    "w-form-done",
+    "w-form-fail",
 ];
+/// Classes that a script may take off.
+const TOGGLED: [&str; 2] = ["hidden", "d-none"];
 /// The most bytes of the question or the label that opens a panel.
 const LONGEST_OPENER: usize = 300;
 
@@ -24,12 +32,26 @@ pub(super) fn is_hidden(element: ElementRef) -> bool {
             let style = value.to_ascii_lowercase().replace(' ', "");
             style.contains("display:none") || style.contains("visibility:hidden")
         }
-        // Beside a class such as `md:block`, `hidden` holds for some screens only.
-        "class" => value.split_ascii_whitespace().any(|class| {
-            FOR_SCREEN_READERS.contains(&class) || (class == "hidden" && !value.contains(':'))
-        }),
+        "class" => value
+            .split_ascii_whitespace()
+            .any(|class| hides(class, value)),
         _ => false,
     })
+}
+
+/// Most builders' classes hide an element on some screens only, which shows in `all` of its classes.
+fn hides(class: &str, all: &str) -> bool {
+    match class {
+        "hidden" => !all.contains(':'),
+        "d-none" => !all
+            .split(' ')
+            .any(|it| it.starts_with("d-") && !it.ends_with("-none")),
+        "elementor-hidden-desktop" => {
+            all.contains("-hidden-tablet")
+                && (all.contains("-hidden-mobile") || all.contains("-hidden-phone"))
+        }
+        _ => NEVER_SHOWN.contains(&class),
+    }
 }
 
 /// Finds what opens the hidden elements of one page.
@@ -48,7 +70,8 @@ impl<'a> Openers<'a> {
     }
 
     pub fn can_open(&self, hidden: ElementRef) -> bool {
-        if classes(hidden).any(|class| FOR_SCREEN_READERS.contains(&class)) {
+        let all = attribute(hidden, "class").unwrap_or_default();
+        if classes(hidden).any(|class| !TOGGLED.contains(&class) && hides(class, all)) {
             return false;
         }
         // A script may show the whole page once it has loaded.
@@ -124,7 +147,7 @@ fn follows_opener(element: ElementRef) -> bool {
 
 /// Of slides or tabs, one is on show and the others are just like it.
 fn is_one_of_a_set(element: ElementRef) -> bool {
-    let Some(class) = classes(element).find(|&class| class != "hidden") else {
+    let Some(class) = classes(element).find(|&class| !TOGGLED.contains(&class)) else {
         return false;
     };
     let siblings = element

@@ -11,6 +11,7 @@ mod linked_data;
 mod markers;
 mod metadata;
 mod parse;
+mod pictures;
 mod position;
 mod read;
 mod reference;

@@ -30,12 +30,6 @@ pub(crate) fn read(bytes: Vec<u8>, file: &File, settings: &Settings) -> Result<R
     let (text, mut page) = decode(bytes, named_encoding)?.into_draft();
     let (text, file, rules) = (&*text, &file.relative, &settings.rules);
     let lower = format!("/{}", file.to_ascii_lowercase());
-    if ["/404.html", "/404.htm", "/404/index.html"]
-        .iter()
-        .any(|end| lower.ends_with(end))
-    {
-        return Ok(Reading::Skipped("404 page"));
-    }
     ensure!(
         !(text.starts_with("---")
             && matches!(front_matter::split(text), Ok((Some(_), _)) | Err(_))),
@@ -44,18 +38,11 @@ pub(crate) fn read(bytes: Vec<u8>, file: &File, settings: &Settings) -> Result<R
     let document = streamed::put_in_place(parse(text)?);
     let elements = elements(document.root_element());
     // Most questions are about a few elements, so those are picked out once.
-    let head: Vec<ElementRef> = elements
-        .iter()
-        .copied()
-        .filter(|&element| head::is_part(element))
-        .collect();
-    let marked: Vec<ElementRef> = elements
-        .iter()
-        .copied()
-        .filter(|&element| rules.may_name(element))
-        .collect();
+    let head = Vec::from_iter(elements.iter().copied().filter(|&it| head::is_part(it)));
+    let marked = Vec::from_iter(elements.iter().copied().filter(|&it| rules.may_name(it)));
     let path = url::html_path(file);
-    let base = head::base(&head, path);
+    page.stated.base = head::base(&head, path);
+    let base = Base::at(&page.stated.base);
     let chosen = chosen(&marked, rules);
     if head::redirects(&head, &base, path)
         || (elements.len() < FEW_ELEMENTS && head::redirects_without_scripts(&head))
@@ -107,8 +94,9 @@ pub(crate) fn read(bytes: Vec<u8>, file: &File, settings: &Settings) -> Result<R
         base: &base,
         item: item.as_ref(),
         whole: &whole,
+        has_placeholders: text.contains("{{") && head::fills_placeholders(&elements),
     };
-    page.blocks = if page.asked.is_chosen {
+    (page.blocks, page.stated.menu) = if page.asked.is_chosen {
         content::read(&chosen, Zone::Content, &context)
     } else {
         let zone = if mains.is_empty() {

@@ -3,14 +3,12 @@
 use ego_tree::iter::Edge;
 use scraper::{ElementRef, Node};
 
-use super::Rules;
 use super::attributes::{around, attribute, classes, has_class, marker, name};
 use super::hidden::is_hidden;
 use super::unseen::is_unseen;
-use crate::page::Fate;
+use super::{Rules, pictures};
 use crate::readers::block_writer::BlockWriter;
 use crate::readers::tex;
-use crate::words::tidy;
 
 const BADGES: [&str; 6] = ["badge", "chip", "pill", "tag", "label", "lozenge"];
 
@@ -18,6 +16,11 @@ const BADGES: [&str; 6] = ["badge", "chip", "pill", "tag", "label", "lozenge"];
 pub(super) trait Visitor {
     /// Whether to read an element that is hidden.
     fn reads_hidden(&mut self, _element: ElementRef, _writer: &mut BlockWriter) -> bool {
+        false
+    }
+
+    /// Whether a script fills in the page's `{{ placeholders }}`.
+    fn has_placeholders(&self) -> bool {
         false
     }
 
@@ -33,7 +36,7 @@ pub(super) struct WithImages;
 
 impl Visitor for WithImages {
     fn open(&mut self, element: ElementRef, writer: &mut BlockWriter) {
-        push_alt(element, writer);
+        pictures::push_words(element, writer);
     }
 }
 
@@ -61,6 +64,9 @@ pub(super) fn walk(
         }
         match (edge, node.value(), ElementRef::wrap(node)) {
             (Edge::Open(_), Node::Text(text), _) if open_code > 0 => writer.push(text),
+            (Edge::Open(_), Node::Text(text), _) if visitor.has_placeholders() => {
+                writer.push(&without_placeholders(text))
+            }
             (Edge::Open(_), Node::Text(text), _) => writer.push(&tex::strip(text)),
             (Edge::Open(_), _, Some(element)) => {
                 separate(element, writer);
@@ -96,6 +102,15 @@ pub(super) fn walk(
             _ => {}
         }
     }
+}
+
+fn without_placeholders(text: &str) -> String {
+    let mut pieces = text.split("{{");
+    let first = pieces.next().unwrap_or_default().to_owned();
+    pieces.fold(first, |shown, piece| match piece.split_once("}}") {
+        Some((_, after)) => format!("{shown}…{}", after.trim_start_matches('}')),
+        None => format!("{shown}{{{{{piece}"),
+    })
 }
 
 fn is_code(element: ElementRef) -> bool {
@@ -139,20 +154,6 @@ fn is_badge(element: ElementRef) -> bool {
     };
     classes(element).any(sets_apart)
         && !around(element).any(|outer| matches!(name(outer), "pre" | "code"))
-}
-
-/// What an image shows, unless that is only the name of its file, or is asked for by an attribute.
-pub(super) fn push_alt(element: ElementRef, writer: &mut BlockWriter) {
-    if name(element) != "img"
-        || marker(element, "index-attrs").is_some_and(|names| names.contains("alt"))
-    {
-        return;
-    }
-    let alt = tidy(attribute(element, "alt").unwrap_or_default());
-    let is_file = !alt.contains(' ') && alt.contains('.');
-    if !alt.is_empty() && !is_file {
-        writer.push_label(alt, Fate::Minor);
-    }
 }
 
 fn push_attributes(element: ElementRef, writer: &mut BlockWriter) {

@@ -5,10 +5,10 @@ use pulldown_cmark::{Event, Options, Parser, Tag, TagEnd};
 
 use super::address::Anchors;
 use crate::limits::{self, check};
-use crate::page::{Block, Definition, Fate, Kind, Link, Mark, Purpose, RowHead};
+use crate::page::{Block, Definition, Fate, Kind, Mark, Purpose, RowHead};
 use crate::readers::block_writer::BlockWriter;
 use crate::readers::{html, tex};
-use crate::url::{self, Target};
+use crate::url;
 use crate::words::tidy;
 
 struct Reader {
@@ -104,20 +104,9 @@ impl Reader {
         match tag {
             Tag::Image { .. } => self.open_images += 1,
             Tag::Link { dest_url, .. } => {
-                if let Some(Target {
-                    host: None,
-                    path,
-                    anchor,
-                }) = self.base.resolve(&dest_url)
-                {
-                    self.writer.start_span(Purpose::Link(
-                        Link {
-                            path,
-                            anchor,
-                            page: None,
-                        }
-                        .into(),
-                    ));
+                if let Some(target) = self.base.resolve(&dest_url).filter(|it| it.host.is_none()) {
+                    self.writer
+                        .start_span(Purpose::Link(Box::new(target.into())));
                 }
             }
             Tag::TableRow => {

@@ -7,31 +7,20 @@ use staticseek_core::date::{in_path, parse_date, year_in};
 use super::About;
 use crate::page::Page;
 use crate::stages::judge::byline_date;
-use crate::stages::merge::Version;
 use crate::words::tidy;
 use crate::{ExtraFields, UrlStyle, url};
 
 /// Fields that hold one value, so that a filter cannot share their name.
 const SINGLE: [&str; 4] = ["url", "title", "description", "date"];
 
-/// Sets its date and its section, and writes its URL as the host does.
-pub(super) fn complete(page: &mut Page, version: Option<&Version>, is_list: bool, style: UrlStyle) {
+/// Sets its date, and writes its URL as the host does.
+pub(super) fn complete(page: &mut Page, is_list: bool, style: UrlStyle) {
     let is_date = |date: &String| parse_date(date).is_some();
     // Most blogs show a post's date only in its address or its byline.
     let shown = || in_path(&page.path).or_else(|| byline_date(&page.blocks).filter(is_date));
     let sorted_by = page.asked.sorts.get("date").cloned().filter(is_date);
     let date = sorted_by.or_else(|| shown().filter(|_| !is_list));
     page.fields.offer("date", &date.unwrap_or_default());
-
-    // A language and a version are filters of their own.
-    let filtered = [
-        page.locale.folder.as_deref(),
-        version.and_then(Version::own_folder),
-    ];
-    let mut folders = page.file.parts();
-    folders.pop();
-    let section = folders.iter().find(|&&it| !filtered.contains(&Some(it)));
-    page.fields.offer("section", section.unwrap_or(&""));
 
     let url = url::styled(page.fields.text("url").unwrap_or_default(), style);
     page.fields.set("url", url.to_owned());

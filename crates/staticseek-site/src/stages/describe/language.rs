@@ -51,3 +51,32 @@ pub(super) fn settle(pages: &mut Pages) {
         page.fields.set("lang", language);
     }
 }
+
+/// `en` and `en-US` are one language, unless the site has a folder for each. Chinese has two scripts.
+pub(super) fn join_varieties(pages: &mut [Page]) {
+    let tag = |page: &Page| {
+        let has_region = page
+            .locale
+            .folder
+            .as_ref()
+            .is_some_and(|it| it.contains(['-', '_']));
+        let tag = page
+            .fields
+            .text("lang")
+            .filter(|it| !has_region && primary(it) != "zh")?;
+        Some(tag.to_owned())
+    };
+    let varieties = counts(
+        counts(pages.iter().filter_map(tag))
+            .keys()
+            .map(|it| primary(it)),
+    );
+    for page in pages {
+        if let Some(language) = tag(page)
+            .map(|it| primary(&it))
+            .filter(|it| varieties[it] > 1)
+        {
+            page.fields.set("lang", language);
+        }
+    }
+}

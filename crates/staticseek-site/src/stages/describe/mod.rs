@@ -1,4 +1,4 @@
-//! Stage 4: what else is there to say of each page? Its date, its language, what is above it and what others call it.
+//! Stage 5: what else is there to say of each page? Its date, its language, what is above it and what others call it.
 
 mod breadcrumbs;
 mod changelogs;
@@ -11,6 +11,7 @@ mod stubs;
 use staticseek_core::Section;
 
 use super::merge::{CopyOf, Edition, Merged};
+use super::own::Owned;
 use crate::page::Page;
 use crate::{ExtraFields, Options};
 
@@ -19,6 +20,7 @@ pub(crate) struct Described {
     pub pages: Vec<(Page, About)>,
     /// The name and the folder of each version.
     pub versions: Vec<(String, String)>,
+    pub section_names: Vec<(String, String)>,
     pub base: Option<String>,
     pub extra_fields: ExtraFields,
 }
@@ -37,30 +39,38 @@ pub(crate) struct About {
     pub place: String,
 }
 
-pub(super) fn run(merged: Merged, options: &Options) -> Described {
+pub(super) fn run(
+    Owned {
+        merged,
+        labels,
+        indexed,
+    }: Owned,
+    options: &Options,
+) -> Described {
     let Merged {
         mut site,
         versions,
         editions,
         copies,
     } = merged;
-    let dropped = |page: usize| copies[page].filter(|copy| !copy.is_indexed);
-    let indexed = |page: usize| dropped(page).map_or(page, |copy| copy.original);
+    let indexed = |page: usize| indexed[page];
     let linked_from = site.linked_from(&indexed);
-    let names = names::find(&site, &indexed);
+    let mut names = names::find(&site, &indexed);
+    names::add_others(&mut site.pages, &labels, &mut names);
 
     stubs::lower(&mut site, &linked_from);
     definitions::settle(&mut site.pages);
     changelogs::lower(&mut site.pages);
-    breadcrumbs::add(&mut site.pages, &site.map);
+    let version = |page: usize| editions[page].and_then(|it| versions.get(it.rank));
+    let section_names = breadcrumbs::add(&mut site, &labels, &version);
     if options.lang.is_empty() {
         language::settle(&mut site.pages);
     }
+    language::join_varieties(&mut site.pages);
     let mut pages = Vec::new();
     for (mut page, names) in site.pages.0.into_iter().zip(names) {
         let number = page.number;
-        let version = editions[number].and_then(|edition| versions.get(edition.rank));
-        fields::complete(&mut page, version, site.is_list[number], options.urls);
+        fields::complete(&mut page, site.is_list[number], options.urls);
         let about = About {
             is_indexed: indexed(number) == number,
             is_list: site.is_list[number],
@@ -75,6 +85,7 @@ pub(super) fn run(merged: Merged, options: &Options) -> Described {
     Described {
         extra_fields: fields::gather(&mut pages),
         pages,
+        section_names,
         versions: versions
             .into_iter()
             .map(|it| (it.name, it.folder))

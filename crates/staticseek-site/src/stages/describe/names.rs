@@ -1,11 +1,14 @@
-//! Takes the links between the pages, and gives what each page is called in them.
+//! Takes the links between the pages, and gives what each page is called in them, and in its `<title>`.
 
 use std::cmp::Reverse;
 
 use rustc_hash::FxHashMap;
 use staticseek_core::Section;
 
+use crate::page::{Page, hash};
+use crate::stages::identify::parts_of_title;
 use crate::stages::judge::Judged;
+use crate::stages::own::Label;
 use crate::stages::tally::counts;
 
 /// A longer text is a card or a sentence, and no name.
@@ -48,6 +51,42 @@ pub(super) fn find(site: &Judged, indexed: &dyn Fn(usize) -> usize) -> Vec<Vec<(
         }
     }
     names
+}
+
+/// Adds what else the site calls a page, where its title does not say so: its `<title>`, and its labels in the menus.
+pub(super) fn add_others(
+    pages: &mut [Page],
+    labels: &[Vec<Label>],
+    names: &mut [Vec<(Section, f32)>],
+) {
+    // A part of many titles is the name of a part of the site.
+    let uses = counts(
+        pages
+            .iter()
+            .flat_map(|it| parts_of_title(&it.window_title))
+            .map(hash),
+    );
+    for ((page, labels), names) in pages.iter_mut().zip(labels).zip(names) {
+        let mut parts = parts_of_title(&page.window_title);
+        parts.retain(|part| uses[&hash(part)] <= MOST_TARGETS || page.is_home());
+        let title = page.title().to_lowercase();
+        let of_menus = labels.iter().map(|label| (&*label.text, &*label.anchor));
+        let others = of_menus.chain(parts.into_iter().map(|part| (part, "")));
+        for (text, anchor) in others.filter(|(text, _)| !title.contains(&text.to_lowercase())) {
+            // Names are searched only under `best`.
+            page.fields.add("keywords", text);
+            if !names
+                .iter()
+                .any(|(it, _)| it.title.eq_ignore_ascii_case(text))
+            {
+                let (title, anchor) = (text.to_owned(), anchor.to_owned());
+                names.push((Section { title, anchor }, 1.0));
+            }
+        }
+        for label in labels {
+            page.fields.add("keywords", &label.group);
+        }
+    }
 }
 
 fn is_name(text: &str) -> bool {

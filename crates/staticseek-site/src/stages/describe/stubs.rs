@@ -1,5 +1,5 @@
 //! Takes the pages, and lowers those that are only a title and a notice of where their subject has
-//! gone.
+//! gone, or that it is not found.
 
 use crate::page::{Block, Fate, Page, Why, title_number};
 use crate::stages::judge::Judged;
@@ -35,6 +35,17 @@ pub(super) fn lower(site: &mut Judged, linked_from: &[u32]) {
     };
     for stub in Vec::from_iter(candidates.into_iter().filter(is_stub).map(|it| it.number)) {
         site.pages[stub].lowered = Some("it only points to another page");
+    }
+    // Each part of a site may have an error page of its own.
+    for page in site
+        .pages
+        .iter_mut()
+        .filter(|it| linked_from[it.number] == 0)
+    {
+        let title = page.title().to_lowercase();
+        if page.locale.path.ends_with("/404") && (title == "404" || title.contains("not found")) {
+            page.lowered = Some("it seems to be an error page");
+        }
     }
 }
 

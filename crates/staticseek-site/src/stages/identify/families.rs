@@ -7,6 +7,7 @@ use rustc_hash::FxHashMap;
 
 use crate::page::{Block, Page, hash};
 use crate::stages::tally::{counts, majority};
+use crate::stages::wording::is_most;
 
 /// So many names for one page are too many for versions or copies.
 const MANY_SLUGS: usize = 3;
@@ -75,7 +76,9 @@ impl Lookalikes {
         let likest = bytes
             .into_iter()
             .max_by_key(|&(other, bytes)| (bytes, std::cmp::Reverse(other)));
-        likest.filter(|_| known >= new).map(|(other, _)| other)
+        likest
+            .filter(|_| is_most(known, known + new))
+            .map(|(other, _)| other)
     }
 }
 

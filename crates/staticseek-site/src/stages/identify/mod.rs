@@ -8,7 +8,7 @@ mod urls;
 
 use rustc_hash::FxHashSet;
 
-pub(super) use self::{families::Lookalikes, map::SiteMap};
+pub(super) use self::{families::Lookalikes, map::SiteMap, site_name::parts as parts_of_title};
 use super::pages::Pages;
 use crate::page::{Draft, Head, Locale, Page};
 use crate::url::address;
@@ -56,14 +56,25 @@ fn reasons_to_skip(drafts: &[Draft], themed: usize) -> Vec<Option<&'static str>>
     let urls: FxHashSet<String> = built.iter().map(url).collect();
     let any_marked = built.iter().any(|page| page.asked.is_marked);
     let unmarked = built.iter().map(|page| {
-        (any_marked && !page.asked.is_marked)
-            .then_some("other pages have a data-staticseek-body or data-pagefind-body")
+        let is_unmarked = any_marked && !page.asked.is_marked;
+        let reason = "other pages have a data-staticseek-body or data-pagefind-body";
+        let is_404 = is_error_page(page, built);
+        is_404
+            .then_some("404 page")
+            .or(is_unmarked.then_some(reason))
     });
     let source = |page| {
         urls.contains(&url(page))
             .then_some("the source of an HTML page")
     };
     unmarked.chain(others.iter().map(source)).collect()
+}
+
+/// A host takes its error page from the top of the site or of a language. In a numbered series, 405 comes next.
+fn is_error_page(page: &Draft, all: &[Draft]) -> bool {
+    address(&page.path).ends_with("404")
+        && Locale::of(&page.path, page.fields.text("lang")).path == "404"
+        && all.iter().all(|other| address(&other.path) != "405")
 }
 
 fn numbered(draft: Draft, number: usize) -> (Page, Head) {

@@ -49,7 +49,7 @@ impl Shared {
 
     /// Takes out of a page's fields what is the site's. Other keywords are its tags.
     pub fn remove_from(&self, page: &mut Page, head: &Head) {
-        if page.fields.text("description") == self.description.as_deref() {
+        if !page.is_home() && page.fields.text("description") == self.description.as_deref() {
             page.fields.remove("description");
         }
         let is_asked_for = page.asked.keys.iter().any(|key| key == "authors");
@@ -102,6 +102,13 @@ fn sole_author(page: &Page) -> Option<&str> {
 /// Each way to take the start or the end of a title, up to a separator.
 pub(super) fn ends(title: &str) -> impl Iterator<Item = &str> {
     separators(title).flat_map(|at| [&title[..at.start], &title[at.end..]])
+}
+
+/// The parts of a title between its separators.
+pub(crate) fn parts(title: &str) -> Vec<&str> {
+    SEPARATORS.iter().fold(vec![title], |parts, separator| {
+        parts.iter().flat_map(|it| it.split(separator)).collect()
+    })
 }
 
 /// `<title>` has the site's name even where the heading has not.

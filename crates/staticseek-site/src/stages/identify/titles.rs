@@ -52,11 +52,18 @@ fn choose(page: &mut Page, head: &Head, shared: &Shared, texts: &Tally) {
     let title = heading.map_or_else(|| judge.fallback(), |heading| &page.blocks[heading].text);
     let mastheads = judge.headings().filter(|(_, it)| judge.is_site_name(it));
     let mastheads: Vec<usize> = mastheads.map(|(number, _)| number).collect();
-    let (title, window_title) = (title.to_owned(), judge.window.to_owned());
-    page.window_title = window_title;
+    let is_own = |title: &&str| !judge.names_site(title);
+    let window = if page.is_home() {
+        &head.window_title
+    } else {
+        judge.window
+    };
+    let other_title = Some(window).filter(is_own).unwrap_or_default().to_owned();
+    let title = title.to_owned();
     page.fields.offer("title", &title);
+    page.window_title = other_title;
     for masthead in mastheads {
-        page.blocks[masthead].fate = Fate::SetAside(Why::Theme);
+        page.blocks[masthead].fate = Fate::SetAside(Why::SiteName);
     }
     if let Some(heading) = heading {
         page.blocks[heading].fate = Fate::Title;
@@ -90,8 +97,8 @@ impl<'a> Judge<'a> {
     }
 
     fn is_on_most_pages(&self, block: &Block) -> bool {
-        let pages = self.texts.count(block.hash);
-        pages >= FEWEST_PAGES && pages * 2 > self.texts.families
+        let pages = self.texts.count(block.hash).families;
+        pages >= FEWEST_PAGES && pages * 2 > self.texts.all.families
     }
 
     fn names_site(&self, text: &str) -> bool {
@@ -170,7 +177,7 @@ impl<'a> Judge<'a> {
         };
         let is_chapter =
             !self.window.is_empty() && self.headings().filter(is_peer).nth(1).is_some();
-        let may_be_masthead = !heading.is_in_content() && self.texts.families < FEWEST_PAGES;
+        let may_be_masthead = !heading.is_in_content() && self.texts.all.families < FEWEST_PAGES;
         let is_entry = |(_, other): (usize, &Block)| {
             other.is_in_content() && leads_away(other) && !self.is_site_name(other)
         };

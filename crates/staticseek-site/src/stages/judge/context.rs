@@ -5,7 +5,9 @@ use rayon::prelude::*;
 use rustc_hash::FxHashMap;
 use staticseek_core::date::is_date;
 
+use super::entries::{Entry, Tie};
 use crate::page::{Block, Fate, Kind, Page, Why, hash, title_number};
+use crate::stages::tally::counts;
 
 /// Under a heading that names another page, less text is a teaser for that page.
 const TEASER_BYTES: usize = 300;
@@ -16,6 +18,33 @@ pub(super) fn restore(pages: &mut [Page]) {
         restore_only_text(&mut page.blocks);
         restore_headings(&mut page.blocks);
     });
+}
+
+/// A card keeps its name if it says what the page of that name does not, as a team's page gives each person's role.
+pub(super) fn restore_names(pages: &mut [Page], entries: &[Vec<Entry>]) {
+    for (number, entries) in entries.iter().enumerate() {
+        // "Read more" is on each card.
+        let uses = counts(pages[number].indexed_blocks().map(|block| block.hash));
+        for entry in entries.iter().filter(|entry| entry.tie >= Tie::CardInList) {
+            let blocks = &pages[number].blocks;
+            let is_news = |detail: &Block| {
+                let is_words =
+                    detail.position.kind == Kind::Text && !detail.text.contains(char::is_numeric);
+                let mut theirs = pages[entry.page].blocks.iter();
+                detail.fate == Fate::Minor
+                    && is_words
+                    && uses[&detail.hash] * 2 <= entries.len()
+                    && !theirs.any(|it| it.text.contains(&detail.text))
+            };
+            let after = &blocks[entry.block + 1..entry.extent.end];
+            if blocks[entry.block].fate == Fate::SetAside(Why::Pointer)
+                && after.first().is_some_and(is_news)
+            {
+                let name = &mut pages[number].blocks[entry.block];
+                (name.fate, name.position.kind) = (Fate::Minor, Kind::Text);
+            }
+        }
+    }
 }
 
 fn is_in_doubt(block: &Block) -> bool {

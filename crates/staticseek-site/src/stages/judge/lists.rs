@@ -26,8 +26,7 @@ pub(super) fn lower(pages: &mut Pages) -> Vec<bool> {
     }
     for (page, is_list) in pages.iter_mut().zip(&mut is_list).filter(|(_, it)| **it) {
         if page.own_blocks().any(Block::is_prose) {
-            let is_excerpt = |block: &Block| block.fate == Fate::SetAside(Why::Excerpt);
-            *is_list = page.blocks.iter().any(is_excerpt);
+            *is_list = page.blocks.iter().any(Block::is_excerpt);
         } else {
             page.lowered = page.lowered.or(Some("a list of other pages"));
         }

@@ -5,9 +5,8 @@ use rayon::prelude::*;
 use rustc_hash::FxHashMap;
 use staticseek_core::date;
 
-use super::theme::least_pages;
 use crate::page::{Block, Fate, Kind, Page, Purpose, Why, hash, title_number};
-use crate::stages::tally::{Tally, counts};
+use crate::stages::tally::{FEWEST_PAGES, Tally, counts};
 use crate::words;
 
 /// A line with a date, this near the title, is a byline.
@@ -16,6 +15,8 @@ const BYLINE_BLOCKS: usize = 3;
 const BUTTON_WORDS: usize = 3;
 /// The share of the lines in a place that start alike, if a template wrote them.
 const ALIKE: f64 = 0.85;
+/// On any site, so many pages are enough to show a template.
+const ENOUGH_PAGES: usize = 10;
 /// A template writes its line once or twice on a page. Captions start alike too, but there are many.
 const MOST_ON_A_PAGE: usize = 2;
 
@@ -103,9 +104,9 @@ impl Formulas {
         let Some(opening) = opening(block) else {
             return false;
         };
-        let pages = self.pages.count(opening);
+        let pages = self.pages.count(opening).families;
         let alike = self.blocks[&opening];
-        pages >= least_pages(self.pages.families)
+        pages >= (self.pages.all.families / 8).clamp(FEWEST_PAGES, ENOUGH_PAGES)
             && alike as f64 >= ALIKE * self.blocks[&block.position.place] as f64
             && alike <= MOST_ON_A_PAGE * pages
     }

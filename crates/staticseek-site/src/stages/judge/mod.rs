@@ -23,13 +23,13 @@ pub(super) struct Judged {
 }
 
 pub(super) fn run(Identified { mut pages, map }: Identified, options: &Options) -> Judged {
-    theme::trust_markup_if_small(pages.themed_mut());
     pointers::set_aside(&mut pages);
-    excerpts::set_aside(&mut pages);
+    let entries = excerpts::set_aside(&mut pages);
     theme::set_aside(pages.themed_mut(), options.keep_repeats);
     minor::mark(pages.themed_mut());
     context::restore(pages.themed_mut());
     let mut is_list = lists::lower(&mut pages);
+    context::restore_names(&mut pages, &entries);
     if options.keep_repeats {
         lists::keep_whole(&mut pages, &mut is_list);
     }

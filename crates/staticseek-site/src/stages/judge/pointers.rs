@@ -10,7 +10,7 @@ use rayon::prelude::*;
 use rustc_hash::{FxHashMap, FxHashSet};
 use staticseek_core::date;
 
-use crate::page::{Block, Fate, Kind, Link, Page, Purpose, Span, Why, hash};
+use crate::page::{Block, Fate, Kind, Link, Page, Purpose, Why, hash};
 use crate::stages::pages::Pages;
 use crate::stages::tally::Tally;
 use crate::words::{self, name_hash};
@@ -57,12 +57,8 @@ fn link_titles(blocks: &mut [Block], titles: &[u64]) {
         let is_named = |link: &&Link| link.page.is_some_and(|page| titles[page] == *name);
         let link = nearby.flat_map(Block::links).map(|it| it.0).find(is_named);
         if let Some(link) = link {
-            let span = Span {
-                bytes: 0..block.text.len(),
-                purpose: Purpose::Link(link.clone().into()),
-            };
-            blocks[number].spans.push(span);
-            blocks[number].is_control = true;
+            let link = link.clone();
+            blocks[number].link_to(link);
         }
     }
 }
@@ -70,11 +66,10 @@ fn link_titles(blocks: &mut [Block], titles: &[u64]) {
 /// A table of contents, and the page's title again.
 fn set_aside_contents(page: &mut Page) {
     let title = page.title().to_owned();
-    let headings: FxHashSet<u64> = page.headings().map(|block| block.hash).collect();
     let is_open = |block: &Block| block.is_indexed() && block.level().is_none() && !block.defines();
     for block in page.blocks.iter_mut().filter(|block| is_open(block)) {
         let is_entry = block.is_only(|purpose| matches!(purpose, Purpose::LinkWithinPage))
-            && (block.position.kind == Kind::Item || headings.contains(&block.hash));
+            && (block.position.kind == Kind::Item || !block.ends_as_sentence());
         if is_entry || (block.text == title && block.position.kind != Kind::Code) {
             block.fate = Fate::SetAside(Why::Contents);
         }
@@ -238,8 +233,10 @@ impl Labels {
         let place = block.position.place;
         let is_label = |word: &&String| {
             let key = hash((place, word));
-            let pages = self.pages.count(key);
-            self.general.contains(&key) && pages >= 2 && pages * 2 >= self.pages.count(place)
+            let pages = self.pages.count(key).families;
+            self.general.contains(&key)
+                && pages >= 2
+                && pages * 2 >= self.pages.count(place).families
         };
         let rest: Vec<&str> = words
             .iter()

@@ -1,68 +1,81 @@
-//! Sets aside the theme. A site shows what that is by repeating it: the same text, in the same place, on nearly all the
-//! pages that have that place.
+//! Sets aside the theme: the text that a page has in common with all those that are like it. What only some of them have
+//! is a fact about those, and stays.
 
 use rayon::prelude::*;
 
-use crate::page::{Block, Fate, Kind, Page, Why, hash};
-use crate::stages::tally::{FEWEST_PAGES, Keys, Tally};
+use crate::page::{Block, Fate, Kind, Page, Purpose, Why, hash, title_number};
+use crate::stages::merge::version_folder;
+use crate::stages::tally::{FEWEST_PAGES, Tally};
 use crate::words;
 
-/// On any site, so many pages are enough.
-const ENOUGH_PAGES: usize = 10;
-/// Of the pages that have a place, the share that have the theme's text in it.
-const FIXED: f64 = 0.85;
-/// A link or a button is seldom a page's own words, so less will do.
-const FIXED_CONTROL: f64 = 0.5;
-
-/// How many pages have to repeat something, on a site of this size.
-pub(super) fn least_pages(site: usize) -> usize {
-    (site / 8).clamp(FEWEST_PAGES, ENOUGH_PAGES)
-}
-
-/// On a site that is too small to learn from, the markup is all there is to go by.
-pub(super) fn trust_markup_if_small(pages: &mut [Page]) {
-    if Tally::of(pages, |_, _| ()).families < FEWEST_PAGES {
-        for block in pages.iter_mut().flat_map(|page| &mut page.blocks) {
-            if block.is_indexed() && !block.is_in_content() {
-                block.fate = Fate::SetAside(Why::OutsideContent);
-            }
-        }
-    }
-}
+/// On fewer pages of a large site, text is no burden to a search, whatever it is.
+const MANY_PAGES: usize = 10;
+/// The share of a set of pages that have their theme's text. A page or two may be made by hand.
+const IN_CONTENT: f64 = 0.95;
+/// More than this will do for a link or a button, and outside the content. Those are seldom a page's own words.
+const ELSEWHERE: f64 = 0.5;
 
 /// `keeps_repeats` is whether the owner wants all the text of the content, however often it is repeated.
 pub(super) fn set_aside(pages: &mut [Page], keeps_repeats: bool) {
-    let tally = Tally::of(pages, add_keys);
+    // Archives repeat real text.
+    let counted =
+        |block: &&Block| may_be_theme(block) && !(block.is_excerpt() && block.is_in_content());
+    let on_site = Tally::of(pages, |page, keys| {
+        keys.extend(page.blocks.iter().filter(counted).map(key_in_place))
+    });
+    let is_repeated = |block: &Block| on_site.count(key_in_place(block)).families >= FEWEST_PAGES;
+    let in_sets = Tally::of(pages, |page, keys| {
+        let sets = sets_of(page);
+        // The home page is often like no other, so its lacking something says nothing.
+        keys.extend(sets.iter().filter(|_| !page.is_home()));
+        for block in page
+            .blocks
+            .iter()
+            .filter(|it| counted(it) && is_repeated(it))
+        {
+            keys.extend(sets.map(|set| hash((set, key(block)))));
+        }
+    });
+    let many = (on_site.all.families / 2).clamp(FEWEST_PAGES, MANY_PAGES);
+
     pages.par_iter_mut().for_each(|page| {
-        let scopes = Scopes::of(page);
+        let sets = sets_of(page)
+            .into_iter()
+            .zip([FEWEST_PAGES, FEWEST_PAGES, many]);
+        // Such as the frame that holds a site's menu.
+        let is_menu = page
+            .blocks
+            .iter()
+            .all(|it| it.is_control && it.level().is_none());
         let is_chosen = page.asked.is_chosen || keeps_repeats;
         for block in page.blocks.iter_mut().filter(|block| may_be_theme(block)) {
             let is_owners = is_chosen && block.is_in_content() && !block.is_control;
-            if !is_owners && block.weights.is_empty() && is_theme(block, &scopes, &tally) {
+            let text = key(block);
+            let is_theme_of = |(set, fewest): (u64, usize)| {
+                let count = in_sets.count(hash((set, text)));
+                let share = count.pages as f64 / in_sets.count(set).pages as f64;
+                let is_words = block.is_in_content() && !block.is_link();
+                count.families >= fewest
+                    && if is_words {
+                        share >= IN_CONTENT
+                    } else {
+                        share > ELSEWHERE
+                    }
+            };
+            let is_theme = is_menu || (is_repeated(block) && sets.clone().any(is_theme_of));
+            if is_theme && !is_owners && block.weights.is_empty() {
                 block.fate = Fate::SetAside(Why::Theme);
             }
         }
     });
 }
 
-/// The sets of pages that a page is compared with. Each language has a theme of its own, and so may each folder.
-struct Scopes {
-    site: u64,
-    language: u64,
-    folder: u64,
-}
-
-impl Scopes {
-    fn of(page: &Page) -> Self {
-        let language = &page.locale.language;
-        let path = &page.locale.path;
-        let folder = path.split_once('/').map_or("", |(folder, _)| folder);
-        Self {
-            site: 0,
-            language: hash((1, &language)),
-            folder: hash((2, &language, folder)),
-        }
-    }
+/// The sets that may each have a theme: the site, the page's language and version, and the pages of its template in
+/// those. A template is known by where it puts the title.
+fn sets_of(page: &Page) -> [u64; 3] {
+    let edition = hash((&page.locale.language, version_folder(page)));
+    let template = title_number(&page.blocks).map(|title| page.blocks[title].position.place);
+    [1, edition, hash((edition, template))]
 }
 
 fn may_be_theme(block: &Block) -> bool {
@@ -70,68 +83,22 @@ fn may_be_theme(block: &Block) -> bool {
     is_open && block.position.kind != Kind::Code && !block.defines()
 }
 
-/// The numbers in a control change, as in "3 comments".
-fn text_key(block: &Block) -> u64 {
-    if block.is_control && block.text.contains(char::is_alphabetic) && block.names.is_none() {
-        words::split(&block.text)
-            .filter(|word| !words::is_number(word))
-            .fold(0, |key, word| hash((key, word)))
+/// Outside the content the place does not matter. But a post's tags may be in its footer.
+fn key_in_place(block: &Block) -> u64 {
+    let has_place = block.is_in_content() || block.names.is_some();
+    hash((has_place.then_some(block.position.place), key(block)))
+}
+
+/// The same for the same text. Each template may have it in another place.
+fn key(block: &Block) -> u64 {
+    // The numbers in a control may change, as in "3 comments". Those in a link to a telephone are its point.
+    let is_counter = block.is_only(|purpose| !matches!(purpose, Purpose::LinkElsewhere))
+        && block.text.contains(char::is_alphabetic)
+        && block.names.is_none();
+    if is_counter {
+        let words = words::split(&block.text).filter(|word| !words::is_number(word));
+        words.fold(0, |key, word| hash((key, word)))
     } else {
         block.hash
     }
-}
-
-/// Outside the content, repeated text is the theme's wherever it is. But a post's tags may be in its footer.
-fn is_in_frame(block: &Block) -> bool {
-    !block.is_in_content() && block.names.is_none()
-}
-
-fn place_key(block: &Block) -> u64 {
-    if is_in_frame(block) {
-        0
-    } else {
-        block.position.place
-    }
-}
-
-fn add_keys(page: &Page, keys: &mut Keys) {
-    // Archives repeat real text.
-    let is_excerpt =
-        |block: &Block| block.fate == Fate::SetAside(Why::Excerpt) && !is_in_frame(block);
-    let mut own = Keys::default();
-    for block in page
-        .blocks
-        .iter()
-        .filter(|block| may_be_theme(block) && !is_excerpt(block))
-    {
-        own.insert(place_key(block));
-        own.insert(hash((place_key(block), text_key(block))));
-    }
-    let scopes = Scopes::of(page);
-    for scope in [scopes.site, scopes.language, scopes.folder] {
-        keys.insert(scope);
-        keys.extend(own.iter().map(|key| hash((scope, key, 1))));
-    }
-}
-
-fn is_theme(block: &Block, scopes: &Scopes, tally: &Tally) -> bool {
-    let place = place_key(block);
-    let text = hash((place, text_key(block)));
-    let share = if is_in_frame(block) {
-        0.0
-    } else if block.is_link() {
-        FIXED_CONTROL
-    } else {
-        FIXED
-    };
-    let is_fixed = |scope: u64, size: usize| {
-        let with_text = tally.count(hash((scope, text, 1)));
-        with_text >= least_pages(size)
-            && with_text as f64 >= share * tally.count(hash((scope, place, 1))) as f64
-    };
-    // The pages of a folder may well share a fact, such as "Vegan" or "Made in Leeds".
-    let may_be_folders = block.is_control || block.is_prose();
-    is_fixed(scopes.site, tally.families)
-        || is_fixed(scopes.language, tally.count(scopes.language))
-        || (may_be_folders && is_fixed(scopes.folder, tally.families))
 }

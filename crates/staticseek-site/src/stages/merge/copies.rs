@@ -1,36 +1,29 @@
 //! Makes one result of the pages that have the same text: the same page at two paths, a second view of a lesson, an
 //! untranslated copy.
 //!
-//! A copy that has nothing of its own is left to its original. One that has a little is indexed too, and a search gives
-//! it in the original's place when it has more of the query.
+//! A search gives a copy in its original's place when it has more of the query.
 
 use std::cmp::Reverse;
 
 use rayon::prelude::*;
-use rustc_hash::{FxHashMap, FxHashSet};
+use rustc_hash::FxHashMap;
 
 use super::untranslated;
-use super::versions::{self, Edition};
-use crate::page::{Block, Page};
+use super::versions;
+use crate::page::{Block, Kind, Page};
 use crate::stages::identify::{Lookalikes, SiteMap};
 use crate::stages::judge::Judged;
 use crate::stages::language;
+use crate::stages::wording::{is_most, is_nearly_all};
 use crate::url::address;
-
-/// The share of each page's text that the other has, if they are one page. Less will do if a canonical link says that
-/// they are, or if one only adds to the other.
-const SAME: f64 = 0.8;
-const SAME_WITH_A_SIGN: f64 = 0.5;
-/// The fields that say where a page is, and so differ between copies.
-const FIELDS_OF_PLACE: [&str; 5] = ["url", "lang", "section", "breadcrumb", "version"];
 
 #[derive(Clone, Copy)]
 pub(crate) struct CopyOf {
     /// The number of the page that it repeats.
     pub original: usize,
     pub reason: &'static str,
-    /// Whether it has anything that the original lacks.
-    pub is_indexed: bool,
+    /// Whether its `rel=canonical` is the original.
+    pub says_so: bool,
 }
 
 pub(super) fn find(site: &mut Judged) -> Vec<Option<CopyOf>> {
@@ -117,39 +110,37 @@ fn depth(page: &Page) -> usize {
     address(&page.path).matches('/').count()
 }
 
-/// Of a page's own text, the bytes that another page lacks, and all of them.
-fn lacking(page: &Page, other: &FxHashSet<u64>) -> (usize, usize) {
+/// Of the text of a page's content, the bytes that another page has too, and all of them.
+fn shared(page: &Page, other: &Page) -> (usize, usize) {
+    let theirs = other.indexed_hashes();
+    let text = || {
+        page.content()
+            .filter(|it| it.is_indexed() && it.position.kind != Kind::Label)
+    };
     let bytes = |block: &Block| block.text.len();
-    (
-        page.own_blocks()
-            .filter(|block| !other.contains(&block.hash))
-            .map(bytes)
-            .sum(),
-        page.own_blocks().map(bytes).sum(),
-    )
+    let in_both = text().filter(|block| theirs.contains(&block.hash));
+    (in_both.map(bytes).sum(), text().map(bytes).sum())
 }
 
 fn compare(page: &Page, original: &Page, is_canonical: bool, is_same_list: bool) -> Option<CopyOf> {
-    let originals = original.indexed_hashes();
-    let (added, length) = lacking(page, &originals);
-    let (dropped, original_length) = lacking(original, &page.indexed_hashes());
-    let only_adds = added == 0 || dropped == 0;
-    let needed = if is_canonical || only_adds {
-        SAME_WITH_A_SIGN
+    let sides = [shared(page, original), shared(original, page)];
+    let is_within = |(shared, all): (usize, usize)| shared == all;
+    let only_adds = sides.into_iter().any(is_within);
+    // Less will do if a canonical link says that they are one page, or if one only adds to the other.
+    let is_enough = if is_canonical || only_adds {
+        is_most
     } else {
-        SAME
+        is_nearly_all
     };
-    let is_mostly =
-        |lacking: usize, all: usize| all > 0 && (all - lacking) as f64 >= needed * all as f64;
+    let is_mostly = |(shared, all): (usize, usize)| all > 0 && is_enough(shared, all);
 
     let folders = [page, original].map(|page| &page.locale.folder);
     let is_translation =
         folders[0] != folders[1] && page.locale.language != original.locale.language;
     let is_regional = folders[0] != folders[1] && !is_translation;
     // A translation may be of an older, shorter text.
-    let is_alike =
-        is_mostly(added, length) && (is_translation || is_mostly(dropped, original_length));
-    let is_same = added == 0 && dropped == 0 && length > 0;
+    let is_alike = is_mostly(sides[0]) && (is_translation || is_mostly(sides[1]));
+    let is_same = sides.into_iter().all(is_within);
     let reason = if is_same_list {
         "a later page of a list"
     } else if !is_alike
@@ -166,34 +157,9 @@ fn compare(page: &Page, original: &Page, is_canonical: bool, is_same_list: bool)
     } else {
         return None;
     };
-    let has_own_text = page.blocks.iter().any(|block| {
-        block.is_indexed() && !block.text.is_empty() && !originals.contains(&block.hash)
-    });
-    let differs = |(name, value): (&String, _)| {
-        !FIELDS_OF_PLACE.contains(&name.as_str()) && original.fields.0.get(name) != Some(value)
-    };
-    let has_own_fields = page.fields.0.iter().any(differs)
-        || page.asked.filters != original.asked.filters
-        || page.stated.subject != original.stated.subject;
     Some(CopyOf {
         original: original.number,
         reason,
-        is_indexed: has_own_text || (has_own_fields && !is_canonical),
+        says_so: is_canonical,
     })
-}
-
-/// Makes each copy that is indexed an edition of its original, which is preferred to it as any version is.
-pub(super) fn make_editions(
-    copies: &[Option<CopyOf>],
-    versions: usize,
-    editions: &mut [Option<Edition>],
-) {
-    for (number, copy) in copies.iter().enumerate() {
-        if let Some(CopyOf { original: page, .. }) = copy.filter(|copy| copy.is_indexed) {
-            let rank = versions;
-            let Edition { page, .. } = *editions[page].get_or_insert(Edition { page, rank });
-            let rank = versions + 1;
-            editions[number] = Some(Edition { page, rank });
-        }
-    }
 }

@@ -7,7 +7,7 @@ mod versions;
 
 pub(crate) use self::{
     copies::CopyOf,
-    versions::{Edition, Version},
+    versions::{Edition, Version, version_folder},
 };
 use super::judge::Judged;
 use crate::Options;
@@ -34,7 +34,6 @@ pub(super) fn run(mut site: Judged, options: &Options) -> Merged {
     } else {
         copies::find(&mut site)
     };
-    copies::make_editions(&copies, versions.len(), &mut editions);
     Merged {
         site,
         versions,

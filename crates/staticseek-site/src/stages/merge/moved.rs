@@ -6,6 +6,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use super::versions::{Edition, Version};
 use crate::page::{Page, hash};
 use crate::stages::tally::counts;
+use crate::stages::wording::is_most;
 use crate::words;
 
 /// A shorter sentence may be on any page.
@@ -66,5 +67,5 @@ fn successor(page: &Page, homes: &Homes) -> Option<usize> {
     let sentences = sentences(page);
     let shares = counts(sentences.iter().filter_map(|it| *homes.get(it)?));
     let (home, share) = shares.into_iter().max_by_key(|&(home, it)| (it, home))?;
-    (share * 2 >= sentences.len()).then_some(home)
+    is_most(share, sentences.len()).then_some(home)
 }

@@ -6,8 +6,8 @@ use std::collections::BTreeMap;
 
 use rustc_hash::FxHashMap;
 
-use crate::page::Page;
-use crate::stages::shingles::{Shingles, words_of};
+use crate::page::{Locale, Page};
+use crate::stages::wording::Wording;
 use crate::url::address;
 
 /// Names that come before any number, and those that come after, each in order.
@@ -30,8 +30,10 @@ const UNRELEASED: [&str; 12] = [
 const DEPTH: usize = 3;
 /// Pages of each version to compare with another's.
 const SAMPLES: usize = 20;
-/// Lessons and models are in folders such as `1` and `300` too, so it takes this many repeated pages to make those versions.
-const PAGES_UNDER_NUMBER: usize = 5;
+/// It takes this many repeated pages to make versions of folders that may be something else.
+const PAGES_IN_DOUBT: usize = 8;
+/// What the name of a manual's folder starts with.
+const MANUALS: [&str; 6] = ["doc", "manual", "api", "guide", "ref", "version"];
 
 /// One of the pages that make a single result.
 #[derive(Clone, Copy)]
@@ -147,10 +149,17 @@ pub(super) fn detect(pages: &[Page]) -> Vec<Version> {
                 .collect(),
         );
 
+        // Lessons are in folders such as `1` too, and products in folders such as `phones/v20`.
+        let is_number = |name: &str| name.parse::<u32>().is_ok();
+        let is_model =
+            |name: &&str| name.is_empty() || is_number(name.trim_start_matches(['v', 'V']));
+        let may_be_products = folders.keys().all(is_model) && !is_of_manual(parent);
         let confirmed: Vec<&str> = folders
             .keys()
             .copied()
-            .filter(|name| repeats_another(name, &folders, pages))
+            .filter(|name| {
+                repeats_another(name, is_number(name) || may_be_products, &folders, pages)
+            })
             .collect();
         for (name, own) in folders
             .into_iter()
@@ -180,14 +189,23 @@ pub(super) fn detect(pages: &[Page]) -> Vec<Version> {
     versions
 }
 
+/// Whether a folder is the top of the site or of a language, or is named as a manual's is.
+fn is_of_manual(folder: &str) -> bool {
+    let path = Locale::of(folder, None).path;
+    let mut names = path.split(['/', '-', '_']);
+    path.is_empty() || names.any(|name| MANUALS.iter().any(|start| name.starts_with(start)))
+}
+
+/// The folder of a page that is named as a version is.
+pub(crate) fn version_folder(page: &Page) -> Option<&str> {
+    let mut folders = page.path.split('/');
+    folders.find(|name| standing(name).is_some() && name.parse::<u32>().is_err())
+}
+
 /// The name of a page's version, or of a folder of its that looks like one. Empty if there is neither.
 pub(super) fn of(page: &Page) -> &str {
-    let folder = || {
-        page.path
-            .split('/')
-            .find(|name| standing(name).is_some() && name.parse::<u32>().is_err())
-    };
-    page.fields.text("version").or_else(folder).unwrap_or("")
+    let named = page.fields.text("version");
+    named.or_else(|| version_folder(page)).unwrap_or_default()
 }
 
 /// The folders above one that is named as a version is, that name, and the rest of the path.
@@ -225,6 +243,7 @@ fn standing(name: &str) -> Option<(usize, Reverse<Vec<u32>>)> {
 /// Years, chapters and the pages of a list are numbered too, but have other titles and other text.
 fn repeats_another(
     name: &str,
+    is_in_doubt: bool,
     folders: &BTreeMap<&str, BTreeMap<String, usize>>,
     pages: &[Page],
 ) -> bool {
@@ -237,15 +256,8 @@ fn repeats_another(
         (!others.is_empty()).then_some((&pages[own], others))
     };
     let is_repeated = |(page, others): &(&Page, Vec<&Page>)| {
-        others
-            .iter()
-            .filter(|other| other.fields.text("title") == page.fields.text("title"))
-            .any(|other| {
-                let theirs = Shingles::of(other.own_text());
-                let lines: Vec<Vec<u32>> = page.own_text().map(words_of).collect();
-                let repeated: usize = lines.iter().map(|line| theirs.repeated(line)).sum();
-                repeated * 3 >= lines.iter().map(Vec::len).sum()
-            })
+        let mut twins = others.iter().filter(|other| other.title() == page.title());
+        twins.any(|other| Wording::of(other.own_text()).has_most(page.own_text()))
     };
     let own = &folders[name];
     let samples: Vec<_> = own
@@ -255,8 +267,8 @@ fn repeats_another(
         .take(SAMPLES)
         .collect();
     let repeated = samples.iter().filter(|sample| is_repeated(sample)).count();
-    if name.parse::<u32>().is_ok() {
-        return repeated >= PAGES_UNDER_NUMBER && repeated * 4 >= samples.len() * 3;
+    if is_in_doubt {
+        return repeated >= PAGES_IN_DOUBT && repeated * 4 >= samples.len() * 3;
     }
     let is_front_page_only = own.len() > 1
         && own

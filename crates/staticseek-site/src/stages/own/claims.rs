@@ -1,0 +1,129 @@
+//! Takes the blocks that are set aside, and gives those of their words that the pages they were said to be of lack.
+
+use std::sync::OnceLock;
+
+use rayon::prelude::*;
+use rustc_hash::{FxHashMap, FxHashSet};
+
+use super::Label;
+use crate::page::{Block, Fate, Page, Why, hash};
+use crate::stages::wording::Wording;
+use crate::words;
+
+/// Some text that no page is searched for.
+pub(super) struct Unsearched {
+    pub text: String,
+    /// The number of each page that shows it, in the order of [`owners`](super::owners), and of its block there.
+    pub shown: Vec<(usize, usize)>,
+}
+
+pub(super) fn unsearched(
+    pages: &[Page],
+    order: &[usize],
+    labels: &[Vec<Label>],
+) -> Vec<Unsearched> {
+    let home = order.iter().copied().find(|&it| pages[it].is_home());
+    // For a text and the page that is said to have it, the blocks.
+    let mut claims: FxHashMap<(u64, Option<usize>), usize> = FxHashMap::default();
+    let mut all: Vec<(Option<usize>, Vec<(usize, usize)>)> = Vec::new();
+    for &page in order {
+        for (number, block) in pages[page].blocks.iter().enumerate() {
+            let Fate::SetAside(why) = block.fate else {
+                continue;
+            };
+            let source = match why {
+                Why::Hidden => continue,
+                // It is what the home page is called, and so nothing if there is none.
+                Why::SiteName if home.is_none() => continue,
+                Why::SiteName => home,
+                Why::Contents => Some(page),
+                Why::Excerpt(source) | Why::Untranslated(source) => Some(source as usize),
+                Why::Theme if !block.is_link() => None,
+                Why::Theme | Why::Menu | Why::Pointer => block.targets().next(),
+            };
+            let claim = *claims.entry((block.hash, source)).or_insert(all.len());
+            all.resize(all.len().max(claim + 1), (source, Vec::new()));
+            all[claim].1.push((page, number));
+        }
+    }
+
+    let named = labels.iter().flatten().flat_map(|it| [&it.text, &it.group]);
+    let searched = Searched {
+        pages,
+        labels: named.map(hash).collect(),
+        lines: pages.iter().map(|_| OnceLock::new()).collect(),
+        wordings: pages.iter().map(|_| OnceLock::new()).collect(),
+    };
+    let check = |(source, shown): (Option<usize>, Vec<(usize, usize)>)| {
+        let (page, block) = shown[0];
+        let text = searched.lacking(&pages[page].blocks[block], source);
+        text.contains(char::is_alphanumeric)
+            .then_some(Unsearched { text, shown })
+    };
+    all.into_par_iter().filter_map(check).collect()
+}
+
+/// What each page is searched for.
+struct Searched<'a> {
+    pages: &'a [Page],
+    /// The hashes of the labels that have their pages.
+    labels: FxHashSet<u64>,
+    /// The hashes of each page's blocks. Few pages need to be read more closely than that.
+    lines: Vec<OnceLock<FxHashSet<u64>>>,
+    wordings: Vec<OnceLock<Wording>>,
+}
+
+impl Searched<'_> {
+    fn has(&self, number: usize, text: &str) -> bool {
+        let page = &self.pages[number];
+        let lines = || self.lines[number].get_or_init(|| page.indexed_hashes());
+        let wording = || {
+            let description = page.fields.text("description").unwrap_or_default();
+            let blocks = page.indexed_blocks().map(|block| &*block.text);
+            Wording::of(
+                [page.title(), &page.window_title, description]
+                    .into_iter()
+                    .chain(blocks),
+            )
+        };
+        !text.contains(char::is_alphanumeric)
+            || text == page.title()
+            || lines().contains(&hash(text))
+            || self.wordings[number].get_or_init(wording).has(text)
+    }
+
+    /// What is in a block, and neither in `source` nor in the pages that it links to.
+    fn lacking(&self, block: &Block, source: Option<usize>) -> String {
+        if self.labels.contains(&block.hash) || source.is_some_and(|it| self.has(it, &block.text)) {
+            return String::new();
+        }
+        let Some(source) = source else {
+            return block.text.clone();
+        };
+        let links = block
+            .spans
+            .iter()
+            .map(|span| (&block.text[span.bytes.clone()], span.target()));
+        let between = block.unlinked().map(|text| (text, None));
+        let mut lacking = String::new();
+        for (text, target) in between
+            .zip(links.chain([("", None)]))
+            .flat_map(<[_; 2]>::from)
+        {
+            let page = target.unwrap_or(source);
+            if self.labels.contains(&hash(text)) || self.has(page, text) {
+                lacking.push(' ');
+                continue;
+            }
+            // Of "Next: Chicken soup", the soup has all but "Next".
+            let title = self.pages[page].title();
+            if target.is_some() && words::are_within(title, text) {
+                let others = words::split(text).filter(|it| !words::are_within(it, title));
+                lacking.extend(others.flat_map(|word| [" ", word, " "]));
+            } else {
+                lacking.push_str(text);
+            }
+        }
+        words::tidy(&lacking)
+    }
+}
