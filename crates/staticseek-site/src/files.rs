@@ -18,15 +18,13 @@ pub(crate) enum Format {
 
 impl Format {
     fn of(path: &Path) -> Option<Self> {
-        Some(
-            match path.extension()?.to_str()?.to_ascii_lowercase().as_str() {
-                "html" | "htm" | "xhtml" | "shtml" | "shtm" => Self::Html,
-                "md" | "mdx" | "markdown" => Self::Markdown,
-                "json" => Self::Json,
-                "jsonl" | "ndjson" => Self::JsonLines,
-                _ => return None,
-            },
-        )
+        match path.extension()?.to_str()?.to_ascii_lowercase().as_str() {
+            "html" | "htm" | "xhtml" | "shtml" | "shtm" => Some(Self::Html),
+            "md" | "mdx" | "markdown" => Some(Self::Markdown),
+            "json" => Some(Self::Json),
+            "jsonl" | "ndjson" => Some(Self::JsonLines),
+            _ => None,
+        }
     }
 
     pub fn is_page(self) -> bool {
@@ -48,15 +46,14 @@ pub(crate) struct File {
 }
 
 impl File {
-    /// The folders above its page, and then the page's name: `blog` and `tea`, for `blog/tea.md` and
-    /// `blog/tea/index.html` alike.
-    pub fn parts(&self) -> Vec<&str> {
-        let stem = self.relative.rsplit_once('.').map(|(stem, _)| stem);
-        let mut parts = Vec::from_iter(stem.unwrap_or(&self.relative).split('/'));
-        if parts.len() > 1 {
-            parts.pop_if(|name| name.trim_start_matches('_').eq_ignore_ascii_case("index"));
-        }
-        parts
+    /// `tea`, for `blog/tea.md` and `blog/tea/index.html` alike.
+    pub fn stem(&self) -> &str {
+        let (path, _) = self
+            .relative
+            .rsplit_once('.')
+            .unwrap_or((&self.relative, ""));
+        let is_index = |name: &&str| name.trim_start_matches('_').eq_ignore_ascii_case("index");
+        path.rsplit('/').find(|it| !is_index(it)).unwrap_or(path)
     }
 
     /// As a message gives it.
@@ -86,18 +83,9 @@ pub(crate) struct Found {
 }
 
 pub(crate) fn find(input: &Path, options: &Options, system: &dyn FileSystem) -> Result<Found> {
-    let name = |path: &Path| {
-        path.file_name()
-            .unwrap_or_default()
-            .to_string_lossy()
-            .into_owned()
-    };
+    let name = |path: &Path| path.file_name().unwrap_or_default().display().to_string();
     let mut found = Found::default();
-    let resolve = || {
-        system
-            .resolve(input)
-            .with_context(|| input.display().to_string())
-    };
+    let resolve = || system.resolve(input).context(input.display().to_string());
     if !system.is_folder(input) {
         if input != Path::new("-") && !input.starts_with("/dev") {
             resolve()?;
@@ -110,29 +98,21 @@ pub(crate) fn find(input: &Path, options: &Options, system: &dyn FileSystem) -> 
         return Ok(found);
     }
     let root = resolve()?;
-    found.index = options
-        .entry_point
-        .as_ref()
-        .and_then(|entry| path_from(&root, entry, system));
+    let entry_point = options.entry_point.as_ref();
+    found.index = entry_point.and_then(|entry| path_from(&root, entry, system));
     let above = HOST_FILES[2..].iter().map(|name| root.with_file_name(name));
-    found.host_files.extend(
-        above
-            .filter(|path| system.resolve(path).is_ok())
-            .map(|path| (String::new(), path)),
-    );
+    for path in above.filter(|path| system.resolve(path).is_ok()) {
+        found.host_files.push((String::new(), path));
+    }
 
     let mut visited = HashSet::new();
     let mut folders = vec![(input.to_owned(), String::new())];
     while let Some((folder, prefix)) = folders.pop() {
-        let (resolved, mut paths) = match system
-            .resolve(&folder)
-            .and_then(|resolved| Ok((resolved, system.list(&folder)?)))
-        {
-            Ok(listed) => listed,
-            Err(error) => {
-                found
-                    .problems
-                    .push(format!("{}: {error}", folder.display()));
+        let (resolved, mut paths) = match (system.resolve(&folder), system.list(&folder)) {
+            (Ok(resolved), Ok(paths)) => (resolved, paths),
+            (Err(error), _) | (_, Err(error)) => {
+                let problem = format!("{}: {error}", folder.display());
+                found.problems.push(problem);
                 continue;
             }
         };
@@ -173,31 +153,24 @@ pub(crate) fn find(input: &Path, options: &Options, system: &dyn FileSystem) -> 
 /// The way from `root` to a file within it, which need not exist yet.
 fn path_from(root: &Path, file: &Path, system: &dyn FileSystem) -> Option<String> {
     let file = Path::new(".").join(file);
-    let whole = file.ancestors().find_map(|above| {
+    let resolve = |above| {
         Some(
             system
                 .resolve(above)
                 .ok()?
                 .join(file.strip_prefix(above).ok()?),
         )
-    })?;
-    let parts: Vec<_> = whole
-        .strip_prefix(root)
-        .ok()?
-        .iter()
-        .map(|part| part.to_string_lossy())
-        .collect();
-    Some(parts.join("/"))
+    };
+    let whole = file.ancestors().find_map(resolve)?;
+    let parts = whole.strip_prefix(root).ok()?.iter();
+    Some(Vec::from_iter(parts.map(|part| part.to_string_lossy())).join("/"))
 }
 
 /// The files that [`read`](crate::read) would read.
 pub fn paths(options: &Options, system: &dyn FileSystem) -> Vec<PathBuf> {
     let mut paths = Vec::new();
-    for found in options
-        .input
-        .iter()
-        .flat_map(|input| find(input, options, system))
-    {
+    let inputs = options.input.iter();
+    for found in inputs.flat_map(|input| find(input, options, system)) {
         paths.extend(found.files.into_iter().map(|file| file.path));
         paths.extend(found.host_files.into_iter().map(|(_, path)| path));
     }

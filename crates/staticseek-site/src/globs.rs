@@ -11,11 +11,8 @@ impl Globs {
     pub fn new(flag: &str, patterns: &[impl AsRef<str>]) -> Result<Self> {
         let mut set = GlobSet::builder();
         for pattern in patterns {
-            let pattern = pattern
-                .as_ref()
-                .trim_start_matches("./")
-                .trim_start_matches('/');
-            set.add(Glob::new(pattern).context(flag.to_owned())?);
+            let pattern = pattern.as_ref().trim_start_matches("./");
+            set.add(Glob::new(pattern.trim_start_matches('/')).context(flag.to_owned())?);
         }
         Ok(Self(set.build()?))
     }

@@ -20,25 +20,28 @@ pub(crate) struct Target {
     pub anchor: String,
 }
 
+/// The root of the site.
+impl Default for Base {
+    fn default() -> Self {
+        Self(Url::parse(&format!("https://{OWN_HOST}")).expect("it is a constant"))
+    }
+}
+
 impl Base {
     /// `path` is from the root of the site, and not yet encoded.
     pub fn at(path: &str) -> Self {
-        let mut url = Url::parse(&format!("https://{OWN_HOST}")).expect("it is a constant");
+        let Self(mut url) = Self::default();
         if let Ok(mut segments) = url.path_segments_mut() {
-            segments
-                .clear()
-                .extend(path.trim_start_matches('/').split('/'));
+            let parts = path.trim_start_matches('/').split('/');
+            segments.clear().extend(parts);
         }
         Self(url)
     }
 
     /// `None` for what leads to no page of the web, such as `mailto:`.
     pub fn resolve(&self, href: &str) -> Option<Target> {
-        let url = self
-            .0
-            .join(href)
-            .ok()
-            .filter(|url| matches!(url.scheme(), "http" | "https"))?;
+        let is_web = |url: &Url| matches!(url.scheme(), "http" | "https");
+        let url = self.0.join(href).ok().filter(is_web)?;
         let host = url.host_str().filter(|&host| host != OWN_HOST);
         Some(Target {
             host: host.map(|host| host.trim_start_matches("www.").to_owned()),
@@ -59,28 +62,22 @@ pub(crate) fn join(base: &str, path: &str) -> String {
 
 /// The folder of its host that a base URL names, decoded: `docs/` for `https://example.org/docs`, and nothing for `/`.
 pub fn folder_of(base_url: &str) -> String {
-    let target = Base::at("").resolve(&join(base_url, ""));
+    let target = Base::default().resolve(&join(base_url, ""));
     target.map(|target| target.path).unwrap_or_default()
 }
 
 /// What follows the host, in a URL that has one.
 pub fn without_host(url: &str) -> Option<String> {
-    let url = Base::at("").0.join(url).ok()?;
+    let url = Base::default().0.join(url).ok()?;
     (url.host_str()? != OWN_HOST).then(|| url[Position::BeforePath..].to_owned())
 }
 
 /// Other pages keep their `.html`, without which not every host finds them.
 pub(crate) fn html_path(file: &str) -> &str {
     let name = file.rsplit('/').next().unwrap_or(file);
-    let is_index = |index: &&str| name.eq_ignore_ascii_case(index);
-    if ["index.html", "index.htm", "index.shtml"]
-        .iter()
-        .any(is_index)
-    {
-        &file[..file.len() - name.len()]
-    } else {
-        file
-    }
+    let mut indexes = ["index.html", "index.htm", "index.shtml"].iter();
+    let index = indexes.find(|index| name.eq_ignore_ascii_case(index));
+    &file[..file.len() - index.map_or(0, |index| index.len())]
 }
 
 /// A page's URL as the host writes it.
@@ -103,9 +100,8 @@ pub(crate) fn decode(text: &str) -> String {
 /// What is the same in all the ways to write a page's path.
 pub(crate) fn address(path: &str) -> &str {
     let path = html_path(path);
-    path.strip_suffix(".html")
-        .or(path.strip_suffix(".htm"))
-        .or(path.strip_suffix(".shtml"))
-        .unwrap_or(path)
-        .trim_matches('/')
+    let stem = [".html", ".htm", ".shtml"]
+        .iter()
+        .find_map(|it| path.strip_suffix(it));
+    stem.unwrap_or(path).trim_matches('/')
 }

@@ -173,3 +173,33 @@ fn a_page_of_an_old_version_comes_after_an_equal_one_of_the_newest() {
     );
     assert_eq!(site.links("ferry"), ["/v2/travel.html", "/v1/boats.html"]);
 }
+
+#[test]
+fn a_copy_stays_for_a_line_that_only_copies_have() {
+    let mut files = crate::walks(|_| "<main><h1>TITLE</h1><p>TEXT</main>".to_owned());
+    let printed = |(name, html): &(String, String)| {
+        (
+            format!("print/{name}"),
+            format!("{html}<footer>Fold along the dots</footer>"),
+        )
+    };
+    files.extend(files.clone().iter().map(printed));
+    let site = Site::indexed(&files, "");
+    assert_eq!(site.links("salmon"), ["/weir.html"]);
+    assert!(site.links("dots")[0].starts_with("/print/"));
+}
+
+#[test]
+fn the_folders_of_products_are_no_versions() {
+    for (parent, results) in [("phones", 2), ("docs", 1)] {
+        let [old, new] = ["v20", "v30"].map(|name| format!("{parent}/{name}/specs.html"));
+        let site = with_walks(
+            &[
+                (&old, route("", "It is heavy.")),
+                (&new, route("", "It is light.")),
+            ],
+            "",
+        );
+        assert_eq!(site.search("sheepfold").len(), results, "{parent}");
+    }
+}

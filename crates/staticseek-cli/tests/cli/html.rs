@@ -21,14 +21,12 @@ fn takes_the_content_and_its_keys() {
     site.index("public --base-url /pantry");
     let wanted = ["first second", "unbreakable", "緑茶", "leaves & wait"];
     assert_eq!(site.finds(&wanted), wanted);
+    assert_eq!(site.finds(&["masthead", "navigation", "colophon"]).len(), 3);
     let clutter = [
-        "masthead",
-        "navigation",
         "scripted",
         "concealed",
         "unstyled",
         "ignored",
-        "colophon",
         "¶",
         "りょく",
     ];
@@ -220,5 +218,23 @@ fn an_anchor_at_the_end_of_an_open_paragraph_is_the_next_heading_s() {
     assert_eq!(
         Site::indexed(&[("codes.html", page.to_owned())], "").links("locked"),
         ["/codes.html#busy"]
+    );
+}
+
+#[test]
+fn a_page_is_no_error_page_for_its_number_alone() {
+    let found = |names: &[&str]| {
+        let files = Vec::from_iter(
+            names
+                .iter()
+                .map(|name| (*name, format!("<h1>Suite</h1><p>Orchard {name}"))),
+        );
+        Site::indexed(&files, "").search("orchard").len()
+    };
+    assert_eq!(found(&["404.html", "de/404/index.html", "a.shtml"]), 1);
+    assert_eq!(found(&["rooms/404.html", "hymns/404/index.html"]), 2);
+    assert_eq!(
+        found(&["403/index.html", "404/index.html", "405/index.html"]),
+        3
     );
 }

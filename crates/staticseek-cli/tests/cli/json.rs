@@ -102,3 +102,19 @@ fn a_feed_s_html_is_read_as_text_and_text_about_html_is_left() {
     site.index("feed.json --key-fields body");
     assert_eq!(keys(&site.search("pour"), "body"), ["Then <em>pour</em>."]);
 }
+
+#[test]
+fn numbers_are_searched_and_the_addresses_of_images_are_not() {
+    let site = Site::new(&[(
+        "a.json",
+        r#"[{"title": "logo.png", "year": 1987, "sizes": [38, 40.5], "cover": "https://cdn.example/tripod.jpg?w=2",
+            "heroImage": "/photo-barn", "photos": ["my otter.JPG"], "photoCaption": "Before/after", "url": "/films/salt/"}]"#,
+    )]);
+    site.index("a.json");
+    let words = [
+        "1987", "40.5", "logo.png", "Before", "salt", "tripod", "barn", "otter",
+    ];
+    assert_eq!(site.finds(&words), words[..5]);
+    site.index("a.json --search-targets cover");
+    assert_eq!(site.finds(&words), ["tripod"]);
+}

@@ -172,3 +172,49 @@ fn the_site_s_name_is_nobody_s_title() {
         assert!(site.search("rambles").is_empty(), "{template}");
     }
 }
+
+#[test]
+fn a_caption_is_found_in_the_attribute_that_a_lightbox_reads() {
+    for html in [
+        "<a href=1.jpg data-caption='A kestrel'><img src=1.png></a>",
+        "<a href=1.JPG?w=9 title='A kestrel'><img src=1.png></a>",
+        "<div data-sub-html='<h4>A kestrel</h4>'><img src=1.png></div>",
+    ] {
+        let site = Site::indexed(&walks_and(&format!("<h1>Extra</h1>{html}")), "");
+        assert_eq!(site.snippet("kestrel"), "A kestrel", "{html}");
+    }
+}
+
+#[test]
+fn a_builder_s_hidden_variants_and_a_template_s_placeholders_are_not_searched() {
+    for (html, is_seen) in [
+        (
+            "<h2>Dates</h2><div class='note w-condition-invisible'>kestrel</div>",
+            false,
+        ),
+        ("<div class=w-form-fail>kestrel</div>", false),
+        ("<p class=d-none>kestrel", false),
+        ("<p class='d-none d-md-block'>kestrel", true),
+        (
+            "<p class='elementor-hidden-desktop elementor-hidden-tablet elementor-hidden-mobile'>kestrel",
+            false,
+        ),
+        (
+            "<p class='elementor-hidden-desktop elementor-hidden-tablet'>kestrel",
+            true,
+        ),
+        ("<p v-cloak>It is {{ kestrel }} now.", false),
+        (
+            "<p>It is {{ kestrel }} now.</p><script src=/js/vue.min.js></script>",
+            false,
+        ),
+        ("<p v-cloak>Write <code>{{ kestrel }}</code> there.", true),
+        ("<p>Write {{ kestrel }} in a template.", true),
+    ] {
+        let site = Site::indexed(
+            &walks_and(&format!("<h1>Extra</h1><p>Plain.</p>{html}")),
+            "",
+        );
+        assert_eq!(site.search("kestrel").len(), usize::from(is_seen), "{html}");
+    }
+}

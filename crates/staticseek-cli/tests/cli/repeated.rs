@@ -1,25 +1,93 @@
 //! What a site repeats in the same place is its theme; what its pages happen to share is not.
 
-use crate::{Site, WALKS, walks};
+use crate::{Site, WALKS, page, walks};
 
 #[test]
-fn the_theme_is_known_by_being_repeated() {
+fn the_theme_is_searched_once_on_the_home_page() {
     for theme in [
         "<div class=a1b2><p>We count our visitors with biscuits.</div>",
         "<div><ul><li><a href=https://example.org/>Biscuits</a><li><a href=/shop/>Shop</a></ul></div>",
         "<p>Fuelled by biscuits since 1990.",
         "<table><tr><td>Biscuits Ltd</td></table>",
         "<h3>Share our biscuits</h3><button>Post</button>",
-        "<meta name=keywords content='walks, biscuits'><meta name=author content=Biscuits>",
     ] {
         for main in ["main", "div"] {
-            let site = Site::indexed(
-                &walks(|_| format!("<{main}><h1>TITLE</h1><p>TEXT</p>{theme}</{main}>")),
-                "",
+            let mut files = walks(|_| format!("<{main}><h1>TITLE</h1><p>TEXT</p>{theme}</{main}>"));
+            files[3].0 = "index.html".to_owned();
+            assert_eq!(
+                Site::indexed(&files, "").links("biscuits"),
+                ["/"],
+                "{theme}"
             );
-            assert_eq!(site.finds(&["biscuits", "salmon"]), ["salmon"], "{theme}");
         }
     }
+}
+
+#[test]
+fn what_the_theme_puts_in_each_head_describes_no_page() {
+    let head = "<meta name=keywords content='walks, biscuits'><meta name=author content=Biscuits>";
+    let site = Site::indexed(&walks(|_| format!("{head}<h1>TITLE</h1><p>TEXT")), "");
+    assert_eq!(site.finds(&["biscuits", "salmon"]), ["salmon"]);
+}
+
+#[test]
+fn the_contact_page_has_the_footer_s_hours_and_the_home_page_its_motto() {
+    let footer =
+        "<footer><p>Onward and upward</p><h2>Opening hours</h2><p>Daily<p>9am to dusk</footer>";
+    for contact in ["contact.html", "info/kontakt/index.html"] {
+        let mut files = walks(|_| format!("<main><h1>TITLE</h1><p>TEXT</main>{footer}"));
+        (files[2].0, files[3].0) = (contact.to_owned(), "index.html".to_owned());
+        let site = Site::indexed(&files, "");
+        let contact = format!("/{}", contact.trim_end_matches("index.html"));
+        assert_eq!(site.links("opening hours daily"), [contact]);
+        assert_eq!(site.links("upward"), ["/"]);
+    }
+}
+
+#[test]
+fn what_only_some_of_a_kind_have_stays_on_each() {
+    for (pages, with_notice) in [(12, 3), (12, 11), (200, 13), (200, 150)] {
+        let files = Vec::from_iter((0..pages).map(|n| {
+            let notice = if n < with_notice {
+                "<div class=alert><p>Contains peanuts.</div>"
+            } else {
+                ""
+            };
+            (
+                format!("cakes/{n}.html"),
+                page(
+                    &format!("Cake {n}"),
+                    &format!("<p>Number{n} is good.</p>{notice}"),
+                ),
+            )
+        }));
+        assert_eq!(
+            Site::indexed(&files, "").search("peanuts").len(),
+            with_notice
+        );
+    }
+}
+
+#[test]
+fn a_branch_s_page_is_a_result_of_its_own() {
+    let mut files = Vec::new();
+    for town in ["Hull", "Leeds", "York"] {
+        for job in ["Boiler", "Drain", "Roof"] {
+            let text = format!(
+                "<p>{job} work has a fixed price, which we agree before we start.<p>Call our {town} office."
+            );
+            files.push((format!("{town}/{job}.html"), page(job, &text)));
+        }
+    }
+    let site = Site::indexed(&files, "");
+    assert_eq!(site.links("york boiler")[0], "/York/Boiler.html");
+    assert_eq!(
+        [
+            site.search("boiler").len(),
+            site.search("\"york office\"").len()
+        ],
+        [3, 3]
+    );
 }
 
 #[test]
@@ -35,22 +103,23 @@ fn each_kind_of_page_and_each_language_has_its_own_theme() {
             )
         })
         .collect();
-    files.extend((12..16).map(|n| {
+    files.extend((12..22).map(|n| {
+        let post = page("en", n, "<p>The author keeps ferrets in her shed.");
         (
             format!("blog/p{n}.html"),
-            page("en", n, "<p>The author keeps ferrets in her shed."),
+            post.replace("<h1>", "<article><h1>"),
         )
     }));
-    files.extend((16..20).map(|n| {
+    files.extend((22..26).map(|n| {
         (
             format!("p{n}.html"),
             page("de", n, "<div class=end>Danke</div>"),
         )
     }));
-    assert_eq!(
-        Site::indexed(&files, "").finds(&["thanks", "ferrets", "danke", "page13"]),
-        ["page13"]
-    );
+    let site = Site::indexed(&files, "");
+    for word in ["thanks", "ferrets", "danke", "page13"] {
+        assert_eq!(site.search(&format!("\"{word}\"")).len(), 1, "{word}");
+    }
 }
 
 #[test]
@@ -116,7 +185,7 @@ fn the_owner_decides_what_is_the_content() {
     let pages = walks(|_| {
         "<div class=menu>Welcome</div><div id=own><h1>TITLE</h1><p>TEXT<p>Dogs must be on a lead.</div>".to_owned()
     });
-    assert!(Site::indexed(&pages, "").search("dogs").is_empty());
+    assert_eq!(Site::indexed(&pages, "").search("dogs").len(), 1);
     assert_eq!(
         Site::indexed(&pages, "--include #own").finds(&["dogs", "welcome"]),
         ["dogs"]
@@ -135,7 +204,7 @@ fn the_owner_is_told_what_was_set_aside() {
         "",
     );
     assert_eq!(
-        site.report("moor.html")["set_aside"],
+        site.report("weir.html")["set_aside"],
         serde_json::json!([{"reason": "the theme repeats it", "text": terms}])
     );
     let summary = site.index("site").out;

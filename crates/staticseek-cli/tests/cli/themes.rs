@@ -19,12 +19,13 @@ fn indexes_what_a_reader_can_open_and_no_furniture() {
         r##"<div><label>Linux</label><label>macOS</label></div><div role="tabpanel" hidden>folded</div>
         <aside aria-label="Steam"><p class="aside-title" aria-hidden="true">caution</p></aside>
         <div><span class="lang">python</span><pre><span class="ln">71</span>boil()</pre></div>
-        <ul><li><a href="#a">contents</a><li><a href="#b">listed</a></ul>"##,
+        <ul><li><a href="#a">contents</a><li><a href="#b">listed</a></ul><h2 id=a>Contents</h2>"##,
     );
     assert_eq!(site.finds(&["folded", "caution", "boil()"]).len(), 3);
+    assert_eq!(site.finds(&["linuxmacos", "python", "71"]), [""; 0]);
     assert_eq!(
-        site.finds(&["linuxmacos", "python", "71", "contents"]),
-        [""; 0]
+        [site.links("contents"), site.links("listed")],
+        [["/#a"], ["/"]]
     );
 }
 

@@ -8,7 +8,7 @@ fn an_ignored_or_excluded_element_is_not_taken_for_the_content() {
         "<main data-staticseek-ignore><h1>embargoed</h1></main>",
         "<div data-pagefind-ignore><main>embargoed</main></div>",
         "<div class=comments><article>embargoed</article></div>",
-        "<aside><article>embargoed</article></aside>",
+        "<aside class=comments><article>embargoed</article></aside>",
     ] {
         let site = Site::new(&[("site/a.html", &format!("<p>published</p>{inner}"))]);
         site.index("site --exclude .comments");

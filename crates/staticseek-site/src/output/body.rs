@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use staticseek_core::Section;
 
-use crate::page::{Block, Definition, Fate, Mark, RowHead};
+use crate::page::{Block, Definition, Fate, Kind, Mark, RowHead};
 
 /// Bytes of text after which a link to the heading no longer shows it, but only scrolls near it.
 const SCREENFUL: usize = 1000;
@@ -92,6 +92,8 @@ impl Body {
     fn add(&mut self, block: &Block, later: &[Block]) {
         let is_wanted = block.fate == self.fate;
         let is_prose = is_wanted && block.is_own();
+        // The anchor of an item in a menu is no place for a link to the content to land.
+        let is_near = is_wanted || (block.is_indexed() && block.is_in_content());
         // A footer is in no section of the content.
         let was_beside = std::mem::replace(&mut self.is_beside, !block.is_in_content());
         if self.fate == Fate::Minor && self.is_beside != was_beside {
@@ -101,7 +103,7 @@ impl Body {
         for mark in &block.marks {
             match mark {
                 Mark::Section(anchor) if block.level().is_none() => {
-                    self.offer_anchor(anchor.as_deref())
+                    anchor.iter().for_each(|it| self.offer_anchor(it))
                 }
                 Mark::Section(anchor) if is_wanted || block.is_own() => {
                     self.region = self.region.take().filter(|_| anchor.is_none());
@@ -115,9 +117,8 @@ impl Body {
                 }
                 Mark::Section(_) | Mark::Definition(_) | Mark::RowHead(_) => {}
                 Mark::EndOfDefinitions => self.end_definitions(),
-                Mark::Landing(anchor) => {
-                    self.offer_anchor(Some(anchor).filter(|_| block.is_indexed()).map(|it| &**it))
-                }
+                Mark::Landing(anchor) if is_near => self.offer_anchor(anchor),
+                Mark::Landing(_) => {}
                 Mark::Start(section) => {
                     self.region = Some(section.anchor.clone());
                     self.go_on(section.clone());
@@ -133,13 +134,10 @@ impl Body {
         } else if is_wanted && !is_shown {
             self.push_line(&block.text, &block.weights);
         }
-        // An anchor above other text, such as a menu's, is no place for a link to land.
-        self.since_landing += if block.is_indexed() {
-            block.text.len()
-        } else {
-            LABEL + 1
-        };
-        self.landing.take_if(|_| self.since_landing > LABEL);
+        self.since_landing += block.text.len();
+        if self.since_landing > LABEL || !is_near || block.position.kind == Kind::Item {
+            self.landing = None;
+        }
     }
 
     /// What follows the title is at the top of the page, whatever is around both.
@@ -270,8 +268,7 @@ impl Body {
     }
 
     /// An anchor in running text is taken if the last one is out of sight.
-    fn offer_anchor(&mut self, anchor: Option<&str>) {
-        let Some(anchor) = anchor else { return };
+    fn offer_anchor(&mut self, anchor: &str) {
         if self.open.text.len() > SCREENFUL {
             self.start(&self.section().title, Some(anchor));
         }

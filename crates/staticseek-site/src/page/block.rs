@@ -6,8 +6,8 @@ use std::iter::once;
 use std::ops::Range;
 
 use rustc_hash::FxHasher;
-use staticseek_core::Section;
 
+use super::Mark;
 use crate::url::Target;
 
 /// The most bytes of a block that is a name, a value or a byline, and no paragraph.
@@ -138,50 +138,6 @@ impl Span {
     }
 }
 
-/// Something that starts or ends just before a block, and bears on where a result's link lands.
-#[derive(Clone, Debug)]
-pub(crate) enum Mark {
-    /// The block is the heading of a section, with this anchor.
-    Section(Option<String>),
-    /// The block defines a name.
-    Definition(Box<Definition>),
-    EndOfDefinitions,
-    /// The block is the first cell of a row of a table. Each row is a box.
-    RowHead(RowHead),
-    /// An anchor in running text.
-    Landing(String),
-    /// An empty anchor that the page's menu leads to. Its section lasts until the next one.
-    Start(Section),
-    /// A note, a fold, a row or a section starts. The section around it goes on after its end.
-    StartOfBox(Option<Section>),
-    EndOfBox,
-}
-
-impl Mark {
-    pub fn is_edge_of_box(&self) -> bool {
-        matches!(self, Self::StartOfBox(_) | Self::EndOfBox)
-    }
-}
-
-/// How the first cell of a row is marked up.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) enum RowHead {
-    Plain,
-    /// As a `<th>`.
-    Header,
-    /// All of it is code.
-    Code,
-}
-
-#[derive(Clone, Debug)]
-pub(crate) struct Definition {
-    /// As fully qualified as the page says.
-    pub name: String,
-    pub anchor: Option<String>,
-    /// Whether it only implements or makes what is defined elsewhere.
-    pub is_secondary: bool,
-}
-
 #[derive(Clone, Default)]
 pub(crate) struct Block {
     /// With single spaces, and line breaks only in code. It is empty for a link that has no text.
@@ -275,9 +231,8 @@ impl Block {
     }
 
     pub fn ends_as_sentence(&self) -> bool {
-        self.text
-            .trim_end_matches(['"', '”', '»', ')'])
-            .ends_with(['.', '!', '?', '。', '！', '？', '؟', '।'])
+        let unquoted = self.text.trim_end_matches(['"', '”', '»', ')']);
+        unquoted.ends_with(['.', '!', '?', '。', '！', '？', '؟', '।'])
     }
 
     /// Whether it reads as a sentence or a paragraph.
@@ -290,7 +245,7 @@ impl Block {
     pub fn defines(&self) -> bool {
         self.marks
             .iter()
-            .any(|mark| matches!(mark, Mark::Definition(_)))
+            .any(|it| matches!(it, Mark::Definition(_)))
     }
 
     /// Its links that may lead to other pages, each with its text.

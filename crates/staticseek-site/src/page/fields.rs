@@ -53,3 +53,10 @@ impl Fields {
         list.split(',').for_each(|tag| self.add("tags", tag));
     }
 }
+
+/// The items of a list; or a value that is no list, as the only one.
+pub(crate) fn items(value: &Value) -> &[Value] {
+    value
+        .as_array()
+        .map_or(std::slice::from_ref(value), Vec::as_slice)
+}

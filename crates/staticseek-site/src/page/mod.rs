@@ -4,11 +4,12 @@ mod block;
 mod draft;
 mod fields;
 pub(crate) mod locale;
+mod mark;
 mod menu;
 
 use rustc_hash::FxHashSet;
 
-pub(crate) use self::{block::*, draft::*, fields::Fields, locale::Locale, menu::*};
+pub(crate) use self::{block::*, draft::*, fields::*, locale::Locale, mark::*, menu::*};
 use crate::files::File;
 
 pub(crate) struct Page {

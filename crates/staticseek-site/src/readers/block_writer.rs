@@ -58,17 +58,14 @@ impl BlockWriter {
 
     fn push_word(&mut self, word: &str) {
         // Themes pad their layout with spaces that do not break.
-        let word = if self.open.text.is_empty() {
-            word.trim_start()
-        } else {
-            word
-        };
+        let is_first = self.open.text.is_empty();
+        let word = if is_first { word.trim_start() } else { word };
         if word.is_empty() {
             return;
         }
         let gap = self.gap.take();
         let before = self.open.text.len();
-        if before == 0 {
+        if is_first {
             self.begin_block();
         } else {
             self.open.text.extend(gap);
@@ -147,7 +144,7 @@ impl BlockWriter {
         // What came before it comes before the next block.
         self.least_depth = self.least_depth.min(block.shared_depth);
         self.marks
-            .splice(..0, block.marks.into_iter().filter(Mark::is_edge_of_box));
+            .splice(..0, block.marks.into_iter().filter(Mark::is_edge));
     }
 
     /// Adds a block that does not interrupt the open one, such as the description of an image in a sentence.
@@ -164,7 +161,7 @@ impl BlockWriter {
             ..self.position
         };
         let shared_depth = std::mem::replace(&mut self.least_depth, self.depth);
-        let block = Block {
+        let mut block = Block {
             text,
             position,
             shared_depth,
@@ -173,6 +170,9 @@ impl BlockWriter {
             ..Block::default()
         };
         if self.open.text.is_empty() {
+            block
+                .marks
+                .extend(self.marks.extract_if(.., |it| it.is_edge()));
             self.add(block)
         } else {
             self.waiting.push(block)
@@ -216,12 +216,9 @@ impl BlockWriter {
 
     /// Forgets the mark of a heading, a definition or a cell that turned out to have no text.
     pub fn drop_unused_heading(&mut self) {
-        self.marks.pop_if(|mark| {
-            matches!(
-                mark,
-                Mark::Section(_) | Mark::Definition(_) | Mark::RowHead(_)
-            )
-        });
+        use Mark::{Definition, RowHead, Section};
+        self.marks
+            .pop_if(|it| matches!(it, Section(_) | Definition(_) | RowHead(_)));
     }
 
     pub fn note_time(&mut self) {

@@ -29,12 +29,8 @@ impl Decoded {
 
 /// The text of a file, in whatever encoding it has.
 pub fn text_of_file(bytes: Vec<u8>) -> Result<String> {
-    match decode(bytes, |_| None)? {
-        Decoded {
-            fault: Some(fault), ..
-        } => bail!(fault),
-        Decoded { text, .. } => Ok(text),
-    }
+    let Decoded { text, fault, .. } = decode(bytes, |_| None)?;
+    fault.map_or(Ok(text), |fault| bail!(fault))
 }
 
 /// Valid UTF-8 is that, whatever it says: other text hardly ever is by chance. For any other file, `named` gives the
@@ -43,47 +39,34 @@ pub(crate) fn decode(
     bytes: Vec<u8>,
     named: impl FnOnce(&[u8]) -> Option<&'static Encoding>,
 ) -> Result<Decoded> {
-    let mut decoded = Decoded {
-        text: String::new(),
-        fault: None,
-        guess: None,
-    };
-    match String::from_utf8(bytes) {
-        Ok(text) => {
-            decoded.text = text
+    let decoded = match String::from_utf8(bytes) {
+        Ok(text) => Decoded {
+            text: text
                 .strip_prefix('\u{FEFF}')
                 .map(str::to_owned)
-                .unwrap_or(text)
-        }
+                .unwrap_or(text),
+            fault: None,
+            guess: None,
+        },
         Err(error) => {
             let bytes = error.as_bytes();
-            let stated = Encoding::for_bom(bytes)
-                .map(|(encoding, _)| encoding)
-                .or_else(|| named(bytes));
+            let stated = Encoding::for_bom(bytes).unzip().0.or_else(|| named(bytes));
             let (text, encoding, has_errors) =
                 stated.unwrap_or_else(|| detect(bytes)).decode(bytes);
             let name = encoding.name();
-            let line = || {
-                text.split('\n')
-                    .take_while(|line| !line.contains('\u{FFFD}'))
-                    .count()
-                    + 1
-            };
-            decoded.fault = has_errors.then(|| format!("line {} is not valid {name}", line()));
-            decoded.guess = stated.is_none().then(|| {
-                format!("it is not UTF-8 and names no encoding, so it was read as {name}. --encoding names another")
-            });
-            decoded.text = text.into_owned();
+            let valid_lines = text.split('\n').take_while(|it| !it.contains('\u{FFFD}'));
+            Decoded {
+                fault: has_errors.then(|| format!("line {} is not valid {name}", valid_lines.count() + 1)),
+                guess: stated.is_none().then(|| {
+                    format!("it is not UTF-8 and names no encoding, so it was read as {name}. --encoding names another")
+                }),
+                text: text.into_owned(),
+            }
         }
-    }
+    };
+    let controls = decoded.text.bytes().take(1024).filter(|&byte| byte < 9);
     ensure!(
-        decoded
-            .text
-            .bytes()
-            .take(1024)
-            .filter(|&byte| byte < 9)
-            .count()
-            < 8,
+        controls.count() < 8,
         "this is binary data, or UTF-16 with no byte-order mark"
     );
     Ok(decoded)

@@ -53,28 +53,16 @@ fn formula(text: &str) -> Option<(String, usize)> {
     } else {
         has_commands || is_tight
     };
-    is_formula.then(|| {
-        (
-            if has_commands {
-                remarks(source)
-            } else {
-                source.to_owned()
-            },
-            length,
-        )
-    })
+    let shown = if has_commands { remarks } else { str::to_owned };
+    is_formula.then(|| (shown(source), length))
 }
 
 /// An ellipsis, and any phrases that the formula has as `\text{...}`.
 fn remarks(source: &str) -> String {
-    let texts = source
-        .split("\\text{")
-        .skip(1)
-        .filter_map(|rest| rest.split(['}', '{', '\\', '$']).next());
-    texts
-        .map(str::trim)
-        .filter(|text| text.contains(' '))
-        .fold("…".to_owned(), |shown, text| format!("{shown} {text} …"))
+    let texts = source.split("\\text{").skip(1);
+    let texts = texts.filter_map(|rest| rest.split(['}', '{', '\\', '$']).next());
+    let phrases = texts.map(str::trim).filter(|text| text.contains(' '));
+    phrases.fold("…".to_owned(), |shown, text| format!("{shown} {text} …"))
 }
 
 #[test]

@@ -1,7 +1,7 @@
-//! Takes a heading or a definition, and gives the id by which a link can land on it.
+//! Takes an element, and gives the id by which a link can land on it.
 
 use rustc_hash::FxHashMap;
-use scraper::{ElementRef, Node};
+use scraper::ElementRef;
 
 use super::attributes::{attribute, inside, name, named};
 use crate::url;
@@ -10,56 +10,21 @@ use crate::url;
 const FRAMES: [&str; 5] = ["main", "content", "top", "skip", "wrapper"];
 
 pub(super) fn id(element: ElementRef<'_>) -> Option<&str> {
+    let as_anchor = || attribute(element, "name").filter(|_| name(element) == "a");
     attribute(element, "id")
-        .or_else(|| attribute(element, "name").filter(|_| name(element) == "a"))
+        .or_else(as_anchor)
         .filter(|id| !id.is_empty())
 }
 
-/// The element's `id`, or that of something in it, of the section that it opens, or of an empty
-/// anchor just before it.
+/// The element's `id`, or that of something in it, or the one that its permalink leads to.
 pub(super) fn anchor(heading: ElementRef) -> Option<String> {
-    let before = || heading.prev_siblings().filter_map(ElementRef::wrap);
-    let opened = || {
-        let is_first = before()
-            .take(16)
-            .all(|before| matches!(name(before), "span" | "a"));
-        heading
-            .parent()
-            .and_then(ElementRef::wrap)
-            .filter(|parent| is_first && matches!(name(*parent), "section" | "div"))
-            .and_then(id)
+    let fragment = |it| {
+        attribute(it, "href")?
+            .strip_prefix('#')
+            .filter(|it| !it.is_empty())
     };
-    let linked = || {
-        inside(heading).find_map(|element| {
-            attribute(element, "href")?
-                .strip_prefix('#')
-                .filter(|fragment| !fragment.is_empty())
-        })
-    };
-    let just_before = || {
-        let previous = before().next()?;
-        if name(previous) == "a" {
-            id(previous)
-        } else {
-            closing_anchor(previous)
-        }
-    };
-    let named = inside(heading)
-        .find_map(id)
-        .or_else(opened)
-        .map(str::to_owned);
-    named
-        .or_else(|| linked().map(url::decode))
-        .or_else(|| just_before().map(str::to_owned))
-}
-
-/// An empty anchor that ends an element. One that was written before a heading is there if the paragraph had no `</p>`.
-fn closing_anchor(element: ElementRef<'_>) -> Option<&str> {
-    let is_blank = |node: &Node| {
-        node.is_comment() || node.as_text().is_some_and(|text| text.trim().is_empty())
-    };
-    let last = ElementRef::wrap(element.children().rfind(|child| !is_blank(child.value()))?)?;
-    id(last).filter(|_| name(last) == "a" && !last.has_children())
+    let named = inside(heading).find_map(id).map(str::to_owned);
+    named.or_else(|| inside(heading).find_map(fragment).map(url::decode))
 }
 
 /// The `id` of an element that a link can land on, unless that is the frame around all of the page.
@@ -89,8 +54,6 @@ pub(super) fn in_menus<'a>(
         (is_alone && (path.is_empty() || is_own(path))).then(|| (url::decode(anchor), link))
     };
     // Of several links, the first is kept.
-    Vec::from_iter(named(elements, "a").filter_map(target))
-        .into_iter()
-        .rev()
-        .collect()
+    let all = Vec::from_iter(named(elements, "a").filter_map(target));
+    all.into_iter().rev().collect()
 }

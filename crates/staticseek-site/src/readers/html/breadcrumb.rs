@@ -4,7 +4,7 @@ use scraper::ElementRef;
 use serde_json::Value;
 
 use super::Rules;
-use super::attributes::{attribute, inside, name};
+use super::attributes::{attribute, attributes, holds, inside, name};
 use super::linked_data::breadcrumb_list;
 use super::text::text_of;
 use crate::page::Crumb;
@@ -30,14 +30,11 @@ pub(super) fn read(
             path: target.map(|target| target.path),
         }
     };
-    let steps = shown(elements, rules)
-        .filter(|steps| !steps.is_empty())
-        .or_else(|| listed(linked_data));
-    let crumbs = steps.into_iter().flatten().map(crumb);
-    crumbs
-        .filter(|crumb| (1..=LONGEST_TITLE).contains(&crumb.title.len()))
-        .take(MOST_CRUMBS)
-        .collect()
+    let steps = shown(elements, rules).filter(|steps| !steps.is_empty());
+    let steps = steps.or_else(|| listed(linked_data)).unwrap_or_default();
+    let is_title = |crumb: &Crumb| (1..=LONGEST_TITLE).contains(&crumb.title.len());
+    let crumbs = steps.into_iter().map(crumb).filter(is_title);
+    crumbs.take(MOST_CRUMBS).collect()
 }
 
 /// Each step's text, and its link.
@@ -51,12 +48,12 @@ fn shown(elements: &[ElementRef], rules: &Rules) -> Option<Steps> {
     // A wrapper of the whole page may have a class such as `with-breadcrumbs`.
     let is_trail = |&&element: &&ElementRef| {
         matches!(name(element), "nav" | "ol" | "ul" | "div" | "p")
-            && element.value().attrs().any(names_it)
+            && attributes(element).any(names_it)
             && inside(element).nth(100).is_none()
             && !rules.keeps_out(element)
     };
     let trail = *elements.iter().find(is_trail)?;
-    let step = if inside(trail).any(|inner| name(inner) == "li") {
+    let step = if holds(trail, 100, &["li"]) {
         "li"
     } else {
         "a"
@@ -67,35 +64,25 @@ fn shown(elements: &[ElementRef], rules: &Rules) -> Option<Steps> {
             && !attribute(inner, "class").is_some_and(|class| class.contains("aside"))
             && !rules.keeps_out(inner)
     };
-    let link = |step| {
-        inside(step)
-            .find_map(|inner| attribute(inner, "href"))
-            .map(str::to_owned)
-    };
-    Some(
-        inside(trail)
-            .filter(is_step)
-            .map(|step| (text_of(step, rules), link(step)))
-            .collect(),
-    )
+    let link = |step| inside(step).find_map(|inner| attribute(inner, "href"));
+    let step = |step| (text_of(step, rules), link(step).map(str::to_owned));
+    Some(inside(trail).filter(is_step).map(step).collect())
 }
 
 fn listed(linked_data: &[Value]) -> Option<Steps> {
     let mut items = linked_data.iter().find_map(breadcrumb_list)?.clone();
-    items.sort_by_key(|item| {
-        item["position"]
-            .as_u64()
-            .or_else(|| item["position"].as_str()?.parse().ok())
+    // A position may be a number or a string.
+    items.sort_by_key(|it| {
+        it["position"]
+            .to_string()
+            .trim_matches('"')
+            .parse::<u32>()
+            .ok()
     });
     let step = |item: &Value| {
+        let title = item["name"].as_str().or(item["item"]["name"].as_str())?;
         let link = item["item"].as_str().or(item["item"]["@id"].as_str());
-        Some((
-            item["name"]
-                .as_str()
-                .or(item["item"]["name"].as_str())?
-                .to_owned(),
-            link.map(str::to_owned),
-        ))
+        Some((title.to_owned(), link.map(str::to_owned)))
     };
     Some(items.iter().filter_map(step).collect())
 }

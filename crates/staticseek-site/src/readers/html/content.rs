@@ -1,16 +1,12 @@
 //! Reads the elements of a page into blocks, with their links, weights and anchors. It keeps all that a visitor can
 //! read or open: which of it is the page's own is decided later, from the whole site.
 
-use ego_tree::NodeId;
-use rustc_hash::FxHashMap;
 use scraper::ElementRef;
-use staticseek_core::Section;
 
-use super::anchors::{self, anchor, id, landing};
-use super::attributes::{around, attribute, inside, is_heading, name};
-use super::definitions::{definition, row_head};
+use super::attributes::{attribute, attributes, before, inside, name};
 use super::hidden::Openers;
 use super::reference::Item;
+use super::sections::Sections;
 use super::text::{Visitor, is_block, text_of, walk};
 use super::{Rules, markers, pictures, position};
 use crate::page::{Block, Fate, Kind, Mark, Menu, Position, Purpose, Why, Zone};
@@ -32,28 +28,19 @@ pub(super) struct Context<'a> {
 }
 
 impl Context<'_> {
-    fn is_own(&self, target: &Target) -> bool {
+    pub fn is_own(&self, target: &Target) -> bool {
         url::address(&target.path) == url::address(self.path)
     }
 }
 
 /// The blocks in `roots`, which start in `zone`; and the links of their menus.
 pub(super) fn read(roots: &[ElementRef], zone: Zone, context: &Context) -> (Vec<Block>, Menu) {
-    let is_own = |path: &str| {
-        context
-            .base
-            .resolve(path)
-            .is_some_and(|it| context.is_own(&it))
-    };
-    // A generated reference has its members' anchors already.
-    let with_sections = context.item.map_or(context.elements, |_| &[]);
     let mut reader = Reader {
         context,
         openers: Openers::new(context.elements),
-        sections: anchors::in_menus(with_sections, is_own),
+        sections: Sections::new(context),
         open: Vec::new(),
         count: 0,
-        fold: None,
     };
     let mut writer = BlockWriter::default();
     writer.position.zone = zone;
@@ -68,16 +55,14 @@ pub(super) fn read(roots: &[ElementRef], zone: Zone, context: &Context) -> (Vec<
 struct Reader<'a> {
     context: &'a Context<'a>,
     openers: Openers<'a>,
-    /// The links that say where the page's sections are, by their anchors.
-    sections: FxHashMap<String, ElementRef<'a>>,
+    sections: Sections<'a>,
     open: Vec<OpenElement>,
     /// The elements that have been opened.
     count: u32,
-    /// The last `<details>` that can be linked to.
-    fold: Option<NodeId>,
 }
 
 /// What to put back when an element ends.
+#[derive(Default)]
 struct OpenElement {
     position: Position,
     weight: Option<f32>,
@@ -109,10 +94,7 @@ impl Visitor for Reader<'_> {
             position: writer.position,
             weight: writer.weight,
             joiner: writer.joiner,
-            menu_group: None,
-            has_span: false,
-            has_heading: false,
-            is_box: false,
+            ..OpenElement::default()
         };
         self.count += 1;
         writer.enter_element();
@@ -134,8 +116,8 @@ impl Visitor for Reader<'_> {
             open.menu_group = group.map(|it| std::mem::replace(&mut writer.menu_group, it));
         }
         if writer.joiner.is_none() {
-            open.is_box = self.start_box(element, writer);
-            open.has_heading = self.start_heading(element, writer);
+            open.is_box = self.sections.start_box(element, writer);
+            open.has_heading = self.sections.start_heading(element, writer);
             writer.joiner = match writer.position.kind {
                 Kind::Code => Some('\n'),
                 Kind::Heading(_) | Kind::Label => Some(' '),
@@ -178,73 +160,12 @@ impl Visitor for Reader<'_> {
 }
 
 impl Reader<'_> {
-    /// Marks a section, a fold that can be linked to, a row, or a note that has a heading of its own.
-    fn start_box(&mut self, element: ElementRef, writer: &mut BlockWriter) -> bool {
-        let section = self.section(element);
-        if let Some(start) = section.clone().filter(|_| is_empty(element)) {
-            writer.mark(Mark::Start(start));
-            return false;
-        } else if section.is_none() && name(element) != "tr" && !is_note(element) {
-            return false;
-        } else if section.is_some() && name(element) == "details" {
-            self.fold = Some(element.id());
-        }
-        writer.mark(Mark::StartOfBox(section));
-        true
-    }
-
-    /// An element with an `id` is a section if its name or the page's menu says so.
-    fn section(&self, element: ElementRef) -> Option<Section> {
-        let anchor = match name(element) {
-            "details" => id(element)?,
-            "p" | "li" | "tr" | "dfn" => return None,
-            _ => landing(element).filter(|_| self.context.item.is_none())?,
-        };
-        let link = self.sections.get(anchor);
-        (link.is_some() || matches!(name(element), "section" | "details")).then(|| Section {
-            title: link.map_or(String::new(), |&link| text_of(link, self.context.rules)),
-            anchor: anchor.to_owned(),
-        })
-    }
-
     /// The heading of a list in a menu, unless that leads to a page of its own.
     fn menu_group(&self, list: ElementRef) -> Option<String> {
         let is_list = matches!(name(list), "ul" | "ol");
-        let before = is_list.then(|| list.prev_siblings().find_map(ElementRef::wrap))??;
+        let before = is_list.then(|| before(list).next())??;
         let leads_away = |it| attribute(it, "href").is_some_and(|href| !href.starts_with('#'));
         (!inside(before).any(leads_away)).then(|| text_of(before, self.context.rules))
-    }
-
-    /// Marks a definition, a section or the head of a row, and returns whether there is one. Otherwise it may mark a place to land.
-    fn start_heading(&self, element: ElementRef, writer: &mut BlockWriter) -> bool {
-        let is_question = || {
-            name(element) == "summary"
-                && around(element)
-                    .next()
-                    .is_some_and(|fold| Some(fold.id()) == self.fold)
-                && !inside(element).any(is_heading)
-        };
-        let mark =
-            if let Some(definition) = definition(element, self.context.item, self.context.rules) {
-                writer.end_block();
-                Mark::Definition(definition.into())
-            } else if is_heading(element) {
-                Mark::Section(anchor(element))
-            } else if let Some(head) = row_head(element, self.context.rules) {
-                Mark::RowHead(head)
-            } else if is_question() {
-                writer.position.kind = Kind::Heading(6);
-                Mark::Section(None)
-            } else {
-                if let Some(anchor) = landing(element).filter(|_| {
-                    writer.is_between_blocks() && writer.position.zone != Zone::Navigation
-                }) {
-                    writer.mark(Mark::Landing(anchor.to_owned()));
-                }
-                return false;
-            };
-        writer.mark(mark);
-        true
     }
 
     fn purpose(&self, element: ElementRef, zone: Zone) -> Option<Purpose> {
@@ -274,30 +195,11 @@ impl Reader<'_> {
     }
 }
 
-fn is_empty(element: ElementRef) -> bool {
-    element.text().all(|text| text.trim().is_empty())
-}
-
 /// The label of a tab, or an accordion's question, is text like any other.
 fn opens_panel(element: ElementRef) -> bool {
-    element.value().attrs().any(|(name, value)| {
+    attributes(element).any(|(name, value)| {
         matches!(name, "aria-controls" | "aria-expanded")
             || name.ends_with("-toggle")
             || (name, value) == ("role", "tab")
     })
-}
-
-/// An element with a heading and some text, that interrupts the running text.
-fn is_note(element: ElementRef) -> bool {
-    let is_text = |element: ElementRef| matches!(name(element), "p" | "pre" | "ul" | "ol");
-    let interrupts = match name(element) {
-        "aside" | "blockquote" | "figure" => true,
-        "div" => {
-            let before = element.prev_siblings().find_map(ElementRef::wrap);
-            let after = || element.next_siblings().find_map(ElementRef::wrap);
-            before.is_some_and(is_text) && after().is_some_and(is_text)
-        }
-        _ => false,
-    };
-    interrupts && inside(element).take(8).any(is_heading) && inside(element).take(50).any(is_text)
 }

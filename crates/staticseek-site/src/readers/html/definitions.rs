@@ -5,7 +5,9 @@ use scraper::ElementRef;
 
 use super::Rules;
 use super::anchors::{anchor, id};
-use super::attributes::{around, has_class, inside, is_heading, name};
+use super::attributes::{
+    after, around, before, has_class, holds, inside, is_blank, is_heading, name,
+};
 use super::reference::Item;
 use super::text::text_of;
 use crate::page::{Definition, RowHead};
@@ -40,9 +42,7 @@ pub(super) fn definition(
 /// How a cell is marked up, if it is the first of several in a row that is not the table's header.
 pub(super) fn row_head(cell: ElementRef, rules: &Rules) -> Option<RowHead> {
     let is_cell = matches!(name(cell), "td" | "th");
-    let is_first = || !cell.prev_siblings().any(|node| node.value().is_element());
-    let next = || cell.next_siblings().find_map(ElementRef::wrap);
-    if !is_cell || !is_first() || name(next()?) != "td" {
+    if !is_cell || before(cell).next().is_some() || name(after(cell).next()?) != "td" {
         return None;
     }
     let code = inside(cell).take(4).find(|&inner| name(inner) == "code");
@@ -79,57 +79,37 @@ fn is_qualifier(text: &str) -> bool {
 
 /// The longest of the flags in `-v, --verbose=LEVEL`.
 fn flag(usage: &str) -> &str {
-    usage
-        .split([' ', ',', '=', '['])
-        .filter(|word| word.starts_with('-'))
-        .max_by_key(|word| word.len())
-        .unwrap_or(usage)
+    let words = usage.split([' ', ',', '=', '[']);
+    let flags = words.filter(|word| word.starts_with('-'));
+    flags.max_by_key(|word| word.len()).unwrap_or(usage)
 }
 
 /// A paragraph, item or cell with an anchor, that starts with code or a `<dfn>`.
 fn option(element: ElementRef, rules: &Rules) -> Option<(String, String)> {
-    let first = element.children().find(|node| {
-        node.value()
-            .as_text()
-            .is_none_or(|text| !text.trim().is_empty())
-    });
-    let first = inside(first.and_then(ElementRef::wrap)?)
+    let first = ElementRef::wrap(element.children().find(|it| !is_blank(it.value()))?)?;
+    let first = inside(first)
         .take(3)
-        .find(|&inner| matches!(name(inner), "code" | "dfn"))?;
-    let row = around(element).next().filter(|_| {
-        name(element) == "td"
-            && element
-                .prev_siblings()
-                .all(|node| !node.value().is_element())
-    });
-    let anchor = id(element).or_else(|| {
-        around(first)
-            .take_while(|&outer| outer != element)
-            .chain([first])
-            .chain(row)
-            .find_map(id)
-    })?;
+        .find(|&it| matches!(name(it), "code" | "dfn"))?;
+    let is_row_head = name(element) == "td" && before(element).next().is_none();
+    let row = around(element).next().filter(|_| is_row_head);
+    let wrappers = around(first).take_while(|&outer| outer != element);
+    let anchor = id(element).or_else(|| wrappers.chain([first]).chain(row).find_map(id))?;
     let is_footnote = anchor.starts_with("fn") || anchor.contains("footnote");
-    (!is_footnote
-        && inside(element).all(|inner| !matches!(name(inner), "ul" | "ol" | "dl" | "pre")))
-    .then(|| (term(first, anchor, rules), anchor.to_owned()))
+    (!is_footnote && !holds(element, usize::MAX, &["ul", "ol", "dl", "pre"]))
+        .then(|| (term(first, anchor, rules), anchor.to_owned()))
 }
 
 /// A heading that is nothing but code, a call, or the end of its own dotted anchor.
 fn coded_heading(heading: ElementRef, rules: &Rules) -> Option<(String, String)> {
     let anchor = anchor(heading)?;
-    let has_code = inside(heading).any(|inner| name(inner) == "code");
-    if !has_code && !anchor.contains('.') && !heading.text().any(|text| text.contains('(')) {
+    let code = inside(heading).find(|&inner| name(inner) == "code");
+    if code.is_none() && !anchor.contains('.') && !heading.text().any(|text| text.contains('(')) {
         return None;
     }
     let shown = text_of(heading, rules);
-    let is_code = inside(heading)
-        .find(|&inner| name(inner) == "code")
-        .is_some_and(|code| text_of(code, rules) == shown);
-    let is_call = shown
-        .split_once('(')
-        .is_some_and(|(call, _)| !call.is_empty() && !call.contains(' '))
-        && shown.ends_with(')');
+    let is_code = code.is_some_and(|code| text_of(code, rules) == shown);
+    let call = shown.split_once('(').map_or("", |(call, _)| call);
+    let is_call = !call.is_empty() && !call.contains(' ') && shown.ends_with(')');
     let name = term(heading, &anchor, rules);
     ((is_code || is_call || (name == anchor && name != shown)) && !name.contains(' '))
         .then_some((name, anchor))

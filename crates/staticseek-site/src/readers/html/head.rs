@@ -3,7 +3,7 @@
 
 use scraper::ElementRef;
 
-use super::attributes::{attribute, marker, name, named};
+use super::attributes::{attribute, attributes, name, named};
 use super::metadata::metas;
 use crate::url::{self, Base, Target};
 use crate::words::forbids_indexing;
@@ -27,19 +27,15 @@ pub(super) fn base(elements: &[ElementRef], path: &str) -> String {
 }
 
 pub(super) fn canonical(elements: &[ElementRef], base: &Base) -> Option<Target> {
-    let is_canonical = |rel: &str| {
-        rel.split_ascii_whitespace()
-            .any(|kind| kind.eq_ignore_ascii_case("canonical"))
-    };
-    let link =
-        named(elements, "link").find(|&link| attribute(link, "rel").is_some_and(is_canonical))?;
+    let link = named(elements, "link").find(|&link| has_relation(link, "canonical"))?;
     base.resolve(attribute(link, "href")?)
 }
 
-pub(super) fn is_marked_to_be_ignored(elements: &[ElementRef]) -> bool {
-    elements.iter().any(|&element| {
-        matches!(name(element), "html" | "body") && marker(element, "ignore").is_some()
-    })
+pub(super) fn has_relation(link: ElementRef, wanted: &str) -> bool {
+    let mut kinds = attribute(link, "rel")
+        .unwrap_or_default()
+        .split_whitespace();
+    kinds.any(|kind| kind.eq_ignore_ascii_case(wanted))
 }
 
 pub(super) fn says_noindex(elements: &[ElementRef]) -> bool {
@@ -85,15 +81,9 @@ pub(super) fn loads_markdown(elements: &[ElementRef]) -> bool {
 /// Whether a script of the page fills in placeholders such as `{{ total }}`.
 pub(super) fn fills_placeholders(elements: &[ElementRef]) -> bool {
     const ENGINES: [&str; 4] = ["vue", "angular", "handlebars", "mustache"];
-    let is_engine = |src: &str| {
-        src.split(['/', '.', '@', '-'])
-            .any(|it| ENGINES.contains(&it))
-    };
-    let is_sign = |element: ElementRef, (attribute, value): (&str, &str)| match attribute {
-        "src" => name(element) == "script" && is_engine(value),
-        "v-cloak" | "v-scope" | "v-if" | "v-for" | "v-model" | "ng-app" | "data-ng-app" => true,
-        _ => false,
-    };
-    let has_sign = |&it: &ElementRef| it.value().attrs().any(|found| is_sign(it, found));
-    elements.iter().any(has_sign)
+    const DIRECTIVES: [&str; 5] = ["v-cloak", "v-scope", "v-if", "v-model", "ng-app"];
+    let sources = named(elements, "script").filter_map(|script| attribute(script, "src"));
+    let mut words = sources.flat_map(|src| src.split(['/', '.', '@', '-']));
+    let mut all = elements.iter().flat_map(|&element| attributes(element));
+    words.any(|word| ENGINES.contains(&word)) || all.any(|(it, _)| DIRECTIVES.contains(&it))
 }

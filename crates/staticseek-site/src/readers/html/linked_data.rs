@@ -4,6 +4,7 @@ use scraper::ElementRef;
 use serde_json::Value;
 
 use super::attributes::{attribute, named};
+use crate::page::items;
 
 /// The members of a product or an offer that a customer may type.
 const CODES: [&str; 8] = [
@@ -12,27 +13,21 @@ const CODES: [&str; 8] = [
 
 /// Each script that is valid.
 pub(super) fn read(elements: &[ElementRef]) -> Vec<Value> {
-    let scripts = named(elements, "script")
-        .filter(|&script| attribute(script, "type") == Some("application/ld+json"));
-    scripts
-        .filter_map(|script| serde_json::from_str(&script.text().collect::<String>()).ok())
-        .collect()
+    let is_data = |&script: &ElementRef| attribute(script, "type") == Some("application/ld+json");
+    let parse = |script: ElementRef| serde_json::from_str(&String::from_iter(script.text())).ok();
+    let scripts = named(elements, "script").filter(is_data);
+    scripts.filter_map(parse).collect()
 }
 
 /// A thing may have one type, or a list of them.
-fn has_type(thing: &Value, wanted: &str) -> bool {
-    let types = thing["@type"]
-        .as_array()
-        .map_or(std::slice::from_ref(&thing["@type"]), Vec::as_slice);
-    types
-        .iter()
-        .filter_map(Value::as_str)
-        .any(|name| name.rsplit(['/', ':']).next() == Some(wanted))
+fn has_type(thing: &Value, wanted: &[&str]) -> bool {
+    let mut types = items(&thing["@type"]).iter().filter_map(Value::as_str);
+    types.any(|name| wanted.contains(&name.rsplit(['/', ':']).next().unwrap_or(name)))
 }
 
 pub(super) fn breadcrumb_list(value: &Value) -> Option<&Vec<Value>> {
     match value {
-        _ if has_type(value, "BreadcrumbList") => value["itemListElement"].as_array(),
+        _ if has_type(value, &["BreadcrumbList"]) => value["itemListElement"].as_array(),
         Value::Array(items) => items.iter().find_map(breadcrumb_list),
         Value::Object(members) => members.values().find_map(breadcrumb_list),
         _ => None,
@@ -41,9 +36,7 @@ pub(super) fn breadcrumb_list(value: &Value) -> Option<&Vec<Value>> {
 
 /// When the page's article was published. Some tools date every page, but an "About us" does not grow old.
 pub(super) fn article_date(value: &Value) -> Option<&str> {
-    let is_article = ["Article", "BlogPosting", "NewsArticle"]
-        .iter()
-        .any(|name| has_type(value, name));
+    let is_article = has_type(value, &["Article", "BlogPosting", "NewsArticle"]);
     match value {
         _ if is_article => value["datePublished"].as_str(),
         Value::Array(items) => items.iter().find_map(article_date),
@@ -53,20 +46,14 @@ pub(super) fn article_date(value: &Value) -> Option<&str> {
 
 /// The codes of the page's product and its variants; not those of products that it only lists or recommends.
 pub(super) fn product_codes(value: &Value) -> Vec<String> {
-    if let Value::Array(items) = value {
-        return items.iter().flat_map(product_codes).collect();
+    let text = |code: &Value| Some(code.as_u64()?.to_string());
+    let mut codes = Vec::new();
+    for thing in items(value).iter().filter(|it| it.is_object()) {
+        let own = CODES.iter().map(|&name| &thing[name]);
+        codes.extend(own.filter_map(|it| it.as_str().map(str::to_owned).or(text(it))));
+        for part in ["@graph", "mainEntity", "offers", "hasVariant"] {
+            codes.append(&mut product_codes(&thing[part]));
+        }
     }
-    let Value::Object(members) = value else {
-        return Vec::new();
-    };
-    let text = |code: &Value| {
-        code.as_str()
-            .map(str::to_owned)
-            .or_else(|| code.as_u64().map(|number| number.to_string()))
-    };
-    let own = CODES.iter().filter_map(|&name| text(members.get(name)?));
-    let parts = ["@graph", "mainEntity", "offers", "hasVariant"]
-        .into_iter()
-        .filter_map(|name| members.get(name));
-    own.chain(parts.flat_map(product_codes)).collect()
+    codes
 }

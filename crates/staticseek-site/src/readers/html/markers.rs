@@ -4,22 +4,10 @@
 use scraper::ElementRef;
 
 use super::Rules;
-use super::attributes::{PAGEFIND, attribute, marker, marker_name};
+use super::attributes::{PAGEFIND, attribute, attributes, marker_name};
 use super::text::text_of;
 use crate::limits;
 use crate::page::{self, Draft};
-
-const HONOURED: [&str; 9] = [
-    "body",
-    "ignore",
-    "meta",
-    "default-meta",
-    "filter",
-    "sort",
-    "tag",
-    "weight",
-    "index-attrs",
-];
 
 pub(super) fn read(elements: &[ElementRef], rules: &Rules, page: &mut Draft) {
     for (name, selector) in &rules.meta {
@@ -27,57 +15,45 @@ pub(super) fn read(elements: &[ElementRef], rules: &Rules, page: &mut Draft) {
             add_key(page, name, &value(element, rules));
         }
     }
+    let mut defaults = Vec::new();
     for &element in elements {
         if rules.tags.iter().any(|selector| selector.matches(&element)) {
             page.fields.add("tags", &value(element, rules));
         }
-        for (attribute, list) in element.value().attrs() {
+        for (attribute, list) in attributes(element) {
+            let entries = || entries(element, list, rules);
             match marker_name(attribute) {
                 Some("tag") if list.is_empty() => page.fields.add("tags", &value(element, rules)),
                 Some("tag") => page.fields.add_tags(list),
-                Some("meta") => entries(element, list, rules)
-                    .into_iter()
-                    .for_each(|(name, value)| add_metadata(page, name, &value)),
-                Some("filter") => entries(element, list, rules)
-                    .into_iter()
-                    .for_each(|(name, value)| add_filter(page, name, value)),
-                Some("sort") => page.asked.sorts.extend(
-                    entries(element, list, rules)
-                        .into_iter()
-                        .map(|(name, value)| (name.to_owned(), value)),
-                ),
+                Some("meta") => entries().for_each(|(name, it)| add_metadata(page, name, &it)),
+                Some("filter") => entries().for_each(|(name, it)| add_filter(page, name, it)),
+                Some("default-meta") => defaults.extend(entries()),
+                Some("sort") => page
+                    .asked
+                    .sorts
+                    .extend(entries().map(|(name, it)| (name.into(), it))),
                 Some("weight") => page.notices.extend(weight(element).and_then(Result::err)),
-                Some(name) if !HONOURED.contains(&name) => page
+                Some("body" | "ignore" | "index-attrs") | None => {}
+                Some(_) => page
                     .notices
                     .push(format!("the attribute {attribute} is not honoured")),
-                _ => {}
             }
         }
     }
-}
-
-/// Metadata that holds where nothing else has given a value. A title waits until the page's headings have been judged.
-pub(super) fn read_defaults(elements: &[ElementRef], rules: &Rules, page: &mut Draft) {
-    for &element in elements {
-        for (name, value) in marker(element, "default-meta")
-            .map(|list| entries(element, list, rules))
-            .unwrap_or_default()
-        {
-            if name == "title" {
-                page.head.default_title = value;
-            } else if !page.fields.has(name) {
-                add_metadata(page, name, &value);
-            }
+    // These hold where nothing else has given a value. A title waits until the page's headings have been judged.
+    for (name, value) in defaults {
+        if name == "title" {
+            page.head.default_title = value;
+        } else if !page.fields.has(name) {
+            add_metadata(page, name, &value);
         }
     }
 }
 
 /// What an element's text counts for, or what is wrong with that. Pagefind's scale is quadratic, and ends at 10.
 pub(super) fn weight(element: ElementRef) -> Option<Result<f32, String>> {
-    let (attribute, text) = element
-        .value()
-        .attrs()
-        .find(|(attribute, _)| marker_name(attribute) == Some("weight"))?;
+    let is_weight = |(attribute, _): &(&str, &str)| marker_name(attribute) == Some("weight");
+    let (attribute, text) = attributes(element).find(is_weight)?;
     Some(match page::weight(text) {
         None => Err(format!(
             "{attribute}=\"{text}\" is not a number from 0 to 600"
@@ -115,29 +91,23 @@ fn add_filter(page: &mut Draft, name: &str, value: String) {
 }
 
 fn value(element: ElementRef, rules: &Rules) -> String {
-    attribute(element, "content")
-        .or_else(|| attribute(element, "datetime"))
-        .map_or_else(|| text_of(element, rules), str::to_owned)
+    let stated = attribute(element, "content").or(attribute(element, "datetime"));
+    stated.map_or_else(|| text_of(element, rules), str::to_owned)
 }
 
 /// A list of `name` (the element's text), `name[attribute]`, and last of all `name:value`.
-fn entries<'a>(element: ElementRef, list: &'a str, rules: &Rules) -> Vec<(&'a str, String)> {
-    let (names, literal) = list
-        .split_once(':')
-        .map_or((list, None), |(names, value)| (names, Some(value)));
-    let mut names: Vec<&str> = names.split(',').map(str::trim).collect();
+fn entries<'a>(
+    element: ElementRef,
+    list: &'a str,
+    rules: &Rules,
+) -> impl Iterator<Item = (&'a str, String)> {
+    let (names, literal) = list.split_once(':').unzip();
+    let mut names = Vec::from_iter(names.unwrap_or(list).split(',').map(str::trim));
     let last = literal.and_then(|value| Some((names.pop()?, value.to_owned())));
-    let read = |name: &'a str| match name.strip_suffix(']').and_then(|name| name.split_once('[')) {
-        Some((name, from)) => (
-            name,
-            attribute(element, from).unwrap_or_default().to_owned(),
-        ),
+    let read = move |name: &'a str| match name.strip_suffix(']').and_then(|it| it.split_once('[')) {
+        Some((name, from)) => (name, attribute(element, from).unwrap_or("").to_owned()),
         None => (name, value(element, rules)),
     };
-    names
-        .into_iter()
-        .map(read)
-        .chain(last)
-        .filter(|(name, _)| !name.is_empty())
-        .collect()
+    let all = names.into_iter().map(read).chain(last);
+    all.filter(|(name, _)| !name.is_empty())
 }

@@ -6,7 +6,8 @@ use serde_json::Value;
 use staticseek_core::date::{is_date, parse_date};
 
 use super::Rules;
-use super::attributes::{around, attribute, classes, name, named};
+use super::attributes::{around, attribute, has_class, is_in, name, named};
+use super::head::has_relation;
 use super::linked_data::{article_date, product_codes};
 use super::position::{is_main, zone};
 use super::text::text_of;
@@ -16,30 +17,22 @@ use crate::words::tidy;
 /// Each `<meta>`'s name in lower case, and its content.
 pub(super) fn metas<'a>(elements: &[ElementRef<'a>]) -> impl Iterator<Item = (String, &'a str)> {
     named(elements, "meta").filter_map(|meta| {
-        let name = ["name", "property", "itemprop", "http-equiv"]
-            .into_iter()
-            .find_map(|name| attribute(meta, name))?;
+        let names = ["name", "property", "itemprop", "http-equiv"];
+        let name = names.into_iter().find_map(|name| attribute(meta, name))?;
         Some((name.to_ascii_lowercase(), attribute(meta, "content")?))
     })
 }
 
 /// The program that wrote the page, in lower case.
 pub(super) fn generator(elements: &[ElementRef]) -> String {
-    metas(elements)
-        .find(|(name, _)| name == "generator")
-        .map(|(_, content)| content.to_lowercase())
-        .unwrap_or_default()
-}
-
-pub(super) fn window_title(elements: &[ElementRef]) -> String {
-    named(elements, "title")
-        .next()
-        .map(|title| tidy(&title.text().collect::<String>()))
-        .unwrap_or_default()
+    let found = metas(elements).find(|(name, _)| name == "generator");
+    found.unwrap_or_default().1.to_lowercase()
 }
 
 /// What generators write unasked.
-pub(super) fn read_head<'a>(elements: &[ElementRef<'a>], linked_data: &[Value], page: &mut Draft) {
+pub(super) fn read_head(elements: &[ElementRef], linked_data: &[Value], page: &mut Draft) {
+    let title = named(elements, "title").take(1).flat_map(|it| it.text());
+    page.head.window_title = tidy(&String::from_iter(title));
     // Javadoc lists every member as a keyword, and describes a page by its path.
     let is_javadoc = generator(elements).starts_with("javadoc");
     for (name, content) in metas(elements) {
@@ -65,25 +58,14 @@ pub(super) fn read_head<'a>(elements: &[ElementRef<'a>], linked_data: &[Value], 
         }
     }
     let date = linked_data.iter().find_map(article_date);
-    page.fields.offer(
-        "date",
-        date.filter(|date| parse_date(date).is_some())
-            .unwrap_or_default(),
-    );
-    linked_data
-        .iter()
-        .flat_map(product_codes)
-        .for_each(|code| page.fields.add("keywords", &code));
-    let language = |element: ElementRef<'a>| {
-        attribute(element, "lang").or_else(|| attribute(element, "xml:lang"))
-    };
-    page.fields.offer(
-        "lang",
-        elements
-            .first()
-            .and_then(|&html| language(html))
-            .unwrap_or_default(),
-    );
+    let date = date.filter(|date| parse_date(date).is_some());
+    page.fields.offer("date", date.unwrap_or_default());
+    for code in linked_data.iter().flat_map(product_codes) {
+        page.fields.add("keywords", &code);
+    }
+    let language = |html| attribute(html, "lang").or(attribute(html, "xml:lang"));
+    let language = named(elements, "html").find_map(language);
+    page.fields.offer("lang", language.unwrap_or_default());
 }
 
 /// The date and the tags that the content shows. `chosen` is what the owner has said that the content is.
@@ -100,7 +82,7 @@ pub(super) fn read_content(
         } else if has_main {
             around(element).any(is_main)
         } else {
-            around(element).any(|outer| name(outer) == "article")
+            is_in(element, &["article"])
                 || around(element).all(|outer| zone(outer) != Some(Zone::Beside))
         };
         is_within && !rules.keeps_out(element)
@@ -111,35 +93,18 @@ pub(super) fn read_content(
             None => Some(text_of(time, rules))
                 .filter(|text| is_date(text) && parse_date(text).is_some()),
         };
-        page.fields.offer(
-            "date",
-            &named(elements, "time")
-                .filter(in_content)
-                .find_map(date)
-                .unwrap_or_default(),
-        );
+        let date = named(elements, "time").filter(in_content).find_map(date);
+        page.fields.offer("date", &date.unwrap_or_default());
         page.stated.from_content.push("date");
     }
     if !page.fields.has("tags") && page.head.keywords.is_empty() {
         page.stated.from_content.push("tags");
     }
-    for tag in elements
-        .iter()
-        .filter(|&&element| is_tag(element))
-        .filter(|element| in_content(element))
-    {
+    let is_tag = |it| (name(it) == "a" && has_relation(it, "tag")) || has_class(it, &["md-tag"]);
+    for tag in elements.iter().filter(|&&it| is_tag(it) && in_content(&it)) {
         // What follows the name in an element of its own is a count.
-        let text = tag
-            .text()
-            .map(str::trim)
-            .find(|text| text.contains(char::is_alphanumeric));
-        page.fields
-            .add("tags", text.unwrap_or_default().trim_start_matches('#'));
+        let text = tag.text().find(|text| text.contains(char::is_alphanumeric));
+        let text = text.unwrap_or_default().trim().trim_start_matches('#');
+        page.fields.add("tags", text);
     }
-}
-
-fn is_tag(element: ElementRef) -> bool {
-    let by_relation = name(element) == "a"
-        && attribute(element, "rel").is_some_and(|rel| rel.split(' ').any(|kind| kind == "tag"));
-    by_relation || classes(element).any(|class| class == "md-tag")
 }

@@ -16,6 +16,7 @@ mod position;
 mod read;
 mod reference;
 mod rules;
+mod sections;
 mod streamed;
 mod text;
 mod unseen;

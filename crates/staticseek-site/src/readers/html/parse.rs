@@ -115,10 +115,7 @@ impl Callback<Error, ()> for Adapter<'_> {
                 self.send(Token::TagToken(tag(TagKind::EndTag, name)))
             }
             CallbackEvent::String { value } => {
-                for text in value
-                    .split(|&byte| byte == 0)
-                    .filter(|text| !text.is_empty())
-                {
+                for text in value.split(|&byte| byte == 0).filter(|it| !it.is_empty()) {
                     self.send(Token::CharacterTokens(tendril(text)));
                 }
             }
@@ -152,11 +149,8 @@ impl Adapter<'_> {
                 value: StrTendril::new(),
             });
         }
-        check(
-            "attributes on one element",
-            self.tag.attrs.len(),
-            limits::ATTRIBUTES,
-        )
+        let count = self.tag.attrs.len();
+        check("attributes on one element", count, limits::ATTRIBUTES)
     }
 
     fn send(&mut self, token: Token) {
@@ -175,17 +169,14 @@ impl Adapter<'_> {
         if !self.tags.is_multiple_of(TAGS_BETWEEN_CHECKS) {
             return Ok(());
         }
-        let html = self.tree.sink.0.borrow();
+        let tree = &self.tree.sink.0.borrow().tree;
         check(
             "elements for its size",
-            html.tree.values().len(),
+            tree.values().len(),
             self.most_nodes,
         )?;
-        let depth = html
-            .tree
-            .nodes()
-            .next_back()
-            .map_or(0, |newest| newest.ancestors().count());
+        let newest = tree.nodes().next_back();
+        let depth = newest.map_or(0, |newest| newest.ancestors().count());
         check("nested elements", depth, limits::NESTING)
     }
 }
@@ -210,10 +201,8 @@ impl ForwardingEmitter for Tokens<'_> {
     }
 
     fn adjusted_current_node_present_but_not_in_html_namespace(&mut self) -> bool {
-        self.0
-            .callback_mut()
-            .tree
-            .adjusted_current_node_present_but_not_in_html_namespace()
+        let tree = self.0.callback_mut().tree;
+        tree.adjusted_current_node_present_but_not_in_html_namespace()
     }
 }
 

@@ -3,7 +3,7 @@
 use scraper::ElementRef;
 
 use super::Rules;
-use super::attributes::{attribute, marker, name};
+use super::attributes::{attribute, attributes, marker, name};
 use super::parse::parse;
 use super::text::text_of;
 use crate::page::Fate;
@@ -24,7 +24,7 @@ pub(super) fn push_words(element: ElementRef, writer: &mut BlockWriter) {
         || attribute(element, "href").is_some_and(staticseek_core::is_image_address);
     // Alt text that the owner has asked for is read with the rest.
     let is_asked_for = || marker(element, "index-attrs").is_some_and(|it| it.contains("alt"));
-    for (attribute, value) in element.value().attrs() {
+    for (attribute, value) in attributes(element) {
         let text = if attribute == "alt" && name(element) == "img" && !is_asked_for() {
             tidy(value)
         } else if CAPTIONS.contains(&attribute)

@@ -2,7 +2,7 @@
 
 use scraper::ElementRef;
 
-use super::attributes::{around, attribute, classes, is_heading, name};
+use super::attributes::{after, around, attribute, before, classes, is_heading, name};
 use crate::page::{Kind, Position, Zone, hash};
 
 pub(super) fn is_main(element: ElementRef) -> bool {
@@ -21,12 +21,7 @@ pub(super) fn within(element: ElementRef, outer: Position, number: u32) -> Posit
 }
 
 fn kind(element: ElementRef, outer: Kind) -> Kind {
-    let is_only_child = || {
-        element
-            .prev_siblings()
-            .chain(element.next_siblings())
-            .all(|node| !node.value().is_element())
-    };
+    let is_only_child = || before(element).chain(after(element)).next().is_none();
     match name(element) {
         _ if matches!(outer, Kind::Code | Kind::Heading(_) | Kind::Label) => outer,
         heading if is_heading(element) => Kind::Heading(heading.as_bytes()[1] - b'0'),

@@ -48,9 +48,12 @@ pub(crate) fn read(bytes: Vec<u8>, file: &File, settings: &Settings) -> Result<R
         || (elements.len() < FEW_ELEMENTS && head::redirects_without_scripts(&head))
     {
         return Ok(Reading::Skipped("redirect"));
-    } else if head::is_marked_to_be_ignored(&head) {
+    } else if head
+        .iter()
+        .any(|&it| is_frame(it) && marker(it, "ignore").is_some())
+    {
         return Ok(Reading::Skipped("marked to be ignored"));
-    } else if head::says_noindex(&head) && !rules.ignores_noindex {
+    } else if head::says_noindex(&head) && !settings.options.ignore_noindex {
         return Ok(Reading::Skipped("noindex"));
     } else if chosen.is_empty() && !rules.include.is_empty() {
         return Ok(Reading::Skipped("nothing matches --include"));
@@ -60,13 +63,11 @@ pub(crate) fn read(bytes: Vec<u8>, file: &File, settings: &Settings) -> Result<R
     page.path = path.to_owned();
     page.asked.is_chosen = !chosen.is_empty();
     page.asked.is_marked = !chosen.is_empty() && rules.include.is_empty();
-    page.head.window_title = metadata::window_title(&head);
     page.stated.canonical = head::canonical(&head, &base);
     page.stated.crumbs = breadcrumb::read(&elements, &linked_data, rules, &base);
     let as_data = is_data(text).then_some("a feed or data, and no page");
     page.lowered = as_data.or_else(|| reference::listing(&head, &lower));
     markers::read(&marked, rules, &mut page);
-    markers::read_defaults(&marked, rules, &mut page);
     metadata::read_head(&head, &linked_data, &mut page);
     metadata::read_content(&elements, &chosen, rules, &mut page);
 
@@ -82,10 +83,7 @@ pub(crate) fn read(bytes: Vec<u8>, file: &File, settings: &Settings) -> Result<R
             &mains
         },
     );
-    page.asked.weight = whole
-        .iter()
-        .rev()
-        .find_map(|&element| markers::weight(element)?.ok());
+    page.asked.weight = whole.iter().rev().find_map(|&it| markers::weight(it)?.ok());
     let item = reference::Item::of(&elements, &page.head.window_title, rules);
     let context = content::Context {
         elements: &elements,
@@ -96,16 +94,12 @@ pub(crate) fn read(bytes: Vec<u8>, file: &File, settings: &Settings) -> Result<R
         whole: &whole,
         has_placeholders: text.contains("{{") && head::fills_placeholders(&elements),
     };
-    (page.blocks, page.stated.menu) = if page.asked.is_chosen {
-        content::read(&chosen, Zone::Content, &context)
-    } else {
-        let zone = if mains.is_empty() {
-            Zone::Content
-        } else {
-            Zone::Beside
-        };
-        content::read(&Vec::from_iter(named(&head, "body").next()), zone, &context)
+    let (roots, zone) = match (&chosen[..], &mains[..]) {
+        ([], []) => (Vec::from_iter(named(&head, "body").next()), Zone::Content),
+        ([], _) => (Vec::from_iter(named(&head, "body").next()), Zone::Beside),
+        _ => (chosen, Zone::Content),
     };
+    (page.blocks, page.stated.menu) = content::read(&roots, zone, &context);
     if is_empty(&page) && head::loads_markdown(&head) {
         return Ok(Reading::Skipped(SHELL));
     }
@@ -127,40 +121,30 @@ fn linked_markdown(
     canonical: Option<&Target>,
 ) -> Vec<String> {
     let own_host = canonical.and_then(|canonical| canonical.host.as_ref());
-    named(elements, "a")
-        .filter_map(|link| attribute(link, "href"))
-        .filter(|href| {
-            [".md", ".MD", ".markdown"]
-                .iter()
-                .any(|ending| href.contains(ending))
-        })
-        .filter_map(|href| base.resolve(href))
-        .filter(|target| target.host.is_none() || target.host.as_ref() == own_host)
-        .map(|target| target.path)
-        .collect()
+    let is_markdown = |href: &&str| {
+        [".md", ".MD", ".markdown"]
+            .iter()
+            .any(|it| href.contains(it))
+    };
+    let hrefs = named(elements, "a").filter_map(|link| attribute(link, "href"));
+    let targets = hrefs.filter(is_markdown).filter_map(|it| base.resolve(it));
+    let own = targets.filter(|it| it.host.is_none() || it.host.as_ref() == own_host);
+    own.map(|target| target.path).collect()
 }
 
 /// Adds the text of a piece of HTML, such as Markdown or a feed may hold.
 pub(crate) fn fragment(markup: &str, writer: &mut BlockWriter) -> Result<()> {
-    walk(
-        parse(markup)?.root_element(),
-        &Rules::default(),
-        writer,
-        &mut WithImages,
-    );
+    let (tree, rules) = (parse(markup)?, Rules::default());
+    walk(tree.root_element(), &rules, writer, &mut WithImages);
     Ok(())
 }
 
 /// A tool that copies a site saves its feeds and its API's answers as `index.html` too.
 fn is_data(text: &str) -> bool {
-    let text = text.trim_start();
-    let after_declaration = text
-        .strip_prefix("<?xml")
-        .and_then(|rest| rest.split_once("?>"))
-        .map_or(text, |(_, rest)| rest.trim_start());
-    ["<rss", "<feed", "{\"", "[{"]
-        .iter()
-        .any(|start| after_declaration.starts_with(start))
+    let declared = text.trim_start().strip_prefix("<?xml");
+    let rest = declared.and_then(|it| it.split_once("?>")).unzip().1;
+    let starts = |start: &&str| rest.unwrap_or(text).trim_start().starts_with(start);
+    ["<rss", "<feed", "{\"", "[{"].iter().any(starts)
 }
 
 /// Every element, but those in a template or under an `ignore="all"`.
@@ -204,14 +188,10 @@ fn chosen<'a>(elements: &[ElementRef<'a>], rules: &Rules) -> Vec<ElementRef<'a>>
 /// The elements that hold all of the content, the outermost first.
 fn whole<'a>(elements: &[ElementRef<'a>], content: &[ElementRef<'a>]) -> Vec<ElementRef<'a>> {
     let articles: Vec<ElementRef> = named(elements, "article").take(2).collect();
-    let content = if content.is_empty() {
-        &articles
-    } else {
-        content
-    };
+    let is_whole = |it| is_frame(it) || content == [it] || (content.is_empty() && articles == [it]);
     elements
         .iter()
         .copied()
-        .filter(|&element| is_frame(element) || content == [element])
+        .filter(|&it| is_whole(it))
         .collect()
 }

@@ -5,7 +5,9 @@ use scraper::ElementRef;
 
 use super::Rules;
 use super::anchors::{anchor, id};
-use super::attributes::{around, attribute, has_class, inside, is_heading, name, named};
+use super::attributes::{
+    after, around, attribute, before, has_class, inside, is_heading, name, named,
+};
 use super::metadata::generator;
 use super::text::text_of;
 
@@ -19,13 +21,7 @@ const RUSTDOC_MEMBERS: [&str; 6] = [
     "structfield.",
 ];
 const JAVADOC_KINDS: [&str; 5] = ["Class", "Interface", "Enum", "Record", "Annotation"];
-const DOXYGEN_KINDS: [&str; 5] = [
-    " Class ",
-    " Struct ",
-    " Union ",
-    " Interface ",
-    " Namespace ",
-];
+const DOXYGEN_KINDS: [&str; 5] = ["Class", "Struct", "Union", "Interface", "Namespace"];
 
 /// Parts of the paths of pages that list what is documented elsewhere.
 const LISTINGS: [&str; 6] = [
@@ -90,7 +86,7 @@ impl Item {
         match self.tool {
             Tool::Rustdoc => around(element)
                 .take(1)
-                .any(|section| has_class(section, &["trait-impl"])),
+                .any(|it| has_class(it, &["trait-impl"])),
             Tool::Javadoc | Tool::Doxygen => member.rsplit(['.', ':']).next() == Some(self.name()),
         }
     }
@@ -110,19 +106,16 @@ impl Item {
             }
             Tool::Javadoc if is_heading(element) => {
                 let detail = around(element)
-                    .next()
-                    .filter(|&section| has_class(section, &["detail"]))?;
-                Some((
-                    format!("{}.{}", self.name(), text_of(element, rules)),
-                    id(detail).or(id(element))?.to_owned(),
-                ))
+                    .take(1)
+                    .find(|&it| has_class(it, &["detail"]))?;
+                let member = format!("{}.{}", self.name(), text_of(element, rules));
+                Some((member, id(detail).or(id(element))?.to_owned()))
             }
             Tool::Doxygen if is_heading(element) && has_class(element, &["memtitle"]) => {
                 let shown = text_of(element, rules);
-                Some((
-                    format!("{}::{}", self.name(), shown.split(['(', ' ']).next()?),
-                    anchor(element)?,
-                ))
+                let member = shown.split(['(', ' ']).next()?;
+                let anchor = anchor(element).or_else(|| anchor(before(element).next()?))?;
+                Some((format!("{}::{member}", self.name()), anchor))
             }
             _ => None,
         }
@@ -131,10 +124,7 @@ impl Item {
 
 fn rustdoc(elements: &[ElementRef], rules: &Rules) -> Option<String> {
     let heading = named(elements, "div").find(|&element| has_class(element, &["main-heading"]))?;
-    let title = text_of(
-        inside(heading).find(|&element| name(element) == "h1")?,
-        rules,
-    );
+    let title = text_of(inside(heading).find(|&it| name(it) == "h1")?, rules);
     let module = inside(heading).find(|&element| has_class(element, &["rustdoc-breadcrumbs"]));
     let item = title.rsplit(' ').next()?;
     Some(module.map_or(item.to_owned(), |module| {
@@ -148,25 +138,21 @@ fn javadoc(elements: &[ElementRef], rules: &Rules) -> Option<String> {
     let title = text_of(named(elements, "h1").next()?, rules);
     let (kind, item) = title.split('<').next()?.rsplit_once(' ')?;
     let label = named(elements, "span").find(|&span| has_class(span, &["package-label-in-type"]));
-    let package = label.and_then(|label| label.next_siblings().find_map(ElementRef::wrap));
+    let package = label.and_then(|label| after(label).next());
     let path = package.map_or(item.to_owned(), |package| {
         format!("{}.{item}", text_of(package, rules))
     });
-    JAVADOC_KINDS
-        .iter()
-        .any(|known| kind.starts_with(known))
-        .then_some(path)
+    let is_type = JAVADOC_KINDS.iter().any(|known| kind.starts_with(known));
+    is_type.then_some(path)
 }
 
 /// From a title such as "Shapes: geometry::Box< T > Class Template Reference".
 fn doxygen(elements: &[ElementRef], window_title: &str) -> Option<String> {
-    let (before, _) = DOXYGEN_KINDS
-        .iter()
-        .find_map(|kind| window_title.rsplit_once(kind))?;
+    let split = |kind| window_title.rsplit_once(&format!(" {kind} "));
+    let (before, _) = DOXYGEN_KINDS.iter().find_map(split)?;
     let item = before.split('<').next()?.rsplit(' ').next()?;
-    generator(elements)
-        .starts_with("doxygen")
-        .then(|| item.to_owned())
+    let is_doxygen = generator(elements).starts_with("doxygen");
+    is_doxygen.then(|| item.to_owned())
 }
 
 /// Why a page should count for less, if it is one of uses, of source, or of names. `file` is in lower case, after a slash.
@@ -186,10 +172,8 @@ pub(super) fn listing(elements: &[ElementRef], file: &str) -> Option<&'static st
 }
 
 fn is_sphinx_index(elements: &[ElementRef], file: &str) -> bool {
-    let has_script = |wanted: &str| {
-        named(elements, "script")
-            .any(|script| attribute(script, "src").is_some_and(|src| src.contains(wanted)))
-    };
+    let sources = || named(elements, "script").filter_map(|it| attribute(it, "src"));
+    let has_script = |wanted: &str| sources().any(|src| src.contains(wanted));
     let file = file.trim_end_matches(".html").trim_end_matches("/index");
     let name = file.rsplit('/').next().unwrap_or(file);
     // A manual may well have a page of its own that is called "search".

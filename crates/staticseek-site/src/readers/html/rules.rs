@@ -3,7 +3,7 @@
 use anyhow::{Result, anyhow};
 use scraper::{ElementRef, Selector};
 
-use super::attributes::{around, marker, marker_name};
+use super::attributes::{around, attributes, marker, marker_name};
 use crate::Options;
 
 #[derive(Default)]
@@ -12,28 +12,18 @@ pub(crate) struct Rules {
     pub(super) exclude: Vec<Selector>,
     pub(super) meta: Vec<(String, Selector)>,
     pub(super) tags: Vec<Selector>,
-    pub(super) ignores_noindex: bool,
 }
 
 impl Rules {
     /// Whether an element has a marker, or may match a selector that chooses content or metadata.
     pub(super) fn may_name(&self, element: ElementRef) -> bool {
-        let has_selectors =
-            !(self.include.is_empty() && self.meta.is_empty() && self.tags.is_empty());
-        has_selectors
-            || element
-                .value()
-                .attrs()
-                .any(|(name, _)| marker_name(name).is_some())
+        let has_selectors = self.include.len() + self.meta.len() + self.tags.len() > 0;
+        has_selectors || attributes(element).any(|(name, _)| marker_name(name).is_some())
     }
 
     /// Whether the owner has said to leave out this very element.
     pub(super) fn excludes(&self, element: ElementRef) -> bool {
-        marker(element, "ignore").is_some()
-            || self
-                .exclude
-                .iter()
-                .any(|selector| selector.matches(&element))
+        marker(element, "ignore").is_some() || self.exclude.iter().any(|it| it.matches(&element))
     }
 
     /// The same, for it or anything around it.
@@ -45,22 +35,15 @@ impl Rules {
         let parse = |flag: &str, text: &str| {
             Selector::parse(text).map_err(|_| anyhow!("{flag}: \"{text}\" is not a CSS selector"))
         };
-        let all = |flag, texts: &[String]| {
-            texts
-                .iter()
-                .map(|text| parse(flag, text))
-                .collect::<Result<_>>()
+        let all = |flag, texts: &[String]| -> Result<_> {
+            texts.iter().map(|text| parse(flag, text)).collect()
         };
+        let meta = |(name, text): &(String, String)| Ok((name.clone(), parse("--meta", text)?));
         Ok(Self {
             include: all("--include", &options.include)?,
             exclude: all("--exclude", &options.exclude)?,
-            meta: options
-                .meta
-                .iter()
-                .map(|(name, text)| Ok((name.clone(), parse("--meta", text)?)))
-                .collect::<Result<_>>()?,
+            meta: options.meta.iter().map(meta).collect::<Result<_>>()?,
             tags: all("--tag", &options.tag)?,
-            ignores_noindex: options.ignore_noindex,
         })
     }
 }

@@ -48,12 +48,7 @@ fn fill(document: &mut Html, slot: NodeId, has_fallback: bool, segment: NodeId) 
             _ => fallback.push(node.id()),
         }
     }
-    let content: Vec<NodeId> = document
-        .tree
-        .get(segment)?
-        .children()
-        .map(|child| child.id())
-        .collect();
+    let content = Vec::from_iter(document.tree.get(segment)?.children().map(|it| it.id()));
     for node in content {
         document.tree.get_mut(slot)?.insert_id_before(node);
     }

@@ -3,7 +3,7 @@
 use ego_tree::iter::Edge;
 use scraper::{ElementRef, Node};
 
-use super::attributes::{around, attribute, classes, has_class, marker, name};
+use super::attributes::{attribute, classes, has_class, is_in, marker, name};
 use super::hidden::is_hidden;
 use super::unseen::is_unseen;
 use super::{Rules, pictures};
@@ -88,14 +88,8 @@ pub(super) fn walk(
                 visitor.close(element, writer);
                 separate(element, writer);
                 // A row of links, such as tags, is set apart by its stylesheet.
-                let is_link = |element: ElementRef| name(element) == "a";
-                if open_code == 0
-                    && is_link(element)
-                    && node
-                        .next_sibling()
-                        .and_then(ElementRef::wrap)
-                        .is_some_and(is_link)
-                {
+                let next = node.next_sibling().and_then(ElementRef::wrap);
+                if open_code == 0 && name(element) == "a" && next.map(name) == Some("a") {
                     writer.end_word();
                 }
             }
@@ -133,10 +127,8 @@ fn mark_exponent(element: ElementRef, writer: &mut BlockWriter) {
     if name(element) != "sup" {
         return;
     }
-    let is_number = element
-        .children()
-        .filter_map(|child| child.value().as_text())
-        .any(|text| text.starts_with(char::is_numeric));
+    let mut own_text = element.children().filter_map(|it| it.value().as_text());
+    let is_number = own_text.any(|it| it.starts_with(char::is_numeric));
     let word = writer.unfinished_word();
     let letters = word.chars().rev().take_while(|c| c.is_alphabetic()).count();
     if is_number && (word.ends_with(char::is_numeric) || letters > 2) {
@@ -152,18 +144,14 @@ fn is_badge(element: ElementRef) -> bool {
     let sets_apart = |class: &str| {
         class.split(['-', '_']).any(is_name) || matches!(class, "inline-block" | "inline-flex")
     };
-    classes(element).any(sets_apart)
-        && !around(element).any(|outer| matches!(name(outer), "pre" | "code"))
+    classes(element).any(sets_apart) && !is_in(element, &["pre", "code"])
 }
 
 fn push_attributes(element: ElementRef, writer: &mut BlockWriter) {
-    let Some(names) = marker(element, "index-attrs") else {
-        return;
-    };
-    for text in names
-        .split(',')
-        .filter_map(|name| attribute(element, name.trim()))
-    {
+    let names = marker(element, "index-attrs")
+        .into_iter()
+        .flat_map(|it| it.split(','));
+    for text in names.filter_map(|name| attribute(element, name.trim())) {
         writer.end_block();
         writer.push(text);
         writer.end_block();
@@ -171,53 +159,16 @@ fn push_attributes(element: ElementRef, writer: &mut BlockWriter) {
 }
 
 /// Whether an element's edges separate words.
+#[expect(clippy::match_like_matches_macro, reason = "an arm for each kind")]
 pub(super) fn is_block(name: &str) -> bool {
-    matches!(
-        name,
-        "address"
-            | "article"
-            | "aside"
-            | "blockquote"
-            | "br"
-            | "caption"
-            | "center"
-            | "dd"
-            | "details"
-            | "dialog"
-            | "div"
-            | "dl"
-            | "dt"
-            | "fieldset"
-            | "figcaption"
-            | "figure"
-            | "footer"
-            | "form"
-            | "h1"
-            | "h2"
-            | "h3"
-            | "h4"
-            | "h5"
-            | "h6"
-            | "header"
-            | "hgroup"
-            | "hr"
-            | "label"
-            | "legend"
-            | "li"
-            | "main"
-            | "menu"
-            | "nav"
-            | "ol"
-            | "p"
-            | "pre"
-            | "search"
-            | "section"
-            | "select"
-            | "summary"
-            | "table"
-            | "td"
-            | "th"
-            | "tr"
-            | "ul"
-    )
+    match name {
+        "h1" | "h2" | "h3" | "h4" | "h5" | "h6" | "hgroup" => true,
+        "p" | "div" | "pre" | "blockquote" | "address" | "center" | "br" | "hr" => true,
+        "main" | "article" | "section" | "aside" | "nav" | "header" | "footer" | "search" => true,
+        "ul" | "ol" | "menu" | "li" | "dl" | "dt" | "dd" => true,
+        "table" | "caption" | "tr" | "th" | "td" | "figure" | "figcaption" => true,
+        "form" | "fieldset" | "legend" | "label" | "select" => true,
+        "details" | "summary" | "dialog" => true,
+        _ => false,
+    }
 }

@@ -3,19 +3,9 @@
 
 use scraper::ElementRef;
 
-use super::attributes::{around, attribute, has_class, inside, is_heading, name};
-
-/// Classes of line numbers, where an element has nothing but digits.
-const LINE_NUMBERS: [&str; 8] = [
-    "ln",
-    "lnt",
-    "gl",
-    "gutter",
-    "linenr",
-    "lineno",
-    "line-number",
-    "hljs-ln-numbers",
-];
+use super::attributes::{
+    after, around, attribute, attributes, before, classes, has_class, holds, is_heading, name,
+};
 
 pub(super) fn is_unseen(element: ElementRef) -> bool {
     let by_name = match name(element) {
@@ -28,19 +18,13 @@ pub(super) fn is_unseen(element: ElementRef) -> bool {
         "button" => is_stuck_to_text(element),
         _ => false,
     };
-    by_name
-        || element
-            .value()
-            .attrs()
-            .any(|(name, value)| is_unseen_by_attribute(element, name, value))
+    by_name || attributes(element).any(|(name, value)| is_unseen_by_attribute(element, name, value))
 }
 
 /// Any other is a declarative shadow root, which is on show.
 pub(super) fn is_inert_template(element: ElementRef) -> bool {
-    name(element) == "template"
-        && attribute(element, "shadowrootmode")
-            .or(attribute(element, "shadowroot"))
-            .is_none()
+    let is_shadow = |(name, _)| matches!(name, "shadowrootmode" | "shadowroot");
+    name(element) == "template" && !attributes(element).any(is_shadow)
 }
 
 fn is_unseen_by_attribute(element: ElementRef, attribute: &str, value: &str) -> bool {
@@ -50,9 +34,7 @@ fn is_unseen_by_attribute(element: ElementRef, attribute: &str, value: &str) -> 
             value == "true" && matches!(name(element), "span" | "i") && is_one_word(element)
         }
         "style" => value.contains("user-select") && is_number(element),
-        "class" => value
-            .split_ascii_whitespace()
-            .any(|class| is_unseen_by_class(element, class)),
+        "class" => classes(element).any(|class| is_unseen_by_class(element, class)),
         _ => false,
     }
 }
@@ -61,9 +43,11 @@ fn is_unseen_by_class(element: ElementRef, class: &str) -> bool {
     // Such a font draws the word `location_on` as a picture.
     let is_icon_font = class.starts_with("material-icons") || class.starts_with("material-symbols");
     let is_line_number = || {
-        LINE_NUMBERS
-            .iter()
-            .any(|known| class == *known || (known.len() > 5 && class.starts_with(known)))
+        let is_start = |start: &&str| class.starts_with(start);
+        matches!(class, "ln" | "lnt" | "gl" | "hljs-ln-numbers")
+            || ["gutter", "linenr", "lineno", "line-number"]
+                .iter()
+                .any(is_start)
     };
     let may_be_badge =
         class.ends_with("lang") || class.ends_with("language") || class.ends_with("label");
@@ -79,37 +63,25 @@ fn is_one_word(element: ElementRef) -> bool {
 }
 
 fn is_number(element: ElementRef) -> bool {
-    element.text().all(|text| {
-        text.chars()
-            .all(|c| c.is_ascii_digit() || c.is_whitespace())
-    })
+    let mut characters = element.text().flat_map(str::chars);
+    characters.all(|c| c.is_ascii_digit() || c.is_whitespace())
 }
 
 /// One word beside a block of code.
 fn names_language_of_code(element: ElementRef) -> bool {
-    let is_code = |sibling: ElementRef| inside(sibling).take(3).any(|inner| name(inner) == "pre");
-    let siblings = element
-        .next_siblings()
-        .take(4)
-        .chain(element.prev_siblings().take(4));
-    element
-        .text()
-        .take(4)
-        .flat_map(str::split_whitespace)
-        .count()
-        == 1
-        && inside(element).all(|inner| !matches!(name(inner), "pre" | "code"))
-        && siblings.filter_map(ElementRef::wrap).any(is_code)
+    let words = element.text().take(4).flat_map(str::split_whitespace);
+    let mut siblings = after(element).take(2).chain(before(element).take(2));
+    words.count() == 1
+        && !holds(element, usize::MAX, &["pre", "code"])
+        && siblings.any(|sibling| holds(sibling, 3, &["pre"]))
 }
 
 /// A link within the page that is a permalink's `¶`, or the number of a footnote.
 fn is_sign(link: ElementRef) -> bool {
     let has = |test: fn(char) -> bool| link.text().any(|text| text.contains(test));
     let is_raised = || {
-        around(link)
-            .take(1)
-            .chain(link.child_elements())
-            .any(|near| name(near) == "sup")
+        let mut near = around(link).take(1).chain(link.child_elements());
+        near.any(|near| name(near) == "sup")
             || attribute(link, "role") == Some("doc-noteref")
             || has_class(link, &["footnote-reference"])
     };
@@ -121,16 +93,12 @@ fn is_sign(link: ElementRef) -> bool {
 /// A button such as "Copy", in a heading or in code. One that is all of a heading is an accordion's question.
 fn is_stuck_to_text(button: ElementRef) -> bool {
     let letters = |element: ElementRef| {
-        element
-            .text()
-            .flat_map(str::chars)
-            .filter(|c| c.is_alphabetic())
-            .take(500)
-            .count()
+        let characters = element.text().flat_map(str::chars);
+        characters.filter(|c| c.is_alphabetic()).take(500).count()
     };
     let holder = around(button)
         .take(3)
-        .find(|&outer| is_heading(outer) || name(outer) == "pre");
+        .find(|&it| is_heading(it) || name(it) == "pre");
     holder.is_some_and(|holder| {
         attribute(button, "aria-expanded").is_none() && letters(holder) > letters(button)
     })

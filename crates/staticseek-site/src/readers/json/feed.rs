@@ -11,19 +11,7 @@ use rustc_hash::FxHashMap;
 use crate::readers::block_writer::BlockWriter;
 use crate::readers::html;
 
-/// A string that starts with one of these, and ends with a tag, is HTML whatever the others in its field are.
-const BLOCKS: [&str; 10] = [
-    "p",
-    "div",
-    "section",
-    "article",
-    "figure",
-    "blockquote",
-    "ul",
-    "h1",
-    "h2",
-    "h3",
-];
+const BLOCKS: &str = "p div section article figure blockquote ul h1 h2 h3";
 const LONGEST_ENTITY: usize = 32;
 
 /// A string in valid JSON, with its quotes.
@@ -82,25 +70,17 @@ fn literals(json: &str) -> impl Iterator<Item = Literal<'_>> {
         loop {
             let start = at + json[at..].find('"')?;
             at = start + 1;
-            // A quote after an odd number of backslashes is within the string.
             loop {
                 at += json[at..].find('"')? + 1;
-                if json[..at - 1]
-                    .bytes()
-                    .rev()
-                    .take_while(|&byte| byte == b'\\')
-                    .count()
-                    % 2
-                    == 0
-                {
+                // A quote after an odd number of backslashes is within the string.
+                let unescaped = json[..at - 1].trim_end_matches('\\');
+                if (at - 1 - unescaped.len()).is_multiple_of(2) {
                     break;
                 }
             }
             if !json[at..].trim_start().starts_with(':') {
-                return Some(Literal {
-                    field,
-                    bytes: start..at,
-                });
+                let bytes = start..at;
+                return Some(Literal { field, bytes });
             }
             field = &json[start + 1..at - 1];
         }
@@ -110,23 +90,23 @@ fn literals(json: &str) -> impl Iterator<Item = Literal<'_>> {
 /// Text about HTML names a tag, as in "the `<dialog>` element". It seldom closes one.
 fn has_tags(text: &str) -> bool {
     let is_closing = |rest: &str| {
-        rest.starts_with(char::is_alphabetic)
-            && rest
-                .trim_start_matches(char::is_alphanumeric)
-                .starts_with('>')
+        let after_name = rest.trim_start_matches(char::is_alphanumeric);
+        rest.starts_with(char::is_alphabetic) && after_name.starts_with('>')
     };
-    text.split("</").skip(1).any(is_closing)
-        || ["<br>", "<br/>", "<br />"]
-            .iter()
-            .any(|tag| text.contains(tag))
+    let has_break = ["<br>", "<br/>", "<br />"]
+        .iter()
+        .any(|it| text.contains(it));
+    has_break || text.split("</").skip(1).any(is_closing)
 }
 
+/// A string that starts with a block's tag, and ends with a tag, is HTML whatever the others in its field are.
 fn is_wholly_markup(text: &str) -> bool {
     let first = text
         .trim()
         .strip_prefix('<')
-        .and_then(|rest| rest.split([' ', '>']).next());
-    first.is_some_and(|name| BLOCKS.contains(&name)) && text.trim_end().ends_with('>')
+        .and_then(|it| it.split([' ', '>']).next());
+    first.is_some_and(|name| BLOCKS.split(' ').any(|it| it == name))
+        && text.trim_end().ends_with('>')
 }
 
 fn text_of(markup: &str) -> Option<String> {
@@ -134,14 +114,8 @@ fn text_of(markup: &str) -> Option<String> {
     html::fragment(markup, &mut writer).ok()?;
     let mut blocks = writer.finish();
     // The descriptions of images come last, as on a page.
-    blocks.sort_by_key(|block| block.fate != crate::page::Fate::Own);
-    Some(
-        blocks
-            .into_iter()
-            .map(|block| block.text)
-            .collect::<Vec<_>>()
-            .join("\n"),
-    )
+    blocks.sort_by_key(|block| !block.is_own());
+    Some(Vec::from_iter(blocks.into_iter().map(|it| it.text)).join("\n"))
 }
 
 /// `None` unless the text was escaped: it has no `<`, and each `&` starts an entity.

@@ -33,10 +33,7 @@ pub(crate) fn documents(
     if documents.is_empty() {
         bail!("the list of documents is empty");
     }
-    if !documents
-        .iter()
-        .any(|document| document.get().starts_with(['{', '"']))
-    {
+    if !documents.iter().any(|it| it.get().starts_with(['{', '"'])) {
         bail!(
             "there are no documents in it: each must be an object, such as {{\"title\": \"...\", \"text\": \"...\"}}"
         );

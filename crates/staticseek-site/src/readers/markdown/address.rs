@@ -35,12 +35,8 @@ pub(super) struct Anchors(HashMap<String, usize>);
 impl Anchors {
     pub fn next(&mut self, heading: &str) -> String {
         let slug = slug(heading, "");
-        match self
-            .0
-            .entry(slug.clone())
-            .and_modify(|uses| *uses += 1)
-            .or_default()
-        {
+        let uses = self.0.entry(slug.clone()).and_modify(|uses| *uses += 1);
+        match uses.or_default() {
             0 => slug,
             uses => format!("{slug}-{uses}"),
         }

@@ -15,10 +15,8 @@ pub(super) fn unwrap(source: &str, dialect: Dialect) -> String {
         // MkDocs indents what is in a callout, which would otherwise be code.
         let mut line = line;
         let mut indents = 0;
-        while let Some(rest) = line
-            .strip_prefix(INDENT)
-            .or_else(|| line.strip_prefix('\t'))
-            .filter(|_| indents < depth)
+        while let Some(rest) = line.strip_prefix(INDENT).or(line.strip_prefix('\t'))
+            && indents < depth
         {
             line = rest;
             indents += 1;
@@ -38,42 +36,40 @@ pub(super) fn unwrap(source: &str, dialect: Dialect) -> String {
             (None, Some(open)) if !start[open.len()..].contains('`') => fence = Some(open),
             _ => {}
         }
-        if fence.is_some() || signs.is_some() {
-            kept.push_str(if signs.is_some() && dialect == Dialect::Mdx {
-                start
-            } else {
-                line
-            });
+        // MDX has no indented code.
+        let shown = if dialect == Dialect::Mdx { start } else { line };
+        if signs.is_some() {
+            kept.push_str(shown);
+        } else if fence.is_some() {
+            kept.push_str(line);
         } else if let Some(title) = indented_title(start) {
             depth += 1;
             kept.extend(["\n", title, "\n"]);
         } else if let Some(title) = fenced_title(start) {
             kept.extend(["\n", title, "\n"]);
-        } else if !DIRECTIVES.iter().any(|directive| {
-            start
-                .get(..directive.len())
-                .is_some_and(|head| head.eq_ignore_ascii_case(directive))
-        }) {
-            // MDX has no indented code.
-            kept.push_str(if dialect == Dialect::Mdx { start } else { line });
+        } else if !is_directive(start) {
+            kept.push_str(shown);
         }
         kept.push('\n');
     }
     kept
 }
 
+fn is_directive(line: &str) -> bool {
+    let start = |like: &str| line.get(..like.len()).unwrap_or_default();
+    DIRECTIVES
+        .iter()
+        .any(|it| start(it).eq_ignore_ascii_case(it))
+}
+
 /// Of `!!! note "Title"`, `??? tip` or `=== "Tab"`.
 fn indented_title(line: &str) -> Option<&str> {
-    let rest = ["!!!", "???+", "???", "===+", "===!", "==="]
-        .iter()
-        .find_map(|signs| line.strip_prefix(signs))?
-        .trim();
+    let signs = ["!!!", "???+", "???", "===+", "===!", "==="];
+    let rest = signs.iter().find_map(|it| line.strip_prefix(it))?.trim();
     let is_container =
         rest.starts_with(|c: char| c == '"' || (c.is_alphabetic() && !line.starts_with('=')));
-    is_container.then(|| {
-        rest.split_once('"')
-            .map_or("", |(_, title)| title.trim_end_matches('"'))
-    })
+    let (_, title) = rest.split_once('"').unwrap_or_default();
+    is_container.then(|| title.trim_end_matches('"'))
 }
 
 /// Of `:::tip[Title]`, `::: tip Title`, `/// tip | Title` or their ends.

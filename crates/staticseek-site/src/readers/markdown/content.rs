@@ -11,6 +11,7 @@ use crate::readers::{html, tex};
 use crate::url;
 use crate::words::tidy;
 
+#[derive(Default)]
 struct Reader {
     writer: BlockWriter,
     anchors: Anchors,
@@ -41,14 +42,8 @@ pub(super) fn read(source: &str, file: &str) -> Result<Vec<Block>> {
         | Options::ENABLE_MATH
         | Options::ENABLE_GFM;
     let mut reader = Reader {
-        writer: BlockWriter::default(),
-        anchors: Anchors::default(),
         base: url::Base::at(file),
-        heading: None,
-        markup: String::new(),
-        description: String::new(),
-        open_images: 0,
-        is_at_row_head: false,
+        ..Reader::default()
     };
     let mut depth = 0;
     for event in Parser::new_ext(source, options) {
@@ -116,11 +111,8 @@ impl Reader {
             Tag::Emphasis | Tag::Strong | Tag::Strikethrough => {}
             _ => {
                 self.writer.end_block();
-                self.writer.position.kind = if matches!(tag, Tag::CodeBlock(_)) {
-                    Kind::Code
-                } else {
-                    Kind::Text
-                };
+                let is_code = matches!(tag, Tag::CodeBlock(_));
+                self.writer.position.kind = if is_code { Kind::Code } else { Kind::Text };
                 self.heading = matches!(tag, Tag::Heading { .. }).then(Heading::default);
             }
         }
@@ -166,22 +158,16 @@ impl Reader {
             .and_then(|text| text.rsplit_once('{'))
             .filter(|(_, inside)| inside.trim_start().starts_with(['#', '.']));
         let title = attributes.map_or(&*text, |(title, _)| title).trim();
-        let explicit = attributes.and_then(|(_, inside)| {
-            inside
-                .split_whitespace()
-                .find_map(|word| word.strip_prefix('#'))
-        });
+        let mut names = attributes.unwrap_or_default().1.split_whitespace();
+        let explicit = names.find_map(|word| word.strip_prefix('#'));
         let anchor = Some(explicit.map_or_else(|| self.anchors.next(title), str::to_owned));
         let name = title.split('(').next().unwrap_or(title);
         let mark = if heading.coded >= title.len() && !name.is_empty() && !name.contains(' ') {
-            Mark::Definition(
-                Definition {
-                    name: name.to_owned(),
-                    anchor,
-                    is_secondary: false,
-                }
-                .into(),
-            )
+            Mark::Definition(Box::new(Definition {
+                name: name.to_owned(),
+                anchor,
+                is_secondary: false,
+            }))
         } else {
             Mark::Section(anchor)
         };

@@ -8,29 +8,18 @@ use serde_json::{Map, Value};
 use yaml_rust2::parser::Parser;
 use yaml_rust2::{Event, Yaml, YamlLoader};
 
-use crate::limits::{self, check};
+use crate::limits::{FRONT_MATTER_BYTES, FRONT_MATTER_NESTING, check};
+use crate::page::items;
 
 /// Front matter. Names are compared without case.
 #[derive(Default)]
 pub(crate) struct Matter(pub Map<String, Value>);
 
 impl Matter {
-    fn toml(text: &str) -> Result<Self> {
-        Ok(Self::of(from_toml(text.parse::<toml::Table>()?.into())))
-    }
-
     fn of(value: Value) -> Self {
-        Self(if let Value::Object(fields) = value {
-            fields
-        } else {
-            Map::new()
-        })
-    }
-
-    /// Takes those of another's fields that it lacks.
-    fn inherit(&mut self, other: Self) {
-        for (name, value) in other.0 {
-            self.0.entry(name).or_insert(value);
+        match value {
+            Value::Object(fields) => Self(fields),
+            _ => Self::default(),
         }
     }
 
@@ -43,37 +32,28 @@ impl Matter {
 
     /// The first of `paths` that has any text.
     pub fn text(&self, paths: &[&str]) -> Option<&str> {
-        paths.iter().find_map(|path| {
-            self.get(path)?
-                .as_str()
-                .filter(|text| !text.trim().is_empty())
-        })
+        let mut texts = paths.iter().filter_map(|path| self.get(path)?.as_str());
+        texts.find(|text| !text.trim().is_empty())
     }
 
-    /// A list of strings, or one.
-    pub fn list(&self, path: &str) -> Vec<&str> {
-        match self.get(path) {
-            Some(Value::Array(items)) => items.iter().filter_map(Value::as_str).collect(),
-            other => other.and_then(Value::as_str).into_iter().collect(),
-        }
+    /// All that `paths` have. Each may be a string, an object with a `name`, or a list of those.
+    pub fn names(&self, paths: &[&str]) -> Vec<String> {
+        let all = paths.iter().filter_map(|it| self.get(it)).flat_map(items);
+        let names = all.filter_map(|it| it.as_str().or(it["name"].as_str()));
+        names.map(str::to_owned).collect()
     }
 }
 
 fn member<'a>(fields: &'a Map<String, Value>, name: &str) -> Option<&'a Value> {
-    let found = fields
-        .iter()
-        .find(|(known, _)| known.eq_ignore_ascii_case(name));
-    found.map(|(_, value)| value)
+    let is_named = |(known, _): &(&String, _)| known.eq_ignore_ascii_case(name);
+    Some(fields.iter().find(is_named)?.1)
 }
 
 /// The fields, if the file has front matter, and the rest of the file.
 pub(crate) fn split(text: &str) -> Result<(Option<Matter>, &str)> {
     let start = text.trim_start_matches('\n');
     let fence = start.lines().next().unwrap_or_default().trim_end();
-    if start
-        .strip_prefix('{')
-        .is_some_and(|rest| rest.trim_start().starts_with('"'))
-    {
+    if start.starts_with('{') && start[1..].trim_start().starts_with('"') {
         let mut values = serde_json::Deserializer::from_str(start).into_iter::<Value>();
         let fields = values
             .next()
@@ -90,26 +70,14 @@ pub(crate) fn split(text: &str) -> Result<(Option<Matter>, &str)> {
     let rest = &start[fence.len()..];
     let mut length = 0;
     for line in rest.split_inclusive('\n') {
-        if length > 0
-            && (line.trim_end() == closing || (fence == "---" && line.trim_end() == "..."))
-        {
-            let inside = &rest[..length];
-            let after = &rest[length + line.len()..];
-            return Ok(match fence {
-                "+++" | "---toml" => (
-                    Some(Matter::toml(inside).context("invalid TOML front matter")?),
-                    after,
-                ),
-                "---js" => {
-                    bail!(
-                        "its front matter is a script, which may say that it is not published: index the built HTML"
-                    )
+        let is_end = line.trim_end() == closing || (fence == "---" && line.trim_end() == "...");
+        if length > 0 && is_end {
+            return Ok(match fields(fence, &rest[..length])? {
+                fields @ (Value::Object(_) | Value::Null) => {
+                    (Some(Matter::of(fields)), &rest[length + line.len()..])
                 }
-                _ => match yaml(inside).context("invalid YAML front matter")? {
-                    fields @ (Value::Object(_) | Value::Null) => (Some(Matter::of(fields)), after),
-                    // Two rules with prose between them.
-                    _ => (None, text),
-                },
+                // Two rules with prose between them.
+                _ => (None, text),
             });
         }
         length += line.len();
@@ -117,11 +85,23 @@ pub(crate) fn split(text: &str) -> Result<(Option<Matter>, &str)> {
     bail!("the front matter that starts with {fence} on line 1 is never closed")
 }
 
+fn fields(fence: &str, text: &str) -> Result<Value> {
+    match fence {
+        "+++" | "---toml" => {
+            let table: toml::Table = text.parse().context("invalid TOML front matter")?;
+            Ok(from_toml(table.into()))
+        }
+        "---js" => bail!(
+            "its front matter is a script, which may say that it is not published: index the built HTML"
+        ),
+        _ => yaml(text).context("invalid YAML front matter"),
+    }
+}
+
 fn yaml(text: &str) -> Result<Value> {
     check_expansion(text)?;
-    Ok(YamlLoader::load_from_str(text)?
-        .pop()
-        .map_or(Value::Null, from_yaml))
+    let document = YamlLoader::load_from_str(text)?.pop();
+    Ok(document.map_or(Value::Null, from_yaml))
 }
 
 /// Loading copies what each alias stands for, and aliases of aliases multiply.
@@ -153,13 +133,9 @@ fn check_expansion(text: &str) -> Result<()> {
         check(
             "bytes once its aliases are expanded",
             bytes,
-            limits::FRONT_MATTER_BYTES,
+            FRONT_MATTER_BYTES,
         )?;
-        check(
-            "levels of nesting",
-            open.len(),
-            limits::FRONT_MATTER_NESTING,
-        )?;
+        check("levels of nesting", open.len(), FRONT_MATTER_NESTING)?;
     }
 }
 
@@ -170,18 +146,14 @@ fn from_yaml(yaml: Yaml) -> Value {
         Yaml::Boolean(flag) => flag.into(),
         Yaml::Array(items) => items.into_iter().map(from_yaml).collect(),
         Yaml::Hash(members) => {
-            let members = members
-                .into_iter()
-                .filter_map(|(name, value)| Some((name.into_string()?, from_yaml(value))));
-            let mut matter = Matter(members.collect());
+            let member = |(name, value)| Some((Yaml::into_string(name)?, from_yaml(value)));
+            let mut fields = Map::from_iter(members.into_iter().filter_map(member));
             // `<<` takes in the members of other maps.
-            match matter.0.remove("<<") {
-                Some(Value::Array(others)) => others
-                    .into_iter()
-                    .for_each(|other| matter.inherit(Matter::of(other))),
-                other => matter.inherit(other.map(Matter::of).unwrap_or_default()),
+            let others = fields.remove("<<").unwrap_or_default();
+            for (name, value) in items(&others).iter().filter_map(Value::as_object).flatten() {
+                fields.entry(name).or_insert_with(|| value.clone());
             }
-            matter.0.into()
+            fields.into()
         }
         _ => Value::Null,
     }
@@ -190,14 +162,11 @@ fn from_yaml(yaml: Yaml) -> Value {
 fn from_toml(toml: toml::Value) -> Value {
     match toml {
         toml::Value::String(text) => text.into(),
+        toml::Value::Boolean(flag) => flag.into(),
         toml::Value::Integer(number) => number.to_string().into(),
         toml::Value::Float(number) => number.to_string().into(),
         toml::Value::Datetime(date) => date.to_string().into(),
-        toml::Value::Boolean(flag) => flag.into(),
         toml::Value::Array(items) => items.into_iter().map(from_toml).collect(),
-        toml::Value::Table(members) => members
-            .into_iter()
-            .map(|(name, value)| (name, from_toml(value)))
-            .collect(),
+        toml::Value::Table(all) => all.into_iter().map(|(k, v)| (k, from_toml(v))).collect(),
     }
 }

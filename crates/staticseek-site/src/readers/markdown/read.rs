@@ -41,17 +41,16 @@ pub(crate) fn read(bytes: Vec<u8>, file: &File, settings: &Settings) -> Result<R
     let (matter, source) = front_matter::split(&text)?;
     let matter = matter.unwrap_or_default();
     let standing = Standing::of(&serde_json::to_string(&matter.0)?, now, options);
-    if let Some(withheld) = standing
-        .withheld
-        .or_else(|| withheld_by_custom(file, &matter, now, options))
-    {
+    let by_custom = || withheld_by_custom(file, &matter, now, options);
+    if let Some(withheld) = standing.withheld.or_else(by_custom) {
         return Ok(Reading::Skipped(withheld.reason));
     }
     page.path = address::path(file, &matter);
     page.standing = standing;
     read_fields(&matter, &mut page);
 
-    let dialect = if file.to_ascii_lowercase().ends_with(".mdx") {
+    let is_mdx = file.to_ascii_lowercase().ends_with(".mdx");
+    let dialect = if is_mdx {
         Dialect::Mdx
     } else {
         Dialect::Markdown
@@ -60,20 +59,13 @@ pub(crate) fn read(bytes: Vec<u8>, file: &File, settings: &Settings) -> Result<R
     page.blocks = content::read(&source, file)?;
     let links = page.blocks.iter().flat_map(|block| block.links());
     page.linked_markdown = links.map(|(link, _)| link.path.clone()).collect();
-    let headings = || page.blocks.iter().filter(|block| block.level() == Some(1));
-    let title = page
-        .fields
-        .text("title")
-        .or(headings().next().map(|heading| &*heading.text))
-        .unwrap_or_default()
-        .to_owned();
-    page.fields.offer("title", &title);
-    for block in page
-        .blocks
-        .iter_mut()
-        .filter(|block| block.level() == Some(1) && block.text == title)
-    {
-        block.fate = Fate::Title;
+    let first_heading = page.blocks.iter().find(|block| block.level() == Some(1));
+    page.fields
+        .offer("title", first_heading.map_or("", |it| &it.text));
+    for block in &mut page.blocks {
+        if block.level() == Some(1) && Some(&*block.text) == page.fields.text("title") {
+            block.fate = Fate::Title;
+        }
     }
     keep_other_fields(&mut page, matter);
     Ok(Reading::Page(page.into()))
@@ -86,40 +78,27 @@ fn withheld_by_custom(
     now: i64,
     options: &Options,
 ) -> Option<Withheld> {
-    let date = matter
-        .text(&["publishDate", "pubDate", "date"])
-        .map(str::to_owned)
-        .or_else(|| date::in_path(file));
-    let has_name = |test: fn(&str) -> bool| file.split('/').any(test);
+    let stated = matter.text(&["publishDate", "pubDate", "date"]);
+    let date = stated.map(str::to_owned).or_else(|| date::in_path(file));
+    let is_future = date.is_some_and(|date| is_after(&date, now) == Some(true));
+    let is_draft = |name: &str| name == "_drafts";
+    let is_partial = |it: &str| it.starts_with('_') && !is_draft(it) && !it.starts_with("_index.");
     let reasons = [
-        (DRAFT, has_name(|name| name == "_drafts")),
-        (
-            PARTIAL,
-            has_name(|name| {
-                name.starts_with('_') && name != "_drafts" && !name.starts_with("_index.")
-            }),
-        ),
-        (
-            FUTURE,
-            date.is_some_and(|date| is_after(&date, now) == Some(true)),
-        ),
+        file.split('/').any(is_draft).then_some(DRAFT),
+        file.split('/').any(is_partial).then_some(PARTIAL),
+        is_future.then_some(FUTURE),
     ];
-    let found = reasons
-        .into_iter()
-        .find(|(withheld, applies)| *applies && withheld.holds(options));
-    found.map(|(withheld, _)| withheld)
+    reasons.into_iter().flatten().find(|it| it.holds(options))
 }
 
 fn read_fields(matter: &Matter, page: &mut Draft) {
-    FIELDS.iter().for_each(|(field, names)| {
+    for (field, names) in FIELDS {
         page.fields
-            .offer(field, matter.text(names).unwrap_or_default())
-    });
-    matter
-        .list("tags")
-        .into_iter()
-        .chain(matter.list("taxonomies.tags"))
-        .for_each(|list| page.fields.add_tags(list));
+            .offer(field, matter.text(names).unwrap_or_default());
+    }
+    for list in matter.names(&["tags", "taxonomies.tags"]) {
+        page.fields.add_tags(&list);
+    }
     if let Some(value) = matter.get(WEIGHT) {
         page.asked.weight = page::weight(value.to_string().trim_matches('"'));
         if page.asked.weight.is_none() {
@@ -135,32 +114,12 @@ fn keep_other_fields(page: &mut Draft, matter: Matter) {
         ["url", "tags", "content", "language"].contains(&name)
             || FIELDS.iter().any(|(field, _)| *field == name)
     };
-    let names = |value: &Value| -> Vec<String> {
-        let all = value
-            .as_array()
-            .map_or(std::slice::from_ref(value), Vec::as_slice);
-        all.iter()
-            .filter_map(|one| one.as_str().or(one["name"].as_str()))
-            .map(str::to_owned)
-            .collect()
-    };
-    let listed = |paths: &[&str]| {
-        paths
-            .iter()
-            .filter_map(|path| matter.get(path))
-            .flat_map(names)
-            .collect::<Vec<_>>()
-    };
     let searched = [
-        ("authors", listed(&AUTHORS)),
-        ("keywords", listed(&KEYWORDS)),
+        ("authors", matter.names(&AUTHORS)),
+        ("keywords", matter.names(&KEYWORDS)),
     ];
-    page.fields.0.extend(
-        matter
-            .0
-            .into_iter()
-            .filter(|(name, value)| !ours(name) && !value.is_object()),
-    );
+    let is_other = |(name, value): &(String, Value)| !ours(name) && !value.is_object();
+    page.fields.0.extend(matter.0.into_iter().filter(is_other));
     for (field, values) in searched {
         // A list of objects may have addresses beside the names.
         page.fields

@@ -34,11 +34,9 @@ pub(super) fn strip(source: &str, dialect: Dialect) -> String {
             kept.push_str(replacement);
             rest = &rest[length..];
         } else {
-            let escaped = rest[first.len_utf8()..]
-                .chars()
-                .next()
-                .filter(|_| first == '\\');
-            let length = first.len_utf8() + escaped.map_or(0, char::len_utf8);
+            // A backslash takes the next character with it.
+            let characters = rest.chars().take(if first == '\\' { 2 } else { 1 });
+            let length = characters.map(char::len_utf8).sum();
             kept.push_str(&rest[..length]);
             rest = &rest[length..];
         }
@@ -47,38 +45,28 @@ pub(super) fn strip(source: &str, dialect: Dialect) -> String {
 }
 
 fn near(text: &str) -> &str {
-    &text[..(REACH..text.len())
-        .find(|&end| text.is_char_boundary(end))
-        .unwrap_or(text.len())]
+    let end = (REACH..text.len()).find(|&end| text.is_char_boundary(end));
+    &text[..end.unwrap_or(text.len())]
 }
 
 /// The length of the block of code that starts here.
 fn fenced(text: &str) -> Option<usize> {
-    let opening = text.trim_start_matches([' ', '\t', '>']);
+    const INDENT: [char; 3] = [' ', '\t', '>'];
+    let opening = text.trim_start_matches(INDENT);
     let sign = opening
         .chars()
         .next()
-        .filter(|sign| matches!(sign, '`' | '~'))?;
-    let fence = &opening[..opening.len() - opening.trim_start_matches(sign).len()];
+        .filter(|it| matches!(it, '`' | '~'))?;
+    let (fence, info) = opening.split_at(opening.len() - opening.trim_start_matches(sign).len());
+    if fence.len() < 3 || near(info).lines().take(1).any(|it| it.contains('`')) {
+        return None;
+    }
     let mut lines = text.split_inclusive('\n');
-    let mut length = lines
-        .next()
-        .filter(|_| {
-            fence.len() >= 3
-                && !near(&opening[fence.len()..])
-                    .lines()
-                    .next()
-                    .unwrap_or_default()
-                    .contains('`')
-        })?
-        .len();
+    let mut length = lines.next()?.len();
     for line in lines {
         length += line.len();
-        if line
-            .trim_start_matches([' ', '\t', '>'])
-            .strip_prefix(fence)
-            .is_some_and(|after| after.trim_start_matches(sign).trim().is_empty())
-        {
+        let after = line.trim_start_matches(INDENT).strip_prefix(fence);
+        if after.is_some_and(|after| after.trim_start_matches(sign).trim().is_empty()) {
             break;
         }
     }
@@ -86,24 +74,16 @@ fn fenced(text: &str) -> Option<usize> {
 }
 
 fn code_span(text: &str) -> Option<usize> {
-    let ticks = &text[..text.len() - text.trim_start_matches('`').len()];
-    let paragraph = near(&text[ticks.len()..])
-        .split("\n\n")
-        .next()
-        .filter(|_| !ticks.is_empty());
-    Some(
-        paragraph?
-            .find(ticks)
-            .map_or(ticks.len(), |end| end + 2 * ticks.len()),
-    )
+    let (ticks, rest) = text.split_at(text.len() - text.trim_start_matches('`').len());
+    let paragraph = (!ticks.is_empty()).then(|| near(rest).split("\n\n").next())??;
+    Some(ticks.len() + paragraph.find(ticks).map_or(0, |end| end + ticks.len()))
 }
 
 /// The name of the Liquid tag or Hugo shortcode that starts here.
 fn tag_name(tag: &str) -> &str {
     let name = near(tag).trim_start_matches(['{', '%', '<', '-', ' ']);
-    &name[..name
-        .find(|c: char| !c.is_ascii_alphanumeric() && c != '/')
-        .unwrap_or(name.len())]
+    let is_end = |c: char| !c.is_ascii_alphanumeric() && c != '/';
+    name.split(is_end).next().unwrap_or(name)
 }
 
 /// The length from a `comment` tag to the end of its closing tag.
@@ -122,9 +102,8 @@ fn comment_block(text: &str) -> Option<usize> {
             "comment" => depth += 1,
             "endcomment" | "/comment" if depth > 1 => depth -= 1,
             "endcomment" | "/comment" => {
-                let after = text[at..]
-                    .split_once('}')
-                    .map_or("", |(_, after)| after.trim_start_matches('}'));
+                let (_, after) = text[at..].split_once('}').unwrap_or_default();
+                let after = after.trim_start_matches('}');
                 return Some(text.len() - after.len());
             }
             _ => {}

@@ -11,12 +11,9 @@ const FEWEST_ENTRIES: usize = 3;
 
 pub(super) fn settle(pages: &mut [Page]) {
     // A page whose whole title is typed comes first anyway. So only titles such as "8.50. Histogram" matter here.
-    let numbered = pages
-        .iter()
-        .filter(|page| page.title().starts_with(|c: char| c.is_ascii_digit()));
-    let titles: FxHashMap<u64, usize> = numbered
-        .map(|page| (name_hash(page.title()), page.number))
-        .collect();
+    let is_numbered = |page: &&Page| page.title().starts_with(|c: char| c.is_ascii_digit());
+    let numbered = pages.iter().filter(is_numbered);
+    let titles = FxHashMap::from_iter(numbered.map(|it| (name_hash(it.title()), it.number)));
 
     for page in pages
         .iter_mut()

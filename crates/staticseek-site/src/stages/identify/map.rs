@@ -3,12 +3,13 @@
 use rayon::prelude::*;
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use crate::page::{Page, Purpose};
+use crate::page::{Block, Page, Purpose};
 use crate::url::{Base, address};
 
 /// The most folders of a sub-path that a site may be served under.
 const SUB_PATH: usize = 3;
 
+#[derive(Default)]
 pub(crate) struct SiteMap {
     numbers: FxHashMap<String, usize>,
     /// Those sub-paths that the pages' URLs have.
@@ -19,22 +20,16 @@ pub(crate) struct SiteMap {
 
 impl SiteMap {
     pub fn new(pages: &[Page]) -> Self {
-        let mut map = Self {
-            numbers: FxHashMap::default(),
-            bases: Vec::new(),
-            linked_base: None,
-        };
-        let root = Base::at("");
+        let mut map = Self::default();
+        let root = Base::default();
         for page in pages {
-            map.numbers
-                .entry(address(&page.path).to_owned())
-                .or_insert(page.number);
+            let own = address(&page.path);
+            map.numbers.entry(own.to_owned()).or_insert(page.number);
             // Markdown links to files.
             map.numbers.insert(page.file.relative.clone(), page.number);
             let served = root.resolve(page.fields.text("url").unwrap_or_default());
-            let base = address(served.as_ref().map_or("", |target| &target.path))
-                .strip_suffix(address(&page.path))
-                .unwrap_or_default();
+            let served = address(served.as_ref().map_or("", |target| &target.path));
+            let base = served.strip_suffix(own).unwrap_or_default();
             let base = base.trim_matches('/').to_owned();
             if !base.is_empty() && map.bases.len() < SUB_PATH && !map.bases.contains(&base) {
                 map.bases.push(base);
@@ -49,21 +44,15 @@ impl SiteMap {
         const SAMPLE: usize = 200;
         let mut reached: FxHashMap<&str, FxHashSet<usize>> = FxHashMap::default();
         let sample = pages.iter().step_by(pages.len() / SAMPLE + 1);
-        for (link, _) in sample
-            .flat_map(|page| &page.blocks)
-            .flat_map(|block| block.links())
-        {
-            if let Some((base, page)) = self
-                .find(&link.path)
-                .map_or_else(|| self.find_tail(&link.path), |_| None)
+        for (link, _) in sample.flat_map(|it| &it.blocks).flat_map(Block::links) {
+            if self.find(&link.path).is_none()
+                && let Some((base, page)) = self.find_tail(&link.path)
             {
                 reached.entry(base).or_default().insert(page);
             }
         }
-        let (base, reached) = reached
-            .into_iter()
-            .max_by_key(|(base, reached)| (reached.len(), *base))?;
-        (reached.len() * 2 >= pages.len().min(SAMPLE)).then(|| base.to_owned())
+        let (base, reached) = reached.iter().max_by_key(|(base, it)| (it.len(), *base))?;
+        (reached.len() * 2 >= pages.len().min(SAMPLE)).then(|| base.to_string())
     }
 
     /// The sub-path that the site is served under, if it has one.
@@ -73,16 +62,11 @@ impl SiteMap {
 
     pub fn find(&self, path: &str) -> Option<usize> {
         let path = address(path);
-        let under_base = self
-            .bases
-            .iter()
-            .chain(&self.linked_base)
-            .filter_map(|base| path.strip_prefix(base));
-        let under_base = under_base.filter(|rest| rest.is_empty() || rest.starts_with('/'));
-        under_base
-            .map(|rest| rest.trim_start_matches('/'))
-            .chain([path])
-            .find_map(|path| self.numbers.get(path).copied())
+        let bases = self.bases.iter().chain(&self.linked_base);
+        let rests = bases.filter_map(|base| path.strip_prefix(base));
+        let rests = rests.filter(|rest| rest.is_empty() || rest.starts_with('/'));
+        let mut paths = rests.map(|rest| rest.trim_start_matches('/')).chain([path]);
+        paths.find_map(|path| self.numbers.get(path).copied())
     }
 
     /// As [`Self::find`], for a path that is known to be of this site, under whatever sub-path.

@@ -53,19 +53,13 @@ fn is_in_doubt(block: &Block) -> bool {
 
 /// A theme goes around something. If a page has nothing else, what follows its title is its text, however many have it.
 fn restore_only_text(blocks: &mut [Block]) {
-    let is_content = |block: &Block| block.is_in_content() && block.level().is_none();
-    let is_something = |block: &Block| block.is_indexed() || block.is_borrowed();
-    if blocks
+    let is_text = |block: &Block| block.is_in_content() && block.level().is_none();
+    let has_text = blocks
         .iter()
-        .any(|block| is_content(block) && is_something(block))
-    {
-        return;
-    }
+        .any(|it| is_text(it) && (it.is_indexed() || it.is_borrowed()));
     let start = title_number(blocks).map_or(0, |title| title + 1);
-    for block in blocks[start..]
-        .iter_mut()
-        .take_while(|block| is_in_doubt(block) && !block.is_control)
-    {
+    let lines = blocks[start..].iter_mut();
+    for block in lines.take_while(|it| !has_text && is_in_doubt(it) && !it.is_control) {
         block.fate = Fate::Own;
     }
 }
@@ -90,20 +84,12 @@ fn restore_items(blocks: &mut [Block]) {
             list.links += 1;
         }
     }
-    for (block, key) in blocks
-        .iter_mut()
-        .zip(keys)
-        .filter(|(block, _)| block.is_short() && is_in_doubt(block))
-    {
-        let Some(list) = key.and_then(|key| lists.get(&key)) else {
-            continue;
-        };
-        let needed = if block.is_link() {
-            list.links.max(2)
-        } else {
-            list.links.max(1)
-        };
-        if list.own >= needed {
+    for (block, key) in blocks.iter_mut().zip(keys) {
+        if let Some(list) = key.and_then(|key| lists.get(&key))
+            && block.is_short()
+            && is_in_doubt(block)
+            && list.own >= list.links.max(if block.is_link() { 2 } else { 1 })
+        {
             block.fate = Fate::Own;
         }
     }
@@ -135,12 +121,10 @@ fn restore_headings(blocks: &mut [Block]) {
         let Some(level) = heading.level().filter(|_| is_in_doubt(heading)) else {
             continue;
         };
-        let section = blocks[number + 1..]
-            .iter()
-            .take_while(|block| block.level().is_none_or(|next| next > level));
-        let text =
-            section.filter(|block| block.fate != Fate::Minor && block.position.kind != Kind::Label);
-        let own = text.take_while(|block| block.is_own()).take(TEASER_BYTES);
+        let later = blocks[number + 1..].iter();
+        let section = later.take_while(|it| it.level().is_none_or(|next| next > level));
+        let text = section.filter(|it| it.fate != Fate::Minor && it.position.kind != Kind::Label);
+        let own = text.take_while(|it| it.is_own()).take(TEASER_BYTES);
         let needed = if heading.is_control { TEASER_BYTES } else { 1 };
         // An <h1> that the theme repeats is the name of the site, or of a part of it.
         let is_masthead = level == 1 && heading.fate == Fate::SetAside(Why::Theme);

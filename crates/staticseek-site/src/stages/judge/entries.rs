@@ -52,29 +52,21 @@ pub(super) fn find(blocks: &[Block], named: &[(usize, usize)]) -> Vec<Entry> {
     let floor = |n: usize| {
         let block = named[n].0;
         let with_peer = |peer: usize| shared_depth(blocks, block, named[peer].0);
-        [before[n], after[n]]
-            .into_iter()
-            .flatten()
-            .map(with_peer)
-            .fold(with_title[block], u16::max)
+        let peers = [before[n], after[n]].into_iter().flatten();
+        peers.map(with_peer).fold(with_title[block], u16::max)
     };
     let floors: Vec<u16> = (0..named.len()).map(floor).collect();
     let start = |n: usize| {
         let block = named[n].0;
         let before = blocks[1..=block].iter().rev().take(BLOCKS_BEFORE);
-        block
-            - before
-                .take_while(|later| later.shared_depth > floors[n])
-                .count()
+        block - before.take_while(|it| it.shared_depth > floors[n]).count()
     };
     let entry = |n: usize| {
         let (block, page) = named[n];
         let before_peer = after[n].map_or(blocks.len(), start).max(block + 1);
         let end = end(&blocks[..before_peer], block, floors[n]);
-        let is_card = start(n) < block
-            || blocks
-                .get(block + 1)
-                .is_some_and(|next| next.shared_depth > floors[n]);
+        let goes_on = |next: &Block| next.shared_depth > floors[n];
+        let is_card = start(n) < block || blocks.get(block + 1).is_some_and(goes_on);
         let tie = match blocks[block].level() {
             Some(_) => Tie::Heading,
             None if !is_card && end > block + 1 => Tie::Follows,
@@ -111,27 +103,16 @@ fn end(blocks: &[Block], entry: usize, floor: u16) -> usize {
         };
         depth >= floor && !is_end && block.fate != Fate::Title
     };
-    entry
-        + 1
-        + blocks[entry + 1..]
-            .iter()
-            .take_while(goes_with_entry)
-            .count()
+    let later = blocks[entry + 1..].iter();
+    entry + 1 + later.take_while(goes_with_entry).count()
 }
 
 /// How many elements hold both of two blocks. Blocks that are far apart are taken to have none in common.
 fn shared_depth(blocks: &[Block], a: usize, b: usize) -> u16 {
     const FAR: usize = 2000;
     let between = &blocks[a.min(b) + 1..=a.max(b)];
-    if between.len() > FAR {
-        0
-    } else {
-        between
-            .iter()
-            .map(|block| block.shared_depth)
-            .min()
-            .unwrap_or(0)
-    }
+    let near = if between.len() > FAR { &[] } else { between };
+    near.iter().map(|it| it.shared_depth).min().unwrap_or(0)
 }
 
 /// For each block, how many elements hold both it and the page's title.

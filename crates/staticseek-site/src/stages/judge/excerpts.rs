@@ -134,18 +134,15 @@ fn lower_details(blocks: &mut [Block], entry: &Entry) {
     let is_card =
         blocks[entry.block].fate == Fate::SetAside(Why::Pointer) && entry.tie >= Tie::Card;
     let extent = &mut blocks[entry.extent.clone()];
-    if !is_card
-        || extent
-            .iter()
-            .any(|block| block.is_own() && block.is_prose())
-    {
+    if !is_card || extent.iter().any(|it| it.is_own() && it.is_prose()) {
         return;
     }
     for block in extent
         .iter_mut()
-        .filter(|block| block.is_own() && block.position.kind == Kind::Text)
+        .filter(|it| it.position.kind == Kind::Text)
     {
-        if entry.tie >= Tie::CardInList || block.targets().any(|target| target == entry.page) {
+        let is_of_card = entry.tie >= Tie::CardInList || block.targets().any(|it| it == entry.page);
+        if block.is_own() && is_of_card {
             block.fate = Fate::Minor;
         }
     }

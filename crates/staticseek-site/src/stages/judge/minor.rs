@@ -29,9 +29,8 @@ pub(super) fn mark(pages: &mut [Page]) {
             // Such as the name of the chapter, or of the category.
             let is_above_title = number < title && !block.is_prose() && block.level().is_none();
             let is_byline = number <= title + BYLINE_BLOCKS && date_in_line(block).is_some();
-            if is_open
-                && (is_above_title || is_byline || is_minor_by_itself(block) || formulas.has(block))
-            {
+            let is_minor = || is_minor_by_itself(block) || formulas.has(block);
+            if is_open && (is_above_title || is_byline || is_minor()) {
                 block.fate = Fate::Minor;
             }
         }
@@ -42,17 +41,13 @@ pub(super) fn mark(pages: &mut [Page]) {
 pub(crate) fn byline_date(blocks: &[Block]) -> Option<String> {
     let digits = |text: &str| text.matches(|c: char| c.is_ascii_digit()).count();
     let title = title_number(blocks)?;
-    let near_title = blocks
-        .iter()
-        .take(title + BYLINE_BLOCKS + 1)
-        .skip(title.saturating_sub(BYLINE_BLOCKS));
-    near_title
-        .filter(|block| block.is_indexed() && block.is_in_content())
-        .find_map(|block| {
-            // Among other numbers, such as a version's, three in a row may be no date or another page's.
-            let is_sure = |date: &String| date.contains(' ') || digits(date) == digits(&block.text);
-            date_in_line(block).filter(is_sure)
-        })
+    let near_title = blocks[title.saturating_sub(BYLINE_BLOCKS)..].iter();
+    let near_title = near_title.take(title.min(BYLINE_BLOCKS) + 1 + BYLINE_BLOCKS);
+    // Among other numbers, such as a version's, three in a row may be no date or another page's.
+    let is_sure =
+        |date: &String, line: &Block| date.contains(' ') || digits(date) == digits(&line.text);
+    let mut lines = near_title.filter(|it| it.is_indexed() && it.is_in_content());
+    lines.find_map(|line| date_in_line(line).filter(|date| is_sure(date, line)))
 }
 
 /// The date in a short line that is no sentence.

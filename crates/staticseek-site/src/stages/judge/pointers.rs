@@ -95,13 +95,10 @@ struct Names<'a> {
 
 impl<'a> Names<'a> {
     fn new(pages: &'a [Page]) -> Self {
-        let titles = pages
-            .iter()
-            .map(|page| [page.title(), &page.window_title].map(words::hashes))
-            .collect();
+        let titles = |page: &Page| [page.title(), &page.window_title].map(words::hashes);
         Self {
             pages,
-            titles,
+            titles: pages.iter().map(titles).collect(),
             headings: pages.iter().map(|_| OnceLock::new()).collect(),
         }
     }
@@ -122,14 +119,14 @@ impl<'a> Names<'a> {
     fn candidate(&self, number: usize, block: &Block, own: &Page) -> Option<Candidate> {
         let is_brief = block.unlinked().map(str::len).sum::<usize>() <= MOST_OTHER_WORDS * 10;
         let starts_with_link = block.spans[0].bytes.start == 0;
-        let links = block.links().take(if is_brief {
+        let most = if is_brief {
             usize::MAX
         } else {
-            usize::from(starts_with_link)
-        });
+            starts_with_link.into()
+        };
         let mut named_words = Vec::new();
         let mut page = None;
-        for (link, text) in links {
+        for (link, text) in block.links().take(most) {
             let Some(target) = link.page else { continue };
             if let Some(words) = self.title_in(text, target) {
                 named_words.extend(words);
@@ -143,18 +140,12 @@ impl<'a> Names<'a> {
             return None;
         }
         // A breadcrumb ends in the title of its own page.
-        let text = block
-            .text
-            .strip_suffix(own.title())
-            .filter(|_| !block.is_control)
-            .unwrap_or(&block.text);
+        let trail = block.text.strip_suffix(own.title());
+        let text = trail.filter(|_| !block.is_control).unwrap_or(&block.text);
         named_words.sort_unstable();
-        let others = words::split(text)
-            .filter(|word| named_words.binary_search(&words::hash(word)).is_err());
-        let others: Vec<String> = others
-            .take(MOST_OTHER_WORDS + 1)
-            .map(str::to_owned)
-            .collect();
+        let is_other = |word: &&str| named_words.binary_search(&words::hash(word)).is_err();
+        let others = words::split(text).filter(is_other).map(str::to_owned);
+        let others = Vec::from_iter(others.take(MOST_OTHER_WORDS + 1));
         let is_sentence = !others.is_empty() && !block.is_control && block.ends_as_sentence();
         let is_pointer = is_brief && others.len() <= MOST_OTHER_WORDS && !is_sentence;
         let is_signature = block.defines() && !others.is_empty();
@@ -178,10 +169,7 @@ impl<'a> Names<'a> {
         if titles.iter().any(|title| is_within(whole_words, title)) {
             return Some(words);
         }
-        titles
-            .iter()
-            .find(|title| is_within(title, &words))
-            .cloned()
+        titles.iter().find(|it| is_within(it, &words)).cloned()
     }
 
     fn is_whole_title(&self, text: &str, page: usize) -> bool {
@@ -238,11 +226,7 @@ impl Labels {
                 && pages >= 2
                 && pages * 2 >= self.pages.count(place).families
         };
-        let rest: Vec<&str> = words
-            .iter()
-            .filter(|word| !is_label(word))
-            .map(String::as_str)
-            .collect();
+        let rest = Vec::from_iter(words.iter().filter(|it| !is_label(it)).map(String::as_str));
         let is_date = || date::is_date(&words.join(" ")) || date::is_date(&rest.join(" "));
         let may_have_labels = block.level().is_none() || block.spans.len() == 1 && block.is_control;
         words.is_empty() || (may_have_labels && (rest.is_empty() || is_date()))

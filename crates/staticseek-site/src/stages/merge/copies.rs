@@ -9,7 +9,7 @@ use rayon::prelude::*;
 use rustc_hash::FxHashMap;
 
 use super::untranslated;
-use super::versions;
+use super::version_names::version_folder;
 use crate::page::{Block, Kind, Page};
 use crate::stages::identify::{Lookalikes, SiteMap};
 use crate::stages::judge::Judged;
@@ -34,7 +34,7 @@ pub(super) fn find(site: &mut Judged) -> Vec<Option<CopyOf>> {
     let mut lists = FxHashMap::default();
     let mut translations = Vec::new();
     for page in originals_first(site) {
-        let (number, version) = (page.number, versions::of(page));
+        let (number, version) = (page.number, version_of(page));
         let canonical = canonical(page, &site.map);
         let translated = *by_path.entry(&page.locale.path).or_insert(number);
         let name = format!("{version}/{}", page.title());
@@ -47,7 +47,7 @@ pub(super) fn find(site: &mut Judged) -> Vec<Option<CopyOf>> {
             .into_iter()
             .flatten()
             .map(|other| copies[other].map_or(other, |copy| copy.original))
-            .filter(|&other| other != number && versions::of(&pages[other]) == version)
+            .filter(|&other| other != number && version_of(&pages[other]) == version)
             .find_map(|other| {
                 let [is_canonical, is_same_list] =
                     [canonical, first_page].map(|it| it == Some(other));
@@ -65,6 +65,11 @@ pub(super) fn find(site: &mut Judged) -> Vec<Option<CopyOf>> {
         }
     }
     copies
+}
+
+fn version_of(page: &Page) -> &str {
+    let named = page.fields.text("version");
+    named.or_else(|| version_folder(page)).unwrap_or_default()
 }
 
 fn canonical(page: &Page, map: &SiteMap) -> Option<usize> {

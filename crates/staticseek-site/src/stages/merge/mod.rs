@@ -3,11 +3,13 @@
 mod copies;
 mod moved;
 mod untranslated;
+mod version_names;
 mod versions;
 
 pub(crate) use self::{
     copies::CopyOf,
-    versions::{Edition, Version, version_folder},
+    version_names::version_folder,
+    versions::{Edition, Version},
 };
 use super::judge::Judged;
 use crate::Options;

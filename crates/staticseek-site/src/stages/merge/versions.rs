@@ -1,31 +1,15 @@
 //! Takes the pages, and gives the site's versions, and each page's place in them. A version is a
 //! folder with a name such as `v2` or `next`, whose pages repeat another's.
 
-use std::cmp::Reverse;
 use std::collections::BTreeMap;
 
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
+use super::version_names::standing;
 use crate::page::{Locale, Page};
 use crate::stages::wording::Wording;
 use crate::url::address;
 
-/// Names that come before any number, and those that come after, each in order.
-const RELEASED: [&str; 4] = ["stable", "latest", "current", "lts"];
-const UNRELEASED: [&str; 12] = [
-    "beta",
-    "preview",
-    "next",
-    "unreleased",
-    "canary",
-    "nightly",
-    "edge",
-    "dev",
-    "devel",
-    "main",
-    "master",
-    "trunk",
-];
 /// The most folders above a version's.
 const DEPTH: usize = 3;
 /// Pages of each version to compare with another's.
@@ -44,16 +28,17 @@ pub(crate) struct Edition {
     pub rank: usize,
 }
 
+/// The number of each page of a folder, by its path within that.
+type Contents = BTreeMap<String, usize>;
+
+#[derive(Default)]
 pub(crate) struct Version {
     pub name: String,
     /// From the root of the site, with a slash at its end unless it is the root.
     pub folder: String,
-    /// The folder that holds it and the other versions of the same thing.
-    pub parent: String,
-    /// Whether the owner has named it.
-    is_given: bool,
-    /// Each of its pages, by its path within the folder.
-    pub pages: BTreeMap<String, usize>,
+    /// The folder that holds it and the other versions of the same thing; or `None` if the owner has named it.
+    pub parent: Option<String>,
+    pub pages: Contents,
 }
 
 impl Version {
@@ -66,126 +51,88 @@ impl Version {
 
 /// The versions that the owner has named, as `NAME` or `NAME=FOLDER`, the one to prefer first.
 pub(super) fn named(pages: &[Page], names: &[String]) -> Vec<Version> {
-    let mut versions: Vec<Version> = Vec::new();
-    for given in names {
+    let paths = paths(pages);
+    let mut versions = Vec::from_iter(names.iter().map(|given| {
         let (name, folder) = given.split_once('=').unwrap_or((given, given));
-        let name = name.trim().to_owned();
-        let folder = folder.trim().trim_matches('/');
+        let folder = format!("{}/", folder.trim().trim_matches('/'));
         // A bare name is that of a folder at any depth.
-        let at_depth = |page: &Page| {
-            let path = format!("/{}/", address(&page.path));
-            Some(path[1..path.find(&format!("/{folder}/"))? + folder.len() + 2].to_owned())
-        };
-        let found = if given.contains('=') {
-            None
-        } else {
-            pages.iter().filter_map(at_depth).min_by_key(String::len)
-        };
-        let folder = found.unwrap_or_else(|| {
-            if matches!(folder, "" | ".") {
-                String::new()
-            } else {
-                format!("{folder}/")
-            }
-        });
-        versions.push(Version {
-            name,
-            folder,
-            parent: String::new(),
-            is_given: true,
-            pages: BTreeMap::new(),
-        });
-    }
-    for (number, page) in pages.iter().enumerate() {
-        let path = format!("{}/", address(&page.path));
+        let around =
+            |path: &String| Some(format!("/{path}").find(&format!("/{folder}"))? + folder.len());
+        let found = paths.iter().filter_map(|it| Some(&it[..around(it)?]));
+        let found = found
+            .min_by_key(|it| it.len())
+            .filter(|_| !given.contains('='));
+        let folder = found.unwrap_or(folder.trim_start_matches("./"));
+        Version {
+            name: name.trim().to_owned(),
+            folder: folder.trim_start_matches('/').to_owned(),
+            ..Version::default()
+        }
+    }));
+    for (number, path) in paths.iter().enumerate() {
         let around = versions
             .iter_mut()
-            .filter(|version| path.starts_with(&version.folder));
-        if let Some(version) = around.max_by_key(|version| version.folder.len()) {
-            version
-                .pages
-                .insert(path[version.folder.len()..].to_owned(), number);
+            .filter(|it| path.starts_with(&it.folder));
+        if let Some(Version { folder, pages, .. }) = around.max_by_key(|it| it.folder.len()) {
+            pages.insert(path[folder.len()..].to_owned(), number);
         }
     }
     versions
 }
 
+fn paths(pages: &[Page]) -> Vec<String> {
+    Vec::from_iter(pages.iter().map(|page| format!("{}/", address(&page.path))))
+}
+
 /// The stable or newest comes first.
 pub(super) fn detect(pages: &[Page]) -> Vec<Version> {
-    let paths: Vec<String> = pages
-        .iter()
-        .map(|page| format!("{}/", address(&page.path)))
-        .collect();
-    let mut parents: BTreeMap<&str, BTreeMap<&str, BTreeMap<String, usize>>> = BTreeMap::new();
+    let paths = paths(pages);
+    let mut parents: BTreeMap<&str, BTreeMap<&str, Contents>> = BTreeMap::new();
+    let mut others = BTreeMap::new();
     for (number, path) in paths.iter().enumerate() {
         if let Some((parent, name, rest)) = split(path) {
-            parents
-                .entry(parent)
-                .or_default()
-                .entry(name)
-                .or_default()
-                .insert(rest.to_owned(), number);
+            let folder = parents.entry(parent).or_default().entry(name).or_default();
+            folder.insert(rest.to_owned(), number);
+        } else {
+            others.insert(&**path, number);
         }
     }
     let mut versions = Vec::new();
     for (parent, mut folders) in parents {
         // Docusaurus has the stable version in the folder above the others.
         let top = |path: &str| path.split('/').next().map(str::to_owned);
-        let tops: Vec<_> = folders
-            .values()
-            .flat_map(BTreeMap::keys)
-            .map(|path| top(path))
-            .collect();
-        let beside = paths
-            .iter()
-            .enumerate()
-            .filter(|(_, path)| split(path).is_none());
-        let beside = beside
-            .filter_map(|(number, path)| Some((path.strip_prefix(parent)?.to_owned(), number)));
-        folders.insert(
-            "",
-            beside
-                .filter(|(path, _)| !parent.is_empty() || tops.contains(&top(path)))
-                .collect(),
-        );
+        let tops = FxHashSet::from_iter(folders.values().flatten().map(|(path, _)| top(path)));
+        let beside = others.range(parent..);
+        let beside =
+            beside.map_while(|(path, &it)| Some((path.strip_prefix(parent)?.to_owned(), it)));
+        let beside = beside.filter(|(path, _)| !parent.is_empty() || tops.contains(&top(path)));
+        folders.insert("", beside.collect());
 
         // Lessons are in folders such as `1` too, and products in folders such as `phones/v20`.
         let is_number = |name: &str| name.parse::<u32>().is_ok();
-        let is_model =
-            |name: &&str| name.is_empty() || is_number(name.trim_start_matches(['v', 'V']));
+        let is_model = |it: &&str| it.is_empty() || is_number(it.trim_start_matches(['v', 'V']));
         let may_be_products = folders.keys().all(is_model) && !is_of_manual(parent);
-        let confirmed: Vec<&str> = folders
-            .keys()
-            .copied()
-            .filter(|name| {
-                repeats_another(name, is_number(name) || may_be_products, &folders, pages)
-            })
-            .collect();
-        for (name, own) in folders
-            .into_iter()
-            .filter(|(name, _)| confirmed.len() > 1 && confirmed.contains(name))
-        {
-            let declared = || {
-                own.values()
-                    .find_map(|&page| pages[page].stated.version.clone())
-            };
+        let mut confirmed = Vec::from_iter(&folders);
+        confirmed.retain(|(it, _)| {
+            repeats_another(it, is_number(it) || may_be_products, &folders, pages)
+        });
+        for &(&name, own) in confirmed.iter().filter(|_| confirmed.len() > 1) {
+            let stated = own
+                .values()
+                .find_map(|&it| pages[it].stated.version.as_deref());
             let (name, folder) = match name {
-                "" => (
-                    declared().unwrap_or_else(|| RELEASED[0].to_owned()),
-                    parent.to_owned(),
-                ),
-                _ => (name.to_owned(), format!("{parent}{name}/")),
+                "" => (stated.unwrap_or("stable"), parent.to_owned()),
+                _ => (name, format!("{parent}{name}/")),
             };
             versions.push(Version {
-                name,
+                name: name.to_owned(),
                 folder,
-                parent: parent.to_owned(),
-                is_given: false,
-                pages: own,
+                parent: Some(parent.to_owned()),
+                pages: own.clone(),
             });
         }
     }
-    versions.sort_by_key(|version| (version.folder != version.parent, standing(&version.name)));
+    versions.sort_by_key(|it| (Some(&it.folder) != it.parent.as_ref(), standing(&it.name)));
     versions
 }
 
@@ -194,18 +141,6 @@ fn is_of_manual(folder: &str) -> bool {
     let path = Locale::of(folder, None).path;
     let mut names = path.split(['/', '-', '_']);
     path.is_empty() || names.any(|name| MANUALS.iter().any(|start| name.starts_with(start)))
-}
-
-/// The folder of a page that is named as a version is.
-pub(crate) fn version_folder(page: &Page) -> Option<&str> {
-    let mut folders = page.path.split('/');
-    folders.find(|name| standing(name).is_some() && name.parse::<u32>().is_err())
-}
-
-/// The name of a page's version, or of a folder of its that looks like one. Empty if there is neither.
-pub(super) fn of(page: &Page) -> &str {
-    let named = page.fields.text("version");
-    named.or_else(|| version_folder(page)).unwrap_or_default()
 }
 
 /// The folders above one that is named as a version is, that name, and the rest of the path.
@@ -220,60 +155,37 @@ fn split(path: &str) -> Option<(&str, &str, &str)> {
     None
 }
 
-/// Less is preferred. `None` for what is no version's name.
-fn standing(name: &str) -> Option<(usize, Reverse<Vec<u32>>)> {
-    let named = |names: &[&str], first: usize| {
-        names
-            .iter()
-            .position(|known| *known == name)
-            .map(|n| (first + n, Reverse(Vec::new())))
-    };
-    let numbered = || {
-        let version = staticseek_core::Version::parse(name)?;
-        Some((
-            RELEASED.len() + usize::from(!version.is_released),
-            Reverse(version.numbers),
-        ))
-    };
-    named(&RELEASED, 0)
-        .or_else(|| named(&UNRELEASED, RELEASED.len() + 2))
-        .or_else(numbered)
-}
-
 /// Years, chapters and the pages of a list are numbered too, but have other titles and other text.
 fn repeats_another(
     name: &str,
     is_in_doubt: bool,
-    folders: &BTreeMap<&str, BTreeMap<String, usize>>,
+    folders: &BTreeMap<&str, Contents>,
     pages: &[Page],
 ) -> bool {
-    let twins = |(path, &own): (&String, &usize)| {
-        let others = folders
-            .iter()
-            .filter(|(other, _)| **other != name)
-            .filter_map(|(_, other)| other.get(path));
-        let others: Vec<&Page> = others.take(SAMPLES).map(|&other| &pages[other]).collect();
-        (!others.is_empty()).then_some((&pages[own], others))
-    };
-    let is_repeated = |(page, others): &(&Page, Vec<&Page>)| {
-        let mut twins = others.iter().filter(|other| other.title() == page.title());
-        twins.any(|other| Wording::of(other.own_text()).has_most(page.own_text()))
-    };
     let own = &folders[name];
-    let samples: Vec<_> = own
-        .iter()
-        .step_by(own.len() / (4 * SAMPLES) + 1)
-        .filter_map(twins)
-        .take(SAMPLES)
-        .collect();
+    let twins = |path: &String| {
+        let others = folders.iter().filter(|(other, _)| **other != name);
+        Vec::from_iter(
+            others
+                .filter_map(|(_, other)| other.get(path))
+                .take(SAMPLES),
+        )
+    };
+    let is_repeated = |&(path, &page): &(&String, &usize)| {
+        let mut twins = twins(path).into_iter().map(|&twin| &pages[twin]);
+        let page = &pages[page];
+        twins.any(|it| {
+            it.title() == page.title() && Wording::of(it.own_text()).has_most(page.own_text())
+        })
+    };
+    let samples = own.iter().step_by(own.len() / (4 * SAMPLES) + 1);
+    let samples = Vec::from_iter(samples.filter(|it| !twins(it.0).is_empty()).take(SAMPLES));
     let repeated = samples.iter().filter(|sample| is_repeated(sample)).count();
     if is_in_doubt {
         return repeated >= PAGES_IN_DOUBT && repeated * 4 >= samples.len() * 3;
     }
-    let is_front_page_only = own.len() > 1
-        && own
-            .keys()
-            .all(|path| path.is_empty() || twins((path, &own[path])).is_none());
+    let is_front_page_only =
+        own.len() > 1 && own.keys().all(|it| it.is_empty() || twins(it).is_empty());
     repeated > 0 && !is_front_page_only && repeated * 2 >= samples.len()
 }
 
@@ -283,19 +195,17 @@ pub(super) fn apply(pages: &mut [Page], versions: &[Version]) -> Vec<Option<Edit
     for page in pages.iter_mut().filter(|_| !versions.is_empty()) {
         page.fields.remove("version");
     }
-    let mut preferred: FxHashMap<(&str, &str), usize> = FxHashMap::default();
-    for (position, version) in versions.iter().enumerate() {
+    let mut preferred = FxHashMap::default();
+    for (rank, version) in versions.iter().enumerate() {
         for (path, &number) in &version.pages {
             let first = *preferred.entry((&version.parent, path)).or_insert(number);
             // A path may have been given to another page since.
-            let is_same = version.is_given
+            let is_same = version.parent.is_none()
                 || pages[first].family == pages[number].family
                 || pages[first].title() == pages[number].title();
-            editions[number] = Some(Edition {
-                page: if is_same { first } else { number },
-                rank: position,
-            });
-            pages[number].fields.set("version", version.name.as_str());
+            let page = if is_same { first } else { number };
+            editions[number] = Some(Edition { page, rank });
+            pages[number].fields.set("version", &*version.name);
         }
     }
     editions

@@ -10,40 +10,38 @@ use crate::page::{Block, Fate, Page, Why, hash};
 use crate::stages::wording::Wording;
 use crate::words;
 
-/// Some text that no page is searched for.
-pub(super) struct Unsearched {
-    pub text: String,
-    /// The number of each page that shows it, in the order of [`owners`](super::owners), and of its block there.
-    pub shown: Vec<(usize, usize)>,
-}
+/// The number of each page that shows a text, and of its block there.
+pub(super) type Shown = Vec<(usize, usize)>;
 
+/// Each text that no page is searched for, and where it is shown. The pages come in `order`.
 pub(super) fn unsearched(
     pages: &[Page],
     order: &[usize],
     labels: &[Vec<Label>],
-) -> Vec<Unsearched> {
+) -> Vec<(String, Shown)> {
     let home = order.iter().copied().find(|&it| pages[it].is_home());
-    // For a text and the page that is said to have it, the blocks.
-    let mut claims: FxHashMap<(u64, Option<usize>), usize> = FxHashMap::default();
-    let mut all: Vec<(Option<usize>, Vec<(usize, usize)>)> = Vec::new();
+    // One for each text and page that is said to have it.
+    let mut claims: Vec<(Option<usize>, Shown)> = Vec::new();
+    let mut numbers = FxHashMap::default();
     for &page in order {
         for (number, block) in pages[page].blocks.iter().enumerate() {
-            let Fate::SetAside(why) = block.fate else {
-                continue;
-            };
-            let source = match why {
-                Why::Hidden => continue,
+            let source = match block.fate {
+                Fate::Own | Fate::Minor | Fate::Title | Fate::SetAside(Why::Hidden) => continue,
                 // It is what the home page is called, and so nothing if there is none.
-                Why::SiteName if home.is_none() => continue,
-                Why::SiteName => home,
-                Why::Contents => Some(page),
-                Why::Excerpt(source) | Why::Untranslated(source) => Some(source as usize),
-                Why::Theme if !block.is_link() => None,
-                Why::Theme | Why::Menu | Why::Pointer => block.targets().next(),
+                Fate::SetAside(Why::SiteName) if home.is_none() => continue,
+                Fate::SetAside(Why::SiteName) => home,
+                Fate::SetAside(Why::Contents) => Some(page),
+                Fate::SetAside(Why::Excerpt(it) | Why::Untranslated(it)) => Some(it as usize),
+                Fate::SetAside(_) => block
+                    .targets()
+                    .next()
+                    .filter(|_| block.is_link() || block.is_borrowed()),
             };
-            let claim = *claims.entry((block.hash, source)).or_insert(all.len());
-            all.resize(all.len().max(claim + 1), (source, Vec::new()));
-            all[claim].1.push((page, number));
+            let claim = *numbers.entry((block.hash, source)).or_insert_with(|| {
+                claims.push((source, Vec::new()));
+                claims.len() - 1
+            });
+            claims[claim].1.push((page, number));
         }
     }
 
@@ -54,13 +52,13 @@ pub(super) fn unsearched(
         lines: pages.iter().map(|_| OnceLock::new()).collect(),
         wordings: pages.iter().map(|_| OnceLock::new()).collect(),
     };
-    let check = |(source, shown): (Option<usize>, Vec<(usize, usize)>)| {
+    let check = |(source, shown): (Option<usize>, Shown)| {
         let (page, block) = shown[0];
         let text = searched.lacking(&pages[page].blocks[block], source);
         text.contains(char::is_alphanumeric)
-            .then_some(Unsearched { text, shown })
+            .then_some((text, shown))
     };
-    all.into_par_iter().filter_map(check).collect()
+    claims.into_par_iter().filter_map(check).collect()
 }
 
 /// What each page is searched for.

@@ -52,7 +52,11 @@ pub(super) fn read(merged: &mut Merged, order: &[usize]) -> Vec<Vec<Label>> {
         };
         for item in page.stated.menu.items() {
             add(item.label, item.href, &|| {
-                let link = base.resolve(item.href).map(Link::from);
+                let is_button = item.href == "#";
+                let link = base
+                    .resolve(item.href)
+                    .filter(|_| !is_button)
+                    .map(Link::from);
                 let link = link.map(|link| Link {
                     page: merged.site.map.find(&link.path),
                     ..link
@@ -83,11 +87,16 @@ fn labels(all: &[Uses], merged: &Merged) -> Vec<Vec<Label>> {
     let to_pages = || {
         all.iter().filter_map(|uses| {
             let link = uses.link.as_ref()?;
-            // A button has no address, and a table of contents has its page's own words.
-            let is_within =
-                uses.in_menu_of == link.page && (uses.count == 1 || !link.anchor.is_empty());
             let page = merged.copies[link.page?].map_or(link.page?, |copy| copy.original);
-            (!is_within && !uses.text.is_empty()).then_some((uses, link, &pages[page]))
+            // A table of contents has its page's own words.
+            let has_label = || {
+                pages[page]
+                    .indexed_blocks()
+                    .any(|it| it.text.contains(uses.text))
+            };
+            let is_contents =
+                uses.in_menu_of == link.page && !link.anchor.is_empty() && has_label();
+            (!is_contents && !uses.text.is_empty()).then_some((uses, link, &pages[page]))
         })
     };
     // "Next" leads to many pages, and names none. "Menu" is above all of them.

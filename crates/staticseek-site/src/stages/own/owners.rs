@@ -5,7 +5,7 @@ use std::cmp::Reverse;
 use rustc_hash::FxHashSet;
 
 use super::Label;
-use super::claims::Unsearched;
+use super::claims::Shown;
 use crate::page::{Block, Fate, Page, Why, Zone};
 use crate::stages::merge::Merged;
 use crate::words::{self, name_hash};
@@ -40,7 +40,7 @@ pub(super) fn order(merged: &Merged) -> Vec<usize> {
     order
 }
 
-pub(super) fn give(all: Vec<Unsearched>, pages: &mut [Page], labels: &[Vec<Label>]) {
+pub(super) fn give(all: Vec<(String, Shown)>, pages: &mut [Page], labels: &[Vec<Label>]) {
     let names = FxHashSet::from_iter(CONTACT.split(',').map(name_hash));
     let is_contact = Vec::from_iter(pages.iter().zip(labels).map(|(page, labels)| {
         let slug = page.locale.path.rsplit('/').next().unwrap_or_default();
@@ -52,7 +52,7 @@ pub(super) fn give(all: Vec<Unsearched>, pages: &mut [Page], labels: &[Vec<Label
     }));
     let mut given = FxHashSet::default();
     let mut gifts = Vec::new();
-    for Unsearched { text, shown } in all {
+    for (text, shown) in all {
         let (page, number) = owner(&shown, pages, &is_contact);
         let block = &pages[page].blocks[number];
         // Pages that quote each other both keep the text.
