@@ -31,7 +31,7 @@ pub(super) fn set_aside(pages: &mut [Page], keeps_repeats: bool) {
         for block in page
             .blocks
             .iter()
-            .filter(|it| counted(it) && is_repeated(it))
+            .filter(|it| may_be_theme(it) && is_repeated(it))
         {
             keys.extend(sets.map(|set| hash((set, key(block)))));
         }
@@ -94,6 +94,7 @@ fn key(block: &Block) -> u64 {
     // The numbers in a control may change, as in "3 comments". Those in a link to a telephone are its point.
     let is_counter = block.is_only(|purpose| !matches!(purpose, Purpose::LinkElsewhere))
         && block.text.contains(char::is_alphabetic)
+        && block.text.contains(char::is_numeric)
         && block.names.is_none();
     if is_counter {
         let words = words::split(&block.text).filter(|word| !words::is_number(word));
