@@ -46,10 +46,8 @@ pub(super) fn in_menus<'a>(
 ) -> FxHashMap<String, ElementRef<'a>> {
     let target = |link: ElementRef<'a>| {
         let (path, anchor) = attribute(link, "href")?.split_once('#')?;
-        let mut beside = link
-            .parent()?
-            .children()
-            .filter_map(|it| it.value().as_text());
+        let beside = [link.prev_sibling(), link.next_sibling()].into_iter();
+        let mut beside = beside.filter_map(|it| it?.value().as_text());
         let is_alone = !beside.any(|text| text.contains(char::is_alphabetic));
         (is_alone && (path.is_empty() || is_own(path))).then(|| (url::decode(anchor), link))
     };

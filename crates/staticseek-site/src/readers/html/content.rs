@@ -13,6 +13,9 @@ use crate::page::{Block, Fate, Kind, Mark, Menu, Position, Purpose, Why, Zone};
 use crate::readers::block_writer::BlockWriter;
 use crate::url::{self, Base, Target};
 
+/// The most bytes in the heading of a part of a menu.
+const LONGEST_GROUP: usize = 80;
+
 /// What is known of a page before its content is read.
 pub(super) struct Context<'a> {
     pub elements: &'a [ElementRef<'a>],
@@ -165,7 +168,9 @@ impl Reader<'_> {
         let is_list = matches!(name(list), "ul" | "ol");
         let before = is_list.then(|| before(list).next())??;
         let leads_away = |it| attribute(it, "href").is_some_and(|href| !href.starts_with('#'));
-        (!inside(before).any(leads_away)).then(|| text_of(before, self.context.rules))
+        let heading =
+            (!inside(before).any(leads_away)).then(|| text_of(before, self.context.rules));
+        heading.filter(|heading| heading.len() <= LONGEST_GROUP)
     }
 
     fn purpose(&self, element: ElementRef, zone: Zone) -> Option<Purpose> {
