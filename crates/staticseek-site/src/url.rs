@@ -1,5 +1,7 @@
 //! Between the paths of a site's files and the URLs at which they are served.
 
+use std::sync::LazyLock;
+
 use percent_encoding::percent_decode_str;
 use url::{Position, Url};
 
@@ -7,6 +9,8 @@ use crate::UrlStyle;
 
 /// Stands for the site's own host, which its files do not know.
 const OWN_HOST: &str = "site.invalid";
+static ROOT: LazyLock<Url> =
+    LazyLock::new(|| Url::parse(&format!("https://{OWN_HOST}")).expect("it is a constant"));
 
 /// What the links of a page are relative to.
 pub(crate) struct Base(Url);
@@ -23,7 +27,7 @@ pub(crate) struct Target {
 /// The root of the site.
 impl Default for Base {
     fn default() -> Self {
-        Self(Url::parse(&format!("https://{OWN_HOST}")).expect("it is a constant"))
+        Self(ROOT.clone())
     }
 }
 

@@ -14,18 +14,18 @@ pub(crate) fn tidy(text: &str) -> String {
 /// Where there are no spaces, each character is a word.
 pub(crate) fn split(text: &str) -> impl Iterator<Item = &str> {
     let is_unspaced = |c: char| matches!(c, '\u{E00}'..='\u{EFF}' | '\u{3040}'..='\u{9FFF}');
-    let words = without_entities(text).flat_map(|text| text.split(|c: char| !c.is_alphanumeric()));
-    words.flat_map(move |word| word.split_inclusive(is_unspaced))
-}
-
-/// A theme that escapes its excerpts twice shows `&rsquo;` where the page has an apostrophe.
-fn without_entities(text: &str) -> impl Iterator<Item = &str> {
-    text.split('&').enumerate().map(|(n, text)| {
-        let rest = text.trim_start_matches(|c: char| c.is_ascii_alphanumeric() || c == '#');
-        if n > 0 && rest.starts_with(';') {
-            rest
-        } else {
-            text
+    let mut rest = text;
+    std::iter::from_fn(move || {
+        loop {
+            let (gap, start) = rest.split_at(rest.find(char::is_alphanumeric)?);
+            let first = start.chars().next()?;
+            let length = start.find(|c: char| !c.is_alphanumeric() || is_unspaced(c));
+            let word;
+            (word, rest) = start.split_at(length.unwrap_or(start.len()).max(first.len_utf8()));
+            // A theme that escapes its excerpts twice shows `&rsquo;` where the page has an apostrophe.
+            if !(rest.starts_with(';') && gap.trim_end_matches('#').ends_with('&')) {
+                return Some(word);
+            }
         }
     })
 }

@@ -68,6 +68,9 @@ pub(crate) fn parse(text: &str) -> Result<Instant, &'static str> {
 
 /// Whether a text is a date and nothing else, as "3 May 2021" is, and "Maria Novak, 4107" is not. It may lack a year.
 pub fn is_date(text: &str) -> bool {
+    if !text.bytes().any(|byte| byte.is_ascii_digit()) {
+        return false;
+    }
     let mut has_month = false;
     let mut follows_number = false;
     for run in text.split(|c: char| !c.is_alphanumeric()).flat_map(runs) {
@@ -136,10 +139,7 @@ fn position_in(names: &str, word: &str) -> Option<usize> {
         name.get(..word.len())
             .is_some_and(|start| start.eq_ignore_ascii_case(word))
     };
-    names
-        .split(' ')
-        .position(starts_so)
-        .filter(|_| word.len() >= 3)
+    (word.len() >= 3 && !is_digits(word)).then(|| names.split(' ').position(starts_so))?
 }
 
 /// The text without its time of day and zone, and the seconds that those add to midnight.

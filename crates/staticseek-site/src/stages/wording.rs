@@ -7,7 +7,7 @@ use crate::page::hash;
 use crate::words;
 
 /// Words in a run. Fewer may be the same by chance.
-const RUN: usize = 3;
+pub(super) const RUN: usize = 3;
 
 pub(super) fn is_most(part: usize, all: usize) -> bool {
     part * 2 >= all

@@ -3,6 +3,8 @@
 //!
 //! The crates for this have tables of trigrams, larger than the whole of a visitor's download.
 
+use rustc_hash::FxHashSet;
+
 use staticseek_languages::CODES;
 
 use super::Script;
@@ -148,13 +150,11 @@ impl Tally {
         {
             self.letters[Script::of(c).map_or(Script::ALL.len(), |script| script as usize)] += 1;
         }
-        let text = format!(" {} ", text[..end].to_ascii_lowercase().replace('\n', " "));
+        let text = text[..end].to_ascii_lowercase();
+        let words = FxHashSet::from_iter(text.split([' ', '\n']));
         for (count, line) in self.words.iter_mut().zip(COMMON_WORDS.split('\n')) {
-            *count += line
-                .split(' ')
-                .skip(1)
-                .filter(|word| text.contains(&format!(" {word} ")))
-                .count();
+            let common = line.split(' ').skip(1);
+            *count += common.filter(|word| words.contains(word)).count();
         }
     }
 

@@ -1,6 +1,7 @@
 //! Reads the elements of a page into blocks, with their links, weights and anchors. It keeps all that a visitor can
 //! read or open: which of it is the page's own is decided later, from the whole site.
 
+use rustc_hash::FxHashMap;
 use scraper::ElementRef;
 
 use super::attributes::{attribute, attributes, before, inside, name};
@@ -34,6 +35,17 @@ impl Context<'_> {
     pub fn is_own(&self, target: &Target) -> bool {
         url::address(&target.path) == url::address(self.path)
     }
+
+    fn purpose_of(&self, href: &str) -> Purpose {
+        // Some generators write every link with the site's host. Which that is shows only when the path turns out to
+        // be a page's.
+        let is_host_alone = |target: &Target| target.host.is_some() && target.path.is_empty();
+        match self.base.resolve(href).filter(|it| !is_host_alone(it)) {
+            None => Purpose::LinkElsewhere,
+            Some(target) if self.is_own(&target) => Purpose::LinkWithinPage,
+            Some(target) => Purpose::Link(Box::new(target.into())),
+        }
+    }
 }
 
 /// The blocks in `roots`, which start in `zone`; and the links of their menus.
@@ -42,6 +54,7 @@ pub(super) fn read(roots: &[ElementRef], zone: Zone, context: &Context) -> (Vec<
         context,
         openers: Openers::new(context.elements),
         sections: Sections::new(context),
+        purposes: FxHashMap::default(),
         open: Vec::new(),
         count: 0,
     };
@@ -59,6 +72,8 @@ struct Reader<'a> {
     context: &'a Context<'a>,
     openers: Openers<'a>,
     sections: Sections<'a>,
+    /// That of each address that has been met, less its anchor.
+    purposes: FxHashMap<String, Purpose>,
     open: Vec<OpenElement>,
     /// The elements that have been opened.
     count: u32,
@@ -173,7 +188,7 @@ impl Reader<'_> {
         heading.filter(|heading| heading.len() <= LONGEST_GROUP)
     }
 
-    fn purpose(&self, element: ElementRef, zone: Zone) -> Option<Purpose> {
+    fn purpose(&mut self, element: ElementRef, zone: Zone) -> Option<Purpose> {
         let href = match name(element) {
             "a" => attribute(element, "href")?.trim(),
             "button" => "#",
@@ -188,15 +203,17 @@ impl Reader<'_> {
         if href.starts_with('#') {
             return (!opens_panel(element)).then_some(Purpose::LinkWithinPage);
         }
-        // Some generators write every link with the site's host. Which that is shows only when the path turns out to
-        // be a page's.
-        let is_host_alone = |target: &Target| target.host.is_some() && target.path.is_empty();
-        let target = self.context.base.resolve(href);
-        Some(match target.filter(|target| !is_host_alone(target)) {
-            None => Purpose::LinkElsewhere,
-            Some(target) if self.context.is_own(&target) => Purpose::LinkWithinPage,
-            Some(target) => Purpose::Link(Box::new(target.into())),
-        })
+        // A page may have thousands of links to a few others.
+        let (address, anchor) = href.split_once('#').unwrap_or((href, ""));
+        if !self.purposes.contains_key(address) {
+            self.purposes
+                .insert(address.to_owned(), self.context.purpose_of(address));
+        }
+        let mut purpose = self.purposes[address].clone();
+        if let Purpose::Link(link) = &mut purpose {
+            link.anchor = url::decode(anchor);
+        }
+        Some(purpose)
     }
 }
 

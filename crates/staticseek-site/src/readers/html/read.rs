@@ -35,7 +35,10 @@ pub(crate) fn read(bytes: Vec<u8>, file: &File, settings: &Settings) -> Result<R
             && matches!(front_matter::split(text), Ok((Some(_), _)) | Err(_))),
         "it has front matter, so it is a generator's source: index the built site"
     );
-    let document = streamed::put_in_place(parse(text)?);
+    let mut document = parse(text)?;
+    if text.contains("<template") {
+        streamed::put_in_place(&mut document);
+    }
     let elements = elements(document.root_element());
     // Most questions are about a few elements, so those are picked out once.
     let head = Vec::from_iter(elements.iter().copied().filter(|&it| head::is_part(it)));

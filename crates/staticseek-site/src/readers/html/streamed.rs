@@ -9,7 +9,7 @@ use scraper::{ElementRef, Html};
 
 use super::attributes::{attribute, name};
 
-pub(super) fn put_in_place(mut document: Html) -> Html {
+pub(super) fn put_in_place(document: &mut Html) {
     let mut slots = FxHashMap::default();
     let mut segments = Vec::new();
     for element in document.tree.nodes().filter_map(ElementRef::wrap) {
@@ -25,10 +25,9 @@ pub(super) fn put_in_place(mut document: Html) -> Html {
     }
     for (number, segment) in segments {
         if let Some((slot, has_fallback)) = slots.remove(&number) {
-            fill(&mut document, slot, has_fallback, segment);
+            fill(document, slot, has_fallback, segment);
         }
     }
-    document
 }
 
 fn fill(document: &mut Html, slot: NodeId, has_fallback: bool, segment: NodeId) -> Option<()> {

@@ -56,6 +56,7 @@ pub(super) fn walk(
 ) {
     let mut skipping = None;
     let mut open_code = 0;
+    let mut edges = Vec::new();
     for edge in root.traverse() {
         let (Edge::Open(node) | Edge::Close(node)) = edge;
         if skipping.is_some() {
@@ -69,7 +70,8 @@ pub(super) fn walk(
             }
             (Edge::Open(_), Node::Text(text), _) => writer.push(&tex::strip(text)),
             (Edge::Open(_), _, Some(element)) => {
-                separate(element, writer);
+                let separate = separator(element);
+                separate(writer);
                 let is_left_out = element != root
                     && (is_unseen(element)
                         || rules.excludes(element)
@@ -78,6 +80,7 @@ pub(super) fn walk(
                     skipping = Some(node.id());
                     continue;
                 }
+                edges.push(separate);
                 open_code += usize::from(is_code(element));
                 visitor.open(element, writer);
                 mark_exponent(element, writer);
@@ -86,7 +89,7 @@ pub(super) fn walk(
             (Edge::Close(_), _, Some(element)) => {
                 open_code -= usize::from(is_code(element));
                 visitor.close(element, writer);
-                separate(element, writer);
+                edges.pop().inspect(|separate| separate(writer));
                 // A row of links, such as tags, is set apart by its stylesheet.
                 let next = node.next_sibling().and_then(ElementRef::wrap);
                 if open_code == 0 && name(element) == "a" && next.map(name) == Some("a") {
@@ -111,14 +114,17 @@ fn is_code(element: ElementRef) -> bool {
     matches!(name(element), "pre" | "code" | "kbd" | "samp" | "tt")
 }
 
-fn separate(element: ElementRef, writer: &mut BlockWriter) {
+/// What each edge of an element does.
+fn separator(element: ElementRef) -> fn(&mut BlockWriter) {
     let name = name(element);
     let is_line = || name == "span" && has_class(element, &["line"]);
     let is_tab = || name != "span" && attribute(element, "role") == Some("tab");
     if is_block(name) || is_line() || is_tab() {
-        writer.end_block();
+        BlockWriter::end_block
     } else if matches!(name, "img" | "button" | "option") || is_badge(element) {
-        writer.end_word();
+        BlockWriter::end_word
+    } else {
+        |_| ()
     }
 }
 

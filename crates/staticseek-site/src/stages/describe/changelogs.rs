@@ -1,6 +1,7 @@
 //! Takes the pages, and lowers the text of those that list changes. A changelog names everything
 //! that a project has, and explains none of it.
 
+use rayon::prelude::*;
 use staticseek_core::Version;
 
 use super::definitions::demote;
@@ -23,17 +24,16 @@ const WEIGHT: f32 = 0.5;
 
 /// The title and the headings of the releases keep their weight, so the page is still first for those.
 pub(super) fn lower(pages: &mut [Page]) {
-    for page in pages.iter_mut() {
-        if page.asked.weight.is_some() || !(is_named_so(page) || has_releases(page)) {
-            continue;
-        }
+    let is_changelog =
+        |page: &&mut Page| page.asked.weight.is_none() && (is_named_so(page) || has_releases(page));
+    pages.par_iter_mut().filter(is_changelog).for_each(|page| {
         for block in &mut page.blocks {
             if block.is_own() && block.weights.is_empty() && release(block).is_none() {
                 block.weights.push((0..block.text.len(), WEIGHT));
                 demote(block);
             }
         }
-    }
+    });
 }
 
 /// The name has to be a folder, a file, or all of the title after any version. "Writing a changelog" is a guide.

@@ -90,8 +90,10 @@ fn find(pages: &[Page], entries: &[Vec<Entry>]) -> Vec<Vec<(usize, usize)>> {
         // A heading that is no link is a weaker sign.
         let is_link = page.blocks[entry.block].names.is_some();
         let is_enough = if is_link { is_most } else { is_nearly_all };
+        // A byline links to its category, which shows it too.
+        let is_byline = blocks == [entry.block] && entry.tie < Tie::CardInList;
         let source = entry.page;
-        (words >= FEWEST_WORDS && is_enough(words, all_words))
+        (words >= FEWEST_WORDS && !is_byline && is_enough(words, all_words))
             .then(|| blocks.into_iter().map(move |block| (block, source)))
     };
     let of_page = |(page, entries): (&Page, &Vec<Entry>)| {

@@ -7,7 +7,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::Label;
 use crate::page::{Block, Fate, Page, Why, hash};
-use crate::stages::wording::Wording;
+use crate::stages::wording::{RUN, Wording};
 use crate::words;
 
 /// The number of each page that shows a text, and of its block there.
@@ -84,10 +84,15 @@ impl Searched<'_> {
                     .chain(blocks),
             )
         };
-        !text.contains(char::is_alphanumeric)
-            || text == page.title()
-            || lines().contains(&hash(text))
-            || self.wordings[number].get_or_init(wording).has(text)
+        if words::are_within(text, page.title()) || lines().contains(&hash(text)) {
+            true
+        } else if words::split(text).nth(RUN - 1).is_none() {
+            // Most pages are asked only for a label such as "Next", which is not worth reading them for.
+            let has = |line: &str| line.contains(text.trim()) && words::are_within(text, line);
+            page.indexed_blocks().any(|block| has(&block.text))
+        } else {
+            self.wordings[number].get_or_init(wording).has(text)
+        }
     }
 
     /// What is in a block, and neither in `source` nor in the pages that it links to.
