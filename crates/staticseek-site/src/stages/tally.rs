@@ -54,9 +54,13 @@ impl Tally {
             keys
         };
         let families = sorted.par_chunk_by(|a, b| a.family == b.family);
-        let families: Vec<_> = families
-            .map(|it| counts(it.iter().flat_map(keys_of)))
-            .collect();
+        let of_family = |family: &[&Page]| -> Vec<(u64, usize)> {
+            match family {
+                [page] => keys_of(page).into_iter().map(|key| (key, 1)).collect(),
+                _ => Vec::from_iter(counts(family.iter().flat_map(keys_of))),
+            }
+        };
+        let families: Vec<_> = families.map(of_family).collect();
         let all = Count {
             pages: pages.len(),
             families: families.len(),

@@ -3,17 +3,15 @@
 use rustc_hash::FxHashMap;
 use scraper::ElementRef;
 
-use super::attributes::{attribute, inside, name, named};
+use super::attributes::{attribute, attributes, inside, name, named};
 use crate::url;
 
 /// Words in the `id` of a frame, as in `main-content`.
 const FRAMES: [&str; 5] = ["main", "content", "top", "skip", "wrapper"];
 
 pub(super) fn id(element: ElementRef<'_>) -> Option<&str> {
-    let as_anchor = || attribute(element, "name").filter(|_| name(element) == "a");
-    attribute(element, "id")
-        .or_else(as_anchor)
-        .filter(|id| !id.is_empty())
+    let is_id = |attribute| attribute == "id" || (attribute == "name" && name(element) == "a");
+    attributes(element).find_map(|(it, id)| (is_id(it) && !id.is_empty()).then_some(id))
 }
 
 /// The element's `id`, or that of something in it, or the one that its permalink leads to.
@@ -29,14 +27,14 @@ pub(super) fn anchor(heading: ElementRef) -> Option<String> {
 
 /// The `id` of an element that a link can land on, unless that is the frame around all of the page.
 pub(super) fn landing(element: ElementRef<'_>) -> Option<&str> {
+    let id = id(element)?;
     let is_target = match name(element) {
-        "p" | "li" | "tr" | "dfn" | "table" | "figure" => return id(element),
+        "p" | "li" | "tr" | "dfn" | "table" | "figure" => return Some(id),
         "div" | "section" | "article" | "aside" | "footer" => true,
         "a" | "span" => !element.has_children(),
         _ => false,
     };
-    let is_frame = |id: &str| id.split(['-', '_']).any(|word| FRAMES.contains(&word));
-    is_target.then(|| id(element).filter(|id| !is_frame(id)))?
+    (is_target && !id.split(['-', '_']).any(|it| FRAMES.contains(&it))).then_some(id)
 }
 
 /// For each `id` that a link of the page's menus leads to, that link. A link in a sentence says less of where it leads.

@@ -18,8 +18,13 @@ pub(super) fn marker<'a>(element: ElementRef<'a>, name: &str) -> Option<&'a str>
     attributes(element).find_map(|(it, value)| (marker_name(it)? == name).then_some(value))
 }
 
+/// These are read a dozen times for each element. `scraper`'s own iterator is not inlined.
 pub(super) fn attributes(element: ElementRef<'_>) -> impl Iterator<Item = (&str, &str)> {
-    element.value().attrs()
+    let all = (*element)
+        .value()
+        .as_element()
+        .map_or(&[][..], |it| &it.attrs);
+    all.iter().map(|(name, value)| (&*name.local, &**value))
 }
 
 /// An attribute. `scraper`'s own look-up interns the name on every call.
@@ -37,7 +42,10 @@ pub(super) fn has_class(element: ElementRef, wanted: &[&str]) -> bool {
 }
 
 pub(super) fn name(element: ElementRef<'_>) -> &str {
-    element.value().name()
+    (*element)
+        .value()
+        .as_element()
+        .map_or("", |it| &it.name.local)
 }
 
 pub(super) fn is_heading(element: ElementRef) -> bool {

@@ -43,7 +43,8 @@ type Steps = Vec<(String, Option<String>)>;
 fn shown(elements: &[ElementRef], rules: &Rules) -> Option<Steps> {
     let names_it = |(name, value): (&str, &str)| {
         matches!(name, "class" | "id" | "aria-label" | "itemtype")
-            && (value.contains("readcrumb") || value.contains("readCrumb"))
+            && value.contains("rumb")
+            && value.to_lowercase().contains("breadcrumb")
     };
     // A wrapper of the whole page may have a class such as `with-breadcrumbs`.
     let is_trail = |&&element: &&ElementRef| {

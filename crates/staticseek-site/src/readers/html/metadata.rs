@@ -1,6 +1,8 @@
 //! Takes a page's elements, and gives the page the fields that they state, such as its description,
 //! date and tags.
 
+use std::cell::LazyCell;
+
 use scraper::ElementRef;
 use serde_json::Value;
 use staticseek_core::date::{is_date, parse_date};
@@ -75,11 +77,11 @@ pub(super) fn read_content(
     rules: &Rules,
     page: &mut Draft,
 ) {
-    let has_main = elements.iter().any(|&element| is_main(element));
+    let has_main = LazyCell::new(|| elements.iter().any(|&element| is_main(element)));
     let in_content = |&element: &ElementRef| {
         let is_within = if !chosen.is_empty() {
             around(element).any(|outer| chosen.iter().take(8).any(|&root| root == outer))
-        } else if has_main {
+        } else if *has_main {
             around(element).any(is_main)
         } else {
             is_in(element, &["article"])

@@ -22,7 +22,7 @@ pub(super) fn restore(pages: &mut [Page]) {
 
 /// A card keeps its name if it says what the page of that name does not, as a team's page gives each person's role.
 pub(super) fn restore_names(pages: &mut [Page], entries: &[Vec<Entry>]) {
-    for (number, entries) in entries.iter().enumerate() {
+    for (number, entries) in entries.iter().enumerate().filter(|it| it.1.len() > 1) {
         // "Read more" is on each card.
         let uses = counts(pages[number].indexed_blocks().map(|block| block.hash));
         for entry in entries.iter().filter(|entry| entry.tie >= Tie::CardInList) {

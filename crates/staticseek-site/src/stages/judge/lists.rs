@@ -1,6 +1,7 @@
 //! Takes the pages, and marks those that are mostly pointers to others and excerpts of them: a
 //! tag's page, an archive, an index.
 
+use rayon::prelude::*;
 use rustc_hash::FxHashMap;
 use staticseek_core::date::is_date;
 
@@ -18,12 +19,11 @@ const MOST_TAGS: usize = 25;
 
 /// Lowers each list that has no prose of its own. Gives, for each page, whether it is a list.
 pub(super) fn lower(pages: &mut Pages) -> Vec<bool> {
-    let mut is_list = vec![false; pages.len()];
-    for page in pages.themed() {
-        is_list[page.number] = page.stated.subject.is_none()
-            && is_mostly_borrowed(page)
-            && !points_to_peers(page, pages);
-    }
+    let seems_list = |page: &Page| {
+        page.stated.subject.is_none() && is_mostly_borrowed(page) && !points_to_peers(page, pages)
+    };
+    let mut is_list: Vec<bool> = pages.themed().par_iter().map(seems_list).collect();
+    is_list.resize(pages.len(), false);
     for (page, is_list) in pages.iter_mut().zip(&mut is_list).filter(|(_, it)| **it) {
         if page.own_blocks().any(Block::is_prose) {
             *is_list = page.blocks.iter().any(Block::is_excerpt);

@@ -85,10 +85,11 @@ struct Formulas {
 
 impl Formulas {
     fn of(pages: &[Page]) -> Self {
-        let all = pages.iter().flat_map(|page| &page.blocks);
+        let all = pages.par_iter().flat_map_iter(|page| &page.blocks);
         let lines = all.filter(|it| it.is_indexed() || it.fate == Fate::SetAside(Why::Theme));
+        let keys = lines.flat_map_iter(|it| opening(it).into_iter().chain([it.position.place]));
         Self {
-            blocks: counts(lines.flat_map(|it| opening(it).into_iter().chain([it.position.place]))),
+            blocks: counts(Vec::from_par_iter(keys)),
             pages: Tally::of(pages, |page, keys| {
                 keys.extend(page.blocks.iter().filter_map(opening))
             }),

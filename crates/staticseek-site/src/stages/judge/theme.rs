@@ -33,7 +33,8 @@ pub(super) fn set_aside(pages: &mut [Page], keeps_repeats: bool) {
             .iter()
             .filter(|it| may_be_theme(it) && is_repeated(it))
         {
-            keys.extend(sets.map(|set| hash((set, key(block)))));
+            let text = key(block);
+            keys.extend(sets.map(|set| hash((set, text))));
         }
     });
     let many = (on_site.all.families / 2).clamp(FEWEST_PAGES, MANY_PAGES);
@@ -50,9 +51,8 @@ pub(super) fn set_aside(pages: &mut [Page], keeps_repeats: bool) {
         let is_chosen = page.asked.is_chosen || keeps_repeats;
         for block in page.blocks.iter_mut().filter(|block| may_be_theme(block)) {
             let is_owners = is_chosen && block.is_in_content() && !block.is_control;
-            let text = key(block);
             let is_theme_of = |(set, fewest): (u64, usize)| {
-                let count = in_sets.count(hash((set, text)));
+                let count = in_sets.count(hash((set, key(block))));
                 let share = count.pages as f64 / in_sets.count(set).pages as f64;
                 let is_words = block.is_in_content() && !block.is_link();
                 count.families >= fewest
@@ -92,10 +92,10 @@ fn key_in_place(block: &Block) -> u64 {
 /// The same for the same text. Each template may have it in another place.
 fn key(block: &Block) -> u64 {
     // The numbers in a control may change, as in "3 comments". Those in a link to a telephone are its point.
-    let is_counter = block.is_only(|purpose| !matches!(purpose, Purpose::LinkElsewhere))
-        && block.text.contains(char::is_alphabetic)
-        && block.text.contains(char::is_numeric)
-        && block.names.is_none();
+    let is_counter = block.names.is_none()
+        && block.is_only(|purpose| !matches!(purpose, Purpose::LinkElsewhere))
+        && block.text.bytes().any(|byte| byte.is_ascii_digit())
+        && block.text.contains(char::is_alphabetic);
     if is_counter {
         let words = words::split(&block.text).filter(|word| !words::is_number(word));
         words.fold(0, |key, word| hash((key, word)))

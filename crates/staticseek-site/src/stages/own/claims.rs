@@ -84,15 +84,13 @@ impl Searched<'_> {
                     .chain(blocks),
             )
         };
-        if words::are_within(text, page.title()) || lines().contains(&hash(text)) {
-            true
-        } else if words::split(text).nth(RUN - 1).is_none() {
+        let has = |line: &str| line.contains(text.trim()) && words::are_within(text, line);
+        text == page.title()
+            || lines().contains(&hash(text))
+            || words::are_within(text, page.title())
+            || page.indexed_blocks().any(|block| has(&block.text))
             // Most pages are asked only for a label such as "Next", which is not worth reading them for.
-            let has = |line: &str| line.contains(text.trim()) && words::are_within(text, line);
-            page.indexed_blocks().any(|block| has(&block.text))
-        } else {
-            self.wordings[number].get_or_init(wording).has(text)
-        }
+            || (words::split(text).nth(RUN - 1).is_some() && self.wordings[number].get_or_init(wording).has(text))
     }
 
     /// What is in a block, and neither in `source` nor in the pages that it links to.
