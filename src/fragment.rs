@@ -13,6 +13,8 @@ use crate::link::encode;
 const CONTEXT: usize = 8;
 /// The same before a match in a short text that is on show whole: a word and its space.
 const SHORT_CONTEXT: usize = 2;
+/// The most segments in a line that the site's menu may have too.
+const LABEL: usize = 9;
 
 /// `all` are the references of its result.
 pub(crate) fn directive(reference: &Reference, all: &[Reference]) -> Option<String> {
@@ -46,18 +48,8 @@ fn from_heading(
     };
     let bounds = word_bounds(line);
     let end = found.end.saturating_sub(start);
-    let encoded = |text: &str| {
-        let mut encoded = String::new();
-        encode(text.trim(), "", &mut encoded);
-        encoded
-    };
     if found.end < start {
-        let whole_words = bounds.len().saturating_sub(2).clamp(1, CONTEXT);
-        return Some(format!(
-            ":~:text={},-{}",
-            encoded(heading),
-            encoded(line.get(..*bounds.get(whole_words)?)?)
-        ));
+        return followed_by(heading, line, word_bounds);
     }
     let end = *bounds
         .iter()
@@ -68,6 +60,20 @@ fn from_heading(
         encoded(heading),
         encoded(line.get(..end)?)
     ))
+}
+
+/// A whole line, known by the first words of the next. The last word of that may have been cut.
+fn followed_by(line: &str, next: &str, word_bounds: &dyn Fn(&str) -> Vec<usize>) -> Option<String> {
+    let bounds = word_bounds(next);
+    let whole_words = bounds.len().saturating_sub(2).clamp(1, CONTEXT);
+    let start = next.get(..*bounds.get(whole_words)?)?;
+    Some(format!(":~:text={},-{}", encoded(line), encoded(start)))
+}
+
+fn encoded(text: &str) -> String {
+    let mut encoded = String::new();
+    encode(text.trim(), "", &mut encoded);
+    encoded
 }
 
 /// Where each word, and each thing between words, starts; and the end.
@@ -100,6 +106,15 @@ fn directive_with(
         .map_or(0, |end| end + 1);
     let line = text[start..].split('\n').next()?;
     let bounds = word_bounds(line);
+    // A label in a page may have a twin in the menu, which comes first. Only a line beside it tells them apart.
+    if reference.path == "content" && bounds.len() <= LABEL + 1 && !line.ends_with(['.', '。']) {
+        if let Some(next) = text[start..].split('\n').nth(1) {
+            return followed_by(line, next, word_bounds);
+        }
+        let above = text[..start].lines().next_back()?;
+        let (_, end) = above.split_once(' ').unwrap_or(("", above));
+        return Some(format!(":~:text={}-,{}", encoded(end), encoded(line)));
+    }
     let first = bounds
         .iter()
         .rposition(|&bound| start + bound <= found.start)?;
@@ -124,15 +139,8 @@ fn directive_with(
     };
 
     let piece = |from: usize, to: usize| {
-        let mut encoded = String::new();
-        encode(
-            line.get(bounds[from]..bounds[to])
-                .unwrap_or_default()
-                .trim(),
-            "",
-            &mut encoded,
-        );
-        Some(encoded).filter(|encoded| !encoded.is_empty())
+        let text = line.get(bounds[from]..bounds[to]).unwrap_or_default();
+        Some(encoded(text)).filter(|encoded| !encoded.is_empty())
     };
     let prefix = piece(first.saturating_sub(before).max(lowest), first).map(|prefix| prefix + "-,");
     let suffix = piece(last, (last + after).min(highest)).map(|suffix| format!(",-{suffix}"));

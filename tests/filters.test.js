@@ -1,9 +1,11 @@
 /** The filters of a results page: before any query, and as a visitor reads them. */
 
 import assert from "node:assert/strict";
+import { execFileSync } from "node:child_process";
+import fs from "node:fs";
 import { before, test } from "node:test";
 
-import { accessibilityViolations, box, eventually, POSTS, useSite } from "./support/site.js";
+import { accessibilityViolations, box, CLI, eventually, POSTS, useSite } from "./support/site.js";
 
 const site = useSite();
 const element = (index, attributes = "") =>
@@ -58,6 +60,23 @@ site.testBoth("values are words and not slugs, and versions are newest first", a
   assert.deepEqual((await values(page, "Tags")()).sort(), ["Wi-Fi", "first aid"]);
   await button(page, "Getting started").click();
   await eventually(() => new URL(page.url()).searchParams.get("q.filter"), "section:getting-started");
+});
+
+test("a section is named as the site names it, and chosen by its folder", async () => {
+  for (const [file, title] of [
+    ["faq/fees", "Fees"],
+    ["give/index", "Support us"],
+    ["give/wills", "Wills"],
+    ["2019/fair", "Fair"],
+  ]) {
+    fs.mkdirSync(`${site.folder}/charity/${file.split("/")[0]}`, { recursive: true });
+    fs.writeFileSync(`${site.folder}/charity/${file}.html`, `<html lang=en><h1>${title}</h1><p>On ${file}.`);
+  }
+  execFileSync(CLI, ["index", `${site.folder}/charity`, "--out", `${site.folder}/named`], { stdio: "pipe" });
+  const page = await site.open(element("/named/index.json"));
+  await eventually(async () => (await values(page, "Section")()).sort(), ["FAQ", "Support us"]);
+  await button(page, "Support us").click();
+  await eventually(() => new URL(page.url()).searchParams.get("q.filter"), "section:give");
 });
 
 test("a site can name a value itself", async () => {

@@ -163,6 +163,25 @@ site.testBoth("the words and the order follow a router that changes the page's l
   await eventually(status, "2 résultats");
 });
 
+test("a label is marked in the content, and not in the menu", async () => {
+  const content = "Fees\nBursary\nApply by the end of May.";
+  site.server.files["/fees.html"] =
+    `<!doctype html><nav>Bursary</nav><p style="margin-top:200vh">${content.replaceAll("\n", "<p>")}`;
+  const url = site.index("fees", [
+    { title: "Costs", url: "/fees.html", content },
+    { title: "Tabs", url: "/tabs.html", content: "Lunches" },
+  ]);
+  const page = await site.open(`<static-seek index-url="${url}" highlight></static-seek>`);
+  const link = () => box(page).results.getAttribute("href");
+  await box(page).input.fill("lunches");
+  await eventually(link, "/tabs.html");
+  await box(page).input.fill("bursary");
+  await eventually(link, "/fees.html#:~:text=Bursary,-Apply%20by%20the%20end");
+  await box(page).input.press("Enter");
+  await page.waitForURL("**/fees.html*");
+  await page.waitForFunction(() => scrollY > 500);
+});
+
 test("the page that opens goes to the match", async () => {
   site.server.files["/far.html"] = `<!doctype html><p style="margin:200vh 0">We keep marmalade here</p>`;
   const url = site.index("far", [{ title: "Far", url: "/far.html", text: "We keep marmalade here" }]);

@@ -1,7 +1,7 @@
 //! Reads a static site's HTML, Markdown or JSON into documents for `staticseek-core`.
 //!
-//! [`read`] reads each page into blocks, and then judges the blocks across the site. What the pages repeat in the same
-//! place is the theme. What only names another page belongs to that page. The rest is the page's own.
+//! [`read`] reads each page into blocks, and then judges the blocks across the site. What all pages of a kind repeat is
+//! the theme, and is searched once. What only names another page belongs to that page. The rest is the page's own.
 //!
 //! ```no_run
 //! use staticseek_site::{FileSystem, Options, read};

@@ -20,6 +20,7 @@ fn the_id_may_stand_anywhere_around_a_section_or_before_it() {
         "<div id=ID><p>A label</p><h2>Our offer</h2><h3>Prices</h3><p>TEXT</div>",
         "<div id=ID></div><div><h2>Our offer</h2><p>Read on.<h3>Prices</h3><p>TEXT</div>",
         "<a name=ID></a><b>Our offer</b><p>Read on.<p>TEXT</p>",
+        "<h2><a name=ID></a></h2><h2>Our offer</h2><p>TEXT</p>",
         "<section id=ID><div>Our offer</div><p>TEXT</section>",
         "<footer id=ID><h2>Our offer</h2><p>TEXT</footer>",
         "<div id=ID><img alt='TEXT'></div>",

@@ -22,7 +22,7 @@ pub struct Site {
     pub(crate) contents: Vec<(usize, String, Content)>,
     /// What was done with each page, in order of its file's name.
     pub outcomes: Vec<Outcome>,
-    /// The share of the pages' text that is not indexed, from 0 to 1.
+    /// The share of the pages' text that is not indexed where it stands, from 0 to 1.
     pub share_set_aside: f64,
     /// Files that could not be read, or not wholly, each with the cause.
     pub problems: Vec<String>,

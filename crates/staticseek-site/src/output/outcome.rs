@@ -42,7 +42,7 @@ pub struct Outcome {
     pub set_aside: Vec<SetAside>,
 }
 
-/// Some neighbouring blocks of a page that are not indexed.
+/// Some neighbouring blocks of a page that are not indexed as its own.
 #[derive(Debug)]
 #[non_exhaustive]
 pub struct SetAside {

@@ -214,11 +214,13 @@ impl BlockWriter {
         self.marks.push(mark);
     }
 
-    /// Forgets the mark of a heading, a definition or a cell that turned out to have no text.
+    /// Forgets the mark of a heading, a definition or a cell that turned out to have no text. Its anchor is still there.
     pub fn drop_unused_heading(&mut self) {
-        use Mark::{Definition, RowHead, Section};
-        self.marks
-            .pop_if(|it| matches!(it, Section(_) | Definition(_) | RowHead(_)));
+        match self.marks.pop() {
+            Some(Mark::Section(anchor)) => self.marks.extend(anchor.map(Mark::Landing)),
+            Some(Mark::Definition(_) | Mark::RowHead(_)) => {}
+            other => self.marks.extend(other),
+        }
     }
 
     pub fn note_time(&mut self) {
