@@ -46,13 +46,15 @@ fn the_contact_page_has_the_footer_s_hours_and_the_home_page_its_motto() {
 
 #[test]
 fn what_only_some_of_a_kind_have_stays_on_each() {
-    for (pages, with_notice) in [(12, 3), (12, 11), (200, 13), (200, 150)] {
+    for (pages, with_notice, html) in [
+        (12, 3, "<p class=allergen>Contains peanuts.</p>"),
+        (12, 11, "<p>Contains peanuts.</p>"),
+        (12, 8, "</main><aside>Contains peanuts.</aside>"),
+        (200, 13, "<div class=alert><p>Contains peanuts.</div>"),
+        (200, 150, "<span class=badge>Peanuts</span>"),
+    ] {
         let files = Vec::from_iter((0..pages).map(|n| {
-            let notice = if n < with_notice {
-                "<div class=alert><p>Contains peanuts.</div>"
-            } else {
-                ""
-            };
+            let notice = if n < with_notice { html } else { "" };
             (
                 format!("cakes/{n}.html"),
                 page(

@@ -41,14 +41,14 @@ impl Wording {
         }
     }
 
-    /// Whether the page has every word of a text, and nearly all of them in the same order.
-    pub fn has(&self, text: &str) -> bool {
+    /// Whether the page has every word of a text, and enough of them in the same order.
+    pub fn has(&self, text: &str, is_enough: fn(usize, usize) -> bool) -> bool {
         let mut line = Vec::from_iter(words_of(text));
         if words::is_cut_short(text.trim_end_matches([']', ' '])) {
             line.pop();
         }
         line.iter().all(|word| self.words.contains(word))
-            && is_nearly_all(self.in_runs(&line), line.len())
+            && is_enough(self.in_runs(&line), line.len())
     }
 
     /// Whether the page has most of the words of some lines, in the same order.

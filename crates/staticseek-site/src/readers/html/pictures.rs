@@ -1,6 +1,7 @@
 //! Takes an element, and gives the words that go with its picture: the alt text, and the caption that a lightbox shows.
 
 use scraper::ElementRef;
+use staticseek_core::is_image_address;
 
 use super::Rules;
 use super::attributes::{attribute, attributes, marker, name};
@@ -20,8 +21,7 @@ const OF_LINK: [&str; 4] = [
 ];
 
 pub(super) fn push_words(element: ElementRef, writer: &mut BlockWriter) {
-    let leads_to_picture =
-        || attribute(element, "href").is_some_and(staticseek_core::is_image_address);
+    let leads_to_picture = || attribute(element, "href").is_some_and(is_image_address);
     // Alt text that the owner has asked for is read with the rest.
     let is_asked_for = || marker(element, "index-attrs").is_some_and(|it| it.contains("alt"));
     for (attribute, value) in attributes(element) {
@@ -37,7 +37,7 @@ pub(super) fn push_words(element: ElementRef, writer: &mut BlockWriter) {
         } else {
             continue;
         };
-        let is_file = !text.contains(' ') && text.contains('.');
+        let is_file = (!text.contains(' ') && text.contains('.')) || is_image_address(&text);
         if !text.is_empty() && !is_file {
             writer.push_label(text, Fate::Minor);
         }

@@ -24,24 +24,23 @@ pub(super) fn restore(pages: &mut [Page]) {
 pub(super) fn restore_names(pages: &mut [Page], entries: &[Vec<Entry>]) {
     for (number, entries) in entries.iter().enumerate().filter(|it| it.1.len() > 1) {
         // "Read more" is on each card.
-        let uses = counts(pages[number].indexed_blocks().map(|block| block.hash));
+        let uses = counts(pages[number].blocks.iter().map(|block| block.hash));
         for entry in entries.iter().filter(|entry| entry.tie >= Tie::CardInList) {
             let blocks = &pages[number].blocks;
-            let is_news = |detail: &Block| {
-                let is_words =
-                    detail.position.kind == Kind::Text && !detail.text.contains(char::is_numeric);
+            let is_news = |detail: &&Block| {
+                let has_figures = detail.text.matches(char::is_numeric).count() > 1;
+                let is_words = detail.text.starts_with(char::is_alphabetic) && !has_figures;
                 let mut theirs = pages[entry.page].blocks.iter();
-                detail.fate == Fate::Minor
-                    && is_words
-                    && uses[&detail.hash] * 2 <= entries.len()
+                (detail.is_indexed() && detail.position.kind == Kind::Text && detail.is_short())
+                    && (is_words && uses[&detail.hash] * 2 <= entries.len())
                     && !theirs.any(|it| it.text.contains(&detail.text))
             };
-            let after = &blocks[entry.block + 1..entry.extent.end];
+            let beside = entry.block.saturating_sub(1).max(entry.extent.start)..entry.extent.end;
             if blocks[entry.block].fate == Fate::SetAside(Why::Pointer)
-                && after.first().is_some_and(is_news)
+                && let Some(&Block { fate, .. }) = blocks[beside].iter().take(3).find(is_news)
             {
                 let name = &mut pages[number].blocks[entry.block];
-                (name.fate, name.position.kind) = (Fate::Minor, Kind::Text);
+                (name.fate, name.position.kind) = (fate, Kind::Text);
             }
         }
     }

@@ -127,8 +127,9 @@ fn is_repeated(block: &Block, source: &Wording) -> bool {
     let last_link = last_link.filter(|it| it.end == block.text.len());
     let inner =
         first_link.map_or(0, |it| it.end)..last_link.map_or(block.text.len(), |it| it.start);
-    source.has(&block.text)
-        || ((1..block.text.len()).contains(&inner.len()) && source.has(&block.text[inner]))
+    source.has(&block.text, is_nearly_all)
+        || ((1..block.text.len()).contains(&inner.len())
+            && source.has(&block.text[inner], is_nearly_all))
 }
 
 /// The short lines that are left in a card, such as a price or a date, are about the other page.

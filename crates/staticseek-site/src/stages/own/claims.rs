@@ -90,7 +90,7 @@ impl Searched<'_> {
             || words::are_within(text, page.title())
             || page.indexed_blocks().any(|block| has(&block.text))
             // Most pages are asked only for a label such as "Next", which is not worth reading them for.
-            || (words::split(text).nth(RUN - 1).is_some() && self.wordings[number].get_or_init(wording).has(text))
+            || (words::split(text).nth(RUN - 1).is_some() && self.wordings[number].get_or_init(wording).has(text, |part, all| part == all))
     }
 
     /// What is in a block, and neither in `source` nor in the pages that it links to.
