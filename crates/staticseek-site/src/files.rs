@@ -46,14 +46,15 @@ pub(crate) struct File {
 }
 
 impl File {
-    /// `tea`, for `blog/tea.md` and `blog/tea/index.html` alike.
+    /// `blog/tea`, for `blog/tea.md` and `blog/tea/index.html` alike.
     pub fn stem(&self) -> &str {
         let (path, _) = self
             .relative
             .rsplit_once('.')
             .unwrap_or((&self.relative, ""));
-        let is_index = |name: &&str| name.trim_start_matches('_').eq_ignore_ascii_case("index");
-        path.rsplit('/').find(|it| !is_index(it)).unwrap_or(path)
+        let is_index = |name: &str| name.trim_start_matches('_').eq_ignore_ascii_case("index");
+        let folder = path.rsplit_once('/').filter(|(_, name)| is_index(name));
+        folder.map_or(path, |(folder, _)| folder)
     }
 
     /// As a message gives it.

@@ -102,3 +102,14 @@ fn comments_drafts_partials_and_pages_to_come_are_left_out() {
         ["descale", "steam"]
     );
 }
+
+#[test]
+fn a_section_is_the_folder_of_the_file_wherever_the_page_is_served() {
+    let site = Site::new(&[("site/posts/tea.md", "---\nurl: /tea/\n---\nSteep it.")]);
+    site.index("site");
+    assert_eq!(
+        site.search_with("steep", &["--filter", "section=posts"])
+            .len(),
+        1
+    );
+}

@@ -221,3 +221,10 @@ fn the_owner_is_told_what_was_set_aside() {
             .contains("set aside")
     );
 }
+
+#[test]
+fn lines_of_the_theme_that_differ_in_a_number_are_each_found() {
+    let footer = "<footer><p>14 Tanner Row<p>92 Tanner Row</footer>";
+    let site = Site::indexed(&walks(|_| format!("<h1>TITLE</h1><p>TEXT</p>{footer}")), "");
+    assert_eq!(site.finds(&["14 Tanner", "92 Tanner"]).len(), 2);
+}

@@ -312,3 +312,18 @@ fn a_pattern_to_skip_may_be_written_in_any_usual_way() {
         );
     }
 }
+
+#[test]
+fn an_ignored_label_names_no_page_and_no_section() {
+    let menu = "<nav><ul><li data-staticseek-ignore><a href=#way>embargoed</a> <a href=weir.html>embargoed</a>\
+        <li><a href=moor.html>Moor</a><li><b data-staticseek-ignore>embargoed</b><ul><li><a href=abbey.html>Abbey</a></ul></ul></nav>";
+    let site = Site::indexed(
+        &crate::walks(|_| format!("{menu}<h1>TITLE</h1><div id=way><p>TEXT</div>")),
+        "",
+    );
+    let results = serde_json::json!(site.search("salmon")).to_string();
+    assert!(
+        site.search("embargoed").is_empty() && !results.contains("embargoed"),
+        "{results}"
+    );
+}

@@ -1,5 +1,5 @@
 //! Takes a text and a page, and says how much of the text the page has, in the same order. Every guess that a text is
-//! another page's goes by the two shares here.
+//! another page's goes by the shares here.
 
 use rustc_hash::FxHashSet;
 
@@ -15,6 +15,10 @@ pub(super) fn is_most(part: usize, all: usize) -> bool {
 
 pub(super) fn is_nearly_all(part: usize, all: usize) -> bool {
     part * 100 >= all * 85
+}
+
+pub(super) fn is_all(part: usize, all: usize) -> bool {
+    part == all
 }
 
 /// A hash of each word. An excerpt of code runs each line's number into its first word; `16gb` is no such thing.

@@ -182,6 +182,7 @@ impl Reader<'_> {
     fn menu_group(&self, list: ElementRef) -> Option<String> {
         let is_list = matches!(name(list), "ul" | "ol");
         let before = is_list.then(|| before(list).next())??;
+        let before = Some(before).filter(|&it| !self.context.rules.excludes(it))?;
         let leads_away = |it| attribute(it, "href").is_some_and(|href| !href.starts_with('#'));
         let heading =
             (!inside(before).any(leads_away)).then(|| text_of(before, self.context.rules));

@@ -60,7 +60,8 @@ impl<'a> Sections<'a> {
             "p" | "li" | "tr" | "dfn" => return None,
             _ => landing(element).filter(|_| self.context.item.is_none())?,
         };
-        let link = self.links.get(anchor);
+        let is_public = |&&link: &&ElementRef| !self.context.rules.keeps_out(link);
+        let link = self.links.get(anchor).filter(is_public);
         (link.is_some() || matches!(name(element), "section" | "details")).then(|| Section {
             title: link.map_or(String::new(), |&link| text_of(link, self.context.rules)),
             anchor: anchor.to_owned(),

@@ -23,7 +23,7 @@ pub(super) fn add<'a>(
 ) -> Vec<(String, String)> {
     let names = Folders::new(&site.pages, &site.map, labels);
     let section = |page: &Page| {
-        let (name, path) = folders(page, version(page.number)).next()?;
+        let (name, path) = folders(page.file.stem(), page, version(page.number)).next()?;
         Some((name.to_owned(), path.to_owned()))
     };
     let section_names = names.of_sections(site.pages.iter().filter_map(section));
@@ -32,9 +32,9 @@ pub(super) fn add<'a>(
     for (page, (titles, section)) in site.pages.iter_mut().zip(places) {
         page.fields.offer("section", &section);
         page.fields.remove("breadcrumb");
-        titles
-            .iter()
-            .for_each(|it| page.fields.add("breadcrumb", it));
+        for title in titles {
+            page.fields.add("breadcrumb", &title);
+        }
     }
     section_names
 }
@@ -44,21 +44,16 @@ struct Folders<'a> {
     pages: &'a [Page],
     map: &'a SiteMap,
     labels: &'a [Vec<Label>],
-    /// The site's titles and labels, by their [`name_hash`].
+    /// The site's breadcrumbs and labels, by their [`name_hash`].
     spellings: FxHashMap<u64, &'a str>,
 }
 
 impl<'a> Folders<'a> {
     fn new(pages: &'a [Page], map: &'a SiteMap, labels: &'a [Vec<Label>]) -> Self {
-        let of_menus = labels
-            .iter()
-            .flatten()
-            .flat_map(|it| [&*it.text, &it.group]);
-        let crumbs = pages
-            .iter()
-            .flat_map(|page| &page.stated.crumbs)
-            .map(|it| &*it.title);
-        let names = ABBREVIATIONS.into_iter().chain(crumbs).chain(of_menus);
+        let of_menus = labels.iter().flatten().flat_map(|it| [&it.text, &it.group]);
+        let crumbs = pages.iter().flat_map(|page| &page.stated.crumbs);
+        let of_site = crumbs.map(|it| &it.title).chain(of_menus);
+        let names = ABBREVIATIONS.into_iter().chain(of_site.map(String::as_str));
         let names = names.filter(|name| name.starts_with(char::is_uppercase));
         let spellings = names.map(|name| (name_hash(name), name)).collect();
         Self {
@@ -87,13 +82,10 @@ impl<'a> Folders<'a> {
 
     /// The page's own breadcrumb, or else its folders.
     fn breadcrumb(&self, page: &Page) -> Vec<String> {
-        let mut titles = if page.stated.crumbs.is_empty() {
-            folders(page, None)
-                .map(|(_, path)| self.name(path))
-                .collect()
-        } else {
-            self.shown(page)
-        };
+        let mut titles = self.shown(page);
+        if page.stated.crumbs.is_empty() && !page.path.contains("://") {
+            titles.extend(folders(address(&page.path), page, None).map(|(_, it)| self.name(it)));
+        }
         let home = self.map.find("").map(|home| self.pages[home].title());
         let is_sites = |it: &&String| it.eq_ignore_ascii_case("home") || Some(it.as_str()) == home;
         titles.drain(..titles.iter().take_while(is_sites).count());
@@ -104,13 +96,11 @@ impl<'a> Folders<'a> {
     /// Its own breadcrumb, less the site's home at the start and itself at the end.
     fn shown(&self, page: &Page) -> Vec<String> {
         let target = |crumb: &Crumb| self.map.find(crumb.path.as_ref()?);
-        let is_home =
-            |crumb: &Crumb| match target(crumb) {
-                Some(other) => self.pages[other].is_home(),
-                None => crumb.path.as_deref().map(address).is_some_and(|path| {
-                    path.is_empty() || Some(path) == page.locale.folder.as_deref()
-                }),
-            };
+        let is_top = |path: &str| path.is_empty() || Some(path) == page.locale.folder.as_deref();
+        let is_home = |crumb: &Crumb| match target(crumb) {
+            Some(other) => self.pages[other].is_home(),
+            None => crumb.path.as_deref().map(address).is_some_and(is_top),
+        };
         let mut crumbs = Vec::from_iter(page.stated.crumbs.rsplit(is_home).next().unwrap_or(&[]));
         crumbs.pop_if(|last| target(last) == Some(page.number) || last.title == page.title());
         crumbs.iter().map(|crumb| crumb.title.clone()).collect()
@@ -138,12 +128,10 @@ impl<'a> Folders<'a> {
 /// The name and the path of each folder above a page that is a part of the site. A language, a version, a date and
 /// the pages of a list are not.
 fn folders<'a>(
+    path: &'a str,
     page: &'a Page,
     version: Option<&'a Version>,
 ) -> impl Iterator<Item = (&'a str, &'a str)> {
-    let path = Some(address(&page.path))
-        .filter(|it| !it.contains("://"))
-        .unwrap_or_default();
     let others = [
         page.locale.folder.as_deref(),
         page.fields.text("version"),
@@ -158,8 +146,7 @@ fn folders<'a>(
 
 /// As `page`, "Pages" and "Page 2" are.
 fn is_paging(name: &str) -> bool {
-    let words =
-        Vec::from_iter(words::split(name).filter(|it| !it.is_empty() && !words::is_number(it)));
+    let words = Vec::from_iter(words::split(name).filter(|it| !words::is_number(it)));
     matches!(&*words.concat().to_lowercase(), "page" | "pages")
 }
 

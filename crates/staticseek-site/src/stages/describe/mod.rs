@@ -39,30 +39,23 @@ pub(crate) struct About {
     pub place: String,
 }
 
-pub(super) fn run(
-    Owned {
-        merged,
-        labels,
-        indexed,
-    }: Owned,
-    options: &Options,
-) -> Described {
+pub(super) fn run(owned: Owned, options: &Options) -> Described {
     let Merged {
         mut site,
         versions,
         editions,
         copies,
-    } = merged;
-    let indexed = |page: usize| indexed[page];
+    } = owned.merged;
+    let indexed = |page: usize| owned.indexed[page];
     let linked_from = site.linked_from(&indexed);
     let mut names = names::find(&site, &indexed);
-    names::add_others(&mut site.pages, &labels, &mut names);
+    names::add_others(&mut site.pages, &owned.labels, &mut names);
 
     stubs::lower(&mut site, &linked_from);
     definitions::settle(&mut site.pages);
     changelogs::lower(&mut site.pages);
     let version = |page: usize| editions[page].and_then(|it| versions.get(it.rank));
-    let section_names = breadcrumbs::add(&mut site, &labels, &version);
+    let section_names = breadcrumbs::add(&mut site, &owned.labels, &version);
     if options.lang.is_empty() {
         language::settle(&mut site.pages);
     }

@@ -33,7 +33,12 @@ pub(super) fn settle(pages: &mut Pages, heads: &[Head]) {
     themed.for_each(|(page, head)| choose(page, head, &shared[&page.locale.language], &texts));
     for page in pages.iter_mut() {
         let own = shared[&page.locale.language].without_ending(page.title());
-        let name = Some(page.file.stem()).filter(|_| own.is_empty());
+        let name = page
+            .file
+            .stem()
+            .rsplit('/')
+            .next()
+            .filter(|_| own.is_empty());
         page.fields.set("title", name.unwrap_or(own).to_owned());
     }
 }

@@ -6,8 +6,8 @@ use rayon::prelude::*;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::Label;
-use crate::page::{Block, Fate, Page, Why, hash};
-use crate::stages::wording::{RUN, Wording};
+use crate::page::{Block, Fate, Page, Span, Why, hash};
+use crate::stages::wording::{RUN, Wording, is_all};
 use crate::words;
 
 /// The number of each page that shows a text, and of its block there.
@@ -32,10 +32,8 @@ pub(super) fn unsearched(
                 Fate::SetAside(Why::SiteName) => home,
                 Fate::SetAside(Why::Contents) => Some(page),
                 Fate::SetAside(Why::Excerpt(it) | Why::Untranslated(it)) => Some(it as usize),
-                Fate::SetAside(_) => block
-                    .targets()
-                    .next()
-                    .filter(|_| block.is_link() || block.is_borrowed()),
+                Fate::SetAside(Why::Theme) if !block.is_link() => None,
+                Fate::SetAside(Why::Theme | Why::Menu | Why::Pointer) => block.targets().next(),
             };
             let claim = *numbers.entry((block.hash, source)).or_insert_with(|| {
                 claims.push((source, Vec::new()));
@@ -78,19 +76,17 @@ impl Searched<'_> {
         let wording = || {
             let description = page.fields.text("description").unwrap_or_default();
             let blocks = page.indexed_blocks().map(|block| &*block.text);
-            Wording::of(
-                [page.title(), &page.window_title, description]
-                    .into_iter()
-                    .chain(blocks),
-            )
+            let head = [page.title(), &page.window_title, description];
+            Wording::of(head.into_iter().chain(blocks))
         };
-        let has = |line: &str| line.contains(text.trim()) && words::are_within(text, line);
-        text == page.title()
-            || lines().contains(&hash(text))
+        let in_line = |line: &str| line.contains(text.trim()) && words::are_within(text, line);
+        // Most pages are asked only for a label such as "Next", which is not worth reading them for.
+        let is_label = words::split(text).nth(RUN - 1).is_none();
+        let across_lines = || self.wordings[number].get_or_init(wording).has(text, is_all);
+        lines().contains(&hash(text))
             || words::are_within(text, page.title())
-            || page.indexed_blocks().any(|block| has(&block.text))
-            // Most pages are asked only for a label such as "Next", which is not worth reading them for.
-            || (words::split(text).nth(RUN - 1).is_some() && self.wordings[number].get_or_init(wording).has(text, |part, all| part == all))
+            || page.indexed_blocks().any(|block| in_line(&block.text))
+            || (!is_label && across_lines())
     }
 
     /// What is in a block, and neither in `source` nor in the pages that it links to.
@@ -101,16 +97,12 @@ impl Searched<'_> {
         let Some(source) = source else {
             return block.text.clone();
         };
-        let links = block
-            .spans
-            .iter()
-            .map(|span| (&block.text[span.bytes.clone()], span.target()));
+        let texts = block.spans.iter().map(|it| &block.text[it.bytes.clone()]);
+        let links = texts.zip(block.spans.iter().map(Span::target));
         let between = block.unlinked().map(|text| (text, None));
+        let pieces = between.zip(links.chain([("", None)]));
         let mut lacking = String::new();
-        for (text, target) in between
-            .zip(links.chain([("", None)]))
-            .flat_map(<[_; 2]>::from)
-        {
+        for (text, target) in pieces.flat_map(|(before, link)| [before, link]) {
             let page = target.unwrap_or(source);
             if self.labels.contains(&hash(text)) || self.has(page, text) {
                 lacking.push(' ');

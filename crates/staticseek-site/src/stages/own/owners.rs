@@ -44,10 +44,8 @@ pub(super) fn give(all: Vec<(String, Shown)>, pages: &mut [Page], labels: &[Vec<
     let names = FxHashSet::from_iter(CONTACT.split(',').map(name_hash));
     let is_contact = Vec::from_iter(pages.iter().zip(labels).map(|(page, labels)| {
         let slug = page.locale.path.rsplit('/').next().unwrap_or_default();
-        let mut called = labels
-            .iter()
-            .map(|it| &*it.text)
-            .chain([slug, page.title()]);
+        let labels = labels.iter().map(|label| &*label.text);
+        let mut called = labels.chain([slug, page.title()]);
         called.any(|name| names.contains(&name_hash(name)))
     }));
     let mut given = FxHashSet::default();
@@ -56,7 +54,7 @@ pub(super) fn give(all: Vec<(String, Shown)>, pages: &mut [Page], labels: &[Vec<
         let (page, number) = owner(&shown, pages, &is_contact);
         let block = &pages[page].blocks[number];
         // Pages that quote each other both keep the text.
-        if (block.is_excerpt() && block.text == text) || given.insert(name_hash(&text)) {
+        if (block.is_excerpt() && block.text == text) || given.insert(text.to_lowercase()) {
             gifts.push((page, number, text));
         }
     }
@@ -86,12 +84,8 @@ fn owner(shown: &[(usize, usize)], pages: &[Page], is_contact: &[bool]) -> (usiz
     let all = lines.iter().flat_map(|line| words::split(&line.text));
     let long_words = FxHashSet::from_iter(all.filter(|word| word.len() > 4));
     let in_common = |&(page, _): &(usize, usize)| {
-        let has = |word: &&&str| {
-            pages[page]
-                .own_text()
-                .chain([pages[page].title()])
-                .any(|it| it.contains(*word))
-        };
+        let text = || pages[page].own_text().chain([pages[page].title()]);
+        let has = |word: &&&str| text().any(|line| line.contains(*word));
         Reverse(long_words.iter().filter(has).count())
     };
     let candidates = shown.iter().copied().take(CANDIDATES);
@@ -104,16 +98,10 @@ fn lines_with(blocks: &[Block], number: usize) -> &[Block] {
         block.fate == Fate::SetAside(Why::Theme) && block.targets().next().is_none()
     };
     let go_together = |pair: &&[Block]| pair.iter().all(is_line) && pair[1].level().is_none();
-    let before = blocks[..=number]
-        .windows(2)
-        .rev()
-        .take_while(go_together)
-        .take(NEAR);
-    let after = blocks[number..]
-        .windows(2)
-        .take_while(go_together)
-        .take(NEAR);
-    &blocks[number - before.count()..=number + after.count()]
+    let before = blocks[..=number].windows(2).rev().take(NEAR);
+    let after = blocks[number..].windows(2).take(NEAR);
+    let start = number - before.take_while(go_together).count();
+    &blocks[start..=number + after.take_while(go_together).count()]
 }
 
 /// A telephone's number, a street address and the opening hours all have a number that is no year.
