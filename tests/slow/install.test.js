@@ -34,6 +34,14 @@ async function findsAMisspeltWord(folder) {
   return page;
 }
 
+// Cargo takes a crate from git to be unchanged, and would use what an earlier run made of ours.
+before(() => {
+  for (const folder of ["debug", "wasm32-unknown-unknown/debug"].map((name) => `${ROOT}/target/${name}/.fingerprint`)) {
+    const ours = fs.existsSync(folder) ? fs.readdirSync(folder).filter((name) => name.includes("staticseek")) : [];
+    for (const name of ours) fs.rmSync(`${folder}/${name}`, { recursive: true });
+  }
+});
+
 // A repository of the files as they are now, committed or not.
 before(() => {
   for (const file of run(ROOT, "git", "ls-files", "-z", "--cached", "--others", "--exclude-standard").split("\0")) {
