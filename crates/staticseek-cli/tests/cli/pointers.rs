@@ -88,6 +88,26 @@ fn a_post_keeps_its_text_and_its_archive_is_lowered() {
 }
 
 #[test]
+fn an_excerpt_that_two_lists_share_is_still_its_post_s() {
+    let list = |name: &str, other: &str| {
+        let entry = fill(
+            "<article><h2><a href=LINK>NAME</a></h2><p>STORY</article>",
+            1,
+        );
+        let body = format!("<div><p><a href={other}.html>{other}</a></p>{entry}</div>");
+        (format!("{name}.html"), page(name, &body))
+    };
+    let files = [
+        walks_and("<p>Plain."),
+        vec![list("Rivers", "Outings"), list("Outings", "Rivers")],
+    ];
+    assert_eq!(
+        Site::indexed(&files.concat(), "").links("salmon"),
+        ["/weir.html"]
+    );
+}
+
+#[test]
 fn a_tag_s_page_comes_after_the_post_that_it_lists() {
     let site = Site::indexed(
         &[

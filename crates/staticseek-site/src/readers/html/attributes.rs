@@ -41,6 +41,13 @@ pub(super) fn has_class(element: ElementRef, wanted: &[&str]) -> bool {
     classes(element).any(|class| wanted.contains(&class))
 }
 
+pub(super) fn has_relation(link: ElementRef, wanted: &str) -> bool {
+    let mut kinds = attribute(link, "rel")
+        .unwrap_or_default()
+        .split_whitespace();
+    kinds.any(|kind| kind.eq_ignore_ascii_case(wanted))
+}
+
 pub(super) fn name(element: ElementRef<'_>) -> &str {
     (*element)
         .value()

@@ -5,48 +5,17 @@ use rustc_hash::FxHashMap;
 use scraper::ElementRef;
 
 use super::attributes::{attribute, attributes, before, inside, name};
+use super::context::Context;
 use super::hidden::Openers;
-use super::reference::Item;
 use super::sections::Sections;
 use super::text::{Visitor, is_block, text_of, walk};
-use super::{Rules, markers, pictures, position};
+use super::{markers, pictures, position};
 use crate::page::{Block, Fate, Kind, Mark, Menu, Position, Purpose, Why, Zone};
 use crate::readers::block_writer::BlockWriter;
-use crate::url::{self, Base, Target};
+use crate::url::{self};
 
 /// The most bytes in the heading of a part of a menu.
 const LONGEST_GROUP: usize = 80;
-
-/// What is known of a page before its content is read.
-pub(super) struct Context<'a> {
-    pub elements: &'a [ElementRef<'a>],
-    pub rules: &'a Rules,
-    /// The page's path, and what its links are relative to.
-    pub path: &'a str,
-    pub base: &'a Base,
-    /// What the page is about, in a generated reference.
-    pub item: Option<&'a Item>,
-    /// The elements whose weight is the whole page's.
-    pub whole: &'a [ElementRef<'a>],
-    pub has_placeholders: bool,
-}
-
-impl Context<'_> {
-    pub fn is_own(&self, target: &Target) -> bool {
-        url::address(&target.path) == url::address(self.path)
-    }
-
-    fn purpose_of(&self, href: &str) -> Purpose {
-        // Some generators write every link with the site's host. Which that is shows only when the path turns out to
-        // be a page's.
-        let is_host_alone = |target: &Target| target.host.is_some() && target.path.is_empty();
-        match self.base.resolve(href).filter(|it| !is_host_alone(it)) {
-            None => Purpose::LinkElsewhere,
-            Some(target) if self.is_own(&target) => Purpose::LinkWithinPage,
-            Some(target) => Purpose::Link(Box::new(target.into())),
-        }
-    }
-}
 
 /// The blocks in `roots`, which start in `zone`; and the links of their menus.
 pub(super) fn read(roots: &[ElementRef], zone: Zone, context: &Context) -> (Vec<Block>, Menu) {

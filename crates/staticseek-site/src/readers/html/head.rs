@@ -3,7 +3,7 @@
 
 use scraper::ElementRef;
 
-use super::attributes::{attribute, attributes, name, named};
+use super::attributes::{attribute, attributes, has_relation, name, named};
 use super::metadata::metas;
 use crate::url::{self, Base, Target};
 use crate::words::forbids_indexing;
@@ -29,13 +29,6 @@ pub(super) fn base(elements: &[ElementRef], path: &str) -> String {
 pub(super) fn canonical(elements: &[ElementRef], base: &Base) -> Option<Target> {
     let link = named(elements, "link").find(|&link| has_relation(link, "canonical"))?;
     base.resolve(attribute(link, "href")?)
-}
-
-pub(super) fn has_relation(link: ElementRef, wanted: &str) -> bool {
-    let mut kinds = attribute(link, "rel")
-        .unwrap_or_default()
-        .split_whitespace();
-    kinds.any(|kind| kind.eq_ignore_ascii_case(wanted))
 }
 
 pub(super) fn says_noindex(elements: &[ElementRef]) -> bool {

@@ -8,8 +8,7 @@ use serde_json::Value;
 use staticseek_core::date::{is_date, parse_date};
 
 use super::Rules;
-use super::attributes::{around, attribute, has_class, is_in, name, named};
-use super::head::has_relation;
+use super::attributes::{around, attribute, has_class, has_relation, is_in, name, named};
 use super::linked_data::{article_date, product_codes};
 use super::position::{is_main, zone};
 use super::text::text_of;

@@ -4,6 +4,7 @@ mod anchors;
 mod attributes;
 mod breadcrumb;
 mod content;
+mod context;
 mod definitions;
 mod head;
 mod hidden;

@@ -6,7 +6,7 @@ use staticseek_core::is_image_address;
 use super::Rules;
 use super::attributes::{attribute, attributes, marker, name};
 use super::parse::parse;
-use super::text::text_of;
+use super::text::{Visitor, text_of};
 use crate::page::Fate;
 use crate::readers::block_writer::BlockWriter;
 use crate::words::tidy;
@@ -41,5 +41,14 @@ pub(super) fn push_words(element: ElementRef, writer: &mut BlockWriter) {
         if !text.is_empty() && !is_file {
             writer.push_label(text, Fate::Minor);
         }
+    }
+}
+
+/// Reads images too.
+pub(super) struct WithImages;
+
+impl Visitor for WithImages {
+    fn open(&mut self, element: ElementRef, writer: &mut BlockWriter) {
+        push_words(element, writer);
     }
 }

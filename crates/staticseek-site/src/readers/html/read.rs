@@ -5,9 +5,11 @@ use ego_tree::iter::Edge;
 use scraper::ElementRef;
 
 use super::attributes::{around, attribute, marker, name, named};
+use super::context::Context;
 use super::parse::{declared_encoding, parse};
+use super::pictures::WithImages;
 use super::position::is_main;
-use super::text::{WithImages, walk};
+use super::text::walk;
 use super::unseen::is_inert_template;
 use super::{
     Rules, breadcrumb, content, head, linked_data, markers, metadata, reference, streamed,
@@ -88,7 +90,7 @@ pub(crate) fn read(bytes: Vec<u8>, file: &File, settings: &Settings) -> Result<R
     );
     page.asked.weight = whole.iter().rev().find_map(|&it| markers::weight(it)?.ok());
     let item = reference::Item::of(&elements, &page.head.window_title, rules);
-    let context = content::Context {
+    let context = Context {
         elements: &elements,
         rules,
         path,

@@ -7,7 +7,7 @@ use staticseek_core::Section;
 
 use super::anchors::{self, anchor, id, landing};
 use super::attributes::{after, before, holds, inside, is_blank, is_heading, name};
-use super::content::Context;
+use super::context::Context;
 use super::definitions::{definition, row_head};
 use super::text::text_of;
 use crate::page::{Kind, Mark, Zone};

@@ -3,10 +3,10 @@
 use ego_tree::iter::Edge;
 use scraper::{ElementRef, Node};
 
+use super::Rules;
 use super::attributes::{attribute, classes, has_class, is_in, marker, name};
 use super::hidden::is_hidden;
 use super::unseen::is_unseen;
-use super::{Rules, pictures};
 use crate::readers::block_writer::BlockWriter;
 use crate::readers::tex;
 
@@ -30,15 +30,6 @@ pub(super) trait Visitor {
 }
 
 impl Visitor for () {}
-
-/// Reads images too.
-pub(super) struct WithImages;
-
-impl Visitor for WithImages {
-    fn open(&mut self, element: ElementRef, writer: &mut BlockWriter) {
-        pictures::push_words(element, writer);
-    }
-}
 
 /// The visible text of an element, on one line.
 pub(super) fn text_of(element: ElementRef, rules: &Rules) -> String {

@@ -97,11 +97,11 @@ fn find(pages: &[Page], entries: &[Vec<Entry>]) -> Vec<Vec<(usize, usize)>> {
             .then(|| blocks.into_iter().map(move |block| (block, source)))
     };
     let of_page = |(page, entries): (&Page, &Vec<Entry>)| {
-        entries
-            .iter()
-            .filter_map(|entry| excerpt(page, entry))
-            .flatten()
-            .collect()
+        // Of the entries that a block is under, the plainest comes last, and so is the one that counts.
+        let mut entries = Vec::from_iter(entries);
+        entries.sort_by_key(|entry| (entry.tie, page.blocks[entry.block].names.is_some()));
+        let excerpts = entries.into_iter().filter_map(|it| excerpt(page, it));
+        excerpts.flatten().collect()
     };
     pages.par_iter().zip(entries).map(of_page).collect()
 }

@@ -53,10 +53,18 @@ pub(super) fn unsearched(
     let check = |(source, shown): (Option<usize>, Shown)| {
         let (page, block) = shown[0];
         let text = searched.lacking(&pages[page].blocks[block], source);
-        text.contains(char::is_alphanumeric)
-            .then_some((text, shown))
+        (source.map(|_| pages[page].blocks[block].hash), text, shown)
     };
-    claims.into_par_iter().filter_map(check).collect()
+    let checked: Vec<_> = claims.into_par_iter().map(check).collect();
+    let (lacking, held): (Vec<_>, Vec<_>) = checked
+        .into_iter()
+        .partition(|it| it.1.contains(char::is_alphanumeric));
+    // One list may be said to have a text from another. It is enough that either leads to its page.
+    let held = FxHashSet::from_iter(held.into_iter().filter_map(|(hash, ..)| hash));
+    let lacking = lacking
+        .into_iter()
+        .filter(|(hash, ..)| hash.is_none_or(|it| !held.contains(&it)));
+    lacking.map(|(_, text, shown)| (text, shown)).collect()
 }
 
 /// What each page is searched for.
