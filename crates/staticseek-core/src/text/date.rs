@@ -124,7 +124,7 @@ pub fn year_in(date: &str) -> Option<&str> {
 }
 
 /// Whether a number is likelier a year than anything else.
-pub(crate) fn is_year(word: &str) -> bool {
+pub fn is_year(word: &str) -> bool {
     word.len() == 4 && is_digits(word) && (word.starts_with("19") || word.starts_with("20"))
 }
 

@@ -42,6 +42,11 @@ impl Page {
         self.locale.path.is_empty()
     }
 
+    /// The last part of its path.
+    pub fn slug(&self) -> &str {
+        self.locale.path.rsplit('/').next().unwrap_or_default()
+    }
+
     /// The blocks that the markup puts in the content.
     pub fn content(&self) -> impl Iterator<Item = &Block> {
         self.blocks.iter().filter(|block| block.is_in_content())

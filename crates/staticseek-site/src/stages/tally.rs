@@ -33,7 +33,8 @@ pub(super) fn majority<T: Eq + Hash>(
 /// How many pages have each key.
 pub(super) struct Tally {
     counts: FxHashMap<u64, Count>,
-    pub all: Count,
+    /// The families among all the pages.
+    pub families: usize,
 }
 
 #[derive(Clone, Copy, Default)]
@@ -61,17 +62,16 @@ impl Tally {
             }
         };
         let families: Vec<_> = families.map(of_family).collect();
-        let all = Count {
-            pages: pages.len(),
-            families: families.len(),
-        };
         let mut counts: FxHashMap<u64, Count> = FxHashMap::default();
-        for (key, pages) in families.into_iter().flatten() {
+        for (key, pages) in families.iter().flatten().copied() {
             let count = counts.entry(key).or_default();
             count.pages += pages;
             count.families += 1;
         }
-        Self { counts, all }
+        Self {
+            counts,
+            families: families.len(),
+        }
     }
 
     pub fn count(&self, key: u64) -> Count {

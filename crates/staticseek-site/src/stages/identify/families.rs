@@ -25,7 +25,7 @@ pub(super) fn find(pages: &mut [Page]) {
         let has_title = !title.is_empty() && Some(title) != sites_title;
         let relatives = [
             Some(*translations.entry(&page.locale.path).or_insert(number)),
-            by_slug.add(number, slug(page), text()),
+            by_slug.add(number, page.slug(), text()),
             has_title
                 .then(|| by_title.add(number, title, text()))
                 .flatten(),
@@ -39,15 +39,11 @@ pub(super) fn find(pages: &mut [Page]) {
     }
 }
 
-fn slug(page: &Page) -> &str {
-    page.locale.path.rsplit('/').next().unwrap_or_default()
-}
-
 /// Some sites have the same `<title>` on most of their pages, and it says nothing of them.
 fn sites_title(pages: &[Page]) -> Option<&str> {
     let title = majority(pages.iter().map(|page| &*page.window_title), pages.len())?;
     let titled = pages.iter().filter(|page| page.window_title == title);
-    (counts(titled.map(slug)).len() > MANY_SLUGS).then_some(title)
+    (counts(titled.map(Page::slug)).len() > MANY_SLUGS).then_some(title)
 }
 
 /// Finds, among the pages that have one name, those with much the same text, without comparing each pair.

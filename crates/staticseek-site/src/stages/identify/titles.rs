@@ -103,7 +103,7 @@ impl<'a> Judge<'a> {
 
     fn is_on_most_pages(&self, block: &Block) -> bool {
         let pages = self.texts.count(block.hash).families;
-        pages >= FEWEST_PAGES && pages * 2 > self.texts.all.families
+        pages >= FEWEST_PAGES && pages * 2 > self.texts.families
     }
 
     fn names_site(&self, text: &str) -> bool {
@@ -182,7 +182,7 @@ impl<'a> Judge<'a> {
         };
         let is_chapter =
             !self.window.is_empty() && self.headings().filter(is_peer).nth(1).is_some();
-        let may_be_masthead = !heading.is_in_content() && self.texts.all.families < FEWEST_PAGES;
+        let may_be_masthead = !heading.is_in_content() && self.texts.families < FEWEST_PAGES;
         let is_entry = |(_, other): (usize, &Block)| {
             other.is_in_content() && leads_away(other) && !self.is_site_name(other)
         };

@@ -102,7 +102,7 @@ impl Formulas {
         };
         let pages = self.pages.count(opening).families;
         let alike = self.blocks[&opening];
-        pages >= (self.pages.all.families / 8).clamp(FEWEST_PAGES, ENOUGH_PAGES)
+        pages >= (self.pages.families / 8).clamp(FEWEST_PAGES, ENOUGH_PAGES)
             && alike as f64 >= ALIKE * self.blocks[&block.position.place] as f64
             && alike <= MOST_ON_A_PAGE * pages
     }

@@ -65,10 +65,9 @@ impl Repeats {
     fn is_theme(&self, block: &Block, sets: [u64; 3]) -> bool {
         let text = key(block);
         // Half will do for a way around the site, and for what the home page has too. Those are no facts of a kind of page.
-        let is_sites = block.is_only(|it| !matches!(it, Purpose::LinkElsewhere))
-            || block.names.is_some()
-            || self.in_sets.count(text).pages > 0;
-        let many = (self.in_place.all.families / 2).clamp(FEWEST_PAGES, MANY_PAGES);
+        let is_sites =
+            stays_on_site(block) || block.names.is_some() || self.in_sets.count(text).pages > 0;
+        let many = (self.in_place.families / 2).clamp(FEWEST_PAGES, MANY_PAGES);
         let is_theme_of = |(set, fewest)| {
             let count = self.in_sets.count(hash((set, text)));
             let share = count.pages as f64 / self.in_sets.count(set).pages as f64;
@@ -86,7 +85,7 @@ fn is_repeated(block: &Block, in_place: &Tally) -> bool {
 
 /// On a site of two pages, the markup has to say that it is no content.
 fn fewest_pages(block: &Block, site: &Tally) -> usize {
-    FEWEST_PAGES - usize::from(site.all.families == 2 && !block.is_in_content())
+    FEWEST_PAGES - usize::from(site.families == 2 && !block.is_in_content())
 }
 
 /// The sets that may each have a theme: the site, the page's language and version, and the pages of its template in
@@ -95,6 +94,11 @@ fn sets_of(page: &Page) -> [u64; 3] {
     let edition = hash((&page.locale.language, version_folder(page)));
     let template = title_number(&page.blocks).map(|title| page.blocks[title].position.place);
     [1, edition, hash((edition, template))]
+}
+
+/// Whether it is nothing but buttons, and links that may lead within the site.
+fn stays_on_site(block: &Block) -> bool {
+    block.is_only(|purpose| !matches!(purpose, Purpose::LinkElsewhere))
 }
 
 fn may_be_theme(block: &Block) -> bool {
@@ -112,7 +116,7 @@ fn key_in_place(block: &Block) -> u64 {
 fn key(block: &Block) -> u64 {
     // The numbers in a control may change, as in "3 comments". Those in a link to a telephone are its point.
     let is_counter = block.names.is_none()
-        && block.is_only(|purpose| !matches!(purpose, Purpose::LinkElsewhere))
+        && stays_on_site(block)
         && block.text.bytes().any(|byte| byte.is_ascii_digit())
         && block.text.contains(char::is_alphabetic);
     if is_counter {

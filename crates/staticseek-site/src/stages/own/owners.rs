@@ -3,6 +3,7 @@
 use std::cmp::Reverse;
 
 use rustc_hash::FxHashSet;
+use staticseek_core::date::is_year;
 
 use super::Label;
 use super::claims::Shown;
@@ -43,9 +44,8 @@ pub(super) fn order(merged: &Merged) -> Vec<usize> {
 pub(super) fn give(all: Vec<(String, Shown)>, pages: &mut [Page], labels: &[Vec<Label>]) {
     let names = FxHashSet::from_iter(CONTACT.split(',').map(name_hash));
     let is_contact = Vec::from_iter(pages.iter().zip(labels).map(|(page, labels)| {
-        let slug = page.locale.path.rsplit('/').next().unwrap_or_default();
         let labels = labels.iter().map(|label| &*label.text);
-        let mut called = labels.chain([slug, page.title()]);
+        let mut called = labels.chain([page.slug(), page.title()]);
         called.any(|name| names.contains(&name_hash(name)))
     }));
     let mut given = FxHashSet::default();
@@ -106,7 +106,6 @@ fn lines_with(blocks: &[Block], number: usize) -> &[Block] {
 
 /// A telephone's number, a street address and the opening hours all have a number that is no year.
 fn says_how_to_reach(line: &Block) -> bool {
-    let is_year = |word: &str| word.parse().is_ok_and(|year| (1900..2100).contains(&year));
     let mut words = words::split(&line.text);
     line.text.contains('@') || words.any(|word| word.contains(char::is_numeric) && !is_year(word))
 }
