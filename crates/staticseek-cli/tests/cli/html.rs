@@ -238,3 +238,10 @@ fn a_page_is_no_error_page_for_its_number_alone() {
         3
     );
 }
+
+#[test]
+fn a_marker_on_the_error_page_alone_leaves_no_page_out() {
+    let lost = "<main data-pagefind-body><h1>Lost</h1></main>".to_owned();
+    let files = [("404.html", lost), ("a.html", "<p>Orchard".to_owned())];
+    assert_eq!(Site::indexed(&files, "").links("orchard"), ["/a.html"]);
+}

@@ -54,7 +54,8 @@ fn reasons_to_skip(drafts: &[Draft], themed: usize) -> Vec<Option<&'static str>>
     let (built, others) = drafts.split_at(themed);
     let url = |page: &Draft| address(page.fields.text("url").unwrap_or_default()).to_lowercase();
     let urls: FxHashSet<String> = built.iter().map(url).collect();
-    let any_marked = built.iter().any(|page| page.asked.is_marked);
+    let is_marked = |page: &Draft| page.asked.is_marked && !is_error_page(page, built);
+    let any_marked = built.iter().any(is_marked);
     let unmarked = built.iter().map(|page| {
         let is_unmarked = any_marked && !page.asked.is_marked;
         let reason = "other pages have a data-staticseek-body or data-pagefind-body";
