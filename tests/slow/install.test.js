@@ -16,6 +16,17 @@ process.env.CARGO_PROFILE_DEV_DEBUG = "false";
 // Set-up may have chosen Debian's toolchain for the checkout alone. Its cargo cannot fetch from git.
 const WASM_TOOLCHAIN = run(ROOT, "rustup", "show", "active-toolchain").split(" ")[0];
 
+const CRATES = [
+  "staticseek-languages",
+  "staticseek-core",
+  "staticseek-web",
+  "staticseek-site",
+  "staticseek-model",
+  "staticseek-cli",
+  "leptos-staticseek",
+];
+const PACKAGES = CRATES.flatMap((name) => ["--package", name]);
+
 function project(files) {
   const folder = scratch();
   for (const [name, text] of Object.entries({ "posts.json": JSON.stringify(POSTS), ...files })) {
@@ -33,14 +44,6 @@ async function findsAMisspeltWord(folder) {
   assert.equal(await page.locator(".ss-panel").evaluate((panel) => getComputedStyle(panel).position), "fixed");
   return page;
 }
-
-// Cargo takes a crate from git to be unchanged, and would use what an earlier run made of ours.
-before(() => {
-  for (const folder of ["debug", "wasm32-unknown-unknown/debug"].map((name) => `${ROOT}/target/${name}/.fingerprint`)) {
-    const ours = fs.existsSync(folder) ? fs.readdirSync(folder).filter((name) => name.includes("staticseek")) : [];
-    for (const name of ours) fs.rmSync(`${folder}/${name}`, { recursive: true });
-  }
-});
 
 // A repository of the files as they are now, committed or not.
 before(() => {
@@ -69,6 +72,9 @@ test("the command by cargo install, and the crate in a new Trunk app", async () 
       fn main() { mount_to_body(|| view! { <StaticSeek index_url="/search/index.json"/> }) }`,
   });
   const git = ["--git", `file://${repository}`];
+  // `cargo install` takes a checkout from git to be unchanged, and would use what an earlier run made of our crates.
+  // `cargo clean` waits for the build folder's lock, which the linters may be holding.
+  run(ROOT, "cargo", "clean", ...PACKAGES);
   run(app, "cargo", "install", ...git, "staticseek-cli", "--locked", "--debug", "--root", app);
   assert.match(run(app, "bin/staticseek", "index", "posts.json", "--out", "tried"), /built without the <static-seek>/);
   run(app, "cargo", "add", "leptos@0.8", "--features", "csr");
@@ -125,19 +131,9 @@ test("a package that was not built says so", () => {
 
 // `.ci/lint-rust` builds each one from its package.
 test("each published crate packs with its README and licences", () => {
-  const crates = [
-    "staticseek-languages",
-    "staticseek-core",
-    "staticseek-web",
-    "staticseek-site",
-    "staticseek-model",
-    "staticseek-cli",
-    "leptos-staticseek",
-  ];
   const target = scratch();
-  const packages = crates.flatMap((name) => ["--package", name]);
-  run(repository, "cargo", "package", "--no-verify", "--target-dir", target, ...packages);
-  for (const name of crates) {
+  run(repository, "cargo", "package", "--no-verify", "--target-dir", target, ...PACKAGES);
+  for (const name of CRATES) {
     const archive = fs
       .readdirSync(`${target}/package`)
       .find((file) => file.startsWith(name) && file.endsWith(".crate"));
