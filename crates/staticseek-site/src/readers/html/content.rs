@@ -12,7 +12,7 @@ use super::text::{Visitor, is_block, text_of, walk};
 use super::{markers, pictures, position};
 use crate::page::{Block, Fate, Kind, Mark, Menu, Position, Purpose, Why, Zone};
 use crate::readers::block_writer::BlockWriter;
-use crate::url::{self};
+use crate::url;
 
 /// The most bytes in the heading of a part of a menu.
 const LONGEST_GROUP: usize = 80;

@@ -80,7 +80,9 @@ pub(super) fn walk(
             (Edge::Close(_), _, Some(element)) => {
                 open_code -= usize::from(is_code(element));
                 visitor.close(element, writer);
-                edges.pop().inspect(|separate| separate(writer));
+                if let Some(separate) = edges.pop() {
+                    separate(writer);
+                }
                 // A row of links, such as tags, is set apart by its stylesheet.
                 let next = node.next_sibling().and_then(ElementRef::wrap);
                 if open_code == 0 && name(element) == "a" && next.map(name) == Some("a") {

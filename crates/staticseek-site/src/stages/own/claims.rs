@@ -50,21 +50,25 @@ pub(super) fn unsearched(
         lines: pages.iter().map(|_| OnceLock::new()).collect(),
         wordings: pages.iter().map(|_| OnceLock::new()).collect(),
     };
-    let check = |(source, shown): (Option<usize>, Shown)| {
+    let block_of = |shown: &Shown| {
         let (page, block) = shown[0];
-        let text = searched.lacking(&pages[page].blocks[block], source);
-        (source.map(|_| pages[page].blocks[block].hash), text, shown)
+        &pages[page].blocks[block]
     };
-    let checked: Vec<_> = claims.into_par_iter().map(check).collect();
-    let (lacking, held): (Vec<_>, Vec<_>) = checked
-        .into_iter()
-        .partition(|it| it.1.contains(char::is_alphanumeric));
+    let (lacking, held): (Vec<_>, Vec<_>) = claims
+        .into_par_iter()
+        .map(|(source, shown)| (searched.lacking(block_of(&shown), source), source, shown))
+        .partition(|(text, ..)| text.contains(char::is_alphanumeric));
     // One list may be said to have a text from another. It is enough that either leads to its page.
-    let held = FxHashSet::from_iter(held.into_iter().filter_map(|(hash, ..)| hash));
-    let lacking = lacking
+    let held: FxHashSet<u64> = held
+        .iter()
+        .filter(|(_, source, _)| source.is_some())
+        .map(|(.., shown)| block_of(shown).hash)
+        .collect();
+    lacking
         .into_iter()
-        .filter(|(hash, ..)| hash.is_none_or(|it| !held.contains(&it)));
-    lacking.map(|(_, text, shown)| (text, shown)).collect()
+        .filter(|(_, source, shown)| source.is_none() || !held.contains(&block_of(shown).hash))
+        .map(|(text, _, shown)| (text, shown))
+        .collect()
 }
 
 /// What each page is searched for.

@@ -36,12 +36,11 @@ pub(super) fn read(merged: &mut Merged, order: &[usize]) -> Vec<Vec<Label>> {
     all.par_iter_mut().for_each(|uses| {
         // A button has no address.
         if !uses.is_block && uses.item.href != "#" {
-            uses.link = Base::at(&uses.page.stated.base)
-                .resolve(uses.item.href)
-                .map(Link::from);
-            uses.link
-                .iter_mut()
-                .for_each(|it| it.page = merged.site.map.find(&it.path));
+            let base = Base::at(&uses.page.stated.base);
+            uses.link = base.resolve(uses.item.href).map(Link::from);
+            if let Some(link) = &mut uses.link {
+                link.page = merged.site.map.find(&link.path);
+            }
         }
     });
     let all: Vec<Uses> = all.into_par_iter().filter(|it| !is_contents(it)).collect();
