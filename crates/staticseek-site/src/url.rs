@@ -76,9 +76,14 @@ pub fn without_host(url: &str) -> Option<String> {
     (url.host_str()? != OWN_HOST).then(|| url[Position::BeforePath..].to_owned())
 }
 
+/// What follows the last `/` of a path, or all of one that has none.
+pub(crate) fn last_part(path: &str) -> &str {
+    path.rsplit('/').next().unwrap_or(path)
+}
+
 /// Other pages keep their `.html`, without which not every host finds them.
 pub(crate) fn html_path(file: &str) -> &str {
-    let name = file.rsplit('/').next().unwrap_or(file);
+    let name = last_part(file);
     let mut indexes = ["index.html", "index.htm", "index.shtml"].iter();
     let index = indexes.find(|index| name.eq_ignore_ascii_case(index));
     &file[..file.len() - index.map_or(0, |index| index.len())]

@@ -11,6 +11,7 @@ use rustc_hash::FxHashSet;
 
 pub(crate) use self::{block::*, draft::*, fields::*, locale::Locale, mark::*, menu::*};
 use crate::files::File;
+use crate::url::last_part;
 
 pub(crate) struct Page {
     /// Its position among the site's pages.
@@ -44,7 +45,7 @@ impl Page {
 
     /// The last part of its path.
     pub fn slug(&self) -> &str {
-        self.locale.path.rsplit('/').next().unwrap_or_default()
+        last_part(&self.locale.path)
     }
 
     /// The blocks that the markup puts in the content.

@@ -4,6 +4,7 @@ use regex::Regex;
 
 use super::host_rule::{Barrier, Rule};
 use crate::globs::Globs;
+use crate::url::last_part;
 use crate::words::forbids_indexing;
 
 /// What a section such as `<Files secret.html>` narrows its directives to.
@@ -95,7 +96,7 @@ fn section(tag: &str) -> Section {
 
 impl Section {
     fn covers(&self, path: &str) -> bool {
-        let name = path.rsplit('/').next().unwrap_or(path);
+        let name = last_part(path);
         match self {
             Self::Names(globs) => globs.matches(name),
             Self::Pattern(regex) => regex.is_match(name),

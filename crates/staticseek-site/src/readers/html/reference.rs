@@ -10,6 +10,7 @@ use super::attributes::{
 };
 use super::metadata::generator;
 use super::text::text_of;
+use crate::url::last_part;
 
 /// What rustdoc's anchors of an item's members start with.
 const RUSTDOC_MEMBERS: [&str; 6] = [
@@ -175,7 +176,7 @@ fn is_sphinx_index(elements: &[ElementRef], file: &str) -> bool {
     let sources = || named(elements, "script").filter_map(|it| attribute(it, "src"));
     let has_script = |wanted: &str| sources().any(|src| src.contains(wanted));
     let file = file.trim_end_matches(".html").trim_end_matches("/index");
-    let name = file.rsplit('/').next().unwrap_or(file);
+    let name = last_part(file);
     // A manual may well have a page of its own that is called "search".
     let is_index = name.starts_with("genindex")
         || name.ends_with("-modindex")

@@ -9,7 +9,7 @@ use crate::stages::identify::SiteMap;
 use crate::stages::judge::Judged;
 use crate::stages::merge::Version;
 use crate::stages::own::Label;
-use crate::url::address;
+use crate::url::{address, last_part};
 use crate::words::{self, name_hash};
 
 /// Folders that a site may have no page or label for, and that are not written as words are.
@@ -66,7 +66,7 @@ impl<'a> Folders<'a> {
 
     /// The label or the title of the folder's own page; or else its name, as the site writes that. `path` is the folder's.
     fn name(&self, path: &str) -> String {
-        let folder = path.rsplit('/').next().unwrap_or(path);
+        let folder = last_part(path);
         let Some(page) = self.map.find(path) else {
             let spelt = self.spellings.get(&name_hash(folder));
             return spelt.map_or_else(|| as_title(folder), |&name| name.to_owned());
@@ -138,7 +138,7 @@ fn folders<'a>(
         version.and_then(Version::own_folder),
     ];
     path.match_indices('/').filter_map(move |(end, _)| {
-        let name = path[..end].rsplit('/').next()?;
+        let name = last_part(&path[..end]);
         let is_part = name.contains(char::is_alphabetic) && !is_paging(name);
         (is_part && !others.contains(&Some(name))).then_some((name, &path[..end]))
     })

@@ -7,6 +7,7 @@ use super::site_name::{self, Shared};
 use crate::page::{Block, Fate, Head, Page, Why, Zone};
 use crate::stages::pages::Pages;
 use crate::stages::tally::{FEWEST_PAGES, Tally};
+use crate::url::last_part;
 use crate::words::hashes;
 
 /// A page's title is among so many of its first headings.
@@ -33,12 +34,7 @@ pub(super) fn settle(pages: &mut Pages, heads: &[Head]) {
     themed.for_each(|(page, head)| choose(page, head, &shared[&page.locale.language], &texts));
     for page in pages.iter_mut() {
         let own = shared[&page.locale.language].without_ending(page.title());
-        let name = page
-            .file
-            .stem()
-            .rsplit('/')
-            .next()
-            .filter(|_| own.is_empty());
+        let name = own.is_empty().then(|| last_part(page.file.stem()));
         page.fields.set("title", name.unwrap_or(own).to_owned());
     }
 }

@@ -8,7 +8,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use super::version_names::standing;
 use crate::page::{Locale, Page};
 use crate::stages::wording::Wording;
-use crate::url::address;
+use crate::url::{address, last_part};
 
 /// The most folders above a version's.
 const DEPTH: usize = 3;
@@ -44,7 +44,7 @@ pub(crate) struct Version {
 impl Version {
     /// The last part of its folder, if that is named as a version is: `v2` in `docs/v2/`, but not `docs`.
     pub fn own_folder(&self) -> Option<&str> {
-        let last = self.folder.trim_end_matches('/').rsplit('/').next()?;
+        let last = last_part(self.folder.trim_end_matches('/'));
         (last == self.name || standing(last).is_some()).then_some(last)
     }
 }
