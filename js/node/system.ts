@@ -34,6 +34,7 @@ const SYSTEM = {
     if (!fs.statSync(path).isFile()) throw new Error("this is not a plain file");
     return fs.readFileSync(path);
   },
+  size: (path: string): number => fs.statSync(path).size,
   readNamed: (path: string): Uint8Array => fs.readFileSync(path),
   readStdin(): Uint8Array {
     const chunks = [] as Buffer[];

@@ -91,7 +91,7 @@ pub(crate) fn run(arguments: &IndexArguments, system: &dyn System) -> Result<Bui
         .for_each(|problem| terminal::warn(system, problem));
     let Some(files) = built.transpose()? else {
         let outcomes = summary::outcomes(&site).replace('\n', "; ");
-        bail!("{names}: found nothing to index in HTML, Markdown or JSON{outcomes}");
+        bail!("{names}: found nothing to index in HTML, Markdown, JSON or PDFs{outcomes}");
     };
     if arguments.strict && !problems.is_empty() {
         bail!(
@@ -223,13 +223,18 @@ fn options(arguments: &IndexArguments, site: &Site) -> IndexOptions {
     }
     if !site.versions.is_empty() {
         options.versions.clone_from(&site.versions);
-        for names in [
-            &mut options.key_fields,
-            options.filter_fields.get_or_insert_default(),
-        ] {
-            names.retain(|name| name.trim_end_matches('?') != "version");
-            names.push("version?".to_owned());
-        }
+        add_optional(&mut options.key_fields, "version");
+        add_optional(options.filter_fields.get_or_insert_default(), "version");
+    }
+    // The box marks a PDF by these, whatever other keys the owner has chosen.
+    if site.pdfs() > 0 {
+        add_optional(&mut options.key_fields, "type");
+        add_optional(&mut options.key_fields, "bytes");
     }
     options
+}
+
+fn add_optional(names: &mut Vec<String>, field: &str) {
+    names.retain(|name| name.trim_end_matches('?') != field);
+    names.push(format!("{field}?"));
 }

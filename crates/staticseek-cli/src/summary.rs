@@ -19,16 +19,17 @@ const LARGE_SHARE: f64 = 0.3;
 
 /// A line for each thing that was done to pages, each after a line break.
 pub(crate) fn outcomes(site: &Site) -> String {
-    let mut groups: BTreeMap<(Action, &str), Vec<&str>> = BTreeMap::new();
+    let mut groups: BTreeMap<(Action, bool, &str), Vec<&str>> = BTreeMap::new();
     for outcome in &site.outcomes {
         groups
-            .entry((outcome.action, outcome.reason))
+            .entry((outcome.action, outcome.is_pdf, outcome.reason))
             .or_default()
             .push(&outcome.file);
     }
     let mut text = String::new();
-    for ((action, reason), files) in &groups {
+    for (&(action, is_pdf, reason), files) in &groups {
         let verb = match action {
+            Action::Indexed if reason == Outcome::NO_TEXT => "Took only the title of",
             Action::Indexed => continue,
             Action::Skipped => "Skipped",
             Action::Folded => "Folded",
@@ -38,7 +39,7 @@ pub(crate) fn outcomes(site: &Site) -> String {
         let _ = write!(
             text,
             "\n{verb} {}: {reason} ({})",
-            count(files.len(), noun(site)),
+            count(files.len(), if is_pdf { "PDF" } else { noun(site) }),
             few(files)
         );
     }
@@ -49,6 +50,9 @@ pub(crate) fn outcomes(site: &Site) -> String {
     {
         text += "\nTo index lists and copies as they are, add --keep-repeats";
     }
+    if groups.contains_key(&(Action::Skipped, true, Outcome::UNLINKED)) {
+        text += "\nA PDF that no page links to may have been withdrawn. To index one all the same, name it or its folder as an input";
+    }
     let unpublished = BTreeSet::from_iter(site.outcomes.iter().filter_map(Outcome::unpublished));
     if !unpublished.is_empty() {
         let kinds = Vec::from_iter(unpublished).join(",");
@@ -58,7 +62,7 @@ pub(crate) fn outcomes(site: &Site) -> String {
         );
     }
     let noindex = groups
-        .get(&(Action::Skipped, "noindex"))
+        .get(&(Action::Skipped, false, "noindex"))
         .map_or(0, Vec::len);
     if noindex
         > site
@@ -93,9 +97,11 @@ pub(crate) fn print(
 ) {
     let out = arguments.out.as_deref();
     let noun = noun(site);
+    let kinds = [(documents - site.pdfs(), noun), (site.pdfs(), "PDF")];
+    let counts = kinds.iter().filter(|(number, _)| *number > 0);
     let mut text = format!(
         "Indexed {}, {} of text{}\n",
-        count(documents, noun),
+        Vec::from_iter(counts.map(|&(number, noun)| count(number, noun))).join(" and "),
         size(files.text_bytes()),
         outcomes(site)
     );

@@ -15,6 +15,8 @@ use wasm_bindgen::prelude::*;
 extern "C" {
     #[wasm_bindgen(catch)]
     fn read(path: &str) -> Result<Vec<u8>, js_sys::Error>;
+    #[wasm_bindgen(catch)]
+    fn size(path: &str) -> Result<f64, js_sys::Error>;
     #[wasm_bindgen(catch, js_name = readNamed)]
     fn read_named(path: &str) -> Result<Vec<u8>, js_sys::Error>;
     #[wasm_bindgen(catch, js_name = readStdin)]
@@ -53,6 +55,10 @@ struct Node;
 impl FileSystem for Node {
     fn read(&self, path: &Path) -> io::Result<Vec<u8>> {
         io(read(&path.to_string_lossy()))
+    }
+
+    fn size(&self, path: &Path) -> io::Result<u64> {
+        io(size(&path.to_string_lossy())).map(|bytes| bytes as u64)
     }
 
     fn read_named(&self, path: &Path) -> io::Result<Vec<u8>> {

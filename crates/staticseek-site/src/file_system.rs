@@ -7,6 +7,10 @@ use std::path::{Path, PathBuf};
 pub trait FileSystem: Sync {
     /// The bytes of a file. It should refuse a pipe or a device, which may never end.
     fn read(&self, path: &Path) -> io::Result<Vec<u8>>;
+    /// How many bytes a file has. One that is too large is refused by this, unread.
+    fn size(&self, path: &Path) -> io::Result<u64> {
+        Ok(self.read(path)?.len() as u64)
+    }
     /// The bytes of what the user has named, which may be a pipe.
     fn read_named(&self, path: &Path) -> io::Result<Vec<u8>> {
         self.read(path)

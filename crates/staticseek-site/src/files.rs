@@ -14,21 +14,43 @@ pub(crate) enum Format {
     Markdown,
     Json,
     JsonLines,
+    Pdf,
 }
 
 impl Format {
-    fn of(path: &Path) -> Option<Self> {
+    pub fn of(path: &Path) -> Option<Self> {
         match path.extension()?.to_str()?.to_ascii_lowercase().as_str() {
             "html" | "htm" | "xhtml" | "shtml" | "shtm" => Some(Self::Html),
             "md" | "mdx" | "markdown" => Some(Self::Markdown),
             "json" => Some(Self::Json),
             "jsonl" | "ndjson" => Some(Self::JsonLines),
+            "pdf" => Some(Self::Pdf),
             _ => None,
         }
     }
 
     pub fn is_page(self) -> bool {
         matches!(self, Self::Html | Self::Markdown)
+    }
+
+    /// Whether its files are [attachments](crate::attachments), which are searched where a page links to them.
+    pub fn is_attachment(self) -> bool {
+        self == Self::Pdf
+    }
+
+    /// Whether a link's address is that of a file which is published by being linked to.
+    pub fn is_linked_file(address: &str) -> bool {
+        let path = address.split(['?', '#']).next().unwrap_or(address);
+        Self::of(Path::new(path.trim()))
+            .is_some_and(|it| it == Self::Markdown || it.is_attachment())
+    }
+
+    /// The value of the field `type`.
+    pub fn type_name(self) -> &'static str {
+        match self {
+            Self::Pdf => "pdf",
+            _ => "page",
+        }
     }
 
     /// Whether its pages come from templates, which put a theme and other pages' text around their own.
@@ -73,14 +95,27 @@ const HOST_FILES: [&str; 4] = [".htaccess", "_headers", "netlify.toml", "vercel.
 /// What an input stands for.
 #[derive(Default)]
 pub(crate) struct Found {
-    /// In order of name.
+    /// Pages or JSON, and the rest. Each are in order of name.
     pub files: Vec<File>,
+    pub attachments: Vec<File>,
+    /// The `CNAME` that names the site's host.
+    pub domain_file: Option<PathBuf>,
     /// Each after the folder that it is for, which ends with a slash unless it is the input.
     pub host_files: Vec<(String, PathBuf)>,
     /// The path from the input to the index's entry point, if that is to be written within it.
     pub index: Option<String>,
     /// The folders that could not be listed, each with the cause.
     pub problems: Vec<String>,
+}
+
+impl Found {
+    fn add(&mut self, file: File) {
+        if file.format.is_attachment() {
+            self.attachments.push(file);
+        } else {
+            self.files.push(file);
+        }
+    }
 }
 
 pub(crate) fn find(input: &Path, options: &Options, system: &dyn FileSystem) -> Result<Found> {
@@ -91,7 +126,7 @@ pub(crate) fn find(input: &Path, options: &Options, system: &dyn FileSystem) -> 
         if input != Path::new("-") && !input.starts_with("/dev") {
             resolve()?;
         }
-        found.files.push(File {
+        found.add(File {
             path: input.to_owned(),
             relative: name(input),
             format: Format::of(input).unwrap_or(Format::Json),
@@ -127,6 +162,8 @@ pub(crate) fn find(input: &Path, options: &Options, system: &dyn FileSystem) -> 
             let relative = format!("{prefix}{name}");
             if HOST_FILES.contains(&name.as_str()) {
                 found.host_files.push((prefix.clone(), path));
+            } else if relative == "CNAME" {
+                found.domain_file = Some(path);
             } else if name.starts_with('.')
                 || name == "node_modules"
                 || found.index.as_ref() == Some(&relative)
@@ -135,7 +172,7 @@ pub(crate) fn find(input: &Path, options: &Options, system: &dyn FileSystem) -> 
             } else if system.is_folder(&path) {
                 folders.push((path, relative + "/"));
             } else if let Some(format) = Format::of(&path) {
-                found.files.push(File {
+                found.add(File {
                     path,
                     relative,
                     format,
@@ -147,7 +184,9 @@ pub(crate) fn find(input: &Path, options: &Options, system: &dyn FileSystem) -> 
     if found.files.iter().any(|file| file.format.is_page()) {
         found.files.retain(|file| file.format.is_page());
     }
-    found.files.sort_by(|a, b| a.relative.cmp(&b.relative));
+    for files in [&mut found.files, &mut found.attachments] {
+        files.sort_by(|a, b| a.relative.cmp(&b.relative));
+    }
     Ok(found)
 }
 
@@ -167,12 +206,13 @@ fn path_from(root: &Path, file: &Path, system: &dyn FileSystem) -> Option<String
     Some(Vec::from_iter(parts.map(|part| part.to_string_lossy())).join("/"))
 }
 
-/// The files that [`read`](crate::read) would read.
+/// The files that [`read`](crate::read) may read.
 pub fn paths(options: &Options, system: &dyn FileSystem) -> Vec<PathBuf> {
     let mut paths = Vec::new();
     let inputs = options.input.iter();
     for found in inputs.flat_map(|input| find(input, options, system)) {
-        paths.extend(found.files.into_iter().map(|file| file.path));
+        let files = found.files.into_iter().chain(found.attachments);
+        paths.extend(files.map(|file| file.path));
         paths.extend(found.host_files.into_iter().map(|(_, path)| path));
     }
     paths

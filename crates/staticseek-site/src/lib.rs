@@ -1,4 +1,4 @@
-//! Reads a static site's HTML, Markdown or JSON into documents for `staticseek-core`.
+//! Reads a static site's HTML, Markdown, JSON and PDFs into documents for `staticseek-core`.
 //!
 //! [`read`] reads each page into blocks, and then judges the blocks across the site. What all pages of a kind repeat is
 //! the theme, and is searched once. What only names another page belongs to that page. The rest is the page's own.
@@ -14,6 +14,7 @@
 //! }
 //! ```
 
+mod attachments;
 mod file_system;
 mod files;
 mod globs;

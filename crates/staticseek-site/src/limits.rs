@@ -1,7 +1,7 @@
-//! Bounds on one page. Each is far above real use. A page past one is named and left out; below
-//! them, time and memory grow in line with the page.
+//! Bounds on one file. Each is far above real use. A file past one is named, and what lies past it is left out. Below
+//! them, time and memory grow in line with the file.
 
-use anyhow::{Result, ensure};
+use std::fmt;
 
 pub(crate) const PAGE_BYTES: usize = 64 << 20;
 /// Of elements, or of Markdown's quotes and lists. Browsers stop nesting at 512.
@@ -13,7 +13,34 @@ pub(crate) const FRONT_MATTER_NESTING: usize = 64;
 /// Different tags, or values of one filter.
 pub(crate) const VALUES: usize = 1000;
 
-pub(crate) fn check(what: &str, found: usize, limit: usize) -> Result<()> {
-    ensure!(found <= limit, "too many {what}: the limit is {limit}");
-    Ok(())
+pub(crate) const ATTACHMENT_BYTES: usize = 128 << 20;
+pub(crate) const PDF_PAGES: usize = 10_000;
+pub(crate) const PDF_TEXT_BYTES: usize = 16 << 20;
+/// These three are of data once it is inflated. Pictures never are, and do not count.
+pub(crate) const PDF_INFLATED_BYTES: usize = 512 << 20;
+pub(crate) const PDF_PAGE_BYTES: usize = 32 << 20;
+pub(crate) const PDF_TABLE_BYTES: usize = 32 << 20;
+/// Of strings of text and saved states. A page of small print, set letter by letter, has 20,000.
+pub(crate) const PDF_PAGE_PIECES: usize = 200_000;
+
+#[derive(Debug)]
+pub(crate) struct Exceeded {
+    what: &'static str,
+    limit: usize,
+}
+
+impl fmt::Display for Exceeded {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        write!(f, "too many {}: the limit is {}", self.what, self.limit)
+    }
+}
+
+impl std::error::Error for Exceeded {}
+
+pub(crate) fn check(what: &'static str, found: usize, limit: usize) -> Result<(), Exceeded> {
+    if found <= limit {
+        Ok(())
+    } else {
+        Err(Exceeded { what, limit })
+    }
 }

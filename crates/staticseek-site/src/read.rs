@@ -10,11 +10,11 @@ use crate::published::host::Host;
 use crate::published::{generators, markdown, withheld};
 use crate::readers::json::Documents;
 use crate::readers::{self, Reading, Settings};
-use crate::{FileSystem, Options, stages};
+use crate::{FileSystem, Options, attachments, stages};
 
 /// Reads a site. `progress` is called as each file is begun, with the number of files in all.
 ///
-/// A page that cannot be read is left out, and named in [`Site::problems`]. It is an error if an option is invalid, if
+/// A page or a PDF that cannot be read is left out, and named in [`Site::problems`]. It is an error if an option is invalid, if
 /// an input is missing, if JSON cannot be read, or if an input is a generator's sources.
 pub fn read(
     options: &Options,
@@ -30,12 +30,12 @@ pub fn read(
         let mut found = files::find(input, options, system)?;
         generators::refuse_sources(input, &found.files, &settings.skip, system)?;
         site.problems.append(&mut found.problems);
-        inputs.push((Host::new(&found, system)?, found.files));
+        inputs.push((Host::new(&found, system)?, found));
     }
-    let total = inputs.iter().map(|(_, files)| files.len()).sum();
+    let total = inputs.iter().map(|(_, found)| found.files.len()).sum();
     let mut readings = Vec::new();
-    for (host, files) in &inputs {
-        let files = files.par_iter().inspect(|_| progress(total));
+    for (host, found) in &inputs {
+        let files = found.files.par_iter().inspect(|_| progress(total));
         let read = |file| (file, readers::read(file, host, &settings, system));
         let mut of_input: Vec<_> = files.map(read).collect();
         markdown::leave_out(&mut of_input, options);
@@ -54,15 +54,21 @@ pub fn read(
             }
             Ok(Reading::Documents(documents)) => json.push((source, file, documents)),
             Ok(Reading::Skipped(reason)) => site.outcomes.push(Outcome::skipped(name, reason)),
-            Err(error) if file.format.is_page() => {
-                site.problems.push(format!("{name}: {error:#}"));
-                site.outcomes.push(Outcome::skipped(name, "unreadable"));
-            }
+            Err(error) if file.format.is_page() => site.add_unreadable(file, &error),
             Err(error) => return Err(error.context(name)),
         }
     }
     add_json(json, &mut site);
-    let described = stages::run(drafts, options, &mut site.outcomes);
+    let mut described = stages::run(drafts, options, &mut site.outcomes);
+    let progress = |more| progress(total + more);
+    attachments::add(
+        &mut described,
+        &inputs,
+        &settings,
+        system,
+        &progress,
+        &mut site,
+    );
     site.add_pages(described, options.report);
     site.contents.sort_by_key(|&(source, _, _)| source);
     site.outcomes.sort_by(|a, b| a.file.cmp(&b.file));

@@ -11,9 +11,20 @@ pub(crate) fn tidy(text: &str) -> String {
     text.split_whitespace().collect::<Vec<_>>().join(" ")
 }
 
+/// With a capital at its start.
+pub(crate) fn capitalised(text: &str) -> String {
+    let mut letters = text.chars();
+    let first = letters.next().into_iter().flat_map(char::to_uppercase);
+    first.chain(letters).collect()
+}
+
+/// Whether it is of a script that has no spaces between words: Thai, Lao, Chinese or Japanese.
+pub(crate) fn is_unspaced(character: char) -> bool {
+    matches!(character, '\u{E00}'..='\u{EFF}' | '\u{3040}'..='\u{9FFF}')
+}
+
 /// Where there are no spaces, each character is a word.
 pub(crate) fn split(text: &str) -> impl Iterator<Item = &str> {
-    let is_unspaced = |c: char| matches!(c, '\u{E00}'..='\u{EFF}' | '\u{3040}'..='\u{9FFF}');
     let mut rest = text;
     std::iter::from_fn(move || {
         loop {

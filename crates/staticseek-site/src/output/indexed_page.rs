@@ -9,6 +9,8 @@ use crate::stages::About;
 
 /// What a page counts for that a guess has lowered.
 const LOWERED: f32 = 0.3;
+/// What an attachment counts for. It comes after a page that has the query too, however many there are like it.
+const ATTACHMENT: f32 = 0.65;
 
 pub(crate) struct IndexedPage {
     json: String,
@@ -19,11 +21,16 @@ pub(crate) struct IndexedPage {
 
 impl IndexedPage {
     pub fn new(page: Page, about: About) -> Self {
+        let of_format = page.file.format.is_attachment().then_some(ATTACHMENT);
         Self {
             passages: body::passages(&page.blocks, page.stated.subject.as_deref()),
             json: Value::from(page.fields.0).to_string(),
             about,
-            weight: page.asked.weight.or(page.lowered.map(|_| LOWERED)),
+            weight: page
+                .asked
+                .weight
+                .or(page.lowered.map(|_| LOWERED))
+                .or(of_format),
         }
     }
 

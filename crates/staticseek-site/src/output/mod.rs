@@ -11,6 +11,7 @@ use staticseek_core::Document;
 
 use self::indexed_page::IndexedPage;
 pub use self::outcome::{Action, Outcome, SetAside};
+use crate::files::File;
 use crate::readers::json::Documents;
 use crate::stages::Described;
 
@@ -82,8 +83,21 @@ impl Site {
         self.contents.par_extend(contents);
         self.versions = described.versions;
         self.section_names = described.section_names;
-        self.base = described.base;
+        self.base = described.map.base().map(str::to_owned);
         self.extra_fields = described.extra_fields;
+    }
+
+    pub(crate) fn add_unreadable(&mut self, file: &File, cause: &anyhow::Error) {
+        self.problems.push(format!("{}: {cause:#}", file.name()));
+        self.outcomes.push(Outcome::of_skipped(file, "unreadable"));
+    }
+
+    /// How many of the documents are PDFs.
+    pub fn pdfs(&self) -> usize {
+        let outcomes = self.outcomes.iter();
+        outcomes
+            .filter(|it| it.is_pdf && it.action != Action::Skipped)
+            .count()
     }
 
     /// Whether any document is from JSON.

@@ -1,6 +1,7 @@
 //! Takes a page that has been judged, and gives what was done with it and why. The summary and the
 //! report show that.
 
+use crate::files::{File, Format};
 use crate::page::{Fate, Page, Why};
 use crate::published::withheld::Withheld;
 use crate::stages::About;
@@ -28,6 +29,8 @@ pub enum Action {
 pub struct Outcome {
     /// The path of its file.
     pub file: String,
+    /// Whether that is a PDF.
+    pub is_pdf: bool,
     /// Where its result leads.
     pub url: Option<String>,
     /// What was done.
@@ -53,6 +56,11 @@ pub struct SetAside {
 }
 
 impl Outcome {
+    /// The reason for a PDF that may have been withdrawn.
+    pub const UNLINKED: &str = "not linked from any page";
+    /// The reason for one that is indexed with nothing but its title.
+    pub const NO_TEXT: &str = "no text, as in a scan";
+
     /// If it was left out as unpublished, the name by which [`Options::keep_unpublished`](crate::Options::keep_unpublished)
     /// would take it in.
     pub fn unpublished(&self) -> Option<&'static str> {
@@ -62,12 +70,28 @@ impl Outcome {
     pub(crate) fn skipped(file: String, reason: &'static str) -> Self {
         Self {
             file,
+            is_pdf: false,
             url: None,
             action: Action::Skipped,
             reason,
             original: None,
             version: None,
             set_aside: Vec::new(),
+        }
+    }
+
+    pub(crate) fn of_skipped(file: &File, reason: &'static str) -> Self {
+        Self {
+            is_pdf: file.format == Format::Pdf,
+            ..Self::skipped(file.name(), reason)
+        }
+    }
+
+    /// For an attachment that has the same bytes as the one at `url`.
+    pub(crate) fn of_copy(file: &File, url: &str) -> Self {
+        Self {
+            original: Some(url.to_owned()),
+            ..Self::of_skipped(file, "an exact copy of another")
         }
     }
 
@@ -83,13 +107,16 @@ impl Outcome {
             (Some(copy), _) => (Action::Skipped, copy.reason),
             (None, Some(reason)) => (Action::Lowered, reason),
             (None, None) if about.is_list => (Action::Trimmed, TRIMMED),
-            (None, None) => (Action::Indexed, "a page of the site"),
+            (None, None) if page.file.format.is_page() => (Action::Indexed, "a page of the site"),
+            (None, None) if page.blocks.is_empty() => (Action::Indexed, Self::NO_TEXT),
+            (None, None) => (Action::Indexed, "a file of the site"),
         };
         let field = |page: &Page, name: &str| page.fields.text(name).map(str::to_owned);
         let original = about.copy.map(|copy| &pages[copy.original].0);
         let set_aside = (with_text && about.is_indexed).then(|| set_aside(page));
         Self {
             file: page.file.name(),
+            is_pdf: page.file.format == Format::Pdf,
             url: field(page, "url").filter(|_| about.is_indexed),
             action,
             reason,
@@ -124,7 +151,10 @@ fn set_aside(page: &Page) -> Vec<SetAside> {
 pub(crate) fn share_set_aside<'a>(pages: impl Iterator<Item = &'a Page>) -> f64 {
     let mut aside = 0;
     let mut kept = 0;
-    for block in pages.flat_map(|page| &page.blocks) {
+    for block in pages
+        .filter(|it| it.file.format.is_page())
+        .flat_map(|page| &page.blocks)
+    {
         match block.fate {
             Fate::SetAside(Why::Menu) => {}
             Fate::SetAside(_) => aside += block.text.len(),

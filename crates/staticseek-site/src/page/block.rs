@@ -48,6 +48,8 @@ pub(crate) struct Position {
     pub place: u64,
     /// For an item, the number of its list or table on the page.
     pub list: u32,
+    /// In a table, the number of its column, from 1.
+    pub column: u16,
 }
 
 /// What becomes of a block.
@@ -96,6 +98,8 @@ impl Why {
 /// Where a link leads, if that may be another page of the site.
 #[derive(Clone, Debug)]
 pub(crate) struct Link {
+    /// As [`Target::host`].
+    pub host: Option<String>,
     /// From the root of the site or of its host, decoded.
     pub path: String,
     pub anchor: String,
@@ -104,9 +108,14 @@ pub(crate) struct Link {
 }
 
 impl From<Target> for Link {
-    fn from(Target { path, anchor, .. }: Target) -> Self {
+    fn from(Target { host, path, anchor }: Target) -> Self {
         let page = None;
-        Self { path, anchor, page }
+        Self {
+            host,
+            path,
+            anchor,
+            page,
+        }
     }
 }
 

@@ -27,8 +27,6 @@ pub(crate) struct Draft {
     pub problem: Option<String>,
     /// What its front matter says of being published.
     pub standing: Standing,
-    /// The paths that it links to which may be files of Markdown.
-    pub linked_markdown: Vec<String>,
 }
 
 /// What may be said of the page, or of the whole site. Which it is shows only beside the other pages.
@@ -58,6 +56,14 @@ pub(crate) struct Stated {
     pub version: Option<String>,
     /// Fields that were taken from its content, and so are another page's if it is a list.
     pub from_content: Vec<&'static str>,
+    pub file_links: Vec<FileLink>,
+}
+
+/// A link to a file that is [published by being linked to](crate::files::Format::is_linked_file).
+pub(crate) struct FileLink {
+    pub target: Target,
+    /// What the link says by itself, to a screen reader.
+    pub label: String,
 }
 
 pub(crate) struct Crumb {

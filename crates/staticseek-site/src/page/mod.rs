@@ -1,5 +1,6 @@
 //! What is a page? A reader gives a [`Draft`] of it, which becomes a [`Page`] once it has its place among the others.
 
+mod attachment;
 mod block;
 mod draft;
 mod fields;
@@ -9,7 +10,9 @@ mod menu;
 
 use rustc_hash::FxHashSet;
 
-pub(crate) use self::{block::*, draft::*, fields::*, locale::Locale, mark::*, menu::*};
+pub(crate) use self::{
+    attachment::*, block::*, draft::*, fields::*, locale::Locale, mark::*, menu::*,
+};
 use crate::files::File;
 use crate::url::last_part;
 

@@ -9,6 +9,7 @@ use super::withheld::{UNLINKED, UNLISTED, Withheld};
 use crate::files::{File, Format};
 use crate::page::Draft;
 use crate::readers::{Reading, SHELL, SKIPPED_BY_OWNER};
+use crate::url::Target;
 use crate::{Options, url};
 
 /// Each file of HTML or Markdown, with what was read from it.
@@ -135,7 +136,15 @@ fn linked(readings: &Readings, options: &Options) -> HashSet<String> {
     });
     let mut linked = HashSet::new();
     while let Some(page) = reached.pop() {
-        for path in &page.linked_markdown {
+        let own_host = page
+            .stated
+            .canonical
+            .as_ref()
+            .and_then(|it| it.host.as_ref());
+        let targets = page.stated.file_links.iter().map(|link| &link.target);
+        for Target { path, .. } in
+            targets.filter(|it| it.host.is_none() || it.host.as_ref() == own_host)
+        {
             let file = path.strip_prefix(base.unwrap_or_default()).unwrap_or(path);
             if linked.insert(file.to_owned()) {
                 reached.extend(others.extract_if(.., |other| other.file.relative == file));

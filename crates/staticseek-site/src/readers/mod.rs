@@ -1,10 +1,12 @@
-//! What does each file say by itself? Each format has a folder, with one function `read` from bytes to a [`Reading`].
+//! What does each file say by itself? Each format has a folder, with one function `read` from bytes to a [`Reading`], or
+//! to an [`Attachment`].
 
 mod block_writer;
 mod decode;
 mod html;
 pub(crate) mod json;
 mod markdown;
+mod pdf;
 mod tex;
 
 use std::panic::{AssertUnwindSafe, catch_unwind};
@@ -16,7 +18,7 @@ use encoding_rs::Encoding;
 pub use self::decode::text_of_file;
 use crate::files::{File, Format};
 use crate::globs::Globs;
-use crate::page::{self, Draft};
+use crate::page::{self, Attachment, Draft};
 use crate::published::host::Host;
 use crate::{FileSystem, Options, limits};
 
@@ -33,7 +35,7 @@ pub(crate) enum Reading {
 
 /// The owner's options, checked and ready for use.
 pub(crate) struct Settings<'a> {
-    options: &'a Options,
+    pub options: &'a Options,
     rules: html::Rules,
     encoding: Option<&'static Encoding>,
     weights: Vec<(Globs, f32)>,
@@ -62,6 +64,26 @@ impl<'a> Settings<'a> {
             weights: weights.collect::<Result<_>>()?,
         })
     }
+
+    /// What the owner has said that a file counts for, by any of its `paths`.
+    pub fn weight_of(&self, paths: &[&str]) -> Option<f32> {
+        let matches = |globs: &Globs| paths.iter().any(|path| globs.matches(path));
+        Some(self.weights.iter().find(|(globs, _)| matches(globs))?.1)
+    }
+}
+
+/// Why a file is not to be read at all. No host serves JSON as it is given here.
+pub(crate) fn reason_to_skip(
+    file: &File,
+    host: &Host,
+    settings: &Settings,
+) -> Option<&'static str> {
+    let is_served = file.format.is_page() || file.format.is_attachment();
+    if settings.skip.matches(&file.relative) {
+        Some(SKIPPED_BY_OWNER)
+    } else {
+        is_served.then(|| host.withholds(&file.relative, settings.options))?
+    }
 }
 
 pub(crate) fn read(
@@ -70,13 +92,13 @@ pub(crate) fn read(
     settings: &Settings,
     system: &dyn FileSystem,
 ) -> Result<Reading> {
-    if settings.skip.matches(&file.relative) {
-        return Ok(Reading::Skipped(SKIPPED_BY_OWNER));
+    if let Some(reason) = reason_to_skip(file, host, settings) {
+        return Ok(Reading::Skipped(reason));
     }
     let read_page = match file.format {
         Format::Html => html::read,
         Format::Markdown => markdown::read,
-        Format::Json | Format::JsonLines => {
+        _ => {
             let bytes = match &file.path {
                 path if path == Path::new("-") => system.read_stdin(),
                 path if settings.options.input.contains(path) => system.read_named(path),
@@ -85,24 +107,56 @@ pub(crate) fn read(
             return json::read(bytes?, file, settings);
         }
     };
-    if let Some(reason) = host.withholds(&file.relative, settings.options) {
-        return Ok(Reading::Skipped(reason));
-    }
+    limits::check("bytes in the page", size(file, system)?, limits::PAGE_BYTES)?;
     let bytes = system.read(&file.path)?;
-    limits::check("bytes in the page", bytes.len(), limits::PAGE_BYTES)?;
-    // A fault in a parser costs one page, not the site.
-    let reading = catch_unwind(AssertUnwindSafe(|| read_page(bytes, file, settings)));
-    let mut reading = reading.unwrap_or_else(|_| Err(anyhow!("the parser failed on it")))?;
+    let mut reading = guarded(|| read_page(bytes, file, settings))?;
     if let Reading::Page(page) = &mut reading {
         if is_blank(page) {
             return Ok(Reading::Skipped("no text"));
         }
         page.file = file.clone();
-        let matches = |globs: &Globs| globs.matches(&file.relative) || globs.matches(&page.path);
-        let matching = settings.weights.iter().find(|(globs, _)| matches(globs));
-        page.asked.weight = page.asked.weight.or(matching.map(|&(_, weight)| weight));
+        let weight = settings.weight_of(&[&file.relative, &page.path]);
+        page.asked.weight = page.asked.weight.or(weight);
     }
     Ok(reading)
+}
+
+/// What exact copies have in common.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub(crate) struct Stamp {
+    pub bytes: usize,
+    hash: u64,
+}
+
+/// One that is past a limit has no text, but visitors can open it, so it is no error.
+pub(crate) fn read_attachment(file: &File, system: &dyn FileSystem) -> Result<(Attachment, Stamp)> {
+    let mut stamp = Stamp {
+        bytes: size(file, system)?,
+        hash: page::hash(&file.path),
+    };
+    let attachment = guarded(|| {
+        limits::check("bytes in the file", stamp.bytes, limits::ATTACHMENT_BYTES)?;
+        let bytes = system.read(&file.path)?;
+        stamp.hash = page::hash(&bytes);
+        pdf::read(bytes)
+    });
+    let unread = |limit: limits::Exceeded| Attachment {
+        blocks: Vec::new(),
+        problem: Some(format!("its text is not read: {limit}")),
+    };
+    Ok((
+        attachment.or_else(|error| error.downcast().map(unread))?,
+        stamp,
+    ))
+}
+
+fn size(file: &File, system: &dyn FileSystem) -> Result<usize> {
+    Ok(system.size(&file.path)?.try_into().unwrap_or(usize::MAX))
+}
+
+/// A fault in a parser costs one file, not the site.
+fn guarded<T>(read: impl FnOnce() -> Result<T>) -> Result<T> {
+    catch_unwind(AssertUnwindSafe(read)).unwrap_or_else(|_| Err(anyhow!("the parser failed on it")))
 }
 
 fn is_blank(page: &Draft) -> bool {

@@ -10,7 +10,7 @@ const SAMPLE: usize = 1500;
 const FEWEST_CHARACTERS: usize = 20;
 
 /// The language of some blocks, if that is plain. A doubt is settled in favour of `expected`.
-pub(super) fn of_blocks<'a>(
+pub(crate) fn of_blocks<'a>(
     blocks: impl Iterator<Item = &'a Block>,
     expected: &str,
 ) -> Option<String> {

@@ -11,7 +11,8 @@ mod pages;
 mod tally;
 mod wording;
 
-pub(crate) use self::describe::{About, Described};
+pub(crate) use self::describe::{About, Described, place};
+pub(crate) use self::language::of_blocks as language_of;
 use crate::page::Draft;
 use crate::{Options, Outcome};
 

@@ -22,6 +22,10 @@ impl FileSystem for Native {
         fs::read(path)
     }
 
+    fn size(&self, path: &Path) -> io::Result<u64> {
+        Ok(fs::metadata(path)?.len())
+    }
+
     fn read_named(&self, path: &Path) -> io::Result<Vec<u8>> {
         fs::read(path)
     }

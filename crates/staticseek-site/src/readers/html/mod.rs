@@ -6,6 +6,7 @@ mod breadcrumb;
 mod content;
 mod context;
 mod definitions;
+mod file_links;
 mod head;
 mod hidden;
 mod linked_data;

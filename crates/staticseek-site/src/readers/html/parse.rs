@@ -150,7 +150,11 @@ impl Adapter<'_> {
             });
         }
         let count = self.tag.attrs.len();
-        check("attributes on one element", count, limits::ATTRIBUTES)
+        Ok(check(
+            "attributes on one element",
+            count,
+            limits::ATTRIBUTES,
+        )?)
     }
 
     fn send(&mut self, token: Token) {
@@ -177,7 +181,7 @@ impl Adapter<'_> {
         )?;
         let newest = tree.nodes().next_back();
         let depth = newest.map_or(0, |newest| newest.ancestors().count());
-        check("nested elements", depth, limits::NESTING)
+        Ok(check("nested elements", depth, limits::NESTING)?)
     }
 }
 

@@ -5,6 +5,9 @@ use scraper::ElementRef;
 use super::attributes::{after, around, attribute, before, classes, is_heading, name};
 use crate::page::{Kind, Position, Zone, hash};
 
+/// Later columns count as this one.
+const MOST_COLUMNS: usize = 20;
+
 pub(super) fn is_main(element: ElementRef) -> bool {
     name(element) == "main" || attribute(element, "role") == Some("main")
 }
@@ -17,7 +20,20 @@ pub(super) fn within(element: ElementRef, outer: Position, number: u32) -> Posit
         zone: outer.zone,
         place: place(element, outer.place),
         list: if is_list { number } else { outer.list },
+        column: match name(element) {
+            "td" | "th" => column(element),
+            _ if is_list => 0,
+            _ => outer.column,
+        },
     }
+}
+
+fn column(cell: ElementRef) -> u16 {
+    let width = |cell| attribute(cell, "colspan").and_then(|it| it.parse::<u8>().ok());
+    let widths = before(cell)
+        .take(MOST_COLUMNS)
+        .map(|it| u16::from(width(it).unwrap_or(1)));
+    widths.sum::<u16>() + 1
 }
 
 fn kind(element: ElementRef, outer: Kind) -> Kind {

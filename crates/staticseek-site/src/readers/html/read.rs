@@ -12,7 +12,8 @@ use super::position::is_main;
 use super::text::walk;
 use super::unseen::is_inert_template;
 use super::{
-    Rules, breadcrumb, content, head, linked_data, markers, metadata, reference, streamed,
+    Rules, breadcrumb, content, file_links, head, linked_data, markers, metadata, reference,
+    streamed,
 };
 use crate::files::File;
 use crate::page::{Draft, Zone};
@@ -20,7 +21,7 @@ use crate::readers::block_writer::BlockWriter;
 use crate::readers::decode::decode;
 use crate::readers::markdown::front_matter;
 use crate::readers::{Reading, SHELL, Settings};
-use crate::url::{self, Base, Target};
+use crate::url::{self, Base};
 
 /// With more, a page has something to show to a browser that runs scripts.
 const FEW_ELEMENTS: usize = 30;
@@ -108,7 +109,7 @@ pub(crate) fn read(bytes: Vec<u8>, file: &File, settings: &Settings) -> Result<R
     if is_empty(&page) && head::loads_markdown(&head) {
         return Ok(Reading::Skipped(SHELL));
     }
-    page.linked_markdown = linked_markdown(&elements, &base, page.stated.canonical.as_ref());
+    page.stated.file_links = file_links::read(&context);
     page.stated.subject = item.map(|item| item.path);
     Ok(Reading::Page(page.into()))
 }
@@ -117,24 +118,6 @@ fn is_empty(page: &Draft) -> bool {
     let has_heading = page.blocks.iter().any(|block| block.level().is_some());
     let own = page.blocks.iter().filter(|block| block.is_own());
     !has_heading && own.map(|block| block.text.len()).sum::<usize>() <= SHELL_BYTES
-}
-
-/// The paths of the site's own files of Markdown that the page links to, from its menus too.
-fn linked_markdown(
-    elements: &[ElementRef],
-    base: &Base,
-    canonical: Option<&Target>,
-) -> Vec<String> {
-    let own_host = canonical.and_then(|canonical| canonical.host.as_ref());
-    let is_markdown = |href: &&str| {
-        [".md", ".MD", ".markdown"]
-            .iter()
-            .any(|it| href.contains(it))
-    };
-    let hrefs = named(elements, "a").filter_map(|link| attribute(link, "href"));
-    let targets = hrefs.filter(is_markdown).filter_map(|it| base.resolve(it));
-    let own = targets.filter(|it| it.host.is_none() || it.host.as_ref() == own_host);
-    own.map(|target| target.path).collect()
 }
 
 /// Adds the text of a piece of HTML, such as Markdown or a feed may hold.

@@ -4,6 +4,7 @@ use anyhow::Result;
 use pulldown_cmark::{Event, Options, Parser, Tag, TagEnd};
 
 use super::address::Anchors;
+use crate::files::Format;
 use crate::limits::{self, check};
 use crate::page::{Block, Definition, Fate, Kind, Mark, Purpose, RowHead};
 use crate::readers::block_writer::BlockWriter;
@@ -52,10 +53,12 @@ pub(super) fn read(source: &str, file: &str) -> Result<Vec<Block>> {
                 depth += 1;
                 check("nested quotes, lists or spans", depth, limits::NESTING)?;
                 reader.start(tag);
+                reader.writer.enter_element();
             }
             Event::End(tag) => {
                 depth -= 1;
                 reader.end(tag)?;
+                reader.writer.leave_element();
             }
             Event::Text(text) => {
                 reader.mark_row_head(RowHead::Plain);
@@ -95,11 +98,25 @@ impl Reader {
         }
     }
 
+    /// Keeps count of the tables, and of the cells in a row.
+    fn count(&mut self, tag: &Tag) {
+        let position = &mut self.writer.position;
+        position.list += u32::from(matches!(tag, Tag::Table(_)));
+        match tag {
+            Tag::TableCell => position.column = position.column.saturating_add(1),
+            Tag::TableRow | Tag::Table(_) | Tag::Paragraph | Tag::Item => position.column = 0,
+            _ => {}
+        }
+    }
+
     fn start(&mut self, tag: Tag) {
+        self.count(&tag);
         match tag {
             Tag::Image { .. } => self.open_images += 1,
             Tag::Link { dest_url, .. } => {
-                if let Some(target) = self.base.resolve(&dest_url).filter(|it| it.host.is_none()) {
+                let may_be_own =
+                    |it: &url::Target| it.host.is_none() || Format::is_linked_file(&it.path);
+                if let Some(target) = self.base.resolve(&dest_url).filter(may_be_own) {
                     self.writer
                         .start_span(Purpose::Link(Box::new(target.into())));
                 }

@@ -8,12 +8,13 @@ use super::front_matter::{self, Matter};
 use super::templates::{self, Dialect};
 use super::{address, containers, content};
 use crate::Options;
-use crate::files::File;
-use crate::page::{self, Draft, Fate};
+use crate::files::{File, Format};
+use crate::page::{self, Draft, Fate, FileLink, Link};
 use crate::published::fields::{Standing, is_after};
 use crate::published::withheld::{DRAFT, FUTURE, PARTIAL, Withheld};
 use crate::readers::decode::decode;
 use crate::readers::{Reading, Settings};
+use crate::url::Target;
 
 /// Each of our fields, with what generators call it.
 const FIELDS: [(&str, &[&str]); 5] = [
@@ -58,7 +59,8 @@ pub(crate) fn read(bytes: Vec<u8>, file: &File, settings: &Settings) -> Result<R
     let source = containers::unwrap(&templates::strip(source, dialect), dialect);
     page.blocks = content::read(&source, file)?;
     let links = page.blocks.iter().flat_map(|block| block.links());
-    page.linked_markdown = links.map(|(link, _)| link.path.clone()).collect();
+    let to_files = links.filter(|(link, _)| Format::is_linked_file(&link.path));
+    page.stated.file_links = to_files.map(|(link, text)| file_link(link, text)).collect();
     let first_heading = page.blocks.iter().find(|block| block.level() == Some(1));
     page.fields
         .offer("title", first_heading.map_or("", |it| &it.text));
@@ -69,6 +71,16 @@ pub(crate) fn read(bytes: Vec<u8>, file: &File, settings: &Settings) -> Result<R
     }
     keep_other_fields(&mut page, matter);
     Ok(Reading::Page(page.into()))
+}
+
+fn file_link(link: &Link, text: &str) -> FileLink {
+    let Link {
+        host, path, anchor, ..
+    } = link.clone();
+    FileLink {
+        target: Target { host, path, anchor },
+        label: text.to_owned(),
+    }
 }
 
 /// What only the writers of Markdown mean by a name or a date. In JSON, a date to come is more often an event's.

@@ -152,8 +152,5 @@ fn is_paging(name: &str) -> bool {
 
 /// "Getting started", for `getting-started`.
 fn as_title(name: &str) -> String {
-    let words = name.trim_start_matches('_').replace(['-', '_'], " ");
-    let mut letters = words.chars();
-    let first = letters.next().into_iter().flat_map(char::to_uppercase);
-    first.chain(letters).collect()
+    words::capitalised(&name.trim_start_matches('_').replace(['-', '_'], " "))
 }

@@ -27,9 +27,14 @@ pub(super) fn complete(page: &mut Page, is_list: bool, style: UrlStyle) {
 }
 
 /// The words of its path and its breadcrumb; and its year, so that `summer fair 2024` finds that year's.
-pub(super) fn place(page: &Page) -> String {
+pub(crate) fn place(page: &Page) -> String {
     let on_host = url::without_host(&page.path).filter(|_| page.path.contains("://"));
     let address = url::address(on_host.as_ref().unwrap_or(&page.path));
+    let address = if page.file.format.is_attachment() {
+        page.file.stem()
+    } else {
+        address
+    };
     let path = tidy(&address.replace(|c: char| !c.is_alphanumeric(), " "));
     let mut lines = vec![&*path];
     lines.extend(page.fields.list("breadcrumb"));

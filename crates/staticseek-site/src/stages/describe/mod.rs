@@ -10,6 +10,8 @@ mod stubs;
 
 use staticseek_core::Section;
 
+pub(crate) use self::fields::place;
+use super::identify::SiteMap;
 use super::merge::{CopyOf, Edition, Merged};
 use super::own::Owned;
 use crate::page::Page;
@@ -21,11 +23,12 @@ pub(crate) struct Described {
     /// The name and the folder of each version.
     pub versions: Vec<(String, String)>,
     pub section_names: Vec<(String, String)>,
-    pub base: Option<String>,
+    pub map: SiteMap,
     pub extra_fields: ExtraFields,
 }
 
 /// What the rest of the site says of a page.
+#[derive(Default)]
 pub(crate) struct About {
     pub is_indexed: bool,
     pub is_list: bool,
@@ -83,6 +86,6 @@ pub(super) fn run(owned: Owned, options: &Options) -> Described {
             .into_iter()
             .map(|it| (it.name, it.folder))
             .collect(),
-        base: site.map.base().map(str::to_owned),
+        map: site.map,
     }
 }

@@ -60,12 +60,16 @@ impl SiteMap {
         self.bases.first().map(String::as_str)
     }
 
-    pub fn find(&self, path: &str) -> Option<usize> {
-        let path = address(path);
+    /// What a path from the root of the host may be from the root of the site.
+    pub fn within_site<'a>(&self, path: &'a str) -> impl Iterator<Item = &'a str> {
         let bases = self.bases.iter().chain(&self.linked_base);
         let rests = bases.filter_map(|base| path.strip_prefix(base));
         let rests = rests.filter(|rest| rest.is_empty() || rest.starts_with('/'));
-        let mut paths = rests.map(|rest| rest.trim_start_matches('/')).chain([path]);
+        rests.map(|rest| rest.trim_start_matches('/')).chain([path])
+    }
+
+    pub fn find(&self, path: &str) -> Option<usize> {
+        let mut paths = self.within_site(address(path));
         paths.find_map(|path| self.numbers.get(path).copied())
     }
 
