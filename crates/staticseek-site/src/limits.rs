@@ -17,11 +17,15 @@ pub(crate) const ATTACHMENT_BYTES: usize = 128 << 20;
 pub(crate) const PDF_PAGES: usize = 10_000;
 pub(crate) const PDF_TEXT_BYTES: usize = 16 << 20;
 /// These three are of data once it is inflated. Pictures never are, and do not count.
-pub(crate) const PDF_INFLATED_BYTES: usize = 512 << 20;
+pub(crate) const PDF_INFLATED_BYTES: usize = 256 << 20;
 pub(crate) const PDF_PAGE_BYTES: usize = 32 << 20;
 pub(crate) const PDF_TABLE_BYTES: usize = 32 << 20;
-/// Of strings of text and saved states. A page of small print, set letter by letter, has 20,000.
-pub(crate) const PDF_PAGE_PIECES: usize = 200_000;
+/// Of operators and operands. A detailed map has a million.
+pub(crate) const PDF_PAGE_TOKENS: usize = 2_000_000;
+/// In millions: a page's tokens, times its strings. Small print that is set letter by letter has 2,000.
+pub(crate) const PDF_PAGE_WORK: usize = 10_000;
+/// For what the other limits miss. A thousand pages take two.
+pub(crate) const PDF_SECONDS: usize = 30;
 
 #[derive(Debug)]
 pub(crate) struct Exceeded {

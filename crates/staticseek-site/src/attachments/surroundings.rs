@@ -99,8 +99,10 @@ impl<'a> Place<'a> {
                 .clone()
                 .filter(|&it| it != self.block)
                 .map(|it| &self.blocks[it]);
-            let is_of_other_item =
-                |it: &Block| it.level().is_some() || (it.is_control && it.text == own.text);
+            let is_twin = |it: &Block| {
+                it.is_control && it.text == own.text && it.position.column == own.position.column
+            };
+            let is_of_other_item = |it: &Block| it.level().is_some() || is_twin(it);
             if others.clone().any(is_of_other_item) || self.is_section(&item) {
                 break;
             }

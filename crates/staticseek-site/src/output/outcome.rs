@@ -59,7 +59,7 @@ impl Outcome {
     /// The reason for a PDF that may have been withdrawn.
     pub const UNLINKED: &str = "not linked from any page";
     /// The reason for one that is indexed with nothing but its title.
-    pub const NO_TEXT: &str = "no text, as in a scan";
+    pub const NO_TEXT: &str = "no text to read, as in a scan";
 
     /// If it was left out as unpublished, the name by which [`Options::keep_unpublished`](crate::Options::keep_unpublished)
     /// would take it in.

@@ -138,7 +138,7 @@ pub(crate) fn read_attachment(file: &File, system: &dyn FileSystem) -> Result<(A
         limits::check("bytes in the file", stamp.bytes, limits::ATTACHMENT_BYTES)?;
         let bytes = system.read(&file.path)?;
         stamp.hash = page::hash(&bytes);
-        pdf::read(bytes)
+        pdf::read(bytes, || system.unix_time())
     });
     let unread = |limit: limits::Exceeded| Attachment {
         blocks: Vec::new(),

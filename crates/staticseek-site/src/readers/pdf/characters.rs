@@ -9,7 +9,8 @@ const LEADER: usize = 4;
 
 pub(super) fn plain(line: &str) -> String {
     let mut plain = String::with_capacity(line.len());
-    for character in line.chars() {
+    // Where a line is broken at a soft hyphen, the hyphen that is drawn may follow it.
+    for character in line.replace("\u{AD}\u{2010}", "\u{AD}").chars() {
         if is_shape(character) {
             plain.extend(character.nfkc());
         } else if is_unknown(character) {

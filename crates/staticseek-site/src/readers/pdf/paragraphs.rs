@@ -7,6 +7,8 @@ use crate::words;
 
 const SOFT_HYPHEN: char = '\u{AD}';
 const HYPHENS: [char; 3] = ['-', '\u{2010}', SOFT_HYPHEN];
+/// The fewest characters in a full line of Chinese or Japanese.
+const FULL_LINE: usize = 10;
 
 /// The paragraphs of each page.
 pub(super) fn join(pages: &[Vec<Line>]) -> Vec<Vec<String>> {
@@ -30,7 +32,9 @@ pub(super) fn join(pages: &[Vec<Line>]) -> Vec<Vec<String>> {
             }
             match paragraphs.last_mut() {
                 _ if text.is_empty() => {}
-                Some(open) if line.role == Role::Next || text.len() < line.text.len() => {
+                Some(open)
+                    if line.role == Role::Next || text.len() < line.text.len() || runs_on(open) =>
+                {
                     let is_unspaced = open.ends_with(is_unspaced) && text.starts_with(is_unspaced);
                     let is_hyphenated = first_half(open).is_some();
                     open.extend([
@@ -48,6 +52,13 @@ pub(super) fn join(pages: &[Vec<Line>]) -> Vec<Vec<String>> {
         joined.push(paragraphs);
     }
     joined
+}
+
+/// The library makes a paragraph of each line that is written downwards. A heading is shorter than such a line.
+fn runs_on(paragraph: &str) -> bool {
+    let last = paragraph.chars().rev().take(FULL_LINE);
+    paragraph.ends_with(words::is_unspaced)
+        && last.filter(|&it| is_unspaced(it)).count() == FULL_LINE
 }
 
 /// Chinese, Japanese and Thai may end a line within a word. So may their punctuation.

@@ -1,17 +1,19 @@
-//! Takes a PDF, and gives the lines of each page in reading order. This is the only file that knows the library.
+//! Takes a PDF, and gives the lines of each page in reading order. This is the only module that knows the library.
 
-use std::cell::Cell;
+mod inflation;
+mod metered;
+mod spans;
 
 use anyhow::{Result, anyhow, ensure};
 use pdfboss_core::object::decode_text_string;
 use pdfboss_core::{
-    Document, Error, FieldType, FormField, Immediate, ObjRef, Object, ObjectSource, OcState,
-    Stream, annotations_with, block_on, form_fields_with,
+    Document, Error, FieldType, FormField, Immediate, ObjRef, Object, OcState, annotations_with,
+    block_on, form_fields_with,
 };
-use pdfboss_output::{Block, FontCache, ReadingOrder};
+use pdfboss_output::{Block, FontCache, LayoutOptions, Pitch, ReadingOrder};
 use rustc_hash::FxHashMap;
 
-use super::inflation;
+use self::metered::Metered;
 use super::line::{Line, Role};
 use crate::limits::{self, Exceeded};
 
@@ -50,10 +52,7 @@ impl Pdf {
         let pages = document.flattened_page_count();
         limits::check("pages", pages, limits::PDF_PAGES)?;
         ensure!(pages > 0, "it is damaged: it has no pages");
-        let source = Metered {
-            document,
-            used: Cell::default(),
-        };
+        let source = Metered::new(document);
         let fields = block_on(form_fields_with(&Immediate(&source), source.trailer()));
         Ok(Self {
             layers: source.document.oc_state(),
@@ -67,13 +66,13 @@ impl Pdf {
         self.source.document.page_count()
     }
 
-    /// The first is number 1.
-    pub fn page(&self, number: usize) -> Result<Page, Exceeded> {
+    /// The first is number 1. It fails if the pages before it have used all that a file may.
+    pub fn page(&mut self, number: usize) -> Result<Page, Exceeded> {
         let Ok(page) = self.source.document.page(number - 1) else {
             return Ok(Page::default());
         };
+        self.source.start_page()?;
         let (source, order) = (Immediate(&self.source), ReadingOrder::Content);
-        self.source.start_page();
         let extracted = block_on(
             pdfboss_text::extract_spans_and_rulings_reporting_cached_with(
                 source,
@@ -84,13 +83,21 @@ impl Pdf {
                 order,
             ),
         );
-        self.source.used.get().check()?;
+        if let Err(limit) = self.source.check_page() {
+            let (lines, loss) = (Vec::new(), Some(limit.to_string()));
+            return Ok(Page { lines, loss });
+        }
         let (mut spans, mut rules, report) = extracted.unwrap_or_default();
         pdfboss_output::retain_spans_on_page(&mut spans, &page);
         if rules.len() > MOST_RULES {
             rules.clear();
         }
-        let layout = pdfboss_output::page_layout_with_rulings(&spans, &rules, order);
+        // The usual distance of lines is then not that of paragraphs, on a page that has short ones.
+        let options = LayoutOptions {
+            paragraph_pitch: Pitch::LowerHalfMedian,
+            ..LayoutOptions::default()
+        };
+        let layout = pdfboss_output::page_layout_opts(&spans::mend(spans), &rules, order, &options);
         let mut lines = Vec::from_iter(layout.blocks.iter().flat_map(lines_of));
 
         let annotations = block_on(annotations_with(&source, self.source.trailer(), &page));
@@ -162,85 +169,5 @@ fn lines_of(block: &Block) -> Vec<Line> {
         Block::Paragraph { lines, .. } | Block::Heading { lines, .. } => paragraph(lines),
         Block::List { items, .. } => items.iter().flat_map(|it| paragraph(&it.lines)).collect(),
         Block::Table { rows, .. } => rows.iter().filter_map(row).collect(),
-    }
-}
-
-/// A file that gives no more data once it is past a limit. A small file may stand for any amount of work, since its
-/// data is compressed, and may be used many times.
-struct Metered {
-    document: Document,
-    used: Cell<Used>,
-}
-
-#[derive(Clone, Copy, Default)]
-struct Used {
-    file_bytes: usize,
-    page_bytes: usize,
-    /// The strings and the saved states of the page. The library keeps some hundreds of bytes for each.
-    page_pieces: usize,
-}
-
-impl Used {
-    fn check(self) -> Result<(), Exceeded> {
-        limits::check(
-            "bytes in one page, once inflated",
-            self.page_bytes,
-            limits::PDF_PAGE_BYTES,
-        )?;
-        limits::check(
-            "bytes, once inflated",
-            self.file_bytes,
-            limits::PDF_INFLATED_BYTES,
-        )?;
-        limits::check(
-            "pieces on one page",
-            self.page_pieces,
-            limits::PDF_PAGE_PIECES,
-        )
-    }
-}
-
-impl Metered {
-    fn trailer(&self) -> &pdfboss_core::Dict {
-        &self.document.xref().trailer
-    }
-
-    fn start_page(&self) {
-        self.used.set(Used {
-            file_bytes: self.used.get().file_bytes,
-            ..Used::default()
-        });
-    }
-
-    fn count(&self, bytes: usize, pieces: usize) -> pdfboss_core::Result<()> {
-        let mut used = self.used.get();
-        used.file_bytes += bytes;
-        used.page_bytes += bytes;
-        used.page_pieces += pieces;
-        self.used.set(used);
-        used.check().map_err(|it| Error::Other(it.to_string()))
-    }
-}
-
-impl ObjectSource for Metered {
-    fn get(&self, object: ObjRef) -> pdfboss_core::Result<Object> {
-        self.document.get(object)
-    }
-
-    fn stream_data(&self, stream: &Stream) -> pdfboss_core::Result<Vec<u8>> {
-        self.count(0, 0)?;
-        let size = inflation::size(&stream.data, limits::PDF_PAGE_BYTES);
-        self.count(size, 0)?;
-        let data = self.document.stream_data(stream)?;
-        let is_font = stream.dict.get("Length1").is_some()
-            || stream
-                .dict
-                .get_name("Subtype")
-                .is_some_and(|it| it.0 != "Form");
-        let pieces = data
-            .iter()
-            .filter(|byte| !is_font && matches!(byte, b'(' | b'<' | b'q'));
-        self.count(data.len().saturating_sub(size), pieces.count())?;
-        Ok(data)
     }
 }
