@@ -14,6 +14,7 @@ mod names;
 mod nothing_lost;
 mod output;
 mod own_text;
+mod pdfs;
 mod pointers;
 mod ranking;
 mod repeated;
