@@ -4,7 +4,7 @@ use web_sys::Event;
 
 use crate::settings::BoxSettings;
 use crate::snippet::{self, Room, Span, plain};
-use crate::{Mode, Reference, SearchResult, date, fragment, link};
+use crate::{Mode, Reference, SearchResult, Section, date, file, fragment, link};
 
 /// The most sections of one page to link to.
 pub(crate) const SECTIONS: usize = 3;
@@ -31,6 +31,8 @@ pub struct Hit {
     pub date: Option<String>,
     /// `section`, with its matches.
     pub heading: Vec<Span>,
+    /// If it is a file and no page, its type and size, such as "PDF, 120 kB".
+    pub file: Option<String>,
 }
 
 /// A visitor's choice of a result, by pointer or keyboard.
@@ -54,6 +56,7 @@ struct Page<'a> {
     settings: &'a BoxSettings,
     url: Option<String>,
     title: Option<String>,
+    file: Option<String>,
     room: Room,
 }
 
@@ -132,6 +135,7 @@ impl<'a> Page<'a> {
             settings,
             url: url.map(|url| link::from_index(url, index_url)),
             title,
+            file: file::label(&result.key, settings.lang.as_deref()),
             room,
         }
     }
@@ -188,8 +192,10 @@ impl<'a> Page<'a> {
         let titled = titled.filter(|(_, section)| {
             !section.title.is_empty() && Some(&section.title) != self.title.as_ref()
         });
-        let heading = titled.map(|(place, _)| {
-            first_line.unwrap_or_else(|| snippet::from_fragments(&place.heading()))
+        let page_of_file = titled.and_then(|(_, section)| self.page_of_file(section));
+        let heading = page_of_file.clone().map(plain).or_else(|| {
+            let (place, _) = titled?;
+            Some(first_line.unwrap_or_else(|| snippet::from_fragments(&place.heading())))
         });
         if passage.is_some_and(|passage| passage.section.is_some() || passage.path == "content") {
             snippet::join_lines(&mut snippet);
@@ -225,7 +231,8 @@ impl<'a> Page<'a> {
             href: self.url.clone().map(|url| self.link_to(url, place)),
             title: self.title(),
             heading: heading.unwrap_or_default(),
-            section: titled.map(|(_, section)| section.title.clone()),
+            section: page_of_file.or(titled.map(|(_, section)| section.title.clone())),
+            file: self.file.clone(),
             snippet,
             breadcrumb: key.texts("breadcrumb").unwrap_or_default(),
             version: key.text("version"),
@@ -233,6 +240,15 @@ impl<'a> Page<'a> {
                 .text("date")
                 .and_then(|written| date::shown(&written, self.settings.lang.as_deref())),
         }
+    }
+
+    /// "page 3", in the visitor's language.
+    fn page_of_file(&self, section: &Section) -> Option<String> {
+        let number = self
+            .file
+            .as_ref()
+            .and(section.anchor.strip_prefix("page="))?;
+        Some(self.settings.words().fill("page", "{n}", number))
     }
 
     fn link_to(&self, url: String, place: Option<&Reference>) -> String {
@@ -246,6 +262,7 @@ impl<'a> Page<'a> {
         // A query that names the page opens its top, which a browser would scroll away from.
         let is_top = place.section.is_none() && has_title && place.path == "content";
         let is_marked = self.settings.highlight
+            && self.file.is_none()
             && place.is_in_text()
             && !place.token.is_empty()
             && !self.is_title(place)

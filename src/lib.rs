@@ -28,6 +28,7 @@ mod component;
 mod connection;
 mod date;
 mod driver;
+mod file;
 mod fragment;
 mod hit;
 mod job;

@@ -91,7 +91,7 @@ pub(crate) fn with_anchor(mut url: String, reference: &Reference) -> String {
         .filter(|section| !section.anchor.is_empty() && !url.contains('#'))
     {
         url.push('#');
-        encode(&section.anchor, "-:", &mut url);
+        encode(&section.anchor, "-:=", &mut url);
     }
     url
 }

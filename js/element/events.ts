@@ -12,6 +12,8 @@ export interface Details {
   "static-seek-error": { message: string };
   /** Cancel this to keep the browser from following the link. */
   "static-seek-select": { result: SearchResult; href?: string };
+  /** The same for a PDF. It has its own event, since a handler of the other may give every link to a router. */
+  "static-seek-file": { result: SearchResult; href?: string };
 }
 
 export type StaticSeekEvents = { [Name in keyof Details]: CustomEvent<Details[Name]> };

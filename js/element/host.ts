@@ -37,8 +37,10 @@ export function hostOf(element: Element, onOutdated?: () => void): object {
       element.setAttribute("active-backend", backend);
       emit(element, "static-seek-results", { ...found, query, backend, milliseconds });
     },
-    selected: (json: string, href?: string): boolean =>
-      emit(element, "static-seek-select", { result: JSON.parse(json) as SearchResult, href }, { cancelable: true }),
+    selected(json: string, href: string | undefined, isFile: boolean): boolean {
+      const detail = { result: JSON.parse(json) as SearchResult, href };
+      return emit(element, isFile ? "static-seek-file" : "static-seek-select", detail, { cancelable: true });
+    },
     settled: (query: string, total: number, related: number): void =>
       void emit(element, "static-seek-settled", { query, total, related }),
     hasTemplate: (): boolean => template !== null,

@@ -67,10 +67,12 @@ fn ResultLink(state: BoxState, number: usize, row: Row) -> impl IntoView {
         None if is_section => section(&hit).into_any(),
         None => content(&hit).into_any(),
     };
-    // Outside the content, so that a site's own view of a result has it too.
+    // Outside the content, so that a site's own view of a result has these too.
     let related = hit.result.related.then(|| {
         view! { <bdi class="ss-related" part="related">{move || state.word("related")}" "</bdi> }
     });
+    let file = hit.file.clone().filter(|_| !is_section);
+    let file = file.map(|label| view! { <bdi class="ss-file" part="file">{label}" "</bdi> });
     view! {
         <a
             node_ref=link
@@ -82,10 +84,12 @@ fn ResultLink(state: BoxState, number: usize, row: Row) -> impl IntoView {
             tabindex=is_option.then_some("-1")
             aria-selected=move || is_active().then_some("true")
             href=hit.href.clone()
+            rel=hit.file.is_some().then_some("external")
             dir=direction(hit.title.iter().chain(&hit.heading).chain(&hit.snippet))
             on:click=move |click| select(state, hit.clone(), click)
         >
             {related}
+            {file}
             {content}
         </a>
     }
@@ -157,6 +161,10 @@ fn marked(spans: &[Span]) -> Vec<AnyView> {
 }
 
 fn select(state: BoxState, hit: Hit, click: MouseEvent) {
+    // A client's router has no route for a file. Not all of them heed `rel="external"`.
+    if hit.file.is_some() {
+        click.stop_propagation();
+    }
     url::leave(state);
     settle::now(state);
     let link = click

@@ -29,7 +29,7 @@ extern "C" {
     pub fn settled(this: &Host, query: &str, total: usize, related: usize);
     /// Returns whether to follow the link.
     #[wasm_bindgen(method)]
-    pub fn selected(this: &Host, json: &str, href: Option<String>) -> bool;
+    pub fn selected(this: &Host, json: &str, href: Option<String>, is_file: bool) -> bool;
     #[wasm_bindgen(method, js_name = hasTemplate)]
     pub fn has_template(this: &Host) -> bool;
     /// A title, a heading or a snippet is its pieces, plain and marked in turn.

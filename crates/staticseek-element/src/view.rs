@@ -118,7 +118,8 @@ fn slots(host: Host) -> Slots {
     let for_select = host.clone();
     let for_settled = host.clone();
     let on_select = move |selection: Selection| {
-        if !for_select.selected(&json(&selection.hit), selection.hit.href.clone()) {
+        let hit = &selection.hit;
+        if !for_select.selected(&json(hit), hit.href.clone(), hit.file.is_some()) {
             selection.prevent_default();
         }
     };

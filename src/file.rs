@@ -1,0 +1,40 @@
+//! Takes a result that is a file and no page, and gives its label, such as "PDF, 120 kB".
+
+use js_sys::{Object, Reflect};
+use wasm_bindgen::prelude::*;
+
+use crate::Key;
+
+#[wasm_bindgen]
+extern "C" {
+    #[wasm_bindgen(js_namespace = Intl)]
+    type NumberFormat;
+    #[wasm_bindgen(constructor, catch, js_namespace = Intl)]
+    fn new(language: Option<&str>, options: &Object) -> Result<NumberFormat, JsValue>;
+    #[wasm_bindgen(method)]
+    fn format(this: &NumberFormat, number: f64) -> String;
+}
+
+/// `None` for a page.
+pub(crate) fn label(key: &Key, language: Option<&str>) -> Option<String> {
+    key.text("type").filter(|it| it == "pdf")?;
+    let size = key
+        .text("bytes")
+        .and_then(|it| size(it.parse().ok()?, language));
+    Some(size.map_or("PDF".to_owned(), |size| ["PDF, ", &size].concat()))
+}
+
+fn size(bytes: usize, language: Option<&str>) -> Option<String> {
+    let kilobytes = bytes.div_ceil(1000);
+    let (number, unit) = match kilobytes {
+        ..1000 => (kilobytes as f64, "kilobyte"),
+        _ => (((kilobytes + 50) / 100) as f64 / 10.0, "megabyte"),
+    };
+    let options = Object::new();
+    for (name, value) in [("style", "unit"), ("unit", unit)] {
+        Reflect::set(&options, &name.into(), &value.into()).ok()?;
+    }
+    let format =
+        NumberFormat::new(language, &options).or_else(|_| NumberFormat::new(None, &options));
+    Some(format.ok()?.format(number))
+}
