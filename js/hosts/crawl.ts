@@ -1,4 +1,4 @@
-/** Saves the pages of a dev server that renders them on demand, by following their links. */
+/** Saves the pages of a dev server that renders them on demand, and their PDFs, by following their links. */
 
 import fs from "node:fs/promises";
 import path from "node:path";
@@ -13,7 +13,7 @@ export async function crawl(root: URL, seeds: string[], folder: string): Promise
   const add = (href: string, from: URL): void => {
     if (!URL.canParse(href, from.href)) return;
     const { origin, pathname } = new URL(href, from);
-    const isPage = `${origin}${pathname}/`.startsWith(root.href) && /(\/[^./]*|\.html?|\.\d+)$/.test(pathname);
+    const isPage = `${origin}${pathname}/`.startsWith(root.href) && /(\/[^./]*|\.html?|\.pdf|\.\d+)$/i.test(pathname);
     if (!isPage || seen.has(pathname) || seen.size >= MOST_PAGES) return;
     seen.add(pathname);
     queue.push(new URL(origin + pathname));
@@ -21,12 +21,14 @@ export async function crawl(root: URL, seeds: string[], folder: string): Promise
   const visit = async (url: URL): Promise<void> => {
     const response = await fetch(url, { redirect: "manual", headers: { accept: "text/html" } });
     add(response.headers.get("location") ?? "", url);
-    const html = await response.text();
-    if (!response.ok || !response.headers.get("content-type")?.includes("html")) return;
+    const body = Buffer.from(await response.arrayBuffer());
+    const type = /html|pdf/.exec(response.headers.get("content-type") ?? "")?.[0];
+    if (!response.ok || !type) return;
     const name = path.normalize(`/${decodeURIComponent(url.pathname.slice(root.pathname.length))}`);
-    const file = path.join(folder, /\.html?$/.test(name) ? name : `${name}/index.html`);
+    const file = path.join(folder, /\.(html?|pdf)$/i.test(name) ? name : `${name}/index.html`);
     await fs.mkdir(path.dirname(file), { recursive: true });
-    await fs.writeFile(file, html);
+    await fs.writeFile(file, body);
+    const html = type === "html" ? body.toString() : "";
     for (const [, href = ""] of html.matchAll(/<a\s[^>]*?href=["']?([^"'\s>]+)/gi)) add(href, url);
   };
   for (const seed of ["./", ...seeds]) add(seed, root);

@@ -1,7 +1,7 @@
 //! Takes a request to `--serve`, and gives the answer: a file of the site, with a search box added
 //! if it is a page, or a file of the index from memory.
 //!
-//! Nothing outside the input folders is served, and nothing hidden inside them.
+//! Nothing outside the inputs is served, and nothing hidden inside them.
 
 use std::path::{Path, PathBuf};
 
@@ -170,11 +170,18 @@ impl Preview<'_> {
                 .any(|part| part.to_string_lossy().starts_with('.'));
             (!is_hidden).then_some(path)
         };
-        self.arguments
-            .input
-            .iter()
-            .filter(|input| self.system.is_folder(input))
-            .find_map(|folder| inside(folder))
+        // A PDF that is an input by itself is at the top of the site.
+        let is_named_pdf = |input: &Path| {
+            input.ends_with(relative)
+                && mime_guess::from_path(input).first_raw() == Some("application/pdf")
+        };
+        self.arguments.input.iter().find_map(|input| {
+            if self.system.is_folder(input) {
+                inside(input)
+            } else {
+                (!relative.is_empty() && is_named_pdf(input)).then(|| input.clone())
+            }
+        })
     }
 }
 
