@@ -38,6 +38,7 @@ test("what ships no text, or is no crate, has its notice too", () => {
   const all = entriesIn("THIRD-PARTY-NOTICES.txt");
   assert.match(textOf(all, /encoding_rs/), /WHATWG/);
   assert.match(textOf(all, /mimalloc \(the C code/), /Daan Leijen/);
+  assert.match(textOf(all, /CMaps/), /Adobe/);
 });
 
 test("a new crate that ships no text fails the build", () => {

@@ -109,10 +109,25 @@ export function meaningEntries() {
   ];
 }
 
-/** What only the native command holds. @type {(read: ReadFile) => Entry[]} */
+/** What only the command holds, natively or as wasm. @type {(read: ReadFile) => Entry[]} */
 export function commandEntries(read) {
-  const text = read("libmimalloc-sys", "c_src/mimalloc/v3/LICENSE");
-  return [{ name: "mimalloc (the C code in the crate libmimalloc-sys)", licence: "MIT", text }];
+  return [
+    {
+      name: "mimalloc (the C code in the crate libmimalloc-sys)",
+      licence: "MIT",
+      text: read("libmimalloc-sys", "c_src/mimalloc/v3/LICENSE"),
+    },
+    {
+      name: "Adobe's CMaps (Chinese, Japanese and Korean codes, from the crate pdfboss-core)",
+      licence: "BSD-3-Clause",
+      text: read("pdfboss-core", "assets/cmaps/LICENSE.md"),
+    },
+    {
+      name: "The Adobe Glyph List (from the crate pdfboss-encoding)",
+      licence: "BSD-3-Clause",
+      text: standardText("BSD-3-Clause", ["Copyright 2002-2019 Adobe"]),
+    },
+  ];
 }
 
 const HEAD = `Third-party notices for leptos-staticseek

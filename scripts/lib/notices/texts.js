@@ -40,6 +40,7 @@ export const WITHOUT_TEXT = {
   "rutrum/convert-case-extras": { licence: "MIT", copyrights: ["Copyright (c) rutrum"] },
   "JonathanBrouwer/erased": { licence: "MIT", copyrights: ["Copyright (c) Jonathan Brouwer and Jonathan Dönszelmann"] },
   "robertknight/rten": { licence: "MIT", copyrights: ["Copyright (c) Robert Knight"] },
+  "4thel00z/pdfboss": { licence: "MIT", copyrights: ["Copyright (c) 2026 4thel00z"] },
   "WorldSEnder/wasm-split-prototype": { licence: "Apache-2.0", copyrights: [] },
   "whentze/drain_filter_polyfill": { licence: "Apache-2.0", copyrights: [] },
   "servo/stylo": { licence: "MPL-2.0", copyrights: [] },
