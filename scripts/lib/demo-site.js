@@ -6,6 +6,8 @@ import path from "node:path";
 
 import { Marked } from "marked";
 
+import { pdfOf } from "./pdf.js";
+
 const site = process.env.TRUNK_STAGING_DIR ?? "dist";
 
 const marked = new Marked({
@@ -48,6 +50,9 @@ for (const [from, to] of Object.entries({ docs: "docs", "demo/pages": "samples" 
     else fs.copyFileSync(source, path.join(site, to, file));
   }
 }
+
+const rules = fs.readFileSync("demo/plot-rules.txt", "utf8").trim().split("\n\n");
+fs.writeFileSync(path.join(site, "samples/plot-rules.pdf"), await pdfOf(rules));
 
 // Only a linear index has two back ends to show.
 const { STATICSEEK_DEMO_INPUT: input, STATICSEEK_DEMO_TYPE: type = "linear" } = process.env;

@@ -9,13 +9,14 @@ use wasm_bindgen_futures::spawn_local;
 use crate::readout::{gpu_obstacle, readout};
 
 /// A query for the demo's own pages, and what it shows.
-const EXAMPLES: [(&str, &str); 10] = [
+const EXAMPLES: [(&str, &str); 11] = [
     ("keybaord", "swapped letters"),
     ("acesibility", "two edits"),
     ("\"content security\"", "a phrase"),
     ("how do I change the colours?", "a question"),
     ("installing", "another form"),
     ("index -hybrid", "an exclusion"),
+    ("cockerel", "a page of a PDF"),
     ("creme brulee", "dropped accents"),
     ("ピクニク", "Japanese, misspelt"),
     ("библеотека", "Russian, misspelt"),
