@@ -8,6 +8,7 @@ import { parseArgs } from "node:util";
 import { generateQueries, rustSections } from "./corpus.js";
 import { Lab } from "./lab.js";
 import { meaning } from "./meaning.js";
+import { pdfs } from "./pdfs.js";
 import { reading } from "./reading.js";
 import { pages } from "./site.js";
 import { SUITES } from "./suites.js";
@@ -54,7 +55,7 @@ try {
     await meaning({ lab, input: site, queriesFile: queriesFile ? fromCaller(queriesFile) : "", flags });
   } else if (input && fs.statSync(site).isDirectory()) {
     const run = { lab, site, flags, queries: given, cases: new RegExp(values.cases) };
-    await runSuites({ pages, reading, wait, typing }, "pages,reading,wait,typing", run);
+    await runSuites({ pages, pdfs, reading, wait, typing }, "pages,reading,wait,typing", run);
   } else {
     const docs = input ? read(input) : rustSections(Number(values.sections));
     const queries = {

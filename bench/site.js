@@ -10,10 +10,10 @@ import { mean, table } from "./lab.js";
 import { ndcg, pageOf, reciprocalRank } from "./measures.js";
 
 /** @typedef {{ text: string, urls: string[] }} Known */
-/** @typedef {{ names?: Known[], terms?: Known[], whole?: Known[], half?: Known[], words?: string[], questions?: string[] }} SiteQueries */
+/** @typedef {{ names?: Known[], terms?: Known[], whole?: Known[], half?: Known[], words?: string[], questions?: string[] } & Partial<Record<"queries" | "files" | "named", [string, string][]>>} SiteQueries */
 /** @typedef {{ lab: import("./lab.js").Lab, site: string, flags: string[], queries: SiteQueries, cases: RegExp }} SiteRun */
 
-const OURS = "target/release/staticseek";
+export const OURS = "target/release/staticseek";
 const EDITS = 5;
 
 /** @type {(folder: string) => string[]} */
