@@ -19,7 +19,7 @@ const DEFAULT_CONFIG: &str = "staticseek.toml";
 #[derive(Parser)]
 #[command(name = "staticseek", version)]
 pub(crate) enum Command {
-    /// Build an index from folders of HTML or Markdown, or from JSON
+    /// Build an index from folders of HTML or Markdown and their PDFs, or from JSON
     Index(Box<IndexArguments>),
     /// Search an index
     Search(SearchArguments),
