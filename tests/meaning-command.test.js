@@ -6,6 +6,7 @@ import fs from "node:fs";
 import { after, before, test } from "node:test";
 
 import { writeIndex } from "../pkg/node.js";
+import { pdfOf } from "../scripts/lib/pdf.js";
 import { Server } from "../scripts/lib/server.js";
 import { run } from "./support/commands.js";
 import { RECIPES, tinyModel } from "./support/model.js";
@@ -54,6 +55,16 @@ for (const [name, command] of Object.entries({ native: CLI, npm: NPM })) {
     assert.deepEqual(hub.log, []);
     assert.match(site.search("prawns"), /^Shrimp .*\(related\)\n[^]*No exact matches; 2 related pages/);
     assert.match(site.search("--explain", "stir bouillon"), /\d+% \([\d.]+\) for its meaning/);
+  });
+
+  test(`${name}: a PDF is found by its meaning`, async () => {
+    const site = project(
+      command,
+      RECIPES.filter(({ title }) => !/shrimp/i.test(title)),
+    );
+    site.write("supper.pdf", await pdfOf([RECIPES[0].text]));
+    await site.index("supper.pdf", "--meaning-model", tinyModel());
+    assert.match(site.search("prawns"), /^Supper .*supper\.pdf.*\(related\)/m);
   });
 
   test(`${name}: the model is run only on what has changed, and a damaged cache is made anew`, async () => {

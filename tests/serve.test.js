@@ -6,6 +6,7 @@ import http from "node:http";
 import net from "node:net";
 import { test } from "node:test";
 
+import { pdfOf } from "../scripts/lib/pdf.js";
 import { serve } from "./support/commands.js";
 import { box, CLI, eventually, ROOT, scratch, useSite } from "./support/site.js";
 
@@ -48,6 +49,18 @@ for (const [name, command] of Object.entries({ native: CLI, npm: `${ROOT}/pkg/cl
     await page.reload();
     await box(page).input.fill("plums");
     await eventually(box(page).titles, ["Jam"]);
+  });
+
+  test(`${name}: a PDF is served, whether it is in a folder or is an input by itself`, async (context) => {
+    const folder = project();
+    const bytes = await pdfOf(["Hens"]);
+    for (const file of ["public/tea/a.pdf", "b.pdf"]) fs.writeFileSync(`${folder}/${file}`, bytes);
+    const url = await serve(context, folder, command, "index", "public", "b.pdf", "--serve", "--port", "0");
+    for (const path of ["/tea/a.pdf", "/b.pdf"]) {
+      const response = await fetch(url + path);
+      assert.equal(response.headers.get("content-type"), "application/pdf");
+      assert.deepEqual(Buffer.from(await response.arrayBuffer()), bytes);
+    }
   });
 
   test(`${name}: connections that open together are all answered, beside others that say nothing`, async (context) => {

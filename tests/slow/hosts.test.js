@@ -5,6 +5,7 @@ import fs from "node:fs";
 import { test } from "node:test";
 
 import { createSearchFn } from "../../pkg/index.js";
+import { pdfOf } from "../../scripts/lib/pdf.js";
 import { output as outputOf, run, serve } from "../support/commands.js";
 import { copySite } from "../support/generators.js";
 import { tinyModel } from "../support/model.js";
@@ -309,4 +310,18 @@ test("vite: a worker of the usual format searches, from its first message", asyn
   site.server.folders["/"] = `${folder}/dist`;
   const page = await site.visit("/");
   await eventually(() => page.title(), "Found Milk foam");
+});
+
+test("astro: a linked PDF is searched under the base, in the build and in the dev server", async (context) => {
+  const folder = copySite("astro");
+  fs.mkdirSync(`${folder}/public`, { recursive: true });
+  fs.writeFileSync(`${folder}/public/menu.pdf`, await pdfOf(["Starters", "Kedgeree"]));
+  fs.appendFileSync(`${folder}/src/pages/index.md`, `\n[Winter menu](${BASE}menu.pdf)\n`);
+  run(folder, "astro", "build", "--base", BASE);
+  site.server.folders[BASE] = `${folder}/dist`;
+  const dev = await serve(context, folder, "astro", "dev", "--base", BASE, "--host", "127.0.0.1");
+  for (const url of [site.server.url, dev]) {
+    const [first] = await createSearchFn(`${url}${BASE}search/index.json`)("kedgeree");
+    assert.deepEqual([first.key.title, first.key.url], ["Winter menu", `${BASE}menu.pdf`]);
+  }
 });
