@@ -25,7 +25,7 @@ pub(crate) fn label(key: &Key, language: Option<&str>) -> Option<String> {
 }
 
 fn size(bytes: usize, language: Option<&str>) -> Option<String> {
-    let kilobytes = bytes.div_ceil(1000);
+    let kilobytes = (bytes.saturating_add(500) / 1000).max(1);
     let (number, unit) = match kilobytes {
         ..1000 => (kilobytes as f64, "kilobyte"),
         _ => (((kilobytes + 50) / 100) as f64 / 10.0, "megabyte"),

@@ -67,11 +67,15 @@ fn ResultLink(state: BoxState, number: usize, row: Row) -> impl IntoView {
         None if is_section => section(&hit).into_any(),
         None => content(&hit).into_any(),
     };
-    // Outside the content, so that a site's own view of a result has these too.
+    // Outside the content, so that a site's own view of a result has it too.
     let related = hit.result.related.then(|| {
         view! { <bdi class="ss-related" part="related">{move || state.word("related")}" "</bdi> }
     });
-    let file = hit.file.clone().filter(|_| !is_section);
+    // The usual view has this among its notes.
+    let file = hit
+        .file
+        .clone()
+        .filter(|_| state.slots.result_view.is_some());
     let file = file.map(|label| view! { <bdi class="ss-file" part="file">{label}" "</bdi> });
     view! {
         <a
@@ -120,6 +124,7 @@ fn content(hit: &Hit) -> impl IntoView + use<> {
                 .as_ref()
                 .map(|source| source.label.clone()),
         ),
+        note("file", hit.file.clone()),
         note("version", hit.version.clone()),
         note("breadcrumb", Some(hit.breadcrumb.join(" › "))),
         note("date", hit.date.clone()),
