@@ -41,7 +41,7 @@ impl Title {
         let is_named = parts
             .iter()
             .any(|(source, it)| *source < Source::Heading && !it.is_empty());
-        for (source, part) in parts.iter().cloned().filter(|(_, it)| !it.is_empty()) {
+        for (source, part) in parts.iter().filter(|(_, it)| !it.is_empty()).cloned() {
             let is_needed = match source {
                 Source::FileName if title.subjects == 0 => part.subjects > 0,
                 // A heading alone names what the file belongs to, and may not name the file.

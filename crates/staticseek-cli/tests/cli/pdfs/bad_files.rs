@@ -58,6 +58,16 @@ fn a_file_that_does_not_open_is_named_and_left_out() {
 }
 
 #[test]
+fn a_file_that_is_cut_short_is_named_and_one_with_padding_is_whole() {
+    let whole = pdf(&[&["first"], &["second"]]);
+    let site = with_bad_file(&whole[..whole.len() - 40]);
+    assert!(warning(&site).contains("damaged"));
+    let site = with_bad_file(&[b"\xEF\xBB\xBF\r\n", &*whole, &[0; 4096]].concat());
+    assert_eq!(warning(&site), "");
+    assert_eq!(site.finds(&["first", "second"]), ["first", "second"]);
+}
+
+#[test]
 fn a_page_past_a_limit_is_named_and_the_next_is_read() {
     let next = deflated(b"BT /Latin 11 Tf 72 700 Td (later) Tj ET", 1);
     for (data, times) in [

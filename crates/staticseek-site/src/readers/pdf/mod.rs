@@ -38,8 +38,10 @@ pub(crate) fn read(bytes: Vec<u8>, clock: impl Fn() -> f64) -> Result<Attachment
 /// The lines of each page, and what was not read.
 fn read_pages(bytes: Vec<u8>, clock: impl Fn() -> f64) -> Result<(Vec<Vec<Line>>, Option<String>)> {
     let started = clock();
+    // The library reads what it can of such a file, and says nothing.
+    let mut problem = is_cut_short(&bytes).then(|| "it is damaged: its end is missing".to_owned());
     let mut pdf = Pdf::open(bytes)?;
-    let (mut pages, mut problem) = (Vec::new(), None);
+    let mut pages = Vec::new();
     let mut text_bytes = 0;
     for number in 1..=pdf.pages() {
         let mut next_page = || -> Result<Page, Exceeded> {
@@ -79,6 +81,17 @@ fn read_pages(bytes: Vec<u8>, clock: impl Fn() -> f64) -> Result<(Vec<Vec<Line>>
         pages.push(lines);
     }
     Ok((pages, problem))
+}
+
+/// Some programs leave padding after the mark of the end.
+fn is_cut_short(bytes: &[u8]) -> bool {
+    let end = bytes
+        .iter()
+        .rposition(|&it| it != 0 && !it.is_ascii_whitespace())
+        .map_or(0, |it| it + 1);
+    !bytes[end.saturating_sub(1024)..end]
+        .windows(5)
+        .any(|it| it == b"%%EOF")
 }
 
 fn block(text: String, fate: Fate) -> Block {

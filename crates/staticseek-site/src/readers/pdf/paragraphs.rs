@@ -33,7 +33,9 @@ pub(super) fn join(pages: &[Vec<Line>]) -> Vec<Vec<String>> {
             match paragraphs.last_mut() {
                 _ if text.is_empty() => {}
                 Some(open)
-                    if line.role == Role::Next || text.len() < line.text.len() || runs_on(open) =>
+                    if line.role == Role::Next
+                        || text.len() < line.text.len()
+                        || runs_on(open, text) =>
                 {
                     let is_unspaced = open.ends_with(is_unspaced) && text.starts_with(is_unspaced);
                     let is_hyphenated = first_half(open).is_some();
@@ -54,11 +56,15 @@ pub(super) fn join(pages: &[Vec<Line>]) -> Vec<Vec<String>> {
     joined
 }
 
-/// The library makes a paragraph of each line that is written downwards. A heading is shorter than such a line.
-fn runs_on(paragraph: &str) -> bool {
-    let last = paragraph.chars().rev().take(FULL_LINE);
-    paragraph.ends_with(words::is_unspaced)
-        && last.filter(|&it| is_unspaced(it)).count() == FULL_LINE
+/// Whether a sentence goes on where the library has seen a new paragraph, as at the top of a column, or with each line
+/// that is written downwards. A heading is shorter than such a line.
+fn runs_on(paragraph: &str, line: &str) -> bool {
+    if paragraph.ends_with(words::is_unspaced) {
+        let mut last = paragraph.chars().rev().take_while(|&it| is_unspaced(it));
+        last.nth(FULL_LINE - 1).is_some()
+    } else {
+        paragraph.ends_with(char::is_alphabetic) && line.starts_with(char::is_lowercase)
+    }
 }
 
 /// Chinese, Japanese and Thai may end a line within a word. So may their punctuation.
