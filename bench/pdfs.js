@@ -23,10 +23,13 @@ const wordsIn = (text) =>
       .match(/[\p{L}\p{N}]+/gu),
   );
 
-/** The text part of a linear index has the fields as they were read, after a checksum. @type {(file: string, out: string) => string} */
-function ourText(file, out) {
+/** A linear index has a part with the text as it was read, after a checksum. @type {(file: string, folder: string) => string} */
+function ourText(file, folder) {
+  // Under its own name, the file would have those words too.
+  const [copy, out] = [`${folder}/_.pdf`, `${folder}/one`];
+  fs.copyFileSync(file, copy);
   fs.rmSync(out, { recursive: true, force: true });
-  spawnSync(OURS, ["index", file, "--out", out, "--type", "linear", "--search-targets", "content?"]);
+  spawnSync(OURS, ["index", copy, "--out", out, "--type", "linear", "--search-targets", "content?"]);
   const part = (fs.existsSync(out) ? fs.readdirSync(out) : []).find((name) => name.startsWith("text-"));
   const bytes = part ? fs.readFileSync(`${out}/${part}`) : Buffer.alloc(0);
   return (bytes[0] === 0x1f ? gunzipSync(bytes) : bytes).subarray(16).toString();
@@ -63,7 +66,7 @@ export async function pdfs({ lab: { folder }, site, flags, queries }) {
   const eachInTurn = 'for file; do pdftotext "$file" /dev/null; done';
   const theirSeconds = timeCommand(`${folder}/none`, "sh", ["-c", eachInTurn, "sh", ...files]);
   const shares = files.flatMap((file) => {
-    const [theirs, ours] = [wordsIn(run("pdftotext", file, "-")), wordsIn(ourText(file, `${folder}/one`))];
+    const [theirs, ours] = [wordsIn(run("pdftotext", file, "-")), wordsIn(ourText(file, folder))];
     return theirs.size ? [mean([...theirs].map((word) => Number(ours.has(word))))] : [];
   });
   table("The files that are indexed", [
@@ -72,6 +75,7 @@ export async function pdfs({ lab: { folder }, site, flags, queries }) {
       "Words of pdftotext's: the median": percentile(shares, 0.5),
       "The tenth percentile": percentile(shares, 0.1),
       "Index s": seconds,
+      "From npm s": timeCommand(out, "pkg/cli.js", index),
       "pdftotext s": theirSeconds,
       "Peak MB": Number(fs.readFileSync(`${folder}/memory`, "utf8")) * 0.001024,
     },

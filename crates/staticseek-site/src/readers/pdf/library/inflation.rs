@@ -36,9 +36,10 @@ pub(super) fn check_tables(file: &[u8]) -> Result<(), Exceeded> {
     static START_OF_TABLE: LazyLock<Regex> = LazyLock::new(|| {
         Regex::new(r"(?s-u)/(?:ObjStm|XRef)\b.*?stream").expect("it is a constant")
     });
-    let mut total = 0;
-    for start in START_OF_TABLE.find_iter(file) {
-        total += size(&file[start.end()..], limits::PDF_TABLE_BYTES);
+    let (mut total, mut rest) = (0, file);
+    while let Some(start) = START_OF_TABLE.shortest_match(rest) {
+        rest = &rest[start..];
+        total += size(rest, limits::PDF_TABLE_BYTES);
         limits::check(
             "bytes in its tables, once inflated",
             total,

@@ -27,15 +27,18 @@ struct Used {
 
 impl Used {
     fn of_instructions(data: &[u8]) -> Self {
-        let starts_token = |pair: &&[u8]| {
-            b"/[(<".contains(&pair[1])
-                || (pair[0].is_ascii_whitespace() && !pair[1].is_ascii_whitespace())
-        };
-        Self {
-            bytes: 0,
-            tokens: data.windows(2).filter(starts_token).count(),
-            pieces: data.iter().filter(|byte| b"(<qB".contains(byte)).count(),
+        let mut used = Self::default();
+        let mut follows_space = true;
+        // With no branches, since this sees every byte.
+        for &byte in data {
+            let is_space = byte <= b' ';
+            let opens = (byte == b'(') | (byte == b'<');
+            used.tokens +=
+                usize::from(opens | (byte == b'/') | (byte == b'[') | (follows_space & !is_space));
+            used.pieces += usize::from(opens | (byte == b'q') | (byte == b'B'));
+            follows_space = is_space;
         }
+        used
     }
 
     /// In millions. At worst, the library compares each string with everything else on its page.
