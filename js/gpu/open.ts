@@ -1,7 +1,7 @@
 /** The engine's way to WebGPU, whose code is fetched only once there is an adapter to use. */
 
-import type { Device } from "#glue/gpu";
+import type { Scanner } from "#glue/gpu";
 
-export async function openDevice(): Promise<Device | undefined> {
-  return (await import("./device.js")).open();
+export async function openScanner(symbols: number): Promise<Scanner | undefined> {
+  return (await import("./scanner.js")).open(symbols);
 }

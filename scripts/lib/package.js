@@ -23,7 +23,7 @@ await fs.rm("pkg", { recursive: true, force: true });
 await fs.mkdir("pkg");
 const [engine, gpu, whole, languages] = await Promise.all([
   splitEngine(`${browserWasm}/staticseek_element.wasm`),
-  gpuModule(`${browserWasm}/staticseek_gpu.wasm`),
+  gpuModule(`${browserWasm}/staticseek_gpu_module.wasm`),
   wholeEngine(`${browserWasm}/staticseek_js.wasm`),
   languageModules(languageWasm),
   bind(`${nodeWasm}/staticseek_node.wasm`, "cli").then((wasm) => fs.copyFile(wasm, "pkg/cli.wasm")),
@@ -169,7 +169,7 @@ async function bundle(entry, output, platform) {
   await fs.writeFile(`pkg/${output}`, await compile(entry, output, platform), { mode });
 }
 
-gpuScript = await publish("static-seek-gpu.js", await compile("js/gpu/device.ts", "static-seek-gpu.js"));
+gpuScript = await publish("static-seek-gpu.js", await compile("js/gpu/scanner.ts", "static-seek-gpu.js"));
 await Promise.all([
   bundle("js/element/loader.ts", "static-seek.js"),
   bundle("js/element/core.ts", "static-seek-core.js"),

@@ -19,6 +19,7 @@ const WASM_TOOLCHAIN = run(ROOT, "rustup", "show", "active-toolchain").split(" "
 const CRATES = [
   "staticseek-languages",
   "staticseek-core",
+  "staticseek-gpu",
   "staticseek-web",
   "staticseek-site",
   "staticseek-model",

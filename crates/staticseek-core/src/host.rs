@@ -1,5 +1,6 @@
 //! What the engine needs from the program around it.
 
+use std::ops::Range;
 use std::pin::{Pin, pin};
 use std::rc::Rc;
 use std::task::{Context, Poll, Waker};
@@ -96,8 +97,25 @@ pub struct Planes<'a> {
     pub high: &'a [u8],
 }
 
+impl<'a> Planes<'a> {
+    /// As much of `symbols` as there is.
+    pub fn slice(self, symbols: Range<usize>) -> Self {
+        let slice = |plane: &'a [u8]| plane.get(symbols.start..symbols.end.min(plane.len()));
+        Self {
+            low: slice(self.low).unwrap_or_default(),
+            high: slice(self.high).unwrap_or_default(),
+        }
+    }
+
+    /// The text in pieces, each with its start. One is quick to copy, and takes little memory on its way.
+    pub fn pieces(self) -> impl Iterator<Item = (usize, Self)> {
+        const PIECE: usize = 1 << 18;
+        let starts = (0..self.low.len()).step_by(PIECE);
+        starts.map(move |start| (start, self.slice(start..start + PIECE)))
+    }
+}
+
 /// A term for [`Runtime::scan`].
-#[non_exhaustive]
 pub struct ScanTerm {
     /// From one to [`Self::MAX_SYMBOLS`].
     pub symbols: Vec<u16>,

@@ -27,10 +27,10 @@ thread_local! {
 }
 
 /// Calls a function after a delay, unless it is dropped first.
-pub(crate) struct Timer(JsValue);
+struct Timer(JsValue);
 
 impl Timer {
-    pub fn new(callback: &Function, milliseconds: u32) -> Self {
+    fn new(callback: &Function, milliseconds: u32) -> Self {
         Self(set_timeout(callback, milliseconds))
     }
 }

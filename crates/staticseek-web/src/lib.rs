@@ -36,6 +36,6 @@ pub use early::EarlyRequest;
 pub use event_loop::{now, sleep};
 #[cfg(all(feature = "gpu", target_family = "wasm"))]
 #[doc(hidden)]
-pub use gpu::device::Device;
+pub use gpu::linked::open_scanner;
 pub use group::Group;
 pub use run::Answer;

@@ -1,21 +1,21 @@
-//! Stands in for `device` where the `gpu` feature is off, or the target is not the web.
+//! Stands in for the scanner where the `gpu` feature is off, or the target is not the web.
 
-pub(super) enum Device {}
+use staticseek_core::host::{Planes, ScanTerm};
 
-impl Device {
-    pub async fn open() -> Option<Self> {
-        None
-    }
+pub(super) enum Scanner {}
 
-    pub fn add_chunk(&mut self, _: usize, _: usize) {}
+pub(super) async fn open_scanner(_: usize) -> Option<Scanner> {
+    None
+}
 
-    pub fn fill_chunk(&self, _: usize, _: &[u8]) {}
+impl Scanner {
+    pub fn write(&self, _: usize, _: Planes) {}
 
     pub async fn catch_up(&self) -> bool {
         match *self {}
     }
 
-    pub async fn scan(&self, _: &[u8], _: usize, _: usize, _: usize) -> Option<Vec<u32>> {
+    pub async fn scan(&self, _: &[ScanTerm]) -> Option<Vec<Vec<u32>>> {
         match *self {}
     }
 }

@@ -1,73 +1,60 @@
-//! Stands in for `device` in the npm package, where that is in another wasm module: a visitor
-//! whose GPU is not used never downloads wgpu.
+//! Stands in for the scanner in the npm package, where that is in another wasm module: a visitor
+//! whose GPU is not used never downloads wgpu. `staticseek-gpu-module` is the other side.
 
-use js_sys::{Promise, Uint32Array};
+use js_sys::{Uint16Array, Uint32Array};
+use staticseek_core::host::{Planes, ScanTerm};
 use wasm_bindgen::prelude::*;
-
-use super::probe::patiently;
 
 // The package's build resolves this name to `js/gpu/open.ts`.
 #[wasm_bindgen(raw_module = "#gpu")]
 extern "C" {
-    #[wasm_bindgen(catch, js_name = openDevice)]
-    fn open_device() -> Result<Promise, JsValue>;
+    #[wasm_bindgen(catch, js_name = openScanner)]
+    async fn open_remote(symbols: usize) -> Result<JsValue, JsValue>;
 
     type Remote;
     #[wasm_bindgen(method)]
-    fn add_chunk(this: &Remote, size: usize, tiles: usize);
-    #[wasm_bindgen(method)]
-    fn fill_chunk(this: &Remote, offset: usize, bytes: &[u8]);
-    #[wasm_bindgen(method)]
-    fn catch_up(this: &Remote) -> Promise;
-    #[wasm_bindgen(method)]
-    fn scan(this: &Remote, bytes: &[u8], packs: usize, terms: usize, row_words: usize) -> Promise;
+    fn write(this: &Remote, start: usize, low: &[u8], high: &[u8]);
+    #[wasm_bindgen(method, catch)]
+    async fn catch_up(this: &Remote) -> Result<JsValue, JsValue>;
+    #[wasm_bindgen(method, catch)]
+    async fn scan(this: &Remote, terms: Vec<Uint16Array>) -> Result<JsValue, JsValue>;
     #[wasm_bindgen(method)]
     fn free(this: &Remote);
 }
 
-pub(super) struct Device(Remote);
+pub(super) struct Scanner(Remote);
 
-impl Device {
-    pub async fn open() -> Option<Self> {
-        Some(Self(
-            patiently(&open_device().ok()?).await?.unchecked_into(),
-        ))
-    }
+pub(super) async fn open_scanner(symbols: usize) -> Option<Scanner> {
+    let remote = open_remote(symbols).await.ok().filter(JsValue::is_truthy)?;
+    Some(Scanner(remote.unchecked_into()))
+}
 
-    pub fn add_chunk(&mut self, size: usize, tiles: usize) {
-        self.0.add_chunk(size, tiles);
-    }
-
-    pub fn fill_chunk(&self, offset: usize, bytes: &[u8]) {
-        // Each piece is copied into the other module's memory, which never shrinks.
-        const PIECE: usize = 1 << 18;
-        (offset..)
-            .step_by(PIECE)
-            .zip(bytes.chunks(PIECE))
-            .for_each(|(at, piece)| self.0.fill_chunk(at, piece));
+impl Scanner {
+    pub fn write(&self, start: usize, piece: Planes) {
+        self.0.write(start, piece.low, piece.high);
     }
 
     pub async fn catch_up(&self) -> bool {
-        patiently(&self.0.catch_up()).await.is_some()
+        self.0.catch_up().await.is_ok_and(|done| done.is_truthy())
     }
 
-    pub async fn scan(
-        &self,
-        bytes: &[u8],
-        packs: usize,
-        terms: usize,
-        row_words: usize,
-    ) -> Option<Vec<u32>> {
-        Some(
-            patiently(&self.0.scan(bytes, packs, terms, row_words))
-                .await?
-                .unchecked_into::<Uint32Array>()
-                .to_vec(),
-        )
+    pub async fn scan(&self, terms: &[ScanTerm]) -> Option<Vec<Vec<u32>>> {
+        let numbers = |term: &ScanTerm| {
+            let numbers = [
+                &[term.distance.into(), term.wider.into()],
+                &term.symbols[..],
+            ]
+            .concat();
+            Uint16Array::from(&numbers[..])
+        };
+        let rows = self.0.scan(terms.iter().map(numbers).collect()).await;
+        let rows: js_sys::Array = rows.ok()?.dyn_into().ok()?;
+        let words = |row: JsValue| row.unchecked_into::<Uint32Array>().to_vec();
+        Some(rows.iter().map(words).collect())
     }
 }
 
-impl Drop for Device {
+impl Drop for Scanner {
     fn drop(&mut self) {
         self.0.free();
     }

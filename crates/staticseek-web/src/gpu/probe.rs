@@ -1,11 +1,14 @@
 //! Asks what adapter there is. wgpu is left alone until the answer is known, because it assumes
 //! a browser that has all of today's WebGPU.
 
-use js_sys::{Array, Promise, Reflect};
+use std::pin::pin;
+
+use futures_util::future::{Either, select};
+use js_sys::{Promise, Reflect};
 use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::JsFuture;
 
-use crate::event_loop::{Timer, deferred};
+use crate::event_loop::sleep;
 
 /// How long to wait for the GPU before the CPU answers.
 const PATIENCE_MS: u32 = 20_000;
@@ -41,15 +44,14 @@ pub(crate) async fn probe() -> Option<Adapter> {
 }
 
 pub(super) async fn adapter() -> Option<JsValue> {
-    patiently(&request_adapter().ok()?).await
+    let adapter = patiently(JsFuture::from(request_adapter().ok()?)).await?;
+    adapter.ok().filter(JsValue::is_truthy)
 }
 
-/// The value of a promise, if it comes in time and is truthy.
-pub(super) async fn patiently(promise: &Promise) -> Option<JsValue> {
-    let (timeout, expire) = deferred();
-    let _timer = Timer::new(&expire, PATIENCE_MS);
-    JsFuture::from(Promise::race(&Array::of2(promise, &timeout)))
-        .await
-        .ok()
-        .filter(JsValue::is_truthy)
+/// What `work` gives, if it ends in time.
+pub(super) async fn patiently<T>(work: impl Future<Output = T>) -> Option<T> {
+    match select(pin!(work), pin!(sleep(PATIENCE_MS))).await {
+        Either::Left((output, _)) => Some(output),
+        Either::Right(_) => None,
+    }
 }

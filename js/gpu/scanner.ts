@@ -1,13 +1,13 @@
 /** Loads the wasm that holds wgpu. Any failure leaves the search to the CPU. */
 
 import { gpuUrl } from "#files";
-import init, { Device } from "#glue/gpu";
+import init, { Scanner } from "#glue/gpu";
 import { download } from "../code/download.js";
 
 let loading: Promise<unknown> | undefined;
 
-export async function open(): Promise<Device | undefined> {
+export async function open(symbols: number): Promise<Scanner | undefined> {
   loading ??= download(gpuUrl()).then((bytes) => init({ module_or_path: bytes }));
   await loading;
-  return Device.open();
+  return Scanner.open(symbols);
 }

@@ -1,51 +1,8 @@
-//! Takes the terms of a scan, and gives the bytes of the shader's `Chunk` and `Pack`.
+//! Takes the terms of a scan, and gives the bytes of the shader's `Pack`s.
 
-use std::ops::Range;
+use staticseek_core::host::ScanTerm;
 
-use staticseek_core::host::{Planes, ScanTerm, TILE};
-
-/// Symbols of the previous chunk that each starts with: the longest term and its edits.
-const LEAD: usize = 48;
-const _: () = assert!(
-    LEAD >= ScanTerm::MAX_SYMBOLS + staticseek_core::limits::DISTANCE as usize && TILE == 128
-);
-
-fn words(words: &[u32]) -> Vec<u8> {
-    words.iter().flat_map(|word| word.to_le_bytes()).collect()
-}
-
-/// A buffer of text. What its header and its planes leave is zero.
-pub(super) struct Chunk<'a> {
-    pub size: usize,
-    pub header: Vec<u8>,
-    /// Each with its offset.
-    pub planes: [(usize, &'a [u8]); 2],
-}
-
-pub(super) fn chunk<'a>(planes: Planes<'a>, tiles: &Range<usize>) -> Chunk<'a> {
-    let plane_bytes = LEAD + tiles.len() * TILE;
-    let header = words(&[
-        tiles.start as u32,
-        tiles.len() as u32,
-        plane_bytes as u32 / 4,
-    ]);
-    let start = (tiles.start * TILE).saturating_sub(LEAD);
-    let offset = header.len() + LEAD - (tiles.start * TILE - start);
-    let slice = |plane: &'a [u8]| {
-        plane
-            .get(start..plane.len().min(tiles.end * TILE))
-            .unwrap_or_default()
-    };
-    let planes = [
-        (offset, slice(planes.low)),
-        (offset + plane_bytes, slice(planes.high)),
-    ];
-    Chunk {
-        size: header.len() + 2 * plane_bytes,
-        header,
-        planes,
-    }
-}
+use crate::buffer::bytes_of;
 
 /// Bits of a term's counter, and so the fewest that it takes of a pack. A limit on edits has the top one set.
 const COUNTER_BITS: usize = 6;
@@ -113,7 +70,7 @@ impl Pack {
             wide,
             ..
         } = *self;
-        let mut bytes = words(&[
+        let mut bytes = bytes_of(&[
             last,
             inner,
             lengths,
@@ -124,13 +81,13 @@ impl Pack {
             row,
             row_words,
         ]);
-        bytes.append(&mut words(&self.masks));
+        bytes.append(&mut bytes_of(&self.masks));
         bytes
     }
 }
 
 /// The bytes of each pack. Terms keep their order, so that their rows do.
-pub(super) fn packs(terms: &[ScanTerm], row_words: usize) -> Vec<Vec<u8>> {
+pub(crate) fn packs(terms: &[ScanTerm], row_words: usize) -> Vec<Vec<u8>> {
     let mut packs = Vec::new();
     let mut pack = Pack::new(0);
     for (number, term) in terms.iter().enumerate() {
