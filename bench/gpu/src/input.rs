@@ -109,13 +109,15 @@ impl Input {
     }
 
     /// Each kind of query, with its name.
-    pub fn queries(&self) -> [(&'static str, Vec<String>); 2] {
+    pub fn queries(&self) -> [(&'static str, Vec<String>); 3] {
         let Queries { words, typos } = &self.queries;
         let typos = typos.iter().map(|typo| typo.typed.clone());
+        let starts = words.iter().map(|word| word.chars().take(3).collect());
         let many = words.chunks_exact(MANY).map(|words| words.join(" OR "));
         [
             ("One typo", typos.collect()),
             ("Twenty terms", many.collect()),
+            ("Three letters", starts.take(MANY).collect()),
         ]
     }
 }

@@ -50,17 +50,17 @@ fn main() -> Result<()> {
     );
 
     println!(
-        "| Text MB | Upload ms | Query | CPU ms | GPU ms | Of which the shader | Times faster |"
+        "| Text MB | Upload ms | Query | CPU ms | GPU ms | Of which the scan | Times faster |"
     );
     println!("| --- | --- | --- | --- | --- | --- | --- |");
     for megabytes in arguments.megabytes {
         let index = input.index((megabytes * 1e6) as usize)?;
         let runtime = Gpu::start(&adapter, &index)?;
         for (kind, queries) in input.queries() {
-            let Times { cpu, gpu, shader } =
+            let Times { cpu, gpu, scan } =
                 runtime.compare(&index, &queries, arguments.passes.get())?;
             println!(
-                "| {megabytes} | {:.1} | {kind} | {cpu:.2} | {gpu:.2} | {shader:.2} | {:.2} |",
+                "| {megabytes} | {:.1} | {kind} | {cpu:.2} | {gpu:.2} | {scan:.2} | {:.2} |",
                 runtime.upload,
                 cpu / gpu
             );

@@ -5,7 +5,7 @@ use std::time::{Duration, Instant};
 
 use anyhow::{Context, Result, ensure};
 use pollster::block_on;
-use staticseek_core::host::{Pending, ScanTerm};
+use staticseek_core::host::{Marks, Pending, ScanTerm};
 use staticseek_core::{Index, Results, Runtime, SearchOptions};
 use staticseek_gpu::Scanner;
 
@@ -13,8 +13,8 @@ use staticseek_gpu::Scanner;
 pub struct Times {
     pub cpu: f64,
     pub gpu: f64,
-    /// The share of `gpu` from handing over the terms to having the tiles.
-    pub shader: f64,
+    /// The share of `gpu` from handing over the terms to having their marks.
+    pub scan: f64,
 }
 
 /// A runtime that scans on the GPU.
@@ -56,17 +56,17 @@ impl Gpu {
             }
             times.push([cpu, gpu, self.scanning.take()]);
         }
-        let [cpu, gpu, shader] = [0, 1, 2].map(|column| {
+        let [cpu, gpu, scan] = [0, 1, 2].map(|column| {
             let mut times: Vec<Duration> = times[1..].iter().map(|pass| pass[column]).collect();
             times.sort();
             milliseconds(times[times.len() / 2]) / queries.len() as f64
         });
-        Ok(Times { cpu, gpu, shader })
+        Ok(Times { cpu, gpu, scan })
     }
 }
 
 impl Runtime for Gpu {
-    fn scan<'a>(&'a self, terms: &'a [ScanTerm]) -> Pending<'a, Option<Vec<Vec<u32>>>> {
+    fn scan<'a>(&'a self, terms: &'a [ScanTerm]) -> Pending<'a, Option<Vec<Marks>>> {
         Box::pin(async {
             let started = Instant::now();
             let rows = self.scanner.scan(terms).await;

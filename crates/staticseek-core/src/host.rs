@@ -73,20 +73,24 @@ pub trait Runtime {
         Box::pin(std::future::ready(Ok(built_in_language(code))))
     }
 
-    /// Scans the index's [`Planes`] for `terms` on other hardware. `None` leaves it to the CPU.
-    ///
-    /// The answer has a row for each term, and in it two bits for each [`TILE`], sixteen tiles to
-    /// a number, lowest first. The low bit is set if a match within `distance` ends in the tile,
-    /// and the high bit if one within `wider` does. A bit set in vain costs only time.
-    fn scan<'a>(&'a self, _terms: &'a [ScanTerm]) -> Pending<'a, Option<Vec<Vec<u32>>>> {
+    /// Scans the index's [`Planes`] on other hardware, and gives the [`Marks`] of each term. `None`
+    /// leaves them all to the CPU.
+    fn scan<'a>(&'a self, _terms: &'a [ScanTerm]) -> Pending<'a, Option<Vec<Marks>>> {
         Box::pin(async { None })
     }
 }
 
 impl Runtime for () {}
 
-/// Symbols in a tile of [`Runtime::scan`].
-pub const TILE: usize = 128;
+/// Symbols in a tile, which is how closely [`Marks`] place a match.
+pub const TILE: usize = 4;
+
+/// The tiles in which matches of a term end, in order. `None` leaves the term to the CPU, which is
+/// quicker where it matches nearly everywhere.
+///
+/// A mark is twice the number of its tile, plus one if its matches are all beyond the term's
+/// `distance` and only within `wider`. A mark made in vain costs only time.
+pub type Marks = Option<Vec<u32>>;
 
 /// The folded text of a linear index: the low and the high byte of each symbol.
 #[derive(Clone, Copy)]
@@ -121,7 +125,7 @@ pub struct ScanTerm {
     pub symbols: Vec<u16>,
     /// Edits allowed.
     pub distance: u8,
-    /// Edits allowed if `distance` finds nothing.
+    /// Edits allowed if `distance` finds nothing: at least as many.
     pub wider: u8,
 }
 

@@ -4,7 +4,7 @@
 #![expect(missing_docs, reason = "each is documented where it is defined")]
 
 use js_sys::{Uint16Array, Uint32Array};
-use staticseek_core::host::{Planes, ScanTerm};
+use staticseek_core::host::{Marks, Planes, ScanTerm};
 use wasm_bindgen::prelude::*;
 
 #[wasm_bindgen]
@@ -25,13 +25,14 @@ impl Scanner {
     }
 
     /// Each term is its two distances, and then its symbols.
-    pub async fn scan(&self, terms: Vec<Uint16Array>) -> Option<Vec<Uint32Array>> {
+    pub async fn scan(&self, terms: Vec<Uint16Array>) -> Option<Vec<JsValue>> {
         let term = |numbers: &Uint16Array| ScanTerm {
             distance: numbers.get_index(0) as u8,
             wider: numbers.get_index(1) as u8,
             symbols: numbers.to_vec().split_off(2),
         };
-        let rows = self.0.scan(&Vec::from_iter(terms.iter().map(term))).await?;
-        Some(rows.iter().map(|row| row[..].into()).collect())
+        let answer = self.0.scan(&Vec::from_iter(terms.iter().map(term))).await?;
+        let array = |marks: &Marks| marks.as_deref().map(Uint32Array::from).into();
+        Some(answer.iter().map(array).collect())
     }
 }

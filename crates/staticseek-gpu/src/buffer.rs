@@ -1,4 +1,4 @@
-//! Memory on the device: making it, writing bytes to it, and reading words back.
+//! Memory on the device: making it, writing bytes to it, and reading them back.
 
 use futures_channel::oneshot;
 use wgpu::BufferUsages;
@@ -43,7 +43,7 @@ impl Buffer {
     }
 
     /// Waits for the work that has been submitted. `None` if the device is lost.
-    pub async fn read(&self, device: &wgpu::Device) -> Option<Vec<u32>> {
+    pub async fn read(&self, device: &wgpu::Device) -> Option<wgpu::BufferView> {
         let (report, mapped) = oneshot::channel();
         self.0.map_async(wgpu::MapMode::Read, .., move |outcome| {
             let _ = report.send(outcome);
@@ -51,9 +51,7 @@ impl Buffer {
         // In a browser this returns at once, and the browser calls back.
         device.poll(wgpu::PollType::wait_indefinitely()).ok()?;
         mapped.await.ok()?.ok()?;
-        let bytes = self.0.get_mapped_range(..).ok()?;
-        let (words, _) = bytes.as_chunks();
-        Some(words.iter().map(|&word| u32::from_le_bytes(word)).collect())
+        self.0.get_mapped_range(..).ok()
     }
 }
 

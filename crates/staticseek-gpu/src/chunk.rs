@@ -9,11 +9,14 @@ use crate::buffer::{Buffer, bytes_of};
 
 /// Symbols of the previous chunk that each starts with: the longest term and its edits.
 const LEAD: usize = 48;
-const _: () = assert!(LEAD >= ScanTerm::MAX_SYMBOLS + limits::DISTANCE as usize && TILE == 128);
+const _: () = assert!(LEAD >= ScanTerm::MAX_SYMBOLS + limits::DISTANCE as usize);
 
-/// Bytes before the text.
+/// Bytes before the text. A byte of each symbol in a tile makes one word.
 const HEADER: usize = 12;
+const _: () = assert!(TILE == 4);
 
+/// Symbols that an invocation reads, as the shader declares.
+const RUN: usize = 128;
 /// Invocations in a workgroup, as the shader declares.
 const WORKGROUP: usize = 64;
 
@@ -25,15 +28,15 @@ pub(crate) struct Chunk {
 }
 
 impl Chunk {
-    /// The most symbols in one: far within WebGPU's default limits.
-    pub const SYMBOLS: usize = 1 << 22;
+    /// The most symbols in one: enough to keep a large GPU busy, and well within WebGPU's default limits.
+    pub const SYMBOLS: usize = 1 << 24;
 
     /// Its text is all zeros until it is written.
     pub fn new(device: &wgpu::Device, queue: &wgpu::Queue, symbols: Range<usize>) -> Self {
-        let symbols = symbols.start..symbols.end.next_multiple_of(TILE);
+        let symbols = symbols.start..symbols.end.next_multiple_of(RUN);
         let plane = LEAD + symbols.len();
         let buffer = Buffer::new(device, HEADER + 2 * plane, Buffer::INPUT);
-        let header = [symbols.start / TILE, symbols.len() / TILE, plane / 4];
+        let header = [symbols.start / TILE, symbols.len() / RUN, plane / TILE];
         buffer.write(queue, 0, &bytes_of(&header.map(|number| number as u32)));
         Self { buffer, symbols }
     }
@@ -49,6 +52,6 @@ impl Chunk {
     }
 
     pub fn workgroups(&self) -> u32 {
-        self.symbols.len().div_ceil(TILE * WORKGROUP) as u32
+        self.symbols.len().div_ceil(RUN * WORKGROUP) as u32
     }
 }

@@ -1,18 +1,20 @@
 //! Takes terms, and gives the tiles of a linear index in which they may match. A compute shader
 //! does the scan, on whatever adapter wgpu offers.
 //!
-//! The text is uploaded once. A query is one submission and one read-back, of two bits for each
-//! tile and term. The engine then measures the matches in the marked tiles: see
+//! The text is uploaded once. A query is one submission and one read-back, of a list of tiles
+//! for each term. The engine then measures the matches in those: see
 //! [`Runtime::scan`](staticseek_core::Runtime::scan).
 
 mod buffer;
 mod chunk;
 mod pack;
+mod rows;
 
-use staticseek_core::host::{Planes, ScanTerm, TILE};
+use staticseek_core::host::{Marks, Planes, ScanTerm};
 
 use crate::buffer::Buffer;
 use crate::chunk::Chunk;
+use crate::rows::Rows;
 
 /// A device that holds the shader, and the text of one index.
 pub struct Scanner {
@@ -20,8 +22,8 @@ pub struct Scanner {
     queue: wgpu::Queue,
     pipeline: wgpu::ComputePipeline,
     chunks: Vec<Chunk>,
-    /// Words in a term's row of the output.
-    row_words: usize,
+    /// The length of the text.
+    symbols: usize,
 }
 
 impl Scanner {
@@ -47,7 +49,7 @@ impl Scanner {
             queue,
             pipeline,
             chunks,
-            row_words: symbols.div_ceil(16 * TILE),
+            symbols,
         })
     }
 
@@ -65,11 +67,12 @@ impl Scanner {
         readable.read(&self.device).await.is_some()
     }
 
-    /// A row for each term. `None` if the device is lost or the work was refused.
-    pub async fn scan(&self, terms: &[ScanTerm]) -> Option<Vec<Vec<u32>>> {
-        let packs = pack::packs(terms, self.row_words);
+    /// The marks of each term. `None` if the device is lost or the work was refused.
+    pub async fn scan(&self, terms: &[ScanTerm]) -> Option<Vec<Marks>> {
+        let rows = Rows::new(terms.len(), self.symbols);
+        let packs = pack::packs(terms, rows);
         let bytes = packs.concat();
-        let size = 4 * (1 + terms.len() * self.row_words);
+        let size = rows.bytes();
         let pack_buffer = Buffer::new(&self.device, bytes.len(), Buffer::INPUT);
         let found = Buffer::new(&self.device, size, Buffer::OUTPUT);
         let readable = Buffer::new(&self.device, size, Buffer::READABLE);
@@ -88,11 +91,7 @@ impl Scanner {
         encoder.copy_buffer_to_buffer(&found.0, 0, &readable.0, 0, size as u64);
         self.queue.submit([encoder.finish()]);
 
-        let words = readable.read(&self.device).await?;
-        // WebGPU reports invalid work out of band and leaves zeros, which would read as no match.
-        let (&receipts, rows) = words.split_first()?;
-        (receipts as usize == terms.len() * self.chunks.len())
-            .then(|| rows.chunks(self.row_words).map(<[u32]>::to_vec).collect())
+        rows.read(&readable.read(&self.device).await?, self.chunks.len())
     }
 
     /// In the order of the shader's bindings.

@@ -3,6 +3,7 @@
 use staticseek_core::host::ScanTerm;
 
 use crate::buffer::bytes_of;
+use crate::rows::Rows;
 
 /// Bits of a term's counter, and so the fewest that it takes of a pack. A limit on edits has the top one set.
 const COUNTER_BITS: usize = 6;
@@ -58,9 +59,9 @@ impl Pack {
             .max((length + usize::from(term.wider)).div_ceil(4));
     }
 
-    fn bytes(&self, row_words: usize) -> Vec<u8> {
-        let [lead, row, row_words] =
-            [self.lead, self.first * row_words, row_words].map(|number| number as u32);
+    fn bytes(&self, rows: Rows) -> Vec<u8> {
+        let [lead, row, room] =
+            [self.lead, rows.start(self.first), rows.room].map(|number| number as u32);
         let Self {
             last,
             inner,
@@ -79,7 +80,7 @@ impl Pack {
             lead,
             wide.into(),
             row,
-            row_words,
+            room,
         ]);
         bytes.append(&mut bytes_of(&self.masks));
         bytes
@@ -87,16 +88,16 @@ impl Pack {
 }
 
 /// The bytes of each pack. Terms keep their order, so that their rows do.
-pub(crate) fn packs(terms: &[ScanTerm], row_words: usize) -> Vec<Vec<u8>> {
+pub(crate) fn packs(terms: &[ScanTerm], rows: Rows) -> Vec<Vec<u8>> {
     let mut packs = Vec::new();
     let mut pack = Pack::new(0);
     for (number, term) in terms.iter().enumerate() {
         if pack.end_with(term) > u32::BITS as usize {
-            packs.push(pack.bytes(row_words));
+            packs.push(pack.bytes(rows));
             pack = Pack::new(number);
         }
         pack.add(term);
     }
-    packs.push(pack.bytes(row_words));
+    packs.push(pack.bytes(rows));
     packs
 }

@@ -1,14 +1,14 @@
-// Marks the tiles of the text in which a match of a term ends. An invocation reads one tile for one
-// pack of terms, whose automata share a word and so advance together. The output has a fixed place
-// for every tile, so no number of matches can overflow it. `layout.rs` writes the buffers.
+// Lists the tiles of the text in which a match of a term ends. A tile is one word of text. An
+// invocation reads a run of them for one pack of terms, whose automata share a word and so advance
+// together. `chunk.rs`, `pack.rs` and `rows.rs` lay out the three buffers.
 
-const TILE_WORDS = 32u;
+const RUN_WORDS = 32u;
 const LEAD_WORDS = 12u;
 const COUNTER_BITS = 6u;
 
 struct Chunk {
     first_tile: u32,
-    tiles: u32,
+    runs: u32,
     // Where the high bytes start in `words`. The low bytes start at 0.
     high: u32,
     // Four symbols to a word. Each plane starts with LEAD_WORDS of the text before the chunk.
@@ -25,13 +25,14 @@ struct Pack {
     lengths: u32,
     distance: u32,
     wider: u32,
-    // Words to read before a tile, so that a match across its edge is seen whole.
+    // Words to read before a run, so that a match across its edge is seen whole.
     lead: u32,
     // Whether any symbol needs its high byte to be told from others.
     wide: u32,
-    // Where the first term's row starts in `found.tiles`. The others' follow.
+    // Where the first term's row starts in `found.rows`. The others' follow.
     row: u32,
-    row_words: u32,
+    // The most marks in a row.
+    room: u32,
     // For each value of a low byte, and then of a high byte: the bits of the symbols that have it.
     masks: array<u32, 512>,
 }
@@ -39,7 +40,8 @@ struct Pack {
 struct Found {
     // Counts the terms of each dispatch, to show that it ran.
     receipts: atomic<u32>,
-    tiles: array<atomic<u32>>,
+    // For each term, the number of its marks, and then as many of them as there is room for.
+    rows: array<atomic<u32>>,
 }
 
 @group(0) @binding(0) var<storage, read> chunk: Chunk;
@@ -54,7 +56,7 @@ struct Column {
     equal: u32,
     // Counters.
     edits: u32,
-    // A term's last bit is set once it has been within its `distance`, or its `wider`.
+    // A term's last bit is set once it has been within its `distance` in this tile, or its `wider`.
     within: vec2u,
 }
 
@@ -88,43 +90,45 @@ fn masks(pack: u32, table: u32, word: u32) -> vec4u {
     return vec4u(packs[pack].masks[at.x], packs[pack].masks[at.y], packs[pack].masks[at.z], packs[pack].masks[at.w]);
 }
 
-// Reads the words from `start` to `end`.
-fn sweep(before: Column, pack: u32, start: u32, end: u32) -> Column {
-    let shape = Shape(packs[pack].last, packs[pack].inner, vec2u(packs[pack].distance, packs[pack].wider));
-    var column = before;
-    // Two loops, so that a pack that needs no high bytes never pays for them.
-    let split = select(end, start, packs[pack].wide != 0u);
-    for (var word = start; word < split; word++) {
-        column = advance_four(column, masks(pack, 0u, chunk.words[word]), shape);
+// Adds a tile to the row of each term that is `within` a limit there.
+fn mark(pack: u32, tile: u32, within: vec2u) {
+    let room = packs[pack].room;
+    var row = packs[pack].row;
+    for (var terms = packs[pack].last; terms != 0u; terms &= terms - 1u) {
+        let bits = (within >> vec2u(firstTrailingBit(terms))) & vec2u(1u);
+        // Reading the count first keeps invocations from queueing to add to a row that is full.
+        if bits.y != 0u && atomicLoad(&found.rows[row]) <= room {
+            let count = atomicAdd(&found.rows[row], 1u);
+            if count < room {
+                atomicStore(&found.rows[row + 1u + count], 2u * tile + 1u - bits.x);
+            }
+        }
+        row += 1u + room;
     }
-    for (var word = split; word < end; word++) {
-        column = advance_four(column, masks(pack, 0u, chunk.words[word]) & masks(pack, 256u, chunk.words[chunk.high + word]), shape);
-    }
-    return column;
 }
 
 @compute @workgroup_size(64)
 fn scan(@builtin(global_invocation_id) id: vec3u) {
     let pack = id.y;
-    if id.x >= chunk.tiles {
+    if id.x >= chunk.runs {
         return;
     }
-    let start = LEAD_WORDS + id.x * TILE_WORDS;
-    var column = sweep(Column(~0u, 0u, 0u, 0u, packs[pack].lengths, vec2u()), pack, start - packs[pack].lead, start);
-    column.within = vec2u();
-    column = sweep(column, pack, start, start + TILE_WORDS);
-
-    let tile = chunk.first_tile + id.x;
-    var row = packs[pack].row;
-    for (var terms = packs[pack].last; terms != 0u; terms &= terms - 1u) {
-        let within = (column.within >> vec2u(firstTrailingBit(terms))) & vec2u(1u);
-        let bits = within.x | (within.y << 1u);
-        if bits != 0u {
-            atomicOr(&found.tiles[row + tile / 16u], bits << (tile % 16u * 2u));
+    let shape = Shape(packs[pack].last, packs[pack].inner, vec2u(packs[pack].distance, packs[pack].wider));
+    let is_wide = packs[pack].wide != 0u;
+    let start = LEAD_WORDS + id.x * RUN_WORDS;
+    var column = Column(~0u, 0u, 0u, 0u, packs[pack].lengths, vec2u());
+    for (var word = start - packs[pack].lead; word < start + RUN_WORDS; word++) {
+        var equal = masks(pack, 0u, chunk.words[word]);
+        if is_wide {
+            equal &= masks(pack, 256u, chunk.words[chunk.high + word]);
         }
-        row += packs[pack].row_words;
+        column.within = vec2u();
+        column = advance_four(column, equal, shape);
+        if word >= start && (column.within.y & shape.last) != 0u {
+            mark(pack, chunk.first_tile + word - LEAD_WORDS, column.within);
+        }
     }
     if id.x == 0u {
-        atomicAdd(&found.receipts, countOneBits(packs[pack].last));
+        atomicAdd(&found.receipts, countOneBits(shape.last));
     }
 }

@@ -4,7 +4,7 @@
 use std::cell::Cell;
 use std::rc::Rc;
 
-use staticseek_core::host::{Language, Pending, ScanTerm};
+use staticseek_core::host::{Language, Marks, Pending, ScanTerm};
 use staticseek_core::{Index, Result, Results, Runtime, SearchOptions, on_demand};
 use wasm_bindgen_futures::spawn_local;
 
@@ -96,10 +96,10 @@ struct Run<'a> {
     scanned: Cell<Option<Backend>>,
 }
 
-type Scan = for<'a> fn(&'a Run, &'a [ScanTerm]) -> Pending<'a, Option<Vec<Vec<u32>>>>;
+type Scan = for<'a> fn(&'a Run, &'a [ScanTerm]) -> Pending<'a, Option<Vec<Marks>>>;
 
 impl Run<'_> {
-    async fn scan_on_gpu(&self, terms: &[ScanTerm]) -> Option<Vec<Vec<u32>>> {
+    async fn scan_on_gpu(&self, terms: &[ScanTerm]) -> Option<Vec<Marks>> {
         let Loaded { index, chooser } = self.loaded;
         let rows = chooser
             .choose(self.wanted, index)
@@ -142,7 +142,7 @@ impl Runtime for Run<'_> {
         Box::pin(async { Ok(crate::language::language(code).await) })
     }
 
-    fn scan<'a>(&'a self, terms: &'a [ScanTerm]) -> Pending<'a, Option<Vec<Vec<u32>>>> {
+    fn scan<'a>(&'a self, terms: &'a [ScanTerm]) -> Pending<'a, Option<Vec<Marks>>> {
         Box::pin(async move {
             self.scanned.set(Some(Backend::Cpu));
             if self.wanted == Backend::Cpu {

@@ -1,6 +1,6 @@
 //! Stands in for the scanner where the `gpu` feature is off, or the target is not the web.
 
-use staticseek_core::host::{Planes, ScanTerm};
+use staticseek_core::host::{Marks, Planes, ScanTerm};
 
 pub(super) enum Scanner {}
 
@@ -15,7 +15,7 @@ impl Scanner {
         match *self {}
     }
 
-    pub async fn scan(&self, _: &[ScanTerm]) -> Option<Vec<Vec<u32>>> {
+    pub async fn scan(&self, _: &[ScanTerm]) -> Option<Vec<Marks>> {
         match *self {}
     }
 }

@@ -18,7 +18,7 @@ use module::{Scanner, open_scanner};
 use probe::patiently;
 pub(crate) use probe::{Adapter, probe};
 use staticseek_core::Index;
-use staticseek_core::host::ScanTerm;
+use staticseek_core::host::{Marks, ScanTerm};
 #[cfg(all(not(feature = "gpu-module"), feature = "gpu", target_family = "wasm"))]
 use {linked::open_scanner, staticseek_gpu::Scanner};
 
@@ -45,7 +45,7 @@ impl Gpu {
     }
 
     /// See `Runtime::scan`. `None` if the device is lost or the work was refused.
-    pub async fn scan(&self, terms: &[ScanTerm]) -> Option<Vec<Vec<u32>>> {
+    pub async fn scan(&self, terms: &[ScanTerm]) -> Option<Vec<Marks>> {
         patiently(self.0.scan(terms)).await?
     }
 }

@@ -1,8 +1,8 @@
 //! Stands in for the scanner in the npm package, where that is in another wasm module: a visitor
 //! whose GPU is not used never downloads wgpu. `staticseek-gpu-module` is the other side.
 
-use js_sys::{Uint16Array, Uint32Array};
-use staticseek_core::host::{Planes, ScanTerm};
+use js_sys::{Array, Uint16Array, Uint32Array};
+use staticseek_core::host::{Marks, Planes, ScanTerm};
 use wasm_bindgen::prelude::*;
 
 // The package's build resolves this name to `js/gpu/open.ts`.
@@ -38,7 +38,7 @@ impl Scanner {
         self.0.catch_up().await.is_ok_and(|done| done.is_truthy())
     }
 
-    pub async fn scan(&self, terms: &[ScanTerm]) -> Option<Vec<Vec<u32>>> {
+    pub async fn scan(&self, terms: &[ScanTerm]) -> Option<Vec<Marks>> {
         let numbers = |term: &ScanTerm| {
             let numbers = [
                 &[term.distance.into(), term.wider.into()],
@@ -47,10 +47,10 @@ impl Scanner {
             .concat();
             Uint16Array::from(&numbers[..])
         };
-        let rows = self.0.scan(terms.iter().map(numbers).collect()).await;
-        let rows: js_sys::Array = rows.ok()?.dyn_into().ok()?;
-        let words = |row: JsValue| row.unchecked_into::<Uint32Array>().to_vec();
-        Some(rows.iter().map(words).collect())
+        let answer = self.0.scan(terms.iter().map(numbers).collect()).await;
+        let answer: Array = answer.ok()?.dyn_into().ok()?;
+        let marks = |marks: JsValue| marks.dyn_ref().map(Uint32Array::to_vec);
+        Some(answer.iter().map(marks).collect())
     }
 }
 

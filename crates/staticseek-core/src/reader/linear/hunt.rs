@@ -2,6 +2,8 @@
 //! edits.
 
 use super::tiles::Tiles;
+use crate::Runtime;
+use crate::host::ScanTerm;
 use crate::matching::{Postings, Probe, ProbeKind, Recall};
 use crate::query::RETRY_DISTANCE;
 
@@ -17,21 +19,51 @@ pub(super) struct Hunt<'a> {
 }
 
 impl<'a> Hunt<'a> {
-    pub fn new(probe: &'a Probe, tiles: Option<Tiles>) -> Self {
+    pub fn new(probe: &'a Probe) -> Self {
         // Nearly any text is one edit from a short term, and exact matches often make that moot.
-        let exact_first = matches!(probe.recall, Recall::UntilExact(_))
-            && probe.symbols.len() <= SHORT_TERM
-            && tiles.is_none();
+        let exact_first =
+            matches!(probe.recall, Recall::UntilExact(_)) && probe.symbols.len() <= SHORT_TERM;
         let distance = match probe.kind {
             ProbeKind::Prominent => None,
             _ => Some(if exact_first { 0 } else { probe.distance }),
         };
         Self {
             probe,
-            tiles,
+            tiles: None,
             distance,
             postings: Postings::default(),
         }
+    }
+
+    /// Gives each hunt its tiles, as far as the runtime has an accelerator that lists them.
+    pub async fn accelerate(hunts: &mut [Self], runtime: &dyn Runtime) {
+        let (terms, hunts): (Vec<ScanTerm>, Vec<&mut Self>) = hunts
+            .iter_mut()
+            .filter_map(|hunt| Some((hunt.scan_term()?, hunt)))
+            .unzip();
+        if terms.is_empty() {
+            return;
+        }
+        let answer = runtime.scan(&terms).await.unwrap_or_default();
+        for ((hunt, term), marks) in hunts.into_iter().zip(&terms).zip(answer) {
+            hunt.tiles = Tiles::new(term, marks);
+        }
+    }
+
+    /// What serves the first pass, and a retry that follows it directly.
+    fn scan_term(&self) -> Option<ScanTerm> {
+        let Probe { symbols, retry, .. } = self.probe;
+        let distance = self.distance?;
+        let retries_next = *retry && distance == self.probe.distance;
+        (symbols.len() <= ScanTerm::MAX_SYMBOLS).then(|| ScanTerm {
+            symbols: symbols.iter().map(|symbol| symbol.0 as u16).collect(),
+            distance,
+            wider: if retries_next {
+                distance.max(RETRY_DISTANCE)
+            } else {
+                distance
+            },
+        })
     }
 
     /// Decides after a pass whether to take part in another.
@@ -50,5 +82,7 @@ impl<'a> Hunt<'a> {
             }
             _ => None,
         };
+        self.tiles
+            .take_if(|tiles| self.distance > Some(tiles.wider));
     }
 }

@@ -4,9 +4,8 @@
 use std::cell::RefCell;
 
 use super::hunt::Hunt;
-use super::tiles::Tiles;
 use crate::format::{KeyPage, Loaded, PartId};
-use crate::host::{Pending, Planes, TILE, checkpoint};
+use crate::host::{Pending, Planes, checkpoint};
 use crate::matching::scan::{Alignment, Frequencies, Pattern, Scan, Sieve};
 use crate::matching::{Context, Place, Postings, Probe, ProbeKind};
 use crate::reader::IndexKind;
@@ -20,7 +19,7 @@ use crate::{Key, Reference, Result, Runtime};
 const SAMPLES: usize = 24;
 /// Symbols to sift at a time, so that they and their rows fit the nearest cache. With a power of two,
 /// its stripes would compete for the same lines of that.
-const SLICE: usize = 132 * TILE;
+const SLICE: usize = 132 * 128;
 /// How often a slice is sifted for a term between chances to pause: a millisecond or two even if every
 /// position matches. Reading the clock for each would add a twelfth to a search.
 const SIFTS_AT_ONCE: usize = 8;
@@ -58,12 +57,8 @@ impl IndexKind for Linear {
         probes: &'a [Probe],
     ) -> Pending<'a, Result<Vec<Postings>>> {
         Box::pin(async move {
-            let tiles = Tiles::scan(probes, search.runtime).await;
-            let mut hunts: Vec<Hunt> = probes
-                .iter()
-                .zip(tiles)
-                .map(|(probe, tiles)| Hunt::new(probe, tiles))
-                .collect();
+            let mut hunts: Vec<Hunt> = probes.iter().map(Hunt::new).collect();
+            Hunt::accelerate(&mut hunts, search.runtime).await;
             while hunts.iter().any(|hunt| hunt.distance.is_some()) {
                 self.pass(search, &mut hunts).await?;
                 hunts.iter_mut().for_each(Hunt::review);
