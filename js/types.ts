@@ -67,4 +67,18 @@ export interface Summary {
   failed?: { source: { url: string; label: string }; message: string }[];
   /** What scanned the index. */
   backend: "gpu" | "cpu";
+  /** Why that was the CPU, if it was. */
+  cpu_reason?: CpuReason;
 }
+
+export type CpuReason =
+  | "chosen"
+  | "not-linear"
+  | "no-term"
+  | "insecure"
+  | "no-webgpu"
+  | "no-adapter"
+  | "software"
+  | "untried"
+  | "slower"
+  | "failed";

@@ -113,6 +113,7 @@ pub(crate) fn answered(query: String, outcome: Result<staticseek_web::Answer, Er
         Ok(staticseek_web::Answer {
             results,
             backend,
+            cpu_reason,
             milliseconds,
             ..
         }) => {
@@ -124,6 +125,7 @@ pub(crate) fn answered(query: String, outcome: Result<staticseek_web::Answer, Er
                 query,
                 results,
                 backend,
+                cpu_reason,
                 milliseconds,
             };
             Status {

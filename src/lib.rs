@@ -51,7 +51,7 @@ pub use staticseek_core::{
     Error, ErrorKind, Failure, Filter, FilterCount, Fragment, IndexSource, Key, Matching, Ranking,
     Reference, Results, SearchResult, Section, Sort, SortBy,
 };
-pub use staticseek_web::Backend;
+pub use staticseek_web::{Backend, CpuReason};
 
 /// The component's CSS, for a site that sets `unstyled` and serves it as a file.
 pub const STYLESHEET: &str = concat!(

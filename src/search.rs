@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use leptos::prelude::*;
 
-use crate::{Backend, Error, Results};
+use crate::{Backend, CpuReason, Error, Results};
 
 /// How far a search has come with its index.
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -33,6 +33,8 @@ pub struct Answer {
     pub results: Results,
     /// [`Backend::Gpu`] or [`Backend::Cpu`].
     pub backend: Backend,
+    /// Why it was the CPU. `None` if it was the GPU.
+    pub cpu_reason: Option<CpuReason>,
     /// The time that the search took, once the index had loaded.
     pub milliseconds: f64,
 }

@@ -78,8 +78,8 @@ test("if WebGPU is chosen and the CPU answers, the page says why", async () => {
   ]) {
     const page = await site.visit("/demo/", { init });
     await page.getByLabel("WebGPU").check();
-    await page.getByText("The CPU answers, since").waitFor();
     await box(page).input.fill("keybaord");
+    await page.getByText("The CPU answers, since").waitFor();
     await eventually(() => page.locator(".readout").textContent(), cause);
   }
 });

@@ -112,9 +112,10 @@ export function createIndexFromObject<_Entry = unknown>(
 
 async function ask(searcher: Remote, query: string, options: SearchOptions): Promise<SearchResults> {
   if (typeof query !== "string") throw new TypeError("the query must be a string");
-  const [json, backend] = (await searcher.search(query, searchRequest(options))) as [string, string];
+  const [json, backend, cpu_reason] = (await searcher.search(query, searchRequest(options))) as [string, ...unknown[]];
   const { results, ...summary } = JSON.parse(json) as Summary & { results: SearchResult[] };
-  for (const [name, value] of Object.entries({ ...summary, backend })) Object.defineProperty(results, name, { value });
+  for (const [name, value] of Object.entries({ ...summary, backend, cpu_reason }))
+    Object.defineProperty(results, name, { value });
   return results as SearchResults;
 }
 

@@ -32,10 +32,16 @@ export function hostOf(element: Element, onOutdated?: () => void): object {
     failed(isNewer: boolean): void {
       if (isNewer || isChunkMissing()) onOutdated?.();
     },
-    answered(query: string, json: string, backend: Summary["backend"], milliseconds: number): void {
+    answered(
+      query: string,
+      json: string,
+      backend: Summary["backend"],
+      cpu_reason: Summary["cpu_reason"],
+      milliseconds: number,
+    ): void {
       const found = JSON.parse(json) as Summary & { results: SearchResult[] };
       element.setAttribute("active-backend", backend);
-      emit(element, "static-seek-results", { ...found, query, backend, milliseconds });
+      emit(element, "static-seek-results", { ...found, query, backend, cpu_reason, milliseconds });
     },
     selected(json: string, href: string | undefined, isFile: boolean): boolean {
       const detail = { result: JSON.parse(json) as SearchResult, href };

@@ -3,10 +3,9 @@
 use leptos::prelude::*;
 use leptos::wasm_bindgen::JsCast;
 use leptos::web_sys::HtmlElement;
-use leptos_staticseek::{Backend, Mode, Search, StaticSeek};
-use wasm_bindgen_futures::spawn_local;
+use leptos_staticseek::{Backend, CpuReason, Mode, Search, StaticSeek};
 
-use crate::readout::{gpu_obstacle, readout};
+use crate::readout::readout;
 
 /// A query for the demo's own pages, and what it shows.
 const EXAMPLES: [(&str, &str); 11] = [
@@ -34,13 +33,10 @@ pub fn Showcase() -> impl IntoView {
     let search = Search::new();
     let mode = RwSignal::new(Mode::Dropdown);
     let backend = RwSignal::new(backend_in_address());
-    let probed = RwSignal::new(None);
-    Effect::new(move || {
-        if backend.get() == Backend::Gpu {
-            spawn_local(async move { probed.set(gpu_obstacle().await) });
-        }
-    });
-    let obstacle = move || probed.get().filter(|_| backend.get() == Backend::Gpu);
+    let obstacle = move || {
+        let reason = search.answer().get()?.cpu_reason?;
+        (backend.get() == Backend::Gpu && reason != CpuReason::Chosen).then_some(reason)
+    };
     let warning = move || obstacle().map(|obstacle| format!("The CPU answers, since {obstacle}."));
     let placeholder = if OWN_INPUT.is_some() {
         "Search your pages"

@@ -79,15 +79,11 @@ async fn measure(megabytes: usize, lines: RwSignal<Vec<String>>) -> Result<()> {
     for (backend, name) in [(Backend::Cpu, "CPU"), (Backend::Gpu, "WebGPU")] {
         let options = SearchOptions::top(10);
         // The first search loads the index or starts the GPU, and is not counted.
-        if client
+        let first = client
             .search(&queries[0], &options, backend, &|| false)
-            .await?
-            .backend
-            != backend
-        {
-            lines
-                .write()
-                .push("WebGPU: this browser offers no adapter.".to_owned());
+            .await?;
+        if let (Backend::Gpu, Some(reason)) = (backend, first.cpu_reason) {
+            lines.write().push(format!("WebGPU: {reason}."));
             return Ok(());
         }
         let mut total = 0.0;

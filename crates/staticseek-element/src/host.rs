@@ -24,7 +24,14 @@ extern "C" {
     #[wasm_bindgen(method)]
     pub fn failed(this: &Host, is_newer: bool);
     #[wasm_bindgen(method)]
-    pub fn answered(this: &Host, query: &str, json: &str, backend: &str, milliseconds: f64);
+    pub fn answered(
+        this: &Host,
+        query: &str,
+        json: &str,
+        backend: &str,
+        cpu_reason: Option<&str>,
+        milliseconds: f64,
+    );
     #[wasm_bindgen(method)]
     pub fn settled(this: &Host, query: &str, total: usize, related: usize);
     /// Returns whether to follow the link.

@@ -99,6 +99,7 @@ fn report(search: Search, host: Host) {
                 &answer.query,
                 &to_json(&answer.results),
                 answer.backend.name(),
+                answer.cpu_reason.map(|reason| reason.name()),
                 answer.milliseconds,
             );
         }

@@ -113,7 +113,13 @@ impl Searcher {
                 .await
                 .map_err(thrown)?;
             let json = serde_json::to_string(&answer.results).unwrap_or_default();
-            Ok(Array::of2(&json.into(), &answer.backend.name().into()).into())
+            let cpu_reason = answer.cpu_reason.map(|reason| reason.name());
+            Ok(Array::of3(
+                &json.into(),
+                &answer.backend.name().into(),
+                &cpu_reason.into(),
+            )
+            .into())
         }))
     }
 }

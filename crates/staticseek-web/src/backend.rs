@@ -8,6 +8,7 @@ use js_sys::Promise;
 use staticseek_core::{Error, ErrorKind, Index, Result};
 use wasm_bindgen_futures::spawn_local;
 
+use crate::CpuReason;
 use crate::event_loop::{deferred, settled};
 use crate::gpu::{self, Adapter, Gpu};
 
@@ -60,9 +61,9 @@ enum State {
     Untried,
     Starting(Promise),
     /// There is an adapter, but `auto` has no use for it.
-    Declined,
+    Declined(CpuReason),
     Ready(Rc<Gpu>, Adapter),
-    Unavailable,
+    Unavailable(CpuReason),
 }
 
 /// What the trials of `auto` have shown.
@@ -81,18 +82,24 @@ pub(crate) struct Chooser {
 }
 
 impl Chooser {
-    pub async fn choose(&self, backend: Backend, index: &Rc<Index<'static>>) -> Option<Rc<Gpu>> {
+    pub async fn choose(
+        &self,
+        backend: Backend,
+        index: &Rc<Index<'static>>,
+    ) -> Result<Rc<Gpu>, CpuReason> {
         loop {
             let state = self.state.borrow().clone();
             match (backend, state) {
-                (Backend::Auto | Backend::Gpu, State::Untried)
-                | (Backend::Gpu, State::Declined) => self.start(backend, Rc::downgrade(index)),
-                (Backend::Gpu, State::Starting(started)) => settled(started).await,
-                (Backend::Gpu, State::Ready(gpu, _)) => return Some(gpu),
-                (Backend::Auto, State::Ready(gpu, Adapter::Hardware)) if self.gpu_has_won() => {
-                    return Some(gpu);
+                (Backend::Cpu, _) => return Err(CpuReason::Chosen),
+                (_, State::Untried) | (Backend::Gpu, State::Declined(_)) => {
+                    self.start(backend, Rc::downgrade(index))
                 }
-                _ => return None,
+                (_, State::Declined(reason) | State::Unavailable(reason)) => return Err(reason),
+                (Backend::Gpu, State::Starting(started)) => settled(started).await,
+                (Backend::Gpu, State::Ready(gpu, _)) => return Ok(gpu),
+                (_, State::Ready(_, Adapter::Software)) => return Err(CpuReason::Software),
+                (_, State::Ready(gpu, _)) if self.gpu_has_won() => return Ok(gpu),
+                (_, State::Starting(_) | State::Ready(..)) => return Err(CpuReason::Untried),
             }
         }
     }
@@ -127,7 +134,7 @@ impl Chooser {
             && !self.gpu_has_won()
             && matches!(*self.state.borrow(), State::Ready(..))
         {
-            self.state.replace(State::Declined);
+            self.state.replace(State::Declined(CpuReason::Slower));
         }
     }
 
@@ -136,13 +143,15 @@ impl Chooser {
         self.state.replace(State::Starting(started));
         let state = self.state.clone();
         spawn_local(async move {
-            // The GPU's code is not fetched for an index that has gone meanwhile.
-            let outcome = match gpu::probe().await.filter(|_| index.strong_count() > 0) {
-                Some(Adapter::Software) if backend == Backend::Auto => State::Declined,
-                Some(adapter) => Gpu::start(&index)
-                    .await
-                    .map_or(State::Unavailable, |gpu| State::Ready(gpu.into(), adapter)),
-                None => State::Unavailable,
+            let outcome = match gpu::probe().await {
+                Ok(Adapter::Software) if backend == Backend::Auto => {
+                    State::Declined(CpuReason::Software)
+                }
+                Ok(adapter) => match Gpu::start(&index).await {
+                    Some(gpu) => State::Ready(gpu.into(), adapter),
+                    None => State::Unavailable(CpuReason::Failed),
+                },
+                Err(reason) => State::Unavailable(reason),
             };
             state.replace(outcome);
             let _ = finish.call0(&finish);
@@ -151,6 +160,6 @@ impl Chooser {
 
     /// After a failure, the CPU answers for as long as this index is open.
     pub fn give_up(&self) {
-        self.state.replace(State::Unavailable);
+        self.state.replace(State::Unavailable(CpuReason::Failed));
     }
 }

@@ -159,10 +159,12 @@ impl Group {
         options: &SearchOptions,
     ) -> Result<Answer> {
         let answered = || answers.iter().flatten().flatten();
-        let backend = answered()
-            .map(|answer| answer.backend)
-            .find(|&used| used == Backend::Gpu)
-            .unwrap_or(Backend::Cpu);
+        // An index that used the GPU speaks for them all, or else the first.
+        let (backend, cpu_reason) = answered()
+            .min_by_key(|answer| answer.backend != Backend::Gpu)
+            .map_or((Backend::Cpu, None), |answer| {
+                (answer.backend, answer.cpu_reason)
+            });
         let milliseconds = answered()
             .map(|answer| answer.milliseconds)
             .fold(0.0, f64::max);
@@ -182,6 +184,7 @@ impl Group {
         Ok(Answer {
             results: merge(answers.collect(), options)?,
             backend,
+            cpu_reason,
             milliseconds,
         })
     }

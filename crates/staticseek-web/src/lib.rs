@@ -24,6 +24,7 @@ mod gpu;
 mod group;
 mod language;
 mod race;
+mod reason;
 mod run;
 mod source;
 mod stall;
@@ -38,4 +39,5 @@ pub use event_loop::{now, sleep};
 #[doc(hidden)]
 pub use gpu::linked::open_scanner;
 pub use group::Group;
+pub use reason::CpuReason;
 pub use run::Answer;

@@ -8,9 +8,9 @@ use staticseek_core::host::{Language, Marks, Pending, ScanTerm};
 use staticseek_core::{Index, Result, Results, Runtime, SearchOptions, on_demand};
 use wasm_bindgen_futures::spawn_local;
 
-use crate::Backend;
 use crate::backend::Chooser;
 use crate::event_loop::{now, pause, sleep};
+use crate::{Backend, CpuReason};
 
 /// Milliseconds in which to let an answer be painted before a trial takes the thread.
 const BEFORE_TRIAL: u32 = 30;
@@ -26,6 +26,8 @@ pub struct Answer {
     pub results: Results,
     /// [`Backend::Gpu`] if the shader scanned for any of the terms, or else [`Backend::Cpu`].
     pub backend: Backend,
+    /// Why it did not. `None` if it did.
+    pub cpu_reason: Option<CpuReason>,
     /// The time that the search took, once the index had loaded.
     pub milliseconds: f64,
 }
@@ -50,17 +52,9 @@ impl Loaded {
         wanted: Backend,
         cancelled: &dyn Fn() -> bool,
     ) -> Result<Answer> {
-        let run = Run {
-            loaded: self,
-            wanted,
-            cancelled,
-            scanned: Cell::new(None),
-        };
+        let run = Run::new(self, wanted, cancelled);
         let answer = run.answer(query, options).await?;
-        if wanted == Backend::Auto
-            && run.scanned.get() == Some(Backend::Cpu)
-            && self.chooser.begin_trial()
-        {
+        if answer.cpu_reason == Some(CpuReason::Untried) && self.chooser.begin_trial() {
             spawn_local(
                 self.clone()
                     .trial(query.to_owned(), options.clone(), answer.milliseconds),
@@ -72,12 +66,7 @@ impl Loaded {
     /// Runs a search again on the GPU, only for its time: no visitor waits for it.
     async fn trial(self: Rc<Self>, query: String, options: SearchOptions, cpu_milliseconds: f64) {
         sleep(BEFORE_TRIAL).await;
-        let run = Run {
-            loaded: &self,
-            wanted: Backend::Gpu,
-            cancelled: &|| false,
-            scanned: Cell::new(None),
-        };
+        let run = Run::new(&self, Backend::Gpu, &|| false);
         let answer = run
             .answer(&query, &options)
             .await
@@ -92,34 +81,47 @@ struct Run<'a> {
     loaded: &'a Loaded,
     wanted: Backend,
     cancelled: &'a dyn Fn() -> bool,
-    /// What scanned, if the GPU could have.
-    scanned: Cell<Option<Backend>>,
+    /// `None` once the GPU has scanned.
+    cpu_reason: Cell<Option<CpuReason>>,
 }
 
-type Scan = for<'a> fn(&'a Run, &'a [ScanTerm]) -> Pending<'a, Option<Vec<Marks>>>;
+type Scan = for<'a> fn(&'a Run, &'a [ScanTerm]) -> Pending<'a, Result<Vec<Marks>, CpuReason>>;
 
-impl Run<'_> {
-    async fn scan_on_gpu(&self, terms: &[ScanTerm]) -> Option<Vec<Marks>> {
-        let Loaded { index, chooser } = self.loaded;
-        let rows = chooser
-            .choose(self.wanted, index)
-            .await
-            .filter(|_| !self.cancelled())?
-            .scan(terms)
-            .await;
-        match rows {
-            Some(_) => self.scanned.set(Some(Backend::Gpu)),
-            None => chooser.give_up(),
+impl<'a> Run<'a> {
+    fn new(loaded: &'a Loaded, wanted: Backend, cancelled: &'a dyn Fn() -> bool) -> Self {
+        let until_a_scan = match (wanted, loaded.index.planes()) {
+            (Backend::Cpu, _) => CpuReason::Chosen,
+            (_, None) => CpuReason::NotLinear,
+            (_, Some(_)) => CpuReason::NoTerm,
+        };
+        Self {
+            loaded,
+            wanted,
+            cancelled,
+            cpu_reason: Cell::new(Some(until_a_scan)),
         }
-        rows
+    }
+
+    async fn scan_on_gpu(&self, terms: &[ScanTerm]) -> Result<Vec<Marks>, CpuReason> {
+        let Loaded { index, chooser } = self.loaded;
+        let gpu = chooser.choose(self.wanted, index).await?;
+        if self.cancelled() {
+            return Err(CpuReason::Untried);
+        }
+        gpu.scan(terms).await.ok_or_else(|| {
+            chooser.give_up();
+            CpuReason::Failed
+        })
     }
 
     async fn answer(&self, query: &str, options: &SearchOptions) -> Result<Answer> {
         let started = now();
         let results = self.loaded.index.search_on(self, query, options).await?;
+        let cpu_reason = self.cpu_reason.get();
         Ok(Answer {
             results,
-            backend: self.scanned.get().unwrap_or(Backend::Cpu),
+            backend: cpu_reason.map_or(Backend::Gpu, |_| Backend::Cpu),
+            cpu_reason,
             milliseconds: now() - started,
         })
     }
@@ -144,13 +146,17 @@ impl Runtime for Run<'_> {
 
     fn scan<'a>(&'a self, terms: &'a [ScanTerm]) -> Pending<'a, Option<Vec<Marks>>> {
         Box::pin(async move {
-            self.scanned.set(Some(Backend::Cpu));
             if self.wanted == Backend::Cpu {
                 return None;
             }
             // A hybrid index never scans, so its visitors do without this code.
             let scan = on_demand!(linear: Scan = |run, terms| Box::pin(run.scan_on_gpu(terms)));
-            scan.await.ok()?(self, terms).await
+            let marks = match scan.await {
+                Ok(scan) => scan(self, terms).await,
+                Err(_) => Err(CpuReason::Failed),
+            };
+            self.cpu_reason.set(marks.as_ref().err().copied());
+            marks.ok()
         })
     }
 }

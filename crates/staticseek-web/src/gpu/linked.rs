@@ -29,7 +29,7 @@ fn get<T: JsCast>(object: &JsValue, name: &str) -> Option<T> {
 /// Calls `ask`, which has to call `navigator.gpu.requestAdapter` before it returns. No other script
 /// can run meanwhile, so none sees the loan.
 async fn with_default_limits<T>(ask: impl FnOnce() -> T) -> Option<T> {
-    let adapter = adapter().await?;
+    let adapter = adapter().await.ok()?;
     let request_device =
         get::<Function>(&adapter, "requestDevice")?.bind1(&adapter, &Object::new());
     Reflect::set(&adapter, &"requestDevice".into(), &request_device).ok()?;

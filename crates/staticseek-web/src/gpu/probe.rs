@@ -8,6 +8,7 @@ use js_sys::{Promise, Reflect};
 use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::JsFuture;
 
+use crate::CpuReason;
 use crate::event_loop::sleep;
 
 /// How long to wait for the GPU before the CPU answers.
@@ -25,27 +26,34 @@ extern "C" {
     fn request_adapter() -> Result<Promise, JsValue>;
 }
 
-pub(crate) async fn probe() -> Option<Adapter> {
+pub(crate) async fn probe() -> Result<Adapter, CpuReason> {
     if cfg!(not(any(feature = "gpu", feature = "gpu-module"))) {
-        return None;
+        return Err(CpuReason::NotBuilt);
     }
     let adapter = adapter().await?;
-    let info = Reflect::get(&adapter, &"info".into()).ok()?;
-    let fallback = |object: &JsValue| {
-        Reflect::get(object, &"isFallbackAdapter".into())
-            .ok()
-            .map(|flag| flag.is_truthy())
+    let get = |object: &JsValue, name: &str| {
+        Reflect::get(object, &name.into()).map_err(|_| CpuReason::NoWebGpu)
     };
-    Some(if fallback(&info)? || fallback(&adapter)? {
+    let is_fallback = |object| get(object, "isFallbackAdapter").map(|flag| flag.is_truthy());
+    let info = get(&adapter, "info")?;
+    Ok(if is_fallback(&info)? || is_fallback(&adapter)? {
         Adapter::Software
     } else {
         Adapter::Hardware
     })
 }
 
-pub(super) async fn adapter() -> Option<JsValue> {
-    let adapter = patiently(JsFuture::from(request_adapter().ok()?)).await?;
-    adapter.ok().filter(JsValue::is_truthy)
+pub(super) async fn adapter() -> Result<JsValue, CpuReason> {
+    let request = request_adapter().map_err(|_| {
+        match Reflect::get(&js_sys::global(), &"isSecureContext".into()) {
+            Ok(is_secure) if is_secure == false => CpuReason::Insecure,
+            _ => CpuReason::NoWebGpu,
+        }
+    })?;
+    match patiently(JsFuture::from(request)).await {
+        Some(Ok(adapter)) if adapter.is_truthy() => Ok(adapter),
+        _ => Err(CpuReason::NoAdapter),
+    }
 }
 
 /// What `work` gives, if it ends in time.
