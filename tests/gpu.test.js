@@ -3,7 +3,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 
-import { adapterIs, eventually, POSTS, seeded, useSite } from "./support/site.js";
+import { adapterIs, box, eventually, POSTS, seeded, useSite } from "./support/site.js";
 
 const site = useSite({ webgpu: true });
 
@@ -19,7 +19,7 @@ function watchGpu() {
   };
   spy(GPUQueue.prototype, "submit", () => gpu.submit++ + gpu.onSubmit?.());
   spy(GPUComputePassEncoder.prototype, "dispatchWorkgroups", (_, [, packs]) => (gpu.packs = packs));
-  spy(GPUBuffer.prototype, "getMappedRange", (bytes) => (gpu.readBack = [...new Uint32Array(bytes)]));
+  spy(GPUBuffer.prototype, "getMappedRange", (bytes) => (gpu.readBack = new Uint32Array(bytes).slice()));
   spy(GPUBuffer.prototype, "mapAsync", () => gpu.mapAsync++);
   spy(GPUQueue.prototype, "writeBuffer", (_, [, , data, , size]) => (gpu.uploaded += size ?? data.byteLength));
   spy(GPUAdapter.prototype, "requestDevice", (device) => device.then((device) => gpu.devices.push(device)));
@@ -36,14 +36,15 @@ async function compare(docs, before = "") {
         const run = async (backend) =>
           search(query, { backend, ranking: "tfidf" }).then((results) => ({
             results,
-            ...(results.message ? results : { backend: results.backend }),
+            ...(results.message ? results : { backend: results.backend, why: results.cpu_reason }),
           }));
         return [await run(backend), await run("cpu")];
       },
       [query, backend],
     );
     assert.deepEqual(wanted.results, cpu.results, query);
-    return { backend: wanted.backend, found: wanted.results.length };
+    assert.equal(cpu.why, "chosen");
+    return { backend: wanted.backend, found: wanted.results.length, ...(wanted.why && { why: wanted.why }) };
   };
   return { page, ask };
 }
@@ -81,11 +82,18 @@ function matchEnds(text, term, distance) {
   return table[term.length].slice(1).map((edits) => edits <= distance);
 }
 
+/** What the shader last wrote: after its receipts, a row for each term, which starts with its count of marks. */
+function lastScan(terms) {
+  const length = (gpu.readBack.length - 1) / terms;
+  const rows = Array.from({ length: terms }, (_, n) => gpu.readBack.subarray(1 + n * length, 1 + (n + 1) * length));
+  return { packs: gpu.packs, rows: rows.map((row) => [...row.slice(1, 1 + row[0]).sort()]) };
+}
+
 test("terms that share a pass each get exactly their own tiles", async () => {
   // An index starts with a margin of separators.
   const next = seeded(5);
-  const TILE = 128;
-  const TILES = 15;
+  const TILE = 4;
+  const TILES = 480;
   const MARGIN = " ".repeat(16);
   for (const pool of ["abcd", "abc一丁"]) {
     const random = (length) => Array.from({ length }, () => pool[next(pool.length)]).join("");
@@ -98,13 +106,13 @@ test("terms that share a pass each get exactly their own tiles", async () => {
         Math.min(next(4), Math.max(0, term.length - 2)),
       ]);
       await ask(terms.map(([term, distance]) => `(distance:${distance} ${term})`).join(" OR "));
-      const { packs, readBack } = await page.evaluate(() => ({ packs: gpu.packs, readBack: gpu.readBack }));
+      const { packs, rows } = await page.evaluate(lastScan, terms.length);
       assert.ok(packs < terms.length);
       for (const [n, [term, distance]] of terms.entries()) {
-        const ends = matchEnds(MARGIN + text, term, distance);
-        const tiles = Array.from({ length: TILES }, (_, tile) => tile);
+        const ends = matchEnds(`${MARGIN}${text}${" ".repeat(64)}`, term, distance);
+        const tiles = Array.from({ length: ends.length / TILE }, (_, tile) => tile);
         assert.deepEqual(
-          tiles.filter((tile) => (readBack[1 + n] >>> (2 * tile)) & 1),
+          rows[n].map((mark) => mark / 2),
           tiles.filter((tile) => ends.slice(tile * TILE, (tile + 1) * TILE).includes(true)),
           `${term} within ${distance}`,
         );
@@ -113,20 +121,26 @@ test("terms that share a pass each get exactly their own tiles", async () => {
   }
 });
 
-test("finds matches at every offset from a tile's edge, and past one dispatch", async () => {
-  // 129 symbols with the separator, so the word moves one further through a tile in each document.
-  const docs = Array.from({ length: 33_000 }, (_, id) => ({
-    text: (id < 300 || id > 32_300 ? "marmalade" : "").padEnd(128, "."),
-  }));
-  docs[32_513].text = "marmalade".padStart(116, ".").padEnd(128, ".");
-  const { ask } = await compare(docs);
+test("finds matches at every offset from the edge of an invocation's run", async () => {
+  // 129 symbols with the separator, so the word moves one further through a run in each document.
+  const { ask } = await compare(Array.from({ length: 300 }, () => ({ text: "marmalade".padEnd(128, ".") })));
   for (const query of ["marmalade", "mamralade", "mxrmalxde"])
-    assert.deepEqual(await ask(query), { backend: "gpu", found: 999 });
+    assert.deepEqual(await ask(query), { backend: "gpu", found: 300 });
 });
 
-test("takes a match at every position", async () => {
-  const { ask } = await compare([{ text: "a".repeat(1_500_000) }, { text: "b" }]);
+test("finds a match across the edge of an upload, and of a dispatch", async () => {
+  // After the margin of 16, and with a separator after each document, each word has five letters before its edge.
+  const [UPLOAD, DISPATCH] = [2 ** 18, 2 ** 24];
+  const texts = [".".repeat(UPLOAD - 22), "marmal一de", ".".repeat(DISPATCH - UPLOAD - 11), "marmal一de", "marmal一de"];
+  const { ask } = await compare(texts.map((text) => ({ text })));
+  for (const query of ["marmal一de", "mamral一de", "mxrmalxde"])
+    assert.deepEqual(await ask(query), { backend: "gpu", found: 3 });
+});
+
+test("takes a match at every position, beside a term that has few", async () => {
+  const { ask } = await compare([{ text: "a".repeat(1_500_000) }, { text: "b" }, { text: "lemon" }]);
   for (const query of ["a", "aab"]) assert.deepEqual(await ask(query), { backend: "gpu", found: 1 });
+  assert.deepEqual(await ask("aaaaaaa OR lemmon"), { backend: "gpu", found: 2 });
 });
 
 test("a query is one submission and one read-back, and the text is uploaded once", async () => {
@@ -134,40 +148,62 @@ test("a query is one submission and one read-back, and the text is uploaded once
   await ask("tea");
   await page.evaluate(() => Object.assign(gpu, { submit: 0, mapAsync: 0, uploaded: 0 }));
   assert.deepEqual(await ask("grean OR cofee OR lemmon OR ovrnigt OR カウンタ -biscuit"), { backend: "gpu", found: 4 });
-  const { submit, mapAsync, uploaded } = await page.evaluate(() => ({ ...gpu, devices: [] }));
+  const { submit, mapAsync, uploaded } = await page.evaluate(() => ({ ...gpu, devices: [], readBack: [] }));
   assert.deepEqual([submit, mapAsync, uploaded < 20_000], [1, 1, true]);
 });
 
 test("the CPU takes a term that is too long for the shader", async () => {
   const { ask } = await compare(POSTS);
-  assert.deepEqual(await ask('"steep the leaves for two minutes, then"'), { backend: "cpu", found: 1 });
+  assert.deepEqual(await ask('"steep the leaves for two minutes, then"'), { backend: "cpu", found: 1, why: "no-term" });
   assert.deepEqual(await ask('"steep the leaves for two minutes, then" OR lemon'), { backend: "gpu", found: 2 });
 });
 
-for (const [fault, script] of Object.entries({
-  "no navigator.gpu": "delete Navigator.prototype.gpu",
-  "no adapter": "GPU.prototype.requestAdapter = async () => null",
-  "no device": "GPUAdapter.prototype.requestDevice = () => Promise.reject(new Error('no'))",
-  "a shader that does not compile": `const create = GPUDevice.prototype.createShaderModule;
+for (const [fault, [why, script]] of Object.entries({
+  "no navigator.gpu": ["no-webgpu", "delete Navigator.prototype.gpu"],
+  "an insecure page": [
+    "insecure",
+    "delete Navigator.prototype.gpu; Object.defineProperty(globalThis, 'isSecureContext', { value: false })",
+  ],
+  "no adapter": ["no-adapter", "GPU.prototype.requestAdapter = async () => null"],
+  "no device": ["failed", "GPUAdapter.prototype.requestDevice = () => Promise.reject(new Error('no'))"],
+  "a shader that does not compile": [
+    "failed",
+    `const create = GPUDevice.prototype.createShaderModule;
     GPUDevice.prototype.createShaderModule = function () { return create.call(this, { code: "broken" }); }`,
-  "a device lost in mid-query": "gpu.onSubmit = () => gpu.devices[0].destroy()",
+  ],
+  "a device lost in mid-query": ["failed", "gpu.onSubmit = () => gpu.packs && gpu.devices[0].destroy()"],
 })) {
   test(`the CPU answers with ${fault}`, async () => {
     const { ask } = await compare(POSTS, script);
-    for (const query of ["recieve", "lemmon"]) assert.deepEqual(await ask(query), { backend: "cpu", found: 1 });
+    for (const query of ["recieve", "lemmon"]) assert.deepEqual(await ask(query), { backend: "cpu", found: 1, why });
   });
 }
+
+test("a hybrid index says that it is not scanned, in the API and in the element's event", async () => {
+  const url = site.index("gpu-hybrid", POSTS, "--type", "hybrid");
+  const script = await site.openApi();
+  const search = async (url) => (await api.createSearchFn(url)("lemon", { backend: "gpu" })).cpu_reason;
+  assert.equal(await script.evaluate(search, url), "not-linear");
+
+  const page = await site.open(`<static-seek index-url="${url}" backend="gpu"></static-seek>`);
+  await page.evaluate(() =>
+    addEventListener("static-seek-results", ({ detail }) => (globalThis.why = detail.cpu_reason)),
+  );
+  await box(page).input.fill("lemon");
+  await eventually(() => page.evaluate("globalThis.why"), "not-linear");
+});
 
 test("the CPU answers after the device is lost between queries", async () => {
   const { page, ask } = await compare(POSTS);
   assert.equal((await ask("recieve")).backend, "gpu");
   await page.evaluate(() => gpu.devices[0].destroy());
-  assert.deepEqual(await ask("lemmon"), { backend: "cpu", found: 1 });
+  assert.deepEqual(await ask("lemmon"), { backend: "cpu", found: 1, why: "failed" });
 });
 
 test("auto leaves a software adapter alone", async () => {
   const { page, ask } = await compare(POSTS, adapterIs(true));
   for (let round = 0; round < 20; round++) assert.equal((await ask("recieve", "auto")).backend, "cpu");
+  await eventually(async () => (await ask("recieve", "auto")).why, "software");
   assert.equal(await page.evaluate(() => gpu.devices.length), 0);
   assert.equal((await ask("recieve")).backend, "gpu");
 });
@@ -177,12 +213,14 @@ test("auto times a hardware adapter beside the CPU's answers, and releases it wh
     GPUBuffer.prototype.mapAsync = async function (...args) { await new Promise((done) => setTimeout(done, 300)); return map.apply(this, args); };
     GPUDevice.prototype.destroy = function () { gpu.released = true; destroy.call(this); };`;
   const { page, ask } = await compare(POSTS, adapterIs(false) + slowGpu);
+  assert.equal((await ask("recieve", "auto")).why, "untried");
   const backends = new Set();
   await eventually(async () => {
     backends.add((await ask("recieve", "auto")).backend);
     return page.evaluate(() => gpu.released);
   }, true);
-  assert.deepEqual([[...backends], await page.evaluate(() => gpu.submit > 0)], [["cpu"], true]);
+  assert.deepEqual([[...backends], await page.evaluate(() => gpu.packs > 0)], [["cpu"], true]);
+  assert.equal((await ask("recieve", "auto")).why, "slower");
   assert.deepEqual(await ask("recieve"), { backend: "gpu", found: 1 });
 });
 
