@@ -24,7 +24,7 @@ pub(crate) const PDF_TABLE_BYTES: usize = 32 << 20;
 pub(crate) const PDF_PAGE_TOKENS: usize = 2_000_000;
 /// In millions: a page's tokens, times its strings. Small print that is set letter by letter has 2,000.
 pub(crate) const PDF_PAGE_WORK: usize = 10_000;
-/// For what the other limits miss. A thousand pages take two.
+/// For what the other limits miss.
 pub(crate) const PDF_SECONDS: usize = 30;
 
 #[derive(Debug)]
