@@ -48,8 +48,11 @@ impl Buffer {
         self.0.map_async(wgpu::MapMode::Read, .., move |outcome| {
             let _ = report.send(outcome);
         });
-        // In a browser this returns at once, and the browser calls back.
-        device.poll(wgpu::PollType::wait_indefinitely()).ok()?;
+        match device.poll(wgpu::PollType::wait_indefinitely()) {
+            // A browser cannot be made to wait. It calls back by itself.
+            Ok(_) | Err(wgpu::PollError::CantWait) => {}
+            Err(_) => return None,
+        }
         mapped.await.ok()?.ok()?;
         self.0.get_mapped_range(..).ok()
     }
