@@ -26,18 +26,17 @@ thread_local! {
     static LAST_BREAK: Cell<f64> = const { Cell::new(0.0) };
 }
 
-/// Calls a function after a delay, unless it is dropped first.
-struct Timer(JsValue);
-
-impl Timer {
-    fn new(callback: &Function, milliseconds: u32) -> Self {
-        Self(set_timeout(callback, milliseconds))
-    }
+/// Resolves a promise after a delay, or as soon as it is dropped. Waiting for a promise takes
+/// memory that is freed only when that settles.
+struct Timer {
+    id: JsValue,
+    resolve: Function,
 }
 
 impl Drop for Timer {
     fn drop(&mut self) {
-        clear_timeout(&self.0);
+        clear_timeout(&self.id);
+        let _ = self.resolve.call0(&self.resolve);
     }
 }
 
@@ -55,8 +54,9 @@ pub(crate) async fn settled(promise: Promise) {
 
 /// Waits for `milliseconds`.
 pub async fn sleep(milliseconds: u32) {
-    let (elapsed, wake) = deferred();
-    let _timer = Timer::new(&wake, milliseconds);
+    let (elapsed, resolve) = deferred();
+    let id = set_timeout(&resolve, milliseconds);
+    let _timer = Timer { id, resolve };
     settled(elapsed).await;
 }
 
