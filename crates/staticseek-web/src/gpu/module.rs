@@ -49,8 +49,8 @@ impl Scanner {
         };
         let answer = self.0.scan(terms.iter().map(numbers).collect()).await;
         let answer: Array = answer.ok()?.dyn_into().ok()?;
-        let marks = |marks: JsValue| marks.dyn_ref().map(Uint32Array::to_vec);
-        Some(answer.iter().map(marks).collect())
+        let marks = |term| answer.get(term).dyn_ref().map(Uint32Array::to_vec);
+        Some((0..answer.length()).map(marks).collect())
     }
 }
 
