@@ -59,6 +59,12 @@ test("no wasm that a visitor fetches needs the host to compress it", () => {
   assert.ok(files.length > 30 && files.every((file) => fs.readFileSync(`${ROOT}/pkg/${file}`)[0] === 0x1f));
 });
 
+test("the script that calls WebGPU is a file of its own", () => {
+  const scripts = fs.readdirSync(`${ROOT}/pkg`).filter((file) => /^(static-seek.*|index)\.js$/.test(file));
+  const callers = scripts.filter((file) => fs.readFileSync(`${ROOT}/pkg/${file}`).includes("createComputePipeline"));
+  assert.match(callers.join(), /^static-seek-gpu-\w+\.js$/);
+});
+
 test("a page in another language fetches its own words alone, and does without if they fail", async () => {
   const page = await site.open(element(), { html: 'lang="de"' });
   await findsLemon(page);

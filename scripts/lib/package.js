@@ -85,7 +85,7 @@ const ourModules = {
       return { contents: code, loader: "text" };
     });
     bundler.onResolve({ filter: /^\.\/core\.js$/ }, () => ({ path: "./static-seek-core.js", external: true }));
-    bundler.onResolve({ filter: /^\.\/device\.js$/ }, ({ kind }) =>
+    bundler.onResolve({ filter: /^\.\/scanner\.js$/ }, ({ kind }) =>
       kind === "dynamic-import" ? { path: `./${gpuScript}`, external: true } : undefined,
     );
     bundler.onResolve({ filter: /^\.\/static-seek-words-/ }, ({ path }) => ({ path, external: true }));
