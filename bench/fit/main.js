@@ -1,109 +1,75 @@
 /** See `scripts/fit`. */
 
-import fs from "node:fs";
-import path from "node:path";
 import { parseArgs } from "node:util";
 
-import { mean, table } from "../lab.js";
-import { ndcg, reciprocalRank } from "../measures.js";
-import { fit, score } from "./model.js";
-import { answer, setOfCases, setsOf } from "./sets.js";
+import { isFetched, readList } from "../sets/list.js";
+import { gather } from "./gather.js";
+import { fit } from "./model.js";
+import { reportSets, reportWeights } from "./report.js";
+import { readWeights, TABLE, writeWeights } from "./weights.js";
 
-/** @typedef {import("./model.js").Sample} Sample */
-
-const TABLE = "crates/staticseek-core/src/rank/evidence.rs";
-const LINE = /= \[([\d.]+), ([\d.]+)\], "(.*)";/g;
-const FOLDER = "target/fit";
-/** Results that a change of weights may bring to the top. */
-const DEPTH = 40;
+const FOLDS = 5;
 /** The piece that only an index with meaning has. */
 const MEANING = "its meaning";
 
+/** @type {(message: string) => never} */
+function die(message) {
+  console.error(`error: ${message}`);
+  process.exit(1);
+}
+
 const { values: flags, positionals } = parseArgs({
   allowPositionals: true,
-  options: { write: { type: "boolean" }, meaning: { type: "boolean" } },
+  options: { "dry-run": { type: "boolean" }, meaning: { type: "boolean" } },
 });
+const purpose = flags.meaning ? "meaning" : "weights";
+const entries = readList(positionals[0]);
 
-/** Each line of the table. The weights are those for a name, and then those for a question. */
-const pieces = [...fs.readFileSync(TABLE, "utf8").matchAll(LINE)].map(([, ofName, ofQuestion, name = ""]) => ({
-  name,
-  weights: [ofName, ofQuestion],
-}));
-const today = Float64Array.from([0, 1].flatMap((column) => pieces.map(({ weights }) => Number(weights[column]))));
+const missing = entries.filter((entry) => !isFetched(entry)).map(({ name }) => name);
+if (missing.length)
+  die(`not fetched yet: ${missing.join(", ")}. Run ${["scripts/fetch-sets", ...positionals].join(" ")}`);
+const inFit = entries.filter(({ queries }) => queries.some(({ fits }) => fits.includes(purpose)));
+if (!inFit.length) die(`there is nothing to fit to: no set in the list has "${purpose}" among its fits`);
 
-/** @type {(answer: import("./sets.js").Answer) => Sample} */
-function sampleOf({ question, evidence, gains, ideal }) {
-  const values = evidence.map((shares) =>
-    Float64Array.from([1 - question, question].flatMap((part) => shares.map(({ value }) => part * value))),
-  );
-  return { values, gains, ideal };
-}
-
-/** @type {{ name: string, input: string, areCases: boolean, samples: Sample[] }[]} */
+const { pieces, weights: today } = readWeights();
+/** @type {import("./gather.js").Gathered[]} */
 const sets = [];
-fs.rmSync(FOLDER, { recursive: true, force: true });
-for (const [n, source] of positionals.entries()) {
-  const [input = "", queries] = source.split("=").map((file) => path.resolve(process.env.CALLER_DIR ?? "", file));
-  const folder = `${FOLDER}/${n}`;
-  for (const [name, set] of await (queries
-    ? setsOf(input, queries, folder, flags.meaning ? ["--meaning"] : [])
-    : setOfCases(input, folder)))
-    sets.push({ name, input, areCases: !queries, samples: (await answer(set, DEPTH)).map(sampleOf) });
-}
-if (!sets.length) throw new Error("there is nothing to fit to: give INPUT=QUERIES, as scripts/fit describes");
-
-/** @type {(samples: Sample[], weights: Float64Array, measure: typeof ndcg) => number} */
-function measured(samples, weights, measure) {
-  const inOrder = (/** @type {Sample} */ { values, gains }) =>
-    values
-      .map((row, n) => ({ score: score(row, weights), gain: gains[n] ?? 0 }))
-      .sort((a, b) => b.score - a.score)
-      .map(({ gain }) => gain);
-  return mean(samples.map((sample) => measure(inOrder(sample), sample.ideal)));
+for (const entry of entries) {
+  console.error(`Searching ${entry.name}`);
+  sets.push(...(await gather(entry, pieces, flags.meaning ? ["--meaning"] : [])));
 }
 
 /** Meaning is fitted apart, so that it changes nothing for an index without it. @type {(place: number) => boolean} */
-const isFree = (place) => (pieces[place % pieces.length]?.name === MEANING) === Boolean(flags.meaning);
+const isFree = (place) => (pieces[place % pieces.length] === MEANING) === Boolean(flags.meaning);
 
-/** Sets of one input are left out together, since they share queries. @type {(input?: string) => Float64Array} */
-const fitWithout = (input) =>
-  fit(
-    sets.filter((set) => set.input !== input),
-    today,
-    isFree,
-  );
+/**
+ * The sets of one site share queries, so they are left out together. Cases hold the weights more tightly than any site,
+ * so they have a fold of their own.
+ * @type {(entry: import("../sets/list.js").Entry) => number}
+ */
+const foldOf = (entry) => (entry.source ? inFit.indexOf(entry) % FOLDS : FOLDS);
+
+/** @type {(fold?: number) => Float64Array} */
+function fitWithout(fold) {
+  const kept = sets.filter(({ entry, fits }) => fits.includes(purpose) && foldOf(entry) !== fold);
+  return kept.length ? fit(kept, today, isFree) : today;
+}
+
+console.error("Fitting");
 const fitted = fitWithout();
-const without = new Map([...new Set(sets.map(({ input }) => input))].map((input) => [input, fitWithout(input)]));
+const without = new Map([...new Set(inFit.map(foldOf))].map((fold) => [fold, fitWithout(fold)]));
 
-/** @type {(piece: number) => number[]} */
-const fittedFor = (piece) => [piece, piece + pieces.length].map((n) => Number(fitted[n]));
-
-table(
-  "Fitted weights",
-  pieces.map(({ name }, n) => ({
-    Evidence: name,
-    "In a name": fittedFor(n)[0] ?? NaN,
-    "In a question": fittedFor(n)[1] ?? NaN,
-  })),
-);
-table(
-  "Sets",
-  sets.map(({ name, input, samples }) => ({
-    Set: name,
-    "nDCG@10 today": measured(samples, today, ndcg),
-    "nDCG@10 fitted": measured(samples, fitted, ndcg),
-    "nDCG@10 left out": measured(samples, without.get(input) ?? today, ndcg),
-    "MRR today": measured(samples, today, reciprocalRank),
-    "MRR fitted": measured(samples, fitted, reciprocalRank),
-    "MRR left out": measured(samples, without.get(input) ?? today, reciprocalRank),
+reportWeights(pieces, today, fitted);
+reportSets(
+  sets.map(({ entry, name, fits, samples }) => ({
+    name,
+    samples,
+    isFitted: fits.includes(purpose),
+    trials: [today, fitted, without.get(foldOf(entry)) ?? fitted],
   })),
 );
 
-if (flags.write) {
-  let piece = 0;
-  const line = () =>
-    `= [${fittedFor(piece)
-      .map((weight) => weight.toFixed(1))
-      .join(", ")}], "${pieces[piece++]?.name}";`;
-  fs.writeFileSync(TABLE, fs.readFileSync(TABLE, "utf8").replace(LINE, line));
+if (!flags["dry-run"]) {
+  writeWeights(pieces, fitted);
+  console.log(`\nWrote the weights into ${TABLE}`);
 }

@@ -7,16 +7,21 @@ import path from "node:path";
 import { promisify } from "node:util";
 
 import { pageOf } from "../measures.js";
+import { read } from "../sets/list.js";
 
 /** @typedef {{ name: string, value: number, weight: number }} Share */
 /** @typedef {{ id: number, key: { url: string } }} Result */
-/** @typedef {{ index: string, text: string, gainOf: (result: Result) => number, ideal?: number[] }} Query */
-/** @typedef {{ text: string, question: number, evidence: Share[][], gains: number[], ideal: number[] }} Answer */
+/** @typedef {{ index: string, text: string, gainOf: (result: Result) => number, ideal?: number[], kind?: string }} Query */
+/** @typedef {{ text: string, question: number, evidence: Share[][], gains: number[], ideal: number[], kind?: string }} Answer */
+
+const COMMAND = process.env.STATICSEEK_COMMAND ?? "target/release/staticseek";
 
 /** @type {(...words: string[]) => Promise<{ stdout: string }>} */
-const command = (...words) => promisify(execFile)("target/release/staticseek", words, { maxBuffer: 1 << 28 });
-/** @type {(file: string) => any} */
-const read = (file) => JSON.parse(fs.readFileSync(file, "utf8"));
+const command = (...words) => promisify(execFile)(COMMAND, words, { maxBuffer: 1 << 28 });
+
+/** @type {(input: string, index: string, flags: string[]) => Promise<unknown>} */
+export const buildIndex = (input, index, flags) =>
+  command("index", input, "--type", "hybrid", "--out", index, ...flags);
 
 /** @type {(index: string, text: string, urls: string[]) => Query} */
 function ofPages(index, text, urls) {
@@ -39,33 +44,29 @@ const ofPattern = (index, text, pattern) => ({
   gainOf: ({ key }) => Number(new RegExp(pattern).test(key.url)),
 });
 
+/** A list in any of the forms that docs/benchmarks.md gives under "The inputs". @type {(index: string, list: any[]) => Query[]} */
+export const queriesOf = (index, list) =>
+  list.map((query) => {
+    if (Array.isArray(query)) return { ...ofPattern(index, query[0], query[1]), kind: query[2] };
+    const text = query.text ?? query.words.join(" ");
+    return query.urls ? ofPages(index, text, query.urls) : ofIds(index, text, query.gains);
+  });
+
 /** The sets in one file of queries, by name. @type {(input: string, file: string, folder: string, flags: string[]) => Promise<[string, Query[]][]>} */
 export async function setsOf(input, file, folder, flags) {
   const isIndex = path.basename(input) === "index.json";
   const index = isIndex ? path.dirname(input) : folder;
-  if (!isIndex) await command("index", input, "--type", "hybrid", "--out", index, ...flags);
+  if (!isIndex) await buildIndex(input, index, flags);
   const site = path.basename(isIndex ? index : input);
   const lists = read(file);
-  /** @type {[string, string][] | undefined} */
-  const reworded = lists[site];
-  if (reworded) return [[`${site} reworded`, reworded.map(([text, pattern]) => ofPattern(index, text, pattern))]];
-
-  /** @type {import("../corpus.js").Queries & Record<string, import("../site.js").Known[]>} */
-  const given = lists;
-  /** @type {[string, Query[] | undefined][]} */
-  const sets = [
-    ["asked", given.asked?.map(({ text, gains }) => ofIds(index, text, gains))],
-    ["judged", given.judged?.map(({ words, gains }) => ofIds(index, words.join(" "), gains))],
-  ];
-  for (const kind of ["names", "terms", "whole", "half"])
-    sets.push([kind, given[kind]?.map(({ text, urls }) => ofPages(index, text, urls))]);
-  return sets.flatMap(([kind, queries]) =>
-    queries ? [[`${path.basename(file).split(".")[0]} ${kind}`, queries]] : [],
-  );
+  if (lists[site]) return [[`${site} reworded`, queriesOf(index, lists[site])]];
+  return ["asked", "judged", "names", "terms", "whole", "half"]
+    .filter((list) => lists[list])
+    .map((list) => [`${path.basename(file).split(".")[0]} ${list}`, queriesOf(index, lists[list])]);
 }
 
-/** Each case is `{ files, flags, query, want: { first } }`. @type {(file: string, folder: string) => Promise<[string, Query[]][]>} */
-export async function setOfCases(file, folder) {
+/** Each case is `{ files, flags, query, want: { first } }`. @type {(file: string, folder: string) => Promise<Query[]>} */
+export async function casesOf(file, folder) {
   const queries = [];
   for (const [n, { files, flags = [], query, want }] of read(file).entries()) {
     if (!want?.first) continue;
@@ -78,7 +79,7 @@ export async function setOfCases(file, folder) {
     await command("index", files["docs.json"] ? `${site}/docs.json` : site, "--out", index, ...flags);
     queries.push(ofPages(index, query, [want.first]));
   }
-  return [[path.basename(file, ".json"), queries]];
+  return queries;
 }
 
 /** @type {(queries: Query[], limit: number) => Promise<Answer[]>} */
@@ -87,13 +88,14 @@ export async function answer(queries, limit) {
   const answers = [];
   const pending = queries.entries();
   const work = async () => {
-    for (const [n, { index, text, gainOf, ideal }] of pending) {
+    for (const [n, { index, text, gainOf, ideal, kind }] of pending) {
       const flags = ["--json", "--explain", "--match", "best", "--limit", String(limit)];
       const { results, explanation } = JSON.parse((await command("search", index, ...flags, "--", text)).stdout);
       /** @type {number[]} */
       const gains = results.map(gainOf);
       answers[n] = {
         text,
+        kind,
         question: explanation.question,
         evidence: explanation.evidence,
         gains,
