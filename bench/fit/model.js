@@ -6,7 +6,8 @@
 /** `values` has a row for each result, and a column for each piece of evidence. */
 /** @typedef {{ question: number, values: Float64Array, gains: number[] }} Sample */
 
-const STEPS = 400;
+/** Enough that twice as many give the same weights. */
+const STEPS = 1200;
 const FIRST_RATE = 0.25;
 /** Keeps a weight small unless the sets need it. */
 const SHRINKAGE = 0.0003;
@@ -72,16 +73,18 @@ function addSlope({ question, values, gains }, pulls, slope) {
 
 /**
  * Adam, with no weight below 0. It moves only the weights whose places `isFree` accepts, and rounds them to tenths.
- * @type {(sets: { samples: Sample[], weight: number, areCases: boolean }[], start: Float64Array, isFree: (place: number) => boolean) => Float64Array}
+ * @type {(sets: { samples: Sample[], weight: number, areCases: boolean }[], today: Float64Array, isFree: (place: number) => boolean) => Float64Array}
  */
-export function fit(sets, start, isFree) {
+export function fit(sets, today, isFree) {
   const total = sets.reduce((sum, { weight }) => sum + weight, 0);
   const depth = Math.max(0, ...sets.flatMap(({ samples }) => samples.map(({ gains }) => gains.length)));
   const scores = new Float64Array(depth);
   const pulls = new Float64Array(depth);
-  let weights = start;
-  let drift = start.map(() => 0);
-  let spread = start.map(() => 0);
+  const isHeld = (/** @type {number} */ n) => Number(today[n]) >= RULE || !isFree(n);
+  // Starting from 1 keeps the last fit from steering this one.
+  let weights = today.map((weight, n) => (isHeld(n) ? weight : 1));
+  let drift = today.map(() => 0);
+  let spread = today.map(() => 0);
   for (let step = 1; step <= STEPS; step++) {
     const slope = weights.map((weight) => SHRINKAGE * weight);
     for (const { samples, weight, areCases } of sets)
@@ -95,7 +98,7 @@ export function fit(sets, start, isFree) {
     spread = slope.map((slope, n) => 0.99 * Number(spread[n]) + 0.01 * slope * slope);
     const rate = (FIRST_RATE * (1 - step / STEPS) * Math.sqrt(1 - 0.99 ** step)) / (1 - 0.8 ** step);
     const moved = (/** @type {number} */ n) => (rate * Number(drift[n])) / (Math.sqrt(Number(spread[n])) + 1e-9);
-    weights = weights.map((weight, n) => (weight >= RULE || !isFree(n) ? weight : Math.max(0, weight - moved(n))));
+    weights = weights.map((weight, n) => (isHeld(n) ? weight : Math.max(0, weight - moved(n))));
   }
   return weights.map((weight) => Math.round(weight * 10) / 10);
 }
