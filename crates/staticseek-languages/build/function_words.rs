@@ -22,6 +22,8 @@ pub fn of(code: &str) -> String {
     if code == "ko" {
         words.extend(KOREAN_ASKING.split(' '));
     }
+    // NLTK has every pronoun but this.
+    words.extend((code == "en").then_some("us"));
     words.sort_unstable();
     words.dedup();
     words.join(" ")

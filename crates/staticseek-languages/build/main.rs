@@ -1,5 +1,7 @@
 //! Writes compact tables from crates that would put all of their data into every download.
 
+#[cfg(feature = "variants")]
+mod common_words;
 mod function_words;
 #[cfg(feature = "variants")]
 mod variants;
@@ -23,6 +25,7 @@ fn main() {
     {
         write("english-variants", variants::english());
         write("chinese-variants", variants::chinese());
+        write("common-words", common_words::table());
     }
     println!("cargo::rerun-if-changed=build");
 }

@@ -81,6 +81,15 @@ export function builtInEntries(read) {
       text: `Copyright Carbo Kuo and contributors\n\n${read("hanconv", "data/LICENSE")}`,
     },
     {
+      name: "Google Books Ngrams (common words, from the crate common-words-all)",
+      licence: "CC-BY-3.0",
+      text: [
+        "The lists of common words are derived from the Google Books Ngram Viewer's data, version 20200217",
+        "(https://books.google.com/ngrams), and are reduced to their stems. The data is under the Creative Commons",
+        "Attribution 3.0 Unported licence: https://creativecommons.org/licenses/by/3.0/",
+      ].join("\n"),
+    },
+    {
       name: "Stopwords ISO (stop-word lists, from the crate stop-words)",
       licence: "MIT",
       text: standardText("MIT", ["Copyright (c) 2020 Gene Diaz"]),
