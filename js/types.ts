@@ -59,8 +59,13 @@ export interface Summary {
   at_least: boolean;
   /** Under `best`: the words of the query that none of these results has. */
   omitted: string[];
-  /** When nothing matches exactly: the terms as the best result spells them. */
+  /**
+   * Under `best`: what was searched for in place of a misspelt query. Under `all`, when nothing matches exactly: the
+   * terms as the best result spells them.
+   */
   corrected: string | null;
+  /** Under `best`: a correction that was not assumed, if there is one. It is for the visitor to choose. */
+  suggested?: string;
   /** Empty unless counts were asked for. */
   filters: FilterCount[];
   /** In a search of several indexes: those that gave no answer, if any did not. */

@@ -1,6 +1,7 @@
 /**
- * Indexes that earlier releases wrote from `fixtures/documents.json`, and for folders `jam.md` too.
- * Each format version has a folder. Never write one again.
+ * Indexes that earlier releases wrote from `fixtures/documents.json`, and for folders `jam.md` too. From
+ * version 5, folders also have `contact.md` and `privacy.md`. Each format version has a folder.
+ * Never write one again.
  *
  * `v4-meaning` is from the recipes and the model of `support/model.js`.
  */
@@ -51,6 +52,18 @@ for (const version of versions) {
 }
 
 for (const type of ["linear", "hybrid"]) {
+  test(`v5/${type} keeps its errands, its small print and its list of words`, async () => {
+    site.server.folders["/fixtures/"] = FIXTURES;
+    const page = await site.openApi();
+    const found = await page.evaluate(async (url) => {
+      const search = api.createSearchFn(url);
+      const titles = async (query) => (await search(query, { match: "best" })).map(({ key }) => key.title);
+      const { suggested } = await search("sheep", { match: "best" });
+      return [await titles("phone number"), await titles("weekdays"), suggested];
+    }, `/fixtures/v5/${type}/index.json`);
+    assert.deepEqual(found, [["Contact"], ["Contact", "Privacy"], "steep"]);
+  });
+
   test(`v4-meaning/${type} keeps its meaning natively and in the browser`, async () => {
     site.server.folders["/fixtures/"] = FIXTURES;
     const page = await site.openApi();

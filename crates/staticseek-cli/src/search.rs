@@ -145,6 +145,9 @@ fn last_line(found: &Results) -> String {
     if found.related > 0 {
         let _ = write!(text, "; {} only related", found.related);
     }
+    if let Some(suggested) = &found.suggested {
+        let _ = write!(text, ". Did you mean \"{}\"?", one_line(suggested));
+    }
     text
 }
 

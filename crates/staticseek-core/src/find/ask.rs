@@ -2,7 +2,7 @@
 //! those requests found.
 
 use crate::Result;
-use crate::matching::Term;
+use crate::matching::{ProbeKind, Term};
 use crate::plan::Request;
 use crate::reader::IndexKind;
 use crate::search::Search;
@@ -27,7 +27,10 @@ pub(super) async fn ask(
     }
 
     let answers = index.find(search, &probes).await?;
-    for (numbers, postings) in askers.into_iter().zip(answers) {
+    for ((numbers, postings), probe) in askers.into_iter().zip(answers).zip(probes) {
+        if let ProbeKind::Typo(forms) = probe.kind {
+            terms[numbers.start].near_words = forms.near_words.into_inner();
+        }
         // Most answers are for one term, which then needs no copy.
         if let [others @ .., last] = &mut terms[numbers]
             && !postings.list.is_empty()

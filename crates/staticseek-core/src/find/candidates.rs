@@ -15,8 +15,6 @@ const COMMONER: usize = 3;
 const CORRECTION_QUALITY: f32 = 0.3;
 /// What the typed spelling counts for, where a correction is as likely.
 const SLIP_QUALITY: f32 = 0.8;
-/// A slip of at least this quality is one that people make: a wrong letter, but not in first place.
-const LIKELY_SLIP: f32 = 0.2;
 /// The most that a longer code counts for, beside the one that was typed.
 const LONGER_CODE_QUALITY: f32 = 0.3;
 /// A candidate that counts for less is dropped.
@@ -56,9 +54,6 @@ fn has_other_candidates(term: &Term) -> bool {
 fn grade(term: &mut Term, tallies: &[Tally]) {
     let qualities = match tallies {
         // The typed word sorts first.
-        [typed, others @ ..] if is_slip_with_known_stem(typed, others) => {
-            [vec![CORRECTION_QUALITY], qualities(others)].concat()
-        }
         [typed, ..] if is_finished_code(term, typed) => {
             let mut qualities = qualities(tallies);
             for quality in &mut qualities {
@@ -88,13 +83,6 @@ fn grade(term: &mut Term, tallies: &[Tally]) {
     if term.kind == TermKind::StopWord && !is_typed_likeliest {
         term.kind = TermKind::Word;
     }
-}
-
-/// `replacated` has the stem of "replace", but is a slip for "replicated".
-fn is_slip_with_known_stem(typed: &Tally, others: &[Tally]) -> bool {
-    let is_likely_correction =
-        |tally: &Tally| tally.is_correction && tally.best_quality >= LIKELY_SLIP;
-    typed.is_typed_word() && typed.is_distant && others.iter().any(is_likely_correction)
 }
 
 /// Someone who has typed a code that the site has means that one, and not "KX200S" for `KX200`.

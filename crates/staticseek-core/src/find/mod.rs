@@ -5,12 +5,16 @@
 //! `steps` lists them in order, and each step takes the terms and returns them.
 
 mod adjacent;
+mod aliases;
 mod ask;
 mod candidates;
 mod common_forms;
+mod compound_words;
+mod corrections;
 mod meaning;
 mod meaning_rows;
 mod odds;
+mod real_words;
 mod rescue;
 mod site_spellings;
 mod spans;

@@ -75,8 +75,11 @@ impl Case<'_> {
         self.analyzer.is_word(self.word.letters[0])
     }
 
+    /// A guess is always at a word that the site has written.
     fn probe(&self, kind: ProbeKind) -> Probe {
-        Probe::new(self.word.letters.clone(), kind, self.word.scope.clone())
+        let site_text = || self.analyzer.search.schema.site_text();
+        let scope = self.word.scope.clone().or_else(site_text);
+        Probe::new(self.word.letters.clone(), kind, scope)
     }
 
     /// Numbers, stop words and very short words are taken as they are.

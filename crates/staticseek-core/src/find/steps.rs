@@ -1,7 +1,10 @@
 //! Takes a plan through the rounds in which the index is asked, and gives what was found.
 
 use super::ask::ask;
-use super::{adjacent, candidates, common_forms, meaning, rescue, site_spellings, tree};
+use super::{
+    adjacent, aliases, candidates, common_forms, compound_words, corrections, meaning,
+    site_spellings, tree,
+};
 use crate::Result;
 use crate::matching::{ResolvedQuery, Term};
 use crate::plan::{Analyzer, Outline, Plan, Request};
@@ -42,10 +45,16 @@ async fn find_best(
     // The same, as the site spells it.
     let spellings = site_spellings::look_up(analyzer, &terms, &outline).await?;
     let terms = site_spellings::find(analyzer, terms, spellings).await?;
+    let terms = aliases::keep_whole(terms, search.schema);
 
-    // Typos, for the words that have found little so far.
-    let requests = rescue::requests(analyzer, &terms, &outline.loose_words, &meaning);
-    let terms = ask(search, index, terms, requests).await?;
+    // Typos, for the words that have found little so far; and failing those, their last parts.
+    let (terms, guesses) = corrections::find(analyzer, terms, &outline, &meaning).await?;
+    let terms = if guesses.iter().any(|guess| guess.is_taken) {
+        terms
+    } else {
+        compound_words::find(analyzer, terms, &outline.loose_words).await?
+    };
+    let terms = aliases::keep_whole(terms, search.schema);
 
     // The index has said all that it will. The rest is reading its answers.
     let terms = candidates::weigh(terms, &outline, search.schema);
@@ -53,5 +62,8 @@ async fn find_best(
     let terms = adjacent::join_compounds(terms, &outline.chunks);
     let terms = adjacent::join_modifiers(terms, &outline.modified);
     let terms = adjacent::drop_scattered_bigrams(terms, &outline.chunks);
-    Ok(tree::resolve(terms, outline, meaning))
+    Ok(ResolvedQuery {
+        guesses,
+        ..tree::resolve(terms, outline, meaning)
+    })
 }

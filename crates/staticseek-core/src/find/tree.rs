@@ -36,9 +36,9 @@ pub(super) fn resolve(mut terms: Vec<Term>, outline: Outline, meaning: Meaning) 
         root: Node::And(conditions),
         terms,
         sequence: outline.sequence,
-        length: outline.length,
         words: outline.words,
         meaning,
+        ..ResolvedQuery::new(outline.length)
     }
 }
 

@@ -14,7 +14,7 @@ use crate::host::checkpoint;
 use crate::{Error, Result, limits};
 
 pub(crate) const FORMAT: &str = "leptos-staticseek";
-pub(crate) const VERSION: u32 = 4;
+pub(crate) const VERSION: u32 = 5;
 /// The most entries in a list that multiplies the work of a query.
 const FEW: usize = 16;
 
@@ -216,15 +216,15 @@ fn read_schema(schema: &Object) -> Result<Schema> {
         let items = schema.get(name).into_iter().flat_map(Json::items);
         items.filter_map(pair).collect()
     };
+    let numbers = |name| {
+        let items = schema.get(name).into_iter().flat_map(Json::items);
+        items.filter_map(Json::count).collect()
+    };
     Ok(Schema {
         documents: declared(schema, "documents", limits::DOCUMENTS as usize)?,
         dated: schema.need("dated", Json::count)?,
-        days: schema
-            .get("days")
-            .into_iter()
-            .flat_map(Json::items)
-            .filter_map(Json::count)
-            .collect(),
+        days: numbers("days"),
+        sidelined: numbers("sidelined"),
         distance: schema
             .get("distance")
             .and_then(Json::count)
@@ -241,6 +241,7 @@ fn read_schema(schema: &Object) -> Result<Schema> {
             .collect(),
         versions: pairs("versions"),
         sections: pairs("sections"),
+        word_lists: few("word_lists"),
         marked: few("marked"),
         transcriptions: few("transcriptions"),
         meaning: schema.get("meaning").and_then(read_meaning),

@@ -12,6 +12,7 @@ mod part_id;
 pub(crate) mod schema;
 mod store;
 pub(crate) mod tables;
+pub(crate) mod word_list;
 
 pub(crate) use entry::{Entry, FORMAT, HybridLayout, Layout, VERSION};
 pub(crate) use keys::{KEYS, KeyPage};

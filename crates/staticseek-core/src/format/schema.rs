@@ -5,13 +5,20 @@ use serde::Serialize;
 
 use crate::fold;
 
-/// What a title counts for under `bm25`, in an index that was given no weights.
+/// What a title counts for under `bm25`, if the site has not said.
 const DEFAULT_TITLE_WEIGHT: f64 = 3.0;
 
 /// The path of what other documents call a document: the text of their links to it.
 pub(crate) const LINKS_PATH: &str = "#links";
 /// The path of the words that say where a document is: its folders, and the titles above it.
 pub(crate) const PLACE_PATH: &str = "#place";
+/// The path of what visitors call a document, though the site does not. Each alias is a section.
+pub(crate) const ALIASES_PATH: &str = "#aliases";
+
+/// Whether a path holds a document's own text, and not what is said of it.
+pub(crate) fn is_own_path(path: &str) -> bool {
+    ![LINKS_PATH, PLACE_PATH, ALIASES_PATH].contains(&path)
+}
 
 #[derive(Default, Serialize)]
 pub(crate) struct Schema {
@@ -21,6 +28,9 @@ pub(crate) struct Schema {
     /// How many documents have each day that any has, newest first. It is empty before version 4.
     #[serde(skip_serializing_if = "Vec::is_empty")]
     pub days: Vec<u32>,
+    /// The documents that should come first only when they are asked for, in order.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub sidelined: Vec<u32>,
     /// The edit distance that the site asked for.
     pub distance: Option<u8>,
     pub fields: Vec<FieldInfo>,
@@ -29,6 +39,9 @@ pub(crate) struct Schema {
     pub sorts: Vec<String>,
     /// Codes of the languages that have word forms, commonest first. `None` if the index does not say.
     pub languages: Option<Vec<String>>,
+    /// The language of each [list of real words](super::word_list).
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub word_lists: Vec<String>,
     /// Lists of words and phrases that mean the same.
     pub synonyms: Vec<Vec<String>>,
     /// The name and the folder of each version of the site, the one to prefer first.
@@ -71,10 +84,26 @@ impl Schema {
         select(&fold(name), &folded)
     }
 
+    fn number_of(&self, path: &str) -> Option<usize> {
+        self.fields.iter().position(|field| field.path == path)
+    }
+
     pub fn links(&self) -> Option<usize> {
-        self.fields
-            .iter()
-            .position(|field| field.path == LINKS_PATH)
+        self.number_of(LINKS_PATH)
+    }
+
+    pub fn place(&self) -> Option<usize> {
+        self.number_of(PLACE_PATH)
+    }
+
+    pub fn aliases(&self) -> Option<usize> {
+        self.number_of(ALIASES_PATH)
+    }
+
+    /// For each path, whether the site itself has written its text; `None` if it has all.
+    pub fn site_text(&self) -> Option<Vec<bool>> {
+        let aliases = self.aliases()?;
+        Some((0..self.fields.len()).map(|path| path != aliases).collect())
     }
 
     /// For each path, whether it holds the document's own text; `None` if all do.
@@ -88,13 +117,7 @@ impl Schema {
     pub fn is_own(&self, path: usize) -> bool {
         self.fields
             .get(path)
-            .is_none_or(|field| ![LINKS_PATH, PLACE_PATH].contains(&field.path.as_str()))
-    }
-
-    pub fn place(&self) -> Option<usize> {
-        self.fields
-            .iter()
-            .position(|field| field.path == PLACE_PATH)
+            .is_none_or(|field| is_own_path(&field.path))
     }
 
     /// The longest of the document's own fields.
@@ -133,13 +156,11 @@ impl Schema {
             .collect()
     }
 
+    /// The same, with the usual weight for a title that was given none.
     pub fn weights_or_defaults(&self) -> Vec<f64> {
         let mut weights = self.given_weights();
-        if let Some(title) = self
-            .title()
-            .filter(|_| self.fields.iter().all(|field| field.weight.is_none()))
-        {
-            weights[title] = DEFAULT_TITLE_WEIGHT;
+        if let Some(title) = self.title() {
+            weights[title] = self.fields[title].weight.unwrap_or(DEFAULT_TITLE_WEIGHT);
         }
         weights
     }

@@ -32,7 +32,7 @@ pub(crate) static VALUES: Kind = Kind {
 };
 
 /// A kind of part that decodes to a `Vec<u32>`.
-const fn numbers(name: &'static str) -> Kind {
+pub(super) const fn numbers(name: &'static str) -> Kind {
     Kind {
         name,
         decode: |payload, _| Ok(Rc::new(read_numbers(payload)?)),

@@ -34,7 +34,8 @@ impl Format {
             1 => Ok(Self::Version1),
             2 => Ok(Self::Version2),
             3 => Ok(Self::Version3),
-            VERSION => Ok(Self::Current),
+            // Version 5 only adds to what version 4 may have.
+            4 | VERSION => Ok(Self::Current),
             version => {
                 let message = format!(
                     "the index has format version {version}, which is newer than this release reads ({VERSION}): update the search code"

@@ -93,6 +93,9 @@ impl Relation {
     }
 }
 
+/// The [quality](Match::quality) of another form of the typed word.
+pub(crate) const FORM_QUALITY: f32 = 0.8;
+
 /// An alignment that a probe has accepted.
 #[derive(Clone, Copy)]
 pub(crate) struct Match {
@@ -178,4 +181,17 @@ impl Position {
     pub fn end(&self) -> Pos {
         self.start.plus(self.len.into())
     }
+}
+
+/// The share of `length` symbols that the words at `positions` take up. Those are in the order of the text.
+pub(crate) fn filled(positions: &mut dyn Iterator<Item = &Position>, length: u32) -> f64 {
+    let mut filled = 0;
+    let mut reached = Pos(0);
+    for position in positions {
+        // With the space after it.
+        let end = position.word_end().plus(1);
+        filled += end.since(reached.max(position.start));
+        reached = reached.max(end);
+    }
+    (f64::from(filled) / (f64::from(length) + 1.0)).min(1.0)
 }

@@ -47,6 +47,10 @@ impl Posting {
         }
     }
 
+    pub fn is_in(&self, path: usize) -> bool {
+        usize::from(self.place.path) == path
+    }
+
     fn order(&self) -> (u32, u16) {
         (self.place.doc, self.place.path)
     }
@@ -263,6 +267,24 @@ impl Postings {
                 .filter(|new| new.place == posting.place && before > 0.0)
             {
                 new.frequency *= posting.frequency / before;
+            }
+        }
+    }
+
+    /// Drops the matches that are not wanted. A posting stays as it is while it has any.
+    pub fn retain(&mut self, is_wanted: &dyn Fn(&Posting, &Position) -> bool) {
+        let old = std::mem::take(self);
+        for posting in &old.list {
+            let start = self.positions.len() as u32;
+            let positions = old.positions(posting).iter();
+            self.positions
+                .extend(positions.filter(|position| is_wanted(posting, position)));
+            let positions = start..self.positions.len() as u32;
+            if !positions.is_empty() {
+                self.push(Posting {
+                    positions,
+                    ..posting.clone()
+                });
             }
         }
     }

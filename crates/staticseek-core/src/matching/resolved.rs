@@ -1,7 +1,7 @@
 //! A query with the postings of each term. Finding gives it, and ranking and snippets take it.
 
 use crate::format::schema::Schema;
-use crate::matching::{Meaning, Position, Posting, Postings, Relation};
+use crate::matching::{Guess, Meaning, NearWord, Position, Posting, Postings, Relation};
 use crate::query::Node;
 
 /// How a term counts in deciding which documents match.
@@ -54,6 +54,8 @@ pub(crate) struct Term {
     pub documents: usize,
     /// Those of them that have the word itself or a form of it.
     pub documents_with_word: usize,
+    /// The nearest form of each word that it may be a slip for.
+    pub near_words: Vec<NearWord>,
 }
 
 impl Term {
@@ -65,6 +67,7 @@ impl Term {
             postings: Postings::default(),
             documents: 0,
             documents_with_word: 0,
+            near_words: Vec::new(),
         }
     }
 
@@ -85,6 +88,12 @@ impl Term {
         self.count();
     }
 
+    /// As [`Postings::retain`].
+    pub fn retain(&mut self, is_wanted: &dyn Fn(&Posting, &Position) -> bool) {
+        self.postings.retain(is_wanted);
+        self.count();
+    }
+
     fn count(&mut self) {
         self.documents = self.postings.documents(Relation::Inside);
         self.documents_with_word = self.postings.documents(Relation::DistantForm);
@@ -94,6 +103,12 @@ impl Term {
     /// ending off anything, so it may be no word at all.
     pub fn has_only_distant_forms(&self) -> bool {
         self.documents_with_word > 0 && self.postings.documents(Relation::Form) == 0
+    }
+
+    /// Whether no match has the word itself without an edit.
+    pub fn needs_edits(&self) -> bool {
+        let mut postings = self.postings.list.iter();
+        !postings.any(|posting| posting.edits == 0 && self.is_met_by(posting.relation))
     }
 
     pub fn is_found(&self) -> bool {
@@ -144,6 +159,8 @@ pub(crate) struct ResolvedQuery {
     /// About how many words were typed.
     pub words: usize,
     pub meaning: Meaning,
+    /// For the words that the site lacks. Their terms have none of the matches of what is guessed.
+    pub guesses: Vec<Guess>,
 }
 
 impl ResolvedQuery {
@@ -156,6 +173,7 @@ impl ResolvedQuery {
             length,
             words: 0,
             meaning: Meaning::default(),
+            guesses: Vec::new(),
         }
     }
 
@@ -178,6 +196,16 @@ impl ResolvedQuery {
             term.kind != TermKind::StopWord && !term.postings.in_document(doc).is_empty()
         };
         self.meaning.of(doc).is_some() && !self.terms.iter().any(has)
+    }
+
+    /// Whether a document has none of the query's words, but is near it in meaning or has it as an alias.
+    pub fn lacks_words(&self, doc: u32, schema: &Schema) -> bool {
+        let aliases = schema.aliases();
+        let is_written = |posting: &Posting| aliases.is_none_or(|path| !posting.is_in(path));
+        let has = |term: &Term| {
+            term.kind != TermKind::StopWord && term.postings.in_document(doc).iter().any(is_written)
+        };
+        !self.terms.iter().any(has)
     }
 
     pub fn has_required_term(&self) -> bool {

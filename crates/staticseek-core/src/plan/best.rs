@@ -15,7 +15,7 @@ use crate::{Error, Result, limits};
 
 pub(super) fn plan<'a>(analyzer: Analyzer<'a>, query: &'a Query) -> Result<Plan<'a>> {
     let clauses = Clauses::of(query);
-    let surroundings = clauses.surroundings(&analyzer);
+    let surroundings = clauses.surroundings(&analyzer, query.text);
 
     let mut list = TermList::default();
     let Loose {
@@ -98,11 +98,20 @@ impl<'q> Clauses<'q> {
         }
     }
 
-    fn surroundings(&self, analyzer: &Analyzer) -> Surroundings {
+    fn surroundings(&self, analyzer: &Analyzer, query: &str) -> Surroundings {
         let is_subject = |clause: &&Clause| !analyzer.is_function_word(runs::bare(&clause.text));
+        let is_first_letter = |last: &Clause| {
+            let is_one_letter = matches!(last.letters[..], [letter] if analyzer.is_word(letter));
+            is_one_letter && query.ends_with(&last.text)
+        };
+        // The `o` of `what's o` is no subject: it may be on the way to "on".
+        let whole_words = match &self.loose[..] {
+            [before @ .., last] if !before.is_empty() && is_first_letter(last) => before,
+            all => all,
+        };
         Surroundings {
             chunks: self.loose.len(),
-            has_subject: !self.strict.is_empty() || self.loose.iter().any(is_subject),
+            has_subject: !self.strict.is_empty() || whole_words.iter().any(is_subject),
             is_open: false,
         }
     }

@@ -73,7 +73,15 @@ fn function_word(
 ) -> PlannedTerm {
     // It is not looked for, but still stands between its neighbours.
     let placeholder = || PlannedTerm::unasked(analyzer, text, TermKind::StopWord);
-    let [run] = runs else { return placeholder() };
+    let run = match runs {
+        [run] => run,
+        // The `what` of `what's`.
+        [run, _, _] if is_elided(analyzer, runs, 2) && !modifiers::is_negation(analyzer, text) => {
+            run
+        }
+        _ => return placeholder(),
+    };
+    let text = run.text;
     let key = analyzer
         .search
         .alphabet
@@ -151,7 +159,8 @@ fn completion(runs: &[Run], n: usize, surroundings: Surroundings) -> Completion 
     let is_whole_chunk = runs.len() == 1;
     let is_being_typed = surroundings.is_open && n + 1 == runs.len();
     // One letter starts too many words, unless there is nothing else to go by.
-    let says_enough = length > 1 || (is_whole_chunk && surroundings.is_alone());
+    let says_enough =
+        length > 1 || (is_whole_chunk && (surroundings.is_alone() || !surroundings.has_subject));
     if is_being_typed && says_enough {
         Completion::HalfTyped
     } else if is_being_typed {

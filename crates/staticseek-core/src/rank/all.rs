@@ -5,7 +5,7 @@ use super::bm25;
 use super::boolean::ScoredDoc;
 use super::nearness::nearness;
 use super::sort_key::{SortKey, Tier};
-use super::title::{leading_title, title_match};
+use super::title::title_match;
 use crate::Ranking;
 use crate::format::schema::Schema;
 use crate::matching::{Posting, ResolvedQuery, idf};
@@ -28,12 +28,15 @@ impl<'a> Scorer<'a> {
     pub fn new(search: &Search<'a>, resolved: &'a ResolvedQuery) -> Self {
         let schema = search.schema;
         let ranking = search.options.ranking;
-        let weights = if ranking == Ranking::TfIdf {
+        // The query language has the usual weight for a title only where the site has given no weights.
+        let is_weighted = schema.fields.iter().any(|field| field.weight.is_some());
+        let weights = if ranking == Ranking::TfIdf || is_weighted {
             schema.given_weights()
         } else {
             schema.weights_or_defaults()
         };
-        let title = leading_title(schema, &weights);
+        let leads = |&title: &usize| weights.iter().all(|&weight| weight <= weights[title]);
+        let title = schema.title().filter(leads);
         Self {
             resolved,
             schema,

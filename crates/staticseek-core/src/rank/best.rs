@@ -1,30 +1,21 @@
 //! Takes a query's postings and one document, and gives the evidence that this document is the one
 //! that the visitor means. `evidence.rs` weighs it.
 
-use super::bm25;
 use super::boolean::ScoredDoc;
 use super::evidence::{Evidence, Piece, how_far_a_question};
 use super::nearness::nearness;
 use super::pairs::Pair;
 use super::sections::{self, Naming, Sections, TermPosition};
 use super::sort_key::Name;
-use super::title::{leading_title, title_match};
+use super::title::title_match;
+use super::{aliases, bm25};
 use crate::format::schema::Schema;
 use crate::matching::{Posting, Relation, ResolvedQuery, Term, TermKind};
 
-/// Brings nearness to about the range of the other pieces.
-const NEARNESS_SCALE: f64 = 4.0;
-
-/// Brings the logarithm of a page's links to about the range of the other pieces.
-const POPULARITY_SCALE: f64 = 3.0;
 /// Uses of a word in links to a page at which they count for half of what they can.
 const HALF_SATURATED_LINKS: f32 = 8.0;
-/// What a definition counts for if its capital differs from the query's.
-const OTHER_CASE: f64 = 0.5;
 /// The share of a title that has to match. The rest may be signs.
 const NAMED_FROM: f64 = 0.9;
-/// How much of its weight meaning loses where the query is a page's name.
-const MEANING_LOST_TO_A_NAME: f64 = 0.8;
 
 /// Most pieces are a sum over the query's terms, each by its [share](Sections::share) of the query.
 pub(super) struct Measurer<'a> {
@@ -34,12 +25,14 @@ pub(super) struct Measurer<'a> {
     pairs: Vec<Pair>,
     /// The weight of each path.
     weights: Vec<f64>,
-    /// The path of the title, unless the site has put another field above it.
+    /// The path of the title, unless the site has given that less weight than another field.
     title: Option<usize>,
     /// The path of the text of links to a document.
     links: Option<usize>,
     /// The path of the words of its URL and its breadcrumb.
     place: Option<usize>,
+    /// The path of its aliases. Those are evidence of their own, and count in no other piece.
+    aliases: Option<usize>,
     /// The sequence without its stop words.
     subjects: Vec<usize>,
     /// The documents that define what was typed, in order, and how well.
@@ -52,7 +45,13 @@ pub(super) struct Measurer<'a> {
 
 impl<'a> Measurer<'a> {
     pub fn new(resolved: &'a ResolvedQuery, schema: &'a Schema) -> Self {
-        let weights = schema.weights_or_defaults();
+        let mut weights = schema.weights_or_defaults();
+        let aliases = schema.aliases();
+        aliases.into_iter().for_each(|path| weights[path] = 0.0);
+        let is_demoted = |&title: &usize| {
+            let given = schema.fields[title].weight;
+            given.is_some_and(|given| weights.iter().any(|&other| other > given))
+        };
         let sections = Sections::new(resolved, schema);
         let is_code = |term: &Term| {
             term.text
@@ -60,7 +59,8 @@ impl<'a> Measurer<'a> {
         };
         Self {
             pairs: Pair::all(resolved, schema),
-            title: leading_title(schema, &weights),
+            title: schema.title().filter(|title| !is_demoted(title)),
+            aliases,
             links: schema.links(),
             place: schema.place(),
             subjects: resolved
@@ -97,26 +97,29 @@ impl<'a> Measurer<'a> {
             self.add_pairs(scored.doc, &mut evidence);
             named = named.max(evidence[Piece::Title].max(evidence[Piece::ProminentPairs]));
         }
-        self.need_for_meaning = 1.0 - MEANING_LOST_TO_A_NAME * short * named.min(1.0);
+        self.need_for_meaning = 1.0 - short * named.min(1.0);
     }
 
     /// What can be told without going through a document's sections. `linked_from` other documents link to it.
     pub fn of_page(&self, doc: u32, linked_from: u32) -> Evidence {
         let mut evidence = Evidence::default();
-        evidence[Piece::Popularity] = f64::from(linked_from).ln_1p() / POPULARITY_SCALE;
+        evidence[Piece::Popularity] = f64::from(linked_from).ln_1p();
         if let Some(near) = self.resolved.meaning.of(doc) {
-            evidence[Piece::Meaning] = self.need_for_meaning * f64::from(near.nearness);
+            evidence[Piece::Meaning] = f64::from(near.nearness);
+            evidence[Piece::NeededMeaning] = self.need_for_meaning * f64::from(near.nearness);
         }
         self.add_terms(doc, &mut evidence);
         self.add_pairs(doc, &mut evidence);
         if evidence[Piece::Title] > 0.0 {
             self.add_title(doc, &mut evidence);
         }
+        if let Some(path) = self.aliases {
+            aliases::add(self.resolved, &self.sections, path, doc, &mut evidence);
+        }
         if let Ok(at) = self.definers.binary_search_by_key(&doc, |&(doc, _)| doc) {
             let is_exact = self.definers[at].1 == Naming::Defines;
-            let quality = if is_exact { 1.0 } else { OTHER_CASE };
             // A word that many pages define, such as `title`, names none of them.
-            evidence[Piece::Definition] = quality / self.definers.len() as f64;
+            evidence[Piece::Definition] = f64::from(is_exact) / self.definers.len() as f64;
             evidence[Piece::QualifiedName] = f64::from(is_exact && self.is_qualified);
         }
         evidence
@@ -272,10 +275,11 @@ impl<'a> Measurer<'a> {
                 raise(Piece::Heading, weight * score.heading);
             }
         }
-        let share =
-            |term, posting: &Posting| self.sections.share(term) * f64::from(posting.quality);
-        evidence[Piece::Nearness] =
-            NEARNESS_SCALE * nearness(self.resolved, &self.subjects, doc, &share);
+        let share = |term, posting: &Posting| {
+            let is_written = self.aliases.is_none_or(|path| !posting.is_in(path));
+            self.sections.share(term) * f64::from(posting.quality) * f64::from(is_written)
+        };
+        evidence[Piece::Nearness] = nearness(self.resolved, &self.subjects, doc, &share);
         evidence
     }
 

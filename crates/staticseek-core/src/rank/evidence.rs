@@ -17,30 +17,35 @@ macro_rules! pieces {
 // something, and one for a question: the first goes by titles and phrases, and the second by the whole text.
 // `scripts/fit` sets the weights below 100. None is negative, so a site's own weights can multiply the sum.
 pieces! {
-    Page = [1.7, 8.4], "its words in the page";
-    Coverage = [1.8, 1.6], "how much of the query the page has";
-    TypedAlone = [1.6, 0.0], "the spelling that was typed, in a short query";
-    AsTyped = [1.2, 0.6], "the spelling that was typed";
-    SmallWords = [0.8, 0.9], "its small words";
-    Title = [1.7, 2.1], "its words in the title";
-    TitleFilled = [1.0, 4.8], "the query has all of the title";
-    TitleStart = [0.5, 0.0], "the title starts with it";
-    Place = [0.7, 0.5], "its words in the page's path and breadcrumb";
-    LinkWords = [0.0, 1.6], "its words in links to the page";
-    Pairs = [1.1, 1.4], "neighbouring words";
-    ProminentPairs = [1.3, 0.6], "neighbouring words in a title, a heading or a link";
-    Phrase = [3.5, 0.0], "all its words in a row";
-    Popularity = [1.1, 1.4], "pages that link here";
-    Definition = [1.5, 0.0], "the page defines it";
-    Section = [3.1, 1.9], "its words in the best section";
+    Page = [1.8, 9.9], "its words in the page";
+    Coverage = [0.7, 0.7], "how much of the query the page has";
+    TypedAlone = [0.9, 0.0], "the spelling that was typed, in a short query";
+    AsTyped = [1.4, 0.3], "the spelling that was typed";
+    SmallWords = [0.4, 0.5], "its small words";
+    Title = [1.7, 1.9], "its words in the title";
+    TitleFilled = [0.0, 4.4], "the query has all of the title";
+    TitleStart = [0.4, 0.0], "the title starts with it";
+    Place = [0.3, 0.7], "its words in the page's path and breadcrumb";
+    LinkWords = [0.0, 2.0], "its words in links to the page";
+    Pairs = [0.8, 2.4], "neighbouring words";
+    ProminentPairs = [1.1, 0.6], "neighbouring words in a title, a heading or a link";
+    Phrase = [3.1, 0.0], "all its words in a row";
+    Popularity = [0.3, 0.3], "pages that link here";
+    Definition = [2.4, 0.0], "the page defines it";
+    Section = [2.0, 2.1], "its words in the best section";
     SectionCoverage = [2.8, 1.3], "how much of the query that section has";
-    Heading = [0.6, 2.3], "how nearly it is the title or a heading";
-    LinkName = [2.6, 0.0], "how nearly it is the text of a link to the page";
-    Nearness = [1.2, 2.1], "its words close together";
-    /// Only an index that was built with meaning has any.
-    Meaning = [7.6, 2.8], "its meaning";
+    Heading = [0.6, 1.5], "how nearly it is the title or a heading";
+    LinkName = [2.7, 0.0], "how nearly it is the text of a link to the page";
+    Alias = [5.3, 4.0], "it is an errand that the page serves, or another of its names";
+    AliasAlone = [5.7, 0.9], "the same, in words that the page lacks";
+    Nearness = [2.8, 3.9], "its words close together";
+    /// Only an index that was built with meaning has these two.
+    Meaning = [1.7, 2.3], "its meaning";
+    NeededMeaning = [4.5, 2.4], "its meaning, since no page is called so";
     /// Its value is negative, and in proportion: a weight of 1 takes up to a tenth off the other pieces' sum.
-    Outdated = [2.5, 1.7], "newer pages that match as well";
+    Outdated = [3.2, 0.9], "newer pages that match as well";
+    /// The same.
+    Unasked = [3.4, 0.6], "it is small print or the like, and was not asked for";
     /// A rule: someone who types a page's whole title would be baffled to see it second.
     WholeTitle = [200.0, 200.0], "it is the whole title";
     /// A rule: with a capital or a sign, as in `Vec::push`, it can only be the name that is defined.
@@ -51,8 +56,8 @@ pieces! {
 const NAME_WORDS: f64 = 3.0;
 const QUESTION_WORDS: f64 = 6.0;
 
-/// Brings [`Piece::Outdated`] to about the range of the other pieces.
-const OUTDATED_SCALE: f64 = 0.1;
+/// Brings the negative pieces to about the range of the others.
+const LOSS_SCALE: f64 = 0.1;
 
 /// From 0 for a name to 1 for a question.
 pub(crate) fn how_far_a_question(words: usize) -> f64 {
@@ -93,15 +98,21 @@ impl Evidence {
         graded.score(weights)
     }
 
-    /// With how far the document is [outdated](super::age).
-    pub fn aged(mut self, outdated: f64, weights: &Weights) -> Self {
-        self[Piece::Outdated] = -outdated * self.graded_score(weights) * OUTDATED_SCALE;
+    /// How far the query is one of the document's aliases, from 0 to 1.
+    pub fn asked_for(&self) -> f64 {
+        self[Piece::Alias].min(1.0)
+    }
+
+    /// With an `amount`, from 0 to 1, of one of the negative pieces.
+    pub fn lowered(mut self, piece: Piece, amount: f64, weights: &Weights) -> Self {
+        self[piece] = -amount * self.graded_score(weights) * LOSS_SCALE;
         self
     }
 
-    /// With what the site has said that the document and its index count for. A document that it
-    /// has lowered has no right to come first.
+    /// With what the document and its index count for. A document that is lowered has no right to come first,
+    /// but regains its weight as far as it is asked for by an alias.
     pub fn weighted(mut self, of_document: f64, of_index: f64) -> Self {
+        let of_document = of_document + (1.0 - of_document).max(0.0) * self.asked_for();
         let (graded, rules) = self.0.split_at_mut(Piece::WholeTitle as usize);
         graded
             .iter_mut()

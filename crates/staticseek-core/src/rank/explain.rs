@@ -6,7 +6,7 @@ use serde::Serialize;
 use super::evidence::{NAMES, Weights, how_far_a_question};
 use super::order::{Placed, Ranked};
 use super::sort_key::{Name, SortKey};
-use crate::format::schema::Schema;
+use crate::format::schema::{ALIASES_PATH, LINKS_PATH, Schema};
 use crate::matching::scan::WordPart;
 use crate::matching::{Posting, Relation, ResolvedQuery, Term, TermKind};
 
@@ -141,10 +141,10 @@ fn matches(term: &Term, doc: u32, schema: &Schema) -> Option<String> {
             .fields
             .get(usize::from(posting.place.path))
             .map_or("", |field| &field.path);
-        let field = if schema.links() == Some(posting.place.path.into()) {
-            "links to it"
-        } else {
-            field
+        let field = match field {
+            LINKS_PATH => "links to it",
+            ALIASES_PATH => "an errand or another name",
+            _ => field,
         };
         format!(
             "{field} ({}, worth {:.1})",

@@ -4,6 +4,7 @@
 //! that `evidence` weighs. Under `all`, the module `all` scores as the query language defines.
 
 mod age;
+mod aliases;
 mod all;
 mod best;
 mod bm25;

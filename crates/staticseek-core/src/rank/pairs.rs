@@ -2,7 +2,7 @@
 //! neighbours too. Stop words and signs count.
 
 use crate::format::schema::Schema;
-use crate::matching::{Postings, ResolvedQuery, idf};
+use crate::matching::{Posting, Postings, ResolvedQuery, idf};
 
 /// Occurrences of a pair at which they count for half of what they can.
 const HALF_SATURATED: f32 = 0.5;
@@ -62,7 +62,9 @@ impl Pair {
     fn new(first: &Postings, second: &Postings, schema: &Schema) -> Self {
         let prominent_paths = schema.prominent_paths();
         let mut postings: Vec<PairPosting> = Vec::new();
-        for posting in &second.list {
+        let aliases = schema.aliases();
+        let is_written = |posting: &&Posting| aliases.is_none_or(|path| !posting.is_in(path));
+        for posting in second.list.iter().filter(is_written) {
             let doc = posting.place.doc;
             let is_in_prominent_path = prominent_paths.contains(&Some(posting.place.path.into()));
             let first_quality = first

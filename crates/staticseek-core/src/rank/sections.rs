@@ -2,9 +2,8 @@
 //! rank the document and to choose what to show of it.
 
 use crate::format::schema::Schema;
-use crate::matching::{Position, Posting, ResolvedQuery, Term, TermKind};
+use crate::matching::{self, Position, Posting, ResolvedQuery, Term, TermKind};
 use crate::sort;
-use crate::text::Pos;
 
 /// What a heading that has all of the query among much else counts for, against one that has nothing else.
 const IN_LONG_HEADING: f64 = 0.3;
@@ -94,15 +93,7 @@ pub(super) fn heading_similarity(share: f64, positions: &[TermPosition], length:
 
 /// The share of `length` symbols that the words at `positions` take up.
 pub(super) fn filled(positions: &[TermPosition], length: u32) -> f64 {
-    let mut filled = 0;
-    let mut reached = Pos(0);
-    for TermPosition { position, .. } in positions {
-        // With the space after it.
-        let end = position.word_end().plus(1);
-        filled += end.since(reached.max(position.start));
-        reached = reached.max(end);
-    }
-    (f64::from(filled) / (f64::from(length) + 1.0)).min(1.0)
+    matching::filled(&mut positions.iter().map(|found| &found.position), length)
 }
 
 /// How well a section's heading is named by the query, best first.

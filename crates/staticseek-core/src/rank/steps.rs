@@ -87,7 +87,10 @@ impl Ranker<'_> {
         let weights = Weights::new(self.query.words);
         let of_page = |doc: u32| measurer.of_page(doc, self.filters.linked_from(doc));
 
-        let page_score = |doc: u32| of_page(doc).graded_score(&weights) * self.filters.weight(doc);
+        let page_score = |doc: u32| {
+            let evidence = of_page(doc).weighted(self.filters.weight(doc), 1.0);
+            evidence.graded_score(&weights)
+        };
         let narrowed = self.acceptable(matches, &measurer, &page_score).await?;
 
         let standing = self.standing(&narrowed.docs, &measurer);
@@ -102,7 +105,8 @@ impl Ranker<'_> {
             let evidence = measurer.with_sections(placed.doc, of_page(placed.doc));
             *placed = place(placed.doc, evidence);
         }
-        let is_related = |scored: &&ScoredDoc| self.query.is_related(scored.doc);
+        let is_related =
+            |scored: &&ScoredDoc| self.query.lacks_words(scored.doc, self.search.schema);
         Ok(Ranked {
             related: narrowed.docs.iter().filter(is_related).count(),
             ..ranked(self.order.first(top, self.order.limit()), narrowed)
@@ -139,6 +143,7 @@ impl Ranker<'_> {
             docs,
             outdated: age::outdated(docs, self.query, measurer, self.search.schema),
             outranked: self.filters.versions.outranked(&mut numbers),
+            sidelined: &self.search.schema.sidelined,
             filters: self.filters,
             index_weight: self.search.index_weight(),
         }

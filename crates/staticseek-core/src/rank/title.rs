@@ -1,20 +1,12 @@
 //! Takes a query and a document, and gives how nearly the query is that document's title.
 
 use super::sort_key::Name;
-use crate::format::schema::Schema;
 use crate::matching::scan::WordPart;
 use crate::matching::{Posting, Relation, ResolvedQuery, Term, TermKind};
 use crate::text::Pos;
 
 /// From this length, a query nearly is a title if it is one symbol short or in another order.
 const NEARLY_FROM: u32 = 5;
-
-/// The path of titles, unless the site has weighed another field above it.
-pub(super) fn leading_title(schema: &Schema, weights: &[f64]) -> Option<usize> {
-    schema
-        .title()
-        .filter(|&title| weights.iter().all(|&weight| weight <= weights[title]))
-}
 
 pub(super) struct TitleMatch {
     pub name: Name,

@@ -63,6 +63,12 @@ impl Results {
             merged.omitted.clone_from(&closest.omitted);
             merged.corrected.clone_from(&closest.corrected);
         }
+        // A word that one index has needs no other spelling.
+        let lacks_a_word = |results: &Results| results.total == 0 || !results.omitted.is_empty();
+        if found.iter().all(|(_, results)| lacks_a_word(results)) {
+            let mut all = found.iter();
+            merged.suggested = all.find_map(|(_, results)| results.suggested.clone());
+        }
         // A word is left out only if the results of every index lack it.
         let mut omitted = merged.omitted.clone();
         omitted.retain(|word| {

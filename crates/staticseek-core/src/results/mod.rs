@@ -15,4 +15,5 @@ pub(crate) use browse::browse;
 pub use key::Key;
 pub(crate) use present::present;
 pub use section::Section;
+pub(crate) use taken_as::unspaced_guesses;
 pub use types::{Failure, FilterCount, Fragment, IndexSource, Reference, Results, SearchResult};

@@ -3,14 +3,15 @@
 use super::complete::complete;
 use super::taken_as;
 use crate::format::Loaded;
-use crate::format::schema::Schema;
+use crate::format::schema::{ALIASES_PATH, Schema};
 use crate::matching::ResolvedQuery;
+use crate::query::respell;
 use crate::rank::Ranked;
 use crate::reader::IndexKind;
 use crate::search::Search;
 use crate::search::filters::Filters;
 use crate::snippet::{Chooser, Shown};
-use crate::{Error, Matching, Reference, Result, Results, SearchResult};
+use crate::{Error, Matching, Reference, Result, Results, SearchResult, Section};
 
 pub(crate) async fn present(
     search: &Search<'_>,
@@ -35,25 +36,25 @@ pub(crate) async fn present(
     let mut results = Vec::new();
     for (placed, shown) in ranked.top.iter().zip(&all_shown) {
         search.checkpoint().await?;
-        let related = resolved.is_related(placed.doc);
-        let result = if related {
+        let result = if resolved.is_related(placed.doc) {
             unmatched(search, index, shown, placed.score, &loaded)
         } else {
             matched(search, index, shown, placed.score, &loaded)
         };
         let result = result.ok_or_else(|| Error::damaged("a match has no document"))?;
+        let related = resolved.lacks_words(placed.doc, search.schema);
         results.push(SearchResult { related, ..result });
     }
 
     let corrected = match search.options.matching {
-        Matching::All if ranked.any_exact => None,
-        Matching::All => taken_as::terms_as_spelt(resolved, &results),
-        Matching::Best => taken_as::query_as_spelt(query, resolved, &results),
+        Matching::All if !ranked.any_exact => taken_as::terms_as_spelt(resolved, &results),
+        _ => None,
     };
     let omitted = taken_as::omitted(resolved, &ranked.top);
     let results = complete(search, results, ranked, filters).await?;
     Ok(Results {
         corrected,
+        suggested: respell(query, &mut resolved.guesses.iter()),
         omitted,
         ..results
     })
@@ -76,6 +77,12 @@ fn matched(
             reference.section = None;
         }
     }
+    // The site has not written its aliases, so they are never shown. One may still say where the link lands.
+    let is_alias = |reference: &Reference| reference.path == ALIASES_PATH;
+    let landing = Some(&refs[0]).filter(|first| is_alias(first));
+    let landing = landing.and_then(|alias| alias.section.clone());
+    refs.retain(|reference| !is_alias(reference));
+
     let has_snippet = refs.iter().any(|reference| is_snippet(reference, schema));
     if search.options.matching == Matching::Best
         && !has_snippet
@@ -86,6 +93,13 @@ fn matched(
             .iter()
             .position(|reference| schema.is_label(&reference.path));
         refs.insert(keywords.unwrap_or(refs.len()), opening);
+    }
+    if refs.is_empty() {
+        refs.push(Reference::default());
+    }
+    if let Some(Section { anchor, .. }) = landing.filter(|section| !section.anchor.is_empty()) {
+        let title = String::new();
+        refs[0].section = Some(Section { title, anchor });
     }
     Some(SearchResult::new(id, key, score, refs))
 }

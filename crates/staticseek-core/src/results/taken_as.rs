@@ -1,8 +1,9 @@
 //! Takes a query and its results, and gives what the visitor is told of how the query was taken:
 //! its corrected spelling, and the words that were left out.
 
-use crate::matching::{Posting, ResolvedQuery, Term, TermKind};
+use crate::matching::{Guess, ResolvedQuery, Term, TermKind};
 use crate::rank::Placed;
+use crate::text::Class;
 use crate::{Reference, SearchResult};
 
 /// Under `all`: the query's terms, as the best result spells them.
@@ -20,42 +21,23 @@ pub(super) fn terms_as_spelt(resolved: &ResolvedQuery, results: &[SearchResult])
     Some(words.join(" "))
 }
 
-/// Under `best`: the query, with each word that the site lacks as the results spell it.
-pub(super) fn query_as_spelt(
-    query: &str,
-    resolved: &ResolvedQuery,
-    results: &[SearchResult],
-) -> Option<String> {
-    let mut corrected: Option<String> = None;
-    for term in resolved
-        .terms
-        .iter()
-        .filter(|term| is_found_only_with_edits(term))
-    {
-        let Some(spelt) = results
-            .iter()
-            .find_map(|result| correction(&term.text, result))
-        else {
-            continue;
-        };
-        // `pasword` is not corrected to a constant's PASSWORD.
-        let is_lower_case =
-            spelt.is_ascii() && !term.text.contains(|c: char| c.is_ascii_uppercase());
-        let spelt = if is_lower_case {
-            spelt.to_ascii_lowercase()
-        } else {
-            spelt.to_owned()
-        };
-        let so_far = corrected.as_deref().unwrap_or(query.trim());
-        corrected = Some(so_far.replacen(&term.text, &spelt, 1));
-    }
-    corrected
-}
-
-/// An exact match of a lesser kind, such as inside a longer word, counts only if the site has nothing better.
-fn is_found_only_with_edits(term: &Term) -> bool {
-    let is_the_word = |posting: &Posting| posting.edits == 0 && term.is_met_by(posting.relation);
-    !term.postings.list.iter().any(is_the_word)
+/// Under `best`: how the results spell each misspelt word of a script without spaces. A hybrid index finds such a word
+/// by the letters that are right, so only its text can say what the wrong one should be.
+pub(crate) fn unspaced_guesses(resolved: &ResolvedQuery, results: &[SearchResult]) -> Vec<Guess> {
+    let is_misspelt = |term: &&Term| {
+        let is_unspaced = term.text.starts_with(|c| Class::of(c) == Class::Unspaced);
+        is_unspaced && term.kind.is_loose() && term.needs_edits()
+    };
+    let guess = |term: &Term| {
+        let mut spellings = results.iter().filter_map(|it| correction(&term.text, it));
+        Some(Guess {
+            typed: term.text.clone(),
+            meant: spellings.next()?.to_owned(),
+            is_taken: true,
+        })
+    };
+    let misspelt = resolved.terms.iter().filter(is_misspelt);
+    misspelt.filter_map(guess).collect()
 }
 
 /// How a result spells a term that it matches with edits.

@@ -5,7 +5,7 @@ use std::ops::Range;
 use serde::ser::{Serialize, SerializeMap, Serializer};
 
 use crate::Filter;
-use crate::format::schema::{LINKS_PATH, PLACE_PATH};
+use crate::format::schema::{LINKS_PATH, is_own_path};
 use crate::results::{Key, Section};
 use crate::text::Utf16;
 
@@ -24,8 +24,13 @@ pub struct Results {
     pub at_least: bool,
     /// The words of the query that none of these results has.
     pub omitted: Vec<String>,
-    /// When no document matches without an edit: the terms as the best result spells them.
+    /// Under [`Matching::Best`](crate::Matching::Best): what was searched for in place of a misspelt query. Under
+    /// `All`, when no document matches without an edit: the terms as the best result spells them.
     pub corrected: Option<String>,
+    /// Under [`Matching::Best`](crate::Matching::Best): a correction that was not assumed, such as "inform" for
+    /// `uniform`. It is for the visitor to choose.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub suggested: Option<String>,
     /// Each filter value that some match has, if counts were asked for. Commonest first.
     pub filters: Vec<FilterCount>,
     /// Of the filters that were asked for, those whose value no document has, whatever the query.
@@ -117,8 +122,8 @@ pub struct SearchResult {
     /// the link leads to the first one's section; and if none is in the text, the last is how that
     /// starts, with an empty `keyword_range`.
     pub refs: Vec<Reference>,
-    /// Whether it has none of the query's words, and was found by its meaning. Its one reference is
-    /// then how its text starts.
+    /// Whether it has none of the query's words, and was found by its meaning or by an errand that it
+    /// serves. Its one reference is then how its text starts.
     #[serde(skip_serializing_if = "std::ops::Not::not")]
     pub related: bool,
     /// In a search of several indexes: the one that it is from.
@@ -188,7 +193,7 @@ impl Reference {
 
     /// Whether the match is in the document's own text, and not in a link to it or in its path.
     pub fn is_in_text(&self) -> bool {
-        !self.is_in_link() && self.path != PLACE_PATH
+        is_own_path(&self.path)
     }
 
     /// The title of its section, ready to show, with every match in it marked.

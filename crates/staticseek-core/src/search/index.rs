@@ -8,17 +8,23 @@ use super::Search;
 use super::filters::FilterPlan;
 use crate::find::{find, prefetch_meaning};
 use crate::host::{Planes, run_now};
-use crate::matching::ResolvedQuery;
+use crate::matching::{Guess, ResolvedQuery};
 use crate::plan::plan;
-use crate::query::{Query, retype};
+use crate::query::{Query, respell, retype};
 use crate::rank::{Ranked, list, rank};
 use crate::reader::Opened;
-use crate::results::{browse, present};
+use crate::results::{browse, present, unspaced_guesses};
 use crate::text::{transcribe, written_form};
 use crate::{EntryPoint, Explanation, Matching, Result, Results, Runtime, SearchOptions, Source};
 
 /// Is shown what a search found and how it ranked that, in order to explain it.
 type Observer<'a> = &'a mut dyn FnMut(&ResolvedQuery, &Ranked);
+
+enum Outcome {
+    Found(Results),
+    /// With the query that is meant.
+    Misspelt(String),
+}
 
 /// An index that is ready to search. `'s` is what its [`Source`] borrows, if anything.
 pub struct Index<'s>(Opened<'s>);
@@ -89,20 +95,21 @@ impl<'s> Index<'s> {
             return self.browse(runtime, options).await;
         }
         if options.matching == Matching::All {
-            return self.run_once(runtime, query, options, observe).await;
+            return self.run_corrected(runtime, query, options, observe).await;
         }
         let query = &retype(query, &self.0.alphabet.borrow());
-        let found = self.run_once(runtime, query, options, observe).await?;
+        let found = self.run_corrected(runtime, query, options, observe).await?;
         if found.total > found.related {
             return Ok(found);
         }
-        for meant in self.transcriptions(query) {
-            let other = self.run_once(runtime, &meant, options, observe).await?;
-            let is_found_as_it_is =
-                other.total > 0 && other.corrected.is_none() && other.omitted.is_empty();
-            if is_found_as_it_is {
+        for (meant, may_lack_words) in self.other_readings(query) {
+            let other = self
+                .run_corrected(runtime, &meant, options, observe)
+                .await?;
+            let is_found_as_it_is = other.corrected.is_none() && other.omitted.is_empty();
+            if other.total > 0 && (is_found_as_it_is || may_lack_words) {
                 return Ok(Results {
-                    corrected: Some(meant),
+                    corrected: other.corrected.or(Some(meant)),
                     ..other
                 });
             }
@@ -110,21 +117,47 @@ impl<'s> Index<'s> {
         Ok(found)
     }
 
+    /// A query that is taken to be misspelt gives just what its correction does.
+    async fn run_corrected(
+        &self,
+        runtime: &dyn Runtime,
+        query: &str,
+        options: &SearchOptions,
+        observe: Observer<'_>,
+    ) -> Result<Results> {
+        let mut corrected = None;
+        loop {
+            let text = corrected.as_deref().unwrap_or(query);
+            let may_correct = corrected.is_none();
+            match self
+                .run_once(runtime, text, may_correct, options, observe)
+                .await?
+            {
+                Outcome::Misspelt(meant) => corrected = Some(meant),
+                Outcome::Found(mut found) => {
+                    found.corrected = corrected.or(found.corrected);
+                    return Ok(found);
+                }
+            }
+        }
+    }
+
     /// The steps of a search: parse, plan, find, rank and present.
     async fn run_once(
         &self,
         runtime: &dyn Runtime,
         text: &str,
+        may_correct: bool,
         options: &SearchOptions,
         observe: Observer<'_>,
-    ) -> Result<Results> {
+    ) -> Result<Outcome> {
         let search = &self.context(runtime, options);
         let index = &*self.0.kind;
 
         let query = self.parse(text, options.matching)?;
         let filter_plan = FilterPlan::new(search)?;
         if query.terms.is_empty() {
-            return Ok(Results::default());
+            return Ok(Outcome::Found(Results::default()));
         }
         let filter_parts = search.store.request(&filter_plan.parts())?;
         prefetch_meaning(search);
@@ -136,13 +169,22 @@ impl<'s> Index<'s> {
         // Side by side, so that the filters' parts are kept even if this query is replaced meanwhile.
         let (found, filter_parts) = join(finding, search.receive(filter_parts)).await;
         let found = found?;
+        let correction = |guesses: &[Guess]| {
+            let mut taken = guesses.iter().filter(|guess| guess.is_taken && may_correct);
+            respell(text, &mut taken)
+        };
+        if let Some(meant) = correction(&found.guesses) {
+            return Ok(Outcome::Misspelt(meant));
+        }
         let filter_parts = filter_parts?;
         let filters = filter_plan.apply(&filter_parts);
 
         let ranked = rank(search, &found, &filters).await?;
         observe(&found, &ranked);
 
-        present(search, index, text, &found, &ranked, &filters).await
+        let results = present(search, index, text, &found, &ranked, &filters).await?;
+        let meant = correction(&unspaced_guesses(&found, &results.results));
+        Ok(meant.map_or(Outcome::Found(results), Outcome::Misspelt))
     }
 
     /// With no query there is nothing to plan or find: the filters alone say which documents to list.
@@ -188,17 +230,24 @@ impl<'s> Index<'s> {
         Query::parse(text, matching, schema, &mut alphabet.borrow_mut(), &prepare)
     }
 
-    /// What the query would be if it was typed in the wrong keyboard layout, or in the other script of
-    /// the site's language.
-    fn transcriptions(&self, query: &str) -> Vec<String> {
-        let typed = written_form(query.trim());
+    /// What else a query that finds nothing may mean, each with whether its results may lack some of its words.
+    fn other_readings(&self, query: &str) -> Vec<(String, bool)> {
         let mut others = Vec::new();
+        // In a question, guillemets set off a title, which the page may have in another case.
+        let is_guillemet = |c: char| matches!(c, '«' | '»');
+        let pieces: Vec<&str> = query.split(is_guillemet).map(str::trim).collect();
+        let pieces: Vec<&str> = pieces.into_iter().filter(|it| !it.is_empty()).collect();
+        if pieces.len() > 1 {
+            others.push((pieces.join(" "), true));
+        }
+        // It may be typed in the wrong keyboard layout, or in the other script of the site's language.
+        let typed = written_form(query.trim());
         for table in &self.0.schema.transcriptions {
             for from_column in [0, 1] {
-                others.push(transcribe(&typed, table, from_column));
+                others.push((transcribe(&typed, table, from_column), false));
             }
         }
-        others.retain(|other| *other != typed);
+        others.retain(|(other, _)| *other != typed);
         others
     }
 }

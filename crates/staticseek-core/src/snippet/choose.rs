@@ -265,8 +265,10 @@ impl<'a> Chooser<'a> {
     ) -> Vec<ScoredSection<'p>> {
         let mut scored = Vec::new();
         for positions in sections::by_section(positions) {
-            let score = sections.score(positions);
-            if score.coverage > 0.0 {
+            let matters =
+                |found: &TermPosition| self.resolved.terms[found.term].kind.is_significant();
+            if positions.iter().any(matters) {
+                let score = sections.score(positions);
                 let path = positions[0].path;
                 let value = score.text
                     + IN_A_ROW * self.share_in_a_row(positions)

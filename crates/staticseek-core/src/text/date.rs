@@ -9,9 +9,9 @@ pub(crate) type Instant = i64;
 
 pub(crate) const SECONDS_IN_A_DAY: i64 = 86_400;
 
-const MONTHS: &str =
+pub(crate) const MONTHS: &str =
     "january february march april may june july august september october november december";
-const WEEKDAYS: &str = "monday tuesday wednesday thursday friday saturday sunday";
+pub(crate) const WEEKDAYS: &str = "monday tuesday wednesday thursday friday saturday sunday";
 /// What may follow a number in a date.
 const ENDINGS: [&str; 7] = ["st", "nd", "rd", "th", "年", "月", "日"];
 const UNREADABLE: &str = "cannot be read";

@@ -16,6 +16,8 @@ pub struct Document<'a> {
     pub(super) id: Option<u32>,
     pub(super) body: Vec<Passage<'a>>,
     pub(super) links: Vec<(&'a Section, f32)>,
+    pub(super) aliases: Vec<(&'a Section, f32)>,
+    pub(super) is_sidelined: bool,
     pub(super) weight: Option<f32>,
     pub(super) place: &'a str,
     pub(super) linked_from: u32,
@@ -47,6 +49,8 @@ impl<'a> Document<'a> {
             id: None,
             body: Vec::new(),
             links: Vec::new(),
+            aliases: Vec::new(),
+            is_sidelined: false,
             weight: None,
             place: "",
             linked_from: 0,
@@ -86,6 +90,19 @@ impl<'a> Document<'a> {
     /// that leads as the `anchor`. Only [`Matching::Best`](crate::Matching::Best) searches these.
     pub fn push_link(&mut self, link: &'a Section, weight: f32) {
         self.links.push((link, weight));
+    }
+
+    /// Adds what a visitor may type for it, though it does not say so itself: such as "phone number" as the `title`, for
+    /// a contact page. [`Matching::Best`](crate::Matching::Best) counts an alias where the query has all of it, and never
+    /// shows it. With a `weight` of 1, which is the most, it is as good as the document's title.
+    pub fn push_alias(&mut self, alias: &'a Section, weight: f32) {
+        self.aliases.push((alias, weight.min(1.0)));
+    }
+
+    /// Says that few visitors want it, as with a privacy policy. [`Matching::Best`](crate::Matching::Best) then lowers it,
+    /// unless the query is its title or an alias.
+    pub fn set_sidelined(&mut self) {
+        self.is_sidelined = true;
     }
 
     /// Says how many other documents link to this one, which [`Matching::Best`](crate::Matching::Best) takes as a sign of its worth.

@@ -6,6 +6,7 @@ use super::document::{Leaf, child_path, texts};
 use super::images::is_image;
 use super::roles::Plan;
 use super::{Document, Passage};
+use crate::Section;
 use crate::format::json::Json;
 use crate::format::schema::leaf;
 use crate::text::date;
@@ -29,18 +30,12 @@ pub(super) fn record<'a>(document: &'a Document, leaves: &[Leaf], plan: &Plan) -
                 text: passage.text.into(),
             }));
     }
-    for &(link, weight) in &document.links {
-        let passage = Passage {
-            section: Some(link),
-            text: &link.title,
-            defines: false,
-            weights: &[(0..link.title.len(), weight)],
-        };
-        record.fields.push(RecordField {
-            text: link.title.as_str().into(),
-            markup: markup(&passage),
-            path: plan.links.unwrap_or(0),
-        });
+    for (names, path) in [
+        (&document.links, plan.links),
+        (&document.aliases, plan.aliases),
+    ] {
+        let field = |&(name, weight)| name_field(name, weight, path.unwrap_or(0));
+        record.fields.extend(names.iter().map(field));
     }
     record.fields.extend(plan.place.map(|path| RecordField {
         path,
@@ -48,6 +43,7 @@ pub(super) fn record<'a>(document: &'a Document, leaves: &[Leaf], plan: &Plan) -
         text: document.place.into(),
     }));
     record.linked_from = document.linked_from;
+    record.is_sidelined = document.is_sidelined;
     record.edition = document.edition;
     record.weight = document.weight.map(Weight::new);
     record.fields.retain(|field| !field.text.is_empty());
@@ -56,6 +52,21 @@ pub(super) fn record<'a>(document: &'a Document, leaves: &[Leaf], plan: &Plan) -
         record.warning = Some("it is not a JSON object, so nothing in it can be found".to_owned());
     }
     record
+}
+
+/// A link's text or an alias: a section that is all heading.
+fn name_field(name: &Section, weight: f32, path: u16) -> RecordField<'_> {
+    let passage = Passage {
+        section: Some(name),
+        text: &name.title,
+        defines: false,
+        weights: &[(0..name.title.len(), weight)],
+    };
+    RecordField {
+        text: name.title.as_str().into(),
+        markup: markup(&passage),
+        path,
+    }
 }
 
 fn markup(passage: &Passage) -> Option<Box<Markup>> {

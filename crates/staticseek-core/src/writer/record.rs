@@ -27,6 +27,7 @@ pub(crate) struct Record<'a> {
     pub language: Option<String>,
     pub weight: Option<Weight>,
     pub linked_from: u32,
+    pub is_sidelined: bool,
     pub edition: Edition,
     pub warning: Option<String>,
 }

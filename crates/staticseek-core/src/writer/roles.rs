@@ -5,7 +5,7 @@ use rustc_hash::FxHashMap;
 
 use super::document::{Holds, Leaf, holds};
 use super::{Document, IndexOptions};
-use crate::format::schema::{FieldInfo, LINKS_PATH, PLACE_PATH, leaf, select};
+use crate::format::schema::{ALIASES_PATH, FieldInfo, LINKS_PATH, PLACE_PATH, leaf, select};
 use crate::{Error, Result, limits};
 
 const USUAL_FILTERS: [&str; 5] = ["tags", "tag", "section", "lang", "language"];
@@ -35,9 +35,11 @@ pub(super) struct Plan {
     roles: Vec<Role>,
     has_links: bool,
     has_place: bool,
+    has_aliases: bool,
     /// The numbers of the paths that are no document's own text.
     pub links: Option<u16>,
     pub place: Option<u16>,
+    pub aliases: Option<u16>,
     /// Whether the addresses of images are left out of the fields that are searched.
     pub skips_images: bool,
     pub fields: Vec<FieldInfo>,
@@ -64,7 +66,9 @@ impl Plan {
         }
         self.has_links |= !document.links.is_empty();
         self.has_place |= !document.place.is_empty();
-        let added = usize::from(self.has_links) + usize::from(self.has_place);
+        self.has_aliases |= !document.aliases.is_empty();
+        let added = [self.has_links, self.has_place, self.has_aliases];
+        let added = added.into_iter().filter(|&has| has).count();
         Error::check_limit(
             "different fields",
             self.paths.len(),
@@ -160,6 +164,7 @@ impl Plan {
         };
         self.links = self.has_links.then(|| add(LINKS_PATH));
         self.place = self.has_place.then(|| add(PLACE_PATH));
+        self.aliases = self.has_aliases.then(|| add(ALIASES_PATH));
         self.assign_filters(options)?;
         self.assign_sorts(options)?;
         self.assign_date(options)

@@ -1,6 +1,8 @@
 //! Takes documents and options, and gives the files of an index. It reads the documents, measures
 //! them, and writes the parts.
 
+use staticseek_languages::variants::common_words;
+
 use super::extract::record;
 use super::languages::languages;
 use super::meaning::{self, Model, Table};
@@ -88,6 +90,8 @@ fn build_with(
     let spellings = Spellings::new(&records, &languages);
     schema.marked.clone_from(&spellings.marked);
     schema.transcriptions = transcriptions::tables(&languages);
+    let has_list = |code: &&String| common_words(code).is_some();
+    schema.word_lists = languages.iter().filter(has_list).cloned().collect();
     schema.languages = Some(languages);
 
     let mut files = Vec::new();
@@ -233,6 +237,11 @@ fn read<'a>(
             .filter(|record| record.date.is_some())
             .count() as u32,
         days: days(&records),
+        sidelined: (0..)
+            .zip(&records)
+            .filter(|(_, record)| record.is_sidelined)
+            .map(|(doc, _)| doc)
+            .collect(),
         distance: options.distance,
         fields: plan.fields,
         filters: plan.filters,

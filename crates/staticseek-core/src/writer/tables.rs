@@ -3,6 +3,7 @@
 use std::cmp::Ordering;
 
 use rustc_hash::FxHashMap;
+use staticseek_languages::variants::common_words;
 
 use super::record::Record;
 use crate::fold;
@@ -10,6 +11,7 @@ use crate::format::bytes::Writer;
 use crate::format::json::Json;
 use crate::format::schema::Schema;
 use crate::format::tables::{EDITIONS, FILTER, FilterValues, LINKED, ORDER, VALUES, WEIGHTS};
+use crate::format::word_list::{self, WORD_LIST};
 use crate::format::{File, Kind, PartSet};
 use crate::text::Weight;
 
@@ -38,6 +40,10 @@ pub(super) fn write(records: &[Record], schema: &Schema, files: &mut Vec<File>) 
     }
     if !schema.versions.is_empty() || records.iter().any(|record| record.edition.page != 0) {
         seal(&EDITIONS, vec![editions(records)]);
+    }
+    if !schema.word_lists.is_empty() {
+        let lists = schema.word_lists.iter().flat_map(|code| common_words(code));
+        seal(&WORD_LIST, lists.map(word_list::write).collect());
     }
     sets
 }

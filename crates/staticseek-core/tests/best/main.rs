@@ -3,6 +3,7 @@
 mod age;
 #[path = "../common/mod.rs"]
 mod common;
+mod corrections;
 mod queries;
 mod signs;
 mod spellings;

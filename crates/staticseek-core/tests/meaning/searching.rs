@@ -67,12 +67,12 @@ fn meaning_counts_for_less_where_a_title_has_the_query() {
         let index = open(&with_meaning(&docs, &options(IndexType::Hybrid)));
         let (found, explanation) = index.explain("lime", &best()).unwrap();
         let salad = ids(&found).iter().position(|&id| id == 1).unwrap();
-        let shares = &explanation.evidence[salad];
-        let meaning = shares.iter().find(|share| share.name == "its meaning");
-        meaning.unwrap().value
+        let shares = explanation.evidence[salad].iter();
+        let needed = shares.filter(|share| share.name == "its meaning, since no page is called so");
+        needed.map(|share| share.value).sum::<f64>()
     };
-    let kept = meaning_of_salad("Lime") / meaning_of_salad("Fruit");
-    assert!((0.1..0.3).contains(&kept), "{kept}");
+    assert_eq!(meaning_of_salad("Lime"), 0.0);
+    assert!(meaning_of_salad("Fruit") > 0.0);
 }
 
 #[test]

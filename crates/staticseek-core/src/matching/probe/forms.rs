@@ -8,7 +8,7 @@ use rustc_hash::FxHashMap;
 use xxhash_rust::xxh64::xxh64;
 
 use crate::host::Language;
-use crate::matching::Candidate;
+use crate::matching::{Candidate, NearWord};
 use crate::text::language::Script;
 use crate::text::{Alphabet, Letter, Symbol, symbols_of, unmarked};
 
@@ -64,6 +64,8 @@ pub(crate) struct WordForms {
     stems: Vec<(Rc<dyn Language>, Vec<String>)>,
     /// What [`Self::word_of`] has given for each word.
     known: RefCell<FxHashMap<Box<str>, u32>>,
+    /// For a probe for typos: the nearest form of each word that it has met.
+    pub near_words: RefCell<Vec<NearWord>>,
 }
 
 impl WordForms {
@@ -78,6 +80,7 @@ impl WordForms {
             is_unmarked: false,
             stems: Vec::new(),
             known: RefCell::default(),
+            near_words: RefCell::default(),
         }
     }
 
@@ -159,6 +162,15 @@ impl WordForms {
 
     pub fn has_form(&self, word: &[Letter], alphabet: &Alphabet) -> bool {
         !self.stems.is_empty() && self.word_of(word, alphabet) == Candidate::TYPED.word
+    }
+
+    pub fn meet(&self, near: NearWord) {
+        let mut met = self.near_words.borrow_mut();
+        match met.iter_mut().find(|known| known.word == near.word) {
+            Some(known) if near.is_nearer_than(known) => *known = near,
+            Some(_) => {}
+            None => met.push(near),
+        }
     }
 
     /// What [`Candidate::word`] is for a word: the same for all of its forms.

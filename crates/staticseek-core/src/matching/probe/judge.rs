@@ -4,7 +4,7 @@
 use super::typo::plausibility;
 use super::{Completion, Probe, ProbeKind, WordForms};
 use crate::matching::scan::{Alignment, WordPart};
-use crate::matching::{Candidate, Match, Relation};
+use crate::matching::{Candidate, FORM_QUALITY, Match, NearWord, Relation};
 use crate::text::{Alphabet, Letter, Pos, Symbol, hangul};
 
 /// A match's relation to what was typed, and its quality.
@@ -15,8 +15,8 @@ const AS_TYPED: Grade = Grade(Relation::AsTyped, 1.0);
 /// One side has accents, and the other none.
 const FOLDED: Grade = Grade(Relation::Folded, 0.9);
 const OTHER_ACCENTS: Grade = Grade(Relation::Partial, 0.2);
-const FORM: Grade = Grade(Relation::Form, 0.8);
-const DISTANT_FORM: Grade = Grade(Relation::DistantForm, 0.8);
+const FORM: Grade = Grade(Relation::Form, FORM_QUALITY);
+const DISTANT_FORM: Grade = Grade(Relation::DistantForm, FORM_QUALITY);
 const HOLDING: Grade = Grade(Relation::Form, 0.6);
 /// It only shares a root with a word in a sentence.
 const RELATIVE: Grade = Grade(Relation::Partial, 0.5);
@@ -201,13 +201,27 @@ impl Found<'_> {
             word: forms.word_of(&word, self.alphabet),
             rest: (word.len() - usize::from(self.alignment.len)) as u8,
         };
-        let Grade(relation, quality) = match self.alignment.word_part {
-            WordPart::Whole => AS_TYPED,
-            _ => completed(forms.completion),
+        // The "Password" of "PasswordReset" is a whole word.
+        let (Grade(relation, quality), whole_word) = match self.alignment.word_part {
+            WordPart::Whole => (AS_TYPED, &word[..self.alignment.len.into()]),
+            _ => (completed(forms.completion), &word[..]),
         };
-        let quality = quality * self.plausibility();
-        let is_other_word = candidate.word != Candidate::TYPED.word;
-        (is_other_word && quality > 0.0).then_some(Match {
+        let plausibility = self.plausibility();
+        let quality = quality * plausibility;
+        if candidate.word == Candidate::TYPED.word || quality == 0.0 {
+            return None;
+        }
+        let is_word = |letter: &Letter| self.alphabet.is_word(letter.symbol());
+        if whole_word.iter().all(is_word) {
+            forms.meet(NearWord {
+                word: candidate.word,
+                text: self.alphabet.written(whole_word),
+                edits: self.alignment.edits,
+                plausibility,
+                is_whole: self.alignment.word_part == WordPart::Whole,
+            });
+        }
+        Some(Match {
             alignment: self.alignment,
             relation,
             quality,

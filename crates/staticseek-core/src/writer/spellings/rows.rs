@@ -5,7 +5,7 @@ use std::borrow::Cow;
 use rustc_hash::FxHashSet;
 
 use super::seen::{Add, Seen};
-use super::{codes, english, numbers, scripts};
+use super::{calendar, codes, english, numbers, scripts};
 use crate::reader::hybrid::dictionary::Listing;
 use crate::reader::spellings::{Listed, MOST, SPELLING};
 use crate::text::{Alphabet, with_plain_signs};
@@ -92,6 +92,7 @@ fn add_all(seen: &Seen, words: &FxHashSet<String>, languages: &[String], add: Ad
     if has("en") {
         english::add_spellings(words, add);
         english::add_plurals(words, add);
+        calendar::add(words, &seen.in_dates, add);
     }
     if has("sr") {
         scripts::add_serbian(words, add);

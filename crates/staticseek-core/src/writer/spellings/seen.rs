@@ -16,6 +16,8 @@ pub(super) type Add<'a> = &'a mut dyn FnMut(&str, &str, Listed);
 #[derive(Default)]
 pub(super) struct Seen<'a> {
     pub words: FxHashSet<&'a str>,
+    /// Short words with a capital that stand beside a number, as "Sat" and "Oct" do in "Sat 2 Oct".
+    pub in_dates: FxHashSet<&'a str>,
     /// As written, and as typed.
     pub names: FxHashMap<&'a str, String>,
     /// Such as "C++" and "F#".
@@ -33,6 +35,7 @@ impl<'a> Seen<'a> {
         for text in texts {
             let words = words(text);
             seen.add_words(text, &words);
+            seen.add_dates(text, &words);
             seen.add_codes(text, &words);
             if !text.is_ascii() {
                 seen.add_characters(text);
@@ -43,6 +46,7 @@ impl<'a> Seen<'a> {
 
     pub fn extend(&mut self, other: Self) {
         self.words.extend(other.words);
+        self.in_dates.extend(other.in_dates);
         self.names.extend(other.names);
         self.signed_letters.extend(other.signed_letters);
         self.codes.extend(other.codes);
@@ -59,6 +63,20 @@ impl<'a> Seen<'a> {
         }
         for (span, typed) in names(text, words) {
             self.names.insert(&text[span], typed);
+        }
+    }
+
+    fn add_dates(&mut self, text: &'a str, words: &[Range<usize>]) {
+        let is_short_name = |word: &&str| {
+            (3..=5).contains(&word.len()) && word.starts_with(|c: char| c.is_ascii_uppercase())
+        };
+        for (n, span) in words.iter().enumerate() {
+            if text.as_bytes()[span.start].is_ascii_digit() {
+                // "Sat, Oct 2" and "Mon-Fri 9am" have two before their number.
+                let near = &words[n.saturating_sub(2)..words.len().min(n + 2)];
+                let near = near.iter().map(|span| &text[span.clone()]);
+                self.in_dates.extend(near.filter(is_short_name));
+            }
         }
     }
 
