@@ -14,6 +14,7 @@
 //! }
 //! ```
 
+mod aliases;
 mod attachments;
 mod file_system;
 mod files;

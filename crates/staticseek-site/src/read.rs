@@ -10,7 +10,7 @@ use crate::published::host::Host;
 use crate::published::{generators, markdown, withheld};
 use crate::readers::json::Documents;
 use crate::readers::{self, Reading, Settings};
-use crate::{FileSystem, Options, attachments, stages};
+use crate::{FileSystem, Options, aliases, attachments, stages};
 
 /// Reads a site. `progress` is called as each file is begun, with the number of files in all.
 ///
@@ -69,6 +69,7 @@ pub fn read(
         &progress,
         &mut site,
     );
+    aliases::add(&mut described.pages, options.lang.first());
     site.add_pages(described, options.report);
     site.contents.sort_by_key(|&(source, _, _)| source);
     site.outcomes.sort_by(|a, b| a.file.cmp(&b.file));

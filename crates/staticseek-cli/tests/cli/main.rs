@@ -3,6 +3,7 @@
 mod copies;
 mod dates;
 mod definitions;
+mod errands;
 mod head;
 mod html;
 mod json;

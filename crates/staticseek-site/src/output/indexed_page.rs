@@ -17,6 +17,7 @@ pub(crate) struct IndexedPage {
     pub passages: Vec<Passage>,
     about: About,
     weight: Option<f32>,
+    is_sidelined: bool,
 }
 
 impl IndexedPage {
@@ -25,6 +26,7 @@ impl IndexedPage {
         Self {
             passages: body::passages(&page.blocks, page.stated.subject.as_deref()),
             json: Value::from(page.fields.0).to_string(),
+            is_sidelined: about.sidelined.is_some() && page.asked.weight.is_none(),
             about,
             weight: page
                 .asked
@@ -46,6 +48,12 @@ impl IndexedPage {
         }
         for (name, weight) in &self.about.names {
             document.push_link(name, *weight);
+        }
+        for (alias, weight) in &self.about.aliases {
+            document.push_alias(alias, *weight);
+        }
+        if self.is_sidelined {
+            document.set_sidelined();
         }
         document.set_linked_from(self.about.linked_from);
         document.set_place(&self.about.place);

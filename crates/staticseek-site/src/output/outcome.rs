@@ -101,7 +101,8 @@ impl Outcome {
         pages: &[(Page, About)],
         with_text: bool,
     ) -> Self {
-        let lowered = page.lowered.filter(|_| page.asked.weight.is_none());
+        let lowered = page.lowered.or(about.sidelined);
+        let lowered = lowered.filter(|_| page.asked.weight.is_none());
         let (action, reason) = match (about.copy, lowered) {
             (Some(copy), _) if about.is_indexed => (Action::Folded, copy.reason),
             (Some(copy), _) => (Action::Skipped, copy.reason),

@@ -127,8 +127,16 @@ pub(crate) enum Purpose {
     MenuLink(String),
     LinkWithinPage,
     /// A link to what is plainly no page of the site, such as a mail address.
-    LinkElsewhere,
+    LinkElsewhere(Scheme),
     Button,
+}
+
+/// What a link's address starts with.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum Scheme {
+    Tel,
+    Mailto,
+    Other,
 }
 
 #[derive(Clone, Debug)]

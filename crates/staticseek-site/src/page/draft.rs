@@ -54,6 +54,8 @@ pub(crate) struct Stated {
     /// The name that the whole page defines, in a generated reference.
     pub subject: Option<String>,
     pub version: Option<String>,
+    /// Whether it is of a product that is no longer sold.
+    pub is_withdrawn: bool,
     /// Fields that were taken from its content, and so are another page's if it is a list.
     pub from_content: Vec<&'static str>,
     pub file_links: Vec<FileLink>,

@@ -12,6 +12,7 @@ mod tally;
 mod wording;
 
 pub(crate) use self::describe::{About, Described, place};
+pub(crate) use self::identify::parts_of_title;
 pub(crate) use self::language::of_blocks as language_of;
 use crate::page::Draft;
 use crate::{Options, Outcome};

@@ -4,7 +4,7 @@ use scraper::ElementRef;
 
 use super::Rules;
 use super::reference::Item;
-use crate::page::Purpose;
+use crate::page::{Purpose, Scheme};
 use crate::url::{self, Base, Target};
 
 pub(super) struct Context<'a> {
@@ -30,7 +30,11 @@ impl Context<'_> {
         // be a page's.
         let is_host_alone = |target: &Target| target.host.is_some() && target.path.is_empty();
         match self.base.resolve(href).filter(|it| !is_host_alone(it)) {
-            None => Purpose::LinkElsewhere,
+            None => Purpose::LinkElsewhere(match href.split_once(':') {
+                Some(("tel", _)) => Scheme::Tel,
+                Some(("mailto", _)) => Scheme::Mailto,
+                _ => Scheme::Other,
+            }),
             Some(target) if self.is_own(&target) => Purpose::LinkWithinPage,
             Some(target) => Purpose::Link(Box::new(target.into())),
         }

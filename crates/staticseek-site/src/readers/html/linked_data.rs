@@ -1,4 +1,4 @@
-//! Takes a page's JSON-LD, and gives its breadcrumb, its date and its product's codes.
+//! Takes a page's JSON-LD, and gives its breadcrumb, its date, and its product's codes and whether that is still sold.
 
 use scraper::ElementRef;
 use serde_json::Value;
@@ -20,9 +20,13 @@ pub(super) fn read(elements: &[ElementRef]) -> Vec<Value> {
 }
 
 /// A thing may have one type, or a list of them.
+fn types(thing: &Value) -> impl Iterator<Item = &str> {
+    let names = items(&thing["@type"]).iter().filter_map(Value::as_str);
+    names.map(|name| name.rsplit(['/', ':']).next().unwrap_or(name))
+}
+
 fn has_type(thing: &Value, wanted: &[&str]) -> bool {
-    let mut types = items(&thing["@type"]).iter().filter_map(Value::as_str);
-    types.any(|name| wanted.contains(&name.rsplit(['/', ':']).next().unwrap_or(name)))
+    types(thing).any(|name| wanted.contains(&name))
 }
 
 pub(super) fn breadcrumb_list(value: &Value) -> Option<&Vec<Value>> {
@@ -35,13 +39,36 @@ pub(super) fn breadcrumb_list(value: &Value) -> Option<&Vec<Value>> {
 }
 
 /// When the page's article was published. Some tools date every page, but an "About us" does not grow old.
-pub(super) fn article_date(value: &Value) -> Option<&str> {
-    let is_article = has_type(value, &["Article", "BlogPosting", "NewsArticle"]);
-    match value {
-        _ if is_article => value["datePublished"].as_str(),
-        Value::Array(items) => items.iter().find_map(article_date),
-        _ => value.get("@graph").and_then(article_date),
+pub(super) fn article_date(scripts: &[Value]) -> Option<&str> {
+    let is_article = |thing: &&Value| has_type(thing, &["Article", "BlogPosting", "NewsArticle"]);
+    things(scripts)
+        .filter(is_article)
+        .find_map(|it| it["datePublished"].as_str())
+}
+
+/// When the page's event starts. A page that has several is a list of them.
+pub(super) fn event_date(scripts: &[Value]) -> Option<&str> {
+    // There is a type for each kind, such as `MusicEvent`.
+    let is_event =
+        |thing: &&Value| types(thing).any(|it| it.ends_with("Event") || it == "Festival");
+    match Vec::from_iter(things(scripts).filter(is_event))[..] {
+        [event] => event["startDate"].as_str(),
+        _ => None,
     }
+}
+
+/// Whether every offer of the page's product says that it is no longer sold. What is out of stock may come back.
+pub(super) fn is_withdrawn(scripts: &[Value]) -> bool {
+    let products = things(scripts).filter(|thing| has_type(thing, &["Product"]));
+    let offers = products.flat_map(|product| items(&product["offers"]));
+    let stock = Vec::from_iter(offers.filter_map(|offer| offer["availability"].as_str()));
+    !stock.is_empty() && stock.iter().all(|it| it.ends_with("Discontinued"))
+}
+
+/// What the scripts are about, and not what those things refer to.
+fn things(scripts: &[Value]) -> impl Iterator<Item = &Value> {
+    let outermost = scripts.iter().flat_map(items);
+    outermost.flat_map(|thing| items(thing.get("@graph").unwrap_or(thing)))
 }
 
 /// The codes of the page's product and its variants; not those of products that it only lists or recommends.

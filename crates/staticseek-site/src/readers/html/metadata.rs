@@ -9,7 +9,7 @@ use staticseek_core::date::{is_date, parse_date};
 
 use super::Rules;
 use super::attributes::{around, attribute, has_class, has_relation, is_in, name, named};
-use super::linked_data::{article_date, product_codes};
+use super::linked_data::{article_date, event_date, is_withdrawn, product_codes};
 use super::position::{is_main, zone};
 use super::text::text_of;
 use crate::page::{Draft, Zone};
@@ -36,6 +36,8 @@ pub(super) fn read_head(elements: &[ElementRef], linked_data: &[Value], page: &m
     page.head.window_title = tidy(&String::from_iter(title));
     // Javadoc lists every member as a keyword, and describes a page by its path.
     let is_javadoc = generator(elements).starts_with("javadoc");
+    // The day of an event matters more than the day on which it was announced.
+    offer_date(event_date(linked_data), page);
     for (name, content) in metas(elements) {
         match name.as_str() {
             "keywords" | "description" if is_javadoc => {}
@@ -58,15 +60,19 @@ pub(super) fn read_head(elements: &[ElementRef], linked_data: &[Value], page: &m
             _ => {}
         }
     }
-    let date = linked_data.iter().find_map(article_date);
-    let date = date.filter(|date| parse_date(date).is_some());
-    page.fields.offer("date", date.unwrap_or_default());
+    offer_date(article_date(linked_data), page);
+    page.stated.is_withdrawn = is_withdrawn(linked_data);
     for code in linked_data.iter().flat_map(product_codes) {
         page.fields.add("keywords", &code);
     }
     let language = |html| attribute(html, "lang").or(attribute(html, "xml:lang"));
     let language = named(elements, "html").find_map(language);
     page.fields.offer("lang", language.unwrap_or_default());
+}
+
+fn offer_date(date: Option<&str>, page: &mut Draft) {
+    let date = date.filter(|date| parse_date(date).is_some());
+    page.fields.offer("date", date.unwrap_or_default());
 }
 
 /// The date and the tags that the content shows. `chosen` is what the owner has said that the content is.

@@ -36,6 +36,12 @@ pub(crate) struct About {
     pub edition: Option<Edition>,
     /// What other pages call it, and what each name counts for.
     pub names: Vec<(Section, f32)>,
+    /// What the menus call it.
+    pub labels: Vec<Section>,
+    /// What visitors may call it, and what each of those counts for.
+    pub aliases: Vec<(Section, f32)>,
+    /// Why it should come first only when it is asked for, if it should.
+    pub sidelined: Option<&'static str>,
     /// How many pages link to it from their content.
     pub linked_from: u32,
     /// The words of its path and its breadcrumb, and its year.
@@ -73,6 +79,15 @@ pub(super) fn run(owned: Owned, options: &Options) -> Described {
             copy: copies[number],
             edition: editions[number],
             names,
+            labels: Vec::from_iter(owned.labels[number].iter().map(|label| Section {
+                title: label.text.clone(),
+                anchor: label.anchor.clone(),
+            })),
+            aliases: Vec::new(),
+            sidelined: page
+                .stated
+                .is_withdrawn
+                .then_some("its product is no longer sold"),
             linked_from: linked_from[number],
             place: fields::place(&page),
         };

@@ -8,7 +8,8 @@ mod urls;
 
 use rustc_hash::FxHashSet;
 
-pub(super) use self::{families::Lookalikes, map::SiteMap, site_name::parts as parts_of_title};
+pub(crate) use self::site_name::parts as parts_of_title;
+pub(super) use self::{families::Lookalikes, map::SiteMap};
 use super::pages::Pages;
 use crate::page::{Draft, Head, Locale, Page};
 use crate::url::address;

@@ -98,7 +98,7 @@ fn sets_of(page: &Page) -> [u64; 3] {
 
 /// Whether it is nothing but buttons, and links that may lead within the site.
 fn stays_on_site(block: &Block) -> bool {
-    block.is_only(|purpose| !matches!(purpose, Purpose::LinkElsewhere))
+    block.is_only(|purpose| !matches!(purpose, Purpose::LinkElsewhere(_)))
 }
 
 fn may_be_theme(block: &Block) -> bool {
