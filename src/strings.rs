@@ -166,7 +166,13 @@ fn quotes_never_double() {
             language,
             replaced: &[],
         };
-        for name in ["none", "related.only", "corrected", "recent.remove"] {
+        for name in [
+            "none",
+            "related.only",
+            "corrected",
+            "suggested",
+            "recent.remove",
+        ] {
             let marks = |query| words.quote(name, query).matches(QUOTATION_MARKS).count();
             assert_eq!(
                 marks("\"green tea\" pot"),

@@ -84,6 +84,19 @@ site.testBoth("a phrase that finds nothing offers the same without its quotes", 
   }
 });
 
+site.testBoth("a real word is not swapped, and its correction is offered", async (open) => {
+  const page = await open(element());
+  await box(page).input.fill("demon");
+  await eventually(box(page).status, "No results for “demon”");
+  assert.deepEqual(await accessibilityViolations(page), []);
+  await page.keyboard.press("Tab");
+  assert.equal(await button(page, "Did you mean “lemon”?").evaluate((it) => it.matches(":focus")), true);
+  await page.keyboard.press("Enter");
+  await eventually(box(page).titles, ["Iced tea"]);
+  assert.equal(await box(page).input.inputValue(), "lemon");
+  assert.equal(await button(page, /Did you mean/).count(), 0);
+});
+
 site.testBoth("recent searches are kept only if the site asks, and can be removed", async (open) => {
   for (const attribute of ["", "recent"]) {
     const page = await open(element(attribute));

@@ -30,7 +30,7 @@ pub(super) fn Panel(state: BoxState) -> impl IntoView {
     let announced = announced(state);
     let failed = Memo::new(move |_| shows(state) == Some("error"));
     let has_more = Memo::new(move |_| state.has_more());
-    let can_unquote = Memo::new(move |_| can_unquote(state));
+    let offer = Memo::new(move |_| offer(state));
     let extra = Memo::new(move |_| Extra::of(state));
     view! {
         <div
@@ -46,14 +46,14 @@ pub(super) fn Panel(state: BoxState) -> impl IntoView {
             <p class="ss-status" part="status" role="status" aria-live="polite" style:--ss-loaded=loaded>
                 {move || announced.get()}
             </p>
-            {move || failed.get().then(|| command(state, "controls", "retry", |state| state.search.retry()))}
-            {move || can_unquote.get().then(|| command(state, "controls", "unquoted", unquote))}
+            {move || failed.get().then(|| command(state, "controls", state.word("retry"), |state| state.search.retry()))}
+            {move || offer.get().map(|(label, _)| command(state, "controls", label, take_offer))}
             <Recent state/>
             <Filters state/>
             <ResultList state/>
             {move || extra.get().and_then(|extra| extra.view(state))}
             <div class="ss-footer" part="footer">
-                {move || has_more.get().then(|| command(state, "more", "more", BoxState::show_more))}
+                {move || has_more.get().then(|| command(state, "more", state.word("more"), BoxState::show_more))}
                 {(mode != Mode::Page).then(|| view! { <KeyHints state/> })}
             </div>
         </div>
@@ -75,32 +75,39 @@ fn shows(state: BoxState) -> Option<&'static str> {
     }
 }
 
-/// Whether a quoted phrase has found nothing.
-fn can_unquote(state: BoxState) -> bool {
-    let is_phrase =
-        |query: &str| query.contains(QUOTES) && !query.replace(QUOTES, "").trim().is_empty();
-    state.is_open()
-        && state
-            .answer()
-            .is_some_and(|answer| answer.results.total == 0 && is_phrase(&answer.query))
+/// Another query to try, after the label of its button: a correction, or else a quoted phrase that has found nothing,
+/// without its quotes.
+fn offer(state: BoxState) -> Option<(String, String)> {
+    let answer = state
+        .answer()
+        .filter(|_| state.is_open() && state.is_searching())?;
+    if let Some(suggested) = &answer.results.suggested {
+        let label = state.settings().words().quote("suggested", suggested);
+        return Some((label, suggested.clone()));
+    }
+    let unquoted = answer.query.replace(QUOTES, "");
+    let is_phrase = unquoted != answer.query && !unquoted.trim().is_empty();
+    (is_phrase && answer.results.total == 0).then(|| (state.word("unquoted"), unquoted))
 }
 
-fn unquote(state: BoxState) {
-    state.search_for(state.search.query().get().replace(QUOTES, ""));
+fn take_offer(state: BoxState) {
+    if let Some((_, query)) = offer(state) {
+        state.search_for(query);
+    }
 }
 
 /// A button on a line of its own. In a combobox the keys do its job, so Tab passes it by.
 fn command(
     state: BoxState,
     place: &'static str,
-    word: &'static str,
+    label: String,
     run: fn(BoxState),
 ) -> impl IntoView {
-    let tabindex = (word == "more" && state.mode() != Mode::Page).then_some("-1");
+    let tabindex = (place == "more" && state.mode() != Mode::Page).then_some("-1");
     view! {
         <div class="ss-buttons" part=place>
             <button class="ss-button" part="button" type="button" tabindex=tabindex on:click=move |_| run(state)>
-                {state.word(word)}
+                {label}
             </button>
         </div>
     }
