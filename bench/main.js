@@ -5,6 +5,7 @@ import os from "node:os";
 import path from "node:path";
 import { parseArgs } from "node:util";
 
+import { absent } from "./absent.js";
 import { generateQueries, rustSections } from "./corpus.js";
 import { Lab } from "./lab.js";
 import { meaning } from "./meaning.js";
@@ -55,7 +56,7 @@ try {
     await meaning({ lab, input: site, queriesFile: queriesFile ? fromCaller(queriesFile) : "", flags });
   } else if (input && fs.statSync(site).isDirectory()) {
     const run = { lab, site, flags, queries: given, cases: new RegExp(values.cases) };
-    await runSuites({ pages, pdfs, reading, wait, typing }, "pages,reading,wait,typing", run);
+    await runSuites({ absent, pages, pdfs, reading, wait, typing }, "pages,reading,wait,typing", run);
   } else {
     const docs = input ? read(input) : rustSections(Number(values.sections));
     const queries = {

@@ -9,7 +9,8 @@ import { reportSets, reportWeights } from "./report.js";
 import { readWeights, TABLE, writeWeights } from "./weights.js";
 
 const FOLDS = 5;
-/** The piece that only an index with meaning has. */
+const SETTLED = 0.15;
+/** How the name starts of each piece that only an index with meaning has. */
 const MEANING = "its meaning";
 
 /** @type {(message: string) => never} */
@@ -40,7 +41,7 @@ for (const entry of entries) {
 }
 
 /** Meaning is fitted apart, so that it changes nothing for an index without it. @type {(place: number) => boolean} */
-const isFree = (place) => (pieces[place % pieces.length] === MEANING) === Boolean(flags.meaning);
+const isFree = (place) => pieces[place % pieces.length]?.startsWith(MEANING) === Boolean(flags.meaning);
 
 /**
  * The sets of one site share queries, so they are left out together. Cases hold the weights more tightly than any site,
@@ -56,7 +57,12 @@ function fitWithout(fold) {
 }
 
 console.error("Fitting");
-const fitted = fitWithout();
+/**
+ * The answers were gathered under today's weights, so each fit starts from slightly other ones than the last, and some
+ * weights go on rounding up and down. A fit that moves none by more than that has settled.
+ */
+const latest = fitWithout();
+const fitted = latest.every((weight, n) => Math.abs(weight - Number(today[n])) < SETTLED) ? today : latest;
 const without = new Map([...new Set(inFit.map(foldOf))].map((fold) => [fold, fitWithout(fold)]));
 
 reportWeights(pieces, today, fitted);
@@ -71,5 +77,5 @@ reportSets(
 
 if (!flags["dry-run"]) {
   writeWeights(pieces, fitted);
-  console.log(`\nWrote the weights into ${TABLE}`);
+  console.log(fitted === today ? "\nThe weights have settled" : `\nWrote new weights into ${TABLE}. Run this again`);
 }

@@ -10,7 +10,7 @@
 const STEPS = 1200;
 const FIRST_RATE = 0.25;
 /** Keeps a weight small unless the sets need it. */
-const SHRINKAGE = 0.0003;
+const SHRINKAGE = 0.0001;
 /** The lead that a case's answer should have. It is enough to outlast the rounding of the weights. */
 const LEAD = 0.25;
 /** What the square of any shortfall from that lead counts for in the loss. */

@@ -41,7 +41,8 @@ const ofIds = (index, text, gains) => ({
 const ofPattern = (index, text, pattern) => ({
   index,
   text,
-  gainOf: ({ key }) => Number(new RegExp(pattern).test(key.url)),
+  // A site may link to a folder's page by either address.
+  gainOf: ({ key }) => Number([key.url, key.url.replace(/index\.html$/, "")].some((url) => RegExp(pattern).test(url))),
 });
 
 /** A list in any of the forms that docs/benchmarks.md gives under "The inputs". @type {(index: string, list: any[]) => Query[]} */
