@@ -1,6 +1,6 @@
 /**
  * Indexes that earlier releases wrote from `fixtures/documents.json`, and for folders `jam.md` too. From
- * version 5, folders also have `contact.md` and `privacy.md`. Each format version has a folder.
+ * version 5, folders also have `enquiries.md` and `privacy.md`. Each format version has a folder.
  * Never write one again.
  *
  * `v4-meaning` is from the recipes and the model of `support/model.js`.
@@ -61,7 +61,7 @@ for (const type of ["linear", "hybrid"]) {
       const { suggested } = await search("sheep", { match: "best" });
       return [await titles("phone number"), await titles("weekdays"), suggested];
     }, `/fixtures/v5/${type}/index.json`);
-    assert.deepEqual(found, [["Contact"], ["Contact", "Privacy"], "steep"]);
+    assert.deepEqual(found, [["Enquiries"], ["Enquiries", "Privacy"], "steep"]);
   });
 
   test(`v4-meaning/${type} keeps its meaning natively and in the browser`, async () => {

@@ -83,11 +83,10 @@ export function builtInEntries(read) {
     {
       name: "Google Books Ngrams (common words, from the crate common-words-all)",
       licence: "CC-BY-3.0",
-      text: [
-        "The lists of common words are derived from the Google Books Ngram Viewer's data, version 20200217",
-        "(https://books.google.com/ngrams), and are reduced to their stems. The data is under the Creative Commons",
-        "Attribution 3.0 Unported licence: https://creativecommons.org/licenses/by/3.0/",
-      ].join("\n"),
+      text: standardText("CC-BY-3.0", [
+        "Derived from the data of the Google Books Ngram Viewer, version 20200217: https://books.google.com/ngrams",
+        "It is reduced to each language's commonest words.",
+      ]),
     },
     {
       name: "Stopwords ISO (stop-word lists, from the crate stop-words)",
