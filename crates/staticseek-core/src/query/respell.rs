@@ -1,6 +1,7 @@
 //! Takes a query and guesses at its words, and gives the query as those guesses would have it.
 
 use crate::matching::Guess;
+use crate::text::written_form;
 
 /// `None` if there is no guess.
 pub(crate) fn respell(query: &str, guesses: &mut dyn Iterator<Item = &Guess>) -> Option<String> {
@@ -26,7 +27,7 @@ fn with_capitals_of(typed: &str, meant: &str) -> String {
     }
     let mut letters: Vec<char> = meant.chars().collect();
     let copy = |(letter, typed): (&mut char, char)| {
-        let is_same = *letter == typed || typed.to_lowercase().eq([*letter]);
+        let is_same = written_form(typed.encode_utf8(&mut [0; 4])).starts_with(*letter);
         is_same.then(|| *letter = typed).is_some()
     };
     letters.iter_mut().zip(typed.chars()).all(copy);

@@ -69,6 +69,11 @@ fn a_correction_is_a_whole_word_and_gives_what_typing_it_does() {
     corrects(&site, "HttpRespnse", "HttpResponse");
     corrects(&site, "WHEEELS", "WHEELS");
     corrects(
+        &in_language("de", &["Unsere Öffnungszeiten"]),
+        "Öffnungzeiten",
+        "Öffnungszeiten",
+    );
+    corrects(
         &in_language("ja", &["コンサートの予定"]),
         "コンツート",
         "コンサート",
