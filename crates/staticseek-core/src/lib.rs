@@ -63,7 +63,7 @@ pub use search::options::{Filter, Matching, Ranking, SearchOptions, Sort, SortBy
 pub use text::date::parse_date;
 pub use text::fold;
 #[doc(hidden)]
-pub use text::{date, language, version::Version};
+pub use text::{amount, date, language, version::Version};
 #[doc(hidden)]
 pub use writer::is_image_address;
 pub use writer::{

@@ -5,6 +5,7 @@
 use crate::format::schema::Schema;
 use crate::matching::{Position, Term, filled};
 use crate::sort;
+use crate::text::Weight;
 
 /// The share of an alias that has to match.
 const WHOLE_FROM: f64 = 0.9;
@@ -40,6 +41,18 @@ pub(super) fn keep_whole(mut terms: Vec<Term>, schema: &Schema) -> Vec<Term> {
             term.retain(&|posting, position| {
                 let alias = (posting.place.doc, position.context.section);
                 !posting.is_in(path) || whole.binary_search(&alias).is_ok()
+            });
+        }
+    }
+    terms
+}
+
+/// A word may be a slip for one in a pin, which the owner has written, but not for one in any other alias.
+pub(super) fn drop_slips(mut terms: Vec<Term>, schema: &Schema) -> Vec<Term> {
+    if let Some(path) = schema.aliases().filter(|_| schema.pins) {
+        for term in &mut terms {
+            term.retain(&|posting, position| {
+                !posting.is_in(path) || posting.edits == 0 || position.context.weight == Weight::PIN
             });
         }
     }

@@ -9,7 +9,7 @@ use futures_util::future::join;
 use super::ask::ask;
 use super::odds::{self, Tally};
 use super::real_words::{self, Listing};
-use super::rescue;
+use super::{aliases, rescue};
 use crate::Result;
 use crate::matching::{Guess, Meaning, NearWord, ProbeKind, Term};
 use crate::plan::{Analyzer, LooseWord, Outline};
@@ -42,7 +42,7 @@ pub(super) async fn find(
         real_words::look_up(analyzer, &written),
     )
     .await;
-    let mut terms = terms?;
+    let mut terms = aliases::drop_slips(terms?, analyzer.search.schema);
 
     let mut guesses = Vec::new();
     for (word, listing) in in_doubt.into_iter().zip(listings?) {

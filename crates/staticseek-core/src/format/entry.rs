@@ -225,6 +225,7 @@ fn read_schema(schema: &Object) -> Result<Schema> {
         dated: schema.need("dated", Json::count)?,
         days: numbers("days"),
         sidelined: numbers("sidelined"),
+        pins: schema.get("pins").is_some_and(|pins| pins.raw() == "true"),
         distance: schema
             .get("distance")
             .and_then(Json::count)

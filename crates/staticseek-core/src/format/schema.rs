@@ -31,6 +31,9 @@ pub(crate) struct Schema {
     /// The documents that should come first only when they are asked for, in order.
     #[serde(skip_serializing_if = "Vec::is_empty")]
     pub sidelined: Vec<u32>,
+    /// Whether any alias is a pin.
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    pub pins: bool,
     /// The edit distance that the site asked for.
     pub distance: Option<u8>,
     pub fields: Vec<FieldInfo>,
@@ -100,9 +103,9 @@ impl Schema {
         self.number_of(ALIASES_PATH)
     }
 
-    /// For each path, whether the site itself has written its text; `None` if it has all.
+    /// For each path, whether the site itself has written any of its text; `None` if it has all.
     pub fn site_text(&self) -> Option<Vec<bool>> {
-        let aliases = self.aliases()?;
+        let aliases = self.aliases().filter(|_| !self.pins)?;
         Some((0..self.fields.len()).map(|path| path != aliases).collect())
     }
 

@@ -50,6 +50,8 @@ pieces! {
     WholeTitle = [200.0, 200.0], "it is the whole title";
     /// A rule: with a capital or a sign, as in `Vec::push`, it can only be the name that is defined.
     QualifiedName = [100.0, 100.0], "it is written as a name that the page defines";
+    /// A rule above the others: the owner has the last word.
+    Pinned = [10000.0, 10000.0], "it is pinned for this query";
 }
 
 /// A query of up to so many words is a name, and from so many a question. Between them, it is some of each.

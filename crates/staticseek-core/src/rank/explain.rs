@@ -143,7 +143,7 @@ fn matches(term: &Term, doc: u32, schema: &Schema) -> Option<String> {
             .map_or("", |field| &field.path);
         let field = match field {
             LINKS_PATH => "links to it",
-            ALIASES_PATH => "an errand or another name",
+            ALIASES_PATH => "an errand, another name or a pin",
             _ => field,
         };
         format!(

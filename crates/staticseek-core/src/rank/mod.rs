@@ -15,6 +15,7 @@ mod narrow;
 mod nearness;
 mod order;
 mod pairs;
+mod pins;
 mod related;
 pub(crate) mod sections;
 mod sort_key;

@@ -4,6 +4,7 @@
 use super::best::Measurer;
 use super::boolean::{BATCH, ScoredDoc};
 use super::evidence::Piece;
+use super::pins::Pins;
 use super::related;
 use super::tail::Tail;
 use crate::matching::ResolvedQuery;
@@ -78,15 +79,16 @@ impl<'a> Matches<'a> {
     }
 
     /// For an order in which weak matches would not sink, such as by date. A document that has what the
-    /// query requires is never weak.
-    pub fn without_weak(mut self, query: &ResolvedQuery, measurer: &Measurer) -> Self {
+    /// query requires is never weak, and nor is a pinned one.
+    pub fn without_weak(mut self, query: &ResolvedQuery, measurer: &Measurer, pins: &Pins) -> Self {
         if query.has_required_term() {
             return self;
         }
         let coverage = |scored: &ScoredDoc| measurer.of_page(scored.doc, 0)[Piece::Coverage];
         let fullest = self.docs.iter().map(coverage).fold(0.0, f64::max);
-        self.docs
-            .retain(|scored| coverage(scored) >= LEAST_COVERAGE * fullest);
+        self.docs.retain(|scored| {
+            coverage(scored) >= LEAST_COVERAGE * fullest || pins.holds(scored.doc)
+        });
         self
     }
 

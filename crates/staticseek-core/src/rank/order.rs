@@ -15,8 +15,8 @@ pub(crate) struct Ranked {
     pub top: Vec<Placed>,
     /// How many results there are, whatever the limit.
     pub total: usize,
-    /// How many of them have none of the query's words.
-    pub related: usize,
+    /// Those of them that have none of the query's words, and are not pinned for it.
+    pub related: Vec<u32>,
     /// Whether any needs no edit.
     pub any_exact: bool,
     pub counts: Vec<FilterCount>,
@@ -87,16 +87,14 @@ impl Order<'_> {
         placed
     }
 
-    /// Without a sort field, all are equal.
+    /// Without a sort field, all are equal. Those that lack it come last.
     fn by_field(&self, a: &Placed, b: &Placed) -> Ordering {
-        let ascending = self
-            .filters
-            .position(a.doc)
-            .cmp(&self.filters.position(b.doc));
-        match &self.search.options.sort_by {
-            Some(by) if by.descending => ascending.reverse(),
-            _ => ascending,
-        }
+        let [a, b] = [a, b].map(|placed| self.filters.position(placed.doc));
+        let by_value = match &self.search.options.sort_by {
+            Some(by) if by.descending => b.cmp(&a),
+            _ => a.cmp(&b),
+        };
+        (a == 0).cmp(&(b == 0)).then(by_value)
     }
 
     fn by_sort(&self, a: &Placed, b: &Placed) -> Ordering {

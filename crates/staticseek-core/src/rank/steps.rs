@@ -5,9 +5,10 @@ use super::age;
 use super::all::Scorer;
 use super::best::Measurer;
 use super::boolean::{ScoredDoc, evaluate};
-use super::evidence::{Evidence, Weights};
+use super::evidence::{Evidence, Piece, WEIGHTS, Weights};
 use super::narrow::{Matches, Narrowed};
 use super::order::{Order, Placed, Ranked};
+use super::pins::Pins;
 use super::standing::Standing;
 use super::tail::Tail;
 use crate::matching::ResolvedQuery;
@@ -65,7 +66,8 @@ impl Ranker<'_> {
         let scorer = Scorer::new(self.search, self.query);
         let matches = self.matches(&|term| scorer.documents(term)).await?;
         let narrowed = matches.without_needless_typos().narrow(&|_| 0);
-        self.order_by_scorer(&scorer, narrowed).await
+        self.order_by_scorer(&scorer, narrowed, &Pins::default())
+            .await
     }
 
     /// The documents that `best` finds, by the original's formula.
@@ -73,10 +75,11 @@ impl Ranker<'_> {
         let scorer = Scorer::new(self.search, self.query);
         let measurer = Measurer::new(self.query, self.search.schema);
         let matches = self.matches(&|term| scorer.documents(term)).await?;
+        let pins = Pins::new(self.query, self.search.schema, matches.docs());
         let narrowed = matches
-            .without_weak(self.query, &measurer)
+            .without_weak(self.query, &measurer, &pins)
             .narrow(&|doc| self.query.lacking_terms(doc, self.search.schema));
-        self.order_by_scorer(&scorer, narrowed).await
+        self.order_by_scorer(&scorer, narrowed, &pins).await
     }
 
     /// By the evidence: first that of each whole page, and then that of the leaders' sections too.
@@ -84,6 +87,7 @@ impl Ranker<'_> {
         let matches = self.matches(&|term| self.unscored_documents(term)).await?;
         let mut measurer = Measurer::new(self.query, self.search.schema);
         measurer.set_need_for_meaning(matches.docs());
+        let pins = Pins::new(self.query, self.search.schema, matches.docs());
         let weights = Weights::new(self.query.words);
         let of_page = |doc: u32| measurer.of_page(doc, self.filters.linked_from(doc));
 
@@ -91,11 +95,15 @@ impl Ranker<'_> {
             let evidence = of_page(doc).weighted(self.filters.weight(doc), 1.0);
             evidence.graded_score(&weights)
         };
-        let narrowed = self.acceptable(matches, &measurer, &page_score).await?;
+        let narrowed = self
+            .acceptable(matches, &measurer, &pins, &page_score)
+            .await?;
 
         let standing = self.standing(&narrowed.docs, &measurer);
         let place = |doc: u32, evidence: Evidence| {
-            Placed::by_evidence(doc, standing.applied_to(evidence, doc, &weights), &weights)
+            let mut evidence = standing.applied_to(evidence, doc, &weights);
+            evidence[Piece::Pinned] = pins.share(doc);
+            Placed::by_evidence(doc, evidence, &weights)
         };
         let leaders = self.order.limit().max(FINALISTS);
         let by_page = |scored: &ScoredDoc| place(scored.doc, of_page(scored.doc));
@@ -106,9 +114,10 @@ impl Ranker<'_> {
             *placed = place(placed.doc, evidence);
         }
         let is_related =
-            |scored: &&ScoredDoc| self.query.lacks_words(scored.doc, self.search.schema);
+            |&doc: &u32| self.query.lacks_words(doc, self.search.schema) && !pins.holds(doc);
+        let docs = narrowed.docs.iter().map(|scored| scored.doc);
         Ok(Ranked {
-            related: narrowed.docs.iter().filter(is_related).count(),
+            related: docs.filter(is_related).collect(),
             ..ranked(self.order.first(top, self.order.limit()), narrowed)
         })
     }
@@ -118,6 +127,7 @@ impl Ranker<'_> {
         &self,
         matches: Matches<'_>,
         measurer: &Measurer<'_>,
+        pins: &Pins,
         score: &dyn Fn(u32) -> f64,
     ) -> Result<Narrowed> {
         let Search {
@@ -126,13 +136,14 @@ impl Ranker<'_> {
         let tail = Tail {
             query: self.query,
             measurer,
+            pins,
             filters: self.filters,
         };
         let matches = matches.without_tail(&tail, score).await?;
         let mut matches = matches.with_related(self.query, score).await?;
         let is_ordered_by_score = options.sort == Sort::Relevance && options.sort_by.is_none();
         if !is_ordered_by_score {
-            matches = matches.without_weak(self.query, measurer);
+            matches = matches.without_weak(self.query, measurer, pins);
         }
         Ok(matches.narrow(&|doc| self.query.lacking_terms(doc, schema)))
     }
@@ -162,10 +173,17 @@ impl Ranker<'_> {
             .collect()
     }
 
-    async fn order_by_scorer(&self, scorer: &Scorer<'_>, narrowed: Narrowed) -> Result<Ranked> {
+    async fn order_by_scorer(
+        &self,
+        scorer: &Scorer<'_>,
+        narrowed: Narrowed,
+        pins: &Pins,
+    ) -> Result<Ranked> {
+        let of_pin = WEIGHTS[Piece::Pinned as usize][0];
         let place = |scored: &ScoredDoc| {
             let mut key = scorer.sort_key(scored);
             key.relevance *= self.filters.weight(scored.doc) * self.search.index_weight();
+            key.relevance += of_pin * pins.share(scored.doc);
             let score = match self.search.options.ranking {
                 Ranking::TfIdf => key.relevance,
                 Ranking::Bm25 => key.score(),
@@ -189,7 +207,7 @@ fn ranked(top: Vec<Placed>, narrowed: Narrowed) -> Ranked {
     Ranked {
         top,
         total: narrowed.docs.len(),
-        related: 0,
+        related: Vec::new(),
         any_exact: narrowed.any_exact,
         counts: narrowed.counts,
     }

@@ -1,12 +1,13 @@
 //! Takes the documents that have any word of a query, and gives those that a visitor would accept.
 //!
 //! A page that only has "park" is no answer to `dog park`, on a site that has a page with both. So the
-//! best page sets a bar. Another page stays if it has about as much of the query, or scores nearly as
-//! well, or is named by the query. A page that is close to the query in meaning needs less of the score.
+//! best page sets a bar. Another page stays if it has about as much of the query, scores nearly as
+//! well, is named by the query, or is pinned. A page that is close to the query in meaning needs less of the score.
 
 use super::best::Measurer;
 use super::boolean::ScoredDoc;
 use super::evidence::blend;
+use super::pins::Pins;
 use crate::matching::ResolvedQuery;
 use crate::search::filters::Filters;
 
@@ -33,6 +34,7 @@ struct Bar {
 pub(super) struct Tail<'a> {
     pub query: &'a ResolvedQuery,
     pub measurer: &'a Measurer<'a>,
+    pub pins: &'a Pins,
     pub filters: &'a Filters<'a>,
 }
 
@@ -100,5 +102,6 @@ impl Tail<'_> {
             || (scored.score >= bar.score_if_close && near.is_some_and(|near| near.is_close))
             || self.measurer.share_of_query(scored.doc) >= bar.share
             || self.measurer.is_named(scored.doc)
+            || self.pins.holds(scored.doc)
     }
 }

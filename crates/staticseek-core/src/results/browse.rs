@@ -1,18 +1,27 @@
-//! Takes documents that were listed without a query, and gives each its key and its opening words.
+//! Takes a search with no query, and gives the documents that pass its filters, each with its key and its opening words.
 
 use super::complete::complete;
 use super::present::unmatched;
 use crate::format::tables::STARTS;
 use crate::matching::ResolvedQuery;
-use crate::rank::Ranked;
+use crate::rank::{Ranked, list};
 use crate::reader::IndexKind;
 use crate::search::Search;
-use crate::search::filters::Filters;
+use crate::search::filters::{FilterPlan, Filters};
 use crate::snippet::Shown;
 use crate::text::Pos;
 use crate::{Result, Results};
 
-pub(crate) async fn browse(
+/// There is nothing to plan or find: the filters alone say which documents to list.
+pub(crate) async fn browse(search: &Search<'_>, index: &dyn IndexKind) -> Result<Results> {
+    let filter_plan = FilterPlan::new(search)?;
+    let filter_parts = search.store.request(&filter_plan.parts())?;
+    let filter_parts = search.receive(filter_parts).await?;
+    let filters = filter_plan.apply(&filter_parts);
+    present(search, index, &list(search, &filters), &filters).await
+}
+
+async fn present(
     search: &Search<'_>,
     index: &dyn IndexKind,
     ranked: &Ranked,

@@ -19,11 +19,12 @@ pub(super) async fn complete(
     Ok(Results {
         results,
         total: ranked.total,
-        related: ranked.related,
-        at_least: search.cut_short.get() && ranked.total > ranked.related,
+        related: ranked.related.len(),
+        at_least: search.cut_short.get() && ranked.total > ranked.related.len(),
         filters: ranked.counts.clone(),
         unknown_filters: filters.unknown.clone(),
         dated: search.schema.dated > 0,
+        sort_fields: search.schema.sorts.clone(),
         ..Results::default()
     })
 }

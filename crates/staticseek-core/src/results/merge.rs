@@ -6,7 +6,7 @@ use crate::format::json::Json;
 use crate::rank::MOST_RELATED;
 use crate::{
     Error, Failure, Filter, FilterCount, IndexSource, Result, Results, SearchOptions, SearchResult,
-    Sort, fold, parse_date,
+    Sort, SortBy, fold, parse_date,
 };
 
 impl Results {
@@ -77,6 +77,11 @@ impl Results {
                 .all(|results| results.omitted.contains(word))
         });
 
+        // Only an order that every index has keeps all their results.
+        merged.sort_fields = found
+            .first()
+            .map(|(_, first)| first.sort_fields.clone())
+            .unwrap_or_default();
         for (source, results) in found {
             merged.add(&source, results, options);
         }
@@ -113,6 +118,8 @@ impl Results {
         self.related += other.related;
         self.at_least |= other.at_least;
         self.dated |= other.dated;
+        self.sort_fields
+            .retain(|field| other.sort_fields.contains(field));
         for count in other.filters {
             add_count(&mut self.filters, count);
         }
@@ -129,11 +136,10 @@ impl Results {
 
 /// As in one index.
 fn compare(a: &SearchResult, b: &SearchResult, options: &SearchOptions) -> Ordering {
-    let by_field = match &options.sort_by {
-        Some(by) if by.descending => by_field(b, a, &by.field),
-        Some(by) => by_field(a, b, &by.field),
-        None => Ordering::Equal,
-    };
+    let by_field = options
+        .sort_by
+        .as_ref()
+        .map_or(Ordering::Equal, |by| by_field(a, b, by));
     by_field.then_with(|| match options.sort {
         Sort::Relevance => {
             let own_language_first = a
@@ -150,22 +156,28 @@ fn compare(a: &SearchResult, b: &SearchResult, options: &SearchOptions) -> Order
     })
 }
 
-/// Ascending: as numbers if both are, and otherwise as text.
-fn by_field(a: &SearchResult, b: &SearchResult, field: &str) -> Ordering {
+/// As numbers if both are, and otherwise as text. One that lacks the field comes last.
+fn by_field(a: &SearchResult, b: &SearchResult, by: &SortBy) -> Ordering {
     let value = |result: &SearchResult| {
         result
             .merge_key
             .value
             .clone()
-            .or_else(|| result.key.text(field))
+            .or_else(|| result.key.text(&by.field))
     };
     let number = |value: &str| Json::parse(value).ok()?.number();
     let a = value(a).unwrap_or_default();
     let b = value(b).unwrap_or_default();
-    match (number(&a), number(&b)) {
+    let ascending = match (number(&a), number(&b)) {
         (Some(a), Some(b)) => a.total_cmp(&b),
         _ => fold(&a).cmp(&fold(&b)),
-    }
+    };
+    let by_value = if by.descending {
+        ascending.reverse()
+    } else {
+        ascending
+    };
+    a.is_empty().cmp(&b.is_empty()).then(by_value)
 }
 
 fn date(result: &SearchResult) -> Option<i64> {

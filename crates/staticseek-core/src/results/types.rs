@@ -38,6 +38,9 @@ pub struct Results {
     pub unknown_filters: Vec<Filter>,
     /// Whether the index has dates to sort by.
     pub dated: bool,
+    /// Its other [fields to sort by](crate::SearchOptions::sort_by).
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub sort_fields: Vec<String>,
     /// In a search of several indexes: those that gave no answer.
     #[serde(skip_serializing_if = "Vec::is_empty")]
     pub failed: Vec<Failure>,

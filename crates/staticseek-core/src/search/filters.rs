@@ -245,9 +245,8 @@ impl Filters<'_> {
 
     /// `ignored` is a position among the active filters.
     fn passes_except(&self, doc: u32, ignored: usize) -> bool {
-        let lacks_sort_field = self.order.is_some() && self.position(doc) == 0;
         let passes = |(n, filter): (usize, &Active)| n == ignored || filter.passes(doc);
-        !lacks_sort_field && self.active.iter().enumerate().all(passes)
+        self.active.iter().enumerate().all(passes)
     }
 
     /// What the site has said that a document counts for.

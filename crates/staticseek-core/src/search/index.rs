@@ -11,7 +11,7 @@ use crate::host::{Planes, run_now};
 use crate::matching::{Guess, ResolvedQuery};
 use crate::plan::plan;
 use crate::query::{Query, respell, retype};
-use crate::rank::{Ranked, list, rank};
+use crate::rank::{Ranked, rank};
 use crate::reader::Opened;
 use crate::results::{browse, present, unspaced_guesses};
 use crate::text::{transcribe, written_form};
@@ -92,7 +92,7 @@ impl<'s> Index<'s> {
         if options.browse && query.trim().is_empty() {
             // It has no terms, but the limits on a query still hold.
             self.parse(query, options.matching)?;
-            return self.browse(runtime, options).await;
+            return browse(&self.context(runtime, options), &*self.0.kind).await;
         }
         if options.matching == Matching::All {
             return self.run_corrected(runtime, query, options, observe).await;
@@ -185,20 +185,6 @@ impl<'s> Index<'s> {
         let results = present(search, index, text, &found, &ranked, &filters).await?;
         let meant = correction(&unspaced_guesses(&found, &results.results));
         Ok(meant.map_or(Outcome::Found(results), Outcome::Misspelt))
-    }
-
-    /// With no query there is nothing to plan or find: the filters alone say which documents to list.
-    async fn browse(&self, runtime: &dyn Runtime, options: &SearchOptions) -> Result<Results> {
-        let search = &self.context(runtime, options);
-
-        let filter_plan = FilterPlan::new(search)?;
-        let filter_parts = search.store.request(&filter_plan.parts())?;
-        let filter_parts = search.receive(filter_parts).await?;
-        let filters = filter_plan.apply(&filter_parts);
-
-        let ranked = list(search, &filters);
-
-        browse(search, &*self.0.kind, &ranked, &filters).await
     }
 
     fn context<'a>(&'a self, runtime: &'a dyn Runtime, options: &'a SearchOptions) -> Search<'a> {

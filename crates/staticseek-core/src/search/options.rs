@@ -159,7 +159,7 @@ pub struct SearchOptions {
     pub ranking: Ranking,
     /// How results are ordered.
     pub sort: Sort,
-    /// A field to order them by before that. Documents that lack it are left out.
+    /// A field to order them by before that. Documents that lack it come last.
     pub sort_by: Option<SortBy>,
     /// A result must have one of the given values for each filter that is named.
     pub filters: Vec<Filter>,

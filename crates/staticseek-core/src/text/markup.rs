@@ -10,6 +10,8 @@ pub(crate) struct Weight(pub u16);
 
 impl Weight {
     pub const ONE: Self = Self(100);
+    /// Marks an alias as a pin. No other alias has more than 1.
+    pub const PIN: Self = Self(101);
 
     pub fn new(factor: f32) -> Self {
         Self((factor * 100.0 + 0.5) as u16)

@@ -4,6 +4,7 @@
 //! number, a [`Symbol`]. One edit is then one symbol, in every script.
 
 mod alphabet;
+pub mod amount;
 pub(crate) mod codes;
 mod corpus;
 mod cutter;

@@ -5,6 +5,7 @@ use std::ops::Range;
 
 use crate::format::json::Json;
 use crate::format::tables::Edition;
+use crate::text::Weight;
 use crate::{Error, ErrorKind, Result, Section, limits};
 
 /// One thing that a search can find: a JSON object, and optionally a body in sections.
@@ -99,6 +100,12 @@ impl<'a> Document<'a> {
         self.aliases.push((alias, weight.min(1.0)));
     }
 
+    /// Puts it first under [`Matching::Best`](crate::Matching::Best) for the query that is the `title`, in any of its
+    /// forms and in a longer query that is about it. The link leads to the `anchor`, if there is one.
+    pub fn push_pin(&mut self, query: &'a Section) {
+        self.aliases.push((query, Weight::PIN.factor()));
+    }
+
     /// Says that few visitors want it, as with a privacy policy. [`Matching::Best`](crate::Matching::Best) then lowers it,
     /// unless the query is its title or an alias.
     pub fn set_sidelined(&mut self) {
@@ -133,6 +140,12 @@ impl<'a> Document<'a> {
     /// Multiplies the document's relevance to any query.
     pub fn set_weight(&mut self, weight: f32) {
         self.weight = Some(weight);
+    }
+
+    pub(super) fn has_pin(&self) -> bool {
+        self.aliases
+            .iter()
+            .any(|&(_, weight)| Weight::new(weight) == Weight::PIN)
     }
 
     pub(super) fn json(&self) -> Result<Json<'_>> {

@@ -9,9 +9,10 @@ use super::{Document, Passage};
 use crate::Section;
 use crate::format::json::Json;
 use crate::format::schema::leaf;
+use crate::text::amount::Form;
 use crate::text::date;
 use crate::text::{Markup, Stress, Weight};
-use crate::writer::record::{Record, RecordField};
+use crate::writer::record::{Record, RecordField, SortValue};
 
 pub(super) fn record<'a>(document: &'a Document, leaves: &[Leaf], plan: &Plan) -> Record<'a> {
     let mut record = Record {
@@ -114,8 +115,13 @@ fn add_value(
             .filters
             .extend(trimmed.map(|value| (filter, value.to_owned())));
     }
-    if let (Some(sort), Some(value)) = (role.sort, values.first()) {
-        record.sorts.push((sort, value.trim().to_owned()));
+    let first = values.first().map(|text| text.trim());
+    if let Some((sort, text)) = role.sort.zip(first.filter(|text| !text.is_empty())) {
+        record.sorts.push(SortValue {
+            sort,
+            text: text.to_owned(),
+            form: value.number().map_or(Form::Text, |_| Form::Number),
+        });
     }
     if let Some(text) = values
         .first()

@@ -12,6 +12,7 @@ mod options;
 mod parallel;
 mod record;
 mod roles;
+mod sort_values;
 mod spellings;
 mod steps;
 mod tables;

@@ -59,7 +59,8 @@ pub struct IndexOptions {
     pub filter_fields: Option<Vec<String>>,
     /// The field to sort by. By default `date`, if it is a key or searched.
     pub date_field: Option<String>,
-    /// Other fields to sort by: as numbers if all their values are, and otherwise as text.
+    /// Other fields to sort by: as numbers if most of their values are, and otherwise as text. A number may have a
+    /// currency, and either decimal sign.
     pub sort_fields: Vec<String>,
     /// The languages of the documents, as tags such as `en`, for their word forms. By default each
     /// document's `lang`, and for those that have none, whatever their text turns out to be in.

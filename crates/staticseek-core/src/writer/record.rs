@@ -3,12 +3,21 @@
 use std::borrow::Cow;
 
 use crate::format::tables::Edition;
+use crate::text::amount::Form;
 use crate::text::{Markup, Weight};
 
 pub(crate) struct RecordField<'a> {
     pub path: u16,
     pub markup: Option<Box<Markup>>,
     pub text: Cow<'a, str>,
+}
+
+/// A value of one of the orders besides the date.
+pub(crate) struct SortValue {
+    /// The number of the sort field.
+    pub sort: usize,
+    pub text: String,
+    pub form: Form,
 }
 
 #[derive(Default)]
@@ -20,8 +29,7 @@ pub(crate) struct Record<'a> {
     pub fields: Vec<RecordField<'a>>,
     /// The number of a filter, and a value.
     pub filters: Vec<(usize, String)>,
-    /// The same for the orders besides the date.
-    pub sorts: Vec<(usize, String)>,
+    pub sorts: Vec<SortValue>,
     /// Seconds since 1970.
     pub date: Option<i64>,
     pub language: Option<String>,
@@ -33,6 +41,10 @@ pub(crate) struct Record<'a> {
 }
 
 impl Record<'_> {
+    pub fn sort_value(&self, sort: usize) -> Option<&SortValue> {
+        self.sorts.iter().find(|value| value.sort == sort)
+    }
+
     pub fn bytes(&self) -> usize {
         self.fields.iter().map(|field| field.text.len()).sum()
     }

@@ -250,10 +250,14 @@ impl Plan {
 
     fn assign_sorts(&mut self, options: &IndexOptions) -> Result<()> {
         for name in &options.sort_fields {
-            for number in self.resolve("sort fields", name, options)? {
-                self.roles[number].sort = Some(self.sorts.len());
+            // Fields with one name, such as `price` and `sort.price`, are one order.
+            let own = leaf(name.trim_end_matches('?'));
+            if !self.sorts.iter().any(|known| known == own) {
+                self.sorts.push(own.to_owned());
             }
-            self.sorts.push(leaf(name.trim_end_matches('?')).to_owned());
+            for number in self.resolve("sort fields", name, options)? {
+                self.roles[number].sort = self.sorts.iter().position(|known| known == own);
+            }
         }
         Ok(())
     }

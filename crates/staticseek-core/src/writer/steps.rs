@@ -8,11 +8,11 @@ use super::languages::languages;
 use super::meaning::{self, Model, Table};
 use super::roles::Plan;
 use super::spellings::Spellings;
-use super::tables;
 use super::{
     Document, IndexFiles, IndexOptions, IndexType, Warning, hybrid, linear, parallel,
     transcriptions,
 };
+use super::{sort_values, tables};
 use crate::format::meaning::MEANING;
 use crate::format::schema::Schema;
 use crate::format::{Entry, File, Layout, PartSet};
@@ -229,6 +229,7 @@ fn read<'a>(
             });
         }
     }
+    warnings.append(&mut sort_values::settle(&mut records, &plan.sorts));
     parallel::sort_by(&mut records, |a, b| b.date.cmp(&a.date));
     let schema = Schema {
         documents: records.len() as u32,
@@ -242,6 +243,7 @@ fn read<'a>(
             .filter(|(_, record)| record.is_sidelined)
             .map(|(doc, _)| doc)
             .collect(),
+        pins: documents.iter().any(Document::has_pin),
         distance: options.distance,
         fields: plan.fields,
         filters: plan.filters,

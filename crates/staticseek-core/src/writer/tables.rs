@@ -127,11 +127,7 @@ fn order(records: &[Record], sort: usize) -> Vec<u8> {
 }
 
 fn sort_value(record: &Record, sort: usize) -> Option<String> {
-    record
-        .sorts
-        .iter()
-        .find(|(number, _)| *number == sort)
-        .map(|(_, value)| value.clone())
+    Some(record.sort_value(sort)?.text.clone())
 }
 
 fn texts(records: &[Record], text: &dyn Fn(&Record) -> Option<String>) -> Vec<u8> {
