@@ -191,7 +191,8 @@ pub(crate) fn find(input: &Path, options: &Options, system: &dyn FileSystem) -> 
 }
 
 /// The way from `root` to a file within it, which need not exist yet.
-fn path_from(root: &Path, file: &Path, system: &dyn FileSystem) -> Option<String> {
+pub fn path_from(root: &Path, file: &Path, system: &dyn FileSystem) -> Option<String> {
+    let root = system.resolve(root).ok()?;
     let file = Path::new(".").join(file);
     let resolve = |above| {
         Some(
@@ -204,6 +205,11 @@ fn path_from(root: &Path, file: &Path, system: &dyn FileSystem) -> Option<String
     let whole = file.ancestors().find_map(resolve)?;
     let parts = whole.strip_prefix(root).ok()?.iter();
     Some(Vec::from_iter(parts.map(|part| part.to_string_lossy())).join("/"))
+}
+
+/// Whether a file is read as HTML.
+pub fn is_html(path: &Path) -> bool {
+    Format::of(path) == Some(Format::Html)
 }
 
 /// The files that [`read`](crate::read) may read.

@@ -31,9 +31,9 @@ mod url;
 mod words;
 
 pub use file_system::FileSystem;
-pub use files::paths;
+pub use files::{is_html, path_from, paths};
 pub use options::{Options, UrlStyle};
-pub use output::{Action, ExtraFields, Outcome, SetAside, Site};
+pub use output::{Action, ExtraFields, Located, Outcome, SetAside, Site};
 pub use read::read;
 pub use readers::text_of_file;
 pub use url::{folder_of, without_host};

@@ -28,6 +28,8 @@ pub struct Options {
     pub keep_unpublished: Vec<String>,
     /// Whether to index pages that say `noindex`.
     pub ignore_noindex: bool,
+    /// Patterns of the files to index though they say so.
+    pub keep_noindex: Vec<String>,
     /// Whether to keep the text that is set aside, for [`Outcome::set_aside`](crate::Outcome::set_aside).
     pub report: bool,
     /// The languages of the text. If any is given, no page's language is taken from its text.
@@ -36,7 +38,7 @@ pub struct Options {
     pub include: Vec<String>,
     /// CSS selectors of what is to be left out.
     pub exclude: Vec<String>,
-    /// Names of key fields, each with the CSS selector of its value.
+    /// Names of key fields, each with the CSS selector of its value. A name such as `cover[src]` takes an attribute.
     pub meta: Vec<(String, String)>,
     /// CSS selectors of tags.
     pub tag: Vec<String>,

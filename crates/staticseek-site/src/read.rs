@@ -58,6 +58,10 @@ pub fn read(
             Err(error) => return Err(error.context(name)),
         }
     }
+    for (flag, selector) in settings.unmatched_selectors() {
+        let notice = format!("\"{selector}\" matches nothing on any page");
+        site.notices.insert(notice, flag.to_owned());
+    }
     add_json(json, &mut site);
     let mut described = stages::run(drafts, options, &mut site.outcomes);
     let progress = |more| progress(total + more);

@@ -76,6 +76,24 @@ pub fn without_host(url: &str) -> Option<String> {
     (url.host_str()? != OWN_HOST).then(|| url[Position::BeforePath..].to_owned())
 }
 
+/// The URL of a file that the page at `page_url` names. On the site's own host it is a path, which works in a preview
+/// too. It stays relative if the page's URL is.
+pub(crate) fn of_file(written: &str, page_url: &str, own_host: Option<&str>) -> Option<String> {
+    let is_web = |url: &Url| matches!(url.scheme(), "http" | "https");
+    let page = ROOT.join(page_url).ok()?;
+    let url = page
+        .join(written)
+        .ok()
+        .filter(|it| is_web(it) && !written.is_empty())?;
+    let host = url.host_str()?.trim_start_matches("www.");
+    let is_own = host == OWN_HOST || (Some(host) == own_host && page.host_str() == Some(OWN_HOST));
+    Some(match is_own {
+        true if page_url.starts_with('.') => written.to_owned(),
+        true => url[Position::BeforePath..].to_owned(),
+        false => url.into(),
+    })
+}
+
 /// What follows the last `/` of a path, or all of one that has none.
 pub(crate) fn last_part(path: &str) -> &str {
     path.rsplit('/').next().unwrap_or(path)

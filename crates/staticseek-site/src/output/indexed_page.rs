@@ -11,9 +11,11 @@ use crate::stages::About;
 const LOWERED: f32 = 0.3;
 /// What an attachment counts for. It comes after a page that has the query too, however many there are like it.
 const ATTACHMENT: f32 = 0.65;
+/// What a product counts for that is no longer sold. Under 1, it has no right to come before its successor for their name.
+const WITHDRAWN: f32 = 0.9;
 
 pub(crate) struct IndexedPage {
-    json: String,
+    pub json: String,
     pub passages: Vec<Passage>,
     about: About,
     weight: Option<f32>,
@@ -23,6 +25,7 @@ pub(crate) struct IndexedPage {
 impl IndexedPage {
     pub fn new(page: Page, about: About) -> Self {
         let of_format = page.file.format.is_attachment().then_some(ATTACHMENT);
+        let of_product = page.is_withdrawn().then_some(WITHDRAWN);
         Self {
             passages: body::passages(&page.blocks, page.stated.subject.as_deref()),
             json: Value::from(page.fields.0).to_string(),
@@ -32,7 +35,8 @@ impl IndexedPage {
                 .asked
                 .weight
                 .or(page.lowered.map(|_| LOWERED))
-                .or(of_format),
+                .or(of_format)
+                .or(of_product),
         }
     }
 

@@ -1,6 +1,7 @@
 //! What does reading give? A [`Site`], whose documents go to the index's builder.
 
 mod body;
+mod find;
 mod indexed_page;
 mod outcome;
 
@@ -9,6 +10,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use rayon::prelude::*;
 use staticseek_core::Document;
 
+pub use self::find::Located;
 use self::indexed_page::IndexedPage;
 pub use self::outcome::{Action, Outcome, SetAside};
 use crate::files::File;
@@ -27,7 +29,7 @@ pub struct Site {
     pub share_set_aside: f64,
     /// Files that could not be read, or not wholly, each with the cause.
     pub problems: Vec<String>,
-    /// What the owner should know, though nothing is lost: each with the first file that it is about.
+    /// What the owner should know, though nothing is lost: each with the first file or the flag that it is about.
     pub notices: BTreeMap<String, String>,
     /// The name and the folder of each version, the one to prefer first.
     pub versions: Vec<(String, String)>,
@@ -56,6 +58,21 @@ pub struct ExtraFields {
 pub(crate) enum Content {
     Json(Documents),
     Page(Box<IndexedPage>),
+}
+
+/// What one document is made of.
+enum Source<'a> {
+    Page(&'a IndexedPage),
+    Json(&'a str),
+}
+
+impl Source<'_> {
+    fn json(&self) -> &str {
+        match self {
+            Self::Page(page) => &page.json,
+            Self::Json(json) => json,
+        }
+    }
 }
 
 impl Site {
@@ -108,21 +125,31 @@ impl Site {
 
     /// The documents, in order. One that is left out of JSON keeps its id, so the others' are their positions still.
     pub fn documents(&self) -> Vec<Document<'_>> {
+        let document = |(id, source)| {
+            let mut document = match source {
+                Source::Page(page) => page.document(),
+                Source::Json(json) => Document::from_json(json),
+            };
+            document.set_id(id);
+            document
+        };
+        self.sources().into_iter().map(document).collect()
+    }
+
+    /// The id and the source of each of those.
+    fn sources(&self) -> Vec<(u32, Source<'_>)> {
         let mut all = Vec::new();
         let mut first_id = 0;
         for (_, _, content) in &self.contents {
-            let mut add = |number: usize, mut document| {
-                Document::set_id(&mut document, (first_id + number) as u32);
-                all.push(document);
-            };
+            let mut add = |number: usize, source| all.push(((first_id + number) as u32, source));
             first_id += match content {
                 Content::Page(page) => {
-                    add(0, page.document());
+                    add(0, Source::Page(page));
                     1
                 }
                 Content::Json(json) => {
                     for (number, span) in json.public() {
-                        add(number, Document::from_json(&json.text[span]));
+                        add(number, Source::Json(&json.text[span]));
                     }
                     json.all.len()
                 }

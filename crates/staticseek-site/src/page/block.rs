@@ -65,7 +65,7 @@ pub(crate) enum Fate {
     SetAside(Why),
 }
 
-/// Why text is not indexed as a page's own. But for what is hidden, each reason is a guess that another page has the
+/// Why text is not indexed as a page's own. But for what is hidden and for a trail, each reason is a guess that another page has the
 /// text, and [`stages::own`](crate::stages) sees to it that one does.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) enum Why {
@@ -75,6 +75,7 @@ pub(crate) enum Why {
     Theme,
     Contents,
     Pointer,
+    Trail,
     /// These two have the number of the page that has the text.
     Excerpt(u32),
     Untranslated(u32),
@@ -89,6 +90,7 @@ impl Why {
             Self::Theme => "the theme repeats it",
             Self::Contents => "it repeats the page's title or headings",
             Self::Pointer => "it only names another page",
+            Self::Trail => "it is the page's breadcrumb",
             Self::Excerpt(_) => "it is another page's text",
             Self::Untranslated(_) => "it is untranslated, and the original has it",
         }

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use super::{Block, Fields, Menu};
+use super::{Block, Fields, Menu, Product};
 use crate::files::File;
 use crate::published::fields::Standing;
 use crate::url::{Target, address};
@@ -48,14 +48,17 @@ pub(crate) struct Stated {
     pub canonical: Option<Target>,
     /// Its own breadcrumb, as it shows it.
     pub crumbs: Vec<Crumb>,
+    /// Whether nothing but its looks says that this is a breadcrumb.
+    pub are_crumbs_guessed: bool,
     /// Its menus, and the path that their links are relative to.
     pub menu: Menu,
     pub base: String,
     /// The name that the whole page defines, in a generated reference.
     pub subject: Option<String>,
     pub version: Option<String>,
-    /// Whether it is of a product that is no longer sold.
-    pub is_withdrawn: bool,
+    pub product: Option<Product>,
+    /// The address in `og:image`, as it is written.
+    pub social_picture: Option<String>,
     /// Fields that were taken from its content, and so are another page's if it is a list.
     pub from_content: Vec<&'static str>,
     pub file_links: Vec<FileLink>,

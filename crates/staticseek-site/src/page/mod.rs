@@ -7,11 +7,12 @@ mod fields;
 pub(crate) mod locale;
 mod mark;
 mod menu;
+mod product;
 
 use rustc_hash::FxHashSet;
 
 pub(crate) use self::{
-    attachment::*, block::*, draft::*, fields::*, locale::Locale, mark::*, menu::*,
+    attachment::*, block::*, draft::*, fields::*, locale::Locale, mark::*, menu::*, product::*,
 };
 use crate::files::File;
 use crate::url::last_part;
@@ -44,6 +45,14 @@ impl Page {
     /// Whether it is the front page of the site, or of one of its languages.
     pub fn is_home(&self) -> bool {
         self.locale.path.is_empty()
+    }
+
+    /// Whether its product is no longer sold.
+    pub fn is_withdrawn(&self) -> bool {
+        self.stated
+            .product
+            .as_ref()
+            .is_some_and(|it| it.is_withdrawn)
     }
 
     /// The last part of its path.

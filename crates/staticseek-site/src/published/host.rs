@@ -41,7 +41,12 @@ impl Host {
     }
 
     /// Why a file is not to be indexed. A login that guards the index too is no reason: that is a private site's search.
-    pub fn withholds(&self, file: &str, options: &Options) -> Option<&'static str> {
+    pub fn withholds(
+        &self,
+        file: &str,
+        options: &Options,
+        heeds_noindex: bool,
+    ) -> Option<&'static str> {
         let is_locked = |barrier| {
             let on_index = |rule: &usize| {
                 let guards = |index: &String| self.barriers(index, barrier).contains(rule);
@@ -52,8 +57,7 @@ impl Host {
         if PASSWORD.holds(options) && (is_locked(Barrier::Login) || is_locked(Barrier::Address)) {
             return Some(PASSWORD.reason);
         }
-        (!options.ignore_noindex && !self.barriers(file, Barrier::NoIndex).is_empty())
-            .then_some("noindex")
+        (heeds_noindex && !self.barriers(file, Barrier::NoIndex).is_empty()).then_some("noindex")
     }
 
     /// The numbers of the rules whose barriers stand before a file.

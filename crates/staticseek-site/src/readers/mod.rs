@@ -40,6 +40,7 @@ pub(crate) struct Settings<'a> {
     encoding: Option<&'static Encoding>,
     weights: Vec<(Globs, f32)>,
     pub skip: Globs,
+    keep_noindex: Globs,
     /// Seconds since 1970.
     now: i64,
 }
@@ -60,9 +61,20 @@ impl<'a> Settings<'a> {
             rules: html::Rules::new(options)?,
             encoding: options.encoding.as_deref().map(encoding).transpose()?,
             skip: Globs::with_contents("--skip", &options.skip)?,
+            keep_noindex: Globs::with_contents("--keep-noindex", &options.keep_noindex)?,
             now: system.unix_time() as i64,
             weights: weights.collect::<Result<_>>()?,
         })
+    }
+
+    /// Whether a `noindex` keeps this file out.
+    pub fn heeds_noindex(&self, file: &str) -> bool {
+        !self.options.ignore_noindex && !self.keep_noindex.matches(file)
+    }
+
+    /// The flag and the text of each selector that has matched nothing so far.
+    pub fn unmatched_selectors(&self) -> impl Iterator<Item = (&str, &str)> {
+        self.rules.unmatched()
     }
 
     /// What the owner has said that a file counts for, by any of its `paths`.
@@ -82,7 +94,8 @@ pub(crate) fn reason_to_skip(
     if settings.skip.matches(&file.relative) {
         Some(SKIPPED_BY_OWNER)
     } else {
-        is_served.then(|| host.withholds(&file.relative, settings.options))?
+        let heeds_noindex = settings.heeds_noindex(&file.relative);
+        is_served.then(|| host.withholds(&file.relative, settings.options, heeds_noindex))?
     }
 }
 

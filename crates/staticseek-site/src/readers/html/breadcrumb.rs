@@ -1,4 +1,4 @@
-//! Takes a page's elements and its JSON-LD, and gives its breadcrumb.
+//! Takes a page's elements and its JSON-LD, and gives it its breadcrumb.
 
 use scraper::ElementRef;
 use serde_json::Value;
@@ -7,21 +7,28 @@ use super::Rules;
 use super::attributes::{attribute, attributes, holds, inside, name};
 use super::linked_data::breadcrumb_list;
 use super::text::text_of;
-use crate::page::Crumb;
-use crate::url::Base;
+use crate::page::{Crumb, Draft};
+use crate::url::{Base, address};
 use crate::words::tidy;
 
 const MOST_CRUMBS: usize = 8;
 const LONGEST_TITLE: usize = 120;
 /// Themes draw these between the steps.
 const SEPARATORS: [char; 8] = [' ', '»', '›', '>', '/', '→', '·', '|'];
+/// Those that lead from one thing down to another. A menu has the rest.
+const ARROWS: [char; 5] = ['»', '›', '>', '/', '→'];
+/// The most bytes before a trail's first link, as in "You are here:".
+const LONGEST_LEAD: usize = 30;
+/// How many elements a trail may stand above the title. A product's gallery may come between.
+const REACH: usize = 100;
 
 pub(super) fn read(
     elements: &[ElementRef],
     linked_data: &[Value],
     rules: &Rules,
     base: &Base,
-) -> Vec<Crumb> {
+    page: &mut Draft,
+) {
     let crumb = |(title, href): (String, Option<String>)| {
         let href = href.filter(|href| !href.starts_with('#'));
         let target = href.and_then(|href| base.resolve(&href));
@@ -31,10 +38,14 @@ pub(super) fn read(
         }
     };
     let steps = shown(elements, rules).filter(|steps| !steps.is_empty());
-    let steps = steps.or_else(|| listed(linked_data)).unwrap_or_default();
+    let steps = steps.or_else(|| listed(linked_data));
+    page.stated.are_crumbs_guessed = steps.is_none();
+    let steps = steps
+        .or_else(|| plain(elements, rules, base))
+        .unwrap_or_default();
     let is_title = |crumb: &Crumb| (1..=LONGEST_TITLE).contains(&crumb.title.len());
     let crumbs = steps.into_iter().map(crumb).filter(is_title);
-    crumbs.take(MOST_CRUMBS).collect()
+    page.stated.crumbs = crumbs.take(MOST_CRUMBS).collect();
 }
 
 /// Each step's text, and its link.
@@ -68,6 +79,47 @@ fn shown(elements: &[ElementRef], rules: &Rules) -> Option<Steps> {
     let link = |step| inside(step).find_map(|inner| attribute(inner, "href"));
     let step = |step| (text_of(step, rules), link(step).map(str::to_owned));
     Some(inside(trail).filter(is_step).map(step).collect())
+}
+
+/// The nearest trail above the page's title that is not marked as one.
+fn plain(elements: &[ElementRef], rules: &Rules, base: &Base) -> Option<Steps> {
+    let title = elements.iter().position(|&it| name(it) == "h1")?;
+    let is_small = |&&element: &&ElementRef| {
+        matches!(
+            name(element),
+            "nav" | "ol" | "ul" | "div" | "p" | "span" | "small"
+        ) && (2..40).contains(&inside(element).take(41).skip(1).count())
+    };
+    let mut above = elements[..title].iter().rev().take(REACH).filter(is_small);
+    above.find_map(|&it| as_trail(it, base).filter(|_| !rules.keeps_out(it)))
+}
+
+/// A trail is links with arrows between them. The first leads to a folder that holds the second.
+fn as_trail(element: ElementRef, base: &Base) -> Option<Steps> {
+    let links = inside(element).filter_map(|it| Some((it, attribute(it, "href")?)));
+    let links = Vec::from_iter(links.filter(|&(it, _)| name(it) == "a"));
+    let [(_, first), (_, second), ..] = links[..] else {
+        return None;
+    };
+    let text = String::from_iter(element.text());
+    let mut rest = text.as_str();
+    let mut steps = Steps::new();
+    for &(link, href) in &links {
+        let title = String::from_iter(link.text());
+        let (between, after) = rest.split_once(title.trim())?;
+        let between = between.trim();
+        let is_arrow = !between.is_empty() && between.trim_matches(ARROWS).is_empty();
+        let is_lead = steps.is_empty() && between.len() <= LONGEST_LEAD;
+        (is_lead || is_arrow).then_some(())?;
+        steps.push((title, Some(href.to_owned())));
+        rest = after;
+    }
+    // It may end in the page's own title.
+    let rest = rest.trim();
+    (rest.is_empty() || (rest.starts_with(ARROWS) && rest.len() <= LONGEST_TITLE)).then_some(())?;
+    let [first, second] = [base.resolve(first)?, base.resolve(second)?];
+    let is_within = address(&second.path).starts_with(address(&first.path));
+    (is_within && first.host == second.host && first.path != second.path).then_some(steps)
 }
 
 fn listed(linked_data: &[Value]) -> Option<Steps> {

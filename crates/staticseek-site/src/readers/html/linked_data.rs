@@ -1,15 +1,10 @@
-//! Takes a page's JSON-LD, and gives its breadcrumb, its date, and its product's codes and whether that is still sold.
+//! Takes a page's JSON-LD, and gives its breadcrumb and its date.
 
 use scraper::ElementRef;
 use serde_json::Value;
 
 use super::attributes::{attribute, named};
 use crate::page::items;
-
-/// The members of a product or an offer that a customer may type.
-const CODES: [&str; 8] = [
-    "sku", "mpn", "isbn", "gtin", "gtin8", "gtin12", "gtin13", "gtin14",
-];
 
 /// Each script that is valid.
 pub(super) fn read(elements: &[ElementRef]) -> Vec<Value> {
@@ -25,7 +20,7 @@ fn types(thing: &Value) -> impl Iterator<Item = &str> {
     names.map(|name| name.rsplit(['/', ':']).next().unwrap_or(name))
 }
 
-fn has_type(thing: &Value, wanted: &[&str]) -> bool {
+pub(super) fn has_type(thing: &Value, wanted: &[&str]) -> bool {
     types(thing).any(|name| wanted.contains(&name))
 }
 
@@ -57,30 +52,8 @@ pub(super) fn event_date(scripts: &[Value]) -> Option<&str> {
     }
 }
 
-/// Whether every offer of the page's product says that it is no longer sold. What is out of stock may come back.
-pub(super) fn is_withdrawn(scripts: &[Value]) -> bool {
-    let products = things(scripts).filter(|thing| has_type(thing, &["Product"]));
-    let offers = products.flat_map(|product| items(&product["offers"]));
-    let stock = Vec::from_iter(offers.filter_map(|offer| offer["availability"].as_str()));
-    !stock.is_empty() && stock.iter().all(|it| it.ends_with("Discontinued"))
-}
-
 /// What the scripts are about, and not what those things refer to.
-fn things(scripts: &[Value]) -> impl Iterator<Item = &Value> {
+pub(super) fn things(scripts: &[Value]) -> impl Iterator<Item = &Value> {
     let outermost = scripts.iter().flat_map(items);
     outermost.flat_map(|thing| items(thing.get("@graph").unwrap_or(thing)))
-}
-
-/// The codes of the page's product and its variants; not those of products that it only lists or recommends.
-pub(super) fn product_codes(value: &Value) -> Vec<String> {
-    let text = |code: &Value| Some(code.as_u64()?.to_string());
-    let mut codes = Vec::new();
-    for thing in items(value).iter().filter(|it| it.is_object()) {
-        let own = CODES.iter().map(|&name| &thing[name]);
-        codes.extend(own.filter_map(|it| it.as_str().map(str::to_owned).or(text(it))));
-        for part in ["@graph", "mainEntity", "offers", "hasVariant"] {
-            codes.append(&mut product_codes(&thing[part]));
-        }
-    }
-    codes
 }

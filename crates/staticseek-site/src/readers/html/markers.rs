@@ -12,7 +12,12 @@ use crate::page::{self, Draft};
 pub(super) fn read(elements: &[ElementRef], rules: &Rules, page: &mut Draft) {
     for (name, selector) in &rules.meta {
         for &element in elements.iter().filter(|element| selector.matches(element)) {
-            add_key(page, name, &value(element, rules));
+            let (name, mut value) = named_value(element, name, rules);
+            // As in `cover=img[src]`: an element that has no text can only be meant for its attribute.
+            if value.is_empty() {
+                value = named_value(element, &selector.text, rules).1;
+            }
+            add_metadata(page, name, &value);
         }
     }
     let mut defaults = Vec::new();
@@ -63,17 +68,13 @@ pub(super) fn weight(element: ElementRef) -> Option<Result<f32, String>> {
     })
 }
 
-fn add_key(page: &mut Draft, name: &str, value: &str) {
+fn add_metadata(page: &mut Draft, name: &str, value: &str) {
     if name == "tags" {
         page.fields.add_tags(value);
     } else {
         page.fields.offer(name, value);
     }
     page.asked.keys.push(name.to_owned());
-}
-
-fn add_metadata(page: &mut Draft, name: &str, value: &str) {
-    add_key(page, name, value);
     let is_address = !value.contains(' ') && value.contains('/');
     if !is_address && !["url", "date", "lang", "image"].contains(&name) {
         page.asked.targets.push(name.to_owned());
@@ -95,7 +96,15 @@ fn value(element: ElementRef, rules: &Rules) -> String {
     stated.map_or_else(|| text_of(element, rules), str::to_owned)
 }
 
-/// A list of `name` (the element's text), `name[attribute]`, and last of all `name:value`.
+/// `name` stands for the element's text, and `name[attribute]` for that attribute.
+fn named_value<'a>(element: ElementRef, name: &'a str, rules: &Rules) -> (&'a str, String) {
+    match name.strip_suffix(']').and_then(|it| it.rsplit_once('[')) {
+        Some((name, from)) => (name, attribute(element, from).unwrap_or("").to_owned()),
+        None => (name, value(element, rules)),
+    }
+}
+
+/// A list of such names, and last of all `name:value`.
 fn entries<'a>(
     element: ElementRef,
     list: &'a str,
@@ -104,10 +113,7 @@ fn entries<'a>(
     let (names, literal) = list.split_once(':').unzip();
     let mut names = Vec::from_iter(names.unwrap_or(list).split(',').map(str::trim));
     let last = literal.and_then(|value| Some((names.pop()?, value.to_owned())));
-    let read = move |name: &'a str| match name.strip_suffix(']').and_then(|it| it.split_once('[')) {
-        Some((name, from)) => (name, attribute(element, from).unwrap_or("").to_owned()),
-        None => (name, value(element, rules)),
-    };
+    let read = move |name| named_value(element, name, rules);
     let all = names.into_iter().map(read).chain(last);
     all.filter(|(name, _)| !name.is_empty())
 }

@@ -9,8 +9,9 @@ use staticseek_core::date::{is_date, parse_date};
 
 use super::Rules;
 use super::attributes::{around, attribute, has_class, has_relation, is_in, name, named};
-use super::linked_data::{article_date, event_date, is_withdrawn, product_codes};
+use super::linked_data::{article_date, event_date};
 use super::position::{is_main, zone};
+use super::product;
 use super::text::text_of;
 use crate::page::{Draft, Zone};
 use crate::words::tidy;
@@ -49,6 +50,7 @@ pub(super) fn read_head(elements: &[ElementRef], linked_data: &[Value], page: &m
             "news_keywords" => page.fields.add("keywords", content),
             "docsearch:version" | "docusaurus_version" => page.stated.version = Some(tidy(content)),
             "og:title" => page.head.social_title = tidy(content),
+            "og:image" => drop(page.stated.social_picture.get_or_insert(tidy(content))),
             "og:site_name" => page.head.site_name = tidy(content),
             "description" | "og:description" => page.fields.offer("description", content),
             "article:published_time" | "date" | "datepublished" | "dc.date" | "dcterms.date" => {
@@ -61,8 +63,8 @@ pub(super) fn read_head(elements: &[ElementRef], linked_data: &[Value], page: &m
         }
     }
     offer_date(article_date(linked_data), page);
-    page.stated.is_withdrawn = is_withdrawn(linked_data);
-    for code in linked_data.iter().flat_map(product_codes) {
+    page.stated.product = product::read(elements, linked_data, &page.head.window_title);
+    for code in linked_data.iter().flat_map(product::codes) {
         page.fields.add("keywords", &code);
     }
     let language = |html| attribute(html, "lang").or(attribute(html, "xml:lang"));

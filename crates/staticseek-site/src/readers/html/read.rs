@@ -12,8 +12,8 @@ use super::position::is_main;
 use super::text::walk;
 use super::unseen::is_inert_template;
 use super::{
-    Rules, breadcrumb, content, file_links, head, linked_data, markers, metadata, reference,
-    streamed,
+    Rules, breadcrumb, content, file_links, head, linked_data, markers, metadata, microdata,
+    reference, streamed,
 };
 use crate::files::File;
 use crate::page::{Draft, Zone};
@@ -43,6 +43,7 @@ pub(crate) fn read(bytes: Vec<u8>, file: &File, settings: &Settings) -> Result<R
         streamed::put_in_place(&mut document);
     }
     let elements = elements(document.root_element());
+    rules.note_matches(&elements);
     // Most questions are about a few elements, so those are picked out once.
     let head = Vec::from_iter(elements.iter().copied().filter(|&it| head::is_part(it)));
     let marked = Vec::from_iter(elements.iter().copied().filter(|&it| rules.may_name(it)));
@@ -59,18 +60,21 @@ pub(crate) fn read(bytes: Vec<u8>, file: &File, settings: &Settings) -> Result<R
         .any(|&it| is_frame(it) && marker(it, "ignore").is_some())
     {
         return Ok(Reading::Skipped("marked to be ignored"));
-    } else if head::says_noindex(&head) && !settings.options.ignore_noindex {
+    } else if head::says_noindex(&head) && settings.heeds_noindex(file) {
         return Ok(Reading::Skipped("noindex"));
     } else if chosen.is_empty() && !rules.include.is_empty() {
         return Ok(Reading::Skipped("nothing matches --include"));
     }
 
-    let linked_data = linked_data::read(&head);
+    let mut linked_data = linked_data::read(&head);
+    if text.contains("schema.org/Product") {
+        linked_data.append(&mut microdata::products(&elements, rules));
+    }
     page.path = path.to_owned();
     page.asked.is_chosen = !chosen.is_empty();
     page.asked.is_marked = !chosen.is_empty() && rules.include.is_empty();
     page.stated.canonical = head::canonical(&head, &base);
-    page.stated.crumbs = breadcrumb::read(&elements, &linked_data, rules, &base);
+    breadcrumb::read(&elements, &linked_data, rules, &base, &mut page);
     let as_data = is_data(text).then_some("a feed or data, and no page");
     page.lowered = as_data.or_else(|| reference::listing(&head, &lower));
     markers::read(&marked, rules, &mut page);

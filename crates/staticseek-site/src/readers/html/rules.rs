@@ -1,17 +1,43 @@
 //! Takes the owner's options, and gives the selectors by which HTML is read.
 
+use std::sync::atomic::{AtomicBool, Ordering};
+
 use anyhow::{Result, anyhow};
 use scraper::{ElementRef, Selector};
 
 use super::attributes::{around, attributes, marker, marker_name};
 use crate::Options;
 
+/// A selector, as one of the owner's flags gave it.
+pub(super) struct Rule {
+    flag: &'static str,
+    pub text: String,
+    selector: Selector,
+    has_matched: AtomicBool,
+}
+
+impl Rule {
+    fn new(flag: &'static str, text: &str) -> Result<Self> {
+        let selector = Selector::parse(text);
+        Ok(Self {
+            flag,
+            text: text.to_owned(),
+            selector: selector.map_err(|_| anyhow!("{flag}: \"{text}\" is not a CSS selector"))?,
+            has_matched: AtomicBool::new(false),
+        })
+    }
+
+    pub fn matches(&self, element: &ElementRef) -> bool {
+        self.selector.matches(element)
+    }
+}
+
 #[derive(Default)]
 pub(crate) struct Rules {
-    pub(super) include: Vec<Selector>,
-    pub(super) exclude: Vec<Selector>,
-    pub(super) meta: Vec<(String, Selector)>,
-    pub(super) tags: Vec<Selector>,
+    pub(super) include: Vec<Rule>,
+    pub(super) exclude: Vec<Rule>,
+    pub(super) meta: Vec<(String, Rule)>,
+    pub(super) tags: Vec<Rule>,
 }
 
 impl Rules {
@@ -31,14 +57,34 @@ impl Rules {
         self.excludes(element) || around(element).any(|outer| self.excludes(outer))
     }
 
+    /// Is shown all the elements of each page.
+    pub(super) fn note_matches(&self, elements: &[ElementRef]) {
+        for rule in self.without_match() {
+            if elements.iter().any(|element| rule.matches(element)) {
+                rule.has_matched.store(true, Ordering::Relaxed);
+            }
+        }
+    }
+
+    /// The flag and the text of each selector that has matched none of those.
+    pub fn unmatched(&self) -> impl Iterator<Item = (&str, &str)> {
+        self.without_match().map(|rule| (rule.flag, &*rule.text))
+    }
+
+    fn without_match(&self) -> impl Iterator<Item = &Rule> {
+        let meta = self.meta.iter().map(|(_, rule)| rule);
+        let all = meta
+            .chain(&self.include)
+            .chain(&self.exclude)
+            .chain(&self.tags);
+        all.filter(|rule| !rule.has_matched.load(Ordering::Relaxed))
+    }
+
     pub fn new(options: &Options) -> Result<Self> {
-        let parse = |flag: &str, text: &str| {
-            Selector::parse(text).map_err(|_| anyhow!("{flag}: \"{text}\" is not a CSS selector"))
-        };
         let all = |flag, texts: &[String]| -> Result<_> {
-            texts.iter().map(|text| parse(flag, text)).collect()
+            texts.iter().map(|text| Rule::new(flag, text)).collect()
         };
-        let meta = |(name, text): &(String, String)| Ok((name.clone(), parse("--meta", text)?));
+        let meta = |(name, text): &(String, String)| Ok((name.clone(), Rule::new("--meta", text)?));
         Ok(Self {
             include: all("--include", &options.include)?,
             exclude: all("--exclude", &options.exclude)?,

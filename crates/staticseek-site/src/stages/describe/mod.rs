@@ -1,4 +1,4 @@
-//! Stage 5: what else is there to say of each page? Its date, its language, what is above it and what others call it.
+//! Stage 5: what else is there to say of each page? Its date, its language, its price, what is above it and what others call it.
 
 mod breadcrumbs;
 mod changelogs;
@@ -6,6 +6,8 @@ mod definitions;
 mod fields;
 mod language;
 mod names;
+mod price_bands;
+mod products;
 mod stubs;
 
 use staticseek_core::Section;
@@ -69,6 +71,7 @@ pub(super) fn run(owned: Owned, options: &Options) -> Described {
         language::settle(&mut site.pages);
     }
     language::join_varieties(&mut site.pages);
+    products::add(&mut site.pages);
     let mut pages = Vec::new();
     for (mut page, names) in site.pages.0.into_iter().zip(names) {
         let number = page.number;
@@ -85,8 +88,7 @@ pub(super) fn run(owned: Owned, options: &Options) -> Described {
             })),
             aliases: Vec::new(),
             sidelined: page
-                .stated
-                .is_withdrawn
+                .is_withdrawn()
                 .then_some("its product is no longer sold"),
             linked_from: linked_from[number],
             place: fields::place(&page),

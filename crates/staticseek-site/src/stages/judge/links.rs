@@ -12,8 +12,10 @@ impl Judged {
         page: &'a Page,
     ) -> impl Iterator<Item = (&'a Link, &'a str, usize)> {
         let is_list = self.is_list[page.number];
-        let is_own =
-            move |it: &&Block| it.is_own() || (it.fate == Fate::SetAside(Why::Pointer) && !is_list);
+        let is_own = move |it: &&Block| {
+            it.is_own()
+                || (matches!(it.fate, Fate::SetAside(Why::Pointer | Why::Trail)) && !is_list)
+        };
         let links = running_text(page).filter(is_own).flat_map(Block::links);
         links.filter_map(|(link, text)| Some((link, text, link.page?)))
     }

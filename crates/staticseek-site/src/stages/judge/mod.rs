@@ -8,6 +8,7 @@ mod lists;
 mod minor;
 mod pointers;
 mod theme;
+mod trails;
 
 pub(super) use self::minor::byline_date;
 use super::identify::{Identified, SiteMap};
@@ -24,6 +25,7 @@ pub(super) struct Judged {
 
 pub(super) fn run(Identified { mut pages, map }: Identified, options: &Options) -> Judged {
     pointers::set_aside(&mut pages);
+    trails::set_aside(&mut pages, &map);
     let entries = excerpts::set_aside(&mut pages);
     theme::set_aside(pages.themed_mut(), options.keep_repeats);
     minor::mark(pages.themed_mut());

@@ -26,7 +26,10 @@ pub(super) fn unsearched(
     for &page in order {
         for (number, block) in pages[page].blocks.iter().enumerate() {
             let source = match block.fate {
-                Fate::Own | Fate::Minor | Fate::Title | Fate::SetAside(Why::Hidden) => continue,
+                Fate::Own
+                | Fate::Minor
+                | Fate::Title
+                | Fate::SetAside(Why::Hidden | Why::Trail) => continue,
                 // It is what the home page is called, and so nothing if there is none.
                 Fate::SetAside(Why::SiteName) if home.is_none() => continue,
                 Fate::SetAside(Why::SiteName) => home,
