@@ -51,6 +51,17 @@ for (const [name, command] of Object.entries({ native: CLI, npm: `${ROOT}/pkg/cl
     await eventually(box(page).titles, ["Jam"]);
   });
 
+  test(`${name}: --inject can be tried without changing a file`, async (context) => {
+    const folder = project();
+    const url = await serve(context, folder, command, "index", "public", "--serve", "--port", "0", "--inject", "body");
+    const page = await site.visit(`${url}/tea/`);
+    await box(page).input.fill("guests");
+    await page.keyboard.press("Enter");
+    await page.waitForURL("**/_staticseek/?q=guests");
+    await eventually(box(page).titles, ["Tea"]);
+    assert.equal(fs.readFileSync(`${folder}/public/tea/index.html`, "utf8"), PAGE);
+  });
+
   test(`${name}: a PDF is served, whether it is in a folder or is an input by itself`, async (context) => {
     const folder = project();
     const bytes = await pdfOf(["Hens"]);

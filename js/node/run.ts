@@ -3,6 +3,9 @@
 import type { IndexOpt } from "../api/options.js";
 import { runCommand, type MessageKind } from "./system.js";
 
+/** Queries with their URLs: an object, or texts such as `"delivery=/shipping/"`. */
+type Wishes = Record<string, string> | string | string[];
+
 export interface BuildOptions extends IndexOpt {
   /** By default `auto`, which goes by the size of the text. */
   type?: "auto" | "linear" | "hybrid";
@@ -10,6 +13,14 @@ export interface BuildOptions extends IndexOpt {
   max_files?: number;
   /** Whether to index pages that say `noindex`, as those of a staging or internal site do. */
   ignore_noindex?: boolean;
+  /** Patterns of the files to index though they say so. */
+  keep_noindex?: string | string[];
+  /** The page to put first for each query, as in `{ delivery: "/shipping/" }`. */
+  pin?: Wishes;
+  /** The page that must come first for each query, or else the build fails. */
+  expect?: Wishes;
+  /** A CSS selector, at which a box is written into each page. It also writes a results page. */
+  inject?: string;
   /** Whether to also find English pages by their meaning. It needs the package `leptos-staticseek-meaning`. */
   meaning?: boolean;
   /** A folder with the model for that, which is otherwise downloaded. It implies `meaning`. */
@@ -27,7 +38,22 @@ export interface WriteOptions extends BuildOptions {
   progress?: (line: string) => void;
 }
 
-function flagsOf({ weights = [], synonyms = [], flags = [], ...plain }: WriteOptions): string[] {
+/** The flag, once for each value. */
+function repeated(flag: string, given: Wishes = []): string[] {
+  const isTexts = typeof given === "string" || Array.isArray(given);
+  const texts = isTexts ? [given].flat() : Object.entries(given).map((entry) => entry.join("="));
+  return texts.map((text) => `${flag}=${text}`);
+}
+
+function flagsOf({
+  weights = [],
+  synonyms = [],
+  flags = [],
+  pin,
+  expect,
+  keep_noindex,
+  ...plain
+}: WriteOptions): string[] {
   const lists = Array.isArray(synonyms) ? synonyms : Object.entries(synonyms).map((entry) => entry.flat());
   const given = Object.entries(plain).filter(([, value]) => value != null && value !== false);
   const flag = (name: string): string => `--${name.replaceAll("_", "-")}`;
@@ -35,6 +61,9 @@ function flagsOf({ weights = [], synonyms = [], flags = [], ...plain }: WriteOpt
     ...given.map(([name, value]) => (value === true ? flag(name) : `${flag(name)}=${String(value)}`)),
     ...weights.map(([field, weight]) => `--weight=${field}=${weight}`),
     ...lists.map((list) => `--synonyms=${String(list)}`),
+    ...repeated("--pin", pin),
+    ...repeated("--expect", expect),
+    ...repeated("--keep-noindex", keep_noindex),
     ...flags,
   ];
 }

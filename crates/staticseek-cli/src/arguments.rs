@@ -6,14 +6,22 @@ use std::str::FromStr;
 
 use anyhow::{Context, Result, ensure};
 use clap::{Args, Parser, ValueEnum};
+use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, utf8_percent_encode};
 use serde::{Deserialize, Deserializer};
 use staticseek_core::{Filter, Matching, Ranking, Sort, SortBy};
-use staticseek_site::{folder_of, text_of_file};
+use staticseek_site::{folder_of, path_from, text_of_file};
 
 use crate::System;
 use crate::folder::ENTRY_POINT;
 
 const DEFAULT_CONFIG: &str = "staticseek.toml";
+const NOT_IN_ATTRIBUTE: &AsciiSet = &NON_ALPHANUMERIC
+    .remove(b'-')
+    .remove(b'_')
+    .remove(b'.')
+    .remove(b'~')
+    .remove(b'@')
+    .remove(b'+');
 
 /// Typo-tolerant search for static sites
 #[derive(Parser)]
@@ -77,6 +85,14 @@ pub(crate) struct IndexArguments {
     /// Take that model from a folder laid out as its repository is; implies --meaning
     #[arg(long, value_name = "DIR")]
     pub meaning_model: Option<PathBuf>,
+    /// Put a page first for a query; may be repeated
+    #[arg(long, value_name = "QUERY=URL", value_parser = pair)]
+    #[serde(deserialize_with = "pairs")]
+    pub pin: Vec<(String, String)>,
+    /// Fail, and write nothing, unless this page comes first for the query; may be repeated
+    #[arg(long, value_name = "QUERY=URL", value_parser = pair)]
+    #[serde(deserialize_with = "pairs")]
+    pub expect: Vec<(String, String)>,
     /// Fail, and write nothing, if any page cannot be read
     #[arg(long)]
     pub strict: bool,
@@ -131,6 +147,13 @@ pub(crate) struct IndexArguments {
     /// Index pages that say noindex, as those of a staging or internal site do
     #[arg(long, help_heading = "Pages")]
     pub ignore_noindex: bool,
+    /// Index the files whose path matches, though they say noindex; may be repeated
+    #[arg(long, value_name = "GLOB", help_heading = "Pages")]
+    #[serde(deserialize_with = "one_or_more")]
+    pub keep_noindex: Vec<String>,
+    /// Write a search box into each page, at the end of the first match or in place of a form, and a results page to --out
+    #[arg(long, value_name = "SELECTOR", help_heading = "Pages")]
+    pub inject: Option<String>,
     /// Write what was done with each page, and the text that was set aside, as JSON
     #[arg(long, value_name = "FILE", help_heading = "Pages")]
     pub report: Option<PathBuf>,
@@ -142,7 +165,7 @@ pub(crate) struct IndexArguments {
     #[arg(long, value_name = "SELECTOR", help_heading = "Pages")]
     #[serde(deserialize_with = "one_or_more")]
     pub exclude: Vec<String>,
-    /// Take a key field from the first match; may be repeated
+    /// Take a key field from the first match, or from its attribute as in cover[src]=img; may be repeated
     #[arg(long, value_name = "NAME=SELECTOR", value_parser = pair, help_heading = "Pages")]
     #[serde(deserialize_with = "table")]
     pub meta: Vec<(String, String)>,
@@ -197,7 +220,7 @@ pub(crate) struct SearchArguments {
         default_value = "relevance"
     )]
     pub sort: Sort,
-    /// Order by one of the index's sort fields, and keep only the results that have it
+    /// Order by one of the index's sort fields; results that lack it come last
     #[arg(long, value_name = "FIELD[:desc]")]
     pub sort_by: Option<SortBy>,
     /// Keep results that have this value, such as tags=rust; may be repeated
@@ -280,6 +303,26 @@ fn table<'de, D: Deserializer<'de>, T: Deserialize<'de>>(
         .collect())
 }
 
+/// A table, or texts as the flag takes them.
+fn pairs<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Vec<(String, String)>, D::Error> {
+    #[derive(Deserialize)]
+    #[serde(
+        untagged,
+        expecting = "expected a table, or a list such as [\"QUERY=URL\"]"
+    )]
+    enum Given {
+        Table(#[serde(deserialize_with = "table")] Vec<(String, String)>),
+        Texts(#[serde(deserialize_with = "one_or_more")] Vec<String>),
+    }
+    let read = |text: &String| {
+        pair(text).map_err(|error| serde::de::Error::custom(format!("\"{text}\": {error}")))
+    };
+    match Given::deserialize(deserializer)? {
+        Given::Table(pairs) => Ok(pairs),
+        Given::Texts(texts) => texts.iter().map(read).collect(),
+    }
+}
+
 impl IndexArguments {
     /// Those that say how to read the site.
     pub fn site_options(&self) -> staticseek_site::Options {
@@ -299,6 +342,7 @@ impl IndexArguments {
         options.versions = self.versions.clone();
         options.keep_unpublished = self.keep_unpublished.clone();
         options.ignore_noindex = self.ignore_noindex;
+        options.keep_noindex = self.keep_noindex.clone();
         options.report = self.report.is_some();
         options.lang = self.lang.clone();
         options.include = self.include.clone();
@@ -316,6 +360,22 @@ impl IndexArguments {
             "/{}",
             folder_of(self.base_url.as_deref().or(found).unwrap_or_default())
         )
+    }
+
+    /// The path that the site will serve the output from, with no slash at its end: its place in an input folder, or
+    /// else `search`. It can stand in an attribute as it is.
+    pub fn served_at(&self, found_base: Option<&str>, system: &dyn System) -> String {
+        let within = self
+            .input
+            .iter()
+            .find_map(|input| path_from(input, self.out.as_ref()?, system));
+        let parts = [self.base(found_base), within.unwrap_or("search".to_owned())];
+        let parts = parts.iter().flat_map(|path| path.split('/'));
+        let encoded = |part| format!("/{}", utf8_percent_encode(part, NOT_IN_ATTRIBUTE));
+        parts
+            .filter(|part| !matches!(*part, "" | "."))
+            .map(encoded)
+            .collect()
     }
 
     pub fn wants_meaning(&self) -> bool {
@@ -348,8 +408,8 @@ impl IndexArguments {
         macro_rules! fill {
             ($unset:ident: $($field:ident)*) => { $(if self.$field.$unset() { self.$field = file.$field; })* };
         }
-        fill!(is_none: out report urls index_type distance date_field max_files port encoding base_url list meaning_model);
-        fill!(is_empty: input key_fields search_targets weight filter_fields sort_fields lang synonyms page_weight versions skip include exclude meta tag keep_unpublished);
+        fill!(is_none: out report urls index_type distance date_field max_files port encoding base_url list meaning_model inject);
+        fill!(is_empty: input key_fields search_targets weight filter_fields sort_fields lang synonyms page_weight versions skip include exclude meta tag keep_unpublished keep_noindex pin expect);
         self.meaning |= file.meaning;
         self.strict |= file.strict;
         self.ignore_noindex |= file.ignore_noindex;

@@ -1,10 +1,14 @@
 //! Gives the files of the `<static-seek>` element, which are written beside an index.
 
+use std::path::PathBuf;
+
 use anyhow::{Context, Result};
 
 use crate::System;
 
-pub(crate) const LOADER: &str = "static-seek.js";
+const LOADER: &str = "static-seek.js";
+/// The files that have no hash in their names.
+const UNHASHED: [&str; 3] = [LOADER, "static-seek-core.js", "static-seek-notices.txt"];
 const LANGUAGE: &str = "static-seek-lang-";
 
 pub(crate) const HOW_TO_GET: &str = "\
@@ -22,30 +26,66 @@ pub(crate) fn how_to_use(folder: &str) -> String {
     )
 }
 
-pub(crate) fn is_at_hand(system: &dyn System) -> bool {
-    !system.element_names().is_empty()
+/// The element's files, as far as the program has them.
+pub(crate) struct Element<'a> {
+    system: &'a dyn System,
+    /// Where they are, if they are not in the program.
+    folder: Option<PathBuf>,
+    pub names: Vec<String>,
 }
 
-/// The name and bytes of each file that an index in these languages needs, if the program has them.
-pub(crate) fn files(system: &dyn System, languages: &[String]) -> Result<Vec<(String, Vec<u8>)>> {
-    let is_needed = |name: &String| {
-        let code = name
-            .strip_prefix(LANGUAGE)
-            .and_then(|rest| rest.split('-').next());
-        code.is_none_or(|code| languages.iter().any(|known| known == code))
-    };
-    let read = |name: String| {
-        let bytes = system
-            .element_file(&name)
-            .with_context(|| format!("cannot read the element's file {name}"))?;
-        Ok((name, bytes))
-    };
-    system
-        .element_names()
-        .into_iter()
-        .filter(is_needed)
-        .map(read)
-        .collect()
+impl<'a> Element<'a> {
+    pub fn built_in(system: &'a dyn System) -> Self {
+        Self {
+            system,
+            folder: None,
+            names: system.element_names(),
+        }
+    }
+
+    /// For a `flag` that cannot do without them. A program that has none takes those of the npm package.
+    pub fn needed_for(flag: &str, system: &'a dyn System) -> Result<Self> {
+        let in_folder = |folder: PathBuf| {
+            let paths = system.list(&folder).ok()?;
+            let names = paths.iter().filter_map(|path| path.file_name()?.to_str());
+            let is_elements = |name: &&str| is_hashed(name) || UNHASHED.contains(name);
+            Some(Self {
+                system,
+                names: names.filter(is_elements).map(str::to_owned).collect(),
+                folder: Some(folder),
+            })
+        };
+        let borrowed = system.element_folders().into_iter().filter_map(in_folder);
+        let mut all = [Self::built_in(system)].into_iter().chain(borrowed);
+        all.find(Self::is_at_hand)
+            .with_context(|| format!("{flag} has no search box to add. {}", HOW_TO_GET.trim_end()))
+    }
+
+    pub fn is_at_hand(&self) -> bool {
+        self.names.iter().any(|name| name == LOADER)
+    }
+
+    pub fn read(&self, name: &str) -> Result<Vec<u8>> {
+        let bytes = match &self.folder {
+            Some(folder) => self.system.read(&folder.join(name)),
+            None => self.system.element_file(name),
+        };
+        bytes.with_context(|| format!("cannot read the element's file {name}"))
+    }
+
+    /// The name and bytes of each file that an index in these languages needs.
+    pub fn files(&self, languages: &[String]) -> Result<Vec<(String, Vec<u8>)>> {
+        let is_needed = |name: &&String| {
+            let code = name
+                .strip_prefix(LANGUAGE)
+                .and_then(|rest| rest.split('-').next());
+            code.is_none_or(|code| languages.iter().any(|known| known == code))
+        };
+        let needed = self.names.iter().filter(is_needed);
+        needed
+            .map(|name| Ok((name.clone(), self.read(name)?)))
+            .collect()
+    }
 }
 
 /// Whether a file is the element's, and is named by its content.

@@ -11,6 +11,8 @@ use staticseek_core::{Error, ErrorKind, Source, limits};
 use crate::System;
 
 pub(crate) const ENTRY_POINT: &str = "index.json";
+/// Where `--serve` has the index and the element, apart from any of the site's own.
+pub(crate) const PREVIEW_FOLDER: &str = "/_staticseek";
 /// What a gzipped file starts with.
 const GZIP: [u8; 2] = [0x1F, 0x8B];
 

@@ -1,42 +1,24 @@
 //! `staticseek index`: takes its arguments, reads the site, builds the index, and saves it.
 
-use std::collections::BTreeSet;
-
 use anyhow::{Result, bail, ensure};
 use staticseek_core::{Document, ErrorKind, IndexFiles, IndexOptions, build, build_with_meaning};
-use staticseek_site::Site;
+use staticseek_site::FileSystem;
 
 use crate::arguments::IndexArguments;
+use crate::element::Element;
+use crate::folder::PREVIEW_FOLDER;
+use crate::inject::Injection;
 use crate::meaning::CachedModel;
 use crate::progress::Progress;
-use crate::{System, element, output, report, summary, terminal};
-
-/// Fields that a search box can show or link to. The `?` excuses those that are missing.
-const USUAL_KEYS: [&str; 8] = [
-    "url?",
-    "title?",
-    "breadcrumb?",
-    "description?",
-    "date?",
-    "tags?",
-    "lang?",
-    "language?",
-];
-const OTHER_JSON_KEYS: [&str; 5] = ["href?", "permalink?", "slug?", "name?", "summary?"];
-const PAGE_FILTERS: [&str; 3] = ["tags?", "section?", "lang?"];
-const PAGE_TARGETS: [&str; 6] = [
-    "title?",
-    "content?",
-    "description?",
-    "tags?",
-    "keywords?",
-    "authors?",
-];
+use crate::wishes::Wishes;
+use crate::{Message, System, element, fields, output, report, summary, terminal};
 
 pub(crate) struct Built {
     pub files: IndexFiles,
-    /// As [`Site::base`].
+    /// As [`Site::base`](staticseek_site::Site::base).
     pub base: Option<String>,
+    /// What `--inject` has made.
+    pub results_page: Option<Vec<u8>>,
 }
 
 /// Builds the index, and saves it if there is an `--out`.
@@ -53,14 +35,24 @@ pub(crate) fn run(arguments: &IndexArguments, system: &dyn System) -> Result<Bui
     );
     let index_type = arguments.index_type.as_deref().unwrap_or("auto").parse()?;
 
+    let injection = Injection::new(arguments, system)?;
+    let element = match injection {
+        Some(_) => Element::needed_for("--inject", system)?,
+        None => Element::built_in(system),
+    };
+
     let progress = Progress::new(system);
-    let site = staticseek_site::read(&arguments.site_options(), system, &|files| {
+    let as_injected = injection.as_ref().map(Injection::files);
+    let input = as_injected
+        .as_ref()
+        .map_or(system as &dyn FileSystem, |files| files);
+    let site = staticseek_site::read(&arguments.site_options(), input, &|files| {
         progress.step("Reading", files)
     })?;
     if let Some(path) = &arguments.report {
         report::write(&site, path, system)?;
     }
-    let mut options = options(arguments, &site);
+    let mut options = fields::options(arguments, &site);
     options.index_type = index_type;
     let names = arguments
         .input
@@ -70,12 +62,14 @@ pub(crate) fn run(arguments: &IndexArguments, system: &dyn System) -> Result<Bui
         .join(", ");
 
     let mut problems = site.problems.clone();
-    let documents = site.documents();
+    let pins = Wishes::new("--pin", &arguments.pin, &site)?;
+    let mut documents = site.documents();
+    pins.pin(&mut documents)?;
     progress.step("Indexing", 0);
     let built = if documents.is_empty() {
         None
     } else {
-        let files = build_within(&documents, options, arguments, system, &progress);
+        let files = build_within(&documents, options, arguments, &element, system, &progress);
         Some(files.map_err(|error| naming_inputs(error, &names)))
     };
     let warnings = built.iter().flatten().flat_map(|files| files.warnings());
@@ -102,17 +96,44 @@ pub(crate) fn run(arguments: &IndexArguments, system: &dyn System) -> Result<Bui
     let count = documents.len();
     drop(documents);
 
+    pins.broken(&files)?
+        .iter()
+        .for_each(|pin| terminal::warn(system, pin));
+    let broken = Wishes::new("--expect", &arguments.expect, &site)?.broken(&files)?;
+    ensure!(
+        broken.is_empty(),
+        "{}\nNothing was written",
+        broken.join("\n")
+    );
+    let folder = match out {
+        Some(_) => arguments.served_at(site.base.as_deref(), system),
+        None => PREVIEW_FOLDER.to_owned(),
+    };
+    let results_page = injection
+        .as_ref()
+        .map(|it| it.results_page(&site, &folder))
+        .transpose()?;
+
     let written = match out {
-        Some(out) => output::save(&files, out, system, &progress)?,
+        Some(out) => output::save(&files, &element, out, system, &progress)?,
         None => output::compress(&files)?.1,
     };
     progress.clear();
     summary::print(
         system, &site, count, index_type, &files, &written, arguments,
     );
+    if out.is_some() {
+        let next_step = match injection.zip(results_page.as_ref()) {
+            Some((injection, page)) => injection.save(&site, &folder, page)?,
+            None if element.is_at_hand() => element::how_to_use(&folder),
+            None => element::HOW_TO_GET.to_owned(),
+        };
+        terminal::say(system, Message::NextStep, &next_step);
+    }
     Ok(Built {
         files,
         base: site.base,
+        results_page,
     })
 }
 
@@ -124,11 +145,12 @@ fn naming_inputs(error: anyhow::Error, names: &str) -> anyhow::Error {
     }
 }
 
-/// `--max-files` counts all that is written: the entry point and the element's files too.
+/// `--max-files` counts all that is written: the entry point, the results page and the element's files too.
 fn build_within(
     documents: &[Document],
     mut options: IndexOptions,
     arguments: &IndexArguments,
+    element: &Element,
     system: &dyn System,
     progress: &Progress,
 ) -> Result<IndexFiles> {
@@ -143,8 +165,9 @@ fn build_within(
     let Some(most) = arguments.max_files else {
         return Ok(build(&options)?);
     };
+    let single = 1 + usize::from(arguments.inject.is_some());
     let others =
-        |languages: &[String]| Ok::<_, anyhow::Error>(1 + element::files(system, languages)?.len());
+        |languages: &[String]| Ok::<_, anyhow::Error>(single + element.files(languages)?.len());
     let mut reserved = others(&[])?;
     loop {
         options.max_parts = Some(most.saturating_sub(reserved));
@@ -156,85 +179,4 @@ fn build_within(
         }
         reserved = needed;
     }
-}
-
-fn options(arguments: &IndexArguments, site: &Site) -> IndexOptions {
-    let given = |names: &[String]| -> Vec<String> {
-        names
-            .iter()
-            .map(|name| name.trim().to_owned())
-            .filter(|name| !name.is_empty())
-            .collect()
-    };
-    let usual =
-        |names: &[&str]| -> Vec<String> { names.iter().map(|&name| name.to_owned()).collect() };
-    let optional = |names: &BTreeSet<String>| -> Vec<String> {
-        names.iter().map(|name| format!("{name}?")).collect()
-    };
-    let mut options = IndexOptions::default();
-    options.key_fields = given(&arguments.key_fields);
-    options.search_targets = given(&arguments.search_targets);
-    options.filter_fields = Some(given(&arguments.filter_fields)).filter(|names| !names.is_empty());
-    options.date_field = arguments.date_field.clone();
-    options.languages = given(&arguments.lang);
-    options.synonyms = arguments
-        .synonyms
-        .iter()
-        .map(|synonyms| given(&synonyms.0))
-        .collect();
-    options.sort_fields = [
-        given(&arguments.sort_fields),
-        optional(&site.extra_fields.sorts),
-    ]
-    .concat();
-    options.section_names.clone_from(&site.section_names);
-    options.distance = arguments.distance;
-    options.weights = arguments.weight.clone();
-    if options.key_fields.is_empty() {
-        options.key_fields = [usual(&USUAL_KEYS), optional(&site.extra_fields.keys)].concat();
-        if site.has_json() {
-            options.key_fields.extend(usual(&OTHER_JSON_KEYS));
-        }
-    }
-    if !site.has_json() {
-        if options.search_targets.is_empty() {
-            options.search_targets =
-                [usual(&PAGE_TARGETS), optional(&site.extra_fields.targets)].concat();
-        }
-        options.filter_fields.get_or_insert_with(|| {
-            let is_named = |usual: &&str| {
-                site.extra_fields
-                    .filters
-                    .iter()
-                    .any(|path| path.rsplit('.').next() == usual.strip_suffix('?'))
-            };
-            [
-                usual(
-                    &PAGE_FILTERS
-                        .into_iter()
-                        .filter(|name| !is_named(name))
-                        .collect::<Vec<_>>(),
-                ),
-                optional(&site.extra_fields.filters),
-            ]
-            .concat()
-        });
-        options.date_field.get_or_insert_with(|| "date?".to_owned());
-    }
-    if !site.versions.is_empty() {
-        options.versions.clone_from(&site.versions);
-        add_optional(&mut options.key_fields, "version");
-        add_optional(options.filter_fields.get_or_insert_default(), "version");
-    }
-    // The box marks a PDF by these, whatever other keys the owner has chosen.
-    if site.pdfs() > 0 {
-        add_optional(&mut options.key_fields, "type");
-        add_optional(&mut options.key_fields, "bytes");
-    }
-    options
-}
-
-fn add_optional(names: &mut Vec<String>, field: &str) {
-    names.retain(|name| name.trim_end_matches('?') != field);
-    names.push(format!("{field}?"));
 }

@@ -3,8 +3,11 @@
 
 mod arguments;
 mod element;
+mod fields;
 mod folder;
+mod in_memory;
 mod index;
+mod inject;
 mod lock;
 mod meaning;
 mod output;
@@ -17,6 +20,7 @@ mod session;
 mod summary;
 mod system;
 mod terminal;
+mod wishes;
 
 use std::ffi::OsString;
 

@@ -14,24 +14,26 @@ use flate2::write::GzEncoder;
 use rayon::prelude::*;
 use staticseek_core::{EntryPoint, IndexFiles, limits};
 
+use crate::element::Element;
 use crate::folder::{ENTRY_POINT, is_cut_short, read_part};
 use crate::lock::Lock;
 use crate::progress::Progress;
 use crate::{System, element};
 
-const UNFINISHED: &str = ".staticseek-unfinished-";
+pub(crate) const UNFINISHED: &str = ".staticseek-unfinished-";
 
 /// The compressed size of each file of the index, by name.
 pub(crate) type Written = HashMap<String, usize>;
 
 pub(crate) fn save(
     files: &IndexFiles,
+    element: &Element,
     out: &Path,
     system: &dyn System,
     progress: &Progress,
 ) -> Result<Written> {
     let (mut all, written) = compress(files)?;
-    all.extend(element::files(system, files.languages())?);
+    all.extend(element.files(files.languages())?);
     // The element's scripts with no hash in their names refer to the others, so they are replaced after those.
     all.sort_by_key(|(name, _)| !element::is_hashed(name));
     all.push((ENTRY_POINT.to_owned(), files.entry_point().into_bytes()));
@@ -65,9 +67,9 @@ pub(crate) fn save(
         renamed.with_context(|| format!("{}: cannot write", out.join(name).display()))?;
     }
 
-    let element = system.element_names();
     let is_old = |name: &str| {
-        previous.iter().any(|parts| parts.contains(name)) || element::is_outdated(name, &element)
+        previous.iter().any(|parts| parts.contains(name))
+            || element::is_outdated(name, &element.names)
     };
     output.remove_all(&|name| {
         !written.contains_key(name) && (is_old(name) || output.is_leftover(name))

@@ -5,16 +5,14 @@
 
 use std::path::{Path, PathBuf};
 
-use anyhow::{Result, ensure};
 use percent_encoding::{AsciiSet, CONTROLS, percent_decode_str, utf8_percent_encode};
 
 use crate::arguments::IndexArguments;
-use crate::folder::ENTRY_POINT;
+use crate::element::Element;
+use crate::folder::{ENTRY_POINT, PREVIEW_FOLDER};
 use crate::index::Built;
-use crate::{Response, System, element};
-
-/// Where the index and the element are, apart from any of the site's own.
-const OURS: &str = "/_staticseek/";
+use crate::inject::{self, Place};
+use crate::{Response, System};
 
 const BOX: &str = r#"<script type="module" src="/_staticseek/static-seek.js"></script>
 <script type="module" src="/_staticseek/corner.js"></script>
@@ -33,18 +31,8 @@ const NOT_FOUND: &str = r#"<!doctype html><html lang="en"><meta charset="utf-8">
 /// What would end a path, or be taken for an escape.
 const NOT_IN_PATH: &AsciiSet = &CONTROLS.add(b'%').add(b'?').add(b'#');
 
-fn file(name: &str, bytes: Vec<u8>) -> Response {
-    match mime_guess::from_path(name)
-        .first_raw()
-        .unwrap_or("application/octet-stream")
-    {
-        "text/html" => page(200, bytes),
-        content_type => Response::new(200, content_type, bytes),
-    }
-}
-
-/// The page, with the box added.
-fn page(status: u16, mut html: Vec<u8>) -> Response {
+/// The page, with a box in a corner.
+fn with_corner_box(mut html: Vec<u8>) -> Vec<u8> {
     let is_utf16 = html.starts_with(b"\xFF\xFE") || html.starts_with(b"\xFE\xFF");
     if !is_utf16 {
         let end = html
@@ -53,15 +41,7 @@ fn page(status: u16, mut html: Vec<u8>) -> Response {
             .unwrap_or(html.len());
         html.splice(end..end, BOX.bytes());
     }
-    Response::new(
-        status,
-        if str::from_utf8(&html).is_ok() {
-            "text/html; charset=utf-8"
-        } else {
-            "text/html"
-        },
-        html,
-    )
+    html
 }
 
 pub(crate) struct Preview<'a> {
@@ -71,15 +51,6 @@ pub(crate) struct Preview<'a> {
 }
 
 impl Preview<'_> {
-    pub fn check(system: &dyn System) -> Result<()> {
-        ensure!(
-            element_file(system, element::LOADER).is_some(),
-            "--serve has no search box to add. {}",
-            element::HOW_TO_GET.trim_end()
-        );
-        Ok(())
-    }
-
     /// The path under which the site is served, with a slash at each end.
     pub fn base(&self) -> String {
         self.arguments.base(self.built.base.as_deref())
@@ -103,14 +74,22 @@ impl Preview<'_> {
                 utf8_percent_encode(folder, NOT_IN_PATH)
             ))
         };
-        let found = match (path.strip_prefix(OURS), path.strip_prefix(&base)) {
+        let ours = path
+            .strip_prefix(PREVIEW_FOLDER)
+            .and_then(|it| it.strip_prefix('/'));
+        let found = match (ours, path.strip_prefix(&base)) {
             _ if path
                 .split('/')
                 .any(|part| part.starts_with('.') || part.contains('\\')) =>
             {
                 None
             }
-            (Some(name), _) => self.our_file(name).map(|bytes| file(name, bytes)),
+            (Some(""), _) => self
+                .built
+                .results_page
+                .clone()
+                .map(|html| self.page(200, html)),
+            (Some(name), _) => self.our_file(name).map(|bytes| self.file(name, bytes)),
             (_, Some(relative)) => {
                 let relative = relative.trim_start_matches('/');
                 let to_folder = || {
@@ -121,7 +100,37 @@ impl Preview<'_> {
             }
             _ => base.starts_with(&*path).then(|| redirect(&base)),
         };
-        found.unwrap_or_else(|| page(404, NOT_FOUND.into()))
+        found.unwrap_or_else(|| self.page(404, NOT_FOUND.into()))
+    }
+
+    fn file(&self, name: &str, bytes: Vec<u8>) -> Response {
+        match mime_guess::from_path(name)
+            .first_raw()
+            .unwrap_or("application/octet-stream")
+        {
+            "text/html" => self.page(200, bytes),
+            content_type => Response::new(200, content_type, bytes),
+        }
+    }
+
+    /// The page with a box: where `--inject` puts it or has put it, or else in a corner.
+    fn page(&self, status: u16, html: Vec<u8>) -> Response {
+        // With an `--out`, the site is served as it was written.
+        let selector = self.arguments.inject.as_deref().unwrap_or(inject::INJECTED);
+        let place = Place::new(selector)
+            .ok()
+            .filter(|_| self.arguments.out.is_none());
+        let html = match place.and_then(|place| place.put_box(&html, PREVIEW_FOLDER)) {
+            Some(injected) => injected,
+            None if inject::has_box(&html) => html,
+            None => with_corner_box(html),
+        };
+        let content_type = if str::from_utf8(&html).is_ok() {
+            "text/html; charset=utf-8"
+        } else {
+            "text/html"
+        };
+        Response::new(status, content_type, html)
     }
 
     fn our_file(&self, name: &str) -> Option<Vec<u8>> {
@@ -129,7 +138,10 @@ impl Preview<'_> {
             ENTRY_POINT => Some(self.built.files.entry_point().into_bytes()),
             "corner.js" => Some(CORNER.into()),
             _ if name.starts_with("static-seek") && !name.contains('/') => {
-                element_file(self.system, name)
+                Element::needed_for("--serve", self.system)
+                    .ok()?
+                    .read(name)
+                    .ok()
             }
             _ => self
                 .built
@@ -150,7 +162,7 @@ impl Preview<'_> {
         let names = endings.map(|ending| format!("{relative}{ending}"));
         names
             .iter()
-            .find_map(|name| Some(file(name, self.system.read(&self.locate(name)?).ok()?)))
+            .find_map(|name| Some(self.file(name, self.system.read(&self.locate(name)?).ok()?)))
     }
 
     /// Whether there is something at a path that is no file, and that is not written as a folder's.
@@ -187,13 +199,4 @@ impl Preview<'_> {
 
 fn names_folder(relative: &str) -> bool {
     relative.is_empty() || relative.ends_with('/')
-}
-
-fn element_file(system: &dyn System, name: &str) -> Option<Vec<u8>> {
-    system.element_file(name).ok().or_else(|| {
-        system
-            .element_folders()
-            .iter()
-            .find_map(|folder| system.read(&folder.join(name)).ok())
-    })
 }

@@ -6,6 +6,7 @@ use std::path::PathBuf;
 use anyhow::{Result, ensure};
 
 use crate::arguments::IndexArguments;
+use crate::element::Element;
 use crate::index::Built;
 use crate::preview::Preview;
 use crate::{Response, Stream, System, index, terminal};
@@ -35,7 +36,7 @@ impl Session {
             "--watch cannot read standard input again"
         );
         if arguments.serve {
-            Preview::check(system)?;
+            Element::needed_for("--serve", system)?;
         }
         let stamps = stamps(&arguments, system);
         let built = index::run(&arguments, system)?;

@@ -4,15 +4,14 @@ use std::cell::Cell;
 use std::collections::{BTreeMap, BTreeSet};
 use std::fmt::Write;
 
-use staticseek_core::host::Pending;
-use staticseek_core::{EntryPoint, Index, IndexFiles, IndexType, Matching, SearchOptions, Source};
+use staticseek_core::{IndexFiles, IndexType, Matching, SearchOptions};
 use staticseek_site::{Action, Outcome, Site};
 
 use crate::arguments::IndexArguments;
 use crate::folder::ENTRY_POINT;
 use crate::output::Written;
-use crate::terminal::{count, say, size};
-use crate::{Message, System, element};
+use crate::terminal::{count, few, say, size};
+use crate::{Message, System, in_memory};
 
 /// With less of the text set aside, the summary does not mention it.
 const LARGE_SHARE: f64 = 0.3;
@@ -71,19 +70,13 @@ pub(crate) fn outcomes(site: &Site) -> String {
             .filter(|outcome| outcome.action != Action::Skipped)
             .count()
     {
-        text +=
-            "\nTo index a staging or internal site whose pages say noindex, add --ignore-noindex";
+        text += "\nTo index a staging or internal site whose pages say noindex, add --ignore-noindex. For some pages only, add --keep-noindex GLOB";
     }
     text
 }
 
 fn noun(site: &Site) -> &'static str {
     if site.has_json() { "document" } else { "page" }
-}
-
-fn few(names: &[impl AsRef<str>]) -> String {
-    let shown: Vec<&str> = names.iter().take(3).map(AsRef::as_ref).collect();
-    shown.join(", ") + if names.len() > 3 { ", ..." } else { "" }
 }
 
 pub(crate) fn print(
@@ -182,14 +175,6 @@ pub(crate) fn print(
         "A visitor's first search downloads {cost} of the index, besides the search code"
     );
     say(system, Message::Summary, &text);
-    if out.is_some() {
-        let next_step = if element::is_at_hand(system) {
-            element::how_to_use(&served_at(arguments, site))
-        } else {
-            element::HOW_TO_GET.to_owned()
-        };
-        say(system, Message::NextStep, &next_step);
-    }
 }
 
 /// A line on search by meaning: what it covers, or that an English site could have it.
@@ -213,61 +198,14 @@ fn meaning(files: &IndexFiles, documents: usize, noun: &str, arguments: &IndexAr
     }
 }
 
-/// Where the site will serve the output from: its place in an input folder, or else `search/`.
-fn served_at(arguments: &IndexArguments, site: &Site) -> String {
-    let within = arguments
-        .input
-        .iter()
-        .find_map(|input| arguments.out.as_ref()?.strip_prefix(input).ok());
-    let folder = within.map_or("search".to_owned(), |folder| {
-        folder.to_string_lossy().replace('\\', "/")
-    });
-    let parts = [arguments.base(site.base.as_deref()), folder];
-    let parts = parts.iter().flat_map(|path| path.split('/'));
-    parts
-        .filter(|part| !matches!(*part, "" | "."))
-        .map(|part| format!("/{}", part.replace(' ', "%20")))
-        .collect()
-}
-
 /// The median download for a few words of the site, found by searching for them.
 fn first_search(files: &IndexFiles, written: &Written, words: &[String]) -> usize {
-    /// Lends out parts, and adds up their compressed sizes.
-    struct Meter<'a> {
-        files: &'a IndexFiles,
-        written: &'a Written,
-        bytes: &'a Cell<usize>,
-    }
-
-    impl Source for Meter<'_> {
-        fn fetch(
-            &self,
-            name: &str,
-            _: usize,
-        ) -> Pending<'static, staticseek_core::Result<Vec<u8>>> {
-            self.bytes
-                .set(self.bytes.get() + self.written.get(name).unwrap_or(&0));
-            let part = self
-                .files
-                .parts()
-                .iter()
-                .find(|(known, _)| known == name)
-                .map(|(_, bytes)| bytes.clone());
-            Box::pin(std::future::ready(Ok(part.unwrap_or_default())))
-        }
-    }
-
-    let entry = files.entry_point();
     let cost = |word: &String| {
         let bytes = Cell::new(written[ENTRY_POINT]);
-        let source = Box::new(Meter {
-            files,
-            written,
-            bytes: &bytes,
-        });
+        let add = |name: &str| bytes.set(bytes.get() + written.get(name).unwrap_or(&0));
         let mut options = SearchOptions::top(10);
         options.matching = Matching::Best;
-        Index::open(EntryPoint::parse(entry.as_bytes()).ok()?, Some(source))
+        in_memory::open(files, &add)
             .ok()?
             .search(word, &options)
             .ok()?;

@@ -52,7 +52,7 @@ pub trait System: FileSystem {
     /// The names of the `<static-seek>` element's files. None in a program that was built without them.
     fn element_names(&self) -> Vec<String>;
     fn element_file(&self, name: &str) -> io::Result<Vec<u8>>;
-    /// Folders in which such a program may find them, for `--serve`.
+    /// Folders in which such a program may find them, for `--serve` and `--inject`.
     fn element_folders(&self) -> Vec<PathBuf> {
         Vec::new()
     }

@@ -32,6 +32,12 @@ pub(crate) fn count(number: usize, noun: &str) -> String {
     format!("{number} {noun}{}", if number == 1 { "" } else { "s" })
 }
 
+/// The first few of some names.
+pub(crate) fn few(names: &[impl AsRef<str>]) -> String {
+    let shown: Vec<&str> = names.iter().take(3).map(AsRef::as_ref).collect();
+    shown.join(", ") + if names.len() > 3 { ", ..." } else { "" }
+}
+
 pub(crate) fn size(bytes: usize) -> String {
     if bytes < 999_000 {
         format!("{} KB", bytes.div_ceil(1000))
