@@ -68,6 +68,8 @@ export interface Summary {
   suggested?: string;
   /** Empty unless counts were asked for. */
   filters: FilterCount[];
+  /** The fields that the index can be sorted by, besides the date, if it has any. */
+  sort_fields?: string[];
   /** In a search of several indexes: those that gave no answer, if any did not. */
   failed?: { source: { url: string; label: string }; message: string }[];
   /** What scanned the index. */

@@ -103,6 +103,10 @@ pub fn StaticSeek(
     /// Keeps the search in this parameter of the page's URL.
     #[prop(optional, into)]
     url_param: Option<String>,
+    /// The results page that a dropdown or a dialog leads to, by Enter and by a link at the end of its list. That page
+    /// gets the query in `url_param`, or else in `q`.
+    #[prop(optional, into)]
+    results_url: Option<String>,
     /// Has the browser highlight the match on the page that opens.
     #[prop(optional)]
     highlight: bool,
@@ -127,7 +131,7 @@ pub fn StaticSeek(
     /// Called when a visitor chooses a result, before its link is followed.
     #[prop(optional, into)]
     on_select: Option<Callback<Selection>>,
-    /// Called once for each query that a visitor stops at or acts on.
+    /// Called once for each search that a visitor stops at or acts on.
     #[prop(optional, into)]
     on_settled: Option<Callback<Settled>>,
     /// What to show before a query. A click on an element with a `data-query` searches for that.
@@ -187,6 +191,7 @@ pub fn StaticSeek(
             description_field: description_field.clone(),
             show_filters,
             url_param: url_param.clone(),
+            results_url: results_url.clone(),
             highlight,
             recent,
             lang: lang.get().or_else(|| page_language.get()),

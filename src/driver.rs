@@ -185,7 +185,7 @@ impl Driver {
             if outcome.is_ok() && !replaced() {
                 search
                     .overview
-                    .try_set(answered(String::new(), outcome).answer);
+                    .try_set(answered(String::new(), &settings, outcome).answer);
                 search.change(|status| status.state = SearchState::Ready);
             }
         });

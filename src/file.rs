@@ -1,19 +1,6 @@
 //! Takes a result that is a file and no page, and gives its label, such as "PDF, 120 kB".
 
-use js_sys::{Object, Reflect};
-use wasm_bindgen::prelude::*;
-
-use crate::Key;
-
-#[wasm_bindgen]
-extern "C" {
-    #[wasm_bindgen(js_namespace = Intl)]
-    type NumberFormat;
-    #[wasm_bindgen(constructor, catch, js_namespace = Intl)]
-    fn new(language: Option<&str>, options: &Object) -> Result<NumberFormat, JsValue>;
-    #[wasm_bindgen(method)]
-    fn format(this: &NumberFormat, number: f64) -> String;
-}
+use crate::{Key, number};
 
 /// `None` for a page.
 pub(crate) fn label(key: &Key, language: Option<&str>) -> Option<String> {
@@ -30,11 +17,5 @@ fn size(bytes: usize, language: Option<&str>) -> Option<String> {
         ..1000 => (kilobytes as f64, "kilobyte"),
         _ => (((kilobytes + 50) / 100) as f64 / 10.0, "megabyte"),
     };
-    let options = Object::new();
-    for (name, value) in [("style", "unit"), ("unit", unit)] {
-        Reflect::set(&options, &name.into(), &value.into()).ok()?;
-    }
-    let format =
-        NumberFormat::new(language, &options).or_else(|_| NumberFormat::new(None, &options));
-    Some(format.ok()?.format(number))
+    number::shown(number, &[("style", "unit"), ("unit", unit)], language)
 }

@@ -4,7 +4,7 @@ use web_sys::Event;
 
 use crate::settings::BoxSettings;
 use crate::snippet::{self, Room, Span, plain};
-use crate::{Mode, Reference, SearchResult, Section, date, file, fragment, link};
+use crate::{Mode, Reference, SearchResult, Section, Settled, date, file, fragment, link, price};
 
 /// The most sections of one page to link to.
 pub(crate) const SECTIONS: usize = 3;
@@ -33,6 +33,10 @@ pub struct Hit {
     pub heading: Vec<Span>,
     /// If it is a file and no page, its type and size, such as "PDF, 120 kB".
     pub file: Option<String>,
+    /// Its key field `price`, with its currency, in the page's language.
+    pub price: Option<String>,
+    /// The URL in its key field `image`.
+    pub picture: Option<String>,
 }
 
 /// A visitor's choice of a result, by pointer or keyboard.
@@ -40,6 +44,10 @@ pub struct Hit {
 pub struct Selection {
     /// What was chosen.
     pub hit: Hit,
+    /// Its place in the list, from 1. A further section of a page has that page's.
+    pub position: usize,
+    /// The search that it was chosen from.
+    pub search: Settled,
     pub(crate) click: Event,
 }
 
@@ -233,6 +241,8 @@ impl<'a> Page<'a> {
             heading: heading.unwrap_or_default(),
             section: page_of_file.or(titled.map(|(_, section)| section.title.clone())),
             file: self.file.clone(),
+            price: price::of(key, self.settings.lang.as_deref()),
+            picture: self.picture(),
             snippet,
             breadcrumb: key.texts("breadcrumb").unwrap_or_default(),
             version: key.text("version"),
@@ -240,6 +250,15 @@ impl<'a> Page<'a> {
                 .text("date")
                 .and_then(|written| date::shown(&written, self.settings.lang.as_deref())),
         }
+    }
+
+    /// Its address may be relative to the page.
+    fn picture(&self) -> Option<String> {
+        let address = link::checked(&self.result.key.text("image")?)?;
+        Some(link::resolved(
+            address,
+            self.url.as_deref().unwrap_or_default(),
+        ))
     }
 
     /// "page 3", in the visitor's language.

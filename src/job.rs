@@ -14,8 +14,15 @@ use crate::{Answer, Error, Filter, Search, SearchSettings, SearchState};
 /// requests of the queries before it, which mostly need the same parts.
 const RIGHT_OF_WAY: u32 = 600;
 
-/// Is told of filters that the index lacks. Returns whether it has taken any of them out of the settings.
-pub(crate) type Forget = Rc<dyn Fn(&[Filter]) -> bool>;
+/// What a search asked for, and the index lacks.
+pub(crate) struct Unknown {
+    /// Those whose name or value it does not have.
+    pub filters: Vec<Filter>,
+    pub has_sort_field: bool,
+}
+
+/// Is told of that. Returns whether it has taken any of it out of the settings.
+pub(crate) type Forget = Rc<dyn Fn(&Unknown) -> bool>;
 
 pub(crate) struct Job {
     pub search: Search,
@@ -38,7 +45,7 @@ impl Job {
         self.make_way_if_slow();
         let options = settings.options();
         let unwanted = || !self.turns.borrow().is_wanted(self.turn);
-        let early = |answer| self.show(Ok(answer));
+        let early = |answer| self.show(Ok(answer), &settings);
         let outcome = self
             .client
             .search_in_steps(
@@ -50,8 +57,8 @@ impl Job {
             )
             .await;
         // Forgetting a filter changes the settings, which asks the question again.
-        if !(self.is_latest() && forget(&unknown_filters(&outcome, &options.filters))) {
-            self.show(outcome);
+        if !(self.is_latest() && forget(&unknown(&outcome, &settings))) {
+            self.show(outcome, &settings);
         }
         self.turns.borrow_mut().end(self.turn);
     }
@@ -61,13 +68,13 @@ impl Job {
     }
 
     /// A replaced query leaves the search loading, and leaves any failure for the latest to report.
-    fn show(&self, outcome: Result<staticseek_web::Answer, Error>) {
+    fn show(&self, outcome: Result<staticseek_web::Answer, Error>, settings: &SearchSettings) {
         let is_latest = self.is_latest();
         if !self.turns.borrow().is_wanted(self.turn) || (!is_latest && outcome.is_err()) {
             return;
         }
         self.turns.borrow_mut().settle(self.turn, now());
-        let mut new = answered(self.query.clone(), outcome);
+        let mut new = answered(self.query.clone(), settings, outcome);
         if !is_latest {
             new.state = SearchState::Loading { progress: None };
         }
@@ -93,22 +100,28 @@ impl Job {
     }
 }
 
-/// Those of `asked` whose name or value the index does not have.
-fn unknown_filters(
-    outcome: &Result<staticseek_web::Answer, Error>,
-    asked: &[Filter],
-) -> Vec<Filter> {
-    match outcome {
-        Ok(answer) => answer.results.unknown_filters.clone(),
-        Err(error) => asked
-            .iter()
-            .filter(|filter| error.lacking() == Some(&filter.name))
-            .cloned()
-            .collect(),
+fn unknown(outcome: &Result<staticseek_web::Answer, Error>, asked: &SearchSettings) -> Unknown {
+    let lacks = |name: &str| {
+        outcome
+            .as_ref()
+            .is_err_and(|error| error.lacking() == Some(name))
+    };
+    let mut filters = asked.filters.clone();
+    filters.retain(|filter| match outcome {
+        Ok(answer) => answer.results.unknown_filters.contains(filter),
+        Err(_) => lacks(&filter.name),
+    });
+    Unknown {
+        filters,
+        has_sort_field: asked.sort_by.as_ref().is_some_and(|by| lacks(&by.field)),
     }
 }
 
-pub(crate) fn answered(query: String, outcome: Result<staticseek_web::Answer, Error>) -> Status {
+pub(crate) fn answered(
+    query: String,
+    asked: &SearchSettings,
+    outcome: Result<staticseek_web::Answer, Error>,
+) -> Status {
     match outcome {
         Ok(staticseek_web::Answer {
             results,
@@ -123,6 +136,7 @@ pub(crate) fn answered(query: String, outcome: Result<staticseek_web::Answer, Er
                 .for_each(|failure| log_error(&failure.message));
             let answer = Answer {
                 query,
+                filters: asked.filters.clone(),
                 results,
                 backend,
                 cpu_reason,

@@ -34,6 +34,8 @@ mod hit;
 mod job;
 mod link;
 mod listen;
+mod number;
+mod price;
 mod search;
 mod settings;
 mod snippet;

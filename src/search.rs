@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use leptos::prelude::*;
 
-use crate::{Backend, CpuReason, Error, Results};
+use crate::{Backend, CpuReason, Error, Filter, Results};
 
 /// How far a search has come with its index.
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -29,6 +29,8 @@ pub enum SearchState {
 pub struct Answer {
     /// The query that this answers, which may be older than what is in the input.
     pub query: String,
+    /// The filters that it was narrowed by: the site's and the visitor's.
+    pub filters: Vec<Filter>,
     /// What was found.
     pub results: Results,
     /// [`Backend::Gpu`] or [`Backend::Cpu`].
@@ -39,8 +41,8 @@ pub struct Answer {
     pub milliseconds: f64,
 }
 
-/// A query that a visitor has stopped at, or acted on.
-#[derive(Clone, Debug, PartialEq, Eq)]
+/// A search that a visitor has stopped at, or acted on.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Settled {
     /// What they searched for.
@@ -49,6 +51,22 @@ pub struct Settled {
     pub total: usize,
     /// How many of those were only [related](crate::SearchResult::related).
     pub related: usize,
+    /// What was searched for in place of a misspelt query.
+    pub corrected: Option<String>,
+    /// What it was narrowed by.
+    pub filters: Vec<Filter>,
+}
+
+impl Settled {
+    pub(crate) fn of(answer: &Answer) -> Self {
+        Self {
+            query: answer.query.trim().to_owned(),
+            total: answer.results.total,
+            related: answer.results.related,
+            corrected: answer.results.corrected.clone(),
+            filters: answer.filters.clone(),
+        }
+    }
 }
 
 #[derive(Clone, Default, PartialEq)]

@@ -151,6 +151,7 @@ pub struct BoxSettings {
     pub description_field: Option<String>,
     pub show_filters: Option<bool>,
     pub url_param: Option<String>,
+    pub results_url: Option<String>,
     pub highlight: bool,
     pub recent: bool,
     pub lang: Option<String>,

@@ -152,7 +152,7 @@ fn every_locale_has_every_string_with_its_slots() {
             let (_, text) = lines(locale)
                 .find(|&(known, _)| known == name)
                 .unwrap_or_else(|| panic!("{tag} lacks {name}"));
-            for slot in ["{n}", "{query}", "{cause}", "{words}", "{total}"] {
+            for slot in ["{n}", "{query}", "{cause}", "{words}", "{total}", "{name}"] {
                 assert_eq!(text.contains(slot), english.contains(slot), "{tag} {name}");
             }
         }

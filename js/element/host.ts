@@ -2,7 +2,7 @@
 
 import { isChunkMissing } from "../code/chunks.js";
 import type { SearchResult, Summary } from "../types.js";
-import { emit, setState, type State } from "./events.js";
+import { emit, setState, type Search, type State } from "./events.js";
 import { listedIndexes } from "./indexes.js";
 import { fill, type Pieces } from "./template.js";
 import { language, strings } from "./words.js";
@@ -43,15 +43,27 @@ export function hostOf(element: Element, onOutdated?: () => void): object {
       element.setAttribute("active-backend", backend);
       emit(element, "static-seek-results", { ...found, query, backend, cpu_reason, milliseconds });
     },
-    selected(json: string, href: string | undefined, isFile: boolean): boolean {
-      const detail = { result: JSON.parse(json) as SearchResult, href };
+    search(query: string, total: number, related: number, corrected: string | undefined, pairs: string[]): Search {
+      const filters = new Map<string, string[]>();
+      for (let at = 0; at < pairs.length; at += 2) {
+        const [name = "", value = ""] = pairs.slice(at);
+        filters.set(name, [...(filters.get(name) ?? []), value]);
+      }
+      return { query, total, related, corrected: corrected ?? null, filters: Object.fromEntries(filters) };
+    },
+    selected(json: string, href: string | undefined, isFile: boolean, position: number, search: Search): boolean {
+      const detail = { ...search, result: JSON.parse(json) as SearchResult, href, position };
       return emit(element, isFile ? "static-seek-file" : "static-seek-select", detail, { cancelable: true });
     },
-    settled: (query: string, total: number, related: number): void =>
-      void emit(element, "static-seek-settled", { query, total, related }),
+    settled: (search: Search): void => void emit(element, "static-seek-settled", search),
     hasTemplate: (): boolean => template !== null,
-    fill(json: string, href = "", date = "", ...[title, heading, snippet]: [Pieces, Pieces, Pieces]): Node | null {
-      const shown = new Map(Object.entries({ title, snippet, heading, "local-date": [date] }));
+    fill(
+      json: string,
+      href = "",
+      [date = "", price = ""]: string[],
+      ...[title, heading, snippet]: [Pieces, Pieces, Pieces]
+    ): Node | null {
+      const shown = new Map(Object.entries({ title, snippet, heading, "local-date": [date], "local-price": [price] }));
       return template && fill(template, JSON.parse(json) as SearchResult, href, shown);
     },
   };

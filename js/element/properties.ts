@@ -28,6 +28,7 @@ export interface StaticSeekAttributes {
   "url-base"?: string;
   "description-field"?: string;
   "url-param"?: string;
+  "results-url"?: string;
   highlight?: Flag;
   preload?: Flag;
   recent?: Flag;

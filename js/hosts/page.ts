@@ -70,7 +70,7 @@ function relay(event: MouseEvent): void {
   // Ctrl-Enter gives the link a target.
   const result = event
     .composedPath()
-    .find((node) => node instanceof HTMLAnchorElement && node.matches(".ss-result[href]:not([target])"));
+    .find((node) => node instanceof HTMLAnchorElement && node.matches(":is(.ss-result, .ss-all)[href]:not([target])"));
   const isPlain = !(event.defaultPrevented || event.ctrlKey || event.metaKey || event.shiftKey || event.altKey);
   if (!(result instanceof HTMLAnchorElement) || !isPlain) return;
   event.preventDefault();

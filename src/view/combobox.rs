@@ -6,7 +6,8 @@ pub(crate) struct Combobox {
     pub open: bool,
     /// The option that the arrow keys have reached. Without one, Enter chooses the first.
     pub active: Option<usize>,
-    /// Enter was pressed before the answer came, and chooses its first option when it does.
+    /// Enter was pressed before the answer came, and chooses its first option when it does. Where there is a
+    /// results page, it leads there at once.
     pub entered: bool,
 }
 

@@ -1,13 +1,13 @@
 //! The names and values of filters as a visitor reads them: "Getting started" for `getting-started`, "French" for `fr`.
 
-use std::cmp::Reverse;
+use std::cmp::{Ordering, Reverse};
 
 use js_sys::{Object, Reflect};
 use staticseek_core::Version;
 use wasm_bindgen::prelude::*;
 
-use crate::Filter;
 use crate::strings::Strings;
+use crate::{Filter, number, price};
 
 #[wasm_bindgen]
 extern "C" {
@@ -19,9 +19,10 @@ extern "C" {
     fn of(this: &DisplayNames, code: &str) -> Result<Option<String>, JsValue>;
 }
 
-pub(super) fn name(filter: &Filter, words: &Strings) -> String {
-    let given = words.find(&format!("filter.{}", filter.name));
-    given.map_or_else(|| as_title(&filter.name), str::to_owned)
+/// Of a filter or a sort field.
+pub(super) fn name(field: &str, words: &Strings) -> String {
+    let given = words.find(&format!("filter.{field}"));
+    given.map_or_else(|| as_title(field), str::to_owned)
 }
 
 /// `label` is what the site calls it.
@@ -32,16 +33,48 @@ pub(super) fn value(filter: &Filter, label: Option<&str>, words: &Strings) -> St
         None if filter.is_named("lang") => {
             language_name(value, words.language).unwrap_or_else(|| value.clone())
         }
+        None if filter.is_named("price") => {
+            price_band(value, words).unwrap_or_else(|| value.clone())
+        }
         None if filter.is_named("version") => value.clone(),
         None if filter.is_named("section") => as_title(value),
         None => as_words(value),
     }
 }
 
+/// The order of two values of one filter. Those that have none of their own are equal.
+pub(super) fn compare(a: &Filter, b: &Filter) -> Ordering {
+    match a.name.as_str() {
+        "version" => version_order(&a.value).cmp(&version_order(&b.value)),
+        "price" => price_order(&a.value).cmp(&price_order(&b.value)),
+        _ => Ordering::Equal,
+    }
+}
+
 /// Sorts names such as `stable` first, and then numbers from the newest. `2.0-rc1` is older than `2.0`.
-pub(super) fn version_order(version: &str) -> impl Ord + use<> {
+fn version_order(version: &str) -> impl Ord + use<> {
     // An owner's name for one may be such as "Release 2.1".
     Version::parse(version.trim_start_matches(|c: char| !c.is_ascii_digit())).map(Reverse)
+}
+
+/// Sorts the cheapest band first. A value that is no band keeps its place.
+fn price_order(band: &str) -> impl Ord + use<> {
+    let lower = band
+        .split_once('-')
+        .and_then(|(lower, _)| number::parse(lower));
+    // For numbers that are not negative, the bits are in their order.
+    lower.map(f64::to_bits)
+}
+
+/// "€100 – €200", for `100-200 EUR`.
+fn price_band(band: &str, words: &Strings) -> Option<String> {
+    let (range, currency) = band.split_once(' ').unwrap_or((band, ""));
+    let shown = |amount| price::shown(amount, currency, "stripIfInteger", Some(words.language));
+    Some(match range.split_once('-')? {
+        (lower, "") => words.fill("price.from", "{n}", &shown(lower)?),
+        ("0", upper) => words.fill("price.under", "{n}", &shown(upper)?),
+        (lower, upper) => [shown(lower)?, shown(upper)?].join(" – "),
+    })
 }
 
 /// What the page's language calls another.

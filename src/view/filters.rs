@@ -1,29 +1,31 @@
-//! The buttons that narrow and order the results.
+//! The buttons that narrow the results, and the frame that holds those and the orders.
 
 use leptos::prelude::*;
 use staticseek_core::on_demand;
 use wasm_bindgen_futures::spawn_local;
 
 use super::state::Choices;
-use super::{BoxState, filter_labels};
-use crate::{Answer, Filter, Sort};
+use super::{BoxState, buttons, filter_labels, orders};
+use crate::{Answer, Filter};
 
-/// The most values of one filter to offer.
+/// The most values of one filter to offer, until the visitor asks for the rest.
 const FILTER_VALUES: usize = 12;
 
-/// What pressing a button turns on or off.
-#[derive(Clone)]
-enum Choice {
-    Filter(Filter),
-    NewestFirst,
+/// What a visitor has unfolded.
+#[derive(Clone, Copy, Default)]
+struct Unfolded {
+    /// The filters as a whole, on a small screen.
+    all: RwSignal<bool>,
+    /// The names of the filters that show every value.
+    names: RwSignal<Vec<String>>,
 }
 
-type Render = fn(BoxState, &Answer, RwSignal<bool>) -> AnyView;
+type Render = fn(BoxState, &Answer, Unfolded) -> AnyView;
 
 #[component]
 pub(super) fn Filters(state: BoxState) -> impl IntoView {
     let render = RwSignal::new(None::<Render>);
-    let is_unfolded = RwSignal::new(false);
+    let unfolded = Unfolded::default();
     // Each answer tries again, if the code could not be fetched.
     Effect::new(move || {
         if render.get().is_none() && state.settings().shows_filters() {
@@ -49,20 +51,22 @@ pub(super) fn Filters(state: BoxState) -> impl IntoView {
             .filter(|_| state.is_open() && state.settings().shows_filters());
         answer
             .zip(render.get())
-            .map(|(answer, render)| render(state, &answer, is_unfolded))
+            .map(|(answer, render)| render(state, &answer, unfolded))
     }
 }
 
 /// On a small screen the stylesheet folds the groups away behind a button.
-fn folded(state: BoxState, answer: &Answer, is_unfolded: RwSignal<bool>) -> AnyView {
-    let groups = groups(state, answer);
+fn folded(state: BoxState, answer: &Answer, unfolded: Unfolded) -> AnyView {
+    let is_unfolded = unfolded.all;
+    let orders = orders::group(state, answer);
+    let groups = groups(state, answer, unfolded.names);
     let chosen = state.choices.read().filters.len();
-    let is_empty = groups.is_empty();
+    let is_empty = groups.is_empty() && orders.is_none();
     let clear = move |_| {
         state.search_for(state.search.query().get());
         state.choices.update(|choices| {
             *choices = Choices {
-                sort: choices.sort,
+                order: choices.order.take(),
                 ..Choices::default()
             }
         });
@@ -80,56 +84,78 @@ fn folded(state: BoxState, answer: &Answer, is_unfolded: RwSignal<bool>) -> AnyV
                 {(chosen > 0).then(|| format!(" ({chosen})"))}
             </button>
             <button class="ss-clear" part="clear" type="button" hidden=chosen == 0 on:click=clear>{state.word("filters.clear")}</button>
+            {orders}
             {groups}
         </div>
     }
     .into_any()
 }
 
-fn groups(state: BoxState, answer: &Answer) -> Vec<AnyView> {
+fn groups(state: BoxState, answer: &Answer, unfolded: RwSignal<Vec<String>>) -> Vec<AnyView> {
     let settings = state.settings();
     let chosen = state.choices.get().filters;
-    let total = answer.results.total;
     let words = settings.words();
     let mut groups = Vec::new();
     for values in offered(answer, &chosen).chunk_by_mut(|a, b| a.0.name == b.0.name) {
-        if values[0].0.is_named("version") {
-            values.sort_by_key(|(version, _)| filter_labels::version_order(&version.value));
-        }
-        let (first, count) = &values[0];
-        let narrows = values.len() > 1 || *count < total || chosen.contains(first);
-        if !narrows || settings.fixes(&first.name) {
+        let name = values[0].0.name.clone();
+        let is_a_choice = values.len() > 1 || chosen.contains(&values[0].0);
+        if !is_a_choice || settings.fixes(&name) {
             continue;
         }
-        let mut buttons = Vec::new();
+        values.sort_by(|a, b| filter_labels::compare(&a.0, &b.0));
+        let is_unfolded = unfolded.read().contains(&name);
+        let mut toggles = Vec::new();
         for (filter, count) in values.iter() {
-            if buttons.len() < FILTER_VALUES || chosen.contains(filter) {
+            if toggles.len() < FILTER_VALUES || is_unfolded || chosen.contains(filter) {
                 let mut counts = answer.results.filters.iter();
                 let counted = counts.find(|it| it.name == filter.name && it.value == filter.value);
                 let label = counted.and_then(|counted| counted.label.as_deref());
                 let label = filter_labels::value(filter, label, &words);
-                buttons.push(toggle(
-                    state,
-                    Choice::Filter(filter.clone()),
+                let is_pressed = chosen.contains(filter);
+                let filter = filter.clone();
+                let press = move || state.choices.update(|choices| flip(choices, &filter));
+                toggles.push(buttons::toggle(
                     label,
                     Some(*count),
+                    is_pressed,
+                    Box::new(press),
                 ));
             }
         }
-        groups.push(group(Some(filter_labels::name(first, &words)), buttons));
-    }
-    if answer.results.dated && total > 1 && !answer.query.trim().is_empty() {
-        groups.push(group(
-            None,
-            vec![toggle(
-                state,
-                Choice::NewestFirst,
-                state.word("newest"),
-                None,
-            )],
-        ));
+        let label = filter_labels::name(&name, &words);
+        let rest = (values.len() > FILTER_VALUES).then(|| rest_button(state, name, unfolded));
+        groups.push(buttons::group(label, toggles, rest));
     }
     groups
+}
+
+fn flip(choices: &mut Choices, filter: &Filter) {
+    choices.more = 0;
+    toggle_in(&mut choices.filters, filter);
+}
+
+fn toggle_in<T: Clone + PartialEq>(list: &mut Vec<T>, item: &T) {
+    match list.iter().position(|known| known == item) {
+        Some(place) => drop(list.remove(place)),
+        None => list.push(item.clone()),
+    }
+}
+
+/// Shows the rest of a filter's values, and hides them again.
+fn rest_button(state: BoxState, name: String, unfolded: RwSignal<Vec<String>>) -> AnyView {
+    let is_unfolded = unfolded.read().contains(&name);
+    view! {
+        <button
+            class="ss-rest"
+            part="rest"
+            type="button"
+            aria-expanded=is_unfolded.to_string()
+            on:click=move |_| unfolded.update(|names| toggle_in(names, &name))
+        >
+            {state.word(if is_unfolded { "filters.fewer" } else { "filters.all" })}
+        </button>
+    }
+    .into_any()
 }
 
 /// Each value with its count. A choice that leaves nothing must still be there to be undone.
@@ -150,47 +176,4 @@ fn offered(answer: &Answer, chosen: &[Filter]) -> Vec<(Filter, usize)> {
         }
     }
     offered
-}
-
-fn group(label: Option<String>, buttons: Vec<AnyView>) -> AnyView {
-    let name = label.clone().map(
-        |name| view! { <span class="ss-filter-name" part="filter-name" dir="auto">{name}</span> },
-    );
-    view! { <div class="ss-buttons" part="controls" role="group" aria-label=label>{name} {buttons}</div> }.into_any()
-}
-
-fn toggle(state: BoxState, choice: Choice, text: String, count: Option<usize>) -> AnyView {
-    let pressed = match &choice {
-        Choice::Filter(filter) => state.choices.get().filters.contains(filter),
-        Choice::NewestFirst => state.search_settings().sort == Sort::Newest,
-    };
-    let press = move |choices: &mut Choices| match &choice {
-        Choice::NewestFirst => {
-            choices.sort = Some(if pressed {
-                Sort::Relevance
-            } else {
-                Sort::Newest
-            })
-        }
-        Choice::Filter(filter) => {
-            choices.more = 0;
-            choices.filters.retain(|chosen| chosen != filter);
-            if !pressed {
-                choices.filters.push(filter.clone());
-            }
-        }
-    };
-    view! {
-        <button
-            class="ss-button"
-            part=if pressed { "button pressed" } else { "button" }
-            type="button"
-            aria-pressed=pressed.to_string()
-            on:click=move |_| state.choices.update(&press)
-        >
-            <bdi>{text}</bdi>
-            {count.map(|count| view! { <span class="ss-count" part="count">{format!(" {count}")}</span> })}
-        </button>
-    }
-    .into_any()
 }

@@ -97,6 +97,11 @@ fn act(state: BoxState, key: Key, active: Option<usize>) -> Action {
             Action::Pass
         };
     }
+    // A results page needs no answer from here, so Enter does not wait for one.
+    if key == Key::Enter && active.is_none() && state.has_results_page() && state.is_searching() {
+        state.combobox.update(|combobox| combobox.entered = true);
+        return Action::Handled;
+    }
     let suggested = suggestions::choices(state);
     let mut combobox = Combobox {
         open: state.is_open(),
@@ -125,6 +130,7 @@ fn act(state: BoxState, key: Key, active: Option<usize>) -> Action {
 /// What the keys move through. `suggested` counts the site's suggestions, which follow the recent searches.
 fn list(state: BoxState, suggested: usize) -> List {
     let rows = state.rows.read().len();
+    let rows = rows + usize::from(rows > 0 && state.has_results_page());
     if state.is_waiting() {
         List::Stale(rows)
     } else if state.has_more() {

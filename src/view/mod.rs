@@ -4,12 +4,15 @@
 //! any wasm runs, and `adopt` gives that one the same behaviour.
 
 mod adopt;
+mod buttons;
 mod combobox;
 mod field;
 mod filter_labels;
 mod filters;
 mod input;
 mod keyboard;
+mod leave;
+mod orders;
 mod panel;
 mod placement;
 mod recent;
@@ -17,6 +20,7 @@ mod results;
 mod rows;
 pub(crate) mod scheme;
 mod scroll;
+mod see_all;
 mod settle;
 pub(crate) mod shortcuts;
 mod state;

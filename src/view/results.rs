@@ -2,14 +2,13 @@
 
 use leptos::html;
 use leptos::prelude::*;
-use wasm_bindgen::JsCast;
 use web_sys::{HtmlElement, MouseEvent, ScrollIntoViewOptions, ScrollLogicalPosition};
 
 use super::combobox::Combobox;
 use super::rows::Row;
-use super::{BoxState, keyboard, settle, steady, url};
+use super::{BoxState, keyboard, leave, see_all, steady};
 use crate::snippet::direction;
-use crate::{Hit, Mode, SearchState, Selection, Span};
+use crate::{Hit, Mode, SearchState, Selection, Settled, Span};
 
 #[component]
 pub(super) fn ResultList(state: BoxState) -> impl IntoView {
@@ -32,6 +31,7 @@ pub(super) fn ResultList(state: BoxState) -> impl IntoView {
             on:pointerdown=move |_| steady::hold(state)
         >
             {links}
+            {move || see_all::link(state)}
         </div>
     }
 }
@@ -42,7 +42,8 @@ fn ResultLink(state: BoxState, number: usize, row: Row) -> impl IntoView {
     let link = NodeRef::<html::A>::new();
     let is_active = move || state.active() == Some(number);
     let is_default = move || {
-        number == 0 && state.mode() != Mode::Page && state.active().is_none() && !state.is_waiting()
+        let opens_first = state.mode() != Mode::Page && !state.has_results_page();
+        number == 0 && opens_first && state.active().is_none() && !state.is_waiting()
     };
     Effect::new(move || {
         let Some(link) = link.get() else { return };
@@ -90,7 +91,7 @@ fn ResultLink(state: BoxState, number: usize, row: Row) -> impl IntoView {
             href=hit.href.clone()
             rel=hit.file.is_some().then_some("external")
             dir=direction(hit.title.iter().chain(&hit.heading).chain(&hit.snippet))
-            on:click=move |click| select(state, hit.clone(), click)
+            on:click=move |click| select(state, number, hit.clone(), click)
         >
             {related}
             {file}
@@ -117,6 +118,7 @@ fn content(hit: &Hit) -> impl IntoView + use<> {
             .map(|text| view! { <bdi class=format!("ss-{part}") part=part>{text + " "}</bdi> })
     };
     let notes: Vec<_> = [
+        note("price", hit.price.clone()),
         note(
             "source",
             hit.result
@@ -136,7 +138,16 @@ fn content(hit: &Hit) -> impl IntoView + use<> {
         .section
         .as_ref()
         .map(|name| view! { <span class="ss-section" part="section" data-unspaced=!name.contains(' ')>" › " {marked(&hit.heading)}</span> });
+    // A product with no picture keeps the room for one, so that the titles line up.
+    let picture = (hit.picture.is_some() || hit.price.is_some()).then(|| {
+        let image = hit
+            .picture
+            .clone()
+            .map(|src| view! { <img alt="" loading="lazy" fetchpriority="low" src=src/> });
+        view! { <span class="ss-picture" part="picture">{image}</span> }.into_any()
+    });
     view! {
+        {picture}
         <span class="ss-title" part="title"><span class="ss-name">{marked(&hit.title)}</span> {section}</span>
         " "
         {(!notes.is_empty()).then(|| view! { <span class="ss-notes" part="notes">{notes}</span> })}
@@ -165,29 +176,29 @@ fn marked(spans: &[Span]) -> Vec<AnyView> {
     spans.iter().cloned().map(piece).collect()
 }
 
-fn select(state: BoxState, hit: Hit, click: MouseEvent) {
+fn select(state: BoxState, number: usize, hit: Hit, click: MouseEvent) {
     // A client's router has no route for a file. Not all of them heed `rel="external"`.
     if hit.file.is_some() {
         click.stop_propagation();
     }
-    url::leave(state);
-    settle::now(state);
-    let link = click
-        .current_target()
-        .map(JsCast::unchecked_into::<HtmlElement>);
-    let opens_elsewhere = link.is_some_and(|link| link.has_attribute("target"))
-        || click.ctrl_key()
-        || click.meta_key()
-        || click.shift_key();
-    if !opens_elsewhere {
-        if let Some(dialog) = state.dialog() {
-            dialog.close();
-        }
-        state.close();
-    }
+    let position = state
+        .rows
+        .read()
+        .iter()
+        .take(number + 1)
+        .filter(|row| !row.is_section)
+        .count();
+    let search = state
+        .answer()
+        .as_deref()
+        .map(Settled::of)
+        .unwrap_or_default();
+    leave::by_link(state, &click);
     if let Some(on_select) = state.slots.on_select {
         on_select.run(Selection {
             hit,
+            position,
+            search,
             click: click.into(),
         });
     }

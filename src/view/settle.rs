@@ -1,4 +1,4 @@
-//! Tells the site of each query that a visitor stops at or acts on.
+//! Tells the site of each search that a visitor stops at or acts on.
 
 use leptos::ev;
 use leptos::prelude::*;
@@ -6,8 +6,8 @@ use staticseek_web::sleep;
 use wasm_bindgen_futures::spawn_local;
 
 use super::{BoxState, recent};
+use crate::Settled;
 use crate::listen::listen;
-use crate::{Results, Settled};
 
 /// Milliseconds for which an answer has to stand. People pause for less within a query.
 const PAUSE: u32 = 1200;
@@ -19,7 +19,7 @@ pub(super) fn follow(state: BoxState) {
         turns.update_value(|turn| *turn += 1);
         // After the box is emptied, the same query is a new search.
         if state.search.query().read().is_empty() {
-            state.settled.set_value(String::new());
+            state.settled.set_value(Settled::default());
         }
         let turn = turns.get_value();
         if state.is_searching() && !state.is_waiting() {
@@ -33,7 +33,7 @@ pub(super) fn follow(state: BoxState) {
     });
 }
 
-/// Reports the query, if it has its answer and has not been reported.
+/// Reports the search, if it has its answer and has not been reported. With other filters, it is another search.
 pub(super) fn now(state: BoxState) {
     let Some(last) = state.settled.try_get_value() else {
         return;
@@ -41,20 +41,16 @@ pub(super) fn now(state: BoxState) {
     let Some(answer) = state.answer().filter(|_| !state.is_waiting()) else {
         return;
     };
-    let query = answer.query.trim().to_owned();
-    let Results { total, related, .. } = answer.results;
-    if query.is_empty() || query == last {
+    let settled = Settled::of(&answer);
+    if settled.query.is_empty() || (settled.query == last.query && settled.filters == last.filters)
+    {
         return;
     }
-    state.settled.set_value(query.clone());
-    if total > 0 {
-        recent::remember(state, &query);
+    state.settled.set_value(settled.clone());
+    if settled.total > 0 {
+        recent::remember(state, &settled.query);
     }
     if let Some(on_settled) = state.slots.on_settled {
-        on_settled.run(Settled {
-            query,
-            total,
-            related,
-        });
+        on_settled.run(settled);
     }
 }

@@ -12,9 +12,11 @@ use super::combobox::Combobox;
 use super::rows::{Row, carry_active, rows};
 use crate::connection::Connection;
 use crate::driver::drive;
+use crate::job::Unknown;
 use crate::settings::BoxSettings;
 use crate::{
     Answer, Filter, Hit, Mode, Search, SearchSettings, SearchState, Selection, Settled, Sort,
+    SortBy,
 };
 
 /// What a site can put into the box.
@@ -38,9 +40,17 @@ pub struct Slots {
 #[derive(Clone, Debug, Default, PartialEq)]
 pub(super) struct Choices {
     pub filters: Vec<Filter>,
-    pub sort: Option<Sort>,
+    pub order: Option<Order>,
     /// How many times they have asked for more.
     pub more: usize,
+}
+
+/// An order that a visitor can choose.
+#[derive(Clone, Debug, PartialEq)]
+pub(super) enum Order {
+    Relevance,
+    Newest,
+    By(SortBy),
 }
 
 #[derive(Clone, Copy)]
@@ -54,8 +64,8 @@ pub(crate) struct BoxState {
     pub(super) choices: RwSignal<Choices>,
     /// Whether the search has changed since the URL was written.
     pub(super) unwritten: StoredValue<bool>,
-    /// The last query that was reported as settled, and the recent ones.
-    pub(super) settled: StoredValue<String>,
+    /// The last search that was reported as settled, and the recent queries.
+    pub(super) settled: StoredValue<Settled>,
     pub(super) recent: RwSignal<Vec<String>>,
     /// The row to go to when the results that were asked for have come.
     pub(super) next_row: StoredValue<Option<usize>>,
@@ -124,7 +134,7 @@ impl BoxState {
             search,
             move || state.search_settings(),
             early,
-            Rc::new(move |unknown| state.forget_filters(unknown)),
+            Rc::new(move |unknown| state.forget(unknown)),
         );
         state
     }
@@ -154,11 +164,15 @@ impl BoxState {
         );
         search.browse = self.is_browsing();
         search.wants_overview = settings.mode == Mode::Page && settings.shows_filters();
-        search.sort = if search.browse {
-            Sort::Newest
-        } else {
-            choices.sort.unwrap_or(search.sort)
-        };
+        match choices.order {
+            Some(Order::Relevance) => (search.sort, search.sort_by) = (Sort::Relevance, None),
+            Some(Order::Newest) => (search.sort, search.sort_by) = (Sort::Newest, None),
+            Some(Order::By(by)) => (search.sort, search.sort_by) = (Sort::Relevance, Some(by)),
+            None => {}
+        }
+        if search.browse {
+            search.sort = Sort::Newest;
+        }
         search.max_results = search.max_results.saturating_mul(choices.more + 1);
         search
     }
@@ -175,8 +189,9 @@ impl BoxState {
         self.search.query().read().trim().is_empty() && !self.is_browsing()
     }
 
-    /// A bookmark may have filters that the index no longer has. Returns whether the visitor had chosen any of these.
-    fn forget_filters(self, unknown: &[Filter]) -> bool {
+    /// A bookmark may have filters or an order that the index no longer has. Returns whether the visitor had chosen any
+    /// of these.
+    fn forget(self, unknown: &Unknown) -> bool {
         let Some(mut choices) = self.choices.try_get_untracked() else {
             return false;
         };
@@ -184,8 +199,9 @@ impl BoxState {
         let settings = self.settings.get_untracked();
         choices
             .filters
-            .retain(|filter| !unknown.contains(filter) || settings.fixes(&filter.name));
-        let has_changed = choices.filters.len() < chosen;
+            .retain(|filter| !unknown.filters.contains(filter) || settings.fixes(&filter.name));
+        let had_order = choices.order.take_if(|_| unknown.has_sort_field).is_some();
+        let has_changed = had_order || choices.filters.len() < chosen;
         if has_changed {
             self.choices.set(choices);
         }
@@ -218,9 +234,12 @@ impl BoxState {
                 .is_none_or(|answer| answer.query != *self.search.query().read())
     }
 
+    /// Whether the list can grow. One that leads to a results page does not.
     pub(super) fn has_more(self) -> bool {
-        self.answer()
-            .is_some_and(|answer| answer.results.total > answer.results.results.len())
+        !self.has_results_page()
+            && self
+                .answer()
+                .is_some_and(|answer| answer.results.total > answer.results.results.len())
     }
 
     /// Asks for one more page than is on show, however often it is called before that comes.
@@ -247,6 +266,17 @@ impl BoxState {
         }
     }
 
+    /// Whether Enter and the end of the list lead to a results page.
+    pub(super) fn has_results_page(self) -> bool {
+        self.mode() != Mode::Page && self.settings().results_url.is_some()
+    }
+
+    /// How many options the list of results has, with any link to a results page.
+    pub(super) fn options(self) -> usize {
+        let rows = self.shown();
+        rows + usize::from(rows > 0 && self.has_results_page())
+    }
+
     /// How many recent searches are on show. They are the options before there is a query.
     pub(super) fn recent_shown(self) -> usize {
         if self.is_blank() && self.is_open() {
@@ -261,7 +291,7 @@ impl BoxState {
         self.combobox
             .get()
             .active
-            .filter(|&active| active < self.shown().max(self.recent_shown()))
+            .filter(|&active| active < self.options().max(self.recent_shown()))
     }
 
     pub(super) fn open(self) {

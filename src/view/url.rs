@@ -10,10 +10,10 @@ use wasm_bindgen::JsCast;
 use wasm_bindgen_futures::spawn_local;
 use web_sys::{Element, Url, UrlSearchParams};
 
-use super::state::Choices;
+use super::state::{Choices, Order};
 use super::{BoxState, scroll};
+use crate::Mode;
 use crate::listen::listen;
-use crate::{Mode, Sort};
 
 /// No link may ask for more pages than this.
 const MOST_PAGES: usize = 100;
@@ -109,9 +109,13 @@ fn read(name: &str) -> Option<(String, Choices)> {
             .iter()
             .filter_map(|filter| filter.as_string()?.parse().ok())
             .collect(),
-        sort: params
+        order: params
             .get(&format!("{name}.sort"))
-            .and_then(|sort| sort.parse().ok()),
+            .and_then(|order| match order.as_str() {
+                "relevance" => Some(Order::Relevance),
+                "newest" => Some(Order::Newest),
+                field => field.parse().ok().map(Order::By),
+            }),
         more: params
             .get(&format!("{name}.more"))
             .and_then(|more| more.parse().ok())
@@ -123,13 +127,22 @@ fn read(name: &str) -> Option<(String, Choices)> {
 
 /// Replaces the current entry of the history, so that Back is not spent on keystrokes.
 fn write(name: &str, query: &str, choices: &Choices) -> Option<()> {
-    let (url, params) = current()?;
+    let (url, _) = current()?;
     let history = window().history().ok()?;
     if read(name)
         .is_some_and(|(old_query, old_choices)| old_query == query && old_choices == *choices)
     {
         return None;
     }
+    put(&url, name, query, choices);
+    history
+        .replace_state_with_url(&history.state().ok()?, "", Some(&url.href()))
+        .ok()
+}
+
+/// Puts the search into `url`, in place of any that it has.
+pub(super) fn put(url: &Url, name: &str, query: &str, choices: &Choices) {
+    let params = url.search_params();
     let [filter, sort, more] = ["filter", "sort", "more"].map(|suffix| format!("{name}.{suffix}"));
     for name in [name, &filter, &sort, &more] {
         params.delete(name);
@@ -140,20 +153,14 @@ fn write(name: &str, query: &str, choices: &Choices) -> Option<()> {
     for chosen in &choices.filters {
         params.append(&filter, &format!("{}:{}", chosen.name, chosen.value));
     }
-    if let Some(order) = choices.sort {
-        params.append(
-            &sort,
-            if order == Sort::Newest {
-                "newest"
-            } else {
-                "relevance"
-            },
-        );
+    match &choices.order {
+        Some(Order::Relevance) => params.append(&sort, "relevance"),
+        Some(Order::Newest) => params.append(&sort, "newest"),
+        Some(Order::By(by)) if by.descending => params.append(&sort, &format!("{}:desc", by.field)),
+        Some(Order::By(by)) => params.append(&sort, &by.field),
+        None => {}
     }
     if choices.more > 0 {
         params.append(&more, &choices.more.to_string());
     }
-    history
-        .replace_state_with_url(&history.state().ok()?, "", Some(&url.href()))
-        .ok()
 }

@@ -87,6 +87,8 @@ fn props(given: &HtmlElement) -> StaticSeekProps {
         .build();
     StaticSeekProps {
         url_param: attribute("url-param"),
+        results_url: attribute("results-url"),
+        show_filters: attribute("show-filters").map(|value| value != "false"),
         suggestions: slot("suggestions"),
         no_results: slot("no-results"),
         ..usual

@@ -70,6 +70,7 @@ pub(crate) fn read(host: &Host) -> BoxSettings {
         description_field: text("description-field"),
         show_filters: flag("show-filters"),
         url_param: text("url-param"),
+        results_url: text("results-url"),
         highlight: flag("highlight").unwrap_or(false),
         recent: flag("recent").unwrap_or(false),
         lang: text("lang"),

@@ -32,20 +32,37 @@ extern "C" {
         cpu_reason: Option<&str>,
         milliseconds: f64,
     );
+    /// Gives a search as the events have it. `filters` are names and values, in turn.
     #[wasm_bindgen(method)]
-    pub fn settled(this: &Host, query: &str, total: usize, related: usize);
+    pub fn search(
+        this: &Host,
+        query: &str,
+        total: usize,
+        related: usize,
+        corrected: Option<String>,
+        filters: Vec<String>,
+    ) -> JsValue;
+    #[wasm_bindgen(method)]
+    pub fn settled(this: &Host, search: JsValue);
     /// Returns whether to follow the link.
     #[wasm_bindgen(method)]
-    pub fn selected(this: &Host, json: &str, href: Option<String>, is_file: bool) -> bool;
+    pub fn selected(
+        this: &Host,
+        json: &str,
+        href: Option<String>,
+        is_file: bool,
+        position: usize,
+        search: JsValue,
+    ) -> bool;
     #[wasm_bindgen(method, js_name = hasTemplate)]
     pub fn has_template(this: &Host) -> bool;
-    /// A title, a heading or a snippet is its pieces, plain and marked in turn.
+    /// `notes` are the date and the price. A title, a heading or a snippet is its pieces, plain and marked in turn.
     #[wasm_bindgen(method)]
     pub fn fill(
         this: &Host,
         json: &str,
         href: Option<String>,
-        date: Option<String>,
+        notes: Vec<String>,
         title: Vec<String>,
         heading: Vec<String>,
         snippet: Vec<String>,

@@ -5,7 +5,10 @@ use std::sync::Arc;
 
 use leptos::prelude::*;
 use leptos_staticseek::element::{BoxSettings, Connection, Slots, adopt};
-use leptos_staticseek::{Answer, ErrorKind, Hit, Search, SearchState, Selection, Settled, Span};
+use leptos_staticseek::{
+    Answer, ErrorKind, Filter, Hit, Search, SearchState, Selection, Settled, Span,
+};
+use wasm_bindgen::JsValue;
 use web_sys::{HtmlElement, HtmlInputElement};
 
 use crate::attributes;
@@ -120,7 +123,14 @@ fn slots(host: Host) -> Slots {
     let for_settled = host.clone();
     let on_select = move |selection: Selection| {
         let hit = &selection.hit;
-        if !for_select.selected(&json(hit), hit.href.clone(), hit.file.is_some()) {
+        let search = to_js(&for_select, selection.search.clone());
+        if !for_select.selected(
+            &json(hit),
+            hit.href.clone(),
+            hit.file.is_some(),
+            selection.position,
+            search,
+        ) {
             selection.prevent_default();
         }
     };
@@ -128,7 +138,7 @@ fn slots(host: Host) -> Slots {
         let content = host.fill(
             &json(&hit),
             hit.href,
-            hit.date,
+            vec![hit.date.unwrap_or_default(), hit.price.unwrap_or_default()],
             alternate(hit.title),
             alternate(hit.heading),
             alternate(hit.snippet),
@@ -140,13 +150,28 @@ fn slots(host: Host) -> Slots {
     Slots {
         on_select: Some(Callback::new(on_select)),
         on_settled: Some(Callback::new(move |settled: Settled| {
-            for_settled.settled(&settled.query, settled.total, settled.related)
+            for_settled.settled(to_js(&for_settled, settled))
         })),
         result_view: templated.then(|| Callback::new(result_view)),
         suggestions,
         no_results,
         fallback: None,
     }
+}
+
+fn to_js(host: &Host, search: Settled) -> JsValue {
+    let mut filters = Vec::new();
+    for Filter { name, value } in search.filters {
+        filters.push(name);
+        filters.push(value);
+    }
+    host.search(
+        &search.query,
+        search.total,
+        search.related,
+        search.corrected,
+        filters,
+    )
 }
 
 fn to_json(value: &impl serde::Serialize) -> String {
