@@ -63,6 +63,17 @@ test("a search function does the same, and fails only if all do", async () => {
   assert.match((await api.createSearchFn([{ ...absent, weight: -1 }])("descale")).message, /weight/);
 });
 
+test("the results of one that lacks the sort field come last, and it is an error if all do", async () => {
+  const shop = site.index("shop", [{ ...page("Descaler", "Descale it."), price: 5 }], "--sort-fields", "price");
+  const all = [sources(1)[0], site.server.url + shop];
+  const search = (sortBy) => api.createSearchFn(all, null, { sortBy })("descale");
+  assert.deepEqual(
+    (await search("price:desc")).map(({ key }) => key.title),
+    ["Descaler", "Care"],
+  );
+  assert.match((await search("weight")).message, /weight/);
+});
+
 site.testBoth("one that never answers does not hold up the others", async (open) => {
   const visit = await open(element(sources(1)));
   const { promise, resolve } = deferred();

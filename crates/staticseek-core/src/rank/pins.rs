@@ -18,7 +18,7 @@ pub(super) struct Pins(Vec<(u32, f64)>);
 
 impl Pins {
     pub fn new(query: &ResolvedQuery, schema: &Schema, matches: &[ScoredDoc]) -> Self {
-        let Some(path) = schema.aliases() else {
+        let Some(path) = schema.aliases().filter(|_| schema.pins) else {
             return Self::default();
         };
         let is_word = |term: &&Term| term.kind.is_word_of_name();

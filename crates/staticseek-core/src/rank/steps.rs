@@ -79,7 +79,10 @@ impl Ranker<'_> {
         let narrowed = matches
             .without_weak(self.query, &measurer, &pins)
             .narrow(&|doc| self.query.lacking_terms(doc, self.search.schema));
-        self.order_by_scorer(&scorer, narrowed, &pins).await
+        Ok(Ranked {
+            related: self.related(&narrowed, &pins),
+            ..self.order_by_scorer(&scorer, narrowed, &pins).await?
+        })
     }
 
     /// By the evidence: first that of each whole page, and then that of the leaders' sections too.
@@ -113,11 +116,8 @@ impl Ranker<'_> {
             let evidence = measurer.with_sections(placed.doc, of_page(placed.doc));
             *placed = place(placed.doc, evidence);
         }
-        let is_related =
-            |&doc: &u32| self.query.lacks_words(doc, self.search.schema) && !pins.holds(doc);
-        let docs = narrowed.docs.iter().map(|scored| scored.doc);
         Ok(Ranked {
-            related: docs.filter(is_related).collect(),
+            related: self.related(&narrowed, &pins),
             ..ranked(self.order.first(top, self.order.limit()), narrowed)
         })
     }
@@ -146,6 +146,14 @@ impl Ranker<'_> {
             matches = matches.without_weak(self.query, measurer, pins);
         }
         Ok(matches.narrow(&|doc| self.query.lacking_terms(doc, schema)))
+    }
+
+    /// As [`Ranked::related`].
+    fn related(&self, narrowed: &Narrowed, pins: &Pins) -> Vec<u32> {
+        let is_related =
+            |&doc: &u32| self.query.lacks_words(doc, self.search.schema) && !pins.holds(doc);
+        let docs = narrowed.docs.iter().map(|scored| scored.doc);
+        docs.filter(is_related).collect()
     }
 
     fn standing<'s>(&'s self, docs: &'s [ScoredDoc], measurer: &Measurer) -> Standing<'s> {

@@ -12,7 +12,8 @@ use crate::{
 impl Results {
     /// Ranks the answers of several indexes to one query as one list. Each should have been asked
     /// with `options`, [`to_merge`](SearchOptions::to_merge) and its own [`weight`](SearchOptions::weight).
-    /// It fails only if they all did. An index that lacks a filter or a sort field has no results.
+    /// It fails only if they all did. An index that lacks a filter has no results, and those of one that lacks the
+    /// sort field come last.
     pub fn merge(
         answers: Vec<(IndexSource, Result<Self>)>,
         options: &SearchOptions,
@@ -77,13 +78,14 @@ impl Results {
                 .all(|results| results.omitted.contains(word))
         });
 
-        // Only an order that every index has keeps all their results.
-        merged.sort_fields = found
-            .first()
-            .map(|(_, first)| first.sort_fields.clone())
-            .unwrap_or_default();
         for (source, results) in found {
             merged.add(&source, results, options);
+        }
+        if let Some(SortBy { field, .. }) = &options.sort_by
+            && merged.failed.is_empty()
+            && !merged.sort_fields.contains(field)
+        {
+            return Err(Error::lacks("sort field", field, &merged.sort_fields));
         }
         merged.keep_few_related();
         merged.results.truncate(options.limit.unwrap_or(usize::MAX));
@@ -119,7 +121,8 @@ impl Results {
         self.at_least |= other.at_least;
         self.dated |= other.dated;
         self.sort_fields
-            .retain(|field| other.sort_fields.contains(field));
+            .retain(|field| !other.sort_fields.contains(field));
+        self.sort_fields.extend(other.sort_fields);
         for count in other.filters {
             add_count(&mut self.filters, count);
         }

@@ -66,6 +66,8 @@ impl<'a> FilterPlan<'a> {
             named.push(number);
         }
         let order = match &options.sort_by {
+            // Another index may have the field.
+            Some(by) if options.to_merge => order_part(schema, &by.field).ok(),
             Some(by) => Some(order_part(schema, &by.field)?),
             None => None,
         };
