@@ -13,7 +13,7 @@ pub(super) fn group(state: BoxState, answer: &Answer) -> Option<AnyView> {
     let mut orders = Vec::new();
     // Without a query, the newest come first as it is.
     if answer.results.dated && !answer.query.trim().is_empty() {
-        orders.push((Order::Newest, words.get("newest")));
+        orders.push((Order::Usual(Sort::Newest), words.get("newest")));
     }
     for field in &answer.results.sort_fields {
         for (descending, word) in [(false, "order.rising"), (true, "order.falling")] {
@@ -29,12 +29,15 @@ pub(super) fn group(state: BoxState, answer: &Answer) -> Option<AnyView> {
     let search = state.search_settings();
     let current = match search.sort_by {
         Some(by) => Order::By(by),
-        None if search.sort == Sort::Newest => Order::Newest,
-        None => Order::Relevance,
+        None => Order::Usual(search.sort),
     };
     let button = |(order, label): (Order, String)| {
         let is_pressed = order == current;
-        let next = if is_pressed { Order::Relevance } else { order };
+        let next = if is_pressed {
+            Order::Usual(Sort::Relevance)
+        } else {
+            order
+        };
         let press = move || {
             state
                 .choices

@@ -48,8 +48,7 @@ pub(super) struct Choices {
 /// An order that a visitor can choose.
 #[derive(Clone, Debug, PartialEq)]
 pub(super) enum Order {
-    Relevance,
-    Newest,
+    Usual(Sort),
     By(SortBy),
 }
 
@@ -165,8 +164,7 @@ impl BoxState {
         search.browse = self.is_browsing();
         search.wants_overview = settings.mode == Mode::Page && settings.shows_filters();
         match choices.order {
-            Some(Order::Relevance) => (search.sort, search.sort_by) = (Sort::Relevance, None),
-            Some(Order::Newest) => (search.sort, search.sort_by) = (Sort::Newest, None),
+            Some(Order::Usual(sort)) => (search.sort, search.sort_by) = (sort, None),
             Some(Order::By(by)) => (search.sort, search.sort_by) = (Sort::Relevance, Some(by)),
             None => {}
         }

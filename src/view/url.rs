@@ -12,8 +12,8 @@ use web_sys::{Element, Url, UrlSearchParams};
 
 use super::state::{Choices, Order};
 use super::{BoxState, scroll};
-use crate::Mode;
 use crate::listen::listen;
+use crate::{Mode, Sort};
 
 /// No link may ask for more pages than this.
 const MOST_PAGES: usize = 100;
@@ -109,13 +109,10 @@ fn read(name: &str) -> Option<(String, Choices)> {
             .iter()
             .filter_map(|filter| filter.as_string()?.parse().ok())
             .collect(),
-        order: params
-            .get(&format!("{name}.sort"))
-            .and_then(|order| match order.as_str() {
-                "relevance" => Some(Order::Relevance),
-                "newest" => Some(Order::Newest),
-                field => field.parse().ok().map(Order::By),
-            }),
+        order: params.get(&format!("{name}.sort")).and_then(|order| {
+            let usual = order.parse().map(Order::Usual);
+            usual.or_else(|_| order.parse().map(Order::By)).ok()
+        }),
         more: params
             .get(&format!("{name}.more"))
             .and_then(|more| more.parse().ok())
@@ -154,8 +151,9 @@ pub(super) fn put(url: &Url, name: &str, query: &str, choices: &Choices) {
         params.append(&filter, &format!("{}:{}", chosen.name, chosen.value));
     }
     match &choices.order {
-        Some(Order::Relevance) => params.append(&sort, "relevance"),
-        Some(Order::Newest) => params.append(&sort, "newest"),
+        Some(Order::Usual(Sort::Newest)) => params.append(&sort, "newest"),
+        Some(Order::Usual(Sort::Oldest)) => params.append(&sort, "oldest"),
+        Some(Order::Usual(_)) => params.append(&sort, "relevance"),
         Some(Order::By(by)) if by.descending => params.append(&sort, &format!("{}:desc", by.field)),
         Some(Order::By(by)) => params.append(&sort, &by.field),
         None => {}
