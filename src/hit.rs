@@ -35,7 +35,7 @@ pub struct Hit {
     pub file: Option<String>,
     /// Its key field `price`, with its currency, in the page's language.
     pub price: Option<String>,
-    /// The URL in its key field `image`.
+    /// The URL in its key field `image`, if it has a `price` or a `brand`.
     pub picture: Option<String>,
 }
 
@@ -252,9 +252,11 @@ impl<'a> Page<'a> {
         }
     }
 
-    /// Its address may be relative to the page.
+    /// Only a product's is shown. Its address may be relative to the page.
     fn picture(&self) -> Option<String> {
-        let address = link::checked(&self.result.key.text("image")?)?;
+        let key = &self.result.key;
+        key.text("price").or_else(|| key.text("brand"))?;
+        let address = link::checked(&key.text("image")?)?;
         Some(link::resolved(
             address,
             self.url.as_deref().unwrap_or_default(),

@@ -57,7 +57,13 @@ test("a settled query has the count of its related pages", async () => {
     ["shrimp", 0],
   ]) {
     await box(page).input.fill(query);
-    await eventually(() => page.evaluate("globalThis.settled"), { query, total: 2, related });
+    await eventually(() => page.evaluate("globalThis.settled"), {
+      query,
+      total: 2,
+      related,
+      corrected: null,
+      filters: {},
+    });
   }
 });
 

@@ -11,7 +11,6 @@ use super::Rules;
 use super::attributes::{around, attribute, has_class, has_relation, is_in, name, named};
 use super::linked_data::{article_date, event_date};
 use super::position::{is_main, zone};
-use super::product;
 use super::text::text_of;
 use crate::page::{Draft, Zone};
 use crate::words::tidy;
@@ -63,10 +62,6 @@ pub(super) fn read_head(elements: &[ElementRef], linked_data: &[Value], page: &m
         }
     }
     offer_date(article_date(linked_data), page);
-    page.stated.product = product::read(elements, linked_data, &page.head.window_title);
-    for code in linked_data.iter().flat_map(product::codes) {
-        page.fields.add("keywords", &code);
-    }
     let language = |html| attribute(html, "lang").or(attribute(html, "xml:lang"));
     let language = named(elements, "html").find_map(language);
     page.fields.offer("lang", language.unwrap_or_default());

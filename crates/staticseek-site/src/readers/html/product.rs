@@ -1,4 +1,4 @@
-//! Takes a page's schema.org data and its Open Graph tags, and gives the product that it sells.
+//! Takes a page's schema.org data and its Open Graph tags, and gives it the product that it sells.
 
 use scraper::ElementRef;
 use serde_json::{Value, json};
@@ -6,7 +6,7 @@ use staticseek_core::amount::Form;
 
 use super::linked_data::{has_type, things};
 use super::metadata::metas;
-use crate::page::{Price, Product, items};
+use crate::page::{Draft, Price, Product, items};
 use crate::words::tidy;
 
 const TYPES: [&str; 6] = [
@@ -22,8 +22,16 @@ const CODES: [&str; 8] = [
     "sku", "mpn", "isbn", "gtin", "gtin8", "gtin12", "gtin13", "gtin14",
 ];
 
+/// Needs the page's `<title>`.
+pub(super) fn read(head: &[ElementRef], linked_data: &[Value], page: &mut Draft) {
+    page.stated.product = find(head, linked_data, &page.head.window_title);
+    for code in linked_data.iter().flat_map(codes) {
+        page.fields.add("keywords", &code);
+    }
+}
+
 /// Where the two disagree, schema.org's data comes first. `title` is the page's.
-pub(super) fn read(head: &[ElementRef], linked_data: &[Value], title: &str) -> Option<Product> {
+fn find(head: &[ElementRef], linked_data: &[Value], title: &str) -> Option<Product> {
     let from_tags = from_open_graph(head);
     let mut sources = own_products(linked_data, title);
     sources.extend(&from_tags);
@@ -151,7 +159,7 @@ fn address_of(picture: &Value) -> Option<String> {
 }
 
 /// The codes of the page's product and its variants; not those of products that it only lists or recommends.
-pub(super) fn codes(value: &Value) -> Vec<String> {
+fn codes(value: &Value) -> Vec<String> {
     let text = |code: &Value| Some(code.as_u64()?.to_string());
     let mut all = Vec::new();
     for thing in items(value).iter().filter(|it| it.is_object()) {

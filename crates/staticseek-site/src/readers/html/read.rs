@@ -13,7 +13,7 @@ use super::text::walk;
 use super::unseen::is_inert_template;
 use super::{
     Rules, breadcrumb, content, file_links, head, linked_data, markers, metadata, microdata,
-    reference, streamed,
+    product, reference, streamed,
 };
 use crate::files::File;
 use crate::page::{Draft, Zone};
@@ -79,6 +79,7 @@ pub(crate) fn read(bytes: Vec<u8>, file: &File, settings: &Settings) -> Result<R
     page.lowered = as_data.or_else(|| reference::listing(&head, &lower));
     markers::read(&marked, rules, &mut page);
     metadata::read_head(&head, &linked_data, &mut page);
+    product::read(&head, &linked_data, &mut page);
     metadata::read_content(&elements, &chosen, rules, &mut page);
 
     let is_shown_main = |&element: &ElementRef| {
