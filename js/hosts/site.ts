@@ -174,8 +174,7 @@ export class Site {
       // A first run of the model would hold the server up for minutes.
       const { meaning, meaning_model, ...build } = this.#build;
       if (meaning || meaning_model) this.#inform("the dev server searches by words alone. A build adds the meaning");
-      // These are for the built site, of which a dev server may have only a part.
-      this.#index(await pages(request, scratch), out, { ...build, expect: undefined, inject: undefined });
+      this.#index([...(await pages(request, scratch)), "--unbuilt"], out, build);
       const names = (await fs.readdir(out)).filter((name) => !name.startsWith("static-seek"));
       const files = new Map<string, Buffer>();
       for (const name of names) files.set(name, await fs.readFile(path.join(out, name)));

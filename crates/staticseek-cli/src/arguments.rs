@@ -185,6 +185,10 @@ pub(crate) struct IndexArguments {
     #[arg(long, help_heading = "Trying it out")]
     #[serde(skip)]
     pub watch: bool,
+    /// For the integrations' development servers, whose input is the site's sources or a part of it
+    #[arg(long, hide = true)]
+    #[serde(skip)]
+    pub unbuilt: bool,
 
     /// The member that holds the documents, in an object with several lists
     #[arg(long, value_name = "PATH", help_heading = "JSON")]

@@ -112,6 +112,11 @@ impl Session {
 
 fn complete(given: &IndexArguments, system: &dyn System) -> Result<IndexArguments> {
     let mut arguments = given.clone().with_config(system)?;
+    // These are for the built site, wherever they were given. Sources must never be written to.
+    if arguments.unbuilt {
+        arguments.inject = None;
+        arguments.expect.clear();
+    }
     // The links of an index that is only tried out should stay on this machine.
     if let Some(path) = arguments
         .base_url

@@ -171,3 +171,12 @@ fn a_page_with_no_place_for_the_box_is_named() {
         run.errors
     );
 }
+
+#[test]
+fn a_development_server_never_writes_to_the_sources() {
+    let site = site();
+    site.write("staticseek.toml", b"inject = 'form'\nexpect = 'zebra=/'");
+    let before = all_files(&site.0.path().join("site"));
+    site.index("site --unbuilt");
+    assert!(before == all_files(&site.0.path().join("site")));
+}
