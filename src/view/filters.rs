@@ -135,9 +135,10 @@ fn flip(choices: &mut Choices, filter: &Filter) {
 }
 
 fn toggle_in<T: Clone + PartialEq>(list: &mut Vec<T>, item: &T) {
-    match list.iter().position(|known| known == item) {
-        Some(place) => drop(list.remove(place)),
-        None => list.push(item.clone()),
+    if list.contains(item) {
+        list.retain(|known| known != item);
+    } else {
+        list.push(item.clone());
     }
 }
 
