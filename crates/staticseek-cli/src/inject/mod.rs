@@ -91,14 +91,18 @@ impl<'a> Injection<'a> {
         pages.retain(|path| is_html(path));
         if let Some(file) = &self.results_file {
             pages.retain(|path| path != file);
-            self.replace(file, results_page)?;
+            self.replace(
+                file,
+                &self.system.read(file).unwrap_or_default(),
+                results_page,
+            )?;
         }
         let put_box = |path: &PathBuf| {
-            let old = self.system.read(path).ok();
-            let new = old.and_then(|old| self.place.put_box(&old, folder));
-            new.map(|new| self.replace(path, &new))
-                .transpose()
-                .map(|done| done.is_some())
+            let old = self.system.read(path).unwrap_or_default();
+            match self.place.put_box(&old, folder) {
+                Some(new) => self.replace(path, &old, &new).map(|()| true),
+                None => Ok(false),
+            }
         };
         let have_box: Vec<bool> = pages.par_iter().map(put_box).collect::<Result<_>>()?;
 
@@ -128,15 +132,15 @@ impl<'a> Injection<'a> {
     }
 
     /// In one step, so that a full disk costs no page.
-    fn replace(&self, path: &Path, bytes: &[u8]) -> Result<()> {
-        if self.system.read(path).is_ok_and(|old| old == bytes) {
+    fn replace(&self, path: &Path, old: &[u8], new: &[u8]) -> Result<()> {
+        if old == new {
             return Ok(());
         }
         let name = path.file_name().unwrap_or_default().display();
         let draft = path.with_file_name(format!("{UNFINISHED}{name}"));
         let written = self
             .system
-            .write(&draft, bytes)
+            .write(&draft, new)
             .and_then(|()| self.system.rename(&draft, path));
         written
             .inspect_err(|_| drop(self.system.remove(&draft)))
