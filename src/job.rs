@@ -18,7 +18,8 @@ const RIGHT_OF_WAY: u32 = 600;
 pub(crate) struct Unknown {
     /// Those whose name or value it does not have.
     pub filters: Vec<Filter>,
-    pub has_sort_field: bool,
+    /// Whether it lacks the field to sort by.
+    pub lacks_sort_field: bool,
 }
 
 /// Is told of that. Returns whether it has taken any of it out of the settings.
@@ -113,7 +114,7 @@ fn unknown(outcome: &Result<staticseek_web::Answer, Error>, asked: &SearchSettin
     });
     Unknown {
         filters,
-        has_sort_field: asked.sort_by.as_ref().is_some_and(|by| lacks(&by.field)),
+        lacks_sort_field: asked.sort_by.as_ref().is_some_and(|by| lacks(&by.field)),
     }
 }
 

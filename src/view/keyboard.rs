@@ -129,8 +129,7 @@ fn act(state: BoxState, key: Key, active: Option<usize>) -> Action {
 
 /// What the keys move through. `suggested` counts the site's suggestions, which follow the recent searches.
 fn list(state: BoxState, suggested: usize) -> List {
-    let rows = state.rows.read().len();
-    let rows = rows + usize::from(rows > 0 && state.has_results_page());
+    let rows = state.options(state.rows.read().len());
     if state.is_waiting() {
         List::Stale(rows)
     } else if state.has_more() {

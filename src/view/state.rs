@@ -198,7 +198,10 @@ impl BoxState {
         choices
             .filters
             .retain(|filter| !unknown.filters.contains(filter) || settings.fixes(&filter.name));
-        let had_order = choices.order.take_if(|_| unknown.has_sort_field).is_some();
+        let had_order = choices
+            .order
+            .take_if(|_| unknown.lacks_sort_field)
+            .is_some();
         let has_changed = had_order || choices.filters.len() < chosen;
         if has_changed {
             self.choices.set(choices);
@@ -269,9 +272,8 @@ impl BoxState {
         self.mode() != Mode::Page && self.settings().results_url.is_some()
     }
 
-    /// How many options the list of results has, with any link to a results page.
-    pub(super) fn options(self) -> usize {
-        let rows = self.shown();
+    /// How many options a list of so many rows has, with any link to a results page.
+    pub(super) fn options(self, rows: usize) -> usize {
         rows + usize::from(rows > 0 && self.has_results_page())
     }
 
@@ -289,7 +291,7 @@ impl BoxState {
         self.combobox
             .get()
             .active
-            .filter(|&active| active < self.options().max(self.recent_shown()))
+            .filter(|&active| active < self.options(self.shown()).max(self.recent_shown()))
     }
 
     pub(super) fn open(self) {

@@ -44,7 +44,6 @@ impl Base {
 
     /// `None` for what leads to no page of the web, such as `mailto:`.
     pub fn resolve(&self, href: &str) -> Option<Target> {
-        let is_web = |url: &Url| matches!(url.scheme(), "http" | "https");
         let url = self.0.join(href).ok().filter(is_web)?;
         let host = url.host_str().filter(|&host| host != OWN_HOST);
         Some(Target {
@@ -53,6 +52,10 @@ impl Base {
             anchor: decode(url.fragment().unwrap_or_default()),
         })
     }
+}
+
+fn is_web(url: &Url) -> bool {
+    matches!(url.scheme(), "http" | "https")
 }
 
 /// `path` is from the root of the site, and not yet encoded. It is written as a browser writes it, with signs such as
@@ -79,7 +82,6 @@ pub fn without_host(url: &str) -> Option<String> {
 /// The URL of a file that the page at `page_url` names. On the site's own host it is a path, which works in a preview
 /// too. It stays relative if the page's URL is.
 pub(crate) fn of_file(written: &str, page_url: &str, own_host: Option<&str>) -> Option<String> {
-    let is_web = |url: &Url| matches!(url.scheme(), "http" | "https");
     let page = ROOT.join(page_url).ok()?;
     let url = page
         .join(written)

@@ -5,6 +5,7 @@ use std::path::Path;
 use anyhow::{Context, Result};
 use lol_html::html_content::{ContentType, Element};
 use lol_html::{HtmlRewriter, Settings, element};
+use staticseek_core::language;
 use staticseek_site::{Action, Outcome, Site, is_html};
 use url::{Position, Url};
 
@@ -163,12 +164,8 @@ fn fill(Lender { html, url, content }: &Lender, folder: &str) -> Result<Vec<u8>>
 }
 
 /// In ASCII, so that it reads the same in any encoding.
-fn title(language: &str) -> String {
-    let primary = language
-        .split(['-', '_'])
-        .next()
-        .unwrap_or_default()
-        .to_ascii_lowercase();
+fn title(tag: &str) -> String {
+    let primary = language::primary(tag).to_ascii_lowercase();
     let word = TITLES
         .split(' ')
         .find_map(|it| it.strip_prefix(&primary)?.strip_prefix('='));

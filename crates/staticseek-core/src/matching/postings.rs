@@ -51,6 +51,11 @@ impl Posting {
         usize::from(self.place.path) == path
     }
 
+    /// Whether the site has written it. `aliases` is their path, if the index has any.
+    pub fn is_written(&self, aliases: Option<usize>) -> bool {
+        aliases.is_none_or(|path| !self.is_in(path))
+    }
+
     fn order(&self) -> (u32, u16) {
         (self.place.doc, self.place.path)
     }

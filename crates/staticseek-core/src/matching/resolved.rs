@@ -201,7 +201,7 @@ impl ResolvedQuery {
     /// Whether a document has none of the query's words, but is near it in meaning or has it as an alias.
     pub fn lacks_words(&self, doc: u32, schema: &Schema) -> bool {
         let aliases = schema.aliases();
-        let is_written = |posting: &Posting| aliases.is_none_or(|path| !posting.is_in(path));
+        let is_written = |posting: &Posting| posting.is_written(aliases);
         let has = |term: &Term| {
             term.kind != TermKind::StopWord && term.postings.in_document(doc).iter().any(is_written)
         };

@@ -276,7 +276,7 @@ impl<'a> Measurer<'a> {
             }
         }
         let share = |term, posting: &Posting| {
-            let is_written = self.aliases.is_none_or(|path| !posting.is_in(path));
+            let is_written = posting.is_written(self.aliases);
             self.sections.share(term) * f64::from(posting.quality) * f64::from(is_written)
         };
         evidence[Piece::Nearness] = nearness(self.resolved, &self.subjects, doc, &share);

@@ -15,7 +15,7 @@ pub(crate) struct Ranked {
     pub top: Vec<Placed>,
     /// How many results there are, whatever the limit.
     pub total: usize,
-    /// Those of them that have none of the query's words, and are not pinned for it.
+    /// Those of them that have none of the query's words, and are not pinned for it. In ascending order.
     pub related: Vec<u32>,
     /// Whether any needs no edit.
     pub any_exact: bool,

@@ -2,7 +2,7 @@
 //! neighbours too. Stop words and signs count.
 
 use crate::format::schema::Schema;
-use crate::matching::{Posting, Postings, ResolvedQuery, idf};
+use crate::matching::{Postings, ResolvedQuery, idf};
 
 /// Occurrences of a pair at which they count for half of what they can.
 const HALF_SATURATED: f32 = 0.5;
@@ -63,8 +63,7 @@ impl Pair {
         let prominent_paths = schema.prominent_paths();
         let mut postings: Vec<PairPosting> = Vec::new();
         let aliases = schema.aliases();
-        let is_written = |posting: &&Posting| aliases.is_none_or(|path| !posting.is_in(path));
-        for posting in second.list.iter().filter(is_written) {
+        for posting in second.list.iter().filter(|it| it.is_written(aliases)) {
             let doc = posting.place.doc;
             let is_in_prominent_path = prominent_paths.contains(&Some(posting.place.path.into()));
             let first_quality = first

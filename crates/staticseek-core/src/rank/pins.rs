@@ -24,8 +24,9 @@ impl Pins {
         let is_word = |term: &&Term| term.kind.is_word_of_name();
         let words: Vec<&Term> = query.terms.iter().filter(is_word).collect();
         let count = |has: &dyn Fn(&Term) -> bool| words.iter().filter(|word| has(word)).count();
+        let title = schema.title();
         let is_title = |scored: &ScoredDoc| {
-            let in_title = |posting: &Posting| schema.title().is_some_and(|it| posting.is_in(it));
+            let in_title = |posting: &Posting| title.is_some_and(|it| posting.is_in(it));
             count(&|word| word.postings.in_document(scored.doc).iter().any(in_title)) == words.len()
         };
         // A word that the site lacks says nothing of what the query is about.

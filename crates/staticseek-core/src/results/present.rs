@@ -42,7 +42,7 @@ pub(crate) async fn present(
             matched(search, index, shown, placed.score, &loaded)
         };
         let result = result.ok_or_else(|| Error::damaged("a match has no document"))?;
-        let related = ranked.related.contains(&placed.doc);
+        let related = ranked.related.binary_search(&placed.doc).is_ok();
         results.push(SearchResult { related, ..result });
     }
 

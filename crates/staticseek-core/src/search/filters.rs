@@ -12,6 +12,7 @@ use crate::search::Search;
 use crate::search::options::canonical;
 use crate::search::versions::Versions;
 use crate::text::Weight;
+use crate::text::language::primary;
 use crate::{Error, Filter, FilterCount, Matching, Result, Sort, fold};
 
 struct DocSet(Vec<bool>);
@@ -175,8 +176,7 @@ impl<'a> FilterPlan<'a> {
     /// The documents in any variety of a language: `en-GB` will do for `en-US`.
     fn in_language(&self, languages: &FilterValues, tag: &str) -> DocSet {
         let mut docs = DocSet::new(self.search.schema.documents);
-        let is_same =
-            |value: &str| primary_language(value).eq_ignore_ascii_case(primary_language(tag));
+        let is_same = |value: &str| primary(value).eq_ignore_ascii_case(primary(tag));
         docs.add_values(languages, &is_same);
         docs
     }
@@ -186,7 +186,7 @@ impl<'a> FilterPlan<'a> {
 /// `lang=en-GB` chooses `en`.
 fn is_chosen(name: &str, value: &str, chosen: &str) -> bool {
     let value = fold(value);
-    let is_variety = chosen == primary_language(&value) || value == primary_language(chosen);
+    let is_variety = chosen == primary(&value) || value == primary(chosen);
     chosen == value || (canonical(name) == "lang" && is_variety)
 }
 
@@ -205,10 +205,6 @@ fn find(schema: &Schema, name: &str) -> Option<usize> {
             .iter()
             .position(|known| canonical(known) == canonical(name))
     })
-}
-
-fn primary_language(tag: &str) -> &str {
-    tag.split(['-', '_']).next().unwrap_or(tag)
 }
 
 /// A filter whose values have been fetched.

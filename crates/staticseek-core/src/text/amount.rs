@@ -4,6 +4,8 @@
 //! "1,094" is one number with a decimal point and another with a decimal comma. So the values are read together, and
 //! those that can be read in one way only say how to read the rest.
 
+use super::language::primary;
+
 /// The signs and the usual codes and names of currencies. What stands beside one of these is a price.
 const CURRENCY_SIGNS: &str = "$¢£¤¥฿₡₦₩₪₫€₱₲₴₵₸₹₺₼₽₾￥円元원";
 const CURRENCY_WORDS: &str = "aed ars aud bgn brl cad chf clp cny czk dkk eur euro euros fr ft gbp hkd huf idr ils inr \
@@ -110,10 +112,10 @@ fn choose(readings: &Readings, written: &Written, has_point: Option<bool>) -> Op
     };
     // Hardly any price has three decimals.
     let guess = !readings.is_price || with_point.abs() > with_comma.abs();
-    let by_language = written.language.filter(|_| readings.is_price).map(|tag| {
-        let primary = tag.split(['-', '_']).next().unwrap_or(tag);
-        WITH_POINT.contains(&&*primary.to_ascii_lowercase())
-    });
+    let by_language = written
+        .language
+        .filter(|_| readings.is_price)
+        .map(|tag| WITH_POINT.contains(&&*primary(tag).to_ascii_lowercase()));
     Some(Amount {
         number: if has_point.unwrap_or(guess) {
             with_point

@@ -31,8 +31,7 @@ impl Locale {
 
 /// `pt` for `pt-BR`.
 pub(crate) fn primary(tag: &str) -> String {
-    let code = tag.split(['-', '_']).next().unwrap_or_default();
-    code.to_ascii_lowercase()
+    language::primary(tag).to_ascii_lowercase()
 }
 
 /// Whether a folder is named for a language, as `de` and `pt-BR` are, and `go` and `my-blog` are not.

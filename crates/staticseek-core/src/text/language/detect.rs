@@ -55,9 +55,14 @@ const SURE: usize = 3;
 /// One text in so many may be wrong, or a quotation.
 const STRAY: usize = 30;
 
+/// `pt` for `pt-BR`, in the case that it was written in.
+pub fn primary(tag: &str) -> &str {
+    tag.split(['-', '_']).next().unwrap_or(tag)
+}
+
 /// The code of a language tag such as `pt-BR`, if the language has word forms.
 pub(crate) fn code_of(tag: &str) -> Option<&'static str> {
-    let primary = tag.trim().split(['-', '_']).next()?.to_ascii_lowercase();
+    let primary = primary(tag.trim()).to_ascii_lowercase();
     let code = match primary.as_str() {
         "nb" | "nn" => "no",
         "hr" | "bs" => "sr",

@@ -4,5 +4,5 @@ mod detect;
 mod script;
 
 pub(crate) use detect::{code_of, detect};
-pub use detect::{is_known, of_text};
+pub use detect::{is_known, of_text, primary};
 pub(crate) use script::Script;
