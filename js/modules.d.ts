@@ -16,6 +16,8 @@ declare module "#files" {
   export const CHUNK_FILES: Record<string, import("./code/queue.js").CodeFile[]>;
   export const LANGUAGES: Record<string, () => URL>;
   export const LOCALES: Record<string, () => Promise<{ default: string }>>;
+  /** Their URLs, from a script that no bundler has moved. */
+  export const LOCALE_FILES: Record<string, string>;
   /** Those whose words the loader does not carry. */
   export const SHELL_LOCALES: typeof LOCALES;
   export function gpuUrl(): URL;

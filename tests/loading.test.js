@@ -115,6 +115,32 @@ for (const file of ["chunk", "engine", "view"]) {
   });
 }
 
+const BAD_REPLIES = {
+  "an HTML page": () => "<!doctype html><h1>Log in to the Wi-Fi</h1>",
+  "half of the file": (body) => body.subarray(0, body.length / 2),
+  "something else that starts with a zero": () => Buffer.alloc(100),
+};
+for (const file of ["engine", "view", "lang-de", "words-de"]) {
+  test(`a bad reply for the ${file} file does not last, although it may be cached for ever`, async () => {
+    // Only the stemmer leads from the query to this word.
+    const url = site.index("german", [{ title: "Häuser", text: "Die Häuser sind alt, und wir wohnen nicht darin." }]);
+    for (const [name, spoil] of Object.entries(BAD_REPLIES)) {
+      let failures = 1;
+      site.server.headers = { "cache-control": "max-age=31536000, immutable" };
+      answer({ test: (url) => url.includes(`seek-${file}-`) && failures-- > 0 }, (response, body) =>
+        response.end(spoil(body)),
+      );
+      const page = await site.open(`<static-seek index-url="${url}"></static-seek>`, { html: 'lang="de"' });
+      for (const visit of ["first", "after a reload"]) {
+        await box(page).input.fill("hauses");
+        await eventually(box(page).status, "1 Ergebnis");
+        assert.ok(failures < 1, `${name}, ${visit}`);
+        await page.reload();
+      }
+    }
+  });
+}
+
 test("code that is arriving steadily is never cut off", async () => {
   // The page's timers run ten times as fast, so this is 75 seconds to it.
   const init = () => {

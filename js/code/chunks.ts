@@ -1,7 +1,7 @@
 /** Fetches the code that `on_demand!` has split off the engine, and links it in. */
 
 import { CHUNKS, CHUNK_FILES } from "#files";
-import { download, DownloadError } from "./download.js";
+import { download, DownloadError, pastBadCopy } from "./download.js";
 import type { Queue } from "./queue.js";
 
 type Engine = WebAssembly.Exports & { __indirect_function_table: WebAssembly.Table };
@@ -37,10 +37,10 @@ function join(pieces: ArrayBuffer[]): Uint8Array<ArrayBuffer> {
   return whole;
 }
 
-function fetchFile(file: string, queue?: Queue): Promise<BufferSource> {
+function fetchFile(file: string, queue?: Queue, cache?: RequestCache): Promise<BufferSource> {
   const pieces = CHUNK_FILES[file] ?? [];
   return once(fetched, file, () =>
-    Promise.all(pieces.map((piece) => queue?.download(piece) ?? download(piece.url()))).then(join),
+    Promise.all(pieces.map((piece) => queue?.download(piece) ?? download(piece.url(), { cache }))).then(join),
   );
 }
 
@@ -49,9 +49,12 @@ export function prefetchChunk(name: string, queue?: Queue): void {
   for (const file of CHUNKS[name] ?? []) if (!linked.has(file)) void fetchFile(file, queue);
 }
 
-async function link(file: string): Promise<void> {
-  await WebAssembly.instantiate(await fetchFile(file), { __wasm_split: engine });
-  fetched.delete(file);
+function link(file: string): Promise<unknown> {
+  return pastBadCopy(async (cache) => {
+    const bytes = await fetchFile(file, undefined, cache);
+    fetched.delete(file);
+    return WebAssembly.instantiate(bytes, { __wasm_split: engine });
+  });
 }
 
 export const isChunkMissing = (): boolean => chunkFailure instanceof DownloadError && chunkFailure.kind === "missing";

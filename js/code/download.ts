@@ -36,7 +36,7 @@ function watch(abort: AbortController): () => void {
   return () => clearInterval(timer);
 }
 
-async function request(url: URL, signal: AbortSignal, cache: RequestCache): Promise<Response> {
+async function request(url: URL, signal: AbortSignal, cache?: RequestCache): Promise<Response> {
   // Next's bundles give a URL with no protocol, in the browser and on the server alike.
   const isOnDisk = (url.protocol || globalThis.location?.protocol || "file:") === "file:";
   if (!isOnDisk || globalThis.document) return fetch(String(url), { signal, cache });
@@ -68,16 +68,19 @@ async function unpack(file: ArrayBuffer): Promise<ArrayBuffer> {
   return new Response(new Response(file).body?.pipeThrough(new DecompressionStream("gzip"))).arrayBuffer();
 }
 
-/** URLs that have failed, of which the browser's cache may be keeping the bad answer. */
-const distrusted = new Set<string>();
+interface Options {
+  cache?: RequestCache;
+  /** Is used if it is for the same file. */
+  early?: Started;
+  onProgress?: (bytes: number) => void;
+}
 
-/** Rejects with a {@link DownloadError}. `early` is used if it is for the same file. */
-export async function download(url: URL, early?: Started, onProgress?: (bytes: number) => void): Promise<ArrayBuffer> {
+/** Rejects with a {@link DownloadError}. */
+export async function download(url: URL, { cache, early, onProgress }: Options = {}): Promise<ArrayBuffer> {
   const started = early?.url === String(url) ? early : undefined;
   const abort = started?.abort ?? new AbortController();
   const stop = watch(abort);
   try {
-    const cache = distrusted.has(String(url)) ? "reload" : "default";
     const response = await (started?.response ?? request(url, abort.signal, cache));
     if (!response.ok)
       throw new DownloadError(url, `HTTP ${response.status}`, response.status < 500 ? "missing" : "failed");
@@ -86,12 +89,24 @@ export async function download(url: URL, early?: Started, onProgress?: (bytes: n
     if (new Uint8Array(bytes)[0] !== 0) throw new DownloadError(url, "this is not WebAssembly", "missing");
     return bytes;
   } catch (error) {
-    distrusted.add(String(url));
     if (error instanceof DownloadError) throw error;
     if (abort.signal.aborted)
       throw new DownloadError(url, `timed out: the server sent nothing for ${STALL_SECONDS} seconds`, "stalled");
     throw new DownloadError(url, `network error: offline, or ${error}`, "failed");
   } finally {
     stop();
+  }
+}
+
+/**
+ * Downloads and starts some code with `load`, and if that fails, once more from the server. A browser may keep a bad
+ * reply for as long as a good one, which for these files is for ever.
+ */
+export async function pastBadCopy<T>(load: (cache?: RequestCache) => Promise<T>): Promise<T> {
+  try {
+    return await load();
+  } catch (error) {
+    if (error instanceof DownloadError && error.kind === "stalled") throw error;
+    return load("reload");
   }
 }

@@ -3,7 +3,7 @@
 import { ENGINE_BYTES, engineUrl } from "#files";
 import init from "#glue/element";
 import { linkTo, prefetchChunk } from "./chunks.js";
-import type { Started } from "./download.js";
+import { download, pastBadCopy, type Started } from "./download.js";
 import { Queue } from "./queue.js";
 
 /** `nextChunk` is fetched so as to follow the engine with no gap, and without sharing the link. */
@@ -13,7 +13,10 @@ export async function startEngine(early?: Started, nextChunk?: string): Promise<
   const queue = new Queue();
   const engine = queue.download({ url: engineUrl, bytes: ENGINE_BYTES }, early);
   if (nextChunk) prefetchChunk(nextChunk, queue);
-  const bytes = await engine;
+  await pastBadCopy(async (cache) => run(await (cache ? download(engineUrl(), { cache }) : engine)));
+}
+
+async function run(bytes: ArrayBuffer): Promise<void> {
   try {
     linkTo(await init({ module_or_path: bytes }));
   } catch (cause) {

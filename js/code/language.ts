@@ -1,7 +1,7 @@
 /** Loads the stemmer and the function words of one language. See `staticseek-language-module`. */
 
 import { LANGUAGES } from "#files";
-import { download, DownloadError } from "./download.js";
+import { download, DownloadError, pastBadCopy } from "./download.js";
 
 /** How long searches wait for a language, in all. After that they go on without it until it comes. */
 const PATIENCE_MS = 3000;
@@ -47,7 +47,7 @@ function wrap(wasm: Exports): Language {
 
 async function load(code: string, url: URL): Promise<void> {
   try {
-    const { instance } = await WebAssembly.instantiate(await download(url));
+    const { instance } = await pastBadCopy(async (cache) => WebAssembly.instantiate(await download(url, { cache })));
     loaded.set(code, wrap(instance.exports as unknown as Exports));
   } catch (error) {
     console.warn(`staticseek: words are found only as they are typed, since ${(error as Error).message}`);

@@ -34,7 +34,7 @@ export class Queue {
     return turn
       .then(() => {
         onProgress(0);
-        return download(url(), early, onProgress);
+        return download(url(), { early, onProgress });
       })
       .finally(() => next());
   }

@@ -1,6 +1,6 @@
 /** Fetches the box's words in the page's language. English is built in, and stands in for any that fail. */
 
-import { LOCALES } from "#files";
+import { LOCALE_FILES, LOCALES } from "#files";
 import { addLocale } from "#glue/element";
 import { languageCode } from "./words.js";
 
@@ -13,7 +13,9 @@ export async function loadLocale(element: Element, engine: Promise<unknown>): Pr
   const fetchLines = LOCALES[code];
   if (!fetchLines || added.has(code)) return false;
   const add = async (): Promise<void> => {
-    const [lines] = await Promise.all([fetchLines(), engine]);
+    // A browser remembers an import that failed, and its cache a bad reply, so this needs a new URL.
+    const again: typeof fetchLines = () => import(/* @vite-ignore */ `${LOCALE_FILES[code]}?at=${Date.now()}`);
+    const [lines] = await Promise.all([fetchLines().catch(again), engine]);
     addLocale(code, lines.default);
     added.add(code);
   };

@@ -2,12 +2,12 @@
 
 import { gpuUrl } from "#files";
 import init, { Scanner } from "#glue/gpu";
-import { download } from "../code/download.js";
+import { download, pastBadCopy } from "../code/download.js";
 
 let loading: Promise<unknown> | undefined;
 
 export async function open(symbols: number): Promise<Scanner | undefined> {
-  loading ??= download(gpuUrl()).then((bytes) => init({ module_or_path: bytes }));
+  loading ??= pastBadCopy(async (cache) => init({ module_or_path: await download(gpuUrl(), { cache }) }));
   await loading;
   return Scanner.open(symbols);
 }

@@ -50,6 +50,7 @@ async function filesModule() {
     export const CHUNK_FILES = ${table(engine.files, (pieces) => `[${pieces.map(piece)}]`)};
     export const LANGUAGES = ${table(languages, url)};
     export const LOCALES = ${table(localeFiles, (file) => `() => import("./${file}")`)};
+    export const LOCALE_FILES = ${table(localeFiles, (file) => `"./${file}"`)};
     export const SHELL_LOCALES = ${table(fetchedEarly, (file) => `() => import("./${file}")`)};
     export const gpuUrl = ${url(gpu.file)};
     export const wholeUrl = ${url(whole.file)};`;
