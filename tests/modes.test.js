@@ -54,6 +54,31 @@ site.testBoth("a site chooses the shortcuts, and the button says which they are"
   }
 });
 
+site.testBoth("a shortcut works although Shift or Alt changes what its key types", async (open) => {
+  const page = await open(element('mode="dialog" shortcuts="shift+/ alt+k"'));
+  const opens = async (press) => {
+    await press();
+    const count = await page.getByRole("dialog").count();
+    await page.keyboard.press("Escape");
+    return count === 1;
+  };
+  const onMac = () => page.dispatchEvent("body", "keydown", { key: "˚", keyCode: 75, altKey: true });
+  assert.equal(await opens(() => page.keyboard.press("Shift+Slash")), true);
+  assert.equal(await opens(() => page.keyboard.press("Slash")), false);
+  assert.equal(await opens(onMac), true);
+});
+
+site.testBoth("/ opens the dialog from any control that takes no text", async (open) => {
+  const controls = { radio: 1, checkbox: 1, range: 1, submit: 1, text: 0, email: 0, date: 0 };
+  const inputs = Object.keys(controls).map((type) => `<input type="${type}" id="${type}">`);
+  const page = await open(element('mode="dialog"') + inputs.join(""));
+  for (const [type, dialogs] of Object.entries(controls)) {
+    await page.locator(`#${type}`).press("/");
+    assert.equal(await page.getByRole("dialog").count(), dialogs, type);
+    await page.keyboard.press("Escape");
+  }
+});
+
 test("the dialog fills a phone's screen", async () => {
   const page = await site.open(element('mode="dialog"'), { viewport: { width: 360, height: 640 } });
   await page.keyboard.press("Meta+k");

@@ -25,19 +25,24 @@ export function hint(shortcuts: Shortcut[]): string {
   return shortest.join("+").replace("Control", "Ctrl").replace("Meta", "⌘");
 }
 
+/** What the key types with no modifier, on a Latin keyboard. Shift turns `/` into `?`, and a Mac's Alt `k` into `˚`. */
+const plainKey = ({ keyCode }: KeyboardEvent): string | undefined =>
+  keyCode > 47 && keyCode < 91 ? String.fromCharCode(keyCode) : (";=,-./`"[keyCode - 186] ?? "[\\]'"[keyCode - 219]);
+
 /** Shift may be held without being named, since some keyboards need it for `/`. */
 export function isPressed(shortcut: Shortcut, event: KeyboardEvent): boolean {
-  const target = event.composedPath()[0] as Partial<HTMLElement>;
-  const isTyping = target.isContentEditable || target.matches?.("input, textarea, select");
+  const isTyping = (event.composedPath()[0] as Partial<Element>).matches?.(":read-write, select");
   const isChord = event.ctrlKey || event.metaKey || event.altKey;
+  const needsShift = shortcut.includes("Shift");
+  // Autofill sends a keydown that has no key.
+  const typesIt = event.key?.toUpperCase() === shortcut.at(-1) && (event.shiftKey || !needsShift);
+  const isOnIt = plainKey(event) === shortcut.at(-1) && event.shiftKey === needsShift;
   return (
     !event.defaultPrevented &&
-    // Autofill sends a keydown that has no key.
-    event.key?.toUpperCase() === shortcut.at(-1) &&
+    (typesIt || isOnIt) &&
     event.ctrlKey === shortcut.includes("Control") &&
     event.metaKey === shortcut.includes("Meta") &&
     event.altKey === shortcut.includes("Alt") &&
-    (event.shiftKey || !shortcut.includes("Shift")) &&
     (isChord || !isTyping)
   );
 }

@@ -1,7 +1,8 @@
 //! The keys that open the dialog, from a list such as `mod+k /`. `js/element/shortcuts.ts` is the element's.
 
+use js_sys::JsString;
 use wasm_bindgen::JsCast;
-use web_sys::{HtmlElement, KeyboardEvent};
+use web_sys::{Element, KeyboardEvent};
 
 pub(crate) const USUAL_SHORTCUTS: &str = "mod+k /";
 
@@ -24,7 +25,7 @@ impl Shortcuts {
     pub fn parse(list: &str) -> Self {
         let mut shortcuts = Self::default();
         for entry in list
-            .to_lowercase()
+            .to_ascii_lowercase()
             .split_whitespace()
             .filter(|entry| *entry != "none")
         {
@@ -76,7 +77,10 @@ impl Shortcuts {
 impl Shortcut {
     fn parse(chord: &str) -> Option<Self> {
         let mut parts: Vec<&str> = chord.split('+').collect();
-        let key = parts.pop().filter(|key| !key.is_empty())?.to_uppercase();
+        let key = parts
+            .pop()
+            .filter(|key| !key.is_empty())?
+            .to_ascii_uppercase();
         let modifier = |name| match name {
             "ctrl" => Some("Control"),
             "meta" => Some("Meta"),
@@ -98,21 +102,33 @@ impl Shortcut {
     fn is(&self, event: &KeyboardEvent) -> bool {
         let needs = |modifier| self.modifiers.contains(&modifier);
         let is_chord = event.ctrl_key() || event.meta_key() || event.alt_key();
-        event.key().to_uppercase() == self.key
+        let types_it =
+            capital(&event.key()) == capital(&self.key) && (event.shift_key() || !needs("Shift"));
+        let is_on_it = plain_key(event).is_some_and(|key| key.to_string() == self.key)
+            && event.shift_key() == needs("Shift");
+        (types_it || is_on_it)
             && [event.ctrl_key(), event.meta_key(), event.alt_key()]
                 == ["Control", "Meta", "Alt"].map(needs)
-            && (event.shift_key() || !needs("Shift"))
             && (is_chord || !is_typing(event))
     }
 }
 
+/// By the browser's tables, which spares an app those of the standard library.
+fn capital(key: &str) -> JsString {
+    JsString::from(key).to_upper_case()
+}
+
+/// What the key types with no modifier, on a Latin keyboard. Shift turns `/` into `?`, and a Mac's Alt `k` into `˚`.
+fn plain_key(event: &KeyboardEvent) -> Option<char> {
+    match event.key_code() {
+        code @ 48..=90 => char::from_u32(code),
+        code @ 186..=192 => ";=,-./`".chars().nth(code as usize - 186),
+        code @ 219..=222 => "[\\]'".chars().nth(code as usize - 219),
+        _ => None,
+    }
+}
+
 fn is_typing(event: &KeyboardEvent) -> bool {
-    let takes_text = |target: HtmlElement| {
-        target.is_content_editable() || target.matches("input, textarea, select") == Ok(true)
-    };
-    event
-        .composed_path()
-        .get(0)
-        .dyn_into()
-        .is_ok_and(takes_text)
+    let target = event.composed_path().get(0).dyn_into::<Element>();
+    target.is_ok_and(|target| target.matches(":read-write, select") == Ok(true))
 }
