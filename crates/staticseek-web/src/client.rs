@@ -1,19 +1,23 @@
-//! One index, loaded once. It takes a query, and gives the answer.
+//! One index, loaded once for each deploy. It takes a query, and gives the answer.
 
 use std::cell::{Cell, RefCell};
 use std::rc::Rc;
 
-use js_sys::{Promise, Reflect};
+use js_sys::{Date, Promise, Reflect};
 use staticseek_core::host::Pending;
 use staticseek_core::{EntryPoint, Error, ErrorKind, Index, Result, Runtime, SearchOptions};
 use wasm_bindgen::JsValue;
 use wasm_bindgen_futures::spawn_local;
+use xxhash_rust::xxh64::xxh64;
 
 use crate::Backend;
 use crate::backoff::Backoff;
 use crate::event_loop::{deferred, pause, settled};
 use crate::run::{Answer, Loaded};
 use crate::source::{Folder, Network};
+
+/// Milliseconds without a search, after which the next one asks whether the site has been deployed anew.
+const IDLE_MS: f64 = 60_000.0;
 
 /// A search client for one index. Dropping it frees the index and its GPU buffers.
 pub struct Client(Rc<Shared>);
@@ -29,6 +33,10 @@ struct Shared {
     has_heard: Cell<bool>,
     backoff: RefCell<Backoff>,
     last_query: RefCell<String>,
+    /// By the calendar, since other clocks stop while a device sleeps.
+    last_used: Cell<f64>,
+    /// Of the entry point that was last loaded.
+    fingerprint: Cell<u64>,
 }
 
 #[derive(Clone)]
@@ -61,12 +69,24 @@ impl Client {
             has_heard: false.into(),
             backoff: RefCell::default(),
             last_query: RefCell::default(),
+            last_used: Cell::default(),
+            fingerprint: Cell::default(),
         }))
     }
 
     /// Whether a search can start without loading.
     pub fn is_loaded(&self) -> bool {
         matches!(*self.0.state.borrow(), State::Loaded(_))
+    }
+
+    /// Whether it has a loaded index that the next search is going to check with the server.
+    pub fn is_due(&self) -> bool {
+        self.is_loaded() && self.0.url.is_some() && Date::now() - self.0.last_used.get() > IDLE_MS
+    }
+
+    /// Has the next search check the index, however soon it comes.
+    pub fn expire(&self) {
+        self.0.last_used.set(0.0);
     }
 
     /// Whether it is loading, and its server has sent nothing yet.
@@ -131,6 +151,10 @@ impl Client {
     }
 
     async fn loaded(&self) -> Result<Rc<Loaded>> {
+        if self.is_due() {
+            self.begin_load();
+        }
+        self.0.last_used.set(Date::now());
         let mut waited = false;
         loop {
             let state = self.0.state.borrow().clone();
@@ -141,20 +165,27 @@ impl Client {
                     settled(done).await;
                     waited = true;
                 }
-                State::Unloaded | State::Failed(_) => {
-                    let shared = self.0.clone();
-                    let (done, finish) = deferred();
-                    shared.state.replace(State::Loading(done));
-                    spawn_local(async move {
-                        let outcome = shared.load().await.map(Loaded::new);
-                        shared
-                            .state
-                            .replace(outcome.map_or_else(State::Failed, State::Loaded));
-                        let _ = finish.call0(&finish);
-                    });
-                }
+                State::Unloaded | State::Failed(_) => self.begin_load(),
             }
         }
+    }
+
+    /// An index that is loaded stays in use if the server has the same one, or cannot be reached.
+    fn begin_load(&self) {
+        let shared = self.0.clone();
+        let (done, finish) = deferred();
+        let before = shared.state.replace(State::Loading(done));
+        let has_one = matches!(before, State::Loaded(_));
+        spawn_local(async move {
+            let known = has_one.then(|| shared.fingerprint.get());
+            let after = match shared.load(known).await {
+                Ok(Some(index)) => State::Loaded(Loaded::new(index)),
+                Err(error) if !has_one || error.kind() != ErrorKind::Fetch => State::Failed(error),
+                Ok(None) | Err(_) => before,
+            };
+            shared.state.replace(after);
+            let _ = finish.call0(&finish);
+        });
     }
 }
 
@@ -170,10 +201,11 @@ impl Shared {
         self.url.is_some() && matches!(error.kind(), ErrorKind::Missing | ErrorKind::Format)
     }
 
-    async fn load(&self) -> Result<Index<'static>> {
+    /// `None` if the entry point has the fingerprint that is `known`.
+    async fn load(&self, known: Option<u64>) -> Result<Option<Index<'static>>> {
         check_browser()?;
         if let Some(entry) = self.entry.take() {
-            return Index::load(entry, None, self).await;
+            return Index::load(entry, None, self).await.map(Some);
         }
         let url = self
             .url
@@ -197,9 +229,15 @@ impl Shared {
                 None => self.network.entry_point(url, &progress).await?,
             };
             self.has_heard.set(true);
-            let entry = EntryPoint::parse_on(self, &file.bytes.to_vec())
+            let json = file.bytes.to_vec();
+            let fingerprint = xxh64(&json, 0);
+            if known == Some(fingerprint) {
+                return Ok(None);
+            }
+            let entry = EntryPoint::parse_on(self, &json)
                 .await
                 .map_err(|error| error.at(url));
+            drop(json);
             if is_asked_again && entry.is_ok() {
                 self.backoff.borrow_mut().note(&file);
             }
@@ -216,7 +254,11 @@ impl Shared {
                 {
                     self.network.distrust_cache.set(true)
                 }
-                outcome => return outcome,
+                outcome => {
+                    let index = outcome?;
+                    self.fingerprint.set(fingerprint);
+                    return Ok(Some(index));
+                }
             }
         }
     }

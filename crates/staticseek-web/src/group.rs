@@ -46,6 +46,16 @@ impl Group {
         self.members.iter().any(|(_, client)| client.is_loaded())
     }
 
+    /// As [`Client::is_due`], for any of them.
+    pub fn is_due(&self) -> bool {
+        self.members.iter().any(|(_, client)| client.is_due())
+    }
+
+    /// As [`Client::expire`].
+    pub fn expire(&self) {
+        self.members.iter().for_each(|(_, client)| client.expire());
+    }
+
     /// As [`Client::load`]. Once one index has loaded, the others go on by themselves.
     pub async fn load(&self) -> Result<()> {
         let mut race = Race::new(self.loads());
