@@ -2,19 +2,18 @@
 
 use std::sync::Arc;
 
-use leptos::html;
 use leptos::prelude::*;
 
-use crate::listen::{ancestors, watch_attributes};
-use crate::settings::BoxSettings;
+use crate::hook::attach;
+use crate::view::dynamic::{child, when};
 use crate::view::shortcuts::USUAL_SHORTCUTS;
-use crate::view::{BoxState, Dialog, Frame, Slots, scheme};
+use crate::view::{BoxState, Dialog, Frame, Root};
 use crate::{
-    Backend, Filter, Hit, IndexSource, Matching, Mode, Ranking, STYLESHEET, Search, SearchSettings,
-    Selection, Settled, Sort, SortBy,
+    Backend, Filter, IndexSource, Matching, Mode, NoResults, Ranking, ResultView, Search,
+    SearchFilters, SearchInput, SearchResults, SearchSettings, Selection, Settled, Sort, SortBy,
 };
 
-/// A search box. Only `index_url` is needed; props that take signals may change at any time.
+/// A search box. Only `index_url` is needed; any setting may be a value or a signal.
 ///
 /// ```
 /// # use leptos::prelude::*;
@@ -39,11 +38,17 @@ pub fn StaticSeek(
     #[prop(optional, into)]
     indexes: MaybeProp<Vec<IndexSource>>,
     /// Where the results appear.
+    #[prop(optional, into)]
+    mode: Signal<Mode>,
+    /// In [`Mode::Dialog`], whether it is open. Set it to open or close the dialog; the box sets it when a visitor does.
     #[prop(optional)]
-    mode: Mode,
+    open: RwSignal<bool>,
+    /// In [`Mode::Dialog`], what stands in the place of the button. A click on it opens the dialog.
+    #[prop(optional, into)]
+    trigger: Option<ViewFn>,
     /// In [`Mode::Dialog`], makes the button just an icon on a narrow screen.
-    #[prop(optional)]
-    compact: bool,
+    #[prop(optional, into)]
+    compact: Signal<bool>,
     /// In [`Mode::Dialog`], the keys that open it, with spaces between them. By default `mod+k /`, where `mod` is
     /// Ctrl or ⌘. `none` turns them off.
     #[prop(optional, into)]
@@ -54,15 +59,21 @@ pub fn StaticSeek(
     /// By default the label.
     #[prop(optional, into)]
     placeholder: MaybeProp<String>,
+    /// Classes for the outermost element.
+    #[prop(optional, into)]
+    class: MaybeProp<String>,
+    /// Keeps visitors from using the box, and closes what is open.
+    #[prop(optional, into)]
+    disabled: Signal<bool>,
     /// Characters to wait for before searching. By default 1.
-    #[prop(optional)]
-    min_chars: Option<usize>,
+    #[prop(optional, into)]
+    min_chars: MaybeProp<usize>,
     /// Results to show at a time. By default 10.
-    #[prop(optional)]
-    max_results: Option<usize>,
+    #[prop(optional, into)]
+    max_results: MaybeProp<usize>,
     /// Milliseconds to wait for another keystroke. By default 50.
-    #[prop(optional)]
-    debounce: Option<u32>,
+    #[prop(optional, into)]
+    debounce: MaybeProp<u32>,
     /// Where to scan a linear index.
     #[prop(optional, into)]
     backend: MaybeProp<Backend>,
@@ -70,8 +81,8 @@ pub fn StaticSeek(
     #[prop(optional, into)]
     matching: MaybeProp<Matching>,
     /// How to score results.
-    #[prop(optional)]
-    ranking: Ranking,
+    #[prop(optional, into)]
+    ranking: Signal<Ranking>,
     /// How to order them.
     #[prop(optional, into)]
     sort: MaybeProp<Sort>,
@@ -82,52 +93,52 @@ pub fn StaticSeek(
     #[prop(optional, into)]
     filters: MaybeProp<Vec<Filter>>,
     /// Whether visitors get filters and a choice of order. By default only in [`Mode::Page`].
-    #[prop(optional)]
-    show_filters: Option<bool>,
+    #[prop(optional, into)]
+    show_filters: MaybeProp<bool>,
     /// The key field with the title. By default `title` or `name`.
     #[prop(optional, into)]
-    title_field: Option<String>,
+    title_field: MaybeProp<String>,
     /// The key field with the link. By default `url`, `href`, `permalink` or `path`.
     #[prop(optional, into)]
-    url_field: Option<String>,
+    url_field: MaybeProp<String>,
     /// A link made of key fields, such as `/posts/{slug}`. Without such a key, `{id}` is the
     /// document's position.
     #[prop(optional, into)]
-    url_template: Option<String>,
+    url_template: MaybeProp<String>,
     /// What relative links are resolved against. By default the page.
     #[prop(optional, into)]
-    url_base: Option<String>,
+    url_base: MaybeProp<String>,
     /// The key field to show when there is no snippet. By default `description` or `summary`.
     #[prop(optional, into)]
-    description_field: Option<String>,
+    description_field: MaybeProp<String>,
     /// Keeps the search in this parameter of the page's URL.
     #[prop(optional, into)]
-    url_param: Option<String>,
+    url_param: MaybeProp<String>,
     /// The results page that a dropdown or a dialog leads to, by Enter and by a link at the end of its list. That page
     /// gets the query in `url_param`, or else in `q`.
     #[prop(optional, into)]
-    results_url: Option<String>,
+    results_url: MaybeProp<String>,
     /// Has the browser highlight the match on the page that opens.
-    #[prop(optional)]
-    highlight: bool,
+    #[prop(optional, into)]
+    highlight: Signal<bool>,
     /// Offers the visitor's last few searches before a query. They stay in their browser.
-    #[prop(optional)]
-    recent: bool,
+    #[prop(optional, into)]
+    recent: Signal<bool>,
     /// The language of the box's words, and of the pages that come first. By default the page's.
     #[prop(optional, into)]
     lang: MaybeProp<String>,
-    /// Replacements for the box's words, such as `("count.one", "{n} recipe")`.
+    /// Replacements for the box's words, each made by [`Word::reads`](crate::Word::reads).
     #[prop(optional, into)]
     strings: MaybeProp<Vec<(String, String)>>,
-    /// Leaves out the `<style>` element; see [`STYLESHEET`].
+    /// Leaves out the `<style>` element; see [`STYLESHEET`](crate::STYLESHEET).
     #[prop(optional)]
     unstyled: bool,
-    /// Signals through which to watch the state and results, or set the query.
+    /// Signals through which to watch the state and results, set the query, the filters and the order, or focus the box.
     #[prop(optional)]
     search: Option<Search>,
     /// What to show inside each result's link.
     #[prop(optional, into)]
-    result_view: Option<Callback<Hit, AnyView>>,
+    result_view: Option<ResultView>,
     /// Called when a visitor chooses a result, before its link is followed.
     #[prop(optional, into)]
     on_select: Option<Callback<Selection>>,
@@ -137,108 +148,82 @@ pub fn StaticSeek(
     /// What to show before a query. A click on an element with a `data-query` searches for that.
     #[prop(optional, into)]
     suggestions: Option<ViewFn>,
-    /// The same, after a query that found nothing.
+    /// The same, after a query that found nothing. A `Callback` is given the query.
     #[prop(optional, into)]
-    no_results: Option<ViewFn>,
+    no_results: Option<NoResults>,
     /// What to show in a browser that cannot search, such as a link to a site map.
     #[prop(optional)]
     children: Option<ChildrenFn>,
 ) -> impl IntoView {
-    let root = NodeRef::<html::Div>::new();
-    let scheme = RwSignal::new(None);
-    Effect::new(move || {
-        if let Some(root) = root.get() {
-            scheme::follow(root.into(), scheme);
-        }
-    });
-    let data_url_param = url_param.clone();
-    let input = NodeRef::<html::Input>::new();
-    // Set by an effect, so that the server and hydration both see the same words.
-    let page_language = RwSignal::new(None);
-    Effect::new(move || {
-        if let Some(root) = root.get() {
-            follow_language(&root, page_language);
-        }
-    });
+    let search = search.unwrap_or_default();
+    let shows_filters = move || show_filters.get().unwrap_or(mode.get() == Mode::Page);
     let settings = Memo::new(move |_| {
         let usual = SearchSettings::new(index_url.get());
-        let search = SearchSettings {
-            indexes: indexes.get().unwrap_or_default(),
-            sort_by: sort_by.get(),
-            min_chars: min_chars.unwrap_or(usual.min_chars),
-            max_results: max_results.unwrap_or(usual.max_results),
-            debounce: debounce.unwrap_or(usual.debounce),
-            backend: backend.get().unwrap_or_default(),
-            matching: matching.get().unwrap_or(usual.matching),
-            ranking,
-            sort: sort.get().unwrap_or_default(),
-            filters: filters.get().unwrap_or_default(),
-            ..usual
-        };
         let mut strings = strings.get().unwrap_or_default();
         for (name, text) in [("label", label), ("placeholder", placeholder)] {
-            if let Some(text) = text.get() {
-                strings.push((name.to_owned(), text));
-            }
+            strings.extend(text.get().map(|text| (name.to_owned(), text)));
         }
-        Arc::new(BoxSettings {
-            search,
-            mode,
-            title_field: title_field.clone(),
-            url_field: url_field.clone(),
-            url_template: url_template.clone(),
-            url_base: url_base.clone(),
-            description_field: description_field.clone(),
-            show_filters,
-            url_param: url_param.clone(),
-            results_url: results_url.clone(),
-            highlight,
-            recent,
-            lang: lang.get().or_else(|| page_language.get()),
+        Arc::new(SearchSettings {
+            indexes: indexes.get().unwrap_or_default(),
+            min_chars: min_chars.get().unwrap_or(usual.min_chars),
+            max_results: max_results.get().unwrap_or(usual.max_results),
+            debounce: debounce.get().unwrap_or(usual.debounce),
+            backend: backend.get().unwrap_or_default(),
+            matching: matching.get().unwrap_or(usual.matching),
+            ranking: ranking.get(),
+            sort: sort.get().unwrap_or_default(),
+            sort_by: sort_by.get(),
+            filters: filters.get().unwrap_or_default(),
+            count_filters: shows_filters(),
+            language: lang.get().or_else(|| search.parts.page_language.get()),
+            mode: mode.get(),
+            title_field: title_field.get(),
+            url_field: url_field.get(),
+            url_template: url_template.get(),
+            url_base: url_base.get(),
+            description_field: description_field.get(),
+            url_param: url_param.get(),
+            results_url: results_url.get(),
+            highlight: highlight.get(),
+            recent: recent.get(),
             strings,
+            unstyled,
+            ..usual
         })
     });
-    let slot = |view: ViewFn| Callback::new(move |()| view.run());
-    let fallback = children.map(|children| Callback::new(move |()| children()));
-    let slots = Slots {
-        result_view,
-        on_select,
-        on_settled,
-        suggestions: suggestions.map(slot),
-        no_results: no_results.map(slot),
-        fallback,
-    };
-    let shortcuts = Signal::derive(move || {
-        shortcuts
-            .get()
-            .unwrap_or_else(|| USUAL_SHORTCUTS.to_owned())
-    });
-    let state = BoxState::new(
-        search.unwrap_or_default(),
-        settings.into(),
-        slots,
-        input,
-        None,
-    );
-    view! {
-        <div node_ref=root class="ss" data-mode=mode.name() data-scheme=scheme data-compact=compact data-url-param=data_url_param>
-            {(!unstyled).then(|| html::style().inner_html(STYLESHEET))}
-            {if mode == Mode::Dialog { view! { <Dialog state shortcuts/> }.into_any() } else { view! { <Frame state/> }.into_any() }}
-        </div>
-    }
-}
+    attach(search, move || (*settings.get()).clone());
+    let state = BoxState::new(search, settings.into());
 
-/// Keeps `language` in step with the nearest `lang` around `root`, which a router may change.
-fn follow_language(root: &web_sys::Element, language: RwSignal<Option<String>>) {
-    let around = ancestors(root);
-    let looked_at = around.clone();
-    let update = move || {
-        language.try_set(
-            looked_at
-                .iter()
-                .find_map(|element| element.get_attribute("lang")),
-        );
-    };
-    update();
-    watch_attributes(&around, update);
+    let fallback = children.map(|children| ViewFn::from(move || children()));
+    let results = ViewFn::from(move || {
+        let filters = move || view! { <SearchFilters search/> }.into_any();
+        view! {
+            <SearchResults
+                search
+                nostrip:result_view=result_view
+                nostrip:on_select=on_select
+                nostrip:on_settled=on_settled
+                nostrip:suggestions=suggestions.clone()
+                nostrip:no_results=no_results
+                nostrip:fallback=fallback.clone()
+            >
+                {when(shows_filters, filters)}
+            </SearchResults>
+        }
+    });
+    let shortcuts = Signal::derive(move || shortcuts.get().unwrap_or(USUAL_SHORTCUTS.to_owned()));
+    let is_dialog = Memo::new(move |_| mode.get() == Mode::Dialog);
+    let content = child(move || {
+        let results = results.clone();
+        let panel = move || when(move || !disabled.get(), move || results.run());
+        let input = move || view! { <SearchInput search disabled/> };
+        if is_dialog.get() {
+            let trigger = trigger.clone();
+            view! { <Dialog state open trigger shortcuts disabled input>{panel()}</Dialog> }
+                .into_any()
+        } else {
+            view! { <Frame state>{input()} {panel()}</Frame> }.into_any()
+        }
+    });
+    view! { <Root state class compact>{content}</Root> }
 }

@@ -2,6 +2,7 @@
 
 use std::cell::RefCell;
 use std::rc::Rc;
+use std::sync::Arc;
 
 use leptos::ev;
 use leptos::prelude::*;
@@ -9,11 +10,12 @@ use staticseek_web::{Group, now, sleep};
 use wasm_bindgen_futures::spawn_local;
 
 use crate::connection::Connection;
-use crate::job::{Forget, Job, answered};
+use crate::job::{Job, Question, answered};
 use crate::listen::listen;
+use crate::schedule::effect;
 use crate::search::Status;
 use crate::turns::{Turn, Turns};
-use crate::{Search, SearchSettings, SearchState};
+use crate::{Mode, Search, SearchSettings, SearchState};
 
 /// Milliseconds after which a search shows that it is working. A quicker one would only flicker.
 const PATIENCE: u32 = 200;
@@ -22,73 +24,27 @@ const BETWEEN_KEYS: u32 = 200;
 /// In bytes, so that a Chinese character, which may be a whole word, is not short.
 const SHORT_WORD_BYTES: usize = 2;
 
-/// Searches the index at `index_url` for whatever the returned [`Search::query`] is set to.
-///
-/// Nothing is fetched before the first query, nor on a server. When queries come faster than
-/// answers, some that were replaced are still answered, and the state stays `Loading`. An answer to an
-/// old query never replaces a newer one. Everything is freed with the current reactive owner.
-///
-/// ```
-/// # use leptos::prelude::*;
-/// # use leptos_staticseek::use_static_seek;
-/// #[component]
-/// fn Count() -> impl IntoView {
-///     let search = use_static_seek("/search/index.json");
-///     let results = search.results();
-///     view! {
-///         <input bind:value=search.query()/>
-///         <p>{move || results.read().len()} " results"</p>
-///     }
-/// }
-/// ```
-pub fn use_static_seek(index_url: impl Into<String>) -> Search {
-    let settings = SearchSettings::new(index_url);
-    use_static_seek_with(move || settings.clone())
-}
-
-/// As [`use_static_seek`], with settings that may read signals.
-pub fn use_static_seek_with(settings: impl Fn() -> SearchSettings + 'static) -> Search {
-    let search = Search::new();
-    drive(search, settings, None, Rc::new(|_| false));
-    search
-}
-
 /// Answers the query from now on, for as long as the current owner lives.
-pub(crate) fn drive(
-    search: Search,
-    settings: impl Fn() -> SearchSettings + 'static,
-    early: Option<Connection>,
-    forget: Forget,
-) {
+pub(crate) fn drive(search: Search, site: Signal<Arc<SearchSettings>>, early: Option<Connection>) {
     let connection = early.map(|connection| watch(search, connection));
     let mut driver = Driver {
         search,
         connection,
-        forget,
         asked: None,
         turns: Rc::default(),
     };
-    Effect::new(move || {
+    effect(move || {
         listen(&window(), ev::online, move |_| search.retry());
-        driver.ask(Question {
-            settings: settings(),
-            query: search.query().get(),
-            attempt: search.attempts(),
-        });
+        let refresh = ev::Custom::<ev::Event>::new("static-seek-refresh");
+        listen(&window(), refresh, move |_| search.refresh());
+        let question = Question::new(site.get(), search.choices(), search.attempts());
+        untrack(|| driver.ask(question));
     });
-}
-
-#[derive(Clone, PartialEq)]
-struct Question {
-    settings: SearchSettings,
-    query: String,
-    attempt: u32,
 }
 
 struct Driver {
     search: Search,
     connection: Option<Connection>,
-    forget: Forget,
     asked: Option<Question>,
     turns: Rc<RefCell<Turns>>,
 }
@@ -96,55 +52,84 @@ struct Driver {
 impl Driver {
     fn ask(&mut self, question: Question) {
         let previous = self.asked.replace(question.clone());
-        if previous.as_ref() == Some(&question) {
+        // A filter would stay on unseen in a list that has stopped offering any.
+        if previous
+            .as_ref()
+            .is_some_and(|previous| previous.settings.takes_filters())
+            && !question.settings.takes_filters()
+        {
+            self.search.filters().set(Vec::new());
+            self.search.order().set(None);
+        }
+        let is_due = self.check_index(previous.as_ref(), &question);
+        if previous.as_ref() == Some(&question) && !is_due {
             return;
         }
         let Question {
-            settings, query, ..
-        } = question;
+            settings, choices, ..
+        } = &question;
+        if choices.more == 0 {
+            self.search.forget_more();
+        }
         if self
             .connection
-            .take_if(|connection| !connection.serves(&settings))
+            .take_if(|connection| !connection.serves(settings))
             .is_some()
         {
             self.search.change(|status| *status = Status::default());
             self.search.overview.set(None);
         }
-        if !settings.is_query(&query) {
+        if !settings.is_query(&choices.query) {
             self.rest();
-            if settings.wants_overview {
-                self.fetch_overview(&settings);
+            if settings.mode == Mode::Page && settings.count_filters {
+                self.fetch_overview(question);
+            } else if is_due {
+                // So that the first key does not wait for it.
+                let client = self.connect(settings);
+                spawn_local(async move { drop(client.load().await) });
             }
             return;
         }
 
-        let client = self.connect(&settings);
+        let client = self.connect(settings);
         self.search.change(|status| match status.state {
             SearchState::Loading { .. } => {}
             SearchState::Ready if client.is_loaded() => {}
             _ => status.state = SearchState::Loading { progress: None },
         });
-        let before_key = previous.filter(|previous| previous.query != query);
+        let before_key = previous.filter(|previous| previous.choices.query != choices.query);
         let delay = match before_key {
-            Some(_) => self.delay(&query, settings.debounce),
+            Some(_) => self.delay(&choices.query, settings.debounce),
             None => 0,
         };
         // While the index loads, no search has got any further than this one will.
-        let turn =
-            if client.is_loaded() && before_key.is_some_and(|before| before.settings == settings) {
-                self.turns.borrow_mut().begin_by_key(now())
-            } else {
-                self.turns.borrow_mut().begin(now())
-            };
+        let turn = if client.is_loaded()
+            && before_key.is_some_and(|before| before.settings == *settings)
+        {
+            self.turns.borrow_mut().begin_by_key(now())
+        } else {
+            self.turns.borrow_mut().begin(now())
+        };
         self.report_if_slow(turn, settings.debounce.saturating_add(PATIENCE));
         let job = Job {
             search: self.search,
             turns: self.turns.clone(),
             turn,
             client,
-            query,
+            question,
         };
-        spawn_local(job.run(delay, settings, self.forget.clone()));
+        spawn_local(job.run(delay));
+    }
+
+    /// Returns whether the next search is going to ask the server for a newer index. A new attempt always does.
+    fn check_index(&self, previous: Option<&Question>, question: &Question) -> bool {
+        let Some(group) = self.connection.as_ref().map(Connection::group) else {
+            return false;
+        };
+        if previous.is_some_and(|previous| previous.attempt != question.attempt) {
+            group.expire();
+        }
+        group.is_due()
     }
 
     /// Milliseconds to wait for another key. The first letters of a word need the most requests, and few
@@ -167,25 +152,21 @@ impl Driver {
     }
 
     /// The visitor has asked for nothing yet, so a failure is left for their first query to report.
-    fn fetch_overview(&mut self, settings: &SearchSettings) {
-        let client = self.connect(settings);
-        let settings = SearchSettings {
-            browse: true,
-            max_results: 1,
-            ..settings.clone()
-        };
+    fn fetch_overview(&mut self, mut question: Question) {
+        let client = self.connect(&question.settings);
+        question.settings.browse = true;
+        question.settings.max_results = 1;
         let search = self.search;
         let turns = self.turns.clone();
         let turn = turns.borrow().latest();
         spawn_local(async move {
             let replaced = || !turns.borrow().is_wanted(turn);
+            let settings = &question.settings;
             let outcome = client
                 .search("", &settings.options(), settings.backend, &replaced)
                 .await;
             if outcome.is_ok() && !replaced() {
-                search
-                    .overview
-                    .try_set(answered(String::new(), &settings, outcome).answer);
+                search.overview.try_set(answered(&question, outcome).answer);
                 search.change(|status| status.state = SearchState::Ready);
             }
         });

@@ -2,9 +2,11 @@
 
 use web_sys::Event;
 
-use crate::settings::BoxSettings;
 use crate::snippet::{self, Room, Span, plain};
-use crate::{Mode, Reference, SearchResult, Section, Settled, date, file, fragment, link, price};
+use crate::{
+    Mode, Reference, SearchResult, SearchSettings, Section, Settled, date, file, fragment, link,
+    price,
+};
 
 /// The most sections of one page to link to.
 pub(crate) const SECTIONS: usize = 3;
@@ -37,6 +39,9 @@ pub struct Hit {
     pub price: Option<String>,
     /// The URL in its key field `image`, if it has a `price` or a `brand`.
     pub picture: Option<String>,
+    /// Up to two more sections of its page that match, each with its own link. The box lists them itself, so a
+    /// `result_view` gets none.
+    pub sections: Vec<Hit>,
 }
 
 /// A visitor's choice of a result, by pointer or keyboard.
@@ -61,7 +66,7 @@ impl Selection {
 /// A result's page, before a place on it is chosen.
 struct Page<'a> {
     result: &'a SearchResult,
-    settings: &'a BoxSettings,
+    settings: &'a SearchSettings,
     url: Option<String>,
     title: Option<String>,
     file: Option<String>,
@@ -69,10 +74,17 @@ struct Page<'a> {
 }
 
 impl Hit {
+    /// What the box would make of `result`. For the browser only.
+    pub fn new(result: &SearchResult, settings: &SearchSettings) -> Self {
+        let mut sections = Self::all(result, settings, SECTIONS, Room::now());
+        let hit = sections.remove(0);
+        Self { sections, ..hit }
+    }
+
     /// The result itself, and then the other sections of its page that match, up to `most` in all.
     pub(crate) fn all(
         result: &SearchResult,
-        settings: &BoxSettings,
+        settings: &SearchSettings,
         most: usize,
         room: Room,
     ) -> Vec<Self> {
@@ -114,7 +126,7 @@ fn field(result: &SearchResult, chosen: Option<&String>, usual: &[&str]) -> Opti
 }
 
 impl<'a> Page<'a> {
-    fn new(result: &'a SearchResult, settings: &'a BoxSettings, room: Room) -> Self {
+    fn new(result: &'a SearchResult, settings: &'a SearchSettings, room: Room) -> Self {
         let url = match &settings.url_template {
             Some(template) => link::from_template(template, &|name| {
                 result
@@ -143,7 +155,7 @@ impl<'a> Page<'a> {
             settings,
             url: url.map(|url| link::from_index(url, index_url)),
             title,
-            file: file::label(&result.key, settings.lang.as_deref()),
+            file: file::label(&result.key, settings.language.as_deref()),
             room,
         }
     }
@@ -241,14 +253,15 @@ impl<'a> Page<'a> {
             heading: heading.unwrap_or_default(),
             section: page_of_file.or(titled.map(|(_, section)| section.title.clone())),
             file: self.file.clone(),
-            price: price::of(key, self.settings.lang.as_deref()),
+            price: price::of(key, self.settings.language.as_deref()),
             picture: self.picture(),
+            sections: Vec::new(),
             snippet,
             breadcrumb: key.texts("breadcrumb").unwrap_or_default(),
             version: key.text("version"),
             date: key
                 .text("date")
-                .and_then(|written| date::shown(&written, self.settings.lang.as_deref())),
+                .and_then(|written| date::shown(&written, self.settings.language.as_deref())),
         }
     }
 

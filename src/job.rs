@@ -2,40 +2,53 @@
 
 use std::cell::RefCell;
 use std::rc::Rc;
+use std::sync::Arc;
 
 use staticseek_web::{Group, now, sleep};
 use wasm_bindgen_futures::spawn_local;
 
+use crate::choices::Choices;
 use crate::search::Status;
 use crate::turns::{Turn, Turns};
-use crate::{Answer, Error, Filter, Search, SearchSettings, SearchState};
+use crate::{Answer, Error, Filter, Order, Search, SearchSettings, SearchState};
 
 /// Milliseconds after which an unanswered search gets the link to itself. Until then it gains by the
 /// requests of the queries before it, which mostly need the same parts.
 const RIGHT_OF_WAY: u32 = 600;
 
-/// What a search asked for, and the index lacks.
-pub(crate) struct Unknown {
-    /// Those whose name or value it does not have.
-    pub filters: Vec<Filter>,
-    /// Whether it lacks the field to sort by.
-    pub lacks_sort_field: bool,
+#[derive(Clone, PartialEq)]
+pub(crate) struct Question {
+    site: Arc<SearchSettings>,
+    pub choices: Choices,
+    /// The site's, with those choices.
+    pub settings: SearchSettings,
+    pub attempt: u32,
 }
 
-/// Is told of that. Returns whether it has taken any of it out of the settings.
-pub(crate) type Forget = Rc<dyn Fn(&Unknown) -> bool>;
+impl Question {
+    pub fn new(site: Arc<SearchSettings>, choices: Choices, attempt: u32) -> Self {
+        Self {
+            settings: site.with(&choices),
+            site,
+            choices,
+            attempt,
+        }
+    }
+}
+
+type Outcome = Result<staticseek_web::Answer, Error>;
 
 pub(crate) struct Job {
     pub search: Search,
     pub turns: Rc<RefCell<Turns>>,
     pub turn: Turn,
     pub client: Rc<Group>,
-    pub query: String,
+    pub question: Question,
 }
 
 impl Job {
     /// Searches after `delay` milliseconds, unless a newer turn has begun by then.
-    pub async fn run(self, delay: u32, settings: SearchSettings, forget: Forget) {
+    pub async fn run(self, delay: u32) {
         if delay > 0 {
             sleep(delay).await;
         }
@@ -44,22 +57,23 @@ impl Job {
         }
         self.turns.borrow_mut().run();
         self.make_way_if_slow();
+        let settings = &self.question.settings;
         let options = settings.options();
         let unwanted = || !self.turns.borrow().is_wanted(self.turn);
-        let early = |answer| self.show(Ok(answer), &settings);
+        let early = |answer| self.show(Ok(answer));
         let outcome = self
             .client
             .search_in_steps(
-                &self.query,
+                &self.question.choices.query,
                 &options,
                 settings.backend,
                 &unwanted,
                 Some(&early),
             )
             .await;
-        // Forgetting a filter changes the settings, which asks the question again.
-        if !(self.is_latest() && forget(&unknown(&outcome, &settings))) {
-            self.show(outcome, &settings);
+        // Dropping a choice asks the question again.
+        if !(self.is_latest() && self.drop_unknown_choices(&outcome)) {
+            self.show(outcome);
         }
         self.turns.borrow_mut().end(self.turn);
     }
@@ -68,18 +82,53 @@ impl Job {
         self.turns.borrow().latest() == self.turn
     }
 
+    /// A bookmark may have filters or an order that the index no longer has. Returns whether there were any.
+    fn drop_unknown_choices(&self, outcome: &Outcome) -> bool {
+        let Question { site, choices, .. } = &self.question;
+        let lacks = |name: &str| {
+            let error = outcome.as_ref().err();
+            error.is_some_and(|error| error.lacking() == Some(name))
+        };
+        let is_unknown = |filter: &Filter| match outcome {
+            Ok(answer) => answer.results.unknown_filters.contains(filter),
+            Err(_) => lacks(&filter.name),
+        };
+        let mut known = choices.clone();
+        known
+            .filters
+            .retain(|filter| site.fixes(&filter.name) || !is_unknown(filter));
+        known
+            .order
+            .take_if(|order| matches!(order, Order::By(by) if lacks(&by.field)));
+        let has_changed = known != *choices;
+        if has_changed {
+            self.search.choose(known);
+        }
+        has_changed
+    }
+
     /// A replaced query leaves the search loading, and leaves any failure for the latest to report.
-    fn show(&self, outcome: Result<staticseek_web::Answer, Error>, settings: &SearchSettings) {
+    fn show(&self, outcome: Outcome) {
         let is_latest = self.is_latest();
         if !self.turns.borrow().is_wanted(self.turn) || (!is_latest && outcome.is_err()) {
             return;
         }
         self.turns.borrow_mut().settle(self.turn, now());
-        let mut new = answered(self.query.clone(), settings, outcome);
+        let mut new = answered(&self.question, outcome);
         if !is_latest {
             new.state = SearchState::Loading { progress: None };
         }
-        self.search.change(|status| *status = new);
+        let Question {
+            choices, settings, ..
+        } = &self.question;
+        self.search.change(|status| {
+            // If it is only a further page that has failed, those before it are still good.
+            let earlier_pages = status.answer.take().filter(|shown| {
+                shown.more < choices.more && shown.is_for(&choices.query, settings)
+            });
+            new.answer = new.answer.take().or(earlier_pages);
+            *status = new;
+        });
     }
 
     fn make_way_if_slow(&self) {
@@ -101,28 +150,7 @@ impl Job {
     }
 }
 
-fn unknown(outcome: &Result<staticseek_web::Answer, Error>, asked: &SearchSettings) -> Unknown {
-    let lacks = |name: &str| {
-        outcome
-            .as_ref()
-            .is_err_and(|error| error.lacking() == Some(name))
-    };
-    let mut filters = asked.filters.clone();
-    filters.retain(|filter| match outcome {
-        Ok(answer) => answer.results.unknown_filters.contains(filter),
-        Err(_) => lacks(&filter.name),
-    });
-    Unknown {
-        filters,
-        lacks_sort_field: asked.sort_by.as_ref().is_some_and(|by| lacks(&by.field)),
-    }
-}
-
-pub(crate) fn answered(
-    query: String,
-    asked: &SearchSettings,
-    outcome: Result<staticseek_web::Answer, Error>,
-) -> Status {
+pub(crate) fn answered(asked: &Question, outcome: Outcome) -> Status {
     match outcome {
         Ok(staticseek_web::Answer {
             results,
@@ -136,8 +164,10 @@ pub(crate) fn answered(
                 .iter()
                 .for_each(|failure| log_error(&failure.message));
             let answer = Answer {
-                query,
-                filters: asked.filters.clone(),
+                query: asked.choices.query.clone(),
+                filters: asked.settings.filters.clone(),
+                order: asked.settings.order(),
+                more: asked.choices.more,
                 results,
                 backend,
                 cpu_reason,

@@ -4,7 +4,8 @@ use std::sync::Arc;
 
 use leptos::prelude::*;
 
-use crate::{Backend, CpuReason, Error, Filter, Results};
+use crate::choices::Choices;
+use crate::{Answer, Backend, Error, Filter, Hit, Order, SearchSettings};
 
 /// How far a search has come with its index.
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -23,52 +24,6 @@ pub enum SearchState {
     Error(Error),
 }
 
-/// The outcome of one query.
-#[derive(Clone, Debug, PartialEq)]
-#[non_exhaustive]
-pub struct Answer {
-    /// The query that this answers, which may be older than what is in the input.
-    pub query: String,
-    /// The filters that it was narrowed by: the site's and the visitor's.
-    pub filters: Vec<Filter>,
-    /// What was found.
-    pub results: Results,
-    /// [`Backend::Gpu`] or [`Backend::Cpu`].
-    pub backend: Backend,
-    /// Why it was the CPU. `None` if it was the GPU.
-    pub cpu_reason: Option<CpuReason>,
-    /// The time that the search took, once the index had loaded.
-    pub milliseconds: f64,
-}
-
-/// A search that a visitor has stopped at, or acted on.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct Settled {
-    /// What they searched for.
-    pub query: String,
-    /// How many results it had.
-    pub total: usize,
-    /// How many of those were only [related](crate::SearchResult::related).
-    pub related: usize,
-    /// What was searched for in place of a misspelt query.
-    pub corrected: Option<String>,
-    /// What it was narrowed by.
-    pub filters: Vec<Filter>,
-}
-
-impl Settled {
-    pub(crate) fn of(answer: &Answer) -> Self {
-        Self {
-            query: answer.query.trim().to_owned(),
-            total: answer.results.total,
-            related: answer.results.related,
-            corrected: answer.results.corrected.clone(),
-            filters: answer.filters.clone(),
-        }
-    }
-}
-
 #[derive(Clone, Default, PartialEq)]
 pub(crate) struct Status {
     pub state: SearchState,
@@ -76,17 +31,35 @@ pub(crate) struct Status {
     pub backend: Option<Backend>,
 }
 
-/// The signals of a search: set the query, and read the rest.
+/// What a search shares with the components that show it.
+#[derive(Clone, Copy)]
+pub(crate) struct Parts {
+    pub settings: RwSignal<Arc<SearchSettings>>,
+    /// The nearest `lang` around them.
+    pub page_language: RwSignal<Option<String>>,
+    /// How many of them show filters, which need their counts.
+    pub filter_lists: RwSignal<u32>,
+    pub focus: StoredValue<Option<Callback<()>>>,
+    /// Keeps what they share among themselves, for as long as the search lives.
+    pub owner: StoredValue<Owner>,
+}
+
+/// The signals of a search: set the query, the filters and the order, and read the rest.
 ///
 /// [`use_static_seek`](crate::use_static_seek) returns one. To watch or drive a [`StaticSeek`](crate::StaticSeek), make one
 /// with [`Search::new`] and pass it as the `search` prop.
 #[derive(Clone, Copy)]
 pub struct Search {
     query: RwSignal<String>,
+    filters: RwSignal<Vec<Filter>>,
+    order: RwSignal<Option<Order>>,
+    /// The choices as they were when more was last asked for. Any other list starts at its first page.
+    extended: RwSignal<Choices>,
     status: RwSignal<Status>,
     attempts: RwSignal<u32>,
     /// What an empty query finds. A results page offers its filters, and it is no answer to the visitor.
     pub(crate) overview: RwSignal<Option<Arc<Answer>>>,
+    pub(crate) parts: Parts,
 }
 
 impl Default for Search {
@@ -100,9 +73,19 @@ impl Search {
     pub fn new() -> Self {
         Self {
             query: RwSignal::default(),
+            filters: RwSignal::default(),
+            order: RwSignal::default(),
+            extended: RwSignal::default(),
             status: RwSignal::default(),
             attempts: RwSignal::default(),
             overview: RwSignal::default(),
+            parts: Parts {
+                settings: RwSignal::new(Arc::new(SearchSettings::new(""))),
+                page_language: RwSignal::default(),
+                filter_lists: RwSignal::default(),
+                focus: StoredValue::default(),
+                owner: StoredValue::new(Owner::new()),
+            },
         }
     }
 
@@ -111,12 +94,22 @@ impl Search {
         self.query
     }
 
+    /// The filters that the visitor has chosen, beside any in the settings. One that the index lacks is taken out.
+    pub fn filters(self) -> RwSignal<Vec<Filter>> {
+        self.filters
+    }
+
+    /// The order that the visitor has chosen. With `None`, it is that of the settings.
+    pub fn order(self) -> RwSignal<Option<Order>> {
+        self.order
+    }
+
     /// Idle, loading, ready or failed.
     pub fn state(self) -> Signal<SearchState> {
         Signal::derive(move || self.current().0)
     }
 
-    /// The newest answer. `None` while the query is too short, and after a failure.
+    /// The newest answer. `None` while the query is too short, and after a failure to get any of its results.
     pub fn answer(self) -> Signal<Option<Arc<Answer>>> {
         Signal::derive(move || self.current().1)
     }
@@ -131,19 +124,94 @@ impl Search {
         })
     }
 
+    /// Those results as the box shows them: each with its link, its marked text and its further sections.
+    pub fn hits(self) -> Signal<Vec<Hit>> {
+        let results = self.results();
+        Signal::derive(move || {
+            let settings = self.parts.settings.get();
+            let hit = |result| Hit::new(result, &settings);
+            results.get().iter().map(hit).collect()
+        })
+    }
+
     /// The back end that answered last.
     pub fn backend(self) -> Signal<Option<Backend>> {
         Signal::derive(move || self.status.with(|status| status.backend))
     }
 
+    /// Whether there are more results than have been loaded.
+    pub fn has_more(self) -> Signal<bool> {
+        Signal::derive(move || self.current().1.is_some_and(|answer| answer.has_more()))
+    }
+
+    /// Adds a page to the results, however often it is called before that comes.
+    pub fn load_more(self) {
+        untrack(|| {
+            if let Some(answer) = self.current().1.filter(|answer| answer.has_more()) {
+                let more = answer.more + 1;
+                self.extended.set(Choices {
+                    more,
+                    ..self.choices()
+                });
+                self.retry();
+            }
+        });
+    }
+
+    /// Focuses the input, and opens any dialog that it is in.
+    pub fn focus(self) {
+        if let Some(focus) = self.parts.focus.get_value() {
+            untrack(|| focus.try_run(()));
+        }
+    }
+
     /// Runs the query again if it failed.
     pub fn retry(self) {
-        if self
-            .status
-            .with_untracked(|status| matches!(status.state, SearchState::Error(_)))
-        {
-            self.attempts.update(|attempts| *attempts += 1);
+        if untrack(|| self.has_failed()) {
+            self.change(|status| status.state = SearchState::Loading { progress: None });
+            self.refresh();
         }
+    }
+
+    /// Asks the server whether the index has changed, and runs the query again.
+    pub fn refresh(self) {
+        self.attempts.update(|attempts| *attempts += 1);
+    }
+
+    /// As [`Self::refresh`], if the index has not been used for a while.
+    pub(crate) fn wake(self) {
+        self.attempts.notify();
+    }
+
+    pub(crate) fn has_failed(self) -> bool {
+        matches!(self.current().0, SearchState::Error(_))
+    }
+
+    /// All that the visitor has asked for, tracked.
+    pub(crate) fn choices(self) -> Choices {
+        let extended = self.extended.get();
+        let mut choices = Choices {
+            query: self.query.get(),
+            filters: self.filters.get(),
+            order: self.order.get(),
+            more: extended.more,
+        };
+        if choices != extended {
+            choices.more = 0;
+        }
+        choices
+    }
+
+    pub(crate) fn choose(self, choices: Choices) {
+        self.extended.set(choices.clone());
+        self.query.set(choices.query);
+        self.filters.set(choices.filters);
+        self.order.set(choices.order);
+    }
+
+    /// Keeps a list from being long again when the visitor comes back to its query.
+    pub(crate) fn forget_more(self) {
+        self.extended.update_untracked(|extended| extended.more = 0);
     }
 
     /// The state and the answer together, tracked.

@@ -2,22 +2,34 @@
 
 use std::str::FromStr;
 
+use derive_setters::Setters;
 use staticseek_core::SearchOptions;
 
+use crate::choices::Choices;
 use crate::strings::Strings;
-use crate::{Backend, Error, ErrorKind, Filter, IndexSource, Matching, Ranking, Sort, SortBy};
+use crate::{
+    Backend, Error, ErrorKind, Filter, IndexSource, Matching, Order, Ranking, Sort, SortBy,
+};
 
-/// What to search, and how.
-#[derive(Clone, Debug, PartialEq)]
+/// What to search, and how to show it. Each field has a method of its name that sets it.
+///
+/// ```
+/// use leptos_staticseek::{Mode, SearchSettings};
+///
+/// let settings = SearchSettings::new("/search/index.json").mode(Mode::Page).max_results(20).url_param("q");
+/// ```
+#[derive(Clone, Debug, PartialEq, Setters)]
+#[setters(strip_option)]
 #[non_exhaustive]
 pub struct SearchSettings {
     /// The index's `index.json`, or an index written by the TypeScript staticseek.
+    #[setters(into)]
     pub index_url: String,
     /// Indexes to search beside that one, or in its place if it is empty.
     pub indexes: Vec<IndexSource>,
     /// Characters to wait for before searching. By default 1, which is a word in Chinese.
     pub min_chars: usize,
-    /// By default 10.
+    /// Results to load at a time. By default 10.
     pub max_results: usize,
     /// Milliseconds to wait for another keystroke. By default 50.
     pub debounce: u32,
@@ -35,12 +47,42 @@ pub struct SearchSettings {
     pub filters: Vec<Filter>,
     /// Whether to count the matches for each filter value.
     pub count_filters: bool,
-    /// The language whose pages come first.
+    /// The language of the box's words, and of the pages that come first.
+    #[setters(into)]
     pub language: Option<String>,
     /// Whether an empty query lists all that passes the filters, newest first.
     pub browse: bool,
-    /// Whether to count the filters' values over the whole index while there is no query.
-    pub(crate) wants_overview: bool,
+    /// Where the results appear.
+    pub mode: Mode,
+    /// The key field with the title. By default `title` or `name`.
+    #[setters(into)]
+    pub title_field: Option<String>,
+    /// The key field with the link. By default `url`, `href`, `permalink` or `path`.
+    #[setters(into)]
+    pub url_field: Option<String>,
+    /// A link made of key fields, such as `/posts/{slug}`.
+    #[setters(into)]
+    pub url_template: Option<String>,
+    /// What relative links are resolved against. By default the page.
+    #[setters(into)]
+    pub url_base: Option<String>,
+    /// The key field to show when there is no snippet. By default `description` or `summary`.
+    #[setters(into)]
+    pub description_field: Option<String>,
+    /// The parameter of the page's URL in which a [`SearchInput`](crate::SearchInput) keeps the search.
+    #[setters(into)]
+    pub url_param: Option<String>,
+    /// The results page that a dropdown or a dialog leads to.
+    #[setters(into)]
+    pub results_url: Option<String>,
+    /// Whether the browser highlights the match on the page that opens.
+    pub highlight: bool,
+    /// Whether to offer the visitor's last few searches before a query.
+    pub recent: bool,
+    /// Replacements for the box's words, each made by [`Word::reads`](crate::Word::reads).
+    pub strings: Vec<(String, String)>,
+    /// Whether the components leave out their `<style>` element; see [`STYLESHEET`](crate::STYLESHEET).
+    pub unstyled: bool,
 }
 
 impl SearchSettings {
@@ -61,7 +103,60 @@ impl SearchSettings {
             count_filters: false,
             language: None,
             browse: false,
-            wants_overview: false,
+            mode: Mode::default(),
+            title_field: None,
+            url_field: None,
+            url_template: None,
+            url_base: None,
+            description_field: None,
+            url_param: None,
+            results_url: None,
+            highlight: false,
+            recent: false,
+            strings: Vec::new(),
+            unstyled: false,
+        }
+    }
+
+    /// These settings with a visitor's choices.
+    pub(crate) fn with(&self, choices: &Choices) -> Self {
+        let mut asked = self.clone();
+        for filter in &choices.filters {
+            if !self.fixes(&filter.name) {
+                asked.filters.push(filter.clone());
+            }
+        }
+        if let Some(order) = &choices.order {
+            (asked.sort, asked.sort_by) = order.to_sorts();
+        }
+        // With no query, a results page lists what the visitor's filters leave.
+        if self.mode == Mode::Page && choices.query.trim().is_empty() && !choices.filters.is_empty()
+        {
+            asked.browse = true;
+            asked.sort = Sort::Newest;
+        }
+        asked.max_results = self.max_results.saturating_mul(choices.more + 1);
+        asked
+    }
+
+    pub(crate) fn order(&self) -> Order {
+        Order::of(self.sort, self.sort_by.as_ref())
+    }
+
+    /// Whether the site has set this filter itself.
+    pub(crate) fn fixes(&self, filter: &str) -> bool {
+        self.filters.iter().any(|fixed| fixed.is_named(filter))
+    }
+
+    /// Whether a filter or an order may come from the URL. In a list that offers neither, it would be on unseen.
+    pub(crate) fn takes_filters(&self) -> bool {
+        self.count_filters || self.mode == Mode::Page
+    }
+
+    pub(crate) fn words(&self) -> Strings<'_> {
+        Strings {
+            language: self.language.as_deref().unwrap_or_default(),
+            replaced: &self.strings,
         }
     }
 
@@ -113,7 +208,8 @@ pub enum Mode {
 }
 
 impl Mode {
-    pub(crate) fn name(self) -> &'static str {
+    /// `dropdown`, `dialog` or `page`, which `parse` reads.
+    pub fn name(self) -> &'static str {
         match self {
             Self::Dropdown => "dropdown",
             Self::Dialog => "dialog",
@@ -135,55 +231,5 @@ impl FromStr for Mode {
                 format!("unknown mode \"{name}\": choose dropdown, dialog or page"),
             )
         })
-    }
-}
-
-/// The props of [`StaticSeek`](crate::StaticSeek) as plain values.
-#[derive(Clone, Debug, PartialEq)]
-#[expect(missing_docs, reason = "each is documented as a prop")]
-pub struct BoxSettings {
-    pub search: SearchSettings,
-    pub mode: Mode,
-    pub title_field: Option<String>,
-    pub url_field: Option<String>,
-    pub url_template: Option<String>,
-    pub url_base: Option<String>,
-    pub description_field: Option<String>,
-    pub show_filters: Option<bool>,
-    pub url_param: Option<String>,
-    pub results_url: Option<String>,
-    pub highlight: bool,
-    pub recent: bool,
-    pub lang: Option<String>,
-    pub strings: Vec<(String, String)>,
-}
-
-impl BoxSettings {
-    /// How the box searches until a visitor chooses otherwise.
-    pub fn first_search(&self) -> SearchSettings {
-        SearchSettings {
-            count_filters: self.shows_filters(),
-            language: self.lang.clone(),
-            ..self.search.clone()
-        }
-    }
-
-    pub(crate) fn words(&self) -> Strings<'_> {
-        Strings {
-            language: self.lang.as_deref().unwrap_or_default(),
-            replaced: &self.strings,
-        }
-    }
-
-    /// Whether the site has set this filter itself.
-    pub(crate) fn fixes(&self, filter: &str) -> bool {
-        self.search
-            .filters
-            .iter()
-            .any(|fixed| fixed.is_named(filter))
-    }
-
-    pub(crate) fn shows_filters(&self) -> bool {
-        self.show_filters.unwrap_or(self.mode == Mode::Page)
     }
 }

@@ -120,6 +120,28 @@ site.testBoth("recent searches are kept only if the site asks, and can be remove
   }
 });
 
+site.testBoth("a longer search takes the place of a recent one only if that was a pause on the way", async (open) => {
+  const page = await open(element("recent"));
+  const { input, status } = box(page);
+  const recent = () => page.evaluate(() => Object.values(localStorage).join().split("\n"));
+  await input.fill("lem");
+  await eventually(recent, ["lem"]);
+  await input.pressSequentially("on");
+  await eventually(recent, ["lemon"]);
+
+  await input.fill("bis");
+  await eventually(status, "25 results");
+  await input.blur();
+  await input.fill("biscuit");
+  await eventually(recent, ["biscuit", "bis", "lemon"]);
+
+  // An earlier search stays, although this time the visitor only pauses at it.
+  await input.fill("bis");
+  await eventually(recent, ["bis", "biscuit", "lemon"]);
+  await input.pressSequentially("cu");
+  await eventually(recent, ["biscu", "bis", "biscuit", "lemon"]);
+});
+
 /** Keeps the element's events where the component's test app keeps its callbacks. */
 function logSettled() {
   addEventListener(

@@ -138,6 +138,7 @@ export class StaticSeekElement extends Base {
   }
 
   #unmount(): void {
+    if (this.#mounted) this.#shell.dropWants();
     this.#mounted?.free();
     this.#mounted = undefined;
   }
@@ -181,6 +182,7 @@ export class StaticSeekElement extends Base {
     this.#failed = code;
     if (!error.tooOld && error.kind !== "stalled" && this.#renew(code)) return;
     const { notice, retry, trouble } = this.#shell;
+    this.#shell.dropWants();
     notice.textContent = failure(this, error);
     retry.hidden = Boolean(error.tooOld);
     notice.after(trouble);

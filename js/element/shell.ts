@@ -57,10 +57,17 @@ export class Shell {
     this.dialog.onclick = ({ target }) => {
       if ((target === this.dialog && pressed === target) || target === this.#close) this.dialog.close();
     };
-    // An Enter may come before the wasm does.
+    // For the wasm, which may come later: whether the visitor is waiting for a list, or has pressed Enter too.
     this.input.onkeydown = this.input.oninput = (event: Event) => {
-      this.input.toggleAttribute("data-entered", (event as KeyboardEvent).keyCode === 13);
+      const isEnter = (event as KeyboardEvent).keyCode === 13;
+      if (isEnter && this.trouble.isConnected) this.retry.click();
+      else set(this.input, { "data-wants": isEnter ? "first" : "list" });
     };
+    this.input.onblur = () => this.dropWants();
+  }
+
+  dropWants(): void {
+    set(this.input, { "data-wants": false });
   }
 
   /** Opens the dialog, with any old query selected so that typing replaces it. */

@@ -31,6 +31,11 @@ export function launchChromium({ webgpu = false, shell = false, args = /** @type
   });
 }
 
+/** Through Puppeteer, since Playwright turns off the back-forward cache, and loses track of a page that comes from it. */
+export function launchChromiumWithPageCache() {
+  return puppeteer.launch({ executablePath: findProgram("CHROMIUM", CHROMIUM), args: ["--no-sandbox"] });
+}
+
 /** Through Puppeteer, since Playwright drives only its own build of Firefox. */
 export function launchFirefox() {
   return puppeteer.launch({ browser: "firefox", executablePath: findProgram("FIREFOX", ["firefox-esr", "firefox"]) });

@@ -8,37 +8,34 @@ use leptos::tachys::html::node_ref::NodeRefContainer;
 use leptos::{ev, html};
 use web_sys::{HtmlElement, HtmlInputElement};
 
-use super::input::{self, Aria};
+use super::aria::Aria;
+use super::filters::Filters;
 use super::panel::Panel;
-use super::{BoxState, Slots, keyboard};
-use crate::Search;
+use super::{BoxState, Slots, input};
 use crate::connection::Connection;
+use crate::driver::drive;
 use crate::listen::listen;
-use crate::settings::BoxSettings;
+use crate::schedule::effect;
+use crate::{Search, SearchSettings};
 
 /// Brings `input` to life, and returns the panel to put at the end of `frame`, which holds it.
 pub fn adopt(
     frame: &HtmlElement,
     input: HtmlInputElement,
     search: Search,
-    settings: Signal<Arc<BoxSettings>>,
+    settings: Signal<Arc<SearchSettings>>,
     slots: Slots,
     connection: Connection,
 ) -> impl IntoView + use<> {
-    let node = NodeRef::<html::Input>::new();
-    NodeRefContainer::<html::Input>::load(node, &input);
-    let state = BoxState::new(search, settings, slots, node, Some(connection));
-    listen(&input, ev::input, move |_| input::typed(state));
-    listen(&input, ev::keydown, move |event| {
-        keyboard::press(state, &event)
-    });
-    listen(&input, ev::focus, move |_| state.open());
-    listen(&input, ev::click, move |_| state.open());
+    drive(search, settings, Some(connection));
+    let state = BoxState::new(search, settings);
+    state.slots.set(Some(slots));
+    NodeRefContainer::<html::Input>::load(state.input, &input);
     listen(frame, ev::focusout, move |event| {
         input::focus_left(state, &event)
     });
     input::start(state, input.clone());
-    Effect::new(move || {
+    effect(move || {
         let Aria {
             controls,
             expanded,
@@ -57,5 +54,5 @@ pub fn adopt(
             };
         }
     });
-    view! { <Panel state/> }
+    view! { <Panel state above_list=view! { <Filters state/> }.into_any()/> }
 }

@@ -6,9 +6,19 @@ pub(crate) struct Combobox {
     pub open: bool,
     /// The option that the arrow keys have reached. Without one, Enter chooses the first.
     pub active: Option<usize>,
-    /// Enter was pressed before the answer came, and chooses its first option when it does. Where there is a
-    /// results page, it leads there at once.
-    pub entered: bool,
+    /// Any key calls it off, and so does closing the list.
+    pub awaited: Option<Awaited>,
+}
+
+/// Where to go once the results have come.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum Awaited {
+    /// Enter was pressed early. It opens the first result, or where there is a results page, leads there at once.
+    First,
+    /// The first of the rows that "Show more" brings.
+    Row(usize),
+    /// Where the visitor was when they left this search.
+    Place,
 }
 
 /// What is in the list.
@@ -51,7 +61,7 @@ impl Combobox {
     pub const OPEN: Self = Self {
         open: true,
         active: None,
-        entered: false,
+        awaited: None,
     };
 
     pub fn press(&mut self, key: Key, list: List) -> Action {
@@ -60,11 +70,11 @@ impl Combobox {
         | List::Partial(options)
         | List::Offers(options)) = list;
         let last = options.checked_sub(1);
+        self.awaited = None;
         if matches!((key, list), (Key::Down, List::Partial(_)))
             && self.active.is_some()
             && self.active >= last
         {
-            self.active = Some(options);
             return Action::More;
         }
         let active = self.active.filter(|&active| self.open && active < options);
@@ -78,7 +88,7 @@ impl Combobox {
             Key::Down => at(last.map(|_| active.map_or(0, |active| (active + 1) % options))),
             Key::Up => at(active.and_then(|active| active.checked_sub(1)).or(last)),
             Key::Enter if self.open && active.is_none() && matches!(list, List::Stale(_)) => Self {
-                entered: true,
+                awaited: Some(Awaited::First),
                 ..Self::OPEN
             },
             Key::Enter if active.is_none() && matches!(list, List::Offers(_)) => Self::OPEN,
@@ -151,8 +161,8 @@ mod tests {
     fn enter_waits_for_the_answer_until_another_key() {
         let mut combobox = Combobox::OPEN;
         assert_eq!(
-            (combobox.press(Key::Enter, List::Stale(3)), combobox.entered),
-            (Action::Handled, true)
+            (combobox.press(Key::Enter, List::Stale(3)), combobox.awaited),
+            (Action::Handled, Some(Awaited::First))
         );
         combobox.press(Key::Caret, List::Stale(3));
         assert_eq!(combobox, Combobox::OPEN);
@@ -167,7 +177,7 @@ mod tests {
         for _ in 0..2 {
             assert_eq!(
                 (combobox.press(Key::Down, List::Partial(3)), combobox.active),
-                (Action::More, Some(3))
+                (Action::More, Some(2))
             );
         }
     }

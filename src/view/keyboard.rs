@@ -4,8 +4,8 @@ use leptos::prelude::*;
 use wasm_bindgen::JsCast;
 use web_sys::{HtmlElement, KeyboardEvent};
 
-use super::combobox::{Action, Combobox, Key, List};
-use super::input::Popup;
+use super::aria::Popup;
+use super::combobox::{Action, Awaited, Combobox, Key, List};
 use super::{BoxState, settle, steady, suggestions};
 use crate::Mode;
 
@@ -42,9 +42,7 @@ pub(super) fn press_in_panel(state: BoxState, event: &KeyboardEvent) {
 fn press_at(state: BoxState, event: &KeyboardEvent, active: Option<usize>) {
     let Some(key) = key(event) else { return };
     if key == Key::Enter {
-        state
-            .to_new_tab
-            .set_value(event.ctrl_key() || event.meta_key());
+        state.notes().to_new_tab = event.ctrl_key() || event.meta_key();
     }
     if act(state, key, active) != Action::Pass {
         event.prevent_default();
@@ -79,16 +77,22 @@ fn key(event: &KeyboardEvent) -> Option<Key> {
 
 fn act(state: BoxState, key: Key, active: Option<usize>) -> Action {
     steady::release(state);
-    if key == Key::Enter {
+    let is_retry = key == Key::Enter && state.search.has_failed() && state.shown() == 0;
+    if is_retry {
         state.search.retry();
+    }
+    if key == Key::Enter {
         settle::now(state);
     }
-    if let Some(dialog) = state.dialog().filter(|_| key == Key::Escape) {
+    if key == Key::Escape && state.mode() == Mode::Dialog {
+        // An app's dialog may be of another kind, which closes itself.
+        let Some(dialog) = state.dialog() else {
+            return Action::Pass;
+        };
         dialog.close();
         return Action::Handled;
     }
-    let has_nothing_to_dismiss =
-        state.search.query().read().is_empty() && Popup::of(state).is_none();
+    let has_nothing_to_dismiss = state.query().is_empty() && Popup::of(state).is_none();
     if state.mode() == Mode::Page || (key == Key::Escape && has_nothing_to_dismiss) {
         // Inside a form, Enter would submit it.
         return if key == Key::Enter {
@@ -99,7 +103,11 @@ fn act(state: BoxState, key: Key, active: Option<usize>) -> Action {
     }
     // A results page needs no answer from here, so Enter does not wait for one.
     if key == Key::Enter && active.is_none() && state.has_results_page() && state.is_searching() {
-        state.combobox.update(|combobox| combobox.entered = true);
+        state.wait_for(Some(Awaited::First));
+        return Action::Handled;
+    }
+    if is_retry {
+        state.open();
         return Action::Handled;
     }
     let suggested = suggestions::choices(state);
@@ -150,25 +158,20 @@ fn move_focus(state: BoxState, suggestion: Option<&HtmlElement>) {
             suggestion.set_tab_index(-1);
         }
         let _ = suggestion.focus();
-    } else if let Some(input) = state.input() {
-        let _ = input.focus();
+    } else {
+        state.focus_input();
     }
 }
 
 fn choose(state: BoxState, number: usize, suggestion: Option<&HtmlElement>) {
-    let option = || {
-        state
-            .inside(&format!("#{}", state.option_id(number)))
-            .map(JsCast::unchecked_into)
-    };
-    if let Some(chosen) = suggestion.cloned().or_else(option) {
+    if let Some(chosen) = suggestion.cloned().or_else(|| state.option(number)) {
         follow(state, &chosen);
     }
 }
 
 /// A click, so that routers and the site's own listeners see a link being followed.
 pub(super) fn follow(state: BoxState, link: &HtmlElement) {
-    let needs_target = state.to_new_tab.get_value() && !link.has_attribute("target");
+    let needs_target = state.notes().to_new_tab && !link.has_attribute("target");
     if needs_target {
         let _ = link.set_attribute("target", "_blank");
     }

@@ -1,9 +1,11 @@
 //! What the box does as a visitor follows one of its links.
 
+use leptos::prelude::*;
 use wasm_bindgen::JsCast;
 use web_sys::{HtmlElement, MouseEvent};
 
 use super::{BoxState, settle, url};
+use crate::Mode;
 
 /// The box stays open for a link that opens in another tab.
 pub(super) fn by_link(state: BoxState, click: &MouseEvent) {
@@ -17,6 +19,8 @@ pub(super) fn by_link(state: BoxState, click: &MouseEvent) {
         || click.meta_key()
         || click.shift_key();
     if !opens_elsewhere {
+        let here = window().location().href().ok();
+        state.notes().left_from = here.filter(|_| state.mode() != Mode::Page);
         if let Some(dialog) = state.dialog() {
             dialog.close();
         }

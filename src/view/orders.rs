@@ -2,9 +2,8 @@
 
 use leptos::prelude::*;
 
-use super::state::Order;
 use super::{BoxState, buttons, filter_labels};
-use crate::{Answer, Sort, SortBy};
+use crate::{Answer, Order, SortBy};
 
 /// `None` if there is nothing to choose. With no button pressed, the best result comes first.
 pub(super) fn group(state: BoxState, answer: &Answer) -> Option<AnyView> {
@@ -13,7 +12,7 @@ pub(super) fn group(state: BoxState, answer: &Answer) -> Option<AnyView> {
     let mut orders = Vec::new();
     // Without a query, the newest come first as it is.
     if answer.results.dated && !answer.query.trim().is_empty() {
-        orders.push((Order::Usual(Sort::Newest), words.get("newest")));
+        orders.push((Order::Newest, words.get("newest")));
     }
     for field in &answer.results.sort_fields {
         for (descending, word) in [(false, "order.rising"), (true, "order.falling")] {
@@ -26,24 +25,12 @@ pub(super) fn group(state: BoxState, answer: &Answer) -> Option<AnyView> {
         return None;
     }
 
-    let search = state.search_settings();
-    let current = match search.sort_by {
-        Some(by) => Order::By(by),
-        None => Order::Usual(search.sort),
-    };
+    let current = state.asked().order();
     let button = |(order, label): (Order, String)| {
         let is_pressed = order == current;
-        let next = if is_pressed {
-            Order::Usual(Sort::Relevance)
-        } else {
-            order
-        };
-        let press = move || {
-            state
-                .choices
-                .update(|choices| choices.order = Some(next.clone()))
-        };
-        buttons::toggle(label, None, is_pressed, Box::new(press))
+        let next = if is_pressed { Order::Relevance } else { order };
+        let press = move || state.search.order().set(Some(next.clone()));
+        buttons::toggle(label.clone(), label, None, is_pressed, Box::new(press))
     };
     Some(buttons::group(
         words.get("order"),

@@ -1,11 +1,12 @@
 //! Where a dropdown goes. It is a popover, so that no header can clip or cover it, and so it has
 //! to be kept beside its input by hand.
 
+use leptos::ev;
 use leptos::prelude::*;
-use leptos::{ev, html};
-use web_sys::HtmlElement;
 
+use super::BoxState;
 use crate::listen::{listen, listen_in_capture};
+use crate::schedule::effect;
 
 /// Pixels to leave at the edge of the screen, and beside the input.
 const MARGIN: f64 = 8.0;
@@ -14,33 +15,35 @@ const GAP: f64 = 6.0;
 const ENOUGH_ROOM: f64 = 240.0;
 
 /// `is_shown` also tracks whatever may change the panel's size.
-pub(super) fn follow(panel: NodeRef<html::Div>, is_shown: impl Fn() -> bool + 'static) {
-    Effect::new(move || {
-        let Some(element) = panel.get() else { return };
+pub(super) fn follow(state: BoxState, is_shown: impl Fn() -> bool + 'static) {
+    effect(move || {
+        let Some(element) = state.panel.get() else {
+            return;
+        };
         // Both throw in a browser that has no popovers, where the panel is merely `position: fixed`.
         if !is_shown() {
             let _ = element.hide_popover();
             return;
         }
         let _ = element.show_popover();
-        place(&element);
-        let again = move || {
-            panel.get().and_then(|panel| place(&panel));
-        };
-        listen(&window(), ev::resize, move |_| again());
-        listen_in_capture(&window(), ev::scroll, move |_| again());
+        place(state);
+        // The same answer may move the input, by way of filters that stand above it.
+        request_animation_frame(move || _ = place(state));
+        listen(&window(), ev::resize, move |_| _ = place(state));
+        listen_in_capture(&window(), ev::scroll, move |_| _ = place(state));
     });
 }
 
-fn place(panel: &HtmlElement) -> Option<()> {
-    let anchor = panel.parent_element()?.get_bounding_client_rect();
+fn place(state: BoxState) -> Option<()> {
+    let panel: web_sys::HtmlElement = state.panel.try_get_untracked()??.into();
+    let anchor = state.frames().next()?.get_bounding_client_rect();
     let width = f64::from(document().document_element()?.client_width());
     let height = window().inner_height().ok()?.as_f64()?;
     let above = anchor.top() - GAP - MARGIN;
     let below = height - anchor.bottom() - GAP - MARGIN;
     let upwards = below < ENOUGH_ROOM && above > below;
 
-    let style = panel.style();
+    let style = web_sys::HtmlElement::style(&panel);
     let set =
         |name: &str, pixels: f64| drop(style.set_property(name, &format!("{}px", pixels as i32)));
     set("--_input", anchor.width());

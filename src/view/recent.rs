@@ -4,7 +4,9 @@ use leptos::prelude::*;
 use web_sys::Storage;
 
 use super::BoxState;
+use super::dynamic::{attribute, flag, when};
 use crate::Mode;
+use crate::schedule::effect;
 
 const MOST: usize = 5;
 
@@ -12,7 +14,7 @@ const MOST: usize = 5;
 fn storage(state: BoxState) -> Option<(Storage, String)> {
     let settings = Some(state.settings()).filter(|settings| settings.recent)?;
     let index = web_sys::Url::new_with_base(
-        &settings.search.sources().first()?.url,
+        &settings.sources().first()?.url,
         &window().location().href().ok()?,
     )
     .ok()?;
@@ -36,7 +38,7 @@ fn read(state: BoxState) -> Vec<String> {
 
 /// Reads them again whenever the box opens, since another tab may have added some.
 pub(super) fn follow(state: BoxState) {
-    Effect::new(move || {
+    effect(move || {
         state.combobox.track();
         let stored = read(state);
         if *state.recent.read_untracked() != stored {
@@ -60,15 +62,20 @@ fn change(state: BoxState, change: &dyn Fn(&mut Vec<String>)) {
     state.recent.set(queries);
 }
 
+/// It takes the place of a query at which the visitor only paused on the way to it.
 pub(super) fn remember(state: BoxState, query: &str) {
+    let paused_at = state.notes().paused_at.take();
     change(state, &|queries| {
-        // The last one may have been only a pause on the way to this.
-        if queries.first().is_some_and(|last| query.starts_with(last)) {
-            queries.remove(0);
-        }
-        queries.retain(|known| known != query);
+        queries.retain(|known| known != query && Some(known) != paused_at.as_ref());
         queries.insert(0, query.to_owned());
     });
+}
+
+/// For a pause, after which the visitor may type on. A search that they have made before stays in any case.
+pub(super) fn remember_for_now(state: BoxState, query: &str) {
+    let is_new = read(state).iter().all(|known| known != query);
+    remember(state, query);
+    state.notes().paused_at = is_new.then(|| query.to_owned());
 }
 
 pub(super) fn list_id(state: BoxState) -> String {
@@ -78,35 +85,27 @@ pub(super) fn list_id(state: BoxState) -> String {
 /// A listbox may hold only options, so the buttons that remove them stand in a column beside it.
 #[component]
 pub(super) fn Recent(state: BoxState) -> impl IntoView {
-    let is_offered = Memo::new(move |_| state.recent_shown() > 0);
-    let is_listbox = untrack(|| state.mode()) != Mode::Page;
-    let entries = move || {
-        let queries = state.recent.get().into_iter().enumerate();
-        queries
-            .map(|(number, query)| entry(state, number, query, is_listbox))
-            .collect_view()
-    };
-    let removers = move || {
-        state
-            .recent
-            .get()
-            .into_iter()
-            .map(|query| remover(state, query))
-            .collect_view()
-    };
-    move || {
-        is_offered.get().then(|| {
-            view! {
-                <div class="ss-recent" part="recent">
-                    <p aria-hidden="true">{state.word("recent")}</p>
-                    <div id=list_id(state) role=if is_listbox { "listbox" } else { "group" } aria-label=state.word("recent")>
-                        {entries}
-                    </div>
-                    <div>{removers}</div>
-                </div>
+    when(
+        move || state.recent_shown() > 0,
+        move || {
+            let is_listbox = untrack(|| state.mode()) != Mode::Page;
+            let (mut entries, mut removers) = (Vec::new(), Vec::new());
+            for (number, query) in state.recent.get().into_iter().enumerate() {
+                removers.push(remover(state, query.clone()).into_any());
+                entries.push(entry(state, number, query, is_listbox).into_any());
             }
-        })
-    }
+            view! {
+            <div class="ss-recent" part="recent">
+                <p aria-hidden="true">{state.word("recent")}</p>
+                <div id=list_id(state) role=if is_listbox { "listbox" } else { "group" } aria-label=state.word("recent")>
+                    {entries}
+                </div>
+                <div>{removers}</div>
+            </div>
+        }
+        .into_any()
+        },
+    )
 }
 
 fn entry(state: BoxState, number: usize, query: String, is_option: bool) -> impl IntoView {
@@ -115,13 +114,13 @@ fn entry(state: BoxState, number: usize, query: String, is_option: bool) -> impl
     view! {
         <button
             class="ss-recent-query"
-            part=move || if is_active() { "recent-query active" } else { "recent-query" }
+            part=attribute(move || Some(if is_active() { "recent-query active" } else { "recent-query" }.to_owned()))
             type="button"
             dir="auto"
             id=state.option_id(number)
             role=is_option.then_some("option")
             tabindex=is_option.then_some("-1")
-            aria-selected=move || is_active().then_some("true")
+            aria-selected=flag(is_active)
             on:click=move |_| state.search_for(query.clone())
         >
             {text}

@@ -2,9 +2,8 @@
 
 use super::combobox::Combobox;
 use crate::hit::SECTIONS;
-use crate::settings::BoxSettings;
 use crate::snippet::Room;
-use crate::{Answer, Hit};
+use crate::{Answer, Hit, SearchSettings};
 
 /// One link in the list.
 #[derive(Clone)]
@@ -18,7 +17,7 @@ pub(super) struct Row {
 /// sections, so that five fit; and on a phone none do.
 pub(super) fn rows(
     answer: Option<&Answer>,
-    settings: &BoxSettings,
+    settings: &SearchSettings,
     has_own_view: bool,
 ) -> Vec<Row> {
     const WITH_SECTIONS: usize = 2;

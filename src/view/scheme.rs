@@ -8,11 +8,13 @@ use web_sys::Element;
 use crate::listen::{ancestors, listen, watch_attributes};
 
 /// Keeps `scheme` in step with what is around `root`, for as long as the current owner lives.
-pub(crate) fn follow(root: Element, scheme: RwSignal<Option<&'static str>>) {
+pub(crate) fn follow(root: Element, scheme: RwSignal<Option<String>>) {
     let ancestors = ancestors(&root);
     let looked_at = ancestors.clone();
     let update = move || {
-        scheme.try_set(is_dark(&looked_at).map(|is_dark| if is_dark { "dark" } else { "light" }));
+        scheme.try_set(
+            is_dark(&looked_at).map(|is_dark| if is_dark { "dark" } else { "light" }.to_owned()),
+        );
     };
     update();
     watch_attributes(&ancestors, update.clone());

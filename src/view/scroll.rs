@@ -1,72 +1,48 @@
-//! Where the list and the page are scrolled to.
+//! Where the list is scrolled to.
+
+use std::sync::Arc;
 
 use leptos::prelude::*;
-use web_sys::{Element, Storage};
+use web_sys::{HtmlElement, ScrollIntoViewOptions, ScrollLogicalPosition};
 
 use super::BoxState;
+use crate::Answer;
+use crate::schedule::{after_render, effect};
 
-/// A new query starts at the top; the first, wherever the visitor left it.
+/// A new list starts at its top, and the option that the arrow keys have reached is kept in sight.
 pub(super) fn follow(state: BoxState) {
-    let mut last = None::<String>;
-    Effect::new(move || {
-        let Some(answer) = state
-            .answer()
-            .filter(|answer| Some(&answer.query) != last.as_ref())
-        else {
+    let mut last = None::<Arc<Answer>>;
+    effect(move || {
+        let Some(new) = state.answer() else { return };
+        let Some(old) = last.replace(new.clone()) else {
             return;
         };
-        let saved = if last.replace(answer.query.clone()).is_none() {
-            untrack(|| take(state))
+        let list = if old.query != new.query {
+            scroller(state)
+        } else if old.filters != new.filters || old.order != new.order {
+            // Not the panel: the filter that has been pressed stays in sight.
+            state.inside(".ss-list")
         } else {
             None
         };
-        if let Some(list) = list(state) {
-            list.set_scroll_top(0);
-            // The links are in the page by the next frame.
-            if let Some((in_page, in_list)) = saved {
-                request_animation_frame(move || {
-                    window().scroll_to_with_x_and_y(0.0, in_page.into());
-                    list.set_scroll_top(in_list);
-                });
+        list.iter().for_each(|list| list.set_scroll_top(0));
+    });
+    effect(move || {
+        let Some(active) = state.active() else { return };
+        after_render(move || {
+            let nearest = ScrollIntoViewOptions::new();
+            nearest.set_block(ScrollLogicalPosition::Nearest);
+            if let Some(option) = state.option(active) {
+                option.scroll_into_view_with_scroll_into_view_options(&nearest);
             }
-        }
+        });
     });
 }
 
-fn list(state: BoxState) -> Option<Element> {
-    let find = |selector| state.around(".ss-box")?.query_selector(selector).ok()?;
-    // On a small screen it is the panel that scrolls.
-    find(".ss-panel")
+/// On a small screen it is the panel that scrolls.
+pub(super) fn scroller(state: BoxState) -> Option<HtmlElement> {
+    let panel = state.panel.get_untracked().map(HtmlElement::from);
+    panel
         .filter(|panel| panel.scroll_height() > panel.client_height())
-        .or_else(|| find(".ss-list"))
-}
-
-/// Only a search that is in the URL comes back. The history's own state belongs to routers.
-fn storage(state: BoxState) -> Option<(Storage, String)> {
-    let key = format!(
-        "static-seek {} {}",
-        state.settings().url_param.as_ref()?,
-        window().location().href().ok()?
-    );
-    Some((window().session_storage().ok()??, key))
-}
-
-/// On Back a browser restores the position before there are results to scroll through.
-pub(super) fn save(state: BoxState) -> Option<()> {
-    let (storage, key) = storage(state)?;
-    let list = list(state).filter(|_| state.shown() > 0)?;
-    storage
-        .set_item(
-            &key,
-            &format!("{} {}", window().scroll_y().ok()? as i32, list.scroll_top()),
-        )
-        .ok()
-}
-
-fn take(state: BoxState) -> Option<(i32, i32)> {
-    let (storage, key) = storage(state)?;
-    let saved = storage.get_item(&key).ok()??;
-    storage.remove_item(&key).ok()?;
-    let (in_page, in_list) = saved.split_once(' ')?;
-    in_page.parse().ok().zip(in_list.parse().ok())
+        .or_else(|| state.inside(".ss-list"))
 }

@@ -1,13 +1,8 @@
 //! The last option of a list that leads to a results page.
 
 use leptos::prelude::*;
-use wasm_bindgen::JsCast;
-use wasm_bindgen_futures::spawn_local;
-use web_sys::Url;
 
-use super::combobox::Combobox;
-use super::{BoxState, keyboard, leave, url};
-use crate::link;
+use super::{BoxState, leave, parameters};
 
 /// The parameter that a results page usually has.
 const USUAL_PARAMETER: &str = "q";
@@ -16,10 +11,6 @@ const USUAL_PARAMETER: &str = "q";
 pub(super) fn link(state: BoxState) -> Option<AnyView> {
     if !state.has_results_page() {
         return None;
-    }
-    if state.combobox.get().entered {
-        // By then the link is on the page, and has caught up with the last key.
-        spawn_local(async move { follow(state) });
     }
     let number = state.rows.read().len();
     let total = state.answer().map(|answer| answer.results.total);
@@ -42,28 +33,11 @@ pub(super) fn link(state: BoxState) -> Option<AnyView> {
     Some(view.into_any())
 }
 
-fn follow(state: BoxState) {
-    let was_entered = state
-        .combobox
-        .try_update(|combobox| std::mem::replace(combobox, Combobox::OPEN).entered);
-    if was_entered == Some(true)
-        && let Some(link) = state.inside(".ss-all")
-    {
-        untrack(|| keyboard::follow(state, link.unchecked_ref()));
-    }
-}
-
 /// The results page, with the search in its URL.
 fn href(state: BoxState) -> Option<String> {
     let settings = state.settings();
-    let page = link::checked(settings.results_url.as_ref()?)?;
-    let address = Url::new(&link::resolved(page, "")).ok()?;
+    let address = parameters::results_page(&settings)?;
     let name = settings.url_param.as_deref().unwrap_or(USUAL_PARAMETER);
-    url::put(
-        &address,
-        name,
-        &state.search.query().read(),
-        &state.choices.read(),
-    );
+    parameters::put(&address, name, &state.search.choices());
     Some(address.href())
 }

@@ -2,55 +2,54 @@
 
 use leptos::ev;
 use leptos::prelude::*;
-use staticseek_web::sleep;
-use wasm_bindgen_futures::spawn_local;
 
 use super::{BoxState, recent};
 use crate::Settled;
 use crate::listen::listen;
+use crate::schedule::{after, effect};
 
 /// Milliseconds for which an answer has to stand. People pause for less within a query.
 const PAUSE: u32 = 1200;
 
 pub(super) fn follow(state: BoxState) {
     listen(&window(), ev::pagehide, move |_| now(state));
-    let turns = StoredValue::new(0u32);
-    Effect::new(move || {
-        turns.update_value(|turn| *turn += 1);
+    effect(move || {
+        let query = state.query();
         // After the box is emptied, the same query is a new search.
-        if state.search.query().read().is_empty() {
-            state.settled.set_value(Settled::default());
+        if query.is_empty() {
+            state.notes().settled = Settled::default();
         }
-        let turn = turns.get_value();
+        state
+            .notes()
+            .paused_at
+            .take_if(|start| !query.starts_with(&*start));
         if state.is_searching() && !state.is_waiting() {
-            spawn_local(async move {
-                sleep(PAUSE).await;
-                if turns.try_get_value() == Some(turn) {
-                    untrack(|| now(state));
-                }
-            });
+            after(PAUSE, move || report(state, recent::remember_for_now));
         }
     });
 }
 
-/// Reports the search, if it has its answer and has not been reported. With other filters, it is another search.
+/// For when the visitor acts on the search.
 pub(super) fn now(state: BoxState) {
-    let Some(last) = state.settled.try_get_value() else {
-        return;
-    };
+    report(state, recent::remember);
+    state.notes().paused_at = None;
+}
+
+/// Reports the search, if it has its answer and has not been reported. With other filters, it is another search.
+fn report(state: BoxState, remember: fn(BoxState, &str)) {
     let Some(answer) = state.answer().filter(|_| !state.is_waiting()) else {
         return;
     };
     let settled = Settled::of(&answer);
+    let last = std::mem::replace(&mut state.notes().settled, settled.clone());
     if settled.query.is_empty() || (settled.query == last.query && settled.filters == last.filters)
     {
         return;
     }
-    state.settled.set_value(settled.clone());
     if settled.total > 0 {
-        recent::remember(state, &settled.query);
+        remember(state, &settled.query);
     }
-    if let Some(on_settled) = state.slots.on_settled {
+    if let Some(on_settled) = state.slots().and_then(|slots| slots.on_settled) {
         on_settled.run(settled);
     }
 }

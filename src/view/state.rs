@@ -1,25 +1,20 @@
 //! What one box knows, and what follows from it.
 
-use std::rc::Rc;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicUsize, Ordering};
 
 use leptos::html;
 use leptos::prelude::*;
-use web_sys::{HtmlDialogElement, HtmlInputElement};
+use wasm_bindgen::JsCast;
+use web_sys::{Element, HtmlDialogElement, HtmlInputElement};
 
-use super::combobox::Combobox;
+use super::address::Address;
+use super::combobox::{Awaited, Combobox};
 use super::rows::{Row, carry_active, rows};
-use crate::connection::Connection;
-use crate::driver::drive;
-use crate::job::Unknown;
-use crate::settings::BoxSettings;
-use crate::{
-    Answer, Filter, Hit, Mode, Search, SearchSettings, SearchState, Selection, Settled, Sort,
-    SortBy,
-};
+use crate::choices::Choices;
+use crate::{Answer, Hit, Mode, Search, SearchSettings, SearchState, Selection, Settled};
 
-/// What a site can put into the box.
+/// What a site can put into the box. Each view but the first is given the query.
 #[derive(Clone, Copy, Default)]
 pub struct Slots {
     /// What to show inside each result's link.
@@ -29,67 +24,60 @@ pub struct Slots {
     /// Called once for each query that a visitor stops at or acts on.
     pub on_settled: Option<Callback<Settled>>,
     /// What to show before a query.
-    pub suggestions: Option<Callback<(), AnyView>>,
+    pub suggestions: Option<Callback<String, AnyView>>,
     /// What to show after a query that found nothing.
-    pub no_results: Option<Callback<(), AnyView>>,
+    pub no_results: Option<Callback<String, AnyView>>,
     /// What to show in a browser that cannot search.
-    pub fallback: Option<Callback<(), AnyView>>,
+    pub fallback: Option<Callback<String, AnyView>>,
 }
 
-/// What a visitor has chosen, beyond the query.
-#[derive(Clone, Debug, Default, PartialEq)]
-pub(super) struct Choices {
-    pub filters: Vec<Filter>,
-    pub order: Option<Order>,
-    /// How many times they have asked for more.
-    pub more: usize,
-}
-
-/// An order that a visitor can choose.
-#[derive(Clone, Debug, PartialEq)]
-pub(super) enum Order {
-    Usual(Sort),
-    By(SortBy),
+/// What a box notes for later. No markup depends on it.
+#[derive(Default)]
+pub(super) struct Notes {
+    pub address: Address,
+    /// The search that the page's URL had when the box last read or wrote it.
+    pub in_url: Choices,
+    /// The page's URL when a link closed the box. The search then stays in it, for the way back.
+    pub left_from: Option<String>,
+    /// The last search that was reported as settled.
+    pub settled: Settled,
+    /// A recent search that is there only because the visitor paused at it.
+    pub paused_at: Option<String>,
+    /// Whether the last Enter asked for a new tab.
+    pub to_new_tab: bool,
+    /// When and where a button was last clicked.
+    pub last_click: (f64, i32, i32),
 }
 
 #[derive(Clone, Copy)]
 pub(crate) struct BoxState {
     /// Tells its elements' ids from another box's.
     number: usize,
-    pub(super) search: Search,
-    settings: Signal<Arc<BoxSettings>>,
-    pub(super) slots: Slots,
+    pub search: Search,
+    settings: Signal<Arc<SearchSettings>>,
+    /// `None` while there is no panel.
+    pub slots: RwSignal<Option<Slots>>,
     pub(super) combobox: RwSignal<Combobox>,
-    pub(super) choices: RwSignal<Choices>,
-    /// Whether the search has changed since the URL was written.
-    pub(super) unwritten: StoredValue<bool>,
-    /// The last search that was reported as settled, and the recent queries.
-    pub(super) settled: StoredValue<Settled>,
+    notes: StoredValue<Notes>,
     pub(super) recent: RwSignal<Vec<String>>,
-    /// The row to go to when the results that were asked for have come.
-    pub(super) next_row: StoredValue<Option<usize>>,
-    /// Whether the last Enter asked for a new tab.
-    pub(super) to_new_tab: StoredValue<bool>,
+    /// The filters that show every value. An empty name is the filters as a whole, on a small screen.
+    pub(super) unfolded: RwSignal<Vec<String>>,
+    pub(super) awaits_filters: RwSignal<bool>,
     /// Counts the pointer's moves, for as long as they keep the list as it is.
     pub(super) pointer_moves: RwSignal<Option<u32>>,
     /// The answer to show, and its links.
     answer: Memo<Option<Arc<Answer>>>,
     pub(super) rows: Memo<Vec<Row>>,
-    pub input: NodeRef<html::Input>,
+    pub(super) input: NodeRef<html::Input>,
+    pub(super) panel: NodeRef<html::Div>,
 }
 
 impl BoxState {
-    /// Answers the query of `search` for as long as the current owner lives.
-    pub fn new(
-        search: Search,
-        settings: Signal<Arc<BoxSettings>>,
-        slots: Slots,
-        input: NodeRef<html::Input>,
-        early: Option<Connection>,
-    ) -> Self {
+    pub fn new(search: Search, settings: Signal<Arc<SearchSettings>>) -> Self {
         static BOXES: AtomicUsize = AtomicUsize::new(0);
         let number = BOXES.fetch_add(1, Ordering::Relaxed);
         let combobox = RwSignal::<Combobox>::default();
+        let slots = RwSignal::new(None::<Slots>);
         let pointer_moves = RwSignal::new(None);
         let answer = Memo::new_with_compare(
             move |shown: Option<&Option<Arc<Answer>>>| {
@@ -101,7 +89,7 @@ impl BoxState {
         );
         let rows = Memo::new_with_compare(
             move |old: Option<&Vec<Row>>| {
-                let has_own_view = slots.result_view.is_some();
+                let has_own_view = slots.get().is_some_and(|slots| slots.result_view.is_some());
                 let mut rows = rows(answer.get().as_deref(), &settings.get(), has_own_view);
                 carry_active(
                     combobox.get_untracked(),
@@ -112,37 +100,34 @@ impl BoxState {
             },
             |_, _| true,
         );
-        let state = Self {
-            unwritten: StoredValue::new(false),
-            settled: StoredValue::default(),
-            recent: RwSignal::default(),
-            next_row: StoredValue::default(),
-            to_new_tab: StoredValue::default(),
-            answer,
-            rows,
+        Self {
             number,
             search,
             settings,
             slots,
-            input,
             combobox,
+            notes: StoredValue::default(),
+            recent: RwSignal::default(),
+            unfolded: RwSignal::default(),
+            awaits_filters: RwSignal::default(),
             pointer_moves,
-            choices: RwSignal::default(),
-        };
-        drive(
-            search,
-            move || state.search_settings(),
-            early,
-            Rc::new(move |unknown| state.forget(unknown)),
-        );
-        state
+            answer,
+            rows,
+            input: NodeRef::new(),
+            panel: NodeRef::new(),
+        }
     }
 
-    pub(super) fn settings(self) -> Arc<BoxSettings> {
+    /// Whether its owner has been cleaned up, after which nothing else may be called.
+    pub(super) fn is_gone(self) -> bool {
+        self.combobox.is_disposed()
+    }
+
+    pub(super) fn settings(self) -> Arc<SearchSettings> {
         self.settings.get()
     }
 
-    pub(super) fn mode(self) -> Mode {
+    pub fn mode(self) -> Mode {
         self.settings().mode
     }
 
@@ -150,63 +135,27 @@ impl BoxState {
         self.settings().words().get(name)
     }
 
-    /// The site's settings with the visitor's choices.
-    pub(super) fn search_settings(self) -> SearchSettings {
-        let settings = self.settings();
-        let choices = self.choices.get();
-        let mut search = settings.first_search();
-        search.filters.extend(
-            choices
-                .filters
-                .into_iter()
-                .filter(|filter| !settings.fixes(&filter.name)),
-        );
-        search.browse = self.is_browsing();
-        search.wants_overview = settings.mode == Mode::Page && settings.shows_filters();
-        match choices.order {
-            Some(Order::Usual(sort)) => (search.sort, search.sort_by) = (sort, None),
-            Some(Order::By(by)) => (search.sort, search.sort_by) = (Sort::Relevance, Some(by)),
-            None => {}
-        }
-        if search.browse {
-            search.sort = Sort::Newest;
-        }
-        search.max_results = search.max_results.saturating_mul(choices.more + 1);
-        search
+    pub(super) fn slots(self) -> Option<Slots> {
+        self.slots.get()
     }
 
-    /// Whether a results page is listing what a visitor's filters leave, with no query.
-    pub(super) fn is_browsing(self) -> bool {
-        self.mode() == Mode::Page
-            && self.search.query().read().trim().is_empty()
-            && !self.choices.read().filters.is_empty()
+    /// Do not hold on to it: a second call panics until this is dropped.
+    pub(super) fn notes(self) -> impl std::ops::DerefMut<Target = Notes> {
+        self.notes.write_value()
+    }
+
+    pub(super) fn query(self) -> String {
+        self.search.query().get()
+    }
+
+    /// The site's settings with the visitor's choices.
+    pub(super) fn asked(self) -> SearchSettings {
+        self.settings().with(&self.search.choices())
     }
 
     /// Whether the visitor has asked for nothing: there is no query, and no filter is listing pages.
     pub(super) fn is_blank(self) -> bool {
-        self.search.query().read().trim().is_empty() && !self.is_browsing()
-    }
-
-    /// A bookmark may have filters or an order that the index no longer has. Returns whether the visitor had chosen any
-    /// of these.
-    fn forget(self, unknown: &Unknown) -> bool {
-        let Some(mut choices) = self.choices.try_get_untracked() else {
-            return false;
-        };
-        let chosen = choices.filters.len();
-        let settings = self.settings.get_untracked();
-        choices
-            .filters
-            .retain(|filter| !unknown.filters.contains(filter) || settings.fixes(&filter.name));
-        let had_order = choices
-            .order
-            .take_if(|_| unknown.lacks_sort_field)
-            .is_some();
-        let has_changed = had_order || choices.filters.len() < chosen;
-        if has_changed {
-            self.choices.set(choices);
-        }
-        has_changed
+        self.query().trim().is_empty() && !self.is_searching()
     }
 
     pub(super) fn answer(self) -> Option<Arc<Answer>> {
@@ -224,38 +173,45 @@ impl BoxState {
     }
 
     pub(super) fn is_searching(self) -> bool {
-        self.settings().search.is_query(&self.search.query().read()) || self.is_browsing()
+        self.asked().is_query(&self.query())
     }
 
-    /// Whether what was typed has not been answered yet.
+    /// Whether the list is not yet that of the query, the filters and the order.
     pub(super) fn is_waiting(self) -> bool {
+        let is_current = |answer: Arc<Answer>| answer.is_for(&self.query(), &self.asked());
+        self.is_searching() && !self.answer().is_some_and(is_current)
+    }
+
+    /// Whether the list is that of an earlier key.
+    pub(super) fn is_behind_keys(self) -> bool {
         self.is_searching()
             && self
                 .answer()
-                .is_none_or(|answer| answer.query != *self.search.query().read())
+                .is_some_and(|answer| answer.query != self.query())
     }
 
     /// Whether the list can grow. One that leads to a results page does not.
     pub(super) fn has_more(self) -> bool {
-        !self.has_results_page()
-            && self
-                .answer()
-                .is_some_and(|answer| answer.results.total > answer.results.results.len())
+        !self.has_results_page() && self.answer().is_some_and(|answer| answer.has_more())
     }
 
-    /// Asks for one more page than is on show, however often it is called before that comes.
     pub(super) fn show_more(self) {
-        let shown = self
-            .answer()
-            .map_or(0, |answer| answer.results.results.len());
-        let more = shown / self.settings().search.max_results.max(1);
-        self.next_row.set_value(Some(self.rows.read().len()));
-        self.choices.update(|choices| choices.more = more);
+        self.search.load_more();
+        self.wait_for(Some(Awaited::Row(self.rows.read().len())));
+    }
+
+    pub(super) fn wait_for(self, awaited: Option<Awaited>) {
+        let old = self.combobox.get_untracked();
+        self.set_combobox(Combobox { awaited, ..old });
+    }
+
+    pub(super) fn stop_awaiting(self) {
+        self.wait_for(None);
     }
 
     /// Only a dropdown ever closes: a dialog takes its results with it.
     pub(super) fn is_open(self) -> bool {
-        self.combobox.get().open || self.mode() != Mode::Dropdown
+        self.slots().is_some() && (self.combobox.get().open || self.mode() != Mode::Dropdown)
     }
 
     /// How many rows of results are on show.
@@ -295,12 +251,39 @@ impl BoxState {
     }
 
     pub(super) fn open(self) {
+        self.notes().left_from = None;
         self.combobox.update(|combobox| combobox.open = true);
     }
 
-    /// Removing a focused box sends a last `focusout`, by when its signals may be gone.
     pub(super) fn close(self) {
-        self.combobox.try_set(Combobox::default());
+        self.set_combobox(Combobox::default());
+    }
+
+    /// Only a change is told. Rendering may move the focus, which comes here, and would then render again.
+    fn set_combobox(self, new: Combobox) {
+        if self.combobox.get_untracked() != new {
+            self.combobox.set(new);
+        }
+    }
+
+    /// Opens any dialog, with the old query selected so that typing replaces it, and focuses the input.
+    pub(super) fn enter(self) {
+        if let Some((dialog, input)) = self
+            .dialog()
+            .filter(|dialog| !dialog.open())
+            .zip(self.input())
+        {
+            let _ = dialog.show_modal();
+            input.select();
+        }
+        self.focus_input();
+        self.open();
+    }
+
+    pub(super) fn focus_input(self) {
+        if let Some(input) = self.input() {
+            let _ = input.focus();
+        }
     }
 
     pub(super) fn list_id(self) -> String {
@@ -313,9 +296,7 @@ impl BoxState {
 
     /// Searches for what the box has offered.
     pub(super) fn search_for(self, query: String) {
-        if let Some(input) = self.input() {
-            let _ = input.focus();
-        }
+        self.focus_input();
         self.search.query().set(query);
     }
 
@@ -323,19 +304,29 @@ impl BoxState {
         self.input.get_untracked()
     }
 
-    /// The element around the input that `selector` matches.
-    pub(super) fn around(self, selector: &str) -> Option<web_sys::Element> {
-        self.input()?.closest(selector).ok()?
+    /// What holds the input, and what holds the panel. In a whole box they are one element.
+    pub(super) fn frames(self) -> impl Iterator<Item = Element> {
+        let input = self.input().map(Element::from);
+        let panel = self.panel.get_untracked().map(Element::from);
+        [input, panel]
+            .into_iter()
+            .filter_map(|inner| inner?.closest(".ss-box").ok()?)
     }
 
-    /// The element of the box that `selector` matches.
-    pub(super) fn inside(self, selector: &str) -> Option<web_sys::Element> {
-        self.around(".ss-box")?.query_selector(selector).ok()?
+    /// The element of the panel that `selector` matches.
+    pub(super) fn inside(self, selector: &str) -> Option<web_sys::HtmlElement> {
+        let found = self.panel.get_untracked()?.query_selector(selector).ok()?;
+        found.map(JsCast::unchecked_into)
     }
 
+    pub(super) fn option(self, number: usize) -> Option<web_sys::HtmlElement> {
+        self.inside(&format!("#{}", self.option_id(number)))
+    }
+
+    /// Ours, or the one that an app has put the parts into.
     pub(super) fn dialog(self) -> Option<HtmlDialogElement> {
-        self.around(".ss-dialog")
-            .map(wasm_bindgen::JsCast::unchecked_into)
+        let input = self.input().filter(|_| self.mode() == Mode::Dialog)?;
+        input.closest("dialog").ok()?.map(JsCast::unchecked_into)
     }
 }
 

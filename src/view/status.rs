@@ -2,10 +2,9 @@
 
 use leptos::prelude::*;
 use staticseek_core::Fault;
-use staticseek_web::sleep;
-use wasm_bindgen_futures::spawn_local;
 
 use super::BoxState;
+use crate::schedule::{after, effect};
 use crate::strings::Strings;
 use crate::{Answer, Error, ErrorKind, SearchState};
 
@@ -15,24 +14,18 @@ const PAUSE: u32 = 300;
 /// The text of the live region. Once the keys have outrun the answers, it would swing between a count and
 /// "Loading". So it then gives no count until the typing stops.
 pub(super) fn announced(state: BoxState) -> Memo<String> {
-    let keys = StoredValue::new(0u32);
     let is_typing = StoredValue::new(false);
     let is_outrun = RwSignal::new(false);
-    Effect::new(move || {
+    effect(move || {
         state.search.query().track();
-        keys.update_value(|keys| *keys += 1);
         is_typing.set_value(true);
-        let key = keys.get_value();
-        spawn_local(async move {
-            sleep(PAUSE).await;
-            if keys.try_get_value() == Some(key) {
-                is_typing.set_value(false);
-                is_outrun.set(false);
-            }
+        after(PAUSE, move || {
+            is_typing.set_value(false);
+            is_outrun.set(false);
         });
     });
-    Effect::new(move || {
-        if state.answer().is_some() && is_typing.get_value() && untrack(|| state.is_waiting()) {
+    effect(move || {
+        if state.answer().is_some() && is_typing.get_value() && untrack(|| state.is_behind_keys()) {
             is_outrun.set(true);
         }
     });
@@ -52,11 +45,11 @@ pub(super) fn status(state: BoxState) -> String {
     let words = settings.words();
     match (state.progress(), state.answer()) {
         _ if state.is_blank() || !state.is_open() => String::new(),
-        _ if !state.is_searching() => words.count("hint", settings.search.min_chars),
+        _ if !state.is_searching() => words.count("hint", settings.min_chars),
         (SearchState::Error(error), _) => failure(&error, &words),
         (SearchState::Loading { .. }, _) => words.get("loading"),
         (_, None) => String::new(),
-        (_, Some(answer)) => summary(&answer, settings.search.max_results, &words),
+        (_, Some(answer)) => summary(&answer, settings.max_results, &words),
     }
 }
 

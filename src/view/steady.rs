@@ -6,13 +6,14 @@ use wasm_bindgen_futures::spawn_local;
 
 use super::BoxState;
 use super::rows::{Row, place_of};
+use crate::schedule::effect;
 
 /// Milliseconds for which a pointer has to rest before the list changes under it. People click sooner.
 const REST: u32 = 1000;
 
 /// For a pointer that moves or presses on the list. If a newer answer is on its way, that waits.
 pub(super) fn hold(state: BoxState) {
-    if !state.is_waiting() {
+    if !state.is_behind_keys() {
         return;
     }
     let moves = state.pointer_moves.get().map_or(0, |moves| moves + 1);
@@ -37,15 +38,20 @@ pub(super) fn release(state: BoxState) {
     }
 }
 
-/// When the rows change, the arrow keys stay with their page, and not with its place in the list.
+/// When the rows change, the arrow keys stay with their page, and not with its place in the list. With other filters
+/// or in another order, they start afresh.
 pub(super) fn follow(state: BoxState) {
-    Effect::new(move |old: Option<Vec<Row>>| {
+    let mut old_rows = Vec::<Row>::new();
+    let mut old_list = None;
+    effect(move || {
         let rows = state.rows.get();
+        let asked = state.asked();
+        let list = Some((asked.order(), asked.filters));
         let active = state.combobox.get_untracked().active;
-        if let Some(row) = active.and_then(|active| old.as_ref()?.get(active)) {
-            let place = place_of(row, &rows);
+        if let Some(row) = active.and_then(|active| old_rows.get(active)) {
+            let place = place_of(row, &rows).filter(|_| list == old_list);
             state.combobox.update(|combobox| combobox.active = place);
         }
-        rows
+        (old_rows, old_list) = (rows, list);
     });
 }

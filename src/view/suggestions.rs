@@ -5,6 +5,7 @@ use wasm_bindgen::JsCast;
 use web_sys::{Element, HtmlElement, HtmlSlotElement, MouseEvent};
 
 use super::BoxState;
+use super::dynamic::attribute;
 use crate::{ErrorKind, Mode, SearchState};
 
 /// What a visitor can choose in that content.
@@ -18,6 +19,8 @@ pub(super) enum Extra {
 }
 
 impl Extra {
+    pub const ALL: [Self; 3] = [Self::Suggestions, Self::NoResults, Self::Fallback];
+
     /// The one that is on show.
     pub fn of(state: BoxState) -> Option<Self> {
         let extra = match state.search.current().0 {
@@ -29,30 +32,36 @@ impl Extra {
         extra.slot(state).filter(|_| state.is_open()).map(|_| extra)
     }
 
-    fn slot(self, state: BoxState) -> Option<Callback<(), AnyView>> {
+    fn slot(self, state: BoxState) -> Option<Callback<String, AnyView>> {
+        let slots = state.slots()?;
         match self {
-            Self::Suggestions => state.slots.suggestions,
-            Self::NoResults => state.slots.no_results,
-            Self::Fallback => state.slots.fallback,
+            Self::Suggestions => slots.suggestions,
+            Self::NoResults => slots.no_results,
+            Self::Fallback => slots.fallback,
         }
     }
 
     /// The markup is the site's, so it can be no listbox. Under an input, the pattern's other popup is a dialog.
-    pub fn view(self, state: BoxState) -> Option<impl IntoView> {
-        let content = self.slot(state)?.run(());
-        Some(view! {
-            <div
-                class="ss-extra"
-                part="suggestions"
-                tabindex="-1"
-                id=id(state)
-                role=if untrack(|| state.mode()) == Mode::Dropdown { "dialog" } else { "group" }
-                aria-label=move || state.word("label")
-                on:click=move |click| take_suggestion(state, &click)
-            >
-                {content}
-            </div>
-        })
+    pub fn view(self, state: BoxState) -> Option<AnyView> {
+        let answer = (self == Self::NoResults).then(|| state.answer()).flatten();
+        let query = answer.map(|answer| answer.query.trim().to_owned());
+        let content = self.slot(state)?.run(query.unwrap_or_default());
+        Some(
+            view! {
+                <div
+                    class="ss-extra"
+                    part="suggestions"
+                    tabindex="-1"
+                    id=id(state)
+                    role=if untrack(|| state.mode()) == Mode::Dropdown { "dialog" } else { "group" }
+                    aria-label=attribute(move || Some(state.word("label")))
+                    on:click=move |click| take_suggestion(state, &click)
+                >
+                    {content}
+                </div>
+            }
+            .into_any(),
+        )
     }
 }
 
@@ -92,7 +101,7 @@ pub(super) fn choices(state: BoxState) -> Vec<HtmlElement> {
             .iter()
             .map(JsCast::unchecked_into)
             .collect(),
-        None => vec![extra],
+        None => vec![Element::from(extra)],
     };
     let mut choices = Vec::<HtmlElement>::new();
     for root in roots {

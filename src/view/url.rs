@@ -8,21 +8,23 @@ use leptos::prelude::*;
 use staticseek_web::sleep;
 use wasm_bindgen::JsCast;
 use wasm_bindgen_futures::spawn_local;
-use web_sys::{Element, Url, UrlSearchParams};
+use web_sys::{Element, Url};
 
-use super::state::{Choices, Order};
-use super::{BoxState, scroll};
+use super::address::Address;
+use super::combobox::Awaited;
+use super::{BoxState, parameters, place};
+use crate::Mode;
+use crate::choices::Choices;
 use crate::listen::listen;
-use crate::{Mode, Sort};
+use crate::schedule::{after_render, effect};
 
-/// No link may ask for more pages than this.
-const MOST_PAGES: usize = 100;
 /// Milliseconds between writes. WebKit throws after 100 in 30 seconds.
 const WRITE_INTERVAL: u32 = 350;
 
 /// The parameter, unless a results page has it: that then shows the search, and no other box opens over it.
 fn parameter(state: BoxState) -> Option<String> {
-    let name = state.settings().url_param.clone()?;
+    let settings = state.settings();
+    let name = settings.url_param.clone()?;
     let pages = document()
         .query_selector_all("static-seek[mode=page], .ss[data-mode=page]")
         .ok()?;
@@ -31,134 +33,135 @@ fn parameter(state: BoxState) -> Option<String> {
             .iter()
             .any(|attribute| page.get_attribute(attribute).as_ref() == Some(&name))
     };
-    let is_taken = state.mode() != Mode::Page
-        && (0..pages.length())
-            .filter_map(|n| pages.item(n))
-            .map(JsCast::unchecked_into)
-            .any(has_it);
-    (!is_taken).then_some(name)
+    let is_here = (0..pages.length())
+        .filter_map(|n| pages.item(n))
+        .map(JsCast::unchecked_into)
+        .any(has_it);
+    // A router may not have rendered it yet.
+    let routed = state.notes().address.routed_path();
+    let is_coming = routed.is_some_and(|path| {
+        parameters::results_page(&settings).is_some_and(|page| page.pathname() == path)
+    });
+    (settings.mode == Mode::Page || !(is_here || is_coming)).then_some(name)
 }
 
-/// Takes up the search that the page's URL holds.
-pub(super) fn restore(state: BoxState) {
-    if let Some((query, choices)) = untrack(|| parameter(state)).as_deref().and_then(read) {
-        state.unwritten.set_value(false);
-        state.choices.set(choices);
-        state.search.query().set(query);
+/// Takes up the search that the page's URL holds, unless the visitor has typed their own. Keeps the two in step from now on.
+pub(super) fn follow(state: BoxState, has_typed: bool) {
+    let address = Address::here();
+    state.notes().address = address.clone();
+    if !has_typed {
+        // By the time that this code has come, the visitor may be busy somewhere else.
+        let focused = document().active_element();
+        restore(
+            state,
+            focused.is_none_or(|focused| focused.tag_name() == "BODY"),
+        );
+    }
+    listen(&window(), ev::popstate, move |_| restore(state, true));
+    listen(&window(), ev::pageshow, move |_| restore(state, true));
+    listen(&window(), ev::pagehide, move |_| leave(state));
+    if let Some(dialog) = state.dialog() {
+        listen(&dialog, ev::close, move |_| _ = flush(state));
+    }
+    let mut is_first = true;
+    effect(move || {
+        address.parameters();
+        if !std::mem::take(&mut is_first) {
+            after_render(move || restore(state, true));
+        }
+    });
+    write_changes(state);
+}
+
+/// Only a change of the URL's search is taken up, so that one to another parameter undoes no typing.
+fn restore(state: BoxState, may_take_focus: bool) {
+    let address = state.notes().address.clone();
+    let Some((name, params)) = parameter(state).zip(address.parameters()) else {
+        return;
+    };
+    let mut choices = parameters::read(&params, &name);
+    let is_same = std::mem::replace(&mut state.notes().in_url, choices.clone()) == choices;
+    let left_from = state.notes().left_from.take();
+    let is_back = left_from.is_some() && left_from == window().location().href().ok();
+    if is_same && !is_back {
+        return;
+    }
+    if !state.settings().takes_filters() && state.search.parts.filter_lists.get() == 0 {
+        choices.filters.clear();
+        choices.order = None;
+    }
+    let Some(input) = state.input() else { return };
+    input.set_value(&choices.query);
+    state.search.choose(choices);
+    let is_page = state.mode() == Mode::Page;
+    if state.is_searching() && !input.disabled() && (is_page || may_take_focus) {
+        // Not while the element is mounting the box, when it would take the focus for a visitor's.
+        spawn_local(async move { untrack(|| go_back_in(state)) });
     }
 }
 
-/// Keeps the search and the URL in step from now on.
-pub(super) fn follow(state: BoxState) {
-    listen(&window(), ev::popstate, move |_| restore(state));
-    listen(&window(), ev::pagehide, move |_| leave(state));
-    // Only a change of the search is written. A router may have moved on, and is not to be followed.
-    let mut last = (String::new(), Choices::default());
-    let resting = Rc::new(Cell::new(false));
-    Effect::new(move || {
-        let search = (state.search.query().get(), state.choices.get());
-        if std::mem::replace(&mut last, search.clone()) == search
-            || untrack(|| state.settings()).url_param.is_none()
-        {
+fn go_back_in(state: BoxState) {
+    if state.is_gone() {
+        return;
+    }
+    if state.mode() != Mode::Page {
+        state.enter();
+    }
+    state.wait_for(Some(Awaited::Place));
+}
+
+/// Only a change of the search is written. A router may have moved on, and is not to be followed.
+fn write_changes(state: BoxState) {
+    let is_resting = Rc::new(Cell::new(false));
+    effect(move || {
+        state.search.choices();
+        // A dialog has opened.
+        state.combobox.track();
+        if is_resting.replace(true) {
             return;
         }
-        state.unwritten.set_value(true);
-        if !resting.replace(true) {
-            let resting = resting.clone();
-            let path = window().location().pathname();
-            spawn_local(async move {
-                while window().location().pathname() == path && untrack(|| flush(state)) {
-                    sleep(WRITE_INTERVAL).await;
-                }
-                resting.set(false);
-            });
-        }
+        let is_resting = is_resting.clone();
+        let path = window().location().pathname();
+        spawn_local(async move {
+            while window().location().pathname() == path
+                && !state.is_gone()
+                && untrack(|| flush(state))
+            {
+                sleep(WRITE_INTERVAL).await;
+            }
+            is_resting.set(false);
+        });
     });
 }
 
 /// For when the visitor may be about to go to another page.
 pub(super) fn leave(state: BoxState) {
-    flush(state);
-    scroll::save(state);
+    let has_left = state.notes().left_from.is_some();
+    if !has_left {
+        flush(state);
+        place::save(state);
+    }
 }
 
-/// Returns whether there was anything to write.
+/// Returns whether there was anything to write. A dialog that the visitor has closed has no search to come back to.
 fn flush(state: BoxState) -> bool {
-    let was_unwritten = state
-        .unwritten
-        .try_update_value(std::mem::take)
-        .unwrap_or(false);
-    if let Some(name) = was_unwritten.then(|| parameter(state)).flatten() {
-        write(&name, &state.search.query().get(), &state.choices.get());
-    }
-    was_unwritten
-}
-
-fn current() -> Option<(Url, UrlSearchParams)> {
-    let url = Url::new(&window().location().href().ok()?).ok()?;
-    let params = url.search_params();
-    Some((url, params))
-}
-
-/// The query under `name`, and the choices under `name.filter`, `name.sort` and `name.more`.
-fn read(name: &str) -> Option<(String, Choices)> {
-    let (_, params) = current()?;
-    let choices = Choices {
-        filters: params
-            .get_all(&format!("{name}.filter"))
-            .iter()
-            .filter_map(|filter| filter.as_string()?.parse().ok())
-            .collect(),
-        order: params.get(&format!("{name}.sort")).and_then(|order| {
-            let usual = order.parse().map(Order::Usual);
-            usual.or_else(|_| order.parse().map(Order::By)).ok()
-        }),
-        more: params
-            .get(&format!("{name}.more"))
-            .and_then(|more| more.parse().ok())
-            .unwrap_or(0)
-            .min(MOST_PAGES),
+    let is_closed = state.dialog().is_some_and(|dialog| !dialog.open());
+    let choices = if is_closed {
+        Choices::default()
+    } else {
+        state.search.choices()
     };
-    Some((params.get(name).unwrap_or_default(), choices))
-}
-
-/// Replaces the current entry of the history, so that Back is not spent on keystrokes.
-fn write(name: &str, query: &str, choices: &Choices) -> Option<()> {
-    let (url, _) = current()?;
-    let history = window().history().ok()?;
-    if read(name)
-        .is_some_and(|(old_query, old_choices)| old_query == query && old_choices == *choices)
-    {
-        return None;
+    let address = state.notes().address.clone();
+    let has_left = state.notes().left_from.is_some();
+    if has_left || state.notes().in_url == choices {
+        return false;
     }
-    put(&url, name, query, choices);
-    history
-        .replace_state_with_url(&history.state().ok()?, "", Some(&url.href()))
-        .ok()
-}
-
-/// Puts the search into `url`, in place of any that it has.
-pub(super) fn put(url: &Url, name: &str, query: &str, choices: &Choices) {
-    let params = url.search_params();
-    let [filter, sort, more] = ["filter", "sort", "more"].map(|suffix| format!("{name}.{suffix}"));
-    for name in [name, &filter, &sort, &more] {
-        params.delete(name);
-    }
-    if !query.is_empty() {
-        params.append(name, query);
-    }
-    for chosen in &choices.filters {
-        params.append(&filter, &format!("{}:{}", chosen.name, chosen.value));
-    }
-    match &choices.order {
-        Some(Order::Usual(Sort::Newest)) => params.append(&sort, "newest"),
-        Some(Order::Usual(Sort::Oldest)) => params.append(&sort, "oldest"),
-        Some(Order::Usual(_)) => params.append(&sort, "relevance"),
-        Some(Order::By(by)) if by.descending => params.append(&sort, &format!("{}:desc", by.field)),
-        Some(Order::By(by)) => params.append(&sort, &by.field),
-        None => {}
-    }
-    if choices.more > 0 {
-        params.append(&more, &choices.more.to_string());
-    }
+    let url = window().location().href().and_then(|href| Url::new(&href));
+    let (Some(name), Ok(url)) = (parameter(state), url) else {
+        return false;
+    };
+    parameters::put(&url, &name, &choices);
+    state.notes().in_url = choices;
+    address.replace(&url);
+    true
 }

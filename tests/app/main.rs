@@ -1,10 +1,12 @@
 //! The component in a debug build, for the browser tests. It is mounted in each `<leptos-box>`, which
 //! takes the attributes and children of `<static-seek>`, so that one test can drive both.
 
+mod scenes;
+
 use leptos::mount::mount_to;
 use leptos::prelude::*;
 use leptos_staticseek::{
-    IndexSource, Search, SearchState, Selection, Settled, StaticSeek, StaticSeekProps,
+    IndexSource, Mode, Search, SearchState, Selection, Settled, StaticSeek, StaticSeekProps,
 };
 use serde_json::Value;
 use wasm_bindgen::JsCast;
@@ -19,7 +21,11 @@ fn main() {
     {
         let given: HtmlElement = host.clone_node_with_deep(true).unwrap().unchecked_into();
         host.set_inner_html("");
-        mount_to(host.clone(), move || app(host, &given)).forget();
+        let content = move |host| match given.get_attribute("scene") {
+            Some(name) => scenes::named(&name, mode(&given)),
+            None => app(host, &given).into_any(),
+        };
+        mount_to(host.clone(), move || content(host)).forget();
     }
 }
 
@@ -72,13 +78,12 @@ fn props(given: &HtmlElement) -> StaticSeekProps {
     let usual = StaticSeekProps::builder()
         .index_url(attribute("index-url").unwrap_or_default())
         .indexes(attribute("indexes").map(|json| indexes(&json)))
-        .mode(
-            attribute("mode")
-                .map(|mode| mode.parse().unwrap())
-                .unwrap_or_default(),
-        )
+        .mode(mode(given))
         .compact(given.has_attribute("compact"))
         .shortcuts(attribute("shortcuts"))
+        .url_param(attribute("url-param"))
+        .results_url(attribute("results-url"))
+        .show_filters(attribute("show-filters").map(|value| value != "false"))
         .recent(given.has_attribute("recent"))
         .highlight(given.has_attribute("highlight"))
         .children(ToChildren::to_children(
@@ -86,13 +91,15 @@ fn props(given: &HtmlElement) -> StaticSeekProps {
         ))
         .build();
     StaticSeekProps {
-        url_param: attribute("url-param"),
-        results_url: attribute("results-url"),
-        show_filters: attribute("show-filters").map(|value| value != "false"),
         suggestions: slot("suggestions"),
-        no_results: slot("no-results"),
+        no_results: slot("no-results").map(Into::into),
         ..usual
     }
+}
+
+fn mode(given: &HtmlElement) -> Mode {
+    let name = given.get_attribute("mode");
+    name.map(|name| name.parse().unwrap()).unwrap_or_default()
 }
 
 fn indexes(json: &str) -> Vec<IndexSource> {

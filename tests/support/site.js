@@ -92,7 +92,7 @@ export function useSite(launchOptions) {
         "console",
         (message) => /panick|disposed|reactive/.test(message.text()) && page.errors.push(message.text()),
       );
-      await page.locator(".ss").first().waitFor({ state: "attached" });
+      await page.locator("leptos-box input").first().waitFor({ state: "attached" });
       return page;
     },
 

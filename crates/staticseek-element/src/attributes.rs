@@ -2,8 +2,7 @@
 
 use std::str::FromStr;
 
-use leptos_staticseek::element::BoxSettings;
-use leptos_staticseek::{Error, IndexSource, SearchSettings};
+use leptos_staticseek::{Error, IndexSource, Mode, SearchSettings};
 
 use crate::host::Host;
 
@@ -13,7 +12,7 @@ fn parse<T: FromStr<Err = Error>>(host: &Host, text: &str) -> Option<T> {
         .ok()
 }
 
-pub(crate) fn read(host: &Host) -> BoxSettings {
+pub(crate) fn read(host: &Host) -> SearchSettings {
     let text = |name| host.attribute(name).filter(|value| !value.is_empty());
     let flag = |name| host.attribute(name).map(|value| value != "false");
     let number = |name, default: u32| {
@@ -58,28 +57,26 @@ pub(crate) fn read(host: &Host) -> BoxSettings {
         .flat_map(|list| list.split(','))
         .filter_map(|filter| parse(host, filter))
         .collect();
-    BoxSettings {
-        search,
-        mode: text("mode")
-            .and_then(|name| parse(host, &name))
-            .unwrap_or_default(),
-        title_field: text("title-field"),
-        url_field: text("url-field"),
-        url_template: text("url-template"),
-        url_base: text("url-base"),
-        description_field: text("description-field"),
-        show_filters: flag("show-filters"),
-        url_param: text("url-param"),
-        results_url: text("results-url"),
-        highlight: flag("highlight").unwrap_or(false),
-        recent: flag("recent").unwrap_or(false),
-        lang: text("lang"),
-        strings: host
-            .strings()
-            .as_chunks()
-            .0
-            .iter()
-            .map(|[name, text]| (name.clone(), text.clone()))
-            .collect(),
-    }
+    search.mode = text("mode")
+        .and_then(|name| parse(host, &name))
+        .unwrap_or_default();
+    search.count_filters = flag("show-filters").unwrap_or(search.mode == Mode::Page);
+    search.title_field = text("title-field");
+    search.url_field = text("url-field");
+    search.url_template = text("url-template");
+    search.url_base = text("url-base");
+    search.description_field = text("description-field");
+    search.url_param = text("url-param");
+    search.results_url = text("results-url");
+    search.highlight = flag("highlight").unwrap_or(false);
+    search.recent = flag("recent").unwrap_or(false);
+    search.language = text("lang");
+    search.strings = host
+        .strings()
+        .as_chunks()
+        .0
+        .iter()
+        .map(|[name, text]| (name.clone(), text.clone()))
+        .collect();
+    search
 }

@@ -43,7 +43,7 @@ impl HeadStart {
     /// Reads the attributes, and fetches nothing yet.
     #[wasm_bindgen(constructor)]
     pub fn new(host: &Host) -> Self {
-        let settings = attributes::read(host).first_search();
+        let settings = attributes::read(host);
         Self {
             connection: Connection::new(&settings),
             settings,

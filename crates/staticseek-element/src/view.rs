@@ -4,9 +4,9 @@ use std::any::Any;
 use std::sync::Arc;
 
 use leptos::prelude::*;
-use leptos_staticseek::element::{BoxSettings, Connection, Slots, adopt};
+use leptos_staticseek::element::{Connection, Slots, adopt};
 use leptos_staticseek::{
-    Answer, ErrorKind, Filter, Hit, Search, SearchState, Selection, Settled, Span,
+    Answer, ErrorKind, Filter, Hit, Search, SearchSettings, SearchState, Selection, Settled, Span,
 };
 use wasm_bindgen::JsValue;
 use web_sys::{HtmlElement, HtmlInputElement};
@@ -24,7 +24,7 @@ pub(crate) type Mount = fn(Host, HtmlElement, HtmlInputElement, Connection) -> B
 
 struct Panel {
     host: Host,
-    settings: ArcRwSignal<Arc<BoxSettings>>,
+    settings: ArcRwSignal<Arc<SearchSettings>>,
     owner: Owner,
     _view: Box<dyn Any>,
 }
@@ -115,7 +115,7 @@ fn slots(host: Host) -> Slots {
     let templated = host.has_template();
     let slot = |name: &'static str| {
         host.has_slot(name)
-            .then(|| Callback::new(move |()| leptos::html::slot().name(name).into_any()))
+            .then(|| Callback::new(move |_| leptos::html::slot().name(name).into_any()))
     };
     let suggestions = slot("suggestions");
     let no_results = slot("no-results");
