@@ -31,7 +31,7 @@ const statusOf = (url, path, headers) =>
   });
 
 for (const [name, command] of Object.entries({ native: CLI, npm: `${ROOT}/pkg/cli.js` })) {
-  test(`${name}: pages get a box, the disk stays as it was, and a change is indexed`, async (context) => {
+  test(`${name}: pages get a box, the disk stays as it was, and a change is shown at once`, async (context) => {
     const folder = project();
     const files = () => fs.readdirSync(folder, { recursive: true });
     const before = files();
@@ -43,11 +43,9 @@ for (const [name, command] of Object.entries({ native: CLI, npm: `${ROOT}/pkg/cl
     assert.match(await box(page).results.getAttribute("href"), /^\/shop\/tea\//);
     assert.deepEqual([files(), fs.readFileSync(`${folder}/public/tea/index.html`, "utf8")], [before, PAGE]);
 
-    const entry = async () => (await fetch(`${url}/_staticseek/index.json`)).json();
-    fs.writeFileSync(`${folder}/public/jam.html`, "<h1>Jam</h1><p>Boil the plums.");
-    await eventually(async () => (await entry()).schema.documents, 2);
-    await page.reload();
     await box(page).input.fill("plums");
+    await eventually(box(page).status, "No results for “plums”");
+    fs.writeFileSync(`${folder}/public/jam.html`, "<h1>Jam</h1><p>Boil the plums.");
     await eventually(box(page).titles, ["Jam"]);
   });
 

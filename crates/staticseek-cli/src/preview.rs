@@ -25,21 +25,23 @@ const CORNER: &str = concat!(
     "keepInCorner(document.getElementById('_staticseek'));\n"
 );
 
+const WATCH: &str = "<script type=\"module\" src=\"/_staticseek/watch.js\"></script>\n";
+
 const NOT_FOUND: &str = r#"<!doctype html><html lang="en"><meta charset="utf-8"><title>No such page</title>
 <body style="margin:5em 1em;font-family:system-ui"><p>The folder has no HTML page at this address. You can still search.</p></body>"#;
 
 /// What would end a path, or be taken for an escape.
 const NOT_IN_PATH: &AsciiSet = &CONTROLS.add(b'%').add(b'?').add(b'#');
 
-/// The page, with a box in a corner.
-fn with_corner_box(mut html: Vec<u8>) -> Vec<u8> {
+/// The page, with `markup` at the end of its body.
+fn ending_in(markup: &str, mut html: Vec<u8>) -> Vec<u8> {
     let is_utf16 = html.starts_with(b"\xFF\xFE") || html.starts_with(b"\xFE\xFF");
     if !is_utf16 {
         let end = html
             .windows(7)
             .rposition(|tag| tag.eq_ignore_ascii_case(b"</body>"))
             .unwrap_or(html.len());
-        html.splice(end..end, BOX.bytes());
+        html.splice(end..end, markup.bytes());
     }
     html
 }
@@ -120,11 +122,14 @@ impl Preview<'_> {
         let place = Place::new(selector)
             .ok()
             .filter(|_| self.arguments.out.is_none());
-        let html = match place.and_then(|place| place.put_box(&html, PREVIEW_FOLDER)) {
+        let mut html = match place.and_then(|place| place.put_box(&html, PREVIEW_FOLDER)) {
             Some(injected) => injected,
             None if inject::has_box(&html) => html,
-            None => with_corner_box(html),
+            None => ending_in(BOX, html),
         };
+        if self.arguments.watch {
+            html = ending_in(WATCH, html);
+        }
         let content_type = if str::from_utf8(&html).is_ok() {
             "text/html; charset=utf-8"
         } else {
@@ -137,6 +142,7 @@ impl Preview<'_> {
         match name {
             ENTRY_POINT => Some(self.built.files.entry_point().into_bytes()),
             "corner.js" => Some(CORNER.into()),
+            "watch.js" => Some(include_bytes!("watch.js").into()),
             _ if name.starts_with("static-seek") && !name.contains('/') => {
                 Element::needed_for("--serve", self.system)
                     .ok()?
