@@ -5,7 +5,7 @@ import { spawnSync } from "node:child_process";
 import fs from "node:fs";
 import { test } from "node:test";
 
-import { accessibilityViolations, box, CLI, eventually, ROOT, scratch, useSite } from "./support/site.js";
+import { accessibilityViolations, box, CLI, deferred, eventually, ROOT, scratch, useSite } from "./support/site.js";
 
 const site = useSite({ webgpu: true });
 
@@ -42,17 +42,55 @@ for (const mode of ["Dropdown", "Dialog", "Page"]) {
   });
 }
 
-test("the box comes first, and the page says what it searches", async () => {
+test("a phone's first screen has what the page searches, the controls and the box", async () => {
   const page = await site.visit("/demo/", { viewport: { width: 375, height: 667 } });
   assert.match(await page.locator(".lead").textContent(), /searches this project's manual/);
   const tops = [];
-  for (const part of [".ss-input", ".examples", ".controls", "pre"])
+  for (const part of [".controls", ".ss-input", ".examples", "pre"])
     tops.push((await page.locator(part).first().boundingBox()).y);
   assert.deepEqual(
     tops,
     tops.toSorted((a, b) => a - b),
   );
-  assert.ok(tops[0] < 400);
+  assert.ok(tops[1] < 400, String(tops));
+});
+
+test("the mode and the back end are in the URL, beside the search", async () => {
+  const page = await site.visit("/demo/");
+  await page.getByLabel("Page", { exact: true }).check();
+  await eventually(() => site.requests(/search/).length > 0, true);
+  assert.equal(await page.locator(".readout").textContent(), "Waiting for a query.");
+  await box(page).input.fill("cache");
+  await page.getByLabel("CPU").check();
+  await page.waitForURL((url) => url.searchParams.size === 3);
+  await page.reload();
+  await box(page).results.first().waitFor();
+  const chosen = page.locator("label:has(:checked)");
+  assert.deepEqual([await chosen.allTextContents(), await box(page).input.inputValue()], [["Page", "CPU"], "cache"]);
+});
+
+test("it says so if its code cannot be loaded", async () => {
+  for (const file of [/\.wasm$/, /demo-\w+\.js$/]) {
+    site.server.hook = (request, response) => file.test(request.url) && !!response.writeHead(503).end();
+    const page = await site.visit("/demo/");
+    await page.getByText("The demo could not be loaded").waitFor();
+    page.errors = [];
+  }
+});
+
+test("each example for Leptos works beside its source, and axe finds nothing", async () => {
+  const page = await site.visit("/demo/");
+  await page.getByRole("link", { name: "Examples", exact: true }).click();
+  await page.getByRole("button", { name: "Find a page" }).click();
+  const examples = await page.locator(".example").all();
+  assert.equal(examples.length, 5);
+  for (const example of examples) {
+    assert.match(await example.locator("pre").textContent(), /^use leptos::prelude[^]*#\[component\]/);
+    await example.locator("input:not([type=checkbox])").fill("keybaord");
+    await example.locator("a mark, li a").first().waitFor();
+    assert.deepEqual(await accessibilityViolations(page), []);
+    await page.keyboard.press("Escape");
+  }
 });
 
 for (const mode of ["Dropdown", "Dialog"]) {
@@ -97,13 +135,14 @@ test("the component's dialog opens on its shortcut, and gives the focus back", a
   );
 });
 
-test("the component can be removed in mid-load", async () => {
+test("the mode can be changed in mid-load", async () => {
   const page = await site.visit("/demo/");
-  site.server.hook = (request) => /text-/.test(request.url);
+  const held = deferred();
+  site.server.hook = (request) => /text-/.test(request.url) && held.promise;
   await box(page).input.fill("cache");
   await eventually(() => site.requests(/text-/).length > 0, true);
-  site.server.hook = undefined;
   await page.getByLabel("Page", { exact: true }).check();
+  held.resolve();
   await box(page).results.first().waitFor();
 });
 

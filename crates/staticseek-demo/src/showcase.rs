@@ -1,10 +1,9 @@
 //! The front page.
 
 use leptos::prelude::*;
-use leptos::wasm_bindgen::JsCast;
-use leptos::web_sys::HtmlElement;
 use leptos_staticseek::{Backend, CpuReason, Mode, Search, StaticSeek};
 
+use crate::choice::{Choice, in_address};
 use crate::readout::readout;
 
 /// A query for the demo's own pages, and what it shows.
@@ -31,8 +30,8 @@ const OWN_INPUT: Option<&str> = option_env!("STATICSEEK_DEMO_INPUT");
 #[component]
 pub fn Showcase() -> impl IntoView {
     let search = Search::new();
-    let mode = RwSignal::new(Mode::Dropdown);
-    let backend = RwSignal::new(backend_in_address());
+    let mode = in_address("mode", Mode::name);
+    let backend = in_address("backend", Backend::name);
     let obstacle = move || {
         let reason = search.answer().get()?.cpu_reason?;
         (backend.get() == Backend::Gpu && reason != CpuReason::Chosen).then_some(reason)
@@ -45,31 +44,18 @@ pub fn Showcase() -> impl IntoView {
     };
     view! {
         <h1>"Search that forgives " <mark>"typos"</mark> ", with no server"</h1>
-        <p class="lead">"This box searches " <Subject/> ". It all runs in your browser. Try misspelling something."</p>
+        <p class="lead">"This box searches " <Subject/> ", in your browser. Try a typo."</p>
         {meaning_is("unavailable").then(|| view! { <p>"Search by meaning is off, since its model could not be downloaded."</p> })}
-        <p class="readout">{move || readout(search, obstacle())}</p>
-        {move || view! {
-            <StaticSeek index_url="search/index.json" mode=mode.get() backend search placeholder url_param="q" highlight=true/>
-        }}
-        {OWN_INPUT.is_none().then(|| view! { <Examples search/> })}
-        <h2>"Try it another way"</h2>
         <div class="controls">
             <Choice legend="Mode" value=mode options=[(Mode::Dropdown, "Dropdown"), (Mode::Dialog, "Dialog"), (Mode::Page, "Page")]/>
             <Choice legend="Back end" value=backend options=[(Backend::Auto, "Auto"), (Backend::Gpu, "WebGPU"), (Backend::Cpu, "CPU")]/>
         </div>
+        <p class="readout">{move || readout(search, obstacle())}</p>
+        <StaticSeek index_url="search/index.json" mode backend search placeholder url_param="q" highlight=true/>
         <p class="warning" aria-live="polite">{warning}</p>
+        {OWN_INPUT.is_none().then(|| view! { <Queries search/> })}
         <HowTo/>
     }
-}
-
-/// `?backend=gpu` and `?backend=cpu` choose one from the start.
-fn backend_in_address() -> Backend {
-    let address = window().location().search().unwrap_or_default();
-    let is_named = |backend: &Backend| address.contains(&format!("backend={}", backend.name()));
-    [Backend::Gpu, Backend::Cpu]
-        .into_iter()
-        .find(is_named)
-        .unwrap_or_default()
 }
 
 /// The script that indexes the demo notes how that went.
@@ -85,16 +71,16 @@ fn meaning_is(outcome: &str) -> bool {
 fn Subject() -> impl IntoView {
     match OWN_INPUT.and_then(|path| path.trim_end_matches('/').rsplit('/').next()) {
         Some(name) => view! { <code>{name}</code> }.into_any(),
-        None => view! { "this project's " <a href="docs/">"manual"</a> ", and sample pages in six more languages" }
+        None => view! { "this project's " <a href="docs/">"manual"</a> " and pages in six more languages" }
             .into_any(),
     }
 }
 
 #[component]
-fn Examples(search: Search) -> impl IntoView {
+fn Queries(search: Search) -> impl IntoView {
     let example = move |(query, shows): (&'static str, &'static str)| {
         let try_it = move |_| {
-            enter_box();
+            search.focus();
             search.query().set(query.to_owned());
         };
         view! {
@@ -112,23 +98,6 @@ fn Examples(search: Search) -> impl IntoView {
     }
 }
 
-/// Opens any dialog and focuses the input, so that the arrow keys and Enter act on the results.
-fn enter_box() {
-    let part = |selector| {
-        document()
-            .query_selector(selector)
-            .ok()??
-            .dyn_into::<HtmlElement>()
-            .ok()
-    };
-    if let Some(trigger) = part(".ss-trigger") {
-        trigger.click();
-    }
-    if let Some(input) = part(".ss-input") {
-        let _ = input.focus();
-    }
-}
-
 #[component]
 fn HowTo() -> impl IntoView {
     view! {
@@ -141,25 +110,6 @@ fn HowTo() -> impl IntoView {
         </code></pre>
         <p>"Or, " <a href="docs/leptos.html">"in a Leptos app"</a> ", one:"</p>
         <pre tabindex="0"><code>"view! { <StaticSeek index_url=\"/search/index.json\"/> }"</code></pre>
+        <p><a href="./?examples">"More examples in Leptos"</a> ", each beside its source."</p>
     }
-}
-
-#[component]
-pub fn Choice<T>(
-    legend: &'static str,
-    value: RwSignal<T>,
-    options: [(T, &'static str); 3],
-) -> impl IntoView
-where
-    T: Copy + PartialEq + Send + Sync + 'static,
-{
-    let radio = move |(option, label): (T, &'static str)| {
-        view! {
-            <label>
-                <input type="radio" name=legend prop:checked=move || value.get() == option on:change=move |_| value.set(option)/>
-                {label}
-            </label>
-        }
-    };
-    view! { <fieldset><legend>{legend}</legend>{options.map(radio)}</fieldset> }
 }

@@ -8,7 +8,7 @@ use staticseek_core::{
 use staticseek_web::{Backend, Client, sleep};
 use wasm_bindgen_futures::spawn_local;
 
-use crate::showcase::Choice;
+use crate::choice::Choice;
 
 const QUERIES: usize = 12;
 const DOCUMENT_BYTES: usize = 10_000;
