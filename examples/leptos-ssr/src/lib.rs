@@ -1,39 +1,58 @@
-//! An app with server rendering, hydration and a router.
+//! An app with server rendering, hydration and a router. Its search is in a lazy route, so only visitors who go there
+//! download the code for it.
 
 use leptos::prelude::*;
-use leptos_router::components::{Route, Router, Routes};
-use leptos_router::hooks::use_params_map;
-use leptos_router::path;
-use leptos_staticseek::{Hit, Selection, StaticSeek, use_static_seek};
-
-const INDEX: &str = "/search/index.json";
+use leptos_router::components::{A, Route, Router, Routes};
+use leptos_router::hooks::{use_params_map, use_query_map};
+use leptos_router::{Lazy, LazyRoute, lazy_route, path};
+use leptos_staticseek::{
+    Hit, Marked, Mode, SearchFilters, SearchInput, SearchResults, SearchSettings,
+    use_static_seek_with,
+};
 
 #[component]
 pub fn App() -> impl IntoView {
-    let chosen = RwSignal::new(0);
-    let title = |hit: Hit| view! { <b>{hit.result.key.text("title")}</b> }.into_any();
     view! {
         <Router>
-            // Results are real links, so the router takes them over as it does any other.
-            <StaticSeek index_url=INDEX url_template="/posts/{slug}" result_view=title on_select=move |_: Selection| *chosen.write() += 1/>
-            <p id="chosen">"Results chosen: " {chosen}</p>
-            <Routes fallback=|| "Not found">
-                <Route path=path!("/") view=Counter/>
-                <Route path=path!("/posts/:slug") view=Post/>
-            </Routes>
+            <nav><A href="/">"The Pantry"</A> " " <A href="/search">"Search"</A></nav>
+            <main>
+                <Routes fallback=|| "Not found">
+                    <Route path=path!("/") view=|| view! { <h1>"The Pantry"</h1> }/>
+                    <Route path=path!("/search") view={Lazy::<SearchPage>::new()}/>
+                    <Route path=path!("/posts/:slug") view=Post/>
+                </Routes>
+            </main>
         </Router>
     }
 }
 
-/// The search without its markup.
-#[component]
-fn Counter() -> impl IntoView {
-    let search = use_static_seek(INDEX);
-    let results = search.results();
-    let state = search.state();
-    view! {
-        <label>"Count posts about " <input bind:value=search.query()/></label>
-        <output>{move || format!("{:?}: {}", state.get(), results.read().len())}</output>
+struct SearchPage;
+
+#[lazy_route]
+impl LazyRoute for SearchPage {
+    fn data() -> Self {
+        Self
+    }
+
+    fn view(_this: Self) -> AnyView {
+        let search = use_static_seek_with(|| {
+            SearchSettings::new("/search-index/index.json")
+                .mode(Mode::Page)
+                .url_template("/posts/{slug}")
+                .url_param("q")
+        });
+        let params = use_query_map();
+        let result_view =
+            |hit: Hit| view! { <b><Marked spans=hit.title/></b> ": " <Marked spans=hit.snippet/> };
+        view! {
+            <h1>"Search " {move || params.read().get("q")}</h1>
+            <SearchInput search/>
+            <p>"Try " <A href="?q=sugar">"sugar"</A></p>
+            <SearchFilters search/>
+            // Results are real links, so the router takes them over as it does any other.
+            <SearchResults search result_view/>
+        }
+        .into_any()
     }
 }
 
@@ -47,5 +66,5 @@ fn Post() -> impl IntoView {
 #[wasm_bindgen::prelude::wasm_bindgen]
 pub fn hydrate() {
     console_error_panic_hook::set_once();
-    leptos::mount::hydrate_body(App);
+    leptos::mount::hydrate_lazy(App);
 }
