@@ -44,6 +44,8 @@ for (const [mode, options] of [["dialog"], ["dialog", PHONE], ["dropdown"], ["pa
     const row = box(page).results.nth(14);
     await row.scrollIntoViewIfNeeded();
     const left = await top(row)();
+    // A page may move as it goes.
+    await page.evaluate(() => addEventListener("beforeunload", () => scrollTo(0, 0)));
     await row.click();
     await page.waitForURL("**/posts/**");
     await page.goBack();

@@ -5,10 +5,10 @@ use wasm_bindgen::JsCast;
 use web_sys::{HtmlElement, MouseEvent};
 
 use super::{BoxState, settle, url};
-use crate::Mode;
 
 /// The box stays open for a link that opens in another tab.
 pub(super) fn by_link(state: BoxState, click: &MouseEvent) {
+    state.notes().left_from = None;
     url::leave(state);
     settle::now(state);
     let link = click
@@ -19,8 +19,7 @@ pub(super) fn by_link(state: BoxState, click: &MouseEvent) {
         || click.meta_key()
         || click.shift_key();
     if !opens_elsewhere {
-        let here = window().location().href().ok();
-        state.notes().left_from = here.filter(|_| state.mode() != Mode::Page);
+        state.notes().left_from = window().location().href().ok();
         if let Some(dialog) = state.dialog() {
             dialog.close();
         }

@@ -37,7 +37,7 @@ pub(super) struct Notes {
     pub address: Address,
     /// The search that the page's URL had when the box last read or wrote it.
     pub in_url: Choices,
-    /// The page's URL when a link closed the box. The search then stays in it, for the way back.
+    /// The page's URL when the visitor followed a link in the box. The search and its place are then kept for the way back.
     pub left_from: Option<String>,
     /// The last search that was reported as settled.
     pub settled: Settled,

@@ -81,8 +81,8 @@ fn restore(state: BoxState, may_take_focus: bool) {
     };
     let mut choices = parameters::read(&params, &name);
     let is_same = std::mem::replace(&mut state.notes().in_url, choices.clone()) == choices;
-    let left_from = state.notes().left_from.take();
-    let is_back = left_from.is_some() && left_from == window().location().href().ok();
+    let is_back = has_left_from_here(state);
+    state.notes().left_from = None;
     if is_same && !is_back {
         return;
     }
@@ -134,11 +134,16 @@ fn write_changes(state: BoxState) {
     });
 }
 
-/// For when the visitor may be about to go to another page.
+fn has_left_from_here(state: BoxState) -> bool {
+    let here = window().location().href().ok();
+    here.is_some() && state.notes().left_from == here
+}
+
+/// For when the visitor may be about to go to another page. After a link, the place is the one at the click: by the time
+/// that the page goes, the list has closed or the layout may have changed.
 pub(super) fn leave(state: BoxState) {
-    let has_left = state.notes().left_from.is_some();
-    if !has_left {
-        flush(state);
+    flush(state);
+    if !has_left_from_here(state) {
         place::save(state);
     }
 }
@@ -152,8 +157,8 @@ fn flush(state: BoxState) -> bool {
         state.search.choices()
     };
     let address = state.notes().address.clone();
-    let has_left = state.notes().left_from.is_some();
-    if has_left || state.notes().in_url == choices {
+    let is_closed_by_link = state.mode() != Mode::Page && state.notes().left_from.is_some();
+    if is_closed_by_link || state.notes().in_url == choices {
         return false;
     }
     let url = window().location().href().and_then(|href| Url::new(&href));
